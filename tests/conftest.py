@@ -1,0 +1,42 @@
+import os
+import subprocess
+import sys
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import settings
+
+from ttsprosody.cli.main import main
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def cli(capsys):
+    """Run the command line in this process: `cli("say", "Hi")` gives `.code`, `.out` and `.err`."""
+
+    def run(*arguments):
+        try:
+            code = main([str(argument) for argument in arguments])
+        except SystemExit as stop:
+            code = stop.code
+        out, err = capsys.readouterr()
+        return SimpleNamespace(code=code, out=out, err=err)
+
+    return run
+
+
+@pytest.fixture
+def command():
+    """Run the command line in a new process, for what needs real pipes or another environment."""
+
+    def run(*arguments, stdin=b"", env=None):
+        return subprocess.run(
+            [sys.executable, "-m", "ttsprosody", *map(str, arguments)],
+            input=stdin,
+            capture_output=True,
+            env=os.environ | (env or {}),
+        )
+
+    return run

@@ -1,0 +1,98 @@
+"""The `ttsprosody` command: choose a subcommand, run it, and turn errors into messages and exit codes."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from ttsprosody import __version__
+from ttsprosody.core.errors import InputError, TtsProsodyError
+
+# Each is a module of this package with `add_arguments(parser)`, `run(args) -> int | None` and `EXAMPLES`.
+# Only the chosen one is imported, and it imports the library inside `run`, so that `--help` is quick.
+COMMANDS = {
+    "say": "speak text, or write it as audio, .pho, timings or a picture",
+    "label": "show the words, syllables and phones that text becomes",
+    "render": "render a .pho file on any installed voice",
+    "voices": "list or install MBROLA voices",
+    "doctor": "check the installation",
+    "align": "align recordings with their text, as TextGrids",
+}
+
+EXAMPLES = """\
+  ttsprosody voices install us1
+  ttsprosody say "Hello, world."
+  ttsprosody say -f story.txt --voice en1 -o story.mp3 -o story.srt
+  ttsprosody COMMAND --help
+"""
+
+
+def build_parser(command: str | None) -> argparse.ArgumentParser:
+    """The parser, with the arguments of one command filled in."""
+    layout = argparse.RawDescriptionHelpFormatter
+    parser = argparse.ArgumentParser(
+        prog="ttsprosody",
+        description="Text to speech through MBROLA.",
+        epilog=f"examples:\n{EXAMPLES}",
+        formatter_class=layout,
+    )
+    parser.add_argument("--version", action="version", version=f"ttsprosody {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        subparser = commands.add_parser(
+            name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", formatter_class=layout
+        )
+        if name == command:
+            module = import_module(f"ttsprosody.cli.{name}")
+            module.add_arguments(subparser)
+            subparser.epilog = f"examples:\n{module.EXAMPLES}"
+            subparser.set_defaults(run=module.run)
+    return parser
+
+
+def _run(args: argparse.Namespace) -> int:
+    import logging
+    import signal
+
+    handler = logging.StreamHandler()
+    handler.setFormatter(logging.Formatter("warning: %(message)s"))
+    handler.setLevel(logging.WARNING)
+    logger = logging.getLogger("ttsprosody")
+    logger.addHandler(handler)
+    # Being told to stop unwinds like Ctrl-C, so that no scratch file stays behind.
+    earlier = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        status = args.run(args) or 0
+        sys.stdout.flush()
+        return status
+    finally:
+        signal.signal(signal.SIGTERM, earlier)
+        logger.removeHandler(handler)
+
+
+def _discard_output() -> None:
+    # Python flushes standard output once more at exit, and would report the same failure again.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command line and return its exit code."""
+    arguments = list(sys.argv[1:] if argv is None else argv) or ["--help"]
+    args = build_parser(arguments[0]).parse_args(arguments)
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        return _run(args)
+    except TtsProsodyError as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        _discard_output()
+        return 141
+    except OSError as error:
+        print(f"error: {error}", file=sys.stderr)
+        _discard_output()
+        return 1

@@ -1,0 +1,1 @@
+"""The types that every layer shares, and access to data and files."""

@@ -1,0 +1,51 @@
+"""Our exceptions. Each message says where, the cause and the cure."""
+
+from collections.abc import Iterable
+
+
+class TtsProsodyError(Exception):
+    """The root of every error that this package raises on purpose."""
+
+
+class InputError(TtsProsodyError):
+    """A mistake that the caller can correct. The command line exits with 2."""
+
+
+class TextError(InputError):
+    """Text, SSML or a pronunciation that cannot be spoken."""
+
+
+class PhoError(InputError):
+    """A `.pho` that is malformed, or that the voice cannot render."""
+
+
+class VoiceError(InputError):
+    """A voice that is unknown, not installed or badly described."""
+
+
+class ModelError(InputError):
+    """A model or style that is unknown, damaged, too new or against the protocol."""
+
+
+class CorpusError(InputError):
+    """Recordings, transcripts or alignments that cannot be used."""
+
+
+class BackendError(TtsProsodyError):
+    """MBROLA, eSpeak or the system failed. The command line exits with 1."""
+
+
+def unknown_choice(what: str, value: object, choices: Iterable[str]) -> str:
+    """Word the refusal of a name, with the nearest valid one and the whole list.
+
+    Examples
+    --------
+    >>> unknown_choice("model", "klat", ["cart", "klatt"])
+    "Unknown model 'klat'. Did you mean 'klatt'? Choose from: cart, klatt."
+    """
+    from difflib import get_close_matches
+
+    valid = sorted(choices)
+    close = get_close_matches(str(value), valid, n=1, cutoff=0.7)
+    hint = f" Did you mean {close[0]!r}?" if close else ""
+    return f"Unknown {what} {value!r}.{hint} Choose from: {', '.join(valid)}."

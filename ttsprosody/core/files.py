@@ -1,0 +1,143 @@
+"""Reading users' text files however they were saved, and writing files whole or not at all."""
+
+import codecs
+import errno
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from ttsprosody.core.errors import BackendError, InputError, TtsProsodyError
+
+PathLike = str | os.PathLike[str]
+
+# UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SNIFFED_BYTES = 4096
+_TEXT_CONTROLS = "\t\n\v\f\r\x1a\x1b"
+
+
+def _encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    head = data[:_SNIFFED_BYTES]
+    even_zeros, odd_zeros = head[0::2].count(0), head[1::2].count(0)
+    if max(even_zeros, odd_zeros) > len(head) / 4:  # Latin letters in UTF-16 have a zero in every other byte.
+        return ("utf-16-le" if odd_zeros > even_zeros else "utf-16-be",)
+    return ("utf-8", "cp1252")
+
+
+def decode_text(data: bytes, source: str) -> str:
+    """Decode UTF-8, UTF-16 or Windows-1252, and refuse what is not text. Line ends are kept."""
+    for encoding in _encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        head = text[:_SNIFFED_BYTES]
+        n_controls = sum(char < " " and char not in _TEXT_CONTROLS for char in head)
+        if n_controls <= len(head) / 50:
+            return text
+    raise InputError(
+        f"{source} is not a text file, or is in an encoding that cannot be recognised. "
+        "Save it as plain text in UTF-8."
+    )
+
+
+def read_text(path: PathLike) -> str:
+    """Read a user's text file; see `decode_text`."""
+    try:
+        data = Path(path).read_bytes()
+    except OSError as error:
+        raise InputError(
+            f"Cannot read {path}: {error.strerror}. Check the path and its permissions."
+        ) from None
+    return decode_text(data, str(path))
+
+
+def write_failure(path: PathLike, error: OSError) -> TtsProsodyError:
+    """Turn a failed write into our error: a full disk is a failure, the rest are the user's to correct."""
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):
+        return BackendError(f"Cannot write {path}: {error.strerror}. Free some space or choose another disk.")
+    return InputError(
+        f"Cannot write {path}: {error.strerror or error}. Choose a folder that you can write to."
+    )
+
+
+def make_directory(path: PathLike) -> Path:
+    """Create a folder and its parents unless they exist."""
+    try:
+        Path(path).mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise write_failure(path, error) from None
+    return Path(path)
+
+
+def _scratch_beside(target: Path) -> Path:
+    return target.with_name(f".{target.stem[:80]}.{os.urandom(4).hex()}.part{target.suffix}")
+
+
+@contextmanager
+def atomic_file(path: PathLike) -> Iterator[Path]:
+    """Yield an empty scratch file that replaces `path` if the block succeeds, and vanishes if not."""
+    target = Path(os.path.realpath(path))
+    scratch = None
+    try:
+        if target.is_dir():
+            raise InputError(f"Cannot write {path}: it is a folder. Give the name of a file.")
+        if target.exists() and not target.is_file():
+            yield target  # A device or a named pipe must not be replaced.
+            return
+        scratch = _scratch_beside(target)
+        scratch.touch(exist_ok=False)
+        yield scratch
+        scratch.replace(target)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise write_failure(path, error) from None
+    finally:
+        if scratch is not None:
+            with suppress(OSError):
+                scratch.unlink()
+
+
+def write_file(path: PathLike, content: str | bytes) -> None:
+    """Write bytes, or text as UTF-8, atomically."""
+    with atomic_file(path) as scratch:
+        scratch.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)
+
+
+@contextmanager
+def atomic_directory(path: PathLike) -> Iterator[Path]:
+    """Yield an empty scratch folder that replaces `path` if the block succeeds.
+
+    Whatever `path` held is deleted then, so the caller first checks that it is ours to replace.
+    """
+    import shutil
+
+    target = Path(os.path.realpath(path))
+    scratch, earlier = _scratch_beside(target), _scratch_beside(target)
+    try:
+        scratch.mkdir(parents=True)
+        yield scratch
+        if target.is_dir():
+            target.rename(earlier)
+        try:
+            scratch.rename(target)
+        except BaseException:
+            if earlier.exists():
+                earlier.rename(target)
+            raise
+        shutil.rmtree(earlier, ignore_errors=True)
+    except OSError as error:
+        raise write_failure(path, error) from None
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)

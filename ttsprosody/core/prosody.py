@@ -1,0 +1,121 @@
+"""How an utterance is said, whether measured or predicted."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ttsprosody.core.tables import Floats, Ints, frozen
+from ttsprosody.core.utterance import Utterance
+
+
+def hz_to_semitones(f0_hz: ArrayLike, reference_hz: float) -> Floats:
+    return 12 * np.log2(np.asarray(f0_hz, dtype=float) / reference_hz)
+
+
+def semitones_to_hz(semitones: ArrayLike, reference_hz: float) -> Floats:
+    return reference_hz * np.exp2(np.asarray(semitones, dtype=float) / 12)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Prosody:
+    """Timing, melody and loudness for the phones and words of one `Utterance`.
+
+    Immutable: change it with `dataclasses.replace`. What is unknown or could not be measured is NaN,
+    and takes no time.
+    """
+
+    duration_ms: Floats
+    """Per phone."""
+    pause_ms: Floats
+    """Per phone, the silence after it."""
+    lead_ms: float
+    """The silence before the first phone."""
+    f0_phone_index: Ints
+    """F0 points are in time order, and tied to phones so that a change of duration stays local."""
+    f0_fraction: Floats
+    f0_semitones: Floats
+    """Relative to `reference_hz`. Measured prosody has points only where the speech is voiced."""
+    reference_hz: float
+    """The median pitch of the speaker or voice."""
+    intensity_db: Floats
+    """Per phone, its level relative to the speaker's mean. It describes; `gain_db` acts."""
+    gain_db: Floats
+    """Per phone, the gain to apply to what MBROLA renders."""
+    prominence: Floats
+    """Per word, on a scale that rounds to the classes 0, 1 and 2 of `Words.prominence`."""
+    boundary: Floats
+    """Per word, the strength of the break after it, which rounds likewise to `Words.boundary`."""
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            if name not in ("lead_ms", "reference_hz"):
+                object.__setattr__(self, name, frozen(value, np.intp if name == "f0_phone_index" else float))
+
+    @classmethod
+    def blank(cls, utt: Utterance, *, reference_hz: float = 100.0) -> "Prosody":
+        """Prosody with nothing known but the utterance's own accents and breaks."""
+        unknown, zeros, none = np.full(len(utt.phones), np.nan), np.zeros(len(utt.phones)), np.empty(0)
+        return cls(
+            duration_ms=unknown,
+            pause_ms=zeros,
+            lead_ms=0.0,
+            f0_phone_index=none.astype(np.intp),
+            f0_fraction=none,
+            f0_semitones=none,
+            reference_hz=reference_hz,
+            intensity_db=unknown,
+            gain_db=zeros,
+            prominence=utt.words.prominence.astype(float),
+            boundary=utt.words.boundary.astype(float),
+        )
+
+    @property
+    def _known_ms(self) -> Floats:
+        return np.fmax(self.duration_ms, 0)
+
+    @property
+    def end_ms(self) -> Floats:
+        """When each phone ends."""
+        pause_ms = np.fmax(self.pause_ms, 0)
+        return self.lead_ms + np.cumsum(self._known_ms + pause_ms) - pause_ms
+
+    @property
+    def start_ms(self) -> Floats:
+        """When each phone starts."""
+        return self.end_ms - self._known_ms
+
+    @property
+    def total_ms(self) -> float:
+        return float(self.lead_ms + np.nansum(self.duration_ms) + np.nansum(self.pause_ms))
+
+    def time_ms(self, phone_index: ArrayLike, fraction: ArrayLike) -> Floats:
+        """The times of fractions of phones."""
+        index = np.asarray(phone_index, dtype=np.intp)
+        return self.start_ms[index] + np.asarray(fraction) * self._known_ms[index]
+
+    @property
+    def f0_time_ms(self) -> Floats:
+        return self.time_ms(self.f0_phone_index, self.f0_fraction)
+
+    @property
+    def f0_hz(self) -> Floats:
+        return semitones_to_hz(self.f0_semitones, self.reference_hz)
+
+    def semitones_at(self, time_ms: ArrayLike) -> Floats:
+        """The contour at any times: straight between points, level outside them, NaN if there are none."""
+        times = np.asarray(time_ms, dtype=float)
+        known = np.isfinite(self.f0_semitones)
+        if not known.any():
+            return np.full(times.shape, np.nan)
+        return np.interp(times, self.f0_time_ms[known], self.f0_semitones[known])
+
+    def with_contour(self, time_ms: ArrayLike, semitones: ArrayLike) -> "Prosody":
+        """A copy whose F0 points are these. A point in a pause moves to the end of the phone before it."""
+        order = np.argsort(time_ms, kind="stable")
+        times, start_ms = np.asarray(time_ms, dtype=float)[order], self.start_ms
+        # A time at the very start of a phone belongs to it, whatever rounding has done.
+        index = np.maximum(np.searchsorted(start_ms, times + 1e-6) - 1, 0)
+        fraction = np.clip((times - start_ms[index]) / np.maximum(self._known_ms[index], 1e-9), 0, 1)
+        values = np.asarray(semitones, dtype=float)[order]
+        return replace(self, f0_phone_index=index, f0_fraction=fraction, f0_semitones=values)

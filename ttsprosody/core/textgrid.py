@@ -1,0 +1,54 @@
+"""Labelled stretches of time, and writing them as a Praat TextGrid."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+_DECIMALS = 6
+
+
+class Interval(NamedTuple):
+    start: float
+    """In seconds, like `end`."""
+    end: float
+    label: str
+
+
+def _gapless(intervals: Sequence[Interval], duration_s: float) -> Iterator[Interval]:
+    """Praat wants a tier covered from end to end, by intervals that each have a length."""
+    reached = 0.0
+    for interval in intervals:
+        start = max(round(interval.start, _DECIMALS), reached)
+        end = min(round(interval.end, _DECIMALS), duration_s)
+        if end <= start:
+            continue
+        if start > reached:
+            yield Interval(reached, start, "")
+        yield Interval(start, end, interval.label)
+        reached = end
+    if reached < duration_s:
+        yield Interval(reached, duration_s, "")
+
+
+def _quoted(label: str) -> str:
+    return '"' + label.replace('"', '""') + '"'
+
+
+def _seconds(time: float) -> str:
+    return f"{time:.{_DECIMALS}f}".rstrip("0").rstrip(".")
+
+
+def format_textgrid(tiers: Mapping[str, Sequence[Interval]], duration_s: float) -> str:
+    """A TextGrid in Praat's long format. Gaps become intervals with an empty label."""
+    duration_s = round(duration_s, _DECIMALS)
+    extent = ["xmin = 0", f"xmax = {_seconds(duration_s)}"]
+    lines = ['File type = "ooTextFile"', 'Object class = "TextGrid"', "", *extent]
+    lines += ["tiers? <exists>", f"size = {len(tiers)}", "item []:"]
+    for tier_number, (name, given) in enumerate(tiers.items(), 1):
+        intervals = list(_gapless(given, duration_s))
+        head = ['class = "IntervalTier"', f"name = {_quoted(name)}", *extent]
+        lines += [f"    item [{tier_number}]:", *(f"        {line}" for line in head)]
+        lines.append(f"        intervals: size = {len(intervals)}")
+        for number, (start, end, label) in enumerate(intervals, 1):
+            body = [f"xmin = {_seconds(start)}", f"xmax = {_seconds(end)}", f"text = {_quoted(label)}"]
+            lines += [f"        intervals [{number}]:", *(f"            {line}" for line in body)]
+    return "\n".join(lines) + "\n"

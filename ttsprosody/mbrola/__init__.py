@@ -1,0 +1,1 @@
+"""MBROLA: its `.pho` format, its voices and its process."""

@@ -1,0 +1,1 @@
+"""Prosody models, their protocol, and the `Style` that holds a fitted set."""

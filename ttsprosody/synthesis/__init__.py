@@ -1,0 +1,1 @@
+"""From an `Utterance` to `Speech`."""
