@@ -66,8 +66,8 @@ class Prosody:
             reference_hz=reference_hz,
             intensity_db=unknown,
             gain_db=zeros,
-            prominence=utt.words.prominence.astype(float),
-            boundary=utt.words.boundary.astype(float),
+            prominence=utt.words.prominence_score,
+            boundary=utt.words.boundary_score,
         )
 
     @property

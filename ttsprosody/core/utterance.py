@@ -1,12 +1,12 @@
 """What is said: sentences, phrases, words, syllables and phones, as linked column tables."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ttsprosody.core.inventory import Inventory, inventory
-from ttsprosody.core.tables import Bools, Ints, Strings, Table
+from ttsprosody.core.tables import Bools, Floats, Ints, Strings, Table
 
 ONSET, NUCLEUS, CODA = 0, 1, 2
 TUNES = ("statement", "continuation", "list", "parenthesis", "yes_no", "wh", "alternative", "exclamation")
@@ -49,6 +49,10 @@ class Words(Table):
     """0 unaccented, 1 accented, 2 strongly accented."""
     boundary: Ints
     """The break after the word: 0 none, 1 minor, 2 the end of a phrase."""
+    prominence_score: Floats
+    """The continuous value that rounds to `prominence`."""
+    boundary_score: Floats
+    """The continuous value that rounds to `boundary`."""
     emphasis: Ints
     """What markup asks for: -1 reduced, 0 nothing, 1 moderate, 2 strong."""
     is_given: Bools
@@ -73,6 +77,15 @@ class Phones(Table):
     """It stands once, as an onset, and also closes the syllable before."""
 
 
+class RuleChange(NamedTuple):
+    """What one post-lexical rule did to the phones of one word."""
+
+    rule: str
+    word_index: int
+    before: tuple[str, ...]
+    after: tuple[str, ...]
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Utterance:
     """One or more sentences in one language. Immutable.
@@ -90,6 +103,7 @@ class Utterance:
     words: Words
     syllables: Syllables
     phones: Phones
+    changes: tuple[RuleChange, ...] = ()
     memo: dict[str, Any] = field(default_factory=dict, init=False, repr=False)
     """Values derived from the tables, features above all, so that each is computed once."""
 

@@ -1,0 +1,74 @@
+"""The phones of one word, and reading them from IPA or SAMPA."""
+
+import re
+from typing import NamedTuple
+
+from ttsprosody.core.errors import TextError
+from ttsprosody.core.inventory import inventory
+from ttsprosody.core.phone_sets import sampa_to_ipa
+from ttsprosody.core.phones import canonical_ipa
+
+_STRESS_MARKS = {"ˈ": 1, "ˌ": 2}
+
+
+class Pronunciation(NamedTuple):
+    phones: tuple[str, ...]
+    stress: tuple[int, ...]
+    """Per phone: 1 or 2 on a stressed nucleus, otherwise 0."""
+    onsets: frozenset[int] = frozenset()
+    """The phones at which a syllable is known to start. The syllabifier finds the rest."""
+
+    def followed_by(self, other: "Pronunciation") -> "Pronunciation":
+        onsets = self.onsets | {index + len(self.phones) for index in other.onsets}
+        return Pronunciation(self.phones + other.phones, self.stress + other.stress, onsets)
+
+    def with_one_primary_stress(self, *, keep_last: bool) -> "Pronunciation":
+        """Turn all primary stresses but one into secondary ones."""
+        primary = [index for index, stress in enumerate(self.stress) if stress == 1]
+        demoted = primary[:-1] if keep_last else primary[1:]
+        return self._replace(stress=tuple(2 if i in demoted else s for i, s in enumerate(self.stress)))
+
+    def with_some_stress(self, lang: str) -> "Pronunciation":
+        """Stress the first nucleus if none is marked."""
+        nuclei = [index for index, phone in enumerate(self.phones) if inventory(lang)[phone].syllabic]
+        if any(self.stress) or not nuclei:
+            return self
+        return self._replace(stress=tuple(int(index == nuclei[0]) for index in range(len(self.phones))))
+
+    def __str__(self) -> str:
+        marks = ("", "ˈ", "ˌ")
+        return " ".join(marks[stress] + phone for phone, stress in zip(self.phones, self.stress, strict=True))
+
+
+def parse_ipa(ipa: str, lang: str) -> Pronunciation:
+    """Read IPA, spaced or not. A stress mark holds for the next nucleus, and a dot starts a syllable.
+
+    A phone of another language becomes the nearest of ours; anything else is a `TextError`.
+
+    Examples
+    --------
+    >>> print(parse_ipa("/təˈmɑːtəʊ/", "en-US"))
+    t ə m ˈɑ t oʊ
+    """
+    known = inventory(lang)
+    phones: list[str] = []
+    stress: list[int] = []
+    onsets, pending = set(), 0
+    for piece in re.findall(r"[ˈˌ.]|[^\sˈˌ./\[\]‿-]+", canonical_ipa(ipa)):
+        if piece == ".":
+            onsets.add(len(phones))
+        elif piece in _STRESS_MARKS:
+            pending = _STRESS_MARKS[piece]
+        else:
+            for phone in (ours for symbol in known.split(piece) for ours in known.adopt(symbol)):
+                phones.append(phone)
+                stress.append(pending if known[phone].syllabic else 0)
+                pending = 0 if known[phone].syllabic else pending
+    if not phones:
+        raise TextError(f"{ipa!r} holds no phone. The phones of {lang} are: {known}.")
+    return Pronunciation(tuple(phones), tuple(stress), frozenset(onsets))
+
+
+def parse_sampa(sampa: str, lang: str) -> Pronunciation:
+    """Read SAMPA or X-SAMPA, like `parse_ipa`."""
+    return parse_ipa(sampa_to_ipa(sampa), lang)
