@@ -1,0 +1,32 @@
+"""A language's normalisation data, with its lists as sets."""
+
+from functools import cache
+from typing import Any
+
+from ttsprosody.core.languages import load_lexicon, load_rules
+
+
+class Conventions:
+    """``rules/<language>/normalisation.yaml`` and ``lexicon/<language>/abbreviations.yaml``, by key."""
+
+    def __init__(self, lang: str) -> None:
+        self.lang = lang
+        self._data = load_rules(lang, "normalisation") | load_lexicon(lang, "abbreviations")
+        self._sets: dict[str, frozenset[str]] = {}
+
+    def __getitem__(self, key: str) -> Any:
+        return self._data[key]
+
+    def get(self, key: str, default: Any = None) -> Any:
+        return self._data.get(key, default)
+
+    def words(self, key: str) -> frozenset[str]:
+        """A list written as words between spaces; empty if the language has none."""
+        if key not in self._sets:
+            self._sets[key] = frozenset(self._data.get(key, "").split())
+        return self._sets[key]
+
+
+@cache
+def conventions(lang: str) -> Conventions:
+    return Conventions(lang)

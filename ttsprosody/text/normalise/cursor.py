@@ -1,0 +1,119 @@
+"""The state of a reading: the place in the text, the words so far, and what stands on either side."""
+
+import re
+from dataclasses import dataclass
+
+from ttsprosody.core.limits import MAX_WORD_LETTERS
+from ttsprosody.text.normalise.conventions import Conventions
+from ttsprosody.text.normalise.mapped_text import MappedText
+from ttsprosody.text.normalise.patterns import WORD, pattern
+from ttsprosody.text.spoken import Span
+
+_STRENGTH = ("", '"', "(", ")", ",", "—", ":", ";", ".", "…", "!", "?")
+
+
+@dataclass(slots=True)
+class Word:
+    """A `SpokenWord` that later marks may still change."""
+
+    text: str
+    span: Span
+    opening: str = ""
+    punctuation: str = ""
+    is_letter: bool = False
+    joined: bool = False
+    ends_sentence: bool = False
+    ends_paragraph: bool = False
+
+
+class Cursor:
+    """A reader looks at `text` from `position`, and either says a stretch of it or leaves all as it is."""
+
+    def __init__(self, source: str, rules: Conventions, *, emoji: bool, urls: str) -> None:
+        self.source = source
+        self.rules = rules
+        self.emoji = emoji
+        self.urls = urls
+        self.words: list[Word] = []
+        self.opening = ""
+        self.load(MappedText.of("", 0, 0))
+
+    def load(self, mapped: MappedText) -> None:
+        self.mapped = mapped
+        self.text = mapped.text
+        self.position = 0
+
+    def match(self, source: str, position: int | None = None) -> re.Match[str] | None:
+        return pattern(source).match(self.text, self.position if position is None else position)
+
+    def character(self, position: int) -> str:
+        """The character there; a space beyond either end."""
+        return self.text[position] if 0 <= position < len(self.text) else " "
+
+    def next_word(self, position: int) -> str:
+        """The word that follows `position` after nothing but space, as it is written."""
+        match = self.match(rf"\s*({WORD})", position)
+        return match[1] if match else ""
+
+    def next_words(self, position: int, count: int) -> list[str]:
+        words: list[str] = []
+        while len(words) < count and (match := self.match(rf"\s*({WORD})", position)):
+            words.append(match[1])
+            position = match.end()
+        return words
+
+    def clause(self, count: int, across: str = "") -> list[str]:
+        """Up to `count` words already said, in lower case and nearest first, back to a mark not in `across`."""
+        words = []
+        for word in self.words[: -count - 1 : -1]:
+            if word.ends_sentence or word.punctuation not in across + '"':
+                break
+            words.append(word.text.lower())
+        return words
+
+    def previous(self, across: str = "") -> str:
+        """The word just said, in lower case; empty after punctuation."""
+        return "".join(self.clause(1, across))
+
+    def previous_is_capitalised(self) -> bool:
+        return bool(self.previous()) and self.words[-1].text[0].isupper()
+
+    def starts_sentence(self, back: int = 0) -> bool:
+        """Whether the next word is the first of its sentence, or the word `back` words before it was."""
+        return len(self.words) <= back or self.words[-1 - back].ends_sentence
+
+    def add(self, text: str, span: Span, *, is_letter: bool = False) -> None:
+        for start in range(0, len(text), MAX_WORD_LETTERS):
+            if piece := text[start : start + MAX_WORD_LETTERS].strip("'"):
+                self.words.append(Word(piece, span, self.opening, is_letter=is_letter))
+                self.opening = ""
+
+    def span_to(self, end: int) -> Span:
+        """Move on to `end`, and give the span passed over."""
+        span = self.mapped.span(self.position, end)
+        self.position = end
+        # One character, such as a ligature, can give two tokens.
+        return (span[0], max(span[1], self.words[-1].span[1])) if self.words else span
+
+    def say(self, spoken: str, end: int) -> bool:
+        """Read the text up to `end` as `spoken`, in which a lone capital is the name of a letter."""
+        self.say_at(spoken, self.span_to(end))
+        return True
+
+    def say_at(self, spoken: str, span: Span) -> None:
+        for word, mark in pattern(rf"({WORD})([-,]?)").findall(spoken):
+            is_letter = word[0].isupper() and word[1:] in ("", "'s")
+            self.add(word, span, is_letter=is_letter)
+            if mark == "-":
+                self.words[-1].joined = True
+            elif mark:
+                self.mark(mark)
+
+    def mark(self, punctuation: str) -> None:
+        """Put a mark after the last word, unless it has a stronger one."""
+        if self.words and _STRENGTH.index(punctuation) > _STRENGTH.index(self.words[-1].punctuation):
+            self.words[-1].punctuation = punctuation
+
+    def end_sentence(self) -> None:
+        if self.words:
+            self.words[-1].ends_sentence = True
