@@ -1,0 +1,78 @@
+"""Placing pitch points on the lines of a `.pho`, within what MBROLA can take."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ttsprosody.core.tables import Bools, Floats, Ints
+
+PITCH_RANGE_HZ = (40.0, 600.0)
+"""Every voice renders these; far outside them MBROLA makes noise or crashes."""
+
+# MBROLA cuts a line at 1023 bytes, and a point takes up to 14.
+_MOST_POINTS_PER_LINE = 64
+# MBROLA can crash after some 240 phones without a point.
+_MOST_BARE_LINES = 99
+_NUDGE_SAMPLES = 1e-3
+
+Points = tuple[tuple[float, float], ...]
+
+
+class Contour(NamedTuple):
+    """Pitch points in time order."""
+
+    sample: Floats
+    hz: Floats
+
+
+def contour_at(start: Ints, end: Ints, fraction: Floats, hz: Floats) -> Contour:
+    """Points at fractions of stretches of samples, clamped to `PITCH_RANGE_HZ`."""
+    # A point on an edge is moved a hair inwards, so that it stays on the line of its own phone.
+    inset = np.minimum(_NUDGE_SAMPLES, (end - start) / 2)
+    sample = start + np.clip(fraction * (end - start), inset, end - start - inset)
+    order = np.argsort(sample, kind="stable")
+    return Contour(sample[order], np.clip(hz[order], *PITCH_RANGE_HZ))
+
+
+def with_level_ends(contour: Contour, start: int, end: int, default_hz: float) -> Contour:
+    """Hold the first and last pitch out to `start` and `end`, where MBROLA would glide to its stored one."""
+    sample, hz = contour.sample.tolist(), contour.hz.tolist()
+    if not sample or sample[0] > start + 2 * _NUDGE_SAMPLES:
+        sample, hz = [start + _NUDGE_SAMPLES, *sample], [hz[0] if hz else default_hz, *hz]
+    if sample[-1] < end - 2 * _NUDGE_SAMPLES:
+        sample, hz = [*sample, end - _NUDGE_SAMPLES], [*hz, hz[-1]]
+    return Contour(np.array(sample), np.array(hz))
+
+
+def _thinned(points: list[tuple[float, float]]) -> Points:
+    """Keep the ends, then again and again the point that lies farthest from the line through those kept."""
+    percent, hz = np.array(points).T
+    kept: Bools = np.zeros(len(points), bool)
+    kept[[0, -1]] = True
+    for _ in range(_MOST_POINTS_PER_LINE - 2):
+        error = np.abs(np.log(np.interp(percent, percent[kept], hz[kept]) / hz))
+        kept[np.argmax(np.where(kept, -1, error))] = True
+    return tuple(points[index] for index in np.flatnonzero(kept))
+
+
+def points_by_line(contour: Contour, n_samples: list[int]) -> list[Points]:
+    """Give each line, of which `n_samples` has the lengths, its points as percent and Hz."""
+    lines: list[list[tuple[float, float]]] = [[] for _ in n_samples]
+    if not len(contour.sample):
+        return [() for _ in lines]
+    length = np.array(n_samples)
+    end = np.cumsum(length)
+    index = np.minimum(np.searchsorted(end, contour.sample), len(lines) - 1)
+    offset = contour.sample - (end - length)[index]
+    # Rounding twice makes the figure independent of how far into the utterance the phone is.
+    percent = np.round(np.round(100 * offset / np.maximum(length[index], 1), 5), 2).clip(0, 100)
+    for line, at, hz in zip(index.tolist(), percent.tolist(), np.round(contour.hz, 2).tolist(), strict=True):
+        if (at, hz) not in lines[line][-1:]:
+            lines[line].append((at, hz))
+    n_bare = 0
+    for line, points in enumerate(lines):
+        n_bare = 0 if points else n_bare + 1
+        if n_bare > _MOST_BARE_LINES:
+            points.append((100.0, round(float(np.interp(end[line], *contour)), 2)))
+            n_bare = 0
+    return [tuple(points) if len(points) <= _MOST_POINTS_PER_LINE else _thinned(points) for points in lines]

@@ -1,0 +1,154 @@
+"""A voice: one MBROLA database, and what its YAML file says about it."""
+
+import os
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from pathlib import Path
+
+from ttsprosody.core.data import data_path, load_yaml
+from ttsprosody.core.errors import InputError, VoiceError
+from ttsprosody.core.files import PathLike
+from ttsprosody.mbrola.database import Database, read_database
+from ttsprosody.mbrola.description import Description, read_description
+from ttsprosody.mbrola.folders import (
+    VOICES_VARIABLE,
+    YAML_SUFFIXES,
+    expand,
+    find_database,
+    find_description,
+    names_in,
+    voice_folders,
+)
+from ttsprosody.mbrola.levels import measure_gain
+from ttsprosody.mbrola.phone_map import PhoneMap
+from ttsprosody.mbrola.repair import Repairer
+
+
+class Voice:
+    """An MBROLA database with its phone map, pitch and gain. Threads may share one."""
+
+    def __init__(self, name: str, database: Database, description: Description) -> None:
+        self.name = name
+        self.database = database
+        self.description = description
+        self.path = database.path
+        self.sample_rate = database.sample_rate
+        self.phones = database.phones
+        """The database's own symbols, silence included."""
+        self.lang = description.lang
+        """None for a voice that renders its own phones but cannot speak text."""
+        self.sex = description.sex
+        self.pitch_hz = float(description.pitch_hz or database.stored_pitch_hz)
+        """The speaker's natural median pitch."""
+        self.style = description.style
+        """The name of the style that it speaks in by default, if any."""
+        self.phone_map = PhoneMap(description, database)
+
+    @classmethod
+    def load(cls, name_or_path: PathLike, *, directories: Iterable[PathLike] = ()) -> "Voice":
+        """Load by name, or from a database or YAML file. `directories` are searched before the usual ones."""
+        folders = voice_folders(directories)
+        name, path, description = _locate(name_or_path, folders)
+        if path is None:
+            raise VoiceError(_absence(name, description, folders))
+        return cls(name, read_database(path), description)
+
+    @property
+    def gain(self) -> float:
+        """The factor that makes it as loud as every other voice: its YAML's, or else measured."""
+        return self.description.gain or measure_gain(self.database, self.pitch_hz)
+
+    @cached_property
+    def repairer(self) -> Repairer:
+        return Repairer(self.database, self.phone_map.reading)
+
+    def to_ipa(self, names: Sequence[str]) -> list[tuple[str, ...]]:
+        """Per symbol of this voice, the IPA phones that start in it; see `PhoneMap.to_ipa`."""
+        return self.phone_map.to_ipa(names)
+
+    def __repr__(self) -> str:
+        return f"<Voice {self.name}: {self.path}>"
+
+
+def packaged_voices() -> dict[str, str]:
+    """The voices that Debian and Ubuntu package, each with its language and speaker in a few words."""
+    return load_yaml(data_path("voices", "shared", "packaged.yaml"))["voices"]
+
+
+def _described(path: Path | None, folders: list[Path]) -> Description:
+    return read_description(path, folders) if path else Description()
+
+
+def _database_of(name: str, description: Description, folders: list[Path]) -> Path | None:
+    if description.path is None:
+        return find_database(name, folders)
+    wanted = str(expand(description.database or name))
+    return find_database(wanted, [description.path.parent, *folders])
+
+
+def _locate(name_or_path: PathLike, folders: list[Path]) -> tuple[str, Path | None, Description]:
+    """A voice's name, its database if that is there, and its description."""
+    given = os.fspath(name_or_path)
+    path = expand(given).absolute()
+    is_name = isinstance(name_or_path, str) and Path(given).name == given and path.suffix not in YAML_SUFFIXES
+    if is_name:
+        description = _described(find_description(given, folders), folders)
+        database = _database_of(given, description, folders)
+        if database or not find_database(given, [Path.cwd()]):
+            return given, database, description
+    if path.suffix in YAML_SUFFIXES:
+        description = read_description(path, folders)
+        return path.stem, _database_of(path.stem, description, folders), description
+    database = find_database(path.name, [path.parent]) or path
+    return path.name, database, _described(find_description(path.name, [path.parent, *folders]), folders)
+
+
+def _absence(name: str, description: Description, folders: list[Path]) -> str:
+    from difflib import get_close_matches
+
+    installed, wanted = installed_voices(folders), description.database or name
+    if wanted in packaged_voices():
+        problem = f"The voice {wanted!r} is not installed. Run: ttsprosody voices install {wanted}"
+    elif description.path:
+        problem = (
+            f"The database {wanted!r} that {description.path} describes is not installed. "
+            "Put it beside that file, or give its path there under 'database'."
+        )
+    else:
+        close = get_close_matches(name.lower(), installed, 1, 0.6) or get_close_matches(
+            name, packaged_voices(), 1
+        )
+        problem = (
+            f"Unknown voice {name!r}.{f' Did you mean {close[0]!r}?' if close else ''} "
+            "'ttsprosody voices --all' lists those that 'ttsprosody voices install NAME' can add."
+        )
+    return (
+        f"{problem}\n  Voices found: {', '.join(installed) or 'none'}\n"
+        f"  Folders tried: {', '.join(map(str, folders))}\n"
+        f"  For a voice kept elsewhere, give its path, or add its folder to {VOICES_VARIABLE}."
+    )
+
+
+def voice_language(name_or_path: PathLike, directories: Iterable[PathLike] = ()) -> str | None:
+    """The language that a voice speaks, installed or not; None if it has no phone map."""
+    folders = voice_folders(directories)
+    name, path, description = _locate(name_or_path, folders)
+    if path is None and description.path is None and name not in packaged_voices():
+        raise VoiceError(_absence(name, description, folders))
+    if path and description.path is None:
+        read_database(path)  # A wrong path is an error, not a voice without a language.
+    return description.lang
+
+
+def installed_voices(directories: Iterable[PathLike] = ()) -> list[str]:
+    """The sorted names of the voices whose databases are there."""
+    folders = voice_folders(directories)
+
+    def has_database(name: str) -> bool:
+        try:
+            description = _described(find_description(name, folders), folders)
+        except InputError:
+            description = Description()  # Loading the voice will say what is wrong with its file.
+        return _database_of(name, description, folders) is not None
+
+    return sorted(filter(has_database, {name for folder in folders for name in names_in(folder)}))
