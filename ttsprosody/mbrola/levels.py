@@ -42,7 +42,7 @@ def _sounding_like(letters: str, database: Database) -> list[str]:
     return [name for name, phone in phones.items() if phone and phone.letters in set(letters)]
 
 
-def _probe(database: Database, pitch_hz: float) -> str:
+def syllable_probe(database: Database, pitch_hz: float) -> str:
     """Even syllables that go through the common consonants and vowels by diphones that exist."""
     sounds = [name for name in database.phones if name != database.silence]
     kinds = [_sounding_like(letters, database) or sounds for letters in (_PROBE_CONSONANTS, _PROBE_VOWELS)]
@@ -63,7 +63,7 @@ _measured: dict[tuple[Database, float], float] = {}
 def measure_gain(database: Database, pitch_hz: float, command: Command = None) -> float:
     """The factor that brings a database to `TARGET_DBFS`, from 20 s of syllables rendered once."""
     if (database, pitch_hz) not in _measured:
-        audio = render_unclipped(_probe(database, pitch_hz), database, command)
+        audio = render_unclipped(syllable_probe(database, pitch_hz), database, command)
         gain = 10 ** ((TARGET_DBFS - level_dbfs(audio)) / 20) if audio.any() else 1.0
         _measured[database, pitch_hz] = round(gain, 3)
     return _measured[database, pitch_hz]

@@ -62,9 +62,9 @@ def _run(words: list[str], stdin: bytes) -> subprocess.CompletedProcess[bytes]:
 
 
 def mbrola_version(command: Command = None) -> str:
-    """The version that the program gives in its help."""
+    """The version that the program gives when run without arguments."""
     words = find_mbrola(command)
-    result = _run([*words, "-h"], b"")
+    result = _run(words, b"")
     said = (result.stdout + result.stderr).decode(errors="replace").split()
     if "MBROLA" not in said[:-1]:
         raise BackendError(f"{words[0]} does not answer as mbrola does. Set {COMMAND_VARIABLE} to its path.")

@@ -1,0 +1,85 @@
+# shellcheck shell=bash
+# The set-up that quickstart and test share. Each step does nothing if its work is already done.
+# PYTHON names the interpreter to build the virtual environment from.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+venv=$root/.venv
+
+note() { printf '==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+as_root() {
+    if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Fails, having said what to do, where packages cannot be installed.
+install_packages() {
+    if ! have apt-get; then
+        note "This system has no apt-get. Install $* with its package manager, then run this again."
+        note "On macOS: brew install python espeak-ng. On Windows: use Ubuntu in WSL (wsl --install)."
+        return 1
+    fi
+    if [ "$(id -u)" != 0 ] && ! have sudo; then
+        note "Without root or sudo, ask an administrator to run: apt-get install $*"
+        return 1
+    fi
+    note "Installing $*"
+    # A broken source of some other program must not stop us, and the install shows whether it mattered.
+    as_root apt-get -qq update || true
+    as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get -qq -y -o DPkg::Lock::Timeout=300 --no-install-recommends install "$@" >/dev/null || {
+        note "That failed. Check the network, or run as root: apt-get install $*"
+        return 1
+    }
+}
+
+is_recent() { "$1" -c 'import sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null; }
+
+find_python() {
+    local candidate
+    for candidate in "${PYTHON:-python3}" python3.{14,13,12,11,10}; do
+        if is_recent "$candidate"; then
+            echo "$candidate"
+            return
+        fi
+        [ -z "${PYTHON:-}" ] || return 1
+    done
+    return 1
+}
+
+make_venv() {
+    local python
+    if is_recent "$venv/bin/python" && "$venv/bin/python" -c 'import pip' 2>/dev/null; then
+        return
+    fi
+    [ -w "$root" ] || fail "Cannot write to $root. Clone the project into a folder of your own."
+    if [ -z "${PYTHON:-}" ] && ! have python3; then
+        install_packages python3 python3-venv ca-certificates || fail "Python is missing."
+    fi
+    python=$(find_python) || fail "Python 3.10 or later is needed. Install it, and name it in PYTHON."
+    # Debian and Ubuntu keep the part of venv that brings pip in a package of its own.
+    if ! "$python" -c 'import ensurepip' 2>/dev/null; then
+        install_packages "$("$python" -c 'import sys; print("python%d.%d-venv" % sys.version_info[:2])')" \
+            ca-certificates || fail "Python's venv module is missing."
+    fi
+    note "Making a virtual environment in $venv"
+    "$python" -m venv --clear "$venv" || fail "Cannot make $venv. Remove it and run this again."
+}
+
+# install_project [EXTRA]
+install_project() {
+    local stamp=$venv/installed-${1:-base} state
+    # The checkout's path is part of the state, because an editable install does not survive a move.
+    state="$root $(cksum <"$root/pyproject.toml")"
+    [ "$(cat "$stamp" 2>/dev/null)" != "$state" ] || return 0
+    [ -w "$venv" ] || fail "$venv belongs to another user. Run this as that user, or remove the folder."
+    note "Installing ttsprosody and what it needs"
+    (cd "$root" && "$venv/bin/python" -m pip install --quiet --disable-pip-version-check -e ".${1:+[$1]}") ||
+        fail "pip could not install the project. Check the network, and run this again."
+    echo "$state" >"$stamp"
+}
+
+install_espeak() { have espeak-ng || install_packages espeak-ng; }
+
+ttsprosody() { "$venv/bin/python" -m ttsprosody "$@"; }

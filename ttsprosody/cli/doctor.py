@@ -1,0 +1,135 @@
+"""`ttsprosody doctor`: check each thing that speaking needs, and say how to mend what is wrong."""
+
+import argparse
+import sys
+from collections.abc import Callable, Iterator
+
+from ttsprosody import __version__
+from ttsprosody.core.errors import TtsProsodyError
+
+EXAMPLES = """\
+  ttsprosody doctor
+  TTSPROSODY_VOICES=~/mbrola ttsprosody doctor
+"""
+
+OK, NOTE, PROBLEM = "ok", "note", "PROBLEM"
+Findings = Iterator[tuple[str, str]]
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.description = "Check the installation. Exits with 1 if something that speaking needs is wrong."
+
+
+def _mbrola() -> Findings:
+    from ttsprosody.mbrola.program import find_mbrola, mbrola_version
+
+    yield OK, f"{mbrola_version()}, {' '.join(find_mbrola())}"
+
+
+def _espeak() -> Findings:
+    from ttsprosody.text.espeak import espeak_version
+
+    yield OK, espeak_version()
+
+
+def _folders() -> Findings:
+    import os
+
+    from ttsprosody.mbrola.folders import VOICES_VARIABLE, expand, voice_folders
+
+    chosen = [
+        expand(path).absolute() for path in os.environ.get(VOICES_VARIABLE, "").split(os.pathsep) if path
+    ]
+    for folder in voice_folders():
+        if os.access(folder, os.R_OK | os.X_OK) and folder.is_dir():
+            yield OK, str(folder)
+        elif folder in chosen:
+            yield NOTE, f"{folder} is in {VOICES_VARIABLE}, but is not a folder that can be read."
+        else:
+            yield "", f"{folder} (absent)"
+
+
+def _try_voice(name: str, *, render: bool) -> str | None:
+    """Load a voice and have it make a sound; gives its language."""
+    from ttsprosody.core.errors import BackendError
+    from ttsprosody.mbrola.levels import syllable_probe
+    from ttsprosody.mbrola.pho import parse_pho
+    from ttsprosody.mbrola.process import render_score
+    from ttsprosody.mbrola.score import score_lines
+    from ttsprosody.mbrola.voice import Voice
+
+    voice = Voice.load(name)
+    lines = parse_pho(syllable_probe(voice.database, voice.pitch_hz))[:6]
+    if render and not render_score(score_lines(lines, voice), voice).any():
+        raise BackendError(f"{voice.path} gives only silence. Install the voice again.")
+    return voice.lang
+
+
+def _voices() -> Findings:
+    from ttsprosody.mbrola.program import mbrola_version
+    from ttsprosody.mbrola.voice import installed_voices
+
+    try:
+        can_render = bool(mbrola_version())
+    except TtsProsodyError:
+        can_render = False  # It has been reported, and would be again for every voice.
+    by_language: dict[str, list[str]] = {}
+    names = installed_voices()
+    for name in names:
+        try:
+            by_language.setdefault(_try_voice(name, render=can_render) or ".pho only", []).append(name)
+        except TtsProsodyError as error:
+            yield PROBLEM, f"{name}: {error}"
+    for lang in sorted(by_language, key=lambda lang: (lang.startswith("."), lang)):
+        yield OK, f"{lang}: {' '.join(by_language[lang])}"
+    if not names:
+        yield PROBLEM, "No voice is installed. Run: ttsprosody voices install us1"
+
+
+def _extras() -> Findings:
+    from ttsprosody.core.extras import require_extra
+
+    for extra in ("train", "experiment", "server", "cluster"):
+        try:
+            require_extra(extra, extra)
+        except TtsProsodyError:
+            yield NOTE, f'{extra} is not installed. To add it, in the source folder: pip install ".[{extra}]"'
+        else:
+            yield OK, extra
+
+
+def _player() -> Findings:
+    from ttsprosody.cli.playback import find_player
+
+    if player := find_player():
+        yield OK, player[0]
+    else:
+        yield NOTE, "No audio player was found, so 'say' needs -o FILE. Install one, such as alsa-utils."
+
+
+_CHECKS: dict[str, Callable[[], Findings]] = {
+    "mbrola": _mbrola,
+    "espeak-ng": _espeak,
+    "folders": _folders,
+    "voices": _voices,
+    "extras": _extras,
+    "player": _player,
+}
+
+
+def _findings(check: Callable[[], Findings]) -> Findings:
+    try:
+        yield from check()
+    except TtsProsodyError as error:
+        yield PROBLEM, str(error)
+
+
+def run(args: argparse.Namespace) -> int:
+    print(f"ttsprosody {__version__} on Python {sys.version.split()[0]} ({sys.executable})")
+    n_problems = 0
+    for subject, check in _CHECKS.items():
+        for status, text in _findings(check):
+            print(f"{status:8}{subject:11}{text}")
+            n_problems += status == PROBLEM
+    print(f"{n_problems} problem(s) to mend." if n_problems else "Ready to speak.")
+    return 1 if n_problems else 0
