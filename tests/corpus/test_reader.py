@@ -1,0 +1,128 @@
+import io
+import tarfile
+
+import pytest
+
+from ttsprosody.core.errors import CorpusError
+from ttsprosody.core.textgrid import Interval, format_textgrid
+from ttsprosody.corpus import read_corpus
+
+PHONES = {"phones": [Interval(0.1, 0.2, "HH"), Interval(0.2, 0.4, "AY1")]}
+GRID = format_textgrid({"words": [Interval(0.1, 0.4, "hi")]} | PHONES, 0.5)
+TEXTS = [("a1", "Come in, José; sit."), ("a2", 'He said "no".')]
+
+
+def folder(root, files):
+    for name, content in files.items():
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        (root / name).write_bytes(content.encode() if isinstance(content, str) else content)
+    return root
+
+
+def with_metadata(root, metadata):
+    return read_corpus(folder(root, {"metadata.csv": metadata, "wavs/a1.wav": "", "wavs/a2.flac": ""}))
+
+
+def archive(files):
+    packed = io.BytesIO()
+    with tarfile.open(fileobj=packed, mode="w:xz") as tar:
+        for name, text in files.items():
+            member = tarfile.TarInfo(name)
+            member.size = len(text.encode())
+            tar.addfile(member, io.BytesIO(text.encode()))
+    return packed.getvalue()
+
+
+def texts(corpus):
+    return [(recording.id, recording.text) for recording in corpus.recordings]
+
+
+@pytest.mark.parametrize(
+    "metadata",
+    [
+        'a1|Come in, José; sit.\na2|He said "no".',
+        'a1|Raw 1|Come in, José; sit.\r\n\r\na2|He said "no".|\r\n',
+        'a1|Come in, José; sit.\na2|He said "no".\n'.encode("cp1252"),
+        'a1\tCome in, José; sit.\t\na2\t"He said ""no""."\t\n\t\t\n'.encode("utf-16"),
+        'ID,Text\na1,"Come in, José; sit."\na2,"He said ""no""."\n'.encode("utf-8-sig"),
+        'a1|Come in, José; sit.|anna\na2|He said "no".|anna',
+        'a1|anna|Come in, José; sit.\na2|anna|He said "no".',
+        'Come in, José; sit.|a1\nHe said "no".|a2',
+        'a1,Come in, José; sit.\na2,He said "no".\n',
+        'sep=;\nMy takes;;\n\nSentence;Take;File\n"Come in, José; sit.";1;a1.wav\n"He said ""no"".";2;a2\n',
+        '"a1|Come in, José; sit."\n"a2|He said ""no""."\n',
+        '"a1"|"Come in,\nJosé; sit."\n"a2"|"He said ""no""."\n',
+        'wavs\\a1.wav | Come in, José; sit.\nwavs/a2.flac | He said "no".\n',
+    ],
+)
+def test_metadata_reads_alike_however_it_was_saved(tmp_path, metadata):
+    corpus = with_metadata(tmp_path, metadata)
+    assert (texts(corpus), corpus.skipped) == (TEXTS, ())
+    assert [recording.audio.name for recording in corpus.recordings] == ["a1.wav", "a2.flac"]
+
+
+def test_a_quote_that_never_closes_is_text(tmp_path):
+    corpus = with_metadata(tmp_path, 'a1|"Come in, she said.\na2|Sit down," she said.\n')
+    assert texts(corpus) == [("a1", '"Come in, she said.'), ("a2", 'Sit down," she said.')]
+
+
+def test_unusable_rows_are_listed_and_the_rest_go_on(tmp_path):
+    corpus = with_metadata(tmp_path, "lost|Gone.\na1|One.\nstray words\na1|Again.\na2|\n")
+    assert texts(corpus) == [("a1", "One.")]
+    causes = {"lost": "no audio", "metadata.csv, line 3": "id|text", "a1": "repeats", "a2": "no text"}
+    assert [id_ for id_, _ in corpus.skipped] == list(causes)
+    assert all(causes[id_] in reason for id_, reason in corpus.skipped)
+
+
+def test_text_is_found_beside_the_audio(tmp_path):
+    files = {"a.txt": "One.\n", "b.lab": "2 or 3 more", "c.TextGrid": GRID, "d.TextGrid": "broken"}
+    corpus = read_corpus(folder(tmp_path, files | {f"{name}.WAV": "" for name in "abcd"} | {"._a.wav": ""}))
+    assert texts(corpus) == [("a", "One."), ("b", "2 or 3 more"), ("c", "hi")]
+    assert [recording.alignment is not None for recording in corpus.recordings] == [False, False, True]
+    assert [id_ for id_, reason in corpus.skipped if "not a TextGrid" in reason] == ["d"]
+
+
+def test_speakers_folders_may_repeat_a_name(tmp_path):
+    files = {"anna/s1.wav": "", "anna/s1.txt": "One.", "ben/s1.wav": "", "ben/s1.txt": "Two."}
+    assert texts(read_corpus(folder(tmp_path, files))) == [("anna_s1", "One."), ("ben_s1", "Two.")]
+
+
+def test_ids_never_lead_outside_a_folder(tmp_path):
+    corpus = with_metadata(tmp_path, "../../a1|One.\n/tmp/..\\a2|Two.\n")
+    assert texts(corpus) == [("a1", "One."), ("a2", "Two.")]
+
+
+def test_metadata_chooses_among_the_textgrids(tmp_path):
+    files = {"metadata.csv": "b|Hi!", "textgrids/a.TextGrid": GRID, "textgrids/b.TextGrid": GRID}
+    (recording,) = read_corpus(folder(tmp_path, files)).recordings
+    assert (recording.id, recording.audio, recording.alignment.text) == ("b", None, "hi")
+
+
+def test_the_archive_adds_alignments_without_audio(tmp_path):
+    grids = {"textgrids/a.TextGrid": GRID, "textgrids/b.TextGrid": format_textgrid(PHONES, 0.5)}
+    grids["textgrids/c.TextGrid"] = GRID
+    folder(tmp_path, {"metadata.csv": "c|Hi!", "wavs/c.wav": "", "textgrids-all.tar.xz": archive(grids)})
+    corpus = read_corpus(tmp_path)
+    assert texts(corpus) == [("c", "Hi!"), ("a", "hi")]
+    assert [recording.has_transcript for recording in corpus.recordings] == [True, False]
+    folder(tmp_path, {"metadata-all.csv": "b|High.\nc|Hi!"})
+    assert texts(read_corpus(tmp_path)) == [("c", "Hi!"), ("b", "High.")]
+
+
+def test_a_limit_counts_usable_recordings(tmp_path):
+    with_metadata(tmp_path, "lost|Gone.\na2|Two.\na1|One.\n")
+    assert texts(read_corpus(tmp_path, limit=1)) == [("a2", "Two.")]
+
+
+@pytest.mark.parametrize(
+    ("files", "cause"),
+    [
+        ({}, "holds no recordings"),
+        ({"a.wav": ""}, "a: It has no text"),
+        ({"metadata.csv": "\n"}, "no row with an id and a text"),
+        ({"textgrids-all.tar.xz": archive({"a.TextGrid": GRID})[:80]}, "is damaged"),
+    ],
+)
+def test_a_corpus_with_nothing_usable_is_refused_with_the_cause(tmp_path, files, cause):
+    with pytest.raises(CorpusError, match=cause):
+        read_corpus(folder(tmp_path, files))

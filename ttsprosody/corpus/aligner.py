@@ -1,0 +1,70 @@
+"""Forced alignment: finding an utterance's phones and pauses in audio."""
+
+import numpy as np
+
+from ttsprosody.core.errors import CorpusError
+from ttsprosody.core.tables import Floats, Ints
+from ttsprosody.core.utterance import Utterance
+from ttsprosody.corpus.acoustic import N_STATES, AcousticModel, Frames, shipped_model
+from ttsprosody.corpus.alignment import Alignment
+from ttsprosody.corpus.hmm import SHORTEST_FRAMES, Scores, best_path, expected_edges
+from ttsprosody.signal.spectrum import FRAME_S
+
+_SILENT_MIDDLE = 1
+"""The column of the middle state of class 0."""
+_ANY_SOUND = -4.0
+"""The least that a frame of a pause scores, so that a pause can hold a cough or words without text."""
+_PAUSE_COST, _MARKED_PAUSE_COST = 8.0, 2.0
+_FIT_SCALE = 3.0
+
+
+def _chain(utt: Utterance, class_index: Ints) -> tuple[Ints, Floats, Ints]:
+    """Columns, entry costs and phone indices (-1 for silence) of the phones, with a pause round each word."""
+    places = np.concatenate([[0], utt.word_last_phone + 1])
+    pause_cost = np.concatenate([[0], np.where(utt.words.punctuation != "", _MARKED_PAUSE_COST, _PAUSE_COST)])
+    pause_cost[-1] = 0
+    columns = np.insert(class_index, places, 0)[:, None] * N_STATES + np.arange(N_STATES)
+    columns[0, 0] = columns[-1, -1] = _SILENT_MIDDLE
+    entry_cost = np.insert(np.full(len(class_index), np.nan), places, pause_cost)
+    return columns, entry_cost, np.insert(np.arange(len(class_index)), places, -1)
+
+
+def _phone_fit(scores: Scores, path_columns: Ints, edges: Ints) -> Floats:
+    """Per unit, from 0 to 1: how near its states come to being the likeliest of all."""
+    on_path = scores[np.arange(len(scores)), path_columns].astype(float)
+    return np.exp(np.add.reduceat(on_path, edges[:-1]) / np.diff(edges) / _FIT_SCALE)
+
+
+def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel | None = None) -> Alignment:
+    """Align an utterance with the `mel_power` of a recording. A pause may follow any word."""
+    too_much_text = CorpusError(
+        f"The text ({len(utt.words)} words) does not match the recording ({duration_s:.1f} s), "
+        "which ends first. Check that they belong together."
+    )
+    if len(power) < SHORTEST_FRAMES * len(utt.phones):
+        raise too_much_text
+    scores, class_index = (model or shipped_model()).scores(
+        power, [*utt.phones.symbol, *utt.inventory.phones]
+    )
+    scores = scores.reshape(len(power), -1)
+    is_speech = scores[:, :N_STATES].max(axis=1) < _ANY_SOUND
+    scores[:, _SILENT_MIDDLE] = np.maximum(scores[:, _SILENT_MIDDLE], _ANY_SOUND)
+    columns, entry_cost, phone_index = _chain(utt, class_index[: len(utt.phones)])
+    path = best_path(scores, columns, entry_cost)
+    if path is None:
+        raise too_much_text
+
+    units, first_frames = np.unique(path // N_STATES, return_index=True)
+    edges, is_phone = np.append(first_frames, len(path)), phone_index[units] >= 0
+    edges_s = expected_edges(scores, columns[units], edges) * FRAME_S
+    fit = _phone_fit(scores, columns.ravel()[path], edges)[is_phone]
+    speech_s = np.add.reduceat(is_speech.astype(int), first_frames) * FRAME_S
+    untranscribed_s = np.bincount(np.cumsum(is_phone), speech_s * ~is_phone).astype(float)
+    return Alignment(
+        start_s=edges_s[:-1][is_phone],
+        end_s=edges_s[1:][is_phone],
+        measured=np.ones(len(utt.phones), bool),
+        duration_s=duration_s,
+        fit=fit,
+        untranscribed_s=untranscribed_s,
+    )

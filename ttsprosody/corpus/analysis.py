@@ -1,0 +1,117 @@
+"""The costly analyses of one audio file, cached by its content so that an interrupted run resumes."""
+
+import hashlib
+import io
+import zipfile
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import asdict
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ttsprosody import __version__
+from ttsprosody.core.data import cache_directory
+from ttsprosody.core.errors import CorpusError, TtsProsodyError
+from ttsprosody.core.files import make_directory, write_file
+from ttsprosody.core.limits import MAX_RECORDING_S
+from ttsprosody.core.tables import Floats
+from ttsprosody.core.utterance import Utterance
+from ttsprosody.corpus.acoustic import shipped_model
+from ttsprosody.corpus.aligner import align
+from ttsprosody.corpus.alignment import Alignment
+from ttsprosody.signal.audio import Audio, read_audio
+from ttsprosody.signal.intensity import track_intensity
+from ttsprosody.signal.pitch import ANY_VOICE_HZ, remove_octave_jumps, track_pitch
+from ttsprosody.signal.spectrum import FRAME_S, mel_power
+
+FORMAT_VERSION = 1
+"""Part of every key. Raise it whenever an analysis changes its results."""
+
+_LOWEST_RATE = 4000
+
+
+class Tracks(NamedTuple):
+    """Values per frame of `FRAME_S`."""
+
+    f0_hz: Floats
+    """NaN where the speech is not voiced."""
+    intensity_db: Floats
+    """Relative to full scale."""
+    duration_s: float
+
+    @property
+    def time_s(self) -> Floats:
+        """The centre of each frame."""
+        return (np.arange(len(self.f0_hz)) + 0.5) * FRAME_S
+
+
+class AudioFile:
+    """An audio file that is decoded at most once, and only if the cache lacks an answer."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    @cached_property
+    def _digest(self) -> str:
+        digest = hashlib.sha256()
+        try:
+            with self.path.open("rb") as file:
+                while block := file.read(1 << 20):
+                    digest.update(block)
+        except OSError as error:
+            raise CorpusError(f"Cannot read {self.path}: {error.strerror}. Check the path.") from None
+        return digest.hexdigest()
+
+    @cached_property
+    def _sound(self) -> tuple[Audio, int]:
+        import soundfile
+
+        # The header is asked first, so that a file too long is never decoded. `read_audio` words the rest.
+        with suppress(soundfile.SoundFileError, TypeError), self.path.open("rb") as file:
+            if soundfile.info(file).duration > MAX_RECORDING_S:
+                raise CorpusError(f"{self.path} is longer than {MAX_RECORDING_S // 3600} hours. Cut it up.")
+        audio, sample_rate = read_audio(self.path)
+        if sample_rate < _LOWEST_RATE:
+            raise CorpusError(f"{self.path} has a sample rate of {sample_rate} Hz, too low for speech.")
+        if not np.isfinite(audio.sum(dtype=float)):
+            raise CorpusError(f"{self.path} has samples that are not numbers. Export it again.")
+        if len(audio) < FRAME_S * sample_rate or audio.min() == audio.max():
+            raise CorpusError(f"{self.path} is silent. Record or export it again.")
+        return audio, sample_rate
+
+    @property
+    def _duration_s(self) -> float:
+        return len(self._sound[0]) / self._sound[1]
+
+    def _cached(self, settings: object, compute: Callable[[], dict[str, Any]]) -> dict[str, Any]:
+        key = hashlib.sha256(repr((__version__, FORMAT_VERSION, self._digest, settings)).encode()).hexdigest()
+        path = cache_directory() / "measured" / key[:2] / f"{key[2:32]}.npz"
+        damage = (OSError, ValueError, EOFError, zipfile.BadZipFile)
+        with suppress(*damage), np.load(io.BytesIO(path.read_bytes()), allow_pickle=False) as stored:
+            return {name: array if array.ndim else array.item() for name, array in stored.items()}
+        values, content = compute(), io.BytesIO()
+        np.savez(content, **values)
+        with suppress(TtsProsodyError):
+            make_directory(path.parent)
+            write_file(path, content.getvalue())
+        return values
+
+    def tracks(self, range_hz: tuple[float, float] = ANY_VOICE_HZ) -> Tracks:
+        """F0 within a range, and intensity."""
+
+        def compute() -> dict[str, Any]:
+            f0_hz = remove_octave_jumps(track_pitch(*self._sound, range_hz))
+            return Tracks(f0_hz, track_intensity(*self._sound), self._duration_s)._asdict()
+
+        return Tracks(**self._cached(range_hz, compute))
+
+    def alignment(self, utt: Utterance) -> Alignment:
+        """The forced alignment of an utterance."""
+        columns = utt.phones.symbol, utt.phones.word_index, utt.words.text, utt.words.punctuation
+        settings = shipped_model().fingerprint, str(utt.inventory), [column.tolist() for column in columns]
+        return Alignment(
+            **self._cached(settings, lambda: asdict(align(utt, mel_power(*self._sound), self._duration_s)))
+        )

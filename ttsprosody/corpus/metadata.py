@@ -1,0 +1,125 @@
+"""Reading ``metadata.csv`` as people and spreadsheets save it."""
+
+import csv
+import re
+from collections.abc import Callable
+from itertools import islice, zip_longest
+from pathlib import Path
+from typing import NamedTuple
+
+from ttsprosody.core.errors import CorpusError
+from ttsprosody.core.files import read_text
+
+_SEPARATORS = "|\t;,"
+_ID_HEADINGS = re.compile(r"(utt(erance)?|audio|wav|clip|file)?[ _]?(id|file|name|filename|path)?")
+_TEXT_HEADINGS = re.compile(r"(normali[sz]ed[ _])?(text|sentence|transcript(ion)?|prompt)")
+_QUOTED = re.compile(r'"((?:[^"]|"")*)"')
+
+
+class Row(NamedTuple):
+    line: int
+    name: str
+    text: str
+
+
+def _unquoted(cell: str) -> str:
+    match = _QUOTED.fullmatch(cell)
+    return match[1].replace('""', '"') if match else cell
+
+
+def _without_padding(line: str) -> str:
+    """Undo a spreadsheet that took a whole ``id|text`` row for one cell, or cut it at its commas."""
+    match = re.fullmatch(rf"({_QUOTED.pattern})[,;\t]*", line)
+    return _unquoted(match[1]) if match else re.sub(r"\t+$|[,;]{2,}$", "", line)
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    """Each line is cut by itself, so that a quote that never closes is text and swallows no row."""
+    if separator == "|":
+        cells = [cell.strip() for cell in _without_padding(line).split("|")]
+        # Quotes round a whole text are speech marks, unless the row shows that a CSV writer put them.
+        return [_unquoted(cell) if cells[0].startswith('"') or '""' in cell else cell for cell in cells]
+    try:
+        return next(csv.reader([line], delimiter=separator, strict=True))
+    except csv.Error:
+        return line.split(separator)
+
+
+def _records(text: str) -> list[tuple[int, str]]:
+    """Numbered lines, with a quoted cell that a spreadsheet wrote over several lines joined again."""
+    lines = list(enumerate((line.strip(" \x1a\ufeff") for line in re.split(r"\r\n|\r|\n", text)), 1))
+    records: list[tuple[int, str]] = []
+    for number, line in lines:
+        is_open = records and records[-1][1].count('"') % 2 and re.search(r'[|\t;,]"', records[-1][1])
+        if is_open and line.count('"') % 2 and not re.match(r'[^\s"]+[|\t]|[^\s"]+[;,]\S', line):
+            records[-1] = (records[-1][0], f"{records[-1][1]} {line}")
+        elif line.strip(f'{_SEPARATORS}" ') and not re.fullmatch(r'"?sep=."?|#.*', line):
+            records.append((number, line))
+    return records
+
+
+def _heading(cells: list[str]) -> tuple[int, list[int]] | None:
+    """The columns of the id and the texts, if this row names them."""
+    names = [cell.strip().lower() for cell in cells]
+    ids = [column for column, name in enumerate(names) if name and _ID_HEADINGS.fullmatch(name)]
+    texts = [column for column, name in enumerate(names) if _TEXT_HEADINGS.fullmatch(name)]
+    return (ids[0], texts) if ids and texts else None
+
+
+def read_metadata(path: Path, is_known: Callable[[str], bool]) -> list[Row]:
+    """The rows ``id|text`` or ``id|text|normalised text``; the last text that is filled in counts.
+
+    The separator may also be a tab, semicolon or comma: it is the one that yields most ids for which
+    `is_known` holds. A header names the columns, and what stands above it is a title.
+    """
+    records = _records(read_text(path))
+    readings = [_rows(records, separator, is_known) for separator in _SEPARATORS]
+    rows = max(
+        readings,
+        key=lambda rows: (
+            sum(is_known(row.name) for row in rows if row.text),
+            sum(" " not in row.name for row in rows if row.text),
+        ),
+    )
+    if not any(row.text for row in rows):
+        raise CorpusError(f"{path} has no row with an id and a text. Write each as: id|text")
+    return rows
+
+
+def _mended(cells: list[str], separator: str) -> list[str]:
+    """A space or digit after a comma or semicolon shows the text's own, in a row typed without quotes."""
+    if separator in ",;" and any(cell[:1] == " " or cell[:1].isdigit() for cell in cells[2:]):
+        return [cells[0], separator.join(cells[1:]).rstrip(separator)]
+    return cells
+
+
+def _guessed_columns(table: list[list[str]], is_known: Callable[[str], bool]) -> tuple[int, list[int]]:
+    """The id column, and the text columns: short ones at the end name a speaker or the like."""
+    columns = [list(filter(None, map(str.strip, cells))) for cells in zip_longest(*table, fillvalue="")]
+    id_column = max(
+        range(len(columns)), key=lambda column: sum(map(is_known, columns[column][:20])), default=0
+    )
+    lengths = {
+        column: sum(map(len, cells)) / len(cells)
+        for column, cells in enumerate(columns)
+        if cells and column != id_column
+    }
+    longest = max(lengths.values(), default=0)
+    last = max((column for column, length in lengths.items() if length >= 0.6 * longest), default=0)
+    return id_column, [column for column in lengths if column <= last]
+
+
+def _rows(records: list[tuple[int, str]], separator: str, is_known: Callable[[str], bool]) -> list[Row]:
+    table = {number: _cells(line, separator) for number, line in records}
+    top, heading = next(((n, cells) for n, cells in islice(table.items(), 10) if _heading(cells)), (0, []))
+    columns = _heading(heading)
+    table = {number: cells for number, cells in table.items() if number > top and cells != heading}
+    if not columns or (len(heading) == 2 and columns[0] == 0):
+        table = {number: _mended(cells, separator) for number, cells in table.items()}
+    id_column, text_columns = columns or _guessed_columns(list(table.values()), is_known)
+    rows = []
+    for number, cells in table.items():
+        filled = {column: cell.strip() for column, cell in enumerate(cells) if cell.strip()}
+        texts = [filled[column] for column in text_columns if column in filled]
+        rows.append(Row(number, filled.get(id_column, ""), texts[-1] if texts else ""))
+    return rows

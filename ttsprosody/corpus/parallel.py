@@ -1,0 +1,66 @@
+"""Running one function over many items, on several cores and with a progress bar."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, TypeVar
+
+from ttsprosody.core.errors import BackendError, InputError
+
+Result = TypeVar("Result")
+
+_ITEMS_WORTH_WORKERS = 50
+"""Starting workers takes about as long as this many sentences."""
+
+
+def _attempt(function: Callable[..., Result], arguments: tuple[Any, ...]) -> Result | InputError:
+    try:
+        return function(*arguments)
+    except InputError as error:
+        return error
+
+
+def _results(function: Callable[..., Result], items: Sequence[tuple[Any, ...]], jobs: int) -> Iterator[Any]:
+    from concurrent.futures import BrokenExecutor
+
+    from joblib import Parallel, delayed, parallel_config
+    from threadpoolctl import threadpool_limits
+
+    # BLAS may sum in another order on several threads, and results must not depend on `jobs`.
+    with threadpool_limits(1), parallel_config("loky", inner_max_num_threads=1):
+        run = Parallel(jobs, return_as="generator", max_nbytes=None)
+        try:
+            yield from run(delayed(_attempt)(function, arguments) for arguments in items)
+        except BrokenExecutor:
+            raise BackendError(
+                "A worker process died, perhaps for lack of memory. Run again with fewer jobs; "
+                "finished files are not analysed twice."
+            ) from None
+
+
+def run_each(
+    function: Callable[..., Result],
+    items: Sequence[tuple[Any, ...]],
+    *,
+    jobs: int | None = None,
+    title: str | None = None,
+) -> list[Result | InputError]:
+    """``function(*item)`` for each item, in order. An item's `InputError` stands in for its result.
+
+    Parameters
+    ----------
+    jobs
+        The number of processes; by default one per core, if there is enough to do.
+    title
+        The words beside a progress bar, which is shown if standard error is a terminal.
+    """
+    if jobs is None:
+        jobs = -1 if len(items) >= _ITEMS_WORTH_WORKERS else 1
+    elif jobs < 1:
+        raise InputError(f"The number of jobs is {jobs}, but must be at least 1.")
+    results = _results(function, items, min(jobs, max(len(items), 1)))
+    if not (title and items and sys.stderr.isatty()):
+        return list(results)
+    from rich.console import Console
+    from rich.progress import track
+
+    return list(track(results, title, total=len(items), console=Console(stderr=True), transient=True))

@@ -1,0 +1,93 @@
+"""F0 by Praat's autocorrelation method, in two passes. NaN marks a frame that is not voiced."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ttsprosody.core.tables import Floats
+from ttsprosody.signal.audio import Audio, resample
+from ttsprosody.signal.spectrum import FRAME_S, count_frames
+
+ANY_VOICE_HZ = (60.0, 700.0)
+"""The range of the first pass."""
+
+_RATE = 16000
+_BLOCK_FRAMES, _OVERLAP_FRAMES = 6000, 50
+_BELOW_QUARTILE, _ABOVE_QUARTILE = 0.68, 2.0
+_JUMP_OCTAVES = 0.6
+_NEIGHBOUR_FRAMES = 25
+_SHORTEST_RUN_FRAMES = 3
+
+
+def track_pitch(audio: Audio, sample_rate: int, range_hz: tuple[float, float] = ANY_VOICE_HZ) -> Floats:
+    """F0 in Hz per frame of `FRAME_S`. Long audio is analysed a minute at a time, to bound memory."""
+    import parselmouth
+
+    f0_hz = np.full(count_frames(len(audio), sample_rate), np.nan)
+    audio, hop = resample(audio, sample_rate, _RATE), round(FRAME_S * _RATE)
+    for first in range(0, len(f0_hz), _BLOCK_FRAMES):
+        start, end = max(first - _OVERLAP_FRAMES, 0), min(first + _BLOCK_FRAMES, len(f0_hz))
+        samples = audio[start * hop : (end + _OVERLAP_FRAMES) * hop].astype(float)
+        if len(samples) <= 4 * _RATE / range_hz[0]:  # Praat's window is three periods of the floor.
+            continue
+        pitch = parselmouth.Sound(samples, _RATE).to_pitch_ac(
+            time_step=FRAME_S, pitch_floor=range_hz[0], pitch_ceiling=range_hz[1]
+        )
+        f0_hz[first:end] = _at_times(
+            pitch.xs(), pitch.selected_array["frequency"], first - start, end - start
+        )
+    return f0_hz
+
+
+def _at_times(times_s: Floats, found_hz: Floats, first: int, end: int) -> Floats:
+    """Praat centres its frames in the sound, so ours lie between them."""
+    wanted_s, voiced = (np.arange(first, end) + 0.5) * FRAME_S, found_hz > 0
+    share = np.interp(wanted_s, times_s, voiced, left=0, right=0)
+    return np.where(share >= 0.5, np.interp(wanted_s, times_s, found_hz) / np.maximum(share, 0.5), np.nan)
+
+
+def speaker_range(tracks: Sequence[Floats]) -> tuple[float, float]:
+    """A floor and ceiling for the second pass, from the quartiles of the first.
+
+    The quartiles are rounded to semitones, so that more of the same speaker seldom changes the range.
+
+    Examples
+    --------
+    >>> speaker_range([np.array([100.0, 100.0, np.nan, 100.0])])
+    (68.0, 200.0)
+    """
+    f0_hz = np.concatenate([track[np.isfinite(track)] for track in tracks])
+    if not len(f0_hz):
+        return ANY_VOICE_HZ
+    lower, upper = 100 * np.exp2(np.round(12 * np.log2(np.percentile(f0_hz, [25, 75]) / 100)) / 12)
+    return float(round(lower * _BELOW_QUARTILE)), float(round(upper * _ABOVE_QUARTILE))
+
+
+def remove_octave_jumps(f0_hz: Floats) -> Floats:
+    """Put back stretches that the tracker has doubled or halved, and unvoice stray frames.
+
+    A stretch is suspect only if a jump leads into or out of it, as no voice moves that fast; it is then
+    moved by an octave if that brings it near the pitch around it. A true rise, however high, stays.
+    """
+    octaves, voiced = np.log2(f0_hz), np.flatnonzero(np.isfinite(f0_hz))
+    if len(voiced) < _SHORTEST_RUN_FRAMES:
+        return np.full(len(f0_hz), np.nan)
+    values, gaps = octaves[voiced], np.diff(voiced)
+    around = sliding_window_view(np.pad(values, _NEIGHBOUR_FRAMES, mode="reflect"), 2 * _NEIGHBOUR_FRAMES + 1)
+    is_jump = (np.abs(np.diff(values)) > _JUMP_OCTAVES) & (gaps <= 8)
+    # Moving to our frames can put one frame halfway up a jump.
+    is_steep = np.abs(np.diff(values)) > _JUMP_OCTAVES / 2
+    is_halfway = is_steep[:-1] & is_steep[1:]
+    is_jump[:-1] |= is_halfway
+    is_jump[1:] |= is_halfway
+    edges = np.concatenate([[0], np.flatnonzero(is_jump | (gaps > 1)) + 1, [len(values)]])
+    is_jump = np.concatenate([[False], is_jump, [False]])
+    for start, end in pairwise(edges):
+        offset = np.median(values[start:end]) - np.median(around[(start + end) // 2])
+        if end - start < _SHORTEST_RUN_FRAMES:
+            octaves[voiced[start:end]] = np.nan
+        elif (is_jump[start] or is_jump[end]) and abs(offset) > _JUMP_OCTAVES:
+            octaves[voiced[start:end]] -= np.round(offset)
+    return np.exp2(octaves)
