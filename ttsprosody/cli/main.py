@@ -18,6 +18,13 @@ COMMANDS = {
     "voices": "list or install MBROLA voices",
     "doctor": "check the installation",
     "align": "align recordings with their text, as TextGrids",
+    "train": "learn a speaker's style from recordings",
+    "evaluate": "score a style's models on a corpus",
+    "annotate": "find word prominence and boundaries in recordings",
+    "copy": "speak a text with a recording's timing and melody",
+    "stimuli": "build a stimulus set from a design file",
+    "listen": "run or analyse a listening test",
+    "serve": "run the speech server",
 }
 
 EXAMPLES = """\

@@ -1,5 +1,6 @@
 """Languages are data: a folder in `rules/` and one in `lexicon/`, with `locales` sections for regions."""
 
+import logging
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -8,6 +9,9 @@ from ttsprosody.core.data import data_path, load_yaml
 from ttsprosody.core.errors import InputError, unknown_choice
 
 DEFAULT_LANGUAGE = "en-US"
+
+# The library prints nothing unless the program sets up logging. Everything that can warn imports this module.
+logging.getLogger("ttsprosody").addHandler(logging.NullHandler())
 
 
 def base_language(lang: str) -> str:

@@ -32,7 +32,7 @@ def find_library(candidates: tuple[str, ...] = _USUAL_LIBRARIES) -> str:
     import ctypes
 
     chosen = os.environ.get(LIBRARY_SETTING)
-    failures = []
+    failures: list[str] = []
     for candidate in (chosen,) if chosen else candidates:
         try:
             ctypes.CDLL(candidate)

@@ -1,0 +1,42 @@
+"""Sending speech where ``-o`` says: to files, to standard output, or to the loudspeaker."""
+
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+
+from ttsprosody.core.errors import InputError
+from ttsprosody.signal.audio import to_pcm16
+from ttsprosody.synthesis.output import wav_header, write_speech
+from ttsprosody.synthesis.speech import Speech
+
+# So much is held back, so that a short text gets its true length in the header.
+_HELD_S = 120
+
+
+def _streamed(speeches: Iterable[Speech]) -> Iterator[Speech]:
+    out, held, is_streaming, sample_rate = sys.stdout.buffer, bytearray(), False, 0
+    for speech in speeches:
+        sample_rate = speech.sample_rate
+        held += to_pcm16(speech.audio).tobytes()
+        if not is_streaming and len(held) > 2 * _HELD_S * sample_rate:
+            out.write(wav_header(sample_rate))
+            is_streaming = True
+        if is_streaming:
+            out.write(held)
+            out.flush()
+            held.clear()
+        yield speech
+    if not is_streaming:
+        out.write(wav_header(sample_rate, len(held)) + held)
+
+
+def deliver(speeches: Iterable[Speech], outputs: Sequence[str]) -> None:
+    if not outputs:
+        from ttsprosody.cli.playback import play
+
+        play(speeches)
+        return
+    if "-" in outputs:
+        if sys.stdout.isatty():
+            raise InputError("-o - would write audio to the terminal. Pipe it to a player, or name a file.")
+        speeches = _streamed(speeches)
+    write_speech(speeches, [path for path in outputs if path != "-"])

@@ -1,0 +1,70 @@
+"""``ttsprosody label``."""
+
+import argparse
+import sys
+
+from ttsprosody.cli import options
+from ttsprosody.core.errors import TextError
+
+EXAMPLES = """\
+  ttsprosody label "Pay $25 by 5 pm."
+  ttsprosody label "ten pens" --register casual --explain
+  ttsprosody label --lines -f sentences.txt --lang de --json
+  ttsprosody label -f story.txt --features > features.csv
+"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    options.add_input(parser)
+    group = parser.add_argument_group("output")
+    shape = group.add_mutually_exclusive_group()
+    shape.add_argument("--json", action="store_true", help="one JSON object per line and item")
+    shape.add_argument("--features", action="store_true", help="every predictor as CSV, one row per phone")
+    group.add_argument("--explain", action="store_true", help="show which post-lexical rule changed what")
+    options.add_text_options(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    import csv
+    import json
+    import logging
+
+    from ttsprosody.features import FEATURES
+    from ttsprosody.synthesis.casting import choose_language, choose_style, open_style
+    from ttsprosody.synthesis.frontend import FrontEnd, nothing_to_say
+    from ttsprosody.synthesis.labels import feature_rows, format_table, word_labels
+    from ttsprosody.synthesis.narration import narrate
+    from ttsprosody.text.reader import read_document
+
+    style = open_style(args.style)
+    lang = choose_language(args.lang, args.voice, style, args.voice_dir)
+    prominence = choose_style(style or args.style, lang, None).model("prominence", args.prominence)
+    front_end = FrontEnd(
+        lang,
+        prominence=prominence,
+        lexicon=args.lexicon,
+        register=args.register,
+        emoji=args.emoji,
+        urls=args.urls,
+    )
+    table = csv.writer(sys.stdout, lineterminator="\n")
+    for number, item in enumerate(options.read_items(args), 1):
+        with options.numbered(number if args.lines else None):
+            utts = [
+                utt for utt, _, _ in narrate(read_document(item, ssml=args.ssml), front_end, args.voice_dir)
+            ]
+            if not utts and not args.lines:
+                raise TextError(nothing_to_say(item, lang))
+            if not utts:
+                logging.getLogger(__name__).warning("%s", nothing_to_say(item, lang))
+        if args.features:
+            table.writerows([["item", *FEATURES]] if number == 1 else [])
+            table.writerows([number, *row] for utt in utts for row in feature_rows(utt))
+            continue
+        words = [word for utt in utts for word in word_labels(utt, explain=args.explain)]
+        if args.json:
+            # Some readers of lines also break at these, so they are escaped.
+            line = json.dumps({"text": item, "words": words}, ensure_ascii=False)
+            print(line.translate({code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}))
+        else:
+            print(("\n" if number > 1 else "") + format_table(words))

@@ -1,0 +1,139 @@
+"""The options that several commands share, and reading the text that they name."""
+
+import argparse
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.files import decode_text, read_text
+
+SLOTS_AFTER_TEXT = ("pauses", "duration", "pitch", "intensity")
+
+
+def add_input(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("input")
+    group.add_argument(
+        "text", nargs="*", metavar="TEXT", help="the text; without it or -f, standard input is read"
+    )
+    group.add_argument("-f", "--file", metavar="FILE", help="read the text from a file")
+    group.add_argument("--lines", action="store_true", help="each non-empty line is one item")
+    group.add_argument(
+        "--ssml", action="store_true", default=None, help="the text is SSML (assumed if it opens with <speak)"
+    )
+
+
+def add_voice_folders(group: Any) -> None:
+    group.add_argument(
+        "--voice-dir", action="append", default=[], metavar="DIR", help="a folder to search for voices first"
+    )
+
+
+def add_mbrola(group: Any) -> None:
+    group.add_argument(
+        "--strict", action="store_true", help="refuse a missing diphone, rather than repair it"
+    )
+    group.add_argument("--mbrola", metavar="PATH", help="the mbrola program")
+
+
+def add_output(group: Any) -> None:
+    group.add_argument(
+        "-o", "--output", action="append", default=[], metavar="FILE",
+        help="write .wav .flac .ogg .mp3 .pho .TextGrid .json .srt or .png; may be repeated; "
+        "- streams WAV; without it, the speech is played",
+    )  # fmt: skip
+
+
+def add_text_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("voice and text")
+    group.add_argument("-v", "--voice", help="a name such as en1, or a path; it implies its language")
+    group.add_argument(
+        "--lang", help="en-US (the default), en-GB, de, es or fr; it implies its default voice"
+    )
+    group.add_argument("--style", metavar="NAME|DIR", help="a shipped or trained style; `rules` is untrained")
+    group.add_argument("--prominence", metavar="MODEL", help="the model for accents and breaks")
+    group.add_argument(
+        "--register", default="normal", help="careful, normal (the default), casual or lexical"
+    )
+    group.add_argument("--lexicon", metavar="FILE", help="your own pronunciations, as YAML or TSV")
+    group.add_argument("--emoji", action="store_true", help="say the names of emoji")
+    group.add_argument(
+        "--urls", default="short", metavar="short|domain", help="how much of a web address to read"
+    )
+    add_voice_folders(group)
+
+
+def add_prosody_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("prosody")
+    for slot in SLOTS_AFTER_TEXT:
+        group.add_argument(f"--{slot}", metavar="MODEL", help=f"the model for {slot}")
+    group.add_argument("--rate", type=float, default=1.0, metavar="FACTOR", help="2 is twice as fast")
+    group.add_argument(
+        "--pitch-shift", type=float, default=0.0, metavar="SEMITONES", help="raise or lower the voice"
+    )
+    group.add_argument("--pitch-range", type=float, default=1.0, metavar="FACTOR", help="0 is a monotone")
+    group.add_argument("--seed", type=int, metavar="N", help="let a model that can vary its output do so")
+    add_mbrola(group)
+
+
+def synthesizer_options(args: argparse.Namespace) -> dict[str, Any]:
+    """The arguments of `Synthesizer` that `add_text_options` and `add_prosody_options` stand for."""
+    names = (
+        "voice",
+        "lang",
+        "style",
+        "prominence",
+        "register",
+        "lexicon",
+        "emoji",
+        "urls",
+        *SLOTS_AFTER_TEXT,
+    )
+    names += ("rate", "pitch_shift", "pitch_range", "seed", "strict", "mbrola")  # type: ignore[assignment]
+    return {name: getattr(args, name) for name in names} | {"voice_dirs": args.voice_dir}
+
+
+def read_input(path: str) -> str:
+    """A file's text, or standard input's for ``-``."""
+    if path != "-":
+        return read_text(path)
+    return decode_text(sys.stdin.buffer.read(), "Standard input") if sys.stdin else ""
+
+
+def read_items(args: argparse.Namespace) -> list[str]:
+    """The whole text as one item, or with ``--lines`` its non-empty lines."""
+    if args.text and args.file:
+        raise InputError("Both a text and -f were given. Give only one.")
+    if not (args.text or args.file) and sys.stdin and sys.stdin.isatty():
+        raise InputError("There is no text. Give it as an argument, with -f FILE, or on standard input.")
+    text = " ".join(args.text) if args.text not in ([], ["-"]) else read_input(args.file or "-")
+    if not args.lines:
+        return [text]
+    lines = [line for line in re.split(r"\r\n|\r|\n", text) if line.strip()]
+    if not lines:
+        raise InputError("There is nothing to say: the text is empty. Give at least one line.")
+    return lines
+
+
+@contextmanager
+def numbered(number: int | None) -> Iterator[None]:
+    """Put an item's number before its warnings and errors."""
+    import logging
+
+    def prefix(record: logging.LogRecord) -> bool:
+        record.msg = f"Item {number}: {record.msg}"
+        return True
+
+    handlers = logging.getLogger("ttsprosody").handlers if number else []
+    handlers = [handler for handler in handlers if isinstance(handler, logging.StreamHandler)]
+    for handler in handlers:
+        handler.addFilter(prefix)
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(f"Item {number}: {error}" if number else str(error)) from None
+    finally:
+        for handler in handlers:
+            handler.removeFilter(prefix)

@@ -1,0 +1,31 @@
+"""``ttsprosody render``."""
+
+import argparse
+from pathlib import Path
+
+from ttsprosody.cli import options
+
+EXAMPLES = """\
+  ttsprosody render hello.pho --voice en1 -o hello.wav
+  ttsprosody render nonword.pho --voice nl2 --strict -o nonword.wav -o nonword.TextGrid
+  espeak-ng -v mb-en1 -q --pho "Hello" | ttsprosody render - --voice en1
+"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("pho", metavar="FILE.pho", help="the file, or - for standard input")
+    parser.add_argument(
+        "-v", "--voice", required=True, help="the voice whose phones it uses: a name or a path"
+    )
+    options.add_output(parser)
+    options.add_voice_folders(parser)
+    options.add_mbrola(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    from ttsprosody.cli.delivery import deliver
+    from ttsprosody.synthesis.rendering import render
+
+    pho = options.read_input("-") if args.pho == "-" else Path(args.pho)
+    speech = render(pho, voice=args.voice, strict=args.strict, mbrola=args.mbrola, voice_dirs=args.voice_dir)
+    deliver([speech], args.output)

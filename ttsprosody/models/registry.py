@@ -1,0 +1,62 @@
+"""Finding models by slot and name. Ours and a third party's register alike, as entry points."""
+
+import os
+import sys
+from functools import cache
+from importlib import import_module
+
+from ttsprosody.core.errors import ModelError, unknown_choice
+from ttsprosody.models.protocol import SLOTS, Model
+
+ENTRY_POINT_GROUP = "ttsprosody.models"
+"""An entry point is named ``<slot>.<model>``, as in ``duration.klatt``."""
+
+
+def _declared_in(folder: str) -> dict[str, str]:
+    try:
+        with open(os.path.join(folder, "entry_points.txt"), encoding="utf-8") as file:  # noqa: PTH118, PTH123
+            section = file.read().partition(f"[{ENTRY_POINT_GROUP}]")[2].partition("\n[")[0]
+    except (OSError, ValueError):
+        return {}
+    pairs = (line.partition("=") for line in section.splitlines())
+    return {name.strip(): target.strip() for name, _, target in pairs if target}
+
+
+@cache
+def _own_entry_points() -> dict[str, str]:
+    """Ours, read directly: importing `importlib.metadata` takes longer than speaking a sentence."""
+    for folder in filter(os.path.isdir, sys.path):
+        for name in os.listdir(folder) if os.access(folder, os.R_OK) else ():  # noqa: PTH208
+            if name.startswith("ttsprosody-") and name.endswith(".dist-info"):
+                return _declared_in(os.path.join(folder, name))  # noqa: PTH118
+    return {}
+
+
+def _entry_points() -> dict[str, str]:
+    from importlib.metadata import entry_points
+
+    return {point.name: point.value for point in entry_points(group=ENTRY_POINT_GROUP)}
+
+
+def model_names(slot: str) -> list[str]:
+    """The names of the installed models for a slot."""
+    return sorted(key.partition(".")[2] for key in _entry_points() if key.startswith(f"{slot}."))
+
+
+def model_class(slot: str, name: str) -> type[Model]:
+    """The class registered for a slot under a name."""
+    if slot not in SLOTS:
+        raise ModelError(unknown_choice("slot", slot, SLOTS))
+    key = f"{slot}.{name}"
+    target = _own_entry_points().get(key) or _entry_points().get(key)
+    if target is None:
+        if not model_names(slot):
+            raise ModelError("No models are registered. Install ttsprosody with pip, which registers them.")
+        raise ModelError(unknown_choice(f"{slot} model", name, model_names(slot)))
+    module, _, attribute = target.partition(":")
+    try:
+        return getattr(import_module(module), attribute)
+    except (AttributeError, ImportError) as error:
+        raise ModelError(
+            f"The {slot} model {name!r} does not load ({error}). Reinstall its package."
+        ) from None

@@ -1,0 +1,152 @@
+"""One speaker's fitted models for one language."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ttsprosody.core.data import data_path
+from ttsprosody.core.errors import ModelError, unknown_choice
+from ttsprosody.core.files import PathLike, atomic_directory
+from ttsprosody.core.languages import load_rules, resolve_language
+from ttsprosody.models.protocol import SLOTS, Model
+from ttsprosody.models.registry import model_class
+from ttsprosody.models.storage import damaged, read_json, write_json
+
+FORMAT_VERSION = 1
+RULE_MODELS = {
+    "prominence": "rules",
+    "pauses": "rules",
+    "duration": "klatt",
+    "pitch": "rules",
+    "intensity": "none",
+}
+"""The models that work without training. They are the whole of the style named ``rules``."""
+
+_INDEX = "style.json"
+
+
+def shipped_styles() -> list[str]:
+    return ["rules", *sorted(path.parent.name for path in data_path("voices", "styles").glob(f"*/{_INDEX}"))]
+
+
+class Style:
+    """Models by slot and name, and which of them each slot uses unless told otherwise.
+
+    Stored as a folder with ``style.json`` and a subfolder ``<slot>/<name>/`` per model.
+
+    Parameters
+    ----------
+    lang
+        The language that the models are for.
+    models
+        Per slot, the fitted models by name.
+    defaults
+        Per slot, the name of the model to use. A slot that is left out uses its rule model.
+    about
+        Facts for people and reports, such as credits and the speaker's pitch. It must convert to JSON.
+    """
+
+    def __init__(
+        self,
+        lang: str,
+        *,
+        models: Mapping[str, Mapping[str, Model]] | None = None,
+        defaults: Mapping[str, str] | None = None,
+        about: Mapping[str, Any] | None = None,
+    ) -> None:
+        self.lang = resolve_language(lang)
+        self.defaults = RULE_MODELS | dict(defaults or {})
+        self.about = dict(about or {})
+        self._name = "rules" if models is None else "this one"
+        # A path stands for a model that has not been needed yet.
+        self._models: dict[str, dict[str, Model | Path]] = {
+            slot: dict((models or {}).get(slot, {})) for slot in SLOTS
+        }
+
+    def model_names(self, slot: str) -> list[str]:
+        """The models that this style holds for a slot."""
+        return list(self._models[slot])
+
+    def model(self, slot: str, name: str | None = None) -> Model:
+        """A slot's model: the style's own, or else a new one if that model needs no training."""
+        name = name or self.defaults[slot]
+        kind = model_class(slot, name)
+        held = self._models[slot]
+        # An alias such as `best` names the class of a model that is stored under its own name.
+        name = name if name in held else next((other for other in held if self._is(slot, other, kind)), name)
+        model = held.get(name)
+        if isinstance(model, Path):
+            try:
+                model = held[name] = kind.load(model)
+            except (AttributeError, IndexError, KeyError, OSError, TypeError, ValueError) as error:
+                raise damaged(Path(str(model)), repr(error)) from None
+        if model is None and getattr(kind, "NEEDS_TRAINING", False):
+            raise ModelError(
+                f"The style ({self._name}) has no trained {slot} model {name!r}. Train a style that has it, "
+                f"or choose from: {', '.join(sorted({*held, RULE_MODELS[slot]}))}."
+            )
+        return kind() if model is None else model
+
+    @staticmethod
+    def _is(slot: str, name: str, kind: type[Model]) -> bool:
+        try:
+            return model_class(slot, name) is kind
+        except ModelError:
+            return False
+
+    @classmethod
+    def default(cls, lang: str) -> "Style":
+        """The style that a language speaks with unless told otherwise."""
+        return cls.load(
+            load_rules(resolve_language(lang), "language").get("default_style", "rules"), lang=lang
+        )
+
+    @classmethod
+    def load(cls, name_or_path: PathLike, *, lang: str | None = None) -> "Style":
+        """Open a style's folder, or a shipped style by name. Only ``rules`` needs to be told its `lang`."""
+        directory = Path(name_or_path)
+        if not (directory / _INDEX).exists():
+            if str(name_or_path) == "rules" and lang is not None:
+                return cls(lang)
+            directory = data_path("voices", "styles", str(name_or_path))
+        if not (directory / _INDEX).exists():
+            refusal = unknown_choice("style", str(name_or_path), shipped_styles())
+            raise ModelError(f"{refusal} Or give the folder of a trained style, which holds {_INDEX}.")
+        index = read_json(directory / _INDEX, FORMAT_VERSION)
+        try:
+            style = cls(index["lang"], defaults=index["defaults"], about=index["about"])
+            for slot, names in index["models"].items():
+                style._models[slot].update(
+                    {name: directory.resolve() / slot / _folder_name(name) for name in names}
+                )
+        except (AttributeError, KeyError, TypeError, ValueError) as error:
+            raise damaged(directory / _INDEX, repr(error)) from None
+        style._name = str(name_or_path)
+        return style
+
+    def save(self, directory: PathLike) -> None:
+        """Write the style whole or not at all. It replaces an earlier style, but no other folder's files."""
+        check_replaceable(directory)
+        with atomic_directory(directory) as scratch:
+            names = {slot: self.model_names(slot) for slot in SLOTS}
+            for slot in SLOTS:
+                for name in names[slot]:
+                    (scratch / slot / _folder_name(name)).mkdir(parents=True)
+                    self.model(slot, name).save(scratch / slot / name)
+            index = {"lang": self.lang, "defaults": self.defaults, "models": names, "about": self.about}
+            write_json(scratch / _INDEX, FORMAT_VERSION, index)
+
+
+def check_replaceable(directory: PathLike) -> None:
+    """Refuse a place where saving a style would delete something that is not part of one."""
+    path = Path(directory)
+    names = {entry.name for entry in path.iterdir()} if path.is_dir() else set()
+    if path.is_file() or (names and not (_INDEX in names and names <= {_INDEX, *SLOTS, ".DS_Store"})):
+        raise ModelError(f"{path} exists, and holds more than a style. Give a new folder for the style.")
+
+
+def _folder_name(name: str) -> str:
+    if not re.fullmatch(r"\w[\w.-]*", name):
+        raise ModelError(f"{name!r} cannot name a model. Use letters, digits, dots and hyphens.")
+    return name

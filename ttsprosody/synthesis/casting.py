@@ -1,0 +1,88 @@
+"""Choosing the language, voice and style from whichever of them the user named."""
+
+import logging
+from collections.abc import Sequence
+
+from ttsprosody.core.errors import InputError, ModelError, VoiceError
+from ttsprosody.core.files import PathLike
+from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, load_rules, resolve_language
+from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
+from ttsprosody.models.style import Style
+
+logger = logging.getLogger(__name__)
+
+
+def choose_language(
+    lang: str | None, voice: Voice | PathLike | None, style: Style | None, folders: Sequence[PathLike]
+) -> str:
+    """The language that was named, or else the voice's, the style's or the default. They must agree."""
+    spoken = None
+    if voice is not None:
+        spoken = voice.lang if isinstance(voice, Voice) else voice_language(voice, folders)
+        name = voice.name if isinstance(voice, Voice) else voice
+        if spoken is None:
+            raise VoiceError(
+                f"The voice {name} has no phone map, so it cannot speak text. It renders its own phones with "
+                "'ttsprosody render'; 'ttsprosody voices' shows which voices speak."
+            )
+        if lang and base_language(resolve_language(lang)) != base_language(spoken):
+            raise VoiceError(
+                f"The voice {name} speaks {spoken}, not {lang}. Name only one of the two, or a matching pair."
+            )
+        if lang and lang.lower() == base_language(spoken):
+            lang = spoken
+    chosen = resolve_language(lang or spoken or (style.lang if style else DEFAULT_LANGUAGE))
+    if style is not None and base_language(style.lang) != base_language(chosen):
+        raise ModelError(
+            f"The style is for {style.lang}, not {chosen}. Choose a voice of that language, or another style."
+        )
+    return chosen
+
+
+def choose_voice(lang: str, folders: Sequence[PathLike], sex: str = "") -> Voice:
+    """The language's default voice, or if that is not installed or of the wrong sex, the next best."""
+    default = load_rules(lang, "language")["default_voice"]
+    try:
+        voice = Voice.load(default, directories=folders)
+        if sex in ("", voice.sex):
+            return voice
+    except VoiceError:
+        pass
+    candidates = []
+    for name in installed_voices(folders):
+        try:
+            spoken = voice_language(name, folders)
+            if spoken and base_language(spoken) == base_language(lang):
+                candidates.append(Voice.load(name, directories=folders))
+        except InputError:
+            continue  # A broken voice that nobody asked for is for `doctor` to report.
+    candidates.sort(key=lambda voice: (sex not in ("", voice.sex), voice.lang != lang, voice.name != default))
+    return candidates[0] if candidates else Voice.load(default, directories=folders)
+
+
+def open_style(style: Style | PathLike | None) -> Style | None:
+    """Load a style, unless it is none, or the rules, which take whatever language is chosen."""
+    if style is None or isinstance(style, Style):
+        return style
+    return None if style == "rules" else Style.load(style)
+
+
+def choose_style(given: Style | PathLike | None, lang: str, voice: Voice | None) -> Style:
+    """The style that was named, or else the voice's, or else the language's."""
+    if isinstance(given, Style):
+        return given
+    name = given or (voice.style if voice else None)
+    return Style.load(name, lang=lang) if name else Style.default(lang)
+
+
+def language_of_voice(name: str, folders: Sequence[PathLike]) -> str | None:
+    """The language of a voice that markup names. Markup may name an installed voice, but never a path."""
+    if name not in installed_voices(folders) or not (lang := voice_language(name, folders)):
+        speaking = ", ".join(installed_voices(folders))
+        logger.warning(
+            "SSML asks for the voice %r, which cannot speak here, so it is ignored. Installed: %s.",
+            name,
+            speaking,
+        )
+        return None
+    return lang

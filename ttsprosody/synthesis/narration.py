@@ -1,0 +1,43 @@
+"""Following a document through its changes of language and voice."""
+
+from collections.abc import Iterator, Sequence
+
+from ttsprosody.core.files import PathLike
+from ttsprosody.core.languages import base_language, resolve_language
+from ttsprosody.core.utterance import Utterance
+from ttsprosody.synthesis.casting import language_of_voice
+from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.text.analyse import Analyser
+from ttsprosody.text.document import Document, Speaker
+from ttsprosody.text.draft import Sentence
+
+
+def _language(speaker: Speaker, main: str, of_voice: str | None) -> str:
+    if not speaker.lang:
+        return of_voice or main
+    lang = resolve_language(speaker.lang)
+    # A bare "en" does not turn a British voice American.
+    regional = [one for one in (of_voice, main) if one and base_language(one) == speaker.lang.strip().lower()]
+    return regional[0] if regional else lang
+
+
+def narrate(
+    document: Document, front_end: FrontEnd, folders: Sequence[PathLike]
+) -> Iterator[tuple[Utterance, Sentence, Speaker]]:
+    """Each sentence of a document, with its draft and who is to say it."""
+    readers: dict[str, tuple[FrontEnd, Analyser]] = {}
+    voice_languages: dict[str, str | None] = {}
+    for passage in document.passages:
+        speaker = passage.speaker
+        if speaker.voice and speaker.voice not in voice_languages:
+            voice_languages[speaker.voice] = language_of_voice(speaker.voice, folders)
+        of_voice = voice_languages.get(speaker.voice)
+        lang = _language(speaker, front_end.lang, of_voice)
+        fits = of_voice is not None and base_language(of_voice) == base_language(lang)
+        speaker = Speaker(lang, speaker.voice if fits else "", speaker.sex)
+        if lang not in readers:
+            other = front_end.for_language(lang)
+            readers[lang] = other, other.analyser()
+        reader, analyser = readers[lang]
+        for sentence in reader.drafts(document, passage, analyser):
+            yield reader.realise(sentence, document.text), sentence, speaker

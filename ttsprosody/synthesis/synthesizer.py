@@ -1,0 +1,212 @@
+"""Text in, speech out."""
+
+import logging
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ttsprosody.core.errors import TextError
+from ttsprosody.core.files import PathLike
+from ttsprosody.core.joining import join_prosodies, join_utterances
+from ttsprosody.core.languages import base_language
+from ttsprosody.core.prosody import Prosody
+from ttsprosody.core.utterance import Utterance
+from ttsprosody.mbrola.program import Command
+from ttsprosody.mbrola.voice import Voice
+from ttsprosody.models.protocol import Model
+from ttsprosody.models.style import Style
+from ttsprosody.synthesis.casting import choose_language, choose_style, choose_voice, open_style
+from ttsprosody.synthesis.frontend import FrontEnd, nothing_to_say
+from ttsprosody.synthesis.narration import narrate
+from ttsprosody.synthesis.performer import Manner, Performer
+from ttsprosody.synthesis.piece import TAIL_MS, Piece, share_pauses
+from ttsprosody.synthesis.rendering import render_utterance, silence
+from ttsprosody.synthesis.speech import Mark, Speech, join_speech
+from ttsprosody.text.document import Document, Speaker
+from ttsprosody.text.reader import read_document
+
+logger = logging.getLogger(__name__)
+
+_CHANGE_OF_SPEAKER_MS = 60.0
+
+
+class Synthesizer:
+    """Speaks text with one voice and one set of models. Threads may share it.
+
+    Parameters
+    ----------
+    voice
+        A name such as ``"en1"``, or the path of a database or voice file. It implies its language.
+    lang
+        ``en-US``, ``en-GB``, ``de``, ``es`` or ``fr``. It implies its default voice.
+    style
+        The name of a shipped style, or the folder of a trained one.
+    lexicon
+        A YAML or TSV file of pronunciations that override all others.
+    prominence, pauses, duration, pitch, intensity
+        The model for each slot, by name or as an object, in place of the style's choice.
+    rate
+        2 is twice as fast.
+    pitch_shift
+        In semitones.
+    pitch_range
+        A factor on every distance from the median pitch; 0 is a monotone.
+    register
+        ``careful``, ``normal`` or ``casual``; or ``lexical`` for citation forms.
+    emoji
+        Say the names of emoji.
+    urls
+        ``short`` reads a web address without its scheme, ``domain`` only its domain.
+    seed
+        Makes a model that can vary its output do so, repeatably.
+    strict
+        Refuse a diphone that the voice lacks, rather than repair it.
+    mbrola
+        The ``mbrola`` program, if it is not on the path.
+    voice_dirs
+        Folders to search for voices before the usual ones.
+
+    Examples
+    --------
+    >>> speech = Synthesizer(voice="en1").speak("Did you say 42?")
+    >>> [word.text for word in speech.words]
+    ['Did', 'you', 'say', 'forty', 'two']
+    """
+
+    def __init__(
+        self,
+        voice: Voice | PathLike | None = None,
+        *,
+        lang: str | None = None,
+        style: Style | PathLike | None = None,
+        lexicon: PathLike | None = None,
+        prominence: Model | str | None = None,
+        pauses: Model | str | None = None,
+        duration: Model | str | None = None,
+        pitch: Model | str | None = None,
+        intensity: Model | str | None = None,
+        rate: float = 1.0,
+        pitch_shift: float = 0.0,
+        pitch_range: float = 1.0,
+        register: str = "normal",
+        emoji: bool = False,
+        urls: str = "short",
+        seed: int | None = None,
+        strict: bool = False,
+        mbrola: Command = None,
+        voice_dirs: Sequence[PathLike] = (),
+    ) -> None:
+        manner, opened = Manner(rate, pitch_shift, pitch_range, seed), open_style(style)
+        self._strict, self._mbrola = strict, mbrola
+        self._voice_dirs = [voice_dirs] if isinstance(voice_dirs, str | os.PathLike) else list(voice_dirs)
+        self.lang = choose_language(lang, voice, opened, self._voice_dirs)
+        if voice is None:
+            voice = choose_voice(self.lang, self._voice_dirs)
+            self.lang = self.lang if lang or opened else voice.lang or self.lang
+        self.voice = voice if isinstance(voice, Voice) else Voice.load(voice, directories=self._voice_dirs)
+        self.style = choose_style(opened or style, self.lang, self.voice)
+        named = {
+            "prominence": prominence,
+            "pauses": pauses,
+            "duration": duration,
+            "pitch": pitch,
+            "intensity": intensity,
+        }
+        self._models = {
+            slot: self.style.model(slot, model) if model is None or isinstance(model, str) else model
+            for slot, model in named.items()
+        }
+        self._front_end = FrontEnd(
+            self.lang,
+            prominence=self._models["prominence"],
+            lexicon=lexicon,
+            register=register,
+            emoji=emoji,
+            urls=urls,
+        )
+        self._performer = Performer(self.voice, self.style, self._models, manner)
+
+    def speak(self, text: str, *, ssml: bool | None = None) -> Speech:
+        """Speak a whole text. It is read as SSML if `ssml` is true, or by default if it opens with ``<speak``."""
+        return join_speech(list(self.stream(text, ssml=ssml, allow_empty=False)))
+
+    def stream(self, text: str, *, ssml: bool | None = None, allow_empty: bool = True) -> Iterator[Speech]:
+        """Speak sentence by sentence. End to end, the pieces are what `speak` gives.
+
+        Times count from the start of each piece. A text with nothing to say warns and gives a short
+        silence, or without `allow_empty` is an error, as it is for `speak`.
+        """
+        return self._speeches(read_document(text, ssml=ssml), must_speak=not allow_empty)
+
+    def plan(self, text: str, *, ssml: bool | None = None) -> tuple[Utterance, Prosody]:
+        """What `speak` would say and how, to be inspected or edited and then given to `render`."""
+        pieces = list(self._pieces(read_document(text, ssml=ssml)))
+        if not pieces:
+            raise TextError(nothing_to_say(text, self.lang))
+        if any(
+            (piece.utt.lang, piece.performer.voice.name) != (self.lang, self.voice.name) for piece in pieces
+        ):
+            raise TextError("A plan is for one voice and language. Plan each speaker's part by itself.")
+        return join_utterances([one.utt for one in pieces]), join_prosodies([one.prosody for one in pieces])
+
+    def render(self, utt: Utterance, prosody: Prosody) -> Speech:
+        """Speak an utterance with exactly this prosody."""
+        return render_utterance(utt, prosody, self.voice, strict=self._strict, command=self._mbrola)
+
+    def _cast(self, speaker: Speaker) -> Performer:
+        """The performer for a passage that markup gives to another voice or language."""
+        main, voice = self._performer, self.voice
+        if speaker.voice:
+            voice = Voice.load(speaker.voice, directories=self._voice_dirs)
+        elif base_language(speaker.lang) != base_language(self.lang) or speaker.sex not in (
+            "",
+            "neutral",
+            voice.sex,
+        ):
+            voice = choose_voice(speaker.lang, self._voice_dirs, speaker.sex)
+        if base_language(speaker.lang) == base_language(self.lang):
+            return main if voice is self.voice else Performer(voice, self.style, self._models, main.manner)
+        return Performer(voice, choose_style(None, speaker.lang, voice), {}, main.manner)
+
+    def _predicted(self, document: Document) -> Iterator[Piece]:
+        performers: dict[Speaker, Performer] = {}
+        for utt, sentence, speaker in narrate(document, self._front_end, self._voice_dirs):
+            if speaker not in performers:
+                performers[speaker] = self._cast(speaker)
+            piece = Piece(utt, performers[speaker].predict(utt), performers[speaker])
+            if sentence.continues:
+                piece.set_pause(-1, _CHANGE_OF_SPEAKER_MS * (3 if utt.words.punctuation[-1] else 1))
+            yield piece
+
+    def _pieces(self, document: Document) -> Iterator[Piece]:
+        pieces = self._predicted(document)
+        if document.is_ssml and (whole := list(pieces)):
+            from ttsprosody.synthesis.markup import apply_markup
+
+            apply_markup(whole, document)
+            pieces = iter(whole)
+        return share_pauses(pieces, self._performer.manner.rate)
+
+    def _speeches(self, document: Document, *, must_speak: bool) -> Iterator[Speech]:
+        sample_rate = 0
+        for piece in self._pieces(document):
+            voice = piece.performer.voice
+            speech = render_utterance(
+                piece.utt, piece.prosody, voice, cues=piece.cues, strict=self._strict, command=self._mbrola
+            )
+            sample_rate = sample_rate or speech.sample_rate
+            yield replace(speech, is_ssml=document.is_ssml).resampled(sample_rate)
+        if not sample_rate:
+            yield self._wordless(document, must_speak)
+
+    def _wordless(self, document: Document, must_speak: bool) -> Speech:
+        def elapsed_ms(position: int) -> float:
+            return sum(one.pause_ms for one in document.breaks_between(0, position))
+
+        pause_ms = elapsed_ms(len(document.text))
+        if not pause_ms and must_speak:
+            raise TextError(nothing_to_say(document.text, self.lang))
+        if not pause_ms:
+            logger.warning("%s", nothing_to_say(document.text, self.lang))
+        marks = tuple(Mark(name, elapsed_ms(position) / 1000) for position, name in document.marks)
+        return replace(silence(self.voice, pause_ms or TAIL_MS, document.text), marks=marks)

@@ -1,0 +1,100 @@
+"""Input with its markup taken out and listed beside it. Positions index the raw input."""
+
+from bisect import bisect_right
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ttsprosody.text.spoken import Reading, Span
+
+
+class Change(NamedTuple):
+    """A value of SSML's ``pitch`` or ``range``."""
+
+    amount: float
+    unit: str
+    """``hz`` and ``label`` set the value; ``+hz``, ``+st`` and ``+%`` change it."""
+
+
+class Delivery(NamedTuple):
+    """How the words inside ``prosody`` and ``emphasis`` elements are spoken."""
+
+    rate: float = 1.0
+    pitch: tuple[Change, ...] = ()
+    """From the outermost element inwards, like `range`."""
+    range: tuple[Change, ...] = ()
+    gain_db: float = 0.0
+    emphasis: int = 0
+
+
+class Speaker(NamedTuple):
+    """Who markup asks for. What is empty is left to the synthesiser."""
+
+    lang: str = ""
+    voice: str = ""
+    sex: str = ""
+
+
+class Break(NamedTuple):
+    position: int
+    boundary: int
+    pause_ms: float
+    is_timed: bool
+    """It lasts exactly `pause_ms` at any rate."""
+
+
+class Stretch(NamedTuple):
+    """A ``prosody`` element whose ``duration`` or ``contour`` spreads over all its words."""
+
+    span: Span
+    duration_ms: float | None
+    contour: tuple[tuple[float, Change], ...]
+    """Fractions of its time, each with a pitch."""
+
+
+@dataclass
+class Passage:
+    """Plain text for one speaker. No sentence crosses its ends."""
+
+    text: str
+    speaker: Speaker = field(default_factory=Speaker)
+    spans: list[Span] | None = None
+    """Per character, where it stands in the raw input; None if `text` is the raw input."""
+    readings: list[Reading] = field(default_factory=list)
+    """Their spans index `text`."""
+    ends: str = "text"
+    """What ends it: ``speaker``, ``sentence``, ``paragraph`` or ``text``."""
+
+    def raw_span(self, span: Span) -> Span:
+        return span if self.spans is None else (self.spans[span[0]][0], self.spans[span[1] - 1][1])
+
+
+class Phonetic(NamedTuple):
+    """The pronunciation that a ``phoneme`` element gives."""
+
+    phones: str
+    is_sampa: bool
+    position: int
+
+
+@dataclass
+class Document:
+    text: str
+    passages: list[Passage]
+    is_ssml: bool = False
+    deliveries: list[tuple[int, Delivery]] = field(default_factory=lambda: [(0, Delivery())])
+    """Each holds from its position on."""
+    phonetics: dict[int, Phonetic] = field(default_factory=dict)
+    """By the position at which the word starts."""
+    breaks: list[Break] = field(default_factory=list)
+    marks: list[tuple[int, str]] = field(default_factory=list)
+    stretches: list[Stretch] = field(default_factory=list)
+    """Inner elements come before the outer ones."""
+
+    def delivery_at(self, position: int) -> Delivery:
+        return self.deliveries[bisect_right(self.deliveries, position, key=lambda run: run[0]) - 1][1]
+
+    def breaks_between(self, after: int, before: int) -> list[Break]:
+        first, stop = (
+            bisect_right(self.breaks, at - 1, key=lambda one: one.position) for at in (after, before)
+        )
+        return self.breaks[first:stop]

@@ -1,0 +1,122 @@
+"""A user's own lexicon, which overrides every other source of pronunciations."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from ttsprosody.core.errors import TextError, unknown_choice
+from ttsprosody.core.files import PathLike
+from ttsprosody.core.inventory import inventory
+from ttsprosody.core.phone_sets import sampa_to_ipa
+from ttsprosody.text.g2p import inflect, letter_name, pronounce
+from ttsprosody.text.lexicon_files import Entry, read_entries
+from ttsprosody.text.normalise import normalise
+from ttsprosody.text.pronunciation import Pronunciation, parse_ipa
+from ttsprosody.text.spoken import Reading
+
+_TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN SCONJ SYM VERB X"
+
+
+def _key(word: str) -> str:
+    return unicodedata.normalize("NFC", word).replace("’", "'")
+
+
+def _alphabet(said: str, lang: str) -> str:
+    """Tell which alphabet an entry is in, if it does not say."""
+    if re.search(r"[\u0250-\u02ff\u0303\u0329æðθŋ]|^/.*/$", said):
+        return "ipa"
+    if re.search(r'[@{"%:=~?\d]|[a-z][A-Z]', said):
+        return "sampa"
+    pieces = said.split()
+    if len(pieces) > 1 and any(piece.islower() for piece in pieces):
+        known = {*inventory(lang).phones, *inventory(lang).aliases}
+        if all(sampa_to_ipa(piece) in known for piece in pieces):
+            return "sampa"
+    return "respelling"
+
+
+def _from_respelling(said: str, lang: str) -> Pronunciation:
+    """Read "toe-MAH-toe" or "engine X": capitals mark the stressed piece, or alone a letter's name."""
+    pieces = re.split(r"[\s-]+", said.strip("- "))
+    if not all(piece.replace("'", "").isalpha() for piece in pieces):
+        raise TextError(f"the respelling {said!r} may hold only letters. If it is SAMPA or IPA, say so.")
+    marked = [len(piece) > 1 and piece.isupper() for piece in pieces]
+    whole = Pronunciation((), ())
+    for piece, stressed in zip(pieces, marked, strict=True):
+        is_letter = len(piece) == 1 and piece.isupper()
+        part = letter_name(piece, lang) if is_letter else pronounce(piece.lower(), "", lang)
+        if any(marked):
+            part = part.with_some_stress(lang) if stressed else part._replace(stress=(0,) * len(part.phones))
+        whole = whole.followed_by(part)
+    return whole.with_one_primary_stress(keep_last=len(pieces[-1]) == 1)
+
+
+def _pronunciation(entry: Entry, lang: str) -> Pronunciation:
+    alphabet, known = entry.alphabet or _alphabet(entry.said, lang), inventory(lang)
+    if alphabet == "respelling":
+        return _from_respelling(entry.said, lang)
+    ipa = sampa_to_ipa(entry.said) if alphabet == "sampa" else entry.said
+    for piece in re.split(r"[\sˈˌ'./\[\]-]+", ipa):
+        for symbol in known.split(piece):
+            if symbol not in known and symbol not in known.aliases:
+                raise TextError(f"{symbol!r} in {entry.said!r} is not a phone of {lang}. Use: {known}.")
+    return parse_ipa(ipa, lang).with_some_stress(lang)
+
+
+class Lexicon:
+    """Words with their pronunciations in one language. An entry with capitals matches only that spelling."""
+
+    def __init__(self, path: PathLike, lang: str) -> None:
+        self._lang = lang
+        self._entries: dict[str, dict[str, Pronunciation]] = {}
+        for entry in read_entries(path):
+            try:
+                if entry.pos and entry.pos not in _TAGS.split():
+                    raise TextError(unknown_choice("part of speech", entry.pos, _TAGS.split()))
+                self._entries.setdefault(_key(entry.word), {})[entry.pos] = _pronunciation(entry, lang)
+            except TextError as error:
+                raise TextError(f"{entry.where}: {error}") from None
+        # "Paris" at the start of a file's line is still meant for "paris" and "PARIS".
+        for word in [word for word in self._entries if word.istitle()]:
+            self._entries.setdefault(word.lower(), self._entries[word])
+        self._lengths = sorted({len(word) for word in self._entries}, reverse=True)
+
+    def _readings(self, word: str) -> dict[str, Pronunciation]:
+        key = _key(word)
+        return self._entries.get(key) or self._entries.get(key.lower(), {})
+
+    def _exact(self, word: str, pos: str) -> Pronunciation | None:
+        readings = self._readings(word)
+        return (
+            readings.get(pos)
+            or readings.get({"PROPN": "NOUN", "AUX": "VERB"}.get(pos, ""))
+            or readings.get("")
+        )
+
+    def look_up(self, word: str, pos: str) -> Pronunciation | None:
+        """The entry for a word, or for its stem if the word ends in a clitic such as ``'s``."""
+        found = self._exact(word, pos)
+        if found is None and "'" in word:
+            return inflect(word, self._lang, lambda stem: self._exact(stem, pos))
+        return found
+
+    def _survives_normalisation(self, written: str) -> bool:
+        if not written.replace("'", "").isalpha() or written.isupper():
+            return False
+        words = [word for sentence in normalise(written, self._lang) for word in sentence.words]
+        return [(word.text, word.is_letter) for word in words] == [(written, False)]
+
+    def claims(self, text: str) -> Iterator[Reading]:
+        """Keep normalisation from spelling, expanding or splitting what is listed: SQL, C++, R2-D2."""
+        reached, survives = 0, dict[str, bool]()
+        for start in (match.start() for match in re.finditer(r"(?<!\w)\S", text)):
+            for end in (start + length for length in self._lengths if start >= reached):
+                written = text[start:end]
+                if end > len(text) or text[end : end + 1].isalnum() or not self._readings(written):
+                    continue
+                if written not in survives:
+                    survives[written] = self._survives_normalisation(_key(written))
+                if not survives[written]:
+                    reached = end + 2 * bool(re.match(r"['’]s\b", text[end : end + 3]))
+                    yield Reading((start, reached), "word")
+                break

@@ -1,0 +1,120 @@
+"""Reading the entries of a user's lexicon from YAML or a table, each with its line."""
+
+import csv
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ttsprosody.core.data import check_format_version
+from ttsprosody.core.errors import TextError, unknown_choice
+from ttsprosody.core.files import PathLike, read_text
+
+FORMAT_VERSION = 1
+_ALPHABETS = {
+    "ipa": "ipa", "sampa": "sampa", "x-sampa": "sampa", "xsampa": "sampa", "respelling": "respelling",
+    "respell": "respelling", "pronunciation": "", "phones": "",
+}  # fmt: skip
+_HEADINGS = {*_ALPHABETS, "word", "pos", "alphabet", "comment", "note"}
+
+
+class Entry(NamedTuple):
+    word: str
+    said: str
+    alphabet: str
+    """ipa, sampa or respelling; empty if the file does not say."""
+    pos: str
+    where: str
+
+
+def _entry(word: str, fields: dict[str, str], where: str) -> Entry:
+    for key in fields.keys() - _HEADINGS:
+        raise TextError(f"{where}: {unknown_choice('key', key, _HEADINGS - {'word'})}")
+    given = [key for key in fields if key in _ALPHABETS and fields[key]]
+    if len(given) != 1 or not word:
+        raise TextError(f"{where}: an entry needs a word and one pronunciation, as ipa, sampa or respelling.")
+    named = fields.get("alphabet", "").lower() or given[0]
+    if named not in _ALPHABETS:
+        raise TextError(f"{where}: {unknown_choice('alphabet', named, ('ipa', 'sampa', 'respelling'))}")
+    return Entry(word, fields[given[0]], _ALPHABETS[named], fields.get("pos", "").upper(), where)
+
+
+def _yaml_fields(node: Any, where: str) -> dict[str, str]:
+    if node.id == "scalar":
+        return {"pronunciation": node.value.strip()}
+    if node.id != "mapping" or any(part.id != "scalar" for pair in node.value for part in pair):
+        raise TextError(f"{where}: write an entry as `word: pronunciation` or `word: {{ipa: …, pos: NOUN}}`.")
+    return {key.value.lower(): value.value.strip() for key, value in node.value}
+
+
+def _yaml_entries(text: str, source: str) -> Iterator[Entry]:
+    import yaml
+
+    from ttsprosody.core.yaml_dialect import yaml_error
+
+    try:
+        root: Any = yaml.compose(text, Loader=yaml.SafeLoader)
+    except yaml.YAMLError as error:
+        raise yaml_error(error, source) from None
+    except RecursionError:
+        raise TextError(f"{source} is nested too deeply to be a lexicon. Write one entry a line.") from None
+    if root is None:
+        return
+    if root.id != "mapping" or any(key.id != "scalar" for key, _ in root.value):
+        raise TextError(f"{source}: a lexicon maps words to pronunciations, as in `tomato: təˈmɑtoʊ`.")
+    pairs = []
+    for key, value in root.value:
+        if key.value == "version" and value.id == "scalar" and value.value.isdecimal():
+            check_format_version(int(value.value), FORMAT_VERSION, source)
+        elif (
+            key.value == "words"
+            and value.id == "mapping"
+            and not {str(k.value) for k, _ in value.value} <= _HEADINGS
+        ):
+            pairs += value.value
+        else:
+            pairs.append((key, value))
+    for key, value in pairs:
+        for node in value.value if value.id == "sequence" else [value]:
+            where = f"{source}, line {node.start_mark.line + 1}"
+            yield _entry(str(key.value).strip(), _yaml_fields(node, where), where)
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    # SAMPA's stress mark is a quote, so quotes count only where they enclose a whole cell.
+    quoted = re.fullmatch(rf'(?:(?:"(?:[^"]|"")*"|[^"{separator}]*)(?:{separator}|$))*', line) and '"' in line
+    cells = next(csv.reader([line], delimiter=separator)) if quoted else line.split(separator)
+    return [cell.strip() for cell in cells]
+
+
+def _table_entries(text: str, source: str) -> Iterator[Entry]:
+    lines = []
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+        if version := re.match(r"#\s*version\W*(\d+)", line):
+            check_format_version(int(version[1]), FORMAT_VERSION, source)
+        elif line.strip('\t;,|" \x1a') and not line.lstrip().startswith(("#", "sep=")):
+            lines.append((number, line))
+    separator = next((s for s in "\t;,|" if 2 * sum(s in line for _, line in lines) > len(lines)), "\t")
+    rows = [(number, _cells(line, separator)) for number, line in lines]
+    headings = ["word", "pronunciation", "pos", "alphabet"]
+    for index, (_, cells) in enumerate(rows):
+        lowered = [cell.lower() for cell in cells]
+        if "word" in lowered and not _ALPHABETS.keys().isdisjoint(lowered):
+            headings, rows = lowered, rows[index + 1 :]
+            break
+    for number, cells in rows:
+        where = f"{source}, line {number}"
+        if any(cells[len(headings) :]) or len(cells) < 2:
+            raise TextError(f"{where}: expected the columns {', '.join(headings)}, separated by tabs.")
+        fields = {
+            heading: cell for heading, cell in zip(headings, cells, strict=False) if heading in _HEADINGS
+        }
+        if fields.get("pos", "").lower() in _ALPHABETS:  # Without headings, the last two go in either order.
+            fields["pos"], fields["alphabet"] = fields.get("alphabet", ""), fields["pos"]
+        yield _entry(fields.pop("word", ""), fields, where)
+
+
+def read_entries(path: PathLike) -> list[Entry]:
+    """The entries of a ``.yaml`` or ``.yml`` file, or of a table under any other name."""
+    read = _yaml_entries if Path(path).suffix.lower() in (".yaml", ".yml") else _table_entries
+    return list(read(read_text(path), str(path)))

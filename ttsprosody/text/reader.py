@@ -1,0 +1,102 @@
+"""From a document's passages to drafted sentences, with what its markup says about their words."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ttsprosody.core.errors import InputError, TextError, unknown_choice
+from ttsprosody.core.limits import MAX_TEXT_CHARACTERS
+from ttsprosody.text.analyse import Analyser
+from ttsprosody.text.document import Document, Passage
+from ttsprosody.text.draft import Sentence
+from ttsprosody.text.lexicon import Lexicon
+from ttsprosody.text.normalise import normalise
+from ttsprosody.text.phrasing import mark_breaks
+from ttsprosody.text.pronunciation import Pronunciation, parse_ipa, parse_sampa
+from ttsprosody.text.spoken import Reading, SpokenSentence
+
+URL_READINGS = ("short", "domain")
+
+
+def read_document(text: str, *, ssml: bool | None = None) -> Document:
+    """Take the markup out of a text. With `ssml` None, a text that opens with ``<speak`` is SSML."""
+    if not isinstance(text, str):
+        raise TextError(f"The text must be a string, not {type(text).__name__}. Decode it first.")
+    if len(text) > MAX_TEXT_CHARACTERS:
+        raise TextError(f"The text has over {MAX_TEXT_CHARACTERS:,} characters. Speak it in parts.")
+    if ssml or (ssml is None and re.match(r"\ufeff?\s*(<\?xml[^>]*>\s*)?(<!DOCTYPE\s+|<)speak\b", text)):
+        from ttsprosody.text.ssml import parse_ssml
+
+        return parse_ssml(text)
+    return Document(text, [Passage(text)])
+
+
+@dataclass(frozen=True)
+class Reader:
+    """The text pipeline's settings for one language."""
+
+    lang: str
+    lexicon: Lexicon | None = None
+    emoji: bool = False
+    urls: str = "short"
+
+    def __post_init__(self) -> None:
+        if self.urls not in URL_READINGS:
+            raise InputError(unknown_choice("way to read URLs", self.urls, URL_READINGS))
+
+    def _readings(self, passage: Passage) -> list[Reading]:
+        if self.lexicon is None:
+            return passage.readings
+        taken = {index for reading in passage.readings for index in range(*reading.span)}
+        claims = [
+            claim for claim in self.lexicon.claims(passage.text) if taken.isdisjoint(range(*claim.span))
+        ]
+        return sorted([*passage.readings, *claims])
+
+    def _dictated(self, document: Document, spoken: SpokenSentence) -> dict[int, Pronunciation]:
+        dictated = {}
+        for start in {word.span[0] for word in spoken.words} & document.phonetics.keys():
+            phones, is_sampa, position = document.phonetics[start]
+            try:
+                dictated[start] = (parse_sampa if is_sampa else parse_ipa)(
+                    phones, self.lang
+                ).with_some_stress(self.lang)
+            except TextError as error:
+                from ttsprosody.text.xml_events import place
+
+                raise TextError(f"{place(document.text, position)}: {error}") from None
+        return dictated
+
+    def _spoken(self, passage: Passage) -> Iterator[SpokenSentence]:
+        readings = self._readings(passage)
+        for spoken in normalise(passage.text, self.lang, readings=readings, emoji=self.emoji, urls=self.urls):
+            if passage.spans is not None:
+                words = tuple(word._replace(span=passage.raw_span(word.span)) for word in spoken.words)
+                spoken = spoken._replace(words=words, starts_paragraph=False)
+            yield spoken
+
+    def sentences(self, document: Document, passage: Passage, analyser: Analyser) -> Iterator[Sentence]:
+        """The sentences of one passage, each as soon as it is ready."""
+        drafts = (analyser.analyse(one, self._dictated(document, one)) for one in self._spoken(passage))
+        for sentence in _with_markup(list(drafts), document, passage) if document.is_ssml else drafts:
+            mark_breaks(sentence, self.lang)
+            yield sentence
+        if passage.ends == "paragraph":
+            analyser.start_paragraph()
+
+
+def _with_markup(sentences: list[Sentence], document: Document, passage: Passage) -> Iterator[Sentence]:
+    for sentence in sentences:
+        for word, following in zip(sentence.words, [*sentence.words[1:], None], strict=True):
+            start, end = word.spoken.span
+            word.emphasis = document.delivery_at(start).emphasis
+            if following and (breaks := document.breaks_between(end, following.spoken.span[0])):
+                word.forced_boundary = max(one.boundary for one in breaks)
+        if sentence is sentences[-1]:
+            sentence.ends_paragraph = passage.ends == "paragraph"
+            sentence.continues = passage.ends == "speaker" and sentence.words[-1].spoken.punctuation not in (
+                ".",
+                "?",
+                "!",
+            )
+        yield sentence

@@ -1,0 +1,197 @@
+"""SSML 1.1, read into a `Document`."""
+
+import logging
+from typing import NamedTuple
+
+from ttsprosody.core.errors import InputError, TextError
+from ttsprosody.core.languages import resolve_language
+from ttsprosody.text import ssml_values as values
+from ttsprosody.text.document import Break, Delivery, Document, Passage, Phonetic, Speaker, Stretch
+from ttsprosody.text.spoken import Reading, Span
+from ttsprosody.text.xml_events import Event, place, read_events
+
+logger = logging.getLogger(__name__)
+
+_ATTRIBUTES = {
+    "speak": ("version",),
+    "p": (),
+    "s": (),
+    "break": ("time", "strength"),
+    "prosody": ("rate", "pitch", "range", "volume", "duration", "contour"),
+    "emphasis": ("level",),
+    "say-as": ("interpret-as", "format", "detail"),
+    "sub": ("alias",),
+    "phoneme": ("ph", "alphabet", "type"),
+    "voice": ("name", "gender", "languages", "age", "variant", "required", "ordering", "onvoicefailure"),
+    "lang": (),
+    "mark": ("name",),
+}
+_REQUIRED = {"say-as": "interpret-as", "sub": "alias", "phoneme": "ph", "mark": "name", "lang": "xml:lang"}
+_UNSPOKEN = ("desc", "meta", "metadata")
+_ONE_TOKEN = ("say-as", "sub", "phoneme")
+_IS_SAMPA = {"ipa": False, "x-sampa": True, "sampa": True}
+_STRUCTURE = {"s": "sentence", "p": "paragraph"}
+_ENDS = ("speaker", "sentence", "paragraph")
+
+
+class _Scope(NamedTuple):
+    """What holds inside an open element."""
+
+    opening: Event | None = None
+    speaker: Speaker = Speaker()
+    delivery: Delivery = Delivery()
+    is_spoken: bool = True
+    in_token: bool = False
+    first_character: int = 0
+
+
+class _Builder:
+    def __init__(self, text: str) -> None:
+        self.document = Document(text, [], is_ssml=True)
+        self._scopes = [_Scope()]
+        self._characters: list[str] = []
+        self._spans: list[Span] = []
+        self._readings: list[Reading] = []
+        self._warned: set[str] = set()
+
+    def _warn(self, event: Event, message: str) -> None:
+        if message not in self._warned:
+            self._warned.add(message)
+            logger.warning("%s: %s", place(self.document.text, event.span[0]), message)
+
+    def _append(self, character: str, span: Span) -> None:
+        # Line ends are layout here: only <p> makes a paragraph.
+        self._characters.append(" " if character in "\r\n\t" else character)
+        self._spans.append(span)
+
+    def end_passage(self, ends: str) -> None:
+        text, passages = "".join(self._characters), self.document.passages
+        if any(map(str.isalnum, text)) or self._readings or (text.strip() and not passages):
+            passages.append(Passage(text, self._scopes[-1].speaker, self._spans, self._readings, ends))
+        elif passages:  # Punctuation after a closing tag still ends the sentence inside it.
+            passages[-1].text += text
+            passages[-1].spans = [*(passages[-1].spans or []), *self._spans]
+            passages[-1].ends = ends if ends == "text" else max(ends, passages[-1].ends, key=_ENDS.index)
+        self._characters, self._spans, self._readings = [], [], []
+
+    def _enter(self, scope: _Scope, event: Event) -> None:
+        """Do what a change from the present scope to this one needs."""
+        now = self._scopes[-1]
+        if not (now.in_token and scope.in_token) and (
+            event.content in _STRUCTURE or scope.speaker != now.speaker
+        ):
+            self.end_passage(_STRUCTURE.get(event.content, "speaker"))
+        if scope.delivery != now.delivery:
+            self.document.deliveries.append((event.span[0], scope.delivery))
+
+    def _speaker(self, event: Event) -> Speaker:
+        speaker, attributes = self._scopes[-1].speaker, event.attributes
+        if event.content == "voice" and attributes.keys() & {"name", "gender"}:
+            name = attributes.get("name", "").strip()
+            # A voice that is named brings its own language.
+            speaker = Speaker("" if name else speaker.lang, name, attributes.get("gender", "").strip())
+        if (
+            tag := attributes.get("xml:lang")
+            or attributes.get("languages", "").partition(" ")[0].partition(":")[0]
+        ):
+            try:
+                resolve_language(tag)
+                speaker = speaker._replace(lang=tag)
+            except InputError as error:
+                self._warn(event, f"{error} The text is spoken in the language around it.")
+        return speaker
+
+    def _break(self, event: Event) -> None:
+        attributes, position = event.attributes, event.span[0]
+        boundary, pause_ms = values.label("strength", attributes.get("strength", "medium"), values.BREAKS)
+        if "time" in attributes:
+            pause_ms = values.time_ms("time", attributes["time"])
+            boundary = 2 if pause_ms else boundary * ("strength" in attributes)
+        self.document.breaks.append(Break(position, boundary, pause_ms, "time" in attributes))
+        self._append(" ", (position, position))
+
+    def start(self, event: Event) -> None:
+        name, attributes, outer = event.content, event.attributes, self._scopes[-1]
+        is_spoken = outer.is_spoken and name not in _UNSPOKEN
+        if is_spoken and name not in _ATTRIBUTES:
+            self._warn(event, f"<{name}> is not supported, so only its text is spoken.")
+        for key in attributes if name in _ATTRIBUTES else ():
+            if key not in (*_ATTRIBUTES[name], "onlangfailure") and not key.startswith(("xml", "xsi:")):
+                self._warn(event, f"<{name}> has no attribute {key!r}, so it is ignored.")
+        if name in _REQUIRED and _REQUIRED[name] not in attributes:
+            raise TextError(f"<{name}> needs the attribute {_REQUIRED[name]}. Add it.")
+        delivery = outer.delivery
+        if name == "prosody":
+            delivery = values.with_prosody(delivery, attributes)
+        elif name == "emphasis":
+            delivery = delivery._replace(
+                emphasis=values.label("level", attributes.get("level", "moderate"), values.EMPHASES)
+            )
+        elif name == "break":
+            self._break(event)
+        elif name == "mark":
+            self.document.marks.append((event.span[0], attributes["name"]))
+        scope = _Scope(event, self._speaker(event), delivery, is_spoken, outer.in_token or name in _ONE_TOKEN)
+        self._enter(scope, event)
+        self._scopes.append(scope._replace(first_character=len(self._characters)))
+
+    def _token(self, opening: Event, first: int, end: int) -> None:
+        name, attributes = opening.content, opening.attributes
+        written = "".join(self._characters[first:])
+        if not written.strip():
+            if name == "say-as":
+                return
+            first, written = len(self._characters), "x"  # An empty element stands for its own token.
+            self._append("x", (opening.span[0], max(end, opening.span[0] + 1)))
+        span = (first + len(written) - len(written.lstrip()), first + len(written.rstrip()))
+        if name == "phoneme":
+            is_sampa = values.label("alphabet", attributes.get("alphabet", "ipa"), _IS_SAMPA)
+            self.document.phonetics[self._spans[span[0]][0]] = Phonetic(
+                attributes["ph"], is_sampa, opening.span[0]
+            )
+            self._readings.append(Reading(span, "word"))
+        elif name == "sub":
+            self._readings.append(Reading(span, "alias", attributes["alias"]))
+        else:
+            self._readings.append(
+                Reading(span, attributes["interpret-as"].strip().lower(), attributes.get("format", ""))
+            )
+
+    def end(self, event: Event) -> None:
+        scope, outer = self._scopes[-1], self._scopes[-2]
+        opening = scope.opening or event
+        attributes = opening.attributes
+        if scope.in_token and not outer.in_token and scope.is_spoken:
+            self._token(opening, scope.first_character, event.span[0])
+        if event.content == "prosody" and attributes.keys() & {"duration", "contour"}:
+            duration_ms = (
+                values.time_ms("duration", attributes["duration"]) if "duration" in attributes else None
+            )
+            contour = values.contour(attributes["contour"]) if "contour" in attributes else ()
+            self.document.stretches.append(Stretch((opening.span[0], event.span[0]), duration_ms, contour))
+        self._enter(outer, event)
+        self._scopes.pop()
+
+    def text(self, event: Event) -> None:
+        start, end = event.span
+        for offset, character in enumerate(event.content if self._scopes[-1].is_spoken else ""):
+            self._append(
+                character,
+                (start + offset, start + offset + 1) if end - start == len(event.content) else event.span,
+            )
+
+    def handle(self, event: Event) -> None:
+        cause = (self._scopes[-1].opening or event) if event.kind == "end" else event
+        try:
+            getattr(self, event.kind)(event)
+        except TextError as error:
+            raise TextError(f"{place(self.document.text, cause.span[0])}: {error}") from None
+
+
+def parse_ssml(text: str) -> Document:
+    """Read an SSML document or fragment."""
+    builder = _Builder(text)
+    for event in read_events(text):
+        builder.handle(event)
+    builder.end_passage("text")
+    return builder.document
