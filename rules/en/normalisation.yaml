@@ -1,2 +1,220 @@
-function_words: the a an and of to
-address_symbols: {".": dot}
+# How English is read aloud. docs/normalisation.md explains each key.
+# In what is said, a lone capital is the name of a letter, and "a~" becomes "an" before a vowel.
+
+words:
+  {and: and, minus: minus, decimal: point, range: to, ratio: to, score: to, draw: "", per: per, over: over,
+   out_of: out of, times: times, hundred: hundred, thousand: thousand, version: version, version_point: point,
+   hashtag: hashtag, sharp: sharp, placeholder: something, feet_and_inches: "{} foot {}"}
+range_after: {between: and}
+list_words: and or to through
+before_vowel: {a: "an "}
+vowel_onset: "[aeio]|hour"
+
+# Numbers
+decimal_marks: "."
+group_separators: ",\_"
+round_group_separators: " "
+decimals_as_number: 0
+plural_noun: "[^su']s$|^(people|men|women|children|feet|staff)$"
+cardinal_forms: [{say: cardinal}]
+ordinal_forms: [{say: ordinal}]
+ordinal_suffixes: {st: ordinal, nd: ordinal, rd: ordinal, th: ordinal}
+decade_suffixes: {s: decade, "'s": decade}
+decade_cues: the my your his her our their early mid late and or to low high upper lower roaring swinging
+fractions:
+  - {mixed: true, single: true, say: "{whole} and a~ {denominator} {nouns}"}
+  - {mixed: true, say: "{whole} and {part} {nouns}"}
+  - {after: a an the, single: true, say: "{denominator} {noun}"}
+  - {half: true, unit: true, say: "half a~ {noun}"}
+  - {unit: true, say: "{part} of a~ {noun}"}
+  - {say: "{part} {noun}"}
+measure_nouns: cup teaspoon tablespoon pound ounce inch mile pint gallon hour litre liter acre
+part_words: of
+rating_cues: rate rated rating score scored scores stars star give gave giving points got solid page step
+score_cues: won win wins lost lose beat beaten score scored victory defeat lead led leads drew draw trailed vote voted
+labels: page room number chapter section line step figure table route flight gate platform
+counted_nouns: >-
+  people men women children years months weeks days hours minutes seconds times miles metres meters kilometres
+  kilometers feet pounds dollars euros words pages bytes pixels calories points steps students residents items
+  units copies employees workers soldiers votes acres tons tonnes grams watts users members visitors guests
+count_cues: >-
+  about around over under than nearly almost approximately roughly only least most exactly costs cost total is
+  are equals plus minus times number page
+between_numbers: {x: by, "×": by, "*": times, /: slash}
+in_sums: {x: times, "×": times, /: divided by}
+exponents: {"2": squared, "3": cubed, other: "to the power of {}"}
+signs:
+  {"#": number, "~": about, "<": less than, ">": greater than, "<=": less than or equal to, "@": at,
+   ">=": greater than or equal to, "+/-": plus or minus, "+-": plus or minus, "§§": sections}
+
+# Dates and times
+month_names: [January, February, March, April, May, June, July, August, September, October, November, December]
+months: >-
+  january february march april may june july august september october november december
+  jan feb mar apr jun jul aug sep sept oct nov dec
+months_only_with_capital: may march mar august
+weekdays: monday tuesday wednesday thursday friday saturday sunday
+date_order: md
+dates:
+  {dmy: "{month} {day} {year}", dm: "{month} {day}", my: "{month} {year}", d: "the {day}", m: "{month}",
+   y: "{year}"}
+day_suffix: "(?:st|nd|rd|th)?"
+day_link: " of(?= )"
+day_before_month: ["the {}", "{} of"]
+day_after_month: ["{}", "{}"]
+date_cues: on due until till since dated before after date starting effective
+sure_year_cues: in since year until till circa
+year_cues: by from of before after during the early late mid spring summer autumn fall winter between copyright
+eras: BC AD BCE CE
+time_cues: at by until till from to before after around about between and past
+duration_cues: in took lasted lasts time duration of
+half_days: am AM
+clock_words: {hrs: hours}
+
+# Telephone numbers and other codes
+telephone: '\d{3}-(?!\d\d00)\d{4}|555-\d{4}|(?:1[-. ])?\d{3}[-. ]\d{3}[-. ]\d{4}'
+telephone_cues: call called calling dial dialed dialled phone telephone tel fax ring text mobile cell hotline
+short_telephone_numbers: 911 999 112 111 101 411 311 988
+code_cues: code pin zip extension passcode password otp isbn serial id account reference order ticket invoice tracking number
+copulas: is was
+postcode: '(?<=[A-Z]{2} )\d{5}(?:-\d{4})?\b'
+version_cues: >-
+  version release python ios android windows macos ubuntu debian firmware update section chapter figure table
+  java php node kernel build clause paragraph
+
+# Roman numerals
+regnal_numbers: [ordinal]
+regnal_forms: [{say: "the {}"}]
+roman_labels: >-
+  chapter chapters part parts volume volumes book act scene section article title phase stage type class grade
+  level war bowl episode appendix table figure plate psalm canto division mark tier schedule vatican category
+  annex page pages round series season league
+kings: >-
+  henry edward george william charles james richard john louis philip philippe frederick wilhelm napoleon peter
+  paul pius leo benedict gregory clement innocent alexander nicholas ivan ferdinand francis alfonso carlos felipe
+  ramses ramesses constantine otto leopold gustav carl christian harald robert david malcolm darius cyrus ptolemy
+  urban boniface sixtus julius joseph albert rama mehmed suleiman hassan mohammed abdullah thutmose emmanuel
+queens: elizabeth mary catherine victoria isabella anne margaret margrethe cleopatra maria
+royal_titles: king queen pope emperor empress tsar czar prince princess duke sultan pharaoh kaiser
+not_roman: IV XXX XX XI MMXL CMXL MDIV
+pronoun_letter: i
+first_person_verbs: >-
+  am have think know want need love like hope guess feel mean believe can can't will won't don't do see say thought
+  just really never wish suppose
+verbs_of_address: told tell asked ask promised gave give showed to with thanks hi hey dear sorry the
+
+# Units and money
+millions_of: "{amount} {noun}"
+money: "{major} and {minor}"
+currencies:
+  $: [dollar(s), cent(s)]
+  €: [euro(s), cent(s)]
+  £: [pound(s), penny|pence]
+  ¥: [yen]
+  ₹: [rupee(s), paisa|paise]
+  ₽: [rouble(s), kopek(s)]
+  ₩: [won]
+  ₿: [bitcoin]
+  ¢: [cent(s)]
+  US$: [U S dollar(s), cent(s)]
+  CAD: [Canadian dollar(s), cent(s)]
+  AUD: [Australian dollar(s), cent(s)]
+  NZD: [New Zealand dollar(s), cent(s)]
+  HKD: [Hong Kong dollar(s), cent(s)]
+  CHF: [Swiss franc(s), centime(s)]
+  R$: [real|reais]
+  CNY: [yuan]
+currency_aliases:
+  {USD: US$, EUR: €, GBP: £, JPY: ¥, INR: ₹, BTC: ₿, C$: CAD, CA$: CAD, A$: AUD, AU$: AUD, NZ$: NZD, HK$: HKD}
+scales:
+  {thousand: thousand, million: million, billion: billion, trillion: trillion, k: thousand, bn: billion,
+   mn: million, mln: million, M: million, Million: million, Billion: billion}
+money_scales: {K: thousand, m: million, MM: million, mm: million, mil: million, B: billion, b: billion, T: trillion, tn: trillion}
+not_amounts: 3M 4K 8K 2K 5K 401k 2G 3G 4G 5G 6G 480p 720p 1080p 2160p
+units:
+  {"%": percent, ‰: per mille, °: degree(s), °C: degree(s) Celsius, °F: degree(s) Fahrenheit, K: kelvin,
+   km: kilometer(s), m: meter(s), cm: centimeter(s), mm: millimeter(s), µm: micrometer(s), nm: nanometer(s),
+   mi: mile(s), yd: yard(s), yds: yard(s), ft: foot|feet, in: inch(es), '"': inch(es), "'": foot|feet,
+   sqft: square foot|square feet, sqm: square meter(s), sqmi: square mile(s), sqkm: square kilometer(s),
+   ha: hectare(s), kg: kilogram(s), kgs: kilogram(s), g: gram(s), mg: milligram(s), µg: microgram(s),
+   mcg: microgram(s), t: tonne(s), lb: pound(s), lbs: pound(s), oz: ounce(s), floz: fluid ounce(s),
+   l: liter(s), L: liter(s), ml: milliliter(s), cl: centiliter(s), dl: deciliter(s), gal: gallon(s),
+   qt: quart(s), pt: point(s), pts: point(s), tsp: teaspoon(s), tbsp: tablespoon(s), tbs: tablespoon(s),
+   h: hour(s), hr: hour(s), hrs: hour(s), min: minute(s), mins: minute(s), s: second(s), sec: second(s),
+   secs: second(s), ms: millisecond(s), µs: microsecond(s), ns: nanosecond(s), yr: year(s), yrs: year(s),
+   wk: week(s), wks: week(s), mo: month(s), mos: month(s), mph: mile(s) per hour, kph: kilometer(s) per hour,
+   kmh: kilometer(s) per hour, kn: knot(s), kt: knot(s), mpg: mile(s) per gallon, rpm: R P M, bpm: beat(s) per minute,
+   fps: frame(s) per second, W: watt(s), kW: kilowatt(s), kw: kilowatt(s), MW: megawatt(s), GW: gigawatt(s),
+   mW: milliwatt(s), Wh: watt hour(s), kWh: kilowatt hour(s), kwh: kilowatt hour(s), MWh: megawatt hour(s),
+   GWh: gigawatt hour(s), TWh: terawatt hour(s), V: volt(s), kV: kilovolt(s), mV: millivolt(s), A: amp(s),
+   mA: milliamp(s), mAh: milliamp hour(s), Ah: amp hour(s), Ω: ohm(s), kΩ: kilohm(s), hz: hertz, khz: kilohertz,
+   mhz: megahertz, ghz: gigahertz, db: decibel(s), dBm: D B M, Pa: pascal(s), hpa: hectopascal(s),
+   kpa: kilopascal(s), mbar: millibar(s), psi: P S I, mmHg: millimeter(s) of mercury, inHg: inch(es) of mercury,
+   ppm: part(s) per million, ppb: part(s) per billion, lx: lux, lm: lumen(s), cal: calorie(s), kcal: kilocalorie(s),
+   kJ: kilojoule(s), hp: horsepower, Nm: newton meter(s), mmol: millimole(s), kb: kilobyte(s), mb: megabyte(s),
+   gb: gigabyte(s), tb: terabyte(s), KiB: kibibyte(s), MiB: mebibyte(s), GiB: gibibyte(s), kbit: kilobit(s),
+   mbit: megabit(s), gbit: gigabit(s), kbps: kilobit(s) per second, mbps: megabit(s) per second,
+   gbps: gigabit(s) per second, px: pixel(s), MP: megapixel(s), p: penny|pence, pcs: piece(s),
+   F: Fahrenheit}
+attached_units: in IN In p A t mo MP
+lengths: m km cm mm ft mi in yd
+lone_units: km kg mph kWh lbs oz tsp tbsp ml mg cm hrs mins secs yrs
+singular_cues: per a one each every the
+attribute_cues: a an
+bare_number_units: []
+powers: {2: "square {}", 3: "cubic {}"}
+periods: {mo: month, d: day, yr: year, y: year, wk: week, ea: each}
+counted_periods: hour day week month year night person
+rates: {each: each}
+
+# Capitals
+onsets: >-
+  b c d f g h j k l m n p q r s t v w x z bl br ch cl cr dr dw fl fr gh gl gn gr kl kn kr ph pl pr rh sc sh sk sl
+  sm sn sp st sw th tr tw wh wr chr sch scr shr spl spr sq str thr
+codas: >-
+  b c d f g h k l m n p r s t v w x z ch ck ct ff ft gh ght ld lf lk ll lm lp ls lt mb mp ms nc nch nd ng nk ns nt
+  nx ph ps pt rb rc rch rd rf rg rk rl rm rn rp rs rst rt rth sh sk sp ss st tch th ts tt wl wn ws xt zz cks ds gs
+  ks nds ngs nks nts rds rts sts
+letters_take_s: true
+one_letter_words: a i o
+letter_labels: plan vitamin type grade class option appendix section group block gate letter hepatitis exhibit model point row
+articles: the
+function_words: >-
+  a an the this that these those some any each every no all both such another other i you he she it we they me him
+  her us them my your his its our their who whom whose which what when where why how and or but nor so yet if
+  because although though while unless since as than then there here of in on at to for from by with without about
+  into onto over under after before between through during against among per up down out off am is are was were be
+  been being do does did don doesn didn isn aren wasn weren have has had haven hasn will won would wouldn can cannot
+  could couldn shall should shouldn may might must not yes now also however still just only even very too please
+  let thanks thank well maybe perhaps later today tomorrow yesterday meanwhile instead finally next afterwards
+  everyone everybody everything nobody nothing someone something most many more much ago again once see don't
+
+# Symbols. All have a name, for spelling; the silent ones are not said in running text.
+silent_symbols: "*_|\\/^`~·•†‡¶¬¦⁄"
+address_symbols: {".": dot, "-": dash, "@": at, /: slash, _: underscore}
+symbols:
+  {"!": exclamation mark, '"': quote, "#": hash, $: dollar, "%": percent, "&": and, "'": apostrophe,
+   (: left parenthesis, ): right parenthesis, "*": asterisk, +: plus, ",": comma, "-": dash, ".": dot, /: slash,
+   ":": colon, ;: semicolon, <: less than, "=": equals, ">": greater than, "?": question mark, "@": at,
+   "[": left bracket, \: backslash, "]": right bracket, ^: caret, _: underscore, "`": backtick, "{": left brace,
+   "|": vertical bar, "}": right brace, "~": tilde, €: euro, £: pound, ¥: yen, ¢: cent, §: section, ¶: paragraph,
+   ©: copyright, °: degree, ±: plus or minus, ×: times, ÷: divided by, ≈: approximately, ≠: is not equal to,
+   ≤: less than or equal to, ≥: greater than or equal to, ∞: infinity, √: square root of, ‰: per mille, →: to,
+   ←: left arrow, ↑: up, ↓: down, ·: middle dot, •: bullet, †: dagger, ‡: double dagger, ¬: not, ¦: broken bar,
+   ⁄: slash, …: ellipsis, –: en dash, —: em dash, “: left quote, ”: right quote, „: low quote, «: left guillemet,
+   »: right guillemet, ¿: inverted question mark, ¡: inverted exclamation mark, ♯: sharp, ♭: flat, µ: micro,
+   Ω: omega, α: alpha, β: beta, γ: gamma, δ: delta, ε: epsilon, θ: theta, λ: lambda, π: pi, σ: sigma, ω: omega}
+
+locales:
+  en-GB:
+    date_order: dm
+    dates: {dmy: "the {day} of {month} {year}", dm: "the {day} of {month}"}
+    day_after_month: ["the {}", "{}"]
+    dotted_times: true
+    words: {score: ""}
+    units:
+      {km: kilometre(s), m: metre(s), cm: centimetre(s), mm: millimetre(s), µm: micrometre(s), nm: nanometre(s),
+       sqm: square metre(s), sqkm: square kilometre(s), l: litre(s), L: litre(s), ml: millilitre(s),
+       cl: centilitre(s), dl: decilitre(s), kph: kilometre(s) per hour, kmh: kilometre(s) per hour,
+       mmHg: millimetre(s) of mercury, Nm: newton metre(s), st: stone}
+    symbols: {".": full stop, (: left bracket, ): right bracket, "[": left square bracket, "]": right square bracket}

@@ -25,7 +25,12 @@ by_hundreds: {100: "{count:cardinal} [{rest:two_digits}|hundred]"}
 two_digits: {0: "oh {same:cardinal}", 10: "{same:cardinal}"}
 decade: {like: year, endings: {y: ies, x: xes, "": s}}
 day: {0: "{same:ordinal}"}
-regnal: {0: "the {same:ordinal}"}
+compound: {0: "{same:cardinal}"}
+list_item: {0: "{same:cardinal}"}
+hour: {0: "{same:cardinal}"}
+full_hour: {0: midnight, 1: "{same:cardinal} o'clock", 13: "{same:cardinal} hundred"}
+minute: {0: "{same:two_digits}"}
+minute_before_word: {0: "{same:two_digits}"}
 denominator: {0: "{same:ordinal}", 2: half, 3: third, 4: quarter, 5: "{same:ordinal}", 100: hundredth,
               101: "{same:ordinal}", 1000: thousandth, 1001: "{same:ordinal}"}
 denominators: {like: denominator, endings: {half: halves, "": s}}

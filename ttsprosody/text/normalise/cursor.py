@@ -36,6 +36,10 @@ class Cursor:
         self.urls = urls
         self.words: list[Word] = []
         self.opening = ""
+        self.last_number = (0, 0)
+        """Where the words of the latest numeric token start and end."""
+        self.last_ordinal = (0, "")
+        """Where the latest agreeing ordinal ends, and its form."""
         self.load(MappedText.of("", 0, 0))
 
     def load(self, mapped: MappedText) -> None:
@@ -81,6 +85,17 @@ class Cursor:
     def starts_sentence(self, back: int = 0) -> bool:
         """Whether the next word is the first of its sentence, or the word `back` words before it was."""
         return len(self.words) <= back or self.words[-1 - back].ends_sentence
+
+    def follows_number(self) -> bool:
+        return 0 < self.last_number[1] == len(self.words) and bool(self.previous())
+
+    def take_words(self, keep: int) -> list[Word]:
+        """Hand over all but the last `keep` words."""
+        count = max(0, len(self.words) - keep)
+        taken, self.words = self.words[:count], self.words[count:]
+        self.last_number = (self.last_number[0] - count, self.last_number[1] - count)
+        self.last_ordinal = (self.last_ordinal[0] - count, self.last_ordinal[1])
+        return taken
 
     def add(self, text: str, span: Span, *, is_letter: bool = False) -> None:
         for start in range(0, len(text), MAX_WORD_LETTERS):

@@ -8,7 +8,9 @@ from ttsprosody.text.normalise.mapped_text import PARAGRAPH_BREAK, SENTENCE_BREA
 from ttsprosody.text.normalise.patterns import pattern
 
 _BULLETS = "•◦▪▫‣●○■□►▶·"
-_TAGS = "a|b|i|u|s|em|strong|span|code|sub|sup|small|mark|img|font|(p|br|div|li|ul|ol|h[1-6]|tr|td|th|table|hr)"
+_TAGS = (
+    "a|b|i|u|s|em|strong|span|code|sub|sup|small|mark|img|font|(p|br|div|li|ul|ol|h[1-6]|tr|td|th|table|hr)"
+)
 
 
 def _line_edits(line: str, start: int, in_list: bool) -> Iterator[Edit]:
@@ -61,7 +63,7 @@ def _footnotes(text: str) -> Iterator[Edit]:
 def _tags(text: str) -> Iterator[Edit]:
     for match in pattern(rf"</?(?:{_TAGS})(?: [\w-]+=[^<>\x01]{{0,300}})? ?/?>").finditer(text):
         yield *match.span(), SENTENCE_BREAK if match[1] else ""
-    
+
 
 def _autolinks(text: str) -> Iterator[Edit]:
     for match in pattern(r"<(https?://[^<>\s]+|[\w.+-]+@[\w.-]+)>").finditer(text):
@@ -82,7 +84,9 @@ def _strikes(text: str) -> Iterator[Edit]:
 
 
 def _emphasis(text: str) -> Iterator[Edit]:
-    for match in pattern(r"(?<![\w*])(\*{1,3}|_{1,3})(?=[^\s*_])([^*\n]{1,400}?)(?<!\s)\1(?!\w)").finditer(text):
+    for match in pattern(r"(?<![\w*])(\*{1,3}|_{1,3})(?=[^\s*_])([^*\n]{1,400}?)(?<!\s)\1(?!\w)").finditer(
+        text
+    ):
         yield from _around(match, 2)
 
 

@@ -1,0 +1,28 @@
+"""Emoji: finding them needs no table, naming them needs the `emoji` package."""
+
+import threading
+
+from ttsprosody.core.languages import base_language
+
+EMOJI_RUN = "[\u2300-\u23ff\u25aa-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff\u200d]+"
+EMOTICON = r"(?<![^\s.!?])(?:[:;=]'?-?(?:[()]+|[DPpO/|*])|<3+|\^_*\^|-_+-|[xX]D+)(?![^\s.,!?])"
+
+# The package loads a language's names into one shared table.
+_LOADING = threading.Lock()
+
+
+def emoji_names(run: str, lang: str) -> list[str]:
+    """The name of each emoji, said once however often it is repeated; empty if there are no names."""
+    import emoji
+
+    language = base_language(lang)
+    if language not in emoji.LANGUAGES:
+        return []
+    with _LOADING:
+        emoji.config.load_language(language)
+    names: list[str] = []
+    for found in emoji.emoji_list("".join(c for c in run if not "\U0001f3fb" <= c <= "\U0001f3ff")):
+        name = emoji.EMOJI_DATA[found["emoji"]].get(language, "").strip(":").replace("_", " ")
+        if name and name not in names[-1:]:
+            names.append(name)
+    return names

@@ -1,0 +1,94 @@
+"""Two numbers with a slash or colon between them: fractions, marks out of ten, scores and ratios."""
+
+from ttsprosody.text.normalise.agreement import choose, count_words, fill, noun_after
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.number_words import integer_words, number_words
+from ttsprosody.text.normalise.units import Name, parse_unit
+
+_USUAL_DENOMINATORS = frozenset((*range(2, 11), 12, 16, 32, 64, 100, 1000))
+
+
+def _measure(cursor: Cursor, end: int) -> tuple[Name, bool, int]:
+    """What the fraction is a part of, whether that is a unit, and where it ends."""
+    if unit := parse_unit(cursor, end):
+        return Name(*(f"{form} {unit.per}" for form in unit.name)), True, unit.end
+    noun = noun_after(cursor, end)
+    if noun and noun == cursor.next_word(end) and noun[1:].islower():
+        return (
+            Name(noun, noun),
+            noun in cursor.rules.words("measure_nouns"),
+            cursor.text.index(noun, end) + len(noun),
+        )
+    return Name("", ""), False, end
+
+
+def say_fraction(cursor: Cursor, whole: str, numerator: int, denominator: int, end: int) -> bool:
+    lang = cursor.rules.lang
+    name, is_unit, end = _measure(cursor, end)
+    noun = name.head if name.singular else ""
+    below = number_words(denominator, lang, "denominator" if numerator == 1 else "denominators")
+    template = choose(
+        cursor,
+        "fractions",
+        noun,
+        mixed=bool(whole),
+        whole=whole or "0",
+        half=(numerator, denominator) == (1, 2),
+        single=numerator == 1,
+        unit=is_unit,
+    )
+    spoken = fill(
+        cursor,
+        template,
+        whole=number_words(int(whole or 0), lang, "compound"),
+        agreeing_whole=count_words(cursor, int(whole or 0), noun),
+        part=f"{number_words(numerator, lang, 'compound')} {below}",
+        denominator=below,
+        one=count_words(cursor, 1, noun),
+        noun=name.singular,
+        nouns=name.plural,
+    )
+    return cursor.say(spoken, end)
+
+
+def read_fraction(cursor: Cursor) -> bool:
+    rules = cursor.rules
+    match = cursor.match(
+        r"(?:([1-9]\d{0,3})(?: {1,2}|-))?(\d{1,4})([/⁄])([1-9]\d{0,3})(?:(?:th|rd)s?\b)?(?![/\d]|[.,]\d)"
+    )
+    if not match:
+        return False
+    whole, numerator, denominator = match[1] or "", int(match[2]), int(match[4])
+    nearby = {*cursor.clause(5, ":"), cursor.next_word(match.end()).lower()}
+    is_mark = (
+        match[3] == "/"
+        and denominator in (5, 10, 20, 100)
+        and not nearby.isdisjoint(rules.words("rating_cues"))
+    )
+    if not is_mark and (
+        match[3] == "⁄" or (0 < numerator < denominator and denominator in _USUAL_DENOMINATORS)
+    ):
+        return say_fraction(cursor, whole, numerator, denominator, match.end())
+    if whole:
+        return False
+    word = rules["words"]["out_of" if numerator <= denominator and denominator % 5 == 0 else "over"]
+    above, below = (integer_words(match[group], rules.lang) for group in (2, 4))
+    return cursor.say(f"{above} {word * (numerator != denominator or numerator != 50)} {below}", match.end())
+
+
+def read_ratio(cursor: Cursor) -> bool:
+    """A ratio or score: "16:9", or "3-1", which does not rise as a range does."""
+    match = cursor.match(r"(\d{1,3})([-–:])(\d{1,3})(?![-–:\d]|[.,]\d| ?=)")
+    if not match:
+        return False
+    rules = cursor.rules
+    is_score = not rules.words("score_cues").isdisjoint(
+        [*cursor.clause(6), cursor.next_word(match.end()).lower()]
+    )
+    if match[2] != ":" and int(match[1]) < int(match[3]) and not is_score:
+        return False
+    first, second = (integer_words(match[group], rules.lang) for group in (1, 3))
+    word = rules["words"]["ratio" if match[2] == ":" else "score"]
+    if match[2] != ":" and match[1] == match[3]:
+        word = rules["words"]["draw"]
+    return cursor.say(f"{first} {word} {second}", match.end())

@@ -1,0 +1,135 @@
+"""Stretches that markup says how to read."""
+
+import logging
+from collections.abc import Callable
+
+from ttsprosody.text.normalise.agreement import noun_after
+from ttsprosody.text.normalise.amounts import read_amount, read_money
+from ttsprosody.text.normalise.codes import telephone_words
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.dates import date_words
+from ttsprosody.text.normalise.fractions import read_fraction, say_fraction
+from ttsprosody.text.normalise.mapped_text import UNREADABLE
+from ttsprosody.text.normalise.number_words import MAX_DIGITS, digit_words
+from ttsprosody.text.normalise.numerals import Numeral, numeral_words, parse_numeral
+from ttsprosody.text.normalise.ordinals import ordinal_words, read_suffixed
+from ttsprosody.text.normalise.patterns import pattern
+from ttsprosody.text.normalise.roman import roman_value
+from ttsprosody.text.normalise.symbols import warn_unreadable
+from ttsprosody.text.normalise.times import read_time
+
+# Each takes a cursor over the stretch alone, the format, and the noun that follows the stretch. It reads
+# from the start as far as it can; what is left is read as ordinary text.
+Reader = Callable[[Cursor, str, str], bool]
+
+
+def _cardinal(cursor: Cursor, _: str, noun: str) -> bool:
+    if number := roman_value(cursor.text.upper()):
+        return cursor.say(numeral_words(cursor, Numeral(str(number), "", 0), noun), len(cursor.text))
+    negative = cursor.text.startswith("-")
+    numeral = parse_numeral(cursor, negative)
+    if numeral is None:
+        return False
+    spoken = numeral_words(cursor, numeral._replace(whole=numeral.whole.lstrip("0") or "0"), noun)
+    return cursor.say(f"{cursor.rules['words']['minus'] * negative} {spoken}", numeral.end)
+
+
+def _ordinal(cursor: Cursor, _: str, noun: str) -> bool:
+    digits = pattern(r"[., ]").sub("", cursor.text)
+    number = int(digits) if digits.isdigit() and len(digits) <= MAX_DIGITS else roman_value(digits.upper())
+    if not number:
+        return read_suffixed(cursor)
+    return cursor.say(ordinal_words(cursor, number, noun), len(cursor.text))
+
+
+def _digits(cursor: Cursor, _: str, __: str) -> bool:
+    match = cursor.match(r"[\d\s.,/-]+")
+    if not match or not any(map(str.isdigit, match[0])):
+        return False
+    return cursor.say(
+        ", ".join(digit_words(group, cursor.rules.lang) for group in match[0].split()), match.end()
+    )
+
+
+def _characters(cursor: Cursor, _: str, __: str) -> bool:
+    rules, unreadable = cursor.rules, ""
+    for position, character in enumerate(cursor.text):
+        span = cursor.mapped.span(position, position + 1)
+        written = cursor.source[slice(*span)]
+        if name := rules["symbols"].get(written.lower() if character == UNREADABLE else character):
+            cursor.say_at(name, span)
+        elif character.isdigit():
+            cursor.say_at(digit_words(character, rules.lang), span)
+        elif character.isalpha():
+            cursor.add(character.replace("ª", "a"), span, is_letter=True)
+        elif character.isspace():
+            cursor.mark(",")
+        else:
+            unreadable += written
+    if unreadable:
+        warn_unreadable(unreadable, rules.lang)
+    cursor.position = len(cursor.text)
+    return True
+
+
+def _date(cursor: Cursor, order: str, _: str) -> bool:
+    fields = pattern(r"\d+").findall(cursor.text)
+    if not fields or any(map(str.isalpha, cursor.text)):
+        return False
+    order = "".join(dict.fromkeys(letter for letter in order.lower() if letter in "dmy"))
+    if len(fields) == 1 and len(order) > 1:
+        widths = {"d": 2, "m": 2, "y": len(fields[0]) - 2 * (len(order) - 1)}
+        packed = pattern("".join(rf"(\d{{{max(widths[name], 1)}}})" for name in order)).fullmatch(fields[0])
+        fields = list(packed.groups()) if packed else fields
+    if not order:
+        local = "ymd" if len(fields[0]) == 4 else "my" if len(fields[-1]) == 4 and len(fields) == 2 else ""
+        order = (local or cursor.rules["date_order"] + "y")[: len(fields)]
+    spoken = date_words(cursor, dict(zip(order, fields, strict=True))) if len(order) == len(fields) else None
+    return spoken is not None and cursor.say(spoken, len(cursor.text))
+
+
+def _time(cursor: Cursor, _: str, __: str) -> bool:
+    return read_time(cursor, sure=True)
+
+
+def _telephone(cursor: Cursor, _: str, __: str) -> bool:
+    if UNREADABLE in cursor.text:
+        return False
+    return cursor.say(telephone_words(cursor.text, cursor.rules), len(cursor.text))
+
+
+def _fraction(cursor: Cursor, _: str, __: str) -> bool:
+    match = cursor.match(r"(?:(\d{1,9})[ +]+)?(\d{1,9}) ?[/⁄] ?([1-9]\d{0,8})\b")
+    return bool(match and say_fraction(cursor, match[1] or "", int(match[2]), int(match[3]), match.end()))
+
+
+def _amount(cursor: Cursor, _: str, __: str) -> bool:
+    return read_money(cursor) or read_fraction(cursor) or read_amount(cursor)
+
+
+_READERS: dict[str, Reader] = {
+    **dict.fromkeys(("cardinal", "number"), _cardinal),
+    **dict.fromkeys(("characters", "spell-out", "verbatim"), _characters),
+    **dict.fromkeys(("currency", "unit"), _amount),
+    "ordinal": _ordinal,
+    "digits": _digits,
+    "date": _date,
+    "time": _time,
+    "telephone": _telephone,
+    "fraction": _fraction,
+}
+
+
+def say_as(stretch: Cursor, kind: str, detail: str, outer: Cursor) -> None:
+    """Read as much of `stretch` as is of this kind. `outer` stands just after it in the whole text."""
+    if kind in ("cardinal", "number") and detail in ("ordinal", "digits", "telephone"):
+        kind = detail
+    if kind not in _READERS:
+        logging.getLogger(__name__).warning(
+            "Unknown say-as kind %r: %r is read as ordinary text. Choose from: %s.",
+            kind,
+            stretch.source[:60],
+            ", ".join(sorted(_READERS)),
+        )
+    elif stretch.text:
+        _READERS[kind](stretch, detail, noun_after(outer, outer.position))

@@ -1,0 +1,135 @@
+"""Signs and symbols in running text, and the report of what cannot be read."""
+
+import logging
+import unicodedata
+
+from ttsprosody.text.normalise.agreement import is_function_word
+from ttsprosody.text.normalise.amounts import range_word
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.mapped_text import UNREADABLE
+from ttsprosody.text.normalise.number_words import integer_words, number_words
+
+_LONGEST_QUOTE = 60
+
+
+def warn_unreadable(written: str, lang: str) -> None:
+    quote = written if len(written) <= _LONGEST_QUOTE else f"{written[:_LONGEST_QUOTE]}…"
+    logging.getLogger(__name__).warning(
+        "Left out %r, which cannot be read in %s. Write it in Latin letters to have it spoken.", quote, lang
+    )
+
+
+def _read_dash(cursor: Cursor) -> bool:
+    """A dash as a minus sign, or between two amounts."""
+    rules = cursor.rules
+    before = cursor.character(cursor.position - 1)
+    match = cursor.match(r"[-–]( ?)(?=[$€£]?\.?\d)")
+    if not match:
+        return False
+    if cursor.follows_number() and (before != " " or match[1]):
+        if cursor.match(r"[-–][\d .,+*/x×-]{1,30}="):
+            return cursor.say(rules["words"]["minus"], match.end())
+        first, last = cursor.last_number
+        return cursor.say(range_word(cursor, last - first), match.end())
+    if before.isalnum() or before in ".%)" or (match[1] and not cursor.match(r"- [\d.,]+ ?°")):
+        return False
+    return cursor.say(rules["words"]["minus"], match.end())
+
+
+def read_operator(cursor: Cursor) -> bool:
+    """A sign that has a reading of its own before a number, or between two."""
+    rules = cursor.rules
+    if cursor.text[cursor.position] in "-–":
+        return _read_dash(cursor)
+    if cursor.follows_number():
+        if power := cursor.match(r"\^(-?)(\d{1,3})\b"):
+            exponent = f"{rules['words']['minus'] * bool(power[1])} {number_words(int(power[2]), rules.lang)}"
+            named = rules["exponents"].get(power[1] + power[2])
+            return cursor.say(named or rules["exponents"]["other"].format(exponent), power.end())
+        between = cursor.match(r"([x×*/:]) ?(?=[$€£]?\d)")
+        if (
+            between
+            and between[1] in rules["between_numbers"]
+            and (between[1] != ":" or cursor.match(r": \d+ ?="))
+        ):
+            is_sum = cursor.match(r".[\d .,+*/x×-]{1,30}=")
+            word = rules["in_sums"].get(between[1]) if is_sum else None
+            return cursor.say(word or rules["between_numbers"][between[1]], between.end(1))
+        if times := cursor.match(r"[x×](?!\w)"):
+            return cursor.say(rules["words"]["times"], times.end())
+    sign = cursor.match(r"([<>]=?|\+/?-|§§|[#~@]) ?(?=[-$€£]?\d)")
+    return bool(sign and sign[1] in rules["signs"] and cursor.say(rules["signs"][sign[1]], sign.end(1)))
+
+
+def pass_emoji(cursor: Cursor, end: int) -> None:
+    """In chat an emoji often stands for the full stop."""
+    following = cursor.next_word(end)
+    cursor.position = end
+    if following[:1].isupper() and (
+        is_function_word(cursor, following) or not cursor.rules.get("capitalised_nouns")
+    ):
+        cursor.end_sentence()
+
+
+def _read_unreadable(cursor: Cursor) -> None:
+    rules = cursor.rules
+    start = end = last = cursor.position
+    while end < len(cursor.text):
+        character = cursor.text[end]
+        if character == UNREADABLE or (
+            character > "\x7f" and not character.isalpha() and character not in rules["symbols"]
+        ):
+            last = end
+        elif character not in " ,.-\n":
+            break
+        end += 1
+    while cursor.text[last] in "“”„«»¿¡…—–" and last > start:
+        last -= 1
+    first, stop = cursor.mapped.span(start, last + 1)
+    written = cursor.source[first:stop].strip()
+    if name := rules["symbols"].get(written.lower()):
+        cursor.say(name, last + 1)
+        return
+    warn_unreadable(written, rules.lang)
+    cursor.position = last + 1
+
+
+def _symbol_words(cursor: Cursor, symbol: str, end: int) -> str:
+    rules = cursor.rules
+    before, after = cursor.character(cursor.position - 1), cursor.character(end)
+    if symbol == "#":
+        if before.isupper():
+            return rules["words"]["sharp"]
+        return rules["words"]["hashtag"] if after.isalpha() else ""
+    if symbol in "<>":
+        return rules["symbols"][symbol] if before == after == " " else ""
+    if symbol == "/" and cursor.follows_number() and cursor.next_word(end) in rules.words("counted_periods"):
+        return rules["words"]["per"]
+    if symbol == "/" and (before.isdigit() or after.isdigit()):
+        return rules["symbols"][symbol]
+    return "" if symbol in rules["silent_symbols"] else rules["symbols"][symbol]
+
+
+def read_symbol(cursor: Cursor) -> None:
+    """Whatever no other reader took."""
+    rules = cursor.rules
+    symbol = cursor.text[cursor.position]
+    if raised := cursor.match(r"\^(\d+)"):
+        # After a letter it is a power, and after a word the mark of a footnote.
+        is_power = cursor.words and cursor.words[-1].is_letter
+        other = rules["exponents"]["other"].format(integer_words(raised[1], rules.lang))
+        cursor.say(rules["exponents"].get(raised[1], other) if is_power else "", raised.end())
+    elif symbol == "ª" or unicodedata.category(symbol) == "Sk":
+        cursor.position += 1
+    elif symbol in rules["symbols"]:
+        end = cursor.position + 1
+        while cursor.character(end) == symbol:
+            end += 1
+        count = end - cursor.position
+        if symbol in "|·•" or (symbol == "/" and cursor.character(end) == " "):
+            cursor.mark(",")
+        # A long row of one sign is decoration, but "C++" has two pluses.
+        spoken = _symbol_words(cursor, symbol, end) if count < 3 else ""
+        cursor.say(f"{spoken} " * (count if symbol == "+" else 1), end)
+    else:
+        _read_unreadable(cursor)

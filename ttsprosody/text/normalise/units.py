@@ -1,0 +1,154 @@
+"""Units, currencies and words such as "million", as they are written beside a number."""
+
+from typing import NamedTuple
+
+from ttsprosody.text.normalise.conventions import Conventions
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.patterns import pattern
+
+_UNIT = r"°\s?[CF]\b|[A-Z]{0,3}[$€£¥₹₽₩₿¢]|[%‰°\"']|fl\.? ?oz|sq\.? ?[a-z]+|[^\W\d_]+"
+
+
+class Name(NamedTuple):
+    singular: str
+    plural: str
+
+    @classmethod
+    def parse(cls, entry: str) -> "Name":
+        """From ``mile(s) per hour`` or ``foot|feet``."""
+        singular, _, plural = entry.partition("|")
+        if plural:
+            return cls(singular, plural)
+        return cls(pattern(r"\(\w+\)").sub("", entry), entry.replace("(", "").replace(")", ""))
+
+    def form(self, singular: bool) -> str:
+        return self.singular if singular else self.plural
+
+    @property
+    def head(self) -> str:
+        """The word that a number agrees with."""
+        return self.singular.split()[0]
+
+
+class Unit(NamedTuple):
+    name: Name
+    end: int
+    is_currency: bool = False
+    hundredth: Name | None = None
+    per: str = ""
+    """What follows the whole amount, as in "per hour"."""
+
+
+def currency(rules: Conventions, symbol: str, end: int) -> Unit | None:
+    """The currency with this sign, code or name."""
+    currencies = rules["currencies"]
+    entry = currencies.get(rules["currency_aliases"].get(symbol, symbol))
+    if entry is None:
+        return None
+    return Unit(Name.parse(entry[0]), end, True, Name.parse(entry[1]) if entry[1:] else None)
+
+
+def _past_stop(cursor: Cursor, end: int) -> int:
+    """Past the full stop of an abbreviated unit, if the sentence plainly goes on."""
+    stop = cursor.match(r"\.(?: ([^\W_])|[,;:)/])", end)
+    return end + 1 if stop and not (stop[1] or "").isupper() else end
+
+
+def _simple_unit(cursor: Cursor, position: int) -> Unit | None:
+    rules = cursor.rules
+    match = cursor.match(_UNIT, position)
+    if not match:
+        return None
+    symbol, end = match[0].replace(" ", "").replace(".", ""), match.end()
+    if money := currency(rules, symbol, end):
+        return money
+    entry = rules["units"].get(symbol) or (rules["units"].get(symbol.lower()) if len(symbol) > 1 else None)
+    if entry is None:
+        return None
+    name = Name.parse(entry)
+    if symbol[-1].isalpha() and (power := cursor.match(r"\^?([23])(?!\w|[.,]\d)", end)):
+        if "^" not in power[0] and symbol not in rules.words("lengths"):
+            return Unit(name, end)
+        template = Name.parse(rules["powers"][int(power[1])])
+        name = Name(*(form.format(word, word.lower()) for form, word in zip(template, name, strict=True)))
+        end = power.end()
+    elif cursor.character(end) == "'" and cursor.character(end + 1).isalpha():
+        return None
+    return Unit(name, end)
+
+
+def with_rate(cursor: Cursor, unit: Unit) -> Unit:
+    """The unit with any "/h" or "/month" that follows it."""
+    rules = cursor.rules
+    slash = cursor.match(r" ?/ ?(?=[^\W\d_])|/(?=100 ?[a-z])", unit.end)
+    if not slash:
+        return unit
+    hundred = cursor.match(r"100 ?", slash.end())
+    under = _simple_unit(cursor, hundred.end() if hundred else slash.end())
+    word = cursor.next_word(slash.end())
+    if hundred and under:
+        name, end = f"{rules['words']['hundred']} {under.name.plural}", under.end
+    elif under and word not in rules["periods"]:
+        name, end = under.name.singular, under.end
+    elif word and " " not in slash[0]:
+        name, end = rules["periods"].get(word, word), slash.end() + len(word)
+    else:
+        return unit
+    return unit._replace(per=rules["rates"].get(name) or f"{rules['words']['per']} {name}", end=end)
+
+
+def parse_unit(cursor: Cursor, position: int) -> Unit | None:
+    """The unit that follows a number ending at `position`."""
+    rules = cursor.rules
+    gap = cursor.character(position) in " \xa0-"
+    start = position + gap
+    unit = _simple_unit(cursor, start)
+    if unit is None:
+        return None
+    symbol = cursor.text[start : unit.end]
+    if symbol in "\"'" and (gap or cursor.text.count(symbol, max(0, start - 200), start) % 2):
+        return None
+    if gap and symbol in rules.words("attached_units") and not cursor.match(r"\. [a-z]|/| x ", unit.end):
+        return None
+    if symbol.isalpha() and (
+        cursor.character(unit.end).isdigit()
+        or (len(symbol) == 1 and cursor.match(r"-[^\W\d]|\. ?[^\W\d]\.", unit.end))
+        or cursor.text[cursor.position : unit.end] in rules.words("not_amounts")
+    ):
+        return None
+    unit = with_rate(cursor, unit)
+    return unit._replace(end=_past_stop(cursor, unit.end)) if symbol.isalpha() else unit
+
+
+def parse_scale(cursor: Cursor, position: int, *, is_money: bool) -> tuple[Name, int] | None:
+    """A word such as "million", or its abbreviation, after a number ending at `position`."""
+    rules = cursor.rules
+    match = cursor.match(r"( ?)([^\W\d_]+)\b(?!')", position)
+    if not match:
+        return None
+    entry = rules["scales"].get(match[2])
+    if entry is None and (is_money or cursor.match(r" ?[$€£]", match.end())):
+        entry = rules["money_scales"].get(match[2])
+    if entry is None or cursor.text[cursor.position : match.end()] in rules.words("not_amounts"):
+        return None
+    name = Name.parse(entry)
+    abbreviated = match[2] not in name and cursor.match(r"\.(?: ?[$€£]| (\w+)|,)", match.end())
+    goes_on = abbreviated and not (
+        (word := abbreviated[1] or "").istitle() and word.lower() in rules.words("function_words")
+    )
+    return name, match.end() + bool(goes_on)
+
+
+def read_lone_unit(cursor: Cursor) -> bool:
+    """A unit without a number, where it can be nothing else: "in km/h", "per kg", "in €"."""
+    unit = _simple_unit(cursor, cursor.position)
+    if unit is None:
+        return False
+    symbol = cursor.text[cursor.position : unit.end]
+    if symbol in ("'", '"'):
+        return False
+    rate = with_rate(cursor, unit)
+    if symbol.isalpha() and symbol not in cursor.rules.words("lone_units"):
+        return False
+    singular = cursor.previous() in cursor.rules.words("singular_cues")
+    return cursor.say(f"{unit.name.form(singular)} {rate.per}", rate.end)
