@@ -7,6 +7,7 @@ its speech to the common level, the level and peak that its present gain gives, 
 """
 
 import argparse
+import logging
 from collections import Counter
 
 import numpy as np
@@ -22,10 +23,10 @@ from ttsprosody.mbrola.voice import Voice
 
 def measure(name, sentences, lang):
     voice, tts = Voice.load(name), Synthesizer(voice=name, lang=lang)
-    energy, n_samples, peaks, missing = 0.0, 0, [], Counter()
+    energy, n_samples, peaks, repairs = 0.0, 0, [], Counter()
     for sentence in sentences:
         speech = tts.speak(sentence)
-        missing.update(diphone for repair in speech.repairs for diphone in repair.missing)
+        repairs.update(repair.rpartition(f"{voice.name} has ")[2] for repair in speech.repairs)
         score = score_lines(parse_pho(speech.pho), voice, strict=True)
         audio = render_unclipped(score.pho, voice.database, None)
         spans = zip(score.lines, score.start, score.end, strict=True)
@@ -38,8 +39,8 @@ def measure(name, sentences, lang):
         f"{voice.name}  gain: {10 ** ((TARGET_DBFS - level) / 20):.2f}  "
         f"(at {voice.gain:.2f}: {level + 20 * np.log10(voice.gain):.1f} dBFS, peak {max(peaks):.2f}, "
         f"limited in {sum(peak > PEAK for peak in peaks)} of {len(peaks)} sentences)  "
-        f"repaired diphones: {missing.total()}",
-        *(f"{diphone} ({n})" for diphone, n in missing.most_common(8)),
+        f"repairs: {repairs.total()}",
+        *(f"\n  {n} times {repair}" for repair, n in repairs.most_common(8)),
     )
 
 
@@ -50,6 +51,7 @@ def main():
     parser.add_argument("--lang", help="speak this language rather than each voice's own")
     parser.add_argument("--limit", type=int, help="take only the first LIMIT sentences")
     args = parser.parse_args()
+    logging.getLogger("ttsprosody").setLevel(logging.ERROR)  # Repairs are counted, not told one by one.
     lines = [line.rpartition("|")[2] for line in read_text(args.text).splitlines() if line.strip()]
     for name in args.voices:
         measure(name, lines[: args.limit], args.lang)

@@ -2,6 +2,7 @@ format_version: 1
 lang: en-GB
 sex: male
 pitch_hz: 115
+gain: 1.29
 
 phone_map:
   # British vowels

@@ -2,6 +2,7 @@ format_version: 1
 like: shared/us
 sex: male
 pitch_hz: 120
+gain: 1.39
 
 # The closures are listed so that a .pho with them can be repaired. The map cannot use them: the database has
 # no diphone that leads into one, not even from silence.

@@ -14,6 +14,9 @@ _MOST_POINTS_PER_LINE = 64
 # MBROLA can crash after some 240 phones without a point.
 _MOST_BARE_LINES = 99
 _NUDGE_SAMPLES = 1e-3
+_HAIR_PERCENT = 0.01
+# For a score of nothing but pauses, which needs points all the same.
+_SILENT_HZ = 100.0
 
 Points = tuple[tuple[float, float], ...]
 
@@ -55,17 +58,29 @@ def _thinned(points: list[tuple[float, float]]) -> Points:
     return tuple(points[index] for index in np.flatnonzero(kept))
 
 
-def points_by_line(contour: Contour, n_samples: list[int]) -> list[Points]:
-    """Give each line, of which `n_samples` has the lengths, its points as percent and Hz."""
+def _part_from_empty_lines(
+    lines: list[list[tuple[float, float]]], n_samples: list[int], silent: list[bool]
+) -> None:
+    """Keep points a hair away from any phone of no length, or MBROLA may give that one 0 Hz and stop.
+
+    MBROLA itself puts such a phone before each pause, and after the last line.
+    """
+    for line, points in enumerate(lines):
+        if line and points and points[0][0] == 0 and (silent[line] or not n_samples[line - 1]):
+            points[:] = [(max(at, _HAIR_PERCENT), hz) for at, hz in points]
+        if points and points[-1][0] == 100 and not any(n_samples[line + 1 : line + 2]):
+            points[:] = [(min(at, 100 - _HAIR_PERCENT), hz) for at, hz in points]
+
+
+def points_by_line(contour: Contour, n_samples: list[int], silent: list[bool]) -> list[Points]:
+    """Give each line, whose lengths are `n_samples` and not all 0, its points as percent and Hz."""
     lines: list[list[tuple[float, float]]] = [[] for _ in n_samples]
-    if not len(contour.sample):
-        return [() for _ in lines]
     length = np.array(n_samples)
-    end = np.cumsum(length)
-    index = np.minimum(np.searchsorted(end, contour.sample), len(lines) - 1)
+    end, timed = np.cumsum(length), np.flatnonzero(length)
+    index = timed[np.minimum(np.searchsorted(end[timed], contour.sample), len(timed) - 1)]
     offset = contour.sample - (end - length)[index]
     # Rounding twice makes the figure independent of how far into the utterance the phone is.
-    percent = np.round(np.round(100 * offset / np.maximum(length[index], 1), 5), 2).clip(0, 100)
+    percent = np.round(np.round(100 * offset / length[index], 5), 2).clip(0, 100)
     for line, at, hz in zip(index.tolist(), percent.tolist(), np.round(contour.hz, 2).tolist(), strict=True):
         if (at, hz) not in lines[line][-1:]:
             lines[line].append((at, hz))
@@ -73,6 +88,8 @@ def points_by_line(contour: Contour, n_samples: list[int]) -> list[Points]:
     for line, points in enumerate(lines):
         n_bare = 0 if points else n_bare + 1
         if n_bare > _MOST_BARE_LINES:
-            points.append((100.0, round(float(np.interp(end[line], *contour)), 2)))
+            hz = float(np.interp(end[line] - length[line] / 2, *contour)) if len(index) else _SILENT_HZ
+            points.append((50.0, round(hz, 2)))
             n_bare = 0
+    _part_from_empty_lines(lines, n_samples, silent)
     return [tuple(points) if len(points) <= _MOST_POINTS_PER_LINE else _thinned(points) for points in lines]

@@ -64,7 +64,10 @@ def _keep_voice(name: str, root: Path) -> Path:
     if not databases:
         raise BackendError(f"The package mbrola-{name} holds no database. Install the voice by hand.")
     database = next((path for path in databases if path.name == name), databases[0])
-    read_database(database)
+    try:
+        read_database(database)
+    except VoiceError:
+        raise BackendError(f"The package mbrola-{name} holds a damaged database. Try again later.") from None
     target = data_directory() / "voices" / name
     with atomic_directory(target) as scratch:
         if target.is_dir():  # The user may keep a description of the voice there.

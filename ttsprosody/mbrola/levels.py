@@ -17,6 +17,8 @@ _SATURATED = 32765
 # MBROLA clips after applying its volume, so a lower one makes room. The first suits nearly all speech.
 _VOLUMES = (0.7, 0.25, 0.05)
 _N_PROBE_SYLLABLES = 120
+# Sentences have more consonants than open syllables do, and are this much quieter on the English voices.
+_PROBE_EXCESS_DB = 1.4
 # Sounds that nearly every language has, so that all voices are measured on the same material.
 _PROBE_VOWELS, _PROBE_CONSONANTS = "aɑæeɛiɪoɔuʊə", "ptkbdɡfsmnl"
 
@@ -64,6 +66,6 @@ def measure_gain(database: Database, pitch_hz: float, command: Command = None) -
     """The factor that brings a database to `TARGET_DBFS`, from 20 s of syllables rendered once."""
     if (database, pitch_hz) not in _measured:
         audio = render_unclipped(syllable_probe(database, pitch_hz), database, command)
-        gain = 10 ** ((TARGET_DBFS - level_dbfs(audio)) / 20) if audio.any() else 1.0
+        gain = 10 ** ((TARGET_DBFS + _PROBE_EXCESS_DB - level_dbfs(audio)) / 20) if audio.any() else 1.0
         _measured[database, pitch_hz] = round(gain, 3)
     return _measured[database, pitch_hz]

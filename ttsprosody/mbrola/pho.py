@@ -82,7 +82,8 @@ def parse_pho(text: str, source: str = ".pho") -> list[PhoLine]:
     >>> [line[:3] for line in parse_pho(";; T=2\\na 100 (50,120) ; long")]
     [('a', 200.0, ((50.0, 120.0),))]
     """
-    rows = [row.strip("\ufeff\x1a \t").strip() for row in _LINE_END.split(text)]
+    # The Mbroli editor ends its files with a NUL, and DOS with Ctrl-Z.
+    rows = [row.strip("\ufeff\0\x1a \t").strip() for row in _LINE_END.split(text)]
     # Festival's British voice writes silence as '# 200', which MBROLA alone would take for a flush mark.
     first = next((row for row in rows if row and row[0] != ";"), "")
     hash_is_silence = _FESTIVAL_SILENCE.fullmatch(first) and not any(row[:1] == SILENCE for row in rows)

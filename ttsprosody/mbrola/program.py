@@ -29,7 +29,7 @@ def _words(command: PathLike | Sequence[str]) -> list[str]:
         return list(command)
     whole = os.fspath(command)
     try:
-        return [whole] if shutil.which(expand(whole)) else shlex.split(whole)
+        return [whole] if shutil.which(str(expand(whole))) else shlex.split(whole)
     except ValueError:
         return [whole]
 
@@ -38,14 +38,14 @@ def find_mbrola(command: Command = None) -> list[str]:
     """The words that start MBROLA: `command`, the environment's, the one on the PATH, or our own."""
     chosen = command or os.environ.get(COMMAND_VARIABLE)
     if not chosen:
-        if found := shutil.which("mbrola") or shutil.which(own_program()):
+        if found := shutil.which("mbrola") or shutil.which(str(own_program())):
             return [found]
         raise BackendError(
             "The mbrola program is not installed. Run 'ttsprosody voices install us1', which fetches it "
             f"with the voice, or set {COMMAND_VARIABLE} to its path."
         )
     program, *options = _words(chosen) or [""]
-    if found := shutil.which(expand(program)) or shutil.which(program):
+    if found := shutil.which(str(expand(program))) or shutil.which(program):
         return [found, *options]
     setting = "the mbrola command" if command else COMMAND_VARIABLE
     raise BackendError(f"Cannot find or run {program!r}. Set {setting} to the path of the mbrola program.")

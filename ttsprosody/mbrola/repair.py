@@ -19,6 +19,11 @@ _SCHWA_BRIDGE = 0.9
 _MERGER = 1.5
 _HELD_WEIGHT = 10.0
 _UNKNOWN = 10.0
+_GLIDE_AS_VOWEL = 0.4
+_OTHER_PLACE = 0.45
+_OBSTRUENTS = ("stop", "affricate", "fricative")
+_R_COLOUR = 0.7
+_R_COLOURED = ("ɚ", "ɝ")
 _N_SUBSTITUTES = 10
 
 Names = tuple[str, ...]
@@ -39,6 +44,25 @@ class _Path(NamedTuple):
     earlier: "_Path | None"
 
 
+def _replacing(old: str, new: str) -> float:
+    """The distance of two phones when one takes the other's place and length."""
+    was, becomes = describe(old), describe(new)
+    if was and becomes and becomes.is_vowel and becomes.length != "diphthong":
+        if was.is_vowel:
+            return phone_distance(old, new) + _R_COLOUR * ((old in _R_COLOURED) != (new in _R_COLOURED))
+        # A vowel as short as a glide is heard as that glide.
+        if was.height and (was.height, was.backness, was.rounded) == (
+            becomes.height,
+            becomes.backness,
+            becomes.rounded,
+        ):
+            return _GLIDE_AS_VOWEL
+    if was and becomes and was.manner in _OBSTRUENTS and was.place != becomes.place:
+        # Voicing comes and goes with the context in any language, while another place is another word.
+        return phone_distance(old, new) + _OTHER_PLACE
+    return phone_distance(old, new)
+
+
 class Repairer:
     """Finds substitutes, splits and bridges for one database. Silence is never added or taken away."""
 
@@ -52,10 +76,10 @@ class Repairer:
         if not one or not other:
             return _UNKNOWN
         if len(one) == len(other):
-            return sum(map(phone_distance, one, other))
+            return sum(map(_replacing, one, other))
         # A fused symbol is mostly its nucleus, or else its first phone.
         cores = [next((p for p in ipa if (d := describe(p)) and d.syllabic), ipa[0]) for ipa in (one, other)]
-        return 0.4 + phone_distance(*cores)
+        return 0.4 + _replacing(*cores)
 
     def _distance(self, one: str, other: str) -> float:
         return 0.0 if one == other else self._unlikeness(self._reading(one), self._reading(other))

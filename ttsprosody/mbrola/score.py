@@ -57,14 +57,18 @@ def _score(
     place_of: Callable[[int], str],
     strict: bool,
 ) -> Score:
+    start, end = (frozen(column, np.intp) for column in times)
+    if not any(segment.n_samples for segment in segments):
+        return Score((), 0, start, end, ())  # MBROLA stops on lines that have no length at all.
     segments = split_long(segments, voice, contour.hz.max(initial=0))
     segments, repairs = repair_segments(segments, voice, place_of, strict=strict)
     lengths = [segment.n_samples for segment in segments]
+    silent = [segment.name == voice.database.silence for segment in segments]
     lines = tuple(
         PhoLine(segment.name, _written_ms(segment.n_samples, voice.sample_rate), pitch)
-        for segment, pitch in zip(segments, points_by_line(contour, lengths), strict=True)
+        for segment, pitch in zip(segments, points_by_line(contour, lengths, silent), strict=True)
     )
-    return Score(lines, sum(lengths), frozen(times[0], np.intp), frozen(times[1], np.intp), tuple(repairs))
+    return Score(lines, sum(lengths), start, end, tuple(repairs))
 
 
 def _mapped(utt: Utterance, voice: Voice, lengths: list[int], pauses: list[int]) -> list[Segment]:

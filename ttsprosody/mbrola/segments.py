@@ -13,6 +13,7 @@ _MOST_PERIODS = 900
 _MOST_PAUSE_S = 4
 _HELD_S = 0.7
 _BRIDGE_S = 0.025
+_MOST_NAMED = 6
 
 
 class Segment(NamedTuple):
@@ -83,7 +84,7 @@ def _runs(missing: list[int]) -> list[list[int]]:
     """Group the gaps that are so close that mending one may touch the other."""
     runs: list[list[int]] = []
     for index in missing:
-        if runs and index - runs[-1][-1] <= 3:
+        if runs and index - runs[-1][-1] <= 2:
             runs[-1].append(index)
         else:
             runs.append([index])
@@ -107,8 +108,9 @@ def repair_segments(
         held = [segment.n_samples > _HELD_S * voice.sample_rate for segment in window]
         changes = None if strict else voice.repairer.mend(names[first:stop], held)
         if changes is None:
-            cure = "Change one of the phones" + (", or allow repair." if strict else ".")
-            raise PhoError(f"{place_of(index)}: {voice.name} has no diphone {' or '.join(missing)}. {cure}")
+            cure = "Change a phone, or allow repair." if strict else "No near phone helps; change one."
+            lacking = missing[0] if strict else " or ".join(missing[:_MOST_NAMED])
+            raise PhoError(f"{place_of(index)}: {voice.name} has no diphone {lacking}. {cure}")
         pieces = [_changed(*pair, voice.sample_rate) for pair in zip(window, changes, strict=True)]
         # Only a bridge can reach the two outer phones, and a run may share one with the run before.
         mended += padded[done:first] + [piece for group in pieces[:-1] for piece in group]

@@ -1,0 +1,100 @@
+import os
+
+import pytest
+
+from ttsprosody.core.errors import InputError, VoiceError
+from ttsprosody.mbrola import folders
+from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
+
+
+@pytest.fixture
+def bare_machine(tmp_path, monkeypatch):
+    """No voice is to be found; gives a function that puts a database somewhere."""
+    databases = {name: Voice.load(name).path for name in ("us1", "us2")}
+    monkeypatch.setattr(folders, "SYSTEM_FOLDERS", ())
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "data"))
+    monkeypatch.delenv("TTSPROSODY_VOICES", raising=False)
+
+    def put(place, name="us1"):
+        path = tmp_path / place
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.symlink_to(databases[name])
+        return path
+
+    return put
+
+
+@pytest.mark.parametrize(
+    ("name", "sample_rate", "n_phones", "n_missing"),
+    [("en1", 16000, 46, 0), ("us3", 16000, 50, 678), ("de7", 22050, 155, 0), ("de2", 16000, 54, 1145)],
+)
+def test_the_index_has_the_diphones_that_mbrola_finds(name, sample_rate, n_phones, n_missing):
+    voice = Voice.load(name)
+    assert (voice.sample_rate, len(voice.phones)) == (sample_rate, n_phones)
+    assert n_phones**2 - len(voice.database.diphones) == n_missing
+
+
+def test_a_voice_is_found_by_name_file_or_folder(bare_machine, tmp_path, monkeypatch):
+    nested, flat = bare_machine("a/us1/us1"), bare_machine("b/us1")
+    monkeypatch.setenv("TTSPROSODY_VOICES", f"{tmp_path / 'nowhere'}{os.pathsep}{flat.parent}")
+    assert Voice.load("us1").path == flat
+    assert Voice.load("us1", directories=[tmp_path / "a"]).path == nested
+    for given in (nested, str(nested), nested.parent):
+        voice = Voice.load(given)
+        assert (voice.name, voice.path, voice.lang, voice.sex) == ("us1", nested, "en-US", "female")
+
+
+def test_a_database_without_a_description_has_its_stored_pitch_and_no_language(bare_machine):
+    voice = Voice.load(bare_machine("other"))
+    assert (voice.lang, voice.style, round(voice.pitch_hz)) == (None, None, 178)
+
+
+def test_a_yaml_file_adds_or_changes_a_voice(bare_machine, tmp_path):
+    bare_machine("v/us1/us1")
+    bare_machine("v/tom/tom", "us2")
+    (tmp_path / "v/tom/tom.yaml").write_text("format_version: 1\nlike: us2\npitch_hz: 99")
+    (tmp_path / "v/us1.yaml").write_text("format_version: 1\nlike: us1\nstyle: calm")
+    (tmp_path / "v/child.yml").write_text("format_version: 1\nlike: us1\ndatabase: us1\npitch_hz: 300")
+    assert installed_voices([tmp_path / "v"]) == ["child", "tom", "us1"]
+    tom, child = (Voice.load(name, directories=[tmp_path / "v"]) for name in ("tom", "child"))
+    assert (tom.lang, tom.pitch_hz, tom.description.gain) == ("en-US", 99, None)
+    assert (child.path.name, child.style, child.pitch_hz) == ("us1", "calm", 300)
+
+
+def test_an_absent_voice_gets_the_folders_tried_the_voices_found_and_the_cure(bare_machine, tmp_path):
+    bare_machine("data/ttsprosody/voices/us1/us1")
+    for name, start in [("en1", "not installed. Run: ttsprosody voices install en1"), ("uss1", "mean 'us1'")]:
+        with pytest.raises(VoiceError, match=start) as caught:
+            Voice.load(name)
+        assert "Voices found: us1" in str(caught.value)
+        assert f"Folders tried: {tmp_path}/data/ttsprosody/voices" in str(caught.value)
+
+
+def test_a_voices_language_is_known_without_its_database(bare_machine):
+    assert (voice_language("en1"), voice_language("af1")) == ("en-GB", None)
+    with pytest.raises(VoiceError, match="Unknown voice"):
+        voice_language("nobody")
+
+
+@pytest.mark.parametrize("name", ["", ".", "..", "/", "a\0b", "x" * 5000, "~nobody/x", "no/such", "no.yaml"])
+def test_odd_names_get_our_error(name):
+    with pytest.raises(InputError):
+        Voice.load(name)
+
+
+@pytest.mark.parametrize(
+    ("n_bytes", "message"), [(3, "not an MBROLA"), (20, "damaged"), (500_000, "damaged")]
+)
+def test_a_database_that_is_cut_short_is_refused(n_bytes, message, tmp_path):
+    (tmp_path / "cut").write_bytes(Voice.load("us1").path.read_bytes()[:n_bytes])
+    with pytest.raises(VoiceError, match=message):
+        Voice.load(tmp_path / "cut")
+
+
+@pytest.mark.parametrize(
+    ("content", "message"), [("lang: de", "Add the line"), ("format_version: 2", "Upgrade")]
+)
+def test_a_description_needs_a_version_that_we_read(content, message, tmp_path):
+    (tmp_path / "x.yaml").write_text(content)
+    with pytest.raises(InputError, match=message):
+        Voice.load(tmp_path / "x.yaml")
