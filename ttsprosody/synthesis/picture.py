@@ -48,7 +48,8 @@ def _draw_row(figure: Any, audio: Audio, timeline: Timeline, start: float, stop:
     first, rate = round(start * timeline.sample_rate), timeline.sample_rate
     samples = audio[first : round(stop * rate)]
     wave.plot((first + np.arange(len(samples))) / rate, samples, color=_INK, linewidth=0.4)
-    wave.set(xlim=(start, stop), ylim=(-1, 1), yticks=[])
+    peak = 1.05 * max(np.abs(audio).max(initial=0), 0.01)
+    wave.set(xlim=(start, stop), ylim=(-peak, peak), yticks=[])
     wave.set_ylabel("waveform", rotation=0, ha="right", va="center")
     if timeline.pitch:
         times, hz = (

@@ -127,7 +127,7 @@ class Synthesizer:
         self._performer = Performer(self.voice, self.style, self._models, manner)
 
     def speak(self, text: str, *, ssml: bool | None = None) -> Speech:
-        """Speak a whole text. It is read as SSML if `ssml` is true, or by default if it opens with ``<speak``."""
+        """Speak a whole text. It is SSML if `ssml` is true, or by default if it opens with ``<speak``."""
         return join_speech(list(self.stream(text, ssml=ssml, allow_empty=False)))
 
     def stream(self, text: str, *, ssml: bool | None = None, allow_empty: bool = True) -> Iterator[Speech]:

@@ -86,7 +86,8 @@ class _Reader:
             parser.Parse(self._data, True)
         except expat.ExpatError as error:
             raise TextError(
-                f"{place(self._text, self._at(parser.ErrorByteIndex))}: broken XML ({expat.ErrorString(error.code)}). "
+                f"{place(self._text, self._at(parser.ErrorByteIndex))}: "
+                f"broken XML ({expat.ErrorString(error.code)}). "
                 "Close every tag, quote every value, and write & as &amp; and < as &lt;."
             ) from None
         return self._events
