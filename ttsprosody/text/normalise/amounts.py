@@ -22,7 +22,7 @@ def _counted_noun(cursor: Cursor, numeral: Numeral, position: int) -> str:
         return noun if noun.lower() in rules.words("counted_nouns") else ""
     noun = noun_after(cursor, position)
     if not noun and (partitive := rules.get("partitive")) and (match := cursor.match(partitive, position)):
-        return rules["article_nouns"][match[1]]
+        return rules.get("article_nouns", {}).get(match[1], match[1])
     if noun and numeral.value > 1 and not looks_plural(cursor, noun):
         return ""
     return noun or rules.get("article_nouns_before", {}).get(cursor.previous(), "")

@@ -1,0 +1,49 @@
+# German abbreviations and acronyms. docs/normalisation.md explains each key.
+# An entry that ends in a full stop needs it; any other may have one. A lone capital is a letter's name.
+
+before_name: {St.: Sankt, Hr: Herr, Hrn: Herrn, Fr.: Frau, Frl: Fräulein, Hl.: "heilig{ending}", med.: med, Fa.: Firma, Fam.: Familie}
+before_number:
+  {S.: Seite, Art.: Artikel, Abs.: Absatz, Bd.: Band, Kap.: Kapitel, Abb.: Abbildung, Tab.: Tabelle, Z.: Zeile,
+   Ziff.: Ziffer, Zi.: Zimmer, Az.: Aktenzeichen, N°: Nummer, No.: Nummer, op.: Opus, Kl.: Klasse, Gr.: Größe,
+   Bj.: Baujahr, rd.: rund, min.: mindestens, Tel: Telefon, Gl.: Gleis}
+after_number: {f.: folgende, ff.: fortfolgende, OG: Obergeschoss, J.: Jahre, Zi.: Zimmer, St.: Stück, Pers.: Personen}
+near_number:
+  {Jan.: Januar, Feb: Februar, Mär: März, Mrz: März, Apr: April, Jun: Juni, Jul: Juli, Aug: August, Sep: September,
+   Okt: Oktober, Nov: November, Dez: Dezember, Mo: Montag, Di: Dienstag, Mi: Mittwoch, Do: Donnerstag, Fr: Freitag,
+   Sa: Samstag, So.: Sonntag}
+leading:
+  {Dr: Doktor, Prof: Professor, Dipl.: Diplom, Ing.: Ingenieur, Mag.: Magister, Nr: Nummer, z.B: zum Beispiel,
+   zB: zum Beispiel, d.h: das heißt, u.a.: unter anderem, v.a.: vor allem, z.T: zum Teil, u.U: unter Umständen,
+   i.d.R: in der Regel, z.Zt: zurzeit, z.Z.: zurzeit, z.Hd: zu Händen, bzw: beziehungsweise, ca: circa, vgl: vergleiche,
+   ggf: gegebenenfalls, ggfs: gegebenenfalls, evtl: eventuell, inkl: inklusive, exkl: exklusive, zzgl: zuzüglich,
+   abzgl: abzüglich, bzgl: bezüglich, bspw: beispielsweise, insb: insbesondere, einschl: einschließlich,
+   max.: maximal, mind.: mindestens, lt.: laut, gem.: gemäß, geb.: geboren, gest.: gestorben, verh.: verheiratet,
+   sog.: "sogenannt{ending}", ehem.: "ehemalig{ending}", eigtl: eigentlich, urspr: ursprünglich, allg.: allgemein,
+   s.: siehe, u.: und, od.: oder, v.: von, vs: versus, wg.: wegen, ggü: gegenüber, zw.: zwischen, engl.: englisch,
+   dt.: deutsch, frz.: französisch, lat.: lateinisch, griech.: griechisch, ital.: italienisch, span.: spanisch,
+   kath.: "katholisch{ending}", ev.: "evangelisch{ending}", Hrsg: Herausgeber, Betr.: Betreff, Anm.: Anmerkung,
+   P.S: P S, m.E.: meines Erachtens, i.A.: im Auftrag, o.g.: "oben genannt{ending}", gegr.: gegründet, h.c.: H C}
+anywhere:
+  {usw: und so weiter, etc: et cetera, usf: und so fort, u.v.m: und vieles mehr, uvm: und vieles mehr,
+   u.ä.: und Ähnliches, u.Ä.: und Ähnliches, o.ä.: oder Ähnliches, o.Ä.: oder Ähnliches, s.o.: siehe oben,
+   s.u.: siehe unten, v.Chr: vor Christus, n.Chr: nach Christus, Jh: Jahrhundert, Jhd: Jahrhundert,
+   Jhs: Jahrhunderts, Str.: Straße, Pl.: Platz, Hbf: Hauptbahnhof, Bhf: Bahnhof, Tel.: Telefon, Mio: Millionen,
+   Mrd: Milliarden, Tsd: tausend, MwSt: Mehrwertsteuer, USt: Umsatzsteuer, Std: Stunden, Min.: Minuten, Abt.: Abteilung,
+   Aufl.: Auflage, Bsp: Beispiel, tägl.: täglich, mtl.: monatlich, jährl.: jährlich, e.V: E V, a.D.: außer Dienst,
+   a.M.: am Main, Co.: Co, jr.: junior, jun.: junior, sen.: senior, Febr: Februar, Sept: September, Okt.: Oktober,
+   Nov.: November, Dez.: Dezember, Aug.: August, p.P.: pro Person, p.a.: pro Jahr, Nr.: Nummer, vllt: vielleicht,
+   MfG: mit freundlichen Grüßen, GmbH: G M B H, Kfz: K F Z, Pkw: P K W, Lkw: L K W, WLAN: W Lan, OK: okay, ok: okay,
+   o.k.: okay, und/oder: und oder, BAföG: Bafög, pH: P H, Whg: Wohnung, 24/7: vierundzwanzig sieben}
+without_stop: GmbH Kfz Pkw Lkw WLAN OK ok und/oder BAföG pH MfG 24/7
+abbreviated_endings: {str.: straße}
+
+spelled: >-
+  USA EU UN IT ICE IC EC ARD ADAC AOK AG EDV ABS AKW IHK OECD IAEA UdSSR ÖPNV ÖBB ÖVP SPÖ FPÖ ORF USB API CEO UKW
+  WHO ID IQ OP TU FU KI AOL DIY EZB EEG EKG AGB ISBN
+said: NASA NATO UNO UNESCO UNICEF OPEC FIFA UEFA AIDS COVID TÜV DAX DIN PIN TAN LAN RAM SIM BIP RAF ISO UFO GAU BUND IBAN
+spelled_in_lower_case: usa usb url
+said_in_addresses: co com org net
+vowelless_words: hm hmm mm mhm pst psst sch tss brr grr pff
+short_words: tag tür gut neu alt los her hin aus weg tun tu geh oh ach eis uhr rot tot not ruf mir mag oft wem wen raus
+before_hyphen: e ex
+after_open_hyphen: und oder bzw sowie bis

@@ -1,0 +1,40 @@
+# Spanish abbreviations and acronyms. docs/normalisation.md explains each key.
+# An entry that ends in a full stop needs it; any other may have one. A lone capital is a letter's name.
+
+before_name:
+  {D.: don, Dª: doña, D.ª: doña, Dña: doña, Sto.: santo, Sta.: santa, Gral: general, Lic.: licenciado, Ing.: ingeniero,
+   Arq.: arquitecto, Mons.: monseñor, Fr.: fray, Pdte: presidente, Cnel: coronel, Tte: teniente, Pl.: plaza,
+   Mª: María, M.ª: María, Fco.: Francisco, Mr: míster, St.: Saint, Col.: colonia}
+before_number:
+  {p.: página, pp: páginas, cap.: capítulo, art.: artículo, arts.: artículos, vol.: volumen, fig.: figura,
+   No.: número, no.: número, s.: siglo, S.: siglo, ss.: siglos, t.: tomo, ext.: extensión, tel: teléfono,
+   hab.: habitación, ref.: referencia, c.: hacia, ca.: hacia}
+after_number: {izq: izquierda, der.: derecha, ed.: edición}
+near_number:
+  {ene: enero, feb: febrero, mar.: marzo, abr: abril, may.: mayo, jun: junio, jul: julio, ago: agosto, sep: septiembre,
+   sept: septiembre, oct: octubre, nov: noviembre, dic: diciembre, lun: lunes, mié: miércoles, jue: jueves,
+   vie: viernes, sáb: sábado, dom: domingo}
+leading:
+  {Sr: señor, Sra: señora, Srta: señorita, Sres: señores, Sras: señoras, Dr: doctor, Dra: doctora, Dres: doctores,
+   Prof: profesor, Profa: profesora, Excmo: excelentísimo, Excma: excelentísima, Ilmo: ilustrísimo, Avda: avenida,
+   avda: avenida, av.: avenida, c/: calle, C/: calle, pza: plaza, ctra: carretera, p.ej: por ejemplo, ej.: ejemplo,
+   n°: número, n.°: número, núm: número, nro: número, pág: página, págs: páginas, vs: versus, cf.: compárese,
+   tfno: teléfono, tlf: teléfono, apdo: apartado, P.D: posdata, C.P.: código postal, Ntra: nuestra}
+anywhere:
+  {etc: etcétera, ud: usted, uds: ustedes, vd: usted, vds: ustedes, aprox: aproximadamente, tel.: teléfono,
+   EE.UU: Estados Unidos, EEUU: Estados Unidos, CC.AA: comunidades autónomas, JJ.OO: Juegos Olímpicos,
+   RR.HH: recursos humanos, RRHH: recursos humanos, FF.AA: Fuerzas Armadas, CC.OO: Comisiones Obreras,
+   a.C: antes de Cristo, d.C: después de Cristo, a. de C: antes de Cristo, d. de C: después de Cristo,
+   dpto: departamento, depto: departamento, dcha: derecha, izda: izquierda, izq.: izquierda, s/n: sin número,
+   Cía: compañía, Ltda: limitada, Hnos: hermanos, admón: administración, máx: máximo, mín: mínimo, atte: atentamente,
+   Jr: júnior, y/o: y o, OK: okey, ok: okey, xq: porque, pq: porque, tb: también, tmb: también, PSOE: pesoe, pH: P H,
+   24/7: veinticuatro siete}
+without_stop: y/o OK ok xq pq tb tmb PSOE pH s/n EEUU RRHH 24/7
+
+spelled: UE ONG DNI ADN OMS FMI UGT IPC ITV EUA USB API CEO IU IA ISBN OCDE UHF ATS NBA FBI OEA UPC UCD
+said: ONU OTAN NASA UNESCO UNICEF FIFA UEFA IVA AVE SIDA COVID CIA ETA UCI ESO RAE UNAM RENFE PRI USA PIN CSIC OVNI
+spelled_in_lower_case: usb url dni
+said_in_addresses: com org net es co
+vowelless_words: mm hm hmm sh shh pst psst chs
+short_words: ve va ir da di dar ver voy soy oye año día sol mar uno dos ven haz pon sal fin mal
+after_open_hyphen: y o

@@ -1,0 +1,246 @@
+# How German is read aloud. docs/normalisation.md explains each key.
+# In what is said, a lone capital is the name of a letter.
+
+words:
+  {and: und, minus: minus, decimal: Komma, range: bis, ratio: zu, score: zu, draw: zu, per: pro, over: Strich,
+   out_of: von, times: mal, hundred: hundert, thousand: tausend, version: Version, version_point: Punkt,
+   hashtag: Hashtag, sharp: sharp, placeholder: etwas}
+range_after: {zwischen: und}
+list_words: und oder bis
+
+# Numbers
+decimal_marks: ",."
+group_separators: ". '\_"
+round_group_separators: ""
+decimals_as_number: 0
+capitalised_nouns: true
+adjective: "[a-zäöüß]+e[mnrs]?"
+plural_noun: "(e|en|er|ern|eln|[aoiy]s|euro|dollar|mark|mann)$"
+not_nouns: habe hatte hatten wurde wurden werde kamen gingen fahren kommen liegen stehen
+cases:
+  subject: nominative
+  object: accusative
+  directly_after:
+    dative: >-
+      mit nach bei seit von zu aus ab vor in an unter außer gegenüber laut gemäß binnen neben hinter zwischen
+      am im vom zum beim dem
+    accusative: für um durch gegen ohne bis auf über pro je den
+    genitive: innerhalb außerhalb während wegen trotz statt anstatt aufgrund anhand oberhalb unterhalb des
+case_neutral: >-
+  nur noch etwa circa ungefähr rund fast knapp genau mindestens höchstens maximal gut bereits schon jeweils
+  insgesamt lediglich minus plus weniger mehr als
+subject_verbs: >-
+  ist sind war waren sei wäre wird werden wurde wurden bleibt bleiben blieb blieben fehlt fehlen fehlte fehlten kommt
+  kommen kam kamen steht stehen stand liegt liegen lag sitzt saß reicht genügt starb fiel fällt wartet lebt wohnt
+  folgt entsteht läuft fährt vergeht verging
+cardinal_forms:
+  - {one: false, say: cardinal}
+  - {noun: false, say: cardinal}
+  - {noun_is: uhr, say: compound}
+  - {after: der die das, say: eine}
+  - {after: dem den des am im vom zum zur beim, say: einen}
+  - {gender: f, case: dative genitive, say: einer}
+  - {gender: f, say: eine}
+  - {case: dative, say: einem}
+  - {case: genitive, say: eines}
+  - {gender: m, case: accusative, say: einen}
+  - {say: compound}
+dotted_ordinals: true
+ordinal_forms:
+  - after: >-
+      am im vom zum zur beim dem den des einem einen einer eines meinem meinen meiner meines deinem deinen deiner
+      deines seinem seinen seiner seines ihrem ihren ihrer ihres unserem unseren unserer unseres eurem euren eurer
+      eures diesem diesen jedem jeden keinem keinen
+    say: ordinal_en
+  - {after: der dieser jeder, gender: f, say: ordinal_en}
+  - {after: der die, noun_is: ".*(spiele|tage|wochen|meisterschaften|plätze)", say: ordinal_en}
+  - {after: dieses jedes, gender: m, say: ordinal_en}
+  - {after: der die das ins ans aufs fürs dieser diese dieses jeder jede jedes eine meine deine seine ihre unsere eure, say: ordinal_e}
+  - {after: ein mein dein sein ihr unser euer kein, gender: n, say: ordinal_es}
+  - {after: ein mein dein sein ihr unser euer kein, say: ordinal_er}
+  - {after: bis ab seit, gender: m, say: ordinal_en}
+  - {after: in mit nach bei seit von zu aus ab, gender: f, say: ordinal_er}
+  - {after: in mit nach bei seit von zu aus ab, say: ordinal_em}
+  - {gender: f, say: ordinal_e}
+  - {gender: n, say: ordinal_es}
+  - {after: für bis auf gegen, say: ordinal_en}
+  - {say: ordinal_er}
+ordinal_suffixes:
+  {te: ordinal_e, ten: ordinal_en, ter: ordinal_er, tes: ordinal_es, tem: ordinal_em, ste: ordinal_e,
+   sten: ordinal_en, ster: ordinal_er, stes: ordinal_es, stem: ordinal_em, tel: denominator, stel: denominator}
+decade_suffixes: {er: decade, ern: decades, "'er": decade}
+determiners: >-
+  der die das dem den des am im vom zum zur beim ins ans aufs fürs ein eine einem einen einer eines mein meine meinem
+  meinen meiner meines dein deine deinem deinen deiner deines sein seine seinem seinen seiner seines ihr ihre ihrem
+  ihren ihrer ihres unser unsere unserem unseren unserer unseres euer eure eurem euren eurer dieser diese dieses
+  diesem diesen jeder jede jedes jedem jeden
+ranked_nouns: >-
+  platz preis rang klasse liga auflage stock etage obergeschoss og jahrhundert jh jahrtausend sinfonie symphonie
+  geburtstag advent quartal halbzeit halbjahr minute runde spieltag fc weltkrieg mal grades semester lehrjahr
+  kapitel akt teil satz hilfe wahl vorsitzender vorsitzende division armee regiment bataillon ordnung jahrestag
+fractions:
+  - {mixed: true, half: true, say: "{whole}einhalb {nouns}"}
+  - {mixed: true, say: "{whole} {part} {nouns}"}
+  - {half: true, noun: false, say: einhalb}
+  - {half: true, case: dative genitive, say: "{one} halben {noun}"}
+  - {half: true, gender: f, say: "eine halbe {noun}"}
+  - {half: true, gender: n, say: "ein halbes {noun}"}
+  - {half: true, case: accusative, say: "einen halben {noun}"}
+  - {half: true, say: "ein halber {noun}"}
+  - {single: true, case: dative, noun: false, say: "einem {denominator}"}
+  - {say: "{part} {noun}"}
+part_words: der des
+rating_cues: sterne sternen punkte punkten bewertung note seite schritt
+score_cues: >-
+  gewann gewannen gewinnt gewinnen verlor verloren verliert sieg siegte siegten niederlage endete stand steht führte
+  führt schlug besiegte unterlag maßstab verhältnis ergebnis endstand gewonnen unentschieden
+labels: >-
+  seite nummer gleis zimmer raum kapitel band teil platz rang stufe linie klasse gruppe artikel paragraf absatz
+  abbildung tabelle schritt punkt version formel halle tor haus folge staffel level phase zeile kanal typ frage
+  aufgabe bis
+rate_words: pro je der die das dem den des im eine ein
+counted_nouns: >-
+  menschen personen leute einwohner einwohnern jahre jahren tage tagen stunden minuten sekunden meter metern
+  kilometer kilometern euro dollar mark franken seiten stück mitarbeiter mitarbeitern besucher besuchern zuschauer
+  zuschauern soldaten mann punkte punkten tonnen gramm kalorien watt liter schritte mitglieder teilnehmer quadratmeter
+  umdrehungen stimmen plätze exemplare kinder schüler
+count_cues: etwa rund circa über fast knapp ungefähr mindestens höchstens als nur insgesamt nummer zimmer raum seite
+between_numbers: {x: mal, "×": mal, "*": mal, /: Schrägstrich, ":": geteilt durch}
+in_sums: {/: geteilt durch}
+exponents: {"2": hoch zwei, other: "hoch {}"}
+signs:
+  {"#": Nummer, "~": etwa, "<": kleiner als, ">": größer als, "<=": kleiner gleich, ">=": größer gleich,
+   "+/-": plus minus, "+-": plus minus, "§§": Paragrafen}
+
+# Dates and times
+month_names: [Januar, Februar, März, April, Mai, Juni, Juli, August, September, Oktober, November, Dezember]
+months: >-
+  januar jänner februar märz april mai juni juli august september oktober november dezember
+  jan feb febr mär mrz apr jun jul aug sep sept okt nov dez
+weekdays: montag dienstag mittwoch donnerstag freitag samstag sonnabend sonntag
+date_order: dm
+dates: {dmy: "{day} {month} {year}", dm: "{day} {month}", my: "{month} {year}", d: "{day}", m: "{month}", y: "{year}"}
+date_cues: am vom zum dem den ab seit
+sure_year_cues: jahr jahre jahres anno baujahr jahrgang
+year_cues: seit bis ab von vor nach anfang mitte ende frühjahr frühling sommer herbst winter zwischen
+eras: v n
+time_cues: um ab bis gegen von seit vor nach zwischen
+duration_cues: zeit bestzeit dauer dauert dauerte in
+clock_words: {Uhr: "", h: ""}
+bare_hours: Uhr
+
+# Telephone numbers and other codes
+telephone: '\d{3,5} ?/ ?\d{4,}'
+telephone_cues: telefon telefonnummer rufnummer ruf ruft rufen wähle wählen fax handy mobil hotline notruf durchwahl nummer
+short_telephone_numbers: 110 112 115
+code_cues: code pin tan plz postleitzahl iban isbn nummer durchwahl
+copulas: ist lautet
+postcode: '(?:(?<=, )|(?<=\n)|(?<=in )|(?<=D-))\d{5} [A-ZÄÖÜ]'
+version_cues: version python ios android windows ubuntu firmware update kapitel abschnitt abbildung tabelle web industrie punkt
+
+# Roman numerals
+regnal_numbers: [ordinal_e, ordinal_en]
+regnal_forms:
+  - {gender: f, case: dative genitive, say: "der {1}"}
+  - {gender: f, say: "die {0}"}
+  - {case: dative, say: "dem {1}"}
+  - {case: genitive, say: "des {1}"}
+  - {case: accusative, say: "den {1}"}
+  - {say: "der {0}"}
+roman_labels: >-
+  kapitel band teil akt szene abschnitt artikel buch phase stufe typ klasse gruppe anhang anlage tabelle hartz
+  sekundarstufe episode kategorie liga sgb
+kings: >-
+  ludwig karl friedrich wilhelm heinrich otto konrad franz joseph josef leopold ferdinand maximilian rudolf albrecht
+  georg johann johannes paul pius leo benedikt gregor clemens innozenz alexander nikolaus peter iwan philipp
+  napoleon richard eduard edward charles jakob gustav christian august ramses konstantin felipe carlos urban ernst
+  lothar sigismund julius harald albert
+queens: elisabeth elizabeth katharina maria viktoria victoria isabella anna margrethe kleopatra
+royal_titles: könig königin kaiser kaiserin papst zar zarin herzog fürst graf kurfürst prinz sultan pharao
+not_roman: XXX
+
+# Units and money
+millions_of: "{amount} {noun}"
+money: "{major} {cents}"
+currencies:
+  €: [Euro, Cent]
+  $: [Dollar, Cent]
+  £: [Pfund, Penny|Pence]
+  ¥: [Yen]
+  ₹: [Rupie(n)]
+  ₽: [Rubel]
+  ₿: [Bitcoin]
+  ¢: [Cent]
+  US$: [U S Dollar, Cent]
+  CHF: [Franken, Rappen]
+  DM: [Mark, Pfennig]
+currency_aliases: {EUR: €, Euro: €, USD: US$, Dollar: $, GBP: £, JPY: ¥, Franken: CHF, Fr: CHF, BTC: ₿}
+scales:
+  {Mio: Million(en), Mill: Million(en), Million: Million(en), Millionen: Million(en), Mrd: Milliarde(n),
+   Milliarde: Milliarde(n), Milliarden: Milliarde(n), Bio: Billion(en), Tsd: tausend, k: tausend}
+money_scales: {M: Million(en), T: tausend}
+not_amounts: 4K 8K 2G 3G 4G 5G
+units:
+  {"%": Prozent, ‰: Promille, °: Grad, °C: Grad Celsius, °F: Grad Fahrenheit, K: Kelvin, km: Kilometer, m: Meter,
+   cm: Zentimeter, mm: Millimeter, µm: Mikrometer, nm: Nanometer, qm: Quadratmeter, qkm: Quadratkilometer,
+   ccm: Kubikzentimeter, cbm: Kubikmeter, ha: Hektar, '"': Zoll, kg: Kilogramm, g: Gramm, mg: Milligramm,
+   µg: Mikrogramm, t: Tonne(n), Pfd: Pfund, l: Liter, L: Liter, ml: Milliliter, cl: Zentiliter, dl: Deziliter,
+   hl: Hektoliter, EL: Esslöffel, TL: Teelöffel, Msp: Messerspitze(n), Pck: Päckchen, Pkg: Packung(en), Stk: Stück,
+   h: Stunde(n), std: Stunde(n), min: Minute(n), s: Sekunde(n), sek: Sekunde(n), sec: Sekunde(n),
+   ms: Millisekunde(n), kmh: Kilometer pro Stunde, mph: Meile(n) pro Stunde, kn: Knoten, W: Watt, kW: Kilowatt,
+   MW: Megawatt, GW: Gigawatt, Wh: Wattstunde(n), kwh: Kilowattstunde(n), MWh: Megawattstunde(n),
+   GWh: Gigawattstunde(n), TWh: Terawattstunde(n), kWp: Kilowatt Peak, V: Volt, kV: Kilovolt, mV: Millivolt, A: Ampere,
+   mA: Milliampere, mAh: Milliamperestunde(n), Ah: Amperestunde(n), Ω: Ohm, kΩ: Kiloohm, hz: Hertz, khz: Kilohertz,
+   mhz: Megahertz, ghz: Gigahertz, db: Dezibel, Pa: Pascal, hpa: Hektopascal, kpa: Kilopascal, bar: Bar,
+   mbar: Millibar, mmHg: Millimeter Quecksilbersäule, ppm: P P M, lx: Lux, lm: Lumen, kcal: Kilokalorie(n),
+   kJ: Kilojoule, Nm: Newtonmeter, U: Umdrehung(en), kb: Kilobyte, mb: Megabyte, gb: Gigabyte, tb: Terabyte,
+   kbit: Kilobit, mbit: Megabit, gbit: Gigabit, mbps: Megabit pro Sekunde, px: Pixel, ct: Cent, Pkt: Punkt(e)}
+attached_units: A
+lengths: m km cm mm
+lone_units: km kg kWh qm ml cm
+singular_cues: pro je ein eine einem einer einen
+bare_number_units: []
+powers: {2: "Quadrat{1}", 3: "Kubik{1}"}
+periods: {Mon: Monat, a: Jahr, d: Tag}
+counted_periods: Stunde Tag Woche Monat Jahr Nacht Person
+rates: {}
+
+# Capitals
+onsets: >-
+  b c d f g h j k l m n p q r s t v w z bl br ch dr fl fr gl gn gr kl kn kr pf pfl ph pl pr sch schl schm schn schr
+  schw sk sp spr st str th tr zw
+codas: >-
+  b ch chs cht ck d f ff ft g h hl hlt hn hr hrt ht k kt l lb ld lf lg ll lm ls lt m mm mmt mp mt n nd nf ng nk nn ns
+  nst nt nz p pf pp pt r rb rch rd rf rg rk rl rm rn rs rst rt rz s sch ss st t ts tt tz tzt x z bt gt
+one_letter_words: à
+extra_letters: ä ö ü ß
+letter_labels: plan vitamin typ klasse gruppe anhang block buchstabe variante punkt
+articles: der die das dem den des
+function_words: >-
+  der die das dem den des ein eine einem einen einer eines kein keine dieser diese dieses diesem diesen dies jeder
+  jede jedes alle alles viele einige mein meine dein deine sein seine seinen seinem seiner ihr ihre ihren ihrem ihrer
+  unser unsere euer ich du er sie es wir man mich mir dich dir ihn ihm uns euch ihnen sich wer was wann wo wie warum
+  welche welcher und oder aber denn doch sondern dass weil wenn ob als obwohl während nachdem bevor da dann danach
+  dabei damit daher darum davon dazu deshalb trotzdem außerdem zudem so also auch nur noch schon jetzt nun hier dort
+  heute gestern später zuerst zuletzt schließlich leider bitte danke ja nein nicht nichts nie niemand sehr mehr in im
+  an am auf aus bei beim mit nach seit von vom zu zum zur für um durch gegen ohne bis über unter vor hinter neben
+  zwischen ab wegen trotz laut pro je ist sind war waren bin bist hat haben hast wird kann kannst können muss müssen
+  soll will gibt komm kommst vielleicht allerdings jedoch bald anschließend mal
+
+# Symbols. All have a name, for spelling; the silent ones are not said in running text.
+silent_symbols: "*_|\\/^`~·•‡¶¬¦⁄"
+address_symbols: {".": Punkt, "-": Bindestrich, "@": at, /: Schrägstrich, _: Unterstrich}
+symbols:
+  {"!": Ausrufezeichen, '"': Anführungszeichen, "#": Raute, $: Dollar, "%": Prozent, "&": und, "'": Apostroph,
+   (: Klammer auf, ): Klammer zu, "*": Stern, +: plus, ",": Komma, "-": Bindestrich, ".": Punkt, /: Schrägstrich,
+   ":": Doppelpunkt, ;: Semikolon, <: kleiner als, "=": gleich, ">": größer als, "?": Fragezeichen, "@": at,
+   "[": eckige Klammer auf, \: Backslash, "]": eckige Klammer zu, ^: Zirkumflex, _: Unterstrich, "`": Gravis,
+   "{": geschweifte Klammer auf, "|": senkrechter Strich, "}": geschweifte Klammer zu, "~": Tilde, €: Euro,
+   £: Pfund, ¥: Yen, ¢: Cent, §: Paragraf, ¶: Absatz, ©: Copyright, °: Grad, ±: plus minus, ×: mal,
+   ÷: geteilt durch, ≈: ungefähr, ≠: ungleich, ≤: kleiner gleich, ≥: größer gleich, ∞: unendlich, √: Wurzel aus,
+   ‰: Promille, →: nach, ←: Pfeil nach links, ↑: Pfeil nach oben, ↓: Pfeil nach unten, ·: Mittelpunkt,
+   •: Aufzählungspunkt, †: gestorben, ‡: Doppelkreuz, ¬: nicht, ¦: unterbrochener Strich, ⁄: Bruchstrich,
+   …: Auslassungspunkte, –: Gedankenstrich, —: Geviertstrich, “: Anführungszeichen oben, ”: Anführungszeichen oben,
+   „: Anführungszeichen unten, «: spitzes Anführungszeichen, »: spitzes Anführungszeichen,
+   ¿: umgekehrtes Fragezeichen, ¡: umgekehrtes Ausrufezeichen, ♯: Kreuz, ♭: B, µ: mikro, Ω: Omega, α: Alpha,
+   β: Beta, γ: Gamma, δ: Delta, ε: Epsilon, θ: Theta, λ: Lambda, π: Pi, σ: Sigma, ω: Omega}

@@ -1,0 +1,186 @@
+# How Spanish is read aloud. docs/normalisation.md explains each key.
+# In what is said, a lone capital is the name of a letter.
+
+words:
+  {and: y, minus: menos, decimal: coma, range: a, ratio: a, score: a, draw: a, per: por, over: barra, out_of: sobre,
+   times: por, hundred: cien, thousand: mil, version: versión, version_point: punto, hashtag: hashtag,
+   sharp: sostenido, placeholder: algo}
+range_after: {entre: y}
+list_words: y o al a
+
+# Numbers
+decimal_marks: ",."
+group_separators: ". \_"
+round_group_separators: ","
+decimals_as_number: 2
+adjective: "grandes|gran|mejor(es)?|peor(es)?|principal(es)?|importantes?|diferentes?|posibles?|simples?|excelentes?"
+plural_noun: "s$"
+not_nouns: tiene tienen hay queda quedan llega sale está estás estamos somos tenemos vamos antes después entonces atrás
+partitive: " de (las|los|ellas|ellos|estas|estos|esas|esos) "
+article_nouns: {las: cosas, ellas: cosas, estas: cosas, esas: cosas, los: "", ellos: "", estos: "", esos: ""}
+article_nouns_before: {la: hora, las: horas}
+cardinal_forms:
+  - {noun: false, say: cardinal}
+  - {noun_is: por, say: cardinal}
+  - {gender: f, say: feminine}
+  - {say: masculine}
+ordinal_forms:
+  - {after: la las una esta, say: ordinal_feminine}
+  - {gender: f, say: ordinal_feminine}
+  - {noun: true, say: ordinal_short}
+  - {say: ordinal}
+ordinal_suffixes:
+  {°: agreeing, o: agreeing, ª: ordinal_feminine, a: ordinal_feminine, er: ordinal_short, ro: ordinal, ero: ordinal,
+   do: ordinal, to: ordinal, mo: ordinal, vo: ordinal, no: ordinal, ra: ordinal_feminine, era: ordinal_feminine,
+   da: ordinal_feminine, ta: ordinal_feminine, ma: ordinal_feminine, va: ordinal_feminine, na: ordinal_feminine}
+decade_suffixes: {s: decade, "'s": decade}
+decade_cues: los años
+determiners: el la los las del al un una su sus mi tu nuestro nuestra este esta
+fractions:
+  - {mixed: true, half: true, noun: true, whole: "1", gender: f, say: "una {noun} y media"}
+  - {mixed: true, half: true, noun: true, whole: "1", say: "un {noun} y medio"}
+  - {mixed: true, half: true, gender: f, say: "{agreeing_whole} {nouns} y media"}
+  - {mixed: true, half: true, say: "{agreeing_whole} {nouns} y medio"}
+  - {mixed: true, say: "{agreeing_whole} {nouns} y {part}"}
+  - {half: true, gender: f, say: "media {noun}"}
+  - {half: true, noun: true, say: "medio {noun}"}
+  - {noun: true, say: "{part} de {noun}"}
+  - {say: "{part}"}
+part_words: de del
+rating_cues: estrellas puntos nota puntuación valoración doy página paso
+score_cues: ganó ganaron gana perdió perdieron venció vencieron derrota derrotó victoria empate empató empataron marcador resultado escala goleó
+labels: página número capítulo artículo habitación sala línea puerta andén vía paso figura tabla canal tomo grupo nivel día año
+rate_words: por cada al el la un una del este ese
+counted_nouns: personas habitantes años días horas metros kilómetros euros páginas veces
+count_cues: unos unas casi
+between_numbers: {x: por, "×": por, "*": por, /: barra, ":": entre}
+in_sums: {/: entre}
+exponents: {"2": al cuadrado, "3": al cubo, other: "elevado a {}"}
+signs:
+  {"#": número, "~": aproximadamente, "<": menor que, ">": mayor que, "<=": menor o igual que,
+   ">=": mayor o igual que, "+/-": más menos, "+-": más menos}
+
+# Dates and times
+month_names: [enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre]
+months: >-
+  enero febrero marzo abril mayo junio julio agosto septiembre setiembre octubre noviembre diciembre
+  ene feb abr jun jul ago sep sept oct nov dic
+weekdays: lunes martes miércoles jueves viernes sábado domingo
+date_order: dm
+dates:
+  {dmy: "{day} de {month} de {year}", dm: "{day} de {month}", my: "{month} de {year}", d: "{day}", m: "{month}",
+   y: "{year}"}
+day_link: " de(?= )"
+day_before_month: ["{}", "{}"]
+date_cues: el del al día fecha
+sure_year_cues: año
+year_cues: en desde hasta
+time_cues: las la
+duration_cues: tiempo duración en
+clock_words: {h: horas, hs: horas, hrs: horas, horas: horas}
+dotted_times: true
+
+# Telephone numbers and other codes
+telephone: '[6-9]\d\d(?:[ .-]\d\d){3}|[6-9]\d\d \d{3} \d{3}|9\d \d{3} \d\d \d\d|[6-9]\d{5}(?!000)\d{3}'
+telephone_cues: teléfono llama llame llamar llámame llámanos llamen marca marque móvil celular fax whatsapp
+short_telephone_numbers: "911"
+code_cues: código pin postal clave contraseña isbn dni extensión pedido referencia
+copulas: es
+version_cues: versión python ios android windows ubuntu firmware actualización capítulo apartado sección figura tabla web artículo
+
+# Roman numerals
+roman_ordinals: true
+regnal_numbers: [regnal, regnal_feminine]
+regnal_forms: [{gender: f, say: "{1}"}, {say: "{0}"}]
+roman_labels: siglo siglos capítulo tomo volumen acto escena parte libro título artículo fase tipo clase grupo nivel anexo episodio
+kings: >-
+  felipe carlos alfonso fernando juan pedro enrique luis jaime sancho ramiro pablo pío león benedicto gregorio
+  clemente inocencio alejandro nicolás francisco federico guillermo eduardo jorge ricardo napoleón ramsés
+  constantino abderramán mohamed hassan urbano julio sixto josé maximiliano otón bonifacio ordoño alberto
+  manuel berenguer moctezuma
+queens: isabel juana maría catalina victoria ana margarita cleopatra urraca leonor
+royal_titles: rey reina papa emperador emperatriz zar príncipe duque conde sultán faraón califa
+not_roman: XXX
+
+# Units and money
+millions_of: "{amount} de {noun}"
+money: "{major} con {minor}"
+currencies:
+  €: [euro(s), céntimo(s)]
+  $: [dólar(es), centavo(s)]
+  £: [libra(s), penique(s)]
+  ¥: [yen(es)]
+  ₹: [rupia(s)]
+  ₽: [rublo(s)]
+  ₿: [bitcoin(s)]
+  ¢: [centavo(s)]
+  MXN: [peso mexicano|pesos mexicanos, centavo(s)]
+  ARS: [peso argentino|pesos argentinos, centavo(s)]
+  COP: [peso colombiano|pesos colombianos, centavo(s)]
+  CLP: [peso chileno|pesos chilenos]
+  CHF: [franco suizo|francos suizos, céntimo(s)]
+  R$: [real(es), centavo(s)]
+currency_aliases: {EUR: €, euros: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿}
+scales: {mil: mil, millón: millón|millones, millones: millón|millones, mill: millón|millones, M: millón|millones,
+         billón: billón|billones, billones: billón|billones, k: mil}
+money_scales: {K: mil}
+not_amounts: 4K 8K 2G 3G 4G 5G 11-M 15-M 8M 15M 11M
+units:
+  {"%": por ciento, ‰: por mil, °: grado(s), °C: grado(s) Celsius, °F: grado(s) Fahrenheit, K: kelvin,
+   km: kilómetro(s), kms: kilómetro(s), m: metro(s), mts: metro(s), cm: centímetro(s), mm: milímetro(s),
+   µm: micrómetro(s), nm: nanómetro(s), msnm: metro(s) sobre el nivel del mar, ha: hectárea(s), '"': pulgada(s),
+   kg: kilogramo(s), g: gramo(s), gr: gramo(s), mg: miligramo(s), µg: microgramo(s), t: tonelada(s), lb: libra(s),
+   oz: onza(s), l: litro(s), L: litro(s), ml: mililitro(s), cl: centilitro(s), dl: decilitro(s), cda: cucharada(s),
+   cdas: cucharada(s), cdta: cucharadita(s), cdtas: cucharadita(s), cc: centímetro(s) cúbico(s), h: hora(s),
+   hs: hora(s), hrs: hora(s), min: minuto(s), s: segundo(s), seg: segundo(s), ms: milisegundo(s),
+   kmh: kilómetro(s) por hora, mph: milla(s) por hora, rpm: revolución por minuto|revoluciones por minuto,
+   W: vatio(s), kW: kilovatio(s), MW: megavatio(s), GW: gigavatio(s), Wh: vatio(s) hora, kwh: kilovatio(s) hora,
+   MWh: megavatio(s) hora, GWh: gigavatio(s) hora, V: voltio(s), kV: kilovoltio(s), A: amperio(s),
+   mA: miliamperio(s), mAh: miliamperio(s) hora, Ω: ohmio(s), hz: hercio(s), khz: kilohercio(s), mhz: megahercio(s),
+   ghz: gigahercio(s), db: decibelio(s), Pa: pascal(es), hpa: hectopascal(es), kpa: kilopascal(es), mbar: milibar(es),
+   mmHg: milímetro(s) de mercurio, ppm: parte(s) por millón, lx: lux, kcal: kilocaloría(s), cal: caloría(s),
+   kJ: kilojulio(s), CV: caballo(s), kb: kilobyte(s), mb: megabyte(s), gb: gigabyte(s), tb: terabyte(s),
+   mbit: megabit(s), mbps: megabit(s) por segundo, gbps: gigabit(s) por segundo, px: píxel(es), hab: habitante(s),
+   ud: unidad(es), uds: unidad(es), pts: punto(s), ptas: peseta(s), cts: céntimo(s)}
+attached_units: A
+lengths: m km cm mm
+lone_units: km kg kWh ml cm
+singular_cues: por un una el cada al del
+bare_number_units: [por ciento, por mil]
+powers: {2: "{0} cuadrado(s)", 3: "{0} cúbico(s)"}
+periods: {}
+counted_periods: hora día semana mes año noche persona
+rates: {mes: al mes, año: al año, día: al día}
+
+# Capitals
+onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gr ll pl pr rr tr
+codas: b c d f g j l m n p r s t x z ns
+short_acronym: "[^aeiou][aeiou][^aeiou]|[aeiou][^aeiou][aeiou]|[^aeiou][aeiou]{2}"
+one_letter_words: a e o u y
+extra_letters: ñ
+letter_labels: plan vitamina tipo clase grupo anexo letra opción serie bloque hepatitis
+articles: el la los las del
+function_words: >-
+  el la los las lo un una unos unas este esta estos estas esto ese esa esos esas eso aquel mi mis tu tus su sus
+  nuestro nuestra yo tú él ella ellos ellas nosotros usted ustedes me te se nos os le les que qué quien quién cual
+  cuál cuando cuándo donde dónde como cómo y e o u ni pero sino aunque porque pues si sí no ya a al de del en con sin
+  por para sobre entre hasta desde hacia tras según contra durante ante bajo es son era eran fue fueron será ha han
+  había hay he has está están más menos muy también tampoco además luego después antes ahora hoy ayer entonces aquí
+  allí así todo todos toda todas cada nada nadie nunca siempre solo gracias mientras
+
+# Symbols. All have a name, for spelling; the silent ones are not said in running text.
+silent_symbols: "*_|\\/^`~·•†‡¶¬¦⁄"
+address_symbols: {".": punto, "-": guion, "@": arroba, /: barra, _: guion bajo}
+symbols:
+  {"!": cierre de exclamación, '"': comillas, "#": almohadilla, $: dólar, "%": por ciento, "&": y, "'": apóstrofo,
+   (: abre paréntesis, ): cierra paréntesis, "*": asterisco, +: más, ",": coma, "-": guion, ".": punto, /: barra,
+   ":": dos puntos, ;: punto y coma, <: menor que, "=": igual a, ">": mayor que, "?": cierre de interrogación,
+   "@": arroba, "[": abre corchete, \: barra invertida, "]": cierra corchete, ^: circunflejo, _: guion bajo,
+   "`": acento grave, "{": abre llave, "|": barra vertical, "}": cierra llave, "~": virgulilla, €: euro, £: libra,
+   ¥: yen, ¢: centavo, §: párrafo, ¶: calderón, ©: copyright, °: grado, ±: más menos, ×: por, ÷: entre,
+   ≈: aproximadamente, ≠: distinto de, ≤: menor o igual que, ≥: mayor o igual que, ∞: infinito, √: raíz de,
+   ‰: por mil, →: a, ←: flecha izquierda, ↑: flecha arriba, ↓: flecha abajo, ·: punto medio, •: viñeta, †: cruz,
+   ‡: cruz doble, ¬: negación, ¦: barra partida, ⁄: barra, …: puntos suspensivos, –: semirraya, —: raya,
+   “: abre comillas, ”: cierra comillas, „: comillas bajas, «: abre comillas, »: cierra comillas,
+   ¿: apertura de interrogación, ¡: apertura de exclamación, ♯: sostenido, ♭: bemol, µ: micro, Ω: omega, α: alfa,
+   β: beta, γ: gamma, δ: delta, ε: épsilon, θ: zeta, λ: lambda, π: pi, σ: sigma, ω: omega}

@@ -1,0 +1,175 @@
+# How French is read aloud. docs/normalisation.md explains each key.
+# In what is said, a lone capital is the name of a letter, and "de~" becomes "d'" before a vowel.
+
+words:
+  {and: et, minus: moins, decimal: virgule, range: à, ratio: sur, score: à, draw: à, per: par, over: sur, out_of: sur,
+   times: fois, hundred: cent, thousand: mille, version: version, version_point: point, hashtag: hashtag,
+   sharp: dièse, placeholder: chose, metres_and_centimetres: "{} mètre(s) {}"}
+range_after: {entre: et}
+list_words: et ou au à
+before_vowel: {de: "d'"}
+vowel_onset: "[aeiouéèêâîœ]|h(?:ab|eu|ec|om|ui|ist|ô|ec)"
+
+# Numbers
+decimal_marks: ",."
+group_separators: ". '\_"
+round_group_separators: ""
+decimals_as_number: 3
+singular_below: 2
+adjective: "(autre|jeune|simple|même|énorme|pauvre|superbe|unique|double|rare|large)s?"
+plural_noun: "[sx]$"
+not_nouns: reste restent arrive part ouvre ferme commence passe alors depuis dès
+partitive: " (?:des|de ces) (\\w+)"
+cardinal_forms:
+  - {gender: f, say: feminine}
+  - {say: cardinal}
+ordinal_forms:
+  - {after: la une sa ma ta cette, say: ordinal_feminine}
+  - {gender: f, say: ordinal_feminine}
+  - {say: ordinal}
+ordinal_suffixes:
+  {er: ordinal, ier: ordinal, ers: ordinals, re: ordinal_feminine, ère: ordinal_feminine, ere: ordinal_feminine,
+   ière: ordinal_feminine, res: ordinals_feminine, ères: ordinals_feminine, e: ordinal, è: ordinal, ème: ordinal,
+   eme: ordinal, ième: ordinal, ieme: ordinal, me: ordinal, es: ordinals, èmes: ordinals, emes: ordinals, nd: second,
+   d: second, nde: seconde, de: seconde}
+decade_suffixes: {"'s": year}
+determiners: le la les du au un une son sa mon ma ce cette
+fractions:
+  - {mixed: true, half: true, gender: f, say: "{agreeing_whole} {nouns} et demie"}
+  - {mixed: true, half: true, say: "{agreeing_whole} {nouns} et demi"}
+  - {mixed: true, say: "{agreeing_whole} {nouns} et {part}"}
+  - {half: true, noun: true, after: un une le la, say: "demi-{noun}"}
+  - {half: true, noun: true, say: "{one} demi-{noun}"}
+  - {noun: true, say: "{part} de~ {noun}"}
+  - {say: "{part}"}
+part_words: de des du
+rating_cues: étoiles points note noté notée eu obtenu moyenne page étape
+score_cues: gagné gagne perdu perd battu bat victoire défaite score nul impose imposé incline échelle mène
+labels: page numéro chapitre article chambre salle ligne porte voie quai étape figure tableau tome groupe niveau formule ligue
+rate_words: par chaque le la un une ce cette
+counted_nouns: personnes habitants ans jours heures mètres kilomètres euros pages fois places
+count_cues: environ quelque
+between_numbers: {x: fois, "×": fois, "*": fois, /: sur, ":": divisé par}
+in_sums: {/: divisé par}
+exponents: {"2": au carré, "3": au cube, other: "puissance {}"}
+signs:
+  {"#": numéro, "~": environ, "<": inférieur à, ">": supérieur à, "<=": inférieur ou égal à,
+   ">=": supérieur ou égal à, "+/-": plus ou moins, "+-": plus ou moins}
+
+# Dates and times
+month_names: [janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre]
+months: >-
+  janvier février mars avril mai juin juillet août aout septembre octobre novembre décembre
+  janv févr fév avr juil sept oct nov déc
+weekdays: lundi mardi mercredi jeudi vendredi samedi dimanche
+date_order: dm
+dates: {dmy: "{day} {month} {year}", dm: "{day} {month}", my: "{month} {year}", d: "{day}", m: "{month}", y: "{year}"}
+day_before_month: ["{}", "{}"]
+date_cues: le du au jusqu'au date
+sure_year_cues: année années l'an l'année
+year_cues: en depuis dès
+time_cues: à vers dès jusqu'à de entre et
+duration_cues: temps durée en
+clock_words: {h: "", H: "", heures: ""}
+h_is_clock: true
+
+# Telephone numbers and other codes
+telephone: '\d\d(?:[ .]\d\d){4}'
+telephone_pairs: true
+telephone_cues: téléphone appelle appelez appeler composez portable fax joindre
+code_cues: pin isbn
+copulas: est
+version_cues: version python ios android windows ubuntu firmware chapitre section figure tableau web article
+
+# Roman numerals
+roman_suffixes: true
+regnal_numbers: [day, regnal_feminine]
+regnal_forms: [{gender: f, say: "{1}"}, {say: "{0}"}]
+roman_labels: chapitre tome volume acte scène partie livre titre article phase type classe groupe niveau annexe épisode an l'an vatican
+kings: >-
+  louis charles henri françois philippe napoléon jean paul pie léon benoît grégoire clément innocent alexandre
+  nicolas pierre frédéric guillaume édouard georges george richard ramsès constantin albert léopold ferdinand
+  mohammed hassan robert jacques urbain jules joseph othon alphonse
+queens: élisabeth elisabeth elizabeth catherine marie victoria isabelle anne marguerite jeanne cléopâtre
+royal_titles: roi reine pape empereur impératrice tsar prince duc comte sultan pharaon
+not_roman: XXX Vie Vier Ver Vers Vies Ive Ives Vde Ide Id Ime Vd Ind Inde Ires Ière Xer
+
+# Units and money
+millions_of: "{amount} de~ {noun}"
+money: "{major} {cents}"
+currencies:
+  €: [euro(s), centime(s)]
+  $: [dollar(s), cent(s)]
+  £: [livre(s) sterling, penny|pence]
+  ¥: [yen(s)]
+  ₹: [roupie(s)]
+  ₽: [rouble(s)]
+  ₿: [bitcoin(s)]
+  ¢: [cent(s)]
+  CHF: [franc(s) suisse(s), centime(s)]
+  CAD: [dollar(s) canadien(s), cent(s)]
+  FCFA: [franc(s) C F A]
+currency_aliases: {EUR: €, euros: €, euro: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿}
+scales:
+  {million: million(s), millions: million(s), M: million(s), milliard: milliard(s), milliards: milliard(s),
+   Md: milliard(s), Mds: milliard(s), Mrd: milliard(s), k: mille}
+money_scales: {K: mille}
+not_amounts: 4K 8K 2G 3G 4G 5G
+units:
+  {"%": pour cent, ‰: pour mille, °: degré(s), °C: degré(s) Celsius, °F: degré(s) Fahrenheit, K: kelvin(s),
+   km: kilomètre(s), kms: kilomètre(s), m: mètre(s), cm: centimètre(s), mm: millimètre(s), µm: micromètre(s),
+   nm: nanomètre(s), ha: hectare(s), '"': pouce(s), kg: kilogramme(s), g: gramme(s), gr: gramme(s), mg: milligramme(s),
+   µg: microgramme(s), t: tonne(s), l: litre(s), L: litre(s), ml: millilitre(s), cl: centilitre(s), dl: décilitre(s),
+   hl: hectolitre(s), càs: cuillère(s) à soupe, càc: cuillère(s) à café, h: heure(s), H: heure(s), min: minute(s),
+   mn: minute(s), s: seconde(s), sec: seconde(s), ms: milliseconde(s), j: jour(s), kmh: kilomètre(s) heure,
+   mph: mile(s) par heure, tr: tour(s), W: watt(s), kW: kilowatt(s), MW: mégawatt(s), GW: gigawatt(s),
+   Wh: wattheure(s), kwh: kilowattheure(s), MWh: mégawattheure(s), GWh: gigawattheure(s), TWh: térawattheure(s),
+   V: volt(s), kV: kilovolt(s), A: ampère(s), mA: milliampère(s), mAh: milliampère(s) heure, Ω: ohm(s), hz: hertz,
+   khz: kilohertz, mhz: mégahertz, ghz: gigahertz, db: décibel(s), Pa: pascal(s), hpa: hectopascal(s),
+   kpa: kilopascal(s), mbar: millibar(s), mmHg: millimètre(s) de mercure, ppm: partie(s) par million, lx: lux,
+   kcal: kilocalorie(s), kJ: kilojoule(s), ch: cheval|chevaux, ko: kilooctet(s), Mo: mégaoctet(s), Go: gigaoctet(s),
+   To: téraoctet(s), MB: mégaoctet(s), GB: gigaoctet(s), mbit: mégabit(s), gbit: gigabit(s), Mb: mégabit(s),
+   mbps: mégabit(s) par seconde, px: pixel(s), hab: habitant(s), pts: point(s), cts: centime(s)}
+attached_units: A
+lengths: m km cm mm
+lone_units: km kg kWh ml cm
+singular_cues: par un une le au du chaque
+bare_number_units: [pour cent, pour mille]
+powers: {2: "{0} carré(s)", 3: "{0} cube(s)"}
+periods: {}
+counted_periods: heure jour semaine mois an nuit personne
+rates: {}
+
+# Capitals
+onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gn gr ph pl pr sc sp st th tr vr
+codas: b c d f g l m n p r s t x z ct nc nd ng ns nt nts mp mps rd rs rt st ts ls
+short_acronym: "[^aeiou][aeiou][^aeiou]"
+one_letter_words: a y à ô
+letter_labels: plan vitamine type classe groupe annexe lettre option série bloc hépatite bâtiment point
+letter_names: {F: effe, H: ache, L: elle, M: emme, N: enne, R: erre, S: esse, X: ixe}
+articles: le la les du des
+function_words: >-
+  le la les l' un une des du de d' au aux ce cet cette ces c' ça cela mon ma mes ton ta tes son sa ses notre nos
+  votre vos leur leurs je j' tu il elle on nous vous ils elles me m' te t' se s' moi toi lui eux y en qui que qu'
+  quoi dont où quand comment pourquoi quel quelle et ou mais donc or ni car si comme lorsque lorsqu' puisque puisqu'
+  jusqu' à dans par pour sur sous avec sans chez vers entre contre avant après pendant depuis selon est sont était
+  étaient fut sera a ont avait ai as suis es ne n' pas plus moins très aussi puis ensuite enfin alors ainsi ici là
+  hier demain maintenant oui non merci tout tous toute toutes chaque rien cependant pourtant voici voilà
+
+# Symbols. All have a name, for spelling; the silent ones are not said in running text.
+silent_symbols: "*_|\\/^`~·•†‡¶¬¦⁄"
+address_symbols: {".": point, "-": tiret, "@": arobase, /: slash, _: tiret bas}
+symbols:
+  {"!": point d'exclamation, '"': guillemet, "#": dièse, $: dollar, "%": pour cent, "&": et, "'": apostrophe,
+   (: parenthèse ouvrante, ): parenthèse fermante, "*": astérisque, +: plus, ",": virgule, "-": tiret, ".": point,
+   /: barre oblique, ":": deux-points, ;: point-virgule, <: inférieur à, "=": égale, ">": supérieur à,
+   "?": point d'interrogation, "@": arobase, "[": crochet ouvrant, \: barre oblique inverse, "]": crochet fermant,
+   ^: accent circonflexe, _: tiret bas, "`": accent grave, "{": accolade ouvrante, "|": barre verticale,
+   "}": accolade fermante, "~": tilde, €: euro, £: livre, ¥: yen, ¢: cent, §: paragraphe, ¶: pied-de-mouche,
+   ©: copyright, °: degré, ±: plus ou moins, ×: fois, ÷: divisé par, ≈: environ, ≠: différent de,
+   ≤: inférieur ou égal à, ≥: supérieur ou égal à, ∞: infini, √: racine de, ‰: pour mille, →: vers,
+   ←: flèche gauche, ↑: flèche haut, ↓: flèche bas, ·: point médian, •: puce, †: croix, ‡: double croix, ¬: non,
+   ¦: barre brisée, ⁄: barre de fraction, …: points de suspension, –: tiret moyen, —: tiret long,
+   “: guillemet ouvrant, ”: guillemet fermant, „: guillemet bas, «: guillemet ouvrant, »: guillemet fermant,
+   ¿: point d'interrogation renversé, ¡: point d'exclamation renversé, ♯: dièse, ♭: bémol, µ: micro, Ω: oméga,
+   α: alpha, β: bêta, γ: gamma, δ: delta, ε: epsilon, θ: thêta, λ: lambda, π: pi, σ: sigma, ω: oméga}
