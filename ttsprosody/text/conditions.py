@@ -1,4 +1,19 @@
-"""The conditions that a post-lexical rule can put on a phone, compiled from YAML."""
+"""The conditions that a post-lexical rule can put on a phone, compiled from YAML.
+
+Besides the keys that read one property of the phone, its syllable or its word:
+
+``word``, ``word_list``
+    The word is one of these, or of this list of ``words.yaml``. An elided word before it does not count, so
+    ``ils`` holds for "qu'ils".
+``prefix_list``
+    The word starts with an entry of this list of ``words.yaml``; an entry that ends in ``$`` is a whole word.
+``spelling``
+    A regular expression is found in the word.
+``previous_word``, ``next_word``
+    A condition holds for the nearest phone of that neighbour in the phrase.
+``last_full_vowel``
+    It is the word's last vowel, not counting a schwa that follows another vowel.
+"""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -8,7 +23,9 @@ from ttsprosody.core.errors import InputError, unknown_choice
 from ttsprosody.core.inventory import inventory
 from ttsprosody.core.languages import load_lexicon
 from ttsprosody.core.phones import canonical_ipa
+from ttsprosody.core.utterance import NUCLEUS
 from ttsprosody.text.draft import Segment, strength_class
+from ttsprosody.text.g2p import without_elisions
 
 # The phrase's segments, the one in question, and the one that the rule matches.
 Test = Callable[[Sequence[Segment], int, int], bool]
@@ -23,6 +40,12 @@ def _same_syllable(phrase: Sequence[Segment], index: int, matched: int) -> bool:
     return not any(segment.starts_syllable for segment in phrase[low + 1 : high + 1])
 
 
+def _is_last_full_vowel(phrase: Sequence[Segment], index: int, _: int) -> bool:
+    nuclei = [segment for segment in phrase[index].word.segments if segment.part == NUCLEUS]
+    full = [segment for segment in nuclei if segment.symbol != "ə"]
+    return phrase[index] in (full or nuclei)[-1:]
+
+
 _READERS: dict[str, _Reader] = {
     "syllable_part": lambda phrase, i, _: _PARTS[phrase[i].part],
     "syllable_initial": lambda phrase, i, _: phrase[i].starts_syllable,
@@ -34,7 +57,7 @@ _READERS: dict[str, _Reader] = {
     "phrase_initial": lambda phrase, i, _: i == 0,
     "phrase_final": lambda phrase, i, _: i + 1 == len(phrase),
     "word_syllables": lambda phrase, i, _: sum(s.starts_syllable for s in phrase[i].word.segments),
-    "word": lambda phrase, i, _: phrase[i].word.key,
+    "last_full_vowel": _is_last_full_vowel,
     "pos": lambda phrase, i, _: phrase[i].word.pos,
     "function_word": lambda phrase, i, _: phrase[i].word.is_function,
     "letter": lambda phrase, i, _: phrase[i].word.spoken.is_letter,
@@ -52,7 +75,11 @@ CONDITIONS = (
     "phoneme",
     "vowel",
     "spelling",
+    "word",
     "word_list",
+    "prefix_list",
+    "previous_word",
+    "next_word",
     "not",
     "any",
 )
@@ -75,6 +102,16 @@ def _allowed_phones(key: str, given: Any, lang: str) -> set[str]:
     return {symbol for symbol, phone in known.phones.items() if getattr(phone, name) in _values(given)}
 
 
+def _neighbour_test(condition: "Condition", step: int) -> Test:
+    def test(phrase: Sequence[Segment], index: int, matched: int) -> bool:
+        word = phrase[index].word
+        while 0 <= index < len(phrase) and phrase[index].word is word:
+            index += step
+        return condition.holds(phrase, index, matched)
+
+    return test
+
+
 def _test(key: str, given: Any, lang: str) -> Test:
     if key == "not":
         unwanted = Condition(given, lang)
@@ -84,8 +121,16 @@ def _test(key: str, given: Any, lang: str) -> Test:
         return lambda *where: any(choice.holds(*where) for choice in choices)
     if key == "spelling":
         return lambda phrase, i, _: re.search(given, phrase[i].word.key) is not None
-    if key == "word_list":
-        key, given = "word", load_lexicon(lang, "words")[given]
+    if key in ("previous_word", "next_word"):
+        return _neighbour_test(Condition(given, lang), 1 if key == "next_word" else -1)
+    if key == "prefix_list":
+        prefixes = tuple(load_lexicon(lang, "words")[given].split())
+        return lambda phrase, i, _: f"{phrase[i].word.key}$".startswith(prefixes)
+    if key in ("word", "word_list"):
+        words = _values(given if key == "word" else load_lexicon(lang, "words")[given])
+        return lambda phrase, i, _: (
+            phrase[i].word.key in words or without_elisions(phrase[i].word.key, lang) in words
+        )
     if key not in _READERS:
         raise InputError(unknown_choice("condition", key, CONDITIONS))
     read, values = _READERS[key], _values(given)

@@ -2,6 +2,16 @@
 
 Each word is looked up alone, so it has its own phones whatever its neighbours are. What neighbours do to
 it (weak forms, liaison, linking) is the job of the post-lexical rules.
+
+Two lists in ``language.yaml`` steer eSpeak, each applied in order:
+
+``espeak_respellings``
+    ``[pattern, replacement]`` on the word that eSpeak is given; a third item names the parts of speech.
+``espeak_corrections``
+    ``[pattern, replacement]`` on its IPA, which has ``_`` between phones; a third item is a pattern that the
+    spelling must have.
+
+In ``pronunciations.yaml``, ``elisions`` gives the phones of words that an apostrophe ties to the next one.
 """
 
 import logging
@@ -49,11 +59,37 @@ def inflect(word: str, lang: str, look_up: Callable[[str], Pronunciation | None]
     return None
 
 
+def without_elisions(word: str, lang: str) -> str:
+    """A word without those that lean on its start.
+
+    Examples
+    --------
+    >>> without_elisions("qu'ils", "fr"), without_elisions("aujourd'hui", "fr")
+    ('ils', "aujourd'hui")
+    """
+    head, _, rest = word.partition("'")
+    if rest and f"{head.lower()}'" in load_lexicon(lang, "pronunciations").get("elisions", {}):
+        return rest
+    return word
+
+
+def _elided(word: str, pos: str, lang: str) -> Pronunciation | None:
+    elisions, host = load_lexicon(lang, "pronunciations").get("elisions", {}), word
+    said = Pronunciation((), ())
+    while (rest := without_elisions(host, lang)) != host:
+        said = said.followed_by(parse_ipa(elisions[host[: -len(rest)].lower()], lang))
+        host = rest
+    if last := elisions.get(host.lower()):
+        return said.followed_by(parse_ipa(last, lang))
+    return said.followed_by(pronounce(host, pos, lang)) if said.phones else None
+
+
 def _from_espeak(word: str, lang: str) -> Pronunciation | None:
     language, known = load_rules(lang, "language"), inventory(lang)
     ipa = phonemise(word, language["espeak"])
-    for pattern, replacement in language.get("espeak_corrections", ()):
-        ipa = re.sub(pattern, replacement, ipa)
+    for pattern, replacement, *spellings in language.get("espeak_corrections", ()):
+        if all(re.search(spelling, word) for spelling in spellings):
+            ipa = re.sub(pattern, replacement, ipa)
     pieces = []
     for piece in re.split(r"[_\s]+", ipa):
         try:
@@ -72,10 +108,13 @@ def _unaccented(word: str) -> str:
     return "".join(char for char in unicodedata.normalize("NFKD", word) if not unicodedata.combining(char))
 
 
-def _guessed(word: str, lang: str) -> Pronunciation:
+def _guessed(word: str, pos: str, lang: str) -> Pronunciation:
     # eSpeak reads a letter that the language lacks by its name or its number.
     alphabet = load_rules(lang, "language").get("letters", "")
     plain = "".join(char if char in alphabet else _unaccented(char) for char in word.lower())
+    for pattern, replacement, *tags in load_rules(lang, "language").get("espeak_respellings", ()):
+        if all(pos in allowed.split() for allowed in tags):
+            plain = re.sub(pattern, replacement, plain)
     guess = _from_espeak(plain, lang)
     if guess is None:
         logger.warning("No pronunciation was found for %r, so it is hummed. Add it to a lexicon.", word)
@@ -94,7 +133,8 @@ def pronounce(word: str, pos: str, lang: str) -> Pronunciation:
     return (
         _listed(word, pos, lang)
         or inflect(word, lang, lambda stem: _listed(stem, pos, lang))
-        or _guessed(word, lang)
+        or _elided(word, pos, lang)
+        or _guessed(word, pos, lang)
     )
 
 
@@ -103,7 +143,7 @@ def letter_name(letter: str, lang: str) -> Pronunciation:
     """The name of a letter, which may carry an ending: the ``D's`` of "CD's"."""
     name = load_lexicon(lang, "pronunciations").get("letters", {}).get(letter[0].lower())
     said = (
-        parse_ipa(name, lang) if name else _from_espeak(letter[0].upper(), lang) or _guessed(letter[0], lang)
+        parse_ipa(name, lang) if name else _from_espeak(letter[0].upper(), lang) or _guessed(letter[0], "X", lang)
     )
     ending = letter[1:].lower()
     return _with_ending(said, ending, lang) if ending.endswith("s") else said

@@ -1,0 +1,32 @@
+# Lists of words that phrasing and the post-lexical rules refer to.
+question_words: qui que quoi où quand comment pourquoi combien quel quelle quels quelles lequel laquelle lesquels
+  lesquelles auquel duquel d'où jusqu'où qu'est qu'a qu'as qu'avez qu'avons qu'ont qu'en qu'y qu'allez qu'allons
+  qu'était qu'avait qu'aurait
+# These also ask where they stand: "Tu pars comment ?"
+question_words_anywhere: quoi comment pourquoi combien quel quelle quels quelles
+# Words that may stand before the word that opens a question.
+question_lead_ins: alors donc et mais
+alternative_words: ou
+# With one of these, a question with "or" offers no closed choice.
+open_choice_words: quelque quelqu'un quelques moins deux
+# Tagged as function words, yet able to end an accentual group.
+stressed_function_words: moi toi soi eux ça cela ceci rien personne chacun chacune quelqu'un quoi
+  celui celle ceux celles mien mienne tien tienne sien sienne nôtre vôtre
+
+# Liaison is obligatory after these.
+always_link: les des ces mes tes ses nos vos leurs aux nous vous ils elles dans sans sous chez très dès quand dont
+  tout quant
+# These link to a noun or an adjective.
+link_to_noun: deux trois vingt vingts cent cents quelques plusieurs certains certaines quels quelles autres toutes
+  petit grand second profond haut excellent parfait saint charmant prétendu
+denasalising_adjectives: bon certain plein ancien prochain moyen vain vilain lointain soudain
+
+# H aspiré, and the other words that allow no liaison. These are beginnings; $ ends a whole word.
+no_liaison_before: hach hack hagard haie haill hain haï hais$ hait$ hâl halage halal haler halet halèt hall$ halls$ halle halo$ halos$ halte
+  hamac hamas hamb hameau hammam hampe hamster han hap haquen harang haras harc hard harem hareng hargn haricot
+  harki harn haro harp harr hasard hasch hât hau havan hâv havr hayon heaume henn hér$ héraut hériss hernie héron
+  héros hers hêtre heurt hezbollah hibou hic$ hideu hiérarch hiéroglyph high hip$ hippie hiss hit$ hits$ hobb hoch hockey
+  hold holl homard home hongr hont hooligan hoquet horde hors hot$ hotte hou hublot huch hué huer huées huguenot
+  huis$ huit hulul humer huma$ humant hune huns hupp hurl huron hussard hutte
+  onze onzième oui$ ouistiti ouate ouf$ oh$ ah$ eh$ uhlan ulul
+  ya ye$ yen yé yi yo yu

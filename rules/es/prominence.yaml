@@ -1,0 +1,29 @@
+# A word takes the score of the last rule that matches; `when` names features (ttsprosody label --features).
+# From 0.5 a word is accented, or a minor break follows it. Spanish accents nearly every stressed word, given or not.
+accents:
+  - {name: function_word, when: {}, score: 0}
+  - {name: long_auxiliary, when: {pos: AUX, word_length: {min: 2}}, score: 0.4}
+  - {name: content_word, when: {is_function: false}, score: 1.0}
+  - {name: verb, when: {pos: VERB}, score: 0.85}
+  - {name: given_word, when: {is_given: true}, score: 0.7}
+  - {name: light_adverb, when: {word: [tan, muy, más, ya], words_to_phrase_end: {min: 1}}, score: 0.45}
+  - {name: last_word, when: {words_to_phrase_end: 0}, score: 1.0}
+  - name: question_word
+    when: {word: [qué, quién, quiénes, cuál, cuáles, cómo, dónde, adónde, cuándo, cuánto, cuánta, cuántos, cuántas]}
+    score: 1.3
+
+# The higher the score, the sooner a long phrase is split there.
+breaks:
+  - {name: before_preposition, when: {is_function: false, next_pos: ADP}, score: 0.6}
+  - {name: before_de, when: {next_word: [de, del]}, score: 0.3}
+  - {name: after_verb, when: {pos: VERB}, score: 0.1}
+  - {name: after_subject, when: {pos: [NOUN, PROPN, ADJ], next_pos: [AUX, VERB, PRON], word_in_phrase: {min: 2}}, score: 0.8}
+  - {name: before_conjunction, when: {is_function: false, next_pos: CCONJ, shares_token: false}, score: 0.9}
+  - {name: before_clause, when: {pos: [NOUN, PROPN, ADJ], next_pos: SCONJ}, score: 1.0}
+  - {name: before_relative, when: {pos: [NOUN, PROPN, ADJ], next_word: [que, quien, donde, cuyo, cuya]}, score: 0.9}
+  - {name: before_contrast, when: {is_function: false, next_word: [pero, porque, aunque, mientras, sino, cuando]}, score: 1.4}
+  - {name: inside_a_number, when: {shares_token: true}, score: 0}
+
+nuclear_score: 1.6
+longest_phrase_syllables: 19
+shortest_phrase_syllables: 5

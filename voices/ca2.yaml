@@ -1,0 +1,10 @@
+format_version: 1
+like: shared/fr
+sex: male
+pitch_hz: 150
+
+phone_map: {ɲ: nj}
+symbols: {nj: ɲ}
+
+rules:
+  - {match: n j, becomes: nj}

@@ -1,0 +1,4 @@
+format_version: 1
+like: shared/es
+sex: male
+pitch_hz: 120

@@ -1,0 +1,4 @@
+format_version: 1
+like: shared/fr
+sex: male
+pitch_hz: 128

@@ -1,0 +1,6 @@
+format_version: 1
+like: shared/es
+sex: male
+pitch_hz: 118
+
+phone_map: {s: s, θ: s, ʝ: jj, ʎ: jj}
