@@ -1,8 +1,8 @@
 """Syllables, by the principles of Brinckmann and Trouvain (2001), section 2.2.
 
-Every vowel and syllabic consonant is a nucleus. Between two nuclei the onset is as long as the language
-allows, but a short vowel must be closed: a lone consonant after it is ambisyllabic, and of several the first
-is its coda. The data is ``rules/<language>/syllables.yaml``.
+Every syllabic consonant is a nucleus, and every vowel but an offglide. Between two nuclei the onset is as
+long as the language allows, but a short vowel must be closed: a lone consonant after it is ambisyllabic, and
+of several the first is its coda. The data is ``rules/<language>/syllables.yaml``.
 """
 
 from collections.abc import Sequence
@@ -23,6 +23,7 @@ class Syllabifier:
         self._onsets = {tuple(canonical_ipa(onset).split()) for onset in rules["onsets"]}
         self._longest_onset = max(map(len, self._onsets))
         self._short_vowels = set(canonical_ipa(rules.get("short_vowels", "")).split())
+        self._offglides = set(canonical_ipa(rules.get("offglides", "")).split())
         self._closes_only_if_stressed = rules.get("short_vowels_close") == "stressed"
         self.across_words: bool = rules.get("across_words", False)
 
@@ -50,10 +51,22 @@ class Syllabifier:
             vowel.stress_mark > 0 or not self._closes_only_if_stressed
         )
 
+    def _is_offglide(self, segment: Segment, previous: Segment) -> bool:
+        return (
+            segment.symbol in self._offglides
+            and not (segment.known_onset or segment.stress_mark)
+            and segment.word is previous.word
+            and self._inventory[previous.symbol].length in ("short", "long")
+        )
+
     def syllabify(self, segments: Sequence[Segment]) -> None:
         """Set the syllable fields of a word's segments or, to join words, of a phrase's."""
         phones = [self._inventory[segment.symbol] for segment in segments]
-        nuclei = [index for index, phone in enumerate(phones) if phone.syllabic]
+        nuclei = [
+            index
+            for index, phone in enumerate(phones)
+            if phone.syllabic and not (index and self._is_offglide(segments[index], segments[index - 1]))
+        ]
         nuclei = nuclei or [max(range(len(phones)), key=lambda index: (phones[index].sonority, index))]
         starts = [0, *(self._onset_start(segments, *pair) for pair in pairwise(nuclei)), len(segments)]
         for nucleus, (start, end) in zip(nuclei, pairwise(starts), strict=True):

@@ -1,0 +1,11 @@
+# The last rule that matches the last word of a phrase gives the pause after it.
+pauses:
+  - {name: unpunctuated, when: {}, pause_ms: 50}
+  - {name: comma, when: {punctuation: [",", "(", ")"]}, pause_ms: 190}
+  # Grammar puts a comma before every clause, and a reader hardly stops at one that follows "ich glaube".
+  - {name: comma_after_few_words, when: {punctuation: ",", phrase_length: {max: 4}}, pause_ms: 100}
+  - {name: clause, when: {punctuation: [";", ":", "—"]}, pause_ms: 330}
+  - {name: quoted_sentence, when: {punctuation: [".", "?", "!"]}, pause_ms: 280}
+  - {name: sentence, when: {words_to_sentence_end: 0}, pause_ms: 550}
+  - {name: ellipsis, when: {punctuation: "…"}, pause_ms: 600}
+  - {name: paragraph, when: {words_to_sentence_end: 0, ends_paragraph: true}, pause_ms: 950}

@@ -1,0 +1,5 @@
+format_version: 1
+like: shared/de_native
+sex: female
+pitch_hz: 185
+gain: 1.03
