@@ -44,7 +44,7 @@ class FrontEnd:
     ) -> None:
         self.lang, self.register = resolve_language(lang), register
         self.prominence = prominence or Style.default(self.lang).model("prominence")
-        self._rules = postlexical_rules(self.lang, register)
+        self.rules = postlexical_rules(self.lang, register)
         self._reader = Reader(
             self.lang, None if lexicon is None else Lexicon(lexicon, self.lang), emoji, urls
         )
@@ -63,7 +63,7 @@ class FrontEnd:
         lexical = assemble(sentence, text, self.lang)
         strengths = self.prominence.predict(lexical, Prosody.blank(lexical))
         set_strengths(sentence, strengths.prominence.tolist(), strengths.boundary.tolist())
-        connect(sentence, self._rules, self.lang)
+        connect(sentence, self.rules, self.lang)
         return assemble(sentence, text, self.lang)
 
     def drafts(self, document: Document, passage: Passage, analyser: Analyser) -> Iterator[Sentence]:

@@ -40,8 +40,8 @@ class Analyser:
         self._position = 0
         self._recent.clear()
 
-    def analyse(self, spoken: SpokenSentence, dictated: Mapping[int, Pronunciation]) -> Sentence:
-        """Draft a sentence. `dictated` holds the pronunciations that markup gives, by where a word starts."""
+    def analyse(self, spoken: SpokenSentence, dictated: Mapping[int, Pronunciation | str]) -> Sentence:
+        """Draft a sentence. `dictated` gives words, by where they start, phones or a lexicon entry."""
         lang = self._lang
         if spoken.starts_paragraph:
             self.start_paragraph()
@@ -51,8 +51,12 @@ class Analyser:
         for index, word in enumerate(words):
             text, is_letter = word.spoken.text, word.spoken.is_letter
             given = dictated.get(word.spoken.span[0])
-            if given is None and self._lexicon is not None and not is_letter:
-                given = self._lexicon.look_up(text, word.pos)
+            if not isinstance(given, Pronunciation):
+                given = (
+                    None
+                    if self._lexicon is None or is_letter
+                    else self._lexicon.look_up(given or text, word.pos)
+                )
             word.is_fixed = given is not None
             if given is not None:
                 word.pronounce(given)

@@ -13,7 +13,7 @@ from ttsprosody.text.lexicon import Lexicon
 from ttsprosody.text.normalise import normalise
 from ttsprosody.text.phrasing import mark_breaks
 from ttsprosody.text.pronunciation import Pronunciation, parse_ipa, parse_sampa
-from ttsprosody.text.spoken import Reading, SpokenSentence
+from ttsprosody.text.spoken import Reading
 
 URL_READINGS = ("short", "domain")
 
@@ -44,40 +44,39 @@ class Reader:
         if self.urls not in URL_READINGS:
             raise InputError(unknown_choice("way to read URLs", self.urls, URL_READINGS))
 
-    def _readings(self, passage: Passage) -> list[Reading]:
+    def _claims(self, passage: Passage) -> list[Reading]:
+        """The stretches that the lexicon lists, except where markup says how to read them."""
         if self.lexicon is None:
-            return passage.readings
+            return []
         taken = {index for reading in passage.readings for index in range(*reading.span)}
-        claims = [
-            claim for claim in self.lexicon.claims(passage.text) if taken.isdisjoint(range(*claim.span))
-        ]
-        return sorted([*passage.readings, *claims])
+        return [claim for claim in self.lexicon.claims(passage.text) if taken.isdisjoint(range(*claim.span))]
 
-    def _dictated(self, document: Document, spoken: SpokenSentence) -> dict[int, Pronunciation]:
-        dictated = {}
-        for start in {word.span[0] for word in spoken.words} & document.phonetics.keys():
-            phones, is_sampa, position = document.phonetics[start]
-            try:
-                dictated[start] = (parse_sampa if is_sampa else parse_ipa)(
-                    phones, self.lang
-                ).with_some_stress(self.lang)
-            except TextError as error:
-                from ttsprosody.text.xml_events import place
+    def _dictated(self, document: Document, start: int) -> Pronunciation:
+        phones, is_sampa, position = document.phonetics[start]
+        try:
+            return (parse_sampa if is_sampa else parse_ipa)(phones, self.lang).with_some_stress(self.lang)
+        except TextError as error:
+            from ttsprosody.text.xml_events import place
 
-                raise TextError(f"{place(document.text, position)}: {error}") from None
-        return dictated
+            raise TextError(f"{place(document.text, position)}: {error}") from None
 
-    def _spoken(self, passage: Passage) -> Iterator[SpokenSentence]:
-        readings = self._readings(passage)
+    def _drafts(self, document: Document, passage: Passage, analyser: Analyser) -> Iterator[Sentence]:
+        claims = self._claims(passage)
+        dictated: dict[int, Pronunciation | str] = {
+            passage.raw_span(claim.span)[0]: passage.text[slice(*claim.span)] for claim in claims
+        }
+        readings = sorted([*passage.readings, *claims])
         for spoken in normalise(passage.text, self.lang, readings=readings, emoji=self.emoji, urls=self.urls):
             if passage.spans is not None:
                 words = tuple(word._replace(span=passage.raw_span(word.span)) for word in spoken.words)
                 spoken = spoken._replace(words=words, starts_paragraph=False)
-            yield spoken
+            for start in document.phonetics.keys() & {word.span[0] for word in spoken.words}:
+                dictated[start] = self._dictated(document, start)
+            yield analyser.analyse(spoken, dictated)
 
     def sentences(self, document: Document, passage: Passage, analyser: Analyser) -> Iterator[Sentence]:
         """The sentences of one passage, each as soon as it is ready."""
-        drafts = (analyser.analyse(one, self._dictated(document, one)) for one in self._spoken(passage))
+        drafts = self._drafts(document, passage, analyser)
         for sentence in _with_markup(list(drafts), document, passage) if document.is_ssml else drafts:
             mark_breaks(sentence, self.lang)
             yield sentence

@@ -1,0 +1,53 @@
+import pytest
+
+from ttsprosody import InputError
+from ttsprosody.core.data import load_yaml, parse_yaml
+from ttsprosody.core.files import atomic_directory, atomic_file, decode_text
+
+TEXT = "“Schön,” said José – €5.\r\n"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
+def test_text_reads_the_same_however_it_was_saved(encoding):
+    assert decode_text(TEXT.encode(encoding), "story.txt") == TEXT
+
+
+@pytest.mark.parametrize(
+    "data",
+    [bytes(range(256)), b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", bytes(500), b"RIFF$\0\0\0WAVEfmt \x10\0\0\0"],
+)
+def test_binary_data_is_refused(data):
+    with pytest.raises(InputError, match="not a text file"):
+        decode_text(data, "story.txt")
+
+
+def test_a_failed_write_keeps_the_earlier_file_and_leaves_nothing_else(tmp_path):
+    (tmp_path / "a.txt").write_text("earlier")
+    with pytest.raises(KeyboardInterrupt), atomic_file(tmp_path / "a.txt") as scratch:
+        scratch.write_text("half")
+        raise KeyboardInterrupt
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a.txt": "earlier"}
+
+
+def test_a_folder_is_replaced_whole_or_not_at_all(tmp_path):
+    with atomic_directory(tmp_path / "out") as scratch:
+        (scratch / "first").touch()
+    with pytest.raises(ZeroDivisionError), atomic_directory(tmp_path / "out") as scratch:
+        (scratch / "half").write_text(str(1 / 0))
+    assert [path.name for path in tmp_path.rglob("*")] == ["out", "first"]
+    with atomic_directory(tmp_path / "out") as scratch:
+        (scratch / "second").touch()
+    assert [path.name for path in tmp_path.rglob("*")] == ["out", "second"]
+
+
+def test_yaml_keeps_words_that_version_1_1_turns_into_other_things():
+    assert parse_yaml("[no, on, y, 2:30, 007, true, 1.5]", "x") == ["no", "on", "y", "2:30", "007", True, 1.5]
+
+
+def test_cached_yaml_follows_its_source_and_needs_no_writable_cache(tmp_path, monkeypatch):
+    path = tmp_path / "a.yaml"
+    for cache in (tmp_path / "cache", path / "not-a-folder"):
+        monkeypatch.setenv("TTSPROSODY_CACHE", str(cache))
+        for value in ("one", "three"):
+            path.write_text(f"key: {value}")
+            assert load_yaml(path) == load_yaml(path) == {"key": value}

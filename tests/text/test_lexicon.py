@@ -1,0 +1,68 @@
+import pytest
+
+from ttsprosody import InputError
+from ttsprosody.synthesis.frontend import FrontEnd
+
+
+@pytest.fixture
+def say(tmp_path):
+    def run(text, content, name="words.yaml", encoding="utf-8"):
+        (tmp_path / name).write_bytes(content.encode(encoding))
+        utt = FrontEnd("en-US", lexicon=tmp_path / name).utterance(text)
+        phonemes = [utt.inventory.phoneme(symbol) for symbol in utt.phones.symbol]
+        return [
+            "".join(phonemes[a : b + 1])
+            for a, b in zip(utt.word_first_phone, utt.word_last_phone, strict=True)
+        ]
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.yaml", "tomato: təˈmɑːtəʊ"),
+        ("a.yaml", "version: 1\nwords:\n  Tomato: {sampa: 't@\"mA:t@U'}"),
+        ("a.yml", "tomato: {respelling: tuh-MAH-toe}"),
+        ("a.tsv", "tomato\tt ə m ˈɑ t oʊ\n"),
+        ("a.tsv", '# version 1\n\ntomato\tt@"mA:t@U\r\n'),
+        ("a.tsv", "My words\nPOS\tWord\tIPA\n\ttomato\t/təˈmɑtoʊ/\n\t\t\n"),
+        ("a.csv", 'word;sampa\ntomato;"t@""mA:t@U"\n'),
+    ],
+)
+def test_every_alphabet_and_layout_overrides_the_dictionary(say, name, content):
+    assert say("tomato", content, name)[0].replace("ʌ", "ə") == "təmɑtoʊ"
+
+
+def test_a_lexicon_saved_by_windows_reads_the_same(say):
+    assert say("either", "either\tˈaɪðɚ\r\n", "a.txt", "utf-16") == ["aɪðɚ"]
+
+
+def test_an_entry_can_hold_for_one_part_of_speech(say):
+    words = say("They permit the permit.", "permit\tˈpɪm\tNOUN\n", "a.tsv")
+    assert (words[1], words[3]) == ("pɚmɪt", "pɪm")
+
+
+def test_entries_override_what_normalisation_would_spell_expand_or_split(say):
+    content = "SQL: {respelling: sequel}\nC++: ˈsiplʌs\nR2-D2: ˈɑɹtu\nNew York: ˈɡɑθəm"
+    assert say("SQL, C++, R2-D2's New York", content) == ["sikwəl", "siplʌs", "ɑɹtuz", "ɡɑθəm"]
+
+
+def test_an_entry_in_capitals_leaves_the_lower_case_word_alone(say):
+    assert say("US told us", "US: ˈjuɛs")[::2] == ["juɛs", "ʌs"]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "message"),
+    [
+        ("a.yaml", "cat: kæt\ndog: dɔʘ\n", r"line 2: 'ʘ' in 'dɔʘ' is not a phone of en-US"),
+        ("a.tsv", "cat\tkæt\n\ndog\tdɔɡ\tNUON\n", r"line 3: .*Did you mean 'NOUN'"),
+        ("a.tsv", "cat\tkæt\ndog\n", "line 2: expected the columns"),
+        ("a.yaml", "cat: {ipa: kæt, colour: red}", "line 1: Unknown key 'colour'"),
+        ("a.yaml", "cat: [", "not valid YAML"),
+        ("a.yaml", "version: 99\ncat: kæt", "Upgrade ttsprosody"),
+    ],
+)
+def test_a_mistake_is_named_with_its_line(say, name, content, message):
+    with pytest.raises(InputError, match=message):
+        say("cat", content, name)
