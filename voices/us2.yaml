@@ -2,6 +2,6 @@ format_version: 1
 like: shared/us
 sex: male
 pitch_hz: 115
-gain: 0.76
+gain: 0.75
 
 symbols: {Or: ɔ}

@@ -24,6 +24,7 @@ def mapped(spoken):
         ("us2", "kʰ ɝ | tʃ aɪ", "k_h r= tS AI"),
         ("us3", "pʰ ɑ ɹ | ɾ i", "p A r 4 i"),
         ("us3", "b ɛ ɫ | ɾ i", "b E l d i"),
+        ("us3", "l ɪ | ɾ ə l | h j u", "l I 4 l=/200 h iU/200"),
         ("en1", "tʰ ɛ ɫ | ɹ ɒ ŋ", "t e 5 r Q N"),
     ],
 )

@@ -5,6 +5,7 @@ from itertools import product
 import numpy as np
 import pytest
 
+from ttsprosody import Synthesizer
 from ttsprosody.core.errors import BackendError
 from ttsprosody.mbrola.levels import level_dbfs
 from ttsprosody.mbrola.pho import parse_pho
@@ -118,8 +119,9 @@ def test_the_command_can_be_set_and_its_absence_is_explained(hello, monkeypatch,
         render_score(*hello)
 
 
-def test_the_english_voices_speak_at_the_common_level(spoken):
-    text = "ð ə | b ɝ tʃ | kʰ ə | n u | s l ɪ d | ɑ n | ð ə | s m u ð | pʰ l æ ŋ k s | ɔ ɫ | d eɪ"
-    for voice in map(Voice.load, VOICES[:4]):
-        audio = render_score(score_utterance(*spoken(text), voice), voice)
-        assert level_dbfs(audio) == pytest.approx(-23, abs=2)
+@pytest.mark.parametrize("name", VOICES[:4])
+def test_the_english_voices_speak_at_the_common_level(name):
+    text = "A cold wind blew over the harbour as the last of the fishing boats came home for the night"
+    speech = Synthesizer(voice=name).speak(text)
+    first, last = (round(at * speech.sample_rate) for at in (speech.words[0].start, speech.words[-1].end))
+    assert level_dbfs(speech.audio[first:last]) == pytest.approx(-23, abs=1.5)
