@@ -1,0 +1,189 @@
+"""Fitting a style: every model of every slot, over a prior or from nothing."""
+
+import copy
+import logging
+import os
+import tempfile
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from ttsprosody.core.errors import CorpusError, InputError, ModelError, TtsProsodyError
+from ttsprosody.core.extras import require_extra
+from ttsprosody.core.languages import base_language
+from ttsprosody.core.prosody import Prosody
+from ttsprosody.corpus import Example
+from ttsprosody.corpus.parallel import run_each
+from ttsprosody.models.protocol import SLOTS, Adaptable, Examples, Model
+from ttsprosody.models.registry import model_class
+from ttsprosody.models.style import RULE_MODELS, Style
+from ttsprosody.training.catalogue import BEST, choose_models, is_best
+from ttsprosody.training.examples import Pair, as_spoken, as_written
+from ttsprosody.training.provenance import fingerprints, known_fingerprints
+from ttsprosody.training.targets import PHONE_SLOTS, has_data, phone_means
+
+logger = logging.getLogger(__name__)
+
+_PREFERRED = {"pauses": ("fitted",), "duration": ("cart", "regression"), "pitch": ("cart", "regression")}
+"""Failing ``best``, the default of each slot whose default does not come from the prior."""
+_UTTERANCES_WORTH_WORKERS = 300
+_MOST_WORKERS = 4
+"""Each holds its own copy of the corpus."""
+
+
+def _fit_and_save(slot: str, name: str, corpus: Examples, prior: Style, seed: int, folder: Path) -> None:
+    """Try all that the style will ask of the model, so that a faulty one cannot spoil the rest."""
+    try:
+        kind = model_class(slot, name)
+        model: Any = prior.model(slot, name) if name in prior.model_names(slot) else None
+        adapts = isinstance(model, Adaptable)
+        model = copy.copy(model) if adapts else kind()
+        if hasattr(model, "seed"):
+            model.seed = seed
+        model = model.adapt(corpus) if adapts else model.fit(corpus)
+        folder.mkdir()
+        model.save(folder)
+        utt = corpus[0][0]
+        given = Prosody.blank(utt)
+        for earlier in SLOTS[1 : SLOTS.index(slot)]:
+            given = Style(utt.lang).model(earlier).predict(utt, given)
+        kind.load(folder).predict(utt, given)
+    except Exception as error:  # It may be anyone's code.
+        raise ModelError(str(error) if isinstance(error, TtsProsodyError) else repr(error)) from None
+
+
+class _Fitter:
+    """Gathers the models of a new style."""
+
+    def __init__(
+        self, prior: Style, wanted: Iterable[str] | None, seed: int, jobs: int, progress: bool
+    ) -> None:
+        self._prior, self._names = prior, choose_models(wanted)
+        self._seed, self._jobs, self._progress = seed, jobs, progress
+        self._fitted: set[tuple[str, str]] = set()
+        self.models: dict[str, dict[str, Model]] = {slot: {} for slot in SLOTS}
+        self.not_fitted: dict[str, str] = {}
+
+    def _inherit(self, slot: str, name: str) -> bool:
+        held = self._prior.model_names(slot)
+        name = next((one for one in held if is_best(slot, one)), name) if name == BEST else name
+        if name not in held or name in self.models[slot]:
+            return name in held
+        try:
+            self.models[slot][name] = self._prior.model(slot, name)
+        except ModelError:
+            return False
+        return True
+
+    def _give_up(self, slot: str, names: Sequence[str], reason: str) -> None:
+        for name in names:
+            fate = "kept from the prior" if self._inherit(slot, name) else "left out"
+            self.not_fitted[f"{slot}.{name}"] = f"{fate}: {reason}"
+
+    def fit(self, slots: Sequence[str], corpus: Sequence[Pair]) -> None:
+        tasks = []
+        for slot in slots:
+            if has_data(slot, corpus):
+                tasks += [(slot, name) for name in self._names[slot]]
+            else:
+                names = [name for name in self._names[slot] if name != RULE_MODELS[slot]]
+                self._give_up(slot, names, f"the corpus has no audio that shows {slot}.")
+        with tempfile.TemporaryDirectory() as scratch:
+            items = [
+                (*task, corpus, self._prior, self._seed, Path(scratch, str(n)))
+                for n, task in enumerate(tasks)
+            ]
+            title = "Fitting" if self._progress else None
+            errors = run_each(_fit_and_save, items, jobs=self._jobs, title=title)
+            for (slot, name, *_, folder), error in zip(items, errors, strict=True):
+                if isinstance(error, InputError):
+                    self._give_up(slot, [name], str(error))
+                else:
+                    self.models[slot][name] = model_class(slot, name).load(folder)
+                    self._fitted.add((slot, name))
+
+    def wants(self, slot: str) -> bool:
+        return bool(self._names[slot])
+
+    def default(self, slot: str) -> str:
+        """The slot's default model, which is taken over from the prior if need be."""
+        fitted = [name for name in self.models[slot] if (slot, name) in self._fitted]
+        if any(is_best(slot, name) for name in fitted):
+            return BEST
+        if slot in _PREFERRED:
+            # Klatt's rules learn, but the other rule models would say nothing of this speaker.
+            for name in (*_PREFERRED[slot], *fitted):
+                if name in fitted and name != "rules":
+                    return name
+        name = self._prior.defaults[slot]
+        return name if self._inherit(slot, name) or name in self.models[slot] else RULE_MODELS[slot]
+
+
+def warn_of_unfitted(style: Style) -> None:
+    by_reason: dict[str, list[str]] = {}
+    for name, reason in style.about["not_fitted"].items():
+        by_reason.setdefault(reason, []).append(name)
+    for reason, names in by_reason.items():
+        logger.warning("%s %s %s", ", ".join(names), "is" if len(names) == 1 else "are", reason)
+
+
+def check_prior(prior: Style | None, lang: str) -> None:
+    if prior is not None and base_language(prior.lang) != base_language(lang):
+        raise ModelError(
+            f"The prior is for {prior.lang}, not {lang}. Give a style of that language, or none."
+        )
+
+
+def fit_style(
+    examples: Sequence[Example],
+    *,
+    prior: Style | None = None,
+    seed: int = 0,
+    models: Iterable[str] | None = None,
+    jobs: int | None = None,
+    progress: bool = False,
+    warn: bool = True,
+) -> Style:
+    """Fit the registered models. The same examples, prior and seed give the same style.
+
+    A model that fails, or has nothing to learn from, is kept from the prior or left out, with a warning.
+
+    Parameters
+    ----------
+    prior
+        The style whose `Adaptable` models are adapted; the others are fitted afresh. None is no prior.
+    seed
+        Set on every model that has an attribute ``seed``.
+    models
+        Names such as ``cart``, ``duration`` or ``pitch.best``; by default all.
+    jobs
+        The number of processes. It never changes the result.
+    """
+    require_extra("train", "Training")
+    if not examples:
+        raise CorpusError("There is nothing to train on. Give at least one utterance.")
+    lang = examples[0].utt.lang
+    check_prior(prior, lang)
+    prior = prior or Style(lang)
+    if jobs is None:
+        jobs = min(os.cpu_count() or 1, _MOST_WORKERS) if len(examples) >= _UTTERANCES_WORTH_WORKERS else 1
+    fitter = _Fitter(prior, models, seed % 2**31, jobs, progress)
+    if fitter.wants("prominence"):
+        fitter.fit(["prominence"], as_written(examples))
+    defaults = {"prominence": fitter.default("prominence")}
+    spoken = as_spoken(examples, Style(lang, models=fitter.models, defaults=defaults).model("prominence"))
+    fitter.fit(SLOTS[1:], spoken)
+    defaults = {slot: fitter.default(slot) for slot in SLOTS}
+    about = {
+        "utterances": len(examples),
+        "recorded_s": round(sum(example.alignment.duration_s for example in examples), 1),
+        "median_f0_hz": round(spoken[0][1].reference_hz, 1) if has_data("pitch", spoken) else None,
+        "seed": seed,
+        "not_fitted": fitter.not_fitted,
+        "phone_means": {slot: phone_means(slot, spoken) for slot in PHONE_SLOTS},
+        "trained_on": " ".join(sorted({*fingerprints(examples), *known_fingerprints(prior)})),
+    }
+    style = Style(lang, models=fitter.models, defaults=defaults, about=about)
+    if warn:
+        warn_of_unfitted(style)
+    return style

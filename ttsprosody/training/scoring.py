@@ -1,0 +1,80 @@
+"""Scoring every model of a style from text alone."""
+
+import logging
+from collections.abc import Sequence
+
+import numpy as np
+
+from ttsprosody.core.errors import ModelError
+from ttsprosody.core.prosody import Prosody
+from ttsprosody.corpus import Example
+from ttsprosody.models.protocol import SLOTS, Model
+from ttsprosody.models.style import Style
+from ttsprosody.models.tunes import apply_tunes
+from ttsprosody.training.catalogue import BEST, is_best
+from ttsprosody.training.examples import Pair, as_spoken, as_written
+from ttsprosody.training.statistics import Score
+from ttsprosody.training.targets import PHONE_SLOTS, has_data, measured_values, phone_means, predicted_values
+
+logger = logging.getLogger(__name__)
+
+BASELINE = "phone_mean"
+Scores = dict[str, dict[str, Score]]
+
+
+def predict_all(slot: str, model: Model, pairs: Sequence[Pair], given: Sequence[Prosody]) -> list[Prosody]:
+    """Run one slot as synthesis does. Nothing that was measured reaches the model."""
+    utts = [utt for utt, _ in pairs]
+    predicted = map(model.predict, utts, given)
+    return list(map(apply_tunes, utts, predicted) if slot == "pitch" else predicted)
+
+
+def compare(slot: str, pairs: Sequence[Pair], predicted: Sequence[Prosody]) -> Score:
+    return Score(
+        [measured_values(slot, *pair) for pair in pairs],
+        [predicted_values(slot, utt, one) for (utt, _), one in zip(pairs, predicted, strict=True)],
+    )
+
+
+def _baseline(slot: str, style: Style, pairs: Sequence[Pair]) -> Score:
+    means = style.about.get("phone_means", {}).get(slot) or phone_means(slot, pairs)
+    return Score(
+        [measured_values(slot, *pair) for pair in pairs],
+        [np.array([means.get(symbol, means[""]) for symbol in utt.phones.symbol]) for utt, _ in pairs],
+    )
+
+
+def _score_slot(slot: str, style: Style, pairs: Sequence[Pair], given: Sequence[Prosody]) -> dict[str, Score]:
+    scores = {}
+    for name in style.model_names(slot) or [style.defaults[slot]]:
+        try:
+            score = compare(slot, pairs, predict_all(slot, style.model(slot, name), pairs, given))
+            if score.n:
+                scores[name] = score
+        except Exception as error:  # It may be anyone's code.
+            cause = error if isinstance(error, ModelError) else repr(error)
+            logger.warning("The %s model %r is not scored: %s", slot, name, cause)
+    if best := next((name for name in scores if is_best(slot, name)), None):
+        scores[BEST] = scores[best]
+    return scores | ({BASELINE: _baseline(slot, style, pairs)} if slot in PHONE_SLOTS else {})
+
+
+def score_style(style: Style, examples: Sequence[Example], *, slots: Sequence[str] = SLOTS) -> Scores:
+    """Per slot and model, the score on these examples, as in ``scores["duration"]["cart"].r``.
+
+    Each model gets what the style's default models make of the text in the earlier slots. Duration is per
+    phone, without pauses; F0 is at voiced vowel centres; pauses are those between words. A slot for which
+    nothing was measured is left out, and so is a model that predicts nothing, such as intensity ``none``.
+    """
+    spoken = as_spoken(examples, style.model("prominence"))
+    given = [Prosody.blank(utt) for utt, _ in spoken]
+    scores: Scores = {}
+    if "prominence" in slots and has_data("prominence", written := as_written(examples)):
+        scores["prominence"] = _score_slot(
+            "prominence", style, written, [Prosody.blank(u) for u, _ in written]
+        )
+    for slot in SLOTS[1 : max(map(SLOTS.index, slots)) + 1]:
+        if slot in slots and has_data(slot, spoken):
+            scores[slot] = _score_slot(slot, style, spoken, given)
+        given = predict_all(slot, style.model(slot), spoken, given)
+    return {slot: models for slot, models in scores.items() if models}
