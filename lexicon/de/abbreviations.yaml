@@ -30,10 +30,12 @@ anywhere:
    Jhs: Jahrhunderts, Str.: Straße, Pl.: Platz, Hbf: Hauptbahnhof, Bhf: Bahnhof, Tel.: Telefon, Mio: Millionen,
    Mrd: Milliarden, Tsd: tausend, MwSt: Mehrwertsteuer, USt: Umsatzsteuer, Std: Stunden, Min.: Minuten, Abt.: Abteilung,
    Aufl.: Auflage, Bsp: Beispiel, tägl.: täglich, mtl.: monatlich, jährl.: jährlich, e.V: E V, a.D.: außer Dienst,
-   a.M.: am Main, Co.: Co, jr.: junior, jun.: junior, sen.: senior, Febr: Februar, Sept: September, Okt.: Oktober,
+   a.M.: am Main, Co.: Co, jr.: junior, jun.: junior, sen.: senior, Mo.: Montag, Di.: Dienstag, Mi.: Mittwoch, Do.: Donnerstag, Fr.: Freitag, Sa.: Samstag,
+   Febr: Februar, Sept: September, Okt.: Oktober,
    Nov.: November, Dez.: Dezember, Aug.: August, p.P.: pro Person, p.a.: pro Jahr, Nr.: Nummer, vllt: vielleicht,
    MfG: mit freundlichen Grüßen, GmbH: G M B H, Kfz: K F Z, Pkw: P K W, Lkw: L K W, WLAN: W Lan, OK: okay, ok: okay,
    o.k.: okay, und/oder: und oder, BAföG: Bafög, pH: P H, Whg: Wohnung, 24/7: vierundzwanzig sieben}
+often_final: usw etc usf u.v.m uvm
 without_stop: GmbH Kfz Pkw Lkw WLAN OK ok und/oder BAföG pH MfG 24/7
 abbreviated_endings: {str.: straße}
 
@@ -44,6 +46,6 @@ said: NASA NATO UNO UNESCO UNICEF OPEC FIFA UEFA AIDS COVID TÜV DAX DIN PIN TAN
 spelled_in_lower_case: usa usb url
 said_in_addresses: co com org net
 vowelless_words: hm hmm mm mhm pst psst sch tss brr grr pff
-short_words: tag tür gut neu alt los her hin aus weg tun tu geh oh ach eis uhr rot tot not ruf mir mag oft wem wen raus
+short_words: mal tag tür gut neu alt los her hin aus weg tun tu geh oh ach eis uhr rot tot not ruf mir mag oft wem wen raus
 before_hyphen: e ex
 after_open_hyphen: und oder bzw sowie bis

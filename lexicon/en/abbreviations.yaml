@@ -30,15 +30,16 @@ anywhere:
    Pkwy: Parkway, Jr: Junior, Sr: Senior, Jnr: Junior, Snr: Senior, Esq: Esquire, Inc: Incorporated, Ltd: Limited,
    Corp.: Corporation, Bros: Brothers, Co.: Company, dept: department, govt: government, assn: association,
    assoc.: association, bldg: building, intl: international, misc: miscellaneous, avg: average, appt: appointment,
-   acct: account, qty: quantity, ibid.: ibid, tel.: telephone, max.: max, min.: minimum, temp.: temperature,
+   acct: account, qty: quantity, ibid.: ibid, tel: telephone, max.: max, min.: minimum, temp.: temperature,
    Ph.D: P H D, PhD: P H D, PhDs: P H D's, B.Sc: B S C, M.Sc: M S C, BSc: B S C, MSc: M S C, Jan.: January, Feb: February,
    Apr.: April, Aug.: August, Sept: September, Oct.: October, Nov.: November, Dec.: December, Mon.: Monday,
    Tues: Tuesday, Tue.: Tuesday, Thurs: Thursday, Thur: Thursday, Thu.: Thursday, Fri.: Friday, Calif.: California,
-   Fla.: Florida, and/or: and or, n/a: N A, N/A: N A, 24/7: twenty-four seven, 9/11: nine eleven, pls: please, plz: please,
+   Fla.: Florida, and/or: and or, n': and, n/a: N A, N/A: N A, 24/7: twenty-four seven, 9/11: nine eleven, pls: please, plz: please,
    thx: thanks, ppl: people, OK: okay, ok: okay, msg: message, tmrw: tomorrow, 401k: four oh one K,
    401(k): four oh one K, WWI: World War One, WWII: World War Two, WW1: World War One, WW2: World War Two,
    IEEE: I triple E, AAA: triple A, JPEG: jay-peg, MPEG: em-peg, WiFi: wi-fi, 1080p: ten eighty P,
    720p: seven twenty P, pH: P H, mRNA: M R N A, iOS: I O S, IoT: I O T}
+often_final: etc Inc Ltd Ave Rd Blvd
 without_stop: OK ok pls plz thx ppl msg tmrw and/or n/a N/A 24/7 9/11 WWI WWII WW1 WW2 IEEE AAA JPEG MPEG WiFi PhD PhDs pH iOS
 
 spelled: >-
@@ -55,7 +56,7 @@ spelled_in_lower_case: usa uk usb url cpu gpu api fyi imo omg idk asap diy ceo f
 said_in_addresses: co com org net gov edu it at in to my go
 vowelless_words: hm hmm mm mmm mhm sh shh psst pst pfft tsk brr grr zzz nth cwm ng
 short_words: >-
-  go hi oh ah ha ye lo get got buy bye way day say why try cry fly dry sky new now few how low two ten one six big bad
+  yay go hi oh ah ha ye lo get got buy bye way day say why try cry fly dry sky new now few how low two ten one six big bad
   old top end own use eat age ask act add air art eye ice oil off odd egg ill die owe
 before_hyphen: self ex well half twenty thirty forty fifty sixty seventy eighty ninety
 after_open_hyphen: and or

@@ -18,20 +18,21 @@ leading:
   {Sr: señor, Sra: señora, Srta: señorita, Sres: señores, Sras: señoras, Dr: doctor, Dra: doctora, Dres: doctores,
    Prof: profesor, Profa: profesora, Excmo: excelentísimo, Excma: excelentísima, Ilmo: ilustrísimo, Avda: avenida,
    avda: avenida, av.: avenida, c/: calle, C/: calle, pza: plaza, ctra: carretera, p.ej: por ejemplo, ej.: ejemplo,
-   n°: número, n.°: número, núm: número, nro: número, pág: página, págs: páginas, vs: versus, cf.: compárese,
+   N°: número, N.°: número, n°: número, n.°: número, núm: número, nro: número, pág: página, págs: páginas, vs: versus, cf.: compárese,
    tfno: teléfono, tlf: teléfono, apdo: apartado, P.D: posdata, C.P.: código postal, Ntra: nuestra}
 anywhere:
   {etc: etcétera, ud: usted, uds: ustedes, vd: usted, vds: ustedes, aprox: aproximadamente, tel.: teléfono,
    EE.UU: Estados Unidos, EEUU: Estados Unidos, CC.AA: comunidades autónomas, JJ.OO: Juegos Olímpicos,
    RR.HH: recursos humanos, RRHH: recursos humanos, FF.AA: Fuerzas Armadas, CC.OO: Comisiones Obreras,
-   a.C: antes de Cristo, d.C: después de Cristo, a. de C: antes de Cristo, d. de C: después de Cristo,
+   a.C: antes de Cristo, d.C: después de Cristo, aC: antes de Cristo, dC: después de Cristo, a. de C: antes de Cristo, d. de C: después de Cristo,
    dpto: departamento, depto: departamento, dcha: derecha, izda: izquierda, izq.: izquierda, s/n: sin número,
    Cía: compañía, Ltda: limitada, Hnos: hermanos, admón: administración, máx: máximo, mín: mínimo, atte: atentamente,
    Jr: júnior, y/o: y o, OK: okey, ok: okey, xq: porque, pq: porque, tb: también, tmb: también, PSOE: pesoe, pH: P H,
    24/7: veinticuatro siete}
+often_final: etc EE.UU a.C d.C ud uds aprox dcha izda Cía
 without_stop: y/o OK ok xq pq tb tmb PSOE pH s/n EEUU RRHH 24/7
 
-spelled: UE ONG DNI ADN OMS FMI UGT IPC ITV EUA USB API CEO IU IA ISBN OCDE UHF ATS NBA FBI OEA UPC UCD
+spelled: UE ONG DNI ADN OMS FMI UGT IPC ITV EUA USB API CEO IU IA ISBN OCDE UHF ATS NBA FBI OEA SOS UPC UCD
 said: ONU OTAN NASA UNESCO UNICEF FIFA UEFA IVA AVE SIDA COVID CIA ETA UCI ESO RAE UNAM RENFE PRI USA PIN CSIC OVNI
 spelled_in_lower_case: usb url dni
 said_in_addresses: com org net es co

@@ -9,8 +9,10 @@ words:
     leche sangre suerte muerte mente nube torre ave sede serie fiebre frente corriente variante vacante red pared
     sed ley luz voz cruz paz raíz nariz flor labor imagen razón sal piel miel cárcel señal catedral sucursal
     capital vocal postal tribu crema yema paloma goma broma loma toma lista pista revista vista entrevista conquista
-    autopista web app res col sartén orden hambre nieve pirámide catástrofe superficie índole clave variable
+    autopista web app res col sartén orden hambre nieve pirámide catástrofe superficie índole clave variable tapa flores salud gripe élite virgen
+    opinión rebelión unión reunión patente editorial multinacional hélice serpiente pendiente liebre lente
   m: >-
     día mapa planeta cometa clima sofá tranvía drama fantasma pijama panorama dogma enigma prisma poeta atleta
     papa cura guardia policía colega camión avión guion pie pez juez análisis paréntesis énfasis oasis mes país
-    mediodía gorila astronauta pirata monarca espía indígena byte
+    mediodía gorila astronauta pirata monarca espía indígena byte dilema cromosoma enclave relieve roce pack esteroide cónyuge cofrade portátil
+    diafragma trauma aroma idioma síntoma gas dálmata

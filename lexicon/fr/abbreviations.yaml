@@ -6,8 +6,7 @@ before_number:
   {p.: page, pp: pages, chap.: chapitre, ch.: chapitre, art.: article, vol.: volume, fig.: figure, t.: tome, al.: alinéa,
    no: numéro, No: numéro, réf: référence, v.: vers, tel.: téléphone}
 after_number:
-  {s.: siècle, éd.: édition, arr.: arrondissement, c. à s: cuillères à soupe, c. à c: cuillères à café,
-   c. à soupe: cuillères à soupe, c. à café: cuillères à café}
+  {s.: siècle, éd.: édition, arr.: arrondissement}
 near_number:
   {janv: janvier, jan.: janvier, févr: février, fév: février, avr: avril, juil: juillet, sept.: septembre, oct: octobre,
    nov: novembre, déc: décembre, lun.: lundi, mar.: mardi, mer.: mercredi, jeu.: jeudi, ven.: vendredi, sam.: samedi,
@@ -16,7 +15,7 @@ leading:
   {MM.: messieurs, Mr: monsieur, Mme: madame, Mmes: mesdames, Mlle: mademoiselle, Melle: mademoiselle,
    Mlles: mesdemoiselles, Dr: docteur, Prof.: professeur, Mgr: monseigneur, av.: avenue, bd: boulevard,
    boul.: boulevard, fg: faubourg, p.ex: par exemple, ex.: exemple, c.-à-d: c'est-à-dire, c-à-d: c'est-à-dire,
-   càd: c'est-à-dire, cf: confer, env.: environ, n°: numéro, n°s: numéros, vs: versus, tél: téléphone, P.-S: post-scriptum,
+   càd: c'est-à-dire, cf: confer, env.: environ, N°: numéro, n°: numéro, n°s: numéros, vs: versus, tél: téléphone, P.-S: post-scriptum,
    N.B: nota bene, appt: appartement, apt: appartement, bât.: bâtiment}
 anywhere:
   {etc: et cetera, av. J.-C: avant Jésus-Christ, apr. J.-C: après Jésus-Christ, ap. J.-C: après Jésus-Christ,
@@ -27,11 +26,12 @@ anywhere:
    24h/24: vingt-quatre heures sur vingt-quatre, 24 h/24: vingt-quatre heures sur vingt-quatre,
    7j/7: sept jours sur sept, 7 j/7: sept jours sur sept,
    t-il: t'il, t-elle: t'elle, t-on: t'on}
+often_final: etc Cie
 without_stop: svp SVP stp rdv RDV bcp qqn qqch tjs pb et/ou OK ok pH 24h/24 7j/7 t-il t-elle t-on
 
 spelled: >-
   UE USA ONG OMS ADN EDF RER RATP UMP HEC OCDE IUT USB API CEO IA ISBN CIA FBI PIB RSA TER OGM EPS ADSL IRM
-  IVG ISF AFP OM OL EU ETA VIP CAP BEP DEA SAV
+  IVG ISF AFP OM OL EU ETA VIP CAP BEP DEA SAV SOS
 said: ONU OTAN NASA UNESCO UNICEF FIFA UEFA SIDA COVID SMIC INSEE FNAC PACS OVNI ENA CEDEX SAMU URSSAF PIN INRA
 spelled_in_lower_case: usb url sncf
 said_in_addresses: com org net co

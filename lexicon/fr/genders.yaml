@@ -1,9 +1,9 @@
 # The gender of French nouns: listed words, then the longest ending. Any other noun is masculine.
 plurals: {s: "", x: ""}
 endings:
-  f: e tion sion xion nion gion aison té tié
+  f: e trice tion sion xion nion gion aison té tié
   m: >-
-    age isme ège ème ôme ome mètre litre gramme phone scope iste aire oire cle acle ice aste logue graphe ste
+    gène ithme ythme age isme ège ème ôme ome mètre litre gramme phone scope iste aire oire cle acle ice aste logue graphe ste
     ble ple ange
 words:
   f: >-
@@ -12,7 +12,7 @@ words:
     sœur soeur maison chanson leçon façon boisson prison rançon photo moto radio vidéo auto météo pizza villa
     caméra souris brebis tribu vertu jument maman crème histoire victoire mémoire armoire baignoire poire foire
     affaire paire aire boucle police épice notice actrice directrice liste piste veste table cible fable
-    orange grange
+    orange grange manœuvre interview erreur rumeur lueur saveur liqueur vigueur livre-sterling
   m: >-
     homme livre kilomètre verre arbre nombre membre titre chapitre centre ordre cadre ministre maître théâtre
     exemple groupe monde mode code type texte site poste reste geste peuple rôle pôle contrôle modèle style

@@ -29,6 +29,7 @@ cases:
 case_neutral: >-
   nur noch etwa circa ungefähr rund fast knapp genau mindestens höchstens maximal gut bereits schon jeweils
   insgesamt lediglich minus plus weniger mehr als
+measure_adjectives: alt lang breit hoch tief groß schwer dick entfernt wert später früher
 subject_verbs: >-
   ist sind war waren sei wäre wird werden wurde wurden bleibt bleiben blieb blieben fehlt fehlen fehlte fehlten kommt
   kommen kam kamen steht stehen stand liegt liegen lag sitzt saß reicht genügt starb fiel fällt wartet lebt wohnt
@@ -45,6 +46,7 @@ cardinal_forms:
   - {case: genitive, say: eines}
   - {gender: m, case: accusative, say: einen}
   - {say: compound}
+range_start: compound
 dotted_ordinals: true
 ordinal_forms:
   - after: >-
@@ -52,8 +54,9 @@ ordinal_forms:
       deines seinem seinen seiner seines ihrem ihren ihrer ihres unserem unseren unserer unseres eurem euren eurer
       eures diesem diesen jedem jeden keinem keinen
     say: ordinal_en
+  - {after: der dieser jeder, two_before: in an auf mit nach bei seit von zu aus ab vor während, say: ordinal_en}
   - {after: der dieser jeder, gender: f, say: ordinal_en}
-  - {after: der die, noun_is: ".*(spiele|tage|wochen|meisterschaften|plätze)", say: ordinal_en}
+  - {after: der die, noun_is: "tage|.*(spiele|[^e]tage|wochen|meisterschaften|plätze)", say: ordinal_en}
   - {after: dieses jedes, gender: m, say: ordinal_en}
   - {after: der die das ins ans aufs fürs dieser diese dieses jeder jede jedes eine meine deine seine ihre unsere eure, say: ordinal_e}
   - {after: ein mein dein sein ihr unser euer kein, gender: n, say: ordinal_es}
@@ -105,6 +108,7 @@ counted_nouns: >-
   zuschauern soldaten mann punkte punkten tonnen gramm kalorien watt liter schritte mitglieder teilnehmer quadratmeter
   umdrehungen stimmen plätze exemplare kinder schüler
 count_cues: etwa rund circa über fast knapp ungefähr mindestens höchstens als nur insgesamt nummer zimmer raum seite
+times_sign: "[x×]|mal"
 between_numbers: {x: mal, "×": mal, "*": mal, /: Schrägstrich, ":": geteilt durch}
 in_sums: {/: geteilt durch}
 exponents: {"2": hoch zwei, other: "hoch {}"}
@@ -123,10 +127,13 @@ dates: {dmy: "{day} {month} {year}", dm: "{day} {month}", my: "{month} {year}", 
 date_cues: am vom zum dem den ab seit
 sure_year_cues: jahr jahre jahres anno baujahr jahrgang
 year_cues: seit bis ab von vor nach anfang mitte ende frühjahr frühling sommer herbst winter zwischen
+bare_years: true
 eras: v n
 time_cues: um ab bis gegen von seit vor nach zwischen
 duration_cues: zeit bestzeit dauer dauert dauerte in
+duration_words: {min: min, minuten: min, std: h, stunden: h}
 clock_words: {Uhr: "", h: ""}
+not_half_days: am
 bare_hours: Uhr
 
 # Telephone numbers and other codes
@@ -160,6 +167,7 @@ royal_titles: könig königin kaiser kaiserin papst zar zarin herzog fürst graf
 not_roman: XXX
 
 # Units and money
+after_percent: "(?<=%)ig[a-z]*"
 millions_of: "{amount} {noun}"
 money: "{major} {cents}"
 currencies:
@@ -182,7 +190,8 @@ money_scales: {M: Million(en), T: tausend}
 not_amounts: 4K 8K 2G 3G 4G 5G
 units:
   {"%": Prozent, ‰: Promille, °: Grad, °C: Grad Celsius, °F: Grad Fahrenheit, K: Kelvin, km: Kilometer, m: Meter,
-   cm: Zentimeter, mm: Millimeter, µm: Mikrometer, nm: Nanometer, qm: Quadratmeter, qkm: Quadratkilometer,
+   cm: Zentimeter, mm: Millimeter, dm: Dezimeter,
+   µm: Mikrometer, nm: Nanometer, qm: Quadratmeter, qkm: Quadratkilometer,
    ccm: Kubikzentimeter, cbm: Kubikmeter, ha: Hektar, '"': Zoll, kg: Kilogramm, g: Gramm, mg: Milligramm,
    µg: Mikrogramm, t: Tonne(n), Pfd: Pfund, l: Liter, L: Liter, ml: Milliliter, cl: Zentiliter, dl: Deziliter,
    hl: Hektoliter, EL: Esslöffel, TL: Teelöffel, Msp: Messerspitze(n), Pck: Päckchen, Pkg: Packung(en), Stk: Stück,
@@ -195,9 +204,10 @@ units:
    mbar: Millibar, mmHg: Millimeter Quecksilbersäule, ppm: P P M, lx: Lux, lm: Lumen, kcal: Kilokalorie(n),
    kJ: Kilojoule, Nm: Newtonmeter, U: Umdrehung(en), kb: Kilobyte, mb: Megabyte, gb: Gigabyte, tb: Terabyte,
    kbit: Kilobit, mbit: Megabit, gbit: Gigabit, mbps: Megabit pro Sekunde, px: Pixel, ct: Cent, Pkt: Punkt(e)}
+dotted_units: Std Min Sek Pck Pkg Stk Msp Pfd Pkt
 attached_units: A
 lengths: m km cm mm
-lone_units: km kg kWh qm ml cm
+lone_units: EUR USD km kg kWh qm ml cm
 singular_cues: pro je ein eine einem einer einen
 bare_number_units: []
 powers: {2: "Quadrat{1}", 3: "Kubik{1}"}
@@ -215,6 +225,7 @@ codas: >-
 one_letter_words: à
 extra_letters: ä ö ü ß
 letter_labels: plan vitamin typ klasse gruppe anhang block buchstabe variante punkt
+name_particles: " (?:von|van|de) "
 articles: der die das dem den des
 function_words: >-
   der die das dem den des ein eine einem einen einer eines kein keine dieser diese dieses diesem diesen dies jeder
@@ -225,7 +236,7 @@ function_words: >-
   heute gestern später zuerst zuletzt schließlich leider bitte danke ja nein nicht nichts nie niemand sehr mehr in im
   an am auf aus bei beim mit nach seit von vom zu zum zur für um durch gegen ohne bis über unter vor hinter neben
   zwischen ab wegen trotz laut pro je ist sind war waren bin bist hat haben hast wird kann kannst können muss müssen
-  soll will gibt komm kommst vielleicht allerdings jedoch bald anschließend mal
+  soll will gibt komm kommst vielleicht allerdings jedoch bald anschließend
 
 # Symbols. All have a name, for spelling; the silent ones are not said in running text.
 silent_symbols: "*_|\\/^`~·•‡¶¬¦⁄"

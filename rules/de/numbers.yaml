@@ -15,6 +15,7 @@ cardinal:
    1000000000000: "eine Billion[ {rest}]",
    2000000000000: "{count:eine} Billionen[ {rest}]"}
 compound: {like: cardinal, endings: {eins: ein}}
+times: {0: "{same:compound}-mal"}
 eine: {like: cardinal, endings: {eins: eine}}
 einen: {like: cardinal, endings: {eins: einen}}
 einem: {like: cardinal, endings: {eins: einem}}

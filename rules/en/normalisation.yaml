@@ -39,7 +39,8 @@ counted_nouns: >-
   units copies employees workers soldiers votes acres tons tonnes grams watts users members visitors guests
 count_cues: >-
   about around over under than nearly almost approximately roughly only least most exactly costs cost total is
-  are equals plus minus times number page
+  are equals plus minus times number page pages
+times_sign: "[x×]"
 between_numbers: {x: by, "×": by, "*": times, /: slash}
 in_sums: {x: times, "×": times, /: divided by}
 exponents: {"2": squared, "3": cubed, other: "to the power of {}"}
@@ -68,7 +69,8 @@ year_cues: by from of before after during the early late mid spring summer autum
 eras: BC AD BCE CE
 time_cues: at by until till from to before after around about between and past
 duration_cues: in took lasted lasts time duration of
-half_days: am AM
+after_times: eastern central mountain pacific local london new
+duration_words: {m: min, min: min, mins: min, minutes: min}
 clock_words: {hrs: hours}
 
 # Telephone numbers and other codes
@@ -76,6 +78,7 @@ telephone: '\d{3}-(?!\d\d00)\d{4}|555-\d{4}|(?:1[-. ])?\d{3}[-. ]\d{3}[-. ]\d{4}
 telephone_cues: call called calling dial dialed dialled phone telephone tel fax ring text mobile cell hotline
 short_telephone_numbers: 911 999 112 111 101 411 311 988
 code_cues: code pin zip extension passcode password otp isbn serial id account reference order ticket invoice tracking number
+paired_labels: room flight boeing suite route highway apartment
 copulas: is was
 postcode: '(?<=[A-Z]{2} )\d{5}(?:-\d{4})?\b'
 version_cues: >-
@@ -83,6 +86,8 @@ version_cues: >-
   java php node kernel build clause paragraph
 
 # Roman numerals
+roman_ordinals: unless doubtful
+determiners: the
 regnal_numbers: [ordinal]
 regnal_forms: [{say: "the {}"}]
 roman_labels: >-
@@ -92,7 +97,7 @@ roman_labels: >-
 kings: >-
   henry edward george william charles james richard john louis philip philippe frederick wilhelm napoleon peter
   paul pius leo benedict gregory clement innocent alexander nicholas ivan ferdinand francis alfonso carlos felipe
-  ramses ramesses constantine otto leopold gustav carl christian harald robert david malcolm darius cyrus ptolemy
+  ramses ramesses constantine otto leopold gustav carl christian harald robert david darius cyrus ptolemy
   urban boniface sixtus julius joseph albert rama mehmed suleiman hassan mohammed abdullah thutmose emmanuel
 queens: elizabeth mary catherine victoria isabella anne margaret margrethe cleopatra maria
 royal_titles: king queen pope emperor empress tsar czar prince princess duke sultan pharaoh kaiser
@@ -156,18 +161,21 @@ units:
    mbit: megabit(s), gbit: gigabit(s), kbps: kilobit(s) per second, mbps: megabit(s) per second,
    gbps: gigabit(s) per second, px: pixel(s), MP: megapixel(s), p: penny|pence, pcs: piece(s),
    F: Fahrenheit}
+spaced_units: 'fl\.? ?oz|sq\.? ?[a-z]+'
+after_units: long wide tall high deep thick x by
 attached_units: in IN In p A t mo MP
 lengths: m km cm mm ft mi in yd
-lone_units: km kg mph kWh lbs oz tsp tbsp ml mg cm hrs mins secs yrs
+lone_units: EUR USD km kg mph kWh lbs oz tsp tbsp ml mg cm hrs mins secs yrs
 singular_cues: per a one each every the
 attribute_cues: a an
 bare_number_units: []
 powers: {2: "square {}", 3: "cubic {}"}
 periods: {mo: month, d: day, yr: year, y: year, wk: week, ea: each}
 counted_periods: hour day week month year night person
-rates: {each: each}
+rates: {each: each, square second: per second squared}
 
 # Capitals
+ask_dictionary: true
 onsets: >-
   b c d f g h j k l m n p q r s t v w x z bl br ch cl cr dr dw fl fr gh gl gn gr kl kn kr ph pl pr rh sc sh sk sl
   sm sn sp st sw th tr tw wh wr chr sch scr shr spl spr sq str thr
@@ -178,6 +186,7 @@ codas: >-
 letters_take_s: true
 one_letter_words: a i o
 letter_labels: plan vitamin type grade class option appendix section group block gate letter hepatitis exhibit model point row
+name_particles: " (?:von|van|de) "
 articles: the
 function_words: >-
   a an the this that these those some any each every no all both such another other i you he she it we they me him
@@ -211,7 +220,7 @@ locales:
     dates: {dmy: "the {day} of {month} {year}", dm: "the {day} of {month}"}
     day_after_month: ["the {}", "{}"]
     dotted_times: true
-    words: {score: ""}
+    words: {score: "", nil: nil}
     units:
       {km: kilometre(s), m: metre(s), cm: centimetre(s), mm: millimetre(s), µm: micrometre(s), nm: nanometre(s),
        sqm: square metre(s), sqkm: square kilometre(s), l: litre(s), L: litre(s), ml: millilitre(s),

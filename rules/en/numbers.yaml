@@ -25,6 +25,8 @@ by_hundreds: {100: "{count:cardinal} [{rest:two_digits}|hundred]"}
 two_digits: {0: "oh {same:cardinal}", 10: "{same:cardinal}"}
 decade: {like: year, endings: {y: ies, x: xes, "": s}}
 day: {0: "{same:ordinal}"}
+times: {0: "{same:cardinal} times"}
+pairs: {0: "{same:cardinal}", 100: "{same:by_hundreds}"}
 compound: {0: "{same:cardinal}"}
 list_item: {0: "{same:cardinal}"}
 hour: {0: "{same:cardinal}"}

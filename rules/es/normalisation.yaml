@@ -15,7 +15,7 @@ round_group_separators: ","
 decimals_as_number: 2
 adjective: "grandes|gran|mejor(es)?|peor(es)?|principal(es)?|importantes?|diferentes?|posibles?|simples?|excelentes?"
 plural_noun: "s$"
-not_nouns: tiene tienen hay queda quedan llega sale está estás estamos somos tenemos vamos antes después entonces atrás
+not_nouns: dcha izda izq der tiene tienen hay queda quedan llega sale está estás estamos somos tenemos vamos antes después entonces atrás
 partitive: " de (las|los|ellas|ellos|estas|estos|esas|esos) "
 article_nouns: {las: cosas, ellas: cosas, estas: cosas, esas: cosas, los: "", ellos: "", estos: "", esos: ""}
 article_nouns_before: {la: hora, las: horas}
@@ -51,8 +51,9 @@ rating_cues: estrellas puntos nota puntuación valoración doy página paso
 score_cues: ganó ganaron gana perdió perdieron venció vencieron derrota derrotó victoria empate empató empataron marcador resultado escala goleó
 labels: página número capítulo artículo habitación sala línea puerta andén vía paso figura tabla canal tomo grupo nivel día año
 rate_words: por cada al el la un una del este ese
-counted_nouns: personas habitantes años días horas metros kilómetros euros páginas veces
+counted_nouns: personas habitantes años días pesos dólares euros páginas veces
 count_cues: unos unas casi
+times_sign: "[x×]"
 between_numbers: {x: por, "×": por, "*": por, /: barra, ":": entre}
 in_sums: {/: entre}
 exponents: {"2": al cuadrado, "3": al cubo, other: "elevado a {}"}
@@ -71,12 +72,14 @@ dates:
   {dmy: "{day} de {month} de {year}", dm: "{day} de {month}", my: "{month} de {year}", d: "{day}", m: "{month}",
    y: "{year}"}
 day_link: " de(?= )"
-day_before_month: ["{}", "{}"]
+day_before_month: ["{}", "{} de"]
+year_after_month: "de {}"
 date_cues: el del al día fecha
 sure_year_cues: año
 year_cues: en desde hasta
 time_cues: las la
 duration_cues: tiempo duración en
+duration_words: {min: min, minutos: min}
 clock_words: {h: horas, hs: horas, hrs: horas, horas: horas}
 dotted_times: true
 
@@ -89,7 +92,7 @@ copulas: es
 version_cues: versión python ios android windows ubuntu firmware actualización capítulo apartado sección figura tabla web artículo
 
 # Roman numerals
-roman_ordinals: true
+roman_ordinals: always
 regnal_numbers: [regnal, regnal_feminine]
 regnal_forms: [{gender: f, say: "{1}"}, {say: "{0}"}]
 roman_labels: siglo siglos capítulo tomo volumen acto escena parte libro título artículo fase tipo clase grupo nivel anexo episodio
@@ -128,6 +131,7 @@ not_amounts: 4K 8K 2G 3G 4G 5G 11-M 15-M 8M 15M 11M
 units:
   {"%": por ciento, ‰: por mil, °: grado(s), °C: grado(s) Celsius, °F: grado(s) Fahrenheit, K: kelvin,
    km: kilómetro(s), kms: kilómetro(s), m: metro(s), mts: metro(s), cm: centímetro(s), mm: milímetro(s),
+   dm: decímetro(s),
    µm: micrómetro(s), nm: nanómetro(s), msnm: metro(s) sobre el nivel del mar, ha: hectárea(s), '"': pulgada(s),
    kg: kilogramo(s), g: gramo(s), gr: gramo(s), mg: miligramo(s), µg: microgramo(s), t: tonelada(s), lb: libra(s),
    oz: onza(s), l: litro(s), L: litro(s), ml: mililitro(s), cl: centilitro(s), dl: decilitro(s), cda: cucharada(s),
@@ -144,7 +148,7 @@ units:
    ud: unidad(es), uds: unidad(es), pts: punto(s), ptas: peseta(s), cts: céntimo(s)}
 attached_units: A
 lengths: m km cm mm
-lone_units: km kg kWh ml cm
+lone_units: EUR USD km kg kWh ml cm
 singular_cues: por un una el cada al del
 bare_number_units: [por ciento, por mil]
 powers: {2: "{0} cuadrado(s)", 3: "{0} cúbico(s)"}

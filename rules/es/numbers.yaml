@@ -48,6 +48,7 @@ ordinal_feminine:
    700: "septingentésima[ {rest}]", 800: "octingentésima[ {rest}]", 900: "noningentésima[ {rest}]",
    1000: milésima, 1001: "{same:cardinal}"}
 ordinal_short: {like: ordinal, endings: {primero: primer, tercero: tercer}}
+times: {0: "{same:feminine} veces", 1: una vez, 2: "{same:feminine} veces"}
 year: {0: "{same:cardinal}"}
 decade: {0: "{same:cardinal}"}
 two_digits: {0: "cero {same:cardinal}", 10: "{same:cardinal}"}

@@ -49,6 +49,7 @@ labels: page numéro chapitre article chambre salle ligne porte voie quai étape
 rate_words: par chaque le la un une ce cette
 counted_nouns: personnes habitants ans jours heures mètres kilomètres euros pages fois places
 count_cues: environ quelque
+times_sign: "[x×]"
 between_numbers: {x: fois, "×": fois, "*": fois, /: sur, ":": divisé par}
 in_sums: {/: divisé par}
 exponents: {"2": au carré, "3": au cube, other: "puissance {}"}
@@ -70,6 +71,7 @@ sure_year_cues: année années l'an l'année
 year_cues: en depuis dès
 time_cues: à vers dès jusqu'à de entre et
 duration_cues: temps durée en
+duration_words: {mn: min, min: min, minutes: min}
 clock_words: {h: "", H: "", heures: ""}
 h_is_clock: true
 
@@ -100,7 +102,7 @@ money: "{major} {cents}"
 currencies:
   €: [euro(s), centime(s)]
   $: [dollar(s), cent(s)]
-  £: [livre(s) sterling, penny|pence]
+  £: [livre(s)-sterling, penny|pence]
   ¥: [yen(s)]
   ₹: [roupie(s)]
   ₽: [rouble(s)]
@@ -117,10 +119,12 @@ money_scales: {K: mille}
 not_amounts: 4K 8K 2G 3G 4G 5G
 units:
   {"%": pour cent, ‰: pour mille, °: degré(s), °C: degré(s) Celsius, °F: degré(s) Fahrenheit, K: kelvin(s),
-   km: kilomètre(s), kms: kilomètre(s), m: mètre(s), cm: centimètre(s), mm: millimètre(s), µm: micromètre(s),
+   km: kilomètre(s), kms: kilomètre(s), m: mètre(s), cm: centimètre(s), mm: millimètre(s), dm: décimètre(s),
+   µm: micromètre(s),
    nm: nanomètre(s), ha: hectare(s), '"': pouce(s), kg: kilogramme(s), g: gramme(s), gr: gramme(s), mg: milligramme(s),
    µg: microgramme(s), t: tonne(s), l: litre(s), L: litre(s), ml: millilitre(s), cl: centilitre(s), dl: décilitre(s),
-   hl: hectolitre(s), càs: cuillère(s) à soupe, càc: cuillère(s) à café, h: heure(s), H: heure(s), min: minute(s),
+   hl: hectolitre(s), càsoupe: cuillère(s) à soupe, càcafé: cuillère(s) à café,
+   càs: cuillère(s) à soupe, càc: cuillère(s) à café, h: heure(s), H: heure(s), min: minute(s),
    mn: minute(s), s: seconde(s), sec: seconde(s), ms: milliseconde(s), j: jour(s), kmh: kilomètre(s) heure,
    mph: mile(s) par heure, tr: tour(s), W: watt(s), kW: kilowatt(s), MW: mégawatt(s), GW: gigawatt(s),
    Wh: wattheure(s), kwh: kilowattheure(s), MWh: mégawattheure(s), GWh: gigawattheure(s), TWh: térawattheure(s),
@@ -130,15 +134,16 @@ units:
    kcal: kilocalorie(s), kJ: kilojoule(s), ch: cheval|chevaux, ko: kilooctet(s), Mo: mégaoctet(s), Go: gigaoctet(s),
    To: téraoctet(s), MB: mégaoctet(s), GB: gigaoctet(s), mbit: mégabit(s), gbit: gigabit(s), Mb: mégabit(s),
    mbps: mégabit(s) par seconde, px: pixel(s), hab: habitant(s), pts: point(s), cts: centime(s)}
+spaced_units: 'c\.? ?à\.? ?(?:soupe|café|[sc]\b)'
 attached_units: A
 lengths: m km cm mm
-lone_units: km kg kWh ml cm
+lone_units: EUR USD km kg kWh ml cm
 singular_cues: par un une le au du chaque
 bare_number_units: [pour cent, pour mille]
 powers: {2: "{0} carré(s)", 3: "{0} cube(s)"}
 periods: {}
 counted_periods: heure jour semaine mois an nuit personne
-rates: {}
+rates: {seconde carré: par seconde carrée}
 
 # Capitals
 onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gn gr ph pl pr sc sp st th tr vr
@@ -147,6 +152,7 @@ short_acronym: "[^aeiou][aeiou][^aeiou]"
 one_letter_words: a y à ô
 letter_labels: plan vitamine type classe groupe annexe lettre option série bloc hépatite bâtiment point
 letter_names: {F: effe, H: ache, L: elle, M: emme, N: enne, R: erre, S: esse, X: ixe}
+name_particles: " (?:[dl]'|(?:de la|de|du|le|la|et) )"
 articles: le la les du des
 function_words: >-
   le la les l' un une des du de d' au aux ce cet cette ces c' ça cela mon ma mes ton ta tes son sa ses notre nos

@@ -28,6 +28,7 @@ ordinals: {like: ordinal, endings: {"": s}}
 ordinals_feminine: {like: ordinal_feminine, endings: {"": s}}
 second: {like: ordinal, endings: {deuxième: second}}
 seconde: {like: ordinal, endings: {deuxième: seconde}}
+times: {0: "{same:feminine} fois"}
 year: {0: "{same:compound}"}
 two_digits: {0: "zéro {same:cardinal}", 10: "{same:cardinal}"}
 day: {0: "{same:cardinal}", 1: premier, 2: "{same:cardinal}"}

@@ -4,11 +4,11 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from ttsprosody.text.normalise.agreement import choose, is_function_word, noun_after
+from ttsprosody.text.normalise.agreement import choose, looks_plural, noun_after
 from ttsprosody.text.normalise.conventions import conventions
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.patterns import LETTER, pattern
-from ttsprosody.text.normalise.punctuation import full_stop, sentence_follows
+from ttsprosody.text.normalise.punctuation import close_if_final
 
 # In the order in which they are tried.
 _GROUPS = ("before_name", "after_name", "before_number", "after_number", "near_number", "leading", "anywhere")
@@ -52,44 +52,58 @@ def _end_of(cursor: Cursor, written: str) -> int:
     return match.end() if match else 0
 
 
+def _is_near_number(cursor: Cursor, within: int) -> bool:
+    return bool(cursor.previous()) and 0 < cursor.last_number[1] >= len(cursor.words) - within
+
+
+def _precedes_name(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    rules = cursor.rules
+    particle = cursor.match(rules.get("name_particles", "(?!)"), end)
+    name = cursor.next_word(particle.end() if particle else end + (cursor.character(end) == "-"))
+    if not name[:1].isupper():
+        return False
+    follows_name = cursor.previous_is_capitalised() and not cursor.starts_sentence(1)
+    starts_sentence = len(name) > 1 and rules.is_function_word(name)
+    if len(entry.written) == len("M.") and entry.written.endswith("."):
+        return not (follows_name or starts_sentence or cursor.previous() in rules.words("letter_labels"))
+    if entry.written in rules.get("after_name", {}) and (follows_name or cursor.follows_number()):
+        return not (starts_sentence or _is_near_number(cursor, 2))
+    return not (starts_sentence and cursor.previous() in rules.words("articles"))
+
+
+def _precedes_number(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    if entry.written.islower() and cursor.rules.is_function_word(entry.written[:-1]):
+        # In "I said no. 5 people left" the number counts something.
+        count = cursor.match(r" \d+", end)
+        if count and looks_plural(cursor, noun_after(cursor, count.end())):
+            return False
+    return bool(cursor.match(r" ?[#§$€£]?(?:\d|[IVX]+\b(?<!\bI))", end))
+
+
+def _is_in_date(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    """Whether a month or weekday has a number beside it, or is one end of a range."""
+    rules = cursor.rules
+    later = cursor.match(r" ?[-–] ?(\w+)", end)
+    starts_range = later and not rules["near_number"].keys().isdisjoint((later[1], f"{later[1]}."))
+    ends_range = cursor.previous() == rules["words"]["range"] and cursor.match(r"(?<=[-–])|(?<=[-–] )")
+    dated = cursor.match(r",? ?\d|,? [A-Z]\w{2,8}\.? \d", end)
+    return bool(_is_near_number(cursor, 1) or starts_range or ends_range or dated)
+
+
 def _fits(cursor: Cursor, entry: _Entry, end: int) -> bool:
-    before_number = bool(cursor.match(r" ?[#§$€£]?(?:\d|[IVX]{2,}\b)", end))
-    if entry.group == "before_name":
-        name = cursor.next_word(end)
-        if particle := cursor.match(r" (?:[dl]'|(?:de la|de|du|le|la|van|von) )(\w)", end):
-            name = particle[1]
-        in_address = cursor.previous_is_capitalised() and 0 < cursor.last_number[1] >= len(cursor.words) - 2
-        is_street = in_address and entry.written in cursor.rules.get("after_name", {})
-        starts_sentence = (
-            len(name) > 1 and is_function_word(cursor, name) and name.lower() not in ("le", "la", "de")
-        )
-        is_initial = (
-            len(entry.written) == 2 and cursor.previous_is_capitalised() and not cursor.starts_sentence(1)
-        )
-        return name[:1].isupper() and not (starts_sentence or is_street or is_initial)
-    if entry.group == "after_name":
-        return cursor.previous_is_capitalised() or cursor.follows_number()
-    if entry.group == "before_number":
-        return before_number
     if entry.group == "after_number":
         return cursor.follows_number()
     if entry.group == "near_number":
-        after_number = 0 < cursor.last_number[1] >= len(cursor.words) - 1 and bool(cursor.previous())
-        in_range = cursor.match(r" ?[-–] ?(\w+)", end)
-        listed = in_range and in_range[1] + "." * entry.written.endswith(".") in cursor.rules["near_number"]
-        ends_range = (
-            cursor.previous() == cursor.rules["words"]["range"]
-            and cursor.character(cursor.position - 1) in "-–"
-        )
-        dated = cursor.match(r",? \d|, \w{3,9}\.? \d| [A-Z]\w{2,8}\.? \d", end)
-        return bool(before_number or after_number or listed or ends_range or dated)
-    return True
-
-
-def _close(cursor: Cursor, end: int) -> bool:
-    if cursor.character(end - 1) == "." and sentence_follows(cursor, end):
-        full_stop(cursor)
-    return True
+        return _is_in_date(cursor, entry, end)
+    if cursor.character(cursor.position - 1).isdigit() and not (
+        entry.written[0].islower() and entry.written[2:]
+    ):
+        return False  # The "Sr" of 90Sr.
+    if entry.group == "before_name":
+        return _precedes_name(cursor, entry, end)
+    if entry.group == "after_name":
+        return cursor.previous_is_capitalised() or cursor.follows_number()
+    return entry.group != "before_number" or _precedes_number(cursor, entry, end)
 
 
 def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
@@ -112,13 +126,13 @@ def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
             if cursor.next_word(dash.end()).lower() in abbreviation_index(rules.lang):
                 cursor.say(rules["words"]["range"], dash.end())
         elif entry.group not in _NEVER_FINAL or not cursor.text[end : end + 3].strip():
-            _close(cursor, end)
+            close_if_final(cursor, likely=entry.written in rules.words("often_final"))
         return True
     for ending, spoken in rules.get("abbreviated_endings", {}).items():
         end = cursor.position + len(first_run) + 1
         if cursor.text.endswith(ending, cursor.position + 2, end):
             stem = cursor.text[cursor.position : end - len(ending)]
-            return cursor.say(stem + spoken, end) and _close(cursor, end)
+            return cursor.say(stem + spoken, end) and close_if_final(cursor)
     return False
 
 
@@ -126,9 +140,7 @@ def read_initials(cursor: Cursor) -> bool:
     """Letters with full stops: "U.S.A." and the "J." of a name."""
     if match := cursor.match(rf"(?:{LETTER}\.){{2,}}(?:{LETTER}\b(?!'))?(?:'s\b)?|[A-Z]\.[A-Z]\b(?!')"):
         letters = " ".join(match[0].removesuffix("'s").replace(".", "").upper())
-        return cursor.say(letters + "'s" * match[0].endswith("'s"), match.end()) and _close(
-            cursor, match.end()
-        )
+        return cursor.say(letters + "'s" * match[0].endswith("'s"), match.end()) and close_if_final(cursor)
     match = cursor.match(rf"({LETTER})\.(?= ?-?({LETTER}))")
     if not match or not match[1].isupper() or cursor.previous() in cursor.rules.words("letter_labels"):
         return False
@@ -138,4 +150,4 @@ def read_initials(cursor: Cursor) -> bool:
     ):
         return False
     end = match.end() + (cursor.character(match.end()) == "-")
-    return cursor.say(match[1], end) and _close(cursor, end)
+    return cursor.say(match[1], end) and close_if_final(cursor)

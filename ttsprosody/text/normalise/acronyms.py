@@ -1,6 +1,6 @@
 """Whether a word in capitals is spelled or said."""
 
-from ttsprosody.text.dictionary import in_dictionary, is_initialism
+from ttsprosody.text.dictionary import is_initialism
 from ttsprosody.text.normalise.conventions import Conventions
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.patterns import WORD, pattern
@@ -23,7 +23,7 @@ def _is_pronounceable(word: str, rules: Conventions) -> bool:
 
 
 def _is_common(word: str, rules: Conventions) -> bool:
-    return word in rules.words("function_words") or word in rules.words("short_words")
+    return rules.is_function_word(word) or word in rules.words("short_words")
 
 
 def is_shouted(cursor: Cursor, start: int, end: int) -> bool:
@@ -39,7 +39,7 @@ def is_shouted(cursor: Cursor, start: int, end: int) -> bool:
                 whole_sentence = False
                 break
             run.append(word)
-    others = [word.lower() for word in run if len(word) > 1 and word not in rules.words("spelled")]
+    others = [word.lower() for word in run if len(word) + len(run) > 2 and word not in rules.words("spelled")]
     if any(_is_common(word, rules) for word in others):
         return True
     long_words = [word for word in others if len(word) > 3 and word.upper() not in rules.words("said")]
@@ -62,19 +62,24 @@ def is_spelled(cursor: Cursor, word: str, start: int, end: int) -> bool:
             and cursor.previous(",")
             and cursor.words[-1].text.istitle()
         )
-        touches_digit = cursor.character(end).isdigit() or cursor.character(start - 1).isdigit()
-        return bool(is_region and word in rules.words("regions")) or (touches_digit and len(word) == 2)
+        in_code = any(
+            side.isdigit() or side == "&" for side in (cursor.character(start - 1), cursor.character(end))
+        )
+        return bool(is_region and word in rules.words("regions")) or (in_code and len(word) == 2)
     vowels = sum(letter in VOWELS for letter in lower)
     if not lower.isascii() and (vowels or len(word) > 5):
         return False
     if not vowels:
         return lower not in rules.words("vowelless_words")
-    if in_dictionary(lower, rules.lang):
+    if rules.knows(lower):
         if is_initialism(word, rules.lang):
             return True
-        if len(word) > 3 or (len(word) == 3 and _is_pronounceable(lower, rules)):
+        # The dictionary has many names and acronyms of three letters, so the shape must fit a word too.
+        is_short_word = pattern(r"[^aeiou][aeiou][^aeiouh]|[^aeiou].[aeiou]|[aeiou].e").fullmatch(lower)
+        after_article = cursor.previous() in rules.words("articles") and not cursor.next_word(end).isupper()
+        if len(word) > 3 or (is_short_word and not after_article):
             return False
-    if len(word) > 5 and vowels * 8 >= len(word):
+    if len(word) > 5 and vowels * (8 if len(word) > 7 else 4) >= len(word):
         return False
     if len(word) > 3:
         return not _is_pronounceable(lower, rules) and not (len(word) > 4 and is_shouted(cursor, start, end))

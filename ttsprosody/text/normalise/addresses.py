@@ -10,9 +10,10 @@ _ENDINGS = (
     "com|org|net|edu|gov|mil|int|info|biz|io|ai|app|dev|co|tv|eu|uk|ca|au|nz|ie|de|at|ch|es|mx|ar|cl|fr|be|nl|ly|"
     "txt|pdf|docx?|xlsx?|pptx?|csv|json|ya?ml|xml|html?|php|py|js|md|exe|zip|gz|jpe?g|png|gif|mp[34]|wav|log|cfg"
 )
+FILE_ENDING = rf"\.(?:{_ENDINGS})\b"
 _PATH = r"[^\s<>\"\x01-\x04]{0,2000}[\w/=]"
 _WEB = (
-    rf"(?i:(?P<scheme>(?:https?|ftp)://)|(?=www\.)|(?=(?:[\w-]{{1,63}}\.){{1,6}}(?-i:{_ENDINGS})\b(?![-'])))"
+    rf"(?i:(?P<scheme>(?:https?|ftp)://)|(?=www\.)|(?=(?:[\w-]{{1,63}}\.){{1,6}}(?-i:{_ENDINGS}|Com|COM|ORG|NET|PDF|JPG)\b(?![-'])))"
     rf"(?P<host>[\w-]{{1,63}}(?:\.[\w-]{{1,63}}){{0,9}})(?P<port>:\d+)?(?P<path>[/?#](?:{_PATH})?(?<![?#]))?"
 )
 _MAIL = r"(?:mailto:)?(\w[\w.+-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,6})"
@@ -28,13 +29,17 @@ def _piece_words(piece: str, rules: Conventions) -> str:
     is_word = len(lower) > 2 or (lower in rules.words("function_words") and len(lower) > 1)
     if lower in rules.words("said_in_addresses"):
         return lower
-    if is_word and not set(lower).isdisjoint(VOWELS) and piece.upper() not in rules.words("spelled"):
+    if (
+        is_word
+        and not set(lower).isdisjoint(VOWELS)
+        and (piece.upper() not in rules.words("spelled") or rules.knows(lower))
+    ):
         return lower
     return " ".join(piece.upper())
 
 
 def _address_words(address: str, rules: Conventions) -> str:
-    pieces = pattern(rf"{LETTER}+|\d+|.").findall(address)
+    pieces = pattern(rf"[A-Z]?[a-z]+(?=[A-Z][a-z]{{2}})|{LETTER}+|\d+|.").findall(address)
     words = [_piece_words(piece, rules) for piece in pieces]
     if (
         len(pieces) > 2

@@ -8,13 +8,6 @@ from ttsprosody.text.normalise.number_words import number_words
 from ttsprosody.text.normalise.patterns import pattern
 
 
-def is_function_word(cursor: Cursor, word: str) -> bool:
-    head, apostrophe, _ = word.lower().partition("'")
-    return head + apostrophe in cursor.rules.words("function_words") or head in cursor.rules.words(
-        "function_words"
-    )
-
-
 def looks_plural(cursor: Cursor, noun: str) -> bool:
     return bool(pattern(cursor.rules["plural_noun"]).search(noun.lower()))
 
@@ -23,7 +16,7 @@ def noun_after(cursor: Cursor, position: int) -> str:
     """The noun that a number ending at `position` counts or ranks; empty if there is none."""
     rules = cursor.rules
     for word in cursor.next_words(position, 3):
-        if is_function_word(cursor, word) or word.lower() in rules.words("not_nouns") or len(word) < 2:
+        if cursor.rules.is_function_word(word) or word.lower() in rules.words("not_nouns") or len(word) < 2:
             break
         if not rules.get("adjective") or not pattern(rules["adjective"]).fullmatch(word):
             if rules.get("capitalised_nouns"):
@@ -33,29 +26,45 @@ def noun_after(cursor: Cursor, position: int) -> str:
     return ""
 
 
-def case(cursor: Cursor, skip: int = 0) -> str:
-    """The case that the words before the last `skip` ask for; empty in a language without cases."""
+def _words_before(cursor: Cursor, skip: int) -> list[str]:
+    return [word for word in cursor.clause(skip + 8)[skip:] if word not in cursor.rules.words("case_neutral")]
+
+
+def governed_case(cursor: Cursor, skip: int = 0) -> str:
+    """The case that a preposition or article before the last `skip` words asks for, if there is one."""
+    governors = cursor.rules.get("cases", {}).get("directly_after", {})
+    nearest = "".join(_words_before(cursor, skip)[:1])
+    return next((name for name, words in governors.items() if nearest in words.split()), "")
+
+
+def _case(cursor: Cursor) -> str:
+    """Without a preposition, an amount is the object unless it comes first or follows a verb like "sein"."""
     rules = cursor.rules
-    if not rules.get("cases"):
-        return ""
-    before = [word for word in cursor.clause(skip + 8)[skip:] if word not in rules.words("case_neutral")]
-    for name, governors in rules["cases"]["directly_after"].items():
-        if before and before[0] in governors.split():
-            return name
-    if not before or not rules.words("subject_verbs").isdisjoint(before):
-        return rules["cases"]["subject"]
-    return rules["cases"]["object"]
+    if governed := governed_case(cursor):
+        return governed
+    measured = cursor.match(r"\d+ ?\S+ (\w+)")
+    if measured and measured[1] in rules.words("measure_adjectives"):
+        return rules["cases"]["object"]
+    before = _words_before(cursor, 0)
+    return rules["cases"][
+        "object" if before and rules.words("subject_verbs").isdisjoint(before) else "subject"
+    ]
 
 
 def choose(cursor: Cursor, table: str, noun: str = "", **given: Any) -> str:
     """What the first row of a table says whose conditions all hold."""
-    facts = {"noun": bool(noun), "after": cursor.previous(), **given}
+    facts = {
+        "noun": bool(noun),
+        "after": cursor.previous(),
+        "two_before": cursor.two_before(),
+        **given,
+    }
 
     def holds(condition: str, wanted: Any) -> bool:
         if condition == "gender" and condition not in facts:
             facts["gender"] = gender(noun, cursor.rules.lang) if noun else ""
         elif condition == "case" and condition not in facts:
-            facts["case"] = case(cursor)
+            facts["case"] = _case(cursor)
         elif condition == "noun_is":
             return bool(pattern(wanted).fullmatch(noun.lower()))
         found = facts.get(condition, False)

@@ -92,11 +92,10 @@ def _say_count(cursor: Cursor, first: str, numeral: Numeral, scale: Name | None,
 def _range_end(cursor: Cursor, first: Numeral) -> Numeral | None:
     dash = cursor.match(r"( ?)[-–]\1[$€£]?(?=\d)", first.end)
     second = parse_numeral(cursor, dash.end()) if dash else None
-    if (
-        second is None
-        or cursor.match(r"[-–/:]\d|(?:st|nd|rd|th)\b", second.end)
-        or cursor.match(r" ?= ?\d", second.end)
-    ):
+    if second is None or cursor.match(r"[-–/:]\d", second.end) or cursor.match(r" ?= ?\d", second.end):
+        return None
+    ending = cursor.match(r"[a-z]+", second.end)
+    if ending and ending[0] in cursor.rules["ordinal_suffixes"]:
         return None
     return second if second.value > first.value else None
 
@@ -111,10 +110,8 @@ def read_amount(cursor: Cursor, money: Unit | None = None) -> bool:
     if second := _range_end(cursor, numeral):
         first, numeral = numeral, second
     end = numeral.end
-    if no_cents := cursor.match(
-        r"[.,][-–—]{1,2}(?= ?(?:€|Euro|EUR|CHF|Fr))" + "|[.,][-–]" * bool(money), end
-    ):
-        end = no_cents.end()
+    if no_cents := cursor.match(r"[.,][-–—]{1,2}", end):
+        end = no_cents.end() if money or parse_unit(cursor, no_cents.end()) else end
     scale, end = parse_scale(cursor, end, is_money=bool(money)) or (None, end)
     unit = parse_unit(cursor, end)
     if money:
@@ -125,10 +122,14 @@ def read_amount(cursor: Cursor, money: Unit | None = None) -> bool:
     opening = ""
     if first:
         noun = unit.name.head if unit else _counted_noun(cursor, numeral, end)
-        agrees = rules.get("range_start_agrees") and not scale
-        opening = f"{numeral_words(cursor, first, noun if agrees else '')} {range_word(cursor)}"
+        start = numeral_words(cursor, first, "" if scale else noun)
+        if first.is_integer and (noun or scale) and (form := rules.get("range_start")):
+            start = number_words(int(first.whole), rules.lang, form)
+        opening = f"{start} {range_word(cursor)}"
     if unit:
-        return cursor.say(f"{opening} {_measure_words(cursor, numeral, scale, unit)}", unit.end)
+        spoken = f"{opening} {_measure_words(cursor, numeral, scale, unit)}".rstrip()
+        ending = cursor.match(rules.get("after_percent", "(?!)"), unit.end)
+        return cursor.say(spoken + ending[0], ending.end()) if ending else cursor.say(spoken, unit.end)
     return _say_count(cursor, opening, numeral, scale, end)
 
 

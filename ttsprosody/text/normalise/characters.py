@@ -20,7 +20,7 @@ _REPLACEMENTS = {
     **dict.fromkeys("―⸺⸻", "—"),
     **dict.fromkeys("™℠®\ufffc", ""),
     **{kept: kept for kept in "ª…"},
-    **{"″": '"', "‟": "“", "‹": "«", "›": "»", "。": ".", "、": ",", "‽": "?!", "∕": "/", "№": "N°"},
+    **dict(zip("″‟‹›。、‽∕№", ('"', "“", "«", "»", ".", ",", "?!", "/", "N°"), strict=True)),
 }
 
 
@@ -56,6 +56,10 @@ def _edits(text: str) -> Iterator[Edit]:
             yield start, end, "\n" if found == "\r\n" else ""
         elif found in "\xa0\u2009\u202f" and before.isdigit() and text[end : end + 1].isdigit():
             yield start, end, "\xa0"
+        elif found in "μΩ" and any(
+            "Ά" <= side <= "ῼ" and not _is_latin(side) for side in before + text[end : end + 1]
+        ):
+            yield start, end, UNREADABLE
         elif found in _SUPERSCRIPTS:
             yield start, end, "^" * (before not in _SUPERSCRIPTS) + _plain(found)
         elif found == _ZERO_WIDTH_JOINER and unicodedata.category(text[end : end + 1] or " ") == "So":

@@ -4,10 +4,15 @@ from ttsprosody.text.normalise.agreement import looks_plural, noun_after
 from ttsprosody.text.normalise.conventions import Conventions
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.number_words import digit_words, integer_words, number_words
-from ttsprosody.text.normalise.patterns import pattern
+from ttsprosody.text.normalise.patterns import LETTER, pattern
 from ttsprosody.text.normalise.units import parse_unit
 
 _GROUPS = r"\+?(?:\(\d{1,5}\) ?)?\d+(?:(?:[-. \xa0]| ?/ ?| - | ?\(\d{1,5}\) ?)\d+){0,7}(?![\d:]|,\d)"
+# A decimal, an IP address, a round number in groups, or two years.
+_NOT_TELEPHONE = (
+    r"\d+[.,]\d+|\d{1,3}(?:\.\d{1,3}){3}|\+?\d{1,3}(?:[. \xa0]\d{3})*[. \xa0]000"
+    r"|[12]\d{3} ?[-/] ?[12]\d{3}"
+)
 
 
 def telephone_words(written: str, rules: Conventions) -> str:
@@ -19,7 +24,7 @@ def telephone_words(written: str, rules: Conventions) -> str:
         pairs = pattern(r"\d\d?").findall(digits)
         return ", ".join(integer_words(pair, rules.lang) for pair in pairs)
 
-    groups = pattern(r"\d+|[^\W\d_]+").findall(written.replace("(0)", " "))
+    groups = pattern(rf"\d+|{LETTER}+").findall(written.replace("(0)", " "))
     spoken = ", ".join(group_words(group) if group.isdigit() else " ".join(group.upper()) for group in groups)
     return f"{rules['symbols']['+']} {spoken}" if written.lstrip("( ").startswith("+") else spoken
 
@@ -38,9 +43,7 @@ def read_telephone(cursor: Cursor) -> bool:
         if not (cued and written in rules.words("short_telephone_numbers")):
             return False
         return cursor.say(digit_words(written, rules.lang), match.end())
-    is_number = pattern(
-        r"\d+[.,]\d+|\+?\d{1,3}(?:[. \xa0]\d{3})*[. \xa0]000|[12]\d{3} ?[-/] ?[12]\d{3}"
-    ).fullmatch(written)
+    is_number = pattern(_NOT_TELEPHONE).fullmatch(written)
     if not 7 <= count <= 17 or is_number or parse_unit(cursor, match.end()):
         return False
     if not (
@@ -83,6 +86,8 @@ def read_identifier(cursor: Cursor) -> bool:
     digits, noun = match[0], noun_after(cursor, match.end())
     if noun.lower() in rules.words("counted_nouns"):
         return False
+    if len(digits) <= 4 and digits[0] != "0" and cursor.previous() in rules.words("paired_labels"):
+        return cursor.say(number_words(int(digits), rules.lang, "pairs"), match.end())
     before = [word for word in cursor.clause(4, ":") if word not in rules.words("copulas")]
     cued = bool(before) and before[0].endswith(tuple(rules.words("code_cues")))
     is_long = (
@@ -114,6 +119,9 @@ def read_code_digits(cursor: Cursor) -> bool:
 
 def read_compound(cursor: Cursor) -> bool:
     """A number that starts a word, as in "3-stellig" and "1-Zimmer-Wohnung", and so is not inflected."""
+    if times := cursor.match(rf"([1-9]\d{{0,5}}) ?(?:{cursor.rules['times_sign']})(?!\w| ?[$€£]?\d)"):
+        count = number_words(int(times[1]), cursor.rules.lang, "times")
+        return cursor.say(count, times.end())
     match = cursor.match(r"([1-9]\d{0,5})(?:-(?=[^\W\d]{3})|(?=[a-zäöü]{3}))")
     if (
         not match

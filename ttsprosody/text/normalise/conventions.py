@@ -4,6 +4,7 @@ from functools import cache
 from typing import Any
 
 from ttsprosody.core.languages import load_lexicon, load_rules
+from ttsprosody.text.dictionary import in_dictionary
 
 
 class Conventions:
@@ -25,6 +26,15 @@ class Conventions:
         if key not in self._sets:
             self._sets[key] = frozenset(self._data.get(key, "").split())
         return self._sets[key]
+
+    def is_function_word(self, word: str) -> bool:
+        """Judged by the part before an apostrophe: "it's", "l'eau"."""
+        head, apostrophe, _ = word.lower().partition("'")
+        return not self.words("function_words").isdisjoint((head, head + apostrophe))
+
+    def knows(self, word: str) -> bool:
+        """Whether the language's dictionary, if it has one, lists the word."""
+        return bool(self._data.get("ask_dictionary")) and in_dictionary(word, self.lang)
 
 
 @cache

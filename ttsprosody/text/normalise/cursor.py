@@ -22,6 +22,7 @@ class Word:
     punctuation: str = ""
     is_letter: bool = False
     joined: bool = False
+    closes_quote: bool = False
     ends_sentence: bool = False
     ends_paragraph: bool = False
 
@@ -67,7 +68,7 @@ class Cursor:
         return words
 
     def clause(self, count: int, across: str = "") -> list[str]:
-        """Up to `count` words already said, in lower case and nearest first, back to a mark not in `across`."""
+        """Up to `count` words just said, in lower case, nearest first, back to a mark not in `across`."""
         words = []
         for word in self.words[: -count - 1 : -1]:
             if word.ends_sentence or word.punctuation not in across + '"':
@@ -79,6 +80,9 @@ class Cursor:
         """The word just said, in lower case; empty after punctuation."""
         return "".join(self.clause(1, across))
 
+    def two_before(self) -> str:
+        return "".join(self.clause(2)[1:])
+
     def previous_is_capitalised(self) -> bool:
         return bool(self.previous()) and self.words[-1].text[0].isupper()
 
@@ -88,6 +92,15 @@ class Cursor:
 
     def follows_number(self) -> bool:
         return 0 < self.last_number[1] == len(self.words) and bool(self.previous())
+
+    def quote_is_open(self) -> bool:
+        """Whether a quotation was opened lately, and not closed."""
+        for word in self.words[:-40:-1]:
+            if word.closes_quote:
+                break
+            if '"' in word.opening:
+                return True
+        return '"' in self.opening
 
     def take_words(self, keep: int) -> list[Word]:
         """Hand over all but the last `keep` words."""

@@ -5,7 +5,7 @@ from ttsprosody.text.normalise.amounts import range_word
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.number_words import number_words
 from ttsprosody.text.normalise.ordinals import ordinal_words
-from ttsprosody.text.normalise.punctuation import full_stop, sentence_follows
+from ttsprosody.text.normalise.punctuation import close_if_final
 from ttsprosody.text.normalise.units import parse_scale, parse_unit
 
 _DAY = r"(3[01]|[12]\d|0?[1-9])"
@@ -55,9 +55,7 @@ def _short_date(cursor: Cursor) -> bool:
         plain = len(match[0]) == len("dd.mm.") or cursor.previous() in rules.words("determiners")
         if plain and (spoken := date_words(cursor, {"d": match[1], "m": match[2]})):
             cursor.say(spoken, match.end())
-            if sentence_follows(cursor, match.end()):
-                full_stop(cursor)
-            return True
+            return close_if_final(cursor)
     match = cursor.match(r"(\d\d?)/(\d\d?|(?:19|20)\d\d)(?![/\d]|[.,]\d)")
     if not match:
         return False
@@ -136,15 +134,25 @@ def _is_year(cursor: Cursor, number: int, end: int) -> bool:
         return True
     if previous in rules.words("count_cues") and (noun or not 1700 <= number <= 2050):
         return False
-    return not (noun and looks_plural(cursor, noun)) or (1900 <= number <= 2050 and number != 2000)
+    if not (noun and looks_plural(cursor, noun)):
+        return True
+    # German puts a year without a preposition anywhere, and so before any noun.
+    stands_alone = rules.get("bare_years") or cursor.starts_sentence()
+    return bool(stands_alone) and 1800 < number <= 2050 and number % 100 != 0
 
 
 def read_year(cursor: Cursor) -> bool:
     rules = cursor.rules
-    match = cursor.match(r"(1\d{3}|20\d\d)(?:( ?[-–] ?|/)(1\d{3}|2[01]\d\d|\d\d))?(?![\dx]|[.,:]\d| [x×] )")
-    if not match or not _is_year(cursor, int(match[1]), match.end()):
+    match = cursor.match(
+        r"(1\d{3}|20\d\d|2100)(?:( ?[-–] ?|/)(1\d{3}|2[01]\d\d|\d\d))?(?![\dx]|[.,:]\d| [x×] )"
+    )
+    if not match or cursor.match(r"(?<=\d[x×*])|(?<=\d [x×*] )"):
+        return False
+    if not _is_year(cursor, int(match[1]), match.end()):
         return False
     spoken = number_words(int(match[1]), rules.lang, "year")
+    if cursor.previous() in rules.words("months"):
+        spoken = rules.get("year_after_month", "{}").format(spoken)
     if match[2]:
         second = number_words(int(match[3]), rules.lang, "year" if len(match[3]) == 4 else "two_digits")
         spoken += f" {'' if match[2] == '/' else range_word(cursor)} {second}"

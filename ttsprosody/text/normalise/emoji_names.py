@@ -5,7 +5,7 @@ import threading
 from ttsprosody.core.languages import base_language
 
 EMOJI_RUN = "[\u2300-\u23ff\u25aa-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff\u200d]+"
-EMOTICON = r"(?<![^\s.!?])(?:[:;=]'?-?(?:[()]+|[DPpO/|*])|<3+|\^_*\^|-_+-|[xX]D+)(?![^\s.,!?])"
+EMOTICON = r"(?<![^\s.!?])(?:[:;=]'?-?(?:[()]+|[DPpO/|*])|<3+|\^_*\^)(?![^\s.,!?])"
 
 # The package loads a language's names into one shared table.
 _LOADING = threading.Lock()

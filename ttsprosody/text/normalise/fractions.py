@@ -1,6 +1,6 @@
 """Two numbers with a slash or colon between them: fractions, marks out of ten, scores and ratios."""
 
-from ttsprosody.text.normalise.agreement import choose, count_words, fill, noun_after
+from ttsprosody.text.normalise.agreement import choose, count_words, fill, looks_plural, noun_after
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.number_words import integer_words, number_words
 from ttsprosody.text.normalise.units import Name, parse_unit
@@ -8,15 +8,16 @@ from ttsprosody.text.normalise.units import Name, parse_unit
 _USUAL_DENOMINATORS = frozenset((*range(2, 11), 12, 16, 32, 64, 100, 1000))
 
 
-def _measure(cursor: Cursor, end: int) -> tuple[Name, bool, int]:
+def _measure(cursor: Cursor, end: int, *, is_mixed: bool) -> tuple[Name, bool, int]:
     """What the fraction is a part of, whether that is a unit, and where it ends."""
     if unit := parse_unit(cursor, end):
         return Name(*(f"{form} {unit.per}" for form in unit.name)), True, unit.end
     noun = noun_after(cursor, end)
     if noun and noun == cursor.next_word(end) and noun[1:].islower():
+        singular = noun.removesuffix("s") if is_mixed else noun
         return (
-            Name(noun, noun),
-            noun in cursor.rules.words("measure_nouns"),
+            Name(singular, noun),
+            singular in cursor.rules.words("measure_nouns"),
             cursor.text.index(noun, end) + len(noun),
         )
     return Name("", ""), False, end
@@ -24,7 +25,7 @@ def _measure(cursor: Cursor, end: int) -> tuple[Name, bool, int]:
 
 def say_fraction(cursor: Cursor, whole: str, numerator: int, denominator: int, end: int) -> bool:
     lang = cursor.rules.lang
-    name, is_unit, end = _measure(cursor, end)
+    name, is_unit, end = _measure(cursor, end, is_mixed=bool(whole))
     noun = name.head if name.singular else ""
     below = number_words(denominator, lang, "denominator" if numerator == 1 else "denominators")
     template = choose(
@@ -59,12 +60,17 @@ def read_fraction(cursor: Cursor) -> bool:
     if not match:
         return False
     whole, numerator, denominator = match[1] or "", int(match[2]), int(match[4])
+    if numerator > 1000 and (numerator + 1 - denominator) % 100 == 0:
+        return False  # A season, such as 2019/20.
     nearby = {*cursor.clause(5, ":"), cursor.next_word(match.end()).lower()}
     is_mark = (
         match[3] == "/"
         and denominator in (5, 10, 20, 100)
         and not nearby.isdisjoint(rules.words("rating_cues"))
     )
+    noun = noun_after(cursor, match.end())
+    if match[3] == "/" and not whole and denominator in (5, 10) and noun and looks_plural(cursor, noun):
+        is_mark = is_mark or not parse_unit(cursor, match.end())
     if not is_mark and (
         match[3] == "⁄" or (0 < numerator < denominator and denominator in _USUAL_DENOMINATORS)
     ):
@@ -73,12 +79,14 @@ def read_fraction(cursor: Cursor) -> bool:
         return False
     word = rules["words"]["out_of" if numerator <= denominator and denominator % 5 == 0 else "over"]
     above, below = (integer_words(match[group], rules.lang) for group in (2, 4))
-    return cursor.say(f"{above} {word * (numerator != denominator or numerator != 50)} {below}", match.end())
+    return cursor.say(f"{above} {'' if match[0] == '50/50' else word} {below}", match.end())
 
 
 def read_ratio(cursor: Cursor) -> bool:
     """A ratio or score: "16:9", or "3-1", which does not rise as a range does."""
-    match = cursor.match(r"(\d{1,3})([-–:])(\d{1,3})(?![-–:\d]|[.,]\d| ?=)")
+    match = cursor.match(
+        r"(\d{1,3})([-–:])((?<=:)\d{1,3}(?:[., ]000)+|(?<=:)\d+|\d{1,3})(?![-–:\d]|[.,]\d| ?=)"
+    )
     if not match:
         return False
     rules = cursor.rules
@@ -87,7 +95,11 @@ def read_ratio(cursor: Cursor) -> bool:
     )
     if match[2] != ":" and int(match[1]) < int(match[3]) and not is_score:
         return False
-    first, second = (integer_words(match[group], rules.lang) for group in (1, 3))
+    first, second = (
+        integer_words("".join(filter(str.isdigit, match[group])), rules.lang) for group in (1, 3)
+    )
+    if match[2] != ":" and (nil := rules["words"].get("nil")):
+        first, second = nil if match[1] == "0" else first, nil if match[3] == "0" else second
     word = rules["words"]["ratio" if match[2] == ":" else "score"]
     if match[2] != ":" and match[1] == match[3]:
         word = rules["words"]["draw"]

@@ -43,9 +43,13 @@ def _grouped(cursor: Cursor, position: int) -> tuple[str, int] | None:
     if after and after[1] == separator:
         return None
     rules = cursor.rules
+    is_price = cursor.text[max(0, position - 2) : position].rstrip().endswith("$")
+    is_whole = separator != " " and (
+        is_price or cursor.next_word(match.end()) in rules.words("counted_nouns")
+    )
     if (
         separator in rules["group_separators"]
-        or (separator in rules["round_group_separators"] and match[0].endswith("00"))
+        or (separator in rules["round_group_separators"] and (match[0].endswith("00") or is_whole))
         or (separator != " " and (after or match[0].count(separator) > 1))
     ):
         return match[0].replace(separator, ""), match.end()
@@ -60,7 +64,14 @@ def parse_numeral(cursor: Cursor, position: int) -> Numeral | None:
     whole, end = grouped or (match[0], match.end())
     decimals = cursor.match(r"([.,])(\d+)(?!\d|\1\d)", end)
     in_list = cursor.character(position - 1) == "," and cursor.character(position - 2).isdigit()
-    if decimals and decimals[1] in cursor.rules["decimal_marks"] and not (in_list and decimals[1] == ","):
+    is_price = (
+        decimals and len(decimals[2]) == 2 and "€" in cursor.text[max(0, position - 1) : decimals.end() + 2]
+    )
+    if (
+        decimals
+        and (decimals[1] in cursor.rules["decimal_marks"] or is_price)
+        and not (in_list and decimals[1] == ",")
+    ):
         return Numeral(whole, decimals[2], decimals.end(), bool(grouped))
     return Numeral(whole, "", end, bool(grouped)) if whole else None
 
@@ -69,7 +80,8 @@ def _decimal_words(digits: str, rules: Conventions) -> str:
     significant = digits.lstrip("0")
     if not significant or len(significant) > rules["decimals_as_number"]:
         return digit_words(digits, rules.lang)
-    return f"{digit_words(digits.removesuffix(significant), rules.lang)} {integer_words(significant, rules.lang)}"
+    zeros = digit_words(digits.removesuffix(significant), rules.lang)
+    return f"{zeros} {integer_words(significant, rules.lang)}"
 
 
 def numeral_words(cursor: Cursor, numeral: Numeral, noun: str = "") -> str:

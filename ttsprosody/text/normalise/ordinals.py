@@ -1,10 +1,10 @@
 """Numbers with an ending: "23rd", "2.ª", "1990s", and the full stop that makes an ordinal in German."""
 
-from ttsprosody.text.normalise.agreement import case, choose, is_function_word, noun_after
+from ttsprosody.text.normalise.agreement import choose, noun_after
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.number_words import number_words
 from ttsprosody.text.normalise.numerals import parse_numeral
-from ttsprosody.text.normalise.punctuation import full_stop, sentence_follows
+from ttsprosody.text.normalise.punctuation import close_if_final
 
 
 def _shared_noun(cursor: Cursor, end: int) -> str:
@@ -22,8 +22,7 @@ def ordinal_words(cursor: Cursor, number: int, noun: str) -> str:
     if not listed or cursor.starts_sentence():
         after_weekday = cursor.previous(",") in rules.words("weekdays")
         before = "".join(cursor.clause(2, ",")[1:]) if after_weekday else cursor.previous()
-        facts = {"case": case(cursor, 1)} if after_weekday and cursor.previous() else {}
-        form = choose(cursor, "ordinal_forms", noun, after=before, **facts)
+        form = choose(cursor, "ordinal_forms", noun, after=before)
     spoken = number_words(number, rules.lang, form)
     cursor.last_ordinal = len(cursor.words) + len(spoken.replace("-", " ").split()), form
     return spoken
@@ -31,9 +30,7 @@ def ordinal_words(cursor: Cursor, number: int, noun: str) -> str:
 
 def say_dotted_ordinal(cursor: Cursor, number: int, end: int) -> bool:
     cursor.say(ordinal_words(cursor, number, _shared_noun(cursor, end)), end)
-    if sentence_follows(cursor, end):
-        full_stop(cursor)
-    return True
+    return close_if_final(cursor)
 
 
 def _ranks(cursor: Cursor, following: str) -> bool:
@@ -43,7 +40,7 @@ def _ranks(cursor: Cursor, following: str) -> bool:
         return False
     if following.islower():
         return True
-    return not is_function_word(cursor, following) and (
+    return not cursor.rules.is_function_word(following) and (
         not previous or following.lower().endswith(tuple(rules.words("ranked_nouns")))
     )
 
@@ -84,10 +81,10 @@ def read_suffixed(cursor: Cursor) -> bool:
     numeral = parse_numeral(cursor, cursor.position)
     if numeral is None or numeral.decimals or len(numeral.whole) > 12:
         return False
-    match = cursor.match(r"(?:\.?(?:°|ª)s?|[.']?[^\W\d_]+)(?!\d)", numeral.end)
+    match = cursor.match(r"(?:[. ]?[°ª]s?|[.']?[^\W\d_]+)(?!\d)", numeral.end)
     if not match:
         return False
-    number, suffix, end = int(numeral.whole), match[0].lower(), match.end()
+    number, suffix, end = int(numeral.whole), match[0].lower().lstrip(), match.end()
     if form := rules["decade_suffixes"].get(suffix):
         is_decade = len(numeral.whole) == 4 or "'" in suffix + cursor.character(cursor.position - 1)
         if suffix in rules["units"] and not is_decade and cursor.previous() not in rules.words("decade_cues"):

@@ -1,5 +1,9 @@
 """Marks and line breaks: which word they belong to, and whether the sentence ends there."""
 
+from itertools import takewhile
+
+from ttsprosody.text.normalise.acronyms import VOWELS
+from ttsprosody.text.normalise.addresses import FILE_ENDING
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.mapped_text import PARAGRAPH_BREAK, SENTENCE_BREAK
 
@@ -13,8 +17,11 @@ def _next_start(cursor: Cursor, position: int) -> str:
     return match[1] if match else ""
 
 
-def sentence_follows(cursor: Cursor, position: int) -> bool:
-    """Whether the full stop of an abbreviation or ordinal, just before `position`, also ends the sentence."""
+def sentence_follows(cursor: Cursor, position: int, *, likely: bool = False) -> bool:
+    """Whether the full stop of an abbreviation or ordinal, just before `position`, also ends the sentence.
+
+    It does before a capitalised function word. Where an end is `likely`, it does before a name too.
+    """
     first = _next_start(cursor, position)
     if first in ("", "¿", "¡", SENTENCE_BREAK, PARAGRAPH_BREAK):
         return True
@@ -22,12 +29,38 @@ def sentence_follows(cursor: Cursor, position: int) -> bool:
         return False
     word = cursor.next_word(cursor.text.index(first, position))
     is_initial = len(word) == 1 and cursor.character(cursor.text.index(first, position) + 1) == "."
-    return not is_initial and word.lower().partition("'")[0] in cursor.rules.words("function_words")
+    rules = cursor.rules
+    if likely and word.istitle():
+        return word.lower() not in rules.words("after_times") | rules.words("weekdays") | rules.words(
+            "months"
+        )
+    return not is_initial and rules.is_function_word(word)
 
 
-def full_stop(cursor: Cursor) -> None:
-    cursor.mark(".")
-    cursor.end_sentence()
+def close_if_final(cursor: Cursor, *, likely: bool = False) -> bool:
+    """End the sentence if the token just read took a full stop that serves for both."""
+    if cursor.character(cursor.position - 1) == "." and sentence_follows(
+        cursor, cursor.position, likely=likely
+    ):
+        cursor.mark(".")
+        cursor.end_sentence()
+    return True
+
+
+def _ends_abbreviation(cursor: Cursor, stop: int, following: str) -> bool:
+    """Whether a full stop is that of an abbreviation that no list has, judging by what comes after it."""
+    rules, word = cursor.rules, cursor.previous()
+    if not word or not cursor.character(stop - 1).isalpha():
+        return False
+    if following and following in ",;:/":
+        return True
+    if len(word) == 1:
+        return (following.islower() or following.isdigit()) and word not in rules.words("one_letter_words")
+    sentence = list(takewhile(lambda earlier: not earlier.ends_sentence, reversed(cursor.words)))
+    # Chat is often all in lower case, full stops or not.
+    uses_capitals = len(sentence) > 1 and sentence[-1].text[0].isupper()
+    is_word = rules.is_function_word(word) or rules.knows(word) or word[-1] in VOWELS or len(word) > 7
+    return following.islower() and uses_capitals and not is_word
 
 
 def _read_terminal(cursor: Cursor) -> None:
@@ -39,12 +72,14 @@ def _read_terminal(cursor: Cursor) -> None:
     mark = next((m for m in "?!…" if m in marks), "…" if marks.count(".") > 1 else ".")
     following = _next_start(cursor, match.end())
     if mark == "." and cursor.character(match.end()).islower():
-        if cursor.character(start - 1).isspace():
+        if cursor.character(start - 1).isspace() and cursor.match(FILE_ENDING, start):
             cursor.say_at(cursor.rules["address_symbols"]["."], cursor.mapped.span(start, match.end()))
             return
         if cursor.character(start - 1).isalnum():
             cursor.mark(",")
             return
+    if mark == "." and _ends_abbreviation(cursor, start, following):
+        return
     cursor.mark(mark)
     closed = cursor.match(r" ?[\"'“”«»)\]]| ?[—–]|\s-")
     if following and following in ",;:":
@@ -62,14 +97,16 @@ def _read_quote(cursor: Cursor) -> None:
     before, after = cursor.character(cursor.position - 1), cursor.character(cursor.position + 1)
     free_before = before.isspace() or before in "([—–:¿¡'" or before < " "
     free_after = after.isspace() or after in ".,;:?!)]"
-    opens = quote in "«„“" if free_before == free_after else free_before
+    opens = (quote in '«„“"' and not cursor.quote_is_open()) if free_before == free_after else free_before
     if quote == "'":
         # Most single quotes are apostrophes, as in "the boys' room" and "'tis".
         opens = opens and bool(cursor.match(r"'[^\n]{1,200}?\S'(?!\w)"))
-        if not opens and not any('"' in word.opening for word in cursor.words[-40:]):
+        if not opens and not cursor.quote_is_open():
             return
     if not opens:
         cursor.mark('"')
+        if cursor.words:
+            cursor.words[-1].closes_quote = True
     elif '"' not in cursor.opening:
         cursor.opening += '"'
 
@@ -93,14 +130,14 @@ def _read_line_break(cursor: Cursor) -> None:
     text, position = cursor.text, cursor.position
     line = text[text.rfind("\n", 0, position) + 1 : position]
     last = cursor.previous()
-    if not last or last in cursor.rules.words("function_words"):
-        if cursor.match(r"\n *\d+[.)] ") and not last:
-            cursor.end_sentence()
-        return
+    is_open = not last or last in cursor.rules.words("function_words")
     first = _next_start(cursor, position)
     is_item = line.startswith(SENTENCE_BREAK) and cursor.character(position + 1) != " "
-    is_short = len(line) < _SHORT_LINE_CHARACTERS and not first.islower()
-    if is_item or is_short or cursor.match(r"\n *\d{1,2}[.)] "):
+    is_short = len(line) < _SHORT_LINE_CHARACTERS and not first.islower() and not is_open
+    starts_item = cursor.match(r"\n *\d{1,2}[.)] ") and (
+        not is_open or not last or line.lstrip()[:1].isdigit()
+    )
+    if is_item or is_short or starts_item:
         cursor.end_sentence()
 
 
@@ -113,7 +150,12 @@ def read_punctuation(cursor: Cursor) -> bool:
         _read_dash(cursor)
         return True
     if character in ",;:":
-        cursor.mark(character)
+        # Inside a word, as in "Lehrer:innen", a colon is no pause.
+        inside = (
+            cursor.character(cursor.position - 1).isalpha()
+            and cursor.character(cursor.position + 1).islower()
+        )
+        cursor.mark("" if character == ":" and inside else character)
     elif character in _QUOTES:
         _read_quote(cursor)
     elif character in "([{":

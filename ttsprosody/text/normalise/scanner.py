@@ -24,7 +24,7 @@ from ttsprosody.text.normalise.fractions import read_fraction, read_ratio
 from ttsprosody.text.normalise.mapped_text import READING, MappedText
 from ttsprosody.text.normalise.ordinals import read_dotted_ordinal, read_list_number, read_suffixed
 from ttsprosody.text.normalise.patterns import WORD, pattern
-from ttsprosody.text.normalise.punctuation import read_punctuation
+from ttsprosody.text.normalise.punctuation import read_punctuation, sentence_follows
 from ttsprosody.text.normalise.roman import read_roman
 from ttsprosody.text.normalise.say_as import say_as
 from ttsprosody.text.normalise.symbols import pass_emoji, read_operator, read_symbol
@@ -41,8 +41,8 @@ _NUMBER_READERS = (
     read_list_number,
     read_date,
     read_time,
-    read_version,
     read_telephone,
+    read_version,
     read_day,
     read_dotted_ordinal,
     read_suffixed,
@@ -57,22 +57,22 @@ _NUMBER_READERS = (
 
 
 def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
-    """Most words need no reader, and a sentence of them compiles no pattern."""
+    """Most words need no reader, and a sentence of them compiles hardly a pattern."""
     rules = cursor.rules
-    after = cursor.text[end : end + 2]
-    if after[:1] not in " ," and (
-        after[0] not in ".?!;:" or after[1:].strip() or rules.get("abbreviated_endings")
-    ):
+    mark, after = cursor.character(end), cursor.character(end + 1)
+    if mark not in " ," and (mark not in ".?!;:" or not after.isspace()):
         return False
     if len(word) == 1:
-        return word in rules.words("one_letter_words") and after[1:].isalpha()
+        return word in rules.words("one_letter_words") and after.isalpha()
+    may_be_roman = word[0] in "IVXivx" and (word[1] in "vx" or (len(word) < 5 and word[1] in "eèri"))
     return (
         word[1:].islower()
-        and not (word[0] in "IVXivx" and word[1] in "eèivx" and (len(word) < 5 or word[1] in "vx"))
         and has_vowel(word)
+        and not may_be_roman
         and word.lower() not in abbreviation_index(rules.lang)
         and word not in rules.words("spelled_in_lower_case")
         and word not in rules.words("lone_units")
+        and not (mark == "." and f"{word}.".endswith(tuple(rules.get("abbreviated_endings", ()))))
     )
 
 
@@ -105,7 +105,7 @@ def _read_emoji(cursor: Cursor) -> bool:
     character = cursor.text[cursor.position]
     is_picture = character >= "\u200d" and character not in cursor.rules["symbols"]
     match = (
-        cursor.match(EMOJI_RUN) if is_picture else cursor.match(EMOTICON) if character in ":;=<^-" else None
+        cursor.match(EMOJI_RUN if is_picture else EMOTICON) if is_picture or character in ":;=<^" else None
     )
     if not match:
         return False
@@ -120,25 +120,18 @@ def _read_emoji(cursor: Cursor) -> bool:
 
 
 def _read_sign(cursor: Cursor) -> None:
-    character = cursor.text[cursor.position]
-    following = cursor.text[cursor.position + 1 : cursor.position + 4]
-    if character in ',.?!"' and not following[:1].isdigit():
-        read_punctuation(cursor)
+    before, character, after = (cursor.character(cursor.position + offset) for offset in (-1, 0, 1))
+    if character == "." and after.isdigit() and before in " (-" and _read_numeric(cursor, (read_amount,)):
         return
-    if arrow := cursor.match(r"[-=]{1,2}>"):
+    if character in ",.?!\"'\n":
+        read_punctuation(cursor)
+    elif arrow := cursor.match(r"[-=]{1,2}>"):
         cursor.mark("—")
         cursor.position = arrow.end()
-        return
-    starts_token = not cursor.character(cursor.position - 1).isalnum()
-    if not (
+    elif not (
         _read_emoji(cursor)
         or (character in "+(" and _read_numeric(cursor, (read_telephone,)))
-        or (
-            character == "."
-            and cursor.character(cursor.position - 1) in " (-$"
-            and _read_numeric(cursor, (read_amount,))
-        )
-        or (starts_token and _read_numeric(cursor, (read_money,)))
+        or (not before.isdigit() and _read_numeric(cursor, (read_money,)))
         or read_operator(cursor)
         or read_punctuation(cursor)
         or read_lone_unit(cursor)
@@ -156,11 +149,8 @@ def _read_to_end(cursor: Cursor, readings: Iterator[Reading]) -> None:
             _read_letters(cursor, word[0])
         elif character.isdigit():
             digits = pattern(r"\d+").findall(text, position, position + 4)[0]
-            _ = (
-                read_address(cursor)
-                or read_abbreviation(cursor, digits)
-                or _read_numeric(cursor, _NUMBER_READERS)
-            )
+            if not (read_address(cursor) or read_abbreviation(cursor, digits)):
+                _read_numeric(cursor, _NUMBER_READERS)
         elif character == READING:
             _read_marked(cursor, next(readings))
         else:
@@ -203,7 +193,11 @@ def _read_marked(cursor: Cursor, reading: Reading) -> None:
     count = len(cursor.words)
     _adopt(cursor, inner, span)
     if len(cursor.words) > count and cursor.words[-1].punctuation == ".":
-        cursor.words[-1].punctuation = ""
+        # The full stop may be that of "p.m.", which only the text after the stretch can tell.
+        if sentence_follows(cursor, cursor.position):
+            cursor.end_sentence()
+        else:
+            cursor.words[-1].punctuation = ""
 
 
 def scan(text: str, lang: str, readings: Sequence[Reading], *, emoji: bool, urls: str) -> Iterator[Word]:

@@ -3,7 +3,6 @@
 import logging
 import unicodedata
 
-from ttsprosody.text.normalise.agreement import is_function_word
 from ttsprosody.text.normalise.amounts import range_word
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.mapped_text import UNREADABLE
@@ -29,6 +28,8 @@ def _read_dash(cursor: Cursor) -> bool:
     if cursor.follows_number() and (before != " " or match[1]):
         if cursor.match(r"[-–][\d .,+*/x×-]{1,30}="):
             return cursor.say(rules["words"]["minus"], match.end())
+        if cursor.match(r"-0\d+(?![:.,]\d)"):
+            return False
         first, last = cursor.last_number
         return cursor.say(range_word(cursor, last - first), match.end())
     if before.isalnum() or before in ".%)" or (match[1] and not cursor.match(r"- [\d.,]+ ?°")):
@@ -66,7 +67,7 @@ def pass_emoji(cursor: Cursor, end: int) -> None:
     following = cursor.next_word(end)
     cursor.position = end
     if following[:1].isupper() and (
-        is_function_word(cursor, following) or not cursor.rules.get("capitalised_nouns")
+        cursor.rules.is_function_word(following) or not cursor.rules.get("capitalised_nouns")
     ):
         cursor.end_sentence()
 
@@ -76,15 +77,11 @@ def _read_unreadable(cursor: Cursor) -> None:
     start = end = last = cursor.position
     while end < len(cursor.text):
         character = cursor.text[end]
-        if character == UNREADABLE or (
-            character > "\x7f" and not character.isalpha() and character not in rules["symbols"]
-        ):
+        if character == UNREADABLE or character == cursor.text[start]:
             last = end
         elif character not in " ,.-\n":
             break
         end += 1
-    while cursor.text[last] in "“”„«»¿¡…—–" and last > start:
-        last -= 1
     first, stop = cursor.mapped.span(start, last + 1)
     written = cursor.source[first:stop].strip()
     if name := rules["symbols"].get(written.lower()):
@@ -102,7 +99,7 @@ def _symbol_words(cursor: Cursor, symbol: str, end: int) -> str:
             return rules["words"]["sharp"]
         return rules["words"]["hashtag"] if after.isalpha() else ""
     if symbol in "<>":
-        return rules["symbols"][symbol] if before == after == " " else ""
+        return rules["symbols"][symbol] if before == after == " " and end == cursor.position + 1 else ""
     if symbol == "/" and cursor.follows_number() and cursor.next_word(end) in rules.words("counted_periods"):
         return rules["words"]["per"]
     if symbol == "/" and (before.isdigit() or after.isdigit()):

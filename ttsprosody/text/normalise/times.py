@@ -1,13 +1,22 @@
 """Times of day and durations."""
 
+import re
+
 from ttsprosody.text.normalise.agreement import count_words
 from ttsprosody.text.normalise.amounts import range_word
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.number_words import number_words
-from ttsprosody.text.normalise.punctuation import full_stop, sentence_follows
-from ttsprosody.text.normalise.units import Name, parse_unit
+from ttsprosody.text.normalise.punctuation import close_if_final
+from ttsprosody.text.normalise.units import Name, parse_unit, past_stop
 
+_TIME = (
+    r"(?P<hour>\d\d?)"
+    r"(?:(?P<separator>[:.]| ?[hH] ?)(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d)(?:\.\d+)?Z?)?)?"
+    r"(?!\d|[.,:]\d)"
+)
 _HALF_DAY = r" ?([apAP])(?:\. ?[mM]\b\.?|[mM]\b)"
+# A shorter clause, such as "At 5 p.m.", more likely goes on.
+_WORDS_OF_A_SENTENCE = 6
 
 
 def _measured(cursor: Cursor, count: int, unit: str) -> str:
@@ -15,94 +24,93 @@ def _measured(cursor: Cursor, count: int, unit: str) -> str:
     return f"{count_words(cursor, count, name.head)} {name.form(count == 1)}"
 
 
-def _clock_words(cursor: Cursor, hour: int, minute: int, suffix: str) -> str:
-    lang = cursor.rules.lang
-    if not minute:
-        return f"{number_words(hour, lang, 'hour' if suffix else 'full_hour')} {suffix}"
-    form = "minute" if not suffix or suffix[0].isupper() else "minute_before_word"
-    return f"{number_words(hour, lang, 'hour')} {number_words(minute, lang, form)} {suffix}"
-
-
 def _suffix(cursor: Cursor, position: int, hour: int) -> tuple[str, int] | None:
     """What is said for the "pm" or "Uhr" after a time, and where that ends."""
     rules = cursor.rules
     half = cursor.match(_HALF_DAY, position)
-    if (
-        half
-        and hour <= 12
-        and half[0].strip() not in rules.words("function_words") - rules.words("half_days")
-    ):
+    if half and hour <= 12 and half[0].strip().lower() not in rules.words("not_half_days"):
         return f"{half[1].upper()} M", half.end()
     word = cursor.match(r" ?([^\W\d]+)\b(?![/'])", position)
     if word and word[1] in rules["clock_words"]:
-        stop = cursor.match(r"\.(?= [a-z]|,)", word.end())
-        return rules["clock_words"][word[1]], (stop or word).end()
+        return rules["clock_words"][word[1]], past_stop(cursor, word.end())
     return None
 
 
-def _read_duration(cursor: Cursor, parts: list[tuple[int, str]], end: int) -> bool:
-    *first, last = [_measured(cursor, count, unit) for count, unit in parts if count] or [
-        _measured(cursor, 0, "s")
-    ]
-    return cursor.say(f"{' '.join(first)} {cursor.rules['words']['and'] * bool(first)} {last}", end)
+def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
+    """Figures that a unit, or a word such as "took", shows to be a length of time."""
+    rules, end = cursor.rules, time.end()
+    separator = (time["separator"] or "").strip().lower()
+    word = cursor.next_word(end)
+    unit = rules["duration_words"].get(word.lower())
+    if separator == "h":
+        is_duration, units = bool(unit) or not rules.get("h_is_clock"), ("h", "min", "s")
+    else:
+        cued = bool(time["second"]) and not rules.words("duration_cues").isdisjoint(cursor.clause(4))
+        is_duration = separator == ":" and bool(unit or cued)
+        units = ("min", "s", "s") if unit == "min" and not time["second"] else ("h", "min", "s")
+    if not is_duration:
+        return False
+    counts = [int(time[name] or 0) for name in ("hour", "minute", "second")]
+    parts = [_measured(cursor, count, unit) for count, unit in zip(counts, units, strict=True) if count]
+    *first, last = parts or [_measured(cursor, 0, "s")]
+    end = past_stop(cursor, cursor.text.index(word, end) + len(word)) if unit else end
+    return cursor.say(f"{' '.join(first)} {rules['words']['and'] * bool(first)} {last}", end)
+
+
+def _is_time_of_day(
+    cursor: Cursor, time: re.Match[str], suffix: tuple[str, int] | None, shared: bool
+) -> bool:
+    rules, separator = cursor.rules, time["separator"]
+    cued = cursor.previous() in rules.words("time_cues")
+    if not separator:
+        is_half_day = suffix is not None and suffix[0].isupper()
+        return is_half_day or cursor.next_word(time.end()) in rules.words("bare_hours")
+    if suffix or shared:
+        return True
+    if separator == ".":
+        is_round = int(time["minute"]) % 5 == 0
+        return bool(cued and rules.get("dotted_times") and is_round and not parse_unit(cursor, time.end()))
+    is_padded = "0" in (time["hour"][0], time["minute"][0])
+    return cued or is_padded or rules.words("score_cues").isdisjoint(cursor.clause(6))
+
+
+def _clock_words(cursor: Cursor, time: re.Match[str], suffix: str) -> str:
+    rules = cursor.rules
+    hour, minute, second = (int(time[name] or 0) for name in ("hour", "minute", "second"))
+    if second and not suffix.isupper():
+        suffix = ""
+    spoken = number_words(hour, rules.lang, "hour" if minute or suffix else "full_hour")
+    if minute:
+        spoken += " " + number_words(
+            minute, rules.lang, "minute_before_word" if suffix.islower() else "minute"
+        )
+    if second:
+        spoken += f" {rules['words']['and']} {_measured(cursor, second, 's')}"
+    return f"{spoken} {suffix}"
 
 
 def read_time(cursor: Cursor, *, sure: bool = False) -> bool:
-    """A time of day. Unless `sure`, figures that could be something else need a word that says so."""
-    rules = cursor.rules
-    match = cursor.match(
-        r"(\d\d?)(?:([:.]| ?[hH] ?)([0-5]\d)(?::([0-5]\d)(?:\.\d+)?Z?)?)?(?![\d:]\d|\d|[.,]\d)"
-    )
-    if not match:
+    """Unless `sure`, figures that could be something else need a word that says that they are a time."""
+    time = cursor.match(_TIME)
+    if not time:
         return False
-    hour, separator, minute, end = (
-        int(match[1]),
-        (match[2] or "").strip().lower(),
-        int(match[3] or 0),
-        match.end(),
-    )
-    suffix = _suffix(cursor, end, hour)
-    cued = sure or cursor.previous() in rules.words("time_cues")
-    before = cursor.clause(6)
-    if separator == ":" and not cued:
-        unit = cursor.match(r" ?(?:(min|Min)\w*|Std|Stunden|hours)\b", end)
-        if unit or (match[4] and not rules.words("duration_cues").isdisjoint(before)):
-            counts = [hour, minute, *([int(match[4])] if match[4] else [])]
-            units = ("min", "s") if unit and unit[1] and not match[4] else ("h", "min", "s")
-            return _read_duration(cursor, list(zip(counts, units, strict=False)), unit.end() if unit else end)
-        if (
-            not suffix
-            and not rules.words("score_cues").isdisjoint(before)
-            and match[1][0] != "0" != match[3][0]
-        ):
-            return False
-    if separator == "h" and not rules.get("h_is_clock"):
-        minutes = cursor.match(r" ?m(?:in)?\b", end)
-        return _read_duration(cursor, [(hour, "h"), (minute, "min")], minutes.end() if minutes else end)
-    if hour > 24:
+    if _read_duration(cursor, time):
+        return True
+    hour = int(time["hour"])
+    suffix = _suffix(cursor, time.end(), hour)
+    # In "9:00-11:30 am" one suffix serves both ends.
+    later = None if suffix else cursor.match(r"(?:( ?[-–] ?)| [a-z]{1,3} )\d\d?(?:[:.]\d\d)?", time.end())
+    shared = _suffix(cursor, later.end(), 0) if later else None
+    if hour > 24 or not (sure or _is_time_of_day(cursor, time, suffix, shared is not None)):
         return False
-    later = cursor.match(r"( ?[-–] ?| [a-z]{1,3} )\d\d?(?:[:.]\d\d)?", end)
-    shared = _suffix(cursor, later.end(), 0) if later and not suffix else None
-    if separator == "." and not (suffix or shared or sure):
-        if not (cued and rules.get("dotted_times")) or parse_unit(cursor, end) or minute % 5:
-            return False
-    elif not separator and not (
-        sure or (suffix and suffix[0].isupper()) or (suffix and not suffix[0] and rules.get("bare_hours"))
-    ):
-        return False
-    if separator == "h" and (minutes := cursor.match(r" ?(?:min|mn)\b", end)):
-        return _read_duration(cursor, [(hour, "h"), (minute, "min")], minutes.end())
-    said, end = suffix or ("", end)
-    if shared and not minute:
-        spoken = number_words(hour, rules.lang, "hour" if shared[0] else "cardinal")
+    said, end = suffix or ("", time.end())
+    if shared and not int(time["minute"] or 0):
+        spoken = number_words(hour, cursor.rules.lang, "hour" if shared[0] else "cardinal")
     else:
-        spoken = _clock_words(cursor, hour, minute, said)
-    if match[4] and int(match[4]):
-        seconds = f"{rules['words']['and']} {_measured(cursor, int(match[4]), 's')}"
-        spoken = f"{_clock_words(cursor, hour, minute, '')} {seconds} {said * said.isupper()}"
-    if later and not suffix and not later[1].strip().isalpha():
+        spoken = _clock_words(cursor, time, said)
+    if later and later[1]:
         spoken, end = f"{spoken} {range_word(cursor)}", later.end(1)
     cursor.say(spoken, end)
-    if cursor.character(end - 1) == "." and sentence_follows(cursor, end):
-        full_stop(cursor)
-    return True
+    return close_if_final(
+        cursor, likely=len(cursor.clause(_WORDS_OF_A_SENTENCE, ",")) == _WORDS_OF_A_SENTENCE
+    )

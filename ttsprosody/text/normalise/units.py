@@ -6,7 +6,7 @@ from ttsprosody.text.normalise.conventions import Conventions
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.patterns import pattern
 
-_UNIT = r"°\s?[CF]\b|[A-Z]{0,3}[$€£¥₹₽₩₿¢]|[%‰°\"']|fl\.? ?oz|sq\.? ?[a-z]+|[^\W\d_]+"
+_UNIT = r"°\s?[CF]\b|[A-Z]{0,3}[$€£¥₹₽₩₿¢]|[%‰°\"']|[^\W\d_]+"
 
 
 class Name(NamedTuple):
@@ -48,15 +48,22 @@ def currency(rules: Conventions, symbol: str, end: int) -> Unit | None:
     return Unit(Name.parse(entry[0]), end, True, Name.parse(entry[1]) if entry[1:] else None)
 
 
-def _past_stop(cursor: Cursor, end: int) -> int:
+def past_stop(cursor: Cursor, end: int) -> int:
     """Past the full stop of an abbreviated unit, if the sentence plainly goes on."""
-    stop = cursor.match(r"\.(?: ([^\W_])|[,;:)/])", end)
-    return end + 1 if stop and not (stop[1] or "").isupper() else end
+    stop = cursor.match(r"\.(?: \(?(\w)|[,;:)/])", end)
+    return end + 1 if stop and (stop[1] or "a").islower() else end
+
+
+def _past_inner_stop(cursor: Cursor, end: int) -> int:
+    """Past the full stop of an abbreviation that always has one, unless a sentence seems to start there."""
+    stop = cursor.match(r"\.(?: ?[$€£](?! ?\d)|[,;:)/]| ([^\W\d]+))", end)
+    word = stop[1] or "" if stop else ""
+    return end + 1 if stop and not (word.istitle() and cursor.rules.is_function_word(word)) else end
 
 
 def _simple_unit(cursor: Cursor, position: int) -> Unit | None:
     rules = cursor.rules
-    match = cursor.match(_UNIT, position)
+    match = cursor.match(rules.get("spaced_units", "(?!)"), position) or cursor.match(_UNIT, position)
     if not match:
         return None
     symbol, end = match[0].replace(" ", "").replace(".", ""), match.end()
@@ -80,7 +87,7 @@ def _simple_unit(cursor: Cursor, position: int) -> Unit | None:
 def with_rate(cursor: Cursor, unit: Unit) -> Unit:
     """The unit with any "/h" or "/month" that follows it."""
     rules = cursor.rules
-    slash = cursor.match(r" ?/ ?(?=[^\W\d_])|/(?=100 ?[a-z])", unit.end)
+    slash = cursor.match(r"\.? ?/ ?(?=[^\W\d_])|/(?=100 ?[a-z])", unit.end)
     if not slash:
         return unit
     hundred = cursor.match(r"100 ?", slash.end())
@@ -106,18 +113,29 @@ def parse_unit(cursor: Cursor, position: int) -> Unit | None:
     if unit is None:
         return None
     symbol = cursor.text[start : unit.end]
-    if symbol in "\"'" and (gap or cursor.text.count(symbol, max(0, start - 200), start) % 2):
+    if symbol in "\"'" and (gap or cursor.quote_is_open()):
         return None
-    if gap and symbol in rules.words("attached_units") and not cursor.match(r"\. [a-z]|/| x ", unit.end):
+    is_sure = cursor.match(r"\. [a-z]|/", unit.end) or cursor.next_word(unit.end) in rules.words(
+        "after_units"
+    )
+    if gap and symbol in rules.words("attached_units") and not is_sure:
+        return None
+    if gap and unit.is_currency and cursor.character(unit.end).isdigit():
         return None
     if symbol.isalpha() and (
         cursor.character(unit.end).isdigit()
-        or (len(symbol) == 1 and cursor.match(r"-[^\W\d]|\. ?[^\W\d]\.", unit.end))
+        or (
+            len(symbol) == 1
+            and cursor.character(position) != "-"
+            and cursor.match(r"-[^\W\d]|\. ?[^\W\d]\.", unit.end)
+        )
         or cursor.text[cursor.position : unit.end] in rules.words("not_amounts")
     ):
         return None
     unit = with_rate(cursor, unit)
-    return unit._replace(end=_past_stop(cursor, unit.end)) if symbol.isalpha() else unit
+    if symbol in rules.words("dotted_units"):
+        return unit._replace(end=_past_inner_stop(cursor, unit.end))
+    return unit._replace(end=past_stop(cursor, unit.end)) if symbol[-1].isalpha() else unit
 
 
 def parse_scale(cursor: Cursor, position: int, *, is_money: bool) -> tuple[Name, int] | None:
@@ -127,16 +145,14 @@ def parse_scale(cursor: Cursor, position: int, *, is_money: bool) -> tuple[Name,
     if not match:
         return None
     entry = rules["scales"].get(match[2])
-    if entry is None and (is_money or cursor.match(r" ?[$€£]", match.end())):
+    # "40K" is forty thousand, but a lamp has 2700K.
+    is_thousands = match[0] == "K" and not cursor.text[max(0, position - 4) : position].rjust(4).isdigit()
+    if entry is None and (is_money or is_thousands or cursor.match(r" ?[$€£]", match.end())):
         entry = rules["money_scales"].get(match[2])
     if entry is None or cursor.text[cursor.position : match.end()] in rules.words("not_amounts"):
         return None
     name = Name.parse(entry)
-    abbreviated = match[2] not in name and cursor.match(r"\.(?: ?[$€£]| (\w+)|,)", match.end())
-    goes_on = abbreviated and not (
-        (word := abbreviated[1] or "").istitle() and word.lower() in rules.words("function_words")
-    )
-    return name, match.end() + bool(goes_on)
+    return name, match.end() if match[2] in name else _past_inner_stop(cursor, match.end())
 
 
 def read_lone_unit(cursor: Cursor) -> bool:

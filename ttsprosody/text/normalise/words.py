@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from ttsprosody.text.dictionary import in_dictionary
 from ttsprosody.text.normalise.acronyms import VOWELS, is_shouted, is_spelled
 from ttsprosody.text.normalise.conventions import Conventions
 from ttsprosody.text.normalise.cursor import Cursor
@@ -23,11 +22,11 @@ def line_end_hyphens(text: str, rules: Conventions) -> Iterator[Edit]:
         if second in rules.words("after_open_hyphen"):
             yield match.end(1) + 1, match.end(), " "
             continue
-        is_compound = not in_dictionary(first + second, rules.lang) and (
+        is_compound = not rules.knows(first + second) and (
             (match[2][0].isupper() != match[1].isupper())
             or first in rules.words("before_hyphen")
             or second in rules.words("after_hyphen")
-            or (len(second) > 2 and in_dictionary(first, rules.lang) and in_dictionary(second, rules.lang))
+            or (len(second) > 2 and rules.knows(first) and rules.knows(second))
         )
         yield match.end(1) + is_compound, match.end(), ""
 
@@ -46,6 +45,8 @@ def _is_letter(cursor: Cursor, letter: str, end: int) -> bool:
     if cursor.previous() in rules.words("letter_labels") or after in "-+)":
         return True
     following = cursor.next_word(end)
+    if cursor.match(r' [\d$€£"“(]', end) and not cursor.previous():
+        return False
     if not following:
         return not is_shouted(cursor, start, end)
     in_title = following[0].isupper() and (cursor.previous_is_capitalised() or following.isupper())
@@ -90,7 +91,16 @@ def _with_ending(cursor: Cursor, spoken: str, ending: str) -> str:
 def _apostrophe_words(cursor: Cursor, word: str, end: int) -> str:
     rules = cursor.rules
     head, _, tail = word.partition("'")
-    if tail.lower() == "s" and head.isupper() and head.lower() not in rules.words("function_words") - {"a"}:
+    if (
+        tail.lower() == "s"
+        and head.isupper()
+        and (
+            head in rules.words("spelled")
+            and word[-1] == "s"
+            or not rules.is_function_word(head)
+            or head == "A"
+        )
+    ):
         return _with_ending(cursor, letters_words(cursor, head, end), "'s")
     if (
         head.lower() + "'" in rules.words("function_words")
@@ -99,7 +109,9 @@ def _apostrophe_words(cursor: Cursor, word: str, end: int) -> str:
         and "'" not in tail
     ):
         first, _, rest = letters_words(cursor, tail, end).partition(" ")
-        return f"{head.capitalize() if head.isupper() else head}'{rules.get('letter_names', {}).get(first, first)} {rest}"
+        first = first.lower() if head.isupper() and not rest else first
+        first = rules.get("letter_names", {}).get(first, first)
+        return f"{head.capitalize() if head.isupper() else head}'{first} {rest}"
     return word.capitalize() if word.isupper() else word
 
 
