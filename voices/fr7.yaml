@@ -2,3 +2,6 @@ format_version: 1
 like: shared/fr
 sex: male
 pitch_hz: 124
+
+rules:
+  - {match: ʁ ʁ, becomes: R}

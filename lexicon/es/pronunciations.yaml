@@ -7,3 +7,41 @@ letters: {a: ˈa, b: bˈe, c: θˈe, d: dˈe, e: ˈe, f: ˈefe, g: xˈe, h: ˈat
 words:
   y: i
   muy: mwˈi
+  # Native words and names that eSpeak misreads
+  dieciséis: djeθisˈejs
+  veintiséis: bejntisˈejs
+  oaxaca: waxˈaka
+  texas: tˈexas
+  ximena: ximˈena
+  xavier: xabjˈeɾ
+  jordi: ʝˈoɾdi
+  paris: paɾˈis
+  generalitat: ʝeneɾalitˈat
+  # Loanwords, as Spanish speakers say them
+  apple: ˈapel
+  blues: blˈus
+  charles: tʃˈaɾls
+  disney: dˈisnej
+  email: imˈejl
+  george: ʝˈoɾtʃ
+  hobby: xˈobi
+  hockey: xˈokej
+  hollywood: xˈoliwud
+  iphone: ˈajfon
+  jack: ʝˈak
+  james: ʝˈejms
+  jazz: ʝˈas
+  john: ʝˈon
+  johnson: ʝˈonson
+  marketing: mˈaɾketin
+  michael: mˈajkel
+  new: njˈu
+  online: onlˈajn
+  pizza: pˈitsa
+  pizzas: pˈitsas
+  smith: esmˈiθ
+  the: de
+  twitter: twˈiteɾ
+  washington: wˈasinton
+  whatsapp: wˈasap
+  youtube: ʝutˈub

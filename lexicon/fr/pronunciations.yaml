@@ -8,12 +8,124 @@ elisions: {"c'": s, "ç'": s, "d'": d, "j'": ʒ, "l'": l, "m'": m, "n'": n, "s'"
            "lorsqu'": lɔʁsk, "puisqu'": pɥisk, "quoiqu'": kwak, "quelqu'": kɛlk, "presqu'": pʁɛsk, "entr'": ɑ̃tʁ}
 
 words:
-  t: t
-  y: i
+  # Homographs
+  as: {default: a, NOUN: as}
+  bus: {default: bys, VERB: by}
+  but: {default: byt, VERB: by}
   est: {default: ɛ, NOUN: ɛst, PROPN: ɛst, ADJ: ɛst}
+  ferment: {default: fɛʁm, NOUN: fɛʁmɑ̃}
+  fier: {default: fjɛʁ, VERB: fje}
+  lis: {default: li, NOUN: lis}
+  reporter: {default: ʁəpɔʁte, NOUN: ʁəpɔʁtɛʁ}
+  sens: {default: sɑ̃s, VERB: sɑ̃}
+  supporter: {default: sypɔʁte, NOUN: sypɔʁtɛʁ}
+  vis: {default: vi, NOUN: vis}
+  # Words that no part of speech may change
   c'est: sɛ
   n'est: nɛ
   s'est: sɛ
   qu'est: kɛ
-  tous: {default: tu, PRON: tus}
   fils: fis
+  tous: tu
+  t: t
+  y: i
+  # French words that eSpeak misreads
+  abbaye: abei
+  alias: aljas
+  amer: amɛʁ
+  amers: amɛʁ
+  apaisement: apɛzmɑ̃
+  assied: asje
+  assieds: asje
+  asthme: asm
+  atlas: atlas
+  ben: bɛ̃
+  bienheureux: bjɛ̃nøʁø
+  bruns: bʁœ̃
+  calife: kalif
+  cheville: ʃəvij
+  choléra: kɔleʁa
+  chut: ʃyt
+  cobaye: kɔbaj
+  cosmos: kɔsmos
+  cuiller: kɥijɛʁ
+  déficit: defisit
+  déficits: defisit
+  dilemme: dilɛm
+  dos: do
+  écus: eky
+  égyptien: eʒipsjɛ̃
+  égyptiens: eʒipsjɛ̃
+  emprunts: ɑ̃pʁœ̃
+  éther: etɛʁ
+  eurent: yʁ
+  foetus: fetys
+  fœtus: fetys
+  gratis: ɡʁatis
+  insipide: ɛ̃sipid
+  jadis: ʒadis
+  joug: ʒu
+  jury: ʒyʁi
+  laid: lɛ
+  laids: lɛ
+  laps: laps
+  mammouth: mamut
+  maths: mat
+  métis: metis
+  moeurs: mœʁs
+  mœurs: mœʁs
+  perdrix: pɛʁdʁi
+  porc: pɔʁ
+  porcs: pɔʁ
+  prophétie: pʁɔfesi
+  pub: pyb
+  ressens: ʁəsɑ̃
+  soûl: su
+  sourcil: suʁsi
+  sourcils: suʁsi
+  suspens: syspɑ̃
+  traversons: tʁavɛʁsɔ̃
+  tribus: tʁiby
+  vécus: veky
+  vécut: veky
+  zénith: zenit
+  # Names
+  bercy: bɛʁsi
+  bruxelles: bʁysɛl
+  danemark: danmaʁk
+  facebook: fɛsbuk
+  fleury: flœʁi
+  google: ɡuɡœl
+  henry: ɑ̃ʁi
+  joly: ʒɔli
+  maghreb: maɡʁɛb
+  mohamed: mɔamɛd
+  sarkozy: saʁkɔzi
+  valéry: valeʁi
+  washington: waʃiŋtɔn
+  wikipédia: wikipedja
+  youtube: jutjub
+  # Loanwords, as French speakers say them
+  barman: baʁman
+  business: biznɛs
+  camping: kɑ̃piŋ
+  chips: ʃips
+  ciao: tʃao
+  cocktail: kɔktɛl
+  cocktails: kɔktɛl
+  email: imɛl
+  express: ɛkspʁɛs
+  hamburger: ɑ̃buʁɡœʁ
+  handball: ɑ̃dbal
+  jeans: dʒin
+  pizza: pidza
+  pizzas: pidza
+  pull: pyl
+  pulls: pyl
+  puzzle: pœzœl
+  scanner: skanɛʁ
+  shampooing: ʃɑ̃pwɛ̃
+  smartphone: smaʁtfɔn
+  surf: sœʁf
+  western: wɛstɛʁn
+  wifi: wifi

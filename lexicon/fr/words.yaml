@@ -19,6 +19,10 @@ always_link: les des ces mes tes ses nos vos leurs aux nous vous ils elles dans 
 # These link to a noun or an adjective.
 link_to_noun: deux trois vingt vingts cent cents quelques plusieurs certains certaines quels quelles autres toutes
   petit grand second profond haut excellent parfait saint charmant prétendu
+# Liaison is optional after these, and a newsreader makes it.
+usually_link: est sont suis sommes êtes était étaient soit soient sera serait seraient seront fut ont avait avaient
+  avons avez aurait auraient auront peut peuvent doit doivent faut pas plus moins mais puis jamais assez mieux après
+  depuis avant devant pendant tant fort
 denasalising_adjectives: bon certain plein ancien prochain moyen vain vilain lointain soudain
 
 # H aspiré, and the other words that allow no liaison. These are beginnings; $ ends a whole word.

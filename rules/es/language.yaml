@@ -1,12 +1,12 @@
 name: Spanish
-letters: áéíóúüñ
+letters: áéíóúüñç
 espeak: es
 default_voice: es1
 # ttsprosody/text/g2p.py describes both lists.
 espeak_respellings:
   # English spellings, as Spanish speakers read them.
-  - ["sh", "ch", PROPN X]
   - ["^sh|sh$", "ch"]
+  - ["ç", "s"]
   - ["ck", "k"]
   - ["ph", "f"]
   - ["th", "t"]
@@ -14,9 +14,14 @@ espeak_respellings:
 espeak_corrections:
   - ["ː", ""]
   # The consonant of "hielo" is that of "yeso".
-  - ["^j", "ʝ", "^(hi|y)"]
+  - ["^j", "ʝ", "^(hie|y)"]
+  - ["s_j_", "s_ʝ_", "^deshie"]
   - ["ɲ", "n_ʝ", "^[^ñ]*ny[^ñ]*$"]
   - ["ˌ", ""]
+  - ["(?<=.)r$", "ɾ"]
+  # An adverb in -mente has two stresses, and the second is the stronger.
+  - ["ˈ(?=.*ˈ)", "ˌ", "mente$"]
+  - ["(?<=b)_ɾ|(?<=β)_ɾ", "_._r", "^subr"]
 # For check_model: it fits on all but the last two, and the last is a single syllable.
 sample_sentences:
   - El barco sale a las siete, así que haremos la maleta esta noche.

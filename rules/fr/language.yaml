@@ -3,7 +3,22 @@ letters: àâæçéèêëîïôœùûüÿ
 espeak: fr-fr
 default_voice: fr4
 # ttsprosody/text/g2p.py describes both lists.
-espeak_respellings: []
+espeak_respellings:
+  # Only the part of speech tells "ils président" from "le président", and "nous portions" from "des portions".
+  - ["(?<=...)(?<![aiè])(?<!ss)(?<!cons)(?<!dém)(?<!rep)(?<!em)ent$", "es", VERB AUX]
+  - ["(?<=[^aovt]i)ent$", "es", VERB]
+  - ["(?<=[^s])tions$", "tyons", VERB]
+  - ["(?<=[aû]m)ent(s?)$", 'ant\1', NOUN ADJ ADV]
+  - ["(?<=.[dvl])ent(s?)$", 'ant\1', NOUN ADJ]
+  - ["(?<=.g)ent(s?)$", 'eant\1', NOUN ADJ]
+  # eSpeak takes many a French word with th for English.
+  - ["^th(?=..)", "t"]
+  - ["(?<=.)th(?=[^l])", "tt"]
+  - ["(?<=hui|cen)tième", "ttième"]
+  - ["(?<=..)([aeiou])(s?)sexu", '\1ssexu']
+  - ["^(re|a|su|circon)spect(s?)$", '\1spè']
+  - ["^solenn", "solan"]
+  - ["^fasci(?=s)", "fachi"]
 espeak_corrections:
   # French words have no stress: a post-lexical rule accents the end of each group.
   - ["[ˈˌ-]|^_+|_+$", ""]
@@ -13,7 +28,13 @@ espeak_corrections:
   - ["[ɔo]ː(?!_ɹ)", "ɔ_ʁ", "o[au]?r"]
   - ["(?<=_)ə(_z)?$", "œ_ʁ", "[eo]rs?$"]
   - ["(?<=.)h|h(?=.)", ""]
-  - ["(?<![ɜ])ː", ""]
+  - ["(?<=[bdɡlmnŋvk])_[zs]$", "", "(ng|k|l|rn|m|n|d)s$"]
+  - ["(?<!ɜ)ː", ""]
+  - ['(?<![^_])([ptkbdɡfszlmn])_\1(?![^_])', '\1']
+  # Mid vowels are close at the end of a word, and so is o before z.
+  - ["ɔ(?=_z|$)", "o"]
+  - ["(?<=[aɔ]_)b(?=_[st])", "p"]
+  - ["p_t_n", "p_t_ə_n", "ten"]
   - ["n_j", "ɲ", "gn"]
   # y glides into a vowel, though after a cluster only into i.
   - ["y_i(?!_j_)", "ɥ_i"]

@@ -11,6 +11,8 @@ Besides the keys that read one property of the phone, its syllable or its word:
     A regular expression is found in the word.
 ``previous_word``, ``next_word``
     A condition holds for the nearest phone of that neighbour in the phrase.
+``earlier``
+    A condition holds for some phone before it in the phrase.
 ``last_full_vowel``
     It is the word's last vowel, not counting a schwa that follows another vowel.
 """
@@ -80,6 +82,7 @@ CONDITIONS = (
     "prefix_list",
     "previous_word",
     "next_word",
+    "earlier",
     "not",
     "any",
 )
@@ -123,6 +126,9 @@ def _test(key: str, given: Any, lang: str) -> Test:
         return lambda phrase, i, _: re.search(given, phrase[i].word.key) is not None
     if key in ("previous_word", "next_word"):
         return _neighbour_test(Condition(given, lang), 1 if key == "next_word" else -1)
+    if key == "earlier":
+        wanted = Condition(given, lang)
+        return lambda phrase, i, matched: any(wanted.holds(phrase, j, matched) for j in range(i))
     if key == "prefix_list":
         prefixes = tuple(load_lexicon(lang, "words")[given].split())
         return lambda phrase, i, _: f"{phrase[i].word.key}$".startswith(prefixes)
