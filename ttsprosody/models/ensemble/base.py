@@ -1,0 +1,173 @@
+"""What the two ensembles share: fitting, adapting and storing networks that give values per phone."""
+
+import copy
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, ClassVar, TypeVar
+
+import numpy as np
+
+from ttsprosody.core.errors import ModelError
+from ttsprosody.core.prosody import Prosody
+from ttsprosody.core.tables import Floats
+from ttsprosody.core.utterance import Utterance
+from ttsprosody.models.ensemble.encoding import Encoder, Inputs, Matrix
+from ttsprosody.models.ensemble.network import BATCH, Schedule, Weights, forward, initial, train
+from ttsprosody.models.protocol import Examples
+from ttsprosody.models.storage import load_arrays, load_settings, save_model
+
+T = TypeVar("T", bound="Ensemble")
+
+_MOST_STEPS = 6000
+_SHOWN_FEATURES = 12
+_PROBED_PHONES = 500
+
+SHARED_FEATURES = (
+    "phone", "manner", "place", "voiced", "sonority", "height", "vowel_length", "syllable_part", "previous_phone",
+    "next_phone", "previous_manner", "next_manner", "previous_voiced", "next_voiced", "next_syllable_part",
+    "phone_in_syllable", "phones_to_syllable_end", "phone_in_word", "phones_to_word_end", "phone_in_phrase",
+    "phones_to_phrase_end", "stress_level", "previous_stress_level", "next_stress_level", "accent",
+    "previous_accent", "next_accent", "onset_size", "coda_size", "coda_is_voiceless", "syllables_after_nucleus",
+    "syllables_after_word_head", "syllables_since_stress", "syllables_to_stress", "syllables_to_accent",
+    "syllables_since_accent", "accents_before", "accents_after", "syllable_in_word", "syllables_to_word_end",
+    "syllable_in_phrase", "syllables_to_phrase_end", "syllables_in_phrase", "syllables_to_sentence_end",
+    "word", "pos", "previous_pos", "next_pos", "punctuation", "is_function", "previous_is_function",
+    "next_is_function", "prominence_score", "previous_prominence", "next_prominence", "boundary_score",
+    "previous_boundary", "words_to_phrase_end", "word_in_phrase", "words_to_chunk_end", "phrase_in_sentence",
+    "phrases_to_sentence_end",
+)  # fmt: skip
+
+
+@dataclass(kw_only=True)
+class Ensemble:
+    """Several networks, trained alike from different starts."""
+
+    FORMAT_VERSION: ClassVar[int] = 1
+    NEEDS_TRAINING: ClassVar[bool] = True
+    FEATURES: ClassVar[tuple[str, ...]]
+    QUANTITY: ClassVar[str]
+
+    n_networks: int = 3
+    width: int = 128
+    epochs: float = 16
+    dropout: float = 0.2
+    seed: int = 0
+
+    def _targets(self, utt: Utterance, prosody: Prosody) -> Floats:
+        """A row per phone, with NaN for what was not measured."""
+        raise NotImplementedError
+
+    def _standardise(self, targets: Matrix) -> Matrix:
+        """Note the speaker's level and spread in `speaker_`, and take them out."""
+        raise NotImplementedError
+
+    def _gradient(self, outputs: Matrix, targets: Matrix) -> Matrix:
+        raise NotImplementedError
+
+    def _calibrate(self, outputs: Matrix, targets: Matrix, corpus: Examples) -> None:
+        """Complete `speaker_` from what the trained networks make of the corpus."""
+
+    def _learn(self: T, corpus: Examples, prior: Weights | None) -> T:
+        encoded = [self.encoder_.encode(utt) for utt, _ in corpus]
+        targets = np.concatenate([self._targets(*pair) for pair in corpus]).astype(np.float32)
+        usable = np.flatnonzero(np.isfinite(targets).any(axis=1))
+        if not len(usable):
+            raise ModelError(f"The corpus shows no {self.QUANTITY}. Give recordings with their text.")
+        self.speaker_: dict[str, Any] = {}
+        targets = self._standardise(targets)
+        everything = Inputs(*map(np.concatenate, zip(*encoded, strict=True)))
+        inputs = Inputs(everything.rows[usable], everything.numbers[usable])
+        steps = min(round(self.epochs * len(usable) / BATCH), _MOST_STEPS)
+        # A little data should move a prior a little; a lot may move it as far as it needs.
+        schedule = Schedule(max(steps, 150), 3e-3, self.dropout)
+        if prior is not None:
+            schedule = Schedule(
+                max(steps // 2, 30), min(1e-3 * (len(usable) / 700) ** 0.25, 2e-3), self.dropout
+            )
+        members = []
+        for number in range(self.n_networks):
+            random = np.random.default_rng([self.seed, number])
+            sizes = self.encoder_.n_rows, inputs.numbers.shape[1], self.width, targets.shape[1]
+            start = initial(*sizes, random) if prior is None else Weights(*(array[number] for array in prior))
+            members.append(train(start, inputs, targets[usable], self._gradient, schedule, random))
+        # Stored at half precision, and so rounded here, to predict the same before and after saving.
+        self.networks_ = Weights(
+            *(np.stack(arrays).astype(np.float16).astype(np.float32) for arrays in zip(*members, strict=True))
+        )
+        self.n_phones_ = len(usable) + (0 if prior is None else self.n_phones_)
+        self.importance_ = self._importance(inputs)
+        self._calibrate(np.concatenate([forward(self.networks_, one) for one in encoded]), targets, corpus)
+        return self
+
+    def fit(self: T, corpus: Examples) -> T:
+        self.encoder_ = Encoder.fitted([utt for utt, _ in corpus], self.FEATURES)
+        return self._learn(corpus, None)
+
+    def adapt(self: T, corpus: Examples) -> T:
+        """Train a copy on from where this one stands."""
+        return copy.copy(self)._learn(corpus, self.networks_)
+
+    def _outputs(self, utt: Utterance) -> Floats:
+        return forward(self.networks_, self.encoder_.encode(utt)).astype(float)
+
+    def _importance(self, inputs: Inputs) -> dict[str, float]:
+        """Per feature, how far shuffling it moves the output, in the output's standard deviations."""
+        random = np.random.default_rng(self.seed)
+        sample = random.permutation(len(inputs.rows))[:_PROBED_PHONES]
+        rows, numbers, one = (
+            inputs.rows[sample],
+            inputs.numbers[sample],
+            Weights(*(array[:1] for array in self.networks_)),
+        )
+        plain, moved = forward(one, Inputs(rows, numbers)), {}
+        for name in self.FEATURES:
+            changed = Inputs(rows.copy(), numbers.copy())
+            array, columns = (changed.numbers, self.encoder_.number_columns(name))
+            if name in self.encoder_.categories:
+                array, columns = changed.rows, [list(self.encoder_.categories).index(name)]
+            array[:, columns] = np.roll(array[:, columns], 1, axis=0)
+            moved[name] = round(float((forward(one, changed) - plain).std() / max(plain.std(), 1e-6)), 2)
+        return dict(sorted(moved.items(), key=lambda item: -item[1])[:_SHOWN_FEATURES])
+
+    def describe(self) -> str:
+        lines = [
+            f"The mean of {self.n_networks} networks with two hidden layers of {self.width} units, which predict "
+            f"{self.QUANTITY} from {len(self.encoder_.categories) + len(self.encoder_.numbers)} features. "
+            f"They have learned from {self.n_phones_} phones.",
+            "",
+            "Speaker: " + ", ".join(f"{name} {value:.3g}" for name, value in self.speaker_.items()),
+            "",
+            "How far the prediction moves when a feature is shuffled, in its standard deviations:",
+        ]
+        return "\n".join([*lines, *(f"  {name:<28}{value:.2f}" for name, value in self.importance_.items())])
+
+    def save(self, directory: Path) -> None:
+        encoder = self.encoder_
+        settings = {
+            "settings": {name: getattr(self, name) for name in self.__dataclass_fields__ if name.islower()},
+            "speaker": self.speaker_,
+            "n_phones": self.n_phones_,
+            "importance": self.importance_,
+            "categories": encoder.categories,
+            "numbers": encoder.numbers,
+        }
+        arrays = {name: array.astype(np.float16) for name, array in self.networks_._asdict().items()}
+        save_model(
+            directory,
+            self.FORMAT_VERSION,
+            settings,
+            arrays | {"centre": encoder.centre, "spread": encoder.spread},
+        )
+
+    @classmethod
+    def load(cls: type[T], directory: Path) -> T:
+        stored, arrays = load_settings(directory, cls.FORMAT_VERSION), load_arrays(directory)
+        model = cls(**stored["settings"])
+        model.speaker_, model.n_phones_, model.importance_ = (
+            stored["speaker"],
+            stored["n_phones"],
+            stored["importance"],
+        )
+        model.encoder_ = Encoder(stored["categories"], stored["numbers"], arrays["centre"], arrays["spread"])
+        model.networks_ = Weights(*(arrays[name].astype(np.float32) for name in Weights._fields))
+        return model

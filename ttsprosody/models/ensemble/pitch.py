@@ -1,0 +1,94 @@
+"""Pitch from an ensemble of networks."""
+
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+import numpy as np
+
+from ttsprosody.core.prosody import Prosody
+from ttsprosody.core.tables import Floats
+from ttsprosody.core.utterance import NUCLEUS, Utterance
+from ttsprosody.features import feature_values
+from ttsprosody.features.registry import parent_index
+from ttsprosody.models.ensemble.base import SHARED_FEATURES, Ensemble
+from ttsprosody.models.ensemble.encoding import Matrix
+from ttsprosody.models.protocol import Examples
+
+_FRACTIONS = np.array([1, 3, 5]) / 6
+_NASAL_SONORITY = 4
+_LARGEST_ERROR = 1.0
+"""In the speaker's standard deviations. A larger one is mostly creak, and pulls no harder."""
+_MOST_WIDENING = 2.0
+_SHARE_OF_SPREAD = 0.97
+_SMOOTHING_MS = 18.0
+_NEIGHBOURS = 3
+
+
+def _smoothed(time_ms: Floats, semitones: Floats) -> Floats:
+    """Each phone is predicted by itself, so the joins are evened out, as the larynx would."""
+    near = (np.arange(len(time_ms))[:, None] + np.arange(-_NEIGHBOURS, _NEIGHBOURS + 1)).clip(
+        0, len(time_ms) - 1
+    )
+    weights = np.exp(-0.5 * ((time_ms[near] - time_ms[:, None]) / _SMOOTHING_MS) ** 2)
+    return (weights * semitones[near]).sum(axis=1) / weights.sum(axis=1)
+
+
+@dataclass(kw_only=True)
+class EnsemblePitch(Ensemble):
+    """Predicts three points in each phone.
+
+    A prediction is a mean over all the ways to say a sentence, and so flatter than any of them. It is
+    widened until its spread over the vowels is the speaker's.
+    """
+
+    QUANTITY: ClassVar[str] = "pitch"
+    FEATURES: ClassVar[tuple[str, ...]] = (
+        *SHARED_FEATURES, "tune", "phrase_progress", "sentence_progress", "syllable_in_sentence", "word_in_sentence",
+        "words_to_sentence_end", "chunk_in_phrase", "chunks_in_phrase", "word_in_chunk", "next_boundary", "is_given",
+    )  # fmt: skip
+
+    epochs: float = 12
+    dropout: float = 0.3
+
+    def _targets(self, utt: Utterance, prosody: Prosody) -> Floats:
+        known = np.isfinite(prosody.f0_semitones)
+        third = 3 * prosody.f0_phone_index[known] + np.minimum(prosody.f0_fraction[known] * 3, 2).astype(
+            np.intp
+        )
+        counts = np.bincount(third, minlength=3 * len(utt.phones))
+        means = np.bincount(third, prosody.f0_semitones[known], len(counts)) / np.where(
+            counts, counts, np.nan
+        )
+        return np.where(
+            feature_values(utt, "sonority")[:, None] >= _NASAL_SONORITY, means.reshape(-1, 3), np.nan
+        )
+
+    def _standardise(self, targets: Matrix) -> Matrix:
+        # Creak and octave errors would inflate the spread, and are no part of the melody.
+        low, high = np.nanpercentile(targets, [0.5, 99.8])
+        targets = targets.clip(low, high).astype(np.float32)
+        self.speaker_["spread_semitones"] = round(max(float(np.nanstd(targets)), 0.01), 3)
+        return targets / np.float32(self.speaker_["spread_semitones"])
+
+    def _gradient(self, outputs: Matrix, targets: Matrix) -> Matrix:
+        return (outputs - targets).clip(-_LARGEST_ERROR, _LARGEST_ERROR)
+
+    def _calibrate(self, outputs: Matrix, targets: Matrix, corpus: Examples) -> None:
+        vowels = np.concatenate([utt.phones.part == NUCLEUS for utt, _ in corpus]) & np.isfinite(
+            targets[:, 1]
+        )
+        ratio = targets[vowels, 1].std() / max(outputs[vowels, 1].std(), 1e-6) if vowels.sum() > 1 else 1
+        self.speaker_["widening"] = round(float(np.clip(_SHARE_OF_SPREAD * ratio, 1, _MOST_WIDENING)), 3)
+
+    def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
+        semitones = self._outputs(utt) * (self.speaker_["spread_semitones"] * self.speaker_["widening"])
+        kept = np.zeros(semitones.shape, dtype=bool)
+        kept[:, 1] = feature_values(utt, "sonority") >= _NASAL_SONORITY
+        kept[:, 2] = kept[:, 1] & (feature_values(utt, "next_sonority") < _NASAL_SONORITY)
+        kept[utt.syllable_nucleus] = True
+        phone_index, third = np.nonzero(kept)
+        fraction = _FRACTIONS[third]
+        # A phrase starts afresh, so nothing is smoothed across its start.
+        apart_ms = 1000 * parent_index(utt, "phone", "phrase")[phone_index]
+        smooth = _smoothed(prosody.time_ms(phone_index, fraction) + apart_ms, semitones[kept])
+        return replace(prosody, f0_phone_index=phone_index, f0_fraction=fraction, f0_semitones=smooth)
