@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 from functools import cache
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -11,7 +13,12 @@ from ttsprosody.core.phones import canonical_ipa
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import matches
-from ttsprosody.models.storage import Stateless
+from ttsprosody.models.backoff import PhoneTable, finite
+from ttsprosody.models.observations import PHONE_RANGE_MS, column, durations_ms
+from ttsprosody.models.protocol import Examples
+from ttsprosody.models.storage import load_settings, save_model
+
+FORMAT_VERSION = 1
 
 
 @cache
@@ -24,22 +31,84 @@ def phone_table(lang: str) -> dict[str, tuple[float, float]]:
     return {symbol: given.get(symbol) or given[known.phoneme(symbol)] for symbol in known.phones}
 
 
-class KlattDuration(Stateless):
+@cache
+def _unfitted(lang: str) -> PhoneTable:
+    return PhoneTable(phone_table(lang), 2)
+
+
+class KlattDuration:
     """Each rule scales the part of a phone that lies above its minimum duration.
 
     ``duration = minimum + (inherent - minimum) * product of factors``, where a rule may scale the minimum
-    too, as Brinckmann and Trouvain (2001, section 3.2) describe Klatt's model.
+    too, as Brinckmann and Trouvain (2001, section 3.2) describe Klatt's model. They adapt the values by
+    hand; `fit` does so by least squares. Unfitted, the model has the values of the rule file.
     """
 
+    phones_: PhoneTable | None = None
+    rules_: list[dict[str, Any]] | None = None
+
+    def fit(self, corpus: Examples) -> "KlattDuration":
+        from ttsprosody.models.klatt_fitting import fit_klatt
+
+        measured_ms, lang = durations_ms(corpus), corpus[0][0].lang
+        table, rules, known = phone_table(lang), load_rules(lang, "klatt")["rules"], np.isfinite(measured_ms)
+        rows = {symbol: row for row, symbol in enumerate(table)}
+        applies = [
+            np.concatenate([matches(utt, rule["when"], "phone") for utt, _ in corpus]) for rule in rules
+        ]
+        phones_ms, factors = fit_klatt(
+            np.array([rows[symbol] for symbol in column(corpus, "phone", "phone")[known]]),
+            np.array(applies).T[known],
+            measured_ms[known],
+            np.array(list(table.values()), dtype=float),
+            np.array([[rule["factor"], rule.get("minimum_factor", 1)] for rule in rules]),
+        )
+        self.phones_ = PhoneTable(dict(zip(table, phones_ms.round(1).tolist(), strict=True)), 2)
+        self.rules_ = [
+            {**rule, "factor": factor, "minimum_factor": minimum, "unfitted_factor": rule["factor"]}
+            for rule, (factor, minimum) in zip(rules, factors.round(3).tolist(), strict=True)
+        ]
+        return self
+
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
-        table = phone_table(utt.lang)
-        inherent_ms, minimum_ms = np.array([table[symbol] for symbol in utt.phones.symbol], dtype=float).T
+        inherent_ms, minimum_ms = (self.phones_ or _unfitted(utt.lang)).columns(utt)
         factor = np.ones(len(utt.phones))
-        for rule in load_rules(utt.lang, "klatt")["rules"]:
+        for rule in self.rules_ or load_rules(utt.lang, "klatt")["rules"]:
             applies = matches(utt, rule["when"], "phone")
             factor[applies] *= rule["factor"]
             minimum_ms[applies] *= rule.get("minimum_factor", 1)
-        return replace(prosody, duration_ms=minimum_ms + (inherent_ms - minimum_ms) * factor)
+        duration_ms = minimum_ms + (inherent_ms - minimum_ms) * factor
+        return replace(
+            prosody, duration_ms=duration_ms.clip(*PHONE_RANGE_MS) if self.phones_ else duration_ms
+        )
+
+    def save(self, directory: Path) -> None:
+        settings = {"phones_ms": self.phones_.rows(), "rules": self.rules_} if self.phones_ else {}
+        save_model(directory, FORMAT_VERSION, settings)
+
+    @classmethod
+    def load(cls, directory: Path) -> "KlattDuration":
+        settings, model = load_settings(directory, FORMAT_VERSION), cls()
+        if settings.keys() != {"format_version"}:
+            model.phones_ = PhoneTable(settings["phones_ms"], 2)
+            model.rules_ = [
+                {"name": rule["name"], "when": dict(rule["when"])}
+                | {
+                    key: float(finite(rule[key], ()))
+                    for key in ("factor", "minimum_factor", "unfitted_factor")
+                }
+                for rule in settings["rules"]
+            ]
+        return model
 
     def describe(self) -> str:
-        return "Klatt's rules, with the inherent durations and factors of the language's klatt.yaml."
+        if not (self.phones_ and self.rules_):
+            return "Klatt's rules, with the inherent durations and factors of the language's klatt.yaml."
+        width = max(len(rule["name"]) for rule in self.rules_)
+        lines = [f"{'Klatt rule':{width}}  factor  unfitted  on the minimum"]
+        lines += [
+            f"{one['name']:{width}}{one['factor']:8.2f}{one['unfitted_factor']:10.2f}{one['minimum_factor']:16.2f}"
+            for one in self.rules_
+        ]
+        phones = ", ".join(f"{symbol} {a:.0f}/{b:.0f}" for symbol, (a, b) in self.phones_.rows().items())
+        return "\n".join([*lines, "", f"Inherent/minimum durations in ms: {phones}"])

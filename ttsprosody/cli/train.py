@@ -1,0 +1,111 @@
+"""`ttsprosody train`: learn a speaker's style from recordings."""
+
+import argparse
+import sys
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ttsprosody.corpus import Example
+
+EXAMPLES = """\
+  ttsprosody train recordings/ --lang en-US -o me
+  ttsprosody say "Now I sound like you." --style me
+  ttsprosody train recordings/ --lang de -o trees --models cart --prior none
+"""
+
+
+def add_corpus(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "corpus",
+        metavar="CORPUS",
+        help="a folder with metadata.csv and wavs/, or audio with .txt files beside it",
+    )
+    parser.add_argument("--limit", metavar="N", type=int, help="only the first N recordings")
+    parser.add_argument(
+        "--jobs", metavar="N", type=int, help="the number of processes (default: one per core)"
+    )
+
+
+def corpus_examples(args: argparse.Namespace, lang: str) -> "list[Example]":
+    from ttsprosody.training import load_examples
+
+    examples, skipped = load_examples(args.corpus, lang, limit=args.limit, jobs=args.jobs, progress=True)
+    for id_, reason in skipped:
+        print(f"warning: skipped {id_}: {reason}", file=sys.stderr)
+    return examples
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--lang", required=True, help="the language spoken, such as en-US, en-GB, de, es or fr"
+    )
+    parser.add_argument(
+        "-o", "--output", metavar="STYLE", required=True, help="the folder to write the style to"
+    )
+    parser.add_argument(
+        "--prior", metavar="STYLE|none", help="the style to adapt (default: the language's default style)"
+    )
+    parser.add_argument(
+        "--models",
+        metavar="NAME,…",
+        help="fit only these: models (cart), slots (duration) or both (pitch.best); by default all",
+    )
+    parser.add_argument(
+        "--seed", metavar="N", type=int, default=0, help="for models that draw random numbers"
+    )
+    parser.add_argument("--no-summary", action="store_true", help="skip the cross-validation at the end")
+    add_corpus(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    import shlex
+
+    from ttsprosody.core.extras import require_extra
+    from ttsprosody.core.languages import resolve_language
+    from ttsprosody.models.style import Style, check_replaceable
+
+    require_extra("train", "Training")
+    from ttsprosody.training import fit_style
+    from ttsprosody.training.catalogue import choose_models
+    from ttsprosody.training.fitting import check_prior
+    from ttsprosody.training.provenance import count_seen
+    from ttsprosody.training.tables import short_summary
+    from ttsprosody.training.validation import FEWEST_UTTERANCES, cross_validate
+
+    # Every mistake in the options shows before the slow work starts.
+    lang = resolve_language(args.lang)
+    prior = (
+        Style.default(lang)
+        if args.prior is None
+        else None
+        if args.prior == "none"
+        else Style.load(args.prior, lang=lang)
+    )
+    models = None if args.models is None else [name.strip() for name in args.models.split(",")]
+    check_prior(prior, lang)
+    choose_models(models)
+    check_replaceable(args.output)
+
+    examples = corpus_examples(args, lang)
+    style = fit_style(examples, prior=prior, seed=args.seed, models=models, jobs=args.jobs, progress=True)
+    seen = count_seen(prior, examples) if prior else 0
+    validation = None
+    if len(examples) >= FEWEST_UTTERANCES and not args.no_summary:
+        # Before saving, as the new style may take the place of its prior.
+        validation = cross_validate(examples, prior=prior, seed=args.seed, models=models, jobs=args.jobs)
+    style.save(args.output)
+    print(
+        f"Trained on {len(examples)} utterance{'s' * (len(examples) > 1)} ({style.about['recorded_s']:.0f} s). "
+        f"Hear it with: ttsprosody say --style {shlex.quote(args.output)} TEXT",
+        file=sys.stderr,
+    )
+    if validation:
+        print(f"{validation.method}; r between predicted and measured:\n{short_summary(validation.scores)}")
+        if seen:
+            print(
+                f"The prior has learned from {seen} of these utterances, which flatters the models that adapt it."
+            )
+    elif not args.no_summary:
+        print(
+            f"That is too few to cross-validate, which takes {FEWEST_UTTERANCES}. About 20 make a good style."
+        )
