@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ttsprosody.core.data import check_format_version, data_path
-from ttsprosody.core.phones import SILENCE, phone_distance
+from ttsprosody.core.phones import SILENCE, Phone, describe, phone_distance
 
 Frames = NDArray[np.float32]
 
@@ -33,10 +33,29 @@ def features(power: Frames) -> Frames:
     return (logs - logs[loud].mean(axis=0)) / np.float32(3)
 
 
+def _closes(phone: Phone) -> bool:
+    return phone.length == "diphthong" and phone.letters[-1] not in "əɐ"
+
+
+def _acoustic_distance(first: str, second: str) -> float:
+    """A vowel's height, nasality and closing glide weigh more in a spectrum than in `phone_distance`."""
+    one, other = describe(first), describe(second)
+    if not (one and other and one.is_vowel and other.is_vowel):
+        return phone_distance(first, second)
+    kind = (one.nasalised != other.nasalised) + (_closes(one) != _closes(other))
+    return phone_distance(first, second) + kind + 0.2 * abs(one.height - other.height)
+
+
 @cache
 def nearest_class(symbol: str, classes: tuple[str, ...]) -> int:
-    """The index of the class that sounds most like a phone."""
-    return min(range(len(classes)), key=lambda index: phone_distance(symbol, classes[index]))
+    """The index of the class that sounds most like a phone.
+
+    Examples
+    --------
+    >>> nearest_class("əʊ", ("ə", "aʊ", "oʊ"))
+    2
+    """
+    return min(range(len(classes)), key=lambda index: _acoustic_distance(symbol, classes[index]))
 
 
 class AcousticModel:

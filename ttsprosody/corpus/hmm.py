@@ -22,7 +22,7 @@ _COST_OF_PROGRESS = 0.7
 _STEPS = (0, 1, 2, N_STATES + 1)
 _SKIP_MIDDLE = -1.0
 _REACH_FRAMES = 8
-_TEMPERATURE = 3.0
+TEMPERATURE = 3.0
 """Neighbouring frames share their evidence, so their summed scores are far too sure of themselves."""
 
 
@@ -92,7 +92,7 @@ def expected_edges(scores: Scores, columns: Ints, edges: Ints) -> Floats:
     near[0], near[-1] = edges[:1], edges[-1:]
     links, forward = [], [np.zeros(1)]
     for unit, unit_columns in enumerate(columns):
-        links.append(_segment_scores(scores, unit_columns, near[unit], near[unit + 1]) / _TEMPERATURE)
+        links.append(_segment_scores(scores, unit_columns, near[unit], near[unit + 1]) / TEMPERATURE)
         forward.append(np.logaddexp.reduce(forward[-1][:, None] + links[-1], axis=0))
     means, backward = edges.astype(float), np.zeros(1)
     for unit in range(len(columns) - 1, 0, -1):
