@@ -1,0 +1,3 @@
+# The words by which the `wavelet` prominence model finds contrasts: "no es rojo sino verde".
+negations: "no"
+corrections: sino
