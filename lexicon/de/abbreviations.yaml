@@ -1,4 +1,4 @@
-# German abbreviations and acronyms. docs/normalisation.md explains each key.
+# German abbreviations and acronyms. docs/normalisation.md explains the keys.
 # An entry that ends in a full stop needs it; any other may have one. A lone capital is a letter's name.
 
 before_name: {St.: Sankt, Hr: Herr, Hrn: Herrn, Fr.: Frau, Frl: Fräulein, Hl.: "heilig{ending}", med.: med, Fa.: Firma, Fam.: Familie}
@@ -37,6 +37,8 @@ anywhere:
    o.k.: okay, und/oder: und oder, BAföG: Bafög, pH: P H, Whg: Wohnung, 24/7: vierundzwanzig sieben}
 often_final: usw etc usf u.v.m uvm
 without_stop: GmbH Kfz Pkw Lkw WLAN OK ok und/oder BAföG pH MfG 24/7
+genitive_articles: des
+genitives: {Jahrhundert: Jahrhunderts}
 abbreviated_endings: {str.: straße}
 
 spelled: >-

@@ -9,19 +9,20 @@ words:
   f: >-
     uhr zeit nacht stadt welt hand wand bank kraft frau mutter tochter schwester person zahl wahl art tür arbeit
     antwort nachricht mail sms app tat form norm bahn burg luft milch wurst nuss frucht kartoffel zwiebel gabel
-    schüssel tafel kugel regel insel nadel formel nummer feder mauer steuer leiter kammer dauer feier liga firma
+    schüssel tafel kugel regel insel nadel formel nummer feder mauer steuer kammer dauer feier liga firma
     kamera pizza villa oper mark million saison etage maus kuh gans haut brust schicht pflicht last lust macht not
     fabrik figur datei einheit freundin königin chefin kundin kollegin jagd gefahr schuld region wg cd dvd banane
     ampel kapsel semmel brezel scheibe apotheke angst butter gewalt jugend justiz praxis werkstatt
     wehr provinz schau gegend heimat haft kunst kost post rast sucht zucht tracht saat naht wut qual angel achsel
     amsel bibel eichel fackel klingel kurbel muschel nudel mandel orgel schachtel schaufel windel wurzel klausel
     vokabel ader ziffer faser kiefer schulter wimper metapher mauer spur schnur uni disco limo cola gala villa
+    sekunde urkunde instanz distanz substanz legende wende spende blende giraffe trauer pasta
     medizin disziplin stirn bucht burg fahrt werft zunft vernunft absicht ankunft ausfahrt autobahn gebühr party show tour front flut armee bar schlacht geburt kalorie
   n: >-
     jahr kind haus mal auto buch bild land wort spiel tor ei glas stück kilo pfund prozent grad watt volt ampere
     hertz ohm bar lux lumen kelvin pascal joule dezibel promille pixel zimmer fenster wasser messer feuer opfer
     theater semester kapitel viertel drittel mittel rätsel segel kabel ende auge gebäude gemüse interesse finale
-    rennen treffen essen leben zeichen kissen brot bier blatt bund dach dorf feld fest geld gerät gesetz gespräch
+    rennen treffen essen leben zeichen kissen brot bier blatt dach dorf feld fest geld gerät gesetz gespräch
     geschäft geschenk gericht gedicht gesicht gewicht gebiet geschoss heft hemd herz holz hotel huhn jahrhundert
     jahrtausend jahrzehnt kleid konzert licht lied loch paar paket pferd problem programm projekt produkt quartal
     rad recht reich schiff schloss schwein system team ticket tier tuch turnier unternehmen volk werk ziel zelt baby
@@ -44,4 +45,5 @@ words:
     riese rabe falke bursche gatte genosse insasse matrose pate schütze laie tanz schwanz kranz aufwand vorwand
     einwand verband bestand abstand zustand vorstand unterricht bericht verdacht beton ballon braten kater
     draht flur stil zimmermann rekord tipp espresso cappuccino block fonds
+    verlust palast ballast kontrast käufer läufer verwalter halter bruder vorsitzende reisende anhalter
     deutsche becher knoten bereich verbund teller fc

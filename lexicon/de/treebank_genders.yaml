@@ -3,11 +3,10 @@
 words:
   f: >-
     agenda antibiotika cdu city deko demo eingangstür erbin fastfood furcht geldmarktfonds glut handvoll
-    hündin instanz junta kolegin krawall pasta pizzeria radkranz rechten sau strandbar trauer wende
-    zigarettenstummel ärmel
+    hündin junta kolegin krawall pizzeria radkranz rechten sau strandbar zigarettenstummel ärmel
   m: >-
-    ausländerbeauftragte bruder flat hackfleisch halse handelsbeauftragte jojo jugndliche laufe lebensgefährte
-    sakko verkäufer vize vorsitzende
+    ausländerbeauftragte flat hackfleisch halse handelsbeauftragte jojo jugndliche laufe lebensgefährte sakko
+    vize
   n: >-
     allem ambiente antibakterielles aufgeben aussehen autoritarismus besseres bestehen betreten bieten bleiben
     blickes boheme bord delikt durchgreifen eigentumsvorbehalt eingehen eingreifen einkaufen elend

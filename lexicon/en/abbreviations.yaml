@@ -1,4 +1,4 @@
-# English abbreviations and acronyms. docs/normalisation.md explains each key.
+# English abbreviations and acronyms. docs/normalisation.md explains the keys.
 # An entry that ends in a full stop needs it; any other may have one. A lone capital is a letter's name.
 
 before_name:
@@ -11,8 +11,9 @@ after_name:
 before_number:
   {No.: number, no.: number, Nos.: numbers, nos.: numbers, N°: number, p.: page, pp: pages, pg: page, ch.: chapter, chap.: chapter,
    vol: volume, vols: volumes, fig.: figure, figs.: figures, sec.: section, art.: article, para: paragraph,
-   ext: extension, eq.: equation, c.: circa, ca.: circa, est.: established, Ste: Suite, Rm: Room, Rte: Route,
+   ext: extension, eq.: equation, c.: circa, ca.: circa, est.: established, Ste: Suite, Rm: Room, Rte: Route, Rt: Route,
    ver.: version, op.: opus, ep.: episode, b.: born, d.: died, tel: telephone, apt: apartment, ref.: reference,
+   paras: paragraphs, chs.: chapters, eqs.: equations,
    max.: maximum, min.: minimum, pt.: part}
 near_number:
   {Jan: January, Feb: February, Mar: March, Apr: April, Jun: June, Jul: July, Aug: August, Sep: September,
@@ -39,6 +40,8 @@ anywhere:
    401(k): four oh one K, WWI: World War One, WWII: World War Two, WW1: World War One, WW2: World War Two,
    IEEE: I triple E, AAA: triple A, JPEG: jay-peg, MPEG: em-peg, WiFi: wi-fi, 1080p: ten eighty P,
    720p: seven twenty P, pH: P H, mRNA: M R N A, iOS: I O S, IoT: I O T}
+street_direction: '[NSEW]\.?(?= (?:\d+[a-z]{2}|[A-Z]\w+) (?:St|Ave|Rd|Road|Blvd|Boulevard|Dr))'
+directions: {N: North, S: South, E: East, W: West}
 often_final: etc Inc Ltd Ave Rd Blvd
 without_stop: OK ok pls plz thx ppl msg tmrw and/or n/a N/A 24/7 9/11 WWI WWII WW1 WW2 IEEE AAA JPEG MPEG WiFi PhD PhDs pH iOS
 

@@ -1,4 +1,4 @@
-# Spanish abbreviations and acronyms. docs/normalisation.md explains each key.
+# Spanish abbreviations and acronyms. docs/normalisation.md explains the keys.
 # An entry that ends in a full stop needs it; any other may have one. A lone capital is a letter's name.
 
 before_name:

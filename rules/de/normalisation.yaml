@@ -1,4 +1,4 @@
-# How German is read aloud. docs/normalisation.md explains each key.
+# How German is read aloud. docs/normalisation.md explains the keys.
 # In what is said, a lone capital is the name of a letter.
 
 words:
@@ -23,7 +23,7 @@ cases:
   directly_after:
     dative: >-
       mit nach bei seit von zu aus ab vor in an unter außer gegenüber laut gemäß binnen neben hinter zwischen
-      am im vom zum beim dem
+      am im vom zum beim dem gehört gehörte hilft half
     accusative: für um durch gegen ohne bis auf über pro je den
     genitive: innerhalb außerhalb während wegen trotz statt anstatt aufgrund anhand oberhalb unterhalb des
 case_neutral: >-
@@ -101,8 +101,9 @@ labels: >-
   seite nummer gleis zimmer raum kapitel band teil platz rang stufe linie klasse gruppe artikel paragraf absatz
   abbildung tabelle schritt punkt version formel halle tor haus folge staffel level phase zeile kanal typ frage
   aufgabe bis
-rate_words: pro je der die das dem den des im eine ein
+rate_words: pro je
 counted_nouns: >-
+  stunde minute woche person
   menschen personen leute einwohner einwohnern jahre jahren tage tagen stunden minuten sekunden meter metern
   kilometer kilometern euro dollar mark franken seiten stück mitarbeiter mitarbeitern besucher besuchern zuschauer
   zuschauern soldaten mann punkte punkten tonnen gramm kalorien watt liter schritte mitglieder teilnehmer quadratmeter
@@ -141,6 +142,7 @@ telephone: '\d{3,5} ?/ ?\d{4,}'
 telephone_cues: telefon telefonnummer rufnummer ruf ruft rufen wähle wählen fax handy mobil hotline notruf durchwahl nummer
 short_telephone_numbers: 110 112 115
 code_cues: code pin tan plz postleitzahl iban isbn nummer durchwahl
+code_cue_endings: nummer code
 copulas: ist lautet
 postcode: '(?:(?<=, )|(?<=\n)|(?<=in )|(?<=D-))\d{5} [A-ZÄÖÜ]'
 version_cues: version python ios android windows ubuntu firmware update kapitel abschnitt abbildung tabelle web industrie punkt

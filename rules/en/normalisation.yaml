@@ -1,4 +1,4 @@
-# How English is read aloud. docs/normalisation.md explains each key.
+# How English is read aloud. docs/normalisation.md explains the keys.
 # In what is said, a lone capital is the name of a letter, and "a~" becomes "an" before a vowel.
 
 words:
@@ -20,7 +20,7 @@ cardinal_forms: [{say: cardinal}]
 ordinal_forms: [{say: ordinal}]
 ordinal_suffixes: {st: ordinal, nd: ordinal, rd: ordinal, th: ordinal}
 decade_suffixes: {s: decade, "'s": decade}
-decade_cues: the my your his her our their early mid late and or to low high upper lower roaring swinging
+decade_cues: under over the my your his her our their early mid late and or to low high upper lower roaring swinging
 fractions:
   - {mixed: true, single: true, say: "{whole} and a~ {denominator} {nouns}"}
   - {mixed: true, say: "{whole} and {part} {nouns}"}
@@ -77,7 +77,7 @@ clock_words: {hrs: hours}
 telephone: '\d{3}-(?!\d\d00)\d{4}|555-\d{4}|(?:1[-. ])?\d{3}[-. ]\d{3}[-. ]\d{4}'
 telephone_cues: call called calling dial dialed dialled phone telephone tel fax ring text mobile cell hotline
 short_telephone_numbers: 911 999 112 111 101 411 311 988
-code_cues: code pin zip extension passcode password otp isbn serial id account reference order ticket invoice tracking number
+code_cues: postcode code pin zip extension passcode password otp isbn serial id account reference order ticket invoice tracking number
 paired_labels: room flight boeing suite route highway apartment
 copulas: is was
 postcode: '(?<=[A-Z]{2} )\d{5}(?:-\d{4})?\b'
@@ -160,9 +160,11 @@ units:
    gb: gigabyte(s), tb: terabyte(s), KiB: kibibyte(s), MiB: mebibyte(s), GiB: gibibyte(s), kbit: kilobit(s),
    mbit: megabit(s), gbit: gigabit(s), kbps: kilobit(s) per second, mbps: megabit(s) per second,
    gbps: gigabit(s) per second, px: pixel(s), MP: megapixel(s), p: penny|pence, pcs: piece(s),
-   F: Fahrenheit}
+   C: degree(s) Celsius, F: degree(s) Fahrenheit}
 spaced_units: 'fl\.? ?oz|sq\.? ?[a-z]+'
 after_units: long wide tall high deep thick x by
+inner_stop: '\. \d+ ?(?:in\.|oz\b|min\b)'
+detached_units: C F
 attached_units: in IN In p A t mo MP
 lengths: m km cm mm ft mi in yd
 lone_units: EUR USD km kg mph kWh lbs oz tsp tbsp ml mg cm hrs mins secs yrs

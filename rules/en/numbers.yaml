@@ -23,7 +23,7 @@ year:
   3000: "{same:cardinal}"
 by_hundreds: {100: "{count:cardinal} [{rest:two_digits}|hundred]"}
 two_digits: {0: "oh {same:cardinal}", 10: "{same:cardinal}"}
-decade: {like: year, endings: {y: ies, x: xes, "": s}}
+decade: {like: year, endings: {one thousand: thousands, y: ies, x: xes, "": s}}
 day: {0: "{same:ordinal}"}
 times: {0: "{same:cardinal} times"}
 pairs: {0: "{same:cardinal}", 100: "{same:by_hundreds}"}

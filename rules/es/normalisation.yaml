@@ -1,4 +1,4 @@
-# How Spanish is read aloud. docs/normalisation.md explains each key.
+# How Spanish is read aloud. docs/normalisation.md explains the keys.
 # In what is said, a lone capital is the name of a letter.
 
 words:
@@ -18,7 +18,7 @@ plural_noun: "s$"
 not_nouns: dcha izda izq der tiene tienen hay queda quedan llega sale está estás estamos somos tenemos vamos antes después entonces atrás
 partitive: " de (las|los|ellas|ellos|estas|estos|esas|esos) "
 article_nouns: {las: cosas, ellas: cosas, estas: cosas, esas: cosas, los: "", ellos: "", estos: "", esos: ""}
-article_nouns_before: {la: hora, las: horas}
+article_nouns_before: {la: hora, las: horas, unas: cosas}
 cardinal_forms:
   - {noun: false, say: cardinal}
   - {noun_is: por, say: cardinal}
@@ -50,8 +50,8 @@ part_words: de del
 rating_cues: estrellas puntos nota puntuación valoración doy página paso
 score_cues: ganó ganaron gana perdió perdieron venció vencieron derrota derrotó victoria empate empató empataron marcador resultado escala goleó
 labels: página número capítulo artículo habitación sala línea puerta andén vía paso figura tabla canal tomo grupo nivel día año
-rate_words: por cada al el la un una del este ese
-counted_nouns: personas habitantes años días pesos dólares euros páginas veces
+rate_words: por cada al
+counted_nouns: vez persona hora personas habitantes años días pesos dólares euros páginas veces
 count_cues: unos unas casi
 times_sign: "[x×]"
 between_numbers: {x: por, "×": por, "*": por, /: barra, ":": entre}
@@ -132,7 +132,8 @@ units:
   {"%": por ciento, ‰: por mil, °: grado(s), °C: grado(s) Celsius, °F: grado(s) Fahrenheit, K: kelvin,
    km: kilómetro(s), kms: kilómetro(s), m: metro(s), mts: metro(s), cm: centímetro(s), mm: milímetro(s),
    dm: decímetro(s),
-   µm: micrómetro(s), nm: nanómetro(s), msnm: metro(s) sobre el nivel del mar, ha: hectárea(s), '"': pulgada(s),
+   µm: micrómetro(s), nm: nanómetro(s), msnm: metro(s) sobre el nivel del mar, hm: hectómetro(s),
+   ha: hectárea(s), '"': pulgada(s),
    kg: kilogramo(s), g: gramo(s), gr: gramo(s), mg: miligramo(s), µg: microgramo(s), t: tonelada(s), lb: libra(s),
    oz: onza(s), l: litro(s), L: litro(s), ml: mililitro(s), cl: centilitro(s), dl: decilitro(s), cda: cucharada(s),
    cdas: cucharada(s), cdta: cucharadita(s), cdtas: cucharadita(s), cc: centímetro(s) cúbico(s), h: hora(s),

@@ -1,4 +1,4 @@
-# How French is read aloud. docs/normalisation.md explains each key.
+# How French is read aloud. docs/normalisation.md explains the keys.
 # In what is said, a lone capital is the name of a letter, and "de~" becomes "d'" before a vowel.
 
 words:
@@ -46,8 +46,8 @@ part_words: de des du
 rating_cues: étoiles points note noté notée eu obtenu moyenne page étape
 score_cues: gagné gagne perdu perd battu bat victoire défaite score nul impose imposé incline échelle mène
 labels: page numéro chapitre article chambre salle ligne porte voie quai étape figure tableau tome groupe niveau formule ligue
-rate_words: par chaque le la un une ce cette
-counted_nouns: personnes habitants ans jours heures mètres kilomètres euros pages fois places
+rate_words: par chaque
+counted_nouns: personne heure personnes habitants ans jours heures mètres kilomètres euros pages fois places
 count_cues: environ quelque
 times_sign: "[x×]"
 between_numbers: {x: fois, "×": fois, "*": fois, /: sur, ":": divisé par}

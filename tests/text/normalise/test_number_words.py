@@ -51,5 +51,7 @@ def test_number_words_agree_with_unicodes_rules(lang, form, rule_set):
     ]:
         theirs = engine.format_number(number, ruleset_names=[rule_set]).text
         # Million and milliard are nouns, before which the Académie keeps the s.
-        theirs = re.sub(r"(?<=quatre-vingt)(?= milli)", "s", theirs)
+        theirs = re.sub(
+            r"(quatre-vingt|(?:deux|trois|quatre|cinq|six|sept|huit|neuf) cent)(?= milli)", r"\1s", theirs
+        )
         assert re.sub(r"\W", "", number_words(number, lang, form)) == re.sub(r"\W", "", theirs)

@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from ttsprosody.core.limits import MAX_SENTENCE_WORDS, MAX_WORD_LETTERS
@@ -45,6 +45,7 @@ def check_contract(text, sentences):
 
 @settings(max_examples=400)
 @given(TEXT, LANGUAGES, st.booleans())
+@example("www.µ.org", "es", False)
 def test_any_text_gives_words_within_the_contract_and_spans_in_order(text, lang, emoji):
     check_contract(text, normalise(text, lang, emoji=emoji))
 

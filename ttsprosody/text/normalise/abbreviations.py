@@ -117,6 +117,8 @@ def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
             spoken = spoken.format(
                 ending=choose(cursor, "ordinal_forms", noun_after(cursor, end)).rpartition("_")[2]
             )
+        if cursor.two_before() in rules.words("genitive_articles"):
+            spoken = rules["genitives"].get(spoken, spoken)
         if possessive := cursor.match(r"'s\b", end):
             spoken, end = spoken + possessive[0], possessive.end()
         if entry.group == "anywhere" and entry.written in rules.words("without_stop"):
@@ -141,6 +143,8 @@ def read_initials(cursor: Cursor) -> bool:
     if match := cursor.match(rf"(?:{LETTER}\.){{2,}}(?:{LETTER}\b(?!'))?(?:'s\b)?|[A-Z]\.[A-Z]\b(?!')"):
         letters = " ".join(match[0].removesuffix("'s").replace(".", "").upper())
         return cursor.say(letters + "'s" * match[0].endswith("'s"), match.end()) and close_if_final(cursor)
+    if cursor.follows_number() and (direction := cursor.match(cursor.rules.get("street_direction", "(?!)"))):
+        return cursor.say(cursor.rules["directions"][direction[0][0]], direction.end())
     match = cursor.match(rf"({LETTER})\.(?= ?-?({LETTER}))")
     if not match or not match[1].isupper() or cursor.previous() in cursor.rules.words("letter_labels"):
         return False

@@ -23,7 +23,7 @@ _LONGEST_PATH = 4
 def _piece_words(piece: str, rules: Conventions) -> str:
     if piece.isdigit():
         return (integer_words if len(piece) <= 2 else digit_words)(piece, rules.lang)
-    if not piece[0].isalpha():
+    if not pattern(LETTER).match(piece):
         return rules["address_symbols"].get(piece) or rules["symbols"].get(piece, "")
     lower = piece.lower()
     is_word = len(lower) > 2 or (lower in rules.words("function_words") and len(lower) > 1)

@@ -15,11 +15,27 @@ def range_word(cursor: Cursor, back: int = 0) -> str:
     return cursor.rules["range_after"].get(before, cursor.rules["words"]["range"])
 
 
+def _shared_noun(cursor: Cursor, position: int) -> str:
+    """The noun or unit after a second number, as in "200 o 300 personas"."""
+    link = cursor.match(r" (\w+) (?=\d)", position)
+    second = (
+        parse_numeral(cursor, link.end()) if link and link[1] in cursor.rules.words("list_words") else None
+    )
+    if second is None:
+        return ""
+    if unit := parse_unit(cursor, second.end):
+        return "" if unit.name.singular in cursor.rules["bare_number_units"] else unit.name.head
+    noun = noun_after(cursor, second.end)
+    return noun if looks_plural(cursor, noun) else ""
+
+
 def _counted_noun(cursor: Cursor, numeral: Numeral, position: int) -> str:
     rules = cursor.rules
     if cursor.previous() in rules.words("labels") and cursor.clause(2)[-1] not in rules.words("rate_words"):
         noun = noun_after(cursor, position)
         return noun if noun.lower() in rules.words("counted_nouns") else ""
+    if shared := _shared_noun(cursor, position):
+        return shared
     noun = noun_after(cursor, position)
     if not noun and (partitive := rules.get("partitive")) and (match := cursor.match(partitive, position)):
         return rules.get("article_nouns", {}).get(match[1], match[1])
@@ -79,6 +95,9 @@ def _measure_words(cursor: Cursor, numeral: Numeral, scale: Name | None, unit: U
 
 def _say_count(cursor: Cursor, first: str, numeral: Numeral, scale: Name | None, end: int) -> bool:
     noun = _counted_noun(cursor, numeral._replace(whole="2") if scale else numeral, end)
+    form = cursor.rules.get("range_start")
+    if form and numeral.is_integer and not scale and _shared_noun(cursor, end):
+        return cursor.say(f"{first} {number_words(int(numeral.whole), cursor.rules.lang, form)}", end)
     counted = Unit(Name(noun, noun), end) if noun else None
     amount, ends_in_noun = _amount_words(cursor, numeral, scale, counted)
     written_out = scale and cursor.text[:end].endswith(scale)

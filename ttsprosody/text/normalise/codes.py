@@ -89,7 +89,9 @@ def read_identifier(cursor: Cursor) -> bool:
     if len(digits) <= 4 and digits[0] != "0" and cursor.previous() in rules.words("paired_labels"):
         return cursor.say(number_words(int(digits), rules.lang, "pairs"), match.end())
     before = [word for word in cursor.clause(4, ":") if word not in rules.words("copulas")]
-    cued = bool(before) and before[0].endswith(tuple(rules.words("code_cues")))
+    cued = bool(before) and (
+        before[0] in rules.words("code_cues") or before[0].endswith(tuple(rules.words("code_cue_endings")))
+    )
     is_long = (
         len(digits) >= 10
         and digits.isdigit()

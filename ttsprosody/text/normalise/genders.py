@@ -29,7 +29,9 @@ def gender_by_rule(noun: str, lang: str) -> str:
             return words[stem]
     for length in range(min(len(noun), 20), 0, -1):
         for ending in (stem[-length:] for stem in stems):
-            if data.get("compounds") and len(ending) >= _SHORTEST_HEAD and ending in words:
+            # "Bruder" is no compound of "Ruder": what comes before a head has a vowel.
+            is_head = len(ending) >= _SHORTEST_HEAD and not set(noun[:-length]).isdisjoint("aeiouyäöü")
+            if data.get("compounds") and is_head and ending in words:
                 return words[ending]
             if ending in endings:
                 return endings[ending]

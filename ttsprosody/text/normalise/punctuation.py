@@ -130,7 +130,7 @@ def _read_line_break(cursor: Cursor) -> None:
     text, position = cursor.text, cursor.position
     line = text[text.rfind("\n", 0, position) + 1 : position]
     last = cursor.previous()
-    is_open = not last or last in cursor.rules.words("function_words")
+    is_open = not last or last in cursor.rules.words("function_words") or line.rstrip().endswith(".")
     first = _next_start(cursor, position)
     is_item = line.startswith(SENTENCE_BREAK) and cursor.character(position + 1) != " "
     is_short = len(line) < _SHORT_LINE_CHARACTERS and not first.islower() and not is_open

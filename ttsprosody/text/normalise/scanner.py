@@ -1,59 +1,27 @@
-"""The walk through the text, which offers each place to the readers in turn."""
+"""The walk through the text, which offers each place to the readers in turn.
 
-from collections.abc import Callable, Iterator, Sequence
+Readers that a plain sentence does not need are imported on first use, to save start-up time.
+"""
+
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ttsprosody.core.limits import MAX_WORD_LETTERS
 from ttsprosody.text.normalise.abbreviations import abbreviation_index, read_abbreviation, read_initials
 from ttsprosody.text.normalise.addresses import read_address
-from ttsprosody.text.normalise.amounts import read_amount, read_height, read_money
 from ttsprosody.text.normalise.characters import clean_characters
 from ttsprosody.text.normalise.chunks import chunks
-from ttsprosody.text.normalise.codes import (
-    read_code_digits,
-    read_compound,
-    read_identifier,
-    read_telephone,
-    read_version,
-)
 from ttsprosody.text.normalise.conventions import conventions
 from ttsprosody.text.normalise.cursor import Cursor, Word
-from ttsprosody.text.normalise.dates import read_date, read_day, read_year
-from ttsprosody.text.normalise.emoji_names import EMOJI_RUN, EMOTICON, emoji_names
-from ttsprosody.text.normalise.fractions import read_fraction, read_ratio
 from ttsprosody.text.normalise.mapped_text import READING, MappedText
-from ttsprosody.text.normalise.ordinals import read_dotted_ordinal, read_list_number, read_suffixed
 from ttsprosody.text.normalise.patterns import WORD, pattern
 from ttsprosody.text.normalise.punctuation import read_punctuation, sentence_follows
-from ttsprosody.text.normalise.roman import read_roman
-from ttsprosody.text.normalise.say_as import say_as
-from ttsprosody.text.normalise.symbols import pass_emoji, read_operator, read_symbol
-from ttsprosody.text.normalise.times import read_time
-from ttsprosody.text.normalise.units import read_lone_unit
 from ttsprosody.text.normalise.words import has_vowel, line_end_hyphens, read_word
 from ttsprosody.text.spoken import Reading, Span
 
 # Readers look back this far, and marks still change the last word.
 _CONTEXT_WORDS = 40
-# From the most particular to the most general; the last takes any digit.
-_NUMBER_READERS = (
-    read_code_digits,
-    read_list_number,
-    read_date,
-    read_time,
-    read_telephone,
-    read_version,
-    read_day,
-    read_dotted_ordinal,
-    read_suffixed,
-    read_height,
-    read_fraction,
-    read_ratio,
-    read_identifier,
-    read_compound,
-    read_year,
-    read_amount,
-)
+_STRETCH_CONTEXT_WORDS = 8
 
 
 def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
@@ -63,7 +31,9 @@ def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
     if mark not in " ," and (mark not in ".?!;:" or not after.isspace()):
         return False
     if len(word) == 1:
-        return word in rules.words("one_letter_words") and after.isalpha()
+        # A capital may be a letter's name or a Roman numeral, but not at the start of a sentence.
+        is_word = word.islower() or (cursor.starts_sentence() and after.islower())
+        return is_word and word.lower() in rules.words("one_letter_words") and mark == " " and after.isalpha()
     may_be_roman = word[0] in "IVXivx" and (word[1] in "vx" or (len(word) < 5 and word[1] in "eèri"))
     return (
         word[1:].islower()
@@ -77,15 +47,16 @@ def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
 
 
 def _read_letters(cursor: Cursor, word: str) -> None:
-    end = cursor.position + len(word)
-    if _is_plain(cursor, word, end):
-        cursor.add(word, cursor.span_to(end))
-    elif not (
+    from ttsprosody.text.normalise.figures import read_figures
+    from ttsprosody.text.normalise.roman import read_roman
+    from ttsprosody.text.normalise.symbols import read_operator
+    from ttsprosody.text.normalise.units import read_lone_unit
+
+    if not (
         read_address(cursor)
         or (word == "x" and read_operator(cursor))
         or read_abbreviation(cursor, word.partition("'")[0])
-        or (word.isupper() and _read_numeric(cursor, (read_money,)))
-        or (word in "vV" and read_version(cursor))
+        or ((word.isupper() or word == "v") and read_figures(cursor))
         or (word[0] in "IVXLCDMivx" and read_roman(cursor))
         or (len(word) == 1 and read_initials(cursor))
         or (word in cursor.rules.words("lone_units") and read_lone_unit(cursor))
@@ -93,20 +64,21 @@ def _read_letters(cursor: Cursor, word: str) -> None:
         read_word(cursor, word)
 
 
-def _read_numeric(cursor: Cursor, readers: Sequence[Callable[[Cursor], bool]]) -> bool:
-    first = len(cursor.words)
-    if not any(read(cursor) for read in readers):
-        return False
-    cursor.last_number = first, len(cursor.words)
-    return True
+def _read_digits(cursor: Cursor) -> None:
+    from ttsprosody.text.normalise.figures import read_figures
+
+    digits = pattern(r"\d+").findall(cursor.text, cursor.position, cursor.position + 4)[0]
+    if not (read_address(cursor) or read_abbreviation(cursor, digits)):
+        read_figures(cursor)
 
 
 def _read_emoji(cursor: Cursor) -> bool:
+    from ttsprosody.text.normalise.emoji_names import EMOJI_RUN, EMOTICON, emoji_names
+    from ttsprosody.text.normalise.symbols import pass_emoji
+
     character = cursor.text[cursor.position]
     is_picture = character >= "\u200d" and character not in cursor.rules["symbols"]
-    match = (
-        cursor.match(EMOJI_RUN if is_picture else EMOTICON) if is_picture or character in ":;=<^" else None
-    )
+    match = cursor.match(EMOJI_RUN if is_picture else EMOTICON)
     if not match:
         return False
     if cursor.emoji and is_picture:
@@ -120,18 +92,15 @@ def _read_emoji(cursor: Cursor) -> bool:
 
 
 def _read_sign(cursor: Cursor) -> None:
-    before, character, after = (cursor.character(cursor.position + offset) for offset in (-1, 0, 1))
-    if character == "." and after.isdigit() and before in " (-" and _read_numeric(cursor, (read_amount,)):
-        return
-    if character in ",.?!\"'\n":
-        read_punctuation(cursor)
-    elif arrow := cursor.match(r"[-=]{1,2}>"):
-        cursor.mark("—")
-        cursor.position = arrow.end()
-    elif not (
+    from ttsprosody.text.normalise.figures import read_figures
+    from ttsprosody.text.normalise.symbols import read_operator, read_symbol
+    from ttsprosody.text.normalise.units import read_lone_unit
+
+    before, character = cursor.character(cursor.position - 1), cursor.text[cursor.position]
+    may_start_number = before in " (-" if character == "." else not before.isdigit()
+    if not (
         _read_emoji(cursor)
-        or (character in "+(" and _read_numeric(cursor, (read_telephone,)))
-        or (not before.isdigit() and _read_numeric(cursor, (read_money,)))
+        or (may_start_number and read_figures(cursor))
         or read_operator(cursor)
         or read_punctuation(cursor)
         or read_lone_unit(cursor)
@@ -146,13 +115,16 @@ def _read_to_end(cursor: Cursor, readings: Iterator[Reading]) -> None:
         if character == " ":
             cursor.position += 1
         elif word := word_at(text, position):
-            _read_letters(cursor, word[0])
+            if _is_plain(cursor, word[0], word.end()):
+                cursor.add(word[0], cursor.span_to(word.end()))
+            else:
+                _read_letters(cursor, word[0])
         elif character.isdigit():
-            digits = pattern(r"\d+").findall(text, position, position + 4)[0]
-            if not (read_address(cursor) or read_abbreviation(cursor, digits)):
-                _read_numeric(cursor, _NUMBER_READERS)
+            _read_digits(cursor)
         elif character == READING:
             _read_marked(cursor, next(readings))
+        elif character in ",.?!\"'\n" and not cursor.character(position + 1).isdigit():
+            read_punctuation(cursor)
         else:
             _read_sign(cursor)
 
@@ -160,7 +132,7 @@ def _read_to_end(cursor: Cursor, readings: Iterator[Reading]) -> None:
 def _stretch(cursor: Cursor, text: str) -> Cursor:
     """A cursor over other text, which sees the words before it but cannot change them."""
     inner = Cursor(text, cursor.rules, emoji=cursor.emoji, urls=cursor.urls)
-    inner.words = [replace(word, span=(0, 0)) for word in cursor.words[-8:]]
+    inner.words = [replace(word, span=(0, 0)) for word in cursor.words[-_STRETCH_CONTEXT_WORDS:]]
     mapped = clean_characters(MappedText.of(text, 0, len(text)))
     inner.load(
         mapped.edited((*match.span(), "") for match in pattern(r"^\s+|(?<=\S)\s+$").finditer(mapped.text))
@@ -171,7 +143,7 @@ def _stretch(cursor: Cursor, text: str) -> Cursor:
 def _adopt(cursor: Cursor, inner: Cursor, span: Span) -> None:
     """Finish reading a stretch, and take its words as one token."""
     _read_to_end(inner, iter(()))
-    for word in inner.words[min(len(cursor.words), 8) :]:
+    for word in inner.words[min(len(cursor.words), _STRETCH_CONTEXT_WORDS) :]:
         opening = "".join(dict.fromkeys(cursor.opening + word.opening))
         cursor.words.append(
             replace(word, span=span, opening=opening, ends_sentence=False, ends_paragraph=False)
@@ -180,6 +152,8 @@ def _adopt(cursor: Cursor, inner: Cursor, span: Span) -> None:
 
 
 def _read_marked(cursor: Cursor, reading: Reading) -> None:
+    from ttsprosody.text.normalise.say_as import say_as
+
     span = cursor.span_to(cursor.position + 1)
     kind = reading.interpret_as
     inner = _stretch(cursor, reading.detail if kind == "alias" else cursor.source[slice(*reading.span)])

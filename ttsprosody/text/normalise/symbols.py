@@ -40,6 +40,10 @@ def _read_dash(cursor: Cursor) -> bool:
 def read_operator(cursor: Cursor) -> bool:
     """A sign that has a reading of its own before a number, or between two."""
     rules = cursor.rules
+    if arrow := cursor.match(r"[-=]{1,2}>"):
+        cursor.mark("—")
+        cursor.position = arrow.end()
+        return True
     if cursor.text[cursor.position] in "-–":
         return _read_dash(cursor)
     if cursor.follows_number():
@@ -112,8 +116,9 @@ def read_symbol(cursor: Cursor) -> None:
     rules = cursor.rules
     symbol = cursor.text[cursor.position]
     if raised := cursor.match(r"\^(\d+)"):
-        # After a letter it is a power, and after a word the mark of a footnote.
-        is_power = cursor.words and cursor.words[-1].is_letter
+        # A raised figure is a power after a short name such as "x" or "hm", and else marks a footnote.
+        is_typed = cursor.source[cursor.mapped.starts[cursor.position]] == "^"
+        is_power = is_typed or 0 < len(cursor.previous()) <= 2
         other = rules["exponents"]["other"].format(integer_words(raised[1], rules.lang))
         cursor.say(rules["exponents"].get(raised[1], other) if is_power else "", raised.end())
     elif symbol == "ª" or unicodedata.category(symbol) == "Sk":

@@ -120,6 +120,10 @@ def parse_unit(cursor: Cursor, position: int) -> Unit | None:
     )
     if gap and symbol in rules.words("attached_units") and not is_sure:
         return None
+    if cursor.match(rules.get("street_direction", "(?!)"), start):
+        return None
+    if not gap and symbol in rules.words("detached_units"):
+        return None
     if gap and unit.is_currency and cursor.character(unit.end).isdigit():
         return None
     if symbol.isalpha() and (
@@ -133,6 +137,8 @@ def parse_unit(cursor: Cursor, position: int) -> Unit | None:
     ):
         return None
     unit = with_rate(cursor, unit)
+    if cursor.match(rules.get("inner_stop", "(?!)"), unit.end):
+        return unit._replace(end=unit.end + 1)
     if symbol in rules.words("dotted_units"):
         return unit._replace(end=_past_inner_stop(cursor, unit.end))
     return unit._replace(end=past_stop(cursor, unit.end)) if symbol[-1].isalpha() else unit

@@ -91,16 +91,8 @@ def _with_ending(cursor: Cursor, spoken: str, ending: str) -> str:
 def _apostrophe_words(cursor: Cursor, word: str, end: int) -> str:
     rules = cursor.rules
     head, _, tail = word.partition("'")
-    if (
-        tail.lower() == "s"
-        and head.isupper()
-        and (
-            head in rules.words("spelled")
-            and word[-1] == "s"
-            or not rules.is_function_word(head)
-            or head == "A"
-        )
-    ):
+    # "WHO's" is a possessive, but "WHO'S" is "who is".
+    if head.isupper() and (tail == "s" or (tail == "S" and not rules.is_function_word(head))):
         return _with_ending(cursor, letters_words(cursor, head, end), "'s")
     if (
         head.lower() + "'" in rules.words("function_words")
