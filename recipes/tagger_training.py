@@ -21,6 +21,7 @@ from ttsprosody.text.word_network import (
 )
 
 N_FEATURES, EMBEDDING_WIDTH, WIDTH, N_LAYERS = 14_000, 48, 96, 4
+N_SETTINGS, N_SPELLINGS = 5, 14  # The most features of each sort that a word has.
 BATCH_WORDS = 1000
 LEARNING_RATE = 5e-3
 DROPOUT, FEATURE_DROPOUT = 0.12, 0.15
@@ -72,7 +73,9 @@ def _encode(examples: list[Example], classes: WordClasses):
     @cache
     def rows(features):
         found = spelling(features) if isinstance(features, str) else features
-        return [row_of.get(key(f), 0) for f in found] + [0] * (14 - len(found)) * isinstance(features, str)
+        return [row_of.get(key(f), 0) for f in found] + [0] * (N_SPELLINGS - len(found)) * isinstance(
+            features, str
+        )
 
     @cache
     def numbers(labels):
@@ -81,7 +84,10 @@ def _encode(examples: list[Example], classes: WordClasses):
     def table(words):
         # An empty row parts the sentences of a batch, as the zero padding does when tagging.
         pairs = zip(words, setting_features(words), strict=True)
-        return np.array([*(rows(setting) + rows(word.text) for word, setting in pairs), [0] * 18], np.int32)
+        return np.array(
+            [*(rows(setting) + rows(word.text) for word, setting in pairs), [0] * (N_SETTINGS + N_SPELLINGS)],
+            np.int32,
+        )
 
     gap = ("",) * len(names)
     encoded = [
@@ -131,7 +137,7 @@ def train(examples: list[Example], classes: WordClasses, n_epochs: int) -> Array
         optimiser.param_groups[0]["lr"] = LEARNING_RATE * min((step + 1) / 50, 1 - step / n_steps)
         is_word = torch.from_numpy(rows[:, :1] > 0).float()
         kept = rows > 0
-        kept[:, 4:] &= noise.random(rows[:, 4:].shape) > FEATURE_DROPOUT
+        kept[:, N_SETTINGS:] &= noise.random((len(rows), N_SPELLINGS)) > FEATURE_DROPOUT
         offsets = torch.from_numpy(np.concatenate([[0], kept.sum(axis=1).cumsum()[:-1]]))
         bags = functional.embedding_bag(torch.from_numpy(rows[kept]).long(), embeddings, offsets, mode="sum")
         hidden = dropout(widening(bags))

@@ -50,7 +50,7 @@ words:
   bow: {any knot or weapon: b ˈoʊ, any bend or prow: b ˈaʊ}
   bows: {any knot or weapon: b ˈoʊ z, any bend or prow: b ˈaʊ z}
   buffet: {nominal meal: b ə f ˈeɪ, any strike: b ˈʌ f ə t}
-  celtic: {name team: s ˈɛ l t ɪ k, nominal people: k ˈɛ l t ɪ k}
+  celtic: {nominal team: s ˈɛ l t ɪ k, nominal people: k ˈɛ l t ɪ k}
   close: {nominal: k l ˈoʊ s, any shut or end: k l ˈoʊ z}
   closer: {nominal: k l ˈoʊ s ɚ, nominal that closes: k l ˈoʊ z ɚ}
   combine: {nominal: k ˈɑ m b ˌaɪ n, verb: k ə m b ˈaɪ n}

@@ -12,6 +12,7 @@ from ttsprosody.text.word_network import Arrays, WordNetwork, find_keys, key, lo
 
 _NEAR_WORDS, _FAR_WORDS = 3, 15
 _LEAST_PROBABILITY = 1e-3
+_TRUST_IN_TAGGER = 0.5  # Its probabilities are too sure, and would drown what a word's own context says.
 
 
 def context_features(
@@ -49,10 +50,11 @@ def context_features(
 
 
 def kind_evidence(network: WordNetwork, vector: NDArray[np.float32], allowed: Sequence[str]) -> float:
-    """The tagger's log probability that the word with this vector has one of the `allowed` tags."""
+    """How well the word with this vector fits the `allowed` tags: a damped log probability."""
     scores = network.tag_scores(vector)
     odds = np.exp(scores - scores.max())
-    return float(np.log(odds[[tag in allowed for tag in network.tags]].sum() / odds.sum() + _LEAST_PROBABILITY))
+    probability = odds[[tag in allowed for tag in network.tags]].sum() / odds.sum()
+    return _TRUST_IN_TAGGER * float(np.log(probability + _LEAST_PROBABILITY))
 
 
 @cache

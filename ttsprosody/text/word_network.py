@@ -7,6 +7,7 @@ its neighbours, as in Collobert et al. (2011), "Natural language processing (alm
 import zlib
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +24,7 @@ Arrays = dict[str, NDArray[Any]]
 
 
 def map_arrays(path: Path) -> Arrays:
-    """Map a `.npy` file of one record, whose fields are arrays. Unlike `.npz`, that reads and imports nothing."""
+    """Map a `.npy` file of one record whose fields are arrays, which is far quicker than reading `.npz`."""
     try:
         record = np.asarray(np.load(path, mmap_mode="r", allow_pickle=False))
         arrays = {name: record[name][0] for name in record.dtype.names or ()}
@@ -74,7 +75,8 @@ def spelling_features(text: str, classes: WordClasses) -> list[str]:
 
 
 def setting_features(words: Sequence[SpokenWord]) -> list[tuple[str, ...]]:
-    """For each word, the marks around it and what its capital is worth there."""
+    """For each word: the marks around it, what its capital is worth there, and if it shares a token."""
+    tied = [False, *(a.span == b.span != (0, 0) for a, b in pairwise(words)), False]
     capitals = [word.text[:1].isupper() for word in words]
     casing = "none" if not any(capitals) else "all" if all(capitals) else "some"
     sentence = f"sentence {words[-1].punctuation == '?':d}"
@@ -84,6 +86,7 @@ def setting_features(words: Sequence[SpokenWord]) -> list[tuple[str, ...]]:
             f"capital {capital:d} {casing} {index == 0:d}",
             f"mark {word.punctuation}{'-' * word.joined}",
             f"opening {word.opening[-1:]} {word.is_letter:d}",
+            f"tied {tied[index]:d}{tied[index + 1]:d}",
         )
         for index, (word, capital) in enumerate(zip(words, capitals, strict=True))
     ]
