@@ -2,7 +2,7 @@ format_version: 1
 like: shared/us
 sex: male
 pitch_hz: 120
-gain: 1.38
+gain: 1.39
 
 # The closures are listed so that a .pho with them can be repaired. The map cannot use them: the database has
 # no diphone that leads into one, not even from silence.
@@ -17,3 +17,6 @@ rules:
   # h was recorded only before vowels, of which the "ue" of "hue" is one here.
   - {match: j u|uː, preceded_by: h, becomes: iU}
   - {match: j, preceded_by: h, becomes: i}
+  # These two vowels cannot follow themselves.
+  - {match: ə, followed_by: ə, becomes: V}
+  - {match: ɔ|ɔː, followed_by: ɔ ɔː, becomes: A}
