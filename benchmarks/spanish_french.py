@@ -10,14 +10,16 @@ import argparse
 import lzma
 import re
 import tarfile
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
-from itertools import cycle, pairwise
+from itertools import chain, cycle, pairwise
 from pathlib import Path
+from statistics import median
+from typing import NamedTuple
 
 from recognisers import word_errors
 
-from ttsprosody import Synthesizer
+from ttsprosody import Style, Synthesizer
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.text.g2p import pronounce
 
@@ -26,6 +28,14 @@ VOICES = {"es": "es1 es2 es3 es4 mx1 mx2 vz1", "fr": "fr1 fr2 fr3 fr4 fr5 fr6 fr
 SHARVARD = {"θ": "T", "ɡ": "g", "tʃ": "tS", "ʝ": "jj", "ʎ": "L", "ɲ": "J", "ɾ": "r", "r": "rr", "j": "i", "w": "u"}
 LINKS = {"s": "z", "x": "z", "z": "z", "t": "t", "d": "t", "n": "n", "p": "p"}
 INTERVAL = re.compile(r'xmin = ([\d.]+)\s+xmax = ([\d.]+)\s+text = "(.+)"')
+VOWEL_OR_H = re.compile("[aàâeéèêiîoôœuyh]")
+
+
+class Ending(NamedTuple):
+    word: str
+    following: str
+    phone: str
+    duration_ms: float
 
 
 def rows(path: Path, split: str) -> list[list[str]]:
@@ -43,59 +53,56 @@ def spanish_phonemes(corpora: Path, split: str) -> None:
     print(f"Sharvard: {errors} of {total} phonemes differ ({errors / total:.2%})")
 
 
-def last_phones(archive: Path) -> dict[str, list[tuple[str, str]]]:
-    """Each utterance's words, without what is elided before them, and the last phone of each."""
+def word_ends(archive: Path) -> dict[str, list[Ending]]:
+    """How the words of each utterance end. What is elided before a word does not count."""
     found = {}
     with tarfile.open(archive) as files:
         for member in filter(tarfile.TarInfo.isfile, files):
             _, words, phones = files.extractfile(member).read().decode().split('"IntervalTier"')
-            ending_at = {end: phone for _, end, phone in INTERVAL.findall(phones)}
+            last = {end: (phone, 1000 * (float(end) - float(start))) for start, end, phone in INTERVAL.findall(phones)}
             found[Path(member.name).stem] = [
-                (re.split("['-]", word)[-1], ending_at[end])
-                for _, end, word in INTERVAL.findall(words)
-                if not word.endswith("'")
+                Ending(word.split("'")[-1], following, *last[end])
+                for (_, end, word), (start, _, following) in pairwise(INTERVAL.findall(words))
+                if start == end and last[end][0] != "spn"
             ]
     return found
 
 
-def liaison_sites(text: str, heard: list[tuple[str, str]], front_end: FrontEnd) -> Iterator[tuple]:
-    """For each silent final consonant before a vowel letter or h: the words, and whether each of us links."""
+def liaison_sites(text: str, heard: list[Ending], front_end: FrontEnd) -> Iterator[tuple[Ending, bool]]:
+    """Each silent final consonant before a vowel letter or h: how she ends the word, and whether we link."""
     utt = front_end.utterance(text)
-    ours = [word.lower().split("'")[-1] for word in utt.words.text]
-    theirs = {(word, following): phone for (word, phone), (following, _) in pairwise(heard)}
-    for index, pair in enumerate(pairwise(ours)):
-        link, following = LINKS.get(pair[0][-1:]), utt.words.text[index + 1].lower()
-        if (
-            link
-            and re.match("[aàâeéèêiîoôœuyh]", following)
-            and not utt.words.punctuation[index]
-            and theirs.get(pair, "spn") != "spn"
-            and pronounce(utt.words.text[index], utt.words.pos[index], "fr").phones[-1] != link
-        ):
-            yield pair[0], following, utt.phones.symbol[utt.word_last_phone[index]] == link, theirs[pair] == link
+    theirs = {(ending.word, ending.following): ending for ending in heard}
+    for index, (word, following) in enumerate(pairwise(utt.words.text)):
+        link, ending = LINKS.get(word[-1]), theirs.get((word.lower().split("'")[-1], following.lower()))
+        is_site = link and ending and VOWEL_OR_H.match(ending.following)
+        if is_site and pronounce(word, utt.words.pos[index], "fr").phones[-1] != link:
+            yield ending, utt.phones.symbol[utt.word_last_phone[index]] == link
 
 
 def french_liaison(corpora: Path, split: str, show: bool) -> None:
-    aligned = last_phones(corpora / "fr/siwis/textgrids-all.tar.xz")
-    for register in ("casual", "normal", "careful"):
-        front_end = FrontEnd("fr", register=register)
-        sites = [
-            site
-            for name, text in rows(corpora / "fr/siwis/metadata-all.csv", split)
-            for site in liaison_sites(text, aligned[name], front_end)
-        ]
-        counts = Counter(site[2:] for site in sites)
-        both, only_ours, only_theirs = counts[True, True], counts[True, False], counts[False, True]
-        print(
-            f"SIWIS liaison, {register}: {1 - (only_ours + only_theirs) / len(sites):.1%} of {len(sites)} sites "
-            f"agree (never linking: {1 - (both + only_theirs) / len(sites):.1%}); "
-            f"we make {both / (both + only_theirs):.1%} of hers, she {both / (both + only_ours):.1%} of ours"
-        )
-        if show and register == "normal":
-            totals = Counter(site[0] for site in sites)
-            for who, wrong in (("we", (True, False)), ("she", (False, True))):
-                words = Counter(site[0] for site in sites if site[2:] == wrong).most_common(70)
-                print(f"  only {who}:", ", ".join(f"{word} {n}/{totals[word]}" for word, n in words))
+    """The aligner knew a linked form of few words. In the others a liaison shows as a longer last phone."""
+    aligned = word_ends(corpora / "fr/siwis/textgrids-all.tar.xz")
+    before_consonant = defaultdict(list)
+    for ending in chain(*aligned.values()):
+        if not VOWEL_OR_H.match(ending.following):
+            before_consonant[ending.word].append(ending.duration_ms)
+    usual_ms = {word: median(durations) for word, durations in before_consonant.items() if len(durations) >= 5}
+    front_end = FrontEnd("fr", prominence=Style("fr").model("prominence"))
+    labelled, extra_ms = [], defaultdict(list)
+    for name, text in rows(corpora / "fr/siwis/metadata-all.csv", split):
+        for ending, we_link in liaison_sites(text, aligned[name], front_end):
+            if ending.phone == LINKS[ending.word[-1]]:
+                labelled.append(we_link)
+            elif ending.word in usual_ms:
+                extra_ms[we_link, ending.word].append(ending.duration_ms - usual_ms[ending.word])
+    print(f"SIWIS: we make {sum(labelled)} of the {len(labelled)} labelled liaisons")
+    for we_link, where in ((True, "we link"), (False, "we do not")):
+        words = {word: extra for (links, word), extra in extra_ms.items() if links == we_link}
+        every = list(chain(*words.values()))
+        print(f"  unlabelled, where {where}: last phone {median(every):+.0f} ms (median of {len(every)})")
+        if show:
+            commonest = sorted(words, key=lambda word: -len(words[word]))[:45]
+            print("   ", ", ".join(f"{word} {median(words[word]):+.0f} ({len(words[word])})" for word in commonest))
 
 
 def treebank(corpora: Path, lang: str, split: str, show: bool) -> None:

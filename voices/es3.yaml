@@ -8,6 +8,7 @@ phone_map: {tʃ: H, ɲ: N, r: R, ʝ: Y, ʎ: Y, x: j, θ: z}
 
 rules:
   # It has no diphone from these phones to themselves, so two in a row are one long one.
+  - {match: a a a, becomes: a}
   - {match: a a, becomes: a}
   - {match: o o, becomes: o}
   - {match: i|j i|j, becomes: i}

@@ -2,8 +2,6 @@
 question_words: qui que quoi où quand comment pourquoi combien quel quelle quels quelles lequel laquelle lesquels
   lesquelles auquel duquel d'où jusqu'où qu'est qu'a qu'as qu'avez qu'avons qu'ont qu'en qu'y qu'allez qu'allons
   qu'était qu'avait qu'aurait
-# These also ask where they stand: "Tu pars comment ?"
-question_words_anywhere: quoi comment pourquoi combien quel quelle quels quelles
 # Words that may stand before the word that opens a question.
 question_lead_ins: alors donc et mais
 alternative_words: ou
@@ -14,13 +12,13 @@ stressed_function_words: moi toi soi eux ça cela ceci rien personne chacun chac
   celui celle ceux celles mien mienne tien tienne sien sienne nôtre vôtre
 
 # Liaison is obligatory after these.
-always_link: les des ces mes tes ses nos vos leurs aux nous vous ils elles dans sans sous chez très dès quand dont
+always_link: les des ces mes tes ses nos vos leurs aux ils elles dans sans sous chez très dès quand dont
   tout quant
 # These link to a noun or an adjective.
 link_to_noun: deux trois vingt vingts cent cents quelques plusieurs certains certaines quels quelles autres toutes
   petit grand second profond haut excellent parfait saint charmant prétendu
 # Liaison is optional after these, and a newsreader makes it.
-usually_link: est sont suis sommes êtes était étaient soit soient sera serait seraient seront fut ont avait avaient
+usually_link: est sont suis sommes êtes était étaient soit soient serait seraient seront fut ont avait avaient
   avons avez aurait auraient auront peut peuvent doit doivent faut pas plus moins mais puis jamais assez mieux après
   depuis avant devant pendant tant fort
 denasalising_adjectives: bon certain plein ancien prochain moyen vain vilain lointain soudain

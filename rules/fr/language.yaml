@@ -12,7 +12,7 @@ espeak_respellings:
   - ["(?<=.[dvl])ent(s?)$", 'ant\1', NOUN ADJ]
   - ["(?<=.g)ent(s?)$", 'eant\1', NOUN ADJ]
   # eSpeak takes many a French word with th for English.
-  - ["^th(?=..)", "t"]
+  - ["^th(?=..)(?!i[aeo])", "t"]
   - ["(?<=.)th(?=[^l])", "tt"]
   - ["(?<=hui|cen)tième", "ttième"]
   - ["(?<=..)([aeiou])(s?)sexu", '\1ssexu']
@@ -36,6 +36,9 @@ espeak_corrections:
   - ["(?<=[aɔ]_)b(?=_[st])", "p"]
   - ["p_t_n", "p_t_ə_n", "ten"]
   - ["n_j", "ɲ", "gn"]
+  # i glides into a vowel, but after a cluster it stays and a glide follows.
+  - ["(?<=[pbtdkɡfv]_[ʁl]_)i_(?=[aeɛøœoɔɑ])", "i_j_"]
+  - ["(?<=ʁ_)i_(?=[aeɛøœoɔɑ])", "j_"]
   # y glides into a vowel, though after a cluster only into i.
   - ["y_i(?!_j_)", "ɥ_i"]
   - ["(?<![pbtdkɡfv]_[ʁl]_)y_(?=[aeɛøœoɔɑi])", "ɥ_"]

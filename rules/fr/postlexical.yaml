@@ -31,7 +31,7 @@ rules:
     description: Six, dix and huit lose their consonant before the consonant of what they count.
     match: {word: six dix huit, phone: s t, word_final: true}
     followed_by:
-      any: [{pos: NOUN ADJ}, {word: cent cents mille millions milliards sept}]
+      any: [{pos: NOUN ADJ, not: {word: neuf neuvième}}, {word: cent cents mille millions milliards sept pour}]
       not: &open_to_liaison
         manner: [vowel, glide]
         spelling: "^[aàâæeéèêiîïoôœuùyh]"
@@ -85,7 +85,8 @@ rules:
       not: {phone: s, word: plus tous six dix}
       any:
         - {word_list: always_link, not: &after_its_verb {previous_word: {hyphen: true, pos: VERB AUX}, hyphen: false}}
-        - {word_list: link_to_noun, next_word: {pos: NOUN ADJ}}
+        - {word: nous vous, next_word: {any: [{pos: VERB AUX}, {word: y en autres}]}, not: *after_its_verb}
+        - {word_list: link_to_noun, next_word: {pos: NOUN ADJ PROPN}}
         - {pos: ADJ DET, next_word: {pos: NOUN}, not: {any: [{word: six dix}, {previous_word: {pos: NOUN}}]}}
         - {word: plus moins, next_word: {any: [{pos: ADJ ADV}, {word: en}]}}
         - {hyphen: true, next_word: {word: en y}}
@@ -102,7 +103,7 @@ rules:
       spelling: "[td]$"
       any:
         - {word_list: always_link}
-        - {word_list: link_to_noun, next_word: {pos: NOUN ADJ}, not: {phone: t}}
+        - {word_list: link_to_noun, next_word: {pos: NOUN ADJ PROPN}, not: {phone: t}}
         - {hyphen: true, next_word: {word: il ils elle elles on}, not: {word: t}}
     followed_by: *linked
     becomes: $ t
@@ -116,7 +117,8 @@ rules:
       word_final: true
       nasalised: true
       any:
-        - {word: on en mon ton son, not: *after_its_verb, any: [{not: {pos: NOUN}}]}
+        - {word: on en, not: *after_its_verb}
+        - {word: mon ton son, not: {any: [{pos: NOUN}, {previous_word: {word: le un du au ce}}]}}
         - {word: un aucun, next_word: {pos: NOUN ADJ PROPN X}}
         - {word: bien rien, next_word: {any: [{pos: ADJ VERB AUX}, {word: à}]}, not: {pos: NOUN}}
     followed_by: *linked
@@ -172,12 +174,12 @@ rules:
     description: A newsreader links the forms of "être", other auxiliaries, and short adverbs and prepositions.
     registers: [careful, normal]
     match:
-      {word_final: true, word_list: usually_link, spelling: "[sxz]$", not: {any: [{phone: s z}, {pos: NOUN}, *after_its_verb]}}
+      {word_final: true, word_list: usually_link, spelling: "[sxz]$", not: {any: [{phone: s z}, {pos: NOUN}, {previous_word: {word: un}}, *after_its_verb]}}
     followed_by: *linked
     becomes: $ z
     examples:
       - {text: "pas encore", phones: "p a z ɑ̃ k ɔ ʁ"}
-      - {text: "un pas immense", phones: "œ̃ p a i m ɑ̃ s"}
+      - {text: "pas honteux", phones: "p a ɔ̃ t ø"}
 
   - name: usual_liaison_in_t
     description: The same, with t.
@@ -236,12 +238,14 @@ rules:
   - name: schwa_after_cluster
     description: A final e is heard between a cluster that ends in l or r and a consonant.
     registers: [careful, normal]
-    match: {phone: l ʁ, word_final: true, spelling: &mute_e "e(s|nt)?$"}
+    match: {phone: l ʁ, spelling: &mute_e "e(s|nt)?$"}
     preceded_by: &obstruent {manner: [stop, fricative], same_word: true, not: {phone: ʁ}}
-    followed_by: &consonant {vowel: false, not: *open_to_liaison}
+    followed_by:
+      any: [&consonant {vowel: false, word_initial: true, not: *open_to_liaison}, {phone: z t, word_final: true}]
     becomes: $ ə
     examples:
       - {text: "quatre chats", phones: "k a t ʁ ə ʃ a"}
+      - {text: "d'autres amis", after: [liaison_in_z], phones: "d o t ʁ ə z a m i"}
       - {text: "quatre amis", phones: "k a t ʁ a m i"}
 
   - name: liquid_deletion
@@ -294,6 +298,15 @@ rules:
       - {text: "est-ce vrai", phones: "ɛ s v ʁ ɛ"}
       - {text: "ce soir", phones: "s ə s w a ʁ"}
 
+  - name: schwa_elision
+    description: A longer word's last schwa is lost before a vowel, even where it is written.
+    match: {phone: ə, word_final: true, word: presque quelque lorsque puisque quoique jusque}
+    followed_by: *open_to_liaison
+    becomes: ""
+    examples:
+      - {text: "presque un", phones: "p ʁ ɛ s k œ̃"}
+      - {text: "presque dix", phones: "p ʁ ɛ s k ə d i s"}
+
   - name: schwa_deletion
     description: Inside a word, a schwa between single consonants is lost, though not in the first syllable.
     registers: [normal, casual]
@@ -324,7 +337,7 @@ rules:
     match: {vowel: true, stress: [1, 2]}
     stress: 0
     examples:
-      - {text: "chocolat", phones: "ʃ ɔ k ɔ l a", stress: [0, 0, 0]}
+      - {text: "cinéma", phones: "s i n e m a", stress: [0, 0, 0]}
 
   - name: group_final_accent
     description: The last full vowel of an accentual group is stressed.

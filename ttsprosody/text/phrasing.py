@@ -27,7 +27,7 @@ def _split_after(words: Sequence[Word], marks: Sequence[str]) -> list[list[Word]
 
 def _question(words: Sequence[Word], lang: str) -> tuple[str, Sequence[Word]]:
     """The kind of a question, and its words from the clause that asks: "If it rains, | where do we go?"."""
-    question_words, anywhere = _listed(lang, "question_words"), _listed(lang, "question_words_anywhere")
+    question_words = _listed(lang, "question_words")
     clauses = _split_after(words, (",", ";", ":", "—", "…"))
     for clause in reversed(clauses):
         asking = words[words.index(clause[0]) :]
@@ -40,11 +40,9 @@ def _question(words: Sequence[Word], lang: str) -> tuple[str, Sequence[Word]]:
             ),
             clause[0],
         )
-        if (
-            opener.key in question_words
-            or clause[0].key in question_words
-            or any(word.key in anywhere for word in clause)
-        ):
+        if opener.pos == "SCONJ" and clause is not clauses[-1]:
+            continue  # "Quand il pleut, tu sors ?" does not ask when.
+        if opener.key in question_words or clause[0].key in question_words:
             return "wh", asking
         if opener.pos == "AUX" or (opener.pos == "VERB" and clause is clauses[0]):
             return "yes_no", asking
