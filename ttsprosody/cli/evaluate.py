@@ -48,8 +48,8 @@ def run(args: argparse.Namespace) -> None:
         seen, notes, curves = count_seen(style, examples), [], {}
         if seen:
             notes.append(
-                f"The style or its prior was trained on {seen} of these {len(examples)} utterances, so the scores "
-                "are fits, not held out. Evaluate on other recordings."
+                f"The style or its prior was trained on {seen} of these {len(examples)} utterances, "
+                "so the scores are fits, not held out. Evaluate on other recordings."
             )
         scores = score_style(style, examples)
         if args.curves or report:
@@ -78,9 +78,8 @@ def run(args: argparse.Namespace) -> None:
             content[slot] = {name: score.as_json() for name, score in by_name.items()}
         print(json.dumps(content | ({"curves": curves} if args.curves else {}), ensure_ascii=False))
         return
-    print(
-        f"{len(examples)} utterances, from text alone. Bias is predicted minus measured.\n\n{score_tables(scores)}"
-    )
+    print(f"{len(examples)} utterances, from text alone. Bias is predicted minus measured.\n")
+    print(score_tables(scores))
     if args.curves and curves:
         for kind in ("growing", "sliding"):
             print(f"\nRanked regression on {kind} windows, r\n{aligned(point_rows(curves, kind))}")

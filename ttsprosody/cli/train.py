@@ -102,10 +102,6 @@ def run(args: argparse.Namespace) -> None:
     if validation:
         print(f"{validation.method}; r between predicted and measured:\n{short_summary(validation.scores)}")
         if seen:
-            print(
-                f"The prior has learned from {seen} of these utterances, which flatters the models that adapt it."
-            )
+            print(f"The prior has seen {seen} of these utterances, which flatters the models that adapt it.")
     elif not args.no_summary:
-        print(
-            f"That is too few to cross-validate, which takes {FEWEST_UTTERANCES}. About 20 make a good style."
-        )
+        print(f"Cross-validation needs {FEWEST_UTTERANCES} utterances, and a good style about 20.")

@@ -22,7 +22,9 @@ def stand_in(symbol: str, known: Collection[str], lang: str) -> str:
     for candidate in (symbol, inventory(lang).phoneme(symbol)):
         if candidate in known:
             return candidate
-    return min(known, key=lambda other: phone_distance(symbol, other))
+    # What the language takes for this phone in other accents is nearer than it may look: oʊ for əʊ.
+    equivalents = [other for other in known if inventory(lang).aliases.get(other) == (symbol,)]
+    return min(equivalents or known, key=lambda other: phone_distance(symbol, other))
 
 
 def finite(values: Any, shape: tuple[int, ...] | None = None) -> Floats:

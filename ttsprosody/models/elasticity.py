@@ -19,9 +19,9 @@ from ttsprosody.models.storage import load_settings, save_model
 FORMAT_VERSION = 1
 _FEATURES = (
     "syllables_to_phrase_end", "syllables_to_sentence_end", "syllable_in_phrase", "syllables_to_word_end",
-    "syllables_in_word", "stress_level", "next_stress_level", "previous_stress_level", "accent", "next_accent",
-    "prominence_score", "boundary_score", "pos", "next_pos", "is_function", "onset_size", "coda_size",
-    "coda_is_voiceless",
+    "syllables_in_word", "stress_level", "next_stress_level", "previous_stress_level", "accent",
+    "next_accent", "prominence_score", "boundary_score", "pos", "next_pos", "is_function", "onset_size",
+    "coda_size", "coda_is_voiceless",
 )  # fmt: skip
 _PHONE_FEATURES = ("phone", "previous_phone", "next_phone", "boundary_after")
 _SCORE_RANGE = (-3.0, 4.0)
@@ -120,9 +120,7 @@ class ElasticityDuration:
         return model
 
     def describe(self) -> str:
-        lines = [
-            "A syllable's phones stand at one quantile. Its normal score is a sum, of which the largest parts are:"
-        ]
+        lines = ["A syllable's phones stand at one quantile. The largest parts of its normal score:"]
         labels = [
             f"{one.name} {one.label(code) if code < len(one.levels) else 'unseen'}"
             for one in self.predictors_

@@ -16,6 +16,8 @@ from ttsprosody.models.style import Style
 _STOP_MS, _OTHER_MS = 65.0, 45.0
 _STOP_EXPONENT = 0.7
 """A stop needs time to close and burst, so it keeps 40 ms at twice the rate and 30 ms at three times."""
+_LEAST_SHARE = 0.65
+"""Of what even scaling would leave a phone, so that stressed vowels still stand out."""
 
 
 def _gammas(style: Style, lang: str) -> PhoneTable:
@@ -27,7 +29,8 @@ def _limits(utt: Utterance, duration_ms: Floats, rate: Floats) -> tuple[Floats, 
     """The least and most that each phone may last. A gamma distribution knows no such limits."""
     manner = feature_values(utt, "manner")
     is_stop = (manner == "stop") | (manner == "affricate")
-    least_ms = np.where(is_stop, _STOP_MS / rate**_STOP_EXPONENT, np.minimum(duration_ms, _OTHER_MS) / rate)
+    other_ms = np.maximum(np.minimum(duration_ms, _OTHER_MS), _LEAST_SHARE * duration_ms) / rate
+    least_ms = np.where(is_stop, _STOP_MS / rate**_STOP_EXPONENT, other_ms)
     # A slow stop is only a longer silence.
     most_ms = duration_ms * np.maximum(1, np.where(is_stop, rate**-_STOP_EXPONENT, rate**-2))
     return np.minimum(least_ms, duration_ms), most_ms

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import cache
 
 from ttsprosody.core.errors import ModelError, unknown_choice
 from ttsprosody.models.protocol import SLOTS
@@ -10,6 +11,7 @@ from ttsprosody.models.registry import model_class, model_names
 BEST = "best"
 
 
+@cache
 def is_best(slot: str, name: str) -> bool:
     """Whether ``best`` stands for this model."""
     with suppress(Exception):  # Importing a third party's model may raise anything.

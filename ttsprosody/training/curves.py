@@ -68,7 +68,7 @@ def learning_curves(style: Style, examples: Sequence[Example]) -> Curves:
             curves[slot] = _curves(slot, pairs, given)
     if not curves:
         raise CorpusError(
-            f"Learning curves need {FEWEST_UTTERANCES} utterances, and there are {len(examples)}. Give a larger corpus."
+            f"Learning curves need {FEWEST_UTTERANCES} utterances, not {len(examples)}. Give a larger corpus."
         )
     return curves
 

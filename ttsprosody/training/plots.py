@@ -33,7 +33,7 @@ def _png(figure: Figure) -> bytes:
 
 def scatter(slot: str, by_name: dict[str, Score]) -> bytes:
     """Each model's predictions against the measurements."""
-    scores = distinct(by_name)
+    scores = distinct(slot, by_name)
     figure, axes = _panels(-(-len(scores) // _COLUMNS), _COLUMNS, 2.7)
     for panel in axes.flat[len(scores) :]:
         panel.set_visible(False)
@@ -55,7 +55,7 @@ def sentence(utt: Utterance, index: int, scores: dict[str, dict[str, Score]]) ->
     slots = [slot for slot in ("duration", "pitch") if slot in scores]
     figure, axes = _panels(len(slots), 1, 2.3, sharex=True)
     for panel, slot in zip(axes[:, 0], slots, strict=True):
-        models = {name: score for name, score in distinct(scores[slot]).items() if name != BASELINE}
+        models = {name: score for name, score in distinct(slot, scores[slot]).items() if name != BASELINE}
         lines = [(name, score.predicted[index], {"linewidth": 1}) for name, score in models.items()]
         measured = scores[slot][BASELINE].measured[index]
         for name, values, look in [*lines, ("speaker", measured, {"color": "black", "marker": "."})]:

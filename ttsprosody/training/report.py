@@ -27,7 +27,7 @@ logger = logging.getLogger(__name__)
 
 _SAMPLES, _SAMPLE_WORDS, _SAMPLE_RATE = 2, 12, 16000
 _CSS = """
-body { font: 15px/1.45 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; color: #222; }
+body { font: 15px/1.45 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
 table { border-collapse: collapse; margin: .6rem 0; font-variant-numeric: tabular-nums; }
 th, td { padding: .2rem .7rem; border-bottom: 1px solid #ddd; text-align: right; }
 th:first-child, td:first-child { text-align: left; }
@@ -108,7 +108,8 @@ def _descriptions(style: Style) -> Iterator[str]:
                 text = str(style.model(slot, name).describe())
             except Exception as error:  # It may be anyone's code.
                 text = f"It cannot describe itself: {error}"
-            yield f"<details><summary>{slot} <b>{escape(name)}</b></summary><pre>{escape(text)}</pre></details>"
+            heading = f"<summary>{slot} <b>{escape(name)}</b></summary>"
+            yield f"<details>{heading}<pre>{escape(text)}</pre></details>"
 
 
 def html_report(
@@ -124,19 +125,20 @@ def html_report(
     parts = [
         f"<h1>{escape(title)}</h1>",
         *(f'<p class="warning">{escape(note)}</p>' for note in notes),
-        f"<p>{len(examples)} utterances, predicted from their text alone. The style's defaults: {escape(defaults)}. "
-        "Intervals come from resampling whole utterances. Bias is predicted minus measured, and spread is the "
-        f"predictions' standard deviation over the speaker's. {BASELINE} gives every phone its mean.</p>",
+        f"<p>{len(examples)} utterances, predicted from their text alone. Defaults: {escape(defaults)}.</p>",
+        "<p>Intervals come from resampling whole utterances. Bias is predicted minus measured, and spread is "
+        f"the predictions' standard deviation over the speaker's. {BASELINE} gives every phone its mean.</p>",
     ]
     for slot, by_name in scores.items():
-        parts += [f"<h2>{TITLES[slot]}</h2>", _table(score_rows(by_name))]
+        parts += [f"<h2>{TITLES[slot]}</h2>", _table(score_rows(slot, by_name))]
         if slot in PHONE_SLOTS:
             parts.append(_image(plots.scatter(slot, by_name), f"Predicted against measured {slot}"))
     if "duration" in scores:
         parts += _samples(style, examples, scores)
     if curves:
         parts += [
-            "<h2>How much speech is needed</h2><p>Ranked regression, fitted afresh on parts of this corpus.</p>",
+            "<h2>How much speech is needed</h2>",
+            "<p>Ranked regression, fitted afresh on parts of this corpus.</p>",
             _image(plots.learning(curves), "Learning curves"),
             "<p>Fitted on the first 8 or 20 utterances, and scored on those after the twentieth:</p>",
             _table(comparison_rows(curves)),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ttsprosody.training.catalogue import BEST
+from ttsprosody.training.catalogue import BEST, is_best
 from ttsprosody.training.scoring import Scores
 from ttsprosody.training.statistics import Score
 
@@ -21,10 +21,9 @@ def number(value: float, form: str) -> str:
     return format(value, form) if np.isfinite(value) else "-"
 
 
-def distinct(by_name: dict[str, Score]) -> dict[str, Score]:
+def distinct(slot: str, by_name: dict[str, Score]) -> dict[str, Score]:
     """Each model once, with ``best`` shown beside the name that it stands for."""
-    best = by_name.get(BEST)
-    own = next((name for name, score in by_name.items() if score is best and name != BEST), None)
+    own = next((name for name in by_name if name != BEST and is_best(slot, name)), None)
     return {
         f"{BEST} ({own})" if name == own else name: score
         for name, score in by_name.items()
@@ -32,10 +31,10 @@ def distinct(by_name: dict[str, Score]) -> dict[str, Score]:
     }
 
 
-def score_rows(by_name: dict[str, Score]) -> list[list[str]]:
+def score_rows(slot: str, by_name: dict[str, Score]) -> list[list[str]]:
     """A heading, and a row per model."""
     rows = [["model", "r", "95% interval", "RMSE", "95% interval", "bias", "95% interval", "spread", "n"]]
-    for name, score in distinct(by_name).items():
+    for name, score in distinct(slot, by_name).items():
         row = [name]
         for measure, form in (("r", ".3f"), ("rmse", ".2f"), ("bias", "+.2f")):
             low, high = score.intervals[measure]
@@ -53,13 +52,15 @@ def aligned(rows: Sequence[Sequence[str]]) -> str:
 
 
 def score_tables(scores: Scores) -> str:
-    return "\n\n".join(f"{TITLES[slot]}\n{aligned(score_rows(by_name))}" for slot, by_name in scores.items())
+    return "\n\n".join(
+        f"{TITLES[slot]}\n{aligned(score_rows(slot, by_name))}" for slot, by_name in scores.items()
+    )
 
 
 def short_summary(scores: Scores) -> str:
     """A line per slot, with each model's r."""
     return "\n".join(
         f"  {slot:10} "
-        + ", ".join(f"{name} {number(score.r, '.2f')}" for name, score in distinct(by_name).items())
+        + ", ".join(f"{name} {number(score.r, '.2f')}" for name, score in distinct(slot, by_name).items())
         for slot, by_name in scores.items()
     )

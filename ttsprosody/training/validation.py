@@ -1,6 +1,7 @@
 """How well training is likely to have gone, from utterances that a second fit leaves out."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ttsprosody.corpus import Example
@@ -35,7 +36,7 @@ def split(n_examples: int) -> list[tuple[list[int], list[int]]]:
     every = list(range(n_examples))
     if n_examples <= _MOST_FOR_FOLDS:
         edges = [fold * n_examples // _FOLDS for fold in range(_FOLDS + 1)]
-        return [(every[:a] + every[b:], every[a:b]) for a, b in zip(edges, edges[1:], strict=False)]
+        return [(every[:a] + every[b:], every[a:b]) for a, b in pairwise(edges)]
     cut = n_examples - min(n_examples // 4, _MOST_SCORED)
     return [(every[:cut][-_MOST_FITTED:], every[cut:])]
 
@@ -48,7 +49,7 @@ def cross_validate(
     models: Iterable[str] | None = None,
     jobs: int | None = None,
 ) -> Validation:
-    """Fit as `fit_style` does on some utterances, and score the others: in folds, or once in a large corpus."""
+    """Fit as `fit_style` does, and score what was left out: in folds, or once in a large corpus."""
     folds, scores = split(len(examples)), Scores()
     for fitted, scored in folds:
         style = fit_style(

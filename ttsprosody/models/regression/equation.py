@@ -83,7 +83,7 @@ class Equation:
     def describe(self, measure: str) -> str:
         stored = self.stored
         lines = [
-            f"Ranked regression on {measure}; transform: {self.transform} (skewness {stored['skewness']:.2f}).",
+            f"Ranked regression on {measure}, as {self.transform} (skewness {stored['skewness']:.2f}).",
             f"{stored['cases']} cases, of which {stored['outliers']} were left out as outliers. "
             f"Constant: {self.constant:.4g}.",
             "Terms in the order of selection, with their lowest and highest values and what those add:",

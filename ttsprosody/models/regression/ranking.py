@@ -16,7 +16,7 @@ _LEAST_TOLERANCE = 0.05
 _LEAST_SHARE = 0.0005
 """In a large corpus everything is significant, so a term must also explain this share of the variance."""
 _OUTLIER_RMSES = 2.0
-_MEAN_WEIGHT = 3.0
+_MEAN_WEIGHT = 1.5
 """Every rank starts from this many imagined cases at the mean that it falls back on."""
 
 
@@ -88,19 +88,21 @@ def select_stepwise(design: Floats, target: Floats) -> tuple[list[int], Floats]:
         is_worthwhile = freedom > 0 and gain > _LEAST_SHARE * total
         return fdtrc(1, freedom, gain * freedom / max(error, 1e-12)) if is_worthwhile else 1.0
 
-    def is_admissible(chosen: list[int], new: int) -> bool:
-        shared = gram[chosen, new] @ np.linalg.solve(gram[np.ix_(chosen, chosen)], gram[chosen, new])
-        is_distinct = gram[new, new] - shared > _LEAST_TOLERANCE * gram[new, new] + 1e-12
-        return bool(is_distinct and solve([*chosen, new])[0][-1] > 0)
+    def promise(chosen: list[int]) -> Floats:
+        """Per term, the root of the squared error that it would remove; not above 0 if it may not enter."""
+        explained = np.linalg.solve(gram[np.ix_(chosen, chosen)], gram[chosen])
+        left = gram.diagonal() - (gram[chosen] * explained).sum(axis=0)
+        is_distinct = left > _LEAST_TOLERANCE * gram.diagonal() + 1e-12
+        return is_distinct * (moment - moment[chosen] @ explained) / np.sqrt(np.maximum(left, 1e-12))
 
     chosen: list[int] = []
-    waiting = list(range(len(design)))
-    while candidates := [new for new in waiting if is_admissible(chosen, new)]:
-        best = min(candidates, key=lambda new: solve([*chosen, new])[1])
+    is_waiting = np.ones(len(design), bool)
+    while (promised := promise(chosen) * is_waiting).max() > 0:
+        best = int(promised.argmax())
         if p_value(chosen, [*chosen, best]) >= _ENTER:
             break
         chosen.append(best)
-        waiting.remove(best)
+        is_waiting[best] = False
         for old in chosen[:-1]:
             rest = [one for one in chosen if one != old]
             if solve(chosen)[0][chosen.index(old)] < 0 or p_value(rest, chosen) > _LEAVE:

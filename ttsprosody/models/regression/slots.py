@@ -41,7 +41,11 @@ _FOR_INTENSITY = (
     "sentence_progress", "phrase_progress", "syllables_to_phrase_end", "phones_to_phrase_end",
     "phone_in_phrase", "accent", "prominence_score", "phone*previous_manner", "phone*next_manner",
 )  # fmt: skip
-_SEGMENTAL = {"phone", "previous_phone", "next_phone", "phone_in_syllable"}
+_SEGMENTAL = {
+    "phone", "previous_phone", "next_phone", "phone_in_syllable", "phone_in_phrase",
+    "phones_to_phrase_end", "boundary_after",
+}  # fmt: skip
+"""What a diphone already shows: its phones, and that one of them is a silence."""
 
 _POINTS = (np.arange(4) + 0.5) / 4
 _SAMPLES = (np.arange(10) + 0.5) / 10
@@ -94,7 +98,7 @@ class RegressionDuration:
         return f"{self.equation_.describe('duration in ms')}\nThe result is multiplied by {self.scale_:.3f}."
 
 
-def _mean_semitones(prosody: Prosody) -> Floats:
+def mean_semitones(prosody: Prosody) -> Floats:
     """Per phone, the mean of ten samples of a contour that is interpolated where it is not voiced."""
     return prosody.semitones_at(prosody.start_ms[:, None] + prosody.duration_ms[:, None] * _SAMPLES).mean(
         axis=1
@@ -125,7 +129,7 @@ class RegressionPitch:
     features: tuple[str, ...] = PAPER_PREDICTORS + _FOR_PITCH
 
     def fit(self, corpus: Examples) -> "RegressionPitch":
-        semitones = np.concatenate([np.empty(0), *(_mean_semitones(prosody) for _, prosody in corpus)])
+        semitones = np.concatenate([np.empty(0), *(mean_semitones(prosody) for _, prosody in corpus)])
         known_rows(semitones, "pitch")
         self.equation_ = _fit(self.features, corpus, 100 * np.exp2(semitones / 12))
         return self
