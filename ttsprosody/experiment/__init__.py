@@ -1,0 +1,1 @@
+"""From a design file to stimuli, a listening test and its statistics."""

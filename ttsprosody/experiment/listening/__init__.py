@@ -1,0 +1,1 @@
+"""Listening tests: their protocol, each listener's trials, the server and its database."""

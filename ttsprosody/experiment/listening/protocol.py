@@ -1,0 +1,161 @@
+"""The `listening:` section of a design, checked against the stimuli."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from ttsprosody.core import yaml_dialect
+from ttsprosody.core.files import read_text
+from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.listening.phase import PHASE_KEYS, Phase, read_phase
+from ttsprosody.experiment.listening.units import Row, Unit, levels
+
+EXCLUSIONS = ("attention", "headphones", "unfinished")
+_KEYS = (
+    "title", "language", "words", "seed", "consent", "instructions", "headphones", "questions", "phases",
+    "completion", "exclude", "allowed_misses",
+)  # fmt: skip
+_WORDS = Path(__file__).with_name("words")
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    text: str
+    type: str
+    """choice, number or text."""
+    options: list[str]
+    optional: bool
+
+
+@dataclass(frozen=True)
+class Protocol:
+    """Everything that decides what listeners meet, with every default filled in."""
+
+    language: str
+    words: dict[str, str]
+    seed: int
+    instructions: str
+    headphones: bool
+    questions: tuple[Question, ...]
+    phases: tuple[Phase, ...]
+    lists: list[str]
+    code: str
+    redirect: str
+    exclude: list[str]
+    allowed_misses: int
+
+    @classmethod
+    def from_plain(cls, data: Mapping[str, Any]) -> "Protocol":
+        """The inverse of `dataclasses.asdict` and a trip through JSON."""
+
+        def units(phase: Mapping[str, Any]) -> dict[str, tuple[Unit, ...]]:
+            return {
+                key: tuple(
+                    Unit(**unit | {"stimuli": tuple(unit["stimuli"]), "levels": tuple(unit["levels"])})
+                    for unit in phase[key]
+                )
+                for key in ("units", "practice_units")
+            }
+
+        phases = tuple(Phase(**phase | units(phase)) for phase in data["phases"])
+        questions = tuple(Question(**question) for question in data["questions"])
+        return cls(**{**data, "phases": phases, "questions": questions})
+
+
+def _words(node: Node, language: str) -> dict[str, str]:
+    shipped = _WORDS / f"{language.partition('-')[0].lower()}.yaml"
+    path = shipped if shipped.is_file() else _WORDS / "en.yaml"
+    words = yaml_dialect.load(read_text(path), str(path))
+    own = node.get("words").mapping(words) | {key: node[key] for key in ("title", "consent") if key in node}
+    return words | {key: value.text() for key, value in own.items()}
+
+
+def _questions(node: Node) -> tuple[Question, ...]:
+    questions = []
+    for name, entry in node.mapping().items():
+        if not entry.is_mapping:
+            questions.append(Question(name, entry.text(), "text", [], False))
+            continue
+        entry.mapping(("text", "type", "options", "optional"))
+        kind = entry.get("type", "choice" if "options" in entry else "text").choice(
+            ("choice", "number", "text")
+        )
+        options = list(dict.fromkeys(option.text() for option in entry.get("options").elements()))
+        if (kind == "choice") != bool(options):
+            raise entry.error("a question of the type 'choice' has 'options', and no other type has.")
+        questions.append(
+            Question(name, entry["text"].text(), kind, options, entry.get("optional", False).boolean())
+        )
+    return tuple(questions)
+
+
+def _phase_nodes(node: Node) -> list[Node]:
+    if "phases" not in node:
+        entries = node.mapping({*_KEYS, *PHASE_KEYS})
+        return [replace(node, value={key: entries[key] for key in entries if key in PHASE_KEYS})]
+    node.mapping(_KEYS)
+    if not node["phases"].elements():
+        raise node["phases"].error("'phases' is empty. List at least one.")
+    return node["phases"].elements()
+
+
+def _phases(nodes: Sequence[Node], stimuli: Sequence[Row], words: Mapping[str, str]) -> tuple[Phase, ...]:
+    phases: dict[str, Phase] = {}
+    for number, node in enumerate(nodes, 1):
+        phase = read_phase(node, stimuli, words)
+        if phase.name in phases and "name" not in node:
+            phase = replace(phase, name=f"{phase.name}-{number}")
+        if phase.name in phases:
+            raise node.error(f"two phases are named {phase.name!r}. Rename one.")
+        phases[phase.name] = phase
+    return tuple(phases.values())
+
+
+def _redirect(completion: Node) -> str:
+    address = completion.get("redirect", "").text()
+    if address and not re.fullmatch(r"https?://\S+", address):
+        raise completion["redirect"].error(
+            "'redirect' must be an address that starts with https:// or http://."
+        )
+    return address
+
+
+def read_protocol(node: Node, stimuli: Sequence[Mapping[str, str]]) -> Protocol:
+    """Check the value of a design's `listening` key against its stimuli.
+
+    Each stimulus is a row with `stimulus` (its id), `item`, `condition`, `text` and a column per further
+    factor. A mistake raises an `InputError` that names its line.
+    """
+    nodes = _phase_nodes(node)
+    language = node.get("language", "en")
+    if not re.fullmatch(r"[A-Za-z]{2,3}(-[A-Za-z0-9]+)*", language.text()):
+        raise language.error("'language' must be a tag such as en, de or pt-BR.")
+    words = _words(node, language.text())
+    phases = _phases(nodes, stimuli, words)
+    lists = levels(({"list": unit.list} for phase in phases for unit in phase.units), "list")
+    for name in lists:
+        if not any(
+            unit.list in ("", name) for phase in phases if phase.type != "exposure" for unit in phase.units
+        ):
+            raise node.error(f"listeners of the list {name!r} would have nothing to answer. Check 'where'.")
+    completion = node.get("completion")
+    completion.mapping(("code", "redirect"))
+    return Protocol(
+        language=language.text(),
+        words=words,
+        seed=node.get("seed", 0).integer(minimum=0),
+        instructions=node.get("instructions", "").text() if "phases" in node else "",
+        headphones=node.get("headphones", True).boolean(),
+        questions=_questions(node.get("questions")),
+        phases=phases,
+        lists=lists,
+        code=completion.get("code", "").text(),
+        redirect=_redirect(completion),
+        exclude=[
+            reason.choice(EXCLUSIONS, "reason") for reason in node.get("exclude", ["attention"]).elements()
+        ],
+        allowed_misses=node.get("allowed_misses", 0).integer(minimum=0),
+    )
