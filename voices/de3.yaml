@@ -2,4 +2,4 @@ format_version: 1
 like: shared/de_native
 sex: female
 pitch_hz: 180
-gain: 
+gain: 1.0

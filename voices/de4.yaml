@@ -13,3 +13,10 @@ phone_map:
 
 rules:
   - {match: ʔ vowel, becomes: "?$2"}
+  # Its English phones were not recorded beside the phones that only German has.
+  - {match: w, followed_by: eː ɛː oː yː ʏ œ ɐ, becomes: v}
+  - {match: w, preceded_by: eː ɛː oː yː ʏ øː œ l ʁ ç x ts pf, becomes: v}
+  - {match: ɹ, followed_by: eː ɛː oː yː ʏ œ ɐ, becomes: R}
+  - {match: ɹ, preceded_by: eː ɛː oː yː ʏ øː œ l ʁ ç x ts pf, becomes: R}
+  - {match: eɪ, followed_by: l ʁ ç ts ɐ ʔ, becomes: "e:"}
+  - {match: eɪ, preceded_by: l ʁ ç ts, becomes: "e:"}

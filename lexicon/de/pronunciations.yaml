@@ -1,6 +1,6 @@
-# Looked up before eSpeak. An entry is IPA, or maps parts of speech and `default` to IPA. A key with a capital
+# Looked up before the dictionary and eSpeak. An entry is IPA, or maps parts of speech and `default` to IPA. A key with a capital
 # holds only for that spelling. Function words stand in their strong forms, and no word has its first glottal stop:
-# both are the business of post-lexical rules.
+# both are the business of post-lexical rules. recipes/german_dictionary.py also builds other words from these.
 
 letters: {a: ˈaː, b: bˈeː, c: tsˈeː, d: dˈeː, e: ˈeː, f: ˈɛf, g: ɡˈeː, h: hˈaː, i: ˈiː, j: jˈɔt, k: kˈaː, l: ˈɛl, m: ˈɛm,
           n: ˈɛn, o: ˈoː, p: pˈeː, q: kˈuː, r: ˈɛɐ, s: ˈɛs, t: tˈeː, u: ˈuː, v: fˈaʊ, w: vˈeː, x: ˈɪks, y: ˈʏpsiːlɔn,
@@ -10,10 +10,52 @@ letters: {a: ˈaː, b: bˈeː, c: tsˈeː, d: dˈeː, e: ˈeː, f: ˈɛf, g: ɡ�
 endings:
   "'s": {default: s}
 
-words:
-  der: dˈeːɐ
-  er: ˈeːɐ
-  es: ˈɛs
-  weg: {NOUN: vˈeːk, default: vˈɛk}
-  team: tˈiːm
-  update: ˈapdeɪt
+words: {
+  # Homographs
+  Weg: {ADV: vˈɛk, default: vˈeːk}, weg: {NOUN: vˈeːk, default: vˈɛk}, Sucht: {NOUN: zˈʊxt, default: zˈuːxt},
+  Montage: mɔntˈaːʒə, Spass: ʃpˈaːs,
+  # Function words and adverbs
+  es: ˈɛs, er: ˈeːɐ, aber: ˈaːbɐ, zum: tsˈʊm, zur: tsˈuːɐ, doch: dˈɔx, anderem: ˈandəʁəm, werden: vˈeːɐdən,
+  werde: vˈeːɐdə, werdet: vˈeːɐdət, über: ˈyːbɐ, bis: bˈɪs, dazu: daːtsˈuː, dar: dˈaːɐ, hinaus: hɪnˈaʊs, eher: ˈeː.ɐ,
+  daher: daːhˈeːɐ, dadurch: daːdˈʊɐç, somit: zoːmˈɪt, seitdem: zaɪtdˈeːm, aufgrund: aʊfɡʁˈʊnt,
+  insbesondere: ɪnsbəzˈɔndəʁə, erst: ˈeːɐst, erste: ˈeːɐstə, ersten: ˈeːɐstən, erster: ˈeːɐstɐ, erstes: ˈeːɐstəs,
+  mittlerweile: mɪtlɐvˈaɪlə, zufrieden: tsuːfʁˈiːdən, wahrscheinlich: vaːɐʃˈaɪnlɪç, nochmals: nˈɔxmˌaːls,
+  höchstens: hˈøːçstəns, zustande: tsuːʃtˈandə, natürlich: natˈyːɐlɪç, unbedingt: ˈʊnbədˌɪŋt, gerade: ɡəʁˈaːdə,
+  warum: vaːʁˈʊm, bevor: bəfˈoːɐ, sobald: zoːbˈalt, sodass: zoːdˈas, zuviel: tsuːfˈiːl, bisherigen: bɪshˈeːʁɪɡən,
+  möglicherweise: mˈøːklɪçɐvˌaɪzə, jedesmal: jˈeːdəsmˌaːl, offenbar: ˈɔfənbˌaːɐ, diesmal: dˈiːsmˌaːl,
+  unterdessen: ʊntɐdˈɛsən, us: ˈʊs, de: dˈeː, ok: oːkˈeː, okay: oːkˈeː,
+  # Common words and stems that the sources have wrong or lack
+  frau: fʁˈaʊ, muß: mˈʊs, besuch: bəzˈuːx, besucher: bəzˈuːxɐ, erfolg: ɛɐfˈɔlk, erfolglos: ɛɐfˈɔlklˌoːs,
+  erfahrung: ɛɐfˈaːʁʊŋ, erfahrungen: ɛɐfˈaːʁʊŋən, wirt: vˈɪɐt, wert: vˈeːɐt, art: ˈaːɐt, arten: ˈaːɐtən,
+  arzt: ˈaːɐtst, starb: ʃtˈaɐp, gesagt: ɡəzˈaːkt, hochzeit: hˈɔxtsˌaɪt, landschaft: lˈantʃˌaft, versehen: fɛɐzˈeːən,
+  verbrannte: fɛɐbʁˈantə, gebieten: ɡəbˈiːtən, beschwerde: bəʃvˈeːɐdə, beschwerden: bəʃvˈeːɐdən,
+  vorgehen: fˈoːɐɡˌeːən, hersteller: hˈeːɐʃtˌɛlɐ, aufgefordert: ˈaʊfɡəfˌɔɐdɐt, veröffentlichten: fɛɐʔˈœfəntlɪçtən,
+  übertragung: yːbɐtʁˈaːɡʊŋ, standort: ʃtˈantʔˌɔɐt, sonntag: zˈɔntˌaːk, präsident: pʁɛːziːdˈɛnt,
+  präsidenten: pʁɛːziːdˈɛntən, region: ʁeːɡjˈoːn, religion: ʁeːliːɡjˈoːn, idee: iːdˈeː, literatur: lɪtəʁatˈuːɐ,
+  opposition: ɔpoːziːtsjˈoːn, bundesrepublik: bˈʊndəsʁeːpuːblˌiːk, sozialdemokraten: zoːtsjˈaːldeːmoːkʁˌaːtən,
+  europäischen: ɔʏʁoːpˈɛːɪʃən, europäische: ɔʏʁoːpˈɛːɪʃə, asien: ˈaːzjən, familie: famˈiːljə, linie: lˈiːnjə,
+  linien: lˈiːnjən, studio: ʃtˈuːdjoː, stil: ʃtˈiːl, atmosphäre: atmoːsfˈɛːʁə, aktuelle: aktuːˈɛlə, monate: mˈoːnaːtə,
+  karriere: kaʁjˈeːʁə, prozent: pʁoːtsˈɛnt, prozess: pʁoːtsˈɛs, personal: pɛɐzoːnˈaːl, bezirk: bətsˈɪɐk,
+  bankrott: baŋkʁˈɔt, skandal: skandˈaːl, respekt: ʁeːspˈɛkt, stress: ʃtʁˈɛs, attentäter: ˈatəntˌɛːtɐ,
+  schmecken: ʃmˈɛkən, bäcker: bˈɛkɐ, dreck: dʁˈɛk, sack: zˈak, sauber: zˈaʊbɐ, vertrauen: fɛɐtʁˈaʊən, talent: talˈɛnt,
+  kassette: kasˈɛtə, früher: fʁˈyː.ɐ, höher: hˈøː.ɐ, näher: nˈɛː.ɐ, hohen: hˈoːən, torsten: tˈɔɐstən,
+  ludwig: lˈuːtvɪç, haydn: hˈaɪdən, cuxhaven: kʊkshˈaːfən, monaco: moːnˈaːkoː, dresden: dʁˈeːsdən,
+  # Numbers
+  "null": nˈʊl, eins: ˈaɪns, zwei: tsvˈaɪ, drei: dʁˈaɪ, vier: fˈiːɐ, fünf: fˈʏnf, sechs: zˈɛks, sieben: zˈiːbən,
+  acht: ˈaxt, neun: nˈɔʏn, zehn: tsˈeːn, elf: ˈɛlf, zwölf: tsvˈœlf, dreizehn: dʁˈaɪtsˌeːn, vierzehn: fˈɪɐtsˌeːn,
+  fünfzehn: fˈʏnftsˌeːn, sechzehn: zˈɛçtsˌeːn, siebzehn: zˈiːptsˌeːn, achtzehn: ˈaxtsˌeːn, neunzehn: nˈɔʏntsˌeːn,
+  zwanzig: tsvˈantsɪç, dreißig: dʁˈaɪsɪç, vierzig: fˈɪɐtsɪç, fünfzig: fˈʏnftsɪç, sechzig: zˈɛçtsɪç,
+  siebzig: zˈiːptsɪç, achtzig: ˈaxtsɪç, neunzig: nˈɔʏntsɪç, hundert: hˈʊndɐt, tausend: tˈaʊzənt, million: mɪljˈoːn,
+  milliarde: mɪljˈaɐdə, billion: bɪljˈoːn, komma: kˈɔmaː, minus: mˈiːnʊs, cent: sˈɛnt,
+  # Loans
+  team: tˈiːm, update: ˈap.dˌeɪt, download: dˈaʊn.lˌoːt, upload: ˈap.lˌoːt, software: sˈɔft.wˌɛːɐ,
+  hardware: hˈaːɐt.wˌɛːɐ, laptop: lˈɛp.tˌɔp, smartphone: smˈaːɐt.fˌoːn, handy: hˈɛndiː, app: ˈɛp, online: ˈɔn.lˌaɪn,
+  offline: ˈɔf.lˌaɪn, mail: mˈeɪl, email: ˈiːmˌeɪl, chat: tʃˈɛt, spam: spˈɛm, browser: bʁˈaʊzɐ, server: sˈœɐvɐ,
+  cloud: klˈaʊt, meeting: mˈiːtɪŋ, job: dʒˈɔp, manager: mˈɛnɪdʒɐ, business: bˈɪznɪs, feedback: fˈiːt.bˌɛk,
+  camping: kˈɛmpɪŋ, shopping: ʃˈɔpɪŋ, show: ʃˈoː, party: pˈaːɐtiː, baby: bˈeːbiː, hobby: hˈɔbiː, cool: kˈuːl,
+  fair: fˈɛːɐ, live: lˈaɪf, design: diːzˈaɪn, interview: ˈɪntɐvjˌuː, training: tʁˈɛːnɪŋ, trainer: tʁˈɛːnɐ,
+  burger: bˈœɐɡɐ, steak: ʃtˈeːk, toast: tˈoːst, hashtag: hˈɛʃ.tˌɛk, slash: slˈɛʃ, wellness: vˈɛlnəs, canyon: kˈɛnjən,
+  chaos: kˈaːɔs, saison: zɛzˈõ, fonds: fˈõ, chance: ʃˈãsə, restaurant: ʁɛstoːʁˈã, journal: ʒʊɐnˈaːl,
+  journalist: ʒʊɐnalˈɪst, journalisten: ʒʊɐnalˈɪstən, garage: ɡaʁˈaːʒə, etage: eːtˈaːʒə, orange: oːʁˈãʒə,
+  ingenieur: ɪnʒeːnjˈøːɐ, café: kafˈeː, niveau: niːvˈoː,
+}

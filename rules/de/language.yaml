@@ -2,17 +2,35 @@ name: German
 letters: äöüßé
 espeak: de
 default_voice: de7
+dictionary: stems
+# Until look-ups keep their umlauts, the dictionary would take "schön" for "schon".
+dictionary_is_foreign: true
 # Regular expressions, in order, over eSpeak's IPA, which has _ between phones and before a vowel that starts a morpheme.
 espeak_corrections:
   # eSpeak 1.51 has no IPA for the vowel of "durch", and writes the short ü as a tense one.
   - ['\?\?|ʊɐ', ʊ_ɾ]
   - ['y(?!ː)', ʏ]
+  - ['ɪ__(?=[ˈˌ]?[aɑeɛoɔuʊøœ])', iː_]
+  # Its secondary stresses before the primary one, and on Latin endings, follow the rhythm and not the morphemes.
+  - ['ˌ(?=.*ˈ)|ˌ(?=(?:[iouɑ]ː?|a|ʊ_[ms]|ɪ_[nskçʃ]|ʊ_ŋ)(?:_ə(?:_n)?)?$)', '']
+  - ['(?<=_)[aɑ]$', aː]
   # A glottal stop starts a morpheme inside a word, as in "Beamter".
   - ['(?<=\w)__(?=[ˈˌ]?[aɑeɛiɪoɔuʊʏyøœ])', _.ʔ_]
   # An r is a vowel unless a vowel follows it. The ending -er is a syllable even after a vowel.
   - ['(?<=[ːɪʊø])_ɜ(?!ː)', _.ɜ]
   - ['ə_[rɾ](?!_[ˈˌ]?[aɑeɛiɪoɔuʊʏyøœəɜ])', ɐ]
   - ['(?<=[ːaɑeɛiɪoɔuʊʏøœ]_)[rɾ](?!_[ˈˌ]?[aɑeɛiɪoɔuʊʏyøœəɜ])', ɐ]
+  # A silent h, final devoicing, and the nasal of "Bank".
+  - ['(?<=ː)_h(?=_[ptkfsʃbdɡlmn]|$)', '']
+  - ['(?<=_)b(?=_(?:[ptkfsʃmv]|\.)|$)', p]
+  - ['(?<=_)d(?=_(?:[ptkfsʃmvbɡ]|\.)|$)', t]
+  - ['(?<=_)ɡ(?=_(?:[ptkfsʃmbd]|\.)|$)', k]
+  - ['(?<=_)z(?=_(?:[ptkfsʃmbdɡ]|\.)|$)', s]
+  - ['(?<=_)v(?=_(?:[ptkfsʃmbdɡ]|\.)|$)', f]
+  - ['(?<=.{5})n(?=_k)', ŋ]
+  # Each affricate is one phone.
+  - ['(?<=_)t_s(?!_[pt]|_ˈ)', ts]
+  - ['(?<=[mʊɔaɪɛœʏ]_)p_f', pf]
 # For check_model: it fits on all but the last two, and the last is a single syllable.
 sample_sentences:
   - Die Fähre legt um sieben ab, also packen wir schon heute Abend.

@@ -29,13 +29,24 @@ rules:
       - {text: "es ist kalt", phones: "ɛ s ɪ s t k a l t", stress: [0, 0, 1]}
 
   - name: glottal_stop_deletion
-    description: Rule 1. A glottal stop stays only at the start of a phrase and in a content word's stressed syllable.
+    description: Rule 1. Inside a phrase, a glottal stop goes from function words and from inner unstressed syllables.
     registers: [normal, casual]
-    match: {phone: ʔ, phrase_initial: false, any: [{stress: 0}, {function_word: true, accented: false}]}
+    match: {phone: ʔ, phrase_initial: false, any: [{stress: 0, word_initial: false}, {function_word: true, accented: false}]}
     becomes: ""
     examples:
       - {text: "sie ist alt", after: [glottal_onset], phones: "z iː ɪ s t ʔ a l t"}
       - {text: "in Ulm", after: [glottal_onset], phones: "ʔ ɪ n ʔ ʊ l m"}
+
+  - name: word_initial_glottal_stop_deletion
+    description: >-
+      The rest of rule 1. It also goes from a content word's unstressed first syllable. That is left to casual
+      speech, since "prompt erhalten" then sounds like "prompter halten".
+    registers: [casual]
+    match: {phone: ʔ, phrase_initial: false, stress: 0}
+    becomes: ""
+    examples:
+      - {text: "gut erzählt", after: [glottal_onset], phones: "ɡ uː t ɛ ɐ ts ɛː l t"}
+      - {text: "gut essen", after: [glottal_onset], phones: "ɡ uː t ʔ ɛ s ə n"}
 
   - name: syllabic_sonorant
     description: Rule 2, first half. After a schwa in its syllable, n, m or l becomes a nucleus.

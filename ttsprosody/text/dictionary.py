@@ -1,15 +1,32 @@
-"""The CMU Pronouncing Dictionary, compiled to sorted lines that are mapped and searched, never parsed."""
+"""A language's pronouncing dictionary, which ``dictionary`` in its ``language.yaml`` names.
 
+``cmudict`` is the CMU Pronouncing Dictionary, compiled to sorted lines that are mapped and searched, never
+parsed. ``stems`` is ``lexicon/<language>/dictionary.json``, from whose words others are built.
+"""
+
+import json
 import mmap
+import unicodedata
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from ttsprosody.core.data import compiled
+from ttsprosody.core.data import check_format_version, compiled
 from ttsprosody.core.errors import BackendError
-from ttsprosody.core.languages import load_rules
+from ttsprosody.core.languages import lexicon_path, load_rules
 from ttsprosody.core.phone_sets import arpabet_to_ipa
+from ttsprosody.text.morphology import Morphology
 from ttsprosody.text.pronunciation import Pronunciation, parse_ipa
+
+FORMAT_VERSION = 1
+
+
+@cache
+def _morphology(lang: str) -> Morphology:
+    path = lexicon_path(lang, "dictionary.json")
+    stored = json.loads(path.read_bytes())
+    check_format_version(stored.get("format_version"), FORMAT_VERSION, path)
+    return Morphology(lang, stored["words"], stored["false_heads"], stored["false_tails"])
 
 
 def _compile(source: Path) -> bytes:
@@ -46,7 +63,7 @@ def _entry(word: str, lang: str) -> list[str] | None:
 
 
 def in_dictionary(word: str, lang: str) -> bool:
-    """Whether the language's dictionary lists the word, in any case; False if it has no dictionary."""
+    """Whether the language's dictionary lists the word, in any case; False unless that is cmudict."""
     return _entry(word, lang) is not None
 
 
@@ -67,8 +84,12 @@ def is_initialism(word: str, lang: str) -> bool:
 
 
 def look_up(word: str, lang: str) -> Pronunciation | None:
-    """The dictionary's first pronunciation of a word."""
-    entry = _entry(word, lang)
+    """The dictionary's first pronunciation of a word, given as it is written."""
+    if load_rules(lang, "language").get("dictionary") == "stems":
+        built = _morphology(lang).analyse(word.lower())
+        return parse_ipa(built.ipa, lang) if built else None
+    letters = unicodedata.normalize("NFKD", word)
+    entry = _entry("".join(char for char in letters if not unicodedata.combining(char)), lang)
     if entry is None:
         return None
     ipa = " ".join(arpabet_to_ipa(phone) or "" for phone in entry)

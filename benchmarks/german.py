@@ -1,0 +1,165 @@
+"""German pronunciation, syllables, post-lexical rules and voices, against the corpora.
+
+python benchmarks/german.py ../shared/corpora lexicon   # phones, stress and syllables of held-out words
+python benchmarks/german.py ../shared/corpora pavoque   # agreement with a speaker's realised phones
+python benchmarks/german.py ../shared/corpora voices    # the treebank's test split, on the voices in turn
+"""
+
+import argparse
+import logging
+import lzma
+import re
+import sys
+import tarfile
+from collections import Counter
+from difflib import SequenceMatcher
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parent.parent / "recipes"))
+
+from german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
+from recognisers import word_errors as edit_distance
+
+from ttsprosody import Style, Synthesizer
+from ttsprosody.core.errors import TextError
+from ttsprosody.core.inventory import inventory
+from ttsprosody.core.languages import load_lexicon
+from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.text.dictionary import look_up
+from ttsprosody.text.postlexical import REGISTERS
+from ttsprosody.text.pronunciation import parse_sampa
+
+VOICES = [f"de{number}" for number in range(1, 9)]
+NOT_IN_THE_PAPER = ("casual_weak_forms", "t_elision")
+
+
+def front_end(register):
+    return FrontEnd(LANG, prominence=Style(LANG).model("prominence"), register=register)
+
+
+def _compare(word, listed, front):
+    """Counts for one word, as `label --register lexical` says it."""
+    utt = front.utterance(word)
+    skipped = int(utt.phones.symbol[0] == "ʔ")
+    phones, index = utt.phones.symbol.tolist()[skipped:], utt.phones.syllable_index.tolist()[skipped:]
+    starts = {i for i in range(1, len(index)) if index[i] != index[i - 1]}
+    blocks = SequenceMatcher(None, listed.phones, phones, autojunk=False).get_opcodes()
+    ours_at = {
+        first + step: other + step
+        for _, first, stop, other, other_stop in blocks
+        for step in range(min(stop - first, other_stop - other + 1))
+    }
+    stressed = listed.stress.index(1) if 1 in listed.stress else 0
+    return Counter(
+        words=1,
+        phones=len(listed.phones),
+        phone_errors=edit_distance(listed.phones, phones),
+        wrong_words=list(listed.phones) != phones,
+        stress_errors=utt.syllables.stress.tolist().count(1) == 0
+        or utt.syllables.stress.tolist().index(1) != sum(start <= stressed for start in listed.onsets),
+        boundaries=len(listed.onsets),
+        boundaries_found=sum(ours_at.get(start) in starts for start in listed.onsets),
+        boundaries_placed=len(starts),
+    )
+
+
+def lexicon(args):
+    entries, ours = read_lexicon(args.corpora), load_lexicon(LANG, "pronunciations")["words"]
+    held_out = {
+        word: said for word, said in entries.items() if is_held_out(word) and word.lower() not in ours
+    }
+    for name, words in (("all", entries), ("held-out", held_out)):
+        pairs = [(said.onsets, syllable_starts(said._replace(onsets=frozenset()))) for said in words.values()]
+        found, total = sum(len(theirs & mine) for theirs, mine in pairs), sum(len(pair[0]) for pair in pairs)
+        print(f"Syllable boundaries from the phones alone, {name} words: {found / total:.1%} of {total}")
+    front, counts = (
+        front_end("lexical"),
+        {"All": Counter(), "Built from stems": Counter(), "eSpeak": Counter()},
+    )
+    for word, listed in held_out.items():
+        compared = _compare(word, listed, front)
+        counts["All"] += compared
+        counts["Built from stems" if look_up(word, LANG) else "eSpeak"] += compared
+    print("| Held out | Words | Phone errors | Words with one | Stress errors | Boundaries found | right |")
+    for name, n in counts.items():
+        print(
+            f"| {name} | {n['words']} | {n['phone_errors'] / n['phones']:.1%} "
+            f"| {n['wrong_words'] / n['words']:.1%} | {n['stress_errors'] / n['words']:.1%} "
+            f"| {n['boundaries_found'] / n['boundaries']:.1%} "
+            f"| {n['boundaries_found'] / n['boundaries_placed']:.1%} |"
+        )
+
+
+def _comparable(phones):
+    """Pavoque marks neither releases nor syllabic consonants, and writes any t and s as one affricate."""
+    known = inventory(LANG)
+    return [
+        half
+        for phone in map(known.phoneme, phones)
+        for half in (phone if known[phone].manner == "affricate" else [phone])
+    ]
+
+
+def _realised(folder):
+    with tarfile.open(folder / "textgrids-all.tar.xz") as archive:
+        for member in archive:
+            if member.isfile():
+                labels = re.findall(r'text = "(.*)"', archive.extractfile(member).read().decode())
+                yield Path(member.name).stem, " ".join(labels).replace("_", "")
+
+
+def pavoque(args):
+    folder = args.corpora / "de" / "pavoque"
+    texts = dict(line.split("|") for line in (folder / "metadata.csv").read_text("utf-8").splitlines())
+    realised = sorted(_realised(folder))[:: args.every]
+    print(f"| Register | Agreement on {len(realised)} utterances |")
+    fronts = {register: front_end(register) for register in REGISTERS}
+    fronts["the paper's rules"] = paper = front_end("casual")
+    paper._rules = [rule for rule in paper._rules if rule.name not in NOT_IN_THE_PAPER]
+    for register, front in fronts.items():
+        errors = total = 0
+        for name, sampa in realised:
+            said = _comparable(parse_sampa(sampa, LANG).phones)
+            errors += edit_distance(said, _comparable(front.utterance(texts[name]).phones.symbol))
+            total += len(said)
+        print(f"| {register} | {1 - errors / total:.1%} |", flush=True)
+
+
+def voices(args):
+    treebank = lzma.decompress((args.corpora / "de/ud/de_gsd-ud-test.conllu.xz").read_bytes()).decode()
+    sentences = re.findall("^# text = (.*)$", treebank, re.MULTILINE)[:: args.every]
+    print("| Voice | Sentences | Failed | Words lost | Phones | Repairs |")
+    for turn, voice in enumerate(VOICES):
+        tts, n, repairs = Synthesizer(voice=voice), Counter(), Counter()
+        for sentence in sentences[turn :: len(VOICES)]:
+            try:
+                speech = tts.speak(sentence)
+            except TextError as error:
+                n["failed"] += 1
+                print(error, file=sys.stderr)
+                continue
+            heard = {at for word in speech.words if word.end > word.start for at in range(*word.span)}
+            lost = sum(heard.isdisjoint(range(*word.span())) for word in re.finditer(r"[^\W_]+", sentence))
+            n.update(sentences=1, lost=lost, phones=len(speech.phones))
+            repairs.update(re.search(r"diphone (\S+),", repair)[1] for repair in speech.repairs)
+        commonest = " ".join(name for name, _ in repairs.most_common(6))
+        print(
+            f"| {voice} | {n['sentences']} | {n['failed']} | {n['lost']} | {n['phones']} "
+            f"| {repairs.total()} {commonest} |",
+            flush=True,
+        )
+
+
+def main():
+    parts = {part.__name__: part for part in (lexicon, pavoque, voices)}
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("corpora", type=Path)
+    parser.add_argument("part", choices=parts)
+    parser.add_argument("--every", type=int, default=1, help="take only every EVERYth sentence")
+    args = parser.parse_args()
+    logging.getLogger("ttsprosody").setLevel(logging.ERROR)  # Repairs are counted, not told one by one.
+    parts[args.part](args)
+
+
+if __name__ == "__main__":
+    main()
