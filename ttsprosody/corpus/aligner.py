@@ -3,11 +3,13 @@
 import numpy as np
 
 from ttsprosody.core.errors import CorpusError
+from ttsprosody.core.phones import Phone
 from ttsprosody.core.tables import Floats, Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.corpus.acoustic import N_STATES, AcousticModel, Frames, shipped_model
 from ttsprosody.corpus.alignment import Alignment
 from ttsprosody.corpus.hmm import SHORTEST_FRAMES, Scores, best_path, expected_edges
+from ttsprosody.corpus.landmarks import find_landmarks, settle
 from ttsprosody.signal.spectrum import FRAME_S
 
 _SILENT_MIDDLE = 1
@@ -35,6 +37,11 @@ def _phone_fit(scores: Scores, path_columns: Ints, edges: Ints) -> Floats:
     return np.exp(np.add.reduceat(on_path, edges[:-1]) / np.diff(edges) / _FIT_SCALE)
 
 
+def _on_landmarks(power: Frames, ends: Floats, phones: list[Phone | None]) -> Floats:
+    found, _ = find_landmarks(power, ends, phones)
+    return settle(power, np.where(np.isnan(found), ends, found), phones)
+
+
 def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel | None = None) -> Alignment:
     """Align an utterance with the `mel_power` of a recording. A pause may follow any word."""
     too_much_text = CorpusError(
@@ -56,7 +63,9 @@ def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel
 
     units, first_frames = np.unique(path // N_STATES, return_index=True)
     edges, is_phone = np.append(first_frames, len(path)), phone_index[units] >= 0
-    edges_s = expected_edges(scores, columns[units], edges) * FRAME_S
+    phones = [utt.inventory[utt.phones.symbol[index]] if index >= 0 else None for index in phone_index[units]]
+    ends = _on_landmarks(power, expected_edges(scores, columns[units], edges)[1:], phones)
+    edges_s = np.clip(np.append(0, ends) * FRAME_S, 0, duration_s)
     fit = _phone_fit(scores, columns.ravel()[path], edges)[is_phone]
     speech_s = np.add.reduceat(is_speech.astype(int), first_frames) * FRAME_S
     untranscribed_s = np.bincount(np.cumsum(is_phone), speech_s * ~is_phone).astype(float)

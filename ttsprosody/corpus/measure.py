@@ -26,6 +26,7 @@ from ttsprosody.signal.spectrum import FRAME_S
 from ttsprosody.synthesis.frontend import FrontEnd
 
 _OVERHANG_S = 0.1
+_CLOSURE_S = 0.05
 _OTHER_VOICE_RATIO = 1.3
 """A recording whose pitch floor is further than this from the corpus's keeps a range of its own."""
 _SHORTEST_PAUSE_S = 0.001
@@ -72,10 +73,14 @@ def _utterances(
             skipped.append(Skipped(recording.id, str(error)))
 
 
-def _force_align(recording: Recording, utt: Utterance) -> Alignment:
+def _audio(recording: Recording) -> AudioFile:
     if recording.audio is None:
         raise CorpusError(f"There is no audio file for it, such as wavs/{recording.id}.wav.")
-    return AudioFile(recording.audio).alignment(utt)
+    return AudioFile(recording.audio)
+
+
+def _force_align(recording: Recording, utt: Utterance) -> Alignment:
+    return _audio(recording).alignment(utt)
 
 
 def align_corpus(
@@ -96,16 +101,23 @@ def align_corpus(
     return aligned, skipped
 
 
+def _with_closures(utt: Utterance, alignment: Alignment) -> Alignment:
+    """The aligner starts a stop after a pause at its burst, but MBROLA's stops include the closure."""
+    is_closed = [utt.inventory[symbol].manner in ("stop", "affricate") for symbol in utt.phones.symbol]
+    start_s = np.maximum(
+        alignment.start_s - _CLOSURE_S * np.array(is_closed), np.append(0, alignment.end_s[:-1])
+    )
+    return replace(alignment, start_s=start_s)
+
+
 def _first_pass(recording: Recording, utt: Utterance) -> tuple[Alignment, Floats | None]:
     """The alignment, and F0 over a range that suits any voice."""
-    if recording.audio is None:
-        return match_labels(utt, recording.alignment) if recording.alignment else _force_align(
-            recording, utt
-        ), None
-    audio = AudioFile(recording.audio)
+    if recording.audio is None and recording.alignment:
+        return match_labels(utt, recording.alignment), None
+    audio = _audio(recording)
     tracks = audio.tracks()
     if recording.alignment is None:
-        return audio.alignment(utt), tracks.f0_hz
+        return _with_closures(utt, audio.alignment(utt)), tracks.f0_hz
     if (end_s := recording.alignment.phones[-1].end) > tracks.duration_s + _OVERHANG_S:
         raise CorpusError(
             f"Its alignment runs to {end_s:.2f} s, but {recording.audio} ends at {tracks.duration_s:.2f} s. "

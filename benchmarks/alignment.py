@@ -1,0 +1,92 @@
+"""Score the aligner against the labels of a corpus.
+
+    python benchmarks/alignment.py ../shared/corpora/en/timit_sample --lang en-US --ids '^(falk|fbcg)'
+
+Word boundaries are the start and the end of each word that both texts have. Phone boundaries are the start
+and the end of each phone that edit distance pairs with a labelled one, closures joined to their releases.
+"""
+
+import argparse
+import os
+import re
+import tempfile
+import time
+from dataclasses import replace
+from difflib import SequenceMatcher
+
+import numpy as np
+
+from ttsprosody.corpus import align_corpus, read_corpus
+from ttsprosody.corpus.labels import UNKNOWN
+from ttsprosody.corpus.matching import counterparts, match_labels
+from ttsprosody.synthesis.frontend import FrontEnd
+
+
+def word_errors_ms(words, labelled):
+    spellings = [[re.sub(r"\W", "", word.label.lower()) for word in tier] for tier in (words, labelled)]
+    return [
+        1000 * (words[ours + step][edge] - labelled[theirs + step][edge])
+        for ours, theirs, size in SequenceMatcher(None, *spellings, autojunk=False).get_matching_blocks()
+        for step in range(size)
+        for edge in (0, 1)
+    ]
+
+
+def phone_errors_ms(phones, labelled):
+    found = counterparts([phone.label for phone in phones], [phone.label for phone in labelled])
+    return [
+        1000 * (phone[edge] - labelled[index][edge])
+        for phone, index in zip(phones, found, strict=True)
+        if index >= 0 and labelled[index].label != UNKNOWN
+        for edge in (0, 1)
+    ]
+
+
+def report(aligned):
+    words, phones, durations = [], [], []
+    for recording, utt, alignment in aligned:
+        tiers, given = alignment.tiers(utt), match_labels(utt, recording.alignment)
+        words += word_errors_ms(tiers["words"], recording.alignment.words)
+        phones += phone_errors_ms(tiers["phones"], recording.alignment.phones)
+        durations.append([(one.end_s - one.start_s)[given.measured] for one in (alignment, given)])
+    for name, errors in (("word", np.abs(words)), ("phone", np.abs(phones))):
+        within = ", ".join(f"{np.mean(errors <= ms):.1%} within {ms} ms" for ms in (10, 25, 50))
+        print(f"{len(errors)} {name} boundaries: mean error {errors.mean():.1f} ms, {within}")
+    print(f"phone durations: r {np.corrcoef(np.hstack(durations))[0, 1]:.3f}")
+
+
+def count_flagged(aligned):
+    return sum(bool(alignment.mismatch(utt)) for _, utt, alignment in aligned)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpus")
+    parser.add_argument("--lang", required=True)
+    parser.add_argument("--ids", default="", help="only ids that match this regular expression")
+    parser.add_argument("--last", type=int, default=0, help="only the last so many recordings")
+    args = parser.parse_args()
+
+    corpus, front_end = read_corpus(args.corpus), FrontEnd(args.lang)
+    recordings = [r for r in corpus.recordings if r.audio and re.search(args.ids, r.id)][-args.last :]
+    started = time.process_time()
+    aligned, _ = align_corpus(replace(corpus, recordings=recordings), front_end, jobs=1)
+    minutes = sum(alignment.duration_s for *_, alignment in aligned) / 60
+    spent_s = time.process_time() - started
+    print(f"{len(aligned)} of {len(recordings)} aligned: {minutes:.1f} min in {spent_s:.1f} s of one core")
+    if labelled := [one for one in aligned if one.recording.alignment]:
+        report(labelled)
+
+    pairs = zip(recordings, recordings[3:] + recordings[:3], strict=True)
+    swapped = [replace(one, text=other.text) for one, other in pairs if one.text != other.text]
+    wrong, _ = align_corpus(replace(corpus, recordings=swapped), front_end, jobs=1)
+    n_caught = count_flagged(wrong) + len(swapped) - len(wrong)
+    print(
+        f"flagged: {count_flagged(aligned)} of {len(aligned)} own texts, {n_caught} of {len(swapped)} swapped"
+    )
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as cache:
+        os.environ["TTSPROSODY_CACHE"] = cache
+        main()

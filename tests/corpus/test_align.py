@@ -1,0 +1,116 @@
+import csv
+from itertools import combinations, pairwise
+
+import numpy as np
+import pytest
+import soundfile
+
+from ttsprosody import Synthesizer
+from ttsprosody.core.errors import CorpusError
+from ttsprosody.corpus import read_textgrid
+from ttsprosody.corpus.aligner import align
+from ttsprosody.corpus.hmm import TEMPERATURE, expected_edges
+from ttsprosody.signal.spectrum import mel_power
+from ttsprosody.synthesis.frontend import FrontEnd
+
+
+def aligned(front_end, text, audio, rate=16000):
+    utt = front_end.utterance(text)
+    return utt, align(utt, mel_power(audio, rate), len(audio) / rate)
+
+
+def said(tier):
+    return [interval for interval in tier if interval.label]
+
+
+@pytest.mark.parametrize(
+    ("lang", "text"),
+    [
+        ("en-US", "The baker sold his last loaf before nine."),
+        ("en-GB", "The baker sold his last loaf before nine."),
+        ("de", "Der Bäcker verkaufte sein letztes Brot schon am Morgen."),
+        ("es", "El panadero vendió su último pan antes de las nueve."),
+        ("fr", "Le boulanger a vendu son dernier pain avant midi."),
+    ],
+)
+def test_one_noisy_utterance_is_aligned_in_every_language(lang, text):
+    speech = Synthesizer(lang=lang).speak(text)
+    audio = np.pad(speech.audio, speech.sample_rate)
+    audio += np.random.default_rng(0).normal(0, speech.audio.std() / 30, len(audio))
+    utt, alignment = aligned(FrontEnd(lang), text, audio, speech.sample_rate)
+    true_s = [1 + phone.end for phone in speech.phones if phone.phone != "_"]
+    assert np.mean(np.abs(alignment.end_s - true_s) < 0.025) > 0.85
+    assert not alignment.mismatch(utt)
+
+
+def test_a_pause_is_found_where_the_text_has_none_and_not_where_it_has_a_comma(english):
+    speech = Synthesizer("us2").speak('<speak>My sister <break time="300ms"/> sings very well.</speak>')
+    utt, alignment = aligned(english, "My sister sings, very well.", speech.audio)
+    words = alignment.tiers(utt)["words"]
+    assert [after.start - before.end for before, after in pairwise(words)] == pytest.approx(
+        [0, 0.3, 0, 0], abs=0.04
+    )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Nobody told us about the change of plan.",
+        "The bright yellow kite.",
+        "The bright yellow kite drifted over the harbour and vanished behind some clouds.",
+    ],
+    ids=["another", "too-short", "too-long"],
+)
+def test_a_transcript_that_does_not_match_is_flagged(english, speeches, text):
+    utt, alignment = aligned(english, text, speeches[0].audio)
+    assert "does not match" in alignment.mismatch(utt)
+
+
+def test_more_text_than_the_audio_can_hold_is_refused(english, speeches):
+    with pytest.raises(CorpusError, match="ends first"):
+        aligned(english, speeches[0].text, speeches[0].audio[:4000])
+
+
+def test_expected_edges_equal_a_sum_over_every_segmentation():
+    scores, columns = np.random.default_rng(0).normal(0, 3, (9, 9)), np.arange(9).reshape(3, 3)
+
+    def best(unit, start, end):
+        head, middle, tail = scores[:, columns[unit]].T
+        splits = [(u, v) for u in range(start + 1, end) for v in range(u, end)]
+        return max(
+            (head[start:u].sum() + middle[u:v].sum() + tail[v:end].sum() for u, v in splits), default=-np.inf
+        )
+
+    cuts = list(combinations(range(1, 9), 2))
+    weights = [np.exp((best(0, 0, a) + best(1, a, b) + best(2, b, 9)) / TEMPERATURE) for a, b in cuts]
+    found = expected_edges(scores, columns, np.array([0, 3, 6, 9]))
+    assert found[1:3] == pytest.approx(np.average(cuts, axis=0, weights=weights))
+
+
+def test_the_command_aligns_from_the_audio_and_reports_each_file(cli, folder, speeches, tmp_path):
+    speeches[1].save(folder / "s0.TextGrid")
+    (folder / "s1.txt").write_text(speeches[2].text)
+    (folder / "s2.wav").write_text("not audio")
+    done = cli("align", folder, "--lang", "en-US", "-o", tmp_path / "out")
+    assert (done.code, done.out) == (0, "")
+    assert "s1: The text does not match" in done.err
+    assert "skipped s2" in done.err
+    tiers = read_textgrid(tmp_path / "out" / "s0.TextGrid")
+    assert list(tiers) == ["words", "syllables", "phones"]
+    assert tiers["words"][-1].label == ""
+    assert [word.label for word in said(tiers["words"])] == [word.text for word in speeches[0].words]
+    for name in tiers:
+        true_s = [row.end for row in getattr(speeches[0], name) if row[0] != "_"]
+        assert np.abs(np.array([row.end for row in said(tiers[name])]) - true_s).mean() < 0.02
+    rows = list(csv.DictReader((tmp_path / "out" / "confidence.csv").read_text().splitlines()))
+    assert [row["status"] for row in rows] == ["ok", "mismatch", "skipped"]
+    assert float(rows[0]["confidence"]) > float(rows[1]["confidence"])
+
+
+def test_no_result_at_all_is_a_failure_that_writes_nothing(cli, tmp_path, cache):
+    soundfile.write(tmp_path / "a.wav", np.zeros(16000), 16000)
+    (tmp_path / "a.txt").write_text("Hello.")
+    done = cli("align", tmp_path, "--lang", "en-US", "-o", tmp_path / "out")
+    assert done.code == 2
+    assert "is silent" in done.err
+    assert not (tmp_path / "out").exists()
