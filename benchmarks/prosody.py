@@ -4,6 +4,7 @@ python benchmarks/prosody.py ../shared/corpora/en/slt --lang en-US --voice us1
 """
 
 import argparse
+from functools import partial
 
 import numpy as np
 
@@ -34,15 +35,15 @@ def score_duration(model, pairs):
 
 
 def keller(pairs, held_out):
-    print("\nKeller's setting: 21 utterances, his 19 predictors, the mean of every segment")
+    print("\nKeller's setting: 21 utterances, the 19 predictors, one round, the mean of every segment")
     pairs = pairs[:21]
     for slot, kind, values in (
         ("duration", RegressionDuration, lambda prosody: prosody.duration_ms),
-        ("pitch", RegressionPitch, mean_semitones),
+        ("pitch", partial(RegressionPitch, sonorants_only=False), mean_semitones),
         ("intensity", RegressionIntensity, lambda prosody: prosody.intensity_db),
     ):
         if has_data(slot, pairs):
-            model = kind(features=PAPER_PREDICTORS).fit(pairs)
+            model = kind(features=PAPER_PREDICTORS, rounds=1).fit(pairs)
             for label, part in (("fit", pairs), ("held out", held_out)):
                 # The measured durations only place the F0 points; no predictor reads them.
                 predicted = [values(model.predict(*pair)) for pair in part]

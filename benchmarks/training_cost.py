@@ -44,7 +44,7 @@ def main():
             "2",
             *options,
         ]
-        environment = os.environ | {"XDG_CACHE_HOME": scratch, "TTSPROSODY_CACHE": scratch}
+        environment = os.environ | {"TTSPROSODY_CACHE": scratch}
         start, cpu_s, peak_bytes = time.perf_counter(), {}, 0
         with subprocess.Popen(command, env=environment, start_new_session=True) as train:
             try:

@@ -102,6 +102,6 @@ def run(args: argparse.Namespace) -> None:
     if validation:
         print(f"{validation.method}; r between predicted and measured:\n{short_summary(validation.scores)}")
         if seen:
-            print(f"The prior has seen {seen} of these utterances, which flatters the models that adapt it.")
+            print(f"The prior has seen {seen} of these utterances, which flatters the figures.")
     elif not args.no_summary:
         print(f"Cross-validation needs {FEWEST_UTTERANCES} utterances, and a good style about 20.")

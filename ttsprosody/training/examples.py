@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from importlib import import_module
-from importlib.util import find_spec
 from itertools import groupby
 
 import numpy as np
@@ -13,6 +11,7 @@ from ttsprosody.core.joining import join_utterances
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.corpus import Example, Measured, measure_corpus, read_corpus
+from ttsprosody.corpus.annotation import annotate_examples
 from ttsprosody.corpus.matching import counterparts
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
@@ -31,15 +30,12 @@ def load_examples(
     examples, skipped = measure_corpus(
         read_corpus(corpus, limit=limit), front_end, jobs=jobs, progress=progress
     )
-    if find_spec("ttsprosody.corpus.annotation"):
-        examples = list(import_module("ttsprosody.corpus.annotation").annotate_examples(examples))
-    return Measured(examples, skipped)
+    return Measured(annotate_examples(examples), skipped)
 
 
 def _is_annotated(example: Example) -> bool:
-    """Whether its prominence was found in the audio. Until then it is only what the text suggests."""
-    from_text = np.array_equal(example.prosody.prominence, example.utt.words.prominence_score)
-    return example.tracks is not None and not from_text
+    """Whether its prominence was found in the speech. Until then it is only what the text suggests."""
+    return not np.array_equal(example.prosody.prominence, example.utt.words.prominence_score)
 
 
 def _read_again(examples: Sequence[Example], prominence: Model | None) -> Iterator[Utterance]:
@@ -91,7 +87,7 @@ def as_spoken(examples: Sequence[Example], prominence: Model) -> list[Pair]:
 
 
 def as_written(examples: Sequence[Example]) -> list[Pair]:
-    """The utterances that a prominence model sees, each with the strengths that its audio shows."""
+    """The utterances that a prominence model sees, each with the strengths that its speech shows."""
     heard = [example for example in examples if _is_annotated(example)]
     return [
         (utt, replace(Prosody.blank(utt), prominence=one.prosody.prominence, boundary=one.prosody.boundary))

@@ -87,7 +87,7 @@ class _Fitter:
                 tasks += [(slot, name) for name in self._names[slot]]
             else:
                 names = [name for name in self._names[slot] if name != RULE_MODELS[slot]]
-                self._give_up(slot, names, f"the corpus has no audio that shows {slot}.")
+                self._give_up(slot, names, f"the corpus has no measured {slot}, which needs audio.")
         with tempfile.TemporaryDirectory() as scratch:
             items = [
                 (*task, corpus, self._prior, self._seed, Path(scratch, str(n)))

@@ -110,8 +110,12 @@ def select_stepwise(design: Floats, target: Floats) -> tuple[list[int], Floats]:
     return chosen, solve(chosen)[0]
 
 
-def fit_equation(names: Sequence[str], corpus: Examples, values: Floats) -> Equation:
-    """Transform, rank, select, drop the outliers, and rank and select again. NaN values are left out."""
+def fit_equation(names: Sequence[str], corpus: Examples, values: Floats, rounds: int = 1) -> Equation:
+    """Transform, rank, select, drop the outliers, and rank and select again. NaN values are left out.
+
+    The paper has one round. A second ranks what the first left unexplained: accents show in F0 only
+    once the declination, which goes with them, is taken out.
+    """
     known = np.isfinite(values)
     features = list(dict.fromkeys(part for name in names for part in name.split(CROSS)))
     predictors, codes = learn_predictors(features, corpus, "phone", known)
@@ -124,15 +128,22 @@ def fit_equation(names: Sequence[str], corpus: Examples, values: Floats) -> Equa
     target = TRANSFORMS[transform][0](values[known])
 
     def fit(rows: Ints) -> tuple[list[Term], float, Floats]:
-        deviation = target[rows] - target[rows].mean()
         every = [(own, list(codes[member][:, rows])) for own, member in zip(parts, members, strict=True)]
-        design = np.array([_ranks_from_others(*term, deviation, group[rows]) for term in every])
-        terms, fitted = [], np.zeros(len(rows))
-        for index, weight in zip(*select_stepwise(design, deviation), strict=True):
-            ranks = rank(*every[index], deviation)
-            terms.append(Term(names[index], float(weight), ranks))
-            fitted += weight * ranks.reshape([part.size for part in parts[index]])[tuple(every[index][1])]
-        return terms, float(target[rows].mean() - fitted.mean()), deviation - fitted + fitted.mean()
+        terms: dict[str, Term] = {}
+        residual = target[rows]
+        for _ in range(rounds):
+            deviation = residual - residual.mean()
+            design = np.array([_ranks_from_others(*term, deviation, group[rows]) for term in every])
+            for index, weight in zip(*select_stepwise(design, deviation), strict=True):
+                ranks = rank(*every[index], deviation)
+                residual = (
+                    residual
+                    - weight * ranks.reshape([one.size for one in parts[index]])[tuple(every[index][1])]
+                )
+                name, earlier_weight, earlier = terms.get(names[index], Term(names[index], 0.0, ranks))
+                total = earlier_weight + float(weight)
+                terms[name] = Term(name, total, (earlier_weight * earlier + weight * ranks) / total)
+        return list(terms.values()), float(residual.mean()), residual - residual.mean()
 
     residual = fit(np.arange(len(target)))[2]
     kept = np.flatnonzero(np.abs(residual) <= _OUTLIER_RMSES * residual.std() + 1e-9)

@@ -11,7 +11,7 @@ from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features.registry import parent_index
 from ttsprosody.models.backoff import PhoneTable, finite
-from ttsprosody.models.observations import PHONE_RANGE_MS, durations_ms, known_rows, phone_samples
+from ttsprosody.models.observations import PHONE_RANGE_MS, column, durations_ms, known_rows, phone_samples
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.regression.equation import CROSS, Equation
 from ttsprosody.models.storage import load_settings, save_model
@@ -35,7 +35,9 @@ _FOR_PITCH = (
     "syllables_after_nucleus", "prominence_score", "accents_before*accent", "accents_after*accent",
     "accent*syllable_part", "accents_before*syllables_since_accent", "word_in_sentence*is_function",
     "syllables_to_phrase_end*phrases_to_sentence_end", "syllables_after_word_head*prominence",
-    "previous_voiced*manner", "phones_to_phrase_end", "pos*word_in_phrase",
+    "previous_voiced*manner", "phones_to_phrase_end", "pos*word_in_phrase", "sentence_progress*accent",
+    "syllable_in_sentence*accent", "syllables_after_nucleus*phrases_to_sentence_end", "pos*previous_pos",
+    "accents_before*syllables_after_word_head", "syllable_in_phrase*phrase_in_sentence",
 )  # fmt: skip
 _FOR_INTENSITY = (
     "sentence_progress", "phrase_progress", "syllables_to_phrase_end", "phones_to_phrase_end",
@@ -47,6 +49,7 @@ _SEGMENTAL = {
 }  # fmt: skip
 """What a diphone already shows: its phones, and that one of them is a silence."""
 
+_NASAL_SONORITY = 4
 _POINTS = (np.arange(4) + 0.5) / 4
 _SAMPLES = (np.arange(10) + 0.5) / 10
 _SPEECH_LEVEL_DB = 70.0
@@ -54,10 +57,10 @@ _SPEECH_LEVEL_DB = 70.0
 _GAIN_RANGE_DB = (-6.0, 4.0)
 
 
-def _fit(features: tuple[str, ...], corpus: Examples, values: Floats) -> Equation:
+def _fit(features: tuple[str, ...], corpus: Examples, values: Floats, rounds: int) -> Equation:
     from ttsprosody.models.regression.ranking import fit_equation
 
-    return fit_equation(features, corpus, values)
+    return fit_equation(features, corpus, values, rounds)
 
 
 @dataclass(kw_only=True)
@@ -73,10 +76,11 @@ class RegressionDuration:
 
     NEEDS_TRAINING: ClassVar[bool] = True
     features: tuple[str, ...] = PAPER_PREDICTORS + _FOR_DURATION
+    rounds: int = 2
 
     def fit(self, corpus: Examples) -> "RegressionDuration":
         measured = durations_ms(corpus)
-        self.equation_ = _fit(self.features, corpus, measured)
+        self.equation_ = _fit(self.features, corpus, measured, self.rounds)
         fitted = np.concatenate([self.equation_.predict(utt) for utt, _ in corpus])
         self.scale_ = round(float(np.nansum(measured) / fitted[np.isfinite(measured)].sum()), 4)
         return self
@@ -127,11 +131,16 @@ class RegressionPitch:
 
     NEEDS_TRAINING: ClassVar[bool] = True
     features: tuple[str, ...] = PAPER_PREDICTORS + _FOR_PITCH
+    rounds: int = 2
+    sonorants_only: bool = True
+    """F0 in an obstruent is interpolated or perturbed, and should not be copied into diphones."""
 
     def fit(self, corpus: Examples) -> "RegressionPitch":
         semitones = np.concatenate([np.empty(0), *(mean_semitones(prosody) for _, prosody in corpus)])
+        if self.sonorants_only and corpus:
+            semitones[column(corpus, "sonority", "phone") < _NASAL_SONORITY] = np.nan
         known_rows(semitones, "pitch")
-        self.equation_ = _fit(self.features, corpus, 100 * np.exp2(semitones / 12))
+        self.equation_ = _fit(self.features, corpus, 100 * np.exp2(semitones / 12), self.rounds)
         return self
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
@@ -166,6 +175,7 @@ class RegressionIntensity:
 
     NEEDS_TRAINING: ClassVar[bool] = True
     features: tuple[str, ...] = PAPER_PREDICTORS + _FOR_INTENSITY
+    rounds: int = 2
 
     def _levels(self, utt: Utterance) -> tuple[Floats, Floats]:
         """The level, and the part of it that prosody causes."""
@@ -178,7 +188,7 @@ class RegressionIntensity:
     def fit(self, corpus: Examples) -> "RegressionIntensity":
         level_db = np.concatenate([np.empty(0), *(prosody.intensity_db for _, prosody in corpus)])
         known_rows(level_db, "intensity")
-        self.equation_ = _fit(self.features, corpus, np.maximum(level_db + _SPEECH_LEVEL_DB, 1))
+        self.equation_ = _fit(self.features, corpus, np.maximum(level_db + _SPEECH_LEVEL_DB, 1), self.rounds)
         samples = phone_samples(corpus, np.concatenate([self._levels(utt)[1] for utt, _ in corpus]))
         usual = {symbol: [round(np.average(db, weights=weights), 2)] for symbol, db, weights in samples}
         self.usual_db_ = PhoneTable(usual, 1)

@@ -1,0 +1,105 @@
+import json
+import re
+import shutil
+
+import pytest
+
+from ttsprosody.cli.main import main
+
+OURS = "cart,klatt,regression,elasticity,fitted"
+
+
+def files(folder):
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.fixture(scope="module")
+def style(recordings, tmp_path_factory):
+    """Every registered model, on the first five recordings."""
+    folder = tmp_path_factory.mktemp("trained") / "me"
+    assert (
+        main(
+            [
+                "train",
+                str(recordings),
+                *["--lang", "en-US", "--prior", "none", "--limit", "5", "-o"],
+                str(folder),
+            ]
+        )
+        == 0
+    )
+    return folder
+
+
+def test_a_trained_style_speaks_with_its_best_models(style, cli, tmp_path):
+    index = json.loads((style / "style.json").read_bytes())
+    assert index["defaults"] == {
+        "prominence": "rules",
+        "pauses": "fitted",
+        "duration": "best",
+        "pitch": "best",
+        "intensity": "none",
+    }
+    assert cli("say", "Hello there.", "--style", style, "-o", tmp_path / "a.wav").code == 0
+
+
+def test_the_same_input_gives_the_same_bytes_with_any_number_of_jobs(recordings, cli, tmp_path):
+    options = ("--lang", "en-US", "--prior", "none", "--models", OURS)
+    first = cli("train", recordings, *options, "-o", tmp_path / "a")
+    cli("train", recordings, *options, "-o", tmp_path / "b", "--jobs", 2, "--no-summary")
+    assert files(tmp_path / "a") == files(tmp_path / "b")
+    assert re.search(r"Cross-validated in 3 folds.*duration.*klatt (0\.9|1\.0)", first.out, re.DOTALL)
+
+
+def test_evaluate_scores_every_model_and_warns_of_seen_utterances(style, recordings, cli, tmp_path):
+    result = cli("evaluate", style, recordings, "--json", "--report", tmp_path / "report.html")
+    content = json.loads(result.out)
+    assert set(content["duration"]) >= {"best", "cart", "elasticity", "klatt", "regression", "phone_mean"}
+    assert content["pitch"]["best"] == content["pitch"]["ensemble"]
+    low, high = content["duration"]["cart"]["r_interval"]
+    assert low < content["duration"]["cart"]["r"] < high
+    assert content["seen"] == 5
+    assert "trained on 5 of these 9" in result.err
+
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert {source[:10] for source in re.findall(r'(?:src|href)="([^"]*)"', page)} == {
+        "data:image",
+        "data:audio",
+    }
+    assert "phrase_final_lengthening" in page
+
+
+def test_unseen_recordings_bring_no_warning_and_alignments_alone_are_scored(style, recordings, cli, tmp_path):
+    for name in ("s7.TextGrid", "s7.txt", "s8.TextGrid", "s8.txt"):
+        shutil.copy(recordings / name, tmp_path)
+    result = cli("evaluate", style, tmp_path)
+    assert (result.code, result.err) == (0, "")
+    assert "Duration per phone" in result.out
+    assert "F0" not in result.out
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        (["--models", "kart"], "Did you mean 'cart'"),
+        (["--prior", "nowhere"], "Unknown style 'nowhere'"),
+        (["--jobs", "0"], "at least 1"),
+        (["--lang", "xx"], "Unknown language"),
+    ],
+)
+def test_a_mistake_exits_2_and_writes_nothing(recordings, cli, tmp_path, options, words):
+    result = cli("train", recordings, "--lang", "en-US", "-o", tmp_path / "style", *options)
+    assert (result.code, list(tmp_path.iterdir())) == (2, [])
+    assert words in result.err
+
+
+def test_a_prior_of_another_language_is_refused(style, recordings, cli, tmp_path):
+    result = cli("train", recordings, "--lang", "de", "--prior", style, "-o", tmp_path / "style")
+    assert result.code == 2
+    assert "The prior is for en-US" in result.err
+
+
+def test_a_folder_of_other_files_is_not_replaced(recordings, cli):
+    before = files(recordings)
+    assert cli("train", recordings, "--lang", "en-US", "-o", recordings).code == 2
+    assert files(recordings) == before
