@@ -61,6 +61,11 @@ def test_an_unknown_word_has_no_durations_but_its_times_and_pauses(measure):
     assert example.alignment.tiers(example.utt)["words"][1] == (0.4, 0.5, "moves")
 
 
+def test_a_long_unknown_word_is_no_mismatch(measure):
+    example = measure("Sam, internationalisation.", "sam=s.æ.m internationalisation=spn _")
+    assert example.alignment.tiers(example.utt)["words"][1][:2] == (0.3, 0.4)
+
+
 def test_words_that_are_spelled_otherwise_still_match(measure):
     assert np.isfinite(measure("6 fish.", "6=s.ɪ.k.s fish=f.ɪ.ʃ").prosody.duration_ms).all()
 

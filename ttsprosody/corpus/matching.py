@@ -28,7 +28,7 @@ _PAIR, _OURS_ALONE, _THEIRS_ALONE = range(3)
 @cache
 def _cost(ours: str, theirs: str) -> float:
     one, other = describe(ours), describe(theirs)
-    if not one or not other:
+    if theirs == UNKNOWN or not one or not other:
         return _UNDER_UNKNOWN
     distance = phone_distance(ours, theirs)
     return min(distance, _ANY_TWO_VOWELS) if one.syllabic and other.syllabic else distance
