@@ -115,7 +115,7 @@ def pavoque(args):
     print(f"| Register | Agreement on {len(realised)} utterances |")
     fronts = {register: front_end(register) for register in REGISTERS}
     fronts["the paper's rules"] = paper = front_end("casual")
-    paper._rules = [rule for rule in paper._rules if rule.name not in NOT_IN_THE_PAPER]
+    paper.rules = [rule for rule in paper.rules if rule.name not in NOT_IN_THE_PAPER]
     for register, front in fronts.items():
         errors = total = 0
         for name, sampa in realised:

@@ -26,7 +26,10 @@ phone_map:
   ts: ds
   tʃ: t S
   pf: b f   # No diphone leads out of its own pf.
-  "n\u0329": n
-  "m\u0329": m
-  "ŋ\u0329": N
-  "l\u0329": l
+  "n\u0329": {becomes: E n, shares: [2, 3]}
+  "m\u0329": {becomes: E m, shares: [2, 3]}
+  "ŋ\u0329": {becomes: E n, shares: [2, 3]}
+  "l\u0329": {becomes: E l, shares: [2, 3]}
+
+rules:
+  - {match: "m\u0329", preceded_by: m, becomes: E n, shares: [2, 3]}

@@ -2,6 +2,8 @@
 # From 0.5 a word is accented, or a minor break follows it.
 accents:
   - {name: function_word, when: {}, score: 0}
+  # Of function words alone, the verb takes the accent: "das IST es".
+  - {name: auxiliary, when: {pos: AUX}, score: 0.1}
   - {name: heavy_function_word, when: {word_length: {min: 2}}, score: 0.3}
   - {name: content_word, when: {is_function: false}, score: 1.0}
   - {name: verb, when: {pos: VERB}, score: 0.7}
@@ -34,8 +36,9 @@ breaks:
   - {name: before_attribute, when: {next_word: [von, vom]}, score: 0.3}
   - {name: between_noun_phrases, when: {pos: [NOUN, PROPN], next_pos: [DET, ADV]}, score: 0.55}
   - {name: before_genitive, when: {next_word: [des, der, eines, einer]}, score: 0.3}
-  - {name: before_finite_verb, when: {pos: [NOUN, PROPN], next_pos: [AUX, VERB], word_in_phrase: {min: 2}, words_to_phrase_end: {min: 4}}, score: 0.8}
+  - {name: before_finite_verb, when: {pos: [NOUN, PROPN], next_pos: [AUX, VERB], word_in_phrase: {min: 2}, chunk_in_phrase: {max: 1}, words_to_phrase_end: {min: 4}}, score: 0.8}
   - {name: before_conjunction, when: {next_pos: CCONJ}, score: 0.7}
+  - {name: between_paired_words, when: {pos: [NOUN, PROPN, ADJ], next_pos: CCONJ}, score: 0.5}
   - {name: between_clauses, when: {pos: [VERB, AUX], next_pos: CCONJ}, score: 1.1}
   - {name: before_subordinate_clause, when: {is_function: false, next_word: [dass, weil, obwohl, wenn, sondern, nachdem, bevor]}, score: 1.3}
 
