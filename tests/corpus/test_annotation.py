@@ -1,0 +1,121 @@
+import csv
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from ttsprosody import Prosody
+from ttsprosody.core.utterance import CODA, ONSET
+from ttsprosody.corpus import Alignment, Example, Recording, Tracks, read_textgrid
+from ttsprosody.corpus.annotation import annotate, annotate_examples
+from ttsprosody.corpus.annotation.classes import centres
+from ttsprosody.corpus.annotation.export import write_annotations
+
+TEXT = "Man moon mean mine main moan noon nine"
+
+
+def spoken(utt, *, high=None, loud=None, long=None, pause_after=None, stretch=1.0):
+    """A simulated recording of equal words, but for one that is higher, louder or longer."""
+    word, n_phones = utt.phones.word_index, len(utt.phones)
+    duration_s = 0.08 * np.where(word == long, 1.8, 1) * stretch
+    pause_s = 0.4 * (np.arange(n_phones) == (-1 if pause_after is None else utt.word_last_phone[pause_after]))
+    end_s = 0.3 + np.cumsum(duration_s + pause_s) - pause_s
+    start_s, time_s = end_s - duration_s, np.arange(0.005, end_s[-1] + 0.3, 0.01)
+    edges = np.c_[start_s[utt.word_first_phone], end_s[utt.word_last_phone]]
+    swells = np.sin(np.pi * ((time_s - edges[:, :1]) / np.diff(edges)).clip(0, 1))
+    inside, index = swells.sum(axis=0) > 1e-6, np.arange(len(edges))
+    tracks = Tracks(
+        np.where(inside, 100 + (5 + 40 * (index == high)) @ swells, np.nan),
+        np.where(inside, -40 + (5 + 15 * (index == loud)) @ swells, -50),
+        time_s[-1],
+    )
+    alignment = Alignment(
+        start_s=start_s,
+        end_s=end_s,
+        measured=np.ones(n_phones, bool),
+        duration_s=time_s[-1],
+        fit=np.ones(n_phones),
+        untranscribed_s=np.zeros(n_phones + 1),
+    )
+    prosody = replace(Prosody.blank(utt), duration_ms=1000 * duration_s, pause_ms=1000 * pause_s)
+    recording = Recording("one", utt.text, Path("one.wav"), None, True)
+    return Example(
+        id="one", utt=utt, prosody=prosody, recording=recording, alignment=alignment, tracks=tracks
+    )
+
+
+@pytest.fixture(scope="module")
+def utt(english):
+    return english.utterance(TEXT)
+
+
+@pytest.mark.parametrize(("signal", "word"), [("f0", 2), ("energy", 4), ("duration", 5)])
+def test_each_signal_alone_finds_its_own_peak(utt, signal, word):
+    (found,) = annotate([spoken(utt, high=2, loud=4, long=5)], signals=[signal])
+    assert found.peak_strength.argmax() == word
+    assert found.prominence[word] >= 1.5
+
+
+def test_scales_follow_the_speaking_rate(utt):
+    fast, slow = annotate([spoken(utt, high=3, stretch=stretch) for stretch in (1, 1.5)], signals=["f0"])
+    assert slow.peak_strength[3] == pytest.approx(fast.peak_strength[3], rel=0.1)
+
+
+def test_the_deepest_valley_follows_a_long_word_and_a_pause(utt):
+    (found,) = annotate([spoken(utt, long=3, pause_after=3)])
+    assert found.valley_strength[:-1].argmax() == 3
+    assert (found.boundary >= 1.5).nonzero()[0].tolist() == [3, 7]
+
+
+def test_without_audio_durations_serve_and_other_signals_give_nan(utt):
+    silent = replace(spoken(utt, long=5), tracks=None)
+    assert annotate_examples([silent])[0].prosody.prominence.argmax() == 5
+    assert np.isnan(annotate([silent], signals=["f0"])[0].prominence).all()
+
+
+def test_a_single_word_and_an_empty_corpus_are_annotated(english):
+    (found,) = annotate([spoken(english.utterance("Oh."))])
+    assert np.isfinite([found.prominence, found.boundary]).all()
+    assert annotate([]) == []
+
+
+def test_a_long_onset_reads_as_an_accent_and_a_long_coda_as_an_ending(utt):
+    word, part = utt.phones.word_index, utt.phones.part
+    longer = ((word == 1) & (part != CODA)) | ((word == 5) & (part != ONSET))
+    random = np.random.default_rng(0)
+    others = [spoken(utt, stretch=random.uniform(0.8, 1.2, len(word))) for _ in range(10)]
+    found = annotate([spoken(utt, stretch=np.where(longer, 1.5, 1)), *others])[0]
+    assert (found.accent_lengthening.argmax(), found.final_lengthening.argmax()) == (1, 5)
+
+
+def test_k_means_finds_the_means_of_separate_groups():
+    assert centres(np.array([0, 1, 2, 10, 12, 30, 32, np.nan]), 3).tolist() == [1, 11, 31]
+
+
+def test_the_sentences_of_a_long_recording_share_one_textgrid(utt, tmp_path):
+    examples = [spoken(utt), replace(spoken(utt), id="one_0002", offset_s=10.0)]
+    write_annotations(tmp_path, examples, annotate(examples))
+    words = [word for word in read_textgrid(tmp_path / "one.TextGrid")["words"] if word.label]
+    assert [word.start for word in words[::8]] == [0.3, 10.3]
+
+
+def test_the_command_writes_textgrids_a_table_and_pictures(cli, folder, tmp_path):
+    out = tmp_path / "out"
+    assert cli("annotate", folder, "--lang", "en-US", "-o", out, "--scalograms", "--limit", 2).code == 0
+    with (out / "words.csv").open(encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    assert list(rows[0])[:6] == ["id", "word", "start", "end", "prominence", "boundary"]
+    by_word = {row["word"]: row for row in rows}
+    assert float(by_word["bright"]["prominence"]) > float(by_word["the"]["prominence"])
+    assert by_word["watched"]["boundary_class"] == "2"
+    assert {"words", "prominence", "boundary", "lengthening"} <= set(read_textgrid(out / "s1.TextGrid"))
+    assert (out / "s0.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_an_unknown_signal_or_the_corpus_as_output_is_refused(cli, folder, tmp_path):
+    unknown = cli("annotate", folder, "--lang", "en-US", "-o", tmp_path / "out", "--signals", "pitch")
+    assert unknown.code == 2
+    assert "energy" in unknown.err
+    assert cli("annotate", folder, "--lang", "en-US", "-o", folder).code == 2
+    assert not list(folder.glob("*.TextGrid"))

@@ -1,0 +1,5 @@
+"""Pitch scale by scale, from prominence and boundary strength. `docs/wavelets.md` has the method."""
+
+from ttsprosody.models.wavelet_pitch.model import WaveletPitch
+
+__all__ = ["WaveletPitch"]

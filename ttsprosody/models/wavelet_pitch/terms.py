@@ -1,0 +1,92 @@
+"""What each band is predicted from. A term picks one of its weights for each syllable, and scales it."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ttsprosody.core.tables import Floats, Ints
+from ttsprosody.core.utterance import Utterance
+from ttsprosody.features import feature_values
+
+N_WEIGHTS = 153
+"""The sizes of all the terms together."""
+
+_STEPS = np.array([0, 1, 2, 3, 4, 4, 5, 5, 6, 6, 6, 7, 7, 7, 7, 8])
+"""Counts of syllables in ever wider steps."""
+_N_STEPS = 9
+
+
+class Term(NamedTuple):
+    band: str
+    name: str
+    size: int
+    code: Ints
+    value: Any = 1.0
+
+
+def _step(count: Ints) -> Ints:
+    return _STEPS[np.minimum(count, len(_STEPS) - 1)]
+
+
+def _around(values: Floats) -> tuple[Floats, Floats]:
+    """The values of the previous and of the next row, with 0 beyond the ends."""
+    padded = np.concatenate([[0], values, [0]])
+    return padded[:-2], padded[2:]
+
+
+def word_place(utt: Utterance) -> Ints:
+    """Per syllable: 0 before its word's head, 1 on it, 2 just after it, 3 later."""
+    return np.minimum(np.maximum(feature_values(utt, "syllables_after_word_head"), -1), 2) + 1
+
+
+def terms(utt: Utterance, prominence: Floats, boundary: Floats) -> list[Term]:
+    """The same terms for every utterance, from the coarsest band to the finest."""
+
+    def of(name: str) -> Any:
+        return feature_values(utt, name, "syllable")
+
+    word, place = utt.syllables.word_index, word_place(utt)
+    in_phrase, to_end = of("syllable_in_phrase"), of("syllables_to_phrase_end")
+    in_sentence, to_sentence_end = of("syllable_in_sentence"), of("syllables_to_sentence_end")
+    is_first, is_last = in_phrase == in_sentence, to_end == to_sentence_end
+    has_previous, has_next = of("word_in_sentence") > 0, of("words_to_sentence_end") > 0
+    own, (previous, following) = prominence[word], (values[word] for values in _around(prominence))
+    before, after = _around(boundary)[0][word] * has_previous, boundary[word] * has_next
+    accent = own * (place == 1)
+    previous_accent, next_accent = _around(accent)
+    edge = np.minimum(of("syllables_to_word_end"), 2)
+    opening = np.minimum(of("syllable_in_word"), 2)
+    stress = of("stress_level")
+    nuclear = np.minimum(np.maximum(of("syllables_after_nucleus"), -3), 3) + 3
+    rank = np.minimum(of("accents_before") - (place > 1) * (own >= 0.5), 2).clip(0)
+    vowel = utt.syllable_nucleus
+    onset = np.where(of("onset_size") > 0, 1 + feature_values(utt, "voiced")[vowel - 1], 0)
+    return [
+        Term("phrase", "place in the sentence", _N_STEPS, _step(in_sentence)),
+        Term("phrase", "distance from the sentence's end", _N_STEPS, _step(to_sentence_end)),
+        Term("phrase", "place in a later phrase", _N_STEPS, _step(in_phrase), ~is_first),
+        Term("phrase", "distance from a phrase's end", _N_STEPS, _step(to_end), ~is_last),
+        Term("phrase", "declination", 4, 2 * is_first + is_last, of("phrase_progress") - 0.5),
+        Term("phrase", "declination of the sentence", 1, 0 * word, of("sentence_progress") - 0.5),
+        Term("word", "prominence", 12, 3 * place + rank, own),
+        Term("word", "place in the word", 8, 2 * place + of("is_function")),
+        Term("word", "prominence of the previous word", 3, opening, previous * has_previous),
+        Term("word", "prominence of the next word", 3, edge, following * has_next),
+        Term("word", "boundary before", 3, opening, before),
+        Term("word", "boundary after", 6, 2 * edge + (place == 1), after),
+        Term("word", "distance from the nuclear accent", 14, 2 * nuclear + is_last),
+        Term("word", "prominence at the start", 4, np.minimum(in_sentence, 3), own),
+        Term("word", "start of a phrase", 8, 2 * np.minimum(in_phrase, 3) + is_first),
+        Term("word", "end of a phrase", 8, 2 * np.minimum(to_end, 3) + is_last),
+        Term("syllable", "accent", 6, 2 * np.minimum(to_end, 2) + is_last, accent),
+        Term("syllable", "accent before", 6, 2 * stress + (opening > 0), previous_accent * (in_phrase > 0)),
+        Term("syllable", "accent after", 3, stress, next_accent * (to_end > 0)),
+        Term("syllable", "stress and onset", 9, 3 * stress + onset),
+        Term("syllable", "voiceless coda", 3, stress, of("coda_is_voiceless")),
+        Term(
+            "syllable",
+            "stress of the neighbours",
+            16,
+            4 * of("previous_stress_level") + of("next_stress_level") + 5,
+        ),
+    ]
