@@ -46,12 +46,16 @@ def run(args: argparse.Namespace) -> None:
         register=args.register,
         emoji=args.emoji,
         urls=args.urls,
+        punctuation=args.punctuation,
     )
     table = csv.writer(sys.stdout, lineterminator="\n")
     for number, item in enumerate(options.read_items(args), 1):
         with options.numbered(number if args.lines else None):
             utts = [
-                utt for utt, _, _ in narrate(read_document(item, ssml=args.ssml), front_end, args.voice_dir)
+                utt
+                for utt, _, _ in narrate(
+                    read_document(item, ssml=args.ssml, lang=lang), front_end, args.voice_dir
+                )
             ]
             if not utts and not args.lines:
                 raise TextError(nothing_to_say(item, lang))

@@ -62,6 +62,9 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--urls", default="short", metavar="short|domain", help="how much of a web address to read"
     )
+    group.add_argument(
+        "--punctuation", default="none", metavar="LEVEL", help="say marks by name: none, some, most or all"
+    )
     add_voice_folders(group)
 
 
@@ -80,18 +83,8 @@ def add_prosody_options(parser: argparse.ArgumentParser) -> None:
 
 def synthesizer_options(args: argparse.Namespace) -> dict[str, Any]:
     """The arguments of `Synthesizer` that `add_text_options` and `add_prosody_options` stand for."""
-    names = (
-        "voice",
-        "lang",
-        "style",
-        "prominence",
-        "register",
-        "lexicon",
-        "emoji",
-        "urls",
-        *SLOTS_AFTER_TEXT,
-    )
-    names += ("rate", "pitch_shift", "pitch_range", "seed", "strict", "mbrola")  # type: ignore[assignment]
+    text = ("voice", "lang", "style", "prominence", "register", "lexicon", "emoji", "urls", "punctuation")
+    names = (*text, *SLOTS_AFTER_TEXT, "rate", "pitch_shift", "pitch_range", "seed", "strict", "mbrola")
     return {name: getattr(args, name) for name in names} | {"voice_dirs": args.voice_dir}
 
 

@@ -1,16 +1,21 @@
 """``ttsprosody say``."""
 
 import argparse
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ttsprosody.cli import options
+from ttsprosody.cli.progress import with_progress
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import make_directory
 
 if TYPE_CHECKING:
     from ttsprosody.synthesis.speech import Speech
     from ttsprosody.synthesis.synthesizer import Synthesizer
+
+_LINES_PER_TASK = 16
 
 EXAMPLES = """\
   ttsprosody say "Hello, world."
@@ -29,23 +34,43 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--format", metavar="LIST", help="the formats for --out-dir, with commas (default: wav)"
     )
+    group.add_argument(
+        "--jobs", type=int, metavar="N", help="processes for a long text (default: one per core)"
+    )
     options.add_text_options(parser)
     options.add_prosody_options(parser)
 
 
-def _spoken(tts: "Synthesizer", item: str, args: argparse.Namespace) -> Iterator["Speech"]:
-    """One of many lines may have nothing to say; a whole text may not."""
-    return tts.stream(item, ssml=args.ssml, allow_empty=args.lines)
+def _whole(tts: "Synthesizer", text: str, args: argparse.Namespace) -> Iterator["Speech"]:
+    speeches = tts._stream_in_parallel(text, args.ssml, args.jobs)
+    return with_progress(speeches, lambda speech: speech.words[-1].span[1] / len(text) if speech.words else 0)
 
 
-def _in_turn(tts: "Synthesizer", items: list[str], args: argparse.Namespace) -> Iterator["Speech"]:
-    for number, item in enumerate(items, 1):
-        with options.numbered(number if args.lines else None):
-            yield from _spoken(tts, item, args)
+def _in_turn(tts: "Synthesizer", lines: list[str], args: argparse.Namespace) -> Iterator["Speech"]:
+    for number, line in enumerate(lines, 1):
+        with options.numbered(number):
+            yield from tts.stream(line, ssml=args.ssml)
+
+
+def _write_lines(
+    tts: "Synthesizer", lines: list[str], paths: Callable[[int], list[Path]], args: argparse.Namespace
+) -> None:
+    from ttsprosody.core.workers import in_order
+    from ttsprosody.synthesis.output import write_speech
+
+    def write(first: int) -> int:
+        for number, line in enumerate(lines[first : first + _LINES_PER_TASK], first + 1):
+            with options.numbered(number):
+                write_speech(tts.stream(line, ssml=args.ssml), paths(number))
+        return number
+
+    done = in_order(write, range(0, len(lines), _LINES_PER_TASK), args.jobs)
+    deque(with_progress(done, lambda number: number / len(lines)), maxlen=0)
 
 
 def run(args: argparse.Namespace) -> None:
     from ttsprosody.cli.delivery import deliver
+    from ttsprosody.core.workers import count_jobs
     from ttsprosody.synthesis.output import format_named, write_speech
     from ttsprosody.synthesis.synthesizer import Synthesizer
 
@@ -53,13 +78,17 @@ def run(args: argparse.Namespace) -> None:
         raise InputError("-o names one file for the whole text. With --lines, give --out-dir DIR instead.")
     if args.format and not args.out_dir:
         raise InputError("--format goes with --out-dir. With -o, the file's extension picks the format.")
+    args.jobs = count_jobs(args.jobs)
     formats = [format_named(name) for name in (args.format or "wav").split(",")]
-    tts = Synthesizer(**options.synthesizer_options(args))
-    items = options.read_items(args)
-    if not args.out_dir:
-        deliver(_in_turn(tts, items, args), args.output)
-        return
-    directory = make_directory(args.out_dir)
-    for number, item in enumerate(items, 1):
-        with options.numbered(number if args.lines else None):
-            write_speech(_spoken(tts, item, args), [directory / f"{number:04}.{name}" for name in formats])
+
+    def paths(number: int) -> list[Path]:
+        return [make_directory(args.out_dir) / f"{number:04}.{name}" for name in formats]
+
+    with Synthesizer(**options.synthesizer_options(args)) as tts:
+        items = options.read_items(args)
+        if args.out_dir and args.lines:
+            _write_lines(tts, items, paths, args)
+        elif args.out_dir:
+            write_speech(_whole(tts, items[0], args), paths(1))
+        else:
+            deliver(_in_turn(tts, items, args) if args.lines else _whole(tts, items[0], args), args.output)

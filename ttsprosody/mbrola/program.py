@@ -9,11 +9,21 @@ from pathlib import Path
 
 from ttsprosody.core.errors import BackendError
 from ttsprosody.core.files import PathLike
+from ttsprosody.mbrola import children
 from ttsprosody.mbrola.database import NAME_ENCODING
 from ttsprosody.mbrola.folders import data_directory, expand
 
 COMMAND_VARIABLE = "TTSPROSODY_MBROLA"
-Command = PathLike | Sequence[str] | None
+
+
+class Standby:
+    """A command whose next process is always started ahead, as loading a voice takes up to 60 ms."""
+
+    def __init__(self, command: PathLike | Sequence[str] | None) -> None:
+        self.command, self.spares = command, children.Spares()
+
+
+Command = PathLike | Sequence[str] | Standby | None
 
 # MBROLA is thousands of times faster than speech, so only a process that hangs can take this long.
 _TIMEOUT_S = 300
@@ -36,6 +46,7 @@ def _words(command: PathLike | Sequence[str]) -> list[str]:
 
 def find_mbrola(command: Command = None) -> list[str]:
     """The words that start MBROLA: `command`, the environment's, the one on the PATH, or our own."""
+    command = command.command if isinstance(command, Standby) else command
     chosen = command or os.environ.get(COMMAND_VARIABLE)
     if not chosen:
         if found := shutil.which("mbrola") or shutil.which(str(own_program())):
@@ -51,9 +62,25 @@ def find_mbrola(command: Command = None) -> list[str]:
     raise BackendError(f"Cannot find or run {program!r}. Set {setting} to the path of the mbrola program.")
 
 
-def _run(words: list[str], stdin: bytes) -> subprocess.CompletedProcess[bytes]:
+def _exchange(child: children.Child, stdin: bytes) -> subprocess.CompletedProcess[bytes]:
     try:
-        return subprocess.run(words, input=stdin, capture_output=True, timeout=_TIMEOUT_S)
+        stdout, stderr = child.communicate(stdin, _TIMEOUT_S)
+        return subprocess.CompletedProcess(child.args, child.returncode, stdout, stderr)
+    finally:
+        children.end(child)
+
+
+def _run(
+    words: list[str], stdin: bytes, spares: children.Spares | None = None
+) -> subprocess.CompletedProcess[bytes]:
+    try:
+        if spares is not None:
+            spare = spares.take(tuple(words))
+            spares.prepare(tuple(words))
+            # One that was killed as it waited is no reason to fail.
+            if spare is not None and (result := _exchange(spare, stdin)).returncode >= 0:
+                return result
+        return _exchange(children.start(tuple(words)), stdin)
     except subprocess.TimeoutExpired:
         cause = f"it did not finish in {_TIMEOUT_S} s"
     except OSError as error:
@@ -77,7 +104,7 @@ def run_mbrola(pho: str, database: Path, *, volume: float, command: Command = No
     A process that is used twice carries state over, and its output would vary from run to run.
     """
     words = [*find_mbrola(command), "-v", str(volume), str(database), "-", "-.raw"]
-    result = _run(words, pho.encode(NAME_ENCODING))
+    result = _run(words, pho.encode(NAME_ENCODING), command.spares if isinstance(command, Standby) else None)
     if result.returncode < 0:
         raise BackendError(
             f"mbrola was killed by signal {-result.returncode} while rendering with {database}. "

@@ -41,19 +41,23 @@ class FrontEnd:
         register: str = "normal",
         emoji: bool = False,
         urls: str = "short",
+        punctuation: str = "none",
     ) -> None:
         self.lang, self.register = resolve_language(lang), register
         self.prominence = prominence or Style.default(self.lang).model("prominence")
         self.rules = postlexical_rules(self.lang, register)
         self._reader = Reader(
-            self.lang, None if lexicon is None else Lexicon(lexicon, self.lang), emoji, urls
+            self.lang, None if lexicon is None else Lexicon(lexicon, self.lang), emoji, urls, punctuation
         )
 
     def for_language(self, lang: str) -> "FrontEnd":
         """The front end for a passage in another language, with the settings that carry over."""
         if lang == self.lang:
             return self
-        return FrontEnd(lang, register=self.register, emoji=self._reader.emoji, urls=self._reader.urls)
+        reader = self._reader
+        return FrontEnd(
+            lang, register=self.register, emoji=reader.emoji, urls=reader.urls, punctuation=reader.punctuation
+        )
 
     def analyser(self) -> Analyser:
         """The memory of one text, which `drafts` needs."""
@@ -69,11 +73,14 @@ class FrontEnd:
     def drafts(self, document: Document, passage: Passage, analyser: Analyser) -> Iterator[Sentence]:
         return self._reader.sentences(document, passage, analyser)
 
+    def sentences(self, text: str, *, lexical: bool = False) -> list[Utterance]:
+        """Those of a plain text. With `lexical`, as a prominence model sees them."""
+        drafts = self.drafts(read_document(text, ssml=False), Passage(text), self.analyser())
+        return [assemble(one, text, self.lang) if lexical else self.realise(one, text) for one in drafts]
+
     def utterance(self, text: str, *, lexical: bool = False) -> Utterance:
-        """The whole of a plain text. With `lexical`, as a prominence model sees it."""
-        document = read_document(text, ssml=False)
-        drafts = self.drafts(document, document.passages[0], self.analyser())
-        parts = [assemble(one, text, self.lang) if lexical else self.realise(one, text) for one in drafts]
+        """The `sentences` of a text, as one."""
+        parts = self.sentences(text, lexical=lexical)
         if not parts:
             raise TextError(nothing_to_say(text, self.lang))
         return join_utterances(parts)

@@ -38,6 +38,7 @@ def narrate(
         if lang not in readers:
             other = front_end.for_language(lang)
             readers[lang] = other, other.analyser()
+            readers[lang][1].forget(new_paragraph=passage.starts_paragraph)
         reader, analyser = readers[lang]
         for sentence in reader.drafts(document, passage, analyser):
             yield reader.realise(sentence, document.text), sentence, speaker

@@ -33,6 +33,8 @@ class Piece:
     timed_lead: bool = False
     """Markup has set the silence before it, as it has the silence after it if `timed_tail`."""
     timed_tail: bool = False
+    is_followed: bool = False
+    """It ends a paragraph or block, and keeps its pause: what follows may be spoken by another process."""
     is_last: bool = False
     """It is known to end the text."""
 
@@ -44,13 +46,15 @@ class Piece:
 
 def share_pauses(pieces: Iterable[Piece], rate: float) -> Iterator[Piece]:
     """Split each pause between the sentences on its two sides, without waiting for the second."""
-    carried_ms = LEAD_MS
+    carried_ms = lead_ms = LEAD_MS / max(rate, 1)
     for piece in pieces:
         pause_ms = float(piece.prosody.pause_ms[-1])
         if not piece.timed_lead:
             piece.prosody = replace(piece.prosody, lead_ms=carried_ms)
         if piece.timed_tail:
             carried_ms = 0.0 if piece.is_last else min(_LEAST_LEAD_MS, pause_ms / 2)
+        elif piece.is_followed and not piece.is_last:
+            carried_ms, pause_ms = lead_ms, max(pause_ms, lead_ms)
         else:
             carried_ms = max(pause_ms / 2, pause_ms - TAIL_MS / max(rate, 1))
         piece.set_pause(-1, pause_ms - carried_ms)

@@ -2,7 +2,7 @@
 
 import logging
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import AsyncGenerator, AsyncIterable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ttsprosody.core.errors import TextError
@@ -11,7 +11,8 @@ from ttsprosody.core.joining import join_prosodies, join_utterances
 from ttsprosody.core.languages import base_language
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.mbrola.program import Command
+from ttsprosody.core.workers import in_order
+from ttsprosody.mbrola.program import Standby
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
@@ -22,7 +23,9 @@ from ttsprosody.synthesis.performer import Manner, Performer
 from ttsprosody.synthesis.piece import TAIL_MS, Piece, share_pauses
 from ttsprosody.synthesis.rendering import render_utterance, silence
 from ttsprosody.synthesis.speech import Mark, Speech, join_speech
-from ttsprosody.text.document import Document, Speaker
+from ttsprosody.synthesis.stream import Stream
+from ttsprosody.text.cutting import BLOCK_CHARACTERS, arriving
+from ttsprosody.text.document import Document, Passage, Speaker
 from ttsprosody.text.reader import read_document
 
 logger = logging.getLogger(__name__)
@@ -31,7 +34,7 @@ _CHANGE_OF_SPEAKER_MS = 60.0
 
 
 class Synthesizer:
-    """Speaks text with one voice and one set of models. Threads may share it.
+    """Speaks text with one voice and one set of models. Threads and forked processes may share it.
 
     Parameters
     ----------
@@ -57,6 +60,8 @@ class Synthesizer:
         Say the names of emoji.
     urls
         ``short`` reads a web address without its scheme, ``domain`` only its domain.
+    punctuation
+        Which marks to say by name: ``none``, ``some``, ``most``, ``all``, or the marks themselves.
     seed
         Makes a model that can vary its output do so, repeatably.
     strict
@@ -91,13 +96,14 @@ class Synthesizer:
         register: str = "normal",
         emoji: bool = False,
         urls: str = "short",
+        punctuation: str = "none",
         seed: int | None = None,
         strict: bool = False,
-        mbrola: Command = None,
+        mbrola: PathLike | Sequence[str] | None = None,
         voice_dirs: Sequence[PathLike] = (),
     ) -> None:
         manner, opened = Manner(rate, pitch_shift, pitch_range, seed), open_style(style)
-        self._strict, self._mbrola = strict, mbrola
+        self._strict, self._mbrola = strict, Standby(mbrola)
         self._voice_dirs = [voice_dirs] if isinstance(voice_dirs, str | os.PathLike) else list(voice_dirs)
         self.lang = choose_language(lang, voice, opened, self._voice_dirs)
         if voice is None:
@@ -123,6 +129,7 @@ class Synthesizer:
             register=register,
             emoji=emoji,
             urls=urls,
+            punctuation=punctuation,
         )
         self._performer = Performer(self.voice, self.style, self._models, manner)
 
@@ -130,17 +137,63 @@ class Synthesizer:
         """Speak a whole text. It is SSML if `ssml` is true, or by default if it opens with ``<speak``."""
         return join_speech(list(self.stream(text, ssml=ssml, allow_empty=False)))
 
-    def stream(self, text: str, *, ssml: bool | None = None, allow_empty: bool = True) -> Iterator[Speech]:
+    def stream(
+        self, text: str | Iterable[str], *, ssml: bool | None = None, allow_empty: bool = True
+    ) -> Stream:
         """Speak sentence by sentence. End to end, the pieces are what `speak` gives.
 
-        Times count from the start of each piece. A text with nothing to say warns and gives a short
-        silence, or without `allow_empty` is an error, as it is for `speak`.
+        `text` may arrive in pieces cut anywhere, as a language model gives them: each sentence is spoken as
+        soon as it is known to be over. Times count from the start of each `Speech`, and spans from the start
+        of the whole text. A text with nothing to say warns and gives a short silence, or without
+        `allow_empty` is an error, as it is for `speak`.
         """
-        return self._speeches(read_document(text, ssml=ssml), must_speak=not allow_empty)
+        if isinstance(text, str | bytes) or not isinstance(text, Iterable):
+            document = read_document(text, ssml=ssml, lang=self.lang)
+        else:
+            document = read_document("".join(text), ssml=True) if ssml else arriving(text, self.lang)
+        return Stream(self._speeches(document, must_speak=not allow_empty))
+
+    def _stream_in_parallel(self, text: str, ssml: bool | None, jobs: int | None) -> Iterator[Speech]:
+        """What `stream` gives, made by forked processes, and so only for our own commands."""
+        document = read_document(text, ssml=ssml, lang=self.lang)
+        if document.is_ssml or len(text) <= 2 * BLOCK_CHARACTERS:
+            yield from self._speeches(document, must_speak=True)
+            return
+
+        def speak_block(passage: Passage) -> list[Speech]:
+            # The whole text is not sent back with each block.
+            return [
+                replace(one, text="") for one in self._speeches(Document(text, [passage]), must_speak=True)
+            ]
+
+        for block in in_order(speak_block, document.passages, jobs):
+            yield from (replace(speech, text=text) for speech in block)
+
+    def astream(
+        self,
+        text: str | Iterable[str] | AsyncIterable[str],
+        *,
+        ssml: bool | None = None,
+        allow_empty: bool = True,
+    ) -> AsyncGenerator[Speech, None]:
+        """`stream` for ``async for``. The work is done in a thread, and cancelling the task stops it."""
+        from ttsprosody.synthesis.asynchronous import in_thread
+
+        return in_thread(lambda source: self.stream(source, ssml=ssml, allow_empty=allow_empty), text)
+
+    def close(self) -> None:
+        """End the MBROLA processes that wait for the next sentence. It can still speak, more slowly."""
+        self._mbrola.spares.close()
+
+    def __enter__(self) -> "Synthesizer":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
 
     def plan(self, text: str, *, ssml: bool | None = None) -> tuple[Utterance, Prosody]:
         """What `speak` would say and how, to be inspected or edited and then given to `render`."""
-        pieces = list(self._pieces(read_document(text, ssml=ssml)))
+        pieces = list(self._pieces(read_document(text, ssml=ssml, lang=self.lang)))
         if not pieces:
             raise TextError(nothing_to_say(text, self.lang))
         if any(
@@ -174,6 +227,7 @@ class Synthesizer:
             if speaker not in performers:
                 performers[speaker] = self._cast(speaker)
             piece = Piece(utt, performers[speaker].predict(utt), performers[speaker])
+            piece.is_followed = sentence.ends_paragraph or sentence.ends_block
             if sentence.continues:
                 piece.set_pause(-1, _CHANGE_OF_SPEAKER_MS * (3 if utt.words.punctuation[-1] else 1))
             yield piece

@@ -36,15 +36,13 @@ class Analyser:
         self._recent: deque[str] = deque(maxlen=_GIVEN_FOR_WORDS)
         self._position = 0
 
-    def start_paragraph(self) -> None:
-        self._position = 0
+    def forget(self, *, new_paragraph: bool) -> None:
+        self._position = 0 if new_paragraph else 1
         self._recent.clear()
 
     def analyse(self, spoken: SpokenSentence, dictated: Mapping[int, Pronunciation | str]) -> Sentence:
         """Draft a sentence. `dictated` gives words, by where they start, phones or a lexicon entry."""
         lang = self._lang
-        if spoken.starts_paragraph:
-            self.start_paragraph()
         tags = tag(spoken.words, lang)
         readings = choose_readings(spoken.words, tags, lang)
         words = [Word(word, pos) for word, pos in zip(spoken.words, tags, strict=True)]
@@ -73,5 +71,8 @@ class Analyser:
             if not (word.is_function or is_letter or word.pos == "NUM"):
                 word.is_given = _stem(word.key) in self._recent
                 self._recent.append(_stem(word.key))
+        sentence = Sentence(words, self._position, spoken.ends_paragraph)
         self._position += 1
-        return Sentence(words, self._position - 1, spoken.ends_paragraph)
+        if spoken.ends_paragraph:
+            self.forget(new_paragraph=True)
+        return sentence

@@ -1,6 +1,7 @@
 """Input with its markup taken out and listed beside it. Positions index the raw input."""
 
 from bisect import bisect_right
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -58,14 +59,19 @@ class Passage:
     text: str
     speaker: Speaker = field(default_factory=Speaker)
     spans: list[Span] | None = None
-    """Per character, where it stands in the raw input; None if `text` is the raw input."""
+    """Per character, where it stands in the raw input; None if there is no markup."""
     readings: list[Reading] = field(default_factory=list)
     """Their spans index `text`."""
     ends: str = "text"
-    """What ends it: ``speaker``, ``sentence``, ``paragraph`` or ``text``."""
+    """What ends it: ``speaker``, ``sentence``, ``paragraph``, ``block`` or ``text``. See `cut_blocks`."""
+    starts_paragraph: bool = True
+    offset: int = 0
+    """Where `text` starts in the raw input, if there are no `spans`."""
 
     def raw_span(self, span: Span) -> Span:
-        return span if self.spans is None else (self.spans[span[0]][0], self.spans[span[1] - 1][1])
+        if self.spans is None:
+            return span[0] + self.offset, span[1] + self.offset
+        return self.spans[span[0]][0], self.spans[span[1] - 1][1]
 
 
 class Phonetic(NamedTuple):
@@ -79,7 +85,8 @@ class Phonetic(NamedTuple):
 @dataclass
 class Document:
     text: str
-    passages: list[Passage]
+    passages: Iterable[Passage]
+    """Those of a long or arriving text can be gone through only once."""
     is_ssml: bool = False
     deliveries: list[tuple[int, Delivery]] = field(default_factory=lambda: [(0, Delivery())])
     """Each holds from its position on."""

@@ -56,6 +56,8 @@ class Sentence:
     words: list[Word]
     position: int = 0
     ends_paragraph: bool = False
+    ends_block: bool = False
+    """More of its paragraph follows, which may be spoken by another process."""
     continues: bool = False
     """It is only the start of a sentence, which goes on in another voice or language."""
 

@@ -37,6 +37,5 @@ class SpokenWord(NamedTuple):
 class SpokenSentence(NamedTuple):
     words: tuple[SpokenWord, ...]
     """Never empty."""
-    starts_paragraph: bool = False
     ends_paragraph: bool = False
     """A blank line or the end of a heading follows, and then more text."""

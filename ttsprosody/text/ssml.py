@@ -47,7 +47,8 @@ class _Scope(NamedTuple):
 
 class _Builder:
     def __init__(self, text: str) -> None:
-        self.document = Document(text, [], is_ssml=True)
+        self._passages: list[Passage] = []
+        self.document = Document(text, self._passages, is_ssml=True)
         self._scopes = [_Scope()]
         self._characters: list[str] = []
         self._spans: list[Span] = []
@@ -65,7 +66,7 @@ class _Builder:
         self._spans.append(span)
 
     def end_passage(self, ends: str) -> None:
-        text, passages = "".join(self._characters), self.document.passages
+        text, passages = "".join(self._characters), self._passages
         if any(map(str.isalnum, text)) or self._readings or (text.strip() and not passages):
             passages.append(Passage(text, self._scopes[-1].speaker, self._spans, self._readings, ends))
         elif passages:  # Punctuation after a closing tag still ends the sentence inside it.

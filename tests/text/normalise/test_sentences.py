@@ -46,8 +46,7 @@ def test_ellipses_and_dashes_are_kept(words):
 
 def test_headings_and_blank_lines_end_paragraphs():
     sentences = normalise("# Title\nOne. Two.\n \nThree.\n\n", "en-US")
-    flags = [(sentence.starts_paragraph, sentence.ends_paragraph) for sentence in sentences]
-    assert flags == [(True, True), (True, False), (False, True), (True, False)]
+    assert [sentence.ends_paragraph for sentence in sentences] == [True, False, True, False]
 
 
 @pytest.mark.parametrize("text", ["", " \n", "?!… --", "***"])

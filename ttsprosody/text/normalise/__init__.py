@@ -13,7 +13,13 @@ _URL_READINGS = ("short", "domain")
 
 
 def normalise(
-    text: str, lang: str, *, readings: Sequence[Reading] = (), emoji: bool = False, urls: str = "short"
+    text: str,
+    lang: str,
+    *,
+    readings: Sequence[Reading] = (),
+    emoji: bool = False,
+    urls: str = "short",
+    quiet: bool = False,
 ) -> Iterator[SpokenSentence]:
     """Read `text` aloud, a sentence at a time.
 
@@ -27,6 +33,8 @@ def normalise(
         Name emoji, instead of passing over them.
     urls
         ``short`` reads a web address without its scheme and query; ``domain`` says the domain alone.
+    quiet
+        Do not warn of what cannot be read, as the text will be normalised again.
 
     Examples
     --------
@@ -35,4 +43,4 @@ def normalise(
     """
     if urls not in _URL_READINGS:
         raise InputError(unknown_choice("way to read web addresses", urls, _URL_READINGS))
-    return sentences(scan(text, lang, readings, emoji=emoji, urls=urls))
+    return sentences(scan(text, lang, readings, emoji=emoji, urls=urls, quiet=quiet))

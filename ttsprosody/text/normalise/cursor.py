@@ -30,11 +30,12 @@ class Word:
 class Cursor:
     """A reader looks at `text` from `position`, and either says a stretch of it or leaves all as it is."""
 
-    def __init__(self, source: str, rules: Conventions, *, emoji: bool, urls: str) -> None:
+    def __init__(self, source: str, rules: Conventions, *, emoji: bool, urls: str, quiet: bool) -> None:
         self.source = source
         self.rules = rules
         self.emoji = emoji
         self.urls = urls
+        self.quiet = quiet
         self.words: list[Word] = []
         self.opening = ""
         self.last_number = (0, 0)

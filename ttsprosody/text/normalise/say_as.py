@@ -67,7 +67,7 @@ def _characters(cursor: Cursor, _: str, __: str) -> bool:
         else:
             unreadable += written
     if unreadable:
-        warn_unreadable(unreadable, rules.lang)
+        warn_unreadable(unreadable, cursor)
     cursor.position = len(cursor.text)
     return True
 

@@ -131,7 +131,7 @@ def _read_to_end(cursor: Cursor, readings: Iterator[Reading]) -> None:
 
 def _stretch(cursor: Cursor, text: str) -> Cursor:
     """A cursor over other text, which sees the words before it but cannot change them."""
-    inner = Cursor(text, cursor.rules, emoji=cursor.emoji, urls=cursor.urls)
+    inner = Cursor(text, cursor.rules, emoji=cursor.emoji, urls=cursor.urls, quiet=cursor.quiet)
     inner.words = [replace(word, span=(0, 0)) for word in cursor.words[-_STRETCH_CONTEXT_WORDS:]]
     mapped = clean_characters(MappedText.of(text, 0, len(text)))
     inner.load(
@@ -174,8 +174,10 @@ def _read_marked(cursor: Cursor, reading: Reading) -> None:
             cursor.words[-1].punctuation = ""
 
 
-def scan(text: str, lang: str, readings: Sequence[Reading], *, emoji: bool, urls: str) -> Iterator[Word]:
-    cursor = Cursor(text, conventions(lang), emoji=emoji, urls=urls)
+def scan(
+    text: str, lang: str, readings: Sequence[Reading], *, emoji: bool, urls: str, quiet: bool
+) -> Iterator[Word]:
+    cursor = Cursor(text, conventions(lang), emoji=emoji, urls=urls, quiet=quiet)
     for mapped, inside in chunks(text, readings):
         if "\n" in mapped.text and "-" in mapped.text:
             mapped = mapped.edited(line_end_hyphens(mapped.text, cursor.rules))

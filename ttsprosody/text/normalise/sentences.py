@@ -31,17 +31,16 @@ def _frozen(words: list[Word]) -> tuple[SpokenWord, ...]:
 
 def sentences(words: Iterable[Word]) -> Iterator[SpokenSentence]:
     held: list[Word] = []
-    starts_paragraph = True
     for word in words:
         if held and held[-1].ends_sentence:
-            yield SpokenSentence(_frozen(held), starts_paragraph, held[-1].ends_paragraph)
-            held, starts_paragraph = [], held[-1].ends_paragraph
+            yield SpokenSentence(_frozen(held), held[-1].ends_paragraph)
+            held = []
         held.append(word)
         if len(held) > MAX_SENTENCE_WORDS:
             count = _best_cut(held)
             # The comma keeps the voice from falling as if the sentence were over.
             held[count - 1].punctuation = held[count - 1].punctuation or ","
-            yield SpokenSentence(_frozen(held[:count]), starts_paragraph)
-            held, starts_paragraph = held[count:], False
+            yield SpokenSentence(_frozen(held[:count]))
+            held = held[count:]
     if held:
-        yield SpokenSentence(_frozen(held), starts_paragraph)
+        yield SpokenSentence(_frozen(held))

@@ -11,10 +11,14 @@ from ttsprosody.text.normalise.number_words import integer_words, number_words
 _LONGEST_QUOTE = 60
 
 
-def warn_unreadable(written: str, lang: str) -> None:
+def warn_unreadable(written: str, cursor: Cursor) -> None:
+    if cursor.quiet:
+        return
     quote = written if len(written) <= _LONGEST_QUOTE else f"{written[:_LONGEST_QUOTE]}…"
     logging.getLogger(__name__).warning(
-        "Left out %r, which cannot be read in %s. Write it in Latin letters to have it spoken.", quote, lang
+        "Left out %r, which cannot be read in %s. Write it in Latin letters to have it spoken.",
+        quote,
+        cursor.rules.lang,
     )
 
 
@@ -91,7 +95,7 @@ def _read_unreadable(cursor: Cursor) -> None:
     if name := rules["symbols"].get(written.lower()):
         cursor.say(name, last + 1)
         return
-    warn_unreadable(written, rules.lang)
+    warn_unreadable(written, cursor)
     cursor.position = last + 1
 
 

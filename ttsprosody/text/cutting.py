@@ -1,0 +1,87 @@
+"""Cutting plain text between sentences: a long one into blocks, and one that is still arriving."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+
+from ttsprosody.core.errors import TextError
+from ttsprosody.text.document import Document, Passage
+from ttsprosody.text.normalise import normalise
+from ttsprosody.text.spoken import SpokenSentence
+
+BLOCK_CHARACTERS = 2000
+_MAY_END = re.compile(r"[.?!…:\n]")
+_PLAIN_END = re.compile(r"(?<![^\s'’\"“«¿¡(])([^\W\d_]{2,})\s?[.?!]+[\"'”’»)*_]*\s+\Z")
+
+
+def _cut(text: str, before: SpokenSentence, after: SpokenSentence) -> int | None:
+    """Where to cut between two sentences: at a line end, or else the last space; None if they touch."""
+    start, end = before.words[-1].span[1], after.words[0].span[0]
+    found = re.compile(r"\n").search(text, start, end) or re.compile(r"\s(?=\S*\Z)").search(text, start, end)
+    return found.start() if found else None
+
+
+def cut_blocks(text: str, lang: str) -> Iterator[Passage]:
+    """Passages that can be spoken independently, and so by several processes with the same result.
+
+    A block ends with a paragraph if one is near. Otherwise it ends with a sentence, and the next block
+    does not know which words this one has said.
+    """
+    start, starts_paragraph = 0, True
+    for before, after in (
+        pairwise(normalise(text, lang, quiet=True)) if len(text) > 2 * BLOCK_CHARACTERS else ()
+    ):
+        is_long = after.words[0].span[0] - start >= BLOCK_CHARACTERS * (1 if before.ends_paragraph else 2)
+        if is_long and (end := _cut(text, before, after)) is not None:
+            ends = "paragraph" if before.ends_paragraph else "block"
+            yield Passage(text[start:end], ends=ends, starts_paragraph=starts_paragraph, offset=start)
+            start, starts_paragraph = end, before.ends_paragraph
+    yield Passage(text[start:], starts_paragraph=starts_paragraph, offset=start)
+
+
+def _sentences(text: str, lang: str) -> Sequence[SpokenSentence]:
+    return list(normalise(text, lang, quiet=True))
+
+
+def _finished(text: str, lang: str) -> tuple[int, bool] | None:
+    """How much of an unfinished text is whole sentences, and whether they end a paragraph."""
+    if plain := _PLAIN_END.search(text):
+        # It is over if it would be whatever comes next. That rules out "Dr. " and '"Why?" '.
+        endings = [_sentences(text + following, lang)[-2:] for following in ("Then ", "then ")]
+        if all(
+            len(pair) == 2
+            and pair[0].words[-1].text.endswith(plain[1])
+            and pair[1].words[0].span[0] == len(text)
+            for pair in endings
+        ):
+            return len(text.rstrip()), endings[0][0].ends_paragraph
+    whole_words = re.sub(r"(?<!\S)\S+\Z", "", text)
+    last = _sentences(whole_words, lang)[-2:]
+    end = _cut(text, *last) if len(last) == 2 else None
+    return None if end is None else (end, last[0].ends_paragraph)
+
+
+def arriving(pieces: Iterable[str], lang: str) -> Document:
+    """A document whose text grows as its passages are taken. It waits for no piece that it can do without."""
+
+    def passages() -> Iterator[Passage]:
+        start = looked_at = 0
+        for piece in pieces:
+            if not isinstance(piece, str):
+                raise TextError(
+                    f"A piece of the text is {type(piece).__name__}, not a string. Decode it first."
+                )
+            document.text += piece
+            pending = document.text[start:]
+            may_end = _MAY_END.search(pending) and re.search(r"\s", piece)
+            if may_end or len(document.text) - looked_at > BLOCK_CHARACTERS:
+                looked_at = len(document.text)
+                if found := _finished(pending, lang):
+                    yield Passage(
+                        pending[: found[0]], ends="paragraph" if found[1] else "sentence", offset=start
+                    )
+                    start += found[0]
+        yield Passage(document.text[start:], offset=start)
+
+    document = Document("", passages())
+    return document

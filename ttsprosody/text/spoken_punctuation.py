@@ -1,0 +1,57 @@
+"""Saying punctuation by name, as the users of screen readers ask."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+
+from ttsprosody.core.errors import InputError, unknown_choice
+from ttsprosody.text.normalise import normalise
+from ttsprosody.text.spoken import Reading, SpokenSentence, SpokenWord
+
+LEVELS = ("none", "some", "most", "all")
+_SENTENCE_MARKS = ".,?!¿¡'’"
+_CLAUSE_MARKS = ';:…-–—()"“”„«»‘'
+
+
+def spoken_marks(level: str) -> Callable[[str], bool]:
+    """Which characters a level names. A level may also be the marks themselves."""
+    if level not in LEVELS and any(map(str.isalnum, level)):
+        raise InputError(unknown_choice("punctuation level", level, LEVELS))
+    if level not in LEVELS or level == "none":
+        return lambda char: level != "none" and char in level
+    silent = {"some": _SENTENCE_MARKS + _CLAUSE_MARKS, "most": _SENTENCE_MARKS, "all": ""}[level]
+    return lambda char: char.isprintable() and not (char.isalnum() or char.isspace() or char in silent)
+
+
+@lru_cache(maxsize=1024)
+def _name(char: str, lang: str) -> list[SpokenWord]:
+    sentences = normalise(char, lang, readings=[Reading((0, 1), "characters")], quiet=True)
+    return [word._replace(punctuation="") for sentence in sentences for word in sentence.words]
+
+
+def with_punctuation(
+    sentences: Iterable[SpokenSentence], text: str, lang: str, level: str
+) -> Iterator[SpokenSentence]:
+    """Add the names of the marks between words. Those inside a token, as in 3.5, are read with it."""
+    is_spoken = spoken_marks(level)
+
+    def names(start: int, end: int) -> list[SpokenWord]:
+        found = (index for index in range(start, end) if is_spoken(text[index]))
+        return [
+            word._replace(span=(index, index + 1)) for index in found for word in _name(text[index], lang)
+        ]
+
+    listed = list(sentences)
+    starts = [word.span[0] for sentence in listed for word in sentence.words] + [len(text)]
+    following, opening = iter(starts[1:]), names(0, starts[0])
+    if opening and not listed:
+        yield SpokenSentence(tuple(opening))
+    for sentence in listed:
+        words, opening = opening, []
+        for word in sentence.words:
+            # The break and the tune that a mark stands for come after its name.
+            run = [word, *names(word.span[1], next(following))]
+            words += [
+                *(one._replace(punctuation="") for one in run[:-1]),
+                run[-1]._replace(punctuation=word.punctuation),
+            ]
+        yield sentence._replace(words=tuple(words))
