@@ -25,7 +25,18 @@ from ttsprosody.text.g2p import pronounce
 
 VOICES = {"es": "es1 es2 es3 es4 mx1 mx2 vz1", "fr": "fr1 fr2 fr3 fr4 fr5 fr6 fr7 ca1 ca2"}
 # Sharvard is phonemic, and writes glides as vowels.
-SHARVARD = {"θ": "T", "ɡ": "g", "tʃ": "tS", "ʝ": "jj", "ʎ": "L", "ɲ": "J", "ɾ": "r", "r": "rr", "j": "i", "w": "u"}
+SHARVARD = {
+    "θ": "T",
+    "ɡ": "g",
+    "tʃ": "tS",
+    "ʝ": "jj",
+    "ʎ": "L",
+    "ɲ": "J",
+    "ɾ": "r",
+    "r": "rr",
+    "j": "i",
+    "w": "u",
+}
 LINKS = {"s": "z", "x": "z", "z": "z", "t": "t", "d": "t", "n": "n", "p": "p"}
 INTERVAL = re.compile(r'xmin = ([\d.]+)\s+xmax = ([\d.]+)\s+text = "(.+)"')
 VOWEL_OR_H = re.compile("[aàâeéèêiîoôœuyh]")
@@ -59,7 +70,10 @@ def word_ends(archive: Path) -> dict[str, list[Ending]]:
     with tarfile.open(archive) as files:
         for member in filter(tarfile.TarInfo.isfile, files):
             _, words, phones = files.extractfile(member).read().decode().split('"IntervalTier"')
-            last = {end: (phone, 1000 * (float(end) - float(start))) for start, end, phone in INTERVAL.findall(phones)}
+            last = {
+                end: (phone, 1000 * (float(end) - float(start)))
+                for start, end, phone in INTERVAL.findall(phones)
+            }
             found[Path(member.name).stem] = [
                 Ending(word.split("'")[-1], following, *last[end])
                 for (_, end, word), (start, _, following) in pairwise(INTERVAL.findall(words))
@@ -86,7 +100,9 @@ def french_liaison(corpora: Path, split: str, show: bool) -> None:
     for ending in chain(*aligned.values()):
         if not VOWEL_OR_H.match(ending.following):
             before_consonant[ending.word].append(ending.duration_ms)
-    usual_ms = {word: median(durations) for word, durations in before_consonant.items() if len(durations) >= 5}
+    usual_ms = {
+        word: median(durations) for word, durations in before_consonant.items() if len(durations) >= 5
+    }
     front_end = FrontEnd("fr", prominence=Style("fr").model("prominence"))
     labelled, extra_ms = [], defaultdict(list)
     for name, text in rows(corpora / "fr/siwis/metadata-all.csv", split):
@@ -102,12 +118,17 @@ def french_liaison(corpora: Path, split: str, show: bool) -> None:
         print(f"  unlabelled, where {where}: last phone {median(every):+.0f} ms (median of {len(every)})")
         if show:
             commonest = sorted(words, key=lambda word: -len(words[word]))[:45]
-            print("   ", ", ".join(f"{word} {median(words[word]):+.0f} ({len(words[word])})" for word in commonest))
+            print(
+                "   ",
+                ", ".join(f"{word} {median(words[word]):+.0f} ({len(words[word])})" for word in commonest),
+            )
 
 
 def treebank(corpora: Path, lang: str, split: str, show: bool) -> None:
     path = next((corpora / lang / "ud").glob("*-test.*" if split == "report" else "*-dev.*"))
-    sentences = re.findall(r"^# text = (.*)$", lzma.decompress(path.read_bytes()).decode(), re.MULTILINE)[:500]
+    sentences = re.findall(r"^# text = (.*)$", lzma.decompress(path.read_bytes()).decode(), re.MULTILINE)[
+        :500
+    ]
     voices = {name: Synthesizer(voice=name) for name in VOICES[lang].split()}
     phones, repairs, lost = Counter(), {name: [] for name in voices}, []
     for sentence, name in zip(sentences, cycle(voices)):
@@ -115,16 +136,26 @@ def treebank(corpora: Path, lang: str, split: str, show: bool) -> None:
         phones[name] += len(speech.phones)
         repairs[name] += speech.repairs
         said = {place for word in speech.words if word.end > word.start for place in range(*word.span)}
-        lost += [word[0] for word in re.finditer(r"[^\W_]+", sentence) if said.isdisjoint(range(*word.span()))]
+        lost += [
+            word[0] for word in re.finditer(r"[^\W_]+", sentence) if said.isdisjoint(range(*word.span()))
+        ]
     print(f"{lang}: {len(sentences)} sentences spoken; words without sound: {lost or 'none'}")
-    print("  repairs per 1000 phones:", ", ".join(f"{v} {1000 * len(repairs[v]) / phones[v]:.1f}" for v in voices))
+    print(
+        "  repairs per 1000 phones:",
+        ", ".join(f"{v} {1000 * len(repairs[v]) / phones[v]:.1f}" for v in voices),
+    )
     if show:
         for name, made in repairs.items():
-            print(f"  {name}:", Counter(re.findall(r"diphone (\S+),", "\n".join(map(str, made)))).most_common(25))
+            print(
+                f"  {name}:",
+                Counter(re.findall(r"diphone (\S+),", "\n".join(map(str, made)))).most_common(25),
+            )
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("corpora", type=Path)
     parser.add_argument("--split", default="report", choices=["report", "tune"])
     parts = ["phonemes", "liaison", "voices"]

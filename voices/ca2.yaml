@@ -2,6 +2,7 @@ format_version: 1
 like: shared/fr
 sex: male
 pitch_hz: 150
+gain: 0.72
 
 phone_map: {ɲ: nj}
 symbols: {nj: ɲ}

@@ -2,6 +2,7 @@ format_version: 1
 like: shared/fr
 sex: male
 pitch_hz: 124
+gain: 1.07
 
 rules:
   - {match: ʁ ʁ, becomes: R}

@@ -1,10 +1,10 @@
 # [inherent, minimum] in ms. The inherent duration is that of a phone in a stressed, open syllable inside a phrase.
-# The consonants follow their means in CSS10 Spanish (Park and Mulc 2019).
+# The consonants start from their means in CSS10 Spanish (Park and Mulc 2019).
 phones_ms: {
-  i: [88, 48], e: [92, 48], a: [104, 54], o: [96, 50], u: [88, 48], j: [55, 38], w: [55, 38],
+  i: [88, 48], e: [92, 48], a: [104, 54], o: [96, 50], u: [88, 48], j: [60, 42], w: [60, 42],
   p: [92, 62], t: [88, 58], k: [92, 62], b: [68, 45], d: [62, 42], ɡ: [66, 45], β: [56, 40], ð: [52, 36], ɣ: [58, 40],
   tʃ: [122, 92], f: [104, 72], θ: [102, 68], s: [104, 66], x: [112, 80], ʝ: [84, 58],
-  m: [76, 54], n: [70, 48], ɲ: [98, 72], ŋ: [74, 52], l: [70, 46], ʎ: [88, 62], ɾ: [44, 36], r: [100, 74],
+  m: [82, 58], n: [76, 52], ɲ: [98, 72], ŋ: [74, 52], l: [76, 50], ʎ: [88, 62], ɾ: [48, 40], r: [100, 74],
 }
 
 # Every rule that matches applies; `when` names features (ttsprosody label --features).

@@ -1,9 +1,9 @@
 # [inherent, minimum] in ms. The inherent duration is that of a phone in the last syllable of an accentual group.
-# They follow the means of the SIWIS corpus (Yamagishi, Honnet, Garner and Lazaridis 2016).
+# They start from the means of the SIWIS corpus (Yamagishi, Honnet, Garner and Lazaridis 2016).
 phones_ms: {
   i: [108, 52], e: [112, 54], ɛ: [112, 54], a: [112, 54], ɔ: [108, 54], o: [120, 60], u: [110, 54], y: [106, 52],
   ø: [118, 56], œ: [118, 58], ə: [86, 48], ɛ̃: [138, 76], ɑ̃: [140, 78], ɔ̃: [136, 74], œ̃: [132, 72],
-  p: [100, 62], t: [98, 58], k: [100, 60], b: [84, 54], d: [78, 48], ɡ: [80, 52],
+  p: [106, 66], t: [104, 62], k: [106, 64], b: [92, 60], d: [86, 54], ɡ: [88, 58],
   f: [120, 74], v: [82, 52], s: [128, 78], z: [90, 60], ʃ: [132, 88], ʒ: [96, 60],
   m: [86, 56], n: [78, 50], ɲ: [115, 85], ŋ: [100, 65], l: [66, 42], ʁ: [76, 48], j: [70, 44], w: [62, 42], ɥ: [62, 44],
 }

@@ -9,7 +9,7 @@ accents:
   - {name: before_its_adjective, when: {pos: ADV, next_pos: [ADJ, ADV, VERB], word_length: 1}, score: 0.3}
   - {name: before_negation, when: {pos: VERB, next_word: [pas, plus, rien, jamais]}, score: 0.3}
   - name: before_its_pronoun
-    when: {pos: VERB, next_word: [le, la, les, moi, toi, lui, nous, vous, leur, en, y, tu, il, ils, elle, elles, on], words_to_phrase_end: 1}
+    when: {next_word: [le, la, les, moi, toi, lui, nous, vous, leur, en, y, tu, il, ils, elle, elles, on], words_to_phrase_end: 1}
     score: 0.3
   - {name: stressed_pronoun, when: {word: [lui, elle, elles, nous, vous], previous_pos: ADP, next_pos: [ADP, DET, CCONJ, SCONJ]}, score: 0.7}
   - {name: before_its_article, when: {word: [tout, tous, toute, toutes], next_pos: DET}, score: 0.2}

@@ -33,6 +33,7 @@ def synthesizer(voice):
     [
         ("ciudad", "θju.ˈðað"),
         ("país", "pa.ˈis"),
+        ("trueno", "ˈtɾwe.no"),
         ("baile", "ˈbaj.le"),
         ("hielo", "ˈʝe.lo"),
         ("cónyuge", "ˈkon.ʝu.xe"),

@@ -143,7 +143,9 @@ def letter_name(letter: str, lang: str) -> Pronunciation:
     """The name of a letter, which may carry an ending: the ``D's`` of "CD's"."""
     name = load_lexicon(lang, "pronunciations").get("letters", {}).get(letter[0].lower())
     said = (
-        parse_ipa(name, lang) if name else _from_espeak(letter[0].upper(), lang) or _guessed(letter[0], "X", lang)
+        parse_ipa(name, lang)
+        if name
+        else _from_espeak(letter[0].upper(), lang) or _guessed(letter[0], "X", lang)
     )
     ending = letter[1:].lower()
     return _with_ending(said, ending, lang) if ending.endswith("s") else said
