@@ -1,6 +1,6 @@
 """SAMPA and ARPAbet, turned into IPA."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from ttsprosody.core.data import data_path, load_yaml
 
@@ -27,6 +27,7 @@ def sampa_to_ipa(sampa: str) -> str:
     return "".join(pieces)
 
 
+@lru_cache(maxsize=512)
 def arpabet_to_ipa(label: str) -> str | None:
     """Convert one ARPAbet or TIMIT phone, in either case; None if it is not one.
 

@@ -1,7 +1,7 @@
 """What an IPA symbol means, in any language, and how far apart two phones sound."""
 
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from ttsprosody.core.data import data_path, load_yaml
@@ -51,6 +51,7 @@ def _decomposed(symbol: str) -> str:
     return unicodedata.normalize("NFD", symbol).replace("c\u0327", "ç").replace("g", "ɡ")
 
 
+@lru_cache(maxsize=4096)
 def canonical_ipa(text: str) -> str:
     """IPA as our inventories spell it: decomposed, with ɡ and ː, without ties or the non-syllabic mark."""
     text = _decomposed(text).replace(":", LONG)

@@ -25,6 +25,8 @@ class Pronunciation(NamedTuple):
     def with_one_primary_stress(self, *, keep_last: bool) -> "Pronunciation":
         """Turn all primary stresses but one into secondary ones."""
         primary = [index for index, stress in enumerate(self.stress) if stress == 1]
+        if len(primary) < 2:
+            return self
         demoted = primary[:-1] if keep_last else primary[1:]
         return self._replace(stress=tuple(2 if i in demoted else s for i, s in enumerate(self.stress)))
 
@@ -60,7 +62,8 @@ def parse_ipa(ipa: str, lang: str) -> Pronunciation:
         elif piece in _STRESS_MARKS:
             pending = _STRESS_MARKS[piece]
         else:
-            for phone in (ours for symbol in known.split(piece) for ours in known.adopt(symbol)):
+            adopted = (ours for symbol in known.split(piece) for ours in known.adopt(symbol))
+            for phone in (piece,) if piece in known else adopted:
                 phones.append(phone)
                 stress.append(pending if known[phone].syllabic else 0)
                 pending = 0 if known[phone].syllabic else pending

@@ -23,17 +23,18 @@ _SHOWN_FEATURES = 12
 _PROBED_PHONES = 500
 
 SHARED_FEATURES = (
-    "phone", "manner", "place", "voiced", "sonority", "height", "vowel_length", "syllable_part", "previous_phone",
-    "next_phone", "previous_manner", "next_manner", "previous_voiced", "next_voiced", "next_syllable_part",
-    "phone_in_syllable", "phones_to_syllable_end", "phone_in_word", "phones_to_word_end", "phone_in_phrase",
-    "phones_to_phrase_end", "stress_level", "previous_stress_level", "next_stress_level", "accent",
-    "previous_accent", "next_accent", "onset_size", "coda_size", "coda_is_voiceless", "syllables_after_nucleus",
-    "syllables_after_word_head", "syllables_since_stress", "syllables_to_stress", "syllables_to_accent",
-    "syllables_since_accent", "accents_before", "accents_after", "syllable_in_word", "syllables_to_word_end",
-    "syllable_in_phrase", "syllables_to_phrase_end", "syllables_in_phrase", "syllables_to_sentence_end",
-    "word", "pos", "previous_pos", "next_pos", "punctuation", "is_function", "previous_is_function",
-    "next_is_function", "prominence_score", "previous_prominence", "next_prominence", "boundary_score",
-    "previous_boundary", "words_to_phrase_end", "word_in_phrase", "words_to_chunk_end", "phrase_in_sentence",
+    "phone", "manner", "place", "voiced", "sonority", "height", "vowel_length", "syllable_part",
+    "previous_phone", "next_phone", "previous_manner", "next_manner", "previous_voiced", "next_voiced",
+    "next_syllable_part", "phone_in_syllable", "phones_to_syllable_end", "phone_in_word",
+    "phones_to_word_end", "phone_in_phrase", "phones_to_phrase_end", "stress_level",
+    "previous_stress_level", "next_stress_level", "accent", "previous_accent", "next_accent", "onset_size",
+    "coda_size", "coda_is_voiceless", "syllables_after_nucleus", "syllables_after_word_head",
+    "syllables_since_stress", "syllables_to_stress", "syllables_to_accent", "syllables_since_accent",
+    "accents_before", "accents_after", "syllable_in_word", "syllables_to_word_end", "syllable_in_phrase",
+    "syllables_to_phrase_end", "syllables_in_phrase", "syllables_to_sentence_end", "word", "pos",
+    "previous_pos", "next_pos", "punctuation", "is_function", "previous_is_function", "next_is_function",
+    "prominence_score", "previous_prominence", "next_prominence", "boundary_score", "previous_boundary",
+    "words_to_phrase_end", "word_in_phrase", "words_to_chunk_end", "phrase_in_sentence",
     "phrases_to_sentence_end",
 )  # fmt: skip
 
@@ -131,8 +132,8 @@ class Ensemble:
 
     def describe(self) -> str:
         lines = [
-            f"The mean of {self.n_networks} networks with two hidden layers of {self.width} units, which predict "
-            f"{self.QUANTITY} from {len(self.encoder_.categories) + len(self.encoder_.numbers)} features. "
+            f"The mean of {self.n_networks} networks with two hidden layers of {self.width} units, "
+            f"which predict {self.QUANTITY} from {len(self.FEATURES)} features. "
             f"They have learned from {self.n_phones_} phones.",
             "",
             "Speaker: " + ", ".join(f"{name} {value:.3g}" for name, value in self.speaker_.items()),

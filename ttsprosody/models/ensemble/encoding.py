@@ -2,20 +2,24 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain, count, groupby
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ttsprosody.core.phones import SILENCE, phone_distance
+from ttsprosody.core.inventory import inventory
+from ttsprosody.core.phones import SILENCE
 from ttsprosody.core.tables import Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import FEATURES, LEVELS, feature_values
 from ttsprosody.features.registry import parent_index
+from ttsprosody.models.backoff import stand_in
 
 Matrix = NDArray[np.float32]
+_Groups = list[tuple[str, list[str]]]
 
-_PHONE_FEATURES = ("phone", "phoneme", "nucleus")
+_PHONE_FEATURES = ("phone", "nucleus")
 _FEWEST_OF_A_WORD = 12
 _MOST_WORDS = 120
 _WIDEST_NUMBER = 4.0
@@ -30,20 +34,33 @@ class Inputs(NamedTuple):
     numbers: Matrix
 
 
-def _is_about_phones(name: str) -> bool:
-    return name.rpartition("_")[2] in _PHONE_FEATURES
+def _by_level(names: Iterable[str]) -> _Groups:
+    return [(level, list(group)) for level, group in groupby(names, lambda name: FEATURES[name].level)]
 
 
-def _raw_numbers(utt: Utterance, names: Sequence[str]) -> Matrix:
+def _per_phone(utt: Utterance, blocks: Sequence[NDArray[Any]], groups: _Groups) -> NDArray[Any]:
+    """One matrix with a row per phone, from a block per level with a column per row of that level."""
+    pairs = zip(blocks, groups, strict=True)
+    return np.concatenate(
+        [
+            block if level == "phone" else block[:, parent_index(utt, "phone", level)]
+            for block, (level, _) in pairs
+        ]
+    ).T
+
+
+def _raw_numbers(utt: Utterance, groups: _Groups) -> Matrix:
     """Each number twice: compressed, as counts matter less the larger they are, and whether it is 0."""
-    blocks = []
-    for level in dict.fromkeys(FEATURES[name].level for name in names):
-        block = np.array(
-            [feature_values(utt, name) for name in names if FEATURES[name].level == level], np.float32
-        )
-        blocks.append(block if level == "phone" else block[:, parent_index(utt, "phone", level)])
-    values = np.concatenate(blocks).T
+    blocks = [np.array([feature_values(utt, name) for name in names], np.float32) for _, names in groups]
+    values = _per_phone(utt, blocks, groups)
     return np.concatenate([np.arcsinh(values), values == 0], axis=1)
+
+
+class _Rows(dict[str, int]):
+    """The table's row for each value of one feature."""
+
+    def __missing__(self, value: str) -> int:
+        return 0
 
 
 class Encoder:
@@ -52,27 +69,21 @@ class Encoder:
     ) -> None:
         self.categories, self.numbers = categories, numbers
         self.centre, self.spread = np.asarray(centre, np.float32), np.asarray(spread, np.float32)
-        self._rows: dict[str, dict[str, int]] = {}
-        self.n_rows = 1
-        for name, values in categories.items():
-            self._rows[name] = {value: self.n_rows + index for index, value in enumerate(values)}
-            self.n_rows += len(values)
+        self._category_groups, self._number_groups = _by_level(categories), _by_level(numbers)
+        self._rows: dict[str, dict[str, _Rows]] = {}
+        self.n_rows = 1 + sum(map(len, categories.values()))
 
     @classmethod
     def fitted(cls, utts: Sequence[Utterance], names: Iterable[str]) -> "Encoder":
         categories, numbers = {}, []
-        for name in names:
+        for name in sorted(names, key=lambda name: LEVELS.index(FEATURES[name].level)):
             if not FEATURES[name].is_category:
                 numbers.append(name)
                 continue
             counts = Counter(value for utt in utts for value in feature_values(utt, name).tolist())
-            if name.endswith("word"):
-                counts = Counter(
-                    {word: n for word, n in counts.most_common(_MOST_WORDS) if n >= _FEWEST_OF_A_WORD}
-                )
-            categories[name] = sorted(counts)
-        numbers.sort(key=lambda name: LEVELS.index(FEATURES[name].level))
-        values = np.concatenate([_raw_numbers(utt, numbers) for utt in utts])
+            frequent = [word for word, n in counts.most_common(_MOST_WORDS) if n >= _FEWEST_OF_A_WORD]
+            categories[name] = sorted(frequent if name.endswith("word") else counts)
+        values = np.concatenate([_raw_numbers(utt, _by_level(numbers)) for utt in utts])
         # What never varied in training has taught nothing, so it must do nothing later.
         spread = np.where(np.ptp(values, axis=0) > 0, np.maximum(values.std(axis=0), 0.3), 1e9)
         return cls(categories, numbers, values.mean(axis=0), spread)
@@ -81,22 +92,28 @@ class Encoder:
         """The columns of `Inputs.numbers` that a feature fills."""
         return [column for column, other in enumerate([*self.numbers] * 2) if other == name]
 
-    def _row(self, name: str, value: str) -> int:
-        """An unseen phone stands in for the nearest one that was seen."""
-        rows = self._rows[name]
-        known = (
-            [phone for phone in self.categories[name] if phone != SILENCE] if _is_about_phones(name) else []
-        )
-        if not known or value == SILENCE:
-            return 0
-        rows[value] = rows[min(known, key=lambda phone: phone_distance(value, phone))]
-        return rows[value]
+    def _rows_for(self, lang: str) -> dict[str, _Rows]:
+        """Per feature, its rows, with a stand-in for each phone of the language that training never met."""
+        if lang not in self._rows:
+            tables, first = {}, 1
+            for name, values in self.categories.items():
+                rows = tables[name] = _Rows(zip(values, count(first)))
+                first += len(values)
+                seen = (
+                    [value for value in values if value != SILENCE] if name.endswith(_PHONE_FEATURES) else []
+                )
+                for symbol, phone in inventory(lang).phones.items() if seen else ():
+                    if symbol not in rows and (phone.syllabic or name != "nucleus"):
+                        rows[symbol] = rows[stand_in(symbol, seen, lang)]
+            self._rows[lang] = tables
+        return self._rows[lang]
 
     def encode(self, utt: Utterance) -> Inputs:
-        rows = np.empty((len(self._rows), len(utt.phones)), np.intp)
-        for column, (name, table) in zip(rows, self._rows.items(), strict=True):
-            values, level = feature_values(utt, name).tolist(), FEATURES[name].level
-            found = [table.get(value) or self._row(name, value) for value in values]
-            column[:] = found if level == "phone" else np.array(found)[parent_index(utt, "phone", level)]
-        numbers = (_raw_numbers(utt, self.numbers) - self.centre) / self.spread
-        return Inputs(rows.T, numbers.clip(-_WIDEST_NUMBER, _WIDEST_NUMBER))
+        tables, blocks = self._rows_for(utt.lang), []
+        for _, names in self._category_groups:
+            found = (map(tables[name].__getitem__, feature_values(utt, name).tolist()) for name in names)
+            blocks.append(np.fromiter(chain.from_iterable(found), np.intp).reshape(len(names), -1))
+        numbers = (_raw_numbers(utt, self._number_groups) - self.centre) / self.spread
+        return Inputs(
+            _per_phone(utt, blocks, self._category_groups), numbers.clip(-_WIDEST_NUMBER, _WIDEST_NUMBER)
+        )

@@ -40,9 +40,14 @@ def initial(n_rows: int, n_numbers: int, width: int, n_outputs: int, random: np.
         return (spread * random.standard_normal((rows, columns))).astype(np.float32)
 
     return Weights(
-        normal(n_rows, width, 0.03), normal(n_numbers, width, 0.5 / n_numbers**0.5), normal(1, width, 0),
-        normal(width, width, 1 / width**0.5), normal(1, width, 0), normal(width, n_outputs, 0.01), normal(1, n_outputs, 0),
-    )  # fmt: skip
+        normal(n_rows, width, 0.03),
+        normal(n_numbers, width, 0.5 / n_numbers**0.5),
+        normal(1, width, 0),
+        normal(width, width, 1 / width**0.5),
+        normal(1, width, 0),
+        normal(width, n_outputs, 0.01),
+        normal(1, n_outputs, 0),
+    )
 
 
 def forward(networks: Weights, inputs: Inputs) -> Matrix:
@@ -81,9 +86,14 @@ def _gradients(
     at_second = at_output @ weights.output.T * second_gate
     at_first = at_second @ weights.second.T * first_gate
     return [
-        chosen.T @ at_first, numbers.T @ at_first, at_first.sum(axis=0), first.T @ at_second, at_second.sum(axis=0),
-        second.T @ at_output, at_output.sum(axis=0),
-    ]  # fmt: skip
+        chosen.T @ at_first,
+        numbers.T @ at_first,
+        at_first.sum(axis=0),
+        first.T @ at_second,
+        at_second.sum(axis=0),
+        second.T @ at_output,
+        at_output.sum(axis=0),
+    ]
 
 
 def train(
