@@ -7,8 +7,6 @@ from ttsprosody.text.normalise import normalise
 from ttsprosody.text.spoken import SpokenWord
 from ttsprosody.text.tagger import tag
 
-KNOWN_ERROR = pytest.mark.xfail(reason="the shipped model gets this sentence wrong")
-
 
 def readings(text, lang="en-US"):
     return [
@@ -32,13 +30,13 @@ def test_the_reported_homographs_are_right():
         ("He was too close to the door to close it.", "klˈoʊs klˈoʊz"),
         ("My cousins live near a club with live jazz.", "lˈɪv lˈaɪv"),
         ("She lives to save lives.", "lˈɪvz lˈaɪvz"),
-        pytest.param("You must read what she has read.", "ɹˈid ɹˈɛd", marks=KNOWN_ERROR),
+        ("You must read what she has read.", "ɹˈid ɹˈɛd"),
         ("The nurse wound a cloth around the wound.", "wˈaʊnd wˈund"),
         ("The wind was too strong to wind the sail.", "wˈɪnd wˈaɪnd"),
         ("He used to drive a used van.", "jˈust jˈuzd"),
         ("can you close the window", "klˈoʊz"),
         ("The soil was polluted with lead and mercury.", "lˈɛd"),
-        pytest.param("Our team has a narrow lead.", "lˈid", marks=KNOWN_ERROR),
+        ("Our team has a narrow lead.", "lˈid"),
         ("We fished for bass in the pond.", "bˈæs"),
         ("Please update the app when an update arrives.", "əpdˈeɪt ˈʌpdˌeɪt"),
     ],
