@@ -16,7 +16,7 @@ from difflib import SequenceMatcher
 
 import numpy as np
 
-from ttsprosody.corpus import align_corpus, read_corpus
+from ttsprosody.corpus import align_corpus, measure_corpus, read_corpus
 from ttsprosody.corpus.labels import UNKNOWN
 from ttsprosody.corpus.matching import counterparts, match_labels
 from ttsprosody.synthesis.frontend import FrontEnd
@@ -65,6 +65,9 @@ def main():
     parser.add_argument("--lang", required=True)
     parser.add_argument("--ids", default="", help="only ids that match this regular expression")
     parser.add_argument("--last", type=int, default=0, help="only the last so many recordings")
+    parser.add_argument(
+        "--measure", action="store_true", help="also time the measuring of pitch and intensity"
+    )
     args = parser.parse_args()
 
     corpus, front_end = read_corpus(args.corpus), FrontEnd(args.lang)
@@ -74,6 +77,12 @@ def main():
     minutes = sum(alignment.duration_s for *_, alignment in aligned) / 60
     spent_s = time.process_time() - started
     print(f"{len(aligned)} of {len(recordings)} aligned: {minutes:.1f} min in {spent_s:.1f} s of one core")
+    if args.measure:
+        started = time.process_time()
+        measure_corpus(
+            replace(corpus, recordings=[replace(r, alignment=None) for r in recordings]), front_end, jobs=1
+        )
+        print(f"measured in a further {time.process_time() - started:.1f} s")
     if labelled := [one for one in aligned if one.recording.alignment]:
         report(labelled)
 

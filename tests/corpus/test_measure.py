@@ -111,6 +111,16 @@ def test_results_do_not_depend_on_the_number_of_jobs(folder, english, tmp_path, 
     assert same(alone, measure_corpus(read_corpus(folder), english, jobs=2))
 
 
+def test_speech_without_text_between_sentences_leaves_the_rest_in_place(tmp_path, speeches, english, cache):
+    audio = np.concatenate([speeches[index].audio for index in (1, 0, 1, 2)])
+    soundfile.write(tmp_path / "a.wav", audio, 16000)
+    example = measure_recording(tmp_path / "a.wav", english, text=f"{speeches[0].text} {speeches[2].text}")
+    said_s = [0, speeches[1].duration, len(audio) / 16000 - speeches[2].duration]
+    true_s = [said_s[turn] + word.end for turn, index in ((1, 0), (2, 2)) for word in speeches[index].words]
+    assert np.median(np.abs(example.alignment.end_s[example.utt.word_last_phone] - true_s)) < 0.02
+    assert "Add the words" in example.alignment.mismatch(example.utt)
+
+
 def test_a_long_recording_is_cut_into_sentences_and_loses_only_the_misread_one(folder, speeches, english):
     said = speeches * 4
     pieces = [np.pad(speech.audio, (0, 8000)) for speech in said]

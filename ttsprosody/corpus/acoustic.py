@@ -82,7 +82,7 @@ class AcousticModel:
             values = np.maximum(total, 0) + (values[reach:][:n_frames] if index else 0)
         return total
 
-    def scores(self, power: Frames, phones: Sequence[str]) -> tuple[Frames, NDArray[np.intp]]:
+    def scores(self, power: Frames, phones: Sequence[str]) -> tuple[NDArray[np.float16], NDArray[np.intp]]:
         """Log likelihoods per frame, class and state, and the class of each of `phones`.
 
         Only silence, which is class 0, and the classes of `phones` compete; a frame's best scores 0.
@@ -90,7 +90,7 @@ class AcousticModel:
         wanted = [nearest_class(symbol, self.classes) for symbol in (SILENCE, *phones)]
         used, class_index = np.unique(wanted, return_inverse=True)
         padded = np.pad(features(power), ((self._reach, self._reach), (0, 0)), mode="edge")
-        scores = np.empty((len(power), len(used), N_STATES), dtype=np.float32)
+        scores = np.empty((len(power), len(used), N_STATES), dtype=np.float16)
         for first in range(0, len(power), _BLOCK_FRAMES):
             logits = self._logits(padded[first : first + _BLOCK_FRAMES + 2 * self._reach])
             logits = logits.reshape(len(logits), -1, N_STATES)[:, used]

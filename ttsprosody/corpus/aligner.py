@@ -14,8 +14,12 @@ from ttsprosody.signal.spectrum import FRAME_S
 
 _SILENT_MIDDLE = 1
 """The column of the middle state of class 0."""
-_ANY_SOUND = -4.0
+_BETWEEN_SENTENCES = -1
+"""The column that is added for the middle of a pause between sentences."""
+_ANY_SOUND, _ANY_SOUND_BETWEEN_SENTENCES = -4.0, -2.5
 """The least that a frame of a pause scores, so that a pause can hold a cough or words without text."""
+_LEAST_SCORE = -10.0
+"""It bounds what words that were never said can cost, so that the search gets past them."""
 _PAUSE_COST, _MARKED_PAUSE_COST = 8.0, 2.0
 _FIT_SCALE = 3.0
 
@@ -26,7 +30,9 @@ def _chain(utt: Utterance, class_index: Ints) -> tuple[Ints, Floats, Ints]:
     pause_cost = np.concatenate([[0], np.where(utt.words.punctuation != "", _MARKED_PAUSE_COST, _PAUSE_COST)])
     pause_cost[-1] = 0
     columns = np.insert(class_index, places, 0)[:, None] * N_STATES + np.arange(N_STATES)
-    columns[0, 0] = columns[-1, -1] = _SILENT_MIDDLE
+    is_outer = np.diff(utt.phrases.sentence_index[utt.words.phrase_index], prepend=-1, append=-1) != 0
+    columns[(places + np.arange(len(places)))[is_outer], 1] = _BETWEEN_SENTENCES
+    columns[0, 0] = columns[-1, -1] = _BETWEEN_SENTENCES
     entry_cost = np.insert(np.full(len(class_index), np.nan), places, pause_cost)
     return columns, entry_cost, np.insert(np.arange(len(class_index)), places, -1)
 
@@ -55,7 +61,9 @@ def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel
     )
     scores = scores.reshape(len(power), -1)
     is_speech = scores[:, :N_STATES].max(axis=1) < _ANY_SOUND
+    scores = np.column_stack([scores, np.maximum(scores[:, _SILENT_MIDDLE], _ANY_SOUND_BETWEEN_SENTENCES)])
     scores[:, _SILENT_MIDDLE] = np.maximum(scores[:, _SILENT_MIDDLE], _ANY_SOUND)
+    np.maximum(scores, _LEAST_SCORE, out=scores)
     columns, entry_cost, phone_index = _chain(utt, class_index[: len(utt.phones)])
     path = best_path(scores, columns, entry_cost)
     if path is None:

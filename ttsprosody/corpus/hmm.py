@@ -14,8 +14,8 @@ Scores = NDArray[np.floating]
 
 SHORTEST_FRAMES = 2
 
-_WINDOW_STATES = 480
-"""About ten seconds of speech. The search moves this window along, so that its cost is linear."""
+_WINDOW_STATES = 2000
+"""About 45 seconds of speech. The search moves this window along, so that its cost is linear."""
 _WINDOW_FRAMES = 32
 _COST_OF_PROGRESS = 0.7
 """Per state, when the window is moved: it keeps a path that hurries through foreign speech from leading."""
@@ -24,6 +24,14 @@ _SKIP_MIDDLE = -1.0
 _REACH_FRAMES = 8
 TEMPERATURE = 3.0
 """Neighbouring frames share their evidence, so their summed scores are far too sure of themselves."""
+
+
+def _packed_choices(options: Scores) -> NDArray[np.uint8]:
+    """Which of the four steps is best, as a high and a low bit: these are most of the memory used."""
+    stay, advance, skip_middle, skip_unit = options.transpose(1, 0, 2)
+    high = np.maximum(skip_middle, skip_unit) > np.maximum(stay, advance)
+    low = (high & (skip_unit > skip_middle)) | (~high & (advance > stay))
+    return np.packbits([high, low], axis=2, bitorder="little")
 
 
 def best_path(scores: Scores, columns: Ints, entry_cost: Floats) -> Ints | None:
@@ -44,7 +52,7 @@ def best_path(scores: Scores, columns: Ints, entry_cost: Floats) -> Ints | None:
     totals = np.full(margin + n_states, -np.inf, dtype=np.float32)
     totals[margin - 1] = 0
     sources = margin + np.arange(width) - np.array(_STEPS)[:, None]
-    steps, lefts = np.empty((len(scores), width), np.int8), []
+    blocks = []
     options = np.empty((_WINDOW_FRAMES, len(_STEPS), width), dtype=np.float32)
     left = 0
     for first in range(0, len(scores), _WINDOW_FRAMES):
@@ -55,8 +63,7 @@ def best_path(scores: Scores, columns: Ints, entry_cost: Floats) -> Ints | None:
             np.add(near[sources], arriving, out=options[frame])
             np.add(options[frame].max(axis=0), emitted, out=current)
             near[:margin] = -np.inf
-        steps[first : first + len(block)] = options[: len(block)].argmax(axis=1)
-        lefts.append(left)
+        blocks.append((left, _packed_choices(options[: len(block)])))
         current -= current.max()
         leader = int(np.argmax(current - _COST_OF_PROGRESS * np.arange(width)))
         left = min(left + max(leader - width // 2, 0), n_states - width)
@@ -67,7 +74,10 @@ def best_path(scores: Scores, columns: Ints, entry_cost: Floats) -> Ints | None:
     path = np.empty(len(scores), np.intp)
     for frame in range(len(scores) - 1, -1, -1):
         path[frame] = state
-        state -= _STEPS[steps[frame, state - lefts[frame // _WINDOW_FRAMES]]]
+        left, (high, low) = blocks[frame // _WINDOW_FRAMES]
+        byte, bit = divmod(state - left, 8)
+        row = frame % _WINDOW_FRAMES
+        state -= _STEPS[2 * (high.item(row, byte) >> bit & 1) + (low.item(row, byte) >> bit & 1)]
     return path
 
 
