@@ -17,17 +17,8 @@ def files(folder):
 def style(recordings, tmp_path_factory):
     """Every registered model, on the first five recordings."""
     folder = tmp_path_factory.mktemp("trained") / "me"
-    assert (
-        main(
-            [
-                "train",
-                str(recordings),
-                *["--lang", "en-US", "--prior", "none", "--limit", "5", "-o"],
-                str(folder),
-            ]
-        )
-        == 0
-    )
+    options = ["--lang", "en-US", "--prior", "none", "--limit", "5"]
+    assert main(["train", str(recordings), *options, "-o", str(folder)]) == 0
     return folder
 
 

@@ -94,8 +94,9 @@ def run(args: argparse.Namespace) -> None:
         # Before saving, as the new style may take the place of its prior.
         validation = cross_validate(examples, prior=prior, seed=args.seed, models=models, jobs=args.jobs)
     style.save(args.output)
+    plural = "s" * (len(examples) > 1)
     print(
-        f"Trained on {len(examples)} utterance{'s' * (len(examples) > 1)} ({style.about['recorded_s']:.0f} s). "
+        f"Trained on {len(examples)} utterance{plural} ({style.about['recorded_s']:.0f} s). "
         f"Hear it with: ttsprosody say --style {shlex.quote(args.output)} TEXT",
         file=sys.stderr,
     )

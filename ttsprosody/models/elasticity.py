@@ -61,11 +61,11 @@ class ElasticityDuration:
         root, spread = quantile_line(*np.hstack([self.gammas_.columns(utt) for utt, _ in corpus]))
         sizes = np.concatenate([np.bincount(utt.phones.syllable_index) for utt, _ in corpus])
         syllable = np.repeat(np.arange(len(sizes)), sizes)
-        total_ms = np.bincount(syllable[known], measured[known], len(sizes))
+        total_ms = np.bincount(syllable[known], measured[known], len(sizes)).astype(float)
         score = common_score(root[known], spread[known], syllable[known], total_ms).clip(*_SCORE_RANGE)
         # Each syllable weighs as the squared error in ms that a unit of score causes, halfway to its own.
         slope = 3 * spread * (root + spread * score[syllable] / 2) ** 2
-        weight = np.bincount(syllable[known], slope[known] ** 2, len(sizes))
+        weight = np.bincount(syllable[known], slope[known] ** 2, len(sizes)).astype(float)
         weight /= weight.mean()
 
         self.predictors_ = [

@@ -29,7 +29,7 @@ def fit_klatt(
     count = np.bincount(case.ravel())
     mean_ms, phone, rules = (
         np.bincount(case.ravel(), measured_ms) / count,
-        cases[:, 0],
+        cases[:, 0].astype(np.intp),
         cases[:, 1:].astype(float),
     )
     n_phones = len(phones_ms)

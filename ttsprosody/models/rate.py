@@ -45,7 +45,7 @@ def change_rate(utt: Utterance, prosody: Prosody, rate: ArrayLike, style: Style)
     factor = np.broadcast_to(np.asarray(rate, dtype=float), prosody.duration_ms.shape)
     duration_ms = np.fmax(prosody.duration_ms, 0)
     stretch = np.concatenate([[0], np.cumsum(factor[1:] != factor[:-1])])
-    total_ms = np.bincount(stretch, duration_ms / factor)
+    total_ms = np.bincount(stretch, duration_ms / factor).astype(float)
     root, spread = np.cbrt(duration_ms), quantile_line(*_gammas(style, utt.lang).columns(utt))[1]
     limits = _limits(utt, duration_ms, factor)
     moved_ms = np.clip(

@@ -16,8 +16,6 @@ from ttsprosody.corpus.matching import counterparts
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.text.assemble import assemble
-from ttsprosody.text.reader import read_document
 
 Pair = tuple[Utterance, Prosody]
 
@@ -44,9 +42,7 @@ def _read_again(examples: Sequence[Example], prominence: Model | None) -> Iterat
     front_end = FrontEnd(lang, prominence=prominence or Style(lang).model("prominence"))
     # The sentences of a long recording share its text, which gives each its context.
     for text, group in groupby(examples, key=lambda example: example.utt.text):
-        document = read_document(text, ssml=False)
-        drafts = front_end.drafts(document, document.passages[0], front_end.analyser())
-        parts = [front_end.realise(one, text) if prominence else assemble(one, text, lang) for one in drafts]
+        parts = front_end.sentences(text, lexical=prominence is None)
         starts = [part.tokens.start[0] for part in parts]
         for example in group:
             first, end = np.searchsorted(starts, [example.utt.tokens.start[0], example.utt.tokens.end[-1]])

@@ -56,7 +56,9 @@ def sentence(utt: Utterance, index: int, scores: dict[str, dict[str, Score]]) ->
     figure, axes = _panels(len(slots), 1, 2.3, sharex=True)
     for panel, slot in zip(axes[:, 0], slots, strict=True):
         models = {name: score for name, score in distinct(slot, scores[slot]).items() if name != BASELINE}
-        lines = [(name, score.predicted[index], {"linewidth": 1}) for name, score in models.items()]
+        lines: list[tuple[str, Any, dict[str, Any]]] = [
+            (name, score.predicted[index], {"linewidth": 1}) for name, score in models.items()
+        ]
         measured = scores[slot][BASELINE].measured[index]
         for name, values, look in [*lines, ("speaker", measured, {"color": "black", "marker": "."})]:
             known = np.flatnonzero(np.isfinite(values))

@@ -7,6 +7,7 @@ import numpy as np
 from ttsprosody.core.tables import Bools, Floats, Ints
 from ttsprosody.models.cart.tree import LEAF, Tree
 from ttsprosody.models.predictors import Predictor
+from ttsprosody.models.storage import Arrays
 
 _CATEGORY_DOUBT = 4.0
 """Imagined average cases in every category, which keep a rare one from the ends of the order."""
@@ -76,7 +77,7 @@ def grow_tree(
             for side in (rows[~is_second], rows[is_second]):
                 own = np.average(target[side], weights=weight[side])
                 nodes.append((side, own, value + trust * (own - mean)))
-    arrays = {
+    arrays: Arrays = {
         "question": np.array(question, np.int8),
         "child": np.array(child, np.int32),
         "answers": np.packbits(answers, axis=1),

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -82,7 +82,7 @@ class CartPitch:
         return prosody.with_contour(_target_times(utt, prosody).ravel(), semitones.ravel())
 
     def save(self, directory: Path) -> None:
-        arrays = {}
+        arrays: dict[str, Any] = {}
         for name, tree in zip(_TARGETS, self.trees_, strict=True):
             arrays |= tree.arrays(f"{name}_")
         save_model(directory, FORMAT_VERSION, {"predictors": store_predictors(self.predictors_)}, arrays)

@@ -136,10 +136,8 @@ def fit_equation(names: Sequence[str], corpus: Examples, values: Floats, rounds:
             design = np.array([_ranks_from_others(*term, deviation, group[rows]) for term in every])
             for index, weight in zip(*select_stepwise(design, deviation), strict=True):
                 ranks = rank(*every[index], deviation)
-                residual = (
-                    residual
-                    - weight * ranks.reshape([one.size for one in parts[index]])[tuple(every[index][1])]
-                )
+                table = ranks.reshape([part.size for part in parts[index]])
+                residual = residual - weight * table[tuple(every[index][1])]
                 name, earlier_weight, earlier = terms.get(names[index], Term(names[index], 0.0, ranks))
                 total = earlier_weight + float(weight)
                 terms[name] = Term(name, total, (earlier_weight * earlier + weight * ranks) / total)

@@ -1,0 +1,103 @@
+"""A recording's own symbolic string: the phones of its TextGrid, and the accents and breaks that it has."""
+
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ttsprosody.core.prosody import Prosody, hz_to_semitones
+from ttsprosody.core.tables import Floats, Ints
+from ttsprosody.core.utterance import Utterance
+from ttsprosody.corpus import Example, Labels
+from ttsprosody.corpus.labels import UNKNOWN
+from ttsprosody.corpus.matching import counterparts
+from ttsprosody.text.from_phones import with_phones
+from ttsprosody.text.pronunciation import Pronunciation
+
+_SHORTEST_PAUSE_MS = 1.0
+_SHORTEST_PHONE_MS = 20.0
+_MAJOR_PAUSE_MS = 80.0
+_MINOR_BOUNDARY = 1.4
+
+
+class Realised(NamedTuple):
+    """Phones with their times in the recording."""
+
+    symbol: list[str]
+    word_index: Ints
+    start_s: Floats
+    end_s: Floats
+
+
+def aligned_phones(example: Example) -> Realised:
+    """The text's phones. One that the recording lacks takes a little time from the rest of its word."""
+    utt, start_s, end_s = example.utt, example.alignment.start_s.copy(), example.alignment.end_s.copy()
+    for word in np.unique(utt.phones.word_index[end_s <= start_s]):
+        phones = slice(utt.word_first_phone[word], utt.word_last_phone[word] + 1)
+        lengths = np.maximum(end_s[phones] - start_s[phones], _SHORTEST_PHONE_MS / 1000)
+        edges = start_s[phones][0] + np.append(0, lengths.cumsum()) / lengths.sum() * np.ptp(
+            [start_s[phones][0], end_s[phones][-1]]
+        )
+        start_s[phones], end_s[phones] = edges[:-1], edges[1:]
+    return Realised(list(utt.phones.symbol), utt.phones.word_index, start_s, end_s)
+
+
+def labelled_phones(example: Example, labels: Labels) -> Realised:
+    """The labelled phones as the language spells them, with the text's where a label is unknown."""
+    utt, ours = example.utt, aligned_phones(example)
+    centres_s = (ours.start_s + ours.end_s) / 2
+    rows: list[tuple[str, float, float]] = []
+    for start, end, label in labels.phones:
+        inside = np.flatnonzero((centres_s >= start) & (centres_s < end))
+        symbols = utt.phones.symbol[inside] if label == UNKNOWN else utt.inventory.adopt(label)
+        edges = np.linspace(start, end, len(symbols) + 1)
+        rows += zip(symbols, edges[:-1], edges[1:], strict=True)
+    start_s, end_s = np.array([row[1:] for row in rows]).T
+    word_start_s, word_end_s = ours.start_s[utt.word_first_phone], ours.end_s[utt.word_last_phone]
+    between_words_s = (word_end_s[:-1] + word_start_s[1:]) / 2
+    word_index = np.searchsorted(between_words_s, (start_s + end_s) / 2)
+    return Realised([row[0] for row in rows], word_index, start_s, end_s)
+
+
+def with_heard_strengths(example: Example) -> Utterance:
+    """Accents by wavelet analysis. As in Brinckmann and Trouvain (section 2.4), a major break has a pause."""
+    from ttsprosody.corpus.annotation import annotate_examples
+
+    utt, (heard,) = example.utt, annotate_examples([example])
+    is_major = example.prosody.pause_ms[utt.word_last_phone] >= _MAJOR_PAUSE_MS
+    boundary = np.where(is_major, 2.0, np.fmin(np.nan_to_num(heard.prosody.boundary), _MINOR_BOUNDARY))
+    prominence = np.nan_to_num(heard.prosody.prominence)
+    return replace(utt, words=utt.words.replace(prominence_score=prominence, boundary_score=boundary))
+
+
+def spoken_as(utt: Utterance, phones: Realised) -> Utterance:
+    """The utterance with these phones, each stressed as its counterpart in the text is."""
+    source = counterparts(phones.symbol, list(utt.phones.symbol), (phones.word_index, utt.phones.word_index))
+    stress = np.where(source >= 0, utt.syllables.stress[utt.phones.syllable_index[source]], 0).tolist()
+    edges = np.searchsorted(phones.word_index, np.arange(len(utt.words) + 1))
+    words = [slice(first, stop) for first, stop in pairwise(edges)]
+    return with_phones(utt, [Pronunciation(tuple(phones.symbol[one]), tuple(stress[one])) for one in words])
+
+
+def measured_on(utt: Utterance, phones: Realised, example: Example) -> Prosody:
+    """The recording's timing and F0 frames on the phones of `utt`, which has those of `phones`."""
+    start_ms, end_ms = 1000 * phones.start_s, 1000 * phones.end_s
+    pause_ms = np.append(start_ms[1:], 1000 * example.alignment.duration_s) - end_ms
+    prosody = replace(
+        Prosody.blank(utt, reference_hz=example.prosody.reference_hz),
+        duration_ms=end_ms - start_ms,
+        pause_ms=np.where(pause_ms < _SHORTEST_PAUSE_MS, 0, pause_ms),
+        lead_ms=float(start_ms[0]),
+    )
+    if example.tracks is None:
+        return prosody
+    time_ms, f0_hz = 1000 * example.tracks.time_s, example.tracks.f0_hz
+    owner = np.maximum(np.searchsorted(start_ms, time_ms, side="right") - 1, 0)
+    voiced = np.isfinite(f0_hz) & (time_ms >= start_ms[owner]) & (time_ms < end_ms[owner])
+    return replace(
+        prosody,
+        f0_phone_index=owner[voiced],
+        f0_fraction=(time_ms - start_ms[owner])[voiced] / prosody.duration_ms[owner[voiced]],
+        f0_semitones=hz_to_semitones(f0_hz[voiced], prosody.reference_hz),
+    )
