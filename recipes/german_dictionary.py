@@ -27,6 +27,8 @@ NOTICE = (
     "warranty; see <https://www.gnu.org/licenses/>. Changed by recipes/german_dictionary.py."
 )
 PART_SIZES = range(3, 7)
+# The lexicon sometimes ends a syllable after an ambisyllabic consonant, as in "sing-en".
+FALSE_BOUNDARY = re.compile(r"(?<=ŋ)\.(?=[əɐʊɪ])|(?<=[ptkfsʃçxmnl])\.(?=ə)")
 
 
 def spell(pronunciation):
@@ -120,7 +122,7 @@ def derive(lexicon):
         "notice": NOTICE,
         "false_heads": false_heads,
         "false_tails": false_tails,
-        "words": dict(sorted(kept.items())),
+        "words": {word: FALSE_BOUNDARY.sub("", kept[word]) for word in sorted(kept)},
     }
 
 

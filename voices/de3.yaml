@@ -2,4 +2,4 @@ format_version: 1
 like: shared/de_native
 sex: female
 pitch_hz: 180
-gain: 1.0
+gain: 0.49

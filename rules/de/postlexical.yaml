@@ -9,7 +9,7 @@ rules:
     forms: {ist: ɪs, sind: zɪn, und: ʊn, der: dɐ, dem: dəm, den: dən, es: əs, wir: vɐ, einen: aɪn, habe: hap}
     examples:
       - {text: "Salz und Brot", phones: "z a l ts ʊ n b ʁ oː t"}
-      - {text: "wie es ist", phones: "v iː ə s ɪ s t"}
+      - {text: "wo sie sind", phones: "v oː z iː z ɪ n t"}
 
   - name: glottal_onset
     description: No word starts with a vowel; a glottal stop comes first.

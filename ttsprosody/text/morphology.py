@@ -45,7 +45,9 @@ class Morphology:
         }
         self._ending_sizes = sorted({len(ending) for ending in self._endings})
         self._false_seam = re.compile(rules["false_seams"])
-        self._alternations = [(re.compile(f"(?:{end})$"), *forms) for end, *forms in rules["alternations"]]
+        self._alternations = [
+            (re.compile(f"(?:{end})$"), closed, opened) for end, closed, opened in rules["alternations"]
+        ]
         vowels = {symbol[0] for symbol, phone in inventory(lang).phones.items() if phone.is_vowel}
         self._vowel = re.compile(f"[ˈˌ]?[{''.join(vowels)}]")
 
