@@ -10,6 +10,8 @@ phones_ms: {
 # Every rule that matches applies; `when` names features (ttsprosody label --features).
 rules:
   - {name: phrase_final_lengthening, when: {syllables_to_phrase_end: 0, syllable_part: [nucleus, coda]}, factor: 1.7, minimum_factor: 1.3}
+  # The last vowel carries the end of the tune, even without stress.
+  - {name: unstressed_final_vowel, when: {syllables_to_phrase_end: 0, syllable_part: nucleus, stress: 0}, factor: 1.7}
   - {name: nuclear_lengthening, when: {syllable_part: nucleus, is_nuclear: true}, factor: 1.6}
   - {name: minor_break_lengthening, when: {syllable_part: [nucleus, coda], boundary: 1, syllables_to_word_end: 0}, factor: 1.25}
   - {name: unstressed_vowel, when: {syllable_part: nucleus, stress: 0}, factor: 0.5}

@@ -18,9 +18,9 @@ espeak_corrections:
   - ["s_j_", "s_ʝ_", "^deshie"]
   - ["ɲ", "n_ʝ", "^[^ñ]*ny[^ñ]*$"]
   - ["ˌ", ""]
-  # An unstressed i or u is a glide before a vowel, also after a cluster: "cliente", "trueno".
-  - ["(?<=[lɾ]_)i_+(?=ˈ?[aeo])", "j_"]
-  - ["(?<=[lɾ]_)u_+(?=ˈ?[aeio])", "w_"]
+  # An unstressed i or u is a glide before a vowel, whatever precedes it: "cliente", "llueve".
+  - ["(?<=[^ˈ]_)i_+(?=ˈ?[aeo])", "j_"]
+  - ["(?<=[^ˈ]_)u_+(?=ˈ?[aeio])", "w_"]
   - ["(?<=.)r$", "ɾ"]
   # An adverb in -mente has two stresses, and the second is the stronger.
   - ["ˈ(?=.*ˈ)", "ˌ", "mente$"]

@@ -13,7 +13,7 @@ accents:
     score: 0.3
   - {name: stressed_pronoun, when: {word: [lui, elle, elles, nous, vous], previous_pos: ADP, next_pos: [ADP, DET, CCONJ, SCONJ]}, score: 0.7}
   - {name: before_its_article, when: {word: [tout, tous, toute, toutes], next_pos: DET}, score: 0.2}
-  - {name: clitic, when: {word: [ne, "n'y", "n'en", y, de, du, le, la, les, en, à, sur, que, parce]}, score: 0}
+  - {name: clitic, when: {word: [ne, "n'y", "n'en", y, de, du, le, la, les, en, à, sur, que, parce, tu, il, ils, on]}, score: 0}
   - {name: inside_a_number, when: {shares_token: true}, score: 0.3}
   - {name: question_word, when: {word: [pourquoi, comment, combien, où, quand, qui], tune: wh, word_in_phrase: 0}, score: 1.2}
   - {name: last_word, when: {words_to_phrase_end: 0}, score: 1.0}
