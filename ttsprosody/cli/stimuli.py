@@ -1,0 +1,40 @@
+"""``ttsprosody stimuli``."""
+
+import argparse
+import sys
+
+from ttsprosody.cli import options
+
+EXAMPLES = """\
+  ttsprosody stimuli examples/designs/question-statement.yaml -o question/
+  ttsprosody stimuli design.yaml -o stimuli/ --jobs 4
+"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "design", metavar="DESIGN.yaml", help="items, conditions and edits; see docs/stimuli.md"
+    )
+    parser.add_argument(
+        "-o", "--output", metavar="DIR", required=True, help="the folder for the stimuli and manifest.csv"
+    )
+    parser.add_argument(
+        "--jobs",
+        metavar="N",
+        type=int,
+        help="the number of processes (default: one per core for a large set)",
+    )
+    options.add_voice_folders(parser)
+    parser.add_argument("--mbrola", metavar="PATH", help="the mbrola program")
+
+
+def run(args: argparse.Namespace) -> None:
+    from ttsprosody.core.extras import require_extra
+
+    require_extra("experiment", "Building stimuli")
+    from ttsprosody.experiment.stimuli import build_stimuli
+
+    ids = build_stimuli(
+        args.design, args.output, jobs=args.jobs, progress=True, mbrola=args.mbrola, voice_dirs=args.voice_dir
+    )
+    print(f"Built {len(ids)} {'stimulus' if len(ids) == 1 else 'stimuli'} in {args.output}.", file=sys.stderr)

@@ -1,0 +1,133 @@
+"""The whole way from a design to its folder."""
+
+import logging
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.files import PathLike, write_file
+from ttsprosody.corpus.parallel import run_each
+from ttsprosody.experiment.design_file import read_design
+from ttsprosody.experiment.listening.protocol import read_protocol
+from ttsprosody.experiment.stimuli.contact_sheet import write_contact_sheets
+from ttsprosody.experiment.stimuli.design import Design, Stimulus, read_stimuli
+from ttsprosody.experiment.stimuli.folder import check_free, staged
+from ttsprosody.experiment.stimuli.manifest import alike_steps, write_manifest
+from ttsprosody.experiment.stimuli.nodes import filled
+from ttsprosody.experiment.stimuli.plan import Plan
+from ttsprosody.experiment.stimuli.planning import Planner
+from ttsprosody.experiment.stimuli.record import describe_build
+from ttsprosody.experiment.stimuli.sound import CEILING_DBFS, Studio, crest_db
+from ttsprosody.experiment.stimuli.take import FILES, make_take
+from ttsprosody.mbrola.program import Command
+
+logger = logging.getLogger(__name__)
+Result = TypeVar("Result")
+
+_MOST_NAMED = 4
+
+
+def _each(
+    function: Callable[..., Result], items: Sequence[tuple[Any, ...]], jobs: int | None, title: str | None
+) -> list[Result]:
+    results = []
+    for result in run_each(function, items, jobs=jobs, title=title):
+        if isinstance(result, InputError):
+            raise result
+        results.append(result)
+    return results
+
+
+def _factors(design: Design, stimulus: Stimulus, plan: Plan) -> dict[str, str]:
+    """With the text that the condition gives, or that a recording's TextGrid does."""
+    condition, text = design.conditions[stimulus.condition], stimulus.factors["text"]
+    if "text" in condition:
+        text = filled(condition["text"], stimulus.values).text()
+    elif stimulus.item.source == "recording":
+        text = plan.utt.text
+    return {**stimulus.factors, "text": text}
+
+
+def _some(names: Sequence[str]) -> str:
+    more = len(names) - _MOST_NAMED
+    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+
+
+def _level_dbfs(design: Design, crests_db: Sequence[float]) -> float:
+    asked, most = design.audio.level_dbfs, math.floor(10 * (CEILING_DBFS - max(crests_db))) / 10
+    if most < asked:
+        peaked = design.stimuli[crests_db.index(max(crests_db))].id
+        logger.warning("%s would clip at %g dBFS, so the whole set is at %g dBFS.", peaked, asked, most)
+    return min(asked, most)
+
+
+def _warn(design: Design, plans: Sequence[Plan], alike: Mapping[str, str]) -> None:
+    if repaired := [one.id for one, plan in zip(design.stimuli, plans, strict=True) if plan.repairs]:
+        logger.warning(
+            "Missing diphones were repaired in %s. See 'repairs' in the manifest.", _some(repaired)
+        )
+    if alike:
+        logger.warning(
+            "Steps of a continuum came out the same: %s. MBROLA moves pitch by whole samples and length by "
+            "whole periods, so take larger steps. See 'same_as' in the manifest.",
+            _some([f"{earlier} = {later}" for later, earlier in alike.items()]),
+        )
+
+
+def _content(path: Path) -> bytes:
+    return path.read_bytes() if path.is_file() else b""
+
+
+def build_stimuli(
+    design_path: PathLike,
+    directory: PathLike,
+    *,
+    jobs: int | None = None,
+    progress: bool = False,
+    mbrola: Command = None,
+    voice_dirs: Sequence[PathLike] = (),
+) -> list[str]:
+    """Build a design's stimuli in a folder, and return their ids. A failure leaves the folder as it was.
+
+    Parameters
+    ----------
+    jobs
+        The number of processes, by default one per core for a large set. It never changes the results.
+    progress
+        Show a bar if standard error is a terminal.
+    """
+    design, folder = read_stimuli(read_design(design_path)), Path(directory)
+    written, ids = _content(Path(design_path)), [one.id for one in design.stimuli]
+    if "listening" in design.root:
+        read_protocol(design.root["listening"], [one.factors for one in design.stimuli])
+    names = [name.format(id_) for id_ in ids for name in FILES.values()]
+    check_free(folder, ["design.yaml", "manifest.csv", *names], Path(design_path))
+
+    studio = Studio(tuple(voice_dirs), mbrola)
+    planner = Planner(design, studio, voice_dirs)
+    plans = [planner.plan(one) for one in design.stimuli]
+    sample_rate = design.audio.sample_rate or max(studio.voice(plan).sample_rate for plan in plans)
+    studio = replace(studio, sample_rate=sample_rate)
+    crests_db = _each(crest_db, [(plan, studio) for plan in plans], jobs, "Levelling" if progress else None)
+    audio = design.audio._replace(sample_rate=sample_rate, level_dbfs=_level_dbfs(design, crests_db))
+    record = describe_build(design, list(planner.casts.values()), audio._asdict(), mbrola)
+
+    earlier = _content(folder / "manifest.csv")
+    with staged(folder, Path(design_path), record) as scratch:
+        tasks = [
+            (*pair, studio, audio.level_dbfs, scratch.absolute()) for pair in zip(ids, plans, strict=True)
+        ]
+        takes = _each(make_take, tasks, jobs, "Rendering" if progress else None)
+        made, alike = list(zip(design.stimuli, plans, takes, strict=True)), alike_steps(design.stimuli, takes)
+        write_manifest(
+            scratch / "manifest.csv", [_factors(design, *entry[:2]) for entry in made], made, alike
+        )
+        write_contact_sheets(scratch, made)
+        write_file(scratch / "design.yaml", written)
+    _warn(design, plans, alike)
+    if (folder / "results.sqlite").exists() and earlier != _content(folder / "manifest.csv"):
+        logger.warning("The stimuli have changed, and the answers in %s are to the earlier ones.", folder)
+    return ids

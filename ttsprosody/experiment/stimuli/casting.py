@@ -1,0 +1,71 @@
+"""The voice, style and models that a condition names."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.files import PathLike
+from ttsprosody.core.languages import DEFAULT_LANGUAGE, resolve_language
+from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.stimuli.nodes import blamed, path_in
+from ttsprosody.mbrola.voice import Voice
+from ttsprosody.models.protocol import SLOTS
+from ttsprosody.training.copying import Copier
+
+_NUMBERS = ("rate", "pitch_shift", "pitch_range")
+SAY_KEYS = ("voice", "lang", "style", "lexicon", "register", "urls", "emoji", *SLOTS, *_NUMBERS, "seed")
+
+
+class Cast(NamedTuple):
+    copier: Copier
+    options: Mapping[str, Any]
+    """As `Synthesizer` takes them."""
+    speaks_text: bool
+
+
+def _option(node: Node) -> Any:
+    if node.name in _NUMBERS:
+        return node.number()
+    if node.name == "seed":
+        return node.integer()
+    if node.name == "emoji":
+        return node.boolean()
+    if node.name in ("voice", "style", "lexicon"):
+        path = path_in(node)
+        is_there = (path / "style.json").exists() if node.name == "style" else path.is_file()
+        if is_there or node.name == "lexicon" or "/" in node.text():
+            return str(path)
+    return node.text()
+
+
+class Casting:
+    """Makes each `Copier` once."""
+
+    def __init__(self, voice_dirs: Sequence[PathLike]) -> None:
+        self._voice_dirs = voice_dirs
+        self._casts: dict[tuple[Any, ...], Cast] = {}
+
+    def _made(self, options: Mapping[str, Any]) -> Cast:
+        voice = Voice.load(options["voice"], directories=self._voice_dirs) if "voice" in options else None
+        speaks_text = voice is None or voice.lang is not None
+        if voice is not None and not speaks_text:
+            # It has no language of its own, so it borrows the syllables and models of one.
+            lang = resolve_language(options.get("lang", DEFAULT_LANGUAGE))
+            voice = Voice(voice.name, voice.database, replace(voice.description, lang=lang))
+        copier = Copier(**{**options, "voice": voice}, voice_dirs=self._voice_dirs)
+        return Cast(copier, options, speaks_text)
+
+    def cast(self, condition: Node) -> Cast:
+        options = {key: _option(condition[key]) for key in SAY_KEYS if key in condition}
+        key = tuple(options.items())
+        if key not in self._casts:
+            try:
+                self._casts[key] = self._made(options)
+            except InputError as error:
+                # Adding the settings one by one finds the line of the one at fault.
+                for count, name in enumerate(options, 1):
+                    with blamed(condition[name]):
+                        self._made(dict(key[:count]))
+                raise condition.error(str(error)) from None
+        return self._casts[key]

@@ -1,0 +1,181 @@
+"""Crossing a design's items, conditions and continua into stimuli."""
+
+import re
+import unicodedata
+import zlib
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.listening.units import select
+from ttsprosody.experiment.stimuli.casting import SAY_KEYS
+from ttsprosody.experiment.stimuli.columns import STEP_COLUMNS, check_column
+from ttsprosody.experiment.stimuli.items import Item, read_items
+from ttsprosody.experiment.stimuli.nodes import placeholders
+from ttsprosody.experiment.stimuli.sound import AudioSettings, read_audio_settings
+
+MORPH = "morph"
+_SHARED_KEYS = (*(key for key in SAY_KEYS if key != "seed"), "copy", "keep_pitch", "repair", "continuum")
+_SHARED_KEYS += ("flat_pitch", "isochrony", "delexicalise")
+_CONDITION_KEYS = (
+    *_SHARED_KEYS,
+    "seed",
+    "text",
+    "timing_from",
+    "melody_from",
+    MORPH,
+    "edits",
+    "where",
+    "factors",
+)
+_TOP_KEYS = (*_SHARED_KEYS, "version", "seed", "items", "conditions", "edits", "audio", "listening")
+_MOST_STEPS, _MOST_STIMULI = 1000, 100_000
+_LONGEST_NAME = 40
+
+
+class Dimension(NamedTuple):
+    name: str
+    values: list[str]
+
+
+@dataclass(frozen=True)
+class Stimulus:
+    id: str
+    item: Item
+    condition: str
+    steps: tuple[int, ...]
+    values: Mapping[str, str]
+    """What ``$name`` stands for: the item's columns, and the continuum's values."""
+    factors: Mapping[str, str]
+    """The first columns of its row in the manifest."""
+
+
+@dataclass(frozen=True)
+class Design:
+    root: Node
+    seed: int
+    conditions: Mapping[str, Node]
+    """Each with the design's own settings as its defaults."""
+    stimuli: Sequence[Stimulus]
+    audio: AudioSettings
+    tables: Sequence[Path]
+
+
+def _dimension(name: str, node: Node) -> Dimension:
+    node.mapping(("from", "to", "steps", "spacing"))
+    first, last = node["from"].number(minimum=-1e9, maximum=1e9), node["to"].number(minimum=-1e9, maximum=1e9)
+    n_steps = node["steps"].integer(minimum=2, maximum=_MOST_STEPS)
+    is_linear = node.get("spacing", "linear").choice(("linear", "semitones", "ratio")) == "linear"
+    if not is_linear and min(first, last) <= 0:
+        raise node["spacing"].error(
+            "equal ratios or semitones need both ends above 0, in Hz, ms or as factors. "
+            "For values that are semitones already, leave 'spacing' out."
+        )
+    values = (np.linspace if is_linear else np.geomspace)(first, last, n_steps)
+    return Dimension(name, [np.format_float_positional(round(value, 6) + 0.0, trim="-") for value in values])
+
+
+def _dimensions(condition: Node, used: set[str]) -> list[Dimension]:
+    dimensions = []
+    if MORPH in condition:
+        condition[MORPH].mapping(("from", "to", "steps", "only"))
+        ends = {key: condition.get(f"{MORPH} {key}", value) for key, value in (("from", 0), ("to", 1))}
+        steps = replace(condition[MORPH], value=ends | {"steps": condition[MORPH]["steps"]})
+        dimensions.append(_dimension(MORPH, steps))
+    for name, node in condition.get("continuum").mapping().items():
+        if not node.is_mapping:
+            raise node.error("a continuum has a name, as in `continuum: {rise: {from: 0, to: 6, steps: 7}}`.")
+        check_column(name, node)
+        dimensions.append(_dimension(name, node))
+        if name not in used:
+            raise node.error(
+                f"nothing in the condition {condition.name!r} uses ${name}, so all its steps would be alike. "
+                f"Write ${name} for a value in an edit, or move the continuum to the condition that has it."
+            )
+    if len(dimensions) > len(STEP_COLUMNS):
+        raise condition["continuum"].error(
+            "a continuum has one or two dimensions, a morph included. Drop one."
+        )
+    return dimensions
+
+
+def _conditions(root: Node) -> dict[str, Node]:
+    defaults = {key: value for key, value in root.mapping(_TOP_KEYS).items() if key in _SHARED_KEYS}
+    given = root.get("conditions").mapping() or {"default": root.get("default")}
+    for name, node in given.items():
+        if not name.strip():
+            raise node.error("a condition needs a name. Give it one.")
+    return {
+        name: replace(node, value=defaults | node.mapping(_CONDITION_KEYS)) for name, node in given.items()
+    }
+
+
+def _slug(name: str) -> str:
+    """Safe as a file's name on any system."""
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return re.sub(r"[^A-Za-z0-9]+", "-", plain)[:_LONGEST_NAME].strip("-")
+
+
+def _slugs(names: Sequence[str]) -> dict[str, str]:
+    """Names that would share a file, also where case is ignored, are told apart by their checksum."""
+    counts = Counter(_slug(name).lower() for name in names)
+    return {
+        name: _slug(name)
+        if _slug(name) and counts[_slug(name).lower()] == 1
+        else f"{_slug(name)}.{zlib.crc32(name.encode(errors='replace')):08x}".lstrip(".")
+        for name in names
+    }
+
+
+def _crossed(
+    item: Item, condition: Node, dimensions: Sequence[Dimension], stem: str, factors: Mapping[str, str]
+) -> Iterator[Stimulus]:
+    for name in (*factors, *(one.name for one in dimensions)):
+        if name in item.columns:
+            raise condition.error(f"{name!r} is also a column of the item {item.name!r}. Rename one.")
+    for steps in product(*(range(1, len(one.values) + 1) for one in dimensions)):
+        id_, values = stem, {"item": item.name, **item.columns}
+        row = {"item": item.name, "condition": condition.name, **item.columns, **factors}
+        for column, (name, levels), step in zip(STEP_COLUMNS, dimensions, steps, strict=False):
+            id_ += f"_{step:0{len(str(len(levels)))}}"
+            values[name] = levels[step - 1]
+            row |= {column: str(step), name: values[name]}
+        yield Stimulus(id_, item, condition.name, steps, values, {"stimulus": id_} | row)
+
+
+def _factors(condition: Node) -> dict[str, str]:
+    for name, value in condition.get("factors").mapping().items():
+        check_column(name, value)
+    return {name: value.text() for name, value in condition.get("factors").mapping().items()}
+
+
+def read_stimuli(root: Node) -> Design:
+    """Check what can be checked without speaking, and list the stimuli item by item."""
+    conditions = _conditions(root)
+    seed = root.get("seed", 0).integer(minimum=0)
+    items, tables = read_items(root["items"], seed)
+    rows = [{"item": item.name, **item.columns} for item in items]
+    shared = placeholders(root.get("edits")).union(*(placeholders(item.node.get("edits")) for item in items))
+    item_slugs, condition_slugs = _slugs([item.name for item in items]), _slugs(list(conditions))
+    by_item: dict[str, list[Stimulus]] = {item.name: [] for item in items}
+    n_stimuli = 0
+    for name, condition in conditions.items():
+        chosen = {row["item"] for row in select(condition.get("where"), rows)}
+        sources = [condition.get(key).written for key in ("timing_from", "melody_from")]
+        sources += [condition.get(MORPH).get(end).written for end in ("from", "to")]
+        used = shared.union(*(placeholders(conditions[one]) for one in (name, *sources) if one in conditions))
+        dimensions, factors = _dimensions(condition, used), _factors(condition)
+        n_stimuli += len(chosen) * int(np.prod([len(one.values) for one in dimensions]))
+        if n_stimuli > _MOST_STIMULI:
+            raise condition.error(f"the design has over {_MOST_STIMULI:,} stimuli. Use fewer steps or items.")
+        for item in (item for item in items if item.name in chosen):
+            stem = f"{item_slugs[item.name]}_{condition_slugs[name]}"
+            by_item[item.name] += _crossed(item, condition, dimensions, stem, factors)
+    stimuli = [stimulus for group in by_item.values() for stimulus in group]
+    return Design(root, seed, conditions, stimuli, read_audio_settings(root.get("audio")), tables)

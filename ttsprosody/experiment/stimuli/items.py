@@ -1,0 +1,125 @@
+"""What is said: a design's items, written in it or in a CSV file."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from pathlib import Path
+
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.files import read_text
+from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.listening.spreadsheet import read_table
+from ttsprosody.experiment.stimuli.columns import check_column
+from ttsprosody.experiment.stimuli.nodes import blamed, path_in, typed
+from ttsprosody.experiment.stimuli.streams import Even, read_stream
+
+SOURCES = ("ssml", "ipa", "phones", "pho", "recording", "stream")
+"""Besides `text`, which with one of these is its label, or what a recording says."""
+_KEYS = ("id", "text", *SOURCES, "textgrid", "edits")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+
+
+@dataclass(frozen=True)
+class Item:
+    name: str
+    source: str
+    """``text`` or one of `SOURCES`: the key of `node` that holds what is said."""
+    node: Node
+    columns: Mapping[str, str]
+    """`text`, and the designer's own."""
+    even: Even | None = None
+    """The timing and pitch of a stream and its test items, which no model touches."""
+
+
+def _table(node: Node) -> Iterator[Node]:
+    path = path_in(node)
+    with blamed(node):
+        cells = re.split(r'[,;\t|\r\n"]', read_text(path)[:20_000].lower())
+        heading = next((cell.strip() for cell in cells if cell.strip() in ("text", *SOURCES)), None)
+        if heading is None:
+            raise InputError(
+                f"{path} has no row that names a column text, {', '.join(SOURCES[:-1])}. Add one."
+            )
+        rows = read_table(path, [heading])
+    for line, row in rows:
+        names = {name: name.lower() if name.lower() in (*_KEYS, "item") else name for name in row}
+        entries = {
+            names[name]: Node(str(path), line, names[name], typed(cell), cell)
+            for name, cell in row.items()
+            if cell or names[name] not in (*_KEYS, "item")
+        }
+        yield Node(str(path), line, "the row", entries)
+
+
+def _entries(node: Node, tables: list[Path]) -> Iterator[Node]:
+    if node.is_mapping and not {"text", "csv", *SOURCES} & set(node.mapping()):
+        # The keys are the items' names.
+        for name, entry in node.mapping().items():
+            own = entry.mapping() if entry.is_mapping else {"text": entry}
+            yield replace(entry, value={"id": replace(entry, value=name, written=name)} | own)
+        return
+    for entry in node.elements():
+        if entry.is_mapping and "csv" not in entry:
+            yield entry
+        elif entry.is_mapping or entry.text().lower().endswith(_TABLE_SUFFIXES):
+            table = entry.mapping(["csv"])["csv"] if entry.is_mapping else entry
+            tables.append(path_in(table))
+            yield from _table(table)
+        else:
+            yield replace(entry, value={"text": entry})
+
+
+def _own_columns(node: Node) -> dict[str, str]:
+    columns = {}
+    for name, value in node.mapping().items():
+        if name in (*_KEYS, "item"):
+            continue
+        # Any other key is a column of the designer's, so a slip would otherwise pass for one.
+        if close := get_close_matches(name.lower(), _KEYS, 1, 0.85):
+            raise value.error(
+                f"{name!r} is too like {close[0]!r} for a column of your own. Correct or rename it. "
+                f"An item's keys are: {', '.join(_KEYS)}."
+            )
+        check_column(name, value)
+        columns[name] = "" if value.value is None else value.text()
+    return columns
+
+
+def _items(node: Node, number: int, seed: int) -> Iterator[Item]:
+    columns, sources = _own_columns(node), [key for key in SOURCES if key in node]
+    if len(sources) > 1 or not (sources or "text" in node):
+        raise node.error(f"an item needs exactly one of: text, {', '.join(SOURCES)}.")
+    if "textgrid" in node and sources != ["recording"]:
+        raise node["textgrid"].error("'textgrid' goes with a 'recording'. Add one.")
+    if "id" in node and "item" in node:
+        raise node["item"].error("'item' and 'id' both name the item. Keep one.")
+    name, source = node.get("id", node.get("item", number).text()).text(), (*sources, "text")[0]
+    if source != "stream":
+        label = node["text" if "text" in node else source].text()
+        if "text" not in node and source in ("ssml", "pho", "recording"):
+            label = " ".join(re.sub(r"<[^<>]*>", "", label).split()) if source == "ssml" else ""
+        yield Item(name, source, node, {"text": label} | columns)
+        return
+    for part in read_stream(node["stream"], name, seed):
+        spoken = replace(node["stream"], value=part.phones, written=part.phones)
+        entries = {part.alphabet: spoken, "edits": node.get("edits")}
+        own = part.columns | columns | {"kind": part.columns["kind"]}
+        yield Item(part.name, part.alphabet, replace(node, value=entries), own, part.even)
+
+
+def read_items(node: Node, seed: int) -> tuple[list[Item], list[Path]]:
+    """The items, and the tables that they were read from."""
+    items: dict[str, Item] = {}
+    tables: list[Path] = []
+    for number, entry in enumerate(_entries(node, tables), 1):
+        for item in _items(entry, number, seed):
+            if item.name in items or not item.name.strip():
+                first = (
+                    f"is also the id at {items[item.name].node.where}" if item.name in items else "is empty"
+                )
+                raise entry.error(f"{item.name!r} {first}. Give each item an id of its own.")
+            items[item.name] = item
+    if not items:
+        raise node.error("'items' is empty. List at least one, or name a CSV file that has some.")
+    return list(items.values()), tables
