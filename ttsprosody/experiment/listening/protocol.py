@@ -136,11 +136,12 @@ def read_protocol(node: Node, stimuli: Sequence[Mapping[str, str]]) -> Protocol:
     words = _words(node, language.text())
     phases = _phases(nodes, stimuli, words)
     lists = levels(({"list": unit.list} for phase in phases for unit in phase.units), "list")
-    for name in lists:
+    for name in lists or [""]:
         if not any(
             unit.list in ("", name) for phase in phases if phase.type != "exposure" for unit in phase.units
         ):
-            raise node.error(f"listeners of the list {name!r} would have nothing to answer. Check 'where'.")
+            who = f"listeners of the list {name!r}" if name else "listeners"
+            raise node.error(f"{who} would have nothing to answer. Add a phase of trials, or check 'where'.")
     completion = node.get("completion")
     completion.mapping(("code", "redirect"))
     return Protocol(

@@ -41,7 +41,7 @@ ready: Press Play to listen.
 playing: Playing…
 answer_now: Choose your answer.
 heard: You can continue.
-too_slow: Time was up. Press Play for the next one.
+too_slow: Time ran out, so the last question stays unanswered.
 keys: "Keyboard: P plays, and the number keys answer."
 progress: "{n} of {total}"
 progress_label: Progress

@@ -1,0 +1,156 @@
+import json
+import runpy
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from ttsprosody.experiment.analysis.answers import Answer, Task
+from ttsprosody.experiment.analysis.bradley_terry import bradley_terry
+from ttsprosody.experiment.analysis.consistency import listener_consistency
+from ttsprosody.experiment.analysis.mixed import crossed_effect
+from ttsprosody.experiment.analysis.psychometric import boundary_and_slope, psychometric_curves
+
+SIMULATION = runpy.run_path(str(Path(__file__).parents[3] / "benchmarks" / "listening.py"))
+
+
+def grid(n_listeners, n_items):
+    return [
+        Answer(str(listener), str(item), (), "") for listener in range(n_listeners) for item in range(n_items)
+    ]
+
+
+@pytest.mark.parametrize("shape", [(9, 10), (14, 5)])
+def test_in_a_balanced_design_the_mixed_model_is_the_quasi_f_of_the_textbooks(shape):
+    rng = np.random.default_rng(0)
+    n, m = shape
+    y = rng.normal(size=(n, 1)) + rng.normal(size=m) + rng.normal(size=shape)
+    residual = y - y.mean(axis=0) - y.mean(axis=1, keepdims=True) + y.mean()
+    df = np.array([n - 1, m - 1, (n - 1) * (m - 1)])
+    squares = np.array(
+        [m * y.mean(axis=1).var(ddof=1), n * y.mean(axis=0).var(ddof=1), -(residual**2).sum() / df[2]]
+    )
+    effect = crossed_effect(grid(n, m), y.ravel())
+    assert effect.estimate == pytest.approx(y.mean())
+    assert effect.se == pytest.approx(np.sqrt(squares.sum() / y.size), rel=1e-3)
+    assert effect.df == pytest.approx(squares.sum() ** 2 / (squares**2 / df).sum(), rel=1e-2)
+
+
+def test_with_one_item_a_difference_is_the_paired_t_test():
+    first, second = [4, 5, 3, 2, 5, 4], [3, 5, 1, 1, 3, 4]
+    effect = crossed_effect(grid(6, 1) * 2, first + second, [True] * 6 + [False] * 6)
+    assert effect.summary(0, (-9, 9))["p"] == pytest.approx(stats.ttest_rel(first, second).pvalue, rel=1e-2)
+
+
+def test_an_unbalanced_difference_agrees_with_statsmodels():
+    import pandas as pd
+    from statsmodels.formula.api import mixedlm
+
+    rng = np.random.default_rng(3)
+    listener, item, side = np.indices((8, 6, 2)).reshape(3, -1)[:, rng.random(96) < 0.8]
+    x = side - 0.5
+    y = rng.normal(0, 0.5, len(x)) + sum(
+        rng.normal(size=8)[by] * term for by in (listener, item) for term in (1, x)
+    )
+    terms = {
+        f"{by}{len(slope)}": f"0 + C({by}){slope}" for by in ("listener", "item") for slope in ("", ":x")
+    }
+    data = pd.DataFrame({"y": y, "x": x, "listener": listener, "item": item, "all": 1})
+    theirs = mixedlm("y ~ x", data, groups="all", vc_formula=terms, re_formula="0").fit()
+    ours = crossed_effect(
+        [Answer(str(n), str(m), (), "") for n, m in zip(listener, item, strict=True)], y, side == 1
+    )
+    assert (ours.estimate, ours.se) == pytest.approx((theirs.params["x"], theirs.bse["x"]), abs=0.005)
+
+
+def test_listeners_who_never_waver_count_once_each():
+    own = [1, 1, 1, 1, 0, 1]
+    effect = crossed_effect(grid(6, 20), np.repeat(own, 20))
+    assert (effect.se, effect.df) == pytest.approx((stats.sem(own), 5), rel=0.01)
+
+
+def test_one_listener_or_no_variation_gives_no_model():
+    assert crossed_effect(grid(1, 4), [0, 1, 1, 1]) is None
+    assert crossed_effect(grid(3, 2), [1] * 6) is None
+
+
+def test_without_an_effect_only_the_mixed_model_keeps_to_five_percent():
+    rng = np.random.default_rng(0)
+    studies = [SIMULATION["preference_study"](rng, 9, 0.5, 0.1) for _ in range(200)]
+    # 99% of samples of 200 at a true 5% have between 3 and 19.
+    assert 3 <= sum(study["mixed"]["p"] < 0.05 for study in studies) <= 19
+    assert sum(study["p"] < 0.05 for study in studies) > 19
+
+
+def test_planted_effects_are_recovered():
+    rng = np.random.default_rng(0)
+    preference = SIMULATION["preference_study"](rng, 60, 0.7, 0.1, n_items=40)["mixed"]
+    rating = SIMULATION["rating_study"](rng, 40, 0.5, 0.25, n_items=40)["mixed"]
+    curve = SIMULATION["identification_study"](rng, 40, 4.4, 1.5)
+    assert (preference["estimate"], rating["estimate"]) == (
+        pytest.approx(0.7, abs=0.06),
+        pytest.approx(0.5, abs=0.2),
+    )
+    assert max(preference["p"], rating["p"]) < 0.001
+    assert (curve["boundary"], curve["slope"]) == pytest.approx((4.4, 1.5), abs=0.3)
+
+
+def duels(wins):
+    return [Answer("L", "i", (a, b), a) for (a, b), count in wins.items() for _ in range(count)]
+
+
+def test_bradley_terry_scores_reproduce_odds_that_are_consistent():
+    # Strengths 4 : 2 : 1.
+    scores = bradley_terry(duels({"ab": 2, "ba": 1, "bc": 2, "cb": 1, "ac": 4, "ca": 1}))
+    assert {each["condition"]: each["score"] for each in scores} == pytest.approx(
+        {"a": np.log(2), "b": 0, "c": -np.log(2)}, abs=1e-6
+    )
+
+
+def test_bradley_terry_copes_with_an_unbeaten_condition_and_declines_unconnected_ones():
+    best, worst = bradley_terry(duels({"ab": 4}))
+    assert best["score"] - worst["score"] == pytest.approx(np.log(4.5 / 0.5))
+    assert bradley_terry(duels({"ab": 1, "ba": 1, "cd": 1, "dc": 1})) == []
+
+
+def test_a_clean_switch_between_two_steps_has_a_finite_slope():
+    # With two points, Firth's estimate adds half an answer of each kind to each.
+    fitted = boundary_and_slope(np.array([10.0, 20.0]), np.array([0.0, 4.0]), np.array([4.0, 4.0]))
+    assert fitted == pytest.approx((15, 2 * np.log(4.5 / 0.5) / 10), rel=1e-4)
+
+
+def test_a_curve_that_never_crosses_one_half_has_no_boundary():
+    answers = [Answer("L", "i", ("c",), "no", factors={"step": str(step)}) for step in (1, 2, 3) * 4]
+    assert psychometric_curves(answers, "step", ["no", "yes"])[0]["boundary"] is None
+
+
+def test_a_listener_who_always_picks_the_first_is_inconsistent():
+    answers = [
+        Answer(name, "i", order, choice or order[0])
+        for name, choice in (("steady", "x"), ("lazy", ""))
+        for order in (("x", "y"), ("y", "x"))
+    ]
+    rows = listener_consistency(Task("", "ab", answers))
+    assert [(row["consistency"], row["chose_first"], row["agreement"]) for row in rows] == [
+        (1, 0.5, 0.5),
+        (0, 1, 0.5),
+    ]
+
+
+def sizes(cli, *arguments):
+    return [
+        size["listeners"]
+        for size in json.loads(cli("listen", "power", "--json", *arguments).out)["phases"][0]["sizes"]
+    ]
+
+
+def test_with_one_item_power_is_that_of_the_t_test(cli):
+    # A listener's mean of two answers has the variance 0.7 * 0.3 / 2, so d = 0.617, for which tables give 23.
+    assert sizes(cli, "--items", 1, "--effect", 0.7, "--listener-sd", 0) == [23]
+
+
+def test_power_says_when_no_number_of_listeners_makes_up_for_few_items(cli):
+    assert sizes(cli, "--items", 5, "--effect", 0.6) == [None]
+    assert "add items" in cli("listen", "power", "--items", 5, "--effect", 0.6).out
+    assert cli("listen", "power", "--effect", 65).code == 2

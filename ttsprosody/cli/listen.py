@@ -1,0 +1,198 @@
+"""`ttsprosody listen`: run a listening test, analyse it, or plan its size."""
+
+import argparse
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.extras import require_extra
+
+EXAMPLES = """\
+  ttsprosody listen power stimuli/ --effect 0.65
+  ttsprosody listen serve stimuli/
+  ttsprosody listen analyse stimuli/
+  ttsprosody listen analyse answers.csv --json
+"""
+_DATABASE_MARK = b"SQLite format 3"
+
+
+def _between(low: float, high: float, kind: Callable[[str], float] = float) -> Callable[[str], float]:
+    def number(text: str) -> float:
+        if not low <= kind(text) <= high:
+            raise argparse.ArgumentTypeError(f"must be between {low:g} and {high:g}, not {text}")
+        return kind(text)
+
+    return number
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    actions = parser.add_subparsers(title="actions", metavar="ACTION", required=True)
+
+    def action(name: str, function: Callable[[argparse.Namespace], None], summary: str) -> Any:
+        subparser = actions.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
+        subparser.set_defaults(action=function)
+        return subparser.add_argument
+
+    add = action("serve", _serve, "run the test of a stimulus folder")
+    add("directory", metavar="DIR", help="a folder made by `ttsprosody stimuli`")
+    add("--host", default="127.0.0.1", help="the address to listen on (default: this computer only)")
+    add("--port", type=_between(0, 65535, int), default=8000, help="0 takes any free one (default: 8000)")
+    add("--path", default="", help="serve under this path, for a proxy that passes it on")
+
+    add = action("analyse", _analyse, "compute the statistics and write the report")
+    add("source", metavar="DIR|FILE", help="a served folder, its results.sqlite, or a CSV of preferences")
+    add("-o", "--output", metavar="DIR", help="where the files go (default for a folder: DIR/analysis)")
+    add("--json", action="store_true", help="print the results as JSON")
+    add("--keep-all", action="store_true", help="exclude no listener")
+
+    add = action("power", _power, "say how many listeners a design needs")
+    add("directory", metavar="DIR", nargs="?", help="a stimulus folder; without one, an A/B test of one pair")
+    add(
+        "--items",
+        type=_between(1, 1e6, int),
+        help="without DIR: items, each heard in both orders (default: 10)",
+    )
+    add(
+        "--effect",
+        type=_between(0, 1000),
+        nargs="+",
+        help="the true share of choices, or difference in rating",
+    )
+    add(
+        "--listener-sd", type=_between(0, 1000), help="the effect's SD over listeners (0.1; for ratings 0.25)"
+    )
+    add("--item-sd", type=_between(0, 1000), help="the effect's SD over items (0.1; for ratings 0.25)")
+    add("--rating-sd", type=_between(0.001, 1000), default=0.8, help="the noise of one rating (default: 0.8)")
+    add("--power", type=_between(0.1, 0.999), default=0.8, help="the power wanted (default: 0.8)")
+    add("--alpha", type=_between(1e-6, 0.5), default=0.05, help="the level of the test (default: 0.05)")
+    add("--json", action="store_true", help="print the numbers as JSON")
+
+    add = action("release", _release, "let a participant go on in another browser")
+    add("directory", metavar="DIR", help="the served folder")
+    add("participant", metavar="ID", help="the id that came in their address")
+
+
+def run(args: argparse.Namespace) -> None:
+    require_extra("experiment", "A listening test")
+    args.action(args)
+
+
+def _serve(args: argparse.Namespace) -> None:
+    import re
+
+    from ttsprosody.experiment.listening.conductor import Conductor
+    from ttsprosody.experiment.listening.web import create_app, create_server, listen_on
+
+    if not re.fullmatch(r"[A-Za-z0-9_.~/-]*", args.path):
+        raise InputError(
+            f"--path {args.path!r} is not a plain path. Use letters, digits and /, as in /study."
+        )
+    with listen_on(args.host, args.port) as socket:
+        server = create_server(create_app(Conductor(args.directory), args.path))
+        host = f"[{args.host}]" if ":" in args.host else args.host
+        path = f"/{args.path.strip('/')}".rstrip("/")
+        print(f"http://{host}:{socket.getsockname()[1]}{path}/", flush=True)
+        print("The test is running at that address. Ctrl-C stops it; no answer is lost.", file=sys.stderr)
+        server.run(sockets=[socket])
+
+
+def _database(directory: Path) -> Path:
+    from ttsprosody.experiment.listening.store import FILE_NAME
+
+    if not (directory / FILE_NAME).is_file():
+        raise InputError(
+            f"{directory} has no {FILE_NAME}. Collect answers with `ttsprosody listen serve` first."
+        )
+    return directory / FILE_NAME
+
+
+def _is_database(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    try:
+        with path.open("rb") as file:
+            return file.read(len(_DATABASE_MARK)) == _DATABASE_MARK
+    except OSError:
+        return False  # The reader of tables words the error.
+
+
+def _print_tables(tables: Iterable[Any]) -> None:
+    from ttsprosody.training.tables import aligned
+
+    for table in tables:
+        print(f"{table.title}\n{aligned(table.rows)}\n")
+
+
+def _analyse(args: argparse.Namespace) -> None:
+    from ttsprosody.experiment.analysis.from_database import read_results
+    from ttsprosody.experiment.analysis.from_table import read_preferences
+    from ttsprosody.experiment.analysis.summary import as_json, summarise
+    from ttsprosody.experiment.analysis.tables import main_tables, phase_size
+
+    source = Path(args.source)
+    output = Path(args.output) if args.output else source / "analysis" if source.is_dir() else None
+    if source.is_dir() or _is_database(source):
+        dataset = read_results(_database(source) if source.is_dir() else source, keep_all=args.keep_all)
+    else:
+        dataset = read_preferences(source)
+    if not dataset.listeners:
+        raise InputError(f"Nobody has taken the test in {source} yet. Analyse it once somebody has.")
+    if output and source.resolve() in [
+        (output / name).resolve() for name in ("answers.csv", "listeners.csv")
+    ]:
+        raise InputError(f"The analysis would overwrite {source}. Choose another folder with -o.")
+    summary = summarise(dataset)
+    for note in dataset.notes:
+        print(f"warning: {note}", file=sys.stderr)
+    if output:
+        from ttsprosody.experiment.analysis.report import write_analysis
+
+        write_analysis(output, dataset, summary)
+        print(
+            f"Wrote {output / 'report.html'}, with answers.csv, listeners.csv and results.json.",
+            file=sys.stderr,
+        )
+    if args.json:
+        print(as_json(summary))
+        return
+    for phase in summary["phases"]:
+        print(f"{phase['name']}: {phase_size(phase)}\n")
+        _print_tables(main_tables(phase))
+
+
+def _power(args: argparse.Namespace) -> None:
+    import json
+
+    from ttsprosody.experiment.analysis.power import Layout, layouts, plan_size
+    from ttsprosody.experiment.analysis.tables import power_table
+    from ttsprosody.experiment.listening.study import read_study
+
+    if args.directory and args.items:
+        raise InputError("A folder brings its own items. Give DIR or --items, not both.")
+    if args.directory:
+        phases = layouts(read_study(args.directory).protocol)
+    else:
+        phases = {"ab": Layout(args.items or 10, 2 * (args.items or 10))}
+    if not phases:
+        raise InputError(
+            f"{args.directory} has no phase that tests a preference, an accuracy or a difference."
+        )
+    plans = {
+        name: plan_size(
+            layout, effects=args.effect, listener_sd=args.listener_sd, item_sd=args.item_sd,
+            rating_sd=args.rating_sd, target=args.power, alpha=args.alpha,
+        )
+        for name, layout in phases.items()
+    }  # fmt: skip
+    if args.json:
+        print(json.dumps({"format_version": 1, "phases": [{"name": name, **plans[name]} for name in plans]}))
+    else:
+        _print_tables(power_table(name, plan) for name, plan in plans.items())
+
+
+def _release(args: argparse.Namespace) -> None:
+    from ttsprosody.experiment.listening.store import Store
+
+    Store(_database(Path(args.directory))).release(args.participant)

@@ -1,0 +1,1 @@
+"""The statistics of a listening test, its report, and its power."""

@@ -1,0 +1,56 @@
+"""How each listener agrees with themselves and with the others."""
+
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from statistics import fmean, median
+from typing import Any
+
+from ttsprosody.experiment.analysis.answers import Answer, Task, grouped
+
+
+def _question(answer: Answer) -> Hashable:
+    """What makes two trials the same question, whichever way round it was played."""
+    return frozenset(answer.stimuli) or (answer.item, frozenset(answer.levels))
+
+
+def _outcome(task: Task, answer: Answer) -> Hashable:
+    return answer.correct if task.type == "abx" else answer.choice
+
+
+def _share(parts: Sequence[tuple[int, int]]) -> float | None:
+    total = sum(whole for _, whole in parts)
+    return sum(part for part, _ in parts) / total if total else None
+
+
+def listener_consistency(task: Task) -> list[dict[str, Any]]:
+    """`consistency` is the share of a listener's repeats of a question that got the same answer.
+
+    `agreement` is the share of the others' answers to the same questions that equal this listener's.
+    """
+
+    def tallies(answers: Sequence[Answer]) -> dict[Hashable, Counter[Hashable]]:
+        questions = grouped(answers, _question)
+        return {key: Counter(_outcome(task, answer) for answer in own) for key, own in questions.items()}
+
+    everyone, results = tallies(task.answers), []
+    for name, answers in grouped(task.answers, lambda answer: answer.listener).items():
+        within, between = [], []
+        for question, own in tallies(answers).items():
+            others = everyone[question] - own
+            within.append((sum(n * (n - 1) for n in own.values()), own.total() * (own.total() - 1)))
+            between.append((sum(own[key] * others[key] for key in own), own.total() * others.total()))
+        times = [answer.response_ms for answer in answers if answer.response_ms is not None]
+        marks = [answer.correct for answer in answers if answer.correct is not None]
+        firsts = [answer.choice == answer.levels[0] for answer in answers if len(answer.levels) > 1]
+        results.append(
+            {
+                "listener": name,
+                "n": len(answers),
+                "consistency": _share(within),
+                "agreement": _share(between),
+                "chose_first": fmean(firsts) if firsts else None,
+                "accuracy": fmean(marks) if marks else None,
+                "median_response_ms": median(times) if times else None,
+            }
+        )
+    return results

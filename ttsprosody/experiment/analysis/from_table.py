@@ -1,0 +1,97 @@
+"""Preferences collected elsewhere, as a table with the columns listener, item, a, b and choice."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ttsprosody.core.errors import InputError, unknown_choice
+from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, counted
+from ttsprosody.experiment.listening.spreadsheet import read_table
+
+Rows = Sequence[tuple[int, dict[str, str]]]
+_COLUMNS = ("listener", "item", "a", "b", "choice")
+_MISSING = ("", "na", "n/a", "#n/a", "nan", "null", "none", "-")
+_MOST_GROUPS, _MOST_LINES_NAMED = 8, 5
+
+
+def _spellings(rows: Rows) -> dict[str, str]:
+    """The first spelling of each condition, since spreadsheets capitalise as one types.
+
+    Names that differ only in case stay apart if some row compares them.
+    """
+    apart = {
+        row["a"].casefold()
+        for _, row in rows
+        if row["a"].casefold() == row["b"].casefold() and row["a"] != row["b"]
+    }
+    first: dict[str, str] = {}
+    names = (row[column] for columns in (("a", "b"), ("choice",)) for _, row in rows for column in columns)
+    return {
+        name: name if name.casefold() in apart else first.setdefault(name.casefold(), name) for name in names
+    }
+
+
+def _reason_to_skip(row: dict[str, str]) -> str:
+    if not any(row[column] for column in ("a", "b", "choice")) and not (row["listener"] and row["item"]):
+        return "with no trial"
+    if row.get("excluded", "").lower() not in (*_MISSING, "false", "no", "0"):
+        return "marked in the column 'excluded'"
+    if row["choice"] not in (row["a"], row["b"]) and row["choice"].lower() in _MISSING:
+        return "with no choice"
+    return "with one condition on both sides" if row["a"] and row["a"] == row["b"] else ""
+
+
+def _answer(row: dict[str, str], where: str) -> Answer:
+    for column in _COLUMNS:
+        if not row[column]:
+            raise InputError(f"{where}: the column {column!r} is empty. Fill it in, or remove the row.")
+    if row["choice"] not in (row["a"], row["b"]):
+        refusal = unknown_choice("choice", row["choice"], (row["a"], row["b"]))
+        raise InputError(f"{where}: {refusal} The column 'choice' names the preferred condition.")
+    return Answer(row["listener"], row["item"], (row["a"], row["b"]), row["choice"])
+
+
+def _groups(rows: Sequence[dict[str, str]]) -> dict[str, dict[str, str]]:
+    """Further columns that say one thing about each listener, and that several listeners share."""
+    groups = {}
+    for column in (column for column in rows[0] if column not in _COLUMNS):
+        values = {row["listener"]: row[column] for row in rows}
+        n_groups = len(set(values.values()))
+        if n_groups <= min(_MOST_GROUPS, len(values) / 2) and all(
+            values[row["listener"]] == row[column] for row in rows
+        ):
+            groups[column] = values
+    return groups
+
+
+def read_preferences(path: Path) -> Dataset:
+    """`a` and `b` are taken to be in playing order, and a pair is named as it first appears."""
+    rows = read_table(path, _COLUMNS)
+    spellings = _spellings(rows)
+    answers, kept, tidy = [], [], []
+    skipped: dict[str, list[int]] = {}
+    for line, written in rows:
+        row = written | {column: spellings[written[column]] for column in ("a", "b", "choice")}
+        reason = _reason_to_skip(row)
+        tidy.append(row | {"excluded": reason})
+        if reason:
+            skipped.setdefault(reason, []).append(line)
+        else:
+            answers.append(_answer(row, f"{path}, line {line}"))
+            kept.append(row)
+    if not answers:
+        raise InputError(f"{path} holds no answers. Add a row for each, under {','.join(_COLUMNS)}.")
+    notes = [f"{written!r} was read as {name!r}." for written, name in spellings.items() if written != name]
+    for reason, lines in skipped.items():
+        named = ", ".join(map(str, lines[:_MOST_LINES_NAMED])) + " …" * (len(lines) > _MOST_LINES_NAMED)
+        notes.append(f"Excluded: {counted(len(lines), 'row')} {reason} (line {named}).")
+    pairs: dict[frozenset[str], tuple[str, str]] = {}
+    for answer in answers:
+        pairs.setdefault(frozenset(answer.levels), (answer.levels[0], answer.levels[1]))
+    levels = list(dict.fromkeys(level for pair in pairs.values() for level in pair))
+    groups = _groups(kept)
+    listeners = [
+        {"listener": name, **{column: groups[column][name] for column in groups}, "excluded": ""}
+        for name in dict.fromkeys(answer.listener for answer in answers)
+    ]
+    task = Task("preferences", "ab", answers, list(pairs.values()), levels)
+    return Dataset("Listening test", [task], tidy, listeners, groups, notes)

@@ -1,0 +1,99 @@
+"""The files of an analysis: tidy tables, JSON, and one HTML report that needs no other file."""
+
+import base64
+from collections.abc import Iterator, Mapping, Sequence
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from ttsprosody.core.files import make_directory, write_file
+from ttsprosody.experiment.analysis.answers import Dataset, counted
+from ttsprosody.experiment.analysis.methods import methods
+from ttsprosody.experiment.analysis.plots import plot
+from ttsprosody.experiment.analysis.proportions import Result
+from ttsprosody.experiment.analysis.summary import as_json
+from ttsprosody.experiment.analysis.tables import Table, detail_tables, main_tables, phase_size
+from ttsprosody.experiment.listening.spreadsheet import write_table
+
+_CSS = """
+body { font: 16px/1.5 system-ui, sans-serif; color: #1d2629; max-width: 60rem; margin: 2.5rem auto;
+  padding: 0 1rem; overflow-wrap: break-word; }
+h1 { margin-bottom: .2rem; }
+h2 { margin: 2.5rem 0 .3rem; padding-bottom: .2rem; border-bottom: 2px solid #0e6470; }
+h3 { margin: 1.8rem 0 .3rem; }
+p, ul { max-width: 48rem; }
+.note { color: #566266; font-size: 14px; margin: .3rem 0; }
+.scroll { overflow-x: auto; }
+table { border-collapse: collapse; margin: .4rem 0; font-size: 14px; font-variant-numeric: tabular-nums; }
+th, td { padding: .3rem .6rem; border-bottom: 1px solid #ddd; text-align: right; white-space: nowrap; }
+th { border-bottom-color: #1d2629; }
+th:first-child, td:first-child { text-align: left; padding-left: 0; }
+img { display: block; max-width: 100%; }
+"""
+_TESTS = (
+    "Dots are listeners; the bar is the mixed model's interval. The exact test takes every answer as "
+    "independent. The mixed model allows for differences between listeners and between items, so it is "
+    "the one that generalises. It is left out (–) with one listener, or if the answers do not vary."
+)
+_NOTES = {
+    "pairs": _TESTS,
+    "accuracy": _TESTS,
+    "means": "Dots are listeners. The mixed model's mean allows for who rated which items.",
+    "curves": "The slope is in log odds per unit of the continuum. A curve that does not cross one half "
+    "within the continuum has no boundary. Each listener's own boundary and slope are in results.json.",
+    "bradley_terry": "A difference between two scores is the log odds of preferring one to the other.",
+    "order": "Over the pairs that were played about equally often in each order.",
+    "listeners": "Consistency is the share of a listener's repeats of a question, in either order, that got "
+    "the same answer. Agreement is the share of the others' answers that equal theirs.",
+}
+
+
+def _section(table: Table, phase: Result) -> Iterator[str]:
+    yield f"<h3>{escape(table.title)}</h3>"
+    if picture := plot(table.key, phase):
+        source = f"data:image/svg+xml;base64,{base64.b64encode(picture).decode()}"
+        yield f'<img alt="{escape(table.title)}; the figures are in the table below." src="{source}">'
+    yield '<div class="scroll"><table>'
+    for number, row in enumerate(table.rows):
+        tag = "td" if number else "th"
+        yield f"<tr>{''.join(f'<{tag}>{escape(cell)}</{tag}>' for cell in row)}</tr>"
+    yield "</table></div>"
+    if table.key in _NOTES:
+        yield f'<p class="note">{escape(_NOTES[table.key])}</p>'
+
+
+def _body(dataset: Dataset, summary: Result) -> Iterator[str]:
+    yield f"<h1>{escape(dataset.title)}</h1>"
+    yield f"<p>{summary['n_analysed']} of {counted(summary['n_listeners'], 'listener')} analysed.</p>"
+    yield "<h2>Exclusions</h2><ul>"
+    yield from (f"<li>{escape(note)}</li>" for note in summary["notes"] or ["Nothing was excluded."])
+    yield "</ul>"
+    for phase in summary["phases"]:
+        yield f"<h2>Results: {escape(phase['name'])}</h2><p>{phase_size(phase)}.</p>"
+        for table in (*main_tables(phase), *detail_tables(phase)):
+            yield from _section(table, phase)
+    yield "<h2>Methods</h2>"
+    yield from (f"<p>{escape(paragraph)}</p>" for paragraph in methods(dataset, summary))
+
+
+def _html(dataset: Dataset, summary: Result) -> str:
+    body = "\n".join(_body(dataset, summary))
+    return (
+        '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{escape(dataset.title)}</title><style>{_CSS}</style></head>\n<body>\n{body}\n</body></html>\n"
+    )
+
+
+def _columns(rows: Sequence[Mapping[str, Any]]) -> list[str]:
+    return list({"listener": None} | {column: None for row in rows for column in row})
+
+
+def write_analysis(directory: Path, dataset: Dataset, summary: Result) -> None:
+    """Write `report.html`, `results.json`, `answers.csv` and `listeners.csv`."""
+    report = _html(dataset, summary)
+    make_directory(directory)
+    write_file(directory / "report.html", report)
+    write_file(directory / "results.json", f"{as_json(summary)}\n")
+    write_table(directory / "answers.csv", _columns(dataset.rows), dataset.rows)
+    write_table(directory / "listeners.csv", _columns(dataset.listeners), dataset.listeners)

@@ -1,0 +1,180 @@
+"""Every statistic of a test, as plain data for JSON, the tables and the plots."""
+
+import json
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import combinations
+from statistics import fmean, stdev
+
+from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, grouped
+from ttsprosody.experiment.analysis.bradley_terry import bradley_terry
+from ttsprosody.experiment.analysis.consistency import listener_consistency
+from ttsprosody.experiment.analysis.mixed import crossed_effect
+from ttsprosody.experiment.analysis.proportions import Result, against_chance, listener_means, with_holm
+from ttsprosody.experiment.analysis.psychometric import psychometric_curves
+
+FORMAT_VERSION = 1
+_LEAST_SHARE_OF_AN_ORDER = 0.4
+
+
+def _by_pair(task: Task) -> Iterator[tuple[str, str, list[Answer]]]:
+    found = grouped(task.answers, lambda answer: frozenset(answer.levels))
+    return ((a, b, found[frozenset((a, b))]) for a, b in task.pairs if frozenset((a, b)) in found)
+
+
+def _by_level(task: Task) -> dict[str, list[Answer]]:
+    found = grouped(task.answers, lambda answer: answer.levels[0])
+    return {level: found[level] for level in task.levels if level in found}
+
+
+def _preferences(task: Task) -> list[Result]:
+    results = []
+    for a, b, answers in _by_pair(task):
+        wins = [answer.choice == a for answer in answers]
+        result = {
+            "a": a,
+            "b": b,
+            "a_wins": sum(wins),
+            "b_wins": wins.count(False),
+            **against_chance(answers, wins),
+        }
+        for key, first in (("share_when_first", a), ("share_when_second", b)):
+            part = [answer.choice == a for answer in answers if answer.levels[0] == first]
+            result[key] = fmean(part) if part else None
+        results.append(result)
+    return with_holm(results)
+
+
+def _order_effect(task: Task) -> Result | None:
+    """How often the first was chosen. In a pair played mostly one way round, that would be a preference."""
+    balanced = [
+        answer
+        for a, _, answers in _by_pair(task)
+        if abs(fmean(answer.levels[0] == a for answer in answers) - 0.5) <= 0.5 - _LEAST_SHARE_OF_AN_ORDER
+        for answer in answers
+    ]
+    return (
+        against_chance(balanced, [answer.choice == answer.levels[0] for answer in balanced])
+        if balanced
+        else None
+    )
+
+
+def _accuracy(task: Task) -> list[Result]:
+    """The whole phase first; then, if there are several, each pair or condition."""
+    task = replace(task, answers=[answer for answer in task.answers if answer.correct is not None])
+    parts = {f"{a} – {b}": answers for a, b, answers in _by_pair(task)} if task.pairs else _by_level(task)
+
+    def test(name: str, answers: Sequence[Answer]) -> Result:
+        hits = [bool(answer.correct) for answer in answers]
+        return {
+            "condition": name,
+            "right": sum(hits),
+            **against_chance(answers, hits, 1 / (len(task.options) or 2)),
+        }
+
+    whole = with_holm([test("all", task.answers)]) if task.answers else []
+    return whole + with_holm([test(name, answers) for name, answers in parts.items() if len(parts) > 1])
+
+
+def _choices(task: Task) -> list[Result]:
+    tallies = {
+        level: Counter(answer.choice for answer in answers) for level, answers in _by_level(task).items()
+    }
+    return [
+        {"condition": level, "counts": {option: tally[option] for option in task.options}}
+        for level, tally in tallies.items()
+    ]
+
+
+def _means(task: Task) -> list[Result]:
+    points, results = [float(point) for point in task.options], []
+    for level, answers in _by_level(task).items():
+        ratings = [float(answer.choice) for answer in answers]
+        effect = crossed_effect(answers, ratings)
+        results.append(
+            {
+                "condition": level,
+                "n": len(ratings),
+                "mean": fmean(ratings),
+                "sd": stdev(ratings) if len(ratings) > 1 else None,
+                "mixed": effect and effect.summary(None, (min(points), max(points))),
+                "by_listener": listener_means(answers, ratings),
+            }
+        )
+    return results
+
+
+def _differences(task: Task) -> list[Result]:
+    points, results = [float(point) for point in task.options], []
+    span = max(points) - min(points)
+    for (a, of_a), (b, of_b) in combinations(_by_level(task).items(), 2):
+        ratings = [float(answer.choice) for answer in of_a + of_b]
+        effect = crossed_effect(of_a + of_b, ratings, [True] * len(of_a) + [False] * len(of_b))
+        difference = fmean(ratings[: len(of_a)]) - fmean(ratings[len(of_a) :])
+        results.append(
+            {"a": a, "b": b, "difference": difference, "mixed": effect and effect.summary(0, (-span, span))}
+        )
+    return with_holm(results)
+
+
+def main_results(task: Task) -> Result:
+    """The tests that answer the phase's question."""
+    result: Result = {
+        "n_answers": len(task.answers),
+        "n_listeners": len({answer.listener for answer in task.answers}),
+        "n_items": len({answer.item for answer in task.answers}),
+        "accuracy": _accuracy(task),
+    }
+    if task.type == "ab":
+        result["pairs"] = _preferences(task)
+    elif task.type == "rating":
+        result |= {"means": _means(task), "differences": _differences(task)}
+    elif task.type == "identification":
+        result["choices"] = _choices(task)
+        if task.along and task.answers:
+            result["curves"] = psychometric_curves(task.answers, task.along, list(task.options))
+    return result
+
+
+def _by_group(task: Task, groups: Mapping[str, Mapping[str, str]]) -> Iterator[Result]:
+    for name, membership in groups.items():
+        parts: dict[str, list[Answer]] = {}
+        for answer in task.answers:
+            parts.setdefault(membership.get(answer.listener, ""), []).append(answer)
+        for group in sorted(parts) if len(parts) > 1 else []:
+            yield {"by": name, "group": group, **main_results(replace(task, answers=parts[group]))}
+
+
+def _phase(task: Task, groups: Mapping[str, Mapping[str, str]]) -> Result:
+    return {
+        "name": task.name,
+        "type": task.type,
+        "options": task.options,
+        **main_results(task),
+        "bradley_terry": bradley_terry(task.answers) if task.type == "ab" and task.answers else [],
+        "order": _order_effect(task),
+        "groups": list(_by_group(task, groups)),
+        "listeners": listener_consistency(task),
+    }
+
+
+def summarise(dataset: Dataset) -> Result:
+    """`pairs` gathers the preferences of every phase; `phases` has the rest."""
+    phases = [_phase(task, dataset.groups) for task in dataset.tasks]
+    return {
+        "pairs": [pair | {"phase": phase["name"]} for phase in phases for pair in phase.get("pairs", [])],
+        "format_version": FORMAT_VERSION,
+        "n_listeners": len(dataset.listeners),
+        "n_analysed": len({answer.listener for task in dataset.tasks for answer in task.answers}),
+        "excluded": {
+            row["listener"]: row["excluded"].split() for row in dataset.listeners if row["excluded"]
+        },
+        "notes": list(dataset.notes),
+        "phases": phases,
+    }
+
+
+def as_json(summary: Result) -> str:
+    return json.dumps(summary, ensure_ascii=False, allow_nan=False)

@@ -1,0 +1,159 @@
+"""The pages that one listener goes through, in order."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import permutations
+from random import Random
+
+from ttsprosody.experiment.listening.dealing import Hand, hands
+from ttsprosody.experiment.listening.phase import Phase
+from ttsprosody.experiment.listening.protocol import Protocol
+from ttsprosody.experiment.listening.sounds import MOST_BEEPS
+from ttsprosody.experiment.listening.units import Unit
+
+_ARRANGEMENTS = {"ab": ((0, 1), (1, 0)), "abx": ((0, 1, 0), (1, 0, 0), (0, 1, 1), (1, 0, 1))}
+
+
+@dataclass(frozen=True)
+class Step:
+    """One page after the consent."""
+
+    kind: str
+    """message, questions, volume, headphones, attention or trial."""
+    heading: str = ""
+    text: str = ""
+    phase: str = ""
+    practice: bool = False
+    item: str = ""
+    sounds: Sequence[str] = ()
+    """In playing order: a trial's stimuli, or a check's sounds."""
+    levels: Sequence[str] = ()
+    answers: Sequence[str] = ()
+    """What each button stores."""
+    correct: str = ""
+    count: Sequence[int] = ()
+    """Its number in a run of like pages, and their total."""
+
+
+def _counted(steps: list[Step]) -> list[Step]:
+    return [replace(step, count=(number, len(steps))) for number, step in enumerate(steps, 1)]
+
+
+def _trial(phase: Phase, unit: Unit, order: Sequence[int]) -> Step:
+    levels = [unit.levels[index] for index in order]
+    answers, correct = list(phase.options), unit.correct
+    if phase.type in _ARRANGEMENTS:
+        right = levels[2] if phase.type == "abx" else unit.correct
+        answers, correct = ["a", "b"], "ab"[levels.index(right)] if right else ""
+    sounds = [unit.stimuli[index] for index in order]
+    return Step(
+        "trial",
+        phase=phase.name,
+        item=unit.item,
+        sounds=sounds,
+        levels=levels,
+        answers=answers,
+        correct=correct,
+    )
+
+
+def _one_pass(phase: Phase, hand: Hand, repeat: int, random: Random) -> list[Step]:
+    orders = _ARRANGEMENTS.get(phase.type, ((0,),))
+    trials = [
+        _trial(phase, unit, order)
+        for unit, turn in hand
+        for order in (orders if phase.both_orders else [orders[(turn + repeat) % len(orders)]])
+    ]
+    random.shuffle(trials)
+    if phase.blocked:
+        items = list(dict.fromkeys(trial.item for trial in trials))
+        rank = {item: index for index, item in enumerate(random.sample(items, len(items)))}
+        trials.sort(key=lambda trial: rank[trial.item])
+    return trials
+
+
+def _practice(phase: Phase, hand: Hand, list_name: str, random: Random) -> list[Step]:
+    units = [unit for unit in phase.practice_units if unit.list in ("", list_name)]
+    if phase.n_practice:
+        own = {unit for unit, _ in hand}
+        pool = [unit for unit in phase.units if unit.list in ("", list_name)]
+        random.shuffle(pool)
+        units = sorted(pool, key=own.__contains__)[: phase.n_practice]
+    orders = _ARRANGEMENTS.get(phase.type, ((0,),))
+    random.shuffle(units)
+    return [replace(_trial(phase, unit, random.choice(orders)), practice=True) for unit in units]
+
+
+def _with_attention_checks(phase: Phase, trials: list[Step], random: Random) -> list[Step]:
+    """One check at a random place in each equal stretch of the phase."""
+    steps = list(trials)
+    answers = [str(count) for count in range(1, MOST_BEEPS + 1)]
+    for stretch in reversed(range(phase.attention_checks)):
+        place = 1 + int((stretch + random.random()) * len(trials) / phase.attention_checks)
+        count = random.choice(answers[1:])
+        check = Step("attention", phase=phase.name, sounds=[f"beeps-{count}"], answers=answers, correct=count)
+        steps.insert(place, check)
+    return steps
+
+
+def _headphone_check(random: Random) -> list[Step]:
+    return [
+        Step("headphones", sounds=tones, answers=["1", "2", "3"], correct=str(tones.index("quiet") + 1))
+        for tones in random.sample(list(permutations(("plain", "quiet", "antiphase"))), 6)
+    ]
+
+
+class Planner:
+    """Gives listener 1, 2, 3 … their list and pages. These follow from the seed and the number alone."""
+
+    def __init__(self, protocol: Protocol) -> None:
+        self._protocol = protocol
+        self._dealers: dict[tuple[str, str], tuple[int, Iterator[Hand]]] = {}
+
+    def list_of(self, number: int) -> str:
+        lists = self._protocol.lists or [""]
+        return lists[(number - 1) % len(lists)]
+
+    def _hand(self, phase: Phase, number: int) -> Hand:
+        turn, key = (number - 1) // max(len(self._protocol.lists), 1), (phase.name, self.list_of(number))
+        if key not in self._dealers or self._dealers[key][0] > turn:
+            self._dealers[key] = (0, hands(phase, self.list_of(number), self._protocol.seed))
+        n_dealt, dealer = self._dealers[key]
+        for _ in range(n_dealt, turn):
+            next(dealer)
+        self._dealers[key] = (turn + 1, dealer)
+        return next(dealer)
+
+    def _phase(self, phase: Phase, hand: Hand, heading: str, number: int, random: Random) -> list[Step]:
+        words = self._protocol.words
+        practice = _practice(phase, hand, self.list_of(number), random)
+        paragraphs = [phase.instructions]
+        if phase.hearings == 1 and phase.type != "exposure":
+            limit = words["time_limit"].replace("{n}", f"{phase.decide_s:g}") if phase.decide_s else ""
+            paragraphs.append(f"{words['once']} {limit}")
+        if practice:
+            paragraphs.append(words["practice"])
+        steps = [Step("message", heading, "\n\n".join(paragraphs)), *_counted(practice)]
+        if practice:
+            steps.append(Step("message", words["practice_over_heading"], words["practice_over"]))
+        trials = [
+            trial for repeat in range(phase.repeats) for trial in _one_pass(phase, hand, repeat, random)
+        ]
+        return steps + _counted(_with_attention_checks(phase, trials, random))
+
+    def steps(self, number: int) -> list[Step]:
+        protocol, words = self._protocol, self._protocol.words
+        random = Random(f"{protocol.seed}/{number}")
+        steps = [Step("questions", words["questions_heading"])] if protocol.questions else []
+        steps.append(Step("volume", words["volume_heading"], words["volume"], sounds=["noise"]))
+        if protocol.headphones:
+            steps.append(Step("message", words["headphones_heading"], words["headphones"]))
+            steps += _counted(_headphone_check(random))
+        if protocol.instructions:
+            steps.append(Step("message", words["instructions_heading"], protocol.instructions))
+        dealt = [(phase, hand) for phase in protocol.phases if (hand := self._hand(phase, number))]
+        for part, (phase, hand) in enumerate(dealt, 1):
+            heading = words["part_heading" if len(dealt) > 1 else "instructions_heading"]
+            heading = heading.replace("{n}", str(part)).replace("{total}", str(len(dealt)))
+            steps += self._phase(phase, hand, heading, number, random)
+        return steps

@@ -1,0 +1,189 @@
+"""`results.sqlite`: the test as it was served, each listener's pages, and every answer."""
+
+import json
+import secrets
+import sqlite3
+import threading
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from datetime import datetime, timezone
+from pathlib import Path
+from typing import Any
+
+from ttsprosody.core.data import check_format_version
+from ttsprosody.core.errors import BackendError, InputError
+from ttsprosody.core.files import PathLike
+from ttsprosody.experiment.listening.plan import Planner, Step
+from ttsprosody.experiment.listening.study import Study
+
+FILE_NAME = "results.sqlite"
+FORMAT_VERSION = 1
+_SCHEMA = (
+    "CREATE TABLE study (content TEXT NOT NULL)",
+    """CREATE TABLE listeners (
+        number INTEGER PRIMARY KEY, token_hash TEXT UNIQUE, participant TEXT UNIQUE, list TEXT NOT NULL,
+        code TEXT NOT NULL, n_steps INTEGER NOT NULL, consented_at TEXT NOT NULL)""",
+    """CREATE TABLE steps (
+        listener INTEGER NOT NULL, position INTEGER NOT NULL, content TEXT NOT NULL,
+        plays INTEGER NOT NULL DEFAULT 0, first_played_s REAL, PRIMARY KEY (listener, position))""",
+    """CREATE TABLE answers (
+        listener INTEGER NOT NULL, position INTEGER NOT NULL, response TEXT NOT NULL, response_ms REAL,
+        answered_at TEXT NOT NULL, PRIMARY KEY (listener, position))""",
+    f"PRAGMA user_version = {FORMAT_VERSION}",
+)
+_LISTENERS = """SELECT number, participant, list, code, n_steps, consented_at,
+    (SELECT count(*) FROM answers WHERE listener = number) FROM listeners"""
+
+
+@dataclass(frozen=True)
+class Listener:
+    number: int
+    participant: str | None
+    list: str
+    code: str
+    n_steps: int
+    consented_at: str
+    position: int
+    """The first page without an answer."""
+
+
+@dataclass(frozen=True)
+class Response:
+    listener: int
+    step: Step
+    response: Any
+    """One of the step's answers; the replies to the questions by name; or None."""
+    response_ms: float | None
+    plays: int
+    answered_at: str
+
+
+def _now() -> str:
+    return datetime.now(timezone.utc).isoformat(timespec="milliseconds")
+
+
+class Store:
+    """Every method is one transaction, which is on the disk when it returns.
+
+    The rollback journal is kept, not WAL, so that a copy of the one file always holds every answer.
+    """
+
+    def __init__(self, path: PathLike) -> None:
+        self.path = Path(path)
+        # Threads queue here in turn; SQLite's own waiting polls, and can starve one.
+        self._lock = threading.Lock()
+
+    @contextmanager
+    def _transaction(self, *, write: bool = False, create: bool = False) -> Iterator[sqlite3.Connection]:
+        address = f"{self.path.resolve().as_uri()}?mode={'rwc' if create else 'rw'}"
+        try:
+            with (
+                self._lock,
+                closing(sqlite3.connect(address, 30, isolation_level=None, uri=True)) as database,
+            ):
+                database.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+                if create and not database.execute("SELECT 1 FROM sqlite_master").fetchone():
+                    for statement in _SCHEMA:
+                        database.execute(statement)
+                version = database.execute("PRAGMA user_version").fetchone()[0]
+                check_format_version(version, FORMAT_VERSION, self.path)
+                yield database
+                database.execute("COMMIT")
+        except sqlite3.OperationalError as error:
+            raise BackendError(
+                f"Cannot use {self.path}: {error}. Check its permissions and the disk."
+            ) from None
+        except sqlite3.DatabaseError as error:
+            raise InputError(f"{self.path} is damaged ({error}). Restore it from a copy.") from None
+
+    def begin(self, study: Study) -> None:
+        """Record the test, unless answers to a different one are here."""
+        with self._transaction(write=True, create=True) as database:
+            stored = database.execute("SELECT content FROM study").fetchone()
+            changes = study.changes_from(Study.from_plain(json.loads(stored[0]))) if stored else []
+            if changes and database.execute("SELECT 1 FROM answers").fetchone():
+                more = f" and {len(changes) - 3} more" if len(changes) > 3 else ""
+                raise InputError(
+                    f"{self.path} holds answers to an earlier form of this test; changed since: "
+                    f"{', '.join(changes[:3])}{more}. Restore the earlier design, or move that file "
+                    "elsewhere to start afresh. `listen analyse` reads it wherever it is."
+                )
+            for table in ("study", "listeners", "steps") if changes else ("study",):
+                database.execute(f"DELETE FROM {table}")
+            database.execute("INSERT INTO study VALUES (?)", (json.dumps(study.as_plain()),))
+
+    def join(self, token_hash: str, participant: str | None, planner: Planner) -> bool:
+        """Enrol a listener, once however often asked. False if the participant is another token's."""
+        with self._transaction(write=True) as database:
+            if database.execute("SELECT 1 FROM listeners WHERE token_hash = ?", (token_hash,)).fetchone():
+                return True
+            if database.execute("SELECT 1 FROM listeners WHERE participant = ?", (participant,)).fetchone():
+                claim = "UPDATE listeners SET token_hash = ? WHERE participant = ? AND token_hash IS NULL"
+                return bool(database.execute(claim, (token_hash, participant)).rowcount)
+            number = database.execute("SELECT coalesce(max(number), 0) + 1 FROM listeners").fetchone()[0]
+            steps = planner.steps(number)
+            code = "".join(secrets.choice("ACDHJKMNPRTUVWXY") for _ in range(8))
+            database.execute(
+                "INSERT INTO listeners VALUES (?, ?, ?, ?, ?, ?, ?)",
+                (number, token_hash, participant, planner.list_of(number), code, len(steps), _now()),
+            )
+            database.executemany(
+                "INSERT INTO steps (listener, position, content) VALUES (?, ?, ?)",
+                [(number, position, json.dumps(vars(step))) for position, step in enumerate(steps)],
+            )
+            return True
+
+    def release(self, participant: str) -> None:
+        """Let the next browser that brings this participant's id go on where they were."""
+        with self._transaction(write=True) as database:
+            release = "UPDATE listeners SET token_hash = NULL WHERE participant = ?"
+            if not database.execute(release, (participant,)).rowcount:
+                raise InputError(
+                    f"{self.path} has no participant {participant!r}. See listeners.csv for the ids."
+                )
+
+    def listener(self, token_hash: str) -> Listener | None:
+        with self._transaction() as database:
+            row = database.execute(f"{_LISTENERS} WHERE token_hash = ?", (token_hash,)).fetchone()
+        return Listener(*row) if row else None
+
+    def step(self, listener: Listener, position: int) -> tuple[Step, int, float | None]:
+        """A page, how often it was played, and when first."""
+        with self._transaction() as database:
+            content, plays, first_played_s = database.execute(
+                "SELECT content, plays, first_played_s FROM steps WHERE listener = ? AND position = ?",
+                (listener.number, position),
+            ).fetchone()
+        return Step(**json.loads(content)), plays, first_played_s
+
+    def note_play(self, listener: Listener, count: int, now_s: float) -> None:
+        with self._transaction(write=True) as database:
+            database.execute(
+                """UPDATE steps SET plays = plays + (? > plays), first_played_s = coalesce(first_played_s, ?)
+                WHERE listener = ? AND position = ?""",
+                (count, now_s, listener.number, listener.position),
+            )
+
+    def note_answer(self, listener: Listener, response: Any, response_ms: float | None) -> None:
+        """Of two answers to one page, the first stands."""
+        with self._transaction(write=True) as database:
+            database.execute(
+                "INSERT OR IGNORE INTO answers VALUES (?, ?, ?, ?, ?)",
+                (listener.number, listener.position, json.dumps(response), response_ms, _now()),
+            )
+
+    def contents(self) -> tuple[Study, list[Listener], list[Response]]:
+        """Everything, as it stood at one moment."""
+        with self._transaction() as database:
+            study = database.execute("SELECT content FROM study").fetchone()[0]
+            listeners = database.execute(f"{_LISTENERS} ORDER BY number").fetchall()
+            rows = database.execute(
+                """SELECT listener, content, response, response_ms, plays, answered_at
+                FROM answers JOIN steps USING (listener, position) ORDER BY listener, position"""
+            ).fetchall()
+        responses = [
+            Response(number, Step(**json.loads(step)), json.loads(response), *rest)
+            for number, step, response, *rest in rows
+        ]
+        return Study.from_plain(json.loads(study)), [Listener(*row) for row in listeners], responses

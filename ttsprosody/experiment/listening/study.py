@@ -1,0 +1,84 @@
+"""A built stimulus folder, read as a listening test."""
+
+import hashlib
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.files import PathLike, read_text
+from ttsprosody.experiment.design_file import read_design
+from ttsprosody.experiment.listening.protocol import Protocol, read_protocol
+from ttsprosody.experiment.listening.spreadsheet import read_table
+from ttsprosody.experiment.listening.units import as_number
+
+_COLUMNS = ("stimulus", "item", "condition", "text", "file", "sha256", "duration_ms")
+_REBUILD = "Build the stimuli again with `ttsprosody stimuli`."
+_FREE_TO_CHANGE = ("words", "code", "redirect", "exclude", "allowed_misses")
+
+
+@dataclass(frozen=True)
+class Study:
+    protocol: Protocol
+    stimuli: dict[str, dict[str, str]]
+    """The manifest's rows, by stimulus."""
+    record: str
+    """The text of `record.json`."""
+
+    def as_plain(self) -> dict[str, Any]:
+        return asdict(self)
+
+    @classmethod
+    def from_plain(cls, data: dict[str, Any]) -> "Study":
+        return cls(Protocol.from_plain(data["protocol"]), data["stimuli"], data["record"])
+
+    def used_stimuli(self) -> list[str]:
+        units = [unit for phase in self.protocol.phases for unit in (*phase.units, *phase.practice_units)]
+        return list(dict.fromkeys(stimulus for unit in units for stimulus in unit.stimuli))
+
+    def changes_from(self, earlier: "Study") -> list[str]:
+        """What a listener would meet differently, so that old and new answers must not be pooled."""
+        now, then = vars(self.protocol), vars(earlier.protocol)
+        changes = [f"the {key}" for key in now if key not in _FREE_TO_CHANGE and now[key] != then[key]]
+        if self.protocol.words["consent"] != earlier.protocol.words["consent"]:
+            changes.append("the consent")
+        for name in self.used_stimuli():
+            old = earlier.stimuli.get(name)
+            if old and any(old[column] != self.stimuli[name][column] for column in ("sha256", "text")):
+                changes.append(f"the stimulus {name}")
+        return changes
+
+
+def read_study(directory: PathLike) -> Study:
+    folder = Path(directory)
+    manifest = folder / "manifest.csv"
+    if not manifest.is_file():
+        raise InputError(
+            f"{directory} is not a folder of stimuli: it has no manifest.csv. "
+            "Make one with `ttsprosody stimuli DESIGN.yaml -o DIR`."
+        )
+    stimuli: dict[str, dict[str, str]] = {}
+    for line, row in read_table(manifest, _COLUMNS):
+        if row["stimulus"] in stimuli or as_number(row["duration_ms"]) is None:
+            raise InputError(f"{manifest}, line {line}: the row is repeated or damaged. {_REBUILD}")
+        stimuli[row["stimulus"]] = row
+    design = read_design(folder / "design.yaml")
+    if "listening" not in design:
+        raise InputError(
+            f"{design.source} describes no listening test. Add a section such as "
+            "`listening: {preset: brinckmann-trouvain}` to your design, and build the stimuli again."
+        )
+    record = read_text(folder / "record.json") if (folder / "record.json").is_file() else ""
+    return Study(read_protocol(design["listening"], list(stimuli.values())), stimuli, record)
+
+
+def read_stimulus(directory: PathLike, row: dict[str, str]) -> bytes:
+    """A stimulus's file, provided that it is the one in the manifest."""
+    path = Path(directory, row["file"])
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}. {_REBUILD}") from None
+    if hashlib.sha256(content).hexdigest() != row["sha256"]:
+        raise InputError(f"{path} is not the file that manifest.csv describes. {_REBUILD}")
+    return content
