@@ -2,7 +2,7 @@
 
     python -m recipes.prominence ../shared/corpora [-o voices/styles/en-US]
 
-It needs torch and transformers. The style's other models are kept.
+It needs torch, huggingface_hub and safetensors. The style's other models are kept.
 """
 
 import argparse
@@ -12,7 +12,7 @@ import numpy as np
 import torch
 
 from recipes.helsinki import Item, overlapping, read_helsinki
-from recipes.prominence_student import N_TARGETS, Sentence, train_student
+from recipes.prominence_network import N_TARGETS, Sentence, train_network
 from ttsprosody.core.data import data_path
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.rule_prominence import RuleProminence
@@ -20,6 +20,7 @@ from ttsprosody.models.style import Style
 from ttsprosody.models.wavelet_prominence import WaveletProminence
 from ttsprosody.synthesis.frontend import FrontEnd
 
+CLASS_LIMITS, SOFTNESS = (0.4, 1.2), 0.08
 CREDIT = (
     "Trained on the Helsinki Prosody Corpus (Talman, Suni, Celikkanat, Kakouros, Tiedemann and Vainio 2019, "
     "CC BY 4.0), with word vectors from DistilBERT (Sanh et al. 2019, Apache-2.0)."
@@ -32,8 +33,10 @@ def labelled(item: Item, front_end: FrontEnd) -> Sentence:
     targets = np.full((len(spans), N_TARGETS), np.nan)
     for word in item.words:
         if len(ours := overlapping(word, spans)) == 1:
-            classes = np.eye(3)[[word.prominence, word.boundary]]
-            targets[ours[0]] = *classes.flat, word.prominence_value**0.5
+            root = word.prominence_value**0.5
+            # A word near the limit between two classes could as well have fallen into the other.
+            reached = 1 / (1 + np.exp((np.sqrt(CLASS_LIMITS) - root) / SOFTNESS))
+            targets[ours[0]] = *-np.diff([1, *reached, 0]), *np.eye(3)[word.boundary], root
     return Sentence(utt, targets)
 
 
@@ -54,7 +57,7 @@ def main() -> None:
     torch.manual_seed(0)
     front_end = FrontEnd("en-US", prominence=RuleProminence())
     sentences = [labelled(item, front_end) for item in read_helsinki(args.corpora / "en/helsinki/dev.txt")]
-    store(WaveletProminence(train_student(sentences, n_epochs=8, dropout=0.25)), args.output)
+    store(WaveletProminence(train_network(sentences)), args.output)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Filling the gaps of a prosodic signal while keeping its peaks (Suni, Aalto and Vainio 2015, section 2.3)."""
+"""Filling the gaps of a prosodic signal while keeping its peaks (Suni et al. 2015, section 2.3)."""
 
 import numpy as np
 

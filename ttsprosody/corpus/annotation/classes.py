@@ -9,11 +9,12 @@ _HIGHEST_SCORE = 3.0
 
 
 def centres(values: Floats, n_classes: int) -> Floats:
-    """The means of k-means in one dimension, in rising order. It starts evenly spread, so it is repeatable."""
+    """The means of k-means in one dimension, in rising order. An even start makes it repeatable."""
     values = np.sort(values[np.isfinite(values)])
     if not len(values):
         return np.arange(n_classes, dtype=float)
-    means = np.linspace(*np.percentile(values, [5, 95]), n_classes)
+    low, high = np.percentile(values, [5, 95])
+    means = np.linspace(low, high, n_classes)
     for _ in range(_MOST_ROUNDS):
         groups = np.split(values, values.searchsorted((means[:-1] + means[1:]) / 2, side="right"))
         moved = np.array([g.mean() if len(g) else mean for g, mean in zip(groups, means, strict=True)])

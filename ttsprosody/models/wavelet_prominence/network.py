@@ -1,4 +1,4 @@
-"""A small convolutional network from the cues of a sentence's words to their classes."""
+"""A few small convolutional networks from the cues of a sentence's words to their classes."""
 
 import zlib
 from collections.abc import Sequence
@@ -15,6 +15,7 @@ REACHES = (1, 1, 2, 1)
 
 # Helsinki's boundary classes are noisy, so that even a sure break has an expected class well below 2.
 _BOUNDARY_STRETCH = 1.1
+_COMPUTED_WITH = ("cue_vectors", "projection", "layers", "biases", "output", "output_bias")
 
 
 def key(name: str) -> int:
@@ -51,31 +52,38 @@ def prominence_scores(probability: Floats) -> Floats:
 
 
 class Network:
-    """Sums the vectors of each word and its cues, and mixes neighbours in residual layers."""
+    """Sums the vectors of each word and its cues, and mixes neighbours in residual layers.
+
+    The labels are noisy, so several members are trained and averaged. They are the weights' first axis.
+    """
 
     def __init__(self, arrays: Arrays) -> None:
         self.arrays = arrays
+        self._weights = {name: arrays[name].astype(np.float32) for name in _COMPUTED_WITH}
 
     def _sentence(self, embedded: NDArray[np.float32]) -> NDArray[np.float32]:
-        margin, n_words = max(REACHES), len(embedded)
-        padded = np.zeros((n_words + 2 * margin, embedded.shape[1]), np.float32)
-        hidden = padded[margin:-margin]
+        margin, (n_members, n_words, width) = max(REACHES), embedded.shape
+        padded = np.zeros((n_members, n_words + 2 * margin, width), np.float32)
+        hidden, layers, biases = padded[:, margin:-margin], self._weights["layers"], self._weights["biases"]
         hidden += embedded
-        for reach, weights, bias in zip(REACHES, self.arrays["layers"], self.arrays["biases"], strict=True):
-            around = padded[margin - reach :][:n_words], hidden, padded[margin + reach :][:n_words]
-            hidden += np.maximum(np.concatenate(around, axis=1) @ weights + bias, 0)
+        for number, reach in enumerate(REACHES):
+            around = [
+                padded[:, start : start + n_words] for start in (margin - reach, margin, margin + reach)
+            ]
+            hidden += np.maximum(np.concatenate(around, axis=2) @ layers[:, number] + biases[:, number], 0)
         return hidden
 
     def probabilities(self, utt: Utterance, cues: list[list[str]]) -> Floats:
         """Per word, of the three classes of prominence and the three of boundary: shape (words, 2, 3)."""
-        arrays = self.arrays
+        arrays, weights = self.arrays, self._weights
         cue_rows = table_rows(arrays["cue_keys"], [cue for word in cues for cue in word])
-        embedded = arrays["cue_vectors"][cue_rows.reshape(len(cues), -1)].sum(axis=1)
-        embedded += arrays["word_vectors"][table_rows(arrays["word_keys"], stems(utt))] * arrays["word_scale"]
+        vectors = arrays["word_vectors"][table_rows(arrays["word_keys"], stems(utt))] * arrays["word_scale"]
+        embedded = vectors @ weights["projection"]
+        embedded += weights["cue_vectors"].take(cue_rows.reshape(len(cues), -1).T, axis=1).sum(axis=1)
         starts = np.flatnonzero(np.diff(utt.phrases.sentence_index[utt.words.phrase_index])) + 1
-        hidden = np.concatenate([self._sentence(part) for part in np.split(embedded, starts)])
-        logits = (hidden @ arrays["output"] + arrays["output_bias"]).astype(float).reshape(-1, 2, 3)
-        odds = np.exp(logits - logits.max(axis=2, keepdims=True))
+        hidden = np.concatenate([self._sentence(part) for part in np.split(embedded, starts, axis=1)], axis=1)
+        logits = (hidden @ weights["output"] + weights["output_bias"]).mean(axis=0).reshape(-1, 2, 3)
+        odds = np.exp(logits - logits.max(axis=2, keepdims=True), dtype=float)
         return odds / odds.sum(axis=2, keepdims=True)
 
     def scores(self, utt: Utterance, cues: list[list[str]]) -> Floats:

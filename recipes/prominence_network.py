@@ -1,6 +1,7 @@
 """Training the network of the `wavelet` prominence model, and exporting it to numpy."""
 
 from collections import Counter
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -16,7 +17,8 @@ from ttsprosody.models.wavelet_prominence.cues import word_cues
 from ttsprosody.models.wavelet_prominence.network import REACHES, Network, key, stems, table_rows
 
 VECTORS = "distilbert/distilbert-base-uncased"
-WIDTH, N_COMPONENTS = 64, 128
+WIDTH, N_COMPONENTS, N_WORDS = 64, 96, 15_000
+N_MEMBERS, N_EPOCHS, DROPOUT = 4, 8, 0.25
 N_TARGETS = 7
 """Per word: the probabilities of three prominence and three boundary classes, and the root of prominence."""
 
@@ -30,9 +32,9 @@ class Sentence(NamedTuple):
 def word_vectors() -> tuple[np.ndarray, np.ndarray]:
     """Sorted keys of whole words, and the main components of their embeddings with their log rank."""
     table = load_file(hf_hub_download(VECTORS, "model.safetensors"))
-    with open(hf_hub_download(VECTORS, "vocab.txt"), encoding="utf-8") as file:  # noqa: PTH123
-        words = file.read().split("\n")
-    rows = {key(word): row for row, word in enumerate(words) if word.isascii() and word.isalpha()}
+    words = Path(hf_hub_download(VECTORS, "vocab.txt")).read_text("utf-8").split("\n")
+    whole = [row for row, word in enumerate(words) if word.isascii() and word.isalpha()]
+    rows = {key(words[row]): row for row in whole[:N_WORDS]}
     vectors = table["distilbert.embeddings.word_embeddings.weight"][list(rows.values())]
     vectors, rank = vectors - vectors.mean(axis=0), np.arange(len(rows))  # The vocabulary is by frequency.
     axes = np.linalg.eigh((vectors.T / (rank + 200) ** 0.7) @ vectors)[1][:, -N_COMPONENTS:]
@@ -78,25 +80,10 @@ def loss(output: torch.Tensor, targets: torch.Tensor) -> torch.Tensor:
     )
 
 
-def optimise(model: nn.Module, batches: list[tuple], optimiser: torch.optim.Optimizer, n_epochs: int) -> None:
-    """Each batch is the model's inputs and then the targets."""
-    rates = [group["lr"] for group in optimiser.param_groups]
-    schedule = torch.optim.lr_scheduler.OneCycleLR(
-        optimiser, rates, n_epochs * len(batches), pct_start=0.1, anneal_strategy="linear"
-    )
-    for _ in range(n_epochs):
-        for index in torch.randperm(len(batches)).tolist():
-            *inputs, targets = batches[index]
-            optimiser.zero_grad()
-            loss(model(*inputs), targets).backward()
-            optimiser.step()
-            schedule.step()
-
-
-class Student(nn.Module):
-    def __init__(self, n_cues: int, vectors: np.ndarray, dropout: float) -> None:
+class Member(nn.Module):
+    def __init__(self, n_cues: int, vectors: np.ndarray) -> None:
         super().__init__()
-        self.vectors, self.dropout = torch.from_numpy(vectors), dropout
+        self.vectors = torch.from_numpy(vectors)
         self.cues = nn.EmbeddingBag(n_cues + 1, WIDTH, mode="sum", padding_idx=0)
         self.cues.weight.data *= 0.1
         self.projection = nn.Linear(vectors.shape[1], WIDTH, bias=False)
@@ -104,7 +91,7 @@ class Student(nn.Module):
         self.output = nn.Linear(WIDTH, N_TARGETS)
 
     def _drop(self, values: torch.Tensor) -> torch.Tensor:
-        return values * ((torch.rand(values.shape) > self.dropout) / (1 - self.dropout))
+        return values * ((torch.rand(values.shape) > DROPOUT) / (1 - DROPOUT))
 
     def forward(self, cues: torch.Tensor, words: torch.Tensor) -> torch.Tensor:
         is_word = cues.any(dim=2, keepdim=True)
@@ -117,9 +104,34 @@ class Student(nn.Module):
         return self.output(hidden)
 
 
-def train_student(sentences: list[Sentence], *, n_epochs: int, dropout: float) -> Network:
+def train_member(member: Member, batches: list[tuple]) -> dict[str, np.ndarray]:
+    optimiser = torch.optim.AdamW(member.parameters(), weight_decay=0.2, fused=True)
+    schedule = torch.optim.lr_scheduler.OneCycleLR(
+        optimiser, 4e-3, N_EPOCHS * len(batches), pct_start=0.1, anneal_strategy="linear"
+    )
+    for _ in range(N_EPOCHS):
+        for index in torch.randperm(len(batches)).tolist():
+            cues, words, targets = batches[index]
+            optimiser.zero_grad()
+            loss(member(cues, words), targets).backward()
+            optimiser.step()
+            schedule.step()
+    weights, numbers = (
+        {name: value.numpy() for name, value in member.state_dict().items()},
+        range(len(REACHES)),
+    )
+    return {
+        "cue_vectors": weights["cues.weight"],
+        "projection": weights["projection.weight"].T,
+        "layers": np.stack([weights[f"layers.{n}.weight"].T for n in numbers]),
+        "biases": np.stack([weights[f"layers.{n}.bias"][None] for n in numbers]),
+        "output": weights["output.weight"][:6].T,
+        "output_bias": weights["output.bias"][None, :6],
+    }
+
+
+def train_network(sentences: list[Sentence]) -> Network:
     cue_keys, (word_keys, vectors) = common_cues(sentences), word_vectors()
-    student = Student(len(cue_keys), vectors, dropout)
     batches = [
         (
             padded([cue_rows(sentences[i].utt, cue_keys) for i in batch]),
@@ -128,22 +140,12 @@ def train_student(sentences: list[Sentence], *, n_epochs: int, dropout: float) -
         )
         for batch in by_length(sentences, 400)
     ]
-    optimiser = torch.optim.AdamW(student.parameters(), 4e-3, weight_decay=0.15, fused=True)
-    optimise(student, batches, optimiser, n_epochs)
-    weights = {name: value.numpy() for name, value in student.state_dict().items()}
-    projected = vectors @ weights["projection.weight"].T
-    scale = np.abs(projected).max(axis=0) / 127
-    numbers = range(len(REACHES))
-    return Network(
-        {
-            "cue_keys": cue_keys,
-            "cue_vectors": weights["cues.weight"],
-            "word_keys": word_keys,
-            "word_vectors": (projected / scale).round().astype(np.int8),
-            "word_scale": scale,
-            "layers": np.stack([weights[f"layers.{n}.weight"].T for n in numbers]),
-            "biases": np.stack([weights[f"layers.{n}.bias"] for n in numbers]),
-            "output": weights["output.weight"][:6].T.copy(),
-            "output_bias": weights["output.bias"][:6],
-        }
-    )
+    members = [train_member(Member(len(cue_keys), vectors), batches) for _ in range(N_MEMBERS)]
+    stacked = {name: np.array([one[name] for one in members], np.float16, order="C") for name in members[0]}
+    scale = np.abs(vectors).max(axis=0) / 127
+    words = {
+        "word_keys": word_keys,
+        "word_vectors": (vectors / scale).round().astype(np.int8),
+        "word_scale": scale,
+    }
+    return Network(stacked | words | {"cue_keys": cue_keys})
