@@ -3,8 +3,6 @@ letters: äöüßé
 espeak: de
 default_voice: de7
 dictionary: stems
-# Until look-ups keep their umlauts, the dictionary would take "schön" for "schon".
-dictionary_is_foreign: true
 # Regular expressions, in order, over eSpeak's IPA, which has _ between phones and before a vowel that starts a morpheme.
 espeak_corrections:
   # eSpeak 1.51 has no IPA for the vowel of "durch", and writes the short ü as a tense one.

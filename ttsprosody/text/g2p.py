@@ -41,7 +41,7 @@ def _listed(word: str, pos: str, lang: str) -> Pronunciation | None:
         return parse_ipa(entry, lang)
     if load_rules(lang, "language").get("dictionary_is_foreign"):
         return None
-    return dictionary.look_up(_unaccented(word), lang)
+    return dictionary.look_up(word, lang)
 
 
 def _with_ending(stem: Pronunciation, ending: str, lang: str) -> Pronunciation:
