@@ -11,7 +11,9 @@ from ttsprosody.features import feature_values
 ACCENTED = 0.5
 _CONTRASTED, _PLAIN, _DEACCENTED = 2.2, 1.2, 0.4
 _LONGEST_ALTERNATIVE = 5
-_LOOK_BACK = 12
+_LOOK_BACK, _LONGEST_ECHO = 12, 60
+_FIRM = 1.1
+_MODIFIERS = ("ADJ", "NOUN", "NUM")
 
 
 @cache
@@ -62,11 +64,17 @@ def mark_contrasts(utt: Utterance, prominence: Floats) -> None:
             prominence[focus] = max(prominence[focus], _CONTRASTED)
 
 
+def _is_echo(utt: Utterance, index: int) -> bool:
+    """Whether the word stands earlier in its own sentence."""
+    words, reach = feature_values(utt, "word"), feature_values(utt, "word_in_sentence")[index]
+    return words[index] in words[index - min(reach, _LONGEST_ECHO) : index]
+
+
 def deaccent_given(utt: Utterance, prominence: Floats) -> None:
     """Take the accent from a given word where a new word before it can carry the phrase.
 
-    That is after a modifier ("a blue car") and at the end of a phrase. Elsewhere, as in a subject, readers
-    keep an accent for the rhythm.
+    That is after a modifier ("a blue car") and at the end of a clause. Elsewhere readers keep it, and they
+    also keep a firm accent on a word that a sentence repeats for effect ("face to face").
     """
     words = utt.words
     if not (words.is_given.any() and load_lexicon(utt.lang, "contrast").get("deaccents_given_words")):
@@ -74,7 +82,9 @@ def deaccent_given(utt: Utterance, prominence: Floats) -> None:
     before, after = feature_values(utt, "word_in_phrase"), feature_values(utt, "words_to_phrase_end")
     is_new = ~words.is_given & ~words.is_function & (prominence >= ACCENTED)
     for index in (words.is_given & (before > 0)).nonzero()[0].tolist():
-        is_modified = is_new[index - 1] and words.pos[index - 1] in ("ADJ", "NOUN", "NUM")
-        is_last = after[index] == 0 and is_new[max(index - before[index], index - _LOOK_BACK) : index].any()
-        if is_last or (is_modified and words.pos[index] == "NOUN"):
+        is_modified = is_new[index - 1] and words.pos[index - 1] in _MODIFIERS and words.pos[index] == "NOUN"
+        follows_new = is_new[index - min(before[index], _LOOK_BACK) : index].any()
+        is_last = follows_new and after[index] == 0 and words.punctuation[index] != ","
+        is_firm = prominence[index] > _FIRM and _is_echo(utt, index)
+        if (is_modified and is_last) or ((is_modified or is_last) and not is_firm):
             prominence[index] = min(prominence[index], _DEACCENTED)
