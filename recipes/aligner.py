@@ -47,7 +47,7 @@ VOICES = {
 OWN_NAMES = {("en", "r"): "ɹ", ("en", "e"): "ɛ", ("es", "r"): "ɾ"}
 N_SENTENCES = 150
 LEAST_CONFIDENCE = 0.45
-ROUNDS = (1600, 3000)
+ROUNDS = (1600, 1200)
 """The steps of training in each."""
 
 
