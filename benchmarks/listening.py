@@ -81,8 +81,10 @@ def statistics(runs):
         print(f"{name:58} {exact} {mixed:6.1%} {estimate:9.3f} {covered:8.1%}", flush=True)
 
     print(f"{f'{runs} simulated studies each; share with p < .05':58}  exact  mixed  estimate  covered")
-    options = {"listener_sd": 0.1, "item_sd": 0.1, "rating_sd": 0.8, "target": 0.8, "alpha": 0.05}
-    needed = plan_size(Layout(10, 20), effects=[0.65], **options)["sizes"][0]["listeners"]
+    plan = plan_size(
+        Layout(10, 20), effects=[0.65], sds={"listener": 0.1, "item": 0.1}, target=0.8, alpha=0.05
+    )
+    needed = plan["sizes"][0]["listeners"]
     for n, share, sd in ((9, 0.5, 0), (9, 0.5, 0.1), (30, 0.5, 0.1), (9, 0.7, 0.1), (needed, 0.65, 0.1)):
         planned = " (planned for 80%)" * (share == 0.65)
         studies = [preference_study(rng, n, share, sd) for _ in range(runs)]

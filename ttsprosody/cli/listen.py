@@ -10,7 +10,7 @@ from ttsprosody.core.errors import InputError
 from ttsprosody.core.extras import require_extra
 
 EXAMPLES = """\
-  ttsprosody listen power stimuli/ --effect 0.65
+  ttsprosody listen power design.yaml --effect 0.65
   ttsprosody listen serve stimuli/
   ttsprosody listen analyse stimuli/
   ttsprosody listen analyse answers.csv --json
@@ -48,23 +48,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--keep-all", action="store_true", help="exclude no listener")
 
     add = action("power", _power, "say how many listeners a design needs")
-    add("directory", metavar="DIR", nargs="?", help="a stimulus folder; without one, an A/B test of one pair")
-    add(
-        "--items",
-        type=_between(1, 1e6, int),
-        help="without DIR: items, each heard in both orders (default: 10)",
-    )
-    add(
-        "--effect",
-        type=_between(0, 1000),
-        nargs="+",
-        help="the true share of choices, or difference in rating",
-    )
-    add(
-        "--listener-sd", type=_between(0, 1000), help="the effect's SD over listeners (0.1; for ratings 0.25)"
-    )
-    add("--item-sd", type=_between(0, 1000), help="the effect's SD over items (0.1; for ratings 0.25)")
-    add("--rating-sd", type=_between(0.001, 1000), default=0.8, help="the noise of one rating (default: 0.8)")
+    add("design", metavar="DESIGN|DIR", nargs="?", help="a design or its folder (default: one A/B pair)")
+    add("--items", type=_between(1, 1e6, int), help="without a design: items, in both orders (default: 10)")
+    size = _between(0, 1000)
+    add("--effect", type=size, nargs="+", help="the true share, difference in rating, or boundary shift")
+    add("--listener-sd", type=size, help="how much the effect differs between listeners")
+    add("--item-sd", type=size, help="how much the effect differs between items")
+    add("--answer-sd", type=size, help="the noise of one rating, or of one pass along a continuum")
     add("--power", type=_between(0.1, 0.999), default=0.8, help="the power wanted (default: 0.8)")
     add("--alpha", type=_between(1e-6, 0.5), default=0.05, help="the level of the test (default: 0.05)")
     add("--json", action="store_true", help="print the numbers as JSON")
@@ -162,30 +152,40 @@ def _analyse(args: argparse.Namespace) -> None:
         _print_tables(main_tables(phase))
 
 
+def _planned_protocol(source: Path) -> Any:
+    from ttsprosody.experiment.design_file import read_design
+    from ttsprosody.experiment.listening.protocol import read_protocol
+    from ttsprosody.experiment.listening.study import read_study
+
+    if source.is_dir():
+        return read_study(source).protocol
+    from ttsprosody.experiment.stimuli.design import read_stimuli
+
+    design = read_design(source)
+    return read_protocol(design["listening"], [each.factors for each in read_stimuli(design).stimuli])
+
+
 def _power(args: argparse.Namespace) -> None:
     import json
 
     from ttsprosody.experiment.analysis.power import Layout, layouts, plan_size
     from ttsprosody.experiment.analysis.tables import power_table
-    from ttsprosody.experiment.listening.study import read_study
 
-    if args.directory and args.items:
-        raise InputError("A folder brings its own items. Give DIR or --items, not both.")
-    if args.directory:
-        phases = layouts(read_study(args.directory).protocol)
+    if args.design and args.items:
+        raise InputError("A design brings its own items. Give the design or --items, not both.")
+    if args.design:
+        phases = layouts(_planned_protocol(Path(args.design)))
     else:
         phases = {"ab": Layout(args.items or 10, 2 * (args.items or 10))}
     if not phases:
         raise InputError(
-            f"{args.directory} has no phase that tests a preference, an accuracy or a difference."
+            f"{args.design} tests no preference, accuracy or difference. Add a condition to compare."
         )
+    sds = {"listener": args.listener_sd, "item": args.item_sd, "answer": args.answer_sd}
     plans = {
-        name: plan_size(
-            layout, effects=args.effect, listener_sd=args.listener_sd, item_sd=args.item_sd,
-            rating_sd=args.rating_sd, target=args.power, alpha=args.alpha,
-        )
+        name: plan_size(layout, effects=args.effect, sds=sds, target=args.power, alpha=args.alpha)
         for name, layout in phases.items()
-    }  # fmt: skip
+    }
     if args.json:
         print(json.dumps({"format_version": 1, "phases": [{"name": name, **plans[name]} for name in plans]}))
     else:

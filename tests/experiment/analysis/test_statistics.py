@@ -10,7 +10,11 @@ from ttsprosody.experiment.analysis.answers import Answer, Task
 from ttsprosody.experiment.analysis.bradley_terry import bradley_terry
 from ttsprosody.experiment.analysis.consistency import listener_consistency
 from ttsprosody.experiment.analysis.mixed import crossed_effect
-from ttsprosody.experiment.analysis.psychometric import boundary_and_slope, psychometric_curves
+from ttsprosody.experiment.analysis.psychometric import (
+    boundary_and_slope,
+    boundary_shifts,
+    psychometric_curves,
+)
 
 SIMULATION = runpy.run_path(str(Path(__file__).parents[3] / "benchmarks" / "listening.py"))
 
@@ -123,6 +127,19 @@ def test_a_clean_switch_between_two_steps_has_a_finite_slope():
 def test_a_curve_that_never_crosses_one_half_has_no_boundary():
     answers = [Answer("L", "i", ("c",), "no", factors={"step": str(step)}) for step in (1, 2, 3) * 4]
     assert psychometric_curves(answers, "step", ["no", "yes"])[0]["boundary"] is None
+
+
+def test_a_boundary_shift_is_tested_on_the_listeners_own_boundaries():
+    # Each switches cleanly after the step given, in a continuum that is symmetric about that point.
+    switches = {"slow": (3, 4, 5), "fast": (2, 2, 2)}
+    answers = [
+        Answer(str(listener), "i", (rate,), "ny"[step > switch], factors={"step": str(step)})
+        for rate, own in switches.items()
+        for listener, switch in enumerate(own)
+        for step in range(switch - 1, switch + 3)
+    ]
+    (shift,) = boundary_shifts(psychometric_curves(answers, "step", ["n", "y"]))
+    assert (shift["a"], shift["estimate"], shift["se"]) == ("fast", pytest.approx(-2), pytest.approx(3**-0.5))
 
 
 def test_a_listener_who_always_picks_the_first_is_inconsistent():

@@ -20,18 +20,24 @@ def _times(number: int) -> str:
     return {1: "once", 2: "twice"}.get(number, f"{number} times")
 
 
-def _stimuli(study: Study) -> str:
-    rows = [study.stimuli[name] for name in study.used_stimuli()]
-    seconds = [float(row["duration_ms"]) / 1000 for row in rows]
-    voices = list(dict.fromkeys(row["voice"] for row in rows if row.get("voice")))
+def _provenance(record: str) -> str:
     try:
-        release = f" {json.loads(study.record)['versions']['ttsprosody']}"
+        content = json.loads(record)
+        versions, audio, voices = content["versions"], content["audio"], list(content["voices"])
+        return (
+            f"ttsprosody {versions['ttsprosody']} and MBROLA {versions['mbrola']} "
+            f"(voice{'s' * (len(voices) > 1)} {_listed(voices)}), "
+            f"at {audio['sample_rate']} Hz and equal loudness"
+        )
     except (ValueError, LookupError, TypeError):
-        release = ""
-    spoken_by = f" (voice{'s' * (len(voices) > 1)} {_listed(voices)})" if voices else ""
+        return "ttsprosody and MBROLA"
+
+
+def _stimuli(study: Study) -> str:
+    seconds = [float(study.stimuli[name]["duration_ms"]) / 1000 for name in study.used_stimuli()]
     return (
-        f"The {len(rows)} stimuli, {min(seconds):.1f} to {max(seconds):.1f} s long, "
-        f"were made with ttsprosody{release} and MBROLA{spoken_by}."
+        f"The {len(seconds)} stimuli, {min(seconds):.1f} to {max(seconds):.1f} s long, "
+        f"were made with {_provenance(study.record)}."
     )
 
 
@@ -132,13 +138,15 @@ def _analysis(summary: Result) -> Iterator[str]:
         )
     if has("pairs", "accuracy", "means"):
         yield (
-            "To generalise over listeners and items, linear mixed models with crossed random intercepts for both "
-            "were fitted by REML to the mean of each listener, item and condition, "
+            "To generalise over listeners and items, linear mixed models with crossed random intercepts "
+            "for both were fitted by REML to the mean of each listener, item and condition, "
             "with Satterthwaite's degrees of freedom."
         )
     if has("differences"):
         yield "The model for a difference between two conditions added uncorrelated random slopes for both."
-    if has("pairs", "accuracy", "differences"):
+    if has("shifts"):
+        yield "Listeners' own boundaries were compared between conditions with paired t tests."
+    if has("pairs", "accuracy", "differences", "shifts"):
         yield "Within each phase, p values were adjusted by Holm's method."
     if has("bradley_terry"):
         yield "Bradley–Terry scores were fitted by maximum likelihood."

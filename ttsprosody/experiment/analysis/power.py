@@ -14,11 +14,19 @@ from scipy import stats
 
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.tables import Floats
+from ttsprosody.experiment.listening.phase import Phase
 from ttsprosody.experiment.listening.plan import Planner
 from ttsprosody.experiment.listening.protocol import Protocol
 
 _LISTENERS = np.arange(3, 2001)
 _SAMPLED_LISTENERS = 12
+_SHARE, _RATING, _BOUNDARY = "share", "difference in rating", "boundary shift in steps"
+_USUAL_SDS = {
+    _SHARE: {"listener": 0.1, "item": 0.1},
+    _RATING: {"listener": 0.25, "item": 0.25, "answer": 0.8},
+    # With one answer per step, a boundary's variance is one over the slope: here one log odds per step.
+    _BOUNDARY: {"listener": 0.5, "answer": 1.0},
+}
 
 
 @dataclass(frozen=True)
@@ -27,107 +35,85 @@ class Layout:
 
     n_items: int
     n_trials: float
-    """Per listener: the trials of one pair, or the ratings of one condition."""
+    """Per listener: the trials of one pair, of one condition, or of one step of a curve."""
     n_tests: int = 1
-    chance: float | None = 0.5
-    """None for ratings, where the effect is a difference in scale points."""
+    measure: str = _SHARE
+    null: float = 0.5
 
 
-@dataclass(frozen=True)
-class Spread:
-    """Standard deviations, in the unit of the effect."""
-
-    listener: float
-    """Of the effect from one listener to the next."""
-    item: float
-    rating: float
-    """Of a single rating. That of a choice follows from its share."""
+def _layout(phase: Phase, n_trials: float, stimuli_per_item: float) -> Layout | None:
+    n_levels = len({unit.levels for unit in phase.units})
+    n_items = round(len({(unit.item, unit.levels) for unit in phase.units}) / n_levels)
+    n_differences = n_levels * (n_levels - 1) // 2
+    if phase.type in ("ab", "abx") or any(unit.correct for unit in phase.units):
+        return Layout(n_items, n_trials / n_levels, n_levels, _SHARE, 1 / (len(phase.options) or 2))
+    if phase.along:
+        return Layout(n_items, n_trials / stimuli_per_item, max(n_differences, 1), _BOUNDARY, 0)
+    if phase.type == "rating" and n_differences:
+        return Layout(n_items, n_trials / n_levels, n_differences, _RATING, 0)
+    return None
 
 
 def layouts(protocol: Protocol) -> dict[str, Layout]:
-    """The layout of each phase with a test. Curves and exposures have none."""
+    """The layout of each phase that has a test."""
     planner, result = Planner(protocol), {}
     n_listeners = _SAMPLED_LISTENERS * max(len(protocol.lists), 1)
     steps = [step for number in range(n_listeners) for step in planner.steps(number + 1)]
     n_trials = Counter(step.phase for step in steps if step.kind == "trial" and not step.practice)
     for phase in protocol.phases:
-        n_levels = len({unit.levels for unit in phase.units})
-        n_tests = n_levels * (n_levels - 1) // 2 if phase.type == "rating" else n_levels
-        is_scored = phase.type in ("ab", "abx", "rating") or any(unit.correct for unit in phase.units)
-        if is_scored and n_tests:
-            result[phase.name] = Layout(
-                n_items=round(len({(unit.item, unit.levels) for unit in phase.units}) / n_levels),
-                n_trials=n_trials[phase.name] / n_listeners / n_levels,
-                n_tests=n_tests,
-                chance=None if phase.type == "rating" else 1 / (len(phase.options) or 2),
-            )
+        stimuli_per_item = len(phase.units) / len({unit.item for unit in phase.units})
+        if layout := _layout(phase, n_trials[phase.name] / n_listeners, stimuli_per_item):
+            result[phase.name] = layout
     return result
 
 
-def _power(layout: Layout, effect: float, spread: Spread, alpha: float) -> Floats:
+def _power(layout: Layout, effect: float, sds: dict[str, float], alpha: float) -> Floats:
     """The chance of a significant result with each number of listeners.
 
     With several tests, `alpha` is divided among them: that is what Holm's method asks of the strongest.
     """
-    n_items, item_sd = layout.n_items, spread.item if layout.n_items > 1 else 0
-    if layout.chance is None:
-        size, noise = effect, 2 * spread.rating**2
-    else:
-        size, noise = (
-            effect - layout.chance,
-            max(effect * (1 - effect) - spread.listener**2 - item_sd**2, 1e-6),
-        )
-    residual = noise / (_LISTENERS * layout.n_trials)
-    by_listener, by_item = spread.listener**2 / _LISTENERS + residual, item_sd**2 / n_items + residual
+    n_items, listener, item = layout.n_items, sds["listener"] ** 2, sds.get("item", 0) ** 2
+    noise = 2 * sds["answer"] ** 2 if "answer" in sds else effect * (1 - effect) - listener - item
+    residual = max(noise, 1e-6) / (_LISTENERS * layout.n_trials)
+    by_listener, by_item = listener / _LISTENERS + residual, item / n_items + residual
     variance = by_listener + by_item - residual
     df = _LISTENERS - 1.0
-    if n_items > 1:
+    if "item" in sds:
         residual_df = np.maximum(_LISTENERS * min(layout.n_trials, n_items) - _LISTENERS - n_items + 1, 1)
         df = variance**2 / (by_listener**2 / df + by_item**2 / (n_items - 1) + residual**2 / residual_df)
     df = np.maximum(df, 1)
     critical = stats.t.isf(alpha / layout.n_tests / 2, df)
-    return stats.nct.sf(critical, df, np.minimum(abs(size) / np.sqrt(variance), 1000))
+    return stats.nct.sf(critical, df, np.minimum(abs(effect - layout.null) / np.sqrt(variance), 1000))
 
 
 def plan_size(
     layout: Layout,
     *,
     effects: Sequence[float] | None,
-    listener_sd: float | None,
-    item_sd: float | None,
-    rating_sd: float,
+    sds: dict[str, float | None],
     target: float,
     alpha: float,
 ) -> dict[str, Any]:
-    """The assumptions, with usual values for those not given, and the listeners that each effect needs.
+    """The listeners that each effect needs, or None if 2000 are not enough, with the assumptions made.
 
-    An effect is a true share, or a difference of two ratings. `listeners` is None if 2000 are not enough.
+    `sds` has the effect's standard deviation by `listener` and by `item`, and that of one `answer`, which
+    for a choice follows from its share. Usual values stand in for None.
     """
-    chance = layout.chance
-    usual_sd = 0.25 if chance is None else 0.1
-    spread = Spread(
-        usual_sd if listener_sd is None else listener_sd, usual_sd if item_sd is None else item_sd, rating_sd
-    )
-    usual = (
-        [0.25, 0.5, 0.75, 1.0]
-        if chance is None
-        else [round(chance + gain, 2) for gain in (0.1, 0.15, 0.2, 0.25)]
-    )
-    sizes = []
-    for effect in effects or usual:
-        if effect == (chance or 0) or (chance and effect >= 1):
-            kind = f"a share below 1 other than {chance:.2g}" if chance else "a difference above 0"
+    assumed = {
+        name: usual if (given := sds.get(name)) is None else given
+        for name, usual in _USUAL_SDS[layout.measure].items()
+        if name != "item" or layout.n_items > 1
+    }
+    is_share = layout.measure == _SHARE
+    gains = (0.1, 0.15, 0.2, 0.25) if is_share else (0.25, 0.5, 0.75, 1.0)
+    examples, sizes = [round(layout.null + gain, 2) for gain in gains], []
+    for effect in effects or examples:
+        if effect == layout.null or (is_share and effect >= 1):
             raise InputError(
-                f"An effect of {effect:g} cannot be planned for. Give {kind}, such as {usual[1]}."
+                f"{effect:g} is no {layout.measure} to plan for. Give one such as {examples[1]}."
             )
-        power = _power(layout, effect, spread, alpha)
-        enough = np.flatnonzero(power >= target)
-        needed = int(_LISTENERS[enough[0]]) if len(enough) else None
-        sizes.append(
-            {
-                "effect": effect,
-                "listeners": needed,
-                "power": float(power[enough[0]] if needed else power.max()),
-            }
-        )
-    return {**vars(layout), "sd": vars(spread), "alpha": alpha, "target": target, "sizes": sizes}
+        power = _power(layout, effect, assumed, alpha)
+        best = np.argmax(power >= target) if power.max() >= target else np.argmax(power)
+        needed = int(_LISTENERS[best]) if power[best] >= target else None
+        sizes.append({"effect": effect, "listeners": needed, "power": float(power[best])})
+    return {**vars(layout), "sd": assumed, "alpha": alpha, "target": target, "sizes": sizes}

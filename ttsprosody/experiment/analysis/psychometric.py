@@ -1,6 +1,7 @@
 """Logistic curves of an answer's share along a continuum."""
 
 from collections.abc import Sequence
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from ttsprosody.experiment.analysis.answers import (
     percentile_interval,
     resampled_weights,
 )
+from ttsprosody.experiment.analysis.mixed import Effect
 
 
 def boundary_and_slope(x: Floats, hits: Floats, totals: Floats) -> tuple[float, float]:
@@ -109,3 +111,20 @@ def psychometric_curves(
         for name, own in sorted(grouped(answers, label).items())
         for option in ([options[-1]] if len(options) == 2 else [options[0], options[-1]])
     ]
+
+
+def boundary_shifts(curves: Sequence[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Paired t tests of each two curves, over the listeners who have a boundary of their own in both."""
+    shifts = []
+    for a, b in combinations(curves, 2):
+        both = [
+            (own["boundary"], b["by_listener"].get(name, {}).get("boundary"))
+            for name, own in a["by_listener"].items()
+        ]
+        differences = np.array([first - second for first, second in both if None not in (first, second)])
+        n = len(differences)
+        if a["option"] == b["option"] and n > 1 and np.ptp(differences) > 1e-9:
+            effect = Effect(float(differences.mean()), float(differences.std(ddof=1) / n**0.5), n - 1)
+            names = {"a": a["condition"], "b": b["condition"], "option": a["option"], "n": n}
+            shifts.append(names | effect.summary(0, (-np.inf, np.inf)))
+    return shifts

@@ -12,7 +12,7 @@ from ttsprosody.experiment.analysis.bradley_terry import bradley_terry
 from ttsprosody.experiment.analysis.consistency import listener_consistency
 from ttsprosody.experiment.analysis.mixed import crossed_effect
 from ttsprosody.experiment.analysis.proportions import Result, against_chance, listener_means, with_holm
-from ttsprosody.experiment.analysis.psychometric import psychometric_curves
+from ttsprosody.experiment.analysis.psychometric import boundary_shifts, psychometric_curves
 
 FORMAT_VERSION = 1
 _LEAST_SHARE_OF_AN_ORDER = 0.4
@@ -135,6 +135,7 @@ def main_results(task: Task) -> Result:
         result["choices"] = _choices(task)
         if task.along and task.answers:
             result["curves"] = psychometric_curves(task.answers, task.along, list(task.options))
+            result["shifts"] = with_holm(boundary_shifts(result["curves"]))
     return result
 
 

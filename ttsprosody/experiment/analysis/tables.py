@@ -79,6 +79,14 @@ def _curve(curve: Result) -> list[str]:
     ]  # fmt: skip
 
 
+def _shift(shift: Result) -> list[str]:
+    return [
+        f"{shift['a']} − {shift['b']}", shift["option"], str(shift["n"]), _number(shift["estimate"], ".3g"),
+        _interval(shift["interval"], ".3g"), f"{shift['t']:.2f} ({shift['df']:g})", _p(shift["p"]),
+        _p(shift["p_holm"]),
+    ]  # fmt: skip
+
+
 _MAIN: dict[str, tuple[str, Sequence[str], Callable[[Result], list[str]]]] = {
     "accuracy": ("Accuracy against chance", ("trials", "right", "chance", *_EXACT, *_MIXED), _accuracy),
     "pairs": ("Preferences", ("a : b", "chosen", "share of a", *_EXACT[1:], *_MIXED), _pair),
@@ -88,6 +96,11 @@ _MAIN: dict[str, tuple[str, Sequence[str], Callable[[Result], list[str]]]] = {
         "Psychometric curves",
         ("condition", "answer", "n", "boundary", "95% CI", "slope", "95% CI"),
         _curve,
+    ),
+    "shifts": (
+        "Boundary shifts",
+        ("a − b", "answer", "listeners", "shift", "95% CI", "t (df)", "p", "p Holm"),
+        _shift,
     ),
 }
 
@@ -158,16 +171,13 @@ def phase_size(phase: Result) -> str:
 
 
 def power_table(name: str, plan: Result) -> Table:
-    is_rating, sd = plan["chance"] is None, plan["sd"]
-    rows = [["true difference" if is_rating else "true share", "listeners", "power"]]
+    rows = [[f"true {plan['measure']}", "listeners", "power"]]
     for size in plan["sizes"]:
         reached = f"{size['power']:.2f}" if size["listeners"] else f"at most {size['power']:.2f}"
         rows.append([f"{size['effect']:g}", str(size["listeners"] or "add items"), reached])
-    rating = f", and of {sd['rating']:g} for one rating" if is_rating else ""
     title = (
-        f"{name}: {counted(plan['n_items'], 'item')}; {plan['n_trials']:.3g} trials per listener and "
-        f"{'condition' if is_rating else 'comparison'}; "
-        f"alpha {plan['alpha']:g} over {counted(plan['n_tests'], 'test')}.\n"
-        f"Assuming an SD of {sd['listener']:g} between listeners and {sd['item']:g} between items{rating}:"
+        f"{name}: {counted(plan['n_items'], 'item')}; {plan['n_trials']:.3g} trials per listener for each "
+        f"pair, condition or step; alpha {plan['alpha']:g} over {counted(plan['n_tests'], 'test')}.\n"
+        f"Assumed SDs: {', '.join(f'{sd:g} by {source}' for source, sd in plan['sd'].items())}."
     )
     return Table("sizes", title, rows)

@@ -31,7 +31,7 @@ function formPage(kind, heading, content, label) {
   const button = element("button", { className: "primary" }, label);
   const form = element("form", { autocomplete: "off" }, ...content, button);
   show(kind, heading, [form]);
-  button.onclick = (event) => isSecondClick(event) && event.preventDefault();
+  button.addEventListener("click", (event) => isSecondClick(event) && event.preventDefault());
   return new Promise((resolve) => {
     form.onsubmit = (event) => {
       event.preventDefault();
