@@ -16,7 +16,7 @@ class Dictionary(NamedTuple):
     """The classes that the first k features tell apart. With no feature there is one key and one class."""
 
     keys: Ints
-    """Sorted. A key is its row in the dictionary before, times `MOST_VALUES`, plus the k-th feature's code."""
+    """Sorted. Each is the shorter key's row, times `MOST_VALUES`, plus the k-th feature's code."""
     classes: Ints
     """Per key."""
     patterns: Floats
@@ -41,17 +41,20 @@ def store_dictionaries(dictionaries: Sequence[Dictionary]) -> dict[str, NDArray[
 
 def restore_dictionaries(arrays: Arrays, n_features: int, n_parameters: int) -> list[Dictionary]:
     key_ends, class_ends = arrays["sizes"].cumsum(axis=0).T
-    keys, classes = (np.split(arrays[name].astype(np.intp), key_ends[:-1]) for name in ("keys", "classes"))
+    keys, classes = (
+        np.split(arrays[name].astype(np.intp).reshape(key_ends[-1]), key_ends[:-1])
+        for name in ("keys", "classes")
+    )
     per_class = (
         finite(arrays["patterns"], (class_ends[-1], n_parameters)),
         finite(arrays["deviations"], (class_ends[-1], n_parameters)),
         finite(arrays["errors"], (class_ends[-1],)),
-        arrays["cases"],
+        arrays["cases"].reshape(class_ends[-1]),
     )
     parts = zip(keys, classes, *(np.split(part, class_ends[:-1]) for part in per_class), strict=True)
     dictionaries = [Dictionary(*part) for part in parts]
     if len(dictionaries) != n_features + 1 or not all(
-        len(one.keys) == len(one.classes) > 0 and one.classes.max() < len(one.errors) for one in dictionaries
+        len(one.keys) and one.classes.max() < len(one.errors) for one in dictionaries
     ):
         raise ValueError("its keys and classes do not make a list of dictionaries")
     return dictionaries

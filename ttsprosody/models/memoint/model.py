@@ -208,3 +208,9 @@ class MemointPitch:
             )
         alone = ", ".join(f"{name} {error:.2f}" for name, error in self.errors_alone_.items())
         return "\n".join([*lines, "", f"The error with each feature alone: {alone}."])
+
+    def picture(self) -> bytes:
+        """The start of the graph of classes, with each class's pattern, as PNG."""
+        from ttsprosody.models.memoint.graph import draw_graph
+
+        return draw_graph(self.dictionaries_, self.labels_, self.shape)
