@@ -1,4 +1,4 @@
-# Dutch non-words with the stress on the first or the second syllable, cued by length, pitch and level.
+# Dutch non-words with the stress on the first or the second syllable, cued by length and pitch.
 # They are written in nl2's own symbols, which `ttsprosody voices --json` lists.
 version: 1
 voice: nl2
@@ -13,16 +13,16 @@ items:
 conditions:
   first:
     edits:
-      - &consonants {phone: consonant, duration: {ms: 80}}
-      - &vowels {phone: vowel, duration: {ms: 130}}
+      - &consonants {name: consonants, phone: consonant, duration: {ms: 80}}
+      - &vowels {name: vowels, phone: vowel, duration: {ms: 130}}
       - {name: melody, contour: {hz: {0%: 105, 30%: 135, 65%: 95, 100%: 88}}}
-      - {name: stressed, syllable: 1, phone: vowel, duration: {ms: 190}, intensity: {db: 3}}
+      - {name: stressed, syllable: 1, phone: vowel, duration: {ms: 190}}
   second:
     edits:
       - *consonants
       - *vowels
       - {name: melody, contour: {hz: {0%: 102, 40%: 102, 68%: 135, 100%: 88}}}
-      - {name: stressed, syllable: 2, phone: vowel, duration: {ms: 190}, intensity: {db: 3}}
+      - {name: stressed, syllable: 2, phone: vowel, duration: {ms: 190}}
 
 audio: {sample_rate: 44100, lead_ms: 50, trail_ms: 50}
 

@@ -62,7 +62,9 @@ def with_phones(utt: Utterance, phones: Sequence[Pronunciation]) -> Utterance:
     """The same words with other phones, in phrases as their boundary scores say. One without phones goes."""
     sentence_index, parts = utt.phrases.sentence_index[utt.words.phrase_index], []
     for row in utt.sentences:
-        kept = [int(index) for index in np.flatnonzero(sentence_index == row.index) if phones[index].phones]
+        kept = [
+            index for index in np.flatnonzero(sentence_index == row.index).tolist() if phones[index].phones
+        ]
         drafts = [
             Word(
                 SpokenWord(word.text, utt.span(word.index), word.punctuation),

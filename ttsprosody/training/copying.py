@@ -107,11 +107,14 @@ class Copier(Synthesizer):
             prosody = replace(prosody, lead_ms=measured.lead_ms / performer.manner.rate)
         else:
             prosody = replace(prosody, lead_ms=LEAD_MS, pause_ms=np.append(prosody.pause_ms[:-1], TAIL_MS))
-        if "melody" not in parts:
-            return utt, prosody
         melody = stylise(utt, measured)
         if not len(melody.f0_semitones):
-            logger.warning("%s has no voiced speech, so the melody is the pitch model's.", audio)
+            if "melody" in parts or keep_pitch:
+                logger.warning("%s has no voiced speech, so the melody is the pitch model's.", audio)
             return utt, prosody
         reference_hz = melody.reference_hz if keep_pitch else self.voice.pitch_hz
+        if "melody" not in parts:
+            return utt, replace(
+                prosody, reference_hz=prosody.reference_hz * reference_hz / self.voice.pitch_hz
+            )
         return utt, self.in_manner(replace(_taken(prosody, melody, "pitch"), reference_hz=reference_hz))

@@ -1,14 +1,17 @@
 """A recording's own symbolic string: the phones of its TextGrid, and the accents and breaks that it has."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from ttsprosody.core.phones import ASPIRATED, describe
 from ttsprosody.core.prosody import Prosody, hz_to_semitones
 from ttsprosody.core.tables import Floats, Ints
-from ttsprosody.core.utterance import Utterance
+from ttsprosody.core.textgrid import Interval
+from ttsprosody.core.utterance import NUCLEUS, Utterance
 from ttsprosody.corpus import Example, Labels
 from ttsprosody.corpus.labels import UNKNOWN
 from ttsprosody.corpus.matching import counterparts
@@ -19,6 +22,7 @@ _SHORTEST_PAUSE_MS = 1.0
 _SHORTEST_PHONE_MS = 20.0
 _MAJOR_PAUSE_MS = 80.0
 _MINOR_BOUNDARY = 1.4
+_GLOTTAL_STOP = "ʔ"
 
 
 class Realised(NamedTuple):
@@ -43,14 +47,28 @@ def aligned_phones(example: Example) -> Realised:
     return Realised(list(utt.phones.symbol), utt.phones.word_index, start_s, end_s)
 
 
+def _without_attacks(phones: Sequence[Interval], utt: Utterance) -> Iterator[Interval]:
+    """Where the language has no glottal stop, one before a vowel is that vowel's start and not a /t/."""
+    waiting = None
+    for phone, following in zip(phones, [*phones[1:], None], strict=True):
+        is_vowel_next = following and getattr(describe(following.label), "is_vowel", False)
+        if phone.label == _GLOTTAL_STOP and _GLOTTAL_STOP not in utt.inventory and is_vowel_next:
+            waiting = phone
+        else:
+            yield phone._replace(start=waiting.start) if waiting else phone
+            waiting = None
+
+
 def labelled_phones(example: Example, labels: Labels) -> Realised:
     """The labelled phones as the language spells them, with the text's where a label is unknown."""
     utt, ours = example.utt, aligned_phones(example)
     centres_s = (ours.start_s + ours.end_s) / 2
     rows: list[tuple[str, float, float]] = []
-    for start, end, label in labels.phones:
-        inside = np.flatnonzero((centres_s >= start) & (centres_s < end))
-        symbols = utt.phones.symbol[inside] if label == UNKNOWN else utt.inventory.adopt(label)
+    for start, end, label in _without_attacks(labels.phones, utt):
+        inside = utt.phones.symbol[slice(*np.searchsorted(centres_s, [start, end]))]
+        # A broad label says nothing against the aspiration that the text's own phone has there.
+        finer = [symbol for symbol in inside if symbol == label + ASPIRATED][:1]
+        symbols = inside if label == UNKNOWN else finer or utt.inventory.adopt(label)
         edges = np.linspace(start, end, len(symbols) + 1)
         rows += zip(symbols, edges[:-1], edges[1:], strict=True)
     start_s, end_s = np.array([row[1:] for row in rows]).T
@@ -74,7 +92,8 @@ def with_heard_strengths(example: Example) -> Utterance:
 def spoken_as(utt: Utterance, phones: Realised) -> Utterance:
     """The utterance with these phones, each stressed as its counterpart in the text is."""
     source = counterparts(phones.symbol, list(utt.phones.symbol), (phones.word_index, utt.phones.word_index))
-    stress = np.where(source >= 0, utt.syllables.stress[utt.phones.syllable_index[source]], 0).tolist()
+    is_nucleus = (source >= 0) & (utt.phones.part[source] == NUCLEUS)
+    stress = np.where(is_nucleus, utt.syllables.stress[utt.phones.syllable_index[source]], 0).tolist()
     edges = np.searchsorted(phones.word_index, np.arange(len(utt.words) + 1))
     words = [slice(first, stop) for first, stop in pairwise(edges)]
     return with_phones(utt, [Pronunciation(tuple(phones.symbol[one]), tuple(stress[one])) for one in words])

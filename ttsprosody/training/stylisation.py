@@ -92,9 +92,9 @@ def stylise(utt: Utterance, measured: Prosody) -> Prosody:
         points += zip(
             measured.f0_phone_index[chosen], measured.f0_fraction[chosen], smooth[kept], strict=True
         )
-    stretch = np.cumsum(measured.pause_ms > 0) - (measured.pause_ms > 0)
-    first_points = {stretch[point[0]]: point for point in reversed(points)}
-    last_points = {stretch[point[0]]: point for point in points}
+    stretch: Ints = np.cumsum(measured.pause_ms > 0) - (measured.pause_ms > 0)
+    first_points = {int(stretch[point[0]]): point for point in reversed(points)}
+    last_points = {int(stretch[point[0]]): point for point in points}
     for number, point in first_points.items():
         first, stop = np.searchsorted(stretch, [number, number + 1])
         points += [(first, 0.0, point[2]), (stop - 1, 1.0, last_points[number][2])]

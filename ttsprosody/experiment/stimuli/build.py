@@ -15,7 +15,7 @@ from ttsprosody.experiment.listening.protocol import read_protocol
 from ttsprosody.experiment.stimuli.contact_sheet import write_contact_sheets
 from ttsprosody.experiment.stimuli.design import Design, Stimulus, read_stimuli
 from ttsprosody.experiment.stimuli.folder import check_free, staged
-from ttsprosody.experiment.stimuli.manifest import alike_steps, write_manifest
+from ttsprosody.experiment.stimuli.manifest import alike_conditions, alike_steps, write_manifest
 from ttsprosody.experiment.stimuli.nodes import filled
 from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.experiment.stimuli.planning import Planner
@@ -64,16 +64,23 @@ def _level_dbfs(design: Design, crests_db: Sequence[float]) -> float:
     return min(asked, most)
 
 
-def _warn(design: Design, plans: Sequence[Plan], alike: Mapping[str, str]) -> None:
+def _warn(design: Design, plans: Sequence[Plan], steps: Mapping[str, str], twins: Mapping[str, str]) -> None:
+    def pairs(alike: Mapping[str, str]) -> str:
+        return _some([f"{earlier} = {later}" for later, earlier in alike.items()])
+
     if repaired := [one.id for one, plan in zip(design.stimuli, plans, strict=True) if plan.repairs]:
         logger.warning(
             "Missing diphones were repaired in %s. See 'repairs' in the manifest.", _some(repaired)
         )
-    if alike:
+    if steps:
         logger.warning(
             "Steps of a continuum came out the same: %s. MBROLA moves pitch by whole samples and length by "
             "whole periods, so take larger steps. See 'same_as' in the manifest.",
-            _some([f"{earlier} = {later}" for later, earlier in alike.items()]),
+            pairs(steps),
+        )
+    if twins:
+        logger.warning(
+            "Conditions gave an item the same audio: %s. See 'same_as' in the manifest.", pairs(twins)
         )
 
 
@@ -106,7 +113,7 @@ def build_stimuli(
     names = [name.format(id_) for id_ in ids for name in FILES.values()]
     check_free(folder, ["design.yaml", "manifest.csv", *names], Path(design_path))
 
-    studio = Studio(tuple(voice_dirs), mbrola)
+    studio = Studio(tuple(map(str, voice_dirs)), mbrola)
     planner = Planner(design, studio, voice_dirs)
     plans = [planner.plan(one) for one in design.stimuli]
     sample_rate = design.audio.sample_rate or max(studio.voice(plan).sample_rate for plan in plans)
@@ -121,13 +128,13 @@ def build_stimuli(
             (*pair, studio, audio.level_dbfs, scratch.absolute()) for pair in zip(ids, plans, strict=True)
         ]
         takes = _each(make_take, tasks, jobs, "Rendering" if progress else None)
-        made, alike = list(zip(design.stimuli, plans, takes, strict=True)), alike_steps(design.stimuli, takes)
-        write_manifest(
-            scratch / "manifest.csv", [_factors(design, *entry[:2]) for entry in made], made, alike
-        )
+        made = list(zip(design.stimuli, plans, takes, strict=True))
+        steps, twins = alike_steps(design.stimuli, takes), alike_conditions(design.stimuli, takes)
+        factors = [_factors(design, stimulus, plan) for stimulus, plan, _ in made]
+        write_manifest(scratch / "manifest.csv", factors, made, steps | twins)
         write_contact_sheets(scratch, made)
         write_file(scratch / "design.yaml", written)
-    _warn(design, plans, alike)
+    _warn(design, plans, steps, twins)
     if (folder / "results.sqlite").exists() and earlier != _content(folder / "manifest.csv"):
         logger.warning("The stimuli have changed, and the answers in %s are to the earlier ones.", folder)
     return ids

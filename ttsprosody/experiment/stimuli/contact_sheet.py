@@ -18,7 +18,7 @@ Made = tuple[Stimulus, Plan, Take]
 
 _COLUMNS, _PER_PAGE = 3, 18
 _SHOWN_S = 8.0
-_MOST_LABELS, _MOST_WORDS = 8, 16
+_MOST_CONDITIONS, _MOST_LABELS, _MOST_WORDS = 4, 8, 16
 _LEAST_SPAN = 1.25
 
 
@@ -42,6 +42,8 @@ def _panels(made: Sequence[Made]) -> dict[tuple[str, ...], list[Made]]:
         one = entry[0]
         second = [f"{name} = {value}" for name, value in list(one.values.items())[-1:] if len(one.steps) > 1]
         key = (one.item.name, *([one.condition] if one.steps else []), *second)
+        while not one.steps and len(panels.get(key, ())) >= _MOST_CONDITIONS:
+            key = (*key, "")
         panels.setdefault(key, []).append(entry)
     return panels
 
@@ -50,7 +52,7 @@ def _draw(axes: Any, title: str, entries: Sequence[Made]) -> None:
     is_continuum, lines = bool(entries[0][0].steps), []
     for index, (_, plan, take) in enumerate(entries):
         shade = 0.9 * index / max(len(entries) - 1, 1)
-        colour = colormaps["viridis"](shade) if is_continuum else f"C{index % 10}"
+        colour = colormaps["viridis"](shade) if is_continuum else f"C{index}"
         axes.plot(plan.prosody.f0_time_ms / 1000, plan.prosody.f0_hz, color=colour, linewidth=0.6, alpha=0.5)
         lines += axes.plot(take.analysis.time_ms / 1000, take.analysis.f0_hz, color=colour, linewidth=1.7)
     end_s = min(max(take.duration_ms for *_, take in entries) / 1000, _SHOWN_S)
@@ -70,8 +72,8 @@ def _draw(axes: Any, title: str, entries: Sequence[Made]) -> None:
     axes.set_title(_short(title, 60), fontsize=9, loc="left")
     shown = np.unique(np.linspace(0, len(entries) - 1, _MOST_LABELS).round().astype(int))
     labels = [_label(entries[index][0]) for index in shown]
-    axes.legend([lines[index] for index in shown], labels, fontsize=6.5, ncols=4, loc="upper left", frameon=False,
-                handlelength=1, columnspacing=1)  # fmt: skip
+    layout = {"ncols": 4, "loc": "upper left", "frameon": False, "handlelength": 1, "columnspacing": 1}
+    axes.legend([lines[index] for index in shown], labels, fontsize=6.5, **layout)
 
 
 def write_contact_sheets(folder: Path, made: Sequence[Made]) -> None:
@@ -84,7 +86,7 @@ def write_contact_sheets(folder: Path, made: Sequence[Made]) -> None:
         figure = Figure(figsize=(width, height), dpi=110)
         figure.subplots_adjust(0.7 / width, 0.6 / height, 1 - 0.15 / width, 1 - 0.35 / height, 0.12, 0.3)
         for number, (key, entries) in enumerate(shown, 1):
-            _draw(figure.add_subplot(n_rows, n_columns, number), ", ".join(key), entries)
+            _draw(figure.add_subplot(n_rows, n_columns, number), ", ".join(filter(None, key)), entries)
         figure.supxlabel("Time (s). Thick: F0 measured by Praat. Thin: as asked.", fontsize=9)
         figure.supylabel("F0 (Hz)", x=0.08 / width, fontsize=9)
         with warnings.catch_warnings():

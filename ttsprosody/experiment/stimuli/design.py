@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ttsprosody.core.tables import Floats
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.listening.units import select
 from ttsprosody.experiment.stimuli.casting import SAY_KEYS
@@ -35,6 +36,11 @@ _CONDITION_KEYS = (
     "factors",
 )
 _TOP_KEYS = (*_SHARED_KEYS, "version", "seed", "items", "conditions", "edits", "audio", "listening")
+_OVERRULED = {
+    "timing_from": ("duration", "pauses", "rate"),
+    "melody_from": ("pitch", "pitch_range"),
+    MORPH: (*SAY_KEYS, "text", "copy", "keep_pitch"),
+}
 _MOST_STEPS, _MOST_STIMULI = 1000, 100_000
 _LONGEST_NAME = 40
 
@@ -67,6 +73,10 @@ class Design:
     tables: Sequence[Path]
 
 
+def _written(values: Floats) -> list[str]:
+    return [np.format_float_positional(round(value, 6) + 0.0, trim="-") for value in values]
+
+
 def _dimension(name: str, node: Node) -> Dimension:
     node.mapping(("from", "to", "steps", "spacing"))
     first, last = node["from"].number(minimum=-1e9, maximum=1e9), node["to"].number(minimum=-1e9, maximum=1e9)
@@ -77,17 +87,15 @@ def _dimension(name: str, node: Node) -> Dimension:
             "equal ratios or semitones need both ends above 0, in Hz, ms or as factors. "
             "For values that are semitones already, leave 'spacing' out."
         )
-    values = (np.linspace if is_linear else np.geomspace)(first, last, n_steps)
-    return Dimension(name, [np.format_float_positional(round(value, 6) + 0.0, trim="-") for value in values])
+    return Dimension(name, _written((np.linspace if is_linear else np.geomspace)(first, last, n_steps)))
 
 
 def _dimensions(condition: Node, used: set[str]) -> list[Dimension]:
     dimensions = []
     if MORPH in condition:
         condition[MORPH].mapping(("from", "to", "steps", "only"))
-        ends = {key: condition.get(f"{MORPH} {key}", value) for key, value in (("from", 0), ("to", 1))}
-        steps = replace(condition[MORPH], value=ends | {"steps": condition[MORPH]["steps"]})
-        dimensions.append(_dimension(MORPH, steps))
+        n_steps = condition[MORPH]["steps"].integer(minimum=2, maximum=_MOST_STEPS)
+        dimensions.append(Dimension(MORPH, _written(np.linspace(0, 1, n_steps))))
     for name, node in condition.get("continuum").mapping().items():
         if not node.is_mapping:
             raise node.error("a continuum has a name, as in `continuum: {rise: {from: 0, to: 6, steps: 7}}`.")
@@ -111,14 +119,27 @@ def _conditions(root: Node) -> dict[str, Node]:
     for name, node in given.items():
         if not name.strip():
             raise node.error("a condition needs a name. Give it one.")
+        for source, key in ((source, key) for source, keys in _OVERRULED.items() for key in keys):
+            if source in node and key in node:
+                raise node[key].error(
+                    f"{key!r} would have no effect beside {source!r}. Set it in the condition that "
+                    f"{source!r} names, or use an edit."
+                )
     return {
         name: replace(node, value=defaults | node.mapping(_CONDITION_KEYS)) for name, node in given.items()
     }
 
 
+def _ascii(char: str) -> str:
+    """An IPA letter becomes the Latin one that Unicode names it after."""
+    name = unicodedata.name(char, "")
+    letter = re.search(r"^LATIN .*?\b([A-Z])\b", name) or re.search(r"^LATIN .*\b([A-Z])", name)
+    return char if char.isascii() else letter[1].lower() if letter else ""
+
+
 def _slug(name: str) -> str:
     """Safe as a file's name on any system."""
-    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    plain = "".join(map(_ascii, unicodedata.normalize("NFKD", name)))
     return re.sub(r"[^A-Za-z0-9]+", "-", plain)[:_LONGEST_NAME].strip("-")
 
 
@@ -175,7 +196,7 @@ def read_stimuli(root: Node) -> Design:
         if n_stimuli > _MOST_STIMULI:
             raise condition.error(f"the design has over {_MOST_STIMULI:,} stimuli. Use fewer steps or items.")
         for item in (item for item in items if item.name in chosen):
-            stem = f"{item_slugs[item.name]}_{condition_slugs[name]}"
+            stem = item_slugs[item.name] + (f"_{condition_slugs[name]}" if "conditions" in root else "")
             by_item[item.name] += _crossed(item, condition, dimensions, stem, factors)
     stimuli = [stimulus for group in by_item.values() for stimulus in group]
     return Design(root, seed, conditions, stimuli, read_audio_settings(root.get("audio")), tables)

@@ -43,7 +43,9 @@ def _table(node: Node) -> Iterator[Node]:
             )
         rows = read_table(path, [heading])
     for line, row in rows:
-        names = {name: name.lower() if name.lower() in (*_KEYS, "item") else name for name in row}
+        names = {
+            name: name.lower() if name.lower() in (*_KEYS, "item", "kind", "list") else name for name in row
+        }
         entries = {
             names[name]: Node(str(path), line, names[name], typed(cell), cell)
             for name, cell in row.items()

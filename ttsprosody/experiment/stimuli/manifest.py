@@ -4,14 +4,19 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
+import numpy as np
+
 from ttsprosody.experiment.listening.spreadsheet import write_table
 from ttsprosody.experiment.stimuli.design import Stimulus
+from ttsprosody.experiment.stimuli.measuring import Analysis
 from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.experiment.stimuli.take import FILES, Take
 
 _LEAST_REALISED_SHARE = 0.2
 """Of the difference that was asked for between two steps."""
-_NEGLIGIBLE = 1e-6
+_RESOLUTION = {"ms": 1.5, "hz": 0.15, "semitones": 0.02, "db": 0.05, "dbfs": 0.05}
+"""By unit, the least difference that the measurement tells from none."""
+_OTHER_MELODY_SEMITONES = 0.3
 
 
 def _figure(value: float, decimals: int = 2) -> str:
@@ -22,13 +27,24 @@ def _times_ms(times_s: Iterable[float]) -> str:
     return " ".join(_figure(1000 * time, 1) for time in times_s)
 
 
+def _melodies_differ(one: Analysis, other: Analysis) -> bool:
+    gap = np.abs(12 * np.log2(np.interp(one.time_ms, other.time_ms, other.f0_hz) / one.f0_hz))
+    gap = gap[np.isfinite(gap)]
+    return bool(len(gap)) and np.percentile(gap, 90) > _OTHER_MELODY_SEMITONES
+
+
 def _are_alike(one: Take, other: Take) -> bool:
+    """Judged by the quantities that the step was most meant to change: the others move by chance."""
     if one.sound_digest == other.sound_digest:
         return True
-    pairs = [(pair, other.analysis.values[name]) for name, pair in one.analysis.values.items()]
-    shares = [(b[1] - a[1]) / (b[0] - a[0]) for a, b in pairs if abs(b[0] - a[0]) > _NEGLIGIBLE]
-    shares = [share for share in shares if math.isfinite(share)]
-    return bool(shares) and max(shares) < _LEAST_REALISED_SHARE
+    changes = [
+        np.subtract(other.analysis.values[name], pair) / _RESOLUTION[name.rpartition("_")[2]]
+        for name, pair in one.analysis.values.items()
+    ]
+    asked, measured = np.array([change for change in changes if np.isfinite(change).all()]).reshape(-1, 2).T
+    meant = np.abs(asked) > np.abs(asked).max(initial=0) / 2
+    moved = measured * np.sign(asked) >= np.maximum(_LEAST_REALISED_SHARE * np.abs(asked), 1)
+    return bool(meant.any() and not moved[meant].any()) and not _melodies_differ(one.analysis, other.analysis)
 
 
 def alike_steps(stimuli: Sequence[Stimulus], takes: Sequence[Take]) -> dict[str, str]:
@@ -42,6 +58,14 @@ def alike_steps(stimuli: Sequence[Stimulus], takes: Sequence[Take]) -> dict[str,
             if before is not None and _are_alike(takes[before], take):
                 alike[one.id] = stimuli[before].id
     return alike
+
+
+def alike_conditions(stimuli: Sequence[Stimulus], takes: Sequence[Take]) -> dict[str, str]:
+    """Each stimulus whose audio an earlier condition gave its item, with that one's id."""
+    first: dict[tuple[str, str], str] = {}
+    plain = [(one, take) for one, take in zip(stimuli, takes, strict=True) if not one.steps]
+    earlier = {one.id: first.setdefault((one.item.name, take.sha256), one.id) for one, take in plain}
+    return {id_: other for id_, other in earlier.items() if other != id_}
 
 
 def _facts(stimulus: Stimulus, take: Take) -> dict[str, str]:

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 import parselmouth
+from numpy.lib.stride_tricks import sliding_window_view
 
 from ttsprosody.core.prosody import Prosody, hz_to_semitones, semitones_to_hz
 from ttsprosody.core.tables import Bools, Floats
@@ -22,6 +24,7 @@ _SILENCE_DB = 35.0
 """Below the level of the set."""
 _PRAAT_FULL_SCALE_DB = 93.98
 _PADDING_S = 0.1
+_NEIGHBOURS, _STRAY_SEMITONES = 12, 4.0
 
 _PITCH_MEASURES: dict[str, Callable[[Floats, Floats], float]] = {
     "pitch_hz": lambda _, values: values.mean(),
@@ -53,6 +56,16 @@ def _summit_ms(times: Floats, values: Floats) -> float:
     return float(np.median(times[values > values.max() - 0.05]))
 
 
+def _without_strays(f0_hz: Floats) -> Floats:
+    """Unvoice the few frames where the tracker leaps away from its neighbours. The plan has no say in it."""
+    voiced = np.flatnonzero(np.isfinite(f0_hz))
+    if len(voiced):
+        semitones = hz_to_semitones(f0_hz[voiced], 1.0)
+        around = sliding_window_view(np.pad(semitones, _NEIGHBOURS, mode="reflect"), 2 * _NEIGHBOURS + 1)
+        f0_hz[voiced[np.abs(semitones - np.median(around, axis=1)) > _STRAY_SEMITONES]] = np.nan
+    return f0_hz
+
+
 def _mean(values: list[float]) -> float:
     known = [value for value in values if np.isfinite(value)]
     return float(np.mean(known)) if known else np.nan
@@ -78,8 +91,9 @@ class Meter:
             pitch_ceiling=_ABOVE_ASKED * np.nanmax(asked_hz),
         )
         self._time_ms, found_hz = 1000 * pitch.xs(), pitch.selected_array["frequency"]
-        self._f0_hz = np.where(found_hz > 0, found_hz, np.nan)
+        self._f0_hz = _without_strays(np.where(found_hz > 0, found_hz, np.nan))
         self._sounding_ms = self._sounding(audio)
+        self._edited_db = np.broadcast_to(plan.edited_gain_db, plan.prosody.gain_db.shape)
 
     def _sound(self, audio: Audio) -> parselmouth.Sound:
         # Praat analyses only where its whole window fits.
@@ -147,14 +161,28 @@ class Meter:
         energy = sum(sound.get_energy(start / 1000, end / 1000) for start, end in spans_ms if end > start)
         return float(10 * np.log10(1000 * energy / sum(end - start for start, end in spans_ms) + 1e-20))
 
+    @cached_property
+    def _plain(self) -> Audio:
+        """The same stimulus without its edits of intensity."""
+        return self._render(replace(self._prosody, gain_db=self._prosody.gain_db - self._edited_db))
+
     def _gain(self, target: Target) -> tuple[float, float]:
-        """Against the same stimulus without its edits of intensity."""
-        prosody = self._prosody
-        edited_db = np.broadcast_to(self._plan.edited_gain_db, prosody.gain_db.shape)
-        plain = self._render(replace(prosody, gain_db=prosody.gain_db - edited_db))
-        spans_ms = [extent_ms(prosody, stretch) for stretch in target.stretches]
-        asked_db = _mean([edited_db[stretch].mean() for stretch in target.stretches])
-        return asked_db, self._level(self._audio, spans_ms) - self._level(plain, spans_ms)
+        spans_ms = [extent_ms(self._prosody, stretch) for stretch in target.stretches]
+        asked_db = _mean([self._edited_db[stretch].mean() for stretch in target.stretches])
+        return asked_db, self._level(self._audio, spans_ms) - self._level(self._plain, spans_ms)
+
+    def _asked_level(self) -> float:
+        """The level of the set, with what the edits of intensity should add to it."""
+        if not self._edited_db.any():
+            return self._level_dbfs
+        sound, spans_s = (
+            self._sound(self._plain),
+            zip(self._prosody.start_ms, self._prosody.end_ms, strict=True),
+        )
+        energy = np.array([sound.get_energy(a / 1000, b / 1000) if b > a else 0 for a, b in spans_s])
+        return self._level_dbfs + 10 * np.log10(
+            energy @ 10 ** (self._edited_db / 10) / max(energy.sum(), 1e-20)
+        )
 
     def _probed(self, probe: Probe) -> Measurements:
         if probe.kind == "duration":
@@ -173,7 +201,7 @@ class Meter:
         unfaded_ms = edges_ms.clip(start + fade_ms, max(end - fade_ms, start + fade_ms + 1))
         values = {
             "speech_ms": (end - start, np.ptp(self._sounding_ms)),
-            "level_dbfs": (self._level_dbfs, self._level(self._audio, unfaded_ms.reshape(-1, 2).tolist())),
+            "level_dbfs": (self._asked_level(), self._level(self._audio, unfaded_ms.reshape(-1, 2).tolist())),
             **{quantity: self._pitch(whole, quantity) for quantity in ("pitch_hz", "min_hz", "max_hz")},
         }
         for probe in self._plan.probes:

@@ -13,6 +13,7 @@ from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.synthesis.edits.points import heard_at, pinned
 
 MORPHED = ("timing", "melody", "intensity")
+_HAIR = 1e-6
 
 
 def _sources(plan: Plan, other: Plan) -> Ints:
@@ -44,22 +45,40 @@ def with_timing(plan: Plan, other: Plan) -> Prosody:
     )
 
 
+def _shared_places(plan: Plan, other: Plan, source: Ints) -> list[tuple[int, float]]:
+    """Phones and fractions that correspond. Beside a phone that only one side has, no edge does."""
+    places, n_phones = [], len(source)
+    for index in np.flatnonzero(source >= 0).tolist():
+        for fraction, step in ((0.0, -1), (0.5, 0), (1.0, 1)):
+            ours, theirs = index + step, source[index] + step
+            if not 0 <= ours < n_phones or not 0 <= theirs < len(other.utt.phones):
+                is_shared = not 0 <= ours < n_phones and not 0 <= theirs < len(other.utt.phones)
+            else:
+                is_paused = step != 0 and plan.prosody.pause_ms[min(index, ours)] > 0
+                is_shared = source[ours] == theirs or is_paused
+            places += [(index, fraction)] if is_shared else []
+    return places
+
+
 def with_melody(plan: Plan, other: Plan) -> Prosody:
-    """The other's melody on the corresponding phones, as far from this voice's median as from that one's."""
+    """The other's melody on the corresponding phones, around this plan's own median pitch.
+
+    The melody of a phone that is missing here spreads over its neighbours, so that the pitch never jumps.
+    """
     source, melody = _sources(plan, other), other.prosody
-    found = np.flatnonzero(source >= 0)
-    if not np.array_equal(source, np.arange(len(other.utt.phones))):
-        melody = pinned(pinned(melody, source[found], 0.0), source[found], 1.0)
-    target = np.full(len(other.utt.phones), -1)
-    target[source[found]] = found
-    kept = target[melody.f0_phone_index] >= 0
-    return replace(
-        plan.prosody,
-        f0_phone_index=target[melody.f0_phone_index][kept],
-        f0_fraction=melody.f0_fraction[kept],
-        f0_semitones=hz_to_semitones(melody.f0_hz[kept], other.voice_hz),
-        reference_hz=plan.voice_hz,
-    )
+    own, semitones = plan.prosody, melody.f0_semitones
+    if np.array_equal(source, np.arange(len(other.utt.phones))):
+        return replace(
+            own, f0_phone_index=melody.f0_phone_index, f0_fraction=melody.f0_fraction, f0_semitones=semitones
+        )
+    index, fraction = (np.array(column) for column in zip(*_shared_places(plan, other, source), strict=True))
+    # A hair inside each phone, the two sides of a pause that only one of them has stay apart.
+    fraction = fraction.clip(_HAIR, 1 - _HAIR)
+    theirs_ms, ours_ms = [
+        [prosody.start_ms[0], *prosody.time_ms(phones, fraction), prosody.end_ms[-1]]
+        for prosody, phones in ((melody, source[index]), (own, index))
+    ]
+    return own.with_contour(np.interp(melody.f0_time_ms, theirs_ms, ours_ms), semitones)
 
 
 def _between(one: Floats | float, other: Floats | float, weight: float) -> Floats:
@@ -67,14 +86,17 @@ def _between(one: Floats | float, other: Floats | float, weight: float) -> Float
 
 
 def morph(plan: Plan, other: Plan, weight: float, parts: Collection[str]) -> Plan:
-    """A step from `plan` (0) to `other` (1), linear in ms, semitones and dB. The phones are those of `plan`."""
+    """A step from `plan` (0) to `other` (1), linear in ms, semitones and dB, on the first's phones."""
     own, source = plan.prosody, _sources(plan, other)
     if "melody" in parts:
         # Each melody is read at the same places in the phones, but on its own timing.
         goal = with_melody(replace(plan, prosody=with_timing(plan, other)), other)
         own = pinned(own, goal.f0_phone_index, goal.f0_fraction)
         theirs = heard_at(goal, goal.time_ms(own.f0_phone_index, own.f0_fraction))
-        theirs += hz_to_semitones(goal.reference_hz, own.reference_hz)
+        # A pitch shift is part of the way, but the difference between two voices is not.
+        theirs += hz_to_semitones(
+            other.prosody.reference_hz / other.voice_hz, own.reference_hz / plan.voice_hz
+        )
         own = replace(own, f0_semitones=_between(own.f0_semitones, theirs, weight))
     if "timing" in parts:
         goal = with_timing(plan, other)

@@ -1,6 +1,7 @@
 """Filling ``$name`` into a design's nodes, and laying a failure at the line that caused it."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -11,12 +12,12 @@ from ttsprosody.experiment.design_file import Node
 
 _PLACEHOLDER = re.compile(r"\$\$|\$([^\W\d]\w*)|\$\{([^{}]*)\}")
 # A comma before three digits may part thousands, so that stays text and is refused where a number is due.
-_NUMBER = re.compile(r"[-+]?\d{1,15}(?P<decimals>\.\d*|,(?!\d{3}$)\d+)?", re.ASCII)
+_NUMBER = re.compile(r"[-+]?\d{1,15}(?P<decimals>(\.\d*|,(?!\d{3}$)\d+)?([eE][-+]?\d\d?)?)", re.ASCII)
 
 
 def typed(text: str) -> str | float | bool | None:
     """What a cell or a filled-in value means, were it written in the design."""
-    if number := _NUMBER.fullmatch(text.replace("−", "-")):
+    if number := _NUMBER.fullmatch(unicodedata.normalize("NFKC", text).replace("−", "-")):
         return float(number[0].replace(",", ".")) if number["decimals"] else int(number[0])
     return {"": None, "true": True, "false": False}.get(text.lower(), text)
 
@@ -27,9 +28,13 @@ def filled(node: Node, values: Mapping[str, str]) -> Node:
     def fill(text: str, place: Node) -> str:
         def value_of(match: re.Match[str]) -> str:
             name = match[1] or match[2]
-            if name is not None and name not in values:
+            if name is None:
+                return "$"
+            # A spreadsheet's heading may have gained capitals.
+            alike = [name] if name in values else [one for one in values if one.lower() == name.lower()]
+            if len(alike) != 1:
                 raise place.error(unknown_choice("column or continuum", name, values))
-            return "$" if name is None else values[name]
+            return values[alike[0]]
 
         return _PLACEHOLDER.sub(value_of, text)
 

@@ -29,7 +29,7 @@ def _edited(plan: Plan, nodes: Sequence[Node]) -> Plan:
 
 
 def _is_on(condition: Node, key: str) -> bool:
-    return condition.get(key).value not in (None, False) or condition.get(key).written == "0"
+    return key in condition and condition[key].value is not False
 
 
 class Planner:
@@ -97,7 +97,7 @@ class Planner:
             plan = _edited(plan, filled(owner.get("edits"), stimulus.values).elements())
         prosody, (low, high) = plan.prosody, PITCH_RANGE_HZ
         if ((prosody.f0_hz < low - 0.01) | (prosody.f0_hz > high + 0.01)).any():
-            raise condition.error(
+            raise condition.get("pitch_shift").error(
                 f"the pitch leaves MBROLA's range of {low:g} to {high:g} Hz. Shift it less."
             )
         pause_ms = np.append(prosody.pause_ms[:-1], audio.trail_ms)

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.files import PathLike
 from ttsprosody.core.phones import SILENCE
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.tables import Bools
@@ -66,7 +65,7 @@ class _MergedSymbols(PhoneMap):
 
 
 @lru_cache(maxsize=32)
-def _voice(name: str, folders: tuple[PathLike, ...], lang: str, mapping: type[PhoneMap]) -> Voice:
+def _voice(name: str, folders: tuple[str, ...], lang: str, mapping: type[PhoneMap]) -> Voice:
     found = Voice.load(name, directories=folders)
     voice = Voice(found.name, found.database, replace(found.description, lang=lang, gain=_QUIET_GAIN))
     voice.phone_map = mapping(voice.description, voice.database)
@@ -79,7 +78,7 @@ def _unlogged(_: logging.LogRecord) -> bool:
 
 @dataclass(frozen=True)
 class Studio:
-    voice_dirs: tuple[PathLike, ...]
+    voice_dirs: tuple[str, ...]
     mbrola: Command
     sample_rate: int = 0
 

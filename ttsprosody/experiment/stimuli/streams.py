@@ -1,4 +1,4 @@
-"""Continuous syllable streams for statistical learning (Saffran, Aslin and Newport 1996), with their tests."""
+"""Continuous syllable streams for statistical learning (Saffran et al. 1996), with their tests."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -94,12 +94,12 @@ def _order(node: Node, words: Sequence[Word], seed: str) -> list[int]:
     repetitions = _repetitions(node.get("repetitions", 45), words)
     asked = _probabilities(node.get("transitions"), words)
     with blamed(node):
-        counts = transition_counts(repetitions, np.where(np.isnan(asked), 1 - np.eye(len(words)), asked))
+        counts = transition_counts(repetitions, asked)
         order = word_order(counts, seed)
     reached = counts / repetitions[:, None]
     excess = np.nan_to_num(np.abs(reached - asked) - 1 / repetitions[:, None])
     if excess.max() > _TOLERATED_PROBABILITY:
-        row, column = np.unravel_index(excess.argmax(), excess.shape)
+        row, column = divmod(int(excess.argmax()), len(words))
         raise node["transitions"].error(
             f"with these repetitions, {_spelled(words[column])} follows {_spelled(words[row])} with a "
             f"probability of {reached[row, column]:.2f}, not {asked[row, column]:g}. "
