@@ -24,7 +24,7 @@ def _scores(utt: Utterance, rules: Sequence[Mapping[str, Any]]) -> Floats:
     return scores
 
 
-def _split_long_phrases(boundary: Floats, syllables: Floats, longest: int, shortest: int) -> None:
+def split_long_phrases(boundary: Floats, syllables: Floats, longest: int, shortest: int) -> None:
     """Raise the best minor break of every phrase that is too long, preferring one near its middle."""
     ends = np.flatnonzero(boundary >= _PHRASE_END).tolist()
     pending = list(zip([0, *(end + 1 for end in ends[:-1])], ends, strict=True))
@@ -58,7 +58,7 @@ class RuleProminence(Stateless):
         rules = load_rules(utt.lang, "prominence")
         boundary = np.where(utt.words.boundary == 2, 2.0, _scores(utt, rules["breaks"]))
         syllables = feature_values(utt, "word_length").astype(float)
-        _split_long_phrases(
+        split_long_phrases(
             boundary, syllables, rules["longest_phrase_syllables"], rules["shortest_phrase_syllables"]
         )
         prominence = _scores(utt, rules["accents"])
@@ -68,6 +68,5 @@ class RuleProminence(Stateless):
     def describe(self) -> str:
         return (
             "Accents and minor breaks follow the language's prominence.yaml. Punctuation ends a phrase, "
-            "a long "
-            "phrase is split at its best minor break, and the last accent of each phrase is nuclear."
+            "a long phrase is split at its best minor break, and the last accent of each phrase is nuclear."
         )

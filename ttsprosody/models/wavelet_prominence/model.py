@@ -12,7 +12,7 @@ from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.rule_prominence import RuleProminence, _split_long_phrases
+from ttsprosody.models.rule_prominence import RuleProminence, split_long_phrases
 from ttsprosody.models.storage import load_arrays, load_settings, save_model
 from ttsprosody.models.wavelet_prominence.cues import word_cues
 from ttsprosody.models.wavelet_prominence.discourse import ACCENTED, deaccent_given, mark_contrasts
@@ -41,7 +41,7 @@ def _breaks(utt: Utterance, score: Floats) -> Floats:
     is_silent = (words.punctuation == ",") & (score < _SILENT_COMMA) & ~is_last
     boundary = np.where(words.boundary == 2, np.where(is_silent, ACCENTED, 2.0), unmarked)
     syllables = feature_values(utt, "word_length").astype(float)
-    _split_long_phrases(
+    split_long_phrases(
         boundary, syllables, rules["longest_phrase_syllables"], rules["shortest_phrase_syllables"]
     )
     return boundary
