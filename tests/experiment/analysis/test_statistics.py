@@ -68,9 +68,10 @@ def test_an_unbalanced_difference_agrees_with_statsmodels():
     assert (ours.estimate, ours.se) == pytest.approx((theirs.params["x"], theirs.bse["x"]), abs=0.005)
 
 
-def test_listeners_who_never_waver_count_once_each():
+@pytest.mark.parametrize("n_items", [2, 5, 20, 100])
+def test_listeners_who_never_waver_count_once_each(n_items):
     own = [1, 1, 1, 1, 0, 1]
-    effect = crossed_effect(grid(6, 20), np.repeat(own, 20))
+    effect = crossed_effect(grid(6, n_items), np.repeat(own, n_items))
     assert (effect.se, effect.df) == pytest.approx((stats.sem(own), 5), rel=0.01)
 
 
@@ -153,6 +154,15 @@ def test_a_listener_who_always_picks_the_first_is_inconsistent():
         (1, 0.5, 0.5),
         (0, 1, 0.5),
     ]
+
+
+def test_a_rater_who_turns_the_scale_round_correlates_negatively():
+    ratings = {"one": "135", "two": "135", "three": "135", "reversed": "531", "flat": "333"}
+    answers = [
+        Answer(name, str(n), ("c",), point) for name, own in ratings.items() for n, point in enumerate(own)
+    ]
+    rows = listener_consistency(Task("", "rating", answers))
+    assert [row["correlation"] for row in rows] == pytest.approx([1, 1, 1, -1, None])
 
 
 def sizes(cli, *arguments):

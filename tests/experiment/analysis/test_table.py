@@ -56,7 +56,7 @@ def test_the_papers_counts_give_the_papers_verdicts(analyse):
         SMALL.replace(",", "\t").encode("utf-16"),
         SMALL.replace("\n", "\r"),
         "sep=,\nPilot, May\n\n" + SMALL.replace(HEADER, " Listener, Item,A,B,Choice,,\n") + ",,,,\n\n",
-        '"choice","b","a","item","listener","note"\nfrüh,spät,früh,s1,1,"two\nlines"\nFrüh,früh,spät,s1,1\nspät,spät,früh,s1,2\n',
+        '"choice","b","a","item","listener","note"\nfrüh,spät,früh,s1,1,"two\nlines"\nFrüh,früh,spät,s1,1\nspät.,spät,früh,s1,2\n',
         SMALL + HEADER + "3,s1,früh,spät,\n3,s2,früh,spät,NA\n",
     ],
     ids=["bom", "german excel", "unicode text", "mac", "title", "reordered", "joined with gaps"],

@@ -62,7 +62,10 @@ def context(browser):
     context.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
     context.on(
         "request",
-        lambda sent: sent.url.startswith(("http://127.0.0.1", "file:", "data:")) or faults.append(sent.url),
+        lambda sent: (
+            sent.url.startswith(("http://127.0.0.1", "https://127.0.0.1", "file:", "data:"))
+            or faults.append(sent.url)
+        ),
     )
     yield context
     context.close()
@@ -299,6 +302,28 @@ def test_a_trial_is_heard_once_and_left_unanswered_when_time_runs_out(build, ser
     go_on(page, folder, lambda step: "a")
     summary = json.loads(cli("listen", "analyse", folder, "--json").out)
     assert (summary["pairs"][0]["n"], summary["notes"]) == (1, ["Excluded: 1 trial not answered in time."])
+
+
+def test_built_speech_is_tested_behind_a_proxy_that_strips_its_path(serve, context, cli, tmp_path):
+    (tmp_path / "design.yaml").write_text("""
+version: 1
+voice: en1
+style: rules
+items: {hi: Hi.}
+conditions: {plain: {}, quick: {rate: 1.5}}
+listening: {type: ab, both_orders: false, gap_ms: 20, headphones: false}""")
+    built = cli("stimuli", tmp_path / "design.yaml", "-o", folder := tmp_path / "study")
+    assert built.code == 0, built.err
+    public, private = "https://127.0.0.1/study", serve(folder)
+    context.route(
+        f"{public}/**",
+        lambda route: route.fulfill(response=route.fetch(url=route.request.url.replace(public, private))),
+    )
+    consent(page := visit(context, f"{public}/"))
+    go_on(page, folder, lambda step: "ab"[step.levels.index("quick")])
+    summary, text = report(cli, context, folder, "speech")
+    assert [summary["pairs"][0][key] for key in ("b", "b_wins")] == ["quick", 1]
+    assert "(voice en1), at 16000 Hz" in text
 
 
 def test_what_people_type_stays_text(build, serve, context, cli, read_csv):

@@ -3,6 +3,7 @@ import json
 import shutil
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -12,6 +13,7 @@ from ttsprosody.core.errors import InputError
 from ttsprosody.experiment.listening.conductor import Conductor, RefusalError
 from ttsprosody.experiment.listening.sounds import check_sound
 from ttsprosody.experiment.listening.store import Store
+from ttsprosody.experiment.listening.web import listen_on
 
 ANN, BOB = "a" * 32, "b" * 32
 AB = "{type: ab, headphones: false}"
@@ -208,6 +210,19 @@ def test_power_reads_the_layout_from_the_folder(build, cli):
     folder = build("{preset: brinckmann-trouvain}", item=range(10), condition="abc")
     (phase,) = json.loads(cli("listen", "power", folder, "--json").out)["phases"]
     assert (phase["n_items"], phase["n_trials"], phase["n_tests"]) == (10, 20, 3)
+
+
+@pytest.mark.parametrize("name", ["klatt-cart", "question-statement", "saffran"])
+def test_power_needs_only_the_design(cli, name):
+    result = cli("listen", "power", Path(__file__).parents[3] / "examples" / "designs" / f"{name}.yaml")
+    assert result.code == 0, result.err
+
+
+def test_serving_names_a_wrong_folder_and_a_busy_port(build, cli, tmp_path):
+    assert "has no manifest.csv" in cli("listen", "serve", tmp_path, "--port", 0).err
+    with listen_on("127.0.0.1", 0) as busy:
+        result = cli("listen", "serve", build(AB), "--port", busy.getsockname()[1])
+    assert (result.code, "Choose another --port" in result.err) == (2, True)
 
 
 def test_fifty_listeners_lose_no_answer_when_the_server_is_killed(simulation, tmp_path):

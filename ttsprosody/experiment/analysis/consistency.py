@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Hashable, Sequence
-from statistics import fmean, median
+from statistics import StatisticsError, correlation, fmean, median
 from typing import Any
 
 from ttsprosody.experiment.analysis.answers import Answer, Task, grouped
@@ -22,6 +22,19 @@ def _share(parts: Sequence[tuple[int, int]]) -> float | None:
     return sum(part for part, _ in parts) / total if total else None
 
 
+def _correlation(tallies: Sequence[tuple[Counter[Any], Counter[Any]]]) -> float | None:
+    """Of a listener's mean rating of each stimulus with the others' mean."""
+    means = [
+        [sum(float(point) * n for point, n in tally.items()) / tally.total() for tally in both]
+        for both in tallies
+        if both[1]
+    ]
+    try:
+        return correlation([own for own, _ in means], [others for _, others in means])
+    except StatisticsError:
+        return None
+
+
 def listener_consistency(task: Task) -> list[dict[str, Any]]:
     """`consistency` is the share of a listener's repeats of a question that got the same answer.
 
@@ -34,9 +47,10 @@ def listener_consistency(task: Task) -> list[dict[str, Any]]:
 
     everyone, results = tallies(task.answers), []
     for name, answers in grouped(task.answers, lambda answer: answer.listener).items():
-        within, between = [], []
+        within, between, compared = [], [], []
         for question, own in tallies(answers).items():
             others = everyone[question] - own
+            compared.append((own, others))
             within.append((sum(n * (n - 1) for n in own.values()), own.total() * (own.total() - 1)))
             between.append((sum(own[key] * others[key] for key in own), own.total() * others.total()))
         times = [answer.response_ms for answer in answers if answer.response_ms is not None]
@@ -48,6 +62,7 @@ def listener_consistency(task: Task) -> list[dict[str, Any]]:
                 "n": len(answers),
                 "consistency": _share(within),
                 "agreement": _share(between),
+                "correlation": _correlation(compared) if task.type == "rating" else None,
                 "chose_first": fmean(firsts) if firsts else None,
                 "accuracy": fmean(marks) if marks else None,
                 "median_response_ms": median(times) if times else None,

@@ -10,6 +10,7 @@ from ttsprosody.experiment.listening.phase import Phase
 from ttsprosody.experiment.listening.protocol import Protocol
 from ttsprosody.experiment.listening.store import Listener, Response, Store
 from ttsprosody.experiment.listening.study import Study
+from ttsprosody.experiment.listening.units import Row, levels
 
 HEADPHONE_PASS = 5
 """Right answers of six, as Woods et al. (2017) ask."""
@@ -18,6 +19,7 @@ REASONS = {
     "headphones": "failed the headphone check",
     "unfinished": "did not finish",
 }
+_SHARED_BY_A_PAIR = ("condition", "step", "step2")
 _NOT_FACTORS = ("stimulus", "item", "list", "file", "sha256")
 
 
@@ -64,7 +66,9 @@ def _answer(name: str, each: Response, phase: Phase, study: Study) -> Answer:
     )
 
 
-def _trial_row(answer: Answer, each: Response, phase: Phase, listener: Mapping[str, Any]) -> dict[str, Any]:
+def _trial_row(
+    answer: Answer, each: Response, phase: Phase, listener: Mapping[str, Any], heard: Sequence[Row]
+) -> dict[str, Any]:
     step = each.step
     reason = "practice" if step.practice else listener["excluded"] or ("" if answer.choice else "too late")
     row = {
@@ -83,6 +87,7 @@ def _trial_row(answer: Answer, each: Response, phase: Phase, listener: Mapping[s
         "excluded": reason,
     }
     if len(step.sounds) > 1:
+        row |= {name: answer.factors.get(name) for name in _SHARED_BY_A_PAIR if len(levels(heard, name)) == 1}
         return row | dict(zip(("stimulus_a", "stimulus_b", "stimulus_x"), step.sounds, strict=False))
     factors = {name: value for name, value in answer.factors.items() if name not in _NOT_FACTORS}
     return _with_own(row | {"stimulus": step.sounds[0]}, factors, "stimulus")
@@ -90,8 +95,8 @@ def _trial_row(answer: Answer, each: Response, phase: Phase, listener: Mapping[s
 
 def _task(phase: Phase, answers: Sequence[Answer]) -> Task:
     pairs = dict.fromkeys((unit.levels[0], unit.levels[1]) for unit in phase.units if len(unit.levels) == 2)
-    levels = dict.fromkeys(level for unit in phase.units for level in unit.levels)
-    return Task(phase.name, phase.type, answers, list(pairs), list(levels), phase.options, phase.along)
+    found = dict.fromkeys(level for unit in phase.units for level in unit.levels)
+    return Task(phase.name, phase.type, answers, list(pairs), list(found), phase.options, phase.along)
 
 
 def _listener_notes(faults: Mapping[str, list[str]], exclude: Sequence[str]) -> Iterator[str]:
@@ -142,7 +147,9 @@ def read_results(path: Path, *, keep_all: bool = False) -> Dataset:
             n_replayed += 0 < phase.hearings < each.plays and not (person["excluded"] or each.step.practice)
             if phase.name in answers:
                 answer = _answer(name, each, phase, study)
-                rows.append(_trial_row(answer, each, phase, person))
+                rows.append(
+                    _trial_row(answer, each, phase, person, [study.stimuli[id_] for id_ in each.step.sounds])
+                )
                 if not rows[-1]["excluded"]:
                     answers[phase.name].append(answer)
     groups = _with_own({"list": {person["listener"]: person["list"] for person in people}}, groups, "reply")

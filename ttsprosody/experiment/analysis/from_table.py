@@ -1,5 +1,6 @@
 """Preferences collected elsewhere, as a table with the columns listener, item, a, b and choice."""
 
+import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -13,21 +14,22 @@ _MISSING = ("", "na", "n/a", "#n/a", "nan", "null", "none", "-")
 _MOST_GROUPS, _MOST_LINES_NAMED = 8, 5
 
 
-def _spellings(rows: Rows) -> dict[str, str]:
-    """The first spelling of each condition, since spreadsheets capitalise as one types.
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).casefold().removesuffix(".")
 
-    Names that differ only in case stay apart if some row compares them.
+
+def _spellings(rows: Rows) -> dict[str, str]:
+    """The first spelling of each condition, since spreadsheets and phones add capitals and full stops.
+
+    Names that differ only so stay apart if some row compares them.
     """
-    apart = {
-        row["a"].casefold()
-        for _, row in rows
-        if row["a"].casefold() == row["b"].casefold() and row["a"] != row["b"]
-    }
+    pairs = {(row["a"], row["b"]) for _, row in rows}
+    apart = {_folded(a) for a, b in pairs if a != b and _folded(a) == _folded(b)}
+    names = dict.fromkeys(
+        row[column] for part in (("a", "b"), ("choice",)) for _, row in rows for column in part
+    )
     first: dict[str, str] = {}
-    names = (row[column] for columns in (("a", "b"), ("choice",)) for _, row in rows for column in columns)
-    return {
-        name: name if name.casefold() in apart else first.setdefault(name.casefold(), name) for name in names
-    }
+    return {name: name if _folded(name) in apart else first.setdefault(_folded(name), name) for name in names}
 
 
 def _reason_to_skip(row: dict[str, str]) -> str:

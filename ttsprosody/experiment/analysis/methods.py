@@ -36,7 +36,7 @@ def _provenance(record: str) -> str:
 def _stimuli(study: Study) -> str:
     seconds = [float(study.stimuli[name]["duration_ms"]) / 1000 for name in study.used_stimuli()]
     return (
-        f"The {len(seconds)} stimuli, {min(seconds):.1f} to {max(seconds):.1f} s long, "
+        f"The {len(seconds)} stimuli, {min(seconds):.2f} to {max(seconds):.2f} s long, "
         f"were made with {_provenance(study.record)}."
     )
 
@@ -71,9 +71,9 @@ def _task(phase: Phase) -> str:
         ends = [f"{point} ({label})" if label else point for point, label in phase.options.items()]
         return f"rated one stimulus at a time from {ends[0]} to {ends[-1]}"
     if phase.type == "identification":
-        along = f" of a continuum along {phase.along}" if phase.along else ""
+        along = " from a continuum" if phase.along else ""
         return (
-            f"labelled one stimulus{along} at a time, choosing among {_listed(list(phase.options.values()))}"
+            f"labelled one stimulus at a time{along}, choosing among {_listed(list(phase.options.values()))}"
         )
     heard = (
         "pairs of stimuli and made a forced choice"
@@ -100,7 +100,7 @@ def _procedure(phase: Phase, study: Study) -> Iterator[str]:
     items = counted(len({unit.item for unit in phase.units}), "item")
     yield f"In the phase “{phase.name}”, listeners {_task(phase)}. The question was “{phase.question}”"
     yield f"It covered {items}" + (
-        f", with {phase.compare} being {_listed(levels)}." if len(levels) > 1 else "."
+        f" at the levels {_listed(levels)} of the factor “{phase.compare}”." if len(levels) > 1 else "."
     )
     if phase.items_per_listener or phase.conditions_per_item:
         versions = (
@@ -120,11 +120,10 @@ def _procedure(phase: Phase, study: Study) -> Iterator[str]:
     if phase.decide_s:
         yield f"Listeners had {phase.decide_s:g} s to answer."
     if phase.attention_checks:
-        checks = counted(phase.attention_checks, "attention check")
-        yield (
-            f"The phase held {checks} (counting beeps); listeners could miss "
-            f"{study.protocol.allowed_misses} in all."
-        )
+        allowed = study.protocol.allowed_misses
+        yield f"Listeners counted beeps in {counted(phase.attention_checks, 'attention check')}."
+        if allowed:
+            yield f"They could miss {allowed} in the whole test."
 
 
 def _analysis(summary: Result) -> Iterator[str]:

@@ -15,7 +15,7 @@ from scipy import optimize, sparse, stats
 from ttsprosody.core.tables import Floats, Ints
 from ttsprosody.experiment.analysis.answers import Answer, codes
 
-_MAX_LOG_RATIO, _STEP = 25.0, 1e-3
+_STEP = 1e-3
 _LEAST_RESIDUAL = 1e-4
 """As a share of all variation. Listeners who never waver leave no residual, and the fit no optimum."""
 
@@ -61,7 +61,7 @@ class _Model:
         self.residual_df = n - n_terms
         self.free = np.array([_identifiable(larger, design), _identifiable(smaller, design)])
         self._n_smaller = smaller.max() + 1
-        self._per_level = np.array([[n / (larger.max() + 1)], [n / self._n_smaller]]) * (design**2).mean(
+        self.per_level = np.array([[n / (larger.max() + 1)], [n / self._n_smaller]]) * (design**2).mean(
             axis=0
         )
         rest = sparse.hstack([_indicators(smaller, design), sparse.csr_array(np.column_stack([design, y]))])
@@ -78,7 +78,7 @@ class _Model:
         """
         ratios = np.zeros(self.free.shape)
         ratios[self.free] = np.expm1(parameters)
-        outer, inner = np.sqrt(ratios / self._per_level)
+        outer, inner = np.sqrt(ratios / self.per_level)
         n_terms, n_random = len(outer), self._n_smaller * len(outer)
         scale = np.concatenate([np.tile(inner, self._n_smaller), np.ones(n_terms + 1)])
         blocks = np.linalg.cholesky(self._blocks * np.outer(outer, outer) + np.eye(n_terms))
@@ -131,7 +131,8 @@ def crossed_effect(
     model = _Model(y - y.mean(), design, larger, smaller)
     fitted = np.full(model.free.sum(), 0.5)
     if len(fitted):
-        bounds = [(0, _MAX_LOG_RATIO)] * len(fitted)
+        # No optimum lies beyond these, and rounding there would mislead the search.
+        bounds = [(0, np.log(size * 10 / _LEAST_RESIDUAL)) for size in model.per_level[model.free]]
         options = {"eps": 1e-6, "ftol": 1e-11}
         fitted = optimize.minimize(lambda at: model.solve(at)[0], fitted, bounds=bounds, options=options).x
     _, estimate, variance = model.solve(fitted)

@@ -16,7 +16,7 @@ from ttsprosody.experiment.analysis.tables import Table, detail_tables, main_tab
 from ttsprosody.experiment.listening.spreadsheet import write_table
 
 _CSS = """
-body { font: 16px/1.5 system-ui, sans-serif; color: #1d2629; max-width: 60rem; margin: 2.5rem auto;
+body { font: 16px/1.5 system-ui, sans-serif; color: #1d2629; max-width: 68rem; margin: 2.5rem auto;
   padding: 0 1rem; overflow-wrap: break-word; }
 h1 { margin-bottom: .2rem; }
 h2 { margin: 2.5rem 0 .3rem; padding-bottom: .2rem; border-bottom: 2px solid #0e6470; }
@@ -28,7 +28,7 @@ table { border-collapse: collapse; margin: .4rem 0; font-size: 14px; font-varian
 th, td { padding: .3rem .6rem; border-bottom: 1px solid #ddd; text-align: right; white-space: nowrap; }
 th { border-bottom-color: #1d2629; }
 th:first-child, td:first-child { text-align: left; padding-left: 0; }
-img { display: block; max-width: 100%; }
+img { display: block; max-width: 100%; min-width: 30rem; }
 """
 _TESTS = (
     "Dots are listeners; the bar is the mixed model's interval. The exact test takes every answer as "
@@ -40,11 +40,13 @@ _NOTES = {
     "accuracy": _TESTS,
     "means": "Dots are listeners. The mixed model's mean allows for who rated which items.",
     "curves": "The slope is in log odds per unit of the continuum. A curve that does not cross one half "
-    "within the continuum has no boundary. Each listener's own boundary and slope are in results.json.",
+    "within the continuum has no boundary. Pooling listeners whose boundaries differ flattens a curve; "
+    "each listener's own boundary and slope are in results.json.",
     "bradley_terry": "A difference between two scores is the log odds of preferring one to the other.",
     "order": "Over the pairs that were played about equally often in each order.",
     "listeners": "Consistency is the share of a listener's repeats of a question, in either order, that got "
-    "the same answer. Agreement is the share of the others' answers that equal theirs.",
+    "the same answer. Agreement is the share of the others' answers that equal theirs. "
+    "For ratings, correlation is that with the others' mean for each stimulus.",
 }
 
 
@@ -52,7 +54,8 @@ def _section(table: Table, phase: Result) -> Iterator[str]:
     yield f"<h3>{escape(table.title)}</h3>"
     if picture := plot(table.key, phase):
         source = f"data:image/svg+xml;base64,{base64.b64encode(picture).decode()}"
-        yield f'<img alt="{escape(table.title)}; the figures are in the table below." src="{source}">'
+        description = f"{escape(table.title)}; the figures are in the table below."
+        yield f'<div class="scroll"><img alt="{description}" src="{source}"></div>'
     yield '<div class="scroll"><table>'
     for number, row in enumerate(table.rows):
         tag = "td" if number else "th"

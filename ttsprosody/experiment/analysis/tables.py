@@ -149,6 +149,7 @@ def detail_tables(phase: Result) -> Iterator[Table]:
         "n": "d",
         "consistency": ".2f",
         "agreement": ".2f",
+        "correlation": ".2f",
         "chose_first": ".2f",
         "accuracy": ".2f",
         "median_response_ms": ".0f",

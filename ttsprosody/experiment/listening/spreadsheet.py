@@ -70,7 +70,7 @@ def _header(lines: Sequence[str], required: Sequence[str], source: PathLike) -> 
 
 def read_table(path: PathLike, required: Sequence[str]) -> list[tuple[int, dict[str, str]]]:
     """Each row that is not empty, with its line. The `required` columns may be named in any case."""
-    text = read_text(path).replace("\ufeff", "").rstrip("\x1a")
+    text = read_text(path).replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
     lines = io.StringIO(text, newline=None).readlines()
     start, separator = _header(lines, required, path)
     records = _records(lines[start:], separator, start + 1, path)
