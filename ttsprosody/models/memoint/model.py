@@ -108,7 +108,7 @@ class MemointPitch:
         point_ms, semitones = prosody.f0_time_ms[known], prosody.f0_semitones[known].clip(*limits)
         if self.shape == "smoothed_bezier":
             semitones = shapes.smooth(point_ms, semitones)
-        places = units.first[:, None] + units.size[:, None] * shapes.PLACES
+        places = np.outer(units.size, shapes.PLACES).astype(float) + units.first[:, None]
         contours = np.interp(time_ms(utt, prosody, places), point_ms, semitones)
         voiced = np.bincount(prosody.f0_phone_index[known], minlength=len(utt.phones)) > 0
         weight = np.add.reduceat(voiced[utt.syllable_nucleus].astype(float), units.first)
