@@ -16,11 +16,14 @@ sample_sentences:
   - Outside, a huge crowd enjoyed the unusual view; then it rained!
   - Oh.
 locales:
-  en-US: {espeak: en-us, default_voice: us1}
+  en-US: {espeak: en-us, default_voice: us1, default_style: en-US}
   # The dictionary is American: here it only says which words exist.
   en-GB:
     espeak: en-gb-x-rp
     default_voice: en1
     dictionary_is_foreign: true
     # eSpeak's RP is conservative: today "happy" ends in a tense vowel.
-    espeak_corrections: [["_ɪ$", "_i"], ["_ɪ_z$(?<!s_ɪ_z)(?<![zʃʒ]_ɪ_z)", "_i_z"]]
+    # It gives "what" and "wasn't" a secondary stress and "ours" none, as in a sentence.
+    espeak_corrections:
+      [["_ɪ$", "_i"], ["_ɪ_z$(?<!s_ɪ_z)(?<![zʃʒ]_ɪ_z)", "_i_z"], ['^([^ˈˌ]*)ˌ([^ˈ]*)$', '\1ˈ\2'],
+       ['^(?!.*ˈ)', ˈ]]
