@@ -1,0 +1,119 @@
+import io
+import subprocess
+import sys
+import wave
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+import soundfile
+
+from ttsprosody import Synthesizer, Voice
+from ttsprosody.cli.espeak import main
+from ttsprosody.mbrola.pho import parse_pho
+
+COMMAND = [sys.executable, "-m", "ttsprosody.cli.espeak"]
+TEXT = "We were away a year."
+
+
+@pytest.fixture
+def espeak(capsysbinary, monkeypatch):
+    def run(*arguments, stdin=b""):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
+        code = main([str(argument) for argument in arguments])
+        out, err = capsysbinary.readouterr()
+        return SimpleNamespace(code=code, out=out, err=err.decode())
+
+    return run
+
+
+@pytest.fixture
+def pho(espeak):
+    return lambda *arguments, **options: espeak(
+        "-v", "mb-en1", "-q", "--pho", *arguments, **options
+    ).out.decode()
+
+
+def expected(text, voice="en1", **options):
+    return Synthesizer(voice, **options).speak(text).pho
+
+
+def test_speech_dispatchers_own_pipeline_runs_unchanged(tmp_path):
+    flags = ["-v", "mb-es1", "-s", "160.00", "-p", "-5.00", "--punct=()[]{};:", "-q", "--stdin", "--pho"]
+    pho = subprocess.run([*COMMAND, *flags], input="El tren llega (mañana).".encode(), capture_output=True)
+    mbrola = subprocess.run(
+        ["mbrola", Voice.load("es1").path, "-", tmp_path / "out.wav"], input=pho.stdout, capture_output=True
+    )
+    assert (pho.returncode, pho.stderr, mbrola.returncode, mbrola.stderr) == (0, b"", 0, b"")
+    assert soundfile.info(tmp_path / "out.wav").duration > 1.5
+
+
+def test_a_line_is_answered_before_the_next_is_sent():
+    pipe = subprocess.PIPE
+    with subprocess.Popen([*COMMAND, "-vmb-en1", "--pho"], stdin=pipe, stdout=pipe, bufsize=0) as process:
+        process.stdin.write(b"Hello\n")
+        assert process.stdout.readline().startswith(b"_")
+        process.communicate()
+    assert process.returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("name", "voice"),
+    [("mb/mb-us2", "us2"), ("mb-en1+f3", "en1"), ("us3", "us3"), ("en", "en1"), ("en-us", "us1")],
+)
+def test_voices_have_espeaks_names(pho, name, voice):
+    assert pho("Hi", "-v", name) == expected("Hi", voice)
+
+
+def test_text_comes_from_arguments_a_file_or_standard_input(pho, tmp_path):
+    (tmp_path / "text").write_text(TEXT)
+    broken = TEXT.replace(" a ", "\na ").encode()
+    assert pho(TEXT) == pho("-f", tmp_path / "text") == pho("--stdin", stdin=broken) == expected(TEXT)
+    assert pho(stdin=b"One\n\nTwo\n") == expected("One") + expected("Two")
+
+
+def test_speed_pitch_and_gaps(pho):
+    def median_hz(*flags):
+        return np.median([hz for line in parse_pho(pho(*flags, TEXT)) for _, hz in line.pitch])
+
+    def length_ms(*flags):
+        return sum(line.duration_ms for line in parse_pho(pho(*flags, TEXT))[:-1])
+
+    assert pho("-s350", TEXT) == expected(TEXT, rate=2)
+    assert pho("-s", 10, TEXT) == pho("-s", 80, TEXT)
+    # eSpeak gives 168 Hz at -p 99 and 98 Hz at -p 50.
+    assert median_hz("-p", 99) / median_hz() == pytest.approx(168 / 98, rel=0.06)
+    assert length_ms("-g", 10) - length_ms() == pytest.approx(400, abs=1)
+
+
+def test_punct_takes_an_optional_value_and_never_the_text(pho):
+    assert pho("--punct", "Well, yes!") == expected("Well, yes!", punctuation="all")
+    assert pho("--punct=,", "Well, yes!") == expected("Well, yes!", punctuation=",")
+
+
+def test_markup_is_obeyed_and_broken_markup_is_still_read(pho):
+    assert 1500 in [line.duration_ms for line in parse_pho(pho("-m", 'One <break time="1500ms"/> two'))]
+    assert pho("-m", "<p>One<br>two") == expected("One two")
+
+
+def test_audio_and_pho_go_where_the_flags_say(espeak, tmp_path):
+    assert espeak("--pho", f"--phonout={tmp_path / 'pho'}", "-w", tmp_path / "sound", TEXT).out == b""
+    assert (tmp_path / "pho").read_text() == expected(TEXT, "us1")
+    with wave.open(str(tmp_path / "sound")) as file:
+        samples = np.frombuffer(file.readframes(file.getnframes()), "<i2")
+        assert len(samples) == file.getnframes()
+    for amplitude in (0, 50):
+        piped = espeak("--stdout", "-a", amplitude, TEXT).out
+        assert np.frombuffer(piped[44:], "<i2") == pytest.approx(samples * (amplitude / 100), abs=1.5)
+    assert vars(espeak("-q", TEXT)) == {"code": 0, "out": b"", "err": ""}
+
+
+def test_voices_are_listed_in_espeaks_columns(espeak):
+    rows = [line.split() for line in espeak("--voices=en-gb").out.decode().splitlines()[1:]]
+    assert rows == [["5", "en-gb", "--/M", "mb-en1", "mb/mb-en1"]]
+
+
+@pytest.mark.parametrize("flags", [["-v", "mb-zz9"], ["-s", "fast"], ["--ipa"], ["-f", "no such file"]])
+def test_a_mistake_gets_a_message_and_leaves_no_file(espeak, tmp_path, flags):
+    done = espeak("-w", tmp_path / "out.wav", *flags, "Hi")
+    assert (done.code, done.err[:6], list(tmp_path.iterdir())) == (2, "error:", [])

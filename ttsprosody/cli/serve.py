@@ -1,0 +1,114 @@
+"""``ttsprosody serve``."""
+
+import argparse
+import os
+import sys
+from collections.abc import Callable
+from contextlib import ExitStack
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ttsprosody.cli import options
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.extras import require_extra
+from ttsprosody.core.limits import MAX_TEXT_CHARACTERS
+
+if TYPE_CHECKING:
+    from socket import socket
+
+    from ttsprosody.server.service import Service
+
+KEY_VARIABLE = "TTSPROSODY_API_KEY"
+_MARY_PORT = 59125
+
+EXAMPLES = """\
+  ttsprosody serve
+  ttsprosody serve --port 8000 --voice en1 --style my-style/
+  ttsprosody serve --host 0.0.0.0 --wyoming-port 10200
+"""
+
+
+def _whole_number(low: int, high: int) -> Callable[[str], int]:
+    def number(text: str) -> int:
+        if not low <= int(text) <= high:
+            raise argparse.ArgumentTypeError(f"give a number from {low} to {high}, not {text}")
+        return int(text)
+
+    return number
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    port, count = _whole_number(0, 65535), _whole_number(1, MAX_TEXT_CHARACTERS)
+    add = parser.add_argument_group("network").add_argument
+    add("--host", default="127.0.0.1", help="the address to listen on (default: this computer only)")
+    add("--port", type=port, metavar="N", help=f"for HTTP; 0 takes any free one (default: {_MARY_PORT})")
+    add("--wyoming-port", type=port, metavar="N", help="also speak Wyoming, for Home Assistant")
+    add(
+        "--socket", type=Path, metavar="PATH", help="serve HTTP on a Unix socket, and on no port unless named"
+    )
+    add("--api-key", metavar="KEY", help=f"refuse HTTP requests without it (default: ${KEY_VARIABLE})")
+
+    group = parser.add_argument_group("speech")
+    add = group.add_argument
+    add("-v", "--voice", help="the default voice: a name or a path")
+    add("--lang", help="the default language")
+    add(
+        "--style", action="append", default=[], metavar="NAME|DIR",
+        help="offer a style under its folder's name; may be repeated; a language's first is its default",
+    )  # fmt: skip
+    add("--lexicon", metavar="FILE", help="your own pronunciations, for the default voice's language")
+    options.add_voice_folders(group)
+    add("--mbrola", metavar="PATH", help="the mbrola program")
+
+    add = parser.add_argument_group("limits").add_argument
+    add("--max-characters", type=count, default=10_000, metavar="N", help="of a text (default: %(default)s)")
+    add("--max-seconds", type=count, default=900, metavar="N", help="of its speech (default: %(default)s)")
+    add("--max-queue", type=count, default=64, metavar="N", help="requests at once (default: %(default)s)")
+
+
+def _service(args: argparse.Namespace) -> "Service":
+    from ttsprosody.server.catalogue import Catalogue
+    from ttsprosody.server.limits import Limits
+    from ttsprosody.server.service import Service
+    from ttsprosody.server.synthesizers import Synthesizers
+
+    catalogue = Catalogue(voice=args.voice, lang=args.lang, styles=args.style, folders=args.voice_dir)
+    limits = Limits(args.max_characters, args.max_seconds, args.max_queue)
+    return Service(Synthesizers(catalogue, limits, lexicon=args.lexicon, mbrola=args.mbrola))
+
+
+def _address(listener: "socket") -> str:
+    host, port, *_ = listener.getsockname()
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
+
+def run(args: argparse.Namespace) -> None:
+    require_extra("server", "The server")
+    from ttsprosody.server.running import Server, listen_on_path, listen_on_port
+
+    key = os.environ.get(KEY_VARIABLE) if args.api_key is None else args.api_key
+    if args.api_key is not None and not key.strip():
+        raise InputError(
+            "--api-key is empty, which would let everyone in. Give a key, or leave the option out."
+        )
+    with ExitStack() as stack:
+        http, wyoming, addresses = [], None, []
+        if args.port is not None or not args.socket:
+            port = _MARY_PORT if args.port is None else args.port
+            http.append(stack.enter_context(listen_on_port(args.host, port)))
+            addresses.append(f"http://{_address(http[0])}/")
+        if args.wyoming_port is not None:
+            wyoming = stack.enter_context(listen_on_port(args.host, args.wyoming_port))
+            addresses.append(f"tcp://{_address(wyoming)}")
+        if args.socket:
+            http.append(stack.enter_context(listen_on_path(args.socket)))
+            addresses.append(f"unix:{args.socket}")
+        service = _service(args)
+        stack.callback(service.close)
+        service.warm()
+        server = Server(service, key and key.strip())
+        if key and wyoming:
+            print("warning: Wyoming has no keys, so its port is open to all who reach it.", file=sys.stderr)
+        print(*addresses, sep="\n", flush=True)
+        print("The server is ready. Ctrl-C stops it.", file=sys.stderr)
+        server.run(http, wyoming)

@@ -1,0 +1,95 @@
+"""The HTTP application: the routes, the pages, the API key, and errors as replies."""
+
+import hmac
+import logging
+from pathlib import Path
+
+from starlette.applications import Starlette
+from starlette.datastructures import Headers
+from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
+from starlette.requests import Request
+from starlette.responses import PlainTextResponse, Response
+from starlette.routing import Route
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from ttsprosody.core.errors import InputError, TtsProsodyError
+from ttsprosody.server import mary, native, openai, openapi
+from ttsprosody.server.exchange import json_reply
+from ttsprosody.server.limits import BusyError, TooLargeError
+from ttsprosody.server.service import Service
+
+logger = logging.getLogger(__name__)
+
+_STATIC = Path(__file__).with_name("static")
+_PAGES = {"index.html": "/", "docs.html": "/docs"}
+_MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
+_PAGE_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; "
+    "media-src blob:; img-src data:; base-uri 'none'; form-action 'none'",
+    "Cache-Control": "no-cache",
+}
+_MARY_PATHS = {route.path for route in mary.ROUTES}
+_STATUSES = ((TooLargeError, 413), (BusyError, 429), (InputError, 400), (TtsProsodyError, 500))
+_ADVICE = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": "1"}}
+
+
+def _refusal(path: str, status: int, message: str) -> Response:
+    """In OpenAI's shape, but in plain text for MaryTTS's clients, which show it as it is."""
+    headers = {"X-Content-Type-Options": "nosniff", **_ADVICE.get(status, {})}
+    if path in _MARY_PATHS:
+        return PlainTextResponse(f"{message}\n".encode(errors="replace"), status, headers)
+    kind = "server_error" if status >= 500 else "invalid_request_error"
+    return json_reply(
+        {"error": {"message": message, "type": kind, "param": None, "code": None}}, status, headers
+    )
+
+
+async def _on_error(request: Request, error: Exception) -> Response:
+    path = request.scope["path"]
+    if isinstance(error, HTTPException):
+        reply = _refusal(
+            path, error.status_code, f"{error.detail}. /docs lists the routes and their methods."
+        )
+        reply.headers.update(error.headers or {})
+        return reply
+    status = next(status for kind, status in _STATUSES if isinstance(error, kind))
+    if status >= 500:
+        logger.warning("%s", error)
+    return _refusal(path, status, str(error))
+
+
+class _KeyCheck:
+    def __init__(self, app: ASGIApp, key: str, open_paths: set[str]) -> None:
+        self._app, self._key, self._open_paths = app, key.encode(), open_paths
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        headers, reply = Headers(scope=scope), self._app
+        given = headers.get("x-api-key") or headers.get("authorization", "").partition(" ")[2].strip()
+        if not (scope["path"] in self._open_paths or hmac.compare_digest(given.encode("latin-1"), self._key)):
+            reply = _refusal(
+                scope["path"], 401, "The API key is missing or wrong. Send 'Authorization: Bearer KEY'."
+            )
+        await reply(scope, receive, send)
+
+
+def _fixed_routes() -> list[Route]:
+    """The pages hold nothing of the installation, so they need no key."""
+    routes = [Route("/openapi.json", json_reply(openapi.description()), methods=["GET"])]
+    for file in _STATIC.iterdir():
+        if file.suffix in _MEDIA_TYPES:
+            reply = Response(file.read_bytes(), 200, _PAGE_HEADERS, _MEDIA_TYPES[file.suffix])
+            routes.append(Route(_PAGES.get(file.name, f"/static/{file.name}"), reply, methods=["GET"]))
+    return routes
+
+
+def create_app(service: Service, api_key: str | None = None) -> Starlette:
+    fixed = _fixed_routes()
+    open_paths = {"/health", *(route.path for route in fixed)}
+    app = Starlette(
+        routes=[*native.ROUTES, *openai.ROUTES, *mary.ROUTES, *fixed],
+        middleware=[Middleware(_KeyCheck, api_key, open_paths)] if api_key else [],
+        exception_handlers={TtsProsodyError: _on_error, HTTPException: _on_error},
+    )
+    app.state.service = service
+    return app

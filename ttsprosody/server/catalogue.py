@@ -1,0 +1,138 @@
+"""The voices and styles on offer. A request can only pick among these, so it never names a path."""
+
+import logging
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from ttsprosody.core.errors import InputError, ModelError, VoiceError, unknown_choice
+from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, languages, load_rules
+from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
+from ttsprosody.models.protocol import SLOTS
+from ttsprosody.models.style import RULE_MODELS, Style, shipped_styles
+from ttsprosody.synthesis.casting import choose_language, choose_style
+
+logger = logging.getLogger(__name__)
+
+
+def _speaking_voices(folders: Sequence[str]) -> dict[str, Voice]:
+    voices = {}
+    for name in installed_voices(folders):
+        try:
+            if voice_language(name, folders):
+                voices[name] = Voice.load(name, directories=folders)
+        except InputError as error:
+            logger.warning("The voice %s is not offered. %s", name, error)
+    return voices
+
+
+def _agree(lang: str | None, other: str | None) -> bool:
+    return base_language(lang or "") == base_language(other or "")
+
+
+class Catalogue:
+    """What is installed when the server starts, and what its operator adds.
+
+    `voice` or `lang` sets the default voice. A language's first among `styles` is its default.
+    """
+
+    def __init__(
+        self,
+        *,
+        voice: str | None = None,
+        lang: str | None = None,
+        styles: Sequence[str] = (),
+        folders: Sequence[str] = (),
+    ) -> None:
+        self.folders, self.voices = folders, _speaking_voices(folders)
+        self._languages = {name.lower(): name for name in languages()}
+        self._preferred = ""
+        if voice is not None:
+            chosen = Voice.load(voice, directories=folders)
+            choose_language(lang, chosen, None, folders)
+            self.voices[chosen.name], self._preferred = chosen, chosen.name
+        if not self.voices:
+            raise VoiceError("No voice that speaks text is installed. Run: ttsprosody voices install us1")
+        if voice is None:
+            spoken = [one.lang for one in self.voices.values()]
+            has_usual = any(_agree(one, DEFAULT_LANGUAGE) for one in spoken)
+            self._preferred = self.voice_for(lang or (DEFAULT_LANGUAGE if has_usual else spoken[0])).name
+        self.default_voice = self.voices[self._preferred]
+
+        own = {style if style == "rules" else Path(style).resolve().name: style for style in styles}
+        self._own_styles = list(own)
+        sources = {name: name for name in shipped_styles()} | own
+        self._trained = {name: Style.load(source) for name, source in sources.items() if name != "rules"}
+        self._others: dict[tuple[str | None, str], Style] = {}
+
+    def language(self, tag: str) -> str:
+        """Our name for a client's tag; only the base language if we lack its region or it has none."""
+        tag = tag.strip().replace("_", "-").lower()
+        if not any(_agree(tag, known) for known in self._languages):
+            raise InputError(unknown_choice("language", tag, self._languages.values()))
+        return self._languages.get(tag, base_language(tag))
+
+    def voice_named(self, name: str) -> Voice:
+        if name not in self.voices:
+            raise VoiceError(unknown_choice("voice", name, self.voices))
+        return self.voices[name]
+
+    def voice_for(self, tag: str | None, sex: str = "") -> Voice:
+        """The voice for a language, or for the default one; of that sex if there is one."""
+        lang = self.language(tag) if tag else self.default_voice.lang or ""
+        speaking = [voice for voice in self.voices.values() if _agree(voice.lang, lang)]
+        regions = [one for one in self._languages.values() if _agree(one, lang)]
+        usual = load_rules(lang if lang in regions else regions[0], "language")["default_voice"]
+        if not speaking:
+            raise VoiceError(f"No voice for {lang} is installed. Run: ttsprosody voices install {usual}")
+        return max(
+            speaking,
+            key=lambda one: (
+                one.sex == sex,
+                one.lang == lang,
+                one.name == self._preferred,
+                one.name == usual,
+            ),
+        )
+
+    def style_names(self, voice: Voice) -> list[str]:
+        return ["rules", *(name for name, style in self._trained.items() if _agree(style.lang, voice.lang))]
+
+    def style(self, name: str | None, voice: Voice, lang: str) -> Style:
+        """The style of that name, or else the operator's, the voice's or the language's."""
+        offered = self.style_names(voice)
+        name = name or next((own for own in self._own_styles if own in offered), None)
+        if name is not None and name not in offered:
+            raise ModelError(unknown_choice(f"style for {voice.name}", name, offered))
+        if name in self._trained:
+            return self._trained[name]
+        key = name or voice.style, lang
+        if key not in self._others:
+            self._others[key] = choose_style(name, lang, voice)
+        return self._others[key]
+
+    def describe(self) -> dict[str, Any]:
+        """The content of ``/v1/voices``."""
+
+        def models(style: Style) -> dict[str, Any]:
+            names = {slot: sorted({RULE_MODELS[slot], *style.model_names(slot)}) for slot in SLOTS}
+            return {slot: {"default": style.defaults[slot], "choices": names[slot]} for slot in SLOTS}
+
+        voices = [
+            {
+                "name": voice.name,
+                "lang": voice.lang,
+                "sex": voice.sex,
+                "sample_rate": voice.sample_rate,
+                "styles": self.style_names(voice),
+                "models": models(self.style(None, voice, voice.lang or "")),
+            }
+            for voice in self.voices.values()
+        ]
+        styles = {"rules": Style(DEFAULT_LANGUAGE)} | self._trained
+        return {
+            "format_version": 1,
+            "default_voice": self.default_voice.name,
+            "voices": voices,
+            "styles": {name: models(style) for name, style in styles.items()},
+        }

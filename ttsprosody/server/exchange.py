@@ -1,0 +1,114 @@
+"""Reading HTTP requests within the limits, and sending replies that stop when their client goes."""
+
+import asyncio
+import json
+import logging
+from collections.abc import AsyncGenerator, Mapping
+from contextlib import aclosing
+from functools import partial
+from typing import Any
+from urllib.parse import parse_qsl
+
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import Response
+from starlette.types import Receive, Scope, Send
+
+from ttsprosody.core.errors import InputError, TtsProsodyError
+from ttsprosody.server.encoding import Encoder
+from ttsprosody.server.limits import PATIENCE_S
+from ttsprosody.server.service import Order, Service
+
+logger = logging.getLogger(__name__)
+
+_MOST_FORM_FIELDS = 200
+
+
+def service_of(request: Request) -> Service:
+    return request.app.state.service
+
+
+async def read_body(request: Request) -> bytes:
+    limits, content = service_of(request).limits, bytearray()
+    limits.check_bytes(int(request.headers.get("content-length", 0)))
+    try:
+        async for chunk in request.stream():
+            content += chunk
+            limits.check_bytes(len(content))
+    except ClientDisconnect:
+        raise InputError("The request broke off. Send it again.") from None
+    return bytes(content)
+
+
+def read_form(content: bytes) -> dict[str, str]:
+    """A query or a form body. Old clients escape Latin-1, and those by hand escape nothing."""
+    try:
+        pairs = parse_qsl(
+            content.decode("latin-1"), True, encoding="latin-1", max_num_fields=_MOST_FORM_FIELDS
+        )
+    except ValueError:
+        raise InputError("The form has too many fields. Write each & in the text as %26.") from None
+
+    def decoded(value: str) -> str:
+        try:
+            return value.encode("latin-1").decode()
+        except UnicodeDecodeError:
+            return value
+
+    return {name: decoded(value) for name, value in pairs}
+
+
+def json_reply(content: Any, status: int = 200, headers: Mapping[str, str] | None = None) -> Response:
+    # In ASCII, as it may quote a lone surrogate from the request.
+    return Response(json.dumps(content), status, headers, "application/json")
+
+
+async def encoded(
+    service: Service, order: Order, name: str, *, sample_rate: int | None = None, held_s: float = 0
+) -> AsyncGenerator[bytes, None]:
+    """The speech in a format. The first `held_s` go as one piece, so that a short text has a true header."""
+    encoder = None
+    async with aclosing(service.stream(order)) as sentences:
+        async for speech in sentences:
+            encoder = encoder or Encoder(name, sample_rate or speech.sample_rate)
+            await service.run(partial(encoder.add, speech))
+            if (held_s := held_s - speech.duration) < 0:
+                yield encoder.take()
+    if encoder is not None:
+        yield await service.run(encoder.finish)
+
+
+class StreamedReply(Response):
+    """Its status waits for the first piece, so that a refusal up to then is an ordinary error reply."""
+
+    def __init__(self, pieces: AsyncGenerator[bytes, None], media_type: str) -> None:
+        self._pieces = pieces
+        self.raw_headers = [(b"content-type", media_type.encode())]
+
+    async def _send_pieces(self, send: Send) -> None:
+        async with aclosing(self._pieces) as pieces:
+            piece: bytes | None = await anext(pieces)
+            await send({"type": "http.response.start", "status": 200, "headers": self.raw_headers})
+            try:
+                while piece is not None:
+                    message = {"type": "http.response.body", "body": piece, "more_body": True}
+                    await asyncio.wait_for(send(message), PATIENCE_S)
+                    piece = await anext(pieces, None)
+            except (TtsProsodyError, asyncio.TimeoutError) as error:
+                # Without its last chunk, the client knows that the reply is incomplete.
+                logger.warning("A reply was broken off. %s", str(error) or "Its client stopped reading.")
+                return
+            await send({"type": "http.response.body"})
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def until_gone() -> None:
+            while (await receive())["type"] != "http.disconnect":
+                pass
+
+        sending, watching = asyncio.create_task(self._send_pieces(send)), asyncio.create_task(until_gone())
+        try:
+            await asyncio.wait([sending, watching], return_when=asyncio.FIRST_COMPLETED)
+            if sending.done():
+                sending.result()
+        finally:
+            sending.cancel()
+            watching.cancel()

@@ -1,0 +1,118 @@
+"""The OpenAPI description of the HTTP routes."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ttsprosody import __version__
+from ttsprosody.server import openai
+from ttsprosody.server.fields import SPEAK_FIELDS, Field
+
+Schema = dict[str, Any]
+
+_STRING, _NUMBER, _INTEGER = {"type": "string"}, {"type": "number"}, {"type": "integer"}
+_REFUSALS = {
+    "400": "Bad input. The reply says why.",
+    "401": "The server has an API key, and the request lacks it.",
+    "413": "The text or its speech is too long.",
+    "429": "The queue is full. Try again.",
+}
+_MARY_FIELDS = {
+    "INPUT_TEXT": Field("string", "What to say."),
+    "INPUT_TYPE": Field("string", "TEXT or SSML."),
+    "OUTPUT_TYPE": Field("string", "AUDIO, MBROLA or PRAAT_TEXTGRID."),
+    "AUDIO": Field("string", "WAVE_FILE, AU_FILE or AIFF_FILE."),
+    "LOCALE": Field("string", "Such as en_GB. It picks the voice, unless VOICE names one of ours."),
+    "VOICE": Field("string", "A name from /voices, male or female."),
+}
+
+
+def _array(items: Schema, description: str = "") -> Schema:
+    return {"type": "array", "items": items, "description": description}
+
+
+def _object(**properties: Schema) -> Schema:
+    return {"type": "object", "properties": properties}
+
+
+def _timed(description: str, **properties: Schema) -> Schema:
+    return _array(_object(**properties, start=_NUMBER, end=_NUMBER), description)
+
+
+_SPEECH = _object(
+    format_version=_INTEGER,
+    audio=_STRING | {"contentEncoding": "base64", "description": "A mono 16-bit WAV file, in base64."},
+    sample_rate=_INTEGER,
+    duration=_NUMBER | {"description": "In seconds, like all times."},
+    voice=_STRING,
+    words=_timed("A span counts the code points of the text.", text=_STRING, span=_array(_INTEGER)),
+    syllables=_timed("Stress is 0, 1 (primary) or 2.", phones=_array(_STRING), stress=_INTEGER),
+    phones=_timed("IPA, with _ for silence. They cover the whole audio.", phone=_STRING),
+    marks=_array(_object(name=_STRING, time=_NUMBER), "SSML's marks."),
+    pitch=_array(_array(_NUMBER), "Pairs of a time and a pitch in Hz."),
+    pho={"type": ["string", "null"], "description": "What MBROLA rendered; null if several voices speak."},
+    warnings=_array(_STRING, "Such as words that could not be read."),
+)
+
+
+def _operation(summary: str, replies: Mapping[str, Schema], **more: Any) -> Schema:
+    content = {media_type: {"schema": schema} for media_type, schema in replies.items()}
+    refusals = {status: {"description": reason} for status, reason in _REFUSALS.items()} if more else {}
+    return {
+        "summary": summary,
+        "responses": {"200": {"description": "Done.", "content": content}, **refusals},
+        **more,
+    }
+
+
+def _query(fields: Mapping[str, Field]) -> list[Schema]:
+    return [{"name": name, "in": "query", "schema": field.schema()} for name, field in fields.items()]
+
+
+def _body(media_type: str, fields: Mapping[str, Field], example: Schema) -> Schema:
+    schema = _object(**{name: field.schema() for name, field in fields.items()})
+    return {"content": {media_type: {"schema": schema | {"required": list(fields)[:1]}, "example": example}}}
+
+
+def description() -> Schema:
+    text, anything = {"text/plain": _STRING}, {"application/json": {"type": "object"}}
+    speech: dict[str, Schema] = {"application/json": _SPEECH, "audio/wav": {}}
+    audio: dict[str, Schema] = {"audio/*": {}}
+    speak_body = _body("application/json", SPEAK_FIELDS, {"text": "Did you say forty-two?", "rate": 1.1})
+    speak_body["content"] |= {"text/plain": {"schema": _STRING}}
+    openai_body = _body(
+        "application/json", openai.FIELDS, {"input": "Hello.", "voice": "alloy", "model": "tts-1"}
+    )
+    mary_body = _body("application/x-www-form-urlencoded", _MARY_FIELDS, {"INPUT_TEXT": "Hello."})
+    paths = {
+        "/v1/speak": {
+            "post": _operation(
+                "Speech with its timings, or with Accept: audio/wav the audio alone. "
+                "A text/plain body is the text, and the other fields are then in the query.",
+                speech,
+                requestBody=speak_body,
+            ),
+            "get": _operation(
+                "The same, with every field in the query.", speech, parameters=_query(SPEAK_FIELDS)
+            ),
+        },
+        "/v1/voices": {"get": _operation("The voices, with their styles and models.", anything)},
+        "/health": {
+            "get": _operation("Whether the server runs. It needs no key.", anything) | {"security": []}
+        },
+        "/v1/audio/speech": {"post": _operation("OpenAI: speech, streamed.", audio, requestBody=openai_body)},
+        "/v1/models": {"get": _operation("OpenAI: the models.", anything)},
+        "/process": {
+            "post": _operation("MaryTTS: speech.", audio | text, requestBody=mary_body),
+            "get": _operation("MaryTTS: speech.", audio | text, parameters=_query(_MARY_FIELDS)),
+        },
+        "/voices": {"get": _operation("MaryTTS: a name, locale, gender and type on each line.", text)},
+        "/locales": {"get": _operation("MaryTTS: a locale on each line.", text)},
+        "/version": {"get": _operation("MaryTTS: the version.", text)},
+    }
+    return {
+        "openapi": "3.1.0",
+        "info": {"title": "ttsprosody", "version": __version__, "summary": "Text to speech through MBROLA."},
+        "paths": paths,
+        "components": {"securitySchemes": {"key": {"type": "http", "scheme": "bearer"}}},
+        "security": [{}, {"key": []}],
+    }

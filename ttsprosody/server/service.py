@@ -1,0 +1,120 @@
+"""What every protocol shares: the queue, the limits, and the threads that speak."""
+
+import asyncio
+import logging
+from collections.abc import AsyncGenerator, AsyncIterable, Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import aclosing, contextmanager, suppress
+from contextvars import ContextVar, copy_context
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from ttsprosody.mbrola.process import limit_peaks
+from ttsprosody.server.limits import BusyError, TooLargeError
+from ttsprosody.server.synthesizers import Synthesizers
+from ttsprosody.synthesis.speech import Speech, join_speech
+
+T = TypeVar("T")
+
+# Python runs one thread at a time. A few overlap it with mbrola, and more would only take turns.
+_N_THREADS = 3
+# A word that no lexicon has, and a number, so that everything a first request might load is loaded.
+_WARMING_TEXT = "Zorblax, 12?"
+_warnings: ContextVar[list[str] | None] = ContextVar("warnings", default=None)
+
+
+class _Collector(logging.Handler):
+    """Gives each request the warnings that it caused."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if (collected := _warnings.get()) is not None:
+            collected.append(record.getMessage())
+
+
+@dataclass(frozen=True)
+class Order:
+    """One request for speech, in no protocol's terms."""
+
+    text: str | AsyncIterable[str]
+    settings: Mapping[str, Any]
+    """Keyword arguments of `Synthesizer`."""
+    ssml: bool | None = None
+    volume: float = 1.0
+    allow_empty: bool = False
+    warnings: list[str] = field(default_factory=list)
+
+
+def at_volume(speech: Speech, volume: float) -> Speech:
+    if volume == 1:
+        return speech
+    return replace(speech, audio=limit_peaks(speech.audio * np.float32(volume), speech.sample_rate))
+
+
+class Service:
+    """Requests take turns sentence by sentence, so a long text holds up no short one."""
+
+    def __init__(self, synthesizers: Synthesizers) -> None:
+        self.catalogue, self.limits = synthesizers.catalogue, synthesizers.limits
+        self.n_requests = 0
+        self._synthesizers = synthesizers
+        self._threads = ThreadPoolExecutor(_N_THREADS, "ttsprosody")
+        self._collector = _Collector(logging.WARNING)
+        logging.getLogger("ttsprosody").addHandler(self._collector)
+
+    def warm(self) -> None:
+        """Speak once, so that a broken installation shows at the start and the first client need not wait."""
+        with suppress(TooLargeError):
+            self._synthesizers.get({}).speak(_WARMING_TEXT)
+
+    def close(self) -> None:
+        self._threads.shutdown(cancel_futures=True)
+        self._synthesizers.close()
+        logging.getLogger("ttsprosody").removeHandler(self._collector)
+
+    async def run(self, work: Callable[[], T]) -> T:
+        """Do something that would hold up the event loop."""
+        return await asyncio.get_running_loop().run_in_executor(self._threads, work)
+
+    @contextmanager
+    def _place_in_queue(self) -> Iterator[None]:
+        if self.n_requests >= self.limits.requests:
+            raise BusyError(f"The server is busy with {self.n_requests} request(s). Try again in a moment.")
+        self.n_requests += 1
+        try:
+            yield
+        finally:
+            self.n_requests -= 1
+
+    def _sentences(self, order: Order, text: str) -> Iterator[Speech]:
+        _warnings.set(order.warnings)
+        settings = order.settings
+        if len(text.strip()) == 1 and not text.strip().isalnum():
+            settings = {**settings, "punctuation": "all"}  # A screen reader echoes a key.
+        tts = self._synthesizers.get(settings)
+        for speech in tts.stream(text, ssml=order.ssml, allow_empty=order.allow_empty):
+            self.limits.check_seconds(speech.duration)
+            yield at_volume(speech, order.volume)
+
+    async def stream(self, order: Order) -> AsyncGenerator[Speech, None]:
+        """At least one `Speech`, all of one sample rate. Close it, to give up its place in the queue."""
+        if not isinstance(order.text, str):
+            with self._place_in_queue():
+                tts = await self.run(lambda: self._synthesizers.get(order.settings))
+                arriving = tts.astream(order.text, ssml=order.ssml, allow_empty=order.allow_empty)
+                async with aclosing(arriving):
+                    async for said in arriving:
+                        yield at_volume(said, order.volume)
+            return
+        self.limits.check_text(order.text, order.settings.get("rate", 1))
+        with self._place_in_queue():
+            sentences, context = self._sentences(order, order.text), copy_context()
+            while (speech := await self.run(lambda: context.run(next, sentences, None))) is not None:
+                yield speech
+
+    async def speak(self, order: Order, finish: Callable[[Speech], T]) -> T:
+        """Speak the whole text, and turn it into a reply."""
+        async with aclosing(self.stream(order)) as sentences:
+            speeches = [speech async for speech in sentences]
+        return await self.run(lambda: finish(join_speech(speeches)))

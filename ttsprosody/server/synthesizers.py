@@ -1,0 +1,87 @@
+"""A bounded set of `Synthesizer`s, one for each combination of settings in recent use."""
+
+import threading
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from ttsprosody.core.languages import base_language
+from ttsprosody.server.catalogue import Catalogue
+from ttsprosody.server.limits import Limits
+from ttsprosody.synthesis.casting import choose_language
+from ttsprosody.synthesis.piece import Piece
+from ttsprosody.synthesis.synthesizer import Synthesizer
+from ttsprosody.text.document import Document
+
+MOST_KEPT = 16
+"""Each keeps an mbrola process waiting."""
+
+
+class _Limited(Synthesizer):
+    """Refuses speech for its length before rendering it: a line of SSML can ask for hours."""
+
+    limits: Limits
+
+    def _pieces(self, document: Document) -> Iterator[Piece]:
+        # Markup is planned as a whole anyway, so it is refused before any of it has been sent.
+        pieces = self._measured(super()._pieces(document))
+        return iter(list(pieces)) if document.is_ssml else pieces
+
+    def _measured(self, pieces: Iterator[Piece]) -> Iterator[Piece]:
+        total_ms = 0.0
+        for piece in pieces:
+            prosody = piece.prosody
+            total_ms += prosody.lead_ms + float(np.nansum([prosody.duration_ms, prosody.pause_ms]))
+            self.limits.check_seconds(total_ms / 1000)
+            yield piece
+
+
+class Synthesizers:
+    """Threads may share it. `lexicon` holds for the language of the default voice."""
+
+    def __init__(
+        self, catalogue: Catalogue, limits: Limits, *, lexicon: str | None = None, mbrola: str | None = None
+    ) -> None:
+        self.catalogue, self.limits = catalogue, limits
+        self._lexicon, self._mbrola = lexicon, mbrola
+        self._kept: dict[frozenset[tuple[str, Any]], Synthesizer] = {}
+        self._lock = threading.Lock()
+
+    def _make(
+        self, voice: str | None = None, lang: str | None = None, style: str | None = None, **options: Any
+    ) -> Synthesizer:
+        catalogue = self.catalogue
+        chosen = catalogue.voice_named(voice) if voice else catalogue.voice_for(lang)
+        lang = choose_language(catalogue.language(lang) if lang else None, chosen, None, ())
+        has_lexicon = base_language(lang) == base_language(catalogue.default_voice.lang or "")
+        tts = _Limited(
+            chosen,
+            lang=lang,
+            style=catalogue.style(style, chosen, lang),
+            lexicon=self._lexicon if has_lexicon else None,
+            mbrola=self._mbrola,
+            voice_dirs=catalogue.folders,
+            **options,
+        )
+        tts.limits = self.limits
+        return tts
+
+    def get(self, settings: Mapping[str, Any]) -> Synthesizer:
+        """The one for these keyword arguments of `Synthesizer`, in which every name is the catalogue's."""
+        if not (settings.get("voice") or settings.get("lang")):
+            settings = {**settings, "voice": self.catalogue.default_voice.name}
+        key = frozenset(settings.items())
+        # Made outside the lock, as loading models would hold up every other request.
+        tts = self._kept.get(key) or self._make(**settings)
+        with self._lock:
+            tts = self._kept[key] = self._kept.pop(key, tts)
+            oldest = self._kept.pop(next(iter(self._kept))) if len(self._kept) > MOST_KEPT else None
+        if oldest is not None:
+            oldest.close()
+        return tts
+
+    def close(self) -> None:
+        with self._lock:
+            while self._kept:
+                self._kept.popitem()[1].close()
