@@ -4,6 +4,7 @@ import sys
 from collections.abc import Iterable, Iterator, Sequence
 
 from ttsprosody.core.errors import InputError
+from ttsprosody.core.files import writing
 from ttsprosody.signal.audio import to_pcm16
 from ttsprosody.synthesis.output import wav_header, write_speech
 from ttsprosody.synthesis.speech import Speech
@@ -12,21 +13,26 @@ from ttsprosody.synthesis.speech import Speech
 _HELD_S = 120
 
 
+def _send(data: bytes | bytearray) -> None:
+    with writing("standard output"):
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+
+
 def _streamed(speeches: Iterable[Speech]) -> Iterator[Speech]:
-    out, held, is_streaming, sample_rate = sys.stdout.buffer, bytearray(), False, 0
+    held, is_streaming, sample_rate = bytearray(), False, 0
     for speech in speeches:
         sample_rate = speech.sample_rate
         held += to_pcm16(speech.audio).tobytes()
         if not is_streaming and len(held) > 2 * _HELD_S * sample_rate:
-            out.write(wav_header(sample_rate))
+            _send(wav_header(sample_rate))
             is_streaming = True
         if is_streaming:
-            out.write(held)
-            out.flush()
+            _send(held)
             held.clear()
         yield speech
     if not is_streaming:
-        out.write(wav_header(sample_rate, len(held)) + held)
+        _send(wav_header(sample_rate, len(held)) + held)
 
 
 def deliver(speeches: Iterable[Speech], outputs: Sequence[str]) -> None:

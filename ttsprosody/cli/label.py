@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from ttsprosody.cli import options
-from ttsprosody.core.errors import TextError
+from ttsprosody.core.errors import TextError, VoiceError
 
 EXAMPLES = """\
   ttsprosody label "Pay $25 by 5 pm."
@@ -28,9 +28,11 @@ def run(args: argparse.Namespace) -> None:
     import csv
     import json
     import logging
+    from contextlib import suppress
 
     from ttsprosody.features import FEATURES
-    from ttsprosody.synthesis.casting import choose_language, choose_style, open_style
+    from ttsprosody.mbrola.voice import Voice
+    from ttsprosody.synthesis.casting import choose_language, choose_style, choose_voice, open_style
     from ttsprosody.synthesis.frontend import FrontEnd, nothing_to_say
     from ttsprosody.synthesis.labels import feature_rows, format_table, word_labels
     from ttsprosody.synthesis.narration import narrate
@@ -38,7 +40,10 @@ def run(args: argparse.Namespace) -> None:
 
     style = open_style(args.style)
     lang = choose_language(args.lang, args.voice, style, args.voice_dir)
-    prominence = choose_style(style or args.style, lang, None).model("prominence", args.prominence)
+    folders, voice = args.voice_dir, None
+    with suppress(VoiceError):  # Only its style is wanted, and labels need no installed voice.
+        voice = Voice.load(args.voice, directories=folders) if args.voice else choose_voice(lang, folders)
+    prominence = choose_style(style or args.style, lang, voice).model("prominence", args.prominence)
     front_end = FrontEnd(
         lang,
         prominence=prominence,
@@ -51,12 +56,8 @@ def run(args: argparse.Namespace) -> None:
     table = csv.writer(sys.stdout, lineterminator="\n")
     for number, item in enumerate(options.read_items(args), 1):
         with options.numbered(number if args.lines else None):
-            utts = [
-                utt
-                for utt, _, _ in narrate(
-                    read_document(item, ssml=args.ssml, lang=lang), front_end, args.voice_dir
-                )
-            ]
+            document = read_document(item, ssml=args.ssml, lang=lang)
+            utts = [utt for utt, _, _ in narrate(document, front_end, folders)]
             if not utts and not args.lines:
                 raise TextError(nothing_to_say(item, lang))
             if not utts:

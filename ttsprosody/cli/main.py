@@ -60,33 +60,40 @@ def build_parser(command: str | None) -> argparse.ArgumentParser:
 
 def _run(args: argparse.Namespace) -> int:
     import logging
-    import signal
+
+    from ttsprosody.core.files import writing
+    from ttsprosody.core.workers import unwinding_when_stopped
 
     handler = logging.StreamHandler()
     handler.setFormatter(logging.Formatter("warning: %(message)s"))
     handler.setLevel(logging.WARNING)
     logger = logging.getLogger("ttsprosody")
     logger.addHandler(handler)
-    # Being told to stop unwinds like Ctrl-C, so that no scratch file stays behind.
-    earlier = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
-        status = args.run(args) or 0
-        sys.stdout.flush()
+        with unwinding_when_stopped():
+            status = args.run(args) or 0
+        with writing("standard output"):
+            sys.stdout.flush()
         return status
     finally:
-        signal.signal(signal.SIGTERM, earlier)
         logger.removeHandler(handler)
 
 
-def _discard_output() -> None:
-    # Python flushes standard output once more at exit, and would report the same failure again.
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+def _settle_output() -> None:
+    try:
+        sys.stdout.flush()
+    except OSError:
+        # Python flushes standard output once more at exit, and would report the same failure again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit code."""
     arguments = list(sys.argv[1:] if argv is None else argv) or ["--help"]
     args = build_parser(arguments[0]).parse_args(arguments)
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # A daemon may start us with them closed.
+            setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_WRONLY), "w"))
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     try:
@@ -97,9 +104,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
-        _discard_output()
         return 141
     except OSError as error:
-        print(f"error: {error}", file=sys.stderr)
-        _discard_output()
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"error: {place}{error.strerror or error}.", file=sys.stderr)
         return 1
+    finally:
+        _settle_output()

@@ -1,6 +1,7 @@
 """The options that several commands share, and reading the text that they name."""
 
 import argparse
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -102,6 +103,8 @@ def read_items(args: argparse.Namespace) -> list[str]:
     if not (args.text or args.file) and sys.stdin and sys.stdin.isatty():
         raise InputError("There is no text. Give it as an argument, with -f FILE, or on standard input.")
     text = " ".join(args.text) if args.text not in ([], ["-"]) else read_input(args.file or "-")
+    if re.search("[\udc80-\udcff]", text):  # Bytes of an argument that the locale could not decode.
+        text = decode_text(os.fsencode(text), "The argument")
     if not args.lines:
         return [text]
     lines = [line for line in re.split(r"\r\n|\r|\n", text) if line.strip()]

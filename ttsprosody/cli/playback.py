@@ -6,10 +6,11 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ttsprosody.core.errors import BackendError
+from ttsprosody.core.errors import BackendError, InputError
 
 if TYPE_CHECKING:
     from ttsprosody.synthesis.speech import Speech
@@ -20,9 +21,12 @@ _CURE = f"Write a file with -o FILE.wav, or set {PLAYER_SETTING} to a command th
 
 
 def _players() -> list[list[str]]:
-    chosen = os.environ.get(PLAYER_SETTING)
-    commands = map(shlex.split, [chosen] if chosen else _PLAYERS)
-    return [command for command in commands if command and shutil.which(command[0])]
+    if not (chosen := os.environ.get(PLAYER_SETTING, "").strip()):
+        return [command for command in map(str.split, _PLAYERS) if shutil.which(command[0])]
+    with suppress(ValueError):
+        if shutil.which((command := shlex.split(chosen))[0]):
+            return [command]
+    raise InputError(f"{PLAYER_SETTING} is {chosen!r}, which cannot be run. Correct it, or unset it.")
 
 
 def find_player() -> list[str] | None:

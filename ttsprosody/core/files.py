@@ -71,12 +71,21 @@ def write_failure(path: PathLike, error: OSError) -> TtsProsodyError:
     )
 
 
-def make_directory(path: PathLike) -> Path:
-    """Create a folder and its parents unless they exist."""
+@contextmanager
+def writing(path: PathLike) -> Iterator[None]:
+    """Blame `path` for a write that fails in the block. A reader that has gone away is no failure."""
     try:
-        Path(path).mkdir(parents=True, exist_ok=True)
+        yield
+    except BrokenPipeError:
+        raise
     except OSError as error:
         raise write_failure(path, error) from None
+
+
+def make_directory(path: PathLike) -> Path:
+    """Create a folder and its parents unless they exist."""
+    with writing(path):
+        Path(path).mkdir(parents=True, exist_ok=True)
     return Path(path)
 
 
@@ -95,8 +104,12 @@ def atomic_file(path: PathLike) -> Iterator[Path]:
         if target.exists() and not target.is_file():
             yield target  # A device or a named pipe must not be replaced.
             return
+        if target.exists() and not os.access(target, os.W_OK):
+            raise InputError(f"Cannot write {path}: it is read-only. Remove it, or choose another name.")
         scratch = _scratch_beside(target)
         scratch.touch(exist_ok=False)
+        with suppress(OSError):  # A private file stays private, if there is one and its disk knows modes.
+            scratch.chmod(target.stat().st_mode & 0o777)
         yield scratch
         scratch.replace(target)
     except BrokenPipeError:

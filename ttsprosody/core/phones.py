@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ttsprosody.core.data import data_path, load_yaml
 
 SILENCE = "_"
-LONG, NASAL, SYLLABIC, ASPIRATED, UNRELEASED = "ː", "\u0303", "\u0329", "ʰ", "\u031a"
+LONG, NASAL, SYLLABIC, ASPIRATED = "ː", "\u0303", "\u0329", "ʰ"
 
 
 class Phone(NamedTuple):

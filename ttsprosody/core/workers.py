@@ -1,9 +1,11 @@
 """Spreading a stream of work over forked processes, which start at once with all that is already loaded."""
 
 import os
+import signal
 import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from itertools import chain, islice
 from typing import Any, TypeVar
 
@@ -14,6 +16,22 @@ Result = TypeVar("Result")
 
 _AHEAD_PER_WORKER = 2
 _work: Any = None
+_STOP_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+
+
+@contextmanager
+def unwinding_when_stopped() -> Iterator[None]:
+    """Being told to stop, or losing the terminal, unwinds like Ctrl-C, so that no scratch file stays."""
+    earlier = {
+        number: signal.signal(number, lambda number, _: sys.exit(128 + number))
+        for number in _STOP_SIGNALS
+        if signal.getsignal(number) != signal.SIG_IGN  # As under nohup.
+    }
+    try:
+        yield
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
 
 
 def count_jobs(jobs: int | None) -> int:
@@ -25,7 +43,6 @@ def count_jobs(jobs: int | None) -> int:
 
 def _start_worker(work: Callable[[Any], Any]) -> None:
     import multiprocessing
-    import signal
     import threading
 
     def follow_parent() -> None:
@@ -36,12 +53,18 @@ def _start_worker(work: Callable[[Any], Any]) -> None:
     _work = work
     # The parent hears Ctrl-C, and lets us finish the file that we are writing.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    for number in _STOP_SIGNALS:
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, signal.SIG_DFL)
     threading.Thread(target=follow_parent, daemon=True).start()
 
 
 def _do(item: Any) -> Any:
-    return _work(item)
+    try:
+        with unwinding_when_stopped():
+            return _work(item)
+    except SystemExit:
+        os._exit(1)  # The pool would pass it on as a result, and keep the worker.
 
 
 def in_order(work: Callable[[Item], Result], items: Iterable[Item], jobs: int | None) -> Iterator[Result]:

@@ -1,9 +1,11 @@
 """The final `.pho` for one voice, with the place of every phone in the audio."""
 
 import logging
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -159,12 +161,24 @@ def _contour_of(lines: list[PhoLine], sounding: list[bool], start: Ints, end: In
     return Contour(*map(np.concatenate, zip(*parts, strict=True)))
 
 
+def _as_line(row: Sequence[Any], number: int) -> PhoLine:
+    if not isinstance(row, str | bytes):
+        with suppress(TypeError, ValueError):
+            line = PhoLine(*row)
+            pitch = tuple((float(percent), float(hz)) for percent, hz in line.pitch)
+            return line._replace(name=str(line.name), duration_ms=float(line.duration_ms), pitch=pitch)
+    raise PhoError(
+        f"Phone {number} is {repr(row)[:60]}. Give its name, its duration in ms and any pairs of percent "
+        "and Hz, as in ('a', 120, [(50, 110)])."
+    )
+
+
 def score_lines(lines: Iterable[PhoLine], voice: Voice, *, strict: bool = False) -> Score:
     """Check lines in a voice's own symbols and make them safe to render, keeping their timing and contour.
 
     Plain tuples such as ``("a", 120, [(50, 110)])`` will do. `strict` is as in `score_utterance`.
     """
-    given = [PhoLine(*line) for line in lines]
+    given = [_as_line(row, number) for number, row in enumerate(lines, 1)]
 
     def place_of(index: int) -> str:
         return given[index].origin or f"Phone {index + 1}"

@@ -1,16 +1,19 @@
 """Writing speech to files, piece by piece, each file whole or not at all."""
 
 import json
+import os
+import stat
 import struct
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, BinaryIO
 
 import numpy as np
 
 from ttsprosody.core.errors import BackendError, InputError, unknown_choice
-from ttsprosody.core.files import PathLike, atomic_file
+from ttsprosody.core.files import PathLike, atomic_file, writing
 from ttsprosody.core.phones import SILENCE
 from ttsprosody.core.textgrid import Interval, format_textgrid
 from ttsprosody.signal.audio import to_pcm16
@@ -19,6 +22,7 @@ from ttsprosody.synthesis.speech import Speech, Timeline
 # A stream's length is not known when its header is sent. This is the size that eSpeak and SoX declare then.
 _UNKNOWN_WAV_BYTES = 0x7FFFF000
 _TIME_DECIMALS = 5
+_TABLES = ("words", "syllables", "phones", "marks")
 # libsndfile's Vorbis encoder overflows its stack on a long block.
 _ENCODED_BLOCK = 65536
 
@@ -42,19 +46,19 @@ def wav_header(sample_rate: int, n_bytes: int = _UNKNOWN_WAV_BYTES) -> bytes:
     return struct.pack("<4sI8sIHHIIHH4sI", *fields)
 
 
+def _rows(table: Iterable[Any]) -> list[dict[str, Any]]:
+    return [
+        {
+            key: round(value, _TIME_DECIMALS) if isinstance(value, float) else value
+            for key, value in row._asdict().items()
+        }
+        for row in table
+    ]
+
+
 def timings(speech: Speech | Timeline) -> dict[str, Any]:
     """The content of a ``.json`` file."""
-
-    def rows(table: Iterable[Any]) -> list[dict[str, Any]]:
-        return [
-            {
-                key: round(value, _TIME_DECIMALS) if isinstance(value, float) else value
-                for key, value in row._asdict().items()
-            }
-            for row in table
-        ]
-
-    tables = {name: rows(getattr(speech, name)) for name in ("words", "syllables", "phones", "marks")}
+    tables = {name: _rows(getattr(speech, name)) for name in _TABLES}
     return {
         "format_version": 1,
         "sample_rate": speech.sample_rate,
@@ -110,12 +114,21 @@ class _Wav(_Writer):
 class _Encoded(_Writer):
     encoder: Any = None
 
+    def _check_room(self) -> None:
+        """libsndfile hides why a write failed, and on closing that one did. One byte more fails alike."""
+        descriptor = self.file.fileno()
+        if stat.S_ISREG((status := os.fstat(descriptor)).st_mode):
+            os.lseek(descriptor, 0, os.SEEK_END)
+            os.write(descriptor, b"\0")
+            os.ftruncate(descriptor, status.st_size)
+
     def _guarded(self, action: Callable[[], None]) -> None:
         import soundfile
 
         try:
             action()
         except (soundfile.SoundFileError, AssertionError, ValueError) as error:
+            self._check_room()
             raise BackendError(
                 f"Cannot write {self.path}: {error} Check the free space, or write .wav."
             ) from None
@@ -136,6 +149,7 @@ class _Encoded(_Writer):
 
     def finish(self) -> None:
         self._guarded(self.encoder.close)
+        self._check_room()
 
     def release(self) -> None:
         if self.encoder is not None:
@@ -167,18 +181,45 @@ class _Timed(_Writer):
 
 
 class _Json(_Timed):
+    """Rows are held as text, as a book of them would fill the memory as objects."""
+
+    def __init__(self, file: BinaryIO, path: Path) -> None:
+        super().__init__(file, path)
+        self.held = {name: bytearray() for name in _TABLES}
+
+    def _hold(self, n_left: int) -> None:
+        for name, held in self.held.items():
+            table = getattr(self.timeline, name)
+            if done := table[: len(table) - n_left]:
+                text = json.dumps(_rows(done), ensure_ascii=False)[1:-1]
+                held.extend((f", {text}" if held else text).encode(errors="replace"))
+                del table[: len(done)]
+
+    def add(self, speech: Speech) -> None:
+        super().add(replace(speech, pitch=()))
+        self._hold(n_left=1)  # The next speech may lengthen a closing pause.
+
     def finish(self) -> None:
-        self.file.write(
-            json.dumps(timings(self.timeline), ensure_ascii=False).encode(errors="replace") + b"\n"
-        )
+        self._hold(n_left=0)
+        head = {key: value for key, value in timings(self.timeline).items() if key not in _TABLES}
+        self.file.write(json.dumps(head)[:-1].encode())
+        for name, held in self.held.items():
+            self.file.writelines([f', "{name}": ['.encode(), held, b"]"])
+        self.file.write(b"}\n")
 
 
 class _TextGrid(_Timed):
+    def add(self, speech: Speech) -> None:
+        super().add(replace(speech, pitch=()))
+
     def finish(self) -> None:
         self.file.write(textgrid(self.timeline).encode(errors="replace"))
 
 
 class _Subtitles(_Timed):
+    def add(self, speech: Speech) -> None:
+        super().add(replace(speech, syllables=(), phones=(), pitch=()))
+
     def finish(self) -> None:
         from ttsprosody.synthesis.subtitles import format_srt
 
@@ -191,8 +232,13 @@ class _Picture(_Timed):
         self.audio: list[Any] = []
 
     def add(self, speech: Speech) -> None:
-        super().add(speech)
-        self.audio.append(speech.audio)
+        from ttsprosody.synthesis.picture import LONGEST_S
+
+        if self.timeline.n_samples < LONGEST_S * speech.sample_rate:
+            super().add(speech)
+            self.audio.append(speech.audio)
+        else:
+            self.timeline.n_samples += len(speech.audio)
 
     def finish(self) -> None:
         from ttsprosody.synthesis.picture import draw
@@ -214,12 +260,20 @@ def format_named(name: str) -> str:
     return found
 
 
+def _format_of(path: PathLike) -> str:
+    _, dot, extension = Path(path).name.rpartition(".")
+    if not dot:
+        known = " ".join(f".{name}" for name in FORMATS)
+        raise InputError(f"{os.fspath(path)!r} has no extension to pick the format. Add one of: {known}")
+    return format_named(dot + extension)
+
+
 def write_speech(speeches: Iterable[Speech], paths: Sequence[PathLike]) -> None:
     """Write consecutive speeches to every path, in the format of its extension.
 
     Every file is opened before the first speech is asked for, and none is replaced until all are complete.
     """
-    kinds = [FORMATS[format_named(Path(path).suffix or Path(path).name)] for path in paths]
+    kinds = [FORMATS[_format_of(path)] for path in paths]
     with ExitStack() as stack:
         writers = []
         for kind, path in zip(kinds, paths, strict=True):
@@ -228,7 +282,9 @@ def write_speech(speeches: Iterable[Speech], paths: Sequence[PathLike]) -> None:
             stack.callback(writers[-1].release)
         for speech in speeches:
             for writer in writers:
-                writer.add(speech)
+                with writing(writer.path):
+                    writer.add(speech)
         for writer in writers:
-            writer.finish()
-            writer.file.flush()
+            with writing(writer.path):
+                writer.finish()
+                writer.file.flush()

@@ -36,6 +36,8 @@ class Manner:
         ):
             if not (isinstance(value, int | float | np.number) and low <= value <= high):
                 raise InputError(f"The {name} is {value!r}. Give a number from {low:g} to {high:g}.")
+        if not isinstance(self.seed, int | np.integer | None):
+            raise InputError(f"The seed is {self.seed!r}. Give a whole number.")
 
 
 def _emphasised(utt: Utterance, key: str, neutral: float) -> Floats:
@@ -57,7 +59,7 @@ class Performer:
         if self.manner.seed is not None and isinstance(model, Sampler):
             # Seeded by the words too, so that a sentence is the same wherever in a text it is spoken.
             words = zlib.crc32(" ".join(utt.words.text).encode(errors="replace"))
-            return model.sample(utt, prosody, np.random.default_rng([self.manner.seed % 2**64, words]))
+            return model.sample(utt, prosody, np.random.default_rng([int(self.manner.seed) % 2**64, words]))
         return model.predict(utt, prosody)
 
     def predict(self, utt: Utterance) -> Prosody:

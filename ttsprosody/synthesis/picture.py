@@ -15,7 +15,7 @@ from ttsprosody.synthesis.speech import Timeline
 logger = logging.getLogger(__name__)
 
 _ROW_S = 6.0
-_MOST_ROWS = 20
+LONGEST_S = 20 * _ROW_S
 _INK, _PITCH, _RULE, _SHADE = "#33415c", "#c8432f", "#b8bfcc", "#eef1f6"
 
 
@@ -73,7 +73,7 @@ def _draw_row(figure: Any, audio: Audio, timeline: Timeline, start: float, stop:
 
 def draw(audio: Audio, timeline: Timeline) -> Figure:
     """Draw up to two minutes, in rows."""
-    shown_s = max(min(timeline.duration, _ROW_S * _MOST_ROWS), 0.01)
+    shown_s = max(min(timeline.duration, LONGEST_S), 0.01)
     if shown_s < timeline.duration:
         logger.warning("The picture shows only the first %d of %d seconds.", shown_s, timeline.duration)
     n_rows = math.ceil(shown_s / _ROW_S)

@@ -159,10 +159,12 @@ def render(
         lines = read_pho(pho)
     else:
         lines = parse_pho(pho, "The .pho") if isinstance(pho, str) else list(pho)
+    where = os.fspath(pho) if isinstance(pho, os.PathLike) else "The .pho"
     if not lines:
-        where = os.fspath(pho) if isinstance(pho, os.PathLike) else "The .pho"
         raise PhoError(
             f"{where} holds no phone. Write one a line, as its name, duration in ms and pitch points."
         )
     score = score_lines(lines, voice, strict=strict)
+    if not score.n_samples:
+        raise PhoError(f"{where} lasts no time. Give its phones durations in ms.")
     return _speech(score, render_score(score, voice, command=mbrola), [line[0] for line in lines], voice)

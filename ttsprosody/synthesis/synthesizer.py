@@ -23,8 +23,8 @@ from ttsprosody.synthesis.performer import Manner, Performer
 from ttsprosody.synthesis.piece import TAIL_MS, Piece, share_pauses
 from ttsprosody.synthesis.rendering import render_utterance, silence
 from ttsprosody.synthesis.speech import Mark, Speech, join_speech
-from ttsprosody.synthesis.stream import Stream
-from ttsprosody.text.cutting import BLOCK_CHARACTERS, arriving
+from ttsprosody.synthesis.stream import Stream, read_pieces
+from ttsprosody.text.cutting import BLOCK_CHARACTERS
 from ttsprosody.text.document import Document, Passage, Speaker
 from ttsprosody.text.reader import read_document
 
@@ -143,15 +143,18 @@ class Synthesizer:
         """Speak sentence by sentence. End to end, the pieces are what `speak` gives.
 
         `text` may arrive in pieces cut anywhere, as a language model gives them: each sentence is spoken as
-        soon as it is known to be over. Times count from the start of each `Speech`, and spans from the start
-        of the whole text. A text with nothing to say warns and gives a short silence, or without
-        `allow_empty` is an error, as it is for `speak`.
+        soon as it is known to be over, and SSML once it is complete. Times count from the start of each
+        `Speech`, and spans from the start of the whole text. A text with nothing to say warns and gives a
+        short silence, or without `allow_empty` is an error, as it is for `speak`.
         """
         if isinstance(text, str | bytes) or not isinstance(text, Iterable):
             document = read_document(text, ssml=ssml, lang=self.lang)
-        else:
-            document = read_document("".join(text), ssml=True) if ssml else arriving(text, self.lang)
-        return Stream(self._speeches(document, must_speak=not allow_empty))
+            return Stream(self._speeches(document, must_speak=not allow_empty))
+
+        def speeches() -> Iterator[Speech]:
+            yield from self._speeches(read_pieces(text, ssml, self.lang), must_speak=not allow_empty)
+
+        return Stream(speeches())
 
     def _stream_in_parallel(self, text: str, ssml: bool | None, jobs: int | None) -> Iterator[Speech]:
         """What `stream` gives, made by forked processes, and so only for our own commands."""
