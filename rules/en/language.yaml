@@ -21,6 +21,7 @@ locales:
   en-GB:
     espeak: en-gb-x-rp
     default_voice: en1
+    default_style: en-GB
     dictionary_is_foreign: true
     # eSpeak's RP is conservative: today "happy" ends in a tense vowel.
     # It gives "what" and "wasn't" a secondary stress and "ours" none, as in a sentence.

@@ -1,7 +1,10 @@
 name: Spanish
 letters: áéíóúüñç
+# In Spanish SAMPA a single r is the tap.
+sampa_to_x_sampa: [['(?<!r)r(?![r\\])', "4"]]
 espeak: es
 default_voice: es1
+default_style: es
 # ttsprosody/text/g2p.py describes both lists.
 espeak_respellings:
   # English spellings, as Spanish speakers read them.

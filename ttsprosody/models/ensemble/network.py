@@ -35,7 +35,7 @@ class Schedule(NamedTuple):
     dropout: float
 
 
-def initial(n_rows: int, n_numbers: int, width: int, n_outputs: int, random: np.random.Generator) -> Weights:
+def initial(n_rows: int, n_numbers: int, width: int, n_outputs: int, random: "np.random.Generator") -> Weights:
     def normal(rows: int, columns: int, spread: float) -> Matrix:
         return (spread * random.standard_normal((rows, columns))).astype(np.float32)
 
@@ -66,7 +66,7 @@ def _gradients(
     targets: Matrix,
     gradient: Gradient,
     dropout: float,
-    random: np.random.Generator,
+    random: "np.random.Generator",
 ) -> list[Matrix]:
     chosen = np.zeros((len(rows), len(weights.table)), np.float32)
     chosen[np.arange(len(rows))[:, None], rows * (random.random(rows.shape, np.float32) > _UNKNOWN_SHARE)] = 1
@@ -102,7 +102,7 @@ def train(
     targets: Matrix,
     gradient: Gradient,
     schedule: Schedule,
-    random: np.random.Generator,
+    random: "np.random.Generator",
 ) -> Weights:
     """Train from `start`, which is left as it is. The learning rate falls in a straight line to 0."""
     flat = np.concatenate([array.ravel() for array in start])
