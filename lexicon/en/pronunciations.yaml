@@ -9,9 +9,12 @@ letters: {a: ˈeɪ, b: bˈiː, c: sˈiː, d: dˈiː, e: ˈiː, f: ˈɛf, g: dʒ�
 endings:
   "'s": &sibilant {s z ʃ ʒ tʃ dʒ: ɪz, p t k f θ: s, default: z}
   s: *sibilant
-  "'ll": {default: əl}
+  "'ll": {i iː u uː eɪ aɪ: l, default: əl}
   "'d": {t d: ɪd, default: d}
-  "'ve": {default: əv}
+  "'ve": {i iː u uː eɪ aɪ: v, default: əv}
+
+# What the vowels of "uh" and "er" are in an unstressed piece of a respelling.
+reduced_in_respellings: {ʌ: ə, ɝ: ɚ, ɜː: ə}
 
 words:
   a: {default: ə, NOUN: ˈeɪ, PROPN: ˈeɪ, SYM: ˈeɪ, X: ˈeɪ}
@@ -62,4 +65,5 @@ locales:
       we: wˈiː
       me: mˈiː
       be: bˈiː
+      they're: ðˈɛə
       tour: tˈʊə

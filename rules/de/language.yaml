@@ -1,5 +1,7 @@
 name: German
 letters: äöüßé
+# German SAMPA marks a syllabic consonant before it.
+sampa_to_x_sampa: [['=([nmlN])(?![aeiouyEIOUY269@])', '\1=']]
 espeak: de
 default_voice: de7
 dictionary: stems

@@ -196,3 +196,58 @@ def test_an_unsupported_tag_or_voice_warns_and_its_text_is_spoken(caplog):
 def test_bad_markup_is_named_with_its_place(markup, message):
     with pytest.raises(InputError, match=message):
         speak(markup)
+
+
+def texts(speech):
+    return " ".join(one.text for one in speech.words)
+
+
+def gap(speech, first, second):
+    return word(speech, second).start - word(speech, first).end
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '<?xml version="1.0"?>\n<!-- a > b -->\n<!DOCTYPE speak>\n<speak>one <break time="1s"/> two</speak>',
+        '<!-- first --><!-- second --><speak>one <break time="1s"/> two</speak>',
+        '<s:speak xmlns:s="http://www.w3.org/2001/10/synthesis">one <s:break time="1s"/> two</s:speak>',
+    ],
+)
+def test_comments_and_prefixes_do_not_hide_that_a_text_is_ssml(text):
+    speech = TTS.speak(text)
+    assert texts(speech) == "one two"
+    assert gap(speech, "one", "two") == pytest.approx(1, abs=0.002)
+
+
+@pytest.mark.parametrize(
+    ("markup", "expected"),
+    [
+        ('<w>one</w><w>two</w><br/>three<mark name="a"/>four', "one two three four"),
+        ('<lang xml:lang="fr">2 <break time="1s"/> 100</lang>', "deux cent"),
+        ('2<break time="1s"/>000', "two zero zero zero"),
+        ("<emphasis>5</emphasis>th", "fifth"),
+        ("\n  $\n  <emphasis>\n    5\n  </emphasis>\n  million", "five million dollars"),
+    ],
+)
+def test_tags_part_words_and_numbers_but_indentation_does_not(markup, expected):
+    assert texts(speak(markup)) == expected
+
+
+def test_markup_inside_metadata_does_nothing():
+    speech = speak('one <metadata><break time="3s"/><mark name="x"/><s>no</s></metadata> two')
+    assert (texts(speech), len(speech.marks)) == ("one two", 0)
+    assert gap(speech, "one", "two") < 0.01
+
+
+@pytest.mark.parametrize("mark", [",", ".", "?"])
+def test_punctuation_after_a_change_of_language_counts_as_it_does_inside(mark):
+    inside = speak(f'Say <lang xml:lang="fr">bonjour{mark}</lang> I left.')
+    outside = speak(f'Say <lang xml:lang="fr">bonjour</lang>{mark} I left.')
+    assert np.array_equal(inside.audio, outside.audio)
+    assert gap(outside, "bonjour", "I") > 0.1
+
+
+def test_an_opening_mark_before_a_change_of_language_counts_as_it_does_inside():
+    inside = speak('Ask: <lang xml:lang="es">¿vienes?</lang>')
+    assert np.array_equal(inside.audio, speak('Ask: ¿<lang xml:lang="es">vienes</lang>?').audio)

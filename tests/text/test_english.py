@@ -10,6 +10,7 @@ from ttsprosody.core.languages import languages
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.synthesis.labels import word_labels
 from ttsprosody.text import espeak
+from ttsprosody.text.g2p import pronounce
 
 
 def analyse(text, lang="en-US", **options):
@@ -131,3 +132,17 @@ def test_any_unicode_gives_a_well_formed_utterance_or_our_error(lang, text):
     assert set(utt.phones.word_index) == set(range(len(utt.words)))
     assert utt.phones.syllable_index[utt.syllable_nucleus].tolist() == list(range(len(utt.syllables)))
     assert all(symbol in utt.inventory for symbol in utt.phones.symbol)
+
+
+@pytest.mark.parametrize(
+    ("word", "expected"),
+    [
+        ("we've", "w ˈiː v"),
+        ("he'll", "h ˈiː l"),
+        ("they're", "ð ˈɛə"),
+        ("what", "w ˈɒ t"),
+        ("ours", "ˈaʊ ə z"),
+    ],
+)
+def test_british_function_words_have_their_citation_forms(word, expected):
+    assert str(pronounce(word, "PRON", "en-GB")) == expected

@@ -2,6 +2,7 @@ import pytest
 
 from ttsprosody import InputError
 from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.text.lexicon import Lexicon
 
 
 @pytest.fixture
@@ -59,6 +60,8 @@ def test_an_entry_in_capitals_leaves_the_lower_case_word_alone(say):
         ("a.tsv", "cat\tkæt\n\ndog\tdɔɡ\tNUON\n", r"line 3: .*Did you mean 'NOUN'"),
         ("a.tsv", "cat\tkæt\ndog\n", "line 2: expected the columns"),
         ("a.yaml", "cat: {ipa: kæt, colour: red}", "line 1: Unknown key 'colour'"),
+        ("a.tsv", "ipa\tpos\nkæt\tNOUN\n", "line 1: the header needs"),
+        ("a.tsv", "cat\tMcDonald\n", "read as sampa"),
         ("a.yaml", "cat: [", "not valid YAML"),
         ("a.yaml", "version: 99\ncat: kæt", "Upgrade ttsprosody"),
     ],
@@ -66,3 +69,37 @@ def test_an_entry_in_capitals_leaves_the_lower_case_word_alone(say):
 def test_a_mistake_is_named_with_its_line(say, name, content, message):
     with pytest.raises(InputError, match=message):
         say("cat", content, name)
+
+
+@pytest.mark.parametrize(
+    ("lang", "entry", "expected"),
+    [
+        ("es", '"pero', "p e ɾ o"),
+        ("es", '"perro', "p e r o"),
+        ("es", '"pero\t\tx-sampa', "p e r o"),
+        ("es", "ˈai̯ɾe", "a j ɾ e"),
+        ("es", "ˈlaβ̞a", "l a β a"),
+        ("de", '"le:b=n', "l eː b n̩"),
+        ("de", '"le:bn=', "l eː b n̩"),
+        ("de", "naˈt͡si̯oːn", "n a ts j oː n"),
+        ("de", "çiː", "ç iː"),
+        ("fr", "pø", "p ø"),
+        ("fr", "sœr", "s œ ʁ"),
+        ("fr", "sœur", "s œ ʁ"),
+        ("fr", "fɛːt", "f ɛ t"),
+        ("fr", "bo~ZuR", "b ɔ̃ ʒ u ʁ"),
+        ("en-US", "bɝːd", "b ɝ d"),
+        ("en-US", "nuh-VAD-uh", "n ə v æ d ə"),
+        ("en-GB", "LES-ter", "l ɛ s t ə"),
+        ("en-GB", "ˈwɔːtə(r)", "w ɔː t ə"),
+        ("en-GB", "ˈsʌdᵊn", "s ʌ d ə n"),
+    ],
+)
+def test_entries_are_read_as_each_languages_dictionaries_write_them(tmp_path, lang, entry, expected):
+    (tmp_path / "a.tsv").write_text(f"foo\t{entry}\n", encoding="utf-8")
+    assert " ".join(Lexicon(tmp_path / "a.tsv", lang).look_up("foo", "NOUN").phones) == expected
+
+
+def test_an_empty_lexicon_is_reported(say, caplog):
+    assert say("cat", "") == ["kæt"]
+    assert "has no entries" in caplog.text

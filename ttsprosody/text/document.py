@@ -1,11 +1,22 @@
 """Input with its markup taken out and listed beside it. Positions index the raw input."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ttsprosody.text.spoken import Reading, Span
+
+_PROLOGUE_ITEM = re.compile(r"\s*(?:<\?.*?\?>|<!--.*?-->)", re.DOTALL)
+
+
+def opens_ssml(text: str) -> bool:
+    """Whether ``speak`` is the first element, after any declaration and comments."""
+    position = int(text.startswith("\ufeff"))
+    while item := _PROLOGUE_ITEM.match(text, position):
+        position = item.end()
+    return bool(re.compile(r"\s*(?:<!DOCTYPE\s+|<)(?:[\w.-]+:)?speak\b").match(text, position))
 
 
 class Change(NamedTuple):
@@ -68,6 +79,12 @@ class Passage:
     offset: int = 0
     """Where `text` starts in the raw input, if there are no `spans`."""
 
+    def extend(self, text: str, spans: list[Span]) -> None:
+        """Add to a passage that came from markup."""
+        self.text += text
+        self.spans = self.spans or []
+        self.spans += spans
+
     def raw_span(self, span: Span) -> Span:
         if self.spans is None:
             return span[0] + self.offset, span[1] + self.offset
@@ -78,7 +95,7 @@ class Phonetic(NamedTuple):
     """The pronunciation that a ``phoneme`` element gives."""
 
     phones: str
-    is_sampa: bool
+    alphabet: str
     position: int
 
 

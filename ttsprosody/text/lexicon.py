@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from ttsprosody.core.errors import TextError, unknown_choice
 from ttsprosody.core.files import PathLike
 from ttsprosody.core.inventory import inventory
+from ttsprosody.core.languages import load_lexicon, load_rules
 from ttsprosody.core.phone_sets import sampa_to_ipa
 from ttsprosody.text.g2p import inflect, letter_name, pronounce
 from ttsprosody.text.lexicon_files import Entry, read_entries
 from ttsprosody.text.normalise import normalise
-from ttsprosody.text.pronunciation import Pronunciation, parse_ipa
+from ttsprosody.text.pronunciation import Pronunciation, parse_ipa, to_ipa
 from ttsprosody.text.spoken import Reading
 
 _TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN SCONJ SYM VERB X"
@@ -23,7 +24,9 @@ def _key(word: str) -> str:
 
 def _alphabet(said: str, lang: str) -> str:
     """Tell which alphabet an entry is in, if it does not say."""
-    if re.search(r"[\u0250-\u02ff\u0303\u0329æðθŋ]|^/.*/$", said):
+    if re.search(r"[\u0250-\u02ff\u0303\u0329æðθŋøβχ‿]|œ(?![ui])|^/.*/$|^\[.*\]$", said):
+        return "ipa"
+    if "ç" in said and "ç" not in load_rules(lang, "language").get("letters", ""):
         return "ipa"
     if re.search(r'[@{"%:=~?\d]|[a-z][A-Z]', said):
         return "sampa"
@@ -33,6 +36,12 @@ def _alphabet(said: str, lang: str) -> str:
         if all(sampa_to_ipa(piece) in known for piece in pieces):
             return "sampa"
     return "respelling"
+
+
+def _unstressed(piece: Pronunciation, lang: str) -> Pronunciation:
+    reduced = load_lexicon(lang, "pronunciations").get("reduced_in_respellings", {})
+    phones = tuple(reduced.get(phone, phone) for phone in piece.phones)
+    return piece._replace(phones=phones, stress=(0,) * len(phones))
 
 
 def _from_respelling(said: str, lang: str) -> Pronunciation:
@@ -46,7 +55,7 @@ def _from_respelling(said: str, lang: str) -> Pronunciation:
         is_letter = len(piece) == 1 and piece.isupper()
         part = letter_name(piece, lang) if is_letter else pronounce(piece.lower(), "", lang)
         if any(marked):
-            part = part.with_some_stress(lang) if stressed else part._replace(stress=(0,) * len(part.phones))
+            part = part.with_some_stress(lang) if stressed else _unstressed(part, lang)
         whole = whole.followed_by(part)
     return whole.with_one_primary_stress(keep_last=len(pieces[-1]) == 1)
 
@@ -55,11 +64,16 @@ def _pronunciation(entry: Entry, lang: str) -> Pronunciation:
     alphabet, known = entry.alphabet or _alphabet(entry.said, lang), inventory(lang)
     if alphabet == "respelling":
         return _from_respelling(entry.said, lang)
-    ipa = sampa_to_ipa(entry.said) if alphabet == "sampa" else entry.said
-    for piece in re.split(r"[\sˈˌ'./\[\]-]+", ipa):
+    ipa = to_ipa(entry.said, alphabet, lang)
+    for piece in re.split(r"[\sˈˌ'./\[\]‿-]+", ipa):
         for symbol in known.split(piece):
-            if symbol not in known and symbol not in known.aliases:
-                raise TextError(f"{symbol!r} in {entry.said!r} is not a phone of {lang}. Use: {known}.")
+            if not any(form in known or form in known.aliases for form in (symbol, symbol.rstrip("ː"))):
+                guess = (
+                    "" if entry.alphabet else f" It was read as {alphabet}; if it is not, name its alphabet."
+                )
+                raise TextError(
+                    f"{symbol!r} in {entry.said!r} is not a phone of {lang}. Use: {known}.{guess}"
+                )
     return parse_ipa(ipa, lang).with_some_stress(lang)
 
 

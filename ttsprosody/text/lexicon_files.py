@@ -1,6 +1,7 @@
 """Reading the entries of a user's lexicon from YAML or a table, each with its line."""
 
 import csv
+import logging
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,9 +11,11 @@ from ttsprosody.core.data import check_format_version
 from ttsprosody.core.errors import TextError, unknown_choice
 from ttsprosody.core.files import PathLike, read_text
 
+logger = logging.getLogger(__name__)
+
 FORMAT_VERSION = 1
 _ALPHABETS = {
-    "ipa": "ipa", "sampa": "sampa", "x-sampa": "sampa", "xsampa": "sampa", "respelling": "respelling",
+    "ipa": "ipa", "sampa": "sampa", "x-sampa": "x-sampa", "xsampa": "x-sampa", "respelling": "respelling",
     "respell": "respelling", "pronunciation": "", "phones": "",
 }  # fmt: skip
 _HEADINGS = {*_ALPHABETS, "word", "pos", "alphabet", "comment", "note"}
@@ -22,7 +25,7 @@ class Entry(NamedTuple):
     word: str
     said: str
     alphabet: str
-    """ipa, sampa or respelling; empty if the file does not say."""
+    """ipa, sampa, x-sampa or respelling; empty if the file does not say."""
     pos: str
     where: str
 
@@ -102,6 +105,10 @@ def _table_entries(text: str, source: str) -> Iterator[Entry]:
         if "word" in lowered and not _ALPHABETS.keys().isdisjoint(lowered):
             headings, rows = lowered, rows[index + 1 :]
             break
+        if index == 0 and len(cells) > 1 and _HEADINGS.issuperset(lowered):
+            raise TextError(
+                f"{source}, line {rows[0][0]}: the header needs the columns word and pronunciation."
+            )
     for number, cells in rows:
         where = f"{source}, line {number}"
         if any(cells[len(headings) :]) or len(cells) < 2:
@@ -117,4 +124,7 @@ def _table_entries(text: str, source: str) -> Iterator[Entry]:
 def read_entries(path: PathLike) -> list[Entry]:
     """The entries of a ``.yaml`` or ``.yml`` file, or of a table under any other name."""
     read = _yaml_entries if Path(path).suffix.lower() in (".yaml", ".yml") else _table_entries
-    return list(read(read_text(path), str(path)))
+    entries = list(read(read_text(path), str(path)))
+    if not entries:
+        logger.warning("The lexicon %s has no entries, so it changes nothing.", path)
+    return entries

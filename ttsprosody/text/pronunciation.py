@@ -5,10 +5,21 @@ from typing import NamedTuple
 
 from ttsprosody.core.errors import TextError
 from ttsprosody.core.inventory import inventory
+from ttsprosody.core.languages import load_rules
 from ttsprosody.core.phone_sets import sampa_to_ipa
 from ttsprosody.core.phones import canonical_ipa
 
 _STRESS_MARKS = {"ˈ": 1, "ˌ": 2}
+_DICTIONARY_DETAIL = (
+    (r"\([rɹ]\)|ʳ", ""),  # A linking r is a post-lexical rule's to add.
+    ("[()\u031d\u031e\u0325\u032cˑ]", ""),
+    ("ᵊ", "ə"),
+    # As vowels, these would add a syllable and could take the stress.
+    ("(?<=a)i\u032f", "ɪ"),
+    ("(?<=a)u\u032f", "ʊ"),
+    ("i\u032f", "j"),
+    ("u\u032f", "w"),
+)
 
 
 class Pronunciation(NamedTuple):
@@ -73,5 +84,24 @@ def parse_ipa(ipa: str, lang: str) -> Pronunciation:
 
 
 def parse_sampa(sampa: str, lang: str) -> Pronunciation:
-    """Read SAMPA or X-SAMPA, like `parse_ipa`."""
+    """Read X-SAMPA as it stands, like `parse_ipa`."""
     return parse_ipa(sampa_to_ipa(sampa), lang)
+
+
+def to_ipa(transcription: str, alphabet: str, lang: str) -> str:
+    """A user's ``ipa``, ``x-sampa`` or ``sampa`` as IPA, without the detail that dictionaries add.
+
+    Examples
+    --------
+    >>> to_ipa("pero", "sampa", "es"), to_ipa("pero", "x-sampa", "es"), to_ipa("wɔːtə(r)", "ipa", "en-GB")
+    ('peɾo', 'pero', 'wɔːtə')
+    """
+    text = transcription
+    if alphabet == "sampa":
+        for pattern, replacement in load_rules(lang, "language").get("sampa_to_x_sampa", ()):
+            text = re.sub(pattern, replacement, text)
+    if alphabet != "ipa":
+        text = sampa_to_ipa(text.replace("_^", "\u032f"))
+    for pattern, replacement in _DICTIONARY_DETAIL:
+        text = re.sub(pattern, replacement, text)
+    return text

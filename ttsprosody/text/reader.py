@@ -8,12 +8,12 @@ from ttsprosody.core.errors import InputError, TextError, unknown_choice
 from ttsprosody.core.limits import MAX_TEXT_CHARACTERS
 from ttsprosody.text.analyse import Analyser
 from ttsprosody.text.cutting import cut_blocks
-from ttsprosody.text.document import Document, Passage
+from ttsprosody.text.document import Document, Passage, opens_ssml
 from ttsprosody.text.draft import Sentence
 from ttsprosody.text.lexicon import Lexicon
 from ttsprosody.text.normalise import normalise
 from ttsprosody.text.phrasing import mark_breaks
-from ttsprosody.text.pronunciation import Pronunciation, parse_ipa, parse_sampa
+from ttsprosody.text.pronunciation import Pronunciation, parse_ipa, to_ipa
 from ttsprosody.text.spoken import Reading
 from ttsprosody.text.spoken_punctuation import spoken_marks, with_punctuation
 
@@ -29,7 +29,7 @@ def read_document(text: str, *, ssml: bool | None = None, lang: str | None = Non
         raise TextError(f"The text must be a string, not {type(text).__name__}. Decode it first.")
     if len(text) > MAX_TEXT_CHARACTERS:
         raise TextError(f"The text has over {MAX_TEXT_CHARACTERS:,} characters. Speak it in parts.")
-    if ssml or (ssml is None and re.match(r"\ufeff?\s*(<\?xml[^>]*>\s*)?(<!DOCTYPE\s+|<)speak\b", text)):
+    if ssml or (ssml is None and opens_ssml(text)):
         from ttsprosody.text.ssml import parse_ssml
 
         return parse_ssml(text)
@@ -59,9 +59,9 @@ class Reader:
         return [claim for claim in self.lexicon.claims(passage.text) if taken.isdisjoint(range(*claim.span))]
 
     def _dictated(self, document: Document, start: int) -> Pronunciation:
-        phones, is_sampa, position = document.phonetics[start]
+        phones, alphabet, position = document.phonetics[start]
         try:
-            return (parse_sampa if is_sampa else parse_ipa)(phones, self.lang).with_some_stress(self.lang)
+            return parse_ipa(to_ipa(phones, alphabet, self.lang), self.lang).with_some_stress(self.lang)
         except TextError as error:
             from ttsprosody.text.xml_events import place
 

@@ -1,6 +1,7 @@
 """SSML 1.1, read into a `Document`."""
 
 import logging
+import re
 from typing import NamedTuple
 
 from ttsprosody.core.errors import InputError, TextError
@@ -29,9 +30,11 @@ _ATTRIBUTES = {
 _REQUIRED = {"say-as": "interpret-as", "sub": "alias", "phoneme": "ph", "mark": "name", "lang": "xml:lang"}
 _UNSPOKEN = ("desc", "meta", "metadata")
 _ONE_TOKEN = ("say-as", "sub", "phoneme")
-_IS_SAMPA = {"ipa": False, "x-sampa": True, "sampa": True}
+_ALPHABETS = {name: name for name in ("ipa", "x-sampa", "sampa")}
 _STRUCTURE = {"s": "sentence", "p": "paragraph"}
 _ENDS = ("speaker", "sentence", "paragraph")
+_CLOSING_MARKS = re.compile(r"(?: *[,;:.?!…)”—–]+[\"'’»]*(?= |\Z))*")
+_OPENING_MARKS = "¿¡("
 
 
 class _Scope(NamedTuple):
@@ -54,6 +57,7 @@ class _Builder:
         self._spans: list[Span] = []
         self._readings: list[Reading] = []
         self._warned: set[str] = set()
+        self._after_tag = False
 
     def _warn(self, event: Event, message: str) -> None:
         if message not in self._warned:
@@ -61,19 +65,42 @@ class _Builder:
             logger.warning("%s: %s", place(self.document.text, event.span[0]), message)
 
     def _append(self, character: str, span: Span) -> None:
-        # Line ends are layout here: only <p> makes a paragraph.
-        self._characters.append(" " if character in "\r\n\t" else character)
-        self._spans.append(span)
+        # Line ends and indentation are layout here: only <p> makes a paragraph.
+        if character not in " \r\n\t" or self._characters[-1:] != [" "]:
+            self._characters.append(" " if character in "\r\n\t" else character)
+            self._spans.append(span)
+
+    def _separate(self, event: Event) -> None:
+        """No word spans a tag, and digits on its two sides are not the groups of one number."""
+        last, first = "".join(self._characters[-2:]).rstrip()[-1:], event.content.lstrip()[:1]
+        n_spaces = 2 if last.isdigit() and first.isdigit() else int(last.isalpha() and first.isalpha())
+        while self._characters[-n_spaces:] != [" "] * n_spaces and n_spaces:
+            self._characters.append(" ")
+            self._spans.append((event.span[0], event.span[0]))
+
+    def _return_closing_marks(self) -> None:
+        """Punctuation after a change of speaker belongs to the words before it."""
+        passages, text = self._passages, "".join(self._characters)
+        marks = _CLOSING_MARKS.match(text, 0, self._readings[0].span[0] if self._readings else len(text))
+        if passages and passages[-1].ends == "speaker" and marks and marks[0]:
+            passages[-1].extend(marks[0], self._spans[: marks.end()])
+            self._characters[: marks.end()] = " " * marks.end()
 
     def end_passage(self, ends: str) -> None:
+        self._return_closing_marks()
+        opening: list[tuple[str, Span]] = []
+        stop = self._readings[-1].span[1] if self._readings else 0
+        while ends == "speaker" and len(self._characters) > stop and self._characters[-1] in _OPENING_MARKS:
+            opening.append((self._characters.pop(), self._spans.pop()))
         text, passages = "".join(self._characters), self._passages
         if any(map(str.isalnum, text)) or self._readings or (text.strip() and not passages):
             passages.append(Passage(text, self._scopes[-1].speaker, self._spans, self._readings, ends))
         elif passages:  # Punctuation after a closing tag still ends the sentence inside it.
-            passages[-1].text += text
-            passages[-1].spans = [*(passages[-1].spans or []), *self._spans]
+            passages[-1].extend(text, self._spans)
             passages[-1].ends = ends if ends == "text" else max(ends, passages[-1].ends, key=_ENDS.index)
         self._characters, self._spans, self._readings = [], [], []
+        for character, span in reversed(opening):
+            self._append(character, span)
 
     def _enter(self, scope: _Scope, event: Event) -> None:
         """Do what a change from the present scope to this one needs."""
@@ -113,8 +140,10 @@ class _Builder:
 
     def start(self, event: Event) -> None:
         name, attributes, outer = event.content, event.attributes, self._scopes[-1]
-        is_spoken = outer.is_spoken and name not in _UNSPOKEN
-        if is_spoken and name not in _ATTRIBUTES:
+        if not outer.is_spoken or name in _UNSPOKEN:
+            self._scopes.append(outer._replace(opening=event, is_spoken=False))
+            return
+        if name not in _ATTRIBUTES:
             self._warn(event, f"<{name}> is not supported, so only its text is spoken.")
         for key in attributes if name in _ATTRIBUTES else ():
             if key not in (*_ATTRIBUTES[name], "onlangfailure") and not key.startswith(("xml", "xsi:")):
@@ -132,7 +161,7 @@ class _Builder:
             self._break(event)
         elif name == "mark":
             self.document.marks.append((event.span[0], attributes["name"]))
-        scope = _Scope(event, self._speaker(event), delivery, is_spoken, outer.in_token or name in _ONE_TOKEN)
+        scope = _Scope(event, self._speaker(event), delivery, True, outer.in_token or name in _ONE_TOKEN)
         self._enter(scope, event)
         self._scopes.append(scope._replace(first_character=len(self._characters)))
 
@@ -146,9 +175,9 @@ class _Builder:
             self._append("x", (opening.span[0], max(end, opening.span[0] + 1)))
         span = (first + len(written) - len(written.lstrip()), first + len(written.rstrip()))
         if name == "phoneme":
-            is_sampa = values.label("alphabet", attributes.get("alphabet", "ipa"), _IS_SAMPA)
+            alphabet = values.label("alphabet", attributes.get("alphabet", "ipa"), _ALPHABETS)
             self.document.phonetics[self._spans[span[0]][0]] = Phonetic(
-                attributes["ph"], is_sampa, opening.span[0]
+                attributes["ph"], alphabet, opening.span[0]
             )
             self._readings.append(Reading(span, "word"))
         elif name == "sub":
@@ -160,9 +189,12 @@ class _Builder:
 
     def end(self, event: Event) -> None:
         scope, outer = self._scopes[-1], self._scopes[-2]
+        if not scope.is_spoken:
+            self._scopes.pop()
+            return
         opening = scope.opening or event
         attributes = opening.attributes
-        if scope.in_token and not outer.in_token and scope.is_spoken:
+        if scope.in_token and not outer.in_token:
             self._token(opening, scope.first_character, event.span[0])
         if event.content == "prosody" and attributes.keys() & {"duration", "contour"}:
             duration_ms = (
@@ -174,8 +206,13 @@ class _Builder:
         self._scopes.pop()
 
     def text(self, event: Event) -> None:
+        if not self._scopes[-1].is_spoken:
+            return
+        if self._after_tag and not self._scopes[-1].in_token:
+            self._separate(event)
+        self._after_tag = self._after_tag and event.content.isspace()
         start, end = event.span
-        for offset, character in enumerate(event.content if self._scopes[-1].is_spoken else ""):
+        for offset, character in enumerate(event.content):
             self._append(
                 character,
                 (start + offset, start + offset + 1) if end - start == len(event.content) else event.span,
@@ -183,6 +220,7 @@ class _Builder:
 
     def handle(self, event: Event) -> None:
         cause = (self._scopes[-1].opening or event) if event.kind == "end" else event
+        self._after_tag |= event.kind != "text"
         try:
             getattr(self, event.kind)(event)
         except TextError as error:

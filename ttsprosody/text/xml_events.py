@@ -6,10 +6,11 @@ from xml.parsers import expat
 
 from ttsprosody.core.errors import TextError
 from ttsprosody.core.limits import MAX_SSML_DEPTH
+from ttsprosody.text.document import opens_ssml
 from ttsprosody.text.spoken import Span
 
 _ROOT = "<speak>"
-_HAS_ROOT = re.compile(r"<\?xml|<!DOCTYPE|<speak\b")
+_NAMESPACE = "http://www.w3.org/2001/10/synthesis"
 
 
 class Event(NamedTuple):
@@ -33,10 +34,13 @@ class _Reader:
     def __init__(self, text: str) -> None:
         self._text = text
         body = text.lstrip("\ufeff \t\r\n")
-        opening, closing = ("", "") if _HAS_ROOT.match(body) else (_ROOT, "</speak>")
+        opening, closing = (
+            ("", "") if body.startswith(("<?xml", "<!DOCTYPE")) or opens_ssml(body) else (_ROOT, "</speak>")
+        )
         self._data = (opening + body + closing).encode(errors="replace")
         self._byte, self._position = 0, len(text) - len(body) - len(opening)
-        self._depth = 0
+        self._open: list[str] = []
+        self._ssml_prefixes: set[str] = set()
         self._events: list[Event] = []
         self._parser = expat.ParserCreate("utf-8")
 
@@ -53,14 +57,18 @@ class _Reader:
         raise TextError(f"{place(self._text, self._here())}: {cause}")
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
-        self._depth += 1
-        if self._depth > MAX_SSML_DEPTH:
+        for key, value in attributes.items():
+            if key.startswith("xmlns:") and value == _NAMESPACE:
+                self._ssml_prefixes.add(key.removeprefix("xmlns:"))
+        prefix, _, local_name = name.rpartition(":")
+        name = local_name if prefix in self._ssml_prefixes else name
+        self._open.append(name)
+        if len(self._open) > MAX_SSML_DEPTH:
             self._refuse(f"tags are nested more than {MAX_SSML_DEPTH} deep. Close some of them.")
         self._events.append(Event("start", name, (self._here(),) * 2, attributes))
 
-    def _end(self, name: str) -> None:
-        self._depth -= 1
-        self._events.append(Event("end", name, (self._here(),) * 2, {}))
+    def _end(self, _name: str) -> None:
+        self._events.append(Event("end", self._open.pop(), (self._here(),) * 2, {}))
 
     def _characters(self, data: str) -> None:
         start = self._here()
