@@ -9,13 +9,13 @@ range_after: {entre: y}
 list_words: y o al a
 
 # Numbers
-decimal_marks: ",."
+decimal_marks: ",.'"
 group_separators: ". \_"
 round_group_separators: ","
 decimals_as_number: 2
 adjective: "grandes|gran|mejor(es)?|peor(es)?|principal(es)?|importantes?|diferentes?|posibles?|simples?|excelentes?"
 plural_noun: "s$"
-not_nouns: dcha izda izq der tiene tienen hay queda quedan llega sale está estás estamos somos tenemos vamos antes después entonces atrás
+not_nouns: izquierda derecha dcha izda izq der tiene tienen hay queda quedan llega sale está estás estamos somos tenemos vamos antes después entonces atrás
 partitive: " de (las|los|ellas|ellos|estas|estos|esas|esos) "
 article_nouns: {las: cosas, ellas: cosas, estas: cosas, esas: cosas, los: "", ellos: "", estos: "", esos: ""}
 article_nouns_before: {la: hora, las: horas, unas: cosas}

@@ -11,6 +11,8 @@ before_vowel: {de: "d'"}
 vowel_onset: "[aeiouéèêâîœ]|h(?:ab|eu|ec|om|ui|ist|ô|ec)"
 
 # Numbers
+# The endings of "étudiant·e·s" are not said.
+dotted_endings: true
 decimal_marks: ",."
 group_separators: ". '\_"
 round_group_separators: ""

@@ -95,3 +95,7 @@ def test_threads_read_as_one_does(words):
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(read, texts)) == list(map(read, texts))
+
+
+def test_the_stop_of_a_unit_before_a_second_amount_ends_no_sentence():
+    assert len(list(normalise("Es dauert 2 Std. 20 Min. insgesamt.", "de"))) == 1

@@ -7,6 +7,8 @@ from ttsprosody.text.normalise.genders import gender
 from ttsprosody.text.normalise.number_words import number_words
 from ttsprosody.text.normalise.patterns import pattern
 
+_WORDS_BETWEEN_AMOUNTS = 3
+
 
 def looks_plural(cursor: Cursor, noun: str) -> bool:
     return bool(pattern(cursor.rules["plural_noun"]).search(noun.lower()))
@@ -41,6 +43,13 @@ def _case(cursor: Cursor) -> str:
     """Without a preposition, an amount is the object unless it comes first or follows a verb like "sein"."""
     rules = cursor.rules
     if governed := governed_case(cursor):
+        return governed
+    first, end = (len(cursor.words) - index for index in cursor.last_number)
+    # "mit 1 Koffer und 1 Tasche": amounts that are listed share their preposition.
+    is_listed = (
+        first > end and end <= _WORDS_BETWEEN_AMOUNTS and cursor.previous() in rules.words("list_words")
+    )
+    if is_listed and (governed := governed_case(cursor, first)):
         return governed
     measured = cursor.match(r"\d+ ?\S+ (\w+)")
     if measured and measured[1] in rules.words("measure_adjectives"):

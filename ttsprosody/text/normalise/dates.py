@@ -52,7 +52,9 @@ def _short_date(cursor: Cursor) -> bool:
     """A day and month, or a month and year, in figures."""
     rules = cursor.rules
     if rules.get("dotted_ordinals") and (match := cursor.match(r"(\d\d?)\.(\d\d?)\.(?!\d)")):
-        plain = len(match[0]) == len("dd.mm.") or cursor.previous() in rules.words("determiners")
+        plain = len(match[0]) == len("dd.mm.") or cursor.previous() in rules.words(
+            "determiners"
+        ) | rules.words("date_cues")
         if plain and (spoken := date_words(cursor, {"d": match[1], "m": match[2]})):
             cursor.say(spoken, match.end())
             return close_if_final(cursor)

@@ -62,7 +62,7 @@ def parse_numeral(cursor: Cursor, position: int) -> Numeral | None:
         return None
     grouped = _grouped(cursor, position) if cursor.character(match.end() + 3).isdigit() else None
     whole, end = grouped or (match[0], match.end())
-    decimals = cursor.match(r"([.,])(\d+)(?!\d|\1\d)", end)
+    decimals = cursor.match(r"([.,'])(\d+)(?!\d|\1\d)", end)
     in_list = cursor.character(position - 1) == "," and cursor.character(position - 2).isdigit()
     is_price = (
         decimals and len(decimals[2]) == 2 and "€" in cursor.text[max(0, position - 1) : decimals.end() + 2]

@@ -117,7 +117,10 @@ def read_roman(cursor: Cursor) -> bool:
         form = rules["ordinal_suffixes"].get(match[2]) if rules.get("roman_suffixes") else None
         if not form or not (is_small or len(numeral) > 2) or match[0] in rules.words("not_roman"):
             return False
-        return cursor.say(number_words(number, rules.lang, form), end)
+        first = len(cursor.words)
+        cursor.say(number_words(number, rules.lang, form), end)
+        cursor.last_number = first, len(cursor.words)
+        return True
     is_letter = len(numeral) == 1 and cursor.match(r"-[^\W\dIVX]|\.\w|'(?!s\b)", end)
     if is_letter or _is_pronoun(cursor, numeral, end):
         return False

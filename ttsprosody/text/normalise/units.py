@@ -56,7 +56,7 @@ def past_stop(cursor: Cursor, end: int) -> int:
 
 def _past_inner_stop(cursor: Cursor, end: int) -> int:
     """Past the full stop of an abbreviation that always has one, unless a sentence seems to start there."""
-    stop = cursor.match(r"\.(?: ?[$€£](?! ?\d)|[,;:)/]| ([^\W\d]+))", end)
+    stop = cursor.match(r"\.(?: ?[$€£](?! ?\d)|[,;:)/]| ([^\W\d]+)| \d)", end)
     word = stop[1] or "" if stop else ""
     return end + 1 if stop and not (word.istitle() and cursor.rules.is_function_word(word)) else end
 

@@ -112,6 +112,12 @@ def read_word(cursor: Cursor, word: str) -> None:
     if optional := cursor.match(r"\((?:e?s|e|n|en|in)\)", end):
         ending = optional[0][1:-1] if cursor.rules.get("letters_take_s") else ""
         cursor.add(word + ending, cursor.span_to(optional.end()))
+    elif (
+        inclusive := cursor.match(r"(?:·[^\W\d_]{1,5}){1,2}\b", end)
+        if cursor.rules.get("dotted_endings")
+        else None
+    ):
+        cursor.add(word, cursor.span_to(inclusive.end()))
     elif len(word) == 1:
         is_letter = _is_letter(cursor, word, end)
         cursor.add(word, cursor.span_to(end), is_letter=is_letter)
