@@ -49,13 +49,17 @@ rules:
       - {text: "gut essen", after: [glottal_onset], phones: "ɡ uː t ʔ ɛ s ə n"}
 
   - name: syllabic_sonorant
-    description: Rule 2, first half. After a schwa in its syllable, n, m or l becomes a nucleus.
+    description: Rule 2, first half. After a schwa in its syllable, n, m or l becomes a nucleus, but not after r or in -chen.
     registers: [normal, casual]
     match: {phone: n m l, syllable_part: coda}
-    preceded_by: [{vowel: false, same_word: true, not: {phone: ʔ}}, {phone: ə, same_word: true}]
+    preceded_by:
+      - {vowel: false, same_word: true, not: {any: [{phone: ʔ ʁ}, {phone: ç, spelling: "[bdfgkmpsßtz]chens?$"}]}}
+      - {phone: ə, same_word: true}
     becomes: {n: "n\u0329", m: "m\u0329", l: "l\u0329"}
     examples:
       - {text: "Mantel", phones: "m a n t ə l\u0329"}
+      - {text: "fahren", phones: "f aː ʁ ə n"}
+      - {text: "bisschen", phones: "b ɪ s ç ə n"}
       - {text: "genau", phones: "ɡ ə n aʊ"}
 
   - name: schwa_deletion

@@ -22,14 +22,25 @@ rules:
       - {text: "what for", phones: "w ʌ t f ɔ ɹ"}
 
   - name: weak_that
-    description: The conjunction is reduced, and the demonstrative never is.
+    description: The conjunction and the relative pronoun are reduced, and the demonstrative never is.
     registers: [normal, casual]
-    match: {pos: SCONJ}
+    match: {any: [{pos: SCONJ}, {pos: PRON, previous_word: {pos: NOUN}, next_word: {pos: VERB AUX}}]}
     followed_by: {}
     forms: {that: ðət}
     examples:
       - {text: "I know that she came", phones: "aɪ n oʊ ð ə t ʃ i k eɪ m"}
+      - {text: "the men that came", phones: "ð ə m ɛ n ð ə t k eɪ m"}
       - {text: "I know that man", phones: "aɪ n oʊ ð æ t m æ n"}
+
+  - name: devoicing_in_have_to
+    description: The fricative of "have to" and "has to" is voiceless.
+    registers: [normal, casual]
+    match: {word: have has, phone: v z}
+    followed_by: {word: to}
+    becomes: {v: f, z: s}
+    examples:
+      - {text: "we have to go", phones: "w i h æ f t u ɡ oʊ"}
+      - {text: "we have two", phones: "w i h æ v t u"}
 
   - name: casual_weak_forms
     description: Inside a phrase, pronouns and auxiliaries lose their h and their vowel, and "and" its d.
