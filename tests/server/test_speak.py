@@ -36,6 +36,12 @@ def test_settings_reach_the_synthesizer_by_body_or_query(server, pcm):
     assert (streamed.headers["Transfer-Encoding"], streamed.body[44:]) == ("chunked", expected)
 
 
+@pytest.mark.parametrize("key", [b"", b" ", b"\x08", "😀".encode()])
+def test_a_stream_answers_a_key_without_a_name_without_failing(server, key):
+    reply = server.ask("/v1/speak?stream=true", key, {"Content-Type": "text/plain"})
+    assert (reply.status, reply.body[:4]) == (200, b"RIFF")
+
+
 def test_volume_scales_the_samples(server):
     assert samples(server.wav("Hi.", volume=0.5)) == pytest.approx(samples(server.wav("Hi.")) / 2, abs=1)
 

@@ -48,7 +48,8 @@ def _synthesizer(flags: Flags) -> Synthesizer:
     if not (flags.gap_ms or flags.gain_db):
         return tts
     last = cast(Model, _GapsAndGain(tts.style.model("intensity"), flags.gap_ms, flags.gain_db))
-    return Synthesizer(**options | {"voice": tts.voice, "style": tts.style, "intensity": last})
+    options.update(voice=tts.voice, style=tts.style, intensity=last)
+    return Synthesizer(**options)
 
 
 def _texts(flags: Flags) -> Iterable[str]:

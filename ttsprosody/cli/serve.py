@@ -86,8 +86,8 @@ def run(args: argparse.Namespace) -> None:
     require_extra("server", "The server")
     from ttsprosody.server.running import Server, listen_on_path, listen_on_port
 
-    key = os.environ.get(KEY_VARIABLE) if args.api_key is None else args.api_key
-    if args.api_key is not None and not key.strip():
+    key = (args.api_key or os.environ.get(KEY_VARIABLE, "")).strip()
+    if args.api_key is not None and not args.api_key.strip():
         raise InputError(
             "--api-key is empty, which would let everyone in. Give a key, or leave the option out."
         )
@@ -106,7 +106,7 @@ def run(args: argparse.Namespace) -> None:
         service = _service(args)
         stack.callback(service.close)
         service.warm()
-        server = Server(service, key and key.strip())
+        server = Server(service, key)
         if key and wyoming:
             print("warning: Wyoming has no keys, so its port is open to all who reach it.", file=sys.stderr)
         print(*addresses, sep="\n", flush=True)

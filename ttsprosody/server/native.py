@@ -20,10 +20,16 @@ from ttsprosody.synthesis.speech import Speech
 _WAV_TYPES = {"audio/wav", "audio/x-wav", "audio/wave", "audio/*"}
 
 
+def _plain_text(content: bytes) -> str:
+    """`decode_text` would take a control key that a screen reader echoes for a binary file."""
+    is_key = len(content) == 1 and content.isascii()
+    return content.decode() if is_key else decode_text(content, "The body")
+
+
 async def _fields(request: Request) -> dict[str, Any]:
     query, content = read_form(request.scope["query_string"]), await read_body(request)
     if request.headers.get("content-type", "").lower().startswith("text/plain"):
-        return speak_fields(query, {"text": decode_text(content, "The body")})
+        return speak_fields(query, {"text": _plain_text(content)})
     return speak_fields(query, json_object(content, "The body") if content else {})
 
 

@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import time
 from collections.abc import AsyncGenerator, AsyncIterable, Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import aclosing, contextmanager, suppress
@@ -20,6 +21,7 @@ T = TypeVar("T")
 
 # Python runs one thread at a time. A few overlap it with mbrola, and more would only take turns.
 _N_THREADS = 3
+_TURN_S = 0.05
 # A word that no lexicon has, and a number, so that everything a first request might load is loaded.
 _WARMING_TEXT = "Zorblax, 12?"
 _warnings: ContextVar[list[str] | None] = ContextVar("warnings", default=None)
@@ -53,7 +55,7 @@ def at_volume(speech: Speech, volume: float) -> Speech:
 
 
 class Service:
-    """Requests take turns sentence by sentence, so a long text holds up no short one."""
+    """Requests take turns of a few sentences, so a long text holds up no short one."""
 
     def __init__(self, synthesizers: Synthesizers) -> None:
         self.catalogue, self.limits = synthesizers.catalogue, synthesizers.limits
@@ -78,7 +80,9 @@ class Service:
         return await asyncio.get_running_loop().run_in_executor(self._threads, work)
 
     @contextmanager
-    def _place_in_queue(self) -> Iterator[None]:
+    def _place_in_queue(self, order: Order) -> Iterator[None]:
+        if isinstance(order.text, str):
+            self.limits.check_text(order.text, order.settings.get("rate", 1))
         if self.n_requests >= self.limits.requests:
             raise BusyError(f"The server is busy with {self.n_requests} request(s). Try again in a moment.")
         self.n_requests += 1
@@ -100,21 +104,32 @@ class Service:
     async def stream(self, order: Order) -> AsyncGenerator[Speech, None]:
         """At least one `Speech`, all of one sample rate. Close it, to give up its place in the queue."""
         if not isinstance(order.text, str):
-            with self._place_in_queue():
+            with self._place_in_queue(order):
                 tts = await self.run(lambda: self._synthesizers.get(order.settings))
                 arriving = tts.astream(order.text, ssml=order.ssml, allow_empty=order.allow_empty)
                 async with aclosing(arriving):
                     async for said in arriving:
                         yield at_volume(said, order.volume)
             return
-        self.limits.check_text(order.text, order.settings.get("rate", 1))
-        with self._place_in_queue():
+        with self._place_in_queue(order):
             sentences, context = self._sentences(order, order.text), copy_context()
             while (speech := await self.run(lambda: context.run(next, sentences, None))) is not None:
                 yield speech
 
     async def speak(self, order: Order, finish: Callable[[Speech], T]) -> T:
-        """Speak the whole text, and turn it into a reply."""
-        async with aclosing(self.stream(order)) as sentences:
-            speeches = [speech async for speech in sentences]
-        return await self.run(lambda: finish(join_speech(speeches)))
+        """Speak a text that is all there, and turn it into a reply. A short one takes a single turn."""
+        assert isinstance(order.text, str)
+        sentences, context, speeches = self._sentences(order, order.text), copy_context(), []
+
+        def take_turn() -> T | None:
+            until = time.monotonic() + _TURN_S
+            for speech in sentences:
+                speeches.append(speech)
+                if time.monotonic() > until:
+                    return None
+            return finish(join_speech(speeches))
+
+        with self._place_in_queue(order):
+            while (reply := await self.run(lambda: context.run(take_turn))) is None:
+                pass
+        return reply
