@@ -4,6 +4,7 @@ letters: äöüßé
 sampa_to_x_sampa: [['=([nmlN])(?![aeiouyEIOUY269@])', '\1=']]
 espeak: de
 default_voice: de7
+default_style: de
 dictionary: stems
 # Regular expressions, in order, over eSpeak's IPA, which has _ between phones and before a vowel that starts a morpheme.
 espeak_corrections:

@@ -2,6 +2,7 @@ name: French
 letters: àâæçéèêëîïôœùûüÿ
 espeak: fr-fr
 default_voice: fr4
+default_style: fr
 # ttsprosody/text/g2p.py describes both lists.
 espeak_respellings:
   # Only the part of speech tells "ils président" from "le président", and "nous portions" from "des portions".

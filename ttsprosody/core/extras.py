@@ -6,7 +6,7 @@ from ttsprosody.core.errors import InputError
 
 _MODULES = {
     "train": ("joblib", "lightgbm", "parselmouth", "rich", "scipy", "sklearn"),
-    "experiment": ("joblib", "parselmouth", "rich", "scipy", "starlette", "statsmodels", "uvicorn"),
+    "experiment": ("joblib", "parselmouth", "rich", "scipy", "starlette", "uvicorn"),
     "server": ("starlette", "uvicorn"),
     "cluster": ("distributed",),
 }
