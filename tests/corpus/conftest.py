@@ -25,7 +25,7 @@ def english():
 @pytest.fixture(scope="session")
 def speeches():
     """Three sentences whose true times and pitch are known."""
-    synthesizer = Synthesizer("us1")
+    synthesizer = Synthesizer("us1", style="rules")
     return [synthesizer.speak(text) for text in SENTENCES]
 
 

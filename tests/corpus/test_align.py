@@ -1,4 +1,5 @@
 import csv
+import re
 from itertools import combinations, pairwise
 
 import numpy as np
@@ -34,7 +35,7 @@ def said(tier):
     ],
 )
 def test_one_noisy_utterance_is_aligned_in_every_language(lang, text):
-    speech = Synthesizer(lang=lang).speak(text)
+    speech = Synthesizer(lang=lang, style="rules").speak(text)
     audio = np.pad(speech.audio, speech.sample_rate)
     audio += np.random.default_rng(0).normal(0, speech.audio.std() / 30, len(audio))
     utt, alignment = aligned(FrontEnd(lang), text, audio, speech.sample_rate)
@@ -44,7 +45,9 @@ def test_one_noisy_utterance_is_aligned_in_every_language(lang, text):
 
 
 def test_a_pause_is_found_where_the_text_has_none_and_not_where_it_has_a_comma(english):
-    speech = Synthesizer("us2").speak('<speak>My sister <break time="300ms"/> sings very well.</speak>')
+    speech = Synthesizer("us2", style="rules").speak(
+        '<speak>My sister <break time="300ms"/> sings very well.</speak>'
+    )
     utt, alignment = aligned(english, "My sister sings, very well.", speech.audio)
     words = alignment.tiers(utt)["words"]
     assert [after.start - before.end for before, after in pairwise(words)] == pytest.approx(
@@ -67,7 +70,7 @@ def test_a_transcript_that_does_not_match_is_flagged(english, speeches, text):
 
 
 def test_more_text_than_the_audio_can_hold_is_refused(english, speeches):
-    with pytest.raises(CorpusError, match="ends first"):
+    with pytest.raises(CorpusError, match="too short"):
         aligned(english, speeches[0].text, speeches[0].audio[:4000])
 
 
@@ -114,3 +117,40 @@ def test_no_result_at_all_is_a_failure_that_writes_nothing(cli, tmp_path, cache)
     assert done.code == 2
     assert "is silent" in done.err
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("hum", [0, 1])
+def test_noise_without_speech_is_refused(english, hum):
+    sound = np.random.default_rng(0).normal(0, 0.01, 48000) + 0.2 * hum * np.sin(np.arange(48000) / 50)
+    with pytest.raises(CorpusError, match="no speech"):
+        aligned(english, "Seven children watched.", sound.astype(np.float32))
+
+
+def test_a_textgrid_from_elsewhere_is_not_replaced_but_our_own_is(cli, folder, tmp_path):
+    (folder / "s1.TextGrid").write_text("corrected by hand")
+    done = cli("align", folder, "--lang", "en-US", "-o", folder)
+    assert (done.code, (folder / "s1.TextGrid").read_text()) == (2, "corrected by hand")
+    assert "s1.TextGrid exists" in done.err
+    assert [cli("align", folder, "--lang", "en-US", "-o", tmp_path / "out").code for _ in range(2)] == [0, 0]
+
+
+def test_a_format_that_cannot_be_read_is_listed_unless_it_was_converted(cli, folder, tmp_path):
+    (folder / "s2.wav").unlink()
+    for name in ("s1.m4a", "s2.m4a"):
+        (folder / name).write_bytes(b"\0\0\0 ftypM4A ")
+    done = cli("align", folder, "--lang", "en-US", "-o", tmp_path / "out")
+    assert "s2.m4a is not audio that can be read. Convert it" in done.err
+    assert "Aligned 2 of 3" in done.err
+
+
+def test_every_misread_sentence_of_a_long_recording_is_named(cli, folder, speeches, tmp_path):
+    texts = [speech.text for speech in speeches * 4]
+    texts[2], texts[9] = "Bring umbrellas along, umbrellas aplenty.", "Lemon jam, more lemon jam."
+    (folder / "metadata.csv").write_text(f"book|{' '.join(texts)}")
+    pieces = [np.pad(speech.audio, (0, 8000)) for speech in speeches * 4]
+    soundfile.write(folder / "book.wav", np.concatenate(pieces), 16000)
+    done = cli("align", folder, "--lang", "en-US", "-o", tmp_path / "out")
+    places_s = np.array(re.findall(r"(?:at|after) ([\d.]+) s", done.err), float)
+    starts_s = np.cumsum([0] + [len(piece) / 16000 for piece in pieces])
+    for index in (2, 9):
+        assert ((places_s > starts_s[index] - 1.5) & (places_s < starts_s[index + 1])).any()

@@ -54,7 +54,7 @@ def test_any_rate_depth_and_channel_count_measures_alike(folder, speeches, engli
 
 
 def test_a_stop_after_a_pause_is_measured_with_its_closure(tmp_path, english, cache):
-    speech = Synthesizer("us2").speak('<speak>Now <break time="400ms"/> buy some.</speak>')
+    speech = Synthesizer("us2", style="rules").speak('<speak>Now <break time="400ms"/> buy some.</speak>')
     speech.save(tmp_path / "a.wav")
     prosody = measure_recording(tmp_path / "a.wav", english, text="Now, buy some.").prosody
     assert prosody.pause_ms[1] == pytest.approx(400, abs=40)

@@ -126,3 +126,8 @@ def test_a_limit_counts_usable_recordings(tmp_path):
 def test_a_corpus_with_nothing_usable_is_refused_with_the_cause(tmp_path, files, cause):
     with pytest.raises(CorpusError, match=cause):
         read_corpus(folder(tmp_path, files))
+
+
+def test_a_damaged_textgrid_does_not_matter_if_only_the_text_is_wanted(tmp_path):
+    folder(tmp_path, {"a.wav": "", "a.txt": "Hi.", "a.TextGrid": GRID[:150]})
+    assert texts(read_corpus(tmp_path, alignments=False)) == [("a", "Hi.")]

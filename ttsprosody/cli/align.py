@@ -29,11 +29,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     from ttsprosody.corpus import align_corpus, read_corpus
-    from ttsprosody.corpus.export import write_alignments
+    from ttsprosody.corpus.export import check_output, write_alignments
     from ttsprosody.synthesis.frontend import FrontEnd
 
     front_end = FrontEnd(args.lang)
     corpus = read_corpus(args.corpus, limit=args.limit, alignments=False)
+    check_output(args.output, corpus.recordings)
     aligned, skipped = align_corpus(corpus, front_end, jobs=args.jobs, progress=True)
     flagged = write_alignments(args.output, aligned, skipped)
     for id_, reason in skipped:

@@ -22,6 +22,16 @@ _LEAST_SCORE = -10.0
 """It bounds what words that were never said can cost, so that the search gets past them."""
 _PAUSE_COST, _MARKED_PAUSE_COST = 8.0, 2.0
 _FIT_SCALE = 3.0
+_LEAST_SWAY_DB, _SWAY_FRAMES = 0.8, 5
+"""Hiss and hum sway by about 0.3 dB, and speech under equally loud hiss by 1.7."""
+
+
+def _is_steady(power: Frames) -> bool:
+    """Whether the level never moves as speech does. In noise every phone is as likely, so any text fits."""
+    total = power.sum(axis=1)
+    level_db = 10 * np.log10(power[total >= 1e-3 * np.percentile(total, 95)] + 1e-12).mean(axis=1)
+    smoothed_db = np.convolve(level_db, np.full(_SWAY_FRAMES, 1 / _SWAY_FRAMES), mode="valid")
+    return bool(smoothed_db.std() < _LEAST_SWAY_DB)
 
 
 def _chain(utt: Utterance, class_index: Ints) -> tuple[Ints, Floats, Ints]:
@@ -51,11 +61,13 @@ def _on_landmarks(power: Frames, ends: Floats, phones: list[Phone | None]) -> Fl
 def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel | None = None) -> Alignment:
     """Align an utterance with the `mel_power` of a recording. A pause may follow any word."""
     too_much_text = CorpusError(
-        f"The text ({len(utt.words)} words) does not match the recording ({duration_s:.1f} s), "
-        "which ends first. Check that they belong together."
+        f"The text does not match the recording, which is too short for it ({duration_s:.1f} s). "
+        "Check that they belong together."
     )
     if len(power) < SHORTEST_FRAMES * len(utt.phones):
         raise too_much_text
+    if _is_steady(power):
+        raise CorpusError("The recording holds a steady noise, and no speech. Check the microphone.")
     scores, class_index = (model or shipped_model()).scores(
         power, [*utt.phones.symbol, *utt.inventory.phones]
     )

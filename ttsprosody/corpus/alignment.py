@@ -8,7 +8,7 @@ from ttsprosody.core.tables import Bools, Floats, Ints
 from ttsprosody.core.textgrid import Interval
 from ttsprosody.core.utterance import Utterance
 
-_LEAST_CONFIDENCE = 0.5
+LEAST_CONFIDENCE = 0.5
 _STRETCH_PHONES, _LEAST_STRETCH_FIT = 10, 0.2
 _LONGEST_UNTRANSCRIBED_S = 0.5
 
@@ -35,12 +35,15 @@ class Alignment:
         return float(self.fit.mean())
 
     def mismatch(self, utt: Utterance, offset_s: float = 0.0) -> str:
-        """Where the text seems not to be what was said, and what to do; empty if all is well."""
-        if self.confidence < _LEAST_CONFIDENCE:
+        """Where the text seems not to be what was said, and what to do; empty if all is well.
+
+        `offset_s` is where a sentence starts in a long recording, in which a fault always needs its place.
+        """
+        if self.confidence < LEAST_CONFIDENCE and not offset_s:
             return "The text does not match the recording. Check that they belong together, and the language."
         size = min(_STRETCH_PHONES, len(self.fit))
         stretches = np.convolve(self.fit, np.full(size, 1 / size), mode="valid")
-        if stretches.min() < _LEAST_STRETCH_FIT:
+        if stretches.min() < _LEAST_STRETCH_FIT or self.confidence < LEAST_CONFIDENCE:
             first, word_index = stretches.argmin(), utt.phones.word_index
             words = " ".join(utt.words.text[word_index[first] : word_index[first + size - 1] + 1])
             time_s = offset_s + self.start_s[first]

@@ -16,21 +16,12 @@ from ttsprosody.corpus.labels import Labels, parse_labels
 from ttsprosody.corpus.metadata import read_metadata
 
 _AUDIO = (
-    ".wav",
-    ".flac",
-    ".aiff",
-    ".aif",
-    ".w64",
-    ".caf",
-    ".au",
-    ".sph",
-    ".nist",
-    ".ogg",
-    ".oga",
-    ".opus",
-    ".mp3",
-)
+    ".wav", ".flac", ".aiff", ".aif", ".aifc", ".w64", ".rf64", ".caf", ".au", ".snd", ".sph", ".nist",
+    ".ogg", ".oga", ".opus", ".mp3", ".m4a", ".aac", ".wma", ".amr", ".3gp", ".webm", ".mp4",
+)  # fmt: skip
+"""In order of preference. libsndfile cannot read those from .m4a on, but a user must be told so."""
 _COMPANIONS = (".textgrid", ".lab", ".txt")
+_TEXTS_FIRST = (".lab", ".txt", ".textgrid")
 _COMPANION_FOLDERS = ("textgrids", "textgrid", "labels", "labs", "lab", "txt")
 _ARCHIVE = "textgrids-all.tar.xz"
 _LAYOUTS = (
@@ -140,12 +131,12 @@ class _Folder:
             found = within or exact
         return found[0] if found else None
 
-    def companions(self, name: str, audio: Path | None) -> Iterator[tuple[str, str]]:
+    def companions(self, name: str, audio: Path | None, order: tuple[str, ...]) -> Iterator[tuple[str, str]]:
         """The source and content of each file that may hold the text or the alignment."""
         beside = (audio or self.root / name).parent
         files = [
             path
-            for path in self._files(name, _COMPANIONS)
+            for path in self._files(name, order)
             if path.parent == beside
             or (
                 path.parent.name.lower() in _COMPANION_FOLDERS
@@ -161,11 +152,12 @@ class _Folder:
 
 def _recording(folder: _Folder, id_: str, name: str, text: str, *, alignments: bool) -> Recording:
     audio, labels = folder.audio(name), None
-    for source, content in folder.companions(name, audio) if alignments or not text else ():
+    order = _COMPANIONS if alignments else _TEXTS_FIRST
+    for source, content in folder.companions(name, audio, order) if alignments or not text else ():
         is_text = source.lower().endswith(".txt")
         if is_text or (not labels and (labels := parse_labels(content, source)) is None):
             text = text or content.strip()
-        if text and labels:
+        if text and (labels or not alignments):
             break
     if audio is None and not (labels and labels.phones):
         raise CorpusError(f"There is no audio file for it, such as wavs/{_stem(name)}.wav.")
