@@ -91,6 +91,14 @@ def test_a_tree_asks_about_a_set_of_categories_in_one_question():
     assert "pos in [ADJ NOUN]: +1.00 (n=100)" in tree.describe(3)
 
 
+def test_a_tree_names_a_set_before_it_speaks_of_the_others():
+    predictors, codes = [Predictor("pos", ["ADJ", "ADP", "NOUN"])], np.repeat([[0, 1, 2]], 50, axis=1)
+    for odd_one in (1.0, -1.0):
+        target = np.repeat([odd_one, 0, 0], 50)
+        text = grow_tree(predictors, codes, target, np.ones(150), smallest_leaf=10, shrinkage=0).describe(1)
+        assert text.index("pos in [ADJ]") < text.index("pos is any other")
+
+
 def test_a_tree_shrinks_its_steps_and_keeps_its_leaves_large():
     codes = np.array([[0], [0]])
     assert small_tree(smallest_leaf=10, shrinkage=200)[0].predict(codes) == pytest.approx(200 / 400)

@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+from ttsprosody import Style
 from ttsprosody.cli.main import main
 
 OURS = "cart,klatt,regression,elasticity,fitted"
@@ -58,6 +59,7 @@ def test_evaluate_scores_every_model_and_warns_of_seen_utterances(style, recordi
         "data:audio",
     }
     assert "phrase_final_lengthening" in page
+    assert '<img alt="What the pitch model memoint learned"' in page
 
 
 def test_unseen_recordings_bring_no_warning_and_alignments_alone_are_scored(style, recordings, cli, tmp_path):
@@ -94,3 +96,33 @@ def test_a_folder_of_other_files_is_not_replaced(recordings, cli):
     before = files(recordings)
     assert cli("train", recordings, "--lang", "en-US", "-o", recordings).code == 2
     assert files(recordings) == before
+
+
+def test_the_summary_leaves_out_a_slot_without_a_model(recordings, cli, tmp_path):
+    options = ("--lang", "en-US", "--prior", "none", "--models", "klatt")
+    result = cli("train", recordings, *options, "-o", tmp_path / "me")
+    assert "duration" in result.out
+    assert "intensity" not in result.out
+
+
+def test_the_shipped_style_is_the_prior_and_keeps_its_credit(recordings, cli, tmp_path):
+    options = ("--lang", "en-GB", "--limit", 2, "--models", "duration.best")
+    assert cli("train", recordings, *options, "-o", tmp_path / "me").code == 0
+    assert Style.load(tmp_path / "me").about["credit"] == Style.default("en-GB").about["credit"]
+
+
+def test_an_output_that_cannot_be_written_shows_before_the_corpus_is_read(cli, tmp_path):
+    (tmp_path / "file").touch()
+    result = cli("train", tmp_path / "absent", "--lang", "en-US", "-o", tmp_path / "file" / "style")
+    assert result.code == 2
+    assert "Cannot write" in result.err
+
+
+def test_interrupting_the_summary_keeps_the_style(recordings, cli, tmp_path, monkeypatch):
+    def interrupt(*_, **__):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("ttsprosody.training.validation.cross_validate", interrupt)
+    result = cli("train", recordings, "--lang", "en-US", "--models", "klatt", "-o", tmp_path / "me")
+    assert result.code == 130
+    assert cli("say", "Hello.", "--style", tmp_path / "me", "-o", tmp_path / "a.wav").code == 0

@@ -163,3 +163,16 @@ def test_a_model_cannot_see_what_was_measured(examples, third_party):
 
     style = Style("en-US", models={"duration": {"counting": Peeking()}})
     assert list(score_style(style, examples[:2], slots=["duration"])["duration"]) == ["phone_mean"]
+
+
+def test_a_prior_hands_on_its_credits_and_no_other_facts(examples):
+    prior = Style("en-US", about={"credit": "Read by Ann.", "prominence_credit": "By Bo.", "age": 40})
+    about = fit_style(examples[:2], prior=prior, models=["klatt"]).about
+    assert (about["credit"], about["prominence_credit"]) == ("Read by Ann.", "By Bo.")
+    assert "age" not in about
+
+
+@pytest.mark.parametrize("means", [3, {"duration": {"a": 1}}, {"duration": {"": "long"}}])
+def test_damaged_phone_means_are_called_so(examples, means):
+    with pytest.raises(ModelError, match="damaged"):
+        score_style(Style("en-US", about={"phone_means": means}), examples[:1], slots=["duration"])

@@ -57,6 +57,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_corpus(parser)
 
 
+def _check_writable(output: str) -> None:
+    import tempfile
+    from pathlib import Path
+
+    from ttsprosody.core.files import write_failure
+
+    try:
+        tempfile.TemporaryFile(dir=next(filter(Path.exists, Path(output).resolve().parents), None)).close()
+    except OSError as error:
+        raise write_failure(output, error) from None
+
+
 def run(args: argparse.Namespace) -> None:
     import shlex
 
@@ -85,21 +97,26 @@ def run(args: argparse.Namespace) -> None:
     check_prior(prior, lang)
     choose_models(models)
     check_replaceable(args.output)
+    _check_writable(args.output)
 
     examples = corpus_examples(args, lang)
     style = fit_style(examples, prior=prior, seed=args.seed, models=models, jobs=args.jobs, progress=True)
     seen = count_seen(prior, examples) if prior else 0
     validation = None
-    if len(examples) >= FEWEST_UTTERANCES and not args.no_summary:
+    try:
         # Before saving, as the new style may take the place of its prior.
-        validation = cross_validate(examples, prior=prior, seed=args.seed, models=models, jobs=args.jobs)
-    style.save(args.output)
-    plural = "s" * (len(examples) > 1)
-    print(
-        f"Trained on {len(examples)} utterance{plural} ({style.about['recorded_s']:.0f} s). "
-        f"Hear it with: ttsprosody say --style {shlex.quote(args.output)} TEXT",
-        file=sys.stderr,
-    )
+        if len(examples) >= FEWEST_UTTERANCES and not args.no_summary:
+            validation = cross_validate(
+                examples, prior=prior, seed=args.seed, models=models, jobs=args.jobs, progress=True
+            )
+    finally:  # Whoever tires of the summary still gets the style.
+        style.save(args.output)
+        plural = "s" * (len(examples) > 1)
+        print(
+            f"Trained on {len(examples)} utterance{plural} ({style.about['recorded_s']:.0f} s). "
+            f"Hear it with: ttsprosody say --style {shlex.quote(args.output)} TEXT",
+            file=sys.stderr,
+        )
     if validation:
         print(f"{validation.method}; r between predicted and measured:\n{short_summary(validation.scores)}")
         if seen:

@@ -183,6 +183,8 @@ def fit_style(
         "phone_means": {slot: phone_means(slot, spoken) for slot in PHONE_SLOTS},
         "trained_on": " ".join(sorted({*fingerprints(examples), *known_fingerprints(prior)})),
     }
+    # Parameters that come from the prior stay under the licences of what it learned from.
+    about |= {key: value for key, value in prior.about.items() if key.endswith("credit")}
     style = Style(lang, models=fitter.models, defaults=defaults, about=about)
     if warn:
         warn_of_unfitted(style)

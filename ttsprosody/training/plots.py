@@ -85,5 +85,6 @@ def learning(curves: Curves) -> bytes:
         above.set(title=slot, xlabel="utterances learned from", ylabel="r")
         below.set(xlabel="first utterance of the window", ylabel=f"RMSE of the fit ({UNITS[slot]})")
         for panel in (above, below):
+            panel.locator_params(axis="x", integer=True)
             panel.legend(fontsize=8, frameon=False)
     return _png(figure)

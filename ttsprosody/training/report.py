@@ -104,12 +104,15 @@ def _descriptions(style: Style) -> Iterator[str]:
     yield "<h2>What the models learned</h2>"
     for slot in SLOTS:
         for name in style.model_names(slot) or [style.defaults[slot]]:
+            yield f"<details><summary>{slot} <b>{escape(name)}</b></summary>"
             try:
-                text = str(style.model(slot, name).describe())
+                model = style.model(slot, name)
+                yield f"<pre>{escape(str(model.describe()))}</pre>"
+                if hasattr(model, "picture"):
+                    yield _image(model.picture(), f"What the {slot} model {name} learned")
             except Exception as error:  # It may be anyone's code.
-                text = f"It cannot describe itself: {error}"
-            heading = f"<summary>{slot} <b>{escape(name)}</b></summary>"
-            yield f"<details>{heading}<pre>{escape(text)}</pre></details>"
+                yield f'<p class="warning">It cannot describe itself: {escape(str(error))}</p>'
+            yield "</details>"
 
 
 def html_report(

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from ttsprosody.core.errors import ModelError
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.corpus import Example
 from ttsprosody.models.protocol import SLOTS, Model
+from ttsprosody.models.storage import damaged
 from ttsprosody.models.style import Style
 from ttsprosody.models.tunes import apply_tunes
 from ttsprosody.training.catalogue import BEST, is_best
@@ -37,7 +39,11 @@ def compare(slot: str, pairs: Sequence[Pair], predicted: Sequence[Prosody]) -> S
 
 
 def _baseline(slot: str, style: Style, pairs: Sequence[Pair]) -> Score:
-    means = style.about.get("phone_means", {}).get(slot) or phone_means(slot, pairs)
+    try:
+        stored = style.about.get("phone_means", {}).get(slot) or phone_means(slot, pairs)
+        means = {symbol: float(stored[symbol]) for symbol in ("", *stored)}
+    except (AttributeError, KeyError, TypeError, ValueError):
+        raise damaged(Path("style.json"), "its phone_means are not a number per phone") from None
     return Score(
         [measured_values(slot, *pair) for pair in pairs],
         [np.array([means.get(symbol, means[""]) for symbol in utt.phones.symbol]) for utt, _ in pairs],

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ttsprosody.training.catalogue import BEST, is_best
-from ttsprosody.training.scoring import Scores
+from ttsprosody.training.scoring import BASELINE, Scores
 from ttsprosody.training.statistics import Score
 
 TITLES = {
@@ -58,9 +58,10 @@ def score_tables(scores: Scores) -> str:
 
 
 def short_summary(scores: Scores) -> str:
-    """A line per slot, with each model's r."""
+    """A line per slot that has a model, with each model's r."""
     return "\n".join(
         f"  {slot:10} "
         + ", ".join(f"{name} {number(score.r, '.2f')}" for name, score in distinct(slot, by_name).items())
         for slot, by_name in scores.items()
+        if set(by_name) != {BASELINE}
     )

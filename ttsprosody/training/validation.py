@@ -48,12 +48,14 @@ def cross_validate(
     seed: int = 0,
     models: Iterable[str] | None = None,
     jobs: int | None = None,
+    progress: bool = False,
 ) -> Validation:
     """Fit as `fit_style` does, and score what was left out: in folds, or once in a large corpus."""
     folds, scores = split(len(examples)), Scores()
     for fitted, scored in folds:
+        part = [examples[i] for i in fitted]
         style = fit_style(
-            [examples[i] for i in fitted], prior=prior, seed=seed, models=models, jobs=jobs, warn=False
+            part, prior=prior, seed=seed, models=models, jobs=jobs, progress=progress, warn=False
         )
         for slot, by_name in score_style(style, [examples[i] for i in scored], slots=SLOTS[1:]).items():
             for name, score in by_name.items():

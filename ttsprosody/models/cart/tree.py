@@ -48,23 +48,23 @@ class Tree:
             leaves.append(node)
         return self._value[leaves]
 
-    def _conditions(self, node: int) -> tuple[str, str]:
+    def _conditions(self, node: int) -> dict[int, str]:
+        """What leads to each child, in the order to print: a set of categories before all the others."""
         predictor = self._predictors[self._question[node]]
         answers = self._answers[node * self._width :][: len(predictor.levels)]
         if not predictor.is_category:
             step = predictor.label(answers.index(1))
-            return f"{predictor.name} < {step}", f"{predictor.name} ≥ {step}"
+            return {0: f"{predictor.name} < {step}", 1: f"{predictor.name} ≥ {step}"}
         fewer = int(2 * sum(answers) <= len(answers))
         listed = " ".join(predictor.label(code) for code, answer in enumerate(answers) if answer == fewer)
-        inside, outside = f"{predictor.name} in [{listed}]", f"{predictor.name} is any other"
-        return (outside, inside) if fewer else (inside, outside)
+        return {fewer: f"{predictor.name} in [{listed}]", 1 - fewer: f"{predictor.name} is any other"}
 
     def _lines(self, node: int, condition: str, depth: int, deepest: int) -> Iterator[str]:
         is_inner = self._question[node] != LEAF
         more = " …" if is_inner and depth == deepest else ""
         yield f"{'│ ' * depth}{condition}: {self._value[node]:+.2f} (n={self._arrays['cases'][node]}){more}"
         if is_inner and depth < deepest:
-            for offset, text in enumerate(self._conditions(node)):
+            for offset, text in self._conditions(node).items():
                 yield from self._lines(self._child[node] + offset, text, depth + 1, deepest)
 
     def describe(self, levels: int) -> str:
