@@ -70,7 +70,9 @@ def test_parent_and_forked_child_both_go_on_speaking(tts):
 @pytest.mark.parametrize("size", [1, 3, 10, 1000])
 def test_pieces_cut_anywhere_give_the_sentences_of_the_whole(tts, size):
     pieces = (STORY[start : start + size] for start in range(0, len(STORY), size))
-    assert words(tts.stream(pieces)) == words(tts.stream(STORY))
+    arrived, whole = list(tts.stream(pieces)), list(tts.stream(STORY))
+    assert words(arrived) == words(whole)
+    assert [speech.duration for speech in arrived] == [speech.duration for speech in whole]
 
 
 def test_a_sentence_is_spoken_before_more_text_is_asked_for(tts):

@@ -146,3 +146,7 @@ def test_any_unicode_gives_a_well_formed_utterance_or_our_error(lang, text):
 )
 def test_british_function_words_have_their_citation_forms(word, expected):
     assert str(pronounce(word, "PRON", "en-GB")) == expected
+
+
+def test_terminal_colour_codes_are_not_spoken():
+    assert said("\x1b[1;32mDr. Lee\x1b[0m left") == said("Dr. Lee left")

@@ -45,7 +45,8 @@ def _sentences(text: str, lang: str) -> Sequence[SpokenSentence]:
 
 def _finished(text: str, lang: str) -> tuple[int, bool] | None:
     """How much of an unfinished text is whole sentences, and whether they end a paragraph."""
-    if plain := _PLAIN_END.search(text):
+    # After one line end, a second may yet make it a paragraph's end.
+    if (plain := _PLAIN_END.search(text)) and text[plain.start() :].count("\n") != 1:
         # It is over if it would be whatever comes next. That rules out "Dr. " and '"Why?" '.
         endings = [_sentences(text + following, lang)[-2:] for following in ("Then ", "then ")]
         if all(

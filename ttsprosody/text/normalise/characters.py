@@ -9,6 +9,7 @@ from ttsprosody.text.normalise.patterns import pattern
 
 _ZERO_WIDTH_JOINER = "\u200d"
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+_TERMINAL_CODE = r"\x1b\[[0-9;]*[A-Za-z]"
 _REPLACEMENTS = {
     **dict.fromkeys("’‘‚‛ʼʻʹ´′", "'"),
     **dict.fromkeys("‐‑‒﹣−", "-"),
@@ -49,7 +50,7 @@ def _plain(character: str) -> str:
 
 
 def _edits(text: str) -> Iterator[Edit]:
-    for match in pattern(r"\r\n|\xad\r?\n *|[^\n -~À-ÿ]").finditer(text):
+    for match in pattern(rf"{_TERMINAL_CODE}|\r\n|\xad\r?\n *|[^\n -~À-ÿ]").finditer(text):
         start, end = match.span()
         found, before = match[0], text[start - 1 : start]
         if len(found) > 1:
