@@ -45,14 +45,14 @@ def distance_ahead(flags: Bools, group: Ints) -> Ints:
     return distance_back(flags[::-1], -group[::-1])[::-1]
 
 
-def neighbour(values: Values, group: Ints, offset: int, outside: Any) -> Values:
-    """The value `offset` rows away, or `outside` where that is beyond the group."""
-    shifted = np.full(len(values), outside, dtype=values.dtype)
-    here, there = slice(None, -abs(offset)), slice(abs(offset), None)
-    if offset < 0:
-        here, there = there, here
-    np.copyto(shifted[here], values[there], where=group[here] == group[there])
-    return shifted
+def _neighbour_rows(utt: Utterance, level: str, within: str, offset: int) -> Ints:
+    """For each row, the row `offset` away, or -1 where that is beyond its `within`."""
+    key = f"{level}{offset:+} in {within}"
+    if key not in utt.memo:
+        group = parent_index(utt, level, within)
+        room = position(group) if offset < 0 else remaining(group)
+        utt.memo[key] = np.where(room >= abs(offset), np.arange(offset, len(group) + offset), -1)
+    return utt.memo[key]
 
 
 def register_counts(level: str, parent: str) -> None:
@@ -72,15 +72,13 @@ def register_counts(level: str, parent: str) -> None:
 def register_neighbours(name: str, *, within: str, reach: int = 1) -> None:
     """Register ``previous_<name>`` and ``next_<name>``, and with a reach of 2 ``second_next_<name>`` too."""
     level, is_category = FEATURES[name].level, FEATURES[name].is_category
-    outside = "_" if is_category else -1
-    for prefix, offset in (("previous", -1), ("next", 1), ("second_previous", -2), ("second_next", 2))[
-        : 2 * reach
-    ]:
+    outside = np.array(["_"], dtype=object) if is_category else np.array([-1])
+    offsets = (("previous", -1), ("next", 1), ("second_previous", -2), ("second_next", 2))
+    for prefix, offset in offsets[: 2 * reach]:
 
         def compute(utt: Utterance, offset: int = offset) -> Values:
-            values = feature_values(utt, name)
-            values = values.astype(np.intp) if values.dtype == bool else values
-            return neighbour(values, parent_index(utt, level, within), offset, outside)
+            values = np.concatenate([feature_values(utt, name), outside])
+            return values[_neighbour_rows(utt, level, within, offset)]
 
-        description = f"`{name}` of the {prefix.replace('_', ' ')} {level}; {outside} beyond the {within}."
+        description = f"`{name}` of the {prefix.replace('_', ' ')} {level}; {outside[0]} beyond the {within}."
         register(f"{prefix}_{name}", level, description, compute, category=is_category)

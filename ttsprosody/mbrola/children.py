@@ -8,6 +8,8 @@ from contextlib import suppress
 
 Child = subprocess.Popen[bytes]
 
+_SMALLEST_PIPE_BYTES = 4096
+
 _lock = threading.RLock()
 _children: set[Child] = set()
 
@@ -43,13 +45,23 @@ def start(words: tuple[str, ...]) -> Child:
     return child
 
 
+def feed(child: Child, data: bytes) -> bool:
+    """Give a child all its input, if that fits into the pipe at once. It then works while we go on."""
+    if len(data) > _SMALLEST_PIPE_BYTES or child.stdin is None:
+        return False
+    with _lock, suppress(BrokenPipeError), child.stdin as pipe:
+        child.stdin = None
+        pipe.write(data)
+    return True
+
+
 def end(child: Child) -> None:
     child.kill()
     child.wait()
     with _lock:
-        for pipe in (child.stdin, child.stdout, child.stderr):
+        for pipe in filter(None, (child.stdin, child.stdout, child.stderr)):
             with suppress(OSError):
-                pipe.close()  # type: ignore[union-attr]
+                pipe.close()
         _children.discard(child)
 
 

@@ -62,9 +62,14 @@ def find_mbrola(command: Command = None) -> list[str]:
     raise BackendError(f"Cannot find or run {program!r}. Set {setting} to the path of the mbrola program.")
 
 
-def _exchange(child: children.Child, stdin: bytes) -> subprocess.CompletedProcess[bytes]:
+def _exchange(
+    child: children.Child, words: tuple[str, ...], stdin: bytes, spares: children.Spares | None
+) -> subprocess.CompletedProcess[bytes]:
     try:
-        stdout, stderr = child.communicate(stdin, _TIMEOUT_S)
+        is_fed = children.feed(child, stdin)
+        if spares is not None:
+            spares.prepare(words)
+        stdout, stderr = child.communicate(None if is_fed else stdin, _TIMEOUT_S)
         return subprocess.CompletedProcess(child.args, child.returncode, stdout, stderr)
     finally:
         children.end(child)
@@ -74,13 +79,12 @@ def _run(
     words: list[str], stdin: bytes, spares: children.Spares | None = None
 ) -> subprocess.CompletedProcess[bytes]:
     try:
-        if spares is not None:
-            spare = spares.take(tuple(words))
-            spares.prepare(tuple(words))
-            # One that was killed as it waited is no reason to fail.
-            if spare is not None and (result := _exchange(spare, stdin)).returncode >= 0:
-                return result
-        return _exchange(children.start(tuple(words)), stdin)
+        key = tuple(words)
+        spare = spares and spares.take(key)
+        # One that was killed as it waited is no reason to fail.
+        if spare and (result := _exchange(spare, key, stdin, spares)).returncode >= 0:
+            return result
+        return _exchange(children.start(key), key, stdin, spares)
     except subprocess.TimeoutExpired:
         cause = f"it did not finish in {_TIMEOUT_S} s"
     except OSError as error:

@@ -35,7 +35,9 @@ class Schedule(NamedTuple):
     dropout: float
 
 
-def initial(n_rows: int, n_numbers: int, width: int, n_outputs: int, random: "np.random.Generator") -> Weights:
+def initial(
+    n_rows: int, n_numbers: int, width: int, n_outputs: int, random: "np.random.Generator"
+) -> Weights:
     def normal(rows: int, columns: int, spread: float) -> Matrix:
         return (spread * random.standard_normal((rows, columns))).astype(np.float32)
 
@@ -52,9 +54,8 @@ def initial(n_rows: int, n_numbers: int, width: int, n_outputs: int, random: "np
 
 def forward(networks: Weights, inputs: Inputs) -> Matrix:
     """The mean output of several networks."""
-    summed = (
-        networks.table[:, inputs.rows].sum(axis=2) + inputs.numbers @ networks.first + networks.first_bias
-    )
+    summed = networks.table.take(inputs.rows.T, axis=1).sum(axis=1)
+    summed += np.ascontiguousarray(inputs.numbers) @ networks.first + networks.first_bias
     hidden = np.maximum(np.maximum(summed, 0) @ networks.second + networks.second_bias, 0)
     return (hidden @ networks.output + networks.output_bias).mean(axis=0)
 
