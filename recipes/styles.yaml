@@ -8,7 +8,7 @@ styles:
   en-US:
     corpora: {en/slt: 929, en/bdl: 500}   # slt's last tenth is held out.
     keeps_prominence: true
-    mean_phone_ms: 87
+    mean_phone_ms: 85.5
     spread_semitones: 2.5
     defaults: &defaults {pauses: rules}   # Read prompts hold too few commas to learn pauses from.
     credit: &arctic >-
@@ -35,7 +35,7 @@ styles:
   en-GB:   # There is no British corpus, so the American recordings are read with British phones.
     corpora: {en/slt: 929}
     adapts: en-US
-    mean_phone_ms: 77
+    mean_phone_ms: 75
     spread_semitones: 2.6
     defaults: *defaults
     credit: *arctic

@@ -45,13 +45,22 @@ def distance_ahead(flags: Bools, group: Ints) -> Ints:
     return distance_back(flags[::-1], -group[::-1])[::-1]
 
 
+def neighbour(values: Values, group: Ints, offset: int, outside: Any) -> Values:
+    """The value `offset` rows away, or `outside` where that is beyond the group."""
+    shifted = np.full(len(values), outside, dtype=values.dtype)
+    here, there = slice(None, -abs(offset)), slice(abs(offset), None)
+    if offset < 0:
+        here, there = there, here
+    np.copyto(shifted[here], values[there], where=group[here] == group[there])
+    return shifted
+
+
 def _neighbour_rows(utt: Utterance, level: str, within: str, offset: int) -> Ints:
     """For each row, the row `offset` away, or -1 where that is beyond its `within`."""
     key = f"{level}{offset:+} in {within}"
     if key not in utt.memo:
         group = parent_index(utt, level, within)
-        room = position(group) if offset < 0 else remaining(group)
-        utt.memo[key] = np.where(room >= abs(offset), np.arange(offset, len(group) + offset), -1)
+        utt.memo[key] = neighbour(np.arange(len(group)), group, offset, -1)
     return utt.memo[key]
 
 
