@@ -1,9 +1,12 @@
+import signal
+
 import numpy as np
 import pytest
 import soundfile
 
 from ttsprosody import Synthesizer
 from ttsprosody.corpus import measure_corpus, measure_recording, read_corpus
+from ttsprosody.corpus.parallel import run_each
 from ttsprosody.signal.audio import resample
 
 
@@ -139,3 +142,9 @@ def test_a_long_recording_is_cut_into_sentences_and_loses_only_the_misread_one(f
         assert list(example.utt.words.text) == [word.text for word in said[index].words]
         assert example.utt.text[slice(*example.utt.span(0))] == said[index].words[0].text
         assert example.utt.phones.syllable_index[0] == example.utt.words.phrase_index[0] == 0
+
+
+def test_workers_leave_ctrl_c_to_the_caller():
+    before = signal.getsignal(signal.SIGINT)
+    assert run_each(signal.getsignal, [(signal.SIGINT,)] * 2, jobs=2) == [signal.SIG_IGN] * 2
+    assert signal.getsignal(signal.SIGINT) == before

@@ -126,7 +126,7 @@ def _place_absent(start_s: Floats, end_s: Floats, word_index: Ints) -> None:
     """Put each phone that they lack at the edge of a neighbour, on its own word's side of any pause."""
     present = np.flatnonzero(np.isfinite(start_s))
     for index in np.flatnonzero(np.isnan(start_s)):
-        place = np.searchsorted(present, index)
+        place = int(np.searchsorted(present, index))
         before, after = present[max(place - 1, 0)], present[min(place, len(present) - 1)]
         leads = index < after and (before > index or word_index[after] == word_index[index])
         start_s[index] = end_s[index] = start_s[after] if leads else end_s[before]

@@ -1,7 +1,10 @@
 """Running one function over many items, on several cores and with a progress bar."""
 
+import signal
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from ttsprosody.core.errors import BackendError, InputError
@@ -19,6 +22,20 @@ def _attempt(function: Callable[..., Result], arguments: tuple[Any, ...]) -> Res
         return error
 
 
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """Workers started here inherit this, so Ctrl-C reaches only us: we stop them, without a traceback."""
+    earlier = signal.getsignal(signal.SIGINT)
+    if earlier is None or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, earlier)
+
+
 def _results(function: Callable[..., Result], items: Sequence[tuple[Any, ...]], jobs: int) -> Iterator[Any]:
     from concurrent.futures import BrokenExecutor
 
@@ -29,7 +46,9 @@ def _results(function: Callable[..., Result], items: Sequence[tuple[Any, ...]], 
     with threadpool_limits(1), parallel_config("loky", inner_max_num_threads=1):
         run = Parallel(jobs, return_as="generator", max_nbytes=None)
         try:
-            yield from run(delayed(_attempt)(function, arguments) for arguments in items)
+            with _deaf_to_ctrl_c():
+                results = run(delayed(_attempt)(function, arguments) for arguments in items)
+            yield from results
         except BrokenExecutor:
             raise BackendError(
                 "A worker process died, perhaps for lack of memory. Run again with fewer jobs; "
