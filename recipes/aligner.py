@@ -10,6 +10,9 @@ later round aligns the other corpora with the network so far, and learns from th
 import argparse
 import subprocess
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +20,7 @@ import torch
 from aligner_network import CLASSES, Network, make_sample, train
 
 from ttsprosody.core.data import data_path
+from ttsprosody.core.errors import InputError
 from ttsprosody.core.phone_sets import sampa_to_ipa
 from ttsprosody.core.phones import describe
 from ttsprosody.corpus import read_corpus
@@ -45,9 +49,10 @@ VOICES = {
 }
 """Per language: the corpus whose text is spoken, its share of the training, and the voices."""
 OWN_NAMES = {("en", "r"): "ɹ", ("en", "e"): "ɛ", ("es", "r"): "ɾ"}
-N_SENTENCES = 150
+N_SENTENCES, N_RECORDINGS = 100, 500
+"""Per voice, and per corpus."""
 LEAST_CONFIDENCE = 0.45
-ROUNDS = (1600, 1200)
+ROUNDS = (800, 2400)
 """The steps of training in each."""
 
 
@@ -55,7 +60,7 @@ def training_recordings(root, name):
     """A corpus less the prompts of slt's last tenth, which is held out throughout the project."""
     slt = read_corpus(root / "en/slt", alignments=False).recordings
     held_out = {recording.id for recording in slt[-(len(slt) // 10 + 1) :]}
-    return [r for r in read_corpus(root / name, limit=1500).recordings if r.id[:12] not in held_out]
+    return [r for r in read_corpus(root / name, limit=N_RECORDINGS).recordings if r.id[:12] not in held_out]
 
 
 def on_landmarks(samples):
@@ -86,7 +91,8 @@ def synthetic(lang, voice, text, rng):
     """A sentence at an uneven pace, or None if eSpeak or the voice fails on it."""
     options = ["-s", str(rng.integers(135, 200)), "-p", str(rng.integers(30, 75))]
     command = ["espeak-ng", "-v", f"mb-{voice}", "-q", "--pho", *options, text]
-    script = subprocess.run(command, capture_output=True, text=True).stdout
+    # eSpeak's warnings cut letters in half, so they are not always UTF-8.
+    script = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace").stdout
     lines, phones, time_ms = [], [], 0
     for name, length, *pitch in [["_", 200], *filter(None, map(str.split, script.splitlines()))]:
         if not str(length).isdigit():
@@ -111,7 +117,9 @@ def synthetic_groups(root, rng):
         texts = [recording.text for recording in training_recordings(root, corpus)]
         samples = []
         for voice in voices.split():
-            made = [synthetic(lang, voice, text, rng) for text in rng.choice(texts, N_SENTENCES)]
+            with ThreadPoolExecutor(4) as pool:
+                speak = partial(synthetic, lang, voice)
+                made = list(pool.map(speak, rng.choice(texts, N_SENTENCES), rng.spawn(N_SENTENCES)))
             samples += on_landmarks(list(filter(None, made)))
             print(f"{voice}: {sum(map(bool, made))} sentences", flush=True)
         yield share, samples
@@ -125,10 +133,11 @@ def real_group(name, recordings, model):
         if recording.alignment:
             samples.append(make_sample(lang, power, recording.alignment.phones))
         elif front_end:
-            utt = front_end.utterance(recording.text)
-            alignment = align(utt, power, len(power) * FRAME_S, model)
-            if alignment.confidence > LEAST_CONFIDENCE:
-                samples.append(make_sample(lang, power, alignment.tiers(utt)["phones"]))
+            with suppress(InputError):
+                utt = front_end.utterance(recording.text)
+                alignment = align(utt, power, len(power) * FRAME_S, model)
+                if alignment.confidence > LEAST_CONFIDENCE:
+                    samples.append(make_sample(lang, power, alignment.tiers(utt)["phones"]))
     print(f"{name}: {len(samples)} of {len(recordings)} recordings", flush=True)
     return [(CORPORA[name], on_landmarks(samples))] if samples else []
 
