@@ -10,4 +10,3 @@ final_semitones: -5
 # From the bottom of the range (0) to the nuclear peak (1), at the landmarks described in docs/languages.md.
 nuclear_shape: {before: 0.75, accent: 1, after: 0.3, last: 0.1, end: 0}
 later_phrase_range: 0.9
-later_sentence_range: 0.94

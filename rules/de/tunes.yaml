@@ -1,17 +1,35 @@
 # Semitones are relative to the voice's median pitch; docs/languages.md describes the keys.
 tunes:
   # German goes on with a rise to a plateau, where English falls and rises.
-  continuation: {nuclear_semitones: {accent: -0.5, after: 2.5, last: 2.2, end: 2.5}, after_focus: {end: 0}}
-  list: {nuclear_semitones: {accent: 0, after: 3, end: 3}, after_focus: {end: 1}}
+  continuation:
+    nuclear_semitones: {accent: -0.5, after: 2.5, last: 2.2, end: 2.5}
+    alternates_with: {accent: 2, after: 1.5, last: 1, end: 1.2}
+    hold_ms: 50
+    after_focus: {end: 0}
+  unpunctuated: {nuclear_semitones: {accent: -0.5, after: 2.5, last: 2.2, end: 2.5}, after_focus: {end: 0}}
+  list: {nuclear_semitones: {accent: 0, after: 3, end: 3}, after_focus: {end: 1}, hold_ms: 50}
   parenthesis: {register_semitones: -1.5, range: 0.5, nuclear_semitones: {accent: -2, after: -1, last: -1, end: -1}}
   yes_no:
     register_semitones: 0.5
     range: 0.7
-    nuclear_semitones: {accent: -2, after: 1, last: 3, end: 8}
+    nuclear_semitones: {accent: -2, after: 2.5, last: 4, end: 8}
+    hold_ms: 50
     keeps_nucleus_under_focus: true
-  wh: {register_semitones: 1, final_register: 0, nuclear_semitones: {accent: 3.5, after: -2, last: -4, end: -5}}
-  alternative: {nuclear_semitones: {accent: 2.5, after: -2.5, last: -4, end: -5}}
-  exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {accent: 6, after: 0, last: -3, end: -4.5}}
+  wh: {register_semitones: 1, final_register: 0, nuclear_semitones: {accent: 3.5, after: -2, last: -4, end: -5}, hold_ms: 50}
+  alternative: {nuclear_semitones: {accent: 2.5, after: -2.5, last: -4, end: -5}, hold_ms: 50}
+  exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {accent: 6, after: -1.5, last: -3, end: -4.5}, hold_ms: 50}
+  before_tail: {nuclear_semitones: {accent: 2.5, after: -2, last: -3, end: -3.5}, hold_ms: 50}
+  tail: {register_semitones: -3, range: 0.2, nuclear_semitones: {accent: -3, end: -4.5}}
+  rising_tail: {register_semitones: 3.5, range: 0.2, nuclear_semitones: {accent: 4, after: 6, end: 8}, hold_ms: 50}
+
+statement: {highest_end_semitones: -1.5, lowered_end_semitones: -4}
+
+tails:
+  addresses: [bitte, danke, herr, frau, doktor, mein herr, mein freund, mein kind, liebling, mama, papa]
+
+paragraph:
+  later_registers_semitones: [-1.4, -0.5, -1.8, -0.9]
+  last_semitones: [-2, -1]   # At the start and the end of its last sentence.
 
 focus:
   peak_semitones: [6, 8]   # Moderate and strong emphasis.

@@ -10,4 +10,3 @@ final_semitones: -5
 # From the bottom of the range (0) to the nuclear peak (1), at the landmarks described in docs/languages.md.
 nuclear_shape: {before: 0.65, accent: 1, after: 0.35, last: 0.15, end: 0}
 later_phrase_range: 0.88
-later_sentence_range: 0.94

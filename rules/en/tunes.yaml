@@ -1,19 +1,42 @@
 # Semitones are relative to the voice's median pitch; docs/languages.md describes the keys.
 tunes:
-  continuation: {nuclear_semitones: {accent: 2, after: -1.5, last: -1.5, end: 1}, after_focus: {end: 0}}
-  list: {nuclear_semitones: {accent: -0.5, after: 1.5, end: 3}, after_focus: {end: 1}}
+  continuation:
+    nuclear_semitones: {accent: 2.5, after: 0, last: -0.5, end: 2}
+    alternates_with: {accent: 0.5, after: 1.2, last: 1, end: 1.2}
+    hold_ms: 50
+    after_focus: {end: 0}
+  unpunctuated: {nuclear_semitones: {accent: 2, after: -1.5, last: -1.5, end: 1}, after_focus: {end: 0}}
+  list: {nuclear_semitones: {accent: -0.5, after: 2, end: 3}, after_focus: {end: 1}, hold_ms: 50}
   parenthesis: {register_semitones: -1.5, range: 0.5, nuclear_semitones: {accent: -1, after: -3, last: -3, end: -2}}
   yes_no:
     register_semitones: 0.5
     range: 0.7
-    nuclear_semitones: {accent: -1.5, after: 2.5, last: 4, end: 8}
+    nuclear_semitones: {accent: -1.5, after: 4.5, last: 5, end: 8}
+    hold_ms: 50
     keeps_nucleus_under_focus: true
-  wh: {register_semitones: 1, final_register: 0, nuclear_semitones: {accent: 3.5, after: -2.5, last: -4, end: -5}}
-  alternative: {nuclear_semitones: {accent: 3, after: -2.5, last: -4, end: -5}}
-  exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {accent: 6.5, after: 0, last: -3, end: -4.5}}
+  wh: {register_semitones: 1, final_register: 0, nuclear_semitones: {accent: 3.5, after: -2.5, last: -4, end: -5}, hold_ms: 50}
+  alternative: {nuclear_semitones: {accent: 3, after: -2.5, last: -4, end: -5}, hold_ms: 50}
+  exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {accent: 6.5, after: -1.5, last: -3, end: -4.5}, hold_ms: 50}
+  before_tail: {nuclear_semitones: {accent: 3, after: -2, last: -3, end: -3.5}, hold_ms: 50}
+  tail: {register_semitones: -3, range: 0.2, nuclear_semitones: {accent: -3, end: -4.5}}
+  rising_tail: {register_semitones: 3.5, range: 0.2, nuclear_semitones: {accent: 4, after: 6, end: 8}, hold_ms: 50}
+
+statement: {highest_end_semitones: -1.5, lowered_end_semitones: -4}
+
+tails:
+  addresses: [please, thanks, thank you, sir, madam, ma'am, miss, mister, missus, doctor, captain, dear, my dear, darling,
+              my friend, my boy, mother, father, mum, mom, dad, gentlemen, everyone, everybody]
+
+paragraph:
+  later_registers_semitones: [-1.4, -0.5, -1.8, -0.9]
+  last_semitones: [-2, -1]   # At the start and the end of its last sentence.
 
 focus:
   peak_semitones: [6, 8]   # Moderate and strong emphasis.
   lengthening: [1.2, 1.35]
   gain_db: [1.5, 2.5]
   nuclear_semitones: {accent: 6, after: -3, last: -4, end: -5}
+
+locales:
+  # en1's diphones from a vowel into silence are creak, which takes no pitch.
+  en-GB: {voiced_share_of_last_vowel: 0.55}

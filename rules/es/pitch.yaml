@@ -10,4 +10,3 @@ final_semitones: -4.5
 # From the bottom of the range (0) to the nuclear peak (1), at the landmarks described in docs/languages.md.
 nuclear_shape: {before: 0.65, accent: 0.8, after: 0.25, last: 0.12, end: 0}
 later_phrase_range: 0.9
-later_sentence_range: 0.95

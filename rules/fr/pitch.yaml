@@ -11,4 +11,3 @@ final_semitones: -4.5
 # A statement's last syllable has no rise: it falls from the one before.
 nuclear_shape: {before: 0.65, accent: 0.35, after: 0.12, last: 0.05, end: 0}
 later_phrase_range: 0.92
-later_sentence_range: 0.95

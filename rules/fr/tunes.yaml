@@ -1,16 +1,37 @@
 # Semitones are relative to the voice's median pitch; docs/languages.md describes the keys.
 tunes:
-  continuation: {nuclear_semitones: {before: -1.5, accent: 1.5, after: 3.5, end: 4.5}, after_focus: {end: 0}}
-  list: {nuclear_semitones: {before: -1, accent: 1.5, after: 3, end: 3.5}, after_focus: {end: 1}}
+  continuation:
+    nuclear_semitones: {before: -1.5, accent: 1.5, after: 3.5, end: 4.5}
+    alternates_with: {before: -1, accent: 1, after: 2, end: 2.2}
+    hold_ms: 50
+    after_focus: {end: 0}
+  unpunctuated: {nuclear_semitones: {before: -1.5, accent: 1.5, after: 3.5, end: 4.5}, after_focus: {end: 0}}
+  list: {nuclear_semitones: {before: -1, accent: 1.5, after: 3, end: 3.5}, after_focus: {end: 1}, hold_ms: 50}
   parenthesis: {register_semitones: -1.5, range: 0.5, nuclear_semitones: {accent: -2, after: -1.5, end: -0.5}}
   yes_no:
     register_semitones: 1
     range: 0.7
     nuclear_semitones: {before: 0, accent: 3, after: 6, end: 8.5}
+    hold_ms: 50
     keeps_nucleus_under_focus: true
-  wh: {register_semitones: 1.5, final_register: 0, nuclear_semitones: {before: -0.5, accent: -2, after: -3, end: -3}}
-  alternative: {nuclear_semitones: {before: 0, accent: -2, after: -3.5, end: -4.5}}
-  exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {before: 2, accent: 6, after: 2, end: -3}}
+  wh: {register_semitones: 1.5, final_register: 0, nuclear_semitones: {before: -0.5, accent: -2, after: -3, end: -3}, hold_ms: 50}
+  alternative: {nuclear_semitones: {before: 0, accent: -2, after: -3.5, end: -4.5}, hold_ms: 50}
+  exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {before: 2, accent: 6, after: 0.5, end: -3.5}, hold_ms: 50}
+  before_tail: {nuclear_semitones: {before: 2, accent: 0.5, after: -2, end: -3.5}, hold_ms: 50}
+  tail: {register_semitones: -3, range: 0.2, nuclear_semitones: {accent: -3, end: -4.5}}
+  rising_tail: {register_semitones: 3.5, range: 0.2, nuclear_semitones: {accent: 4, after: 6, end: 8}, hold_ms: 50}
+
+statement: {highest_end_semitones: -1.5, lowered_end_semitones: -4}
+
+tails:
+  addresses: [s'il te plaît, s'il vous plaît, merci, monsieur, madame, mademoiselle, docteur, mon ami, mon cher,
+              ma chère, maman, papa]
+  # Dialogue is often printed without a closing mark, so only the inverted verb shows that the speech is over.
+  inverted_verbs: [dit, dis, demanda, répondit, reprit, ajouta, murmura, cria, s'écria, répliqua, continua, fit]
+
+paragraph:
+  later_registers_semitones: [-1.4, -0.5, -1.8, -0.9]
+  last_semitones: [-2, -1]   # At the start and the end of its last sentence.
 
 focus:
   peak_semitones: [6, 8]   # Moderate and strong emphasis.

@@ -25,7 +25,11 @@ def vowel_ms(text, symbol):
         ("I bought a red car and a blue car.", "bought red car blue"),
         ("Pick it up.", "Pick up"),
         ("Yes, it is.", "Yes is"),
-        ("Where is it?", "Where"),
+        ("Who is it?", "Who is"),
+        ("I saw something yesterday.", "saw"),
+        ("It was yesterday.", "yesterday"),
+        ("He left when it rained.", "left rained"),
+        ("When did he leave?", "When leave"),
     ],
 )
 def test_accents_fall_on_new_content_words(text, expected):
@@ -57,6 +61,14 @@ def test_pauses_grow_with_the_boundary():
     utt, prosody = TTS.plan("One fine day, she left; he stayed. Time passed.\n\nThe end.")
     after = dict(zip(utt.words.text, prosody.pause_ms[utt.word_last_phone], strict=True))
     assert 0 == after["fine"] < after["day"] < after["left"] < after["stayed"] < after["passed"]
+
+
+def test_a_longer_sentence_earns_a_longer_pause_and_a_vocative_hardly_any():
+    utt, prosody = TTS.plan(
+        f"Thank you, John. We all sat down there. {'It rained and ' * 7}it stopped. Good."
+    )
+    after = dict(zip(utt.words.text, prosody.pause_ms[utt.word_last_phone], strict=True))
+    assert after["you"] < 100 < after["John"] < after["there"] < after["stopped"]
 
 
 def test_accents_step_down_and_the_statement_ends_lowest():

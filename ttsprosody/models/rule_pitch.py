@@ -68,8 +68,7 @@ class RulePitch(Stateless):
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         rules, times = load_rules(utt.lang, "pitch"), syllable_times(utt, prosody)
         later_phrase = feature_values(utt, "phrase_in_sentence") > 0
-        later_sentence = feature_values(utt, "sentence_in_paragraph", "phrase") > 0
-        ranges = rules["later_phrase_range"] ** later_phrase * rules["later_sentence_range"] ** later_sentence
+        ranges = rules["later_phrase_range"] ** later_phrase
         floor = rules["final_semitones"]
         targets = [
             (time, floor + (semitones - floor) * scale)

@@ -1,0 +1,230 @@
+"""Tunes over every pitch model of every shipped style, measured in the rendered audio."""
+
+from functools import cache
+
+import numpy as np
+import parselmouth
+import pytest
+
+from ttsprosody import Style, Synthesizer
+from ttsprosody.core.data import data_path
+from ttsprosody.core.languages import languages, load_rules
+from ttsprosody.models.protocol import SLOTS
+from ttsprosody.models.registry import model_names
+from ttsprosody.models.tails import stretches
+from ttsprosody.models.tunes import apply_tunes
+
+PITCH_MODELS = ["rules", "regression", "cart", "memoint", "wavelet", "best"]
+# A clause, a wh-question, a choice, a list, and a word of the clause to emphasise.
+ENGLISH = (
+    "Mary owned a lovely villa",
+    "Where will Mary live in June?",
+    "Will you have melon or lemon?",
+    "We need melon, lemon and wine.",
+    "Mary",
+)
+TEXTS = {
+    "en-US": ENGLISH,
+    "en-GB": ENGLISH,
+    "de": (
+        "Maria wohnt in einer Villa",
+        "Wo will Maria im Juni wohnen?",
+        "Willst du Melone oder Mango?",
+        "Wir wollen Melone, Mango und Wein.",
+        "Maria",
+    ),
+    "es": (
+        "Marina vive en una villa",
+        "¿Dónde vive Marina en enero?",
+        "¿Quieres melón o vino?",
+        "Quiero melón, mango y vino.",
+        "Marina",
+    ),
+    "fr": (
+        "Marina vit dans une villa",
+        "Où va Marina le lundi?",
+        "Veux-tu du melon ou du vin?",
+        "Il y a du melon, du vin et du lait.",
+        "Marina",
+    ),
+}
+
+everywhere = pytest.mark.parametrize(
+    ("lang", "model"), [(lang, model) for lang in TEXTS for model in PITCH_MODELS]
+)
+
+
+@cache
+def synthesizer(lang, model):
+    tts = Synthesizer(lang=lang, pitch=model)
+    tts.close()
+    return tts
+
+
+def ending(speech, index=-1):
+    """Where a word's last steady voicing ends, in semitones above 100 Hz. Bursts of creak do not count."""
+    start, end = speech.words[index][2:]
+    start, rate = max(start - 0.1, 0), speech.sample_rate
+    samples = speech.audio[int(start * rate) : int((end + 0.04) * rate)].astype(float)
+    hz = parselmouth.Sound(samples, rate).to_pitch(0.005, 60, 500).selected_array["frequency"]
+    runs = [run[run > 0] for run in np.split(hz, np.flatnonzero(hz == 0))]
+    steady = [run for run in runs if len(run) >= 10] or [hz[hz > 0]]
+    return np.median(12 * np.log2(steady[-1][-7:] / 100))
+
+
+def planned(text, lang="en-US", model="best"):
+    """Per word, the planned pitch in the middle of its vowels."""
+    utt, prosody = synthesizer(lang, model).plan(text)
+    semitones = prosody.semitones_at(prosody.time_ms(utt.syllable_nucleus, 0.5))
+    return [semitones[utt.syllables.word_index == index] for index in range(len(utt.words))]
+
+
+def last_of_first_phrase(tts, text):
+    return int(np.argmax(tts.plan(text)[0].words.boundary == 2))
+
+
+@everywhere
+def test_only_a_yes_no_question_ends_high(lang, model):
+    tts, (clause, wh, choice, _, _) = synthesizer(lang, model), TEXTS[lang]
+    question = ending(tts.speak(f"{'¿' * (lang == 'es')}{clause}?"))
+    for falling in (f"{clause}.", f"{clause}!", wh, choice):
+        assert question >= ending(tts.speak(falling)) + 3, falling
+
+
+@everywhere
+def test_an_unfinished_phrase_ends_above_the_sentence(lang, model):
+    tts, (clause, _, choice, items, _) = synthesizer(lang, model), TEXTS[lang]
+    for text in (choice, items, f"{clause}, {clause}."):
+        speech = tts.speak(text)
+        assert ending(speech, last_of_first_phrase(tts, text)) >= ending(speech) + 1.5, text
+
+
+@everywhere
+def test_focus_and_exclamation_raise_and_a_parenthesis_lowers(lang, model, measured_pitch):
+    tts, (clause, *_, word) = synthesizer(lang, model), TEXTS[lang]
+    plain = tts.speak(f"{clause}.")
+    focused = tts.speak(f"<speak>{clause.replace(word, f'<emphasis>{word}</emphasis>')}.</speak>")
+
+    def lead(speech):
+        on_word, after = (
+            measured_pitch(speech, *speech.words[0][2:]),
+            measured_pitch(speech, speech.words[2].start),
+        )
+        return np.percentile(on_word, 90) - np.percentile(after, 90)
+
+    assert lead(focused) > lead(plain) + 2
+    assert np.median(measured_pitch(tts.speak(f"{clause}!"))) > np.median(measured_pitch(plain)) + 0.5
+    asides = [
+        tts.speak(f"{word}{opening}{clause}{closing} {clause}.")
+        for opening, closing in ((" (", ")"), (", ", ","))
+    ]
+    aside, main = (measured_pitch(speech, speech.words[1].start, speech.words[5].end) for speech in asides)
+    assert np.median(aside) < np.median(main) - 0.5
+
+
+# One word, a stressed last syllable, a voiceless coda, an unaccented pronoun.
+ENDINGS = {
+    "en": ("Oh", "He went away", "She took the boat", "We saw it"),
+    "de": ("Oh", "Er geht ins Büro", "Sie nimmt das Boot", "Wir sehen es"),
+    "es": ("Oh", "Ella comió", "Come arroz", "Quiero verlo"),
+    "fr": ("Oh", "Il est parti", "Elle prend la route", "Prends-le"),
+}
+
+
+@pytest.mark.parametrize("voice", ["us1", "us2", "us3", "en1", "de2", "de7", "es1", "es2", "fr1", "fr4"])
+def test_a_question_ends_high_and_a_statement_low_whatever_the_last_syllable(voice):
+    with Synthesizer(voice) as tts:
+        median = 12 * np.log2(tts.voice.pitch_hz / 100)
+        for clause in ENDINGS[tts.lang[:2]]:
+            statement = ending(tts.speak(f"{clause}."))
+            assert statement < median - 1, clause
+            assert ending(tts.speak(f"{'¿' * (tts.lang == 'es')}{clause}?")) >= statement + 5, clause
+
+
+@everywhere
+def test_a_statement_of_one_word_ends_low(lang, model):
+    assert synthesizer(lang, model).plan("Oh.")[1].f0_semitones[-1] < -1.5
+
+
+def test_a_statement_that_ends_low_is_left_as_the_model_made_it():
+    utt, prosody = synthesizer("en-US", "best").plan("Mary owned a lovely villa.")
+    modelled = Style.default("en-US").model("pitch").predict(utt, prosody)
+    assert apply_tunes(utt, modelled) is modelled
+
+
+@pytest.mark.parametrize(
+    ("lang", "text", "expected"),
+    [
+        ("en-US", "Thank you, John.", "before_tail tail"),
+        ("en-US", "What's your name, please?", "wh tail"),
+        ("en-US", "Are you coming, Mary?", "yes_no rising_tail"),
+        ("en-US", '"Why?" she asked.', "wh tail"),
+        ("en-US", '"Thank you, John," she said.', "before_tail tail tail"),
+        ("en-US", '"I know," he said, "but why?"', "before_tail tail wh"),
+        ("en-US", "We visited Paris, France.", "continuation statement"),
+        ("en-US", 'He said, "Come here."', "continuation statement"),
+        ("en-US", "If it rains, he says nothing.", "continuation statement"),
+        ("de", "„Nein“, sagte der Arzt.", "before_tail tail"),
+        ("es", "—No —dijo el doctor.", "before_tail tail"),
+        ("fr", "— Non, dit-il.", "before_tail tail"),
+        ("fr", "Tu viens, s'il te plaît ?", "yes_no rising_tail"),
+    ],
+)
+def test_a_vocative_or_a_reporting_clause_is_a_tail(lang, text, expected):
+    utt, _ = synthesizer(lang, "best").plan(text)
+    assert " ".join(tune for _, tune in stretches(utt, load_rules(lang, "tunes")["tails"])) == expected
+
+
+@pytest.mark.parametrize("model", PITCH_MODELS)
+def test_speech_falls_before_a_tail_which_stays_low_and_level(model, measured_pitch):
+    speech = synthesizer("en-US", model).speak('"No," said Dr. Lee.')
+    spoken, tail = (
+        measured_pitch(speech, *speech.words[0][2:]),
+        measured_pitch(speech, speech.words[1].start + 0.1),
+    )
+    peak, (low, high) = np.percentile(spoken, 90), np.percentile(tail, [10, 90])
+    assert ending(speech, 0) < peak - 3 and high < peak - 3 and high - low < 3
+
+
+@everywhere
+def test_a_paragraph_opens_high_varies_and_closes_low(lang, model):
+    sentence = f"{TEXTS[lang][0]}."
+    utt, prosody = synthesizer(lang, model).plan(f"{sentence} {sentence} {sentence} {sentence}\n\n{sentence}")
+    modelled, vowel_ms = (
+        Style.default(lang).model("pitch", model).predict(utt, prosody),
+        prosody.time_ms(utt.syllable_nucleus, 0.5),
+    )
+    shift = apply_tunes(utt, modelled).semitones_at(vowel_ms) - modelled.semitones_at(vowel_ms)
+    # A statement's last syllables may be lowered for being a statement's.
+    first, second, third, last, next_first = shift.reshape(5, -1)[:, :-2].mean(axis=1)
+    assert [first, next_first] == pytest.approx([0, 0], abs=1e-6)
+    assert last + 0.3 < second < third - 0.3 < -0.5
+
+
+@pytest.mark.parametrize("lang", TEXTS)
+def test_successive_commas_do_not_repeat_one_tune(lang):
+    clause = TEXTS[lang][0]
+    words, n_words = planned(f"{clause}, {clause}, {clause}.", lang), len(clause.split())
+    assert np.abs(words[n_words - 1] - words[2 * n_words - 1]).max() > 1
+
+
+def test_a_spanish_question_mark_scopes_its_tune():
+    utt, _ = Synthesizer(lang="es").plan("Si llueve, ¿vienes? ¡Claro!")
+    assert list(utt.phrases.tune) == ["continuation", "yes_no", "exclamation"]
+
+
+@pytest.mark.parametrize("lang", languages())
+def test_a_shipped_style_is_the_default_and_has_every_model_and_a_credit(lang):
+    style = Style.default(lang)
+    assert (style.lang, style.defaults["duration"], style.defaults["pitch"]) == (lang, "best", "best")
+    assert style.about["credit"]
+    for slot in SLOTS:
+        for name in model_names(slot):
+            with Synthesizer(lang=lang, style=style, **{slot: name}) as tts:
+                assert 1 < tts.plan(TEXTS[lang][0])[1].total_ms / 1000 < 3
+
+
+def test_the_shipped_styles_stay_under_15_mb():
+    assert (
+        sum(path.stat().st_size for path in data_path("voices", "styles").rglob("*") if path.is_file()) < 15e6
+    )
