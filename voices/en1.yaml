@@ -38,8 +38,8 @@ phone_map:
   ɹ: r
 
 rules:
-  # Before a dark l, the vowel of "gold" starts at the back. The voice's own sounds like that of "girl" there.
-  - {match: əʊ|oʊ, followed_by: ɫ, becomes: Q U, shares: [2, 1]}
+  # Before a dark l, the vowel of "gold" is at the back. The voice's own sounds like that of "girl" there.
+  - {match: əʊ|oʊ, followed_by: ɫ, becomes: "O:"}
   # The voice has no r-coloured vowels, so their r is heard only where it links.
   - {match: ɚ|ɝ, followed_by: vowel, becomes: $1 r, shares: [3, 2]}
 

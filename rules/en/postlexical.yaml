@@ -15,11 +15,32 @@ rules:
     registers: [normal, casual]
     match: {accented: false, function_word: true}
     followed_by: {}
-    forms: {am: əm, are: ɚ, were: wɚ, for: fɚ, your: jɚ, but: bət, them: ðəm}
+    forms: {am: əm, but: bət, them: ðəm}
+    examples:
+      - {text: "slow but sure", phones: "s l oʊ b ə t ʃ ʊ ɹ"}
+      - {text: "ask them", phones: "æ s k ð ɛ m"}
+
+  - name: weak_forms_with_r
+    description: These keep only their r.
+    locales: [en-US]
+    registers: [normal, casual]
+    match: {accented: false, function_word: true}
+    followed_by: {}
+    forms: &with_r {are: ɚ, were: wɚ, for: fɚ, your: jɚ}
     examples:
       - {text: "time for tea", phones: "t aɪ m f ɚ t i"}
-      - {text: "time for tea", lang: en-GB, phones: "t aɪ m f ə t iː"}
       - {text: "what for", phones: "w ʌ t f ɔ ɹ"}
+
+  - name: weak_forms_without_r
+    description: With no r to keep, so little is left of them that only casual speech reduces them.
+    locales: [en-GB]
+    registers: [casual]
+    match: {accented: false, function_word: true}
+    followed_by: {}
+    forms: *with_r
+    examples:
+      - {text: "time for tea", phones: "t aɪ m f ə t iː"}
+      - {text: "what for", phones: "w ɒ t f ɔː"}
 
   - name: weak_that
     description: The conjunction and the relative pronoun are reduced, and the demonstrative never is.

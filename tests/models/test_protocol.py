@@ -114,3 +114,8 @@ def test_saving_a_style_never_deletes_other_files(saved):
     with pytest.raises(InputError, match="more than a style"):
         Style("en-US").save(saved)
     assert (saved / "notes.txt").read_text() == "mine"
+
+
+def test_a_folder_named_like_a_shipped_style_does_not_replace_the_default(saved, monkeypatch):
+    monkeypatch.chdir(saved.rename(saved.with_name("en-US")).parent)
+    assert "ARCTIC" in Style.default("en-US").about["credit"]

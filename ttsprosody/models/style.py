@@ -104,9 +104,13 @@ class Style:
     @classmethod
     def default(cls, lang: str) -> "Style":
         """The style that a language speaks with unless told otherwise."""
-        return cls.load(
-            load_rules(resolve_language(lang), "language").get("default_style", "rules"), lang=lang
-        )
+        name = load_rules(resolve_language(lang), "language").get("default_style")
+        if name is None:
+            return cls(lang)
+        # By its path, so that a folder of the same name in the working directory cannot stand in for it.
+        style = cls.load(data_path("voices", "styles", name))
+        style._name = name
+        return style
 
     @classmethod
     def load(cls, name_or_path: PathLike, *, lang: str | None = None) -> "Style":
