@@ -4,10 +4,15 @@ import argparse
 import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.extras import require_extra
+from ttsprosody.core.text_table import aligned
+
+if TYPE_CHECKING:
+    from ttsprosody.experiment.analysis.tables import Table
+    from ttsprosody.experiment.listening.protocol import Protocol
 
 EXAMPLES = """\
   ttsprosody listen power design.yaml --effect 0.65
@@ -45,7 +50,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("source", metavar="DIR|FILE", help="a served folder, its results.sqlite, or a CSV of preferences")
     add("-o", "--output", metavar="DIR", help="where the files go (default for a folder: DIR/analysis)")
     add("--json", action="store_true", help="print the results as JSON")
-    add("--keep-all", action="store_true", help="exclude no listener")
+    add("--keep-all", action="store_true", help="exclude no listener, and no row that a CSV marks")
 
     add = action("power", _power, "say how many listeners a design needs")
     add("design", metavar="DESIGN|DIR", nargs="?", help="a design or its folder (default: one A/B pair)")
@@ -73,7 +78,7 @@ def _serve(args: argparse.Namespace) -> None:
     import re
 
     from ttsprosody.experiment.listening.conductor import Conductor
-    from ttsprosody.experiment.listening.web import create_app, create_server, listen_on
+    from ttsprosody.experiment.listening.web import base_path, create_app, create_server, listen_on
 
     if not re.fullmatch(r"[A-Za-z0-9_.~/-]*", args.path):
         raise InputError(
@@ -82,8 +87,7 @@ def _serve(args: argparse.Namespace) -> None:
     with listen_on(args.host, args.port) as socket:
         server = create_server(create_app(Conductor(args.directory), args.path))
         host = f"[{args.host}]" if ":" in args.host else args.host
-        path = f"/{args.path.strip('/')}".rstrip("/")
-        print(f"http://{host}:{socket.getsockname()[1]}{path}/", flush=True)
+        print(f"http://{host}:{socket.getsockname()[1]}{base_path(args.path)}/", flush=True)
         print("The test is running at that address. Ctrl-C stops it; no answer is lost.", file=sys.stderr)
         server.run(sockets=[socket])
 
@@ -108,9 +112,7 @@ def _is_database(path: Path) -> bool:
         return False  # The reader of tables words the error.
 
 
-def _print_tables(tables: Iterable[Any]) -> None:
-    from ttsprosody.training.tables import aligned
-
+def _print_tables(tables: Iterable["Table"]) -> None:
     for table in tables:
         print(f"{table.title}\n{aligned(table.rows)}\n")
 
@@ -126,7 +128,7 @@ def _analyse(args: argparse.Namespace) -> None:
     if source.is_dir() or _is_database(source):
         dataset = read_results(_database(source) if source.is_dir() else source, keep_all=args.keep_all)
     else:
-        dataset = read_preferences(source)
+        dataset = read_preferences(source, keep_all=args.keep_all)
     if not dataset.listeners:
         raise InputError(f"Nobody has taken the test in {source} yet. Analyse it once somebody has.")
     if output and source.resolve() in [
@@ -152,7 +154,7 @@ def _analyse(args: argparse.Namespace) -> None:
         _print_tables(main_tables(phase))
 
 
-def _planned_protocol(source: Path) -> Any:
+def _planned_protocol(source: Path) -> "Protocol":
     from ttsprosody.experiment.design_file import read_design
     from ttsprosody.experiment.listening.protocol import read_protocol
     from ttsprosody.experiment.listening.study import read_study

@@ -92,10 +92,15 @@ def _endpoint(action: Callable[..., Any]) -> Callable[[Request], Awaitable[Respo
     return respond
 
 
+def base_path(path: str) -> str:
+    """With a slash before it and none after; empty for the root."""
+    return f"/{path.strip('/')}".rstrip("/")
+
+
 def create_app(conductor: Conductor, path: str = "") -> Starlette:
     """The application, at the root or under `path`."""
     html, policy = _page(conductor.study.protocol)
-    base = f"/{path.strip('/')}".rstrip("/")
+    base = base_path(path)
 
     async def page(request: Request) -> Response:
         return HTMLResponse(html, headers=_HEADERS | {"Content-Security-Policy": policy})
