@@ -161,8 +161,8 @@ def _scalar(event: Any) -> str | float | bool | None:
 class _Builder:
     """Nodes from the parser's events. PyYAML's own composer has no bound on depth or on aliases."""
 
-    def __init__(self, events: Iterator[Any], source: str) -> None:
-        self.events, self.source = events, source
+    def __init__(self, events: Iterator[Any], source: str, lines: list[str]) -> None:
+        self.events, self.source, self.lines = events, source, lines
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.n_values = 0
 
@@ -196,16 +196,27 @@ class _Builder:
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             yield self.node(event, depth + 1)
 
+    def check_not_cut(self, before: Node, key: Node, key_end: Any) -> None:
+        """YAML reads ``{text: Well, yes}`` as the text "Well", and a key "yes" without colon or value."""
+        if before.written and not self.lines[key_end.line][key_end.column :].lstrip().startswith(":"):
+            raise key.error(
+                f"between braces, the comma after {before.written!r} ends {before.name!r}, and "
+                f"{key.written!r} is left over. Put text with a comma in quotes; write decimals with a point."
+            )
+
     def entries(self, depth: int) -> dict[str, Node]:
         own: dict[str, Node] = {}
-        children = self.children(depth)
-        for key in children:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            key = self.node(event, depth + 1)
             if key.is_mapping or key.is_list:
                 raise key.error("a key must be a plain name. Put it in quotes.")
             if key.written in own:
                 first = own[key.written].line
                 raise key.error(f"{key.written!r} already stands on line {first}. Keep one of the two.")
-            own[key.written] = replace(next(children), name=key.written, line=key.line)
+            entry = replace(self.node(next(self.events), depth + 1), name=key.written, line=key.line)
+            if own and entry.value is None:
+                self.check_not_cut(own[next(reversed(own))], key, event.end_mark)
+            own[key.written] = entry
         merged: dict[str, Node] = {}
         for base in reversed(own.pop("<<").elements()) if "<<" in own else []:
             merged |= base.mapping()
@@ -219,7 +230,7 @@ def parse_design(text: str, source: str) -> Node:
         for event in yaml.parse(text.rstrip("\x1a"), Loader=Loader)
         if isinstance(event, yaml.NodeEvent | yaml.CollectionEndEvent)
     )
-    builder = _Builder(events, source)
+    builder = _Builder(events, source, text.splitlines())
     try:
         documents = [node for event in events if (node := builder.node(event, 0)).value is not None]
     except yaml.YAMLError as error:

@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 from math import comb
 
 import pytest
@@ -66,6 +68,35 @@ def test_a_table_reads_alike_however_it_was_saved(analyse, content):
     assert [pair[key] for key in ("a", "b", "a_wins", "b_wins", "p")] == ["früh", "spät", 2, 1, 1]
 
 
+def wins(result):
+    return [
+        (pair["a"], pair["b"], pair["a_wins"], pair["b_wins"]) for pair in json.loads(result.out)["pairs"]
+    ]
+
+
+def test_a_condition_keeps_its_commonest_spelling(analyse):
+    assert wins(analyse(SMALL.replace("früh", "FRÜH", 1), "--json")) == [("früh", "spät", 2, 1)]
+
+
+def test_a_choice_that_is_a_number_may_be_written_another_way(analyse):
+    table = HEADER + "1,s1,1,2,2.0\n1,s2,1.1,1.10,1.10\n"
+    assert wins(analyse(table, "--json")) == [("1", "2", 0, 1), ("1.1", "1.10", 0, 1)]
+
+
+@pytest.mark.parametrize(("yes", "no"), [("TRUE", "FALSE"), ("WAHR", "FALSCH"), ("VRAI", "FAUX")])
+def test_marked_rows_are_excluded_in_any_spreadsheets_words_unless_all_are_kept(analyse, yes, no):
+    table = HEADER.replace("\n", ",Excluded\n") + f"1,s1,x,y,x,{yes}\n2,s1,x,y,y,{no}\n"
+    assert wins(analyse(table, "--json")) == [("x", "y", 0, 1)]
+    assert wins(analyse(table, "--json", "--keep-all")) == [("x", "y", 1, 1)]
+
+
+def test_analysing_a_table_loads_nothing_of_training(tmp_path):
+    (tmp_path / "in.csv").write_text(SMALL, encoding="utf-8")
+    code = "import sys, ttsprosody.cli.main as m; m.main(); sys.exit('ttsprosody.training' in sys.modules)"
+    command = [sys.executable, "-c", code, "listen", "analyse", tmp_path / "in.csv"]
+    assert "Preferences" in subprocess.run(command, check=True, capture_output=True, text=True).stdout
+
+
 def test_rows_without_a_choice_are_stated(analyse):
     assert "Excluded: 1 row with no choice (line 5)" in analyse(SMALL + "3,s1,früh,spät,\n").err
 
@@ -104,6 +135,22 @@ def test_a_column_that_describes_listeners_groups_them(analyse, tmp_path):
         ("age", "young", 6),
     ]
     assert "Preferences, by age" in (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("table", "claims"),
+    [
+        (HEADER + "1,s1,x,y,x\n1,s2,x,y,y\n", []),
+        (SMALL + "2,s1,früh,nie,nie\n", ["REML", "Bradley–Terry scores were", "bootstrap"]),
+    ],
+    ids=["one listener, two conditions", "two listeners, three conditions"],
+)
+def test_the_methods_claim_only_the_analyses_that_the_report_shows(analyse, tmp_path, table, claims):
+    analyse(table, "-o", tmp_path / "out")
+    report = (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
+    assert [
+        claim for claim in ("REML", "Bradley–Terry scores were", "bootstrap") if claim in report
+    ] == claims
 
 
 def test_the_analysis_never_overwrites_its_input(cli, tmp_path):

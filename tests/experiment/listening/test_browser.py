@@ -233,7 +233,9 @@ def test_identification_survives_a_closed_tab_and_a_lost_connection(build, serve
     page = visit(context, address)
     assert page.inner_text("#count") == "3 of 4"
     go_on(page, folder, choose)
-    (curve,) = report(cli, context, folder, "identification")[0]["phases"][0]["curves"]
+    summary, text = report(cli, context, folder, "identification")
+    (curve,) = summary["phases"][0]["curves"]
+    assert "a continuum of 4 steps" in text
     assert (curve["n"], curve["boundary"]) == (4, pytest.approx(2.5, abs=1e-3))
 
 

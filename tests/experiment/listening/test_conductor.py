@@ -206,6 +206,19 @@ def test_exclusions_are_applied_and_stated_from_the_database_alone(build, conduc
     )
 
 
+def test_a_continuum_gets_its_curve_beside_stimuli_that_have_no_step(build, conduct, cli):
+    rows = [{"item": "one", "condition": "between", "step": step} for step in range(1, 5)]
+    rows += [{"item": "one", "condition": name, "step": ""} for name in ("statement", "question")]
+    conductor = conduct(folder := build("{type: identification, options: [s, q], headphones: false}", rows))
+    view, store = to_first_trial(conductor, ANN), Store(folder / "results.sqlite")
+    while view["page"] != "done":
+        step = store.step(store.contents()[1][0], view["position"])[0]
+        view = advance(conductor, ANN, int(step.sounds[0] in ("s2", "s3", "s5")))
+    (phase,) = json.loads(cli("listen", "analyse", store.path, "--json").out)["phases"]
+    (curve,) = phase["curves"]
+    assert (phase["n_answers"], curve["n"], curve["boundary"]) == (6, 4, pytest.approx(2.5, abs=1e-3))
+
+
 def test_power_reads_the_layout_from_the_folder(build, cli):
     folder = build("{preset: brinckmann-trouvain}", item=range(10), condition="abc")
     (phase,) = json.loads(cli("listen", "power", folder, "--json").out)["phases"]

@@ -9,6 +9,11 @@ def test_words_that_yaml_1_1_would_corrupt_stay_as_typed():
     assert [word.text() for word in design["words"].elements()] == ["no", "on", "2:30", "1.10", "007", "true"]
 
 
+def test_a_value_may_be_left_empty_after_its_colon():
+    design = parse_design("version: 1\na: {1: Übel, 2: , 3: Gut, 4 : }\nb: x\nc:\nd: y\ne:", "d.yaml")
+    assert design["a"].plain() == {"1": "Übel", "2": None, "3": "Gut", "4": None}
+
+
 def test_a_merged_mapping_yields_to_its_own_keys():
     design = parse_design("version: 1\na: &a {x: 1, y: 2}\nb: {y: 3, <<: *a}", "d.yaml")
     assert design["b"].plain() == {"x": 1, "y": 3}
@@ -34,6 +39,9 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 1
         ("version: 1\na: " + "[" * 500 + "]" * 500, "nested more than"),
         ("version: 1\na: !!python/name:len x", "line 2: .*must be in quotes"),
         ("version: 1\n---\na: 1", "line 3: a second document"),
+        ("version: 1\na: {text: Well, yes}", "line 2: .*'yes' is left over"),
+        ("version: 1\na: { text: Öh, so, id: b }", "line 2: .*'so' is left over"),
+        ("version: 1\na: {rate: 1,5 }", "line 2: .*decimals with a point"),
         ("version: 2", "Upgrade ttsprosody"),
         ("a: 1", "has no version"),
         ("- a", "must be a mapping"),

@@ -159,6 +159,18 @@ def test_a_mistake_is_named_with_its_line(line, message):
         protocol(f"\n  {line}", crossed(2, ["klatt", "cart"]))
 
 
+def test_a_language_without_words_is_a_warning_unless_the_design_brings_its_own(caplog):
+    protocol("{preset: mos, language: nl, words: {play: Afspelen}}", crossed(1, "a"))
+    assert not caplog.text
+    protocol("{preset: mos, language: nl}", crossed(1, "a"))
+    assert "line 2: no words ship for 'nl'" in caplog.text
+
+
+def test_conditions_kept_apart_by_their_lists_are_told_so():
+    with pytest.raises(InputError, match="share their item, list"):
+        protocol("{type: ab}", crossed(1, "a", list="A") + crossed(1, "b", list="B"))
+
+
 def test_words_and_part_words_that_share_no_item_suggest_match():
     with pytest.raises(InputError, match=r"`match: \[\]`"):
         protocol("{type: ab, compare: kind, pairs: [word, part-word]}", SAFFRAN)

@@ -8,6 +8,8 @@ import pytest
 import soundfile
 from pytest import approx
 
+from ttsprosody.experiment.design_file import parse_design
+from ttsprosody.experiment.stimuli.design import read_stimuli
 from ttsprosody.mbrola.voice import Voice
 
 EXAMPLES = sorted((Path(__file__).parents[3] / "examples" / "designs").glob("*.yaml"))
@@ -104,6 +106,27 @@ def test_items_come_from_a_spreadsheet(build, tmp_path):
     assert made.value("01_b", "speech_ms_asked") == approx(1.5 * made.value("01_a", "speech_ms_asked"), abs=1)
 
 
+def test_a_pause_after_each_word_leaves_the_closing_silence(build):
+    made = build("items: [Mary will marry]\nedits: {each: word, pause: {ms: 300}}")
+    assert made.value("1", "edit1_pause_ms_asked") == 300
+    assert made.value("1", "duration_ms") - made.value("1", "speech_ms_asked") == approx(200, abs=1)
+
+
+@pytest.mark.parametrize(
+    ("use", "middle"),
+    [
+        ("edits: {pitch: {semitones: $x}}", 5),
+        ("edits: {contour: {add_semitones: [0, $x]}}", 5),
+        ("pitch_shift: $x", 5),
+        ("edits: {pitch: {hz: $x}}", 4),
+    ],
+)
+def test_steps_of_semitones_are_equal_whatever_the_unit_of_the_values(use, middle):
+    text = "version: 1\nitems: [Hi]\ncontinuum: {x: {from: 2, to: 8, steps: 3, spacing: semitones}}\n"
+    stimuli = read_stimuli(parse_design(text + use, "d.yaml")).stimuli
+    assert [float(one.values["x"]) for one in stimuli] == [2, middle, 8]
+
+
 def test_a_missing_diphone_is_an_error_unless_repair_is_allowed(build):
     refused = build("items: [{phones: 'b a d'}]", voice="de2")
     assert refused.code == 2
@@ -136,6 +159,9 @@ def test_a_missing_diphone_is_an_error_unless_repair_is_allowed(build):
         ("items: none.csv", 4, "none.csv"),
         (STREAM % "repetitions: [9, 2, 2]", 4, "following itself"),
         (STREAM % "repetitions: 2", 4, "fade_ms"),
+        (STREAM % "part_words: [kuː.mɑː]", 4, "is a word of the stream"),
+        ("items: [Hi there]\nedits: {word: there, pause: {ms: 500}}", 5, "trail_ms"),
+        ("items: [Hi]\nconditions: {a: {pitch: {semitones: 2}}}", 5, "or an edit"),
         ("items: [Hi]\nlistening: {type: ab}", 5, "two values"),
     ],
 )

@@ -10,7 +10,7 @@ from ttsprosody.core.tables import Floats, Ints
 from ttsprosody.experiment.listening.study import Study
 
 Key = TypeVar("Key", bound=Hashable)
-_RESAMPLES = 1000
+RESAMPLES = 1000
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ def resampled_weights(answers: Sequence[Answer]) -> Iterator[Floats]:
     """How often each answer counts when listeners and items are each drawn again with replacement."""
     random = np.random.default_rng(0)
     factors = [codes(answer.listener for answer in answers), codes(answer.item for answer in answers)]
-    for _ in range(_RESAMPLES if factors[0].max() else 0):
+    for _ in range(RESAMPLES if factors[0].max() else 0):
         weights = np.ones(len(answers))
         for factor in factors:
             size = factor.max() + 1

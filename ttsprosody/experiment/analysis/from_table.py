@@ -1,16 +1,20 @@
 """Preferences collected elsewhere, as a table with the columns listener, item, a, b and choice."""
 
 import unicodedata
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
 from ttsprosody.core.errors import InputError, unknown_choice
 from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, counted
 from ttsprosody.experiment.listening.spreadsheet import read_table
+from ttsprosody.experiment.listening.units import as_number
 
 Rows = Sequence[tuple[int, dict[str, str]]]
 _COLUMNS = ("listener", "item", "a", "b", "choice")
 _MISSING = ("", "na", "n/a", "#n/a", "nan", "null", "none", "-")
+_NO = ("false", "no", "n", "f", "0", "0.0", "falsch", "nein", "faux", "non", "falso", "onwaar", "nee")
+"""A spreadsheet saves FALSE in the language of its menus."""
 _MOST_GROUPS, _MOST_LINES_NAMED = 8, 5
 
 
@@ -19,23 +23,30 @@ def _folded(name: str) -> str:
 
 
 def _spellings(rows: Rows) -> dict[str, str]:
-    """The first spelling of each condition, since spreadsheets and phones add capitals and full stops.
+    """The commonest spelling of each condition, since spreadsheets and phones add capitals and full stops.
 
     Names that differ only so stay apart if some row compares them.
     """
     pairs = {(row["a"], row["b"]) for _, row in rows}
     apart = {_folded(a) for a, b in pairs if a != b and _folded(a) == _folded(b)}
-    names = dict.fromkeys(
-        row[column] for part in (("a", "b"), ("choice",)) for _, row in rows for column in part
-    )
+    heard = Counter(row[column] for _, row in rows for column in ("a", "b"))
+    names = dict.fromkeys([*(name for name, _ in heard.most_common()), *(row["choice"] for _, row in rows)])
     first: dict[str, str] = {}
     return {name: name if _folded(name) in apart else first.setdefault(_folded(name), name) for name in names}
 
 
-def _reason_to_skip(row: dict[str, str]) -> str:
+def _choice(row: dict[str, str]) -> str:
+    """Where conditions are numbers, a column with a gap in it is often saved as 2.0 for 2."""
+    a, b, choice = (as_number(row[column].replace(",", ".")) for column in ("a", "b", "choice"))
+    if choice is None or a == b or choice not in (a, b):
+        return row["choice"]
+    return row["a" if choice == a else "b"]
+
+
+def _reason_to_skip(row: dict[str, str], keep_all: bool) -> str:
     if not any(row[column] for column in ("a", "b", "choice")) and not (row["listener"] and row["item"]):
         return "with no trial"
-    if row.get("excluded", "").lower() not in (*_MISSING, "false", "no", "0"):
+    if not keep_all and row.get("excluded", "").lower() not in (*_MISSING, *_NO):
         return "marked in the column 'excluded'"
     if row["choice"] not in (row["a"], row["b"]) and row["choice"].lower() in _MISSING:
         return "with no choice"
@@ -65,15 +76,16 @@ def _groups(rows: Sequence[dict[str, str]]) -> dict[str, dict[str, str]]:
     return groups
 
 
-def read_preferences(path: Path) -> Dataset:
+def read_preferences(path: Path, *, keep_all: bool = False) -> Dataset:
     """`a` and `b` are taken to be in playing order, and a pair is named as it first appears."""
-    rows = read_table(path, _COLUMNS)
+    rows = read_table(path, _COLUMNS, ["excluded"])
     spellings = _spellings(rows)
     answers, kept, tidy = [], [], []
     skipped: dict[str, list[int]] = {}
     for line, written in rows:
         row = written | {column: spellings[written[column]] for column in ("a", "b", "choice")}
-        reason = _reason_to_skip(row)
+        row["choice"] = _choice(row)
+        reason = _reason_to_skip(row, keep_all)
         tidy.append(row | {"excluded": reason})
         if reason:
             skipped.setdefault(reason, []).append(line)

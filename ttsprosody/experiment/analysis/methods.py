@@ -4,9 +4,10 @@ import json
 from collections.abc import Iterator, Sequence
 
 from ttsprosody import __version__
-from ttsprosody.experiment.analysis.answers import Dataset, counted
+from ttsprosody.experiment.analysis.answers import RESAMPLES, Dataset, counted
 from ttsprosody.experiment.analysis.from_database import HEADPHONE_PASS, REASONS
 from ttsprosody.experiment.analysis.proportions import Result
+from ttsprosody.experiment.analysis.tables import has_scores
 from ttsprosody.experiment.listening.phase import Phase
 from ttsprosody.experiment.listening.plan import Planner
 from ttsprosody.experiment.listening.study import Study
@@ -66,12 +67,13 @@ def _listeners(dataset: Dataset, study: Study, summary: Result) -> Iterator[str]
     yield f"The analysis covers {counted(summary['n_analysed'], 'listener')}."
 
 
-def _task(phase: Phase) -> str:
+def _task(phase: Phase, study: Study) -> str:
     if phase.type == "rating":
         ends = [f"{point} ({label})" if label else point for point, label in phase.options.items()]
         return f"rated one stimulus at a time from {ends[0]} to {ends[-1]}"
     if phase.type == "identification":
-        along = " from a continuum" if phase.along else ""
+        steps = {study.stimuli[unit.stimuli[0]].get(phase.along, "") for unit in phase.units} - {""}
+        along = f" from a continuum of {len(steps)} steps" if steps else ""
         return (
             f"labelled one stimulus at a time{along}, choosing among {_listed(list(phase.options.values()))}"
         )
@@ -98,7 +100,7 @@ def _procedure(phase: Phase, study: Study) -> Iterator[str]:
         return
     levels = list(dict.fromkeys(level for unit in phase.units for level in unit.levels))
     items = counted(len({unit.item for unit in phase.units}), "item")
-    yield f"In the phase “{phase.name}”, listeners {_task(phase)}. The question was “{phase.question}”"
+    yield f"In the phase “{phase.name}”, listeners {_task(phase, study)}. The question was “{phase.question}”"
     yield f"It covered {items}" + (
         f" at the levels {_listed(levels)} of the factor “{phase.compare}”." if len(levels) > 1 else "."
     )
@@ -127,35 +129,41 @@ def _procedure(phase: Phase, study: Study) -> Iterator[str]:
 
 
 def _analysis(summary: Result) -> Iterator[str]:
-    def has(*keys: str) -> bool:
-        return any(phase.get(key) for phase in summary["phases"] for key in keys)
+    """Only what the report shows."""
 
+    def has(*keys: str) -> list[Result]:
+        return [result for phase in summary["phases"] for key in keys for result in phase.get(key, [])]
+
+    def is_mixed(*keys: str) -> bool:
+        return any(result["mixed"] for result in has(*keys))
+
+    is_scored = any(map(has_scores, summary["phases"]))
     if has("pairs", "accuracy"):
         yield (
             "Shares were tested against chance with two-sided exact binomial tests, "
             "with Clopper–Pearson intervals."
         )
-    if has("pairs", "accuracy", "means"):
+    if is_mixed("pairs", "accuracy", "means", "differences"):
         yield (
             "To generalise over listeners and items, linear mixed models with crossed random intercepts "
             "for both were fitted by REML to the mean of each listener, item and condition, "
             "with Satterthwaite's degrees of freedom."
         )
-    if has("differences"):
+    if is_mixed("differences"):
         yield "The model for a difference between two conditions added uncorrelated random slopes for both."
     if has("shifts"):
         yield "Listeners' own boundaries were compared between conditions with paired t tests."
     if has("pairs", "accuracy", "differences", "shifts"):
         yield "Within each phase, p values were adjusted by Holm's method."
-    if has("bradley_terry"):
+    if is_scored:
         yield "Bradley–Terry scores were fitted by maximum likelihood."
     if has("curves"):
         yield (
             "Logistic curves were fitted to the pooled answers with Firth's penalty; a "
             "boundary is a curve's 50% point."
         )
-    if has("bradley_terry", "curves"):
-        yield "Intervals of scores and curves come from 1000 bootstrap samples of listeners and items."
+    if drawn := _listed(["scores"] * is_scored + ["curves"] * bool(has("curves"))):
+        yield f"Intervals of {drawn} come from {RESAMPLES} bootstrap samples of listeners and items."
     yield f"The analysis was run with ttsprosody {__version__}."
 
 

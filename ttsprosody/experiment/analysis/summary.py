@@ -133,8 +133,8 @@ def main_results(task: Task) -> Result:
         result |= {"means": _means(task), "differences": _differences(task)}
     elif task.type == "identification":
         result["choices"] = _choices(task)
-        if task.along and task.answers:
-            result["curves"] = psychometric_curves(task.answers, task.along, list(task.options))
+        if on_continuum := [answer for answer in task.answers if answer.factors.get(task.along)]:
+            result["curves"] = psychometric_curves(on_continuum, task.along, list(task.options))
             result["shifts"] = with_holm(boundary_shifts(result["curves"]))
     return result
 

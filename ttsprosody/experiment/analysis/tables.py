@@ -105,6 +105,11 @@ _MAIN: dict[str, tuple[str, Sequence[str], Callable[[Result], list[str]]]] = {
 }
 
 
+def has_scores(phase: Result) -> bool:
+    """With two conditions, Bradley-Terry scores only repeat the preference."""
+    return len(phase["bradley_terry"]) > 2
+
+
 def main_tables(phase: Result) -> Iterator[Table]:
     for key, (title, header, row) in _MAIN.items():
         if phase.get(key):
@@ -112,7 +117,7 @@ def main_tables(phase: Result) -> Iterator[Table]:
     if phase.get("choices"):
         rows = [[each["condition"], *map(str, each["counts"].values())] for each in phase["choices"]]
         yield Table("choices", "Answers given", [["condition", *phase["options"]], *rows])
-    if len(phase["bradley_terry"]) > 2:
+    if has_scores(phase):
         rows = [
             [each["condition"], _number(each["score"]), _interval(each["interval"])]
             for each in phase["bradley_terry"]

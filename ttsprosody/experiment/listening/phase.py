@@ -106,12 +106,12 @@ def _options(node: Node, kind: str, words: Mapping[str, str]) -> dict[str, str]:
 
 
 def _along(node: Node, kind: str, rows: Sequence[Row]) -> str:
-    if kind != "identification" or ("along" not in node and not all(row.get("step") for row in rows)):
+    if kind != "identification" or ("along" not in node and not levels(rows, "step")):
         return ""
     along = node.get("along", "step")
     column = along.choice(columns(rows), "column")
     for row in rows:
-        if as_number(row.get(column, "")) is None:
+        if row.get(column) and as_number(row[column]) is None:
             raise along.error(
                 f"{column!r} is not a number for the stimulus {row['stimulus']!r}. "
                 "Name a continuum's column, or leave that stimulus out under 'where'."

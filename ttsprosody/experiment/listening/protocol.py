@@ -1,5 +1,6 @@
 """The `listening:` section of a design, checked against the stimuli."""
 
+import logging
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -11,6 +12,8 @@ from ttsprosody.core.files import read_text
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.listening.phase import PHASE_KEYS, Phase, read_phase
 from ttsprosody.experiment.listening.units import Row, Unit, levels
+
+logger = logging.getLogger(__name__)
 
 EXCLUSIONS = ("attention", "headphones", "unfinished")
 _KEYS = (
@@ -70,6 +73,12 @@ def _words(node: Node, language: str) -> dict[str, str]:
     path = shipped if shipped.is_file() else _WORDS / "en.yaml"
     words = yaml_dialect.load(read_text(path), str(path))
     own = node.get("words").mapping(words) | {key: node[key] for key in ("title", "consent") if key in node}
+    if path != shipped and "words" not in node:
+        logger.warning(
+            "%s: no words ship for %r, so the page will be in English. Give yours under 'words'.",
+            node["language"].where,
+            language,
+        )
     return words | {key: value.text() for key, value in own.items()}
 
 

@@ -68,16 +68,19 @@ def _header(lines: Sequence[str], required: Sequence[str], source: PathLike) -> 
     raise InputError(f"{source} has no column {missing}. Its first row must name: {', '.join(required)}.")
 
 
-def read_table(path: PathLike, required: Sequence[str]) -> list[tuple[int, dict[str, str]]]:
-    """Each row that is not empty, with its line. The `required` columns may be named in any case."""
+def read_table(
+    path: PathLike, required: Sequence[str], optional: Sequence[str] = ()
+) -> list[tuple[int, dict[str, str]]]:
+    """Each row that is not empty, with its line. The columns given here may be named in any case."""
     text = read_text(path).replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
     lines = io.StringIO(text, newline=None).readlines()
     start, separator = _header(lines, required, path)
     records = _records(lines[start:], separator, start + 1, path)
     _, header = next(records)
-    names = [name.lower() if name.lower() in required else name for name in header]
+    known = {*required, *optional}
+    names = [name.lower() if name.lower() in known else name for name in header]
     for name, count in Counter(names).items():
-        if name in required and count > 1:
+        if name in known and count > 1:
             raise InputError(f"{path}, line {start + 1}: two columns are named {name!r}. Rename one.")
     rows = []
     for number, cells in records:

@@ -132,9 +132,10 @@ def pairs(node: Node, rows: Sequence[Row], compare: str) -> list[Unit]:
                 if len(units) > _MAX_UNITS:
                     raise node.error(f"this phase has over {_MAX_UNITS:,} pairs. Narrow 'pairs' or 'match'.")
         if len(units) == before and ("pairs" in node or not units):
+            needed = [*shared, "list"] if "list" in columns(rows) else shared
             raise node.error(
                 f"no stimuli with {compare} {first!r} and {second!r} share their "
-                f"{', '.join(shared) or 'list'}. Name the columns that a pair shares under 'match'; "
+                f"{', '.join(needed)}. Name the columns that a pair shares under 'match'; "
                 "`match: []` pairs each with each."
             )
     return units

@@ -11,6 +11,7 @@ from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import PathLike, write_file
 from ttsprosody.corpus.parallel import run_each
 from ttsprosody.experiment.design_file import read_design
+from ttsprosody.experiment.listening import store
 from ttsprosody.experiment.listening.protocol import read_protocol
 from ttsprosody.experiment.stimuli.contact_sheet import write_contact_sheets
 from ttsprosody.experiment.stimuli.design import Design, Stimulus, read_stimuli
@@ -135,6 +136,6 @@ def build_stimuli(
         write_contact_sheets(scratch, made)
         write_file(scratch / "design.yaml", written)
     _warn(design, plans, steps, twins)
-    if (folder / "results.sqlite").exists() and earlier != _content(folder / "manifest.csv"):
+    if (folder / store.FILE_NAME).exists() and earlier != _content(folder / "manifest.csv"):
         logger.warning("The stimuli have changed, and the answers in %s are to the earlier ones.", folder)
     return ids

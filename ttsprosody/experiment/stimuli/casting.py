@@ -25,6 +25,11 @@ class Cast(NamedTuple):
 
 
 def _option(node: Node) -> Any:
+    if node.name in SLOTS and (node.is_mapping or type(node.value) in (int, float)):
+        raise node.error(
+            f"here {node.name!r} names a model. To change the speech by an amount, use 'rate', "
+            "'pitch_shift' or an edit, as in `edits: [{word: 1, duration: {factor: 1.2}}]`."
+        )
     if node.name in _NUMBERS:
         return node.number()
     if node.name == "seed":

@@ -18,7 +18,7 @@ from ttsprosody.experiment.listening.units import select
 from ttsprosody.experiment.stimuli.casting import SAY_KEYS
 from ttsprosody.experiment.stimuli.columns import STEP_COLUMNS, check_column
 from ttsprosody.experiment.stimuli.items import Item, read_items
-from ttsprosody.experiment.stimuli.nodes import placeholders
+from ttsprosody.experiment.stimuli.nodes import Use, placeholders
 from ttsprosody.experiment.stimuli.sound import AudioSettings, read_audio_settings
 
 MORPH = "morph"
@@ -43,6 +43,7 @@ _OVERRULED = {
 }
 _MOST_STEPS, _MOST_STIMULI = 1000, 100_000
 _LONGEST_NAME = 40
+_IN_SEMITONES = {"semitones", "add_semitones", "pitch_shift"}
 
 
 class Dimension(NamedTuple):
@@ -77,20 +78,22 @@ def _written(values: Floats) -> list[str]:
     return [np.format_float_positional(round(value, 6) + 0.0, trim="-") for value in values]
 
 
-def _dimension(name: str, node: Node) -> Dimension:
+def _dimension(name: str, node: Node, keys: set[str]) -> Dimension:
     node.mapping(("from", "to", "steps", "spacing"))
     first, last = node["from"].number(minimum=-1e9, maximum=1e9), node["to"].number(minimum=-1e9, maximum=1e9)
     n_steps = node["steps"].integer(minimum=2, maximum=_MOST_STEPS)
-    is_linear = node.get("spacing", "linear").choice(("linear", "semitones", "ratio")) == "linear"
+    spacing = node.get("spacing", "linear").choice(("linear", "semitones", "ratio"))
+    # Values that are semitones already have equal steps of semitones when they are linear.
+    is_linear = spacing == "linear" or (spacing == "semitones" and bool(keys & _IN_SEMITONES))
     if not is_linear and min(first, last) <= 0:
         raise node["spacing"].error(
             "equal ratios or semitones need both ends above 0, in Hz, ms or as factors. "
-            "For values that are semitones already, leave 'spacing' out."
+            "Otherwise leave 'spacing' out."
         )
     return Dimension(name, _written((np.linspace if is_linear else np.geomspace)(first, last, n_steps)))
 
 
-def _dimensions(condition: Node, used: set[str]) -> list[Dimension]:
+def _dimensions(condition: Node, used: set[Use]) -> list[Dimension]:
     dimensions = []
     if MORPH in condition:
         condition[MORPH].mapping(("from", "to", "steps", "only"))
@@ -100,8 +103,9 @@ def _dimensions(condition: Node, used: set[str]) -> list[Dimension]:
         if not node.is_mapping:
             raise node.error("a continuum has a name, as in `continuum: {rise: {from: 0, to: 6, steps: 7}}`.")
         check_column(name, node)
-        dimensions.append(_dimension(name, node))
-        if name not in used:
+        places = [keys for one, keys in used if one == name]
+        dimensions.append(_dimension(name, node, set().union(*places)))
+        if not places:
             raise node.error(
                 f"nothing in the condition {condition.name!r} uses ${name}, so all its steps would be alike. "
                 f"Write ${name} for a value in an edit, or move the continuum to the condition that has it."

@@ -45,6 +45,17 @@ def _target(plan: Plan, node: Node) -> edits.Target:
         return edits.select(utt, each=each, **addresses)._replace(voiced=edits.select(plan.utt).voiced)
 
 
+def _before_the_end(target: edits.Target, change: Node) -> edits.Target:
+    """The silence at the end is the same in the whole set, so no edit sets it."""
+    stretches = tuple(one for one in target.stretches if one.stop < len(target.voiced))
+    if not stretches:
+        raise change.error(
+            "this pause would follow the last sound, where every stimulus has the same silence. "
+            "Name an earlier 'word', or set `audio: {trail_ms: …}`."
+        )
+    return target._replace(stretches=stretches)
+
+
 def _amount(node: Node, is_shape: bool) -> Any:
     if not (is_shape and (node.is_list or node.is_mapping)):
         return node.number()
@@ -77,12 +88,13 @@ def apply_edit(plan: Plan, node: Node, number: int) -> Plan:
                 f"{kind!r} takes one of {', '.join(units)}, as in `{kind}: {{{units[0]}: …}}`."
             )
         amounts = {unit: _amount(value, kind == "contour") for unit, value in change.mapping().items()}
+        own = _before_the_end(target, change) if kind == "pause" else target
         with blamed(change):
-            prosody = function(plan.prosody, target, **amounts)
+            prosody = function(plan.prosody, own, **amounts)
         plan = replace(
             plan,
             prosody=prosody,
             edited_gain_db=plan.edited_gain_db + prosody.gain_db - plan.prosody.gain_db,
-            probes=(*plan.probes, Probe(name, kind, target, plan.prosody)),
+            probes=(*plan.probes, Probe(name, kind, own, plan.prosody)),
         )
     return plan

@@ -41,15 +41,12 @@ def _table(node: Node) -> Iterator[Node]:
             raise InputError(
                 f"{path} has no row that names a column text, {', '.join(SOURCES[:-1])}. Add one."
             )
-        rows = read_table(path, [heading])
+        rows = read_table(path, [heading], (*_KEYS, "item", "kind", "list"))
     for line, row in rows:
-        names = {
-            name: name.lower() if name.lower() in (*_KEYS, "item", "kind", "list") else name for name in row
-        }
         entries = {
-            names[name]: Node(str(path), line, names[name], typed(cell), cell)
+            name: Node(str(path), line, name, typed(cell), cell)
             for name, cell in row.items()
-            if cell or names[name] not in (*_KEYS, "item")
+            if cell or name not in (*_KEYS, "item")
         }
         yield Node(str(path), line, "the row", entries)
 

@@ -14,6 +14,8 @@ _PLACEHOLDER = re.compile(r"\$\$|\$([^\W\d]\w*)|\$\{([^{}]*)\}")
 # A comma before three digits may part thousands, so that stays text and is refused where a number is due.
 _NUMBER = re.compile(r"[-+]?\d{1,15}(?P<decimals>(\.\d*|,(?!\d{3}$)\d+)?([eE][-+]?\d\d?)?)", re.ASCII)
 
+Use = tuple[str, tuple[str, ...]]
+
 
 def typed(text: str) -> str | float | bool | None:
     """What a cell or a filled-in value means, were it written in the design."""
@@ -48,12 +50,12 @@ def filled(node: Node, values: Mapping[str, str]) -> Node:
     return replace(node, value=typed(written), written=written)
 
 
-def placeholders(node: Node) -> set[str]:
-    """The names that `filled` would look up."""
+def placeholders(node: Node, keys: tuple[str, ...] = ()) -> set[Use]:
+    """The names that `filled` would look up, each with the keys that it stands under."""
     texts = [*node.mapping()] if node.is_mapping else [node.written]
     children = node.mapping().values() if node.is_mapping else node.elements() if node.is_list else []
-    names = {match[1] or match[2] for text in texts for match in _PLACEHOLDER.finditer(text)}
-    return names.union(*map(placeholders, children))
+    uses = {(match[1] or match[2], keys) for text in texts for match in _PLACEHOLDER.finditer(text)}
+    return uses.union(*(placeholders(child, (*keys, child.name)) for child in children))
 
 
 @contextmanager

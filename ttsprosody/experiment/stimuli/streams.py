@@ -118,6 +118,9 @@ def _part_words(node: Node, words: Sequence[Word], order: Sequence[int]) -> list
         return found[:size]
     wanted = node["part_words"]
     if wanted.is_list:
+        for element in wanted.elements():
+            if _spelled(_syllables(element.text())) in map(_spelled, words):
+                raise element.error(f"{element.text()!r} is a word of the stream, so no part-word. Drop it.")
         return list(dict.fromkeys(_syllables(element.text()) for element in wanted.elements()))
     return found if wanted.value == "all" else found[: wanted.integer(minimum=0, maximum=len(found))]
 
