@@ -1,9 +1,8 @@
 """Scores as rows of text, for the terminal and for the report."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
+from ttsprosody.core.text_table import aligned as aligned
 from ttsprosody.training.catalogue import BEST, is_best
 from ttsprosody.training.scoring import BASELINE, Scores
 from ttsprosody.training.statistics import Score
@@ -42,13 +41,6 @@ def score_rows(slot: str, by_name: dict[str, Score]) -> list[list[str]]:
             row += [number(getattr(score, measure), form), interval]
         rows.append([*row, number(score.spread, ".2f"), str(score.n)])
     return rows
-
-
-def aligned(rows: Sequence[Sequence[str]]) -> str:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return "\n".join(
-        "  ".join(["", row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]) for row in rows
-    )
 
 
 def score_tables(scores: Scores) -> str:
