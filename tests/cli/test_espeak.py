@@ -9,7 +9,7 @@ import pytest
 import soundfile
 
 from ttsprosody import Synthesizer, Voice
-from ttsprosody.cli.espeak import main
+from ttsprosody.cli.espeak import main, program
 from ttsprosody.mbrola.pho import parse_pho
 
 COMMAND = [sys.executable, "-m", "ttsprosody.cli.espeak"]
@@ -59,7 +59,19 @@ def test_a_line_is_answered_before_the_next_is_sent():
 
 @pytest.mark.parametrize(
     ("name", "voice"),
-    [("mb/mb-us2", "us2"), ("mb-en1+f3", "en1"), ("us3", "us3"), ("en", "en1"), ("en-us", "us1")],
+    [
+        ("mb/mb-us2", "us2"),
+        ("mb-en1+f3", "en1"),
+        ("us3", "us3"),
+        ("en", "en1"),
+        ("en-us", "us1"),
+        ("MB-EN1", "en1"),
+        ("us-mbrola-2", "us2"),
+        ("german-mbrola-4", "de4"),
+        ("gmw/en-US", "us1"),
+        ("en-gb-x-rp", "en1"),
+        ("en-uk", "en1"),
+    ],
 )
 def test_voices_have_espeaks_names(pho, name, voice):
     assert pho("Hi", "-v", name) == expected("Hi", voice)
@@ -111,6 +123,26 @@ def test_audio_and_pho_go_where_the_flags_say(espeak, tmp_path):
 def test_voices_are_listed_in_espeaks_columns(espeak):
     rows = [line.split() for line in espeak("--voices=en-gb").out.decode().splitlines()[1:]]
     assert rows == [["5", "en-gb", "--/M", "mb-en1", "mb/mb-en1"]]
+    assert b"mb-fr1" in espeak("--voices=fr-fr").out
+
+
+def test_english_on_a_german_voice_is_refused_for_what_it_is(espeak):
+    assert "de4 speaks de" in espeak("-q", "-v", "mb-de4-en", "Hi").err
+
+
+def test_only_the_installed_command_tunes_its_process(espeak, monkeypatch):
+    calls = []
+    monkeypatch.setattr("ttsprosody.cli.espeak.tune_process", lambda: calls.append("tuned"))
+    monkeypatch.setattr(sys, "argv", ["ttsprosody-espeak", "--version"])
+    assert (espeak("--version").code, calls) == (0, [])
+    assert (program(), calls) == (0, ["tuned"])
+
+
+def test_it_runs_with_its_output_closed(monkeypatch, tmp_path):
+    with monkeypatch.context() as closed:
+        closed.setattr(sys, "stdout", None)
+        assert main(["-w", str(tmp_path / "out.wav"), "Hi"]) == 0
+        sys.stdout.close()
 
 
 @pytest.mark.parametrize("flags", [["-v", "mb-zz9"], ["-s", "fast"], ["--ipa"], ["-f", "no such file"]])

@@ -1,14 +1,12 @@
 """``ttsprosody-espeak``: a stand-in for eSpeak in the scripts that drive MBROLA with it."""
 
-import argparse
-import os
 import sys
 from collections.abc import Sequence
 
 from ttsprosody import __version__
-from ttsprosody.cli.espeak_flags import HELP, Flags
-from ttsprosody.cli.main import _run
-from ttsprosody.core.errors import InputError, TtsProsodyError
+from ttsprosody.cli.espeak_flags import HELP, Flags, language_tag
+from ttsprosody.cli.main import run_command, tune_process
+from ttsprosody.core.errors import InputError
 
 
 def _list_voices(wanted: str) -> None:
@@ -19,21 +17,23 @@ def _list_voices(wanted: str) -> None:
     for name in installed_voices():
         try:
             lang = (voice_language(name) or "").lower()
-            if lang and (wanted in ("mb", "mbrola") or lang.startswith(wanted)):
+            if lang and (
+                wanted in ("mb", "mbrola") or lang.startswith(wanted) or wanted.startswith(f"{lang}-")
+            ):
                 sex = (Voice.load(name).sex or "-")[0].upper()
                 print(f" 5  {lang:<15} --/{sex}      {'mb-' + name:<18} mb/mb-{name}")
         except InputError as error:
             print(f"warning: {error}", file=sys.stderr)
 
 
-def _obey(args: argparse.Namespace) -> None:
-    flags = Flags(args.arguments)
+def _obey(arguments: Sequence[str]) -> None:
+    flags = Flags(arguments)
     if "-h" in flags or "--help" in flags:
         print(HELP, end="")
     elif "--version" in flags:
         print(f"ttsprosody-espeak {__version__}")
     elif "--voices" in flags:
-        _list_voices(flags["--voices"].lower())
+        _list_voices(language_tag(flags["--voices"]))
     else:
         from ttsprosody.cli.espeak_speech import speak
 
@@ -42,17 +42,14 @@ def _obey(args: argparse.Namespace) -> None:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit code."""
-    try:
-        return _run(argparse.Namespace(run=_obey, arguments=sys.argv[1:] if argv is None else argv))
-    except KeyboardInterrupt:
-        return 130
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes again at exit.
-        return 141
-    except (TtsProsodyError, OSError) as error:
-        print(f"error: {error}", file=sys.stderr)
-        return 2 if isinstance(error, InputError) else 1
+    return run_command(lambda: _obey(sys.argv[1:] if argv is None else argv))
+
+
+def program() -> int:
+    """The entry point of the installed command."""
+    tune_process()
+    return main()
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(program())

@@ -45,6 +45,17 @@ _NORMAL_WORDS_PER_MINUTE, _FEWEST_WORDS_PER_MINUTE = 175, 80
 # eSpeak's mean pitch on en1 is 61, 98 and 168 Hz at -p 0, 50 and 99.
 _SEMITONES_PER_STEP = 0.175
 _MOST_GAP = 1000
+# eSpeak also lists a voice under a name such as german-mbrola-4.
+_VOICE_PREFIXES = {
+    "us": "us", "german": "de", "french": "fr", "fr-canadian": "ca",
+    "spanish": "es", "mexican": "mx", "venezuala": "vz",
+}  # fmt: skip
+
+
+def language_tag(name: str) -> str:
+    """The language and region in one of eSpeak's names, such as gmw/en-GB-x-rp, in lower case."""
+    tag = "-".join(re.split("[-_]", name.rpartition("/")[2].lower())[:2])
+    return "en-gb" if tag == "en-uk" else tag
 
 
 class Flags:
@@ -55,7 +66,7 @@ class Flags:
         try:
             pairs, self.words = getopt.gnu_getopt(filled, _SHORT, list(_LONG))
         except getopt.GetoptError as error:
-            raise InputError(f"The {error}. 'ttsprosody-espeak --help' lists the options.") from None
+            raise InputError(f"Bad flags: {error}. 'ttsprosody-espeak --help' lists them.") from None
         self._given = dict(pairs)
 
     def __contains__(self, flag: str) -> bool:
@@ -85,10 +96,14 @@ class Flags:
 
     def _speaker(self) -> dict[str, str]:
         name = self["-v"].partition("+")[0]  # A variant, as in +f3, is a setting of eSpeak's own synthesiser.
-        if found := re.fullmatch(r"(?:.*[-/])?mb-(\w+)", name):
-            return {"voice": found[1]}
-        if re.fullmatch(r"(?i)[a-z]{2}([-_][a-z0-9]+)*", name):
-            return {"lang": "en-GB" if name.lower() == "en" else name}  # eSpeak's plain English is British.
+        if found := re.fullmatch(r"(?:.*[-/])?mb-(\w+)(?:-(\w+))?", name.lower()):
+            return {"voice": found[1]} | ({"lang": found[2]} if found[2] else {})
+        prefix, _, number = name.lower().partition("-mbrola-")
+        if number and prefix in _VOICE_PREFIXES:
+            return {"voice": _VOICE_PREFIXES[prefix] + number}
+        if re.fullmatch(r"(?i)(gmw/|roa/)?[a-z]{2}([-_][a-z0-9]+)*", name):
+            tag = language_tag(name)
+            return {"lang": "en-GB" if tag == "en" else tag}  # eSpeak's plain English is British.
         return {"voice": name} if name not in ("", "default") else {}
 
     def synthesizer_options(self) -> dict[str, Any]:

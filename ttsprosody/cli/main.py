@@ -3,7 +3,7 @@
 import argparse
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
 
 from ttsprosody import __version__
@@ -58,7 +58,7 @@ def build_parser(command: str | None) -> argparse.ArgumentParser:
     return parser
 
 
-def _run(args: argparse.Namespace) -> int:
+def _run(work: Callable[[], int | None]) -> int:
     import logging
 
     from ttsprosody.core.files import writing
@@ -71,7 +71,7 @@ def _run(args: argparse.Namespace) -> int:
     logger.addHandler(handler)
     try:
         with unwinding_when_stopped():
-            status = args.run(args) or 0
+            status = work() or 0
         with writing("standard output"):
             sys.stdout.flush()
         return status
@@ -87,17 +87,15 @@ def _settle_output() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    """Run the command line and return its exit code."""
-    arguments = list(sys.argv[1:] if argv is None else argv) or ["--help"]
-    args = build_parser(arguments[0]).parse_args(arguments)
+def run_command(work: Callable[[], int | None]) -> int:
+    """Do a command's work, print its warnings and errors, and return its exit code."""
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # A daemon may start us with them closed.
             setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_WRONLY), "w"))
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     try:
-        return _run(args)
+        return _run(work)
     except TtsProsodyError as error:
         print(f"error: {error}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1
@@ -111,6 +109,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     finally:
         _settle_output()
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command line and return its exit code."""
+    arguments = list(sys.argv[1:] if argv is None else argv) or ["--help"]
+    args = build_parser(arguments[0]).parse_args(arguments)
+    return run_command(lambda: args.run(args))
 
 
 def tune_process() -> None:
