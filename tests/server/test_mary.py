@@ -66,6 +66,8 @@ def test_effects_change_rate_pitch_volume_and_tract(server, speak, pcm):
         "INPUT_TEXT=Hi&AUDIO=MP9",
         "INPUT_TEXT=Hi&INPUT_TYPE=RAWMARYXML",
         "INPUT_TEXT=Hi&effect_Rate_selected=on&effect_Rate_parameters=durScale:0;",
+        "INPUT_TEXT=Hi&effect_Rate_selected=on&effect_Rate_parameters=durScale:1,5;",
+        "INPUT_TEXT=Hi&effect_Rate_selected=on&effect_Rate_parameters=0.7",
     ],
 )
 def test_a_bad_form_gets_400(server, form):

@@ -8,7 +8,7 @@ import soundfile
 openai = pytest.importorskip("openai")
 
 SHORT = "Good morning. How are you?"
-LONG = "The ferry leaves the harbour at noon, and comes back at night. " * 6
+LONG = "The ferry leaves the harbour at noon, and comes back at night. " * 5
 
 
 @pytest.fixture(scope="module")
@@ -52,6 +52,11 @@ def test_events_carry_the_audio_sentence_by_sentence(client):
     *deltas, done = (json.loads(event.removeprefix("data: ")) for event in stream.split("\n\n") if event)
     assert (len(deltas), done["type"]) == (2, "speech.audio.done")
     assert b"".join(base64.b64decode(one["audio"]) for one in deltas) == speak(client, response_format="pcm")
+
+
+@pytest.mark.parametrize("line", ["---", "👍👍"])
+def test_a_line_without_words_is_a_short_silence(client, line):
+    assert set(speak(client, line, response_format="pcm")) == {0}
 
 
 def test_models_are_listed(client):

@@ -5,6 +5,7 @@ import socket
 import stat
 import time
 from pathlib import Path
+from urllib.parse import quote
 
 import pytest
 
@@ -80,6 +81,18 @@ def test_a_client_that_hangs_up_on_a_stream_frees_its_place(server):
     wait_for_requests(server, 0)
 
 
+@pytest.mark.parametrize("path", ["/v1/speak?text=", "/process?INPUT_TEXT="])
+def test_a_whole_reply_is_given_up_when_its_client_hangs_up(server, path):
+    # Only a server that speaks on to the end warns of the last word.
+    last_word = "конец"
+    text = "The ferry leaves the harbour at noon.\n\n" * 250 + last_word
+    with socket.create_connection(("127.0.0.1", server.port)) as client:
+        client.sendall(f"GET {path}{quote(text)} HTTP/1.1\r\nHost: a\r\n\r\n".encode())
+        wait_for_requests(server, 1)
+    wait_for_requests(server, 0)
+    assert last_word not in server.log.read_text()
+
+
 def test_it_bounds_its_mbrolas_outlives_their_death_and_leaves_nothing_behind(own_server):
     for step in range(MOST_KEPT + 4):
         first = own_server.wav("Hi.", pitch_shift=step / 10)
@@ -96,6 +109,7 @@ def test_it_bounds_its_mbrolas_outlives_their_death_and_leaves_nothing_behind(ow
         lingering.sendall(b'{"type": "synthesize-start"}\n')
         wait_for_requests(own_server, 1)
         assert own_server.stop() == 0
+        assert stalled.recv(12) == b"HTTP/1.1 503"
     assert not [
         path for path in (own_server.socket, *(Path(f"/proc/{pid}") for pid in children)) if path.exists()
     ]

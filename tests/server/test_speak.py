@@ -42,6 +42,11 @@ def test_a_stream_answers_a_key_without_a_name_without_failing(server, key):
     assert (reply.status, reply.body[:4]) == (200, b"RIFF")
 
 
+def test_an_empty_plain_body_leaves_the_text_of_the_query(server):
+    reply = server.ask("/v1/speak?text=Hi", b"", {"Content-Type": "text/plain"})
+    assert [word["text"] for word in reply.json["words"]] == ["Hi"]
+
+
 def test_volume_scales_the_samples(server):
     assert samples(server.wav("Hi.", volume=0.5)) == pytest.approx(samples(server.wav("Hi.")) / 2, abs=1)
 

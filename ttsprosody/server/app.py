@@ -1,5 +1,6 @@
 """The HTTP application: the routes, the pages, the API key, and errors as replies."""
 
+import asyncio
 import hmac
 import logging
 from pathlib import Path
@@ -8,10 +9,10 @@ from starlette.applications import Starlette
 from starlette.datastructures import Headers
 from starlette.exceptions import HTTPException
 from starlette.middleware import Middleware
-from starlette.requests import Request
+from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
-from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ttsprosody.core.errors import InputError, TtsProsodyError
 from ttsprosody.server import mary, native, openai, openapi
@@ -59,6 +60,30 @@ async def _on_error(request: Request, error: Exception) -> Response:
     return _refusal(path, status, str(error))
 
 
+class _Interruptions:
+    """Ends a request quietly if its client has left, and with a reason if the server stops under it."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        has_begun = False
+
+        async def noting(message: Message) -> None:
+            nonlocal has_begun
+            has_begun = True
+            await send(message)
+
+        try:
+            await self._app(scope, receive, noting)
+        except ClientDisconnect:
+            pass
+        except asyncio.CancelledError:
+            if not has_begun:
+                reply = _refusal(scope["path"], 503, "The server is stopping. Try again when it is back.")
+                await reply(scope, receive, send)
+
+
 class _KeyCheck:
     def __init__(self, app: ASGIApp, key: str, open_paths: set[str]) -> None:
         self._app, self._key, self._open_paths = app, key.encode(), open_paths
@@ -86,9 +111,10 @@ def _fixed_routes() -> list[Route]:
 def create_app(service: Service, api_key: str | None = None) -> Starlette:
     fixed = _fixed_routes()
     open_paths = {"/health", *(route.path for route in fixed)}
+    guards = [Middleware(_KeyCheck, api_key, open_paths)] if api_key else []
     app = Starlette(
         routes=[*native.ROUTES, *openai.ROUTES, *mary.ROUTES, *fixed],
-        middleware=[Middleware(_KeyCheck, api_key, open_paths)] if api_key else [],
+        middleware=[Middleware(_Interruptions), *guards],
         exception_handlers={TtsProsodyError: _on_error, HTTPException: _on_error},
     )
     app.state.service = service

@@ -3,10 +3,10 @@
 import asyncio
 import json
 import logging
-from collections.abc import AsyncGenerator, Mapping
+from collections.abc import AsyncGenerator, Callable, Coroutine, Mapping
 from contextlib import aclosing
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 from urllib.parse import parse_qsl
 
 from starlette.requests import ClientDisconnect, Request
@@ -17,8 +17,11 @@ from ttsprosody.core.errors import InputError, TtsProsodyError
 from ttsprosody.server.encoding import Encoder
 from ttsprosody.server.limits import PATIENCE_S
 from ttsprosody.server.service import Order, Service
+from ttsprosody.synthesis.speech import Speech
 
 logger = logging.getLogger(__name__)
+
+T = TypeVar("T")
 
 _MOST_FORM_FIELDS = 200
 
@@ -30,12 +33,9 @@ def service_of(request: Request) -> Service:
 async def read_body(request: Request) -> bytes:
     limits, content = service_of(request).limits, bytearray()
     limits.check_bytes(int(request.headers.get("content-length", 0)))
-    try:
-        async for chunk in request.stream():
-            content += chunk
-            limits.check_bytes(len(content))
-    except ClientDisconnect:
-        raise InputError("The request broke off. Send it again.") from None
+    async for chunk in request.stream():
+        content += chunk
+        limits.check_bytes(len(content))
     return bytes(content)
 
 
@@ -60,6 +60,29 @@ def read_form(content: bytes) -> dict[str, str]:
 def json_reply(content: Any, status: int = 200, headers: Mapping[str, str] | None = None) -> Response:
     # In ASCII, as it may quote a lone surrogate from the request.
     return Response(json.dumps(content), status, headers, "application/json")
+
+
+async def _while_connected(receive: Receive, work: Coroutine[Any, Any, T]) -> T:
+    """The result of the work, which is given up if the client leaves first."""
+
+    async def until_gone() -> None:
+        while (await receive())["type"] != "http.disconnect":
+            pass
+
+    working, watching = asyncio.create_task(work), asyncio.create_task(until_gone())
+    try:
+        await asyncio.wait([working, watching], return_when=asyncio.FIRST_COMPLETED)
+        if not working.done():
+            raise ClientDisconnect
+        return working.result()
+    finally:
+        working.cancel()
+        watching.cancel()
+
+
+async def spoken(request: Request, order: Order, finish: Callable[[Speech], T]) -> T:
+    """What `finish` makes of the whole speech. The request's body must have been read."""
+    return await _while_connected(request.receive, service_of(request).speak(order, finish))
 
 
 async def encoded(
@@ -100,15 +123,4 @@ class StreamedReply(Response):
             await send({"type": "http.response.body"})
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        async def until_gone() -> None:
-            while (await receive())["type"] != "http.disconnect":
-                pass
-
-        sending, watching = asyncio.create_task(self._send_pieces(send)), asyncio.create_task(until_gone())
-        try:
-            await asyncio.wait([sending, watching], return_when=asyncio.FIRST_COMPLETED)
-            if sending.done():
-                sending.result()
-        finally:
-            sending.cancel()
-            watching.cancel()
+        await _while_connected(receive, self._send_pieces(send))

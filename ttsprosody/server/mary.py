@@ -17,7 +17,7 @@ from ttsprosody.core.limits import PITCH_RANGE_RANGE
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.encoding import encode
-from ttsprosody.server.exchange import read_body, read_form, service_of
+from ttsprosody.server.exchange import read_body, read_form, service_of, spoken
 from ttsprosody.server.fields import NAME, VOLUME_RANGE, Field, required
 from ttsprosody.server.service import Order
 from ttsprosody.synthesis.output import textgrid
@@ -64,8 +64,14 @@ def _effect(form: Mapping[str, str], name: str) -> float:
     parameter, neutral, usual, bounds = _EFFECTS[name]
     if form.get(f"effect_{name}_selected") != "on":
         return neutral
-    given = re.search(rf"(?i){parameter}\s*[:=]([^;,]*)", form.get(f"effect_{name}_parameters", ""))
-    return Field("number", bounds=bounds).parsed(f"{name} {parameter}", given[1]) if given else usual
+    written = form.get(f"effect_{name}_parameters", "").strip()
+    if not written:
+        return usual
+    # A comma may end the value, but one before a digit is a decimal comma, and must not cut the number short.
+    given = re.search(rf"(?i){parameter}\s*[:=]((?:[^;,]|,\d)*)", written)
+    if not given:
+        raise InputError(f"The effect {name} has {written[:40]!r}. Write it as '{parameter}:{usual};'.")
+    return Field("number", bounds=bounds).parsed(f"{name} {parameter}", given[1])
 
 
 def _voice(form: Mapping[str, str], catalogue: Catalogue) -> Voice:
@@ -97,10 +103,10 @@ async def _process(request: Request) -> Response:
     }
     order = Order(text, settings, _choice(form, "INPUT_TYPE", _IS_SSML), _effect(form, "Volume"))
     if as_text:
-        return PlainTextResponse(await service.speak(order, as_text))
+        return PlainTextResponse(await spoken(request, order, as_text))
     name, media_type = _choice(form, "AUDIO", _AUDIO)
     return Response(
-        await service.speak(order, partial(_audio, name=name, tract=tract)), media_type=media_type
+        await spoken(request, order, partial(_audio, name=name, tract=tract)), media_type=media_type
     )
 
 

@@ -11,7 +11,15 @@ from starlette.routing import Route
 from ttsprosody import __version__
 from ttsprosody.core.files import decode_text
 from ttsprosody.server.encoding import encode
-from ttsprosody.server.exchange import StreamedReply, encoded, json_reply, read_body, read_form, service_of
+from ttsprosody.server.exchange import (
+    StreamedReply,
+    encoded,
+    json_reply,
+    read_body,
+    read_form,
+    service_of,
+    spoken,
+)
 from ttsprosody.server.fields import json_object, required, speak_fields
 from ttsprosody.server.service import Order
 from ttsprosody.synthesis.output import timings
@@ -28,7 +36,8 @@ def _plain_text(content: bytes) -> str:
 
 async def _fields(request: Request) -> dict[str, Any]:
     query, content = read_form(request.scope["query_string"]), await read_body(request)
-    if request.headers.get("content-type", "").lower().startswith("text/plain"):
+    is_plain = request.headers.get("content-type", "").lower().startswith("text/plain")
+    if is_plain and (content or "text" not in query):
         return speak_fields(query, {"text": _plain_text(content)})
     return speak_fields(query, json_object(content, "The body") if content else {})
 
@@ -58,8 +67,10 @@ async def _speak(request: Request) -> Response:
     if is_streamed:
         return StreamedReply(encoded(service, order, "wav"), "audio/wav")
     if _wants_wav(request):
-        return Response(await service.speak(order, lambda said: encode(said, "wav")), media_type="audio/wav")
-    content = await service.speak(order, lambda said: _with_timings(said, order.warnings))
+        return Response(
+            await spoken(request, order, lambda said: encode(said, "wav")), media_type="audio/wav"
+        )
+    content = await spoken(request, order, lambda said: _with_timings(said, order.warnings))
     return Response(content, media_type="application/json")
 
 

@@ -75,7 +75,9 @@ async def _speech(request: Request) -> Response:
         "voice": _voice(given["voice"] or "alloy", service.catalogue).name,
         "rate": given["speed"] or 1,
     }
-    order = Order(required(given["input"], "input"), settings)
+    text = required(given["input"], "input")
+    # Chat programs send a reply line by line, and give it up if a rule or an emoji alone is refused.
+    order = Order(text, settings, allow_empty=bool(text.strip()))
     pieces = encoded(service, order, name, sample_rate=_SAMPLE_RATE, held_s=_HELD_S[name])
     if framing == "sse":
         return StreamedReply(_events(pieces), "text/event-stream")

@@ -15,6 +15,7 @@ _REFUSALS = {
     "401": "The server has an API key, and the request lacks it.",
     "413": "The text or its speech is too long.",
     "429": "The queue is full. Try again.",
+    "503": "The server is stopping.",
 }
 _MARY_FIELDS = {
     "INPUT_TEXT": Field("string", "What to say."),

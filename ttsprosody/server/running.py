@@ -1,7 +1,6 @@
 """Opening the sockets, and serving on them until a signal says stop."""
 
 import asyncio
-import logging
 import signal
 import socket
 from collections.abc import Iterator, Sequence
@@ -51,11 +50,6 @@ def listen_on_path(path: Path) -> Iterator[socket.socket]:
             path.unlink(missing_ok=True)
 
 
-def _is_worth_logging(record: logging.LogRecord) -> bool:
-    """A request that is cut off at shutdown needs no traceback."""
-    return not (record.exc_info and isinstance(record.exc_info[1], asyncio.CancelledError))
-
-
 class Server:
     """From the moment that it is made, SIGINT and SIGTERM make `run` return, after the requests under way."""
 
@@ -71,7 +65,6 @@ class Server:
             h11_max_incomplete_event_size=service.limits.body_bytes,
         )
         self._service, self._http = service, uvicorn.Server(config)
-        logging.getLogger("uvicorn.error").addFilter(_is_worth_logging)
         # uvicorn raises the signal again when it is done, and this handler makes that harmless.
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: setattr(self._http, "should_exit", True))

@@ -48,7 +48,7 @@ class Order:
     warnings: list[str] = field(default_factory=list)
 
 
-def at_volume(speech: Speech, volume: float) -> Speech:
+def _at_volume(speech: Speech, volume: float) -> Speech:
     if volume == 1:
         return speech
     return replace(speech, audio=limit_peaks(speech.audio * np.float32(volume), speech.sample_rate))
@@ -99,7 +99,7 @@ class Service:
         tts = self._synthesizers.get(settings)
         for speech in tts.stream(text, ssml=order.ssml, allow_empty=order.allow_empty):
             self.limits.check_seconds(speech.duration)
-            yield at_volume(speech, order.volume)
+            yield _at_volume(speech, order.volume)
 
     async def stream(self, order: Order) -> AsyncGenerator[Speech, None]:
         """At least one `Speech`, all of one sample rate. Close it, to give up its place in the queue."""
@@ -109,7 +109,7 @@ class Service:
                 arriving = tts.astream(order.text, ssml=order.ssml, allow_empty=order.allow_empty)
                 async with aclosing(arriving):
                     async for said in arriving:
-                        yield at_volume(said, order.volume)
+                        yield _at_volume(said, order.volume)
             return
         with self._place_in_queue(order):
             sentences, context = self._sentences(order, order.text), copy_context()
