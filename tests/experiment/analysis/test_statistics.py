@@ -181,3 +181,8 @@ def test_power_says_when_no_number_of_listeners_makes_up_for_few_items(cli):
     assert sizes(cli, "--items", 5, "--effect", 0.6) == [None]
     assert "add items" in cli("listen", "power", "--items", 5, "--effect", 0.6).out
     assert cli("listen", "power", "--effect", 65).code == 2
+
+
+def test_a_listener_who_never_changes_answer_has_no_boundary_and_no_slope():
+    boundary, slope = boundary_and_slope(np.arange(1.0, 5), np.ones(4), np.ones(4))
+    assert np.isnan(boundary) and slope == 0

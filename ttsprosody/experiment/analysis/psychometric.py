@@ -41,8 +41,10 @@ def boundary_and_slope(x: Floats, hits: Floats, totals: Floats) -> tuple[float, 
         weights += step / max(np.abs(step).max() / 2, 1)
         if np.abs(step).max() < 1e-5:
             break
+    if abs(weights[1]) < 1e-9:
+        return np.nan, 0.0
     slope = float(weights[1] / x.std())
-    return (float(x.mean() - weights[0] / slope) if abs(weights[1]) > 1e-9 else np.nan), slope
+    return float(x.mean() - weights[0] / slope), slope
 
 
 def _curve(answers: Sequence[Answer], along: str, option: str) -> dict[str, Any]:
