@@ -36,10 +36,11 @@ def run(args: argparse.Namespace) -> None:
     from ttsprosody.synthesis.casting import choose_language
 
     require_extra("train", "Evaluating")
+    from ttsprosody.core.text_table import aligned
     from ttsprosody.training import score_style
     from ttsprosody.training.curves import comparison_rows, learning_curves, point_rows
     from ttsprosody.training.provenance import count_seen
-    from ttsprosody.training.tables import aligned, score_tables
+    from ttsprosody.training.tables import score_tables
 
     style = Style.load(args.style, lang=args.lang or DEFAULT_LANGUAGE)
     lang = choose_language(args.lang, None, style, ())

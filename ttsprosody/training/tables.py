@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ttsprosody.core.text_table import aligned as aligned
+from ttsprosody.core.text_table import aligned
 from ttsprosody.training.catalogue import BEST, is_best
 from ttsprosody.training.scoring import BASELINE, Scores
 from ttsprosody.training.statistics import Score
