@@ -57,10 +57,8 @@ def peak_mb(*command) -> float:
 
 def row(measure: str, ours: float, peer: str, theirs: float, most: float, unit: str = "ms") -> None:
     verdict = "met" if ours <= most * theirs else "**missed**"
-    print(
-        f"| {measure} | {ours:.3g} {unit} | {peer} {theirs:.3g} {unit} | {ours / theirs:.2f} | ≤ {most:g}, {verdict} |",
-        flush=True,
-    )
+    cells = f"{ours:.3g} {unit} | {peer} {theirs:.3g} {unit} | {ours / theirs:.2f}"
+    print(f"| {measure} | {cells} | ≤ {most:g}, {verdict} |", flush=True)
 
 
 def cold(sentences: list[str], folder: Path) -> None:

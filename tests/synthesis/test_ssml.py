@@ -68,10 +68,14 @@ def test_nested_pitch_and_volume_add_up_and_end_with_their_tags(measured_pitch):
         'many <prosody pitch="+2st" volume="-3dB">lovely '
         '<prosody pitch="+3st" volume="-6dB">yellow</prosody></prosody> lemons'
     )
+    # Pitch changes MBROLA's level too, so the volume is measured against the same melody.
+    unscaled = speak(
+        'many <prosody pitch="+2st">lovely <prosody pitch="+3st">yellow</prosody></prosody> lemons'
+    )
     for text, semitones, gain_db in (("many", 0, 0), ("lovely", 2, -3), ("yellow", 5, -9), ("lemons", 0, 0)):
         ours, theirs = (np.median(measured_pitch(one, *word(one, text)[2:])) for one in (speech, plain))
         assert ours - theirs == pytest.approx(semitones, abs=0.6)
-        assert level_db(speech, text) - level_db(plain, text) == pytest.approx(gain_db, abs=2)
+        assert level_db(speech, text) - level_db(unscaled, text) == pytest.approx(gain_db, abs=0.5)
 
 
 def test_silent_is_silent_and_loud_never_clips():

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ttsprosody.cli.options import between
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.extras import require_extra
 from ttsprosody.core.text_table import aligned
@@ -23,15 +24,6 @@ EXAMPLES = """\
 _DATABASE_MARK = b"SQLite format 3"
 
 
-def _between(low: float, high: float, kind: Callable[[str], float] = float) -> Callable[[str], float]:
-    def number(text: str) -> float:
-        if not low <= kind(text) <= high:
-            raise argparse.ArgumentTypeError(f"must be between {low:g} and {high:g}, not {text}")
-        return kind(text)
-
-    return number
-
-
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     actions = parser.add_subparsers(title="actions", metavar="ACTION", required=True)
 
@@ -43,7 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = action("serve", _serve, "run the test of a stimulus folder")
     add("directory", metavar="DIR", help="a folder made by `ttsprosody stimuli`")
     add("--host", default="127.0.0.1", help="the address to listen on (default: this computer only)")
-    add("--port", type=_between(0, 65535, int), default=8000, help="0 takes any free one (default: 8000)")
+    add("--port", type=between(0, 65535, int), default=8000, help="0 takes any free one (default: 8000)")
     add("--path", default="", help="serve under this path, for a proxy that passes it on")
 
     add = action("analyse", _analyse, "compute the statistics and write the report")
@@ -54,14 +46,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
     add = action("power", _power, "say how many listeners a design needs")
     add("design", metavar="DESIGN|DIR", nargs="?", help="a design or its folder (default: one A/B pair)")
-    add("--items", type=_between(1, 1e6, int), help="without a design: items, in both orders (default: 10)")
-    size = _between(0, 1000)
+    add("--items", type=between(1, 1e6, int), help="without a design: items, in both orders (default: 10)")
+    size = between(0, 1000)
     add("--effect", type=size, nargs="+", help="the true share, difference in rating, or boundary shift")
     add("--listener-sd", type=size, help="how much the effect differs between listeners")
     add("--item-sd", type=size, help="how much the effect differs between items")
     add("--answer-sd", type=size, help="the noise of one rating, or of one pass along a continuum")
-    add("--power", type=_between(0.1, 0.999), default=0.8, help="the power wanted (default: 0.8)")
-    add("--alpha", type=_between(1e-6, 0.5), default=0.05, help="the level of the test (default: 0.05)")
+    add("--power", type=between(0.1, 0.999), default=0.8, help="the power wanted (default: 0.8)")
+    add("--alpha", type=between(1e-6, 0.5), default=0.05, help="the level of the test (default: 0.05)")
     add("--json", action="store_true", help="print the numbers as JSON")
 
     add = action("release", _release, "let a participant go on in another browser")

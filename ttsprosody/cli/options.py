@@ -4,7 +4,7 @@ import argparse
 import os
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -12,6 +12,17 @@ from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import decode_text, read_text
 
 SLOTS_AFTER_TEXT = ("pauses", "duration", "pitch", "intensity")
+
+
+def between(low: float, high: float, kind: Callable[[str], float] = float) -> Callable[[str], float]:
+    """The type of an option that is a number within limits."""
+
+    def number(text: str) -> float:
+        if not low <= kind(text) <= high:
+            raise argparse.ArgumentTypeError(f"must be between {low:.10g} and {high:.10g}, not {text}")
+        return kind(text)
+
+    return number
 
 
 def add_input(parser: argparse.ArgumentParser) -> None:

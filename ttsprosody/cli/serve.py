@@ -3,7 +3,6 @@
 import argparse
 import os
 import sys
-from collections.abc import Callable
 from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -28,17 +27,8 @@ EXAMPLES = """\
 """
 
 
-def _whole_number(low: int, high: int) -> Callable[[str], int]:
-    def number(text: str) -> int:
-        if not low <= int(text) <= high:
-            raise argparse.ArgumentTypeError(f"give a number from {low} to {high}, not {text}")
-        return int(text)
-
-    return number
-
-
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    port, count = _whole_number(0, 65535), _whole_number(1, MAX_TEXT_CHARACTERS)
+    port, count = options.between(0, 65535, int), options.between(1, MAX_TEXT_CHARACTERS, int)
     add = parser.add_argument_group("network").add_argument
     add("--host", default="127.0.0.1", help="the address to listen on (default: this computer only)")
     add("--port", type=port, metavar="N", help=f"for HTTP; 0 takes any free one (default: {_MARY_PORT})")

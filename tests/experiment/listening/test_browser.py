@@ -5,7 +5,6 @@ Set TTSPROSODY_SCREENSHOTS to a folder to get a picture of every page.
 
 import json
 import os
-import shutil
 import threading
 import urllib.error
 import urllib.request
@@ -18,20 +17,7 @@ from ttsprosody.experiment.listening.conductor import Conductor
 from ttsprosody.experiment.listening.store import Store
 from ttsprosody.experiment.listening.web import create_app, create_server, listen_on
 
-playwright = pytest.importorskip("playwright.sync_api")
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on PATH.")
-FLAGS = [
-    "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update",
-    "--disable-sync", "--autoplay-policy=document-user-activation-required",
-]  # fmt: skip
 MARKUP = "<img src=x onerror=alert(1)>$x^$"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
 
 
 @pytest.fixture
