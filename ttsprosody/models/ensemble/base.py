@@ -95,7 +95,7 @@ class Ensemble:
         self.networks_ = Weights(
             *(np.stack(arrays).astype(np.float16).astype(np.float32) for arrays in zip(*members, strict=True))
         )
-        self.n_phones_ = len(usable) + (0 if prior is None else self.n_phones_)
+        self.n_phones_: int = len(usable) + (0 if prior is None else self.n_phones_)
         self.importance_ = self._importance(inputs)
         self._calibrate(np.concatenate([forward(self.networks_, one) for one in encoded]), targets, corpus)
         return self
@@ -123,6 +123,7 @@ class Ensemble:
         plain, moved = forward(one, Inputs(rows, numbers)), {}
         for name in self.FEATURES:
             changed = Inputs(rows.copy(), numbers.copy())
+            array: Any
             array, columns = (changed.numbers, self.encoder_.number_columns(name))
             if name in self.encoder_.categories:
                 array, columns = changed.rows, [list(self.encoder_.categories).index(name)]
