@@ -126,7 +126,7 @@ def tune_process() -> None:
     # Our matrices are too small to gain from threads, which take long to start and then compete with workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Importing makes many objects and no garbage, and at exit none is worth looking for.
-    gc.set_threshold(100_000)
+    gc.set_threshold(20_000)
     atexit.register(gc.freeze)
 
 

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from ttsprosody.synthesis.speech import Speech
     from ttsprosody.synthesis.synthesizer import Synthesizer
 
-_LINES_PER_TASK = 16
+_LINES_PER_TASK = 8
 
 EXAMPLES = """\
   ttsprosody say "Hello, world."

@@ -70,6 +70,8 @@ def parent_index(utt: Utterance, level: str, parent: str) -> Ints:
 
 def feature_values(utt: Utterance, name: str, level: str | None = None) -> Values:
     """One value per row of `level`, which is the feature's own unless a lower one is given."""
+    if level is None and name in utt.memo:  # The usual case, a hundred times a sentence.
+        return utt.memo[name]
     if name not in FEATURES:
         raise ModelError(unknown_choice("feature", name, FEATURES))
     values, own = utt.memo.get(name), FEATURES[name].level

@@ -24,7 +24,7 @@ from ttsprosody.synthesis.piece import TAIL_MS, Piece, share_pauses
 from ttsprosody.synthesis.rendering import render_utterance, silence
 from ttsprosody.synthesis.speech import Mark, Speech, join_speech
 from ttsprosody.synthesis.stream import Stream, read_pieces
-from ttsprosody.text.cutting import BLOCK_CHARACTERS
+from ttsprosody.text.cutting import LONG_TEXT_CHARACTERS
 from ttsprosody.text.document import Document, Passage, Speaker
 from ttsprosody.text.reader import read_document
 
@@ -159,7 +159,7 @@ class Synthesizer:
     def _stream_in_parallel(self, text: str, ssml: bool | None, jobs: int | None) -> Iterator[Speech]:
         """What `stream` gives, made by forked processes, and so only for our own commands."""
         document = read_document(text, ssml=ssml, lang=self.lang)
-        if document.is_ssml or len(text) <= 2 * BLOCK_CHARACTERS:
+        if document.is_ssml or len(text) <= LONG_TEXT_CHARACTERS:
             yield from self._speeches(document, must_speak=True)
             return
 

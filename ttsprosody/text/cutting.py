@@ -9,7 +9,9 @@ from ttsprosody.text.document import Document, Passage
 from ttsprosody.text.normalise import normalise
 from ttsprosody.text.spoken import SpokenSentence
 
-BLOCK_CHARACTERS = 2000
+LONG_TEXT_CHARACTERS = 4000
+# Blocks are small, as the audio of several is held at once.
+_SHORTEST_BLOCK_CHARACTERS, _LONGEST_BLOCK_CHARACTERS = 200, 800
 _MAY_END = re.compile(r"[.?!…:\n]")
 _PLAIN_END = re.compile(r"(?<![^\s'’\"“«¿¡(])([^\W\d_]{2,})\s?[.?!]+[\"'”’»)*_]*\s+\Z")
 
@@ -29,9 +31,10 @@ def cut_blocks(text: str, lang: str) -> Iterator[Passage]:
     """
     start, starts_paragraph = 0, True
     for before, after in (
-        pairwise(normalise(text, lang, quiet=True)) if len(text) > 2 * BLOCK_CHARACTERS else ()
+        pairwise(normalise(text, lang, quiet=True)) if len(text) > LONG_TEXT_CHARACTERS else ()
     ):
-        is_long = after.words[0].span[0] - start >= BLOCK_CHARACTERS * (1 if before.ends_paragraph else 2)
+        enough = _SHORTEST_BLOCK_CHARACTERS if before.ends_paragraph else _LONGEST_BLOCK_CHARACTERS
+        is_long = after.words[0].span[0] - start >= enough
         if is_long and (end := _cut(text, before, after)) is not None:
             ends = "paragraph" if before.ends_paragraph else "block"
             yield Passage(text[start:end], ends=ends, starts_paragraph=starts_paragraph, offset=start)
@@ -75,7 +78,7 @@ def arriving(pieces: Iterable[str], lang: str) -> Document:
             document.text += piece
             pending = document.text[start:]
             may_end = _MAY_END.search(pending) and re.search(r"\s", piece)
-            if may_end or len(document.text) - looked_at > BLOCK_CHARACTERS:
+            if may_end or len(document.text) - looked_at > _LONGEST_BLOCK_CHARACTERS:
                 looked_at = len(document.text)
                 if found := _finished(pending, lang):
                     yield Passage(

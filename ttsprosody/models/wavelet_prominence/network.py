@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +19,7 @@ _BOUNDARY_STRETCH = 1.1
 _COMPUTED_WITH = ("cue_vectors", "projection", "layers", "biases", "output", "output_bias")
 
 
+@lru_cache(maxsize=4096)
 def key(name: str) -> int:
     """The number that stands for a word or a cue, the same in every process."""
     return zlib.crc32(name.encode(errors="replace"))
