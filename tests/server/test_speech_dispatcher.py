@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from ttsprosody import Voice
+
 MODULE = Path(__file__).parents[2] / "integrations/speech-dispatcher/ttsprosody-generic.conf"
 pytestmark = pytest.mark.skipif(
     not all(map(shutil.which, ("speech-dispatcher", "spd-say", "curl"))),
@@ -19,8 +21,14 @@ def say(server):
     folder = server.folder
     heard, address = folder / "heard.wav", folder / "speechd.sock"
     (folder / "modules").mkdir()
+    # The module offers the voices of one folder, and this machine's may be in several.
+    for name in ("us1", "en1", "es1"):
+        (folder / "voices" / name).mkdir(parents=True)
+        (folder / "voices" / name / name).symlink_to(Voice.load(name).path)
     (folder / "modules" / MODULE.name).write_text(
-        MODULE.read_text().replace("$PLAY_COMMAND", f"cat > {heard}")
+        MODULE.read_text()
+        .replace("$PLAY_COMMAND", f"cat > {heard}")
+        .replace("/usr/share/mbrola", f"{folder}/voices")
     )
     (folder / "speechd.conf").write_text(
         f'AddModule "ttsprosody" "sd_generic" "{folder}/modules/{MODULE.name}"\n'

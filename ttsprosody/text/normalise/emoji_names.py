@@ -7,7 +7,7 @@ from ttsprosody.core.languages import base_language
 EMOJI_RUN = "[\u2300-\u23ff\u25aa-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff\u200d]+"
 EMOTICON = r"(?<![^\s.!?])(?:[:;=]'?-?(?:[()]+|[DPpO/|*])|<3+|\^_*\^)(?![^\s.,!?])"
 
-# The package loads a language's names into one shared table.
+# The package fills its shared tables of names and of sequences on first use, and not safely.
 _LOADING = threading.Lock()
 
 
@@ -20,8 +20,9 @@ def emoji_names(run: str, lang: str) -> list[str]:
         return []
     with _LOADING:
         emoji.config.load_language(language)
+        listed = emoji.emoji_list("".join(c for c in run if not "\U0001f3fb" <= c <= "\U0001f3ff"))
     names: list[str] = []
-    for found in emoji.emoji_list("".join(c for c in run if not "\U0001f3fb" <= c <= "\U0001f3ff")):
+    for found in listed:
         name = emoji.EMOJI_DATA[found["emoji"]].get(language, "").strip(":").replace("_", " ")
         if name and name not in names[-1:]:
             names.append(name)
