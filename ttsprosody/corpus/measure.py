@@ -1,7 +1,7 @@
 """From recordings to examples: each an `Utterance` with the `Prosody` that was measured for it."""
 
 import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from ttsprosody.corpus.alignment import Alignment
 from ttsprosody.corpus.analysis import AudioFile, Tracks
 from ttsprosody.corpus.labels import read_labels
 from ttsprosody.corpus.matching import match_labels
-from ttsprosody.corpus.parallel import run_each
+from ttsprosody.corpus.parallel import Result, run_each
 from ttsprosody.corpus.reader import Corpus, Recording, Skipped, nothing_usable
 from ttsprosody.corpus.sentences import cut_sentences, is_long
 from ttsprosody.signal.pitch import speaker_range
@@ -83,21 +83,34 @@ def _force_align(recording: Recording, utt: Utterance) -> Alignment:
     return _audio(recording).alignment(utt)
 
 
+def _align_each(
+    work: Callable[[Recording, Utterance], Result],
+    corpus: Corpus,
+    front_end: FrontEnd,
+    jobs: int | None,
+    progress: bool,
+) -> tuple[list[tuple[Recording, Utterance, Result]], list[Skipped]]:
+    """What `work` makes of each usable recording, and the others with their reasons."""
+    done, skipped = [], list(corpus.skipped)
+    items = list(_utterances(corpus, front_end, skipped))
+    results = run_each(work, items, jobs=jobs, title="Aligning" if progress else None)
+    for (recording, utt), result in zip(items, results, strict=True):
+        if isinstance(result, InputError):
+            skipped.append(Skipped(recording.id, str(result)))
+        else:
+            done.append((recording, utt, result))
+    if not done:
+        raise nothing_usable(corpus.path, skipped)
+    return done, skipped
+
+
 def align_corpus(
     corpus: Corpus, front_end: FrontEnd, *, jobs: int | None = None, progress: bool = False
 ) -> tuple[list[Aligned], list[Skipped]]:
     """Align every recording from its audio, whether or not it brings an alignment."""
     require_extra("train", "Aligning")
-    aligned, skipped = [], list(corpus.skipped)
-    items = list(_utterances(corpus, front_end, skipped))
-    results = run_each(_force_align, items, jobs=jobs, title="Aligning" if progress else None)
-    for (recording, utt), result in zip(items, results, strict=True):
-        if isinstance(result, InputError):
-            skipped.append(Skipped(recording.id, str(result)))
-        else:
-            aligned.append(Aligned(recording, utt, result))
-    if not aligned:
-        raise nothing_usable(corpus.path, skipped)
+    done, skipped = _align_each(_force_align, corpus, front_end, jobs, progress)
+    aligned = [Aligned(*one) for one in done]
     return aligned, skipped
 
 
@@ -225,17 +238,9 @@ def measure_corpus(
         Show a bar if standard error is a terminal.
     """
     require_extra("train", "Measuring")
-    aligned, first_f0, examples, skipped = [], [], [], list(corpus.skipped)
-    items = list(_utterances(corpus, front_end, skipped))
-    results = run_each(_first_pass, items, jobs=jobs, title="Aligning" if progress else None)
-    for (recording, utt), result in zip(items, results, strict=True):
-        if isinstance(result, InputError):
-            skipped.append(Skipped(recording.id, str(result)))
-        else:
-            aligned.append(Aligned(recording, utt, result[0]))
-            first_f0.append(result[1])
-    if not aligned:
-        raise nothing_usable(corpus.path, skipped)
+    done, skipped = _align_each(_first_pass, corpus, front_end, jobs, progress)
+    aligned = [Aligned(recording, utt, alignment) for recording, utt, (alignment, _) in done]
+    first_f0, examples = [f0_hz for _, _, (_, f0_hz) in done], []
 
     files = list(zip([one.recording.audio for one in aligned], _pitch_ranges(first_f0), strict=True))
     every_tracks = run_each(_second_pass, files, jobs=jobs, title="Measuring" if progress else None)

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from ttsprosody.core.errors import BackendError, InputError
+from ttsprosody.core.workers import count_jobs
 
 Result = TypeVar("Result")
 
@@ -72,10 +73,8 @@ def run_each(
     title
         The words beside a progress bar, which is shown if standard error is a terminal.
     """
-    if jobs is None:
-        jobs = -1 if len(items) >= _ITEMS_WORTH_WORKERS else 1
-    elif jobs < 1:
-        raise InputError(f"The number of jobs is {jobs}, but must be at least 1.")
+    by_default = -1 if len(items) >= _ITEMS_WORTH_WORKERS else 1
+    jobs = by_default if jobs is None else count_jobs(jobs)
     results = _results(function, items, min(jobs, max(len(items), 1)))
     if not (title and items and sys.stderr.isatty()):
         return list(results)
