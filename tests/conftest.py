@@ -11,6 +11,11 @@ from ttsprosody.cli.main import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+if n_examples := os.environ.get("FUZZ_EXAMPLES"):  # Set by scripts/fuzz.
+    settings.register_profile(
+        "fuzz", derandomize=False, max_examples=int(n_examples), print_blob=True, parent=settings.default
+    )
+    settings.load_profile("fuzz")
 
 
 @pytest.fixture

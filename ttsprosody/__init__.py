@@ -11,7 +11,9 @@ if TYPE_CHECKING:
     from ttsprosody.features import feature_values
     from ttsprosody.mbrola.voice import Voice
     from ttsprosody.models.protocol import Model
+    from ttsprosody.models.registry import model_class
     from ttsprosody.models.style import Style
+    from ttsprosody.synthesis import edits
     from ttsprosody.synthesis.checking import check_model
     from ttsprosody.synthesis.rendering import render
     from ttsprosody.synthesis.speech import Speech
@@ -20,7 +22,7 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 __all__ = [
     "BackendError", "InputError", "Model", "Prosody", "Speech", "Style", "Synthesizer", "TtsProsodyError",
-    "Utterance", "Voice", "check_model", "feature_values", "render",
+    "Utterance", "Voice", "check_model", "edits", "feature_values", "model_class", "render",
 ]  # fmt: skip
 
 _HOMES = {
@@ -30,6 +32,7 @@ _HOMES = {
     "features": ("feature_values",),
     "mbrola.voice": ("Voice",),
     "models.protocol": ("Model",),
+    "models.registry": ("model_class",),
     "models.style": ("Style",),
     "synthesis.checking": ("check_model",),
     "synthesis.rendering": ("render",),
@@ -41,6 +44,8 @@ _HOMES = {
 def __getattr__(name: str) -> object:
     from importlib import import_module
 
+    if name == "edits":
+        return import_module(f"{__name__}.synthesis.edits")
     for module, names in _HOMES.items():
         if name in names:
             return getattr(import_module(f"{__name__}.{module}"), name)

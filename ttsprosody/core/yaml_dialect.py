@@ -1,11 +1,13 @@
 """YAML without the guesses of version 1.1 that corrupt words: `no`, `on`, `2:30`, dates and `=`."""
 
 import re
+from collections.abc import Callable
 from typing import Any
 
 import yaml
 
 from ttsprosody.core.errors import InputError
+from ttsprosody.core.limits import MAX_YAML_DEPTH, MAX_YAML_VALUES
 
 _KEPT = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
 _SafeLoader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -27,7 +29,7 @@ for _kind, _pattern, _first in (
     Loader.add_implicit_resolver(f"tag:yaml.org,2002:{_kind}", re.compile(f"^(?:{_pattern})$"), list(_first))
 
 
-def yaml_error(error: yaml.YAMLError, source: str) -> InputError:
+def yaml_error(error: Exception, source: str) -> InputError:
     """Our error for the parser's, with the line."""
     mark = getattr(error, "problem_mark", None)
     where = f"{source}, line {mark.line + 1}" if mark else source
@@ -35,9 +37,47 @@ def yaml_error(error: yaml.YAMLError, source: str) -> InputError:
     return InputError(f"{where}: not valid YAML ({problem}). Check the indentation and the quotes.")
 
 
-def load(text: str, source: str) -> Any:
-    """Parse one document."""
+def check_size(text: str, source: str) -> None:
+    """Refuse what is nested or aliased beyond our limits, for PyYAML's composer has no bound on either."""
+    n_values = 0
+    opened: list[tuple[str | None, int]] = []
+    sizes: dict[str | None, int] = {}
+    for event in yaml.parse(text, Loader=Loader):
+        problem = ""
+        if isinstance(event, yaml.CollectionEndEvent):
+            anchor, before = opened.pop()
+            sizes[anchor] = n_values - before
+        elif isinstance(event, yaml.CollectionStartEvent):
+            opened.append((event.anchor, n_values))
+            n_values += 1
+        elif isinstance(event, yaml.AliasEvent):
+            n_values += sizes.get(event.anchor, 1)
+            if any(anchor == event.anchor for anchor, _ in opened):
+                problem = f"*{event.anchor} stands inside the value that it names. Move it out."
+        else:
+            n_values += isinstance(event, yaml.ScalarEvent)
+        if len(opened) > MAX_YAML_DEPTH:
+            problem = f"this is nested more than {MAX_YAML_DEPTH} deep. Check the brackets."
+        if n_values > MAX_YAML_VALUES:
+            problem = f"with any aliases written out, there are over {MAX_YAML_VALUES:,} values. Use fewer."
+        if problem:
+            raise InputError(f"{source}, line {event.start_mark.line + 1}: {problem}")
+
+
+def _read(parse: Callable[..., Any], text: str, source: str) -> Any:
+    text = text.rstrip("\x1a")  # DOS's end of file.
     try:
-        return yaml.load(text, Loader=Loader)
-    except yaml.YAMLError as error:
+        check_size(text, source)
+        return parse(text, Loader=Loader)
+    except (yaml.YAMLError, ValueError) as error:  # A ValueError is a tag's, as in `!!int x`.
         raise yaml_error(error, source) from None
+
+
+def compose(text: str, source: str) -> Any:
+    """One document as PyYAML's nodes, which know their lines; None if it is empty."""
+    return _read(yaml.compose, text, source)
+
+
+def load(text: str, source: str) -> Any:
+    """One document as Python values."""
+    return _read(yaml.load, text, source)
