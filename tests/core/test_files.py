@@ -2,7 +2,7 @@ import pytest
 
 from ttsprosody import InputError
 from ttsprosody.core.data import load_yaml, parse_yaml
-from ttsprosody.core.files import atomic_directory, atomic_file, decode_text
+from ttsprosody.core.files import atomic_directory, atomic_file, decode_text, read_text
 
 TEXT = "“Schön,” said José – €5.\r\n"
 
@@ -51,3 +51,28 @@ def test_cached_yaml_follows_its_source_and_needs_no_writable_cache(tmp_path, mo
         for value in ("one", "three"):
             path.write_text(f"key: {value}")
             assert load_yaml(path) == load_yaml(path) == {"key": value}
+
+
+def test_a_file_without_an_end_is_refused():
+    with pytest.raises(InputError, match="larger than 100 MB"):
+        read_text("/dev/zero")
+
+
+def test_aliases_that_stand_for_a_billion_values_are_refused():
+    lines = ["a0: &a0 [x]"] + [f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 10)}]" for n in range(1, 10)]
+    with pytest.raises(InputError, match=r"line 7: .* over 1,000,000 values"):
+        parse_yaml("\n".join(lines), "voice.yaml")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("[" * 50 + "]" * 50, "nested more than"),
+        ("a: &a [*a]", "stands inside"),
+        ("a: !!int x", "not valid YAML"),
+    ],
+    ids=["depth", "cycle", "tag"],
+)
+def test_yaml_that_would_break_its_reader_is_refused(text, cause):
+    with pytest.raises(InputError, match=cause):
+        parse_yaml(text, "voice.yaml")

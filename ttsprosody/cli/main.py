@@ -3,7 +3,7 @@
 import argparse
 import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from importlib import import_module
 
 from ttsprosody import __version__
@@ -25,6 +25,7 @@ COMMANDS = {
     "stimuli": "build a stimulus set from a design file",
     "listen": "run or analyse a listening test",
     "serve": "run the speech server",
+    "completion": "print the script that completes these commands in a shell",
 }
 
 EXAMPLES = """\
@@ -35,8 +36,8 @@ EXAMPLES = """\
 """
 
 
-def build_parser(command: str | None) -> argparse.ArgumentParser:
-    """The parser, with the arguments of one command filled in."""
+def build_parser(filled: Collection[str]) -> argparse.ArgumentParser:
+    """The parser, with the arguments of only some commands filled in."""
     layout = argparse.RawDescriptionHelpFormatter
     parser = argparse.ArgumentParser(
         prog="ttsprosody",
@@ -50,7 +51,7 @@ def build_parser(command: str | None) -> argparse.ArgumentParser:
         subparser = commands.add_parser(
             name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", formatter_class=layout
         )
-        if name == command:
+        if name in filled:
             module = import_module(f"ttsprosody.cli.{name}")
             module.add_arguments(subparser)
             subparser.epilog = f"examples:\n{module.EXAMPLES}"
@@ -103,6 +104,9 @@ def run_command(work: Callable[[], int | None]) -> int:
         return 130
     except BrokenPipeError:
         return 141
+    except MemoryError:
+        print("error: There is not enough memory. Cut the input up, or use fewer --jobs.", file=sys.stderr)
+        return 1
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
         print(f"error: {place}{error.strerror or error}.", file=sys.stderr)
@@ -114,7 +118,7 @@ def run_command(work: Callable[[], int | None]) -> int:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit code."""
     arguments = list(sys.argv[1:] if argv is None else argv) or ["--help"]
-    args = build_parser(arguments[0]).parse_args(arguments)
+    args = build_parser(arguments[:1]).parse_args(arguments)
     return run_command(lambda: args.run(args))
 
 

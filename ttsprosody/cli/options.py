@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import decode_text, read_text
+from ttsprosody.core.files import decode_text, read_stream, read_text
 
 SLOTS_AFTER_TEXT = ("pauses", "duration", "pitch", "intensity")
 
@@ -104,7 +104,7 @@ def read_input(path: str) -> str:
     """A file's text, or standard input's for ``-``."""
     if path != "-":
         return read_text(path)
-    return decode_text(sys.stdin.buffer.read(), "Standard input") if sys.stdin else ""
+    return read_stream(sys.stdin.buffer, "Standard input") if sys.stdin else ""
 
 
 def read_items(args: argparse.Namespace) -> list[str]:

@@ -6,8 +6,10 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from ttsprosody.core.errors import BackendError, InputError, TtsProsodyError
+from ttsprosody.core.limits import MAX_TEXT_FILE_BYTES
 
 PathLike = str | os.PathLike[str]
 
@@ -20,6 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SNIFFED_BYTES = 4096
+_BLOCK_BYTES = 1 << 20
 _TEXT_CONTROLS = "\t\n\v\f\r\x1a\x1b"
 
 
@@ -51,15 +54,28 @@ def decode_text(data: bytes, source: str) -> str:
     )
 
 
+def read_stream(stream: BinaryIO, source: str) -> str:
+    """All the text of a file or pipe, which may have no end; see `decode_text`."""
+    blocks, n_bytes = [], 0
+    while block := stream.read(_BLOCK_BYTES):
+        blocks.append(block)
+        if (n_bytes := n_bytes + len(block)) > MAX_TEXT_FILE_BYTES:
+            raise InputError(
+                f"{source} is larger than {MAX_TEXT_FILE_BYTES // 10**6} MB, the most for a text file. "
+                "Check that it is the right one, or cut it up."
+            )
+    return decode_text(b"".join(blocks), source)
+
+
 def read_text(path: PathLike) -> str:
     """Read a user's text file; see `decode_text`."""
     try:
-        data = Path(path).read_bytes()
+        with Path(path).open("rb") as file:
+            return read_stream(file, str(path))
     except OSError as error:
         raise InputError(
             f"Cannot read {path}: {error.strerror}. Check the path and its permissions."
         ) from None
-    return decode_text(data, str(path))
 
 
 def write_failure(path: PathLike, error: OSError) -> TtsProsodyError:

@@ -1,0 +1,61 @@
+"""``ttsprosody completion``."""
+
+import argparse
+import re
+from collections.abc import Iterator, Sequence
+
+from ttsprosody.core.files import writing
+
+EXAMPLES = """\
+  ttsprosody completion bash > ~/.local/share/bash-completion/completions/ttsprosody
+  ttsprosody completion zsh > "${fpath[1]}/_ttsprosody"
+  ttsprosody completion fish > ~/.config/fish/completions/ttsprosody.fish
+"""
+
+_FILES = re.compile("FILE|PATH|AUDIO|DESIGN")
+_FOLDERS = re.compile("DIR|CORPUS|STYLE")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("shell", choices=("bash", "zsh", "fish"), help="the shell to write the script for")
+
+
+def _arguments(parser: argparse.ArgumentParser) -> Iterator[argparse.Action]:
+    for action in parser._actions:
+        if isinstance(action, argparse._SubParsersAction):
+            for subparser in action.choices.values():
+                yield from _arguments(subparser)
+        else:
+            yield action
+
+
+def _suggestions() -> dict[str, Sequence[str]]:
+    """By destination. The commands take more than these, such as a voice's path, so they are not `choices`."""
+    from ttsprosody.core.languages import languages
+    from ttsprosody.mbrola.voice import installed_voices, packaged_voices
+    from ttsprosody.models.protocol import SLOTS
+    from ttsprosody.models.registry import model_names
+
+    return {
+        "lang": languages(),
+        "voice": sorted({*installed_voices(), *packaged_voices()}),
+        "names": sorted(packaged_voices()),
+        **{slot: model_names(slot) for slot in SLOTS},
+    }
+
+
+def run(args: argparse.Namespace) -> None:
+    import shtab
+
+    from ttsprosody.cli.main import COMMANDS, build_parser
+
+    parser, suggestions = build_parser(COMMANDS), _suggestions()
+    for action in _arguments(parser):
+        if action.dest in suggestions and action.nargs != 0:
+            action.choices = suggestions[action.dest]
+        elif _FILES.search(str(action.metavar)):
+            vars(action)["complete"] = shtab.FILE
+        elif _FOLDERS.search(str(action.metavar)):
+            vars(action)["complete"] = shtab.DIRECTORY
+    with writing("standard output"):
+        print(shtab.complete(parser, args.shell))
