@@ -78,7 +78,7 @@ def grow_tree(
                 own = np.average(target[side], weights=weight[side])
                 nodes.append((side, own, value + trust * (own - mean)))
     arrays: Arrays = {
-        "question": np.array(question, np.int8),
+        "question": np.array(question, np.int16),
         "child": np.array(child, np.int32),
         "answers": np.packbits(answers, axis=1),
         "value": np.array([value for _, _, value in nodes], np.float32),

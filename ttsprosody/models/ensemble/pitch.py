@@ -42,20 +42,12 @@ class EnsemblePitch(Ensemble):
     """
 
     QUANTITY: ClassVar[str] = "pitch"
+    # Not `is_given`: single sentences show it in under 1% of their phones, and running text all the time.
     FEATURES: ClassVar[tuple[str, ...]] = (
-        *SHARED_FEATURES,
-        "tune",
-        "phrase_progress",
-        "sentence_progress",
-        "syllable_in_sentence",
-        "word_in_sentence",
-        "words_to_sentence_end",
-        "chunk_in_phrase",
-        "chunks_in_phrase",
-        "word_in_chunk",
+        *SHARED_FEATURES, "tune", "phrase_progress", "sentence_progress", "syllable_in_sentence",
+        "word_in_sentence", "words_to_sentence_end", "chunk_in_phrase", "chunks_in_phrase", "word_in_chunk",
         "next_boundary",
-        "is_given",
-    )
+    )  # fmt: skip
 
     epochs: float = 12
     dropout: float = 0.3
