@@ -21,7 +21,7 @@ from ttsprosody.core.utterance import Utterance
 from ttsprosody.models.protocol import Model
 from ttsprosody.signal.audio import to_pcm16
 from ttsprosody.synthesis.output import wav_header
-from ttsprosody.synthesis.speech import Speech
+from ttsprosody.synthesis.speech import Speech, pho_of
 from ttsprosody.synthesis.synthesizer import Synthesizer
 
 logger = logging.getLogger(__name__)
@@ -78,11 +78,7 @@ def _speeches(tts: Synthesizer, flags: Flags) -> Iterator[Speech]:
 
 def _writing_pho(speeches: Iterable[Speech], file: BinaryIO, voice: str) -> Iterator[Speech]:
     for speech in speeches:
-        if speech.voice != voice or speech.pho is None:
-            raise InputError(
-                f"A .pho is for one voice, and the markup asks for {speech.voice}. Use -w instead."
-            )
-        file.write(speech.pho.encode())
+        file.write(pho_of(speech, voice).encode())
         file.flush()
         yield speech
 

@@ -42,7 +42,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _whole(tts: "Synthesizer", text: str, args: argparse.Namespace) -> Iterator["Speech"]:
-    speeches = tts._stream_in_parallel(text, args.ssml, args.jobs)
+    from ttsprosody.synthesis.parallel import stream_in_parallel
+
+    speeches = stream_in_parallel(tts, text, args.ssml, args.jobs)
     return with_progress(speeches, lambda speech: speech.words[-1].span[1] / len(text) if speech.words else 0)
 
 

@@ -21,7 +21,7 @@ from ttsprosody.server.exchange import read_body, read_form, service_of, spoken
 from ttsprosody.server.fields import NAME, VOLUME_RANGE, Field, required
 from ttsprosody.server.service import Order
 from ttsprosody.synthesis.output import textgrid
-from ttsprosody.synthesis.speech import Speech
+from ttsprosody.synthesis.speech import Speech, pho_of
 
 T = TypeVar("T")
 
@@ -39,15 +39,9 @@ _EFFECTS = {
 _LOWEST_MEDIAN_HZ = 50.0
 
 
-def _pho(speech: Speech) -> str:
-    if speech.pho is None:
-        raise InputError("A .pho is for one voice, and this text has several. Ask for each part alone.")
-    return speech.pho
-
-
 _TEXT_OUTPUTS: dict[str, Callable[[Speech], str] | None] = {
     "AUDIO": None,
-    "MBROLA": _pho,
+    "MBROLA": pho_of,
     "PRAAT_TEXTGRID": textgrid,
 }
 

@@ -1,40 +1,17 @@
 """A bounded set of `Synthesizer`s, one for each combination of settings in recent use."""
 
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
-
-import numpy as np
 
 from ttsprosody.core.languages import base_language
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.limits import Limits
 from ttsprosody.synthesis.casting import choose_language
-from ttsprosody.synthesis.piece import Piece
-from ttsprosody.synthesis.synthesizer import Synthesizer
-from ttsprosody.text.document import Document
+from ttsprosody.synthesis.synthesizer import Synthesizer, pipeline_of
 
 MOST_KEPT = 16
 """Each keeps an mbrola process waiting."""
-
-
-class _Limited(Synthesizer):
-    """Refuses speech for its length before rendering it: a line of SSML can ask for hours."""
-
-    limits: Limits
-
-    def _pieces(self, document: Document) -> Iterator[Piece]:
-        # Markup is planned as a whole anyway, so it is refused before any of it has been sent.
-        pieces = self._measured(super()._pieces(document))
-        return iter(list(pieces)) if document.is_ssml else pieces
-
-    def _measured(self, pieces: Iterator[Piece]) -> Iterator[Piece]:
-        total_ms = 0.0
-        for piece in pieces:
-            prosody = piece.prosody
-            total_ms += prosody.lead_ms + float(np.nansum([prosody.duration_ms, prosody.pause_ms]))
-            self.limits.check_seconds(total_ms / 1000)
-            yield piece
 
 
 class Synthesizers:
@@ -55,7 +32,7 @@ class Synthesizers:
         chosen = catalogue.voice_named(voice) if voice else catalogue.voice_for(lang)
         lang = choose_language(catalogue.language(lang) if lang else None, chosen, None, ())
         has_lexicon = base_language(lang) == base_language(catalogue.default_voice.lang or "")
-        tts = _Limited(
+        tts = Synthesizer(
             chosen,
             lang=lang,
             style=catalogue.style(style, chosen, lang),
@@ -64,7 +41,7 @@ class Synthesizers:
             voice_dirs=catalogue.folders,
             **options,
         )
-        tts.limits = self.limits
+        pipeline_of(tts).check_seconds = self.limits.check_seconds
         return tts
 
     def get(self, settings: Mapping[str, Any]) -> Synthesizer:

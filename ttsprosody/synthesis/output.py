@@ -17,7 +17,7 @@ from ttsprosody.core.files import PathLike, atomic_file, writing
 from ttsprosody.core.phones import SILENCE
 from ttsprosody.core.textgrid import Interval, format_textgrid
 from ttsprosody.signal.audio import to_pcm16
-from ttsprosody.synthesis.speech import Speech, Timeline
+from ttsprosody.synthesis.speech import Speech, Timeline, pho_of
 
 # A stream's length is not known when its header is sent. This is the size that eSpeak and SoX declare then.
 _UNKNOWN_WAV_BYTES = 0x7FFFF000
@@ -160,12 +160,8 @@ class _Pho(_Writer):
     voice = ""
 
     def add(self, speech: Speech) -> None:
-        if speech.pho is None or self.voice not in ("", speech.voice):
-            raise InputError(
-                f"{self.path}: a .pho is for one voice, and this text has several. Write each part alone."
-            )
+        self.file.write(pho_of(speech, self.voice).encode())
         self.voice = speech.voice
-        self.file.write(speech.pho.encode())
 
 
 class _Timed(_Writer):

@@ -49,13 +49,13 @@ def _emphasised(utt: Utterance, key: str, neutral: float) -> Floats:
 class Performer:
     def __init__(self, voice: Voice, style: Style, models: Mapping[str, Model], manner: Manner) -> None:
         self.voice, self.style, self.manner = voice, style, manner
-        self._models = {
+        self.models = {
             slot: models.get(slot) or style.model(slot)
             for slot in ("pauses", "duration", "pitch", "intensity")
         }
 
     def _run(self, slot: str, utt: Utterance, prosody: Prosody) -> Prosody:
-        model = self._models[slot]
+        model = self.models[slot]
         if self.manner.seed is not None and isinstance(model, Sampler):
             # Seeded by the words too, so that a sentence is the same wherever in a text it is spoken.
             words = zlib.crc32(" ".join(utt.words.text).encode(errors="replace"))

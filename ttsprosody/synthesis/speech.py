@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
+from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import PathLike
 from ttsprosody.core.phones import SILENCE
 from ttsprosody.signal.audio import Audio, resample
@@ -94,6 +95,13 @@ class Speech:
             return self
         audio = np.clip(resample(self.audio, self.sample_rate, sample_rate), -0.999, 0.999)
         return replace(self, audio=audio, sample_rate=sample_rate)
+
+
+def pho_of(speech: Speech, voice: str = "") -> str:
+    """The speech's `.pho`, which only a speech by one voice has. That must be `voice`, if one is named."""
+    if speech.pho is None or voice not in ("", speech.voice):
+        raise InputError("A .pho is for one voice, and this text has several. Speak each part by itself.")
+    return speech.pho
 
 
 class Timeline:

@@ -1,36 +1,24 @@
 """Text in, speech out."""
 
-import logging
 import os
 from collections.abc import AsyncGenerator, AsyncIterable, Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from ttsprosody.core.errors import TextError
 from ttsprosody.core.files import PathLike
 from ttsprosody.core.joining import join_prosodies, join_utterances
-from ttsprosody.core.languages import base_language
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.core.workers import in_order
 from ttsprosody.mbrola.program import Standby
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
 from ttsprosody.synthesis.casting import choose_language, choose_style, choose_voice, open_style
 from ttsprosody.synthesis.frontend import FrontEnd, nothing_to_say
-from ttsprosody.synthesis.narration import narrate
 from ttsprosody.synthesis.performer import Manner, Performer
-from ttsprosody.synthesis.piece import TAIL_MS, Piece, share_pauses
-from ttsprosody.synthesis.rendering import render_utterance, silence
-from ttsprosody.synthesis.speech import Mark, Speech, join_speech
+from ttsprosody.synthesis.pipeline import Pipeline
+from ttsprosody.synthesis.speech import Speech, join_speech
 from ttsprosody.synthesis.stream import Stream, read_pieces
-from ttsprosody.text.cutting import LONG_TEXT_CHARACTERS
-from ttsprosody.text.document import Document, Passage, Speaker
 from ttsprosody.text.reader import read_document
-
-logger = logging.getLogger(__name__)
-
-_CHANGE_OF_SPEAKER_MS = 60.0
 
 
 class Synthesizer:
@@ -103,13 +91,12 @@ class Synthesizer:
         voice_dirs: Sequence[PathLike] = (),
     ) -> None:
         manner, opened = Manner(rate, pitch_shift, pitch_range, seed), open_style(style)
-        self._strict, self._mbrola = strict, Standby(mbrola)
-        self._voice_dirs = [voice_dirs] if isinstance(voice_dirs, str | os.PathLike) else list(voice_dirs)
-        self.lang = choose_language(lang, voice, opened, self._voice_dirs)
+        folders = [voice_dirs] if isinstance(voice_dirs, str | os.PathLike) else list(voice_dirs)
+        self.lang = choose_language(lang, voice, opened, folders)
         if voice is None:
-            voice = choose_voice(self.lang, self._voice_dirs)
+            voice = choose_voice(self.lang, folders)
             self.lang = self.lang if lang or opened else voice.lang or self.lang
-        self.voice = voice if isinstance(voice, Voice) else Voice.load(voice, directories=self._voice_dirs)
+        self.voice = voice if isinstance(voice, Voice) else Voice.load(voice, directories=folders)
         self.style = choose_style(opened or style, self.lang, self.voice)
         named = {
             "prominence": prominence,
@@ -118,20 +105,27 @@ class Synthesizer:
             "pitch": pitch,
             "intensity": intensity,
         }
-        self._models = {
+        models = {
             slot: self.style.model(slot, model) if model is None or isinstance(model, str) else model
             for slot, model in named.items()
         }
-        self._front_end = FrontEnd(
+        front_end = FrontEnd(
             self.lang,
-            prominence=self._models["prominence"],
+            prominence=models["prominence"],
             lexicon=lexicon,
             register=register,
             emoji=emoji,
             urls=urls,
             punctuation=punctuation,
         )
-        self._performer = Performer(self.voice, self.style, self._models, manner)
+        performer = Performer(self.voice, self.style, models, manner)
+        self._pipeline = Pipeline(
+            front_end=front_end,
+            performer=performer,
+            voice_dirs=folders,
+            strict=strict,
+            mbrola=Standby(mbrola),
+        )
 
     def speak(self, text: str, *, ssml: bool | None = None) -> Speech:
         """Speak a whole text. It is SSML if `ssml` is true, or by default if it opens with ``<speak``."""
@@ -149,28 +143,12 @@ class Synthesizer:
         """
         if isinstance(text, str | bytes) or not isinstance(text, Iterable):
             document = read_document(text, ssml=ssml, lang=self.lang)
-            return Stream(self._speeches(document, must_speak=not allow_empty))
+            return Stream(self._pipeline.speeches(document, must_speak=not allow_empty))
 
         def speeches() -> Iterator[Speech]:
-            yield from self._speeches(read_pieces(text, ssml, self.lang), must_speak=not allow_empty)
+            yield from self._pipeline.speeches(read_pieces(text, ssml, self.lang), must_speak=not allow_empty)
 
         return Stream(speeches())
-
-    def _stream_in_parallel(self, text: str, ssml: bool | None, jobs: int | None) -> Iterator[Speech]:
-        """What `stream` gives, made by forked processes, and so only for our own commands."""
-        document = read_document(text, ssml=ssml, lang=self.lang)
-        if document.is_ssml or len(text) <= LONG_TEXT_CHARACTERS:
-            yield from self._speeches(document, must_speak=True)
-            return
-
-        def speak_block(passage: Passage) -> list[Speech]:
-            # The whole text is not sent back with each block.
-            return [
-                replace(one, text="") for one in self._speeches(Document(text, [passage]), must_speak=True)
-            ]
-
-        for block in in_order(speak_block, document.passages, jobs):
-            yield from (replace(speech, text=text) for speech in block)
 
     def astream(
         self,
@@ -186,7 +164,7 @@ class Synthesizer:
 
     def close(self) -> None:
         """End the MBROLA processes that wait for the next sentence. It can still speak, more slowly."""
-        self._mbrola.spares.close()
+        self._pipeline.mbrola.spares.close()
 
     def __enter__(self) -> "Synthesizer":
         return self
@@ -196,7 +174,7 @@ class Synthesizer:
 
     def plan(self, text: str, *, ssml: bool | None = None) -> tuple[Utterance, Prosody]:
         """What `speak` would say and how, to be inspected or edited and then given to `render`."""
-        pieces = list(self._pieces(read_document(text, ssml=ssml, lang=self.lang)))
+        pieces = list(self._pipeline.pieces(read_document(text, ssml=ssml, lang=self.lang)))
         if not pieces:
             raise TextError(nothing_to_say(text, self.lang))
         if any(
@@ -207,63 +185,9 @@ class Synthesizer:
 
     def render(self, utt: Utterance, prosody: Prosody) -> Speech:
         """Speak an utterance with exactly this prosody."""
-        return render_utterance(utt, prosody, self.voice, strict=self._strict, command=self._mbrola)
+        return self._pipeline.render(utt, prosody, self.voice)
 
-    def _cast(self, speaker: Speaker) -> Performer:
-        """The performer for a passage that markup gives to another voice or language."""
-        main, voice = self._performer, self.voice
-        if speaker.voice:
-            voice = Voice.load(speaker.voice, directories=self._voice_dirs)
-        elif base_language(speaker.lang) != base_language(self.lang) or speaker.sex not in (
-            "",
-            "neutral",
-            voice.sex,
-        ):
-            voice = choose_voice(speaker.lang, self._voice_dirs, speaker.sex)
-        if base_language(speaker.lang) == base_language(self.lang):
-            return main if voice is self.voice else Performer(voice, self.style, self._models, main.manner)
-        return Performer(voice, choose_style(None, speaker.lang, voice), {}, main.manner)
 
-    def _predicted(self, document: Document) -> Iterator[Piece]:
-        performers: dict[Speaker, Performer] = {}
-        for utt, sentence, speaker in narrate(document, self._front_end, self._voice_dirs):
-            if speaker not in performers:
-                performers[speaker] = self._cast(speaker)
-            piece = Piece(utt, performers[speaker].predict(utt), performers[speaker])
-            piece.is_followed = sentence.ends_paragraph or sentence.ends_block
-            if sentence.continues:
-                piece.set_pause(-1, _CHANGE_OF_SPEAKER_MS * (3 if utt.words.punctuation[-1] else 1))
-            yield piece
-
-    def _pieces(self, document: Document) -> Iterator[Piece]:
-        pieces = self._predicted(document)
-        if document.is_ssml and (whole := list(pieces)):
-            from ttsprosody.synthesis.markup import apply_markup
-
-            apply_markup(whole, document)
-            pieces = iter(whole)
-        return share_pauses(pieces, self._performer.manner.rate)
-
-    def _speeches(self, document: Document, *, must_speak: bool) -> Iterator[Speech]:
-        sample_rate = 0
-        for piece in self._pieces(document):
-            voice = piece.performer.voice
-            speech = render_utterance(
-                piece.utt, piece.prosody, voice, cues=piece.cues, strict=self._strict, command=self._mbrola
-            )
-            sample_rate = sample_rate or speech.sample_rate
-            yield replace(speech, is_ssml=document.is_ssml).resampled(sample_rate)
-        if not sample_rate:
-            yield self._wordless(document, must_speak)
-
-    def _wordless(self, document: Document, must_speak: bool) -> Speech:
-        def elapsed_ms(position: int) -> float:
-            return sum(one.pause_ms for one in document.breaks_between(0, position))
-
-        pause_ms = elapsed_ms(len(document.text))
-        if not pause_ms and must_speak:
-            raise TextError(nothing_to_say(document.text, self.lang))
-        if not pause_ms:
-            logger.warning("%s", nothing_to_say(document.text, self.lang))
-        marks = tuple(Mark(name, elapsed_ms(position) / 1000) for position, name in document.marks)
-        return replace(silence(self.voice, pause_ms or TAIL_MS, document.text), marks=marks)
+def pipeline_of(tts: Synthesizer) -> Pipeline:
+    """What is behind a synthesizer, for this package alone."""
+    return tts._pipeline

@@ -49,11 +49,11 @@ class Copier(Synthesizer):
 
     def predict(self, utt: Utterance) -> Prosody:
         """The models' prosody for an utterance in any phones."""
-        return self._performer.predict(in_inventory(utt))
+        return self._pipeline.performer.predict(in_inventory(utt))
 
     def in_manner(self, prosody: Prosody) -> Prosody:
         """A melody that no model made, with the pitch shift and range that were asked for."""
-        manner = self._performer.manner
+        manner = self._pipeline.performer.manner
         return replace(
             prosody,
             f0_semitones=prosody.f0_semitones * manner.pitch_range,
@@ -63,7 +63,7 @@ class Copier(Synthesizer):
     def _heard(
         self, audio: PathLike, text: str, labels: PathLike | None, parts: Collection[str]
     ) -> tuple[Utterance, Prosody]:
-        example = measure_recording(audio, self._front_end, text=text, labels=labels)
+        example = measure_recording(audio, self._pipeline.front_end, text=text, labels=labels)
         utt, given = example.utt, example.recording.alignment if "phones" in parts else None
         phones = realised.labelled_phones(example, given) if given else realised.aligned_phones(example)
         # With timing and melody both copied, no model is left to heed the accents.
@@ -101,7 +101,8 @@ class Copier(Synthesizer):
         recorded: dict[str, Model] = {
             slot: _Recorded(slot, measured) for part, slot in _SLOT_OF.items() if part in parts
         }
-        performer = Performer(self.voice, self.style, self._models | recorded, self._performer.manner)
+        usual = self._pipeline.performer
+        performer = Performer(self.voice, self.style, usual.models | recorded, usual.manner)
         prosody = performer.predict(utt)
         if "pauses" in parts:
             prosody = replace(prosody, lead_ms=measured.lead_ms / performer.manner.rate)
