@@ -30,7 +30,7 @@ def _arguments(parser: argparse.ArgumentParser) -> Iterator[argparse.Action]:
 
 
 def _suggestions() -> dict[str, Sequence[str]]:
-    """By destination. The commands take more than these, such as a voice's path, so they are not `choices`."""
+    """By destination. The commands also take others, such as a voice's path, so they list no choices."""
     from ttsprosody.core.languages import languages
     from ttsprosody.mbrola.voice import installed_voices, packaged_voices
     from ttsprosody.models.protocol import SLOTS
