@@ -16,9 +16,9 @@ from ttsprosody import Synthesizer
 from ttsprosody.core.files import read_text
 from ttsprosody.mbrola.levels import TARGET_DBFS, level_dbfs, render_unclipped
 from ttsprosody.mbrola.pho import parse_pho
-from ttsprosody.mbrola.process import PEAK
+from ttsprosody.mbrola.process import PEAK, gain_of
 from ttsprosody.mbrola.score import score_lines
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice import Voice, workings_of
 
 
 def measure(name, sentences, lang):
@@ -28,16 +28,16 @@ def measure(name, sentences, lang):
         speech = tts.speak(sentence)
         repairs.update(repair.rpartition(f"{voice.name} has ")[2] for repair in speech.repairs)
         score = score_lines(parse_pho(speech.pho), voice, strict=True)
-        audio = render_unclipped(score.pho, voice.database, None)
+        audio = render_unclipped(score.pho, workings_of(voice).database, None)
         spans = zip(score.lines, score.start, score.end, strict=True)
-        sound = np.concatenate([audio[a:b] for line, a, b in spans if line.name != voice.database.silence])
+        sound = np.concatenate([audio[a:b] for line, a, b in spans if line.name != voice.silence])
         energy += 10 ** (level_dbfs(sound) / 10) * len(sound)
         n_samples += len(sound)
-        peaks.append(np.abs(audio).max() * voice.gain)
+        peaks.append(np.abs(audio).max() * gain_of(voice))
     level = 10 * np.log10(energy / n_samples)
     print(
         f"{voice.name}  gain: {10 ** ((TARGET_DBFS - level) / 20):.2f}  "
-        f"(at {voice.gain:.2f}: {level + 20 * np.log10(voice.gain):.1f} dBFS, peak {max(peaks):.2f}, "
+        f"(at {gain_of(voice):.2f}: {level + 20 * np.log10(gain_of(voice)):.1f} dBFS, peak {max(peaks):.2f}, "
         f"limited in {sum(peak > PEAK for peak in peaks)} of {len(peaks)} sentences)  "
         f"repairs: {repairs.total()}",
         *(f"\n  {n} times {repair}" for repair, n in repairs.most_common(8)),

@@ -5,7 +5,7 @@ import pytest
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.inventory import inventory
 from ttsprosody.mbrola.score import score_utterance
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice import Voice, workings_of
 
 
 @pytest.fixture
@@ -94,8 +94,8 @@ def test_a_pause_is_a_context_and_no_rule_spans_it(described, mapped):
 def test_the_map_reads_backwards(described):
     voice = described("de4", "phone_map: {b: b, β: b, dʒ: d Z, ɹ: r}\nsymbols: {L: ɫ}")
     expected = [("ʔ", "aː"), ("dʒ",), (), ("b",), ("ɹ",), ("ɫ",), ("_",)]
-    assert voice.to_ipa(["?a:", "d", "Z", "b", "r", "L", "_"]) == expected
-    assert Voice.load("en1").to_ipa(["e", "5", "@U"]) == [("ɛ",), ("ɫ",), ("əʊ",)]
+    assert workings_of(voice).phone_map.to_ipa(["?a:", "d", "Z", "b", "r", "L", "_"]) == expected
+    assert workings_of(Voice.load("en1")).phone_map.to_ipa(["e", "5", "@U"]) == [("ɛ",), ("ɫ",), ("əʊ",)]
 
 
 @pytest.mark.parametrize(

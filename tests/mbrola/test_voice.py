@@ -4,7 +4,7 @@ import pytest
 
 from ttsprosody.core.errors import InputError, VoiceError
 from ttsprosody.mbrola import folders
-from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
+from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language, workings_of
 
 
 @pytest.fixture
@@ -31,14 +31,14 @@ def bare_machine(tmp_path, monkeypatch):
 def test_the_index_has_the_diphones_that_mbrola_finds(name, sample_rate, n_phones, n_missing):
     voice = Voice.load(name)
     assert (voice.sample_rate, len(voice.phones)) == (sample_rate, n_phones)
-    assert n_phones**2 - len(voice.database.diphones) == n_missing
+    assert n_phones**2 - len(workings_of(voice).database.diphones) == n_missing
 
 
 def test_a_voice_is_found_by_name_file_or_folder(bare_machine, tmp_path, monkeypatch):
     nested, flat = bare_machine("a/us1/us1"), bare_machine("b/us1")
     monkeypatch.setenv("TTSPROSODY_VOICES", f"{tmp_path / 'nowhere'}{os.pathsep}{flat.parent}")
     assert Voice.load("us1").path == flat
-    assert Voice.load("us1", directories=[tmp_path / "a"]).path == nested
+    assert Voice.load("us1", voice_dirs=[tmp_path / "a"]).path == nested
     for given in (nested, str(nested), nested.parent):
         voice = Voice.load(given)
         assert (voice.name, voice.path, voice.lang, voice.sex) == ("us1", nested, "en-US", "female")
@@ -56,8 +56,8 @@ def test_a_yaml_file_adds_or_changes_a_voice(bare_machine, tmp_path):
     (tmp_path / "v/us1.yaml").write_text("format_version: 1\nlike: us1\nstyle: calm")
     (tmp_path / "v/child.yml").write_text("format_version: 1\nlike: us1\ndatabase: us1\npitch_hz: 300")
     assert installed_voices([tmp_path / "v"]) == ["child", "tom", "us1"]
-    tom, child = (Voice.load(name, directories=[tmp_path / "v"]) for name in ("tom", "child"))
-    assert (tom.lang, tom.pitch_hz, tom.description.gain) == ("en-US", 99, None)
+    tom, child = (Voice.load(name, voice_dirs=[tmp_path / "v"]) for name in ("tom", "child"))
+    assert (tom.lang, tom.pitch_hz, workings_of(tom).description.gain) == ("en-US", 99, None)
     assert (child.path.name, child.style, child.pitch_hz) == ("us1", "calm", 300)
 
 

@@ -56,10 +56,10 @@ def _try_voice(name: str, *, render: bool) -> str | None:
     from ttsprosody.mbrola.pho import parse_pho
     from ttsprosody.mbrola.process import render_score
     from ttsprosody.mbrola.score import score_lines
-    from ttsprosody.mbrola.voice import Voice
+    from ttsprosody.mbrola.voice import Voice, workings_of
 
     voice = Voice.load(name)
-    lines = parse_pho(syllable_probe(voice.database, voice.pitch_hz))[:6]
+    lines = parse_pho(syllable_probe(workings_of(voice).database, voice.pitch_hz))[:6]
     if render and not render_score(score_lines(lines, voice), voice).any():
         raise BackendError(f"{voice.path} gives only silence. Install the voice again.")
     return voice.lang

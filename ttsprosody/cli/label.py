@@ -42,7 +42,7 @@ def run(args: argparse.Namespace) -> None:
     lang = choose_language(args.lang, args.voice, style, args.voice_dir)
     folders, voice = args.voice_dir, None
     with suppress(VoiceError):  # Only its style is wanted, and labels need no installed voice.
-        voice = Voice.load(args.voice, directories=folders) if args.voice else choose_voice(lang, folders)
+        voice = Voice.load(args.voice, voice_dirs=folders) if args.voice else choose_voice(lang, folders)
     prominence = choose_style(style or args.style, lang, voice).model("prominence", args.prominence)
     front_end = FrontEnd(
         lang,

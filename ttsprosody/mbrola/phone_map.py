@@ -79,24 +79,6 @@ class PhoneMap:
         """The IPA phones that one symbol stands for; none if that cannot be told."""
         return self._readings.get(name) or guess_ipa(name)
 
-    def to_ipa(self, names: Sequence[str]) -> list[tuple[str, ...]]:
-        """Read the map backwards: per symbol, the IPA phones that start in it.
-
-        A fused symbol gives several. Of symbols that are one phone together, the first gives it and the
-        others give none. Silence gives ``_``.
-        """
-        joined = {
-            rule.becomes: rule.phones
-            for rule in reversed(self._entries.values())
-            if len(rule.becomes) > 1 and rule.phones
-        }
-        phones: list[tuple[str, ...]] = []
-        while len(phones) < len(names):
-            at = len(phones)
-            run = next((run for run in joined if tuple(names[at : at + len(run)]) == run), None)
-            phones += [joined[run], *[()] * (len(run) - 1)] if run else [self.reading(names[at])]
-        return phones
-
     def _exact(self, ipa: str) -> Span | None:
         if entry := self._entries.get(ipa):
             return Span(0, 1, entry.becomes, entry.shares, entry.joins)

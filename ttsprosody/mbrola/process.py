@@ -7,7 +7,7 @@ from ttsprosody.core.errors import BackendError
 from ttsprosody.mbrola.levels import measure_gain, render_unclipped
 from ttsprosody.mbrola.program import Command
 from ttsprosody.mbrola.score import Score
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice import Voice, workings_of
 
 PEAK = 0.97
 """No sample is larger than this."""
@@ -34,6 +34,12 @@ def limit_peaks(audio: NDArray[np.float32], sample_rate: int) -> NDArray[np.floa
     return limited
 
 
+def gain_of(voice: Voice, command: Command = None) -> float:
+    """The factor that makes a voice as loud as every other: its YAML's, or else measured."""
+    workings = workings_of(voice)
+    return workings.description.gain or measure_gain(workings.database, voice.pitch_hz, command)
+
+
 def render_score(score: Score, voice: Voice, *, command: Command = None) -> NDArray[np.float32]:
     """Render exactly `score.n_samples` samples, as loud as on any other voice and never clipped.
 
@@ -43,12 +49,12 @@ def render_score(score: Score, voice: Voice, *, command: Command = None) -> NDAr
     audio = np.zeros(score.n_samples, np.float32)
     if not score.n_samples:
         return audio
-    rendered = render_unclipped(score.pho, voice.database, command)[: score.n_samples]
+    rendered = render_unclipped(score.pho, workings_of(voice).database, command)[: score.n_samples]
     if score.n_samples - len(rendered) > _MOST_SHORTFALL_S * voice.sample_rate:
         raise BackendError(
             f"mbrola gave {len(rendered)} samples of the {score.n_samples} that were due from {voice.name}. "
             "Run 'ttsprosody doctor' to check the installation."
         )
-    gain = voice.description.gain or measure_gain(voice.database, voice.pitch_hz, command)
+    gain = gain_of(voice, command)
     np.multiply(rendered, np.float32(gain), out=audio[: len(rendered)])
     return limit_peaks(audio, voice.sample_rate)

@@ -18,7 +18,7 @@ from ttsprosody.core.utterance import Utterance
 from ttsprosody.mbrola.contour import PITCH_RANGE_HZ, Contour, contour_at, points_by_line, with_level_ends
 from ttsprosody.mbrola.pho import PhoLine, check_line, format_pho
 from ttsprosody.mbrola.segments import Repair, Segment, divide, repair_segments, split_long
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice import Voice, workings_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +65,7 @@ def _score(
     segments = split_long(segments, voice, contour.hz.max(initial=0))
     segments, repairs = repair_segments(segments, voice, place_of, strict=strict)
     lengths = [segment.n_samples for segment in segments]
-    silent = [segment.name == voice.database.silence for segment in segments]
+    silent = [segment.name == voice.silence for segment in segments]
     lines = tuple(
         PhoLine(segment.name, _written_ms(segment.n_samples, voice.sample_rate), pitch)
         for segment, pitch in zip(segments, points_by_line(contour, lengths, silent), strict=True)
@@ -76,7 +76,7 @@ def _score(
 def _mapped(utt: Utterance, voice: Voice, lengths: list[int], pauses: list[int]) -> list[Segment]:
     segments: list[Segment] = []
     carried = 0
-    for span in voice.phone_map.apply(utt, [pause > 0 for pause in pauses]):
+    for span in workings_of(voice).phone_map.apply(utt, [pause > 0 for pause in pauses]):
         own = lengths[span.first : span.stop]
         if span.joins == "next":
             carried += sum(own)
@@ -88,7 +88,7 @@ def _mapped(utt: Utterance, voice: Voice, lengths: list[int], pauses: list[int])
             own[0], carried = own[0] + carried, 0
             segments += [Segment(name, n, span.first) for name, n in zip(span.names, own, strict=True)]
         if pause := pauses[span.stop - 1]:
-            segments.append(Segment(voice.database.silence, pause, span.stop - 1))
+            segments.append(Segment(voice.silence, pause, span.stop - 1))
     return segments
 
 
@@ -113,7 +113,7 @@ def score_utterance(utt: Utterance, prosody: Prosody, voice: Voice, *, strict: b
     lead, (lengths, pauses) = int(samples[0]), samples[1:].reshape(2, len(utt.phones))
     end = lead + np.cumsum(lengths + pauses) - pauses
     start = end - lengths
-    segments = [Segment(voice.database.silence, lead, 0)] if lead else []
+    segments = [Segment(voice.silence, lead, 0)] if lead else []
     segments += _mapped(utt, voice, lengths.tolist(), pauses.tolist())
     with np.errstate(over="ignore"):
         hz = prosody.f0_hz
@@ -133,8 +133,8 @@ def score_utterance(utt: Utterance, prosody: Prosody, voice: Voice, *, strict: b
 def _own_names(lines: list[PhoLine], voice: Voice, place_of: Callable[[int], str]) -> list[str]:
     """The voice's symbol for each line. Festival's names are taken if the whole file is in them."""
     names = [line.name for line in lines]
-    own = {SILENCE: voice.database.silence} | {name: name for name in voice.phones}
-    renamed = voice.description.festival_names
+    own = {SILENCE: voice.silence} | {name: name for name in voice.phones}
+    renamed = workings_of(voice).description.festival_names
     festival = {name: ours for name, ours in own.items() if name not in renamed.values() or name == SILENCE}
     festival |= {name: ours for name, ours in renamed.items() if ours in own}
     table = min((own, festival), key=lambda table: sum(name not in table for name in names))
@@ -191,7 +191,7 @@ def score_lines(lines: Iterable[PhoLine], voice: Voice, *, strict: bool = False)
                 f"{place_of(index)}: the speech passes {MAX_PHO_MS // 3_600_000} hours here. "
                 "Check that durations are in ms, or render it in parts."
             )
-    names, silence = _own_names(given, voice, place_of), voice.database.silence
+    names, silence = _own_names(given, voice, place_of), voice.silence
     low, high = PITCH_RANGE_HZ
     if clamped := [i for i, line in enumerate(given) if any(not low <= hz <= high for _, hz in line.pitch)]:
         logging.getLogger(__name__).warning(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ttsprosody.core.errors import PhoError
 from ttsprosody.mbrola.repair import Change
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice import Voice, workings_of
 
 # MBROLA gives up at 2000 pitch periods in a diphone, which may hold most of two phones.
 _MOST_PERIODS = 900
@@ -59,11 +59,12 @@ def divide(n_samples: int, shares: Sequence[float]) -> list[int]:
 
 def split_long(segments: list[Segment], voice: Voice, highest_hz: float) -> list[Segment]:
     """Repeat each phone or pause that is too long for MBROLA to render in one piece."""
-    most = int(_MOST_PERIODS * voice.sample_rate / max(highest_hz, voice.database.stored_pitch_hz))
+    highest_hz = max(highest_hz, workings_of(voice).database.stored_pitch_hz)
+    most = int(_MOST_PERIODS * voice.sample_rate / highest_hz)
     most_pause = min(most, _MOST_PAUSE_S * voice.sample_rate)
     pieces = []
     for segment in segments:
-        n_pieces = -(-segment.n_samples // (most_pause if segment.name == voice.database.silence else most))
+        n_pieces = -(-segment.n_samples // (most_pause if segment.name == voice.silence else most))
         if n_pieces <= 1:
             pieces.append(segment)
         else:
@@ -95,18 +96,19 @@ def repair_segments(
     segments: list[Segment], voice: Voice, place_of: Callable[[int], str], *, strict: bool
 ) -> tuple[list[Segment], list[Repair]]:
     """Mend every missing diphone, those to the silence that MBROLA assumes at both ends included."""
-    edges = [Segment(voice.database.silence, 0, s.owner_index) for s in segments[:1] + segments[-1:]]
+    edges = [Segment(voice.silence, 0, s.owner_index) for s in segments[:1] + segments[-1:]]
     padded = edges[:1] * 2 + segments + edges[1:] * 2
     names = [segment.name for segment in padded]
+    repairer = workings_of(voice).repairer
     mended: list[Segment] = []
     repairs, done = [], 0
-    for run in _runs(voice.repairer.missing(names)):
+    for run in _runs(repairer.missing(names)):
         first, stop = max(run[0] - 1, 0), run[-1] + 3
         window = padded[first:stop]
         missing = tuple(dict.fromkeys(f"{names[index]}-{names[index + 1]}" for index in run))
-        index = padded[run[0] + (names[run[0]] == voice.database.silence)].owner_index
+        index = padded[run[0] + (names[run[0]] == voice.silence)].owner_index
         held = [segment.n_samples > _HELD_S * voice.sample_rate for segment in window]
-        changes = None if strict else voice.repairer.mend(names[first:stop], held)
+        changes = None if strict else repairer.mend(names[first:stop], held)
         if changes is None:
             cure = "Change a phone, or allow repair." if strict else "No near phone helps; change one."
             lacking = missing[0] if strict else " or ".join(missing[:_MOST_NAMED])

@@ -1,7 +1,7 @@
 """A voice: one MBROLA database, and what its YAML file says about it."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 
@@ -19,55 +19,76 @@ from ttsprosody.mbrola.folders import (
     names_in,
     voice_folders,
 )
-from ttsprosody.mbrola.levels import measure_gain
 from ttsprosody.mbrola.phone_map import PhoneMap
 from ttsprosody.mbrola.repair import Repairer
 
 
-class Voice:
-    """An MBROLA database with its phone map, pitch and gain. Threads may share one."""
+class Workings:
+    """What rendering needs of a voice. Unlike `Voice`, it is no part of the public interface."""
 
-    def __init__(self, name: str, database: Database, description: Description) -> None:
-        self.name = name
-        self.database = database
-        self.description = description
-        self.path = database.path
-        self.sample_rate = database.sample_rate
-        self.phones = database.phones
-        """The database's own symbols, silence included."""
-        self.lang = description.lang
-        """None for a voice that renders its own phones but cannot speak text."""
-        self.sex = description.sex
-        self.pitch_hz = float(description.pitch_hz or database.stored_pitch_hz)
-        """The speaker's natural median pitch."""
-        self.style = description.style
-        """The name of the style that it speaks in by default, if any."""
+    def __init__(self, database: Database, description: Description) -> None:
+        self.database, self.description = database, description
         self.phone_map = PhoneMap(description, database)
-
-    @classmethod
-    def load(cls, name_or_path: PathLike, *, directories: Iterable[PathLike] = ()) -> "Voice":
-        """Load by name, or from a database or YAML file. `directories` are searched before the usual ones."""
-        folders = voice_folders(directories)
-        name, path, description = _locate(name_or_path, folders)
-        if path is None:
-            raise VoiceError(_absence(name, description, folders))
-        return cls(name, read_database(path), description)
-
-    @property
-    def gain(self) -> float:
-        """The factor that makes it as loud as every other voice: its YAML's, or else measured."""
-        return self.description.gain or measure_gain(self.database, self.pitch_hz)
 
     @cached_property
     def repairer(self) -> Repairer:
         return Repairer(self.database, self.phone_map.reading)
 
-    def to_ipa(self, names: Sequence[str]) -> list[tuple[str, ...]]:
-        """Per symbol of this voice, the IPA phones that start in it; see `PhoneMap.to_ipa`."""
-        return self.phone_map.to_ipa(names)
+
+class Voice:
+    """An MBROLA database and what its YAML file says about it. Get one from `load`; threads may share it.
+
+    Attributes
+    ----------
+    name
+        As in ``"en1"``.
+    path
+        The database.
+    lang
+        The language that it speaks, or None if it only renders its own phones.
+    sex
+        ``female`` or ``male``, or None if its file does not say.
+    sample_rate
+        In Hz.
+    pitch_hz
+        The speaker's median pitch.
+    phones
+        The database's own symbols, which `render` takes.
+    silence
+        The one of them that stands for silence.
+    style
+        The name of the style that it speaks in by default, or None for its language's.
+
+    Examples
+    --------
+    >>> voice = Voice.load("en1")
+    >>> voice.lang, voice.sample_rate, "A:" in voice.phones
+    ('en-GB', 16000, True)
+    """
+
+    def __init__(self, name: str, database: Database, description: Description) -> None:
+        self.name, self.path = name, database.path
+        self.lang, self.sex, self.style = description.lang, description.sex, description.style
+        self.sample_rate, self.phones, self.silence = database.sample_rate, database.phones, database.silence
+        self.pitch_hz = float(description.pitch_hz or database.stored_pitch_hz)
+        self._workings = Workings(database, description)
+
+    @classmethod
+    def load(cls, name_or_path: PathLike, *, voice_dirs: Iterable[PathLike] = ()) -> "Voice":
+        """Load by name, or from a database or YAML file. `voice_dirs` are searched before the usual ones."""
+        folders = voice_folders(voice_dirs)
+        name, path, description = _locate(name_or_path, folders)
+        if path is None:
+            raise VoiceError(_absence(name, description, folders))
+        return cls(name, read_database(path), description)
 
     def __repr__(self) -> str:
         return f"<Voice {self.name}: {self.path}>"
+
+
+def workings_of(voice: Voice) -> Workings:
+    """What is behind a voice, for this package alone."""
+    return voice._workings
 
 
 def packaged_voices() -> dict[str, str]:

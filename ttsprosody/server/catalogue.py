@@ -20,7 +20,7 @@ def _speaking_voices(folders: Sequence[str]) -> dict[str, Voice]:
     for name in installed_voices(folders):
         try:
             if voice_language(name, folders):
-                voices[name] = Voice.load(name, directories=folders)
+                voices[name] = Voice.load(name, voice_dirs=folders)
         except InputError as error:
             logger.warning("The voice %s is not offered. %s", name, error)
     return voices
@@ -48,7 +48,7 @@ class Catalogue:
         self._languages = {name.lower(): name for name in languages()}
         self._preferred = ""
         if voice is not None:
-            chosen = Voice.load(voice, directories=folders)
+            chosen = Voice.load(voice, voice_dirs=folders)
             choose_language(lang, chosen, None, folders)
             self.voices[chosen.name], self._preferred = chosen, chosen.name
         if not self.voices:

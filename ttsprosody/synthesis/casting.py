@@ -43,7 +43,7 @@ def choose_voice(lang: str, folders: Sequence[PathLike], sex: str = "") -> Voice
     """The language's default voice, or if that is not installed or of the wrong sex, the next best."""
     default = load_rules(lang, "language")["default_voice"]
     try:
-        voice = Voice.load(default, directories=folders)
+        voice = Voice.load(default, voice_dirs=folders)
         if sex in ("", voice.sex):
             return voice
     except VoiceError:
@@ -53,11 +53,11 @@ def choose_voice(lang: str, folders: Sequence[PathLike], sex: str = "") -> Voice
         try:
             spoken = voice_language(name, folders)
             if spoken and base_language(spoken) == base_language(lang):
-                candidates.append(Voice.load(name, directories=folders))
+                candidates.append(Voice.load(name, voice_dirs=folders))
         except InputError:
             continue  # A broken voice that nobody asked for is for `doctor` to report.
     candidates.sort(key=lambda voice: (sex not in ("", voice.sex), voice.lang != lang, voice.name != default))
-    return candidates[0] if candidates else Voice.load(default, directories=folders)
+    return candidates[0] if candidates else Voice.load(default, voice_dirs=folders)
 
 
 def open_style(style: Style | PathLike | None) -> Style | None:

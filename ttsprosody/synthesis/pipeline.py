@@ -90,7 +90,7 @@ class Pipeline:
         main, voice = self.performer, self.performer.voice
         same_language = base_language(speaker.lang) == base_language(self.front_end.lang)
         if speaker.voice:
-            voice = Voice.load(speaker.voice, directories=self.voice_dirs)
+            voice = Voice.load(speaker.voice, voice_dirs=self.voice_dirs)
         elif not same_language or speaker.sex not in ("", "neutral", voice.sex):
             voice = choose_voice(speaker.lang, self.voice_dirs, speaker.sex)
         if same_language:

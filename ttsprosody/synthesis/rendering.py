@@ -151,7 +151,7 @@ def render(
     >>> render([("_", 100), ("m", 100), ("A:", 300, [(0, 130), (100, 90)]), ("_", 100)], voice="en1").duration
     0.6
     """
-    voice = voice if isinstance(voice, Voice) else Voice.load(voice, directories=voice_dirs)
+    voice = voice if isinstance(voice, Voice) else Voice.load(voice, voice_dirs=voice_dirs)
     lines: list[Any]
     if isinstance(pho, os.PathLike) or (
         isinstance(pho, str) and "\n" not in pho and pho.lower().endswith(".pho")

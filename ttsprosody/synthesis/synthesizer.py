@@ -96,7 +96,7 @@ class Synthesizer:
         if voice is None:
             voice = choose_voice(self.lang, folders)
             self.lang = self.lang if lang or opened else voice.lang or self.lang
-        self.voice = voice if isinstance(voice, Voice) else Voice.load(voice, directories=folders)
+        self.voice = voice if isinstance(voice, Voice) else Voice.load(voice, voice_dirs=folders)
         self.style = choose_style(opened or style, self.lang, self.voice)
         named = {
             "prominence": prominence,

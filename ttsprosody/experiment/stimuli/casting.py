@@ -9,7 +9,7 @@ from ttsprosody.core.files import PathLike
 from ttsprosody.core.languages import DEFAULT_LANGUAGE, resolve_language
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.nodes import blamed, path_in
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice import Voice, workings_of
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.training.copying import Copier
 
@@ -52,12 +52,13 @@ class Casting:
         self._casts: dict[tuple[Any, ...], Cast] = {}
 
     def _made(self, options: Mapping[str, Any]) -> Cast:
-        voice = Voice.load(options["voice"], directories=self._voice_dirs) if "voice" in options else None
+        voice = Voice.load(options["voice"], voice_dirs=self._voice_dirs) if "voice" in options else None
         speaks_text = voice is None or voice.lang is not None
         if voice is not None and not speaks_text:
             # It has no language of its own, so it borrows the syllables and models of one.
             lang = resolve_language(options.get("lang", DEFAULT_LANGUAGE))
-            voice = Voice(voice.name, voice.database, replace(voice.description, lang=lang))
+            workings = workings_of(voice)
+            voice = Voice(voice.name, workings.database, replace(workings.description, lang=lang))
         copier = Copier(**{**options, "voice": voice}, voice_dirs=self._voice_dirs)
         return Cast(copier, options, speaks_text)
 

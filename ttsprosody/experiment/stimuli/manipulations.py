@@ -12,7 +12,7 @@ from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.nodes import blamed
 from ttsprosody.experiment.stimuli.plan import Plan, Probe
 from ttsprosody.experiment.stimuli.sources import own_symbols
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice import Voice, workings_of
 from ttsprosody.synthesis import edits
 from ttsprosody.synthesis.edits.points import extent_ms, heard_at, voiced_times_ms
 from ttsprosody.text.from_phones import relabelled
@@ -39,7 +39,9 @@ def delexicalise(plan: Plan, node: Node, voice: Voice) -> Plan:
     scheme, phones = node.choice(("sasasa", "saltanaj", "aaaa")), plan.utt.phones
     sounds = [_delexicalised(describe(row.symbol), row.part, scheme) for row in phones]
     ipa = {
-        name: phone for name, phone in own_symbols(voice).items() if len(voice.phone_map.reading(name)) == 1
+        name: phone
+        for name, phone in own_symbols(voice).items()
+        if len(workings_of(voice).phone_map.reading(name)) == 1
     }
     nearest = {
         sound: min(ipa, key=lambda name: (phone_distance(sound, ipa[name]), len(name)))

@@ -18,7 +18,7 @@ from ttsprosody.mbrola.levels import TARGET_DBFS, level_dbfs
 from ttsprosody.mbrola.phone_map import PhoneMap, Span
 from ttsprosody.mbrola.program import Command
 from ttsprosody.mbrola.score import score_utterance
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice import Voice, workings_of
 from ttsprosody.signal.audio import Audio, resample
 from ttsprosody.synthesis import rendering
 from ttsprosody.synthesis.speech import Speech
@@ -66,9 +66,11 @@ class _MergedSymbols(PhoneMap):
 
 @lru_cache(maxsize=32)
 def _voice(name: str, folders: tuple[str, ...], lang: str, mapping: type[PhoneMap]) -> Voice:
-    found = Voice.load(name, directories=folders)
-    voice = Voice(found.name, found.database, replace(found.description, lang=lang, gain=_QUIET_GAIN))
-    voice.phone_map = mapping(voice.description, voice.database)
+    found = Voice.load(name, voice_dirs=folders)
+    database = workings_of(found).database
+    description = replace(workings_of(found).description, lang=lang, gain=_QUIET_GAIN)
+    voice = Voice(found.name, database, description)
+    workings_of(voice).phone_map = mapping(description, database)
     return voice
 
 

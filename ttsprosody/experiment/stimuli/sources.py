@@ -19,7 +19,7 @@ from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.experiment.stimuli.streams import Even
 from ttsprosody.mbrola.pho import read_pho
 from ttsprosody.mbrola.score import Score, score_lines
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice import Voice, workings_of
 from ttsprosody.text.from_phones import read_phones, utterance_from_phones
 from ttsprosody.text.pronunciation import Pronunciation
 from ttsprosody.text.spoken import SpokenWord
@@ -35,16 +35,16 @@ def own_symbols(voice: Voice) -> dict[str, str]:
     """Each of a voice's symbols, with the one IPA phone that it is mostly."""
 
     def core(name: str) -> str:
-        phones = voice.phone_map.reading(name) or (_UNREADABLE,)
+        phones = workings_of(voice).phone_map.reading(name) or (_UNREADABLE,)
         return next((ipa for ipa in phones if getattr(describe(ipa), "syllabic", False)), phones[0])
 
-    return {name: core(name) for name in voice.phones if name != voice.database.silence}
+    return {name: core(name) for name in voice.phones if name != voice.silence}
 
 
 def _ipa_symbols(cast: Cast) -> dict[str, str]:
     """What the voice can say as it is written. The nearest phone will not do for an experiment."""
     voice = cast.copier.voice
-    readings = [voice.phone_map.reading(name) for name in voice.phones]
+    readings = [workings_of(voice).phone_map.reading(name) for name in voice.phones]
     phones = [reading[0] for reading in readings if len(reading) == 1 and reading[0] != SILENCE]
     return {ipa: ipa for ipa in (*phones, *(inventory(cast.copier.lang).phones if cast.speaks_text else ()))}
 
@@ -67,7 +67,7 @@ def _pho_prosody(utt: Utterance, score: Score, voice: Voice) -> Prosody:
     length_ms = np.array([line.duration_ms for line in score.lines])
     length_ms = np.floor(length_ms * voice.sample_rate / 1000 + 1e-6) * 1000 / voice.sample_rate
     start_ms = np.cumsum(length_ms) - length_ms
-    sounding = np.flatnonzero([line.name != voice.database.silence for line in score.lines])
+    sounding = np.flatnonzero([line.name != voice.silence for line in score.lines])
     end_ms = (start_ms + length_ms)[sounding]
     # A silence of no length still parts two diphones.
     is_parted = np.append(np.diff(sounding) > 1, False)
@@ -151,7 +151,7 @@ def first_plan(item: Item, condition: Node, cast: Cast) -> Plan:
             utt, prosody = _from_recording(item, condition, cast, item.columns["text"])
         elif source == "pho":
             utt, prosody, score = _from_pho(path_in(node), cast, condition.get("repair", False).boolean())
-            symbols = tuple(line.name for line in score.lines if line.name != voice.database.silence)
+            symbols = tuple(line.name for line in score.lines if line.name != voice.silence)
             repairs = tuple(str(one).removeprefix(f"{path_in(node).parent}/") for one in score.repairs)
         else:
             if source == "ipa":
