@@ -57,7 +57,7 @@ def main() -> None:
     torch.manual_seed(0)
     front_end = FrontEnd("en-US", prominence=RuleProminence())
     sentences = [labelled(item, front_end) for item in read_helsinki(args.corpora / "en/helsinki/dev.txt")]
-    store(WaveletProminence(train_network(sentences)), args.output)
+    store(WaveletProminence.over(train_network(sentences)), args.output)
 
 
 if __name__ == "__main__":

@@ -234,9 +234,9 @@ def test_a_corpus_without_pitch_is_refused():
         ({"unit": "foot"}, "stress_group_3"),
         ({"shape": "spline"}, "smoothed_bezier"),
         ({"n_parameters": 8}, "1 to 7"),
-        ({"features": ()}, "no feature"),
+        ({"features": ()}, "one or more names"),
         ({"features": ("acent",)}, "accent"),
-        ({"shrinkage": -1}, "0 or more"),
+        ({"shrinkage": -1}, "from 0 to"),
     ],
 )
 def test_a_wrong_setting_is_refused_with_the_valid_ones(corpus, settings, message):

@@ -92,7 +92,7 @@ def test_a_habit_is_learned_as_far_as_the_corpus_supports_it(read):
 def test_adapting_keeps_the_network_and_leaves_the_prior_as_it_was(shipped, read):
     unseen = read("We painted the fence.", lexical=True)
     adapted = shipped.adapt(stressing_articles(read, shipped, 40))
-    assert adapted.network is shipped.network
+    assert adapted.network_ is shipped.network_
     assert adapted.predict(unseen, Prosody.blank(unseen)).prominence[2] >= 0.5
     assert shipped.predict(unseen, Prosody.blank(unseen)).prominence[2] < 0.5
 

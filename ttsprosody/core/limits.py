@@ -20,3 +20,26 @@ MAX_RECORDING_S = 4 * 3600
 RATE_RANGE = (0.1, 10.0)
 PITCH_SHIFT_RANGE_SEMITONES = (-36.0, 36.0)
 PITCH_RANGE_RANGE = (0.0, 10.0)
+MAX_RECORDING_SAMPLES = MAX_RECORDING_S * 48_000 * 2
+"""Over all channels, so a recording with more of them than stereo at 48 kHz must be shorter."""
+MAX_RECORDING_RATE_HZ = 384_000
+MAX_ID_BYTES = 200
+"""Of a recording's id in UTF-8, as it becomes part of a file's name."""
+MAX_ARCHIVE_BYTES = 250_000_000
+"""Of a corpus's archive of TextGrids, once unpacked. A folder of them has no limit."""
+MAX_ARCHIVE_FILES = 100_000
+MAX_MODEL_BYTES = 100_000_000
+"""Of one file of a built-in model in a style, unpacked."""
+MAX_TABLE_LINES = 2_000_000
+"""Of a table of items or answers; a spreadsheet holds half as many."""
+MAX_CONDITIONS = 5000
+MAX_CONDITION_CHAIN = 20
+"""Conditions that each take their timing or melody from the next."""
+MAX_STREAMS = 200
+MAX_STREAM_WORDS = 30
+MAX_STREAM_SYLLABLES = 15_000
+MAX_TEST_TRIALS = 200_000
+"""The different stimuli and pairs that a listening test asks about, over all its phases."""
+MAX_LISTENER_TRIALS = 20_000
+MAX_REPLY_CHARACTERS = 2000
+"""Of a listener's reply to a question."""

@@ -1,14 +1,12 @@
 """What stands in for a phone that training never met."""
 
 from collections.abc import Collection, Mapping, Sequence
-from typing import Any
-
-import numpy as np
 
 from ttsprosody.core.inventory import inventory
 from ttsprosody.core.phones import phone_distance
 from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.models.storage import finite
 
 
 def stand_in(symbol: str, known: Collection[str], lang: str) -> str:
@@ -25,14 +23,6 @@ def stand_in(symbol: str, known: Collection[str], lang: str) -> str:
     # What the language takes for this phone in other accents is nearer than it may look: oʊ for əʊ.
     equivalents = [other for other in known if inventory(lang).aliases.get(other) == (symbol,)]
     return min(equivalents or known, key=lambda other: phone_distance(symbol, other))
-
-
-def finite(values: Any, shape: tuple[int, ...] | None = None) -> Floats:
-    """Stored numbers as an array. `ValueError` tells `Style` that the file is damaged."""
-    array = np.array(values, dtype=float)
-    if not np.isfinite(array).all() or shape not in (None, array.shape):
-        raise ValueError("its numbers are missing or out of shape")
-    return array
 
 
 class PhoneTable:

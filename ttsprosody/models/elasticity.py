@@ -9,12 +9,14 @@ import numpy as np
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.tables import Ints
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.backoff import PhoneTable, finite
+from ttsprosody.features import FEATURES
+from ttsprosody.models.backoff import PhoneTable
 from ttsprosody.models.gamma import at_score, common_score, fit_gamma, quantile_line
 from ttsprosody.models.observations import PHONE_RANGE_MS, durations_ms, phone_samples
 from ttsprosody.models.predictors import encode, learn_predictors, restore_predictors, store_predictors
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.storage import load_settings, save_model
+from ttsprosody.models.settings import check_numbers
+from ttsprosody.models.storage import finite, load_settings, save_model
 
 FORMAT_VERSION = 1
 _FEATURES = (
@@ -44,7 +46,7 @@ class ElasticityDuration:
 
     def _cells(self, utt: Utterance) -> tuple[Ints, Ints]:
         """Which weights apply to each syllable, and to each phone."""
-        n = len(_FEATURES)
+        n = sum(FEATURES[predictor.name].level != "phone" for predictor in self.predictors_)
         offsets = np.cumsum([0, *(predictor.size for predictor in self.predictors_[:-1])])[:, None]
         return (
             encode(self.predictors_[:n], utt, "syllable") + offsets[:n],
@@ -54,6 +56,7 @@ class ElasticityDuration:
     def fit(self, corpus: Examples) -> "ElasticityDuration":
         from scipy import sparse
 
+        check_numbers(self, penalty=(1e-3, 1e6))
         measured = durations_ms(corpus)
         known = np.isfinite(measured)
         samples = phone_samples(corpus, measured)

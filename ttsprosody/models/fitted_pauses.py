@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from ttsprosody.core.errors import ModelError
 from ttsprosody.core.languages import load_rules
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.tables import Bools, Floats, Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values, matches
-from ttsprosody.models.backoff import finite
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.storage import load_settings, save_model
+from ttsprosody.models.storage import finite, load_settings, save_model
 
 FORMAT_VERSION = 1
 _SHARED = ("any punctuation", "log length of the phrase", "log length of the next", "boundary strength")
@@ -88,6 +88,8 @@ class FittedPauses:
         self.log_ms_ = (log_ms + np.linalg.solve(gram, design.T @ error)).round(3)
 
     def fit(self, corpus: Examples) -> "FittedPauses":
+        if not corpus:
+            raise ModelError("The corpus has no measured pauses. Train on at least one recording.")
         rules = load_rules(corpus[0][0].lang, "pauses")["pauses"]
         rule_ms, shared = np.array([rule["pause_ms"] for rule in rules]), np.zeros(len(_SHARED))
         self._learn(

@@ -13,10 +13,10 @@ from ttsprosody.core.phones import canonical_ipa
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import matches
-from ttsprosody.models.backoff import PhoneTable, finite
+from ttsprosody.models.backoff import PhoneTable
 from ttsprosody.models.observations import PHONE_RANGE_MS, column, durations_ms
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.storage import load_settings, save_model
+from ttsprosody.models.storage import finite, load_settings, save_model
 
 FORMAT_VERSION = 1
 

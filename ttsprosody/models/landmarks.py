@@ -11,7 +11,8 @@ from ttsprosody.core.utterance import ONSET, Utterance
 from ttsprosody.features import feature_values
 from ttsprosody.features.registry import parent_index
 
-_NASAL_SONORITY = 4
+NASAL_SONORITY = 4
+"""A phone of this sonority or more can carry a tone."""
 # How much room the last syllable needs for a target of its own, and any two targets between them.
 _ROOM_MS = 25.0
 
@@ -32,7 +33,7 @@ class SyllableTimes(NamedTuple):
 def syllable_times(utt: Utterance, prosody: Prosody) -> SyllableTimes:
     start_ms, end_ms, nucleus = prosody.start_ms, prosody.end_ms, utt.syllable_nucleus
     sonorant_end = end_ms[nucleus]
-    tonal = (utt.phones.part != ONSET) & (feature_values(utt, "sonority") >= _NASAL_SONORITY)
+    tonal = (utt.phones.part != ONSET) & (feature_values(utt, "sonority") >= NASAL_SONORITY)
     np.maximum.at(sonorant_end, utt.phones.syllable_index[tonal], end_ms[tonal])
     return SyllableTimes(start_ms[utt.syllable_first_phone], start_ms[nucleus], end_ms[nucleus], sonorant_end)
 

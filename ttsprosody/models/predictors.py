@@ -10,9 +10,10 @@ from ttsprosody.core.tables import Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import FEATURES, feature_values
 from ttsprosody.features.registry import Values
-from ttsprosody.models.backoff import finite, stand_in
+from ttsprosody.models.backoff import stand_in
 from ttsprosody.models.observations import column
 from ttsprosody.models.protocol import Examples
+from ttsprosody.models.storage import finite
 
 _MOST_STEPS = 16
 _PHONE_VALUED = ("phone", "phoneme", "nucleus")
@@ -27,6 +28,8 @@ class Predictor:
 
     def __init__(self, name: str, levels: Sequence[Any]) -> None:
         self.name, self.levels, self.is_category = name, list(levels), FEATURES[name].is_category
+        if self.is_category and not all(isinstance(level, str) for level in self.levels):
+            raise ValueError(f"not all values of {name} are names")
         self.size = len(self.levels) + self.is_category
         self._codes = {level: code for code, level in enumerate(self.levels)}
         self._steps = finite([] if self.is_category else self.levels[1:])

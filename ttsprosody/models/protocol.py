@@ -28,6 +28,14 @@ SLOTS = tuple(SLOT_FIELDS)
 class Model(Protocol):
     """A model for one slot. Its constructor needs no arguments, and only stores settings.
 
+    ============== ===================================================================================
+    ``prominence`` fills `prominence` and `boundary`, per word
+    ``pauses``     fills `pause_ms`, including the pause after each sentence
+    ``duration``   fills `duration_ms`
+    ``pitch``      fills the F0 points, in semitones around the speaker's median; tunes are laid over them
+    ``intensity``  fills `gain_db`, and `intensity_db` if it predicts levels
+    ============== ===================================================================================
+
     A class that cannot predict before `fit` says so with ``NEEDS_TRAINING = True``.
     """
 
@@ -49,26 +57,6 @@ class Model(Protocol):
 
     def describe(self) -> str:
         """What the model does or has learned, for a phonetician to read."""
-
-
-class ProminenceModel(Model, Protocol):
-    """Fills `prominence` and `boundary`, per word."""
-
-
-class PauseModel(Model, Protocol):
-    """Fills `pause_ms`, including the pause after each sentence."""
-
-
-class DurationModel(Model, Protocol):
-    """Fills `duration_ms`."""
-
-
-class PitchModel(Model, Protocol):
-    """Fills the F0 points, in semitones around the speaker's median. Tunes are laid over them."""
-
-
-class IntensityModel(Model, Protocol):
-    """Fills `gain_db`, and `intensity_db` if it predicts levels."""
 
 
 @runtime_checkable

@@ -4,6 +4,7 @@ import os
 import sys
 from functools import cache
 from importlib import import_module
+from operator import attrgetter
 
 from ttsprosody.core.errors import ModelError, unknown_choice
 from ttsprosody.models.protocol import SLOTS, Model
@@ -43,10 +44,26 @@ def model_names(slot: str) -> list[str]:
     return sorted(key.partition(".")[2] for key in _entry_points() if key.startswith(f"{slot}."))
 
 
-def model_class(slot: str, name: str) -> type[Model]:
-    """The class registered for a slot under a name."""
+def check_slot(slot: str) -> None:
     if slot not in SLOTS:
         raise ModelError(unknown_choice("slot", slot, SLOTS))
+
+
+def is_installed(slot: str, name: str) -> bool:
+    return f"{slot}.{name}" in _own_entry_points() or name in model_names(slot)
+
+
+def model_class(slot: str, name: str) -> type[Model]:
+    """The class that is registered for a slot under a name, to be given settings and fitted.
+
+    Of a built-in model, its settings and the methods that docs/models.md names are public.
+
+    Examples
+    --------
+    >>> model_class("duration", "cart")(smallest_leaf=50).smallest_leaf
+    50
+    """
+    check_slot(slot)
     key = f"{slot}.{name}"
     target = _own_entry_points().get(key) or _entry_points().get(key)
     if target is None:
@@ -55,8 +72,8 @@ def model_class(slot: str, name: str) -> type[Model]:
         raise ModelError(unknown_choice(f"{slot} model", name, model_names(slot)))
     module, _, attribute = target.partition(":")
     try:
-        return getattr(import_module(module), attribute)
-    except (AttributeError, ImportError) as error:
+        return attrgetter(attribute)(import_module(module))
+    except Exception as error:  # It may be anyone's code.
         raise ModelError(
             f"The {slot} model {name!r} does not load ({error}). Reinstall its package."
         ) from None

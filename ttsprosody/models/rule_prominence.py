@@ -13,10 +13,11 @@ from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values, matches
 from ttsprosody.models.storage import Stateless
 
-_ACCENTED, _PHRASE_END = 0.5, 1.5
+ACCENTED, PHRASE_END = 0.5, 1.5
+"""The scores from which a word has an accent, and from which a break ends a phrase."""
 
 
-def _scores(utt: Utterance, rules: Sequence[Mapping[str, Any]]) -> Floats:
+def rule_scores(utt: Utterance, rules: Sequence[Mapping[str, Any]]) -> Floats:
     """Each word takes the score of the last rule that matches it."""
     scores = np.zeros(len(utt.words))
     for rule in rules:
@@ -26,7 +27,7 @@ def _scores(utt: Utterance, rules: Sequence[Mapping[str, Any]]) -> Floats:
 
 def split_long_phrases(boundary: Floats, syllables: Floats, longest: int, shortest: int) -> None:
     """Raise the best minor break of every phrase that is too long, preferring one near its middle."""
-    ends = np.flatnonzero(boundary >= _PHRASE_END).tolist()
+    ends = np.flatnonzero(boundary >= PHRASE_END).tolist()
     pending = list(zip([0, *(end + 1 for end in ends[:-1])], ends, strict=True))
     while pending:
         first, last = pending.pop()
@@ -34,7 +35,7 @@ def split_long_phrases(boundary: Floats, syllables: Floats, longest: int, shorte
         smaller = np.minimum(before, before[-1] - before)
         strength = boundary[first : last + 1]
         merit = np.where(
-            (smaller >= shortest) & (strength >= _ACCENTED), strength * (1 + smaller / before[-1]), 0
+            (smaller >= shortest) & (strength >= ACCENTED), strength * (1 + smaller / before[-1]), 0
         )
         # The stronger the syntactic break, the shorter the phrase that it will split.
         if merit.any() and before[-1] * strength[merit.argmax()] > longest:
@@ -45,9 +46,9 @@ def split_long_phrases(boundary: Floats, syllables: Floats, longest: int, shorte
 
 def _place_nuclei(prominence: Floats, boundary: Floats, nuclear: float) -> None:
     """Every phrase needs an accent, and its last one is the strongest."""
-    ends = np.flatnonzero(boundary >= _PHRASE_END) + 1
+    ends = np.flatnonzero(boundary >= PHRASE_END) + 1
     for phrase in np.split(prominence, ends[:-1]):
-        candidates = np.flatnonzero(phrase >= min(_ACCENTED, phrase.max()))
+        candidates = np.flatnonzero(phrase >= min(ACCENTED, phrase.max()))
         phrase[candidates[-1]] = nuclear
 
 
@@ -56,12 +57,12 @@ class RuleProminence(Stateless):
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         rules = load_rules(utt.lang, "prominence")
-        boundary = np.where(utt.words.boundary == 2, 2.0, _scores(utt, rules["breaks"]))
+        boundary = np.where(utt.words.boundary == 2, 2.0, rule_scores(utt, rules["breaks"]))
         syllables = feature_values(utt, "word_length").astype(float)
         split_long_phrases(
             boundary, syllables, rules["longest_phrase_syllables"], rules["shortest_phrase_syllables"]
         )
-        prominence = _scores(utt, rules["accents"])
+        prominence = rule_scores(utt, rules["accents"])
         _place_nuclei(prominence, boundary, rules["nuclear_score"])
         return replace(prosody, prominence=prominence, boundary=boundary)
 

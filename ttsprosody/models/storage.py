@@ -10,12 +10,41 @@ from numpy.typing import NDArray
 
 from ttsprosody.core.data import check_format_version
 from ttsprosody.core.errors import InputError, ModelError
+from ttsprosody.core.limits import MAX_MODEL_BYTES
+from ttsprosody.core.tables import Floats
 
 Arrays = Mapping[str, NDArray[Any]]
 
+_LARGEST_NUMBER = 1e7
+"""Well above a duration in ms squared, which is the largest thing that a model stores."""
 
-def damaged(path: Path, cause: object) -> ModelError:
-    return ModelError(f"{path} is damaged ({cause}). Restore the style from a copy, or train it again.")
+
+class StoredFileError(ModelError):
+    """A file of a style is damaged or too new. The message names it."""
+
+
+def damaged(path: Path, cause: object) -> StoredFileError:
+    if isinstance(cause, KeyError):
+        cause = f"{cause} is missing or unknown"
+    cause = str(getattr(cause, "strerror", None) or cause)[:300].rstrip(".")
+    return StoredFileError(f"{path} is damaged ({cause}). Restore the style from a copy, or train it again.")
+
+
+def finite(values: Any, shape: tuple[int, ...] | None = None) -> Floats:
+    """Stored numbers as an array. `ValueError` tells `Style` that the file is damaged."""
+    array = np.array(values, dtype=float)
+    if not (np.abs(array) <= _LARGEST_NUMBER).all() or shape not in (None, array.shape):
+        raise ValueError("its numbers are missing, too large or out of shape")
+    return array
+
+
+def _check_size(n_bytes: int) -> None:
+    if n_bytes > MAX_MODEL_BYTES:
+        raise ValueError(f"it holds over {MAX_MODEL_BYTES // 10**6} MB")
+
+
+def _refuse_constant(name: str) -> None:
+    raise ValueError(f"it has {name} for a number")
 
 
 def write_json(path: Path, version: int, content: Mapping[str, Any]) -> None:
@@ -23,18 +52,19 @@ def write_json(path: Path, version: int, content: Mapping[str, Any]) -> None:
     path.write_text(text + "\n", encoding="utf-8")
 
 
-def read_json(path: Path, version: int) -> dict[str, Any]:
+def read_json(path: Path, version: int, **options: Any) -> dict[str, Any]:
     """Read what `write_json` wrote, in any format version up to `version`."""
     try:
-        content = json.loads(path.read_bytes())
-    except (OSError, ValueError) as error:
-        raise damaged(path, getattr(error, "strerror", None) or error) from None
+        _check_size(path.stat().st_size)
+        content = json.loads(path.read_bytes(), **options)
+    except (OSError, RecursionError, ValueError) as error:
+        raise damaged(path, error) from None
     try:
         check_format_version(
             content.get("format_version") if isinstance(content, dict) else None, version, path
         )
     except InputError as error:
-        raise ModelError(str(error)) from None
+        raise StoredFileError(str(error)) from None
     return content
 
 
@@ -53,18 +83,28 @@ def save_model(
 
 
 def load_settings(directory: Path, version: int) -> dict[str, Any]:
-    return read_json(directory / "model.json", version)
+    return read_json(directory / "model.json", version, parse_constant=_refuse_constant)
 
 
 def load_arrays(directory: Path) -> dict[str, NDArray[Any]]:
     import zipfile
 
-    path = directory / "arrays.npz"
+    path, arrays = directory / "arrays.npz", {}
     try:
-        with np.load(path, allow_pickle=False) as archive:
-            return dict(archive)
-    except (EOFError, OSError, ValueError, zipfile.BadZipFile) as error:
+        with zipfile.ZipFile(path) as archive:
+            _check_size(sum(member.file_size for member in archive.infolist()))
+            for member in archive.namelist():
+                with archive.open(member) as file:
+                    array = np.lib.format.read_array(file, allow_pickle=False)
+                name = member.removesuffix(".npy")
+                if array.dtype.kind not in "iuf" or (
+                    array.dtype.kind == "f" and not np.isfinite(array).all()
+                ):
+                    raise ValueError(f"not all of {name} are numbers")
+                arrays[name] = array
+    except Exception as error:  # A broken archive has a dozen ways to fail, in zipfile, zlib and numpy.
         raise damaged(path, error) from None
+    return arrays
 
 
 class Stateless:

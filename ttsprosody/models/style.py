@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from ttsprosody.core.data import data_path
-from ttsprosody.core.errors import ModelError, unknown_choice
+from ttsprosody.core.errors import InputError, ModelError, unknown_choice
 from ttsprosody.core.files import PathLike, atomic_directory
 from ttsprosody.core.languages import load_rules, resolve_language
 from ttsprosody.models.protocol import SLOTS, Model
-from ttsprosody.models.registry import model_class
-from ttsprosody.models.storage import damaged, read_json, write_json
+from ttsprosody.models.registry import check_slot, is_installed, model_class
+from ttsprosody.models.storage import StoredFileError, damaged, read_json, write_json
 
 FORMAT_VERSION = 1
 RULE_MODELS = {
@@ -39,7 +39,8 @@ def _holds_style(directory: Path) -> bool:
 class Style:
     """Models by slot and name, and which of them each slot uses unless told otherwise.
 
-    Stored as a folder with ``style.json`` and a subfolder ``<slot>/<name>/`` per model.
+    Stored as a folder with ``style.json`` and a subfolder ``<slot>/<name>/`` per model, which is read when
+    the model is first needed. The parameters but `models` are also attributes.
 
     Parameters
     ----------
@@ -61,10 +62,12 @@ class Style:
         defaults: Mapping[str, str] | None = None,
         about: Mapping[str, Any] | None = None,
     ) -> None:
+        for slot in (*(models or ()), *(defaults or ())):
+            check_slot(slot)
         self.lang = resolve_language(lang)
         self.defaults = RULE_MODELS | dict(defaults or {})
         self.about = dict(about or {})
-        self._name = "rules" if models is None else "this one"
+        self._name, self._is_shipped = "rules" if models is None else "this one", False
         # A path stands for a model that has not been needed yet.
         self._models: dict[str, dict[str, Model | Path]] = {
             slot: dict((models or {}).get(slot, {})) for slot in SLOTS
@@ -72,27 +75,51 @@ class Style:
 
     def model_names(self, slot: str) -> list[str]:
         """The models that this style holds for a slot."""
+        check_slot(slot)
         return list(self._models[slot])
 
     def model(self, slot: str, name: str | None = None) -> Model:
         """A slot's model: the style's own, or else a new one if that model needs no training."""
-        name = name or self.defaults[slot]
-        kind = model_class(slot, name)
-        held = self._models[slot]
-        # An alias such as `best` names the class of a model that is stored under its own name.
-        name = name if name in held else next((other for other in held if self._is(slot, other, kind)), name)
+        check_slot(slot)
+        name, held = name or self.defaults[slot], self._models[slot]
         model = held.get(name)
-        if isinstance(model, Path):
-            try:
-                model = held[name] = kind.load(model)
-            except (AttributeError, IndexError, KeyError, OSError, TypeError, ValueError) as error:
-                raise damaged(Path(str(model)), repr(error)) from None
-        if model is None and getattr(kind, "NEEDS_TRAINING", False):
+        if not isinstance(model, Path | None):
+            return model
+        if (model or name == self.defaults[slot]) and not is_installed(slot, name):
             raise ModelError(
-                f"The style ({self._name}) has no trained {slot} model {name!r}. Train a style that has it, "
-                f"or choose from: {', '.join(sorted({*held, RULE_MODELS[slot]}))}."
+                f"The style ({self._name}) needs the {slot} model {name!r}, which is not installed. "
+                f"Install the package that provides it, or choose from: {self._choices(slot)}."
             )
-        return kind() if model is None else model
+        kind = model_class(slot, name)
+        if model is None:
+            # An alias such as `best` names the class of a model that is stored under its own name.
+            if own := next((other for other in held if self._is(slot, other, kind)), None):
+                return self.model(slot, own)
+            if getattr(kind, "NEEDS_TRAINING", False):
+                raise ModelError(
+                    f"The style ({self._name}) has no trained {slot} model {name!r}. "
+                    f"Train a style that has it, or choose from: {self._choices(slot)}."
+                )
+            return kind()
+        held[name] = loaded = self._read(kind, slot, model)
+        return loaded
+
+    def _read(self, kind: type[Model], slot: str, folder: Path) -> Model:
+        try:
+            model = kind.load(folder)
+            if not self._is_shipped:  # The tests try those, and speaking should start at once.
+                from ttsprosody.models.trial import try_out
+
+                try_out(model, slot, self.lang)
+        except StoredFileError:
+            raise
+        except Exception as error:  # A file may hold anything, and the code may be anyone's.
+            raise damaged(folder, error) from None
+        return model
+
+    def _choices(self, slot: str) -> str:
+        usable = (name for name in self._models[slot] if is_installed(slot, name))
+        return ", ".join(sorted({*usable, RULE_MODELS[slot]}))
 
     @staticmethod
     def _is(slot: str, name: str, kind: type[Model]) -> bool:
@@ -125,27 +152,42 @@ class Style:
             raise ModelError(f"{refusal} Or give the folder of a trained style, with a readable {_INDEX}.")
         index = read_json(directory / _INDEX, FORMAT_VERSION)
         try:
-            style = cls(index["lang"], defaults=index["defaults"], about=index["about"])
-            for slot, names in index["models"].items():
-                style._models[slot].update(
-                    {name: directory.resolve() / slot / _folder_name(name) for name in names}
-                )
-        except (AttributeError, KeyError, TypeError, ValueError) as error:
-            raise damaged(directory / _INDEX, repr(error)) from None
+            style = cls._from_index(index, directory.resolve())
+        except (AttributeError, InputError, KeyError, TypeError, ValueError) as error:
+            raise damaged(directory / _INDEX, error) from None
         style._name = str(name_or_path)
+        style._is_shipped = directory.parent == data_path("voices", "styles")
+        return style
+
+    @classmethod
+    def _from_index(cls, index: dict[str, Any], directory: Path) -> "Style":
+        for key, kind in (("lang", str), ("defaults", dict), ("models", dict), ("about", dict)):
+            if not isinstance(index[key], kind):
+                raise ValueError(f"its {key!r} is of the wrong type")
+        defaults = {slot: _checked_name(name) for slot, name in index["defaults"].items()}
+        style = cls(index["lang"], defaults=defaults, about=index["about"])
+        for slot, names in index["models"].items():
+            if not isinstance(names, list):
+                raise ValueError(f"its {slot} models are not a list")
+            style._models[slot].update({name: directory / slot / _checked_name(name) for name in names})
         return style
 
     def save(self, directory: PathLike) -> None:
         """Write the style whole or not at all. It replaces an earlier style, but no other folder's files."""
         check_replaceable(directory)
+        names = {slot: self.model_names(slot) for slot in SLOTS}
+        index = {"lang": self.lang, "defaults": self.defaults, "models": names, "about": self.about}
         with atomic_directory(directory) as scratch:
-            names = {slot: self.model_names(slot) for slot in SLOTS}
+            try:
+                write_json(scratch / _INDEX, FORMAT_VERSION, index)
+            except (TypeError, ValueError) as error:
+                raise ModelError(
+                    f"The style's `about` cannot be stored ({error}). Give only what JSON can hold."
+                ) from None
             for slot in SLOTS:
                 for name in names[slot]:
-                    (scratch / slot / _folder_name(name)).mkdir(parents=True)
+                    (scratch / slot / _checked_name(name)).mkdir(parents=True)
                     self.model(slot, name).save(scratch / slot / name)
-            index = {"lang": self.lang, "defaults": self.defaults, "models": names, "about": self.about}
-            write_json(scratch / _INDEX, FORMAT_VERSION, index)
 
 
 def check_replaceable(directory: PathLike) -> None:
@@ -156,7 +198,8 @@ def check_replaceable(directory: PathLike) -> None:
         raise ModelError(f"{path} exists, and holds more than a style. Give a new folder for the style.")
 
 
-def _folder_name(name: str) -> str:
-    if not re.fullmatch(r"\w[\w.-]*", name):
+def _checked_name(name: object) -> str:
+    """A model's name is also its folder's."""
+    if not (isinstance(name, str) and re.fullmatch(r"\w[\w.-]*", name)):
         raise ModelError(f"{name!r} cannot name a model. Use letters, digits, dots and hyphens.")
     return name

@@ -25,6 +25,7 @@ _FADE_MS = 20.0
 _LONGEST_HOLD = 0.5
 """As a share of the last movement."""
 _FASTEST_RISE_SEMITONES_PER_MS = 0.07
+_SHARE_BELOW_FLOOR = 0.25
 
 
 def _overwrite(
@@ -102,6 +103,12 @@ def _ending_at(
     return _overwrite(contour, targets, first_ms, end_ms + 1e-6)
 
 
+def _above_floor(prosody: Prosody, floor: float) -> Prosody:
+    """Squeeze what lies below the floor. A speaker may sink into creak, where a diphone voice only growls."""
+    depth = np.maximum(floor - prosody.f0_semitones, 0)
+    return replace(prosody, f0_semitones=prosody.f0_semitones + (1 - _SHARE_BELOW_FLOOR) * depth)
+
+
 def _in_paragraph(utt: Utterance, prosody: Prosody, rules: Mapping[str, Any]) -> Prosody:
     """Start each later sentence of a paragraph below its first, no two in a row alike, and end it lowest."""
     position, registers = utt.sentences.position, np.array(rules["later_registers_semitones"])
@@ -121,6 +128,8 @@ def apply_tunes(utt: Utterance, prosody: Prosody) -> Prosody:
     if not len(prosody.f0_semitones):
         return prosody
     rules = load_rules(utt.lang, "tunes")
+    if "floor_semitones" in rules:
+        prosody = _above_floor(prosody, rules["floor_semitones"])
     focus = feature_values(utt, "emphasis", "syllable") * feature_values(utt, "is_word_head")
     times, end_ms = syllable_times(utt, prosody), prosody.end_ms[utt.syllable_last_phone]
     highest_end, lowered_end = (rules["statement"][f"{key}_end_semitones"] for key in ("highest", "lowered"))

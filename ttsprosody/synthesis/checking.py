@@ -2,18 +2,21 @@
 
 import copy
 import tempfile
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ttsprosody.core.errors import ModelError, unknown_choice
+from ttsprosody.core.errors import ModelError
 from ttsprosody.core.languages import load_rules, resolve_language
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.protocol import SLOT_FIELDS, SLOTS, Model
+from ttsprosody.models.protocol import SLOT_FIELDS, SLOTS, Adaptable, Model, Sampler
+from ttsprosody.models.registry import check_slot
 from ttsprosody.models.style import Style
+from ttsprosody.models.trial import output_fault, try_out
 from ttsprosody.synthesis.frontend import FrontEnd
 
 _TAKES = 4
@@ -56,39 +59,38 @@ def _changed_fields(before: Prosody, after: Prosody) -> list[str]:
     ]
 
 
-def _fault(slot: str, utt: Utterance, given: Prosody, predicted: object) -> str | None:
-    if not isinstance(predicted, Prosody):
-        return f"predict returns {type(predicted).__name__}, not a Prosody"
-    if foreign := set(_changed_fields(given, predicted)) - set(SLOT_FIELDS[slot]):
-        return f"predict changes {', '.join(sorted(foreign))}, which is not its slot's"
-    n_rows = {"prominence": len(utt.words), "pitch": len(predicted.f0_semitones)}.get(slot, len(utt.phones))
-    for name in SLOT_FIELDS[slot]:
-        values = getattr(predicted, name)
-        if values.shape != (n_rows,) or not n_rows:
-            return f"{name} has {values.size} values where {n_rows or 'some'} are needed"
-        if name != "intensity_db" and not np.isfinite(values).all():
-            return f"{name} is not finite; fit must mask the NaN in measured prosody"
-    if (predicted.duration_ms <= 0).any() or (predicted.pause_ms < 0).any():
-        return "a duration is not above 0, or a pause is below 0"
-    index, fraction = predicted.f0_phone_index, predicted.f0_fraction
-    if ((index < 0) | (index >= len(utt.phones)) | (fraction < 0) | (fraction > 1)).any():
-        return "an F0 point lies outside its phone"
-    return "the F0 points are not in time order" if (np.diff(index + fraction) < -1e-9).any() else None
+def _fault(slot: str, utt: Utterance, given: Prosody, predicted: Any) -> str | None:
+    if fault := output_fault(slot, utt, predicted):
+        return fault
+    foreign = sorted(set(_changed_fields(given, predicted)) - set(SLOT_FIELDS[slot]))
+    return f"predict changes {', '.join(foreign)}, which is not its slot's" if foreign else None
+
+
+def _corpus(front_end: FrontEnd, texts: list[str], *, lexical: bool) -> list[tuple[Utterance, Prosody]]:
+    corpus, random = [], np.random.default_rng(0)
+    for text in texts * _TAKES:
+        utt = front_end.utterance(text)
+        measured = _simulated(utt, random)
+        if lexical:
+            utt = front_end.utterance(text, lexical=True)
+            measured = replace(Prosody.blank(utt), prominence=measured.prominence, boundary=measured.boundary)
+        corpus.append((utt, measured))
+    return corpus
 
 
 def check_model(model: Model | type[Model], slot: str, *, lang: str = "en-US") -> None:
-    """Fit a model on a small simulated corpus, and raise `ModelError` at the first breach of the protocol.
+    """Fit a model on a small simulated corpus, and raise `InputError` at the first breach of the protocol.
 
     It must cope with NaN, learn afresh in each `fit`, fill only its own slot's fields with usable values for
     unseen sentences, do so repeatably, survive `save` and `load` without pickle, and describe itself.
+    `adapt` and `sample` are tried if it has them. An instance is left as it is.
 
     Examples
     --------
-    >>> from ttsprosody.models.klatt import KlattDuration
-    >>> check_model(KlattDuration, "duration")
+    >>> from ttsprosody import model_class
+    >>> check_model(model_class("duration", "klatt"), "duration")
     """
-    if slot not in SLOTS:
-        raise ModelError(unknown_choice("slot", slot, SLOTS))
+    check_slot(slot)
     model = model() if isinstance(model, type) else copy.deepcopy(model)
 
     def require(holds: object, fault: str | None) -> None:
@@ -97,28 +99,24 @@ def check_model(model: Model | type[Model], slot: str, *, lang: str = "en-US") -
 
     require(isinstance(model, Model), "it needs the methods fit, predict, save, load and describe")
     lang = resolve_language(lang)
-    front_end, random = FrontEnd(lang, prominence=Style(lang).model("prominence")), np.random.default_rng(0)
+    front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
     *texts, unseen, shortest = load_rules(lang, "language")["sample_sentences"]
     is_lexical = slot == "prominence"
-    corpus = []
-    for text in texts * _TAKES:
-        utt, lexical = front_end.utterance(text), front_end.utterance(text, lexical=True)
-        measured = _simulated(utt, random)
-        if is_lexical:
-            utt, measured = (
-                lexical,
-                replace(Prosody.blank(lexical), prominence=measured.prominence, boundary=measured.boundary),
-            )
-        corpus.append((utt, measured))
-    require(model.fit(corpus) is model, "fit must return the model itself")
+    corpus = _corpus(front_end, texts, lexical=is_lexical)
     cases = [
         front_end.utterance(text, lexical=is_lexical) for text in (unseen, shortest, f"{shortest} {unseen}")
     ]
     given = [_by_rule(utt, SLOTS[: SLOTS.index(slot)]) for utt in cases]
-    predicted = [model.predict(utt, prosody) for utt, prosody in zip(cases, given, strict=True)]
-    for case in zip(cases, given, predicted, strict=True):
-        fault = _fault(slot, *case)
-        require(fault is None, fault)
+
+    def usable(predict: Callable[[Utterance, Prosody], Prosody], when: str = "") -> list[Prosody]:
+        results = list(map(predict, cases, given))
+        for case in zip(cases, given, results, strict=True):
+            fault = _fault(slot, *case)
+            require(fault is None, f"{when}{fault}")
+        return results
+
+    require(model.fit(corpus) is model, "fit must return the model itself")
+    predicted = usable(model.predict)
 
     def predicts_the_same(other: Model) -> bool:
         again = map(other.predict, cases, given)
@@ -132,7 +130,17 @@ def check_model(model: Model | type[Model], slot: str, *, lang: str = "en-US") -
         require(
             ".json" in kinds and kinds <= {".json", ".npz"}, "save must write JSON, and nothing else but .npz"
         )
-        require(
-            predicts_the_same(type(model).load(Path(folder))), "it predicts differently after save and load"
-        )
+        loaded = type(model).load(Path(folder))
+    require(predicts_the_same(loaded), "it predicts differently after save and load")
+    try:
+        try_out(loaded, slot, lang)
+    except ModelError as error:
+        require(False, f"for non-words, {error}")
+    if isinstance(model, Sampler):
+        sample, random = model.sample, np.random.default_rng(0)
+        usable(lambda utt, prosody: sample(utt, prosody, random), "with sample for predict, ")
+    if isinstance(model, Adaptable):
+        adapted = model.adapt(corpus[:2])
+        require(adapted is not model and predicts_the_same(model), "adapt must leave the model as it is")
+        usable(adapted.predict, "after adapt, ")
     require(predicts_the_same(model.fit(corpus)), "a second fit on the same corpus gives another model")

@@ -13,6 +13,7 @@ from ttsprosody.models.cart.tree import Tree
 from ttsprosody.models.observations import PHONE_RANGE_MS, durations_ms, phone_samples
 from ttsprosody.models.predictors import encode, learn_predictors, restore_predictors, store_predictors
 from ttsprosody.models.protocol import Examples
+from ttsprosody.models.settings import check_features, check_numbers
 from ttsprosody.models.storage import load_arrays, load_settings, save_model
 
 FORMAT_VERSION = 1
@@ -51,6 +52,8 @@ class CartDuration:
     def fit(self, corpus: Examples) -> "CartDuration":
         from ttsprosody.models.cart.growing import grow_tree
 
+        check_features(self.features)
+        check_numbers(self, smallest_leaf=(1, 10**6), shrinkage=(0.0, 1e6))
         measured, rows = durations_ms(corpus), {}
         for symbol, values, weights in phone_samples(corpus, measured):
             mean = np.average(values, weights=weights)

@@ -14,6 +14,7 @@ from ttsprosody.models.landmarks import syllable_times
 from ttsprosody.models.observations import known_rows
 from ttsprosody.models.predictors import encode, learn_predictors, restore_predictors, store_predictors
 from ttsprosody.models.protocol import Examples
+from ttsprosody.models.settings import check_features, check_numbers
 from ttsprosody.models.storage import load_arrays, load_settings, save_model
 
 FORMAT_VERSION = 1
@@ -58,6 +59,8 @@ class CartPitch:
     def fit(self, corpus: Examples) -> "CartPitch":
         from ttsprosody.models.cart.growing import grow_tree
 
+        check_features(self.features)
+        check_numbers(self, smallest_leaf=(1, 10**6), shrinkage=(0.0, 1e6))
         targets = np.vstack([np.empty((0, 3)), *(_measured_targets(*pair) for pair in corpus)])
         known = known_rows(targets[:, 1], "pitch")
         start, centre, end = targets[known].clip(-_WILDEST_SEMITONES, _WILDEST_SEMITONES).T

@@ -7,9 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ttsprosody.core.tables import Floats, Ints
-from ttsprosody.models.backoff import finite
 from ttsprosody.models.predictors import Predictor
-from ttsprosody.models.storage import Arrays
+from ttsprosody.models.storage import Arrays, finite
 
 LEAF = -1
 _PARTS = ("question", "child", "answers", "value", "cases")

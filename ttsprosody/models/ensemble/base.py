@@ -1,7 +1,7 @@
 """What the two ensembles share: fitting, adapting and storing networks that give values per phone."""
 
 import copy
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
@@ -9,12 +9,13 @@ import numpy as np
 
 from ttsprosody.core.errors import ModelError
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.tables import Floats, Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.models.ensemble.encoding import Encoder, Inputs, Matrix
 from ttsprosody.models.ensemble.network import BATCH, Schedule, Weights, forward, initial, train
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.storage import load_arrays, load_settings, save_model
+from ttsprosody.models.settings import check_numbers
+from ttsprosody.models.storage import finite, load_arrays, load_settings, save_model
 
 T = TypeVar("T", bound="Ensemble")
 
@@ -68,12 +69,26 @@ class Ensemble:
     def _calibrate(self, outputs: Matrix, targets: Matrix, corpus: Examples) -> None:
         """Complete `speaker_` from what the trained networks make of the corpus."""
 
-    def _learn(self: T, corpus: Examples, prior: Weights | None) -> T:
-        encoded = [self.encoder_.encode(utt) for utt, _ in corpus]
-        targets = np.concatenate([self._targets(*pair) for pair in corpus]).astype(np.float32)
+    def _check_settings(self) -> None:
+        check_numbers(
+            self, n_networks=(1, 100), width=(1, 2048), epochs=(0.0, 1e4), dropout=(0.0, 0.9), seed=(0, 2**64)
+        )
+
+    def _measure(self, corpus: Examples) -> tuple[Matrix, Ints]:
+        """The targets, and the phones that have any."""
+        rows = [self._targets(*pair) for pair in corpus]
+        targets = np.concatenate(rows or [np.empty((0, 1))]).astype(np.float32)
         usable = np.flatnonzero(np.isfinite(targets).any(axis=1))
         if not len(usable):
-            raise ModelError(f"The corpus shows no {self.QUANTITY}. Give recordings with their text.")
+            raise ModelError(f"The corpus has no measured {self.QUANTITY}. Train on recordings that have it.")
+        return targets, usable
+
+    def _learn(self: T, corpus: Examples, prior: Weights | None) -> T:
+        self._check_settings()
+        targets, usable = self._measure(corpus)
+        if prior is None:
+            self.encoder_: Encoder = Encoder.fitted([utt for utt, _ in corpus], self.FEATURES)
+        encoded = [self.encoder_.encode(utt) for utt, _ in corpus]
         self.speaker_: dict[str, Any] = {}
         targets = self._standardise(targets)
         everything = Inputs(*map(np.concatenate, zip(*encoded, strict=True)))
@@ -101,7 +116,6 @@ class Ensemble:
         return self
 
     def fit(self: T, corpus: Examples) -> T:
-        self.encoder_ = Encoder.fitted([utt for utt, _ in corpus], self.FEATURES)
         return self._learn(corpus, None)
 
     def adapt(self: T, corpus: Examples) -> T:
@@ -121,7 +135,7 @@ class Ensemble:
             Weights(*(array[:1] for array in self.networks_)),
         )
         plain, moved = forward(one, Inputs(rows, numbers)), {}
-        for name in self.FEATURES:
+        for name in self.encoder_.features:
             changed = Inputs(rows.copy(), numbers.copy())
             array: Any
             array, columns = (changed.numbers, self.encoder_.number_columns(name))
@@ -134,7 +148,7 @@ class Ensemble:
     def describe(self) -> str:
         lines = [
             f"The mean of {self.n_networks} networks with two hidden layers of {self.width} units, "
-            f"which predict {self.QUANTITY} from {len(self.FEATURES)} features. "
+            f"which predict {self.QUANTITY} from {len(self.encoder_.features)} features. "
             f"They have learned from {self.n_phones_} phones.",
             "",
             "Speaker: " + ", ".join(f"{name} {value:.3g}" for name, value in self.speaker_.items()),
@@ -146,7 +160,7 @@ class Ensemble:
     def save(self, directory: Path) -> None:
         encoder = self.encoder_
         settings = {
-            "settings": {name: getattr(self, name) for name in self.__dataclass_fields__ if name.islower()},
+            "settings": asdict(self),
             "speaker": self.speaker_,
             "n_phones": self.n_phones_,
             "importance": self.importance_,
@@ -165,11 +179,11 @@ class Ensemble:
     def load(cls: type[T], directory: Path) -> T:
         stored, arrays = load_settings(directory, cls.FORMAT_VERSION), load_arrays(directory)
         model = cls(**stored["settings"])
-        model.speaker_, model.n_phones_, model.importance_ = (
-            stored["speaker"],
-            stored["n_phones"],
-            stored["importance"],
-        )
+        model._check_settings()
+        model.speaker_ = {name: float(finite(value, ())) for name, value in stored["speaker"].items()}
+        model.n_phones_, model.importance_ = int(stored["n_phones"]), stored["importance"]
         model.encoder_ = Encoder(stored["categories"], stored["numbers"], arrays["centre"], arrays["spread"])
         model.networks_ = Weights(*(arrays[name].astype(np.float32) for name in Weights._fields))
+        if model.networks_.table.shape != (model.n_networks, model.encoder_.n_rows, model.width):
+            raise ValueError("its networks do not fit its settings and categories")
         return model

@@ -68,6 +68,7 @@ class Encoder:
         self, categories: Mapping[str, Sequence[str]], numbers: Sequence[str], centre: Any, spread: Any
     ) -> None:
         self.categories, self.numbers = categories, numbers
+        self.features = (*categories, *numbers)
         self.centre, self.spread = np.asarray(centre, np.float32), np.asarray(spread, np.float32)
         self._category_groups, self._number_groups = _by_level(categories), _by_level(numbers)
         self._rows: dict[str, dict[str, _Rows]] = {}

@@ -12,10 +12,10 @@ from ttsprosody.features import feature_values
 from ttsprosody.features.registry import parent_index
 from ttsprosody.models.ensemble.base import SHARED_FEATURES, Ensemble
 from ttsprosody.models.ensemble.encoding import Matrix
+from ttsprosody.models.landmarks import NASAL_SONORITY
 from ttsprosody.models.protocol import Examples
 
 _FRACTIONS = np.array([1, 3, 5]) / 6
-_NASAL_SONORITY = 4
 _LARGEST_ERROR = 1.0
 """In the speaker's standard deviations. A larger one is mostly creak, and pulls no harder."""
 _MOST_WIDENING = 2.0
@@ -62,7 +62,7 @@ class EnsemblePitch(Ensemble):
             counts, counts, np.nan
         )
         return np.where(
-            feature_values(utt, "sonority")[:, None] >= _NASAL_SONORITY, means.reshape(-1, 3), np.nan
+            feature_values(utt, "sonority")[:, None] >= NASAL_SONORITY, means.reshape(-1, 3), np.nan
         )
 
     def _standardise(self, targets: Matrix) -> Matrix:
@@ -85,8 +85,8 @@ class EnsemblePitch(Ensemble):
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         semitones = self._outputs(utt) * (self.speaker_["spread_semitones"] * self.speaker_["widening"])
         kept = np.zeros(semitones.shape, dtype=bool)
-        kept[:, 1] = feature_values(utt, "sonority") >= _NASAL_SONORITY
-        kept[:, 2] = kept[:, 1] & (feature_values(utt, "next_sonority") < _NASAL_SONORITY)
+        kept[:, 1] = feature_values(utt, "sonority") >= NASAL_SONORITY
+        kept[:, 2] = kept[:, 1] & (feature_values(utt, "next_sonority") < NASAL_SONORITY)
         kept[utt.syllable_nucleus] = True
         phone_index, third = np.nonzero(kept)
         fraction = _FRACTIONS[third]

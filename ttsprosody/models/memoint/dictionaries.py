@@ -7,9 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ttsprosody.core.tables import Floats, Ints
-from ttsprosody.models.backoff import finite
 from ttsprosody.models.memoint.labels import MOST_VALUES
-from ttsprosody.models.storage import Arrays
+from ttsprosody.models.storage import Arrays, finite
 
 
 class Dictionary(NamedTuple):
@@ -54,7 +53,8 @@ def restore_dictionaries(arrays: Arrays, n_features: int, n_parameters: int) -> 
     parts = zip(keys, classes, *(np.split(part, class_ends[:-1]) for part in per_class), strict=True)
     dictionaries = [Dictionary(*part) for part in parts]
     if len(dictionaries) != n_features + 1 or not all(
-        len(one.keys) and one.classes.max() < len(one.errors) for one in dictionaries
+        len(one.keys) and 0 <= one.classes.min() <= one.classes.max() < len(one.errors)
+        for one in dictionaries
     ):
         raise ValueError("its keys and classes do not make a list of dictionaries")
     return dictionaries

@@ -10,8 +10,8 @@ from ttsprosody.core.tables import Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import counting, feature_values
 from ttsprosody.features.registry import Values, parent_index
-from ttsprosody.models.backoff import finite
 from ttsprosody.models.memoint.units import Units, split, stressed_syllables
+from ttsprosody.models.storage import finite
 
 MOST_VALUES = 8
 _QUANTILES = (0.06, 0.14, 0.28, 0.5, 0.72, 0.86, 0.94)

@@ -11,7 +11,6 @@ from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import FEATURES
-from ttsprosody.models.backoff import finite
 from ttsprosody.models.memoint import shapes
 from ttsprosody.models.memoint.dictionaries import (
     Choice,
@@ -24,7 +23,8 @@ from ttsprosody.models.memoint.units import UNITS, split, time_ms
 from ttsprosody.models.memoint.variation import Variation
 from ttsprosody.models.observations import known_rows
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.storage import load_arrays, load_settings, save_model
+from ttsprosody.models.settings import check_features, check_numbers
+from ttsprosody.models.storage import finite, load_arrays, load_settings, save_model
 
 if TYPE_CHECKING:
     from numpy.random import Generator
@@ -83,19 +83,18 @@ class MemointPitch:
     shrinkage: float = 40.0
     variability: float = 0.6
 
-    def _fault(self) -> str | None:
-        for what, value, valid in (("unit", self.unit, UNITS), ("shape", self.shape, shapes.SHAPES)):
+    def _check_settings(self) -> None:
+        for what, value, valid in (("unit", self.unit, tuple(UNITS)), ("shape", self.shape, shapes.SHAPES)):
             if value not in valid:
-                return unknown_choice(f"MEMOInt {what}", value, valid)
-        if self.n_parameters not in range(1, shapes.MOST_PARAMETERS + 1):
-            return f"MEMOInt takes 1 to {shapes.MOST_PARAMETERS} parameters, not {self.n_parameters}."
-        if not self.features or self.most_features < 1:
-            return "MEMOInt has no feature to select. Give `features`, and a `most_features` of 1 or more."
-        if not (0 <= self.shrinkage < np.inf and 0 <= self.variability < np.inf):
-            return "MEMOInt's `shrinkage` and `variability` must be numbers of 0 or more."
-        known = {*FEATURES, *PAPER_FEATURES}
-        return next(
-            (unknown_choice("feature", name, known) for name in self.features if name not in known), None
+                raise ModelError(unknown_choice(f"MEMOInt {what}", value, valid))
+        check_features(self.features, known={*FEATURES, *PAPER_FEATURES})
+        check_numbers(
+            self,
+            n_parameters=(1, shapes.MOST_PARAMETERS),
+            most_features=(1, 1000),
+            least_gain=(-1.0, 1.0),
+            shrinkage=(0.0, 1e6),
+            variability=(0.0, 10.0),
         )
 
     def _measure(
@@ -117,8 +116,7 @@ class MemointPitch:
     def fit(self, corpus: Examples) -> "MemointPitch":
         from ttsprosody.models.memoint.building import Builder
 
-        if fault := self._fault():
-            raise ModelError(fault)
+        self._check_settings()
         limits = _plausible_range(corpus)
         measured = [self._measure(utt, prosody, limits) for utt, prosody in corpus]
         patterns, weight = (np.concatenate(part) for part in zip(*measured, strict=True))
@@ -180,12 +178,11 @@ class MemointPitch:
     def load(cls, directory: Path) -> "MemointPitch":
         settings = load_settings(directory, FORMAT_VERSION)
         model = cls(**{name: settings[name] for name in _STORED_SETTINGS})
-        if fault := model._fault():
-            raise ValueError(fault)
+        model._check_settings()
         size = model.n_parameters
         model.labels_ = [Label(name, levels) for name, levels in settings["labels"]]
         model.dictionaries_ = restore_dictionaries(load_arrays(directory), len(model.labels_), size)
-        persistence = float(finite(settings["persistence"]).clip(0, 1))
+        persistence = float(finite(settings["persistence"], ()).clip(0, 1))
         model.variation_ = Variation(finite(settings["mixing"], (size, size)), persistence)
         model.errors_, model.errors_alone_ = settings["errors_semitones"], settings["errors_alone_semitones"]
         model.uses_ = settings["uses"]

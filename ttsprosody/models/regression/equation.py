@@ -8,11 +8,9 @@ import numpy as np
 
 from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.backoff import finite
 from ttsprosody.models.predictors import Predictor, encode, restore_predictors, store_predictors
-
-CROSS = "*"
-"""Joins features whose combinations are the values of one term."""
+from ttsprosody.models.settings import CROSS
+from ttsprosody.models.storage import finite
 
 _Function = Callable[[Floats], Floats]
 TRANSFORMS: dict[str, tuple[_Function, _Function]] = {

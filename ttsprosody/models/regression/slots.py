@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -10,11 +10,13 @@ from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features.registry import parent_index
-from ttsprosody.models.backoff import PhoneTable, finite
+from ttsprosody.models.backoff import PhoneTable
+from ttsprosody.models.landmarks import NASAL_SONORITY
 from ttsprosody.models.observations import PHONE_RANGE_MS, column, durations_ms, known_rows, phone_samples
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.regression.equation import CROSS, Equation
-from ttsprosody.models.storage import load_settings, save_model
+from ttsprosody.models.regression.equation import Equation
+from ttsprosody.models.settings import CROSS, check_features, check_numbers
+from ttsprosody.models.storage import finite, load_settings, save_model
 
 FORMAT_VERSION = 1
 PAPER_PREDICTORS = (
@@ -49,7 +51,6 @@ _SEGMENTAL = {
 }  # fmt: skip
 """What a diphone already shows: its phones, and that one of them is a silence."""
 
-_NASAL_SONORITY = 4
 _POINTS = (np.arange(4) + 0.5) / 4
 _SAMPLES = (np.arange(10) + 0.5) / 10
 _SPEECH_LEVEL_DB = 70.0
@@ -57,10 +58,12 @@ _SPEECH_LEVEL_DB = 70.0
 _GAIN_RANGE_DB = (-6.0, 4.0)
 
 
-def _fit(features: tuple[str, ...], corpus: Examples, values: Floats, rounds: int) -> Equation:
+def _fit(model: Any, corpus: Examples, values: Floats) -> Equation:
     from ttsprosody.models.regression.ranking import fit_equation
 
-    return fit_equation(features, corpus, values, rounds)
+    check_features(model.features, crossed=True)
+    check_numbers(model, rounds=(1, 20))
+    return fit_equation(model.features, corpus, values, model.rounds)
 
 
 @dataclass(kw_only=True)
@@ -80,7 +83,7 @@ class RegressionDuration:
 
     def fit(self, corpus: Examples) -> "RegressionDuration":
         measured = durations_ms(corpus)
-        self.equation_ = _fit(self.features, corpus, measured, self.rounds)
+        self.equation_ = _fit(self, corpus, measured)
         fitted = np.concatenate([self.equation_.predict(utt) for utt, _ in corpus])
         self.scale_ = round(float(np.nansum(measured) / fitted[np.isfinite(measured)].sum()), 4)
         return self
@@ -138,9 +141,9 @@ class RegressionPitch:
     def fit(self, corpus: Examples) -> "RegressionPitch":
         semitones = np.concatenate([np.empty(0), *(mean_semitones(prosody) for _, prosody in corpus)])
         if self.sonorants_only and corpus:
-            semitones[column(corpus, "sonority", "phone") < _NASAL_SONORITY] = np.nan
+            semitones[column(corpus, "sonority", "phone") < NASAL_SONORITY] = np.nan
         known_rows(semitones, "pitch")
-        self.equation_ = _fit(self.features, corpus, 100 * np.exp2(semitones / 12), self.rounds)
+        self.equation_ = _fit(self, corpus, 100 * np.exp2(semitones / 12))
         return self
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
@@ -188,7 +191,7 @@ class RegressionIntensity:
     def fit(self, corpus: Examples) -> "RegressionIntensity":
         level_db = np.concatenate([np.empty(0), *(prosody.intensity_db for _, prosody in corpus)])
         known_rows(level_db, "intensity")
-        self.equation_ = _fit(self.features, corpus, np.maximum(level_db + _SPEECH_LEVEL_DB, 1), self.rounds)
+        self.equation_ = _fit(self, corpus, np.maximum(level_db + _SPEECH_LEVEL_DB, 1))
         samples = phone_samples(corpus, np.concatenate([self._levels(utt)[1] for utt, _ in corpus]))
         usual = {symbol: [round(np.average(db, weights=weights), 2)] for symbol, db, weights in samples}
         self.usual_db_ = PhoneTable(usual, 1)

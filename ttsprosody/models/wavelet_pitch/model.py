@@ -9,10 +9,10 @@ import numpy as np
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.tables import Floats, Ints
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.backoff import finite
 from ttsprosody.models.observations import known_rows
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.storage import load_settings, save_model
+from ttsprosody.models.settings import check_numbers
+from ttsprosody.models.storage import finite, load_settings, save_model
 from ttsprosody.models.wavelet_pitch.bands import BANDS, CENTRE, N_POINTS, measured_bands, point_times_ms
 from ttsprosody.models.wavelet_pitch.terms import N_WEIGHTS, Term, terms, word_place
 
@@ -35,10 +35,6 @@ def _cells(found: list[Term]) -> tuple[Ints, Floats]:
         rows[index], values[index] = term.code + offset, term.value
         offset += term.size
     return rows, values
-
-
-def _text_terms(utt: Utterance, boundary: Floats) -> list[Term]:
-    return terms(utt, utt.words.prominence_score, boundary)
 
 
 @dataclass(kw_only=True)
@@ -70,6 +66,7 @@ class WaveletPitch:
     def fit(self, corpus: Examples) -> "WaveletPitch":
         from scipy import sparse
 
+        check_numbers(self, penalty=(1e-3, 1e6), spread=(0.0, _MOST_STRETCH))
         empty = np.empty((len(BANDS), 0, N_POINTS))
         bands = np.concatenate([empty, *(measured_bands(*pair) for pair in corpus)], axis=1)
         contour = bands.sum(axis=0)
@@ -77,7 +74,7 @@ class WaveletPitch:
         centres = contour[known, CENTRE]
         # Creak and octave errors would pull a least-squares fit far more than they are heard.
         bands[:, np.abs(contour - np.median(centres)) > _OUTLIER_SPREADS * centres.std() + 1] = np.nan
-        found = [_text_terms(utt, utt.words.boundary_score) for utt, _ in corpus]
+        found = [terms(utt, utt.words.boundary_score) for utt, _ in corpus]
         rows, values = map(np.hstack, zip(*map(_cells, found), strict=True))
         band_of = np.repeat([term.band for term in found[0]], [term.size for term in found[0]])
         syllables = np.tile(np.arange(len(contour)), len(rows))
@@ -112,7 +109,7 @@ class WaveletPitch:
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         boundary = np.where(np.isfinite(prosody.boundary), prosody.boundary, utt.words.boundary_score)
-        rows, values = _cells(_text_terms(utt, boundary))
+        rows, values = _cells(terms(utt, boundary))
         semitones = self.level_ + np.einsum("tsp,ts->sp", self.weights_[rows], values)
         semitones += self.accent_[word_place(utt)] * self._surprise(utt, prosody)[:, None]
         time_ms = point_times_ms(utt, prosody)

@@ -39,13 +39,16 @@ def word_place(utt: Utterance) -> Ints:
     return np.minimum(np.maximum(feature_values(utt, "syllables_after_word_head"), -1), 2) + 1
 
 
-def terms(utt: Utterance, prominence: Floats, boundary: Floats) -> list[Term]:
-    """The same terms for every utterance, from the coarsest band to the finest."""
+def terms(utt: Utterance, boundary: Floats) -> list[Term]:
+    """The same terms for every utterance, from the coarsest band to the finest.
+
+    Stored weights are in this order, so a change here needs a new format version.
+    """
 
     def of(name: str) -> Any:
         return feature_values(utt, name, "syllable")
 
-    word, place = utt.syllables.word_index, word_place(utt)
+    word, place, prominence = utt.syllables.word_index, word_place(utt), utt.words.prominence_score
     in_phrase, to_end = of("syllable_in_phrase"), of("syllables_to_phrase_end")
     in_sentence, to_sentence_end = of("syllable_in_sentence"), of("syllables_to_sentence_end")
     is_first, is_last = in_phrase == in_sentence, to_end == to_sentence_end

@@ -1,14 +1,14 @@
-"""Contrast and givenness, which a corpus of single read sentences shows too seldom to learn."""
+"""Contrast, givenness and short questions, which single read sentences show too seldom to learn."""
 
 from collections.abc import Iterator
 from functools import cache
 
-from ttsprosody.core.languages import load_lexicon
+from ttsprosody.core.languages import load_lexicon, load_rules
 from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
+from ttsprosody.models.rule_prominence import ACCENTED, rule_scores
 
-ACCENTED = 0.5
 _CONTRASTED, _PLAIN, _DEACCENTED = 2.2, 1.2, 0.4
 _LONGEST_ALTERNATIVE = 5
 _LOOK_BACK, _LONGEST_ECHO = 12, 60
@@ -88,3 +88,19 @@ def deaccent_given(utt: Utterance, prominence: Floats) -> None:
         is_firm = prominence[index] > _FIRM and _is_echo(utt, index)
         if (is_modified and is_last) or ((is_modified or is_last) and not is_firm):
             prominence[index] = min(prominence[index], _DEACCENTED)
+
+
+def accent_verb_before_pronoun(utt: Utterance, prominence: Floats) -> None:
+    """Move the accent off a closing pronoun where the language's rules give it to the verb: "Who IS it?".
+
+    Wavelet labels take the lengthening at the end of such a phrase for an accent.
+    """
+    words = utt.words
+    closing = (words.pos[:-1] == "AUX") & (words.pos[1:] == "PRON") & (words.boundary[1:] == 2)
+    if not closing.any():
+        return
+    by_rule = rule_scores(utt, load_rules(utt.lang, "prominence")["accents"])
+    for verb in closing.nonzero()[0].tolist():
+        if words.boundary[verb] < 2 and by_rule[verb] >= ACCENTED > by_rule[verb + 1]:
+            prominence[verb] = max(prominence[verb], prominence[verb + 1])
+            prominence[verb + 1] = min(prominence[verb + 1], _DEACCENTED)

@@ -12,14 +12,17 @@ from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.rule_prominence import RuleProminence, split_long_phrases
-from ttsprosody.models.storage import load_arrays, load_settings, save_model
+from ttsprosody.models.rule_prominence import ACCENTED, PHRASE_END, RuleProminence, split_long_phrases
+from ttsprosody.models.storage import finite, load_arrays, load_settings, save_model
 from ttsprosody.models.wavelet_prominence.cues import word_cues
-from ttsprosody.models.wavelet_prominence.discourse import ACCENTED, deaccent_given, mark_contrasts
+from ttsprosody.models.wavelet_prominence.discourse import (
+    accent_verb_before_pronoun,
+    deaccent_given,
+    mark_contrasts,
+)
 from ttsprosody.models.wavelet_prominence.habits import Habits, apply_habits, context_cues, fit_habits
 from ttsprosody.models.wavelet_prominence.network import Network
 
-_PHRASE_END = 1.5
 _STRONGEST_MINOR, _STRONGEST_TIGHT = 1.45, 0.45
 _TIGHT_PAIRS = {"VERB": ("ADJ", "DET", "NOUN"), "ADJ": ("NOUN", "PROPN"), "NUM": ("NOUN", "NUM")}
 """The wavelets find a valley after any strong accent, but no reader pauses between these."""
@@ -50,9 +53,10 @@ def _breaks(utt: Utterance, score: Floats) -> Floats:
 def _accents(utt: Utterance, score: Floats, boundary: Floats) -> Floats:
     prominence = score.copy()
     deaccent_given(utt, prominence)
+    accent_verb_before_pronoun(utt, prominence)
     mark_contrasts(utt, prominence)
     can_carry = feature_values(utt, "word_length") > 0
-    starts = np.flatnonzero(np.append(True, boundary[:-1] >= _PHRASE_END))
+    starts = np.flatnonzero(np.append(True, boundary[:-1] >= PHRASE_END))
     for number in np.flatnonzero(np.maximum.reduceat(prominence * can_carry, starts) < ACCENTED).tolist():
         phrase = slice(*[*starts[number : number + 2], None][:2])
         prominence[phrase.start + (score + 10 * can_carry)[phrase].argmax()] = _ONLY_ACCENT
@@ -62,22 +66,26 @@ def _accents(utt: Utterance, score: Floats, boundary: Floats) -> Floats:
 class WaveletProminence:
     """Continuous prominence and boundary strength, learned from the wavelet analysis of speech.
 
-    Parameters
-    ----------
-    network
-        The prior, which `recipes/prominence.py` trains for English. Without it, the language's rules are.
+    The prior is the language's rules, unless the model is made `over` a network.
     """
 
     FORMAT_VERSION: ClassVar[int] = 1
     NEEDS_TRAINING: ClassVar[bool] = True
 
-    def __init__(self, network: Network | None = None) -> None:
-        self.network = network
+    def __init__(self) -> None:
+        self.network_: Network | None = None
         self.habits_: Habits = {}
 
+    @classmethod
+    def over(cls, network: Network | None) -> "WaveletProminence":
+        """A model whose prior is a network, such as `recipes/prominence.py` trains. `fit` keeps it."""
+        model = cls()
+        model.network_ = network
+        return model
+
     def _prior(self, utt: Utterance, cues: list[list[str]]) -> Floats:
-        if self.network is not None:
-            return self.network.scores(utt, cues)
+        if self.network_ is not None:
+            return self.network_.scores(utt, cues)
         by_rule = RuleProminence().predict(utt, Prosody.blank(utt))
         return np.stack([by_rule.prominence, by_rule.boundary], axis=1)
 
@@ -99,7 +107,7 @@ class WaveletProminence:
             learned = self._scores(utt) - self._prior(utt, word_cues(utt))
             prominence, boundary = measured.prominence - learned[:, 0], measured.boundary - learned[:, 1]
             earlier.append((utt, replace(measured, prominence=prominence, boundary=boundary)))
-        adapted = WaveletProminence(self.network).fit(earlier)
+        adapted = self.over(self.network_).fit(earlier)
         for cue, weights in self.habits_.items():
             adapted.habits_[cue] = np.add(weights, adapted.habits_.get(cue, 0.0)).round(3).tolist()
         return adapted
@@ -115,18 +123,20 @@ class WaveletProminence:
         return replace(prosody, prominence=_accents(utt, scores[:, 0], boundary), boundary=boundary)
 
     def save(self, directory: Path) -> None:
-        settings = {"has_network": self.network is not None, "habits": self.habits_}
-        save_model(directory, self.FORMAT_VERSION, settings, self.network.arrays if self.network else None)
+        settings = {"has_network": self.network_ is not None, "habits": self.habits_}
+        save_model(directory, self.FORMAT_VERSION, settings, self.network_.arrays if self.network_ else None)
 
     @classmethod
     def load(cls, directory: Path) -> "WaveletProminence":
         settings = load_settings(directory, cls.FORMAT_VERSION)
-        model = cls(Network(load_arrays(directory)) if settings["has_network"] else None)
-        model.habits_ = settings["habits"]
+        model = cls.over(Network(load_arrays(directory)) if settings["has_network"] else None)
+        if habits := settings["habits"].items():
+            weights = finite([pair for _, pair in habits], (len(habits), 2))
+            model.habits_ = dict(zip(settings["habits"], weights.tolist(), strict=True))
         return model
 
     def describe(self) -> str:
-        prior = "a network trained on wavelet labels" if self.network else "the language's prominence.yaml"
+        prior = "a network trained on wavelet labels" if self.network_ else "the language's prominence.yaml"
         lines = [f"Accents and breaks start from {prior}. Contrasts and given words are marked by rule."]
         for index, name in enumerate(("prominence", "boundary strength") if self.habits_ else ()):
             effects = sorted(((w[index], cue) for cue, w in self.habits_.items()), key=lambda e: -abs(e[0]))

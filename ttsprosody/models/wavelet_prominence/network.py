@@ -62,6 +62,9 @@ class Network:
     def __init__(self, arrays: Arrays) -> None:
         self.arrays = arrays
         self._weights = {name: arrays[name].astype(np.float32) for name in _COMPUTED_WITH}
+        n_rows = arrays["cue_vectors"].shape[1], len(arrays["word_vectors"])
+        if n_rows != (len(arrays["cue_keys"]) + 1, len(arrays["word_keys"]) + 1):
+            raise ValueError("its vectors do not fit its keys")
 
     def _sentence(self, embedded: NDArray[np.float32]) -> NDArray[np.float32]:
         margin, (n_members, n_words, width) = max(REACHES), embedded.shape
