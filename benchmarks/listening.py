@@ -1,7 +1,7 @@
 """Simulated listeners: are the statistics calibrated, and does a killed server lose answers?
 
-python benchmarks/listening.py statistics [--runs 500]
-python benchmarks/listening.py crowd [--listeners 50]
+python -m benchmarks.listening statistics [--runs 500]
+python -m benchmarks.listening crowd [--listeners 50]
 """
 
 import argparse
@@ -24,8 +24,8 @@ from scipy.special import expit
 from ttsprosody.experiment.analysis.answers import Answer, Task
 from ttsprosody.experiment.analysis.power import Layout, plan_size
 from ttsprosody.experiment.analysis.summary import main_results
-from ttsprosody.experiment.listening.spreadsheet import write_table
 from ttsprosody.experiment.listening.store import FILE_NAME, Store
+from ttsprosody.experiment.spreadsheet import format_table
 
 
 def preference_study(rng, n_listeners, share, sd, n_items=10):
@@ -110,7 +110,7 @@ def write_folder(folder, listening, rows):
         tone = 0.1 * np.sin(np.arange(16 * row["duration_ms"]) * (0.1 + number / 100))
         soundfile.write(folder / row["file"], tone, 16000)
         manifest.append(row | {"sha256": hashlib.sha256((folder / row["file"]).read_bytes()).hexdigest()})
-    write_table(folder / "manifest.csv", list({key: None for row in manifest for key in row}), manifest)
+    (folder / "manifest.csv").write_text(format_table(manifest), encoding="utf-8")
     (folder / "design.yaml").write_text(f"version: 1\nlistening: {listening}\n", encoding="utf-8")
     return folder
 

@@ -123,16 +123,13 @@ def _analyse(args: argparse.Namespace) -> None:
         dataset = read_preferences(source, keep_all=args.keep_all)
     if not dataset.listeners:
         raise InputError(f"Nobody has taken the test in {source} yet. Analyse it once somebody has.")
-    if output and source.resolve() in [
-        (output / name).resolve() for name in ("answers.csv", "listeners.csv")
-    ]:
-        raise InputError(f"The analysis would overwrite {source}. Choose another folder with -o.")
     summary = summarise(dataset)
     for note in dataset.notes:
         print(f"warning: {note}", file=sys.stderr)
     if output:
-        from ttsprosody.experiment.analysis.report import write_analysis
+        from ttsprosody.experiment.analysis.report import check_output, write_analysis
 
+        check_output(output, source)
         write_analysis(output, dataset, summary)
         print(
             f"Wrote {output / 'report.html'}, with answers.csv, listeners.csv and results.json.",

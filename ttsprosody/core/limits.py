@@ -16,6 +16,11 @@ MAX_CONTINUUM_STEPS = 1000
 MAX_PHONE_MS = 60_000
 MAX_PAUSE_MS = 600_000
 MAX_PHO_MS = 4 * 3_600_000
+"""Of what is rendered at once, and of the time that SSML may add beyond the slowest rate."""
+MAX_PHO_LINES = 500_000
+MAX_PHO_CHARACTERS = 20_000_000
+MAX_SENTENCE_MS = 1_800_000
+"""With its pauses, as each sentence is held in memory whole."""
 MAX_RECORDING_S = 4 * 3600
 RATE_RANGE = (0.1, 10.0)
 PITCH_SHIFT_RANGE_SEMITONES = (-36.0, 36.0)
@@ -43,3 +48,9 @@ MAX_TEST_TRIALS = 200_000
 MAX_LISTENER_TRIALS = 20_000
 MAX_REPLY_CHARACTERS = 2000
 """Of a listener's reply to a question."""
+MAX_SSML_CHARACTERS = 2_000_000
+"""Lower than for plain text, as a document with markup is held whole."""
+MAX_SSML_TOKEN_CHARACTERS = 10_000
+"""Of an attribute's value, and of the text in one `say-as`, `sub` or `phoneme`."""
+MAX_PRONUNCIATION_CHARACTERS = 500
+"""Of one word's phones or respelling, in a lexicon or a `phoneme`."""

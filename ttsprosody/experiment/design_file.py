@@ -1,8 +1,9 @@
 """A design's YAML as nodes that know their line, so that every mistake is named where it stands."""
 
 import math
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import yaml
@@ -10,15 +11,13 @@ import yaml
 from ttsprosody.core.data import check_format_version
 from ttsprosody.core.errors import InputError, unknown_choice
 from ttsprosody.core.files import PathLike, read_text
-from ttsprosody.core.yaml_dialect import Loader, yaml_error
+from ttsprosody.core.yaml_dialect import Loader, check_size, yaml_error
 
 FORMAT_VERSION = 1
-_MAX_DEPTH = 40
-_MAX_VALUES = 1_000_000
-"""Counted with aliases written out, since a few lines of them can stand for billions of values."""
+_COLON = re.compile(r"\s*:")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Node:
     """One value of a design. Each accessor returns a Python value or raises an `InputError` with the line.
 
@@ -36,7 +35,7 @@ class Node:
     line: int
     name: str
     """The key that this value, or the list that holds it, stands under."""
-    value: "dict[str, Node] | list[Node] | str | float | bool | None"
+    value: "Mapping[str, Node] | list[Node] | str | float | bool | None"
     written: str = ""
     """A scalar as it was typed: `1.10` is also a name."""
 
@@ -52,6 +51,9 @@ class Node:
     def is_list(self) -> bool:
         return isinstance(self.value, list)
 
+    def renamed(self, name: str, line: int) -> "Node":
+        return Node(self.source, line, name, self.value, self.written)
+
     def error(self, message: str) -> InputError:
         """The error to raise for a mistake in this value."""
         return InputError(f"{self.where}: {message}")
@@ -62,17 +64,18 @@ class Node:
             f"{self.name!r} must be {expected}, not {'empty' if self.value is None else found}."
         )
 
-    def mapping(self, keys: Iterable[str] | None = None) -> "dict[str, Node]":
+    def mapping(self, keys: Iterable[str] | None = None) -> "Mapping[str, Node]":
         """The entries, in order; an empty value has none. With `keys`, any other key is refused."""
         if self.value is None:
             return {}
         if not isinstance(self.value, dict):
             raise self._must_be("a mapping of `key: value` lines")
-        valid = set(self.value if keys is None else keys)
-        for key, child in self.value.items():
-            if key not in valid:
-                raise child.error(unknown_choice("key", key, valid))
-        return dict(self.value)
+        if keys is not None:
+            valid = set(keys)
+            for key, child in self.value.items():
+                if key not in valid:
+                    raise child.error(unknown_choice("key", key, valid))
+        return self.value
 
     def __contains__(self, key: str) -> bool:
         return key in self.mapping()
@@ -96,7 +99,7 @@ class Node:
     def elements(self) -> "list[Node]":
         """A list's elements. A lone value counts as a list of one, and an empty value as none."""
         if isinstance(self.value, list):
-            return [replace(element, name=self.name) for element in self.value]
+            return [element.renamed(self.name, element.line) for element in self.value]
         return [] if self.value is None else [self]
 
     def text(self) -> str:
@@ -107,10 +110,9 @@ class Node:
             raise self._must_be("text (in quotes if it holds a colon or starts with a bracket)")
         return self.written
 
-    def choice(self, choices: Iterable[str], what: str | None = None) -> str:
-        valid = list(choices)
-        if self.text() not in valid:
-            raise self.error(unknown_choice(what or self.name, self.written, valid))
+    def choice(self, choices: Collection[str], what: str | None = None) -> str:
+        if self.text() not in choices:
+            raise self.error(unknown_choice(what or self.name, self.written, choices))
         return self.written
 
     def boolean(self) -> bool:
@@ -159,80 +161,72 @@ def _scalar(event: Any) -> str | float | bool | None:
 
 
 class _Builder:
-    """Nodes from the parser's events. PyYAML's own composer has no bound on depth or on aliases."""
+    """Nodes from the parser's events. PyYAML's composer takes three times the memory, and hides a `!`."""
 
     def __init__(self, events: Iterator[Any], source: str, lines: list[str]) -> None:
         self.events, self.source, self.lines = events, source, lines
-        self.anchors: dict[str, tuple[Node, int]] = {}
-        self.n_values = 0
+        self.anchors: dict[str, Node] = {}
 
-    def node(self, event: Any, depth: int) -> Node:
-        node = Node(self.source, event.start_mark.line + 1, "the design", None)
-        before = self.n_values
-        self.n_values += 1
-        if depth > _MAX_DEPTH:
-            raise node.error(f"this is nested more than {_MAX_DEPTH} deep. Check the brackets.")
-        if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                raise node.error(f"*{event.anchor} has no &{event.anchor} before it. Put text in quotes.")
-            anchored, size = self.anchors[event.anchor]
-            self.n_values += size
-            if self.n_values > _MAX_VALUES:
-                raise node.error(f"the aliases stand for over {_MAX_VALUES:,} values. Use fewer.")
-            return anchored
-        if event.tag is not None:
-            raise node.error("a value that starts with '!' must be in quotes.")
+    def node(self, event: Any, name: str = "the design", line: int = 0) -> Node:
+        line = line or event.start_mark.line + 1
+        if isinstance(event, yaml.AliasEvent) and event.anchor in self.anchors:
+            return self.anchors[event.anchor].renamed(name, line)
+        if isinstance(event, yaml.AliasEvent) or event.tag is not None:
+            raise Node(self.source, line, name, None).error(
+                "a value that starts with '!', or with '*' and no name that '&' has set, must be in quotes."
+            )
         if isinstance(event, yaml.ScalarEvent):
-            node = replace(node, value=_scalar(event), written=event.value)
+            node = Node(self.source, line, name, _scalar(event), event.value)
         elif isinstance(event, yaml.SequenceStartEvent):
-            node = replace(node, value=list(self.children(depth)))
+            node = Node(self.source, line, name, [self.node(child, name) for child in self.children()])
         else:
-            node = replace(node, value=self.entries(depth))
+            node = Node(self.source, line, name, self.entries())
         if event.anchor:
-            self.anchors[event.anchor] = (node, self.n_values - before)
+            self.anchors[event.anchor] = node
         return node
 
-    def children(self, depth: int) -> Iterator[Node]:
+    def children(self) -> Iterator[Any]:
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
-            yield self.node(event, depth + 1)
+            yield event
 
     def check_not_cut(self, before: Node, key: Node, key_end: Any) -> None:
         """YAML reads ``{text: Well, yes}`` as the text "Well", and a key "yes" without colon or value."""
-        if before.written and not self.lines[key_end.line][key_end.column :].lstrip().startswith(":"):
+        if before.written and not _COLON.match(self.lines[key_end.line], key_end.column):
             raise key.error(
                 f"between braces, the comma after {before.written!r} ends {before.name!r}, and "
                 f"{key.written!r} is left over. Put text with a comma in quotes; write decimals with a point."
             )
 
-    def entries(self, depth: int) -> dict[str, Node]:
+    def entries(self) -> dict[str, Node]:
         own: dict[str, Node] = {}
-        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
-            key = self.node(event, depth + 1)
+        for event in self.children():
+            key = self.node(event)
             if key.is_mapping or key.is_list:
                 raise key.error("a key must be a plain name. Put it in quotes.")
             if key.written in own:
                 first = own[key.written].line
                 raise key.error(f"{key.written!r} already stands on line {first}. Keep one of the two.")
-            entry = replace(self.node(next(self.events), depth + 1), name=key.written, line=key.line)
+            entry = self.node(next(self.events), key.written, key.line)
             if own and entry.value is None:
                 self.check_not_cut(own[next(reversed(own))], key, event.end_mark)
             own[key.written] = entry
+        if "<<" not in own:
+            return own
         merged: dict[str, Node] = {}
-        for base in reversed(own.pop("<<").elements()) if "<<" in own else []:
+        for base in reversed(own.pop("<<").elements()):
             merged |= base.mapping()
         return merged | own
 
 
 def parse_design(text: str, source: str) -> Node:
     """The root of a design, with its version checked."""
-    events = (
-        event
-        for event in yaml.parse(text.rstrip("\x1a"), Loader=Loader)
-        if isinstance(event, yaml.NodeEvent | yaml.CollectionEndEvent)
-    )
-    builder = _Builder(events, source, text.splitlines())
+    text = text.rstrip("\x1a")  # DOS's end of file.
+    kinds = (yaml.NodeEvent, yaml.CollectionEndEvent)
+    events = (event for event in yaml.parse(text, Loader=Loader) if isinstance(event, kinds))
+    builder = _Builder(events, source, [*text.splitlines(), "", ""])  # The parser may count past the end.
     try:
-        documents = [node for event in events if (node := builder.node(event, 0)).value is not None]
+        check_size(text, source)
+        documents = [node for event in events if (node := builder.node(event)).value is not None]
     except yaml.YAMLError as error:
         raise yaml_error(error, source) from None
     if not documents:

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ttsprosody.experiment.listening.spreadsheet import read_table, write_table
+from ttsprosody.experiment.spreadsheet import format_table, read_table
 
 HEADER = "listener,item,a,b,choice\n"
 SMALL = HEADER + "1,s1,früh,spät,früh\n1,s1,spät,früh,früh\n2,s1,früh,spät,spät\n"
@@ -161,7 +161,7 @@ def test_the_analysis_never_overwrites_its_input(cli, tmp_path):
 @given(st.text(alphabet="=+-@'\",;\n 1aé", min_size=1).filter(lambda text: text == text.strip()))
 def test_a_written_cell_reads_back_and_is_never_a_formula(tmp_path_factory, text):
     path = tmp_path_factory.getbasetemp() / "cell.csv"
-    write_table(path, ["n", "cell"], [{"n": 1, "cell": text}])
-    assert read_table(path, ["n", "cell"]) == [(2, {"n": "1", "cell": text})]
+    path.write_text(format_table([{"n": 1, "cell": text}]), encoding="utf-8")
+    assert list(read_table(path, ["n", "cell"])) == [(2, {"n": "1", "cell": text})]
     written = path.read_text(encoding="utf-8").removeprefix('"n","cell"\n"1","')
     assert written[0] not in "=+-@" or text[1:].isdigit()

@@ -10,7 +10,7 @@ from ttsprosody.experiment.listening.phase import Phase
 from ttsprosody.experiment.listening.protocol import Protocol
 from ttsprosody.experiment.listening.store import Listener, Response, Store
 from ttsprosody.experiment.listening.study import Study
-from ttsprosody.experiment.listening.units import Row, levels
+from ttsprosody.experiment.selection import Row, levels
 
 HEADPHONE_PASS = 5
 """Right answers of six, as Woods et al. (2017) ask."""

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from ttsprosody.core.errors import InputError, unknown_choice
 from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, counted
-from ttsprosody.experiment.listening.spreadsheet import read_table
-from ttsprosody.experiment.listening.units import as_number
+from ttsprosody.experiment.selection import as_number
+from ttsprosody.experiment.spreadsheet import read_table
 
 Rows = Sequence[tuple[int, dict[str, str]]]
 _COLUMNS = ("listener", "item", "a", "b", "choice")
@@ -78,7 +78,7 @@ def _groups(rows: Sequence[dict[str, str]]) -> dict[str, dict[str, str]]:
 
 def read_preferences(path: Path, *, keep_all: bool = False) -> Dataset:
     """`a` and `b` are taken to be in playing order, and a pair is named as it first appears."""
-    rows = read_table(path, _COLUMNS, ["excluded"])
+    rows = list(read_table(path, _COLUMNS, ["excluded"]))
     spellings = _spellings(rows)
     answers, kept, tidy = [], [], []
     skipped: dict[str, list[int]] = {}

@@ -1,20 +1,22 @@
 """The files of an analysis: tidy tables, JSON, and one HTML report that needs no other file."""
 
 import base64
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
+from contextlib import ExitStack
 from html import escape
 from pathlib import Path
-from typing import Any
 
-from ttsprosody.core.files import make_directory, write_file
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.files import atomic_file, make_directory
 from ttsprosody.experiment.analysis.answers import Dataset, counted
 from ttsprosody.experiment.analysis.methods import methods
 from ttsprosody.experiment.analysis.plots import plot
 from ttsprosody.experiment.analysis.proportions import Result
 from ttsprosody.experiment.analysis.summary import as_json
 from ttsprosody.experiment.analysis.tables import Table, detail_tables, main_tables, phase_size
-from ttsprosody.experiment.listening.spreadsheet import write_table
+from ttsprosody.experiment.spreadsheet import format_table
 
+_FILES = ("report.html", "results.json", "answers.csv", "listeners.csv")
 _CSS = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #1d2629; max-width: 68rem; margin: 2.5rem auto;
   padding: 0 1rem; overflow-wrap: break-word; }
@@ -88,15 +90,21 @@ def _html(dataset: Dataset, summary: Result) -> str:
     )
 
 
-def _columns(rows: Sequence[Mapping[str, Any]]) -> list[str]:
-    return list({"listener": None} | {column: None for row in rows for column in row})
+def check_output(directory: Path, source: Path) -> None:
+    """Refuse to write over the answers themselves, or over a file that no analysis made."""
+    is_earlier = all((directory / name).exists() for name in _FILES[:2])
+    for path in (directory / name for name in _FILES):
+        if path.exists() and (path.samefile(source) or not is_earlier):
+            raise InputError(
+                f"The analysis would overwrite {path}. Move it, or choose another folder with -o."
+            )
 
 
 def write_analysis(directory: Path, dataset: Dataset, summary: Result) -> None:
-    """Write `report.html`, `results.json`, `answers.csv` and `listeners.csv`."""
-    report = _html(dataset, summary)
+    """No file of an earlier analysis is replaced until all the new ones are written."""
+    tables = [format_table(rows, ["listener"]) for rows in (dataset.rows, dataset.listeners)]
+    contents = [_html(dataset, summary), f"{as_json(summary)}\n", *tables]
     make_directory(directory)
-    write_file(directory / "report.html", report)
-    write_file(directory / "results.json", f"{as_json(summary)}\n")
-    write_table(directory / "answers.csv", _columns(dataset.rows), dataset.rows)
-    write_table(directory / "listeners.csv", _columns(dataset.listeners), dataset.listeners)
+    with ExitStack() as files:
+        for name, content in zip(_FILES, contents, strict=True):
+            files.enter_context(atomic_file(directory / name)).write_bytes(content.encode(errors="replace"))

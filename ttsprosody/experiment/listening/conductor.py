@@ -12,14 +12,15 @@ import numpy as np
 
 from ttsprosody.core.errors import TtsProsodyError
 from ttsprosody.core.files import PathLike
+from ttsprosody.core.limits import MAX_REPLY_CHARACTERS
 from ttsprosody.experiment.listening.plan import Planner, Step
 from ttsprosody.experiment.listening.sounds import check_sound
 from ttsprosody.experiment.listening.store import FILE_NAME, Listener, Store
 from ttsprosody.experiment.listening.study import read_stimulus, read_study
-from ttsprosody.experiment.listening.units import as_number
+from ttsprosody.experiment.selection import as_number
 from ttsprosody.signal.audio import read_audio
 
-_MAX_REPLY_CHARACTERS, _MAX_ID_CHARACTERS, _MAX_RESPONSE_MS = 2000, 200, 1e10
+_MAX_ID_CHARACTERS, _MAX_RESPONSE_MS = 200, 1e10
 _CHECK_GAP_MS = 500
 _CLOCK_TOLERANCE = 0.97
 """A sound card's clock is not the server's."""
@@ -181,7 +182,7 @@ class Conductor:
             raise RefusalError(400, "'response' must hold the replies by name.")
         replies = {}
         for question in self.study.protocol.questions:
-            reply = _typed(response.get(question.name, ""), question.name, _MAX_REPLY_CHARACTERS)
+            reply = _typed(response.get(question.name, ""), question.name, MAX_REPLY_CHARACTERS)
             is_valid = {
                 "text": bool(reply),
                 "number": as_number(reply) is not None,

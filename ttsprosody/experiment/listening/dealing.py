@@ -1,7 +1,7 @@
 """Which of a phase's trials each listener gets, so that all are heard equally often."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, deque
+from collections.abc import Iterable, Iterator
 from random import Random
 
 from ttsprosody.experiment.listening.phase import Phase
@@ -13,15 +13,46 @@ Hand = list[tuple[Unit, int]]
 
 def _subset(turns: list[int], size: int, n_versions: int, random: Random) -> list[int]:
     """The items dealt least so far; among equals, those whose next version this listener has least."""
-    left = random.sample(range(len(turns)), len(turns))
+    queues: dict[tuple[int, int], deque[tuple[int, int]]] = {}
+    for place, item in enumerate(random.sample(range(len(turns)), len(turns))):
+        queues.setdefault((turns[item], (item + turns[item]) % n_versions), deque()).append((place, item))
     chosen: list[int] = []
     versions: Counter[int] = Counter()
     for _ in range(size):
-        item = min(left, key=lambda index: (turns[index], versions[(index + turns[index]) % n_versions]))
-        versions[(item + turns[item]) % n_versions] += 1
-        left.remove(item)
-        chosen.append(item)
+        key = min(queues, key=lambda key: (key[0], versions[key[1]], queues[key][0]))
+        versions[key[1]] += 1
+        chosen.append(queues[key].popleft()[1])
+        if not queues[key]:
+            del queues[key]
     return chosen
+
+
+def _by_item(units: Iterable[Unit]) -> list[list[list[Unit]]]:
+    """Per item, the units of each of its versions."""
+    items: dict[str, dict[tuple[str, ...], list[Unit]]] = {}
+    for unit in units:
+        items.setdefault(unit.item, {}).setdefault(unit.levels, []).append(unit)
+    return [list(versions.values()) for versions in items.values()]
+
+
+def most_trials(phase: Phase) -> int:
+    """A bound on what one listener gets: the largest hand of any list, and of the units in none."""
+
+    def largest(sizes: Iterable[int], count: int) -> int:
+        return sum(sorted(sizes, reverse=True)[: count or None])
+
+    by_list: dict[str, list[Unit]] = {}
+    for unit in phase.units:
+        by_list.setdefault(unit.list, []).append(unit)
+    sizes = {
+        name: largest(
+            (largest(map(len, versions), phase.conditions_per_item) for versions in _by_item(units)),
+            phase.items_per_listener,
+        )
+        for name, units in by_list.items()
+    }
+    n_units = sizes.pop("", 0) + max(sizes.values(), default=0)
+    return n_units * phase.repeats * (len(phase.orders) if phase.both_orders else 1)
 
 
 def hands(phase: Phase, list_name: str, seed: int) -> Iterator[Hand]:
@@ -30,11 +61,8 @@ def hands(phase: Phase, list_name: str, seed: int) -> Iterator[Hand]:
     An item moves on to its next versions each time that it is dealt, as in a Latin square.
     """
     random = Random(f"{seed}/{phase.name}/{list_name}")
-    by_item: dict[str, dict[tuple[str, ...], list[Unit]]] = {}
-    for unit in phase.units:
-        if unit.list in ("", list_name):
-            by_item.setdefault(unit.item, {}).setdefault(unit.levels, []).append(unit)
-    items = [list(versions.values()) for versions in random.sample(list(by_item.values()), len(by_item))]
+    items = _by_item(unit for unit in phase.units if unit.list in ("", list_name))
+    items = random.sample(items, len(items))
     turns = [0] * len(items)
     dealt = {unit: n for n, unit in enumerate(unit for item in items for units in item for unit in units)}
     while True:

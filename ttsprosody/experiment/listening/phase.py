@@ -5,16 +5,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ttsprosody.experiment.design_file import Node
-from ttsprosody.experiment.listening.units import (
-    Row,
-    Unit,
-    as_number,
-    columns,
-    levels,
-    pairs,
-    select,
-    singles,
-)
+from ttsprosody.experiment.listening.units import Unit, pairs, singles
+from ttsprosody.experiment.selection import Row, Selector, as_number, columns, levels
 
 _ANY = ("name", "type", "preset", "where", "instructions", "question", "show_text", "repeats")
 _ANSWERED = (
@@ -42,6 +34,7 @@ _PRESETS: dict[str, dict[str, Any]] = {
     },
     "mos": {"type": "rating", "scale": "mos"},
 }  # fmt: skip
+_ORDERS = {"ab": ((0, 1), (1, 0)), "abx": ((0, 1, 0), (1, 0, 0), (0, 1, 1), (1, 0, 1))}
 _SCALES = {"mos": range(1, 6), "escudero": range(6)}
 
 
@@ -72,10 +65,15 @@ class Phase:
     practice_units: tuple[Unit, ...] = ()
     """Stimuli set aside for practice. Without any, practice draws on `units`."""
 
+    @property
+    def orders(self) -> Sequence[Sequence[int]]:
+        """The ways in which a trial can play a unit's stimuli."""
+        return _ORDERS.get(self.type, ((0,),))
+
 
 def _with_preset(node: Node) -> Node:
     preset = _PRESETS[node["preset"].choice(_PRESETS)] if "preset" in node else {}
-    return replace(node, value={key: node.get(key, value) for key, value in preset.items()} | node.mapping())
+    return replace(node, value={**{key: node.get(key, preset[key]) for key in preset}, **node.mapping()})
 
 
 def _labelled(node: Node) -> dict[str, str]:
@@ -132,13 +130,13 @@ def _units(node: Node, phase: Phase, rows: Sequence[Row]) -> tuple[Unit, ...]:
     return tuple(singles(rows, phase.compare, column))
 
 
-def _count(node: Node, key: str, maximum: int = 100_000) -> int:
+def _count(node: Node, key: str) -> int:
     """A limit, which `all` or `unlimited` lifts."""
     limit = node.get(key, "all")
-    return 0 if limit.value in ("all", "unlimited") else limit.integer(minimum=1, maximum=maximum)
+    return 0 if limit.value in ("all", "unlimited") else limit.integer(minimum=1)
 
 
-def read_phase(node: Node, stimuli: Sequence[Row], words: Mapping[str, str]) -> Phase:
+def read_phase(node: Node, stimuli: Selector, words: Mapping[str, str]) -> Phase:
     node.mapping(PHASE_KEYS)
     node = _with_preset(node)
     if "type" not in node:
@@ -149,9 +147,9 @@ def read_phase(node: Node, stimuli: Sequence[Row], words: Mapping[str, str]) -> 
             raise value.error(
                 f"the type {kind!r} has no {key!r}. Choose from: {', '.join(sorted(_KEYS[kind]))}."
             )
-    rows = select(node.get("where"), stimuli)
+    rows = stimuli.select(node.get("where"))
     practice = node.get("practice", 0)
-    set_aside = select(practice, stimuli) if practice.is_mapping else []
+    set_aside = stimuli.select(practice) if practice.is_mapping else []
     practised = {row["stimulus"] for row in set_aside}
     rows = [row for row in rows if row["stimulus"] not in practised]
     if not rows:

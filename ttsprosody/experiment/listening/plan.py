@@ -11,8 +11,6 @@ from ttsprosody.experiment.listening.protocol import Protocol
 from ttsprosody.experiment.listening.sounds import MOST_BEEPS
 from ttsprosody.experiment.listening.units import Unit
 
-_ARRANGEMENTS = {"ab": ((0, 1), (1, 0)), "abx": ((0, 1, 0), (1, 0, 0), (0, 1, 1), (1, 0, 1))}
-
 
 @dataclass(frozen=True)
 class Step:
@@ -42,7 +40,7 @@ def _counted(steps: list[Step]) -> list[Step]:
 def _trial(phase: Phase, unit: Unit, order: Sequence[int]) -> Step:
     levels = [unit.levels[index] for index in order]
     answers, correct = list(phase.options), unit.correct
-    if phase.type in _ARRANGEMENTS:
+    if len(order) > 1:
         right = levels[2] if phase.type == "abx" else unit.correct
         answers, correct = ["a", "b"], "ab"[levels.index(right)] if right else ""
     sounds = [unit.stimuli[index] for index in order]
@@ -58,7 +56,7 @@ def _trial(phase: Phase, unit: Unit, order: Sequence[int]) -> Step:
 
 
 def _one_pass(phase: Phase, hand: Hand, repeat: int, random: Random) -> list[Step]:
-    orders = _ARRANGEMENTS.get(phase.type, ((0,),))
+    orders = phase.orders
     trials = [
         _trial(phase, unit, order)
         for unit, turn in hand
@@ -79,9 +77,8 @@ def _practice(phase: Phase, hand: Hand, list_name: str, random: Random) -> list[
         pool = [unit for unit in phase.units if unit.list in ("", list_name)]
         random.shuffle(pool)
         units = sorted(pool, key=own.__contains__)[: phase.n_practice]
-    orders = _ARRANGEMENTS.get(phase.type, ((0,),))
     random.shuffle(units)
-    return [replace(_trial(phase, unit, random.choice(orders)), practice=True) for unit in units]
+    return [replace(_trial(phase, unit, random.choice(phase.orders)), practice=True) for unit in units]
 
 
 def _with_attention_checks(phase: Phase, trials: list[Step], random: Random) -> list[Step]:

@@ -9,9 +9,12 @@ from typing import Any
 
 from ttsprosody.core import yaml_dialect
 from ttsprosody.core.files import read_text
+from ttsprosody.core.limits import MAX_LISTENER_TRIALS, MAX_TEST_TRIALS
 from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.listening.dealing import most_trials
 from ttsprosody.experiment.listening.phase import PHASE_KEYS, Phase, read_phase
-from ttsprosody.experiment.listening.units import Row, Unit, levels
+from ttsprosody.experiment.listening.units import Unit
+from ttsprosody.experiment.selection import Row, Selector
 
 logger = logging.getLogger(__name__)
 
@@ -72,7 +75,8 @@ def _words(node: Node, language: str) -> dict[str, str]:
     shipped = _WORDS / f"{language.partition('-')[0].lower()}.yaml"
     path = shipped if shipped.is_file() else _WORDS / "en.yaml"
     words = yaml_dialect.load(read_text(path), str(path))
-    own = node.get("words").mapping(words) | {key: node[key] for key in ("title", "consent") if key in node}
+    own = {key: node[key] for key in ("title", "consent") if key in node}
+    own = {**node.get("words").mapping(words), **own}
     if path != shipped and "words" not in node:
         logger.warning(
             "%s: no words ship for %r, so the page will be in English. Give yours under 'words'.",
@@ -113,8 +117,18 @@ def _phase_nodes(node: Node) -> list[Node]:
 
 def _phases(nodes: Sequence[Node], stimuli: Sequence[Row], words: Mapping[str, str]) -> tuple[Phase, ...]:
     phases: dict[str, Phase] = {}
+    selector, n_units, n_trials = Selector(stimuli), 0, 0
     for number, node in enumerate(nodes, 1):
-        phase = read_phase(node, stimuli, words)
+        phase = read_phase(node, selector, words)
+        if (n_units := n_units + len(phase.units) + len(phase.practice_units)) > MAX_TEST_TRIALS:
+            raise node.error(
+                f"the test has over {MAX_TEST_TRIALS:,} different trials. Split it into several."
+            )
+        if (n_trials := n_trials + most_trials(phase)) > MAX_LISTENER_TRIALS:
+            raise node.error(
+                f"a listener would get over {MAX_LISTENER_TRIALS:,} trials. "
+                "Set 'items_per_listener' or 'conditions_per_item', or lower 'repeats'."
+            )
         if phase.name in phases and "name" not in node:
             phase = replace(phase, name=f"{phase.name}-{number}")
         if phase.name in phases:
@@ -132,7 +146,7 @@ def _redirect(completion: Node) -> str:
     return address
 
 
-def read_protocol(node: Node, stimuli: Sequence[Mapping[str, str]]) -> Protocol:
+def read_protocol(node: Node, stimuli: Sequence[Row]) -> Protocol:
     """Check the value of a design's `listening` key against its stimuli.
 
     Each stimulus is a row with `stimulus` (its id), `item`, `condition`, `text` and a column per further
@@ -144,11 +158,10 @@ def read_protocol(node: Node, stimuli: Sequence[Mapping[str, str]]) -> Protocol:
         raise language.error("'language' must be a tag such as en, de or pt-BR.")
     words = _words(node, language.text())
     phases = _phases(nodes, stimuli, words)
-    lists = levels(({"list": unit.list} for phase in phases for unit in phase.units), "list")
+    lists = list(dict.fromkeys(unit.list for phase in phases for unit in phase.units if unit.list))
+    asked = {unit.list for phase in phases if phase.type != "exposure" for unit in phase.units}
     for name in lists or [""]:
-        if not any(
-            unit.list in ("", name) for phase in phases if phase.type != "exposure" for unit in phase.units
-        ):
+        if not asked & {"", name}:
             who = f"listeners of the list {name!r}" if name else "listeners"
             raise node.error(f"{who} would have nothing to answer. Add a phase of trials, or check 'where'.")
     completion = node.get("completion")

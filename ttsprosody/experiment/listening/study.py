@@ -9,8 +9,8 @@ from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import PathLike, read_text
 from ttsprosody.experiment.design_file import read_design
 from ttsprosody.experiment.listening.protocol import Protocol, read_protocol
-from ttsprosody.experiment.listening.spreadsheet import read_table
-from ttsprosody.experiment.listening.units import as_number
+from ttsprosody.experiment.selection import as_number
+from ttsprosody.experiment.spreadsheet import read_table
 
 _COLUMNS = ("stimulus", "item", "condition", "text", "file", "sha256", "duration_ms")
 _REBUILD = "Build the stimuli again with `ttsprosody stimuli`."

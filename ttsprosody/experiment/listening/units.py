@@ -1,15 +1,14 @@
-"""Selecting stimuli by their columns, and grouping them into what one trial plays."""
+"""Grouping stimuli into what one trial plays."""
 
-import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations, product
+from itertools import combinations
 
-from ttsprosody.core.errors import unknown_choice
+from ttsprosody.core.limits import MAX_TEST_TRIALS
 from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.selection import Row, columns, levels
 
-Row = Mapping[str, str]
-_MAX_UNITS = 200_000
+_TOO_MANY = f"this phase has over {MAX_TEST_TRIALS:,} pairs. Narrow 'where', 'pairs' or 'match'."
 
 
 @dataclass(frozen=True)
@@ -26,35 +25,6 @@ class Unit:
     """The right level of a pair, or the right option of an identification."""
 
 
-def columns(rows: Iterable[Row]) -> list[str]:
-    return list(dict.fromkeys(column for row in rows for column in row))
-
-
-def levels(rows: Iterable[Row], column: str) -> list[str]:
-    """A column's values that are not empty, in the order of the design."""
-    return list(dict.fromkeys(row[column] for row in rows if row.get(column)))
-
-
-def as_number(text: str) -> float | None:
-    try:
-        return float(text) if math.isfinite(float(text)) else None
-    except ValueError:
-        return None
-
-
-def select(node: Node, rows: Sequence[Row]) -> list[Row]:
-    """The rows that have, in every column that `node` names, one of the values given."""
-    chosen = list(rows)
-    for column, values in node.mapping().items():
-        if column not in columns(rows):
-            raise values.error(unknown_choice("column", column, columns(rows)))
-        wanted = {value.choice(levels(rows, column), column) for value in values.elements()}
-        chosen = [row for row in chosen if row.get(column) in wanted]
-    if not chosen:
-        raise node.error(f"no stimulus has all the values under {node.name!r}. Loosen the selection.")
-    return chosen
-
-
 def singles(rows: Sequence[Row], compare: str, correct_column: str = "") -> list[Unit]:
     return [
         Unit(
@@ -68,18 +38,20 @@ def singles(rows: Sequence[Row], compare: str, correct_column: str = "") -> list
     ]
 
 
-def _level_pairs(node: Node, found: list[str], compare: str) -> list[tuple[str, str]]:
+def _level_pairs(node: Node, found: list[str], compare: str) -> Iterable[tuple[str, str]]:
     if "pairs" in node and "steps_apart" in node:
         raise node["steps_apart"].error("give 'pairs' or 'steps_apart', not both.")
     if "steps_apart" in node:
         apart = node["steps_apart"].integer(minimum=1, maximum=max(len(found) - 1, 1))
         return list(zip(found, found[apart:], strict=False))
     if "pairs" not in node:
-        return list(combinations(found, 2))
-    entries = node["pairs"].elements()
+        if len(found) * (len(found) - 1) // 2 > MAX_TEST_TRIALS:
+            raise node.error(_TOO_MANY)
+        return combinations(found, 2)
+    entries, known = node["pairs"].elements(), set(found)
     chosen: dict[frozenset[str], tuple[str, str]] = {}
     for entry in entries if any(entry.is_list for entry in entries) else [node["pairs"]]:
-        names = [name.choice(found, compare) for name in entry.elements()]
+        names = [name.choice(known, compare) for name in entry.elements()]
         if len(names) != 2 or names[0] == names[1]:
             raise entry.error(
                 f"a pair is two different values of {compare!r}, as in [{', '.join(found[:2])}]."
@@ -91,7 +63,8 @@ def _level_pairs(node: Node, found: list[str], compare: str) -> list[tuple[str, 
 def _shared_columns(node: Node, rows: Sequence[Row], compare: str) -> list[str]:
     """Unless told, a pair shares its item, and any condition or step that would otherwise be left open."""
     if "match" in node:
-        return [name.choice(columns(rows), "column") for name in node["match"].elements()]
+        known = columns(rows)
+        return [name.choice(known, "column") for name in node["match"].elements()]
 
     def n_cells(*extra: str) -> int:
         return len({tuple(row.get(column) for column in ("item", compare, *extra)) for row in rows})
@@ -102,6 +75,16 @@ def _shared_columns(node: Node, rows: Sequence[Row], compare: str) -> list[str]:
         for name in ("item", *factors)
         if name != compare and (name == "item" or n_cells(name) > n_cells())
     ]
+
+
+def _meetings(ones: Sequence[Row], others: Sequence[Row]) -> Iterator[tuple[Row, Row]]:
+    """Each with each, unless they are of different lists."""
+    partners = {"": others}
+    for one in ones:
+        name = one.get("list", "")
+        if name not in partners:
+            partners[name] = [other for other in others if other.get("list", "") in ("", name)]
+        yield from ((one, other) for other in partners[name])
 
 
 def pairs(node: Node, rows: Sequence[Row], compare: str) -> list[Unit]:
@@ -117,20 +100,21 @@ def pairs(node: Node, rows: Sequence[Row], compare: str) -> list[Unit]:
     for row in rows:
         group = groups.setdefault(tuple(row.get(column, "") for column in shared), {})
         group.setdefault(row.get(compare, ""), []).append(row)
+    groups_with: dict[str, list[dict[str, list[Row]]]] = {}
+    for group in groups.values():
+        for level in group:
+            groups_with.setdefault(level, []).append(group)
     correct = node["correct"].choice(found, compare) if "correct" in node else ""
     units: list[Unit] = []
     for first, second in _level_pairs(node, found, compare):
-        before = len(units)
-        for group in groups.values():
-            for one, other in product(group.get(first, []), group.get(second, [])):
-                lists = levels((one, other), "list")
-                if len(lists) < 2:
-                    item = " / ".join(levels((one, other), "item"))
-                    stimuli = (one["stimulus"], other["stimulus"])
-                    right = correct if correct in (first, second) else ""
-                    units.append(Unit(item, "".join(lists), stimuli, (first, second), right))
-                if len(units) > _MAX_UNITS:
-                    raise node.error(f"this phase has over {_MAX_UNITS:,} pairs. Narrow 'pairs' or 'match'.")
+        before, right = len(units), correct if correct in (first, second) else ""
+        for group in (group for group in groups_with[first] if second in group):
+            for both in _meetings(group[first], group[second]):
+                item, list_name = " / ".join(levels(both, "item")), "".join(levels(both, "list"))
+                stimuli = (both[0]["stimulus"], both[1]["stimulus"])
+                units.append(Unit(item, list_name, stimuli, (first, second), right))
+                if len(units) > MAX_TEST_TRIALS:
+                    raise node.error(_TOO_MANY)
         if len(units) == before and ("pairs" in node or not units):
             needed = [*shared, "list"] if "list" in columns(rows) else shared
             raise node.error(

@@ -1,4 +1,6 @@
-"""The names that the manifest keeps for itself."""
+"""The names that a design may give to what the manifest holds."""
+
+import re
 
 from ttsprosody.experiment.design_file import Node
 
@@ -10,7 +12,16 @@ _RESERVED = (
 )  # fmt: skip
 
 
+def check_name(name: str, node: Node) -> None:
+    """Refuse a name that would not come back from the manifest as it went in."""
+    if not name or name != name.strip() or re.search("[\0\r\n\ufeff]", name):
+        raise node.error(f"{name!r} cannot be a name. Give one on one line, with no space at either end.")
+
+
 def check_column(name: str, node: Node) -> None:
     """Refuse a designer's column that would stand in the place of one of ours."""
-    if name.lower() in _RESERVED or name.endswith(("_asked", "_measured")) or not name.strip():
+    check_name(name, node)
+    if name != "list" == name.lower():
+        raise node.error(f"listeners are assigned by a column named 'list', not {name!r}. Rename it.")
+    if name.lower() in _RESERVED or name.endswith(("_asked", "_measured")):
         raise node.error(f"the manifest has its own use for a column named {name!r}. Choose another name.")

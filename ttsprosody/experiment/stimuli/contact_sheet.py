@@ -1,6 +1,7 @@
 """Pages of small plots: each stimulus's measured pitch over the pitch that was asked for."""
 
 import warnings
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -35,15 +36,17 @@ def _label(stimulus: Stimulus) -> str:
     return _short(f"{name} = {float(value):.4g}", 24)
 
 
-def _panels(made: Sequence[Made]) -> dict[tuple[str, ...], list[Made]]:
+def _panels(made: Sequence[Made]) -> dict[tuple[str | int, ...], list[Made]]:
     """An item's plain conditions share a panel, as do the steps of a continuum's first dimension."""
-    panels: dict[tuple[str, ...], list[Made]] = {}
+    panels: dict[tuple[str | int, ...], list[Made]] = {}
+    counts: Counter[str] = Counter()
     for entry in made:
         one = entry[0]
         second = [f"{name} = {value}" for name, value in list(one.values.items())[-1:] if len(one.steps) > 1]
-        key = (one.item.name, *([one.condition] if one.steps else []), *second)
-        while not one.steps and len(panels.get(key, ())) >= _MOST_CONDITIONS:
-            key = (*key, "")
+        key: tuple[str | int, ...] = (one.item.name, one.condition, *second)
+        if not one.steps:
+            key = (one.item.name, counts[one.item.name] // _MOST_CONDITIONS)
+            counts[one.item.name] += 1
         panels.setdefault(key, []).append(entry)
     return panels
 
@@ -86,7 +89,8 @@ def write_contact_sheets(folder: Path, made: Sequence[Made]) -> None:
         figure = Figure(figsize=(width, height), dpi=110)
         figure.subplots_adjust(0.7 / width, 0.6 / height, 1 - 0.15 / width, 1 - 0.35 / height, 0.12, 0.3)
         for number, (key, entries) in enumerate(shown, 1):
-            _draw(figure.add_subplot(n_rows, n_columns, number), ", ".join(filter(None, key)), entries)
+            title = ", ".join(part for part in key if isinstance(part, str))
+            _draw(figure.add_subplot(n_rows, n_columns, number), title, entries)
         figure.supxlabel("Time (s). Thick: F0 measured by Praat. Thin: as asked.", fontsize=9)
         figure.supylabel("F0 (Hz)", x=0.08 / width, fontsize=9)
         with warnings.catch_warnings():

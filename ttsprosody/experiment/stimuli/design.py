@@ -1,9 +1,6 @@
 """Crossing a design's items, conditions and continua into stimuli."""
 
-import re
-import unicodedata
-import zlib
-from collections import Counter
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
@@ -12,11 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ttsprosody.core.limits import MAX_CONDITIONS, MAX_CONTINUUM_STEPS, MAX_STIMULI
 from ttsprosody.core.tables import Floats
 from ttsprosody.experiment.design_file import Node
-from ttsprosody.experiment.listening.units import select
+from ttsprosody.experiment.selection import Selector
 from ttsprosody.experiment.stimuli.casting import SAY_KEYS
-from ttsprosody.experiment.stimuli.columns import STEP_COLUMNS, check_column
+from ttsprosody.experiment.stimuli.columns import STEP_COLUMNS, check_column, check_name
+from ttsprosody.experiment.stimuli.file_names import slugs
 from ttsprosody.experiment.stimuli.items import Item, read_items
 from ttsprosody.experiment.stimuli.nodes import Use, placeholders
 from ttsprosody.experiment.stimuli.sound import AudioSettings, read_audio_settings
@@ -41,8 +40,6 @@ _OVERRULED = {
     "melody_from": ("pitch", "pitch_range"),
     MORPH: (*SAY_KEYS, "text", "copy", "keep_pitch"),
 }
-_MOST_STEPS, _MOST_STIMULI = 1000, 100_000
-_LONGEST_NAME = 40
 _IN_SEMITONES = {"semitones", "add_semitones", "pitch_shift"}
 
 
@@ -81,7 +78,7 @@ def _written(values: Floats) -> list[str]:
 def _dimension(name: str, node: Node, keys: set[str]) -> Dimension:
     node.mapping(("from", "to", "steps", "spacing"))
     first, last = node["from"].number(minimum=-1e9, maximum=1e9), node["to"].number(minimum=-1e9, maximum=1e9)
-    n_steps = node["steps"].integer(minimum=2, maximum=_MOST_STEPS)
+    n_steps = node["steps"].integer(minimum=2, maximum=MAX_CONTINUUM_STEPS)
     spacing = node.get("spacing", "linear").choice(("linear", "semitones", "ratio"))
     # Values that are semitones already have equal steps of semitones when they are linear.
     is_linear = spacing == "linear" or (spacing == "semitones" and bool(keys & _IN_SEMITONES))
@@ -94,10 +91,14 @@ def _dimension(name: str, node: Node, keys: set[str]) -> Dimension:
 
 
 def _dimensions(condition: Node, used: set[Use]) -> list[Dimension]:
+    if (MORPH in condition) + len(condition.get("continuum").mapping()) > len(STEP_COLUMNS):
+        raise condition["continuum"].error(
+            "a continuum has one or two dimensions, a morph included. Drop one."
+        )
     dimensions = []
     if MORPH in condition:
         condition[MORPH].mapping(("from", "to", "steps", "only"))
-        n_steps = condition[MORPH]["steps"].integer(minimum=2, maximum=_MOST_STEPS)
+        n_steps = condition[MORPH]["steps"].integer(minimum=2, maximum=MAX_CONTINUUM_STEPS)
         dimensions.append(Dimension(MORPH, _written(np.linspace(0, 1, n_steps))))
     for name, node in condition.get("continuum").mapping().items():
         if not node.is_mapping:
@@ -110,19 +111,16 @@ def _dimensions(condition: Node, used: set[Use]) -> list[Dimension]:
                 f"nothing in the condition {condition.name!r} uses ${name}, so all its steps would be alike. "
                 f"Write ${name} for a value in an edit, or move the continuum to the condition that has it."
             )
-    if len(dimensions) > len(STEP_COLUMNS):
-        raise condition["continuum"].error(
-            "a continuum has one or two dimensions, a morph included. Drop one."
-        )
     return dimensions
 
 
 def _conditions(root: Node) -> dict[str, Node]:
     defaults = {key: value for key, value in root.mapping(_TOP_KEYS).items() if key in _SHARED_KEYS}
     given = root.get("conditions").mapping() or {"default": root.get("default")}
+    if len(given) > MAX_CONDITIONS:
+        raise root["conditions"].error(f"there are over {MAX_CONDITIONS:,} conditions. Use a continuum.")
     for name, node in given.items():
-        if not name.strip():
-            raise node.error("a condition needs a name. Give it one.")
+        check_name(name, node)
         for source, key in ((source, key) for source, keys in _OVERRULED.items() for key in keys):
             if source in node and key in node:
                 raise node[key].error(
@@ -130,31 +128,8 @@ def _conditions(root: Node) -> dict[str, Node]:
                     f"{source!r} names, or use an edit."
                 )
     return {
-        name: replace(node, value=defaults | node.mapping(_CONDITION_KEYS)) for name, node in given.items()
-    }
-
-
-def _ascii(char: str) -> str:
-    """An IPA letter becomes the Latin one that Unicode names it after."""
-    name = unicodedata.name(char, "")
-    letter = re.search(r"^LATIN .*?\b([A-Z])\b", name) or re.search(r"^LATIN .*\b([A-Z])", name)
-    return char if char.isascii() else letter[1].lower() if letter else ""
-
-
-def _slug(name: str) -> str:
-    """Safe as a file's name on any system."""
-    plain = "".join(map(_ascii, unicodedata.normalize("NFKD", name)))
-    return re.sub(r"[^A-Za-z0-9]+", "-", plain)[:_LONGEST_NAME].strip("-")
-
-
-def _slugs(names: Sequence[str]) -> dict[str, str]:
-    """Names that would share a file, also where case is ignored, are told apart by their checksum."""
-    counts = Counter(_slug(name).lower() for name in names)
-    return {
-        name: _slug(name)
-        if _slug(name) and counts[_slug(name).lower()] == 1
-        else f"{_slug(name)}.{zlib.crc32(name.encode(errors='replace')):08x}".lstrip(".")
-        for name in names
+        name: replace(node, value={**defaults, **node.mapping(_CONDITION_KEYS)})
+        for name, node in given.items()
     }
 
 
@@ -177,7 +152,28 @@ def _crossed(
 def _factors(condition: Node) -> dict[str, str]:
     for name, value in condition.get("factors").mapping().items():
         check_column(name, value)
+        if name in condition.get("continuum"):
+            raise value.error(f"{name!r} is also the name of a continuum. Rename one.")
     return {name: value.text() for name, value in condition.get("factors").mapping().items()}
+
+
+def _extents(
+    root: Node, conditions: Mapping[str, Node], items: Sequence[Item]
+) -> Iterator[tuple[Node, list[str], list[Dimension]]]:
+    """Each condition, with the names of its items and its continua."""
+    selector, n_stimuli = Selector([{"item": item.name, **item.columns} for item in items]), 0
+    edits = [owner["edits"] for owner in (root, *(item.node for item in items)) if "edits" in owner]
+    shared = {use for node in edits for use in placeholders(node)}
+    for name, condition in conditions.items():
+        chosen = [row["item"] for row in selector.select(condition.get("where"))]
+        sources = [condition.get(key).written for key in ("timing_from", "melody_from")]
+        sources += [condition.get(MORPH).get(end).written for end in ("from", "to")]
+        used = shared.union(*(placeholders(conditions[one]) for one in (name, *sources) if one in conditions))
+        dimensions = _dimensions(condition, used)
+        n_stimuli += len(chosen) * math.prod(len(one.values) for one in dimensions)
+        if n_stimuli > MAX_STIMULI:
+            raise condition.error(f"the design has over {MAX_STIMULI:,} stimuli. Use fewer steps or items.")
+        yield condition, chosen, dimensions
 
 
 def read_stimuli(root: Node) -> Design:
@@ -185,22 +181,13 @@ def read_stimuli(root: Node) -> Design:
     conditions = _conditions(root)
     seed = root.get("seed", 0).integer(minimum=0)
     items, tables = read_items(root["items"], seed)
-    rows = [{"item": item.name, **item.columns} for item in items]
-    shared = placeholders(root.get("edits")).union(*(placeholders(item.node.get("edits")) for item in items))
-    item_slugs, condition_slugs = _slugs([item.name for item in items]), _slugs(list(conditions))
-    by_item: dict[str, list[Stimulus]] = {item.name: [] for item in items}
-    n_stimuli = 0
-    for name, condition in conditions.items():
-        chosen = {row["item"] for row in select(condition.get("where"), rows)}
-        sources = [condition.get(key).written for key in ("timing_from", "melody_from")]
-        sources += [condition.get(MORPH).get(end).written for end in ("from", "to")]
-        used = shared.union(*(placeholders(conditions[one]) for one in (name, *sources) if one in conditions))
-        dimensions, factors = _dimensions(condition, used), _factors(condition)
-        n_stimuli += len(chosen) * int(np.prod([len(one.values) for one in dimensions]))
-        if n_stimuli > _MOST_STIMULI:
-            raise condition.error(f"the design has over {_MOST_STIMULI:,} stimuli. Use fewer steps or items.")
-        for item in (item for item in items if item.name in chosen):
-            stem = item_slugs[item.name] + (f"_{condition_slugs[name]}" if "conditions" in root else "")
-            by_item[item.name] += _crossed(item, condition, dimensions, stem, factors)
+    extents = list(_extents(root, conditions, list(items.values())))  # Counted before any is made.
+    item_slugs, condition_slugs = slugs(items), slugs(conditions)
+    by_item: dict[str, list[Stimulus]] = {name: [] for name in items}
+    for condition, chosen, dimensions in extents:
+        factors = _factors(condition)
+        ending = f"_{condition_slugs[condition.name]}" if root.get("conditions").mapping() else ""
+        for name in chosen:
+            by_item[name] += _crossed(items[name], condition, dimensions, item_slugs[name] + ending, factors)
     stimuli = [stimulus for group in by_item.values() for stimulus in group]
     return Design(root, seed, conditions, stimuli, read_audio_settings(root.get("audio")), tables)

@@ -4,13 +4,16 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import lru_cache
+from itertools import islice
 from pathlib import Path
 
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import read_text
+from ttsprosody.core.limits import MAX_STIMULI, MAX_STREAMS
 from ttsprosody.experiment.design_file import Node
-from ttsprosody.experiment.listening.spreadsheet import read_table
-from ttsprosody.experiment.stimuli.columns import check_column
+from ttsprosody.experiment.spreadsheet import read_table
+from ttsprosody.experiment.stimuli.columns import check_column, check_name
 from ttsprosody.experiment.stimuli.nodes import blamed, path_in, typed
 from ttsprosody.experiment.stimuli.streams import Even, read_stream
 
@@ -18,6 +21,7 @@ SOURCES = ("ssml", "ipa", "phones", "pho", "recording", "stream")
 """Besides `text`, which with one of these is its label, or what a recording says."""
 _KEYS = ("id", "text", *SOURCES, "textgrid", "edits")
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+_TOO_MANY = f"there are over {MAX_STIMULI:,} items, and so too many stimuli. Split the design."
 
 
 @dataclass(frozen=True)
@@ -41,7 +45,9 @@ def _table(node: Node) -> Iterator[Node]:
             raise InputError(
                 f"{path} has no row that names a column text, {', '.join(SOURCES[:-1])}. Add one."
             )
-        rows = read_table(path, [heading], (*_KEYS, "item", "kind", "list"))
+        rows = list(islice(read_table(path, [heading], (*_KEYS, "item", "kind", "list")), MAX_STIMULI + 1))
+    if len(rows) > MAX_STIMULI:
+        raise node.error(_TOO_MANY)
     for line, row in rows:
         entries = {
             name: Node(str(path), line, name, typed(cell), cell)
@@ -52,21 +58,25 @@ def _table(node: Node) -> Iterator[Node]:
 
 
 def _entries(node: Node, tables: list[Path]) -> Iterator[Node]:
-    if node.is_mapping and not {"text", "csv", *SOURCES} & set(node.mapping()):
+    if node.is_mapping and not {"text", *SOURCES} & set(node.mapping()):
         # The keys are the items' names.
         for name, entry in node.mapping().items():
             own = entry.mapping() if entry.is_mapping else {"text": entry}
-            yield replace(entry, value={"id": replace(entry, value=name, written=name)} | own)
+            yield replace(entry, value={"id": Node(entry.source, entry.line, name, name, name), **own})
         return
     for entry in node.elements():
-        if entry.is_mapping and "csv" not in entry:
+        if entry.is_mapping:
             yield entry
-        elif entry.is_mapping or entry.text().lower().endswith(_TABLE_SUFFIXES):
-            table = entry.mapping(["csv"])["csv"] if entry.is_mapping else entry
-            tables.append(path_in(table))
-            yield from _table(table)
+        elif entry.text().lower().endswith(_TABLE_SUFFIXES):
+            tables.append(path_in(entry))
+            yield from _table(entry)
         else:
             yield replace(entry, value={"text": entry})
+
+
+@lru_cache
+def _like_keys(name: str) -> list[str]:
+    return get_close_matches(name.lower(), _KEYS, 1, 0.85)
 
 
 def _own_columns(node: Node) -> dict[str, str]:
@@ -75,7 +85,7 @@ def _own_columns(node: Node) -> dict[str, str]:
         if name in (*_KEYS, "item"):
             continue
         # Any other key is a column of the designer's, so a slip would otherwise pass for one.
-        if close := get_close_matches(name.lower(), _KEYS, 1, 0.85):
+        if close := _like_keys(name):
             raise value.error(
                 f"{name!r} is too like {close[0]!r} for a column of your own. Correct or rename it. "
                 f"An item's keys are: {', '.join(_KEYS)}."
@@ -93,7 +103,9 @@ def _items(node: Node, number: int, seed: int) -> Iterator[Item]:
         raise node["textgrid"].error("'textgrid' goes with a 'recording'. Add one.")
     if "id" in node and "item" in node:
         raise node["item"].error("'item' and 'id' both name the item. Keep one.")
-    name, source = node.get("id", node.get("item", number).text()).text(), (*sources, "text")[0]
+    name = next((node[key].text() for key in ("id", "item") if key in node), str(number))
+    check_name(name, node)
+    source = (*sources, "text")[0]
     if source != "stream":
         label = node["text" if "text" in node else source].text()
         if "text" not in node and source in ("ssml", "pho", "recording"):
@@ -107,18 +119,25 @@ def _items(node: Node, number: int, seed: int) -> Iterator[Item]:
         yield Item(part.name, part.alphabet, replace(node, value=entries), own, part.even)
 
 
-def read_items(node: Node, seed: int) -> tuple[list[Item], list[Path]]:
-    """The items, and the tables that they were read from."""
-    items: dict[str, Item] = {}
+def read_items(node: Node, seed: int) -> tuple[dict[str, Item], list[Path]]:
+    """The items by name, and the tables that they were read from."""
     tables: list[Path] = []
-    for number, entry in enumerate(_entries(node, tables), 1):
-        for item in _items(entry, number, seed):
-            if item.name in items or not item.name.strip():
-                first = (
-                    f"is also the id at {items[item.name].node.where}" if item.name in items else "is empty"
-                )
-                raise entry.error(f"{item.name!r} {first}. Give each item an id of its own.")
-            items[item.name] = item
-    if not items:
+    entries = list(islice(_entries(node, tables), MAX_STIMULI + 1))
+    if not entries:
         raise node.error("'items' is empty. List at least one, or name a CSV file that has some.")
-    return list(items.values()), tables
+    if len(entries) > MAX_STIMULI:
+        raise node.error(_TOO_MANY)
+    if sum("stream" in entry for entry in entries) > MAX_STREAMS:
+        raise node.error(f"there are over {MAX_STREAMS} streams. Split the design.")
+    items: dict[str, Item] = {}
+    for number, entry in enumerate(entries, 1):
+        for item in _items(entry, number, seed):
+            if item.name in items:
+                first = items[item.name].node.where
+                raise entry.error(
+                    f"{item.name!r} is also the id at {first}. Give each item an id of its own."
+                )
+            items[item.name] = item
+            if len(items) > MAX_STIMULI:
+                raise entry.error(_TOO_MANY)
+    return items, tables

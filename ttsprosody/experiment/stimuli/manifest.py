@@ -6,7 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ttsprosody.experiment.listening.spreadsheet import write_table
+from ttsprosody.core.files import write_file
+from ttsprosody.experiment.selection import columns
+from ttsprosody.experiment.spreadsheet import format_table
 from ttsprosody.experiment.stimuli.design import Stimulus
 from ttsprosody.experiment.stimuli.measuring import Analysis
 from ttsprosody.experiment.stimuli.plan import Plan
@@ -94,7 +96,5 @@ def write_manifest(
 ) -> None:
     facts = [_facts(stimulus, take) for stimulus, _, take in made]
     notes = [{"repairs": " ".join(plan.repairs), "same_as": alike.get(one.id, "")} for one, plan, _ in made]
-    columns = list(
-        dict.fromkeys(column for rows in (factors, facts, notes) for row in rows for column in row)
-    )
-    write_table(path, columns, [{**a, **b, **c} for a, b, c in zip(factors, facts, notes, strict=True)])
+    rows = [{**a, **b, **c} for a, b, c in zip(factors, facts, notes, strict=True)]
+    write_file(path, format_table(rows, columns([*factors, *facts])))

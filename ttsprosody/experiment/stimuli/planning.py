@@ -7,6 +7,7 @@ import numpy as np
 
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import PathLike
+from ttsprosody.core.limits import MAX_CONDITION_CHAIN
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli import manipulations, mixing
 from ttsprosody.experiment.stimuli.casting import Cast, Casting
@@ -36,6 +37,8 @@ class Planner:
     def __init__(self, design: Design, studio: Studio, voice_dirs: Sequence[PathLike]) -> None:
         self._design, self._studio, self._casting = design, studio, Casting(voice_dirs)
         self._first_plans: dict[tuple[str, ...], Plan] = {}
+        self._referred_plans: dict[str, Plan] = {}
+        """For the stimulus in hand, by condition."""
         self.casts: dict[int, Cast] = {}
         """Every one that has been used."""
         owners = [design.root, *design.conditions.values(), *(one.item.node for one in design.stimuli)]
@@ -62,7 +65,11 @@ class Planner:
             raise node.error(f"the conditions draw on each other in a circle: {', '.join((*chain, name))}.")
         if MORPH in self._design.conditions[name]:
             raise node.error(f"{name!r} is a morph, which has several steps. Name a plain condition.")
-        return self._conditioned(stimulus, (*chain, name))
+        if len(chain) >= MAX_CONDITION_CHAIN:
+            raise node.error(f"over {MAX_CONDITION_CHAIN} conditions draw on each other in a row. Use fewer.")
+        if name not in self._referred_plans:
+            self._referred_plans[name] = self._conditioned(stimulus, (*chain, name))
+        return self._referred_plans[name]
 
     def _conditioned(self, stimulus: Stimulus, chain: tuple[str, ...]) -> Plan:
         """The stimulus's item under the last condition of `chain`, with only that condition's edits."""
@@ -92,6 +99,7 @@ class Planner:
 
     def _checked(self, stimulus: Stimulus) -> Plan:
         condition, audio = self._design.conditions[stimulus.condition], self._design.audio
+        self._referred_plans.clear()
         plan = self._conditioned(stimulus, (stimulus.condition,))
         for owner in (self._design.root, stimulus.item.node):
             plan = _edited(plan, filled(owner.get("edits"), stimulus.values).elements())

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ttsprosody.core.errors import unknown_choice
+from ttsprosody.core.limits import MAX_PAUSE_MS, MAX_STREAM_SYLLABLES, MAX_STREAM_WORDS
 from ttsprosody.core.tables import Floats, Ints
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.nodes import blamed
@@ -18,7 +19,6 @@ _KEYS = (
     "ipa", "phones", "repetitions", "transitions", "consonant_ms", "vowel_ms", "pitch_hz", "fade_ms",
     "part_words",
 )  # fmt: skip
-_MOST_WORDS, _MOST_SYLLABLES = 30, 15_000
 _TOLERATED_PROBABILITY = 0.02
 
 Word = tuple[str, ...]
@@ -54,18 +54,20 @@ def _words(node: Node) -> list[Word]:
     for element, word in zip(node.elements(), words, strict=True):
         if len(word) < 2 or not all(word) or set(element.text()) & set("|_"):
             raise element.error("write each word as its syllables with dots between, as in tu.pi.ro.")
-    if not 2 <= len(set(map(_spelled, words))) == len(words) <= _MOST_WORDS:
-        raise node.error(f"a stream needs 2 to {_MOST_WORDS} words, all different.")
+    if not 2 <= len(set(map(_spelled, words))) == len(words) <= MAX_STREAM_WORDS:
+        raise node.error(f"a stream needs 2 to {MAX_STREAM_WORDS} words, all different.")
     return words
 
 
 def _repetitions(node: Node, words: Sequence[Word]) -> Ints:
-    counts = [element.integer(minimum=1, maximum=_MOST_SYLLABLES) for element in node.elements()]
+    counts = [element.integer(minimum=1, maximum=MAX_STREAM_SYLLABLES) for element in node.elements()]
     if len(counts) not in (1, len(words)):
         raise node.error(f"give one number of repetitions, or one for each of the {len(words)} words.")
     repetitions = np.resize(counts, len(words))
-    if repetitions @ [len(word) for word in words] > _MOST_SYLLABLES:
-        raise node.error(f"the stream would have over {_MOST_SYLLABLES:,} syllables. Split it into blocks.")
+    if repetitions @ [len(word) for word in words] > MAX_STREAM_SYLLABLES:
+        raise node.error(
+            f"the stream would have over {MAX_STREAM_SYLLABLES:,} syllables. Split it into blocks."
+        )
     return repetitions
 
 
@@ -118,22 +120,33 @@ def _part_words(node: Node, words: Sequence[Word], order: Sequence[int]) -> list
         return found[:size]
     wanted = node["part_words"]
     if wanted.is_list:
+        spellings = set(map(_spelled, words))
         for element in wanted.elements():
-            if _spelled(_syllables(element.text())) in map(_spelled, words):
+            if _spelled(_syllables(element.text())) in spellings:
                 raise element.error(f"{element.text()!r} is a word of the stream, so no part-word. Drop it.")
         return list(dict.fromkeys(_syllables(element.text()) for element in wanted.elements()))
     return found if wanted.value == "all" else found[: wanted.integer(minimum=0, maximum=len(found))]
 
 
-def _statistics(word: Word, stream: Sequence[str]) -> dict[str, str]:
-    """Counted in the stream as it is."""
-    firsts, pairs = Counter(stream[:-1]), Counter(pairwise(stream))
-    runs = zip(*(stream[offset:] for offset in range(len(word))), strict=False)
-    shares = (pairs[pair] / max(firsts[pair[0]], 1) for pair in pairwise(word))
-    return {
-        "occurrences": str(sum(run == word for run in runs)),
-        "transitional_probabilities": " ".join(f"{share:.2f}" for share in shares),
-    }
+class _Tally:
+    """Counts in the stream as it is."""
+
+    def __init__(self, stream: Sequence[str]) -> None:
+        self._stream, self._firsts = stream, Counter(stream[:-1])
+        self._runs: dict[int, Counter[Word]] = {}
+
+    def _count(self, run: Word) -> int:
+        if len(run) not in self._runs:
+            shifted = (self._stream[offset:] for offset in range(len(run)))
+            self._runs[len(run)] = Counter(zip(*shifted, strict=False))
+        return self._runs[len(run)][run]
+
+    def columns(self, word: Word) -> dict[str, str]:
+        shares = (self._count(pair) / max(self._firsts[pair[0]], 1) for pair in pairwise(word))
+        return {
+            "occurrences": str(self._count(word)),
+            "transitional_probabilities": " ".join(f"{share:.2f}" for share in shares),
+        }
 
 
 def read_stream(node: Node, name: str, seed: int) -> Iterator[StreamPart]:
@@ -148,13 +161,13 @@ def read_stream(node: Node, name: str, seed: int) -> Iterator[StreamPart]:
         node["pitch_hz"].number(minimum=low_hz, maximum=high_hz) if "pitch_hz" in node else None,
     )
     order = _order(node, words, f"{seed} {name}")
-    fading = even._replace(fade_ms=node.get("fade_ms", 5000).number(minimum=0, maximum=600_000))
+    fading = even._replace(fade_ms=node.get("fade_ms", 5000).number(minimum=0, maximum=MAX_PAUSE_MS))
     phones = " | ".join(".".join(words[index]) for index in order)
     yield StreamPart(name, alphabets[0], phones, {"text": "", "kind": "stream"}, fading)
-    stream = [syllable.replace(" ", "") for index in order for syllable in words[index]]
+    tally = _Tally([syllable.replace(" ", "") for index in order for syllable in words[index]])
     for kind, tests in (("word", words), ("part-word", _part_words(node, words, order))):
         for word in tests:
             columns = {"text": _spelled(word), "kind": kind}
-            columns |= _statistics(tuple(syllable.replace(" ", "") for syllable in word), stream)
+            columns |= tally.columns(tuple(syllable.replace(" ", "") for syllable in word))
             # The bar keeps spaces inside the word from parting it.
             yield StreamPart(f"{name}-{_spelled(word)}", alphabets[0], f"{'.'.join(word)} |", columns, even)

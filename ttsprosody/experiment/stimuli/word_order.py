@@ -13,8 +13,10 @@ _FITTING_ROUNDS = 2000
 def _fitted(weights: Floats, row_totals: Floats, column_totals: Floats) -> Floats:
     """Iterative proportional fitting."""
     for _ in range(_FITTING_ROUNDS):
-        weights = weights * column_totals / np.maximum(weights.sum(axis=0), 1e-12)
+        before, weights = weights, weights * column_totals / np.maximum(weights.sum(axis=0), 1e-12)
         weights *= (row_totals / np.maximum(weights.sum(axis=1), 1e-12))[:, None]
+        if np.abs(weights - before).max(initial=0) < 1e-11:
+            break
     return weights
 
 

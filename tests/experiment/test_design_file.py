@@ -34,8 +34,9 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 1
     [
         ("version: 1\na: 1\na: 2", "line 3: 'a' already stands on line 2"),
         ("version: 1\na: [1\nb: 2", "line 3: not valid YAML"),
-        ("version: 1\na: &a [*a]", "line 2: .a has no &a"),
-        ("version: 1\n" + BOMB, "the aliases stand for over"),
+        ("version: 1\na: &a [*a]", "line 2: .a stands inside"),
+        ("version: 1\na: *word", "line 2: .*must be in quotes"),
+        ("version: 1\n" + BOMB, "aliases written out, there are over"),
         ("version: 1\na: " + "[" * 500 + "]" * 500, "nested more than"),
         ("version: 1\na: !!python/name:len x", "line 2: .*must be in quotes"),
         ("version: 1\n---\na: 1", "line 3: a second document"),

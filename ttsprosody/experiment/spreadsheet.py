@@ -4,10 +4,11 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import PathLike, read_text, write_file
+from ttsprosody.core.files import PathLike, read_text
+from ttsprosody.core.limits import MAX_TABLE_LINES
 
 _SEPARATORS = ",;\t|"
 _MOST_TITLE_LINES = 50
@@ -25,14 +26,15 @@ def _unguarded(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
 
 
-def write_table(path: PathLike, columns: Sequence[str], rows: Sequence[Mapping[str, object]]) -> None:
-    """Write UTF-8 CSV that R reads as it is."""
+def format_table(rows: Sequence[Mapping[str, object]], first: Iterable[str] = ()) -> str:
+    """CSV that R reads as it is. The columns are `first`, and then the others as they come."""
+    columns = list(dict.fromkeys([*first, *{column: None for row in rows for column in row}]))
     content = io.StringIO()
     # With every cell in quotes, a spreadsheet that splits at semicolons finds no formula inside one.
     writer = csv.writer(content, lineterminator="\n", quoting=csv.QUOTE_ALL)
     writer.writerow(map(_guarded, columns))
     writer.writerows([_guarded(row.get(column)) for column in columns] for row in rows)
-    write_file(path, content.getvalue())
+    return content.getvalue()
 
 
 def _records(
@@ -68,12 +70,19 @@ def _header(lines: Sequence[str], required: Sequence[str], source: PathLike) -> 
     raise InputError(f"{source} has no column {missing}. Its first row must name: {', '.join(required)}.")
 
 
+def _lines(path: PathLike) -> list[str]:
+    text = read_text(path).replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if text.count("\n") > MAX_TABLE_LINES:
+        raise InputError(f"{path} has over {MAX_TABLE_LINES:,} lines, the most for a table. Cut it up.")
+    return re.findall(r".*\n|.+", text)
+
+
 def read_table(
     path: PathLike, required: Sequence[str], optional: Sequence[str] = ()
-) -> list[tuple[int, dict[str, str]]]:
+) -> Iterator[tuple[int, dict[str, str]]]:
     """Each row that is not empty, with its line. The columns given here may be named in any case."""
-    text = read_text(path).replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
-    lines = io.StringIO(text, newline=None).readlines()
+    lines = _lines(path)
     start, separator = _header(lines, required, path)
     records = _records(lines[start:], separator, start + 1, path)
     _, header = next(records)
@@ -82,7 +91,6 @@ def read_table(
     for name, count in Counter(names).items():
         if name in known and count > 1:
             raise InputError(f"{path}, line {start + 1}: two columns are named {name!r}. Rename one.")
-    rows = []
     for number, cells in records:
         if any(cells[len(names) :]):
             raise InputError(
@@ -91,5 +99,4 @@ def read_table(
             )
         if any(cells) and cells != header:
             padded = cells + [""] * len(names)
-            rows.append((number, {name: cell for name, cell in zip(names, padded, strict=False) if name}))
-    return rows
+            yield number, {name: cell for name, cell in zip(names, padded, strict=False) if name}
