@@ -39,6 +39,19 @@ def preference_study(rng, n_listeners, share, sd, n_items=10):
     return main_results(Task("", "ab", answers, pairs=[("x", "y")]))["pairs"][0]
 
 
+def part_word_study(rng, n_listeners, share, sd, n_words=4):
+    """Two lists, each of words against each part-word. A pair's shift is the sum of its two items'."""
+    words, parts = rng.normal(0, sd / 2**0.5, (2, 2, n_words))
+    answers = []
+    for listener, own in enumerate(rng.normal(share, sd, n_listeners)):
+        name = listener % 2
+        for word, part in np.ndindex(n_words, n_words):
+            choice = "x" if rng.random() < own + words[name, word] + parts[name, part] else "y"
+            sides = (f"w{name}.{word}", f"p{name}.{part}")
+            answers.append(Answer(f"L{listener}", " / ".join(sides), ("x", "y"), choice, sides=sides))
+    return main_results(Task("", "ab", answers, pairs=[("x", "y")]))["pairs"][0]
+
+
 def rating_study(rng, n_listeners, difference, sd, n_items=20):
     """A Latin square: each listener rates each item in one of two conditions."""
     level = 3 + rng.normal(0, 0.4, (n_listeners, 1)) + rng.normal(0, 0.3, n_items)
@@ -69,6 +82,11 @@ def identification_study(rng, n_listeners, boundary, slope):
     return main_results(task)["curves"][0]
 
 
+def planned_for(layout, share):
+    plan = plan_size(layout, effects=[share], sds={"listener": 0.1, "item": 0.1}, target=0.8, alpha=0.05)
+    return plan["sizes"][0]["listeners"]
+
+
 def statistics(runs):
     rng = np.random.default_rng(1)
 
@@ -81,10 +99,7 @@ def statistics(runs):
         print(f"{name:58} {exact} {mixed:6.1%} {estimate:9.3f} {covered:8.1%}", flush=True)
 
     print(f"{f'{runs} simulated studies each; share with p < .05':58}  exact  mixed  estimate  covered")
-    plan = plan_size(
-        Layout(10, 20), effects=[0.65], sds={"listener": 0.1, "item": 0.1}, target=0.8, alpha=0.05
-    )
-    needed = plan["sizes"][0]["listeners"]
+    needed = planned_for(Layout(10, 20), 0.65)
     for n, share, sd in ((9, 0.5, 0), (9, 0.5, 0.1), (30, 0.5, 0.1), (9, 0.7, 0.1), (needed, 0.65, 0.1)):
         planned = " (planned for 80%)" * (share == 0.65)
         studies = [preference_study(rng, n, share, sd) for _ in range(runs)]
@@ -98,6 +113,11 @@ def statistics(runs):
     )
     boundary = np.mean([curve["boundary"] for curve in curves])
     print(f"{f'Boundary at 4.4, 16 listeners ({len(curves)} studies)':72} {boundary:9.3f} {covered:8.1%}")
+    rng, needed = np.random.default_rng(2), planned_for(Layout(32, 16, n_per_side=(8, 8)), 0.65)
+    for n, share in ((24, 0.5), (needed, 0.65)):
+        planned = " (planned for 80%)" * (share == 0.65)
+        studies = [part_word_study(rng, n, share, 0.1) for _ in range(runs)]
+        report(f"Part-words, {n} listeners{planned}, share {share}", studies, share)
 
 
 def write_folder(folder, listening, rows):

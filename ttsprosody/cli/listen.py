@@ -12,8 +12,8 @@ from ttsprosody.core.extras import require_extra
 from ttsprosody.core.text_table import aligned
 
 if TYPE_CHECKING:
+    from ttsprosody.experiment.analysis.power import Layout
     from ttsprosody.experiment.analysis.tables import Table
-    from ttsprosody.experiment.listening.protocol import Protocol
 
 EXAMPLES = """\
   ttsprosody listen power design.yaml --effect 0.65
@@ -143,29 +143,32 @@ def _analyse(args: argparse.Namespace) -> None:
         _print_tables(main_tables(phase))
 
 
-def _planned_protocol(source: Path) -> "Protocol":
+def _layouts(source: Path) -> "dict[str, Layout]":
+    from ttsprosody.experiment.analysis.power import layouts
     from ttsprosody.experiment.design_file import read_design
     from ttsprosody.experiment.listening.protocol import read_protocol
     from ttsprosody.experiment.listening.study import read_study
 
     if source.is_dir():
-        return read_study(source).protocol
+        study = read_study(source)
+        return layouts(study.protocol, study.stimuli)
     from ttsprosody.experiment.stimuli.design import read_stimuli
 
     design = read_design(source)
-    return read_protocol(design["listening"], [each.factors for each in read_stimuli(design).stimuli])
+    stimuli = {each.id: each.factors for each in read_stimuli(design).stimuli}
+    return layouts(read_protocol(design["listening"], list(stimuli.values())), stimuli)
 
 
 def _power(args: argparse.Namespace) -> None:
     import json
 
-    from ttsprosody.experiment.analysis.power import Layout, layouts, plan_size
+    from ttsprosody.experiment.analysis.power import Layout, plan_size
     from ttsprosody.experiment.analysis.tables import power_table
 
     if args.design and args.items:
         raise InputError("A design brings its own items. Give the design or --items, not both.")
     if args.design:
-        phases = layouts(_planned_protocol(Path(args.design)))
+        phases = _layouts(Path(args.design))
     else:
         phases = {"ab": Layout(args.items or 10, 2 * (args.items or 10))}
     if not phases:

@@ -10,6 +10,7 @@ from ttsprosody.experiment.analysis.answers import Answer, Task
 from ttsprosody.experiment.analysis.bradley_terry import bradley_terry
 from ttsprosody.experiment.analysis.consistency import listener_consistency
 from ttsprosody.experiment.analysis.mixed import crossed_effect
+from ttsprosody.experiment.analysis.proportions import holm
 from ttsprosody.experiment.analysis.psychometric import (
     boundary_and_slope,
     boundary_shifts,
@@ -68,6 +69,27 @@ def test_an_unbalanced_difference_agrees_with_statsmodels():
     assert (ours.estimate, ours.se) == pytest.approx((theirs.params["x"], theirs.bse["x"]), abs=0.005)
 
 
+def test_items_that_recur_in_pairs_count_once_each_as_in_statsmodels():
+    import pandas as pd
+    from statsmodels.formula.api import mixedlm
+
+    rng = np.random.default_rng(0)
+    listener, word, part = np.indices((6, 4, 4)).reshape(3, -1)
+    data = pd.DataFrame({"listener": listener, "word": word, "part": part, "pair": 4 * word + part})
+    y = rng.normal(0, 0.5, len(data)) + sum(rng.normal(size=16)[data[by]] for by in data)
+    terms = {by: f"0 + C({by})" for by in data}
+    theirs = mixedlm("y ~ 1", data.assign(y=y, all=1), groups="all", vc_formula=terms, re_formula="0").fit()
+    answers = [Answer(str(n), f"{w} / {p}", (), "", sides=(w, p)) for n, w, p, _ in data.to_numpy()]
+    assert crossed_effect(answers, y).se == pytest.approx(theirs.bse["Intercept"], rel=0.01)
+
+
+def test_holms_adjustment_agrees_with_statsmodels():
+    from statsmodels.stats.multitest import multipletests
+
+    p_values = [0.04, 0.001, 0.6, 0.04, 0.012, 0.3]
+    assert holm(p_values) == pytest.approx(multipletests(p_values, method="holm")[1])
+
+
 @pytest.mark.parametrize("n_items", [2, 5, 20, 100])
 def test_listeners_who_never_waver_count_once_each(n_items):
     own = [1, 1, 1, 1, 0, 1]
@@ -111,6 +133,15 @@ def test_bradley_terry_scores_reproduce_odds_that_are_consistent():
     assert {each["condition"]: each["score"] for each in scores} == pytest.approx(
         {"a": np.log(2), "b": 0, "c": -np.log(2)}, abs=1e-6
     )
+
+
+def test_bradley_terry_scores_are_those_of_a_logistic_regression():
+    from statsmodels.api import GLM, families
+
+    scores = bradley_terry(duels({"ab": 7, "ba": 2, "bc": 5, "cb": 4, "ac": 3, "ca": 6}))
+    a, b, c = (each["score"] for each in sorted(scores, key=lambda each: each["condition"]))
+    theirs = GLM([[7, 2], [5, 4], [3, 6]], [[1, -1], [0, 1], [1, 0]], families.Binomial()).fit()
+    assert [a - c, b - c] == pytest.approx(theirs.params, abs=1e-5)
 
 
 def test_bradley_terry_copes_with_an_unbeaten_condition_and_declines_unconnected_ones():
@@ -181,6 +212,14 @@ def test_power_says_when_no_number_of_listeners_makes_up_for_few_items(cli):
     assert sizes(cli, "--items", 5, "--effect", 0.6) == [None]
     assert "add items" in cli("listen", "power", "--items", 5, "--effect", 0.6).out
     assert cli("listen", "power", "--effect", 65).code == 2
+
+
+def test_power_counts_words_and_part_words_and_not_their_pairs(cli):
+    design = Path(__file__).parents[3] / "examples" / "designs" / "saffran.yaml"
+    (phase,) = json.loads(cli("listen", "power", design, "--json", "--effect", 0.58).out)["phases"]
+    # With endless listeners the error is 0.1 / sqrt(8) on 14 df, so 0.08 is t = 2.26: a power of 0.56.
+    assert (phase["n_items"], phase["n_per_side"]) == (32, [8, 8])
+    assert phase["sizes"] == [{"effect": 0.58, "listeners": None, "power": pytest.approx(0.56, abs=0.02)}]
 
 
 def test_a_listener_who_never_changes_answer_has_no_boundary_and_no_slope():

@@ -26,6 +26,8 @@ class Answer:
     stimuli: Sequence[str] = ()
     factors: Mapping[str, str] = field(default_factory=dict)
     """The manifest's row of the first stimulus."""
+    sides: tuple[str, ...] = ()
+    """A pair's two items, in the same order however it was played."""
 
 
 @dataclass(frozen=True)
@@ -70,10 +72,18 @@ def codes(values: Iterable[Hashable]) -> Ints:
     return np.array([seen.setdefault(value, len(seen)) for value in values], dtype=np.intp)
 
 
+def side_codes(answers: Sequence[Answer]) -> list[Ints]:
+    """The items of each side that recur in several pairs, as a word does against each part-word."""
+    n_items = len({answer.item for answer in answers})
+    sides = map(codes, zip(*(answer.sides for answer in answers), strict=True))
+    return [side for side in sides if 1 < side.max() + 1 < n_items]
+
+
 def resampled_weights(answers: Sequence[Answer]) -> Iterator[Floats]:
     """How often each answer counts when listeners and items are each drawn again with replacement."""
     random = np.random.default_rng(0)
-    factors = [codes(answer.listener for answer in answers), codes(answer.item for answer in answers)]
+    items = side_codes(answers) or [codes(answer.item for answer in answers)]
+    factors = [codes(answer.listener for answer in answers), *items]
     for _ in range(RESAMPLES if factors[0].max() else 0):
         weights = np.ones(len(answers))
         for factor in factors:

@@ -60,9 +60,11 @@ def _answer(name: str, each: Response, phase: Phase, study: Study) -> Answer:
     step, is_pair = each.step, phase.type in ("ab", "abx")
     choice = step.levels["ab".index(each.response)] if is_pair and each.response else each.response or ""
     correct = each.response == step.correct if step.correct and choice else None
-    factors = study.stimuli[step.sounds[0]]
+    heard = [study.stimuli[sound] for sound in step.sounds]
+    by_level = dict(zip(step.levels, heard, strict=True))
+    sides = tuple(by_level[level]["item"] for level in sorted(by_level))
     return Answer(
-        name, step.item, tuple(step.levels), choice, correct, each.response_ms, step.sounds, factors
+        name, step.item, tuple(step.levels), choice, correct, each.response_ms, step.sounds, heard[0], sides
     )
 
 

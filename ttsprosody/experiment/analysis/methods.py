@@ -1,10 +1,9 @@
 """The methods section, filled in from the design and from what happened."""
 
-import json
 from collections.abc import Iterator, Sequence
 
 from ttsprosody import __version__
-from ttsprosody.experiment.analysis.answers import RESAMPLES, Dataset, counted
+from ttsprosody.experiment.analysis.answers import RESAMPLES, Dataset, counted, side_codes
 from ttsprosody.experiment.analysis.from_database import HEADPHONE_PASS, REASONS
 from ttsprosody.experiment.analysis.proportions import Result
 from ttsprosody.experiment.analysis.tables import has_scores
@@ -21,16 +20,15 @@ def _times(number: int) -> str:
     return {1: "once", 2: "twice"}.get(number, f"{number} times")
 
 
-def _provenance(record: str) -> str:
+def _provenance(record: Result) -> str:
     try:
-        content = json.loads(record)
-        versions, audio, voices = content["versions"], content["audio"], list(content["voices"])
+        versions, audio, voices = record["versions"], record["audio"], list(record["voices"])
         return (
             f"ttsprosody {versions['ttsprosody']} and MBROLA {versions['mbrola']} "
             f"(voice{'s' * (len(voices) > 1)} {_listed(voices)}), "
             f"at {audio['sample_rate']} Hz and equal loudness"
         )
-    except (ValueError, LookupError, TypeError):
+    except (LookupError, TypeError):
         return "ttsprosody and MBROLA"
 
 
@@ -128,7 +126,7 @@ def _procedure(phase: Phase, study: Study) -> Iterator[str]:
             yield f"They could miss {allowed} in the whole test."
 
 
-def _analysis(summary: Result) -> Iterator[str]:
+def _analysis(dataset: Dataset, summary: Result) -> Iterator[str]:
     """Only what the report shows."""
 
     def has(*keys: str) -> list[Result]:
@@ -149,6 +147,8 @@ def _analysis(summary: Result) -> Iterator[str]:
             "for both were fitted by REML to the mean of each listener, item and condition, "
             "with Satterthwaite's degrees of freedom."
         )
+    if is_mixed("pairs", "accuracy") and any(side_codes(task.answers) for task in dataset.tasks):
+        yield "Where pairs joined two items, the item on each side had a random intercept too."
     if is_mixed("differences"):
         yield "The model for a difference between two conditions added uncorrelated random slopes for both."
     if has("shifts"):
@@ -173,9 +173,9 @@ def methods(dataset: Dataset, summary: Result) -> list[str]:
     if study is None:
         choices = counted(len(dataset.tasks[0].answers), "forced choice")
         size = f"{counted(summary['n_analysed'], 'listener')} made {choices}."
-        return [" ".join([size, *_analysis(summary)])]
+        return [" ".join([size, *_analysis(dataset, summary)])]
     return [
         " ".join([_stimuli(study), *_listeners(dataset, study, summary)]),
         *(" ".join(_procedure(phase, study)) for phase in study.protocol.phases),
-        " ".join(_analysis(summary)),
+        " ".join(_analysis(dataset, summary)),
     ]

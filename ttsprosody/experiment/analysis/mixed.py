@@ -1,9 +1,10 @@
 """A linear mixed model with listeners and items as crossed random effects.
 
 In lme4's notation it is ``y ~ 1 + (1 | listener) + (1 | item)`` for a mean, and
-``y ~ x + (1 + x || listener) + (1 + x || item)`` for a difference. It is fitted by REML to one mean per
-listener, item and condition, and tested with Satterthwaite's degrees of freedom. statsmodels has no such
-test, and its z test finds too many effects in a study of nine listeners.
+``y ~ x + (1 + x || listener) + (1 + x || item)`` for a difference. Pairs that join two items add an
+intercept for the item on each side. It is fitted by REML to one mean per listener, item and condition, and
+tested with Satterthwaite's degrees of freedom. statsmodels has no such test, and its z test finds too many
+effects in a study of nine listeners.
 """
 
 from collections.abc import Callable, Sequence
@@ -13,7 +14,7 @@ import numpy as np
 from scipy import optimize, sparse, stats
 
 from ttsprosody.core.tables import Floats, Ints
-from ttsprosody.experiment.analysis.answers import Answer, codes
+from ttsprosody.experiment.analysis.answers import Answer, codes, side_codes
 
 _STEP = 1e-3
 _LEAST_RESIDUAL = 1e-4
@@ -53,23 +54,23 @@ def _identifiable(factor: Ints, design: Floats) -> list[bool]:
 class _Model:
     """The penalised least squares of Bates et al. (2015), from cross-products.
 
-    The factor with more levels is block-diagonal and is eliminated first, so time is linear in its size.
+    The factor with most levels is block-diagonal and is eliminated first, so time is linear in its size.
     """
 
-    def __init__(self, y: Floats, design: Floats, larger: Ints, smaller: Ints) -> None:
+    def __init__(self, y: Floats, design: Floats, factors: Sequence[Ints]) -> None:
         n, n_terms = design.shape
+        largest, *others = factors = sorted(factors, key=lambda factor: -factor.max())
         self.residual_df = n - n_terms
-        self.free = np.array([_identifiable(larger, design), _identifiable(smaller, design)])
-        self._n_smaller = smaller.max() + 1
-        self.per_level = np.array([[n / (larger.max() + 1)], [n / self._n_smaller]]) * (design**2).mean(
-            axis=0
-        )
-        rest = sparse.hstack([_indicators(smaller, design), sparse.csr_array(np.column_stack([design, y]))])
+        self.free = np.array([_identifiable(factor, design) for factor in factors])
+        self._n_levels = np.array([factor.max() + 1 for factor in factors])
+        self.per_level = np.outer(n / self._n_levels, (design**2).mean(axis=0))
+        fixed = sparse.csr_array(np.column_stack([design, y]))
+        rest = sparse.hstack([*(_indicators(factor, design) for factor in others), fixed])
         self._rest = (rest.T @ rest).toarray()
         self._rest[-1, -1] *= 1 + _LEAST_RESIDUAL
-        self._cross = (_indicators(larger, design).T @ rest).toarray().reshape(-1, n_terms, rest.shape[1])
+        self._cross = (_indicators(largest, design).T @ rest).toarray().reshape(-1, n_terms, rest.shape[1])
         self._blocks = np.zeros((len(self._cross), n_terms, n_terms))
-        np.add.at(self._blocks, larger, design[:, :, None] * design[:, None, :])
+        np.add.at(self._blocks, largest, design[:, :, None] * design[:, None, :])
 
     def solve(self, parameters: Floats) -> tuple[float, float, float]:
         """The REML deviance, and the last fixed effect with its variance.
@@ -78,9 +79,10 @@ class _Model:
         """
         ratios = np.zeros(self.free.shape)
         ratios[self.free] = np.expm1(parameters)
-        outer, inner = np.sqrt(ratios / self.per_level)
-        n_terms, n_random = len(outer), self._n_smaller * len(outer)
-        scale = np.concatenate([np.tile(inner, self._n_smaller), np.ones(n_terms + 1)])
+        relative_sds = np.sqrt(ratios / self.per_level)
+        outer, inner = relative_sds[0], relative_sds[1:].repeat(self._n_levels[1:], axis=0).ravel()
+        n_terms, n_random = len(outer), len(inner)
+        scale = np.concatenate([inner, np.ones(n_terms + 1)])
         blocks = np.linalg.cholesky(self._blocks * np.outer(outer, outer) + np.eye(n_terms))
         cross = ((np.linalg.inv(blocks) * outer) @ self._cross).reshape(-1, len(scale))
         reduced = (self._rest - cross.T @ cross) * np.outer(scale, scale)
@@ -127,8 +129,7 @@ def crossed_effect(
     if listener.max() == 0 or all(np.ptp(y[side == value]) < 1e-9 for value in set(side)):
         return None
     design = np.column_stack([np.ones(len(y)), side][: 1 if is_first is None else 2])
-    larger, smaller = sorted([listener[first], item[first]], key=lambda factor: -factor.max())
-    model = _Model(y - y.mean(), design, larger, smaller)
+    model = _Model(y - y.mean(), design, [factor[first] for factor in (listener, item, *side_codes(answers))])
     fitted = np.full(model.free.sum(), 0.5)
     if len(fitted):
         # No optimum lies beyond these, and rounding there would mislead the search.

@@ -5,7 +5,7 @@ a noncentral t with Satterthwaite's degrees of freedom.
 """
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,9 +17,10 @@ from ttsprosody.core.tables import Floats
 from ttsprosody.experiment.listening.phase import Phase
 from ttsprosody.experiment.listening.plan import Planner
 from ttsprosody.experiment.listening.protocol import Protocol
+from ttsprosody.experiment.selection import Row
 
 _LISTENERS = np.arange(3, 2001)
-_SAMPLED_LISTENERS = 12
+_SAMPLED_LISTENERS, _SAMPLED_LISTS = 12, 8
 _SHARE, _RATING, _BOUNDARY = "share", "difference in rating", "boundary shift in steps"
 _USUAL_SDS = {
     _SHARE: {"listener": 0.1, "item": 0.1},
@@ -39,30 +40,40 @@ class Layout:
     n_tests: int = 1
     measure: str = _SHARE
     null: float = 0.5
+    n_per_side: tuple[int, ...] = ()
+    """Where items recur in several pairs, how many each side has. They, not the pairs, limit the power."""
 
 
-def _layout(phase: Phase, n_trials: float, stimuli_per_item: float) -> Layout | None:
+def _per_side(phase: Phase, stimuli: Mapping[str, Row], n_levels: int, n_items: int) -> tuple[int, ...]:
+    sides = zip(
+        *([(unit.levels, stimuli[id_]["item"]) for id_ in unit.stimuli] for unit in phase.units), strict=True
+    )
+    return tuple(size for side in sides if 1 < (size := round(len(set(side)) / n_levels)) < n_items)
+
+
+def _layout(phase: Phase, stimuli: Mapping[str, Row], n_trials: float) -> Layout | None:
     n_levels = len({unit.levels for unit in phase.units})
     n_items = round(len({(unit.item, unit.levels) for unit in phase.units}) / n_levels)
     n_differences = n_levels * (n_levels - 1) // 2
     if phase.type in ("ab", "abx") or any(unit.correct for unit in phase.units):
-        return Layout(n_items, n_trials / n_levels, n_levels, _SHARE, 1 / (len(phase.options) or 2))
+        chance, per_side = 1 / (len(phase.options) or 2), _per_side(phase, stimuli, n_levels, n_items)
+        return Layout(n_items, n_trials / n_levels, n_levels, _SHARE, chance, per_side)
     if phase.along:
+        stimuli_per_item = len(phase.units) / len({unit.item for unit in phase.units})
         return Layout(n_items, n_trials / stimuli_per_item, max(n_differences, 1), _BOUNDARY, 0)
     if phase.type == "rating" and n_differences:
         return Layout(n_items, n_trials / n_levels, n_differences, _RATING, 0)
     return None
 
 
-def layouts(protocol: Protocol) -> dict[str, Layout]:
+def layouts(protocol: Protocol, stimuli: Mapping[str, Row]) -> dict[str, Layout]:
     """The layout of each phase that has a test."""
     planner, result = Planner(protocol), {}
-    n_listeners = _SAMPLED_LISTENERS * max(len(protocol.lists), 1)
-    steps = [step for number in range(n_listeners) for step in planner.steps(number + 1)]
+    n_listeners = _SAMPLED_LISTENERS * min(len(protocol.lists) or 1, _SAMPLED_LISTS)
+    steps = (step for number in range(n_listeners) for step in planner.steps(number + 1))
     n_trials = Counter(step.phase for step in steps if step.kind == "trial" and not step.practice)
     for phase in protocol.phases:
-        stimuli_per_item = len(phase.units) / len({unit.item for unit in phase.units})
-        if layout := _layout(phase, n_trials[phase.name] / n_listeners, stimuli_per_item):
+        if n_trials[phase.name] and (layout := _layout(phase, stimuli, n_trials[phase.name] / n_listeners)):
             result[phase.name] = layout
     return result
 
@@ -75,12 +86,18 @@ def _power(layout: Layout, effect: float, sds: dict[str, float], alpha: float) -
     n_items, listener, item = layout.n_items, sds["listener"] ** 2, sds.get("item", 0) ** 2
     noise = 2 * sds["answer"] ** 2 if "answer" in sds else effect * (1 - effect) - listener - item
     residual = max(noise, 1e-6) / (_LISTENERS * layout.n_trials)
-    by_listener, by_item = listener / _LISTENERS + residual, item / n_items + residual
-    variance = by_listener + by_item - residual
+    # The items' variance is taken to lie in equal parts on the sides, and none in the pairing.
+    sizes = layout.n_per_side or (n_items,)
+    by_listener, by_items = (
+        listener / _LISTENERS + residual,
+        [item / len(sizes) / n + residual for n in sizes],
+    )
+    variance = by_listener + sum(by_items) - len(sizes) * residual
     df = _LISTENERS - 1.0
     if "item" in sds:
         residual_df = np.maximum(_LISTENERS * min(layout.n_trials, n_items) - _LISTENERS - n_items + 1, 1)
-        df = variance**2 / (by_listener**2 / df + by_item**2 / (n_items - 1) + residual**2 / residual_df)
+        of_items = sum(part**2 / (n - 1) for part, n in zip(by_items, sizes, strict=True))
+        df = variance**2 / (by_listener**2 / df + of_items + (len(sizes) * residual) ** 2 / residual_df)
     df = np.maximum(df, 1)
     critical = stats.t.isf(alpha / layout.n_tests / 2, df)
     return stats.nct.sf(critical, df, np.minimum(abs(effect - layout.null) / np.sqrt(variance), 1000))

@@ -13,7 +13,7 @@ Result = dict[str, Any]
 
 
 def holm(p_values: Sequence[float]) -> list[float]:
-    """Holm's step-down adjustment.
+    """Holm's step-down adjustment. SciPy has none, and statsmodels would bring pandas for four lines.
 
     Examples
     --------

@@ -181,8 +181,10 @@ def power_table(name: str, plan: Result) -> Table:
     for size in plan["sizes"]:
         reached = f"{size['power']:.2f}" if size["listeners"] else f"at most {size['power']:.2f}"
         rows.append([f"{size['effect']:g}", str(size["listeners"] or "add items"), reached])
+    sides = " and ".join(map(str, plan["n_per_side"]))
+    items = f"{plan['n_items']} pairs of {sides} items" if sides else counted(plan["n_items"], "item")
     title = (
-        f"{name}: {counted(plan['n_items'], 'item')}; {plan['n_trials']:.3g} trials per listener for each "
+        f"{name}: {items}; {plan['n_trials']:.3g} trials per listener for each "
         f"pair, condition or step; alpha {plan['alpha']:g} over {counted(plan['n_tests'], 'test')}.\n"
         f"Assumed SDs: {', '.join(f'{sd:g} by {source}' for source, sd in plan['sd'].items())}."
     )

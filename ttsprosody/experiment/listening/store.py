@@ -5,8 +5,8 @@ import secrets
 import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from contextlib import closing, contextmanager, suppress
+from dataclasses import asdict, dataclass
 from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
@@ -82,6 +82,8 @@ class Store:
                 self._lock,
                 closing(sqlite3.connect(address, 30, isolation_level=None, uri=True)) as database,
             ):
+                # The default leaves the journal's removal unsynced, so a power cut could undo a commit.
+                database.execute("PRAGMA synchronous = EXTRA")
                 database.execute("BEGIN IMMEDIATE" if write else "BEGIN")
                 if create and not database.execute("SELECT 1 FROM sqlite_master").fetchone():
                     for statement in _SCHEMA:
@@ -91,17 +93,28 @@ class Store:
                 yield database
                 database.execute("COMMIT")
         except sqlite3.OperationalError as error:
+            with suppress(OSError):
+                if create and not self.path.stat().st_size:
+                    self.path.unlink()
             raise BackendError(
-                f"Cannot use {self.path}: {error}. Check its permissions and the disk."
+                f"Cannot use {self.path}: {error}. Free some space, or check its permissions."
             ) from None
         except sqlite3.DatabaseError as error:
             raise InputError(f"{self.path} is damaged ({error}). Restore it from a copy.") from None
+
+    @contextmanager
+    def _decoding(self) -> Iterator[None]:
+        try:
+            yield
+        except (AttributeError, LookupError, TypeError, ValueError):
+            raise InputError(f"{self.path} is damaged. Restore it from a copy.") from None
 
     def begin(self, study: Study) -> None:
         """Record the test, unless answers to a different one are here."""
         with self._transaction(write=True, create=True) as database:
             stored = database.execute("SELECT content FROM study").fetchone()
-            changes = study.changes_from(Study.from_plain(json.loads(stored[0]))) if stored else []
+            with self._decoding():
+                changes = study.changes_from(Study.from_plain(json.loads(stored[0]))) if stored else []
             if changes and database.execute("SELECT 1 FROM answers").fetchone():
                 more = f" and {len(changes) - 3} more" if len(changes) > 3 else ""
                 raise InputError(
@@ -111,7 +124,7 @@ class Store:
                 )
             for table in ("study", "listeners", "steps") if changes else ("study",):
                 database.execute(f"DELETE FROM {table}")
-            database.execute("INSERT INTO study VALUES (?)", (json.dumps(study.as_plain()),))
+            database.execute("INSERT INTO study VALUES (?)", (json.dumps(asdict(study)),))
 
     def join(self, token_hash: str, participant: str | None, planner: Planner) -> bool:
         """Enrol a listener, once however often asked. False if the participant is another token's."""
@@ -155,7 +168,8 @@ class Store:
                 "SELECT content, plays, first_played_s FROM steps WHERE listener = ? AND position = ?",
                 (listener.number, position),
             ).fetchone()
-        return Step(**json.loads(content)), plays, first_played_s
+        with self._decoding():
+            return Step(**json.loads(content)), plays, first_played_s
 
     def note_play(self, listener: Listener, count: int, now_s: float) -> None:
         with self._transaction(write=True) as database:
@@ -176,14 +190,15 @@ class Store:
     def contents(self) -> tuple[Study, list[Listener], list[Response]]:
         """Everything, as it stood at one moment."""
         with self._transaction() as database:
-            study = database.execute("SELECT content FROM study").fetchone()[0]
+            study = database.execute("SELECT content FROM study").fetchone()
             listeners = database.execute(f"{_LISTENERS} ORDER BY number").fetchall()
             rows = database.execute(
                 """SELECT listener, content, response, response_ms, plays, answered_at
                 FROM answers JOIN steps USING (listener, position) ORDER BY listener, position"""
             ).fetchall()
-        responses = [
-            Response(number, Step(**json.loads(step)), json.loads(response), *rest)
-            for number, step, response, *rest in rows
-        ]
-        return Study.from_plain(json.loads(study)), [Listener(*row) for row in listeners], responses
+        with self._decoding():
+            responses = [
+                Response(number, Step(**json.loads(step)), json.loads(response), *rest)
+                for number, step, response, *rest in rows
+            ]
+            return Study.from_plain(json.loads(study[0])), [Listener(*row) for row in listeners], responses

@@ -1,18 +1,21 @@
 """A built stimulus folder, read as a listening test."""
 
 import hashlib
-from dataclasses import asdict, dataclass
-from pathlib import Path
+import re
+from dataclasses import dataclass
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import PathLike, read_text
+from ttsprosody.core.files import PathLike
+from ttsprosody.experiment.build_record import read_record
 from ttsprosody.experiment.design_file import read_design
 from ttsprosody.experiment.listening.protocol import Protocol, read_protocol
 from ttsprosody.experiment.selection import as_number
 from ttsprosody.experiment.spreadsheet import read_table
 
 _COLUMNS = ("stimulus", "item", "condition", "text", "file", "sha256", "duration_ms")
+_DECIMAL_COMMA = re.compile(r"-?\d+,\d+")
 _REBUILD = "Build the stimuli again with `ttsprosody stimuli`."
 _FREE_TO_CHANGE = ("words", "code", "redirect", "exclude", "allowed_misses")
 
@@ -22,11 +25,8 @@ class Study:
     protocol: Protocol
     stimuli: dict[str, dict[str, str]]
     """The manifest's rows, by stimulus."""
-    record: str
-    """The text of `record.json`."""
-
-    def as_plain(self) -> dict[str, Any]:
-        return asdict(self)
+    record: dict[str, Any]
+    """The content of `record.json`."""
 
     @classmethod
     def from_plain(cls, data: dict[str, Any]) -> "Study":
@@ -49,26 +49,45 @@ class Study:
         return changes
 
 
+def _read_manifest(path: Path) -> dict[str, dict[str, str]]:
+    """It may have been through a spreadsheet, to be looked at or to gain a column."""
+    rows = list(read_table(path, _COLUMNS, ("list", "kind", "step", "step2")))
+    has_decimal_commas = any(_DECIMAL_COMMA.fullmatch(row["duration_ms"]) for _, row in rows)
+    stimuli: dict[str, dict[str, str]] = {}
+    for line, row in rows:
+        for name, cell in row.items():
+            if has_decimal_commas and name != "text" and _DECIMAL_COMMA.fullmatch(cell):
+                row[name] = cell.replace(",", ".")
+        file = PureWindowsPath(row["file"])
+        if row["stimulus"] in stimuli or not row["stimulus"]:
+            problem = f"the stimulus {row['stimulus']!r} has no id of its own"
+        elif as_number(row["duration_ms"]) is None:
+            problem = f"'duration_ms' is {row['duration_ms']!r}, which is no number"
+        elif file.anchor or ".." in file.parts:
+            problem = f"the file {row['file']!r} lies outside the folder"
+        else:
+            stimuli[row["stimulus"]] = row | {"file": file.as_posix()}
+            continue
+        raise InputError(f"{path}, line {line}: {problem}. {_REBUILD}")
+    if not stimuli:
+        raise InputError(f"{path} lists no stimulus. {_REBUILD}")
+    return stimuli
+
+
 def read_study(directory: PathLike) -> Study:
     folder = Path(directory)
-    manifest = folder / "manifest.csv"
-    if not manifest.is_file():
+    if not (folder / "manifest.csv").is_file():
         raise InputError(
             f"{directory} is not a folder of stimuli: it has no manifest.csv. "
             "Make one with `ttsprosody stimuli DESIGN.yaml -o DIR`."
         )
-    stimuli: dict[str, dict[str, str]] = {}
-    for line, row in read_table(manifest, _COLUMNS):
-        if row["stimulus"] in stimuli or as_number(row["duration_ms"]) is None:
-            raise InputError(f"{manifest}, line {line}: the row is repeated or damaged. {_REBUILD}")
-        stimuli[row["stimulus"]] = row
+    record, stimuli = read_record(folder), _read_manifest(folder / "manifest.csv")
     design = read_design(folder / "design.yaml")
     if "listening" not in design:
         raise InputError(
             f"{design.source} describes no listening test. Add a section such as "
             "`listening: {preset: brinckmann-trouvain}` to your design, and build the stimuli again."
         )
-    record = read_text(folder / "record.json") if (folder / "record.json").is_file() else ""
     return Study(read_protocol(design["listening"], list(stimuli.values())), stimuli, record)
 
 

@@ -8,12 +8,10 @@ from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from ttsprosody.core.data import check_format_version
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import write_failure, write_file
+from ttsprosody.experiment.build_record import FORMAT_VERSION, RECORD, read_record
 
-FORMAT_VERSION = 1
-RECORD = "record.json"
 _SUBFOLDERS = ("audio", "pho", "textgrids")
 _TOP_FILES = ("design.yaml", "manifest.csv", "contact-sheet*.png")
 
@@ -25,25 +23,17 @@ def _could_be_ours(name: object) -> bool:
     return len(path.parts) == 1 and any(map(path.match, _TOP_FILES))
 
 
-def earlier_files(folder: Path) -> set[str]:
+def _earlier_files(folder: Path) -> set[str]:
     """What the record of an earlier build lists."""
-    path = folder / RECORD
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file. Give a folder for the stimuli.")
-    if not path.exists():
-        return set()
-    try:
-        record = json.loads(path.read_bytes())
-        names = {str(name) for name in record["files"] if _could_be_ours(name)}
-    except (KeyError, OSError, RecursionError, TypeError, ValueError):
-        raise InputError(f"{path} is not the record of a set of stimuli. Choose another folder.") from None
-    check_format_version(record.get("format_version"), FORMAT_VERSION, path)
-    return {*names, RECORD}
+    record = read_record(folder)
+    return {*map(str, filter(_could_be_ours, record["files"])), RECORD} if record else set()
 
 
 def check_free(folder: Path, names: Iterable[str], design: Path) -> None:
     """Refuse to write over anything that no build made. The design itself may lie where its copy goes."""
-    ours = earlier_files(folder)
+    ours = _earlier_files(folder)
     for name in names:
         path = folder / name
         is_design = path.exists() and path.samefile(design)
@@ -53,7 +43,8 @@ def check_free(folder: Path, names: Iterable[str], design: Path) -> None:
 
 def _swap(scratch: Path, folder: Path, old: list[str], new: list[str]) -> None:
     """Move the old files aside and the new ones in, and all of them back if that fails."""
-    moves = [(folder / name, scratch / "old" / name) for name in old if (folder / name).is_file()]
+    aside = scratch / "earlier"
+    moves = [(folder / name, aside / name) for name in old if (folder / name).is_file()]
     moves += [(scratch / "new" / name, folder / name) for name in new]
     try:
         for source, target in moves:
@@ -63,13 +54,16 @@ def _swap(scratch: Path, folder: Path, old: list[str], new: list[str]) -> None:
         for source, target in reversed(moves):
             if target.is_file() and not source.exists():
                 shutil.move(target, source)
+        shutil.rmtree(aside, ignore_errors=True)  # Not reached, so kept, if moving back is cut short too.
         raise
+    shutil.rmtree(aside, ignore_errors=True)
 
 
 @contextmanager
 def staged(folder: Path, design: Path, record: Mapping[str, Any]) -> Iterator[Path]:
     """Yield an empty folder to build in. If the block succeeds, its files go into `folder` with `record`."""
-    created = [path for path in (folder, *folder.parents) if not path.exists()]
+    needed = (*(folder / name for name in _SUBFOLDERS), folder, *folder.parents)
+    created = [path for path in needed if not path.exists()]
     scratch = folder / f".building-{os.urandom(4).hex()}"
     try:
         for name in _SUBFOLDERS:
@@ -80,11 +74,11 @@ def staged(folder: Path, design: Path, record: Mapping[str, Any]) -> Iterator[Pa
         check_free(folder, names, design)
         content = {"format_version": FORMAT_VERSION, **record, "files": names}
         write_file(scratch / "new" / RECORD, json.dumps(content, indent=2, ensure_ascii=False) + "\n")
-        _swap(scratch, folder, sorted(earlier_files(folder) | {"design.yaml"}), [RECORD, *names])
+        _swap(scratch, folder, sorted(_earlier_files(folder) | {"design.yaml"}), [RECORD, *names])
     except OSError as error:
         raise write_failure(folder, error) from None
     finally:
-        shutil.rmtree(scratch, ignore_errors=True)
-        for path in created:
+        shutil.rmtree(scratch / "new", ignore_errors=True)
+        for path in (scratch, *created):
             with suppress(OSError):
                 path.rmdir()
