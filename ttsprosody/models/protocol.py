@@ -53,7 +53,10 @@ class Model(Protocol):
 
     @classmethod
     def load(cls, directory: Path) -> "Self":
-        """Read what `save` wrote."""
+        """Read what `save` wrote.
+
+        Any error is reported as damage to the style, unless it is an `InputError` that names `directory`.
+        """
 
     def describe(self) -> str:
         """What the model does or has learned, for a phonetician to read."""

@@ -19,15 +19,11 @@ _LARGEST_NUMBER = 1e7
 """Well above a duration in ms squared, which is the largest thing that a model stores."""
 
 
-class StoredFileError(ModelError):
-    """A file of a style is damaged or too new. The message names it."""
-
-
-def damaged(path: Path, cause: object) -> StoredFileError:
+def damaged(path: Path, cause: object) -> ModelError:
     if isinstance(cause, KeyError):
         cause = f"{cause} is missing or unknown"
     cause = str(getattr(cause, "strerror", None) or cause)[:300].rstrip(".")
-    return StoredFileError(f"{path} is damaged ({cause}). Restore the style from a copy, or train it again.")
+    return ModelError(f"{path} is damaged ({cause}). Restore the style from a copy, or train it again.")
 
 
 def finite(values: Any, shape: tuple[int, ...] | None = None) -> Floats:
@@ -64,7 +60,7 @@ def read_json(path: Path, version: int, **options: Any) -> dict[str, Any]:
             content.get("format_version") if isinstance(content, dict) else None, version, path
         )
     except InputError as error:
-        raise StoredFileError(str(error)) from None
+        raise ModelError(str(error)) from None
     return content
 
 

@@ -12,7 +12,7 @@ from ttsprosody.core.files import PathLike, atomic_directory
 from ttsprosody.core.languages import load_rules, resolve_language
 from ttsprosody.models.protocol import SLOTS, Model
 from ttsprosody.models.registry import check_slot, is_installed, model_class
-from ttsprosody.models.storage import StoredFileError, damaged, read_json, write_json
+from ttsprosody.models.storage import damaged, read_json, write_json
 
 FORMAT_VERSION = 1
 RULE_MODELS = {
@@ -111,9 +111,9 @@ class Style:
                 from ttsprosody.models.trial import try_out
 
                 try_out(model, slot, self.lang)
-        except StoredFileError:
-            raise
         except Exception as error:  # A file may hold anything, and the code may be anyone's.
+            if isinstance(error, InputError) and str(folder) in str(error):
+                raise ModelError(str(error)) from None
             raise damaged(folder, error) from None
         return model
 
