@@ -23,13 +23,13 @@ def with_metadata(root, metadata):
     return read_corpus(folder(root, {"metadata.csv": metadata, "wavs/a1.wav": "", "wavs/a2.flac": ""}))
 
 
-def archive(files):
+def archive(files, encoding="utf-8"):
     packed = io.BytesIO()
     with tarfile.open(fileobj=packed, mode="w:xz") as tar:
         for name, text in files.items():
             member = tarfile.TarInfo(name)
-            member.size = len(text.encode())
-            tar.addfile(member, io.BytesIO(text.encode()))
+            member.size = len(text.encode(encoding))
+            tar.addfile(member, io.BytesIO(text.encode(encoding)))
     return packed.getvalue()
 
 
@@ -131,3 +131,71 @@ def test_a_corpus_with_nothing_usable_is_refused_with_the_cause(tmp_path, files,
 def test_a_damaged_textgrid_does_not_matter_if_only_the_text_is_wanted(tmp_path):
     folder(tmp_path, {"a.wav": "", "a.txt": "Hi.", "a.TextGrid": GRID[:150]})
     assert texts(read_corpus(tmp_path, alignments=False)) == [("a", "Hi.")]
+
+
+@pytest.mark.parametrize(
+    ("metadata", "expected"),
+    [
+        ('id,text\na1,"One,\ntwo,\n\nthree."\na2,Four.', ["One, two, three.", "Four."]),
+        ("a1|bat|anna\na2|pat|anna", ["bat", "pat"]),
+        ("a1|bat\na2|bat", ["bat", "bat"]),
+    ],
+    ids=["cell of many lines", "word list with a speaker", "one word twice"],
+)
+def test_a_text_is_taken_whole_and_from_its_own_column(tmp_path, metadata, expected):
+    assert [text for _, text in texts(with_metadata(tmp_path, metadata))] == expected
+
+
+def test_a_row_is_no_comment_if_its_file_exists(tmp_path):
+    files = {"metadata.csv": "# Takes, by day\n#1|One.\n#2|Dropped.\na|Two.", "#1.wav": "", "a.wav": ""}
+    corpus = read_corpus(folder(tmp_path, files))
+    assert (texts(corpus), corpus.skipped) == ([("#1", "One."), ("a", "Two.")], ())
+
+
+def test_names_that_differ_in_case_alone_are_neither_mixed_up_nor_lost(tmp_path):
+    corpus = read_corpus(folder(tmp_path, {"A.wav": "", "A.txt": "Big.", "a.wav": "", "a.txt": "Small."}))
+    assert texts(corpus) == [("A", "Big.")]
+    assert [id_ for id_, reason in corpus.skipped if "letter case" in reason] == ["a"]
+    (recording,) = read_corpus(folder(tmp_path, {"metadata.csv": "a|Small."})).recordings
+    assert recording.audio.name == "a.wav"
+
+
+def test_a_name_may_hold_what_looks_like_an_extension(tmp_path):
+    files = {"a.txt.wav": "", "a.txt.txt": "One."}
+    assert texts(read_corpus(folder(tmp_path, files))) == [("a.txt", "One.")]
+
+
+def test_an_id_too_long_for_the_name_of_an_output_is_skipped(tmp_path):
+    files = {f"{name}.{kind}": "Hi." for name in ("a" * 250, "b") for kind in ("wav", "txt")}
+    corpus = read_corpus(folder(tmp_path, files))
+    assert (texts(corpus), "shorter name" in corpus.skipped[0].reason) == ([("b", "Hi.")], True)
+
+
+@pytest.mark.parametrize("is_packed", [False, True])
+def test_speakers_alignments_may_repeat_a_name(tmp_path, is_packed):
+    grids = {"anna/s1.TextGrid": GRID, "ben/s1.TextGrid": GRID.replace('"hi"', '"high"')}
+    folder(tmp_path, {"textgrids-all.tar.xz": archive(grids)} if is_packed else grids)
+    assert texts(read_corpus(tmp_path)) == [("anna_s1", "hi"), ("ben_s1", "high")]
+
+
+def test_an_archive_is_never_unpacked_to_disk_and_gives_safe_ids(tmp_path):
+    names = ("../up.TextGrid", f"{tmp_path}/whole.TextGrid", "..\\back.TextGrid", "._hidden.TextGrid")
+    corpus = read_corpus(
+        folder(tmp_path / "in", {"textgrids-all.tar.xz": archive(dict.fromkeys(names, GRID))})
+    )
+    assert ([id_ for id_, _ in texts(corpus)], corpus.skipped) == (["back", "up", "whole"], ())
+    assert [path.name for path in tmp_path.rglob("*")] == ["in", "textgrids-all.tar.xz"]
+
+
+def test_an_archived_alignment_counts_in_any_encoding(tmp_path):
+    packed = archive({"b.TextGrid": GRID}, "utf-16")
+    files = {"metadata.csv": "a|One.", "a.wav": "", "textgrids-all.tar.xz": packed}
+    assert texts(read_corpus(folder(tmp_path, files))) == [("a", "One."), ("b", "hi")]
+
+
+@pytest.mark.parametrize(("limit", "value"), [("MAX_ARCHIVE_BYTES", 5000), ("MAX_ARCHIVE_FILES", 2)])
+def test_an_archive_past_a_limit_is_refused(tmp_path, monkeypatch, limit, value):
+    monkeypatch.setattr(f"ttsprosody.corpus.archive.{limit}", value)
+    folder(tmp_path, {"textgrids-all.tar.xz": archive({f"{name}.TextGrid": GRID for name in "abc"})})
+    with pytest.raises(CorpusError, match=r"holds more than .* Unpack it"):
+        read_corpus(tmp_path)

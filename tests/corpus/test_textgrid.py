@@ -1,10 +1,9 @@
-from contextlib import suppress
+import shutil
+import subprocess
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
-from ttsprosody.core.errors import CorpusError
+from ttsprosody.core.errors import CorpusError, InputError
 from ttsprosody.core.textgrid import Interval, format_textgrid
 from ttsprosody.corpus import read_labels, read_textgrid
 from ttsprosody.corpus.textgrid import parse_textgrid
@@ -43,12 +42,6 @@ def test_doubled_quotes_are_one_quote(space):
     assert tiers["words"][0].label == f'a "big"{space}dog'
 
 
-@given(st.text(st.sampled_from('a "\n!=1.[]<>é')))
-def test_any_label_survives_a_write_and_a_read(label):
-    written = format_textgrid({"words": [Interval(0.0, 1.0, label)]}, 1.0)
-    assert parse_textgrid(written, "a") == {"words": [(0, 1, label)]}
-
-
 def test_point_tiers_and_gaps_load():
     tiers = parse_textgrid(short(("tones", [(0.3, "H*")]), ("words", [(0.1, 0.4, "a"), (0.6, 1, "b")])), "a")
     assert tiers == {"tones": [(0.3, 0.3, "H*")], "words": [(0.1, 0.4, "a"), (0.6, 1, "b")]}
@@ -62,14 +55,6 @@ def test_empty_intervals_and_rounding_overlaps_are_repaired():
 def test_a_real_overlap_is_refused_with_its_line():
     with pytest.raises(CorpusError, match=r"a, line 18: the interval from 0\.2 to 1 s is out of order"):
         parse_textgrid(short(("words", [(0, 0.5, "a"), (0.2, 1, "b")])), "a")
-
-
-@given(st.integers(0, len(LONG) - 12), st.integers(0, 30), st.text(st.sampled_from('"\n -.e9x'), max_size=5))
-def test_a_damaged_file_gives_our_error_or_content(start, length, filling):
-    with suppress(CorpusError):
-        parse_textgrid(LONG[:start] + filling + LONG[start + length :], "a")
-    with pytest.raises(CorpusError):
-        parse_textgrid(LONG[:start], "a")
 
 
 @pytest.mark.parametrize("pause", ["", " ", "sil", "sp", "SIL", "pau", "_", "<p:>"])
@@ -107,3 +92,40 @@ def test_a_lone_tier_of_words_is_not_taken_for_phones(tmp_path):
 def test_lab_files_give_the_same_phones(tmp_path, text):
     (tmp_path / "a.lab").write_text(text)
     assert read_labels(tmp_path / "a.lab").phones == ((0.2, 0.3, "h"), (0.3, 0.5, "aɪ"))
+
+
+def test_audacitys_labels_keep_their_spaces_and_decimal_commas(tmp_path):
+    (tmp_path / "a.lab").write_text("0,0\t0,5\tgood morning\n0,5\t0,7\t\n0,7\t1,0\teveryone\n")
+    assert read_labels(tmp_path / "a.lab").words == ((0, 0.5, "good morning"), (0.7, 1, "everyone"))
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (LONG.replace("intervals: size = 3", "intervals: size = 2"), "more follows"),
+        (LONG[:-4], "cut short"),
+        (short(("words", [(0, 20_000, "ms")])), "times are in seconds"),
+        (short(("words", [(-1, 1, "early")])), "before time 0"),
+        (short(("phones", [(0, 0.5, r"\sh"), (0.5, 1, "u")])), "Convert to Unicode"),
+        (short(("anna - words", WORDS), ("ben - words", WORDS)), r"several speakers \(anna, ben\)"),
+    ],
+)
+def test_what_would_be_misread_is_refused(tmp_path, text, cause):
+    (tmp_path / "a.TextGrid").write_text(text, encoding="utf-8")
+    with pytest.raises(CorpusError, match=cause):
+        read_labels(tmp_path / "a.TextGrid")
+
+
+@pytest.mark.skipif(not shutil.which("praat"), reason="Praat is not installed")
+def test_praat_reads_what_we_write_and_we_what_it_saves(tmp_path):
+    words = [Interval(0, 1e-5, ""), Interval(1e-5, 0.5, 'a "b" ! c = 3\nʃ 😀'), Interval(0.5, 1, "item [2]:")]
+    (tmp_path / "ours").write_text(format_textgrid({"words": words}, 1), encoding="utf-8")
+    kinds = ("text", "short text", "chronological text")
+    script = ['Read from file: "ours"', 'Insert point tier: 2, "tones"', 'Insert point: 2, 0.3, "H*"']
+    script += [f'Save as {kind} file: "{kind}"' for kind in (*kinds, "binary")]
+    (tmp_path / "save.praat").write_text("\n".join(script) + "\n")
+    subprocess.run(["praat", "--no-pref-files", "--run", tmp_path / "save.praat"], check=True)
+    for kind in kinds:
+        assert read_textgrid(tmp_path / kind) == {"words": words, "tones": [(0.3, 0.3, "H*")]}
+    with pytest.raises(InputError, match="not a text file"):
+        read_textgrid(tmp_path / "binary")

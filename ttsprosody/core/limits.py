@@ -54,3 +54,5 @@ MAX_SSML_TOKEN_CHARACTERS = 10_000
 """Of an attribute's value, and of the text in one `say-as`, `sub` or `phoneme`."""
 MAX_PRONUNCIATION_CHARACTERS = 500
 """Of one word's phones or respelling, in a lexicon or a `phoneme`."""
+MAX_CLUSTER_FILE_BYTES = 1_000_000_000
+"""Of an audio file that is sent to a cluster, as it passes through the scheduler's memory."""

@@ -5,8 +5,9 @@ import re
 from ttsprosody.core.errors import CorpusError
 from ttsprosody.core.textgrid import Interval
 
-_NUMBER = r"(\d+(?:\.\d*)?(?:[eE][-+]?\d{1,2})?)"
-_HTK_LINE = re.compile(rf"{_NUMBER}\s+{_NUMBER}\s+(\S+).*")
+_NUMBER = r"(\d+(?:[.,]\d*)?(?:[eE][-+]?\d{1,2})?)"
+# Audacity's labels stand after a tab and may hold spaces, where HTK has a score or a second label.
+_HTK_LINE = re.compile(rf"{_NUMBER}\s+{_NUMBER}(?:\s+((?<=\t)\S[^\t]*|\S+).*)?")
 _FESTIVAL_LINE = re.compile(rf"{_NUMBER}\s+-?\d+(?:\s+([^\s;]+).*)?")
 _CONTEXT = re.compile(r"[^-]+-([^+]+)\+.+")
 _HTK_UNITS_PER_S = 1e7
@@ -29,7 +30,8 @@ def parse_lab(text: str, source: str) -> list[Interval] | None:
     for (number, line), match in zip(lines, matches, strict=True):
         reached = intervals[-1].end if intervals else 0.0
         if match:
-            start, end = (reached, float(match[1])) if header else (float(match[1]), float(match[2]))
+            times = [float(written.replace(",", ".")) for written in match.groups()[:-1]]
+            start, end = [reached, *times][-2:]
         if not match or end < max(start, reached):
             form = "end colour label" if header else "start end label"
             raise CorpusError(f"{source}, line {number}: {line[:60]!r} is not '{form}' in order of time.")

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ttsprosody.core.errors import CorpusError
 from ttsprosody.core.files import PathLike, read_text
+from ttsprosody.core.limits import MAX_RECORDING_S
 from ttsprosody.core.phone_sets import arpabet_to_ipa, sampa_to_ipa
 from ttsprosody.core.phones import canonical_ipa, describe
 from ttsprosody.core.textgrid import Interval
@@ -115,7 +116,26 @@ def _named(tiers: Mapping[str, Sequence[Interval]], names: Sequence[str]) -> lis
     return [intervals for name in names for tier, intervals in tiers.items() if kind(tier) == name]
 
 
+def _check_tiers(tiers: Mapping[str, Sequence[Interval]], source: str) -> None:
+    """Refuse what would otherwise be read in part."""
+    speakers = {
+        name.rpartition(" - ")[0]
+        for name, tier in tiers.items()
+        if " - " in name and _named({name: tier}, _WORD_TIERS + _PHONE_TIERS) and _spoken(tier)
+    }
+    if len(speakers) > 1:
+        raise CorpusError(
+            f"{source} has tiers of several speakers ({', '.join(sorted(speakers))}). Keep those of one."
+        )
+    if any(phone.label.startswith("\\") for tier in _named(tiers, _PHONE_TIERS) for phone in tier):
+        raise CorpusError(
+            f"{source} writes phones with Praat's backslash trigraphs. "
+            "In Praat, choose 'Convert to Unicode' under Modify, and save it again."
+        )
+
+
 def _from_tiers(tiers: Mapping[str, Sequence[Interval]], source: str) -> Labels:
+    _check_tiers(tiers, source)
     phones = next(filter(None, map(_ipa_phones, _named(tiers, _PHONE_TIERS))), ())
     candidates = _named(tiers, _WORD_TIERS) or _named(tiers, _TEXT_TIERS)
     if not candidates and not phones and len(tiers) == 1:
@@ -138,9 +158,21 @@ def _from_one_tier(intervals: Sequence[Interval]) -> Labels:
 def parse_labels(text: str, source: str) -> Labels | None:
     """The labels in a TextGrid or ``.lab`` file; None for a ``.lab`` that is a plain transcript."""
     if Path(source).suffix.lower() != ".lab":
-        return _from_tiers(parse_textgrid(text, source), source)
-    intervals = parse_lab(text, source)
-    return None if intervals is None else _from_one_tier(intervals)
+        labels = _from_tiers(parse_textgrid(text, source), source)
+    elif (intervals := parse_lab(text, source)) is not None:
+        labels = _from_one_tier(intervals)
+    else:
+        return None
+    if labels.duration_s > MAX_RECORDING_S:
+        raise CorpusError(
+            f"{source} is longer than {MAX_RECORDING_S // 3600} hours. "
+            "Check that its times are in seconds, or cut it up."
+        )
+    if any(tier and tier[0].start < -_TOUCHING_S for tier in (labels.words, labels.phones)):
+        raise CorpusError(
+            f"{source} has speech before time 0. In Praat, choose 'Shift times to' under Modify."
+        )
+    return labels
 
 
 def read_labels(path: PathLike) -> Labels:

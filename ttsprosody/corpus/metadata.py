@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import islice, zip_longest
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +14,8 @@ _SEPARATORS = "|\t;,"
 _ID_HEADINGS = re.compile(r"(utt(erance)?|audio|wav|clip|file)?[ _]?(id|file|name|filename|path)?")
 _TEXT_HEADINGS = re.compile(r"(normali[sz]ed[ _])?(text|sentence|transcript(ion)?|prompt)")
 _QUOTED = re.compile(r'"((?:[^"]|"")*)"')
+_ROW_START = re.compile(r'[^\s"]+(?:[|\t]|[;,]\S)')
+_MOST_CELL_LINES = 100
 
 
 class Row(NamedTuple):
@@ -30,7 +32,7 @@ def _unquoted(cell: str) -> str:
 def _without_padding(line: str) -> str:
     """Undo a spreadsheet that took a whole ``id|text`` row for one cell, or cut it at its commas."""
     match = re.fullmatch(rf"({_QUOTED.pattern})[,;\t]*", line)
-    return _unquoted(match[1]) if match else re.sub(r"\t+$|[,;]{2,}$", "", line)
+    return _unquoted(match[1]) if match else re.sub(r"(?<!\t)\t+$|(?<![,;])[,;]{2,}$", "", line)
 
 
 def _cells(line: str, separator: str) -> list[str]:
@@ -45,17 +47,27 @@ def _cells(line: str, separator: str) -> list[str]:
         return line.split(separator)
 
 
-def _records(text: str) -> list[tuple[int, str]]:
-    """Numbered lines, with a quoted cell that a spreadsheet wrote over several lines joined again."""
-    lines = list(enumerate((line.strip(" \x1a\ufeff") for line in re.split(r"\r\n|\r|\n", text)), 1))
-    records: list[tuple[int, str]] = []
-    for number, line in lines:
-        is_open = records and records[-1][1].count('"') % 2 and re.search(r'[|\t;,]"', records[-1][1])
-        if is_open and line.count('"') % 2 and not re.match(r'[^\s"]+[|\t]|[^\s"]+[;,]\S', line):
-            records[-1] = (records[-1][0], f"{records[-1][1]} {line}")
-        elif line.strip(f'{_SEPARATORS}" ') and not re.fullmatch(r'"?sep=."?|#.*', line):
-            records.append((number, line))
-    return records
+def _n_continuations(lines: list[str], index: int) -> int:
+    """Over how many more lines a spreadsheet wrote a quoted cell that this line leaves open."""
+    if lines[index].count('"') % 2 and re.search(r'[|\t;,]"', lines[index]):
+        for count, line in enumerate(lines[index + 1 : index + _MOST_CELL_LINES], 1):
+            if _ROW_START.match(line):
+                break
+            if line.count('"') % 2:
+                return count
+    return 0
+
+
+def _records(text: str, is_known: Callable[[str], bool]) -> Iterator[tuple[int, str]]:
+    """Each row on one line, with the number of its first, and without empty rows and comments."""
+    lines = [line.strip(" \x1a\ufeff") for line in re.split(r"\r\n|\r|\n", text)]
+    end = 0
+    while (index := end) < len(lines):
+        end = index + 1 + _n_continuations(lines, index)
+        line = " ".join(filter(None, lines[index:end]))
+        is_comment = line.startswith("#") and not is_known(re.split(f"[{_SEPARATORS}]", line)[0].strip())
+        if line.strip(f'{_SEPARATORS}" ') and not is_comment and not re.fullmatch(r'"?sep=."?', line):
+            yield index + 1, line
 
 
 def _heading(cells: list[str]) -> tuple[int, list[int]] | None:
@@ -72,7 +84,7 @@ def read_metadata(path: Path, is_known: Callable[[str], bool]) -> list[Row]:
     The separator may also be a tab, semicolon or comma: it is the one that yields most ids for which
     `is_known` holds. A header names the columns, and what stands above it is a title.
     """
-    records = _records(read_text(path))
+    records = list(_records(read_text(path), is_known))
     readings = [_rows(records, separator, is_known) for separator in _SEPARATORS]
     rows = max(
         readings,
@@ -104,6 +116,11 @@ def _guessed_columns(table: list[list[str]], is_known: Callable[[str], bool]) ->
         for column, cells in enumerate(columns)
         if cells and column != id_column
     }
+    # In a list of single words a speaker's name is as long as the text, but it never changes.
+    varied = [column for column in lengths if len(set(columns[column])) > 1]
+    for column in list(lengths):
+        if varied and column > varied[-1] and len(columns[column]) > 1 and " " not in columns[column][0]:
+            del lengths[column]
     longest = max(lengths.values(), default=0)
     last = max((column for column, length in lengths.items() if length >= 0.6 * longest), default=0)
     return id_column, [column for column in lengths if column <= last]

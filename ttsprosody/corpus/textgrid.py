@@ -1,4 +1,8 @@
-"""Reading Praat TextGrids, in the long and the short text format."""
+"""Reading Praat TextGrids, in the long, short and chronological text formats.
+
+The reader is ours because praatio 6.2 fails on files that Praat writes (Latin-1, a time such as 1e-05, the
+chronological format), and reads a file that is cut short without a word.
+"""
 
 import math
 import re
@@ -9,7 +13,9 @@ from ttsprosody.core.files import PathLike, read_text
 from ttsprosody.core.textgrid import Interval
 
 # Praat reads only strings and free-standing numbers; the rest of the long format is comment.
-_VALUE = re.compile(r'"((?:[^"]+|"")*)(?:"|\Z)|![^\r\n]*|(?<![^\s=])([-+]?[.,]?\d[-+.,\deE]*)(?!\S)')
+_VALUE = re.compile(r'"((?:[^"]+|"")*(?:"|\Z))|![^\r\n]*|(?<![^\s=])([-+]?[.,]?\d[-+.,\deE]*)(?!\S)')
+_BY_TIER = re.compile(r'\s*(File type\s*=\s*)?"ooTextFile[^"]*"\s*(Object class\s*=\s*)?"TextGrid"')
+_BY_TIME = re.compile(r'\s*"Praat chronological TextGrid text file"')
 _ROUNDING_S = 0.001
 
 
@@ -17,14 +23,19 @@ class _Values:
     def __init__(self, text: str, source: str) -> None:
         self._text, self._source = text, source
         self._found = (match for match in _VALUE.finditer(text) if match.lastindex)
+        self._coming = next(self._found, None)
         self._position = 0
 
-    def fault(self, cause: str) -> CorpusError:
+    @property
+    def has_more(self) -> bool:
+        return self._coming is not None
+
+    def fault(self, cause: str, cure: str = "Copy or export it again.") -> CorpusError:
         line = len(self._text[: self._position + 1].splitlines())
-        return CorpusError(f"{self._source}, line {line}: {cause}. Open it in Praat and save it again.")
+        return CorpusError(f"{self._source}, line {line}: {cause}. {cure}")
 
     def _next(self, group: int, what: str) -> str:
-        match = next(self._found, None)
+        match, self._coming = self._coming, next(self._found, None)
         if match is None:
             raise self.fault("the TextGrid is cut short")
         self._position = match.start()
@@ -33,7 +44,10 @@ class _Values:
         return match[group]
 
     def string(self) -> str:
-        return self._next(1, "text in quotes").replace('""', '"').replace("\r\n", "\n")
+        written = self._next(1, "text in quotes")
+        if written.count('"') % 2 == 0:
+            raise self.fault("the TextGrid is cut short")
+        return written[:-1].replace('""', '"').replace("\r\n", "\n")
 
     def number(self) -> float:
         written = self._next(2, "a number")
@@ -46,22 +60,50 @@ class _Values:
         return value
 
 
-def _intervals(values: _Values, count: int) -> Iterator[Interval]:
-    reached = -math.inf
-    for _ in range(count):
-        start, end, label = values.number(), values.number(), values.string()
+class _Tier:
+    """Reads its own heading, and then one interval or point at a time."""
+
+    def __init__(self, values: _Values) -> None:
+        self._values, self._kind = values, values.string()
+        if self._kind not in ("IntervalTier", "TextTier"):
+            raise values.fault(f"expected a tier, but found {self._kind[:40]!r}")
+        self.name = values.string()
+        self.intervals: list[Interval] = []
+        values.number(), values.number()
+
+    def read_one(self) -> None:
+        values, start = self._values, self._values.number()
+        if self._kind == "TextTier":
+            self.intervals.append(Interval(start, start, values.string()))
+            return
+        end, label = values.number(), values.string()
+        reached = self.intervals[-1].end if self.intervals else -math.inf
         if min(start - reached, end - start) < -_ROUNDING_S:
-            raise values.fault(f"the interval from {start:g} to {end:g} s is out of order")
-        start = max(start, reached)
-        if end > start:
-            yield Interval(start, end, label)
-            reached = end
+            raise values.fault(f"the interval from {start:g} to {end:g} s is out of order", "Correct it.")
+        if end > max(start, reached):
+            self.intervals.append(Interval(max(start, reached), end, label))
 
 
-def _points(values: _Values, count: int) -> Iterator[Interval]:
-    for _ in range(count):
-        time = values.number()
-        yield Interval(time, time, values.string())
+def _tier_by_tier(values: _Values, *, has_tiers: bool) -> Iterator[_Tier]:
+    values.string(), values.string(), values.number(), values.number()
+    for _ in range(int(values.number()) if has_tiers else 0):
+        tier = _Tier(values)
+        for _ in range(int(values.number())):
+            tier.read_one()
+        yield tier
+    if values.has_more:
+        raise values.fault("more follows than its sizes say", "Correct the 'size' of the tiers or intervals.")
+
+
+def _in_order_of_time(values: _Values) -> Iterator[_Tier]:
+    values.string(), values.number(), values.number()
+    tiers = [_Tier(values) for _ in range(int(values.number()))]
+    while values.has_more:
+        number = int(values.number())
+        if not 1 <= number <= len(tiers):
+            raise values.fault(f"there is no tier {number:g}")
+        tiers[number - 1].read_one()
+    yield from tiers
 
 
 def parse_textgrid(text: str, source: str) -> dict[str, list[Interval]]:
@@ -70,18 +112,15 @@ def parse_textgrid(text: str, source: str) -> dict[str, list[Interval]]:
     Intervals without length are dropped and overlaps from rounding are trimmed; gaps stay.
     Of tiers with the same name, the first is kept.
     """
-    if not re.match(r'\s*(File type\s*=\s*)?"ooTextFile[^"]*"\s*(Object class\s*=\s*)?"TextGrid"', text):
+    if _BY_TIER.match(text):
+        found = _tier_by_tier(_Values(text, source), has_tiers=not text.rstrip().endswith("<absent>"))
+    elif _BY_TIME.match(text):
+        found = _in_order_of_time(_Values(text, source))
+    else:
         raise CorpusError(f"{source} is not a TextGrid. In Praat, choose 'Save as text file'.")
-    values = _Values(text, source)
-    values.string(), values.string(), values.number(), values.number()
     tiers: dict[str, list[Interval]] = {}
-    for _ in range(0 if "<absent>" in text[:300] else int(values.number())):
-        kind, name = values.string(), values.string()
-        if kind not in ("IntervalTier", "TextTier"):
-            raise values.fault(f"expected a tier, but found {kind[:40]!r}")
-        values.number(), values.number()
-        read = _intervals if kind == "IntervalTier" else _points
-        tiers.setdefault(name, list(read(values, int(values.number()))))
+    for tier in found:
+        tiers.setdefault(tier.name, tier.intervals)
     return tiers
 
 

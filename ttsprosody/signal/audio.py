@@ -1,12 +1,58 @@
 """Audio samples in and out. Ours are mono float32 between -1 and 1."""
 
+import os
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import PathLike
+from ttsprosody.core.limits import MAX_RECORDING_RATE_HZ, MAX_RECORDING_S, MAX_RECORDING_SAMPLES
 
 Audio = NDArray[np.float32]
+
+_UNSTATED_LENGTH = 2**63 - 1
+_MOST_TAG_BYTES = 4096
+_CANCELLED = 0.25
+"""The share of the power that unrelated channels would keep in a mix, below which they have cancelled."""
+
+
+def _check_size(sound: Any, path: PathLike) -> None:
+    """By the header alone: libsndfile never decodes more than it states."""
+    if sound.frames == _UNSTATED_LENGTH:
+        raise InputError(
+            f"{path} does not state its length: it is cut short or was piped. Convert it to WAV."
+        )
+    if sound.samplerate > MAX_RECORDING_RATE_HZ:
+        raise InputError(
+            f"{path} has a sample rate of {sound.samplerate} Hz, and the most is {MAX_RECORDING_RATE_HZ}. "
+            "Resample it to 48 kHz."
+        )
+    if sound.frames > MAX_RECORDING_S * sound.samplerate:
+        raise InputError(f"{path} is longer than {MAX_RECORDING_S // 3600} hours. Cut it up.")
+    if sound.frames * sound.channels > MAX_RECORDING_SAMPLES:
+        raise InputError(
+            f"{path} is too long for {sound.channels} channel(s) at {sound.samplerate} Hz. "
+            "Cut it up, or convert it to mono at 48 kHz."
+        )
+
+
+def _variances(channels: Audio) -> NDArray[np.float64]:
+    """Without the copies that `numpy.var` makes."""
+    squares = np.einsum("ij,ij->j", channels, channels, dtype=float)
+    return squares / len(channels) - channels.mean(axis=0, dtype=float) ** 2
+
+
+def _mono(channels: Audio) -> Audio:
+    """The mean, or the loudest channel if they cancel, as those of a miswired cable do."""
+    n_samples, n_channels = channels.shape
+    if n_channels == 1 or not n_samples:
+        return channels[:, 0]
+    with np.errstate(invalid="ignore", over="ignore"):
+        mix, powers = channels.mean(axis=1), _variances(channels)
+        has_cancelled = _variances(mix[:, None])[0] < _CANCELLED * powers.sum() / n_channels**2
+    return channels[:, powers.argmax()].copy() if has_cancelled else mix
 
 
 def read_audio(path: PathLike) -> tuple[Audio, int]:
@@ -14,13 +60,19 @@ def read_audio(path: PathLike) -> tuple[Audio, int]:
     import soundfile
 
     try:
-        with open(path, "rb") as file:  # noqa: PTH123
-            channels, sample_rate = soundfile.read(file, dtype="float32", always_2d=True)
+        with open(path, "rb") as file, soundfile.SoundFile(file) as sound:  # noqa: PTH123
+            _check_size(sound, path)
+            channels = sound.read(sound.frames, dtype="float32", always_2d=True)
+            # Without a Xing header, libsndfile guesses the length from the first frame, and stops there.
+            if sound.format == "MP3" and os.fstat(file.fileno()).st_size - file.tell() > _MOST_TAG_BYTES:
+                raise InputError(f"{path} states too short a length to be read whole. Convert it to WAV.")
+            return _mono(channels), sound.samplerate
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
     except (soundfile.SoundFileError, TypeError):
         raise InputError(f"{path} is not audio that can be read. Convert it to WAV or FLAC.") from None
-    return channels.mean(axis=1), sample_rate
+    except MemoryError:
+        raise InputError(f"{path} states a length that does not fit in memory. Cut it up.") from None
 
 
 def resample(audio: Audio, from_rate: int, to_rate: int) -> Audio:
