@@ -93,9 +93,10 @@ def test_a_pause_is_a_context_and_no_rule_spans_it(described, mapped):
 
 def test_the_map_reads_backwards(described):
     voice = described("de4", "phone_map: {b: b, β: b, dʒ: d Z, ɹ: r}\nsymbols: {L: ɫ}")
-    expected = [("ʔ", "aː"), ("dʒ",), (), ("b",), ("ɹ",), ("ɫ",), ("_",)]
-    assert workings_of(voice).phone_map.to_ipa(["?a:", "d", "Z", "b", "r", "L", "_"]) == expected
-    assert workings_of(Voice.load("en1")).phone_map.to_ipa(["e", "5", "@U"]) == [("ɛ",), ("ɫ",), ("əʊ",)]
+    expected = [("ʔ", "aː"), ("b",), ("ɹ",), ("ɫ",), ("_",)]
+    assert list(map(workings_of(voice).phone_map.reading, ["?a:", "b", "r", "L", "_"])) == expected
+    reading = workings_of(Voice.load("en1")).phone_map.reading
+    assert list(map(reading, ["e", "5", "@U"])) == [("ɛ",), ("ɫ",), ("əʊ",)]
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from ttsprosody import Synthesizer
-from ttsprosody.core.errors import BackendError
+from ttsprosody.core.errors import BackendError, InputError
 from ttsprosody.mbrola.levels import level_dbfs
 from ttsprosody.mbrola.pho import parse_pho
 from ttsprosody.mbrola.process import limit_peaks, render_score
@@ -112,7 +112,7 @@ def test_the_command_can_be_set_and_its_absence_is_explained(hello, monkeypatch,
     monkeypatch.setenv("TTSPROSODY_MBROLA", str(tmp_path / "my mbrola"))
     assert (render_score(*hello) == expected).all()
     monkeypatch.setenv("TTSPROSODY_MBROLA", "/no/mbrola")
-    with pytest.raises(BackendError, match=r"'/no/mbrola'\. Set TTSPROSODY_MBROLA"):
+    with pytest.raises(InputError, match=r"'/no/mbrola'\. Set TTSPROSODY_MBROLA"):
         render_score(*hello)
     monkeypatch.delenv("TTSPROSODY_MBROLA")
     with pytest.raises(BackendError, match=r"not installed\. Run 'ttsprosody voices install"):

@@ -143,7 +143,7 @@ def test_mistakes_in_lines_name_their_place():
         score_lines(parse_pho("_ 50\nS 50\nQ 50", "x.pho"), voice)
     with pytest.raises(PhoError, match="Phone 2: the duration is nan"):
         score_lines([("A", 50), ("A", float("nan"))], voice)
-    with pytest.raises(PhoError, match=r"Phone 1: .* 4 hours"):
+    with pytest.raises(PhoError, match=r"Phone 1: .* the most is 60 s"):
         score_lines([("A", 1e12)], voice)
 
 
@@ -151,7 +151,7 @@ def test_unusable_prosody_or_voice_is_refused(spoken, described):
     utt, prosody = spoken("s i")
     with pytest.raises(InputError, match="prosody is for 1 phones"):
         score_utterance(utt, spoken("i")[1], Voice.load("us1"))
-    with pytest.raises(InputError, match="4 hours"):
+    with pytest.raises(InputError, match="the most is 60 s"):
         score_utterance(utt, replace(prosody, duration_ms=[np.inf, 1]), Voice.load("us1"))
     with pytest.raises(VoiceError, match="no phone map"):
         score_utterance(utt, prosody, described("nl2"))

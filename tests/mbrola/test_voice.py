@@ -1,7 +1,9 @@
 import os
+import re
 
 import pytest
 
+from ttsprosody import Synthesizer
 from ttsprosody.core.errors import InputError, VoiceError
 from ttsprosody.mbrola import folders
 from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language, workings_of
@@ -92,9 +94,40 @@ def test_a_database_that_is_cut_short_is_refused(n_bytes, message, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("content", "message"), [("lang: de", "Add the line"), ("format_version: 2", "Upgrade")]
+    ("content", "message"),
+    [
+        ("format_version: 2", "Upgrade"),
+        ("format_version: one", "Write 1"),
+        ("lang: klingon", r"x\.yaml: Unknown language"),
+        ("sex: mael", "Did you mean 'male'"),
+        ("gain: loud", "Give a number"),
+    ],
 )
-def test_a_description_needs_a_version_that_we_read(content, message, tmp_path):
+def test_a_wrong_value_in_a_description_is_named(content, message, tmp_path):
     (tmp_path / "x.yaml").write_text(content)
     with pytest.raises(InputError, match=message):
         Voice.load(tmp_path / "x.yaml")
+
+
+@pytest.mark.parametrize("version", ["", "format_version: '1'\n"])
+def test_a_description_is_read_as_people_type_it(version, tmp_path):
+    (tmp_path / "X.YAML").write_text(f"{version}database: en1\nlang: EN_gb\nsex: Male\npitch_hz: '99.5'")
+    voice = Voice.load(tmp_path / "X.YAML")
+    assert (voice.lang, voice.sex, voice.pitch_hz) == ("en-GB", "male", 99.5)
+
+
+def test_a_region_prefers_a_voice_that_its_name_or_its_file_puts_there(bare_machine, tmp_path):
+    for name, lang in [("es1", "es"), ("mx9", "es"), ("ana", "es-AR")]:
+        bare_machine(f"v/{name}").with_suffix(".yaml").write_text(f"lang: {lang}")
+    expected = {"es": "es1", "es-ES": "es1", "es_mx": "mx9", "es-AR": "ana", "es-CL": "es1", "es-419": "es1"}
+    for tag, name in expected.items():
+        tts = Synthesizer(lang=tag, style="rules", voice_dirs=[tmp_path / "v"])
+        assert (tts.voice.name, tts.lang) == (name, "es")
+
+
+def test_a_voice_shows_only_its_documented_members():
+    members = {name for name in dir(Voice.load("us1")) if not name.startswith("_")}
+    assert members == {"load", *re.findall(r"^ *(\w+)$", Voice.__doc__, re.MULTILINE)} - {
+        "Attributes",
+        "Examples",
+    }

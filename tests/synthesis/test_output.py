@@ -6,7 +6,8 @@ import pytest
 
 from ttsprosody import InputError, Synthesizer, render
 from ttsprosody.synthesis import picture
-from ttsprosody.synthesis.output import timings, write_speech
+from ttsprosody.synthesis.output import write_speech
+from ttsprosody.synthesis.timing_files import timings
 
 MARKED = '<speak>One <mark name="é"/>café. <s>Two.</s> Three<mark name="end"/>.</speak>'
 

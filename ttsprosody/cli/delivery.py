@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import writing
-from ttsprosody.signal.audio import to_pcm16
-from ttsprosody.synthesis.output import wav_header, write_speech
+from ttsprosody.synthesis.audio_files import pcm_blocks, wav_header
+from ttsprosody.synthesis.output import write_speech
 from ttsprosody.synthesis.speech import Speech
 
 # So much is held back, so that a short text gets its true length in the header.
@@ -23,13 +23,14 @@ def _streamed(speeches: Iterable[Speech]) -> Iterator[Speech]:
     held, is_streaming, sample_rate = bytearray(), False, 0
     for speech in speeches:
         sample_rate = speech.sample_rate
-        held += to_pcm16(speech.audio).tobytes()
-        if not is_streaming and len(held) > 2 * _HELD_S * sample_rate:
-            _send(wav_header(sample_rate))
-            is_streaming = True
-        if is_streaming:
-            _send(held)
-            held.clear()
+        for block in pcm_blocks(speech.audio):
+            held += block.tobytes()
+            if not is_streaming and len(held) > 2 * _HELD_S * sample_rate:
+                _send(wav_header(sample_rate))
+                is_streaming = True
+            if is_streaming:
+                _send(held)
+                held.clear()
         yield speech
     if not is_streaming:
         _send(wav_header(sample_rate, len(held)) + held)

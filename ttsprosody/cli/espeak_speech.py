@@ -20,7 +20,7 @@ from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.models.protocol import Model
 from ttsprosody.signal.audio import to_pcm16
-from ttsprosody.synthesis.output import wav_header
+from ttsprosody.synthesis.audio_files import wav_header
 from ttsprosody.synthesis.speech import Speech, pho_of
 from ttsprosody.synthesis.synthesizer import Synthesizer
 

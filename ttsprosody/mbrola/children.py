@@ -6,9 +6,14 @@ import threading
 import weakref
 from contextlib import suppress
 
-Child = subprocess.Popen[bytes]
-
 _SMALLEST_PIPE_BYTES = 4096
+
+
+class Child(subprocess.Popen[bytes]):
+    def wait(self, timeout: float | None = None) -> int:
+        """We wait only for one that is ending, and with a timeout, Python would sleep 1 ms between looks."""
+        return super().wait()
+
 
 _lock = threading.RLock()
 _children: set[Child] = set()
@@ -38,9 +43,7 @@ def start(words: tuple[str, ...]) -> Child:
     """Start a program in a session of its own, so that Ctrl-C reaches only us, and we end it."""
     pipe = subprocess.PIPE
     with _lock:
-        child = subprocess.Popen(
-            words, bufsize=0, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True
-        )
+        child = Child(words, bufsize=0, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True)
         _children.add(child)
     return child
 

@@ -1,20 +1,23 @@
 """Reading and checking a voice's YAML file."""
 
-import math
 import os
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from ttsprosody.core.data import check_format_version, load_yaml
-from ttsprosody.core.errors import VoiceError, unknown_choice
+from ttsprosody.core.errors import InputError, VoiceError, unknown_choice
+from ttsprosody.core.languages import resolve_language
 from ttsprosody.mbrola.contour import PITCH_RANGE_HZ
 from ttsprosody.mbrola.folders import YAML_SUFFIXES, expand, find_description
 from ttsprosody.mbrola.map_rules import MapRule, parse_entry, parse_rule, words_of
 
 FORMAT_VERSION = 1
 _TEXTS = ("database", "lang", "sex", "style")
+_SEXES = ("female", "male")
 _NUMBERS = {"pitch_hz": PITCH_RANGE_HZ, "gain": (0.001, 1000.0)}
 _SECTIONS = {"phone_map": dict, "rules": list, "symbols": dict, "festival_names": dict}
 _KEYS = ("format_version", "like", *_TEXTS, *_NUMBERS, *_SECTIONS)
@@ -29,6 +32,8 @@ class Description:
     path: Path | None = None
     database: str | None = None
     lang: str | None = None
+    region: str | None = None
+    """The country that the file names in `lang`, which may be one that has no rules of its own."""
     sex: str | None = None
     style: str | None = None
     pitch_hz: float | None = None
@@ -40,29 +45,60 @@ class Description:
     festival_names: dict[str, str] = field(default_factory=dict)
 
 
-def _check(content: Any, path: Path) -> None:
+def _number(key: str, value: Any, path: Path) -> float:
+    low, high = _NUMBERS[key]
+    with suppress(ValueError):
+        if type(value) in (int, float, str) and low <= float(str(value)) <= high:
+            return float(value)
+    raise VoiceError(f"{path}: '{key}' is {repr(value)[:40]}. Give a number from {low:g} to {high:g}.")
+
+
+def _value(key: str, value: Any, path: Path) -> Any:
+    if key in _NUMBERS:
+        return _number(key, value, path)
+    if not isinstance(value, kind := _SECTIONS.get(key, str)) or (
+        kind is str and not str(value).isprintable()
+    ):
+        wanted = {dict: "pairs of 'key: value'", list: "a list", str: "a name"}[kind]
+        raise VoiceError(f"{path}: '{key}' has the wrong form. Give {wanted}.")
+    if key == "sex" and str(value).lower() not in _SEXES:
+        raise VoiceError(f"{path}: {unknown_choice('sex', value, _SEXES)}")
+    return str(value).lower() if key == "sex" else value
+
+
+def _checked(content: Any, path: Path) -> dict[str, Any]:
     if not isinstance(content, dict):
         raise VoiceError(f"{path} does not describe a voice. It needs keys such as 'lang' and 'phone_map'.")
-    if "format_version" not in content:
-        raise VoiceError(f"{path} has no format version. Add the line 'format_version: {FORMAT_VERSION}'.")
-    check_format_version(content["format_version"], FORMAT_VERSION, path)
-    for key, value in content.items():
+    version = str(content.pop("format_version", 1))
+    if not re.fullmatch("[1-9][0-9]{0,8}", version):
+        raise VoiceError(f"{path}: 'format_version' is {version[:40]}. Write {FORMAT_VERSION}.")
+    check_format_version(int(version), FORMAT_VERSION, path)
+    for key in content:
         if key not in _KEYS:
             raise VoiceError(f"{path}: {unknown_choice('key', key, _KEYS)}")
-        if value is None or key == "format_version":
-            continue
-        if key in _NUMBERS:
-            low, high = _NUMBERS[key]
-            if not low <= (value if type(value) in (int, float) else math.nan) <= high:
-                raise VoiceError(f"{path}: '{key}' is {value!r}. Give a number from {low:g} to {high:g}.")
-        elif not isinstance(value, kind := _SECTIONS.get(key, str)):
-            wanted = {dict: "pairs of 'key: value'", list: "a list", str: "a name"}[kind]
-            raise VoiceError(f"{path}: '{key}' has the wrong form. Give {wanted}.")
+    checked = {key: None if value is None else _value(key, value, path) for key, value in content.items()}
+    if tag := checked.get("lang"):
+        try:
+            checked |= {"lang": resolve_language(tag), "region": region_of(tag)}
+        except InputError as error:
+            raise VoiceError(f"{path}: {error} Without 'lang', the voice still renders a .pho.") from None
+    return checked
+
+
+def region_of(tag: str) -> str | None:
+    """The country in a language tag, in capitals.
+
+    Examples
+    --------
+    >>> region_of("es_mx"), region_of("es")
+    ('MX', None)
+    """
+    return next((part.upper() for part in re.split("[-_]", tag.strip())[1:] if len(part) == 2), None)
 
 
 def _inherited(like: str, path: Path, folders: Sequence[Path], heirs: tuple[Path, ...]) -> Description:
     beside = path.parent / expand(like)
-    if beside.suffix in YAML_SUFFIXES and os.path.isfile(beside):  # noqa: PTH113
+    if beside.suffix.lower() in YAML_SUFFIXES and os.path.isfile(beside):  # noqa: PTH113
         found: Path | None = beside
     else:
         found = find_description(like, [path.parent, *folders])
@@ -78,8 +114,7 @@ def _inherited(like: str, path: Path, folders: Sequence[Path], heirs: tuple[Path
 
 def read_description(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...] = ()) -> Description:
     """Read a voice's YAML file. `heirs` are the files that are `like` it and are being read."""
-    content = load_yaml(path)
-    _check(content, path)
+    content = _checked(load_yaml(path), path)
     like = content.get("like")
     base = _inherited(like, path, folders, (*heirs, path.resolve())) if like else Description()
     own = {key: content.get(key) or kind() for key, kind in _SECTIONS.items()}
@@ -87,7 +122,8 @@ def read_description(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...
     rules = [parse_rule(rule, path, f"rule {number}") for number, rule in enumerate(own["rules"], 1)]
     symbols = {str(key): words_of(ipa, f"{path}, symbols, {key}") for key, ipa in own["symbols"].items()}
     settings: dict[str, Any] = {
-        key: content.get(key, None if key in _OWN else getattr(base, key)) for key in (*_TEXTS, *_NUMBERS)
+        key: content.get(key, None if key in _OWN else getattr(base, key))
+        for key in (*_TEXTS, "region", *_NUMBERS)
     }
     return Description(
         path=path,

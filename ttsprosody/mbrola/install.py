@@ -1,6 +1,5 @@
 """Installing voices, and the program if need be, in the user's own folder."""
 
-import os
 import shutil
 import tempfile
 from collections.abc import Sequence
@@ -29,8 +28,6 @@ def _lacks_program() -> bool:
     try:
         find_mbrola()
     except BackendError:
-        if os.environ.get(COMMAND_VARIABLE):
-            raise  # A program that we fetched would not be used while the setting names another.
         return True
     return False
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ttsprosody.core.errors import PhoError
 from ttsprosody.core.files import PathLike, read_text
+from ttsprosody.core.limits import MAX_PHO_CHARACTERS, MAX_PHO_LINES
 from ttsprosody.core.phones import SILENCE
 
 _LINE_END = re.compile(r"\r\n?|\n")
@@ -82,6 +83,11 @@ def parse_pho(text: str, source: str = ".pho") -> list[PhoLine]:
     >>> [line[:3] for line in parse_pho(";; T=2\\na 100 (50,120) ; long")]
     [('a', 200.0, ((50.0, 120.0),))]
     """
+    if len(text) > MAX_PHO_CHARACTERS or max(map(text.count, "\r\n")) > MAX_PHO_LINES:
+        raise PhoError(
+            f"{source} has over {MAX_PHO_LINES:,} lines or {MAX_PHO_CHARACTERS:,} characters. "
+            "Render it in parts."
+        )
     # The Mbroli editor ends its files with a NUL, and DOS with Ctrl-Z.
     rows = [row.strip("\ufeff\0\x1a \t").strip() for row in _LINE_END.split(text)]
     # Festival's British voice writes silence as '# 200', which MBROLA alone would take for a flush mark.

@@ -46,15 +46,14 @@ def render_score(score: Score, voice: Voice, *, command: Command = None) -> NDAr
     Each call has a process of its own, so threads may call it at once, and equal scores give equal samples.
     `command` is the mbrola program: a path, or a list of words.
     """
-    audio = np.zeros(score.n_samples, np.float32)
     if not score.n_samples:
-        return audio
-    rendered = render_unclipped(score.pho, workings_of(voice).database, command)[: score.n_samples]
-    if score.n_samples - len(rendered) > _MOST_SHORTFALL_S * voice.sample_rate:
+        return np.zeros(0, np.float32)
+    audio = render_unclipped(score.pho, workings_of(voice).database, command)
+    if score.n_samples - len(audio) > _MOST_SHORTFALL_S * voice.sample_rate:
         raise BackendError(
-            f"mbrola gave {len(rendered)} samples of the {score.n_samples} that were due from {voice.name}. "
+            f"mbrola gave {len(audio)} samples of the {score.n_samples} that were due from {voice.name}. "
             "Run 'ttsprosody doctor' to check the installation."
         )
-    gain = gain_of(voice, command)
-    np.multiply(rendered, np.float32(gain), out=audio[: len(rendered)])
+    audio.resize(score.n_samples, refcheck=False)  # In place, as it may be hours long.
+    audio *= np.float32(gain_of(voice, command))
     return limit_peaks(audio, voice.sample_rate)

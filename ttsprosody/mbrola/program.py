@@ -5,9 +5,10 @@ import shlex
 import shutil
 import subprocess
 from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 
-from ttsprosody.core.errors import BackendError
+from ttsprosody.core.errors import BackendError, InputError
 from ttsprosody.core.files import PathLike
 from ttsprosody.mbrola import children
 from ttsprosody.mbrola.database import NAME_ENCODING
@@ -20,7 +21,11 @@ class Standby:
     """A command whose next process is always started ahead, as loading a voice takes up to 60 ms."""
 
     def __init__(self, command: PathLike | Sequence[str] | None) -> None:
-        self.command, self.spares = command, children.Spares()
+        self._command, self.spares = command, children.Spares()
+
+    @cached_property
+    def words(self) -> list[str]:
+        return find_mbrola(self._command)
 
 
 Command = PathLike | Sequence[str] | Standby | None
@@ -46,7 +51,8 @@ def _words(command: PathLike | Sequence[str]) -> list[str]:
 
 def find_mbrola(command: Command = None) -> list[str]:
     """The words that start MBROLA: `command`, the environment's, the one on the PATH, or our own."""
-    command = command.command if isinstance(command, Standby) else command
+    if isinstance(command, Standby):
+        return command.words
     chosen = command or os.environ.get(COMMAND_VARIABLE)
     if not chosen:
         if found := shutil.which("mbrola") or shutil.which(str(own_program())):
@@ -58,8 +64,8 @@ def find_mbrola(command: Command = None) -> list[str]:
     program, *options = _words(chosen) or [""]
     if found := shutil.which(str(expand(program))) or shutil.which(program):
         return [found, *options]
-    setting = "the mbrola command" if command else COMMAND_VARIABLE
-    raise BackendError(f"Cannot find or run {program!r}. Set {setting} to the path of the mbrola program.")
+    setting = "--mbrola (in Python, mbrola=)" if command else COMMAND_VARIABLE
+    raise InputError(f"Cannot find or run {program!r}. Set {setting} to the path of the mbrola program.")
 
 
 def _exchange(

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 
 from ttsprosody.core.errors import InputError, PhoError, VoiceError
-from ttsprosody.core.limits import MAX_PHO_MS
+from ttsprosody.core.limits import MAX_PAUSE_MS, MAX_PHO_MS, MAX_PHONE_MS
 from ttsprosody.core.phones import SILENCE
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats, Ints, frozen
+from ttsprosody.core.tables import Bools, Floats, Ints, frozen
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.mbrola.contour import PITCH_RANGE_HZ, Contour, contour_at, points_by_line, with_level_ends
 from ttsprosody.mbrola.pho import PhoLine, check_line, format_pho
@@ -39,10 +39,21 @@ class Score:
 
 def _samples(duration_ms: Floats, sample_rate: int) -> Ints:
     """Round each length by itself, so that a change to one leaves all others as they were."""
-    known_ms = np.fmax(duration_ms, 0)
-    if np.minimum(known_ms, 2 * MAX_PHO_MS).sum() > MAX_PHO_MS:
-        raise InputError(f"The speech would last over {MAX_PHO_MS // 3_600_000} hours. Render it in parts.")
-    return np.rint(known_ms * (sample_rate / 1000)).astype(np.intp)
+    return np.rint(np.fmax(duration_ms, 0) * (sample_rate / 1000)).astype(np.intp)
+
+
+def _check_lengths(duration_ms: Floats, is_pause: Bools, place_of: Callable[[int], str]) -> None:
+    """Refuse what would last too long, before any memory is spent on it."""
+    for index in np.flatnonzero(duration_ms > np.where(is_pause, MAX_PAUSE_MS, MAX_PHONE_MS))[:1].tolist():
+        kind, most_ms = ("pause", MAX_PAUSE_MS) if is_pause[index] else ("phone", MAX_PHONE_MS)
+        raise PhoError(
+            f"{place_of(index)}: a {kind} would last {duration_ms[index] / 1000:g} s, and the most is "
+            f"{most_ms // 1000} s. Shorten it; durations without a unit are in ms."
+        )
+    for index in np.flatnonzero(np.cumsum(np.fmax(duration_ms, 0)) > MAX_PHO_MS)[:1].tolist():
+        raise PhoError(
+            f"{place_of(index)}: the speech passes {MAX_PHO_MS // 3_600_000} hours here. Render it in parts."
+        )
 
 
 def _written_ms(n_samples: int, sample_rate: int) -> float:
@@ -107,10 +118,17 @@ def score_utterance(utt: Utterance, prosody: Prosody, voice: Voice, *, strict: b
             f"The voice {voice.name} has no phone map, so it renders a .pho but cannot speak text. "
             f"Choose another voice, or describe this one in {voice.name}.yaml beside its database."
         )
-    samples = _samples(
-        np.concatenate([[prosody.lead_ms], prosody.duration_ms, prosody.pause_ms]), voice.sample_rate
+
+    def place_of(phone_index: int) -> str:
+        return f"In {utt.words.text[utt.phones.word_index[phone_index]]!r}" if len(utt.phones) else "The lead"
+
+    # The lead, then each phone and its pause.
+    timeline_ms = np.append(prosody.lead_ms, np.column_stack([prosody.duration_ms, prosody.pause_ms]))
+    _check_lengths(
+        timeline_ms, np.arange(len(timeline_ms)) % 2 == 0, lambda at: place_of(max(at - 1, 0) // 2)
     )
-    lead, (lengths, pauses) = int(samples[0]), samples[1:].reshape(2, len(utt.phones))
+    samples = _samples(timeline_ms, voice.sample_rate)
+    lead, lengths, pauses = int(samples[0]), samples[1::2], samples[2::2]
     end = lead + np.cumsum(lengths + pauses) - pauses
     start = end - lengths
     segments = [Segment(voice.silence, lead, 0)] if lead else []
@@ -123,10 +141,6 @@ def score_utterance(utt: Utterance, prosody: Prosody, voice: Voice, *, strict: b
     if len(start):
         level_hz = float(np.clip(np.nan_to_num(prosody.reference_hz, nan=voice.pitch_hz), *PITCH_RANGE_HZ))
         contour = with_level_ends(contour, start[0], end[-1], level_hz)
-
-    def place_of(phone_index: int) -> str:
-        return f"In {utt.words.text[utt.phones.word_index[phone_index]]!r}"
-
     return _score(segments, contour, (start, end), voice, place_of, strict)
 
 
@@ -163,7 +177,7 @@ def _contour_of(lines: list[PhoLine], sounding: list[bool], start: Ints, end: In
 
 def _as_line(row: Sequence[Any], number: int) -> PhoLine:
     if not isinstance(row, str | bytes):
-        with suppress(TypeError, ValueError):
+        with suppress(OverflowError, TypeError, ValueError):
             line = PhoLine(*row)
             pitch = tuple((float(percent), float(hz)) for percent, hz in line.pitch)
             return line._replace(name=str(line.name), duration_ms=float(line.duration_ms), pitch=pitch)
@@ -183,15 +197,11 @@ def score_lines(lines: Iterable[PhoLine], voice: Voice, *, strict: bool = False)
     def place_of(index: int) -> str:
         return given[index].origin or f"Phone {index + 1}"
 
-    total_ms = 0.0
     for index, line in enumerate(given):
         check_line(line, place_of(index))
-        if (total_ms := total_ms + line.duration_ms) > MAX_PHO_MS:
-            raise PhoError(
-                f"{place_of(index)}: the speech passes {MAX_PHO_MS // 3_600_000} hours here. "
-                "Check that durations are in ms, or render it in parts."
-            )
     names, silence = _own_names(given, voice, place_of), voice.silence
+    duration_ms = np.array([line.duration_ms for line in given], dtype=float)
+    _check_lengths(duration_ms, np.array([name == silence for name in names], dtype=bool), place_of)
     low, high = PITCH_RANGE_HZ
     if clamped := [i for i, line in enumerate(given) if any(not low <= hz <= high for _, hz in line.pitch)]:
         logging.getLogger(__name__).warning(
@@ -201,7 +211,7 @@ def score_lines(lines: Iterable[PhoLine], voice: Voice, *, strict: bool = False)
             high,
             len(clamped),
         )
-    lengths = _samples(np.array([line.duration_ms for line in given], dtype=float), voice.sample_rate)
+    lengths = _samples(duration_ms, voice.sample_rate)
     end = np.cumsum(lengths)
     segments = []
     for index, (name, n_samples) in enumerate(zip(names, lengths.tolist(), strict=True)):

@@ -91,6 +91,11 @@ def workings_of(voice: Voice) -> Workings:
     return voice._workings
 
 
+def is_from(voice: Voice, region: str) -> bool:
+    """Whether a voice is of a country: the one in its file's `lang`, or else the one in a name like mx1."""
+    return region == (voice._workings.description.region or voice.name.rstrip("0123456789").upper())
+
+
 def packaged_voices() -> dict[str, str]:
     """The voices that Debian and Ubuntu package, each with its language and speaker in a few words."""
     return load_yaml(data_path("voices", "shared", "packaged.yaml"))["voices"]
@@ -111,13 +116,13 @@ def _locate(name_or_path: PathLike, folders: list[Path]) -> tuple[str, Path | No
     """A voice's name, its database if that is there, and its description."""
     given = os.fspath(name_or_path)
     path = expand(given).absolute()
-    is_name = isinstance(name_or_path, str) and Path(given).name == given and path.suffix not in YAML_SUFFIXES
-    if is_name:
+    is_yaml = path.suffix.lower() in YAML_SUFFIXES
+    if isinstance(name_or_path, str) and Path(given).name == given and not is_yaml:
         description = _described(find_description(given, folders), folders)
         database = _database_of(given, description, folders)
         if database or not find_database(given, [Path.cwd()]):
             return given, database, description
-    if path.suffix in YAML_SUFFIXES:
+    if is_yaml:
         description = read_description(path, folders)
         return path.stem, _database_of(path.stem, description, folders), description
     database = find_database(path.name, [path.parent]) or path

@@ -4,7 +4,7 @@ import io
 from typing import Any, NamedTuple
 
 from ttsprosody.signal.audio import to_pcm16
-from ttsprosody.synthesis.output import wav_header
+from ttsprosody.synthesis.audio_files import wav_header
 from ttsprosody.synthesis.speech import Speech
 
 # libsndfile's Ogg encoder overflows its stack on a long block.

@@ -20,8 +20,8 @@ from ttsprosody.server.encoding import encode
 from ttsprosody.server.exchange import read_body, read_form, service_of, spoken
 from ttsprosody.server.fields import NAME, VOLUME_RANGE, Field, required
 from ttsprosody.server.service import Order
-from ttsprosody.synthesis.output import textgrid
 from ttsprosody.synthesis.speech import Speech, pho_of
+from ttsprosody.synthesis.timing_files import textgrid
 
 T = TypeVar("T")
 

@@ -22,8 +22,8 @@ from ttsprosody.server.exchange import (
 )
 from ttsprosody.server.fields import json_object, required, speak_fields
 from ttsprosody.server.service import Order
-from ttsprosody.synthesis.output import timings
 from ttsprosody.synthesis.speech import Speech
+from ttsprosody.synthesis.timing_files import timings
 
 _WAV_TYPES = {"audio/wav", "audio/x-wav", "audio/wave", "audio/*"}
 

@@ -1,12 +1,14 @@
 """Choosing the language, voice and style from whichever of them the user named."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 from ttsprosody.core.errors import InputError, ModelError, VoiceError
 from ttsprosody.core.files import PathLike
 from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, load_rules, resolve_language
-from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
+from ttsprosody.mbrola.description import region_of
+from ttsprosody.mbrola.voice import Voice, installed_voices, is_from, voice_language
 from ttsprosody.models.style import Style
 
 logger = logging.getLogger(__name__)
@@ -39,25 +41,26 @@ def choose_language(
     return chosen
 
 
-def choose_voice(lang: str, folders: Sequence[PathLike], sex: str = "") -> Voice:
-    """The language's default voice, or if that is not installed or of the wrong sex, the next best."""
-    default = load_rules(lang, "language")["default_voice"]
-    try:
-        voice = Voice.load(default, voice_dirs=folders)
-        if sex in ("", voice.sex):
-            return voice
-    except VoiceError:
-        pass
-    candidates = []
+def _voices_of(lang: str, folders: Sequence[PathLike]) -> Iterator[Voice]:
     for name in installed_voices(folders):
-        try:
-            spoken = voice_language(name, folders)
-            if spoken and base_language(spoken) == base_language(lang):
-                candidates.append(Voice.load(name, voice_dirs=folders))
-        except InputError:
-            continue  # A broken voice that nobody asked for is for `doctor` to report.
-    candidates.sort(key=lambda voice: (sex not in ("", voice.sex), voice.lang != lang, voice.name != default))
-    return candidates[0] if candidates else Voice.load(default, voice_dirs=folders)
+        with suppress(InputError):  # A broken voice that nobody asked for is for `doctor` to report.
+            if base_language(voice_language(name, folders) or "") == base_language(lang):
+                yield Voice.load(name, voice_dirs=folders)
+
+
+def choose_voice(tag: str, folders: Sequence[PathLike], sex: str = "") -> Voice:
+    """The language's default voice, unless it is not installed, or another suits the sex or region better."""
+    lang, region = resolve_language(tag), region_of(tag)
+    default = load_rules(lang, "language")["default_voice"]
+
+    def misfit(voice: Voice) -> tuple[bool, ...]:
+        is_foreign = region is not None and not is_from(voice, region)
+        return sex not in ("", voice.sex), is_foreign, voice.lang != lang, voice.name != default
+
+    with suppress(VoiceError):
+        if not any(misfit(voice := Voice.load(default, voice_dirs=folders))):
+            return voice
+    return min(_voices_of(lang, folders), key=misfit, default=None) or Voice.load(default, voice_dirs=folders)
 
 
 def open_style(style: Style | PathLike | None) -> Style | None:

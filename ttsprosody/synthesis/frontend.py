@@ -15,9 +15,8 @@ from ttsprosody.text.assemble import assemble
 from ttsprosody.text.document import Document, Passage
 from ttsprosody.text.draft import Sentence
 from ttsprosody.text.lexicon import Lexicon
-from ttsprosody.text.postlexical import postlexical_rules
 from ttsprosody.text.reader import Reader, read_document
-from ttsprosody.text.realise import connect, set_strengths
+from ttsprosody.text.realise import connect, postlexical_rules, set_strengths
 
 _QUOTED_CHARACTERS = 40
 

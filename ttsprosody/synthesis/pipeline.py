@@ -2,13 +2,12 @@
 
 import logging
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-
-import numpy as np
+from dataclasses import dataclass, field, replace
 
 from ttsprosody.core.errors import TextError
 from ttsprosody.core.files import PathLike
 from ttsprosody.core.languages import base_language
+from ttsprosody.core.limits import MAX_PHO_MS, MAX_SENTENCE_MS, RATE_RANGE
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.mbrola.program import Standby
@@ -27,13 +26,16 @@ logger = logging.getLogger(__name__)
 _CHANGE_OF_SPEAKER_MS = 60.0
 
 
-def _measured(pieces: Iterable[Piece], check_seconds: Callable[[float], None]) -> Iterator[Piece]:
-    total_ms = 0.0
-    for piece in pieces:
-        prosody = piece.prosody
-        total_ms += prosody.lead_ms + float(np.nansum([prosody.duration_ms, prosody.pause_ms]))
-        check_seconds(total_ms / 1000)
-        yield piece
+def _apply_markup(pieces: Sequence[Piece], document: Document) -> None:
+    from ttsprosody.synthesis.markup import apply_markup
+
+    slowest_ms = sum(piece.duration_ms for piece in pieces) / RATE_RANGE[0]
+    apply_markup(pieces, document)
+    if (total_ms := sum(piece.duration_ms for piece in pieces)) > slowest_ms + MAX_PHO_MS:
+        raise TextError(
+            f"The markup would make the speech last {total_ms / 3_600_000:,.1f} hours. "
+            "Shorten its breaks and durations, or speak it in parts."
+        )
 
 
 @dataclass(kw_only=True, eq=False)
@@ -46,7 +48,7 @@ class Pipeline:
     voice_dirs: Sequence[PathLike]
     strict: bool
     mbrola: Standby
-    check_seconds: Callable[[float], None] | None = None
+    check_seconds: Callable[[float], None] = field(default=lambda _: None)
     """Is told how long a text's speech will be so far, before that is rendered, and may refuse it."""
 
     def speeches(self, document: Document, *, must_speak: bool = True) -> Iterator[Speech]:
@@ -63,12 +65,8 @@ class Pipeline:
         """Each sentence with its final prosody. Markup is planned, and so refused, as a whole."""
         pieces: Iterable[Piece] = self._predicted(document)
         if document.is_ssml and (pieces := list(pieces)):
-            from ttsprosody.synthesis.markup import apply_markup
-
-            apply_markup(pieces, document)
-        pieces = share_pauses(pieces, self.performer.manner.rate)
-        if self.check_seconds:
-            pieces = _measured(pieces, self.check_seconds)
+            _apply_markup(pieces, document)
+        pieces = self._measured(share_pauses(pieces, self.performer.manner.rate))
         return list(pieces) if document.is_ssml else pieces
 
     def render(self, utt: Utterance, prosody: Prosody, voice: Voice, cues: Sequence[Cue] = ()) -> Speech:
@@ -83,6 +81,18 @@ class Pipeline:
             piece.is_followed = sentence.ends_paragraph or sentence.ends_block
             if sentence.continues:
                 piece.set_pause(-1, _CHANGE_OF_SPEAKER_MS * (3 if utt.words.punctuation[-1] else 1))
+            yield piece
+
+    def _measured(self, pieces: Iterable[Piece]) -> Iterator[Piece]:
+        total_ms = 0.0
+        for piece in pieces:
+            total_ms += (duration_ms := piece.duration_ms)
+            self.check_seconds(total_ms / 1000)
+            if duration_ms > MAX_SENTENCE_MS:
+                raise TextError(
+                    f"The sentence that opens with {piece.utt.words.text[0]!r} would last over "
+                    f"{MAX_SENTENCE_MS // 60_000} minutes. Cut it up, shorten its breaks, or raise the rate."
+                )
             yield piece
 
     def _cast(self, speaker: Speaker) -> Performer:
@@ -102,6 +112,7 @@ class Pipeline:
             return sum(one.pause_ms for one in document.breaks_between(0, position))
 
         pause_ms = elapsed_ms(len(document.text))
+        self.check_seconds(pause_ms / 1000)
         if not pause_ms:
             complaint = nothing_to_say(document.text, self.front_end.lang)
             if must_speak:

@@ -9,7 +9,6 @@ import numpy as np
 
 from ttsprosody.core.errors import PhoError
 from ttsprosody.core.files import PathLike
-from ttsprosody.core.limits import MAX_PAUSE_MS
 from ttsprosody.core.phones import SILENCE
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.tables import Floats
@@ -26,17 +25,21 @@ from ttsprosody.synthesis.speech import Mark, PhoneTiming, PitchPoint, Speech, S
 logger = logging.getLogger(__name__)
 
 _GAIN_RAMP_S = 0.005
+_GAIN_BLOCK = 1 << 20
 
 
 def _with_gain(audio: Audio, score: Score, gain_db: Floats, sample_rate: int) -> Audio:
-    """Hold each phone's gain, and glide between phones so that nothing clicks."""
+    """Hold each phone's gain, and glide between phones so that nothing clicks. `audio` is overwritten."""
     gain = 10 ** (np.where(np.isnan(gain_db), 0, gain_db) / 20)
     if (gain == 1).all():
         return audio
     ramp = np.minimum(_GAIN_RAMP_S * sample_rate, (score.end - score.start) / 2)
     corners = np.column_stack([score.start + ramp, score.end - ramp]).ravel()
-    curve = np.interp(np.arange(len(audio)), corners, gain.repeat(2))
-    return limit_peaks((audio * curve).astype(np.float32), sample_rate)
+    gain = gain.repeat(2)
+    for start in range(0, len(audio), _GAIN_BLOCK):
+        block = audio[start : start + _GAIN_BLOCK]
+        block *= np.interp(np.arange(start, start + len(block), dtype=float), corners, gain)
+    return limit_peaks(audio, sample_rate)
 
 
 def _phones(
@@ -120,12 +123,23 @@ def render_utterance(
 
 
 def silence(voice: Voice, duration_ms: float, text: str) -> Speech:
-    score = score_lines([PhoLine(SILENCE, min(duration_ms, MAX_PAUSE_MS))], voice)
+    score = score_lines([PhoLine(SILENCE, duration_ms, origin="The text")], voice)
     audio = np.zeros(score.n_samples, np.float32)
     phones = (PhoneTiming(SILENCE, 0.0, len(audio) / voice.sample_rate),)
     return Speech(
         audio=audio, sample_rate=voice.sample_rate, voice=voice.name, pho=score.pho, text=text, phones=phones
     )
+
+
+def _lines_of(pho: str | os.PathLike[str] | Iterable[Sequence[Any]]) -> tuple[list[Any], str]:
+    """The lines, and what messages call them."""
+    if isinstance(pho, os.PathLike) or (
+        isinstance(pho, str) and "\n" not in pho and pho.lower().endswith(".pho")
+    ):
+        return read_pho(pho), os.fspath(pho)
+    if isinstance(pho, bytes) or not isinstance(pho, Iterable):
+        raise PhoError(f"The .pho is {type(pho).__name__}. Give its text, its path, or a list of phones.")
+    return parse_pho(pho, "The .pho") if isinstance(pho, str) else list(pho), "The .pho"
 
 
 def render(
@@ -143,8 +157,12 @@ def render(
     pho
         The text of a ``.pho`` file; its path; or rows of a phone, its duration in ms and, if it has any,
         its pitch points as (percent, Hz).
+    voice
+        A name such as ``"en1"``, or the path of a database or voice file.
     strict
         Refuse a diphone that the voice lacks. Otherwise it is repaired, and listed in `Speech.repairs`.
+    mbrola, voice_dirs
+        As for `Synthesizer`.
 
     Examples
     --------
@@ -152,14 +170,7 @@ def render(
     0.6
     """
     voice = voice if isinstance(voice, Voice) else Voice.load(voice, voice_dirs=voice_dirs)
-    lines: list[Any]
-    if isinstance(pho, os.PathLike) or (
-        isinstance(pho, str) and "\n" not in pho and pho.lower().endswith(".pho")
-    ):
-        lines = read_pho(pho)
-    else:
-        lines = parse_pho(pho, "The .pho") if isinstance(pho, str) else list(pho)
-    where = os.fspath(pho) if isinstance(pho, os.PathLike) else "The .pho"
+    lines, where = _lines_of(pho)
     if not lines:
         raise PhoError(
             f"{where} holds no phone. Write one a line, as its name, duration in ms and pitch points."

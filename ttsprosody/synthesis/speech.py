@@ -8,11 +8,14 @@ import numpy as np
 
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import PathLike
+from ttsprosody.core.limits import MAX_RECORDING_RATE_HZ
 from ttsprosody.core.phones import SILENCE
 from ttsprosody.signal.audio import Audio, resample
 
 
 class WordTiming(NamedTuple):
+    """A spoken word. `span` indexes the input, where several words may share one, as those of 42 do."""
+
     text: str
     span: tuple[int, int]
     start: float
@@ -20,6 +23,8 @@ class WordTiming(NamedTuple):
 
 
 class SyllableTiming(NamedTuple):
+    """Its phones in IPA, and its stress: 0 none, 1 primary, 2 secondary."""
+
     phones: tuple[str, ...]
     stress: int
     start: float
@@ -27,17 +32,23 @@ class SyllableTiming(NamedTuple):
 
 
 class PhoneTiming(NamedTuple):
+    """A phone in IPA, or as `render` was given it; ``_`` is silence."""
+
     phone: str
     start: float
     end: float
 
 
 class Mark(NamedTuple):
+    """Where an SSML ``<mark>`` fell."""
+
     name: str
     time: float
 
 
 class PitchPoint(NamedTuple):
+    """A corner of the melody, which runs straight in Hz from one to the next."""
+
     time: float
     f0_hz: float
 
@@ -68,6 +79,7 @@ class Speech:
     text: str = field(default="", repr=False)
     """The input that the words' spans index."""
     is_ssml: bool = field(default=False, repr=False)
+    """Whether `text` was read as markup."""
     words: Sequence[WordTiming] = field(default=(), repr=False)
     syllables: Sequence[SyllableTiming] = field(default=(), repr=False)
     phones: Sequence[PhoneTiming] = field(default=(), repr=False)
@@ -82,6 +94,7 @@ class Speech:
 
     @property
     def duration(self) -> float:
+        """In seconds."""
         return len(self.audio) / self.sample_rate
 
     def save(self, path: PathLike) -> None:
@@ -91,6 +104,12 @@ class Speech:
         write_speech([self], [path])
 
     def resampled(self, sample_rate: int) -> "Speech":
+        """The same speech, with its audio at another rate in Hz."""
+        if not (isinstance(sample_rate, int | np.integer) and 1000 <= sample_rate <= MAX_RECORDING_RATE_HZ):
+            raise InputError(
+                f"The sample rate is {sample_rate!r}. Give a whole number of Hz from 1,000 to "
+                f"{MAX_RECORDING_RATE_HZ:,}."
+            )
         if sample_rate == self.sample_rate:
             return self
         audio = np.clip(resample(self.audio, self.sample_rate, sample_rate), -0.999, 0.999)

@@ -52,3 +52,4 @@ class Stream:
         self._is_cancelled, self._speeches = True, iter(())
 
     close = cancel
+    """The same, under the name that `contextlib.closing` calls."""

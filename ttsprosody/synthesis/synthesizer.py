@@ -29,7 +29,8 @@ class Synthesizer:
     voice
         A name such as ``"en1"``, or the path of a database or voice file. It implies its language.
     lang
-        ``en-US``, ``en-GB``, ``de``, ``es`` or ``fr``. It implies its default voice.
+        ``en-US``, ``en-GB``, ``de``, ``es`` or ``fr``. It implies its default voice. A tag such as
+        ``es-MX`` prefers an installed voice of that country.
     style
         The name of a shipped style, or the folder of a trained one.
     lexicon
@@ -92,12 +93,12 @@ class Synthesizer:
     ) -> None:
         manner, opened = Manner(rate, pitch_shift, pitch_range, seed), open_style(style)
         folders = [voice_dirs] if isinstance(voice_dirs, str | os.PathLike) else list(voice_dirs)
-        self.lang = choose_language(lang, voice, opened, folders)
+        chosen_lang = choose_language(lang, voice, opened, folders)
         if voice is None:
-            voice = choose_voice(self.lang, folders)
-            self.lang = self.lang if lang or opened else voice.lang or self.lang
-        self.voice = voice if isinstance(voice, Voice) else Voice.load(voice, voice_dirs=folders)
-        self.style = choose_style(opened or style, self.lang, self.voice)
+            voice = choose_voice(lang or chosen_lang, folders)
+            chosen_lang = chosen_lang if lang or opened else voice.lang or chosen_lang
+        voice = voice if isinstance(voice, Voice) else Voice.load(voice, voice_dirs=folders)
+        style = choose_style(opened or style, chosen_lang, voice)
         named = {
             "prominence": prominence,
             "pauses": pauses,
@@ -106,11 +107,11 @@ class Synthesizer:
             "intensity": intensity,
         }
         models = {
-            slot: self.style.model(slot, model) if model is None or isinstance(model, str) else model
+            slot: style.model(slot, model) if model is None or isinstance(model, str) else model
             for slot, model in named.items()
         }
         front_end = FrontEnd(
-            self.lang,
+            chosen_lang,
             prominence=models["prominence"],
             lexicon=lexicon,
             register=register,
@@ -118,7 +119,7 @@ class Synthesizer:
             urls=urls,
             punctuation=punctuation,
         )
-        performer = Performer(self.voice, self.style, models, manner)
+        performer = Performer(voice, style, models, manner)
         self._pipeline = Pipeline(
             front_end=front_end,
             performer=performer,
@@ -127,9 +128,24 @@ class Synthesizer:
             mbrola=Standby(mbrola),
         )
 
+    @property
+    def lang(self) -> str:
+        """The language that text is read in, unless markup names another."""
+        return self._pipeline.front_end.lang
+
+    @property
+    def voice(self) -> Voice:
+        """The voice that speaks, unless markup names another."""
+        return self._pipeline.performer.voice
+
+    @property
+    def style(self) -> Style:
+        """The style that fills each slot for which no model was named."""
+        return self._pipeline.performer.style
+
     def speak(self, text: str, *, ssml: bool | None = None) -> Speech:
         """Speak a whole text. It is SSML if `ssml` is true, or by default if it opens with ``<speak``."""
-        return join_speech(list(self.stream(text, ssml=ssml, allow_empty=False)))
+        return join_speech(list(self._pipeline.speeches(read_document(text, ssml=ssml, lang=self.lang))))
 
     def stream(
         self, text: str | Iterable[str], *, ssml: bool | None = None, allow_empty: bool = True

@@ -1,6 +1,7 @@
 """Edits to a `Prosody`, each addressed to words, syllables or phones, and each returning a copy.
 
-The lines of the ``.pho`` outside the target stay as they were.
+The lines of the ``.pho`` outside the target stay as they were. Most edits take their amount in exactly one of
+several units: ``ms``, ``hz`` and ``percent`` set a value, ``add_…`` adds to it, and ``factor`` multiplies it.
 
 Examples
 --------

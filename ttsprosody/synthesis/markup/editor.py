@@ -1,6 +1,5 @@
-"""What SSML does to the prosody that the models predicted."""
+"""What SSML spreads over words and sentences: breaks, durations, contours and marks."""
 
-import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
@@ -8,15 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.limits import PITCH_RANGE_RANGE, PITCH_SHIFT_RANGE_SEMITONES
 from ttsprosody.core.tables import Bools
-from ttsprosody.models.rate import change_rate
+from ttsprosody.synthesis.markup.delivery import shift_semitones
 from ttsprosody.synthesis.piece import Cue, Piece
-from ttsprosody.text.document import Change, Document, Stretch
+from ttsprosody.text.document import Document, Stretch
 
-# What a range in Hz or semitones is measured against: about the span of a read sentence.
-_USUAL_RANGE_SEMITONES = 8.0
-_MOST_GAIN_DB = 24.0
 _SHORTEST_PHONE_MS = 5.0
 _CONTOUR_STEP_MS = 40.0
 
@@ -32,61 +27,8 @@ class _Place(NamedTuple):
     last_phone: int
 
 
-def _shift_semitones(changes: Sequence[Change], reference_hz: float) -> float:
-    semitones = 0.0
-    for amount, unit in changes:
-        if unit in ("label", "+st"):
-            semitones = amount + semitones * (unit == "+st")
-        else:
-            now_hz = reference_hz * 2 ** (semitones / 12)
-            hz = {"hz": amount, "+hz": now_hz + amount, "+%": now_hz * (1 + amount / 100)}[unit]
-            semitones = 12 * math.log2(max(hz, 1) / reference_hz)
-        semitones = float(np.clip(semitones, *PITCH_SHIFT_RANGE_SEMITONES))
-    return semitones
-
-
-def _range_factor(changes: Sequence[Change], reference_hz: float) -> float:
-    usual_hz = reference_hz * 2 * math.sinh(math.log(2) * _USUAL_RANGE_SEMITONES / 24)
-    factor = 1.0
-    for amount, unit in changes:
-        factors = {
-            "label": amount,
-            "hz": amount / usual_hz,
-            "+hz": factor + amount / usual_hz,
-            "+st": factor + amount / _USUAL_RANGE_SEMITONES,
-            "+%": factor * (1 + amount / 100),
-        }
-        factor = float(np.clip(factors[unit], *PITCH_RANGE_RANGE))
-    return factor
-
-
-def _deliver(piece: Piece, document: Document) -> None:
-    """Apply rate, pitch, range and volume."""
-    utt, prosody = piece.utt, piece.prosody
-    deliveries = [document.delivery_at(start) for start in utt.tokens.start.tolist()]
-    hz = prosody.reference_hz
-    per_token = [
-        (one.rate, _shift_semitones(one.pitch, hz), _range_factor(one.range, hz), one.gain_db)
-        for one in deliveries
-    ]
-    rate, shift, factor, gain_db = np.array(per_token)[utt.words.token_index[utt.phones.word_index]].T
-    if np.ptp(shift) or np.ptp(
-        factor
-    ):  # Pin the contour at each word's edges, so that a change stays inside.
-        edges_ms = [prosody.start_ms[utt.word_first_phone], prosody.time_ms(utt.word_last_phone, 0.8)]
-        time_ms = np.unique(np.concatenate([prosody.f0_time_ms, *edges_ms]))
-        prosody = prosody.with_contour(time_ms, prosody.semitones_at(time_ms))
-    owner = prosody.f0_phone_index
-    prosody = replace(
-        prosody,
-        f0_semitones=prosody.f0_semitones * factor[owner] + shift[owner],
-        gain_db=np.minimum(prosody.gain_db + gain_db, _MOST_GAIN_DB),
-    )
-    piece.prosody = change_rate(utt, prosody, rate, piece.performer.style) if (rate != 1).any() else prosody
-
-
-class _Editor:
-    """Applies what spreads over words and sentences: breaks, durations, contours and marks."""
+class Editor:
+    """Changes the pieces of one document in place."""
 
     def __init__(self, pieces: Sequence[Piece], document: Document) -> None:
         self._pieces, self._document = pieces, document
@@ -106,9 +48,8 @@ class _Editor:
     def _gap(self, n_before: int) -> tuple[int, int]:
         """The positions between a word and the one before it."""
         after = self._words[n_before - 1].start + 1 if n_before else 0
-        return after, self._words[n_before].start + 1 if n_before < len(self._words) else len(
-            self._document.text
-        )
+        is_end = n_before == len(self._words)
+        return after, len(self._document.text) if is_end else self._words[n_before].start + 1
 
     def breaks(self) -> None:
         for n_before in {self._words_before(one.position) for one in self._document.breaks}:
@@ -168,7 +109,7 @@ class _Editor:
             prosody = piece.prosody
             target_ms = np.array([fraction for fraction, _ in stretch.contour]) * total_ms - offset_ms
             targets = [
-                _shift_semitones((*outer, change), prosody.reference_hz) for _, change in stretch.contour
+                shift_semitones((*outer, change), prosody.reference_hz) for _, change in stretch.contour
             ]
             new_ms = np.unique(np.clip([first_ms, *target_ms, last_ms], first_ms, last_ms))
             kept = (prosody.f0_time_ms < first_ms - _CONTOUR_STEP_MS) | (
@@ -196,19 +137,3 @@ class _Editor:
                     sum(one.pause_ms for one in self._document.breaks_between(after, position)),
                 )
             self._pieces[word.piece].cues.append(cue)
-
-
-def apply_markup(pieces: Sequence[Piece], document: Document) -> None:
-    """Change the pieces of a whole document as its markup asks."""
-    for piece in pieces:
-        _deliver(piece, document)
-    editor = _Editor(pieces, document)
-    editor.breaks()
-    for stretch in document.stretches:
-        if stretch.duration_ms is not None:
-            editor.duration(stretch, stretch.duration_ms)
-    for stretch in reversed(document.stretches):
-        if stretch.contour:
-            editor.contour(stretch)
-    editor.marks()
-    pieces[-1].is_last = True

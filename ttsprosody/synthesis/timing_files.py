@@ -1,0 +1,137 @@
+"""Writing what is said when: as a `.pho`, JSON, a TextGrid, subtitles or a picture."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import numpy as np
+
+from ttsprosody.core.phones import SILENCE
+from ttsprosody.core.textgrid import Interval, format_textgrid
+from ttsprosody.synthesis.speech import Speech, Timeline, pho_of
+from ttsprosody.synthesis.writer import Writer
+
+_TIME_DECIMALS = 5
+_TABLES = ("words", "syllables", "phones", "marks")
+
+
+def _rows(table: Iterable[Any]) -> list[dict[str, Any]]:
+    return [
+        {
+            key: round(value, _TIME_DECIMALS) if isinstance(value, float) else value
+            for key, value in row._asdict().items()
+        }
+        for row in table
+    ]
+
+
+def timings(speech: Speech | Timeline) -> dict[str, Any]:
+    """The content of a ``.json`` file."""
+    tables = {name: _rows(getattr(speech, name)) for name in _TABLES}
+    return {
+        "format_version": 1,
+        "sample_rate": speech.sample_rate,
+        "duration": round(speech.duration, _TIME_DECIMALS),
+        **tables,
+    }
+
+
+def textgrid(speech: Speech | Timeline) -> str:
+    """The content of a ``.TextGrid`` file."""
+    tiers = {
+        "words": [Interval(word.start, word.end, word.text) for word in speech.words],
+        "syllables": [
+            Interval(one.start, one.end, ("", "ˈ", "ˌ")[one.stress] + "".join(one.phones))
+            for one in speech.syllables
+        ],
+        "phones": [Interval(one.start, one.end, one.phone) for one in speech.phones if one.phone != SILENCE],
+    }
+    return format_textgrid(tiers, speech.duration)
+
+
+class PhoWriter(Writer):
+    voice = ""
+
+    def add(self, speech: Speech) -> None:
+        self.file.write(pho_of(speech, self.voice).encode())
+        self.voice = speech.voice
+
+
+class _Timed(Writer):
+    """A format that needs all the times before it can be written."""
+
+    def __init__(self, file: BinaryIO, path: Path) -> None:
+        super().__init__(file, path)
+        self.timeline, self.text, self.is_ssml = Timeline(), "", False
+
+    def add(self, speech: Speech) -> None:
+        self.timeline.add(speech)
+        self.text, self.is_ssml = speech.text, speech.is_ssml
+
+
+class JsonWriter(_Timed):
+    """Rows are held as text, as a book of them would fill the memory as objects."""
+
+    def __init__(self, file: BinaryIO, path: Path) -> None:
+        super().__init__(file, path)
+        self.held = {name: bytearray() for name in _TABLES}
+
+    def _hold(self, n_left: int) -> None:
+        for name, held in self.held.items():
+            table = getattr(self.timeline, name)
+            if done := table[: len(table) - n_left]:
+                text = json.dumps(_rows(done), ensure_ascii=False)[1:-1]
+                held.extend((f", {text}" if held else text).encode(errors="replace"))
+                del table[: len(done)]
+
+    def add(self, speech: Speech) -> None:
+        super().add(replace(speech, pitch=()))
+        self._hold(n_left=1)  # The next speech may lengthen a closing pause.
+
+    def finish(self) -> None:
+        self._hold(n_left=0)
+        head = {key: value for key, value in timings(self.timeline).items() if key not in _TABLES}
+        self.file.write(json.dumps(head)[:-1].encode())
+        for name, held in self.held.items():
+            self.file.writelines([f', "{name}": ['.encode(), held, b"]"])
+        self.file.write(b"}\n")
+
+
+class TextGridWriter(_Timed):
+    def add(self, speech: Speech) -> None:
+        super().add(replace(speech, pitch=()))
+
+    def finish(self) -> None:
+        self.file.write(textgrid(self.timeline).encode(errors="replace"))
+
+
+class SubtitleWriter(_Timed):
+    def add(self, speech: Speech) -> None:
+        super().add(replace(speech, syllables=(), phones=(), pitch=()))
+
+    def finish(self) -> None:
+        from ttsprosody.synthesis.subtitles import format_srt
+
+        self.file.write(format_srt(self.timeline.words, self.text, self.is_ssml).encode(errors="replace"))
+
+
+class PictureWriter(_Timed):
+    def __init__(self, file: BinaryIO, path: Path) -> None:
+        super().__init__(file, path)
+        self.audio: list[Any] = []
+
+    def add(self, speech: Speech) -> None:
+        from ttsprosody.synthesis.picture import LONGEST_S
+
+        if self.timeline.n_samples < LONGEST_S * speech.sample_rate:
+            super().add(speech)
+            self.audio.append(speech.audio)
+        else:
+            self.timeline.n_samples += len(speech.audio)
+
+    def finish(self) -> None:
+        from ttsprosody.synthesis.picture import draw
+
+        draw(np.concatenate(self.audio), self.timeline).savefig(self.file, format="png")
