@@ -13,13 +13,23 @@ import tempfile
 import time
 from dataclasses import replace
 from difflib import SequenceMatcher
+from functools import partial
 
 import numpy as np
 
-from ttsprosody.corpus import align_corpus, measure_corpus, read_corpus
+from ttsprosody.corpus import Skipped, measure_corpus, read_corpus
 from ttsprosody.corpus.labels import UNKNOWN
 from ttsprosody.corpus.matching import counterparts, match_labels
+from ttsprosody.corpus.measure import force_align
+from ttsprosody.corpus.parallel import audio_for, each_recording
 from ttsprosody.synthesis.frontend import FrontEnd
+
+
+def align_all(recordings, front_end):
+    items = ((one, audio_for(1, one)) for one in recordings)
+    work = partial(force_align, front_end)
+    done = each_recording(work, items, 1, total=len(recordings), title="", progress=False)
+    return [one for one in done if not isinstance(one, Skipped)]
 
 
 def word_errors_ms(words, labelled):
@@ -73,7 +83,7 @@ def main():
     corpus, front_end = read_corpus(args.corpus), FrontEnd(args.lang)
     recordings = [r for r in corpus.recordings if r.audio and re.search(args.ids, r.id)][-args.last :]
     started = time.process_time()
-    aligned, _ = align_corpus(replace(corpus, recordings=recordings), front_end, jobs=1)
+    aligned = align_all(recordings, front_end)
     minutes = sum(alignment.duration_s for *_, alignment in aligned) / 60
     spent_s = time.process_time() - started
     print(f"{len(aligned)} of {len(recordings)} aligned: {minutes:.1f} min in {spent_s:.1f} s of one core")
@@ -88,7 +98,7 @@ def main():
 
     pairs = zip(recordings, recordings[3:] + recordings[:3], strict=True)
     swapped = [replace(one, text=other.text) for one, other in pairs if one.text != other.text]
-    wrong, _ = align_corpus(replace(corpus, recordings=swapped), front_end, jobs=1)
+    wrong = align_all(swapped, front_end)
     n_caught = count_flagged(wrong) + len(swapped) - len(wrong)
     print(
         f"flagged: {count_flagged(aligned)} of {len(aligned)} own texts, {n_caught} of {len(swapped)} swapped"

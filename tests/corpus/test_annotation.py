@@ -10,7 +10,7 @@ from ttsprosody.core.utterance import CODA, ONSET
 from ttsprosody.corpus import Alignment, Example, Recording, Tracks, read_textgrid
 from ttsprosody.corpus.annotation import annotate, annotate_examples
 from ttsprosody.corpus.annotation.classes import centres
-from ttsprosody.corpus.annotation.export import write_annotations
+from ttsprosody.corpus.annotation.export import format_recording
 
 TEXT = "Man moon mean mine main moan noon nine"
 
@@ -95,7 +95,9 @@ def test_k_means_finds_the_means_of_separate_groups():
 
 def test_the_sentences_of_a_long_recording_share_one_textgrid(utt, tmp_path):
     examples = [spoken(utt), replace(spoken(utt), id="one_0002", offset_s=10.0)]
-    write_annotations(tmp_path, examples, annotate(examples))
+    (tmp_path / "one.TextGrid").write_text(
+        format_recording(examples, annotate(examples))[0], encoding="utf-8"
+    )
     words = [word for word in read_textgrid(tmp_path / "one.TextGrid")["words"] if word.label]
     assert [word.start for word in words[::8]] == [0.3, 10.3]
 

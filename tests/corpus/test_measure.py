@@ -1,4 +1,4 @@
-import signal
+import shutil
 
 import numpy as np
 import pytest
@@ -6,7 +6,6 @@ import soundfile
 
 from ttsprosody import Synthesizer
 from ttsprosody.corpus import measure_corpus, measure_recording, read_corpus
-from ttsprosody.corpus.parallel import run_each
 from ttsprosody.signal.audio import resample
 
 
@@ -108,9 +107,10 @@ def test_new_content_or_a_damaged_cache_is_measured_afresh(folder, speeches, eng
     assert np.median(end_ms - first.examples[0].prosody.end_ms) == pytest.approx(500, abs=2)
 
 
-def test_results_do_not_depend_on_the_number_of_jobs(folder, english, tmp_path, monkeypatch):
+def test_results_do_not_depend_on_the_number_of_jobs(folder, english, cache, monkeypatch):
     alone = measure_corpus(read_corpus(folder), english, jobs=1)
-    monkeypatch.setenv("TTSPROSODY_CACHE", str(tmp_path / "of-the-workers"))
+    shutil.rmtree(cache)
+    monkeypatch.setattr("ttsprosody.core.workers._BATCH_CHARACTERS", 1)
     assert same(alone, measure_corpus(read_corpus(folder), english, jobs=2))
 
 
@@ -142,9 +142,3 @@ def test_a_long_recording_is_cut_into_sentences_and_loses_only_the_misread_one(f
         assert list(example.utt.words.text) == [word.text for word in said[index].words]
         assert example.utt.text[slice(*example.utt.span(0))] == said[index].words[0].text
         assert example.utt.phones.syllable_index[0] == example.utt.words.phrase_index[0] == 0
-
-
-def test_workers_leave_ctrl_c_to_the_caller():
-    before = signal.getsignal(signal.SIGINT)
-    assert run_each(signal.getsignal, [(signal.SIGINT,)] * 2, jobs=2) == [signal.SIG_IGN] * 2
-    assert signal.getsignal(signal.SIGINT) == before

@@ -6,6 +6,7 @@ import pytest
 from ttsprosody import Style
 from ttsprosody.training import Score
 from ttsprosody.training.curves import learning_curves
+from ttsprosody.training.statistics import as_json
 from ttsprosody.training.validation import split
 
 
@@ -23,7 +24,7 @@ def test_the_bootstrap_resamples_utterances_and_not_phones():
 
 
 def test_what_is_undefined_is_null_in_json():
-    content = Score([np.array([1.0, 2, 3])], [np.full(3, 0.1)]).as_json()
+    content = as_json(Score([np.array([1.0, 2, 3])], [np.full(3, 0.1)]))
     assert (content["r"], content["rmse_interval"]) == (None, [None, None])
     json.dumps(content, allow_nan=False)
 

@@ -3,7 +3,8 @@
 import argparse
 import sys
 
-from ttsprosody.cli.train import add_corpus, corpus_examples
+from ttsprosody.cli import options
+from ttsprosody.cli.train import corpus_examples
 
 EXAMPLES = """\
   ttsprosody evaluate me held-out/
@@ -14,8 +15,7 @@ EXAMPLES = """\
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("style", metavar="STYLE", help="a trained style's folder, or a shipped style's name")
-    add_corpus(parser)
-    parser.add_argument("--lang", help="the language spoken (default: the style's)")
+    options.add_corpus(parser, needs_lang=False)
     parser.add_argument("--json", action="store_true", help="print the scores as JSON")
     parser.add_argument("--curves", action="store_true", help="add learning curves of the ranked regression")
     parser.add_argument(
@@ -40,6 +40,7 @@ def run(args: argparse.Namespace) -> None:
     from ttsprosody.training import score_style
     from ttsprosody.training.curves import comparison_rows, learning_curves, point_rows
     from ttsprosody.training.provenance import count_seen
+    from ttsprosody.training.statistics import as_json
     from ttsprosody.training.tables import score_tables
 
     style = Style.load(args.style, lang=args.lang or DEFAULT_LANGUAGE)
@@ -76,7 +77,7 @@ def run(args: argparse.Namespace) -> None:
             "defaults": style.defaults,
         }
         for slot, by_name in scores.items():
-            content[slot] = {name: score.as_json() for name, score in by_name.items()}
+            content[slot] = {name: as_json(score) for name, score in by_name.items()}
         print(json.dumps(content | ({"curves": curves} if args.curves else {}), ensure_ascii=False))
         return
     print(f"{len(examples)} utterances, from text alone. Bias is predicted minus measured.\n")

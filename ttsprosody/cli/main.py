@@ -63,7 +63,7 @@ def _run(work: Callable[[], int | None]) -> int:
     import logging
 
     from ttsprosody.core.files import writing
-    from ttsprosody.core.workers import unwinding_when_stopped
+    from ttsprosody.core.stopping import unwinding_when_stopped
 
     handler = logging.StreamHandler()
     handler.setFormatter(logging.Formatter("warning: %(message)s"))

@@ -4,8 +4,8 @@ import argparse
 import os
 import re
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 from ttsprosody.core.errors import InputError
@@ -43,11 +43,15 @@ def add_voice_folders(group: Any) -> None:
     )
 
 
+def add_mbrola_program(group: Any) -> None:
+    group.add_argument("--mbrola", metavar="PATH", help="the mbrola program")
+
+
 def add_mbrola(group: Any) -> None:
     group.add_argument(
         "--strict", action="store_true", help="refuse a missing diphone, rather than repair it"
     )
-    group.add_argument("--mbrola", metavar="PATH", help="the mbrola program")
+    add_mbrola_program(group)
 
 
 def add_output(group: Any) -> None:
@@ -56,6 +60,36 @@ def add_output(group: Any) -> None:
         help="write .wav .flac .ogg .mp3 .pho .TextGrid .json .srt or .png; may be repeated; "
         "- streams WAV; without it, the speech is played",
     )  # fmt: skip
+
+
+def add_workers(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("workers, which never change the result")
+    group.add_argument(
+        "--jobs",
+        type=int,
+        metavar="N",
+        help="the number of processes on this machine (default: one per core)",
+    )
+    group.add_argument(
+        "--cluster", metavar="ADDRESS", help="send the work to a Dask scheduler, such as tcp://HOST:8786"
+    )
+
+
+def add_corpus(parser: argparse.ArgumentParser, *, needs_lang: bool = True) -> None:
+    parser.add_argument(
+        "corpus",
+        metavar="CORPUS",
+        help="a folder with metadata.csv and wavs/, or audio with .txt, .lab or .TextGrid files beside it",
+    )
+    choices = "such as en-US, en-GB, de, es or fr" if needs_lang else "by default the style's"
+    parser.add_argument("--lang", required=needs_lang, help=f"the language spoken, {choices}")
+    parser.add_argument("--limit", metavar="N", type=int, help="only the first N recordings")
+    add_workers(parser)
+
+
+def warn_of_skipped(skipped: Iterable[tuple[str, str]]) -> None:
+    for id_, reason in skipped:
+        print(f"warning: skipped {id_}: {reason}", file=sys.stderr)
 
 
 def add_text_options(parser: argparse.ArgumentParser) -> None:
@@ -127,20 +161,10 @@ def read_items(args: argparse.Namespace) -> list[str]:
 @contextmanager
 def numbered(number: int | None) -> Iterator[None]:
     """Put an item's number before its warnings and errors."""
-    import logging
+    from ttsprosody.core.notices import labelled
 
-    def prefix(record: logging.LogRecord) -> bool:
-        record.msg = f"Item {number}: {record.msg}"
-        return True
-
-    handlers = logging.getLogger("ttsprosody").handlers if number else []
-    handlers = [handler for handler in handlers if isinstance(handler, logging.StreamHandler)]
-    for handler in handlers:
-        handler.addFilter(prefix)
     try:
-        yield
+        with labelled(f"Item {number}") if number else nullcontext():
+            yield
     except InputError as error:
         raise type(error)(f"Item {number}: {error}" if number else str(error)) from None
-    finally:
-        for handler in handlers:
-            handler.removeFilter(prefix)

@@ -1,21 +1,16 @@
 """``ttsprosody say``."""
 
 import argparse
-from collections import deque
-from collections.abc import Callable, Iterator
-from pathlib import Path
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from ttsprosody.cli import options
-from ttsprosody.cli.progress import with_progress
 from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import make_directory
+from ttsprosody.core.progress import with_progress
 
 if TYPE_CHECKING:
     from ttsprosody.synthesis.speech import Speech
     from ttsprosody.synthesis.synthesizer import Synthesizer
-
-_LINES_PER_TASK = 8
 
 EXAMPLES = """\
   ttsprosody say "Hello, world."
@@ -34,11 +29,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--format", metavar="LIST", help="the formats for --out-dir, with commas (default: wav)"
     )
-    group.add_argument(
-        "--jobs", type=int, metavar="N", help="processes for a long text (default: one per core)"
-    )
     options.add_text_options(parser)
     options.add_prosody_options(parser)
+    options.add_workers(parser)
 
 
 def _whole(tts: "Synthesizer", text: str, args: argparse.Namespace) -> Iterator["Speech"]:
@@ -54,25 +47,11 @@ def _in_turn(tts: "Synthesizer", lines: list[str], args: argparse.Namespace) -> 
             yield from tts.stream(line, ssml=args.ssml)
 
 
-def _write_lines(
-    tts: "Synthesizer", lines: list[str], paths: Callable[[int], list[Path]], args: argparse.Namespace
-) -> None:
-    from ttsprosody.core.workers import in_order
-    from ttsprosody.synthesis.output import write_speech
-
-    def write(first: int) -> int:
-        for number, line in enumerate(lines[first : first + _LINES_PER_TASK], first + 1):
-            with options.numbered(number):
-                write_speech(tts.stream(line, ssml=args.ssml), paths(number))
-        return number
-
-    done = in_order(write, range(0, len(lines), _LINES_PER_TASK), args.jobs)
-    deque(with_progress(done, lambda number: number / len(lines)), maxlen=0)
-
-
 def run(args: argparse.Namespace) -> None:
     from ttsprosody.cli.delivery import deliver
-    from ttsprosody.core.workers import count_jobs
+    from ttsprosody.cli.lines import numbered_paths, write_lines
+    from ttsprosody.core.staging import output_folder
+    from ttsprosody.core.workers import count_jobs, open_workers
     from ttsprosody.synthesis.output import format_named, write_speech
     from ttsprosody.synthesis.synthesizer import Synthesizer
 
@@ -80,17 +59,18 @@ def run(args: argparse.Namespace) -> None:
         raise InputError("-o names one file for the whole text. With --lines, give --out-dir DIR instead.")
     if args.format and not args.out_dir:
         raise InputError("--format goes with --out-dir. With -o, the file's extension picks the format.")
+    if args.cluster is not None and not (args.lines and args.out_dir):
+        raise InputError("A cluster speaks separate items. With --cluster, give --lines and --out-dir DIR.")
     args.jobs = count_jobs(args.jobs)
     formats = [format_named(name) for name in (args.format or "wav").split(",")]
-
-    def paths(number: int) -> list[Path]:
-        return [make_directory(args.out_dir) / f"{number:04}.{name}" for name in formats]
-
-    with Synthesizer(**options.synthesizer_options(args)) as tts:
+    settings = options.synthesizer_options(args)
+    with Synthesizer(**settings) as tts:
         items = options.read_items(args)
-        if args.out_dir and args.lines:
-            _write_lines(tts, items, paths, args)
-        elif args.out_dir:
-            write_speech(_whole(tts, items[0], args), paths(1))
-        else:
+        if not args.out_dir:
             deliver(_in_turn(tts, items, args) if args.lines else _whole(tts, items[0], args), args.output)
+            return
+        with open_workers(args.jobs, args.cluster) as workers, output_folder(args.out_dir) as folder:
+            if args.lines:
+                write_lines(tts, settings, items, folder, formats=formats, ssml=args.ssml, workers=workers)
+            else:
+                write_speech(_whole(tts, items[0], args), numbered_paths(folder, 1, formats))

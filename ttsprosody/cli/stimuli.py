@@ -18,23 +18,25 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", metavar="DIR", required=True, help="the folder for the stimuli and manifest.csv"
     )
-    parser.add_argument(
-        "--jobs",
-        metavar="N",
-        type=int,
-        help="the number of processes (default: one per core for a large set)",
-    )
     options.add_voice_folders(parser)
-    parser.add_argument("--mbrola", metavar="PATH", help="the mbrola program")
+    options.add_mbrola_program(parser)
+    options.add_workers(parser)
 
 
 def run(args: argparse.Namespace) -> None:
     from ttsprosody.core.extras import require_extra
 
     require_extra("experiment", "Building stimuli")
+    from ttsprosody.core.workers import open_workers
     from ttsprosody.experiment.stimuli import build_stimuli
 
-    ids = build_stimuli(
-        args.design, args.output, jobs=args.jobs, progress=True, mbrola=args.mbrola, voice_dirs=args.voice_dir
-    )
+    with open_workers(args.jobs, args.cluster) as workers:
+        ids = build_stimuli(
+            args.design,
+            args.output,
+            jobs=workers,
+            progress=True,
+            mbrola=args.mbrola,
+            voice_dirs=args.voice_dir,
+        )
     print(f"Built {len(ids)} {'stimulus' if len(ids) == 1 else 'stimuli'} in {args.output}.", file=sys.stderr)

@@ -4,6 +4,8 @@ import argparse
 import sys
 from typing import TYPE_CHECKING
 
+from ttsprosody.cli import options
+
 if TYPE_CHECKING:
     from ttsprosody.corpus import Example
 
@@ -14,31 +16,17 @@ EXAMPLES = """\
 """
 
 
-def add_corpus(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "corpus",
-        metavar="CORPUS",
-        help="a folder with metadata.csv and wavs/, or audio with .txt files beside it",
-    )
-    parser.add_argument("--limit", metavar="N", type=int, help="only the first N recordings")
-    parser.add_argument(
-        "--jobs", metavar="N", type=int, help="the number of processes (default: one per core)"
-    )
-
-
 def corpus_examples(args: argparse.Namespace, lang: str) -> "list[Example]":
     from ttsprosody.training import load_examples
 
-    examples, skipped = load_examples(args.corpus, lang, limit=args.limit, jobs=args.jobs, progress=True)
-    for id_, reason in skipped:
-        print(f"warning: skipped {id_}: {reason}", file=sys.stderr)
+    examples, skipped = load_examples(
+        args.corpus, lang, limit=args.limit, jobs=args.jobs, cluster=args.cluster, progress=True
+    )
+    options.warn_of_skipped(skipped)
     return examples
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--lang", required=True, help="the language spoken, such as en-US, en-GB, de, es or fr"
-    )
     parser.add_argument(
         "-o", "--output", metavar="STYLE", required=True, help="the folder to write the style to"
     )
@@ -54,7 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--seed", metavar="N", type=int, default=0, help="for models that draw random numbers"
     )
     parser.add_argument("--no-summary", action="store_true", help="skip the cross-validation at the end")
-    add_corpus(parser)
+    options.add_corpus(parser)
 
 
 def _check_writable(output: str) -> None:

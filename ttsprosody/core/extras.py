@@ -5,8 +5,8 @@ from importlib.util import find_spec
 from ttsprosody.core.errors import InputError
 
 _MODULES = {
-    "train": ("joblib", "parselmouth", "rich", "scipy", "threadpoolctl"),
-    "experiment": ("joblib", "parselmouth", "rich", "scipy", "starlette", "threadpoolctl", "uvicorn"),
+    "train": ("parselmouth", "scipy", "threadpoolctl"),
+    "experiment": ("parselmouth", "scipy", "starlette", "threadpoolctl", "uvicorn"),
     "server": ("starlette", "uvicorn"),
     "cluster": ("distributed",),
 }

@@ -56,3 +56,10 @@ MAX_PRONUNCIATION_CHARACTERS = 500
 """Of one word's phones or respelling, in a lexicon or a `phoneme`."""
 MAX_CLUSTER_FILE_BYTES = 1_000_000_000
 """Of an audio file that is sent to a cluster, as it passes through the scheduler's memory."""
+VOLUME_RANGE = (0.0, 10.0)
+MAX_REQUEST_FIELDS = 200
+"""Of a query or form sent to the server. Its limits on text, speech and the queue are flags of `serve`."""
+MAX_FIELD_CHARACTERS = 200
+"""Of any field of a request but the text."""
+MAX_STALL_S = 120
+"""A client of the server that neither sends nor reads for this long in a stream is dropped."""

@@ -1,37 +1,31 @@
-"""Spreading a stream of work over forked processes, which start at once with all that is already loaded."""
+"""The one way to do work on many items: in this process, in several, or on a cluster."""
 
 import os
-import signal
 import sys
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, ExitStack, closing, nullcontext
+from functools import partial
 from itertools import chain, islice
-from typing import Any, TypeVar
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
-from ttsprosody.core.errors import BackendError, InputError
+from ttsprosody.core.batches import Outcome, in_batches, one_blas_thread
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.files import atomic_file
+from ttsprosody.core.notices import pass_on
+
+if TYPE_CHECKING:
+    from ttsprosody.core.cluster import Cluster
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+Workers: TypeAlias = "int | Cluster | None"
+"""A number of processes, None for one per core, or a cluster."""
 
-_AHEAD_PER_WORKER = 2
-_work: Any = None
-_STOP_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
-
-
-@contextmanager
-def unwinding_when_stopped() -> Iterator[None]:
-    """Being told to stop, or losing the terminal, unwinds like Ctrl-C, so that no scratch file stays."""
-    earlier = {
-        number: signal.signal(number, lambda number, _: sys.exit(128 + number))
-        for number in _STOP_SIGNALS
-        if signal.getsignal(number) != signal.SIG_IGN  # As under nohup.
-    }
-    try:
-        yield
-    finally:
-        for number, handler in earlier.items():
-            signal.signal(number, handler)
+_BATCH_CHARACTERS, _CLUSTER_BATCH_CHARACTERS = 350, 1000
+"""Enough text for the work on it to outweigh the sending."""
+_CAN_FORK = sys.platform == "linux"
+"""A fork starts at once, with all that is loaded. Elsewhere, system libraries do not survive one."""
 
 
 def count_jobs(jobs: int | None) -> int:
@@ -41,55 +35,104 @@ def count_jobs(jobs: int | None) -> int:
     return jobs or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
 
 
-def _start_worker(work: Callable[[Any], Any]) -> None:
-    import multiprocessing
-    import threading
+def open_workers(jobs: int | None, cluster: str | None) -> AbstractContextManager[Workers]:
+    """The cluster at an address or, without one, the number of processes."""
+    n_jobs = count_jobs(jobs)
+    if cluster is None:
+        return nullcontext(n_jobs)
+    from ttsprosody.core.cluster import connect
 
-    def follow_parent() -> None:
-        multiprocessing.parent_process().join()  # type: ignore[union-attr]
-        os._exit(1)
-
-    global _work
-    _work = work
-    # The parent hears Ctrl-C, and lets us finish the file that we are writing.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    for number in _STOP_SIGNALS:
-        if signal.getsignal(number) != signal.SIG_IGN:
-            signal.signal(number, signal.SIG_DFL)
-    threading.Thread(target=follow_parent, daemon=True).start()
+    return connect(cluster)
 
 
-def _do(item: Any) -> Any:
+def is_remote(workers: Workers) -> bool:
+    """Whether the workers may be unable to reach our files."""
+    return not isinstance(workers, int | None)
+
+
+def _can_be_sent(work: object) -> bool:
+    import pickle
+
     try:
-        with unwinding_when_stopped():
-            return _work(item)
-    except SystemExit:
-        os._exit(1)  # The pool would pass it on as a result, and keep the worker.
+        pickle.dumps(work)
+    except (AttributeError, TypeError, pickle.PicklingError):
+        return False
+    return True
 
 
-def in_order(work: Callable[[Item], Result], items: Iterable[Item], jobs: int | None) -> Iterator[Result]:
-    """``map(work, items)``, with only a few results held at a time. Items and results must be picklable."""
-    items, n_jobs = iter(items), count_jobs(jobs)
-    head = list(islice(items, n_jobs))
-    # Elsewhere, system libraries do not survive a fork.
-    if len(head) < 2 or sys.platform != "linux":
-        yield from map(work, chain(head, items))
+def _results(outcomes: Iterator[Outcome]) -> Iterator[Any]:
+    with closing(outcomes):  # type: ignore[type-var]
+        for results, notices, error in outcomes:
+            pass_on(notices)
+            yield from results
+            if error:
+                raise error
+
+
+def in_order(
+    work: Callable[[Item], Result],
+    items: Iterable[Item],
+    workers: Workers,
+    *,
+    characters: Callable[[Item], int] | None = None,
+) -> Iterator[Result]:
+    """``map(work, items)``, with the same results, warnings and errors, and only a few held at a time.
+
+    Items and results must be picklable, and for a cluster `work` too.
+
+    Parameters
+    ----------
+    characters
+        The length of an item's text, by which short items are sent together. Without it each goes alone.
+    """
+    if not isinstance(workers, int | None):
+        yield from _results(workers.outcomes(work, in_batches(items, characters, _CLUSTER_BATCH_CHARACTERS)))
         return
-    import multiprocessing
-    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+    batches = in_batches(items, characters, _BATCH_CHARACTERS)
+    head = list(islice(batches, count_jobs(workers)))
+    if len(head) > 1 and (_CAN_FORK or _can_be_sent(work)):
+        from ttsprosody.core.processes import outcomes
 
-    pool = ProcessPoolExecutor(len(head), multiprocessing.get_context("fork"), _start_worker, (work,))
-    pending: deque[Future[Result]] = deque()
-    try:
-        for item in chain(head, items):
-            pending.append(pool.submit(_do, item))
-            if len(pending) >= _AHEAD_PER_WORKER * len(head):
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-    except BrokenExecutor:
-        raise BackendError(
-            "A worker process died, perhaps for lack of memory. Run again with fewer --jobs."
-        ) from None
-    finally:
-        pool.shutdown(cancel_futures=True)
+        yield from _results(outcomes(work, chain(head, batches), len(head), "fork" if _CAN_FORK else "spawn"))
+    else:
+        with one_blas_thread():
+            yield from map(work, chain.from_iterable(chain(head, batches)))
+
+
+def _write_directly(work: Callable[[Item, Path], Result], folder: Path, item: Item) -> Result:
+    return work(item, folder)
+
+
+def _write_and_pack(work: Callable[[Item, Path], Result], item: Item) -> tuple[Result, dict[str, bytes]]:
+    import tempfile
+
+    with tempfile.TemporaryDirectory() as folder:
+        try:
+            return work(item, Path(folder)), contents(Path(folder))
+        except InputError as error:
+            raise type(error)(str(error).replace(folder + os.sep, "")) from None
+
+
+def contents(folder: Path) -> dict[str, bytes]:
+    """Every file below a folder, by its path from there."""
+    files = filter(Path.is_file, folder.rglob("*"))
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
+
+def writing_into(
+    folder: Path,
+    work: Callable[[Item, Path], Result],
+    items: Iterable[Item],
+    workers: Workers,
+    *,
+    characters: Callable[[Item], int] | None = None,
+) -> Iterator[Result]:
+    """`in_order` for work that writes into the folder that it is given. A cluster sends its files to us."""
+    if not is_remote(workers):
+        yield from in_order(partial(_write_directly, work, folder), items, workers, characters=characters)
+        return
+    for result, files in in_order(partial(_write_and_pack, work), items, workers, characters=characters):
+        with ExitStack() as together:
+            for name, content in files.items():
+                together.enter_context(atomic_file(folder / name)).write_bytes(content)
+        yield result

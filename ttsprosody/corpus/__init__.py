@@ -3,7 +3,7 @@
 from ttsprosody.corpus.alignment import Alignment
 from ttsprosody.corpus.analysis import Tracks
 from ttsprosody.corpus.labels import Labels, read_labels
-from ttsprosody.corpus.measure import Example, Measured, align_corpus, measure_corpus, measure_recording
+from ttsprosody.corpus.measure import Example, Measured, measure_corpus, measure_recording
 from ttsprosody.corpus.reader import Corpus, Recording, Skipped, read_corpus
 from ttsprosody.corpus.textgrid import read_textgrid
 
@@ -16,7 +16,6 @@ __all__ = [
     "Recording",
     "Skipped",
     "Tracks",
-    "align_corpus",
     "measure_corpus",
     "measure_recording",
     "read_corpus",

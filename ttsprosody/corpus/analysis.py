@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import tempfile
 import zipfile
 from collections.abc import Callable
 from contextlib import suppress
@@ -14,9 +15,9 @@ import numpy as np
 
 from ttsprosody import __version__
 from ttsprosody.core.data import cache_directory
-from ttsprosody.core.errors import CorpusError, TtsProsodyError
+from ttsprosody.core.errors import CorpusError, InputError, TtsProsodyError
 from ttsprosody.core.files import make_directory, write_file
-from ttsprosody.core.limits import MAX_RECORDING_S
+from ttsprosody.core.limits import MAX_CLUSTER_FILE_BYTES
 from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.corpus.acoustic import shipped_model
@@ -48,32 +49,37 @@ class Tracks(NamedTuple):
         return (np.arange(len(self.f0_hz)) + 0.5) * FRAME_S
 
 
+def file_digest(path: Path) -> bytes:
+    """The SHA-256 of a file's content."""
+    digest = hashlib.sha256()
+    with path.open("rb") as file:
+        while block := file.read(1 << 20):
+            digest.update(block)
+    return digest.digest()
+
+
 class AudioFile:
     """An audio file that is decoded at most once, and only if the cache lacks an answer."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
 
+    def _unreadable(self, error: OSError) -> CorpusError:
+        return CorpusError(f"Cannot read {self.path}: {error.strerror}. Check the path.")
+
     @cached_property
     def _digest(self) -> str:
-        digest = hashlib.sha256()
         try:
-            with self.path.open("rb") as file:
-                while block := file.read(1 << 20):
-                    digest.update(block)
+            return file_digest(self.path).hex()
         except OSError as error:
-            raise CorpusError(f"Cannot read {self.path}: {error.strerror}. Check the path.") from None
-        return digest.hexdigest()
+            raise self._unreadable(error) from None
+
+    def _decode(self) -> tuple[Audio, int]:
+        return read_audio(self.path)
 
     @cached_property
     def _sound(self) -> tuple[Audio, int]:
-        import soundfile
-
-        # The header is asked first, so that a file too long is never decoded. `read_audio` words the rest.
-        with suppress(soundfile.SoundFileError, TypeError), self.path.open("rb") as file:
-            if soundfile.info(file).duration > MAX_RECORDING_S:
-                raise CorpusError(f"{self.path} is longer than {MAX_RECORDING_S // 3600} hours. Cut it up.")
-        audio, sample_rate = read_audio(self.path)
+        audio, sample_rate = self._decode()
         if sample_rate < _LOWEST_RATE:
             raise CorpusError(f"{self.path} has a sample rate of {sample_rate} Hz, too low for speech.")
         if not np.isfinite(audio.sum(dtype=float)):
@@ -115,3 +121,36 @@ class AudioFile:
         return Alignment(
             **self._cached(settings, lambda: asdict(align(utt, mel_power(*self._sound), self._duration_s)))
         )
+
+
+class CarriedAudioFile(AudioFile):
+    """One that holds its content, for a worker on another machine. Its path serves only in messages."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self._content, self._fault = b"", None
+        try:
+            if path.stat().st_size > MAX_CLUSTER_FILE_BYTES:
+                self._fault = CorpusError(
+                    f"{path} is larger than {MAX_CLUSTER_FILE_BYTES // 10**6} MB, the most to send to a "
+                    "cluster. Cut it up, or convert it to FLAC."
+                )
+            else:
+                self._content = path.read_bytes()
+        except OSError as error:
+            self._fault = self._unreadable(error)
+
+    @cached_property
+    def _digest(self) -> str:
+        if self._fault:
+            raise self._fault
+        return hashlib.sha256(self._content).hexdigest()
+
+    def _decode(self) -> tuple[Audio, int]:
+        with tempfile.TemporaryDirectory() as folder:
+            copy = Path(folder, self.path.name)
+            copy.write_bytes(self._content)
+            try:
+                return read_audio(copy)
+            except InputError as error:
+                raise type(error)(str(error).replace(str(copy), str(self.path))) from None

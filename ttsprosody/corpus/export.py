@@ -1,19 +1,40 @@
-"""Writing alignments as TextGrids, with a table of how far each can be trusted."""
+"""Aligning a corpus into a folder of TextGrids, with a table of how far each can be trusted."""
 
 import csv
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from ttsprosody.core.errors import CorpusError
-from ttsprosody.core.files import PathLike, make_directory, write_file
+from ttsprosody.core.files import PathLike
+from ttsprosody.core.staging import staged_files
 from ttsprosody.core.textgrid import Interval, format_textgrid
+from ttsprosody.core.workers import Workers
 from ttsprosody.corpus.alignment import LEAST_CONFIDENCE
-from ttsprosody.corpus.measure import Aligned
-from ttsprosody.corpus.reader import Recording, Skipped
+from ttsprosody.corpus.analysis import AudioFile
+from ttsprosody.corpus.measure import Aligned, force_align
+from ttsprosody.corpus.parallel import audio_for, each_recording
+from ttsprosody.corpus.reader import Corpus, Recording, Skipped, nothing_usable
 from ttsprosody.corpus.sentences import cut_sentences, is_long
+from ttsprosody.synthesis.frontend import FrontEnd
 
 _TABLE = "confidence.csv"
+
+
+class _Written(NamedTuple):
+    id: str
+    textgrid: str
+    confidence: float
+    mismatch: str
+
+
+class AlignmentSummary(NamedTuple):
+    n_aligned: int
+    flagged: list[tuple[str, str]]
+    """The ids whose text does not match, with why."""
+    skipped: list[Skipped]
 
 
 def _textgrid(aligned: Aligned) -> str:
@@ -36,35 +57,56 @@ def _mismatch(aligned: Aligned) -> str:
     return " ".join(filter(None, faults)) or alignment.mismatch(utt)
 
 
-def check_output(directory: PathLike, recordings: Sequence[Recording]) -> None:
-    """Refuse a place where a TextGrid would replace one that `write_alignments` did not write."""
+def _align(front_end: FrontEnd, recording: Recording, audio: AudioFile | None) -> _Written:
+    aligned = force_align(front_end, recording, audio)
+    return _Written(recording.id, _textgrid(aligned), aligned.alignment.confidence, _mismatch(aligned))
+
+
+def csv_lines(rows: Iterable[Iterable[str]]) -> str:
+    csv.writer(table := io.StringIO(), lineterminator="\n").writerows(rows)
+    return table.getvalue()
+
+
+def check_output(directory: PathLike, recordings: Sequence[Recording], table: str) -> None:
+    """Refuse to replace a TextGrid, unless the folder has the table that the command writes beside them."""
     folder = Path(directory)
     if folder.is_file():
         raise CorpusError(f"{folder} is a file. Give a folder for the TextGrids.")
-    if (folder / _TABLE).is_file():
+    if not folder.is_dir() or (folder / table).is_file():
         return
     for recording in recordings:
         if (path := folder / f"{recording.id}.TextGrid").exists():
             raise CorpusError(
-                f"{path} exists, and is not from an earlier alignment into this folder. "
+                f"{path} exists, and is not from an earlier run of this command. "
                 "Give another folder, or delete the TextGrids that may be replaced."
             )
 
 
-def write_alignments(
-    directory: PathLike, aligned: Sequence[Aligned], skipped: Sequence[Skipped]
-) -> list[tuple[str, str]]:
-    """Write ``<id>.TextGrid`` and ``confidence.csv``. Returns the ids whose text does not match, with why."""
-    folder, table, flagged = make_directory(directory), io.StringIO(), []
-    rows = csv.writer(table, lineterminator="\n")
-    rows.writerow(["id", "status", "confidence", "reason"])
-    for one in aligned:
-        id_, mismatch = one.recording.id, _mismatch(one)
-        rows.writerow([id_, "mismatch" if mismatch else "ok", f"{one.alignment.confidence:.3f}", mismatch])
-        flagged += [(id_, mismatch)] if mismatch else []
-    rows.writerows([id_, "skipped", "", reason] for id_, reason in skipped)
-    # The table comes first, so that `check_output` knows the folder of an interrupted run.
-    write_file(folder / _TABLE, table.getvalue())
-    for one in aligned:
-        write_file(folder / f"{one.recording.id}.TextGrid", _textgrid(one))
-    return flagged
+def align_corpus(
+    corpus: Corpus, front_end: FrontEnd, directory: PathLike, *, jobs: Workers = 1, progress: bool = False
+) -> AlignmentSummary:
+    """Write ``<id>.TextGrid`` and ``confidence.csv``. Each result goes to disk as it arrives."""
+    check_output(directory, corpus.recordings, _TABLE)
+    n_aligned, flagged, skipped = 0, [], list(corpus.skipped)
+    with staged_files(directory, _TABLE) as files:
+        files.write(_TABLE, csv_lines([("id", "status", "confidence", "reason")]))
+        for one in each_recording(
+            partial(_align, front_end),
+            ((recording, audio_for(jobs, recording)) for recording in corpus.recordings),
+            jobs,
+            total=len(corpus.recordings),
+            title="Aligning",
+            progress=progress,
+        ):
+            if isinstance(one, Skipped):
+                skipped.append(one)
+                continue
+            status = "mismatch" if one.mismatch else "ok"
+            files.write(f"{one.id}.TextGrid", one.textgrid)
+            files.write(_TABLE, csv_lines([(one.id, status, f"{one.confidence:.3f}", one.mismatch)]))
+            n_aligned += 1
+            flagged += [(one.id, one.mismatch)] if one.mismatch else []
+        if not n_aligned:
+            raise nothing_usable(corpus.path, skipped)
+        files.write(_TABLE, csv_lines((id_, "skipped", "", reason) for id_, reason in skipped))
+    return AlignmentSummary(n_aligned, flagged, skipped)

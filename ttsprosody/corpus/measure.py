@@ -1,24 +1,27 @@
 """From recordings to examples: each an `Utterance` with the `Prosody` that was measured for it."""
 
 import logging
-from collections.abc import Callable, Iterator, Sequence
+from collections import deque
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.errors import CorpusError, InputError
+from ttsprosody.core.errors import CorpusError
 from ttsprosody.core.extras import require_extra
 from ttsprosody.core.files import PathLike
 from ttsprosody.core.prosody import Prosody, hz_to_semitones
 from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.core.workers import Workers
 from ttsprosody.corpus.alignment import Alignment
 from ttsprosody.corpus.analysis import AudioFile, Tracks
 from ttsprosody.corpus.labels import read_labels
 from ttsprosody.corpus.matching import match_labels
-from ttsprosody.corpus.parallel import Result, run_each
+from ttsprosody.corpus.parallel import audio_for, each_recording
 from ttsprosody.corpus.reader import Corpus, Recording, Skipped, nothing_usable
 from ttsprosody.corpus.sentences import cut_sentences, is_long
 from ttsprosody.signal.pitch import speaker_range
@@ -35,6 +38,8 @@ _SHORTEST_PAUSE_S = 0.001
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Example:
     """A measured recording, or one sentence of a long one.
+
+    `recording`, `alignment` and `tracks` are for training and scoring; what they hold may change.
 
     The times of `alignment` and `tracks` count from `offset_s` in the audio file. So do those of
     `prosody`, up to the first stretch that a given alignment leaves unlabelled, which takes no time there.
@@ -63,55 +68,20 @@ class Aligned(NamedTuple):
     alignment: Alignment
 
 
-def _utterances(
-    corpus: Corpus, front_end: FrontEnd, skipped: list[Skipped]
-) -> Iterator[tuple[Recording, Utterance]]:
-    for recording in corpus.recordings:
-        try:
-            yield recording, front_end.utterance(recording.text)
-        except InputError as error:
-            skipped.append(Skipped(recording.id, str(error)))
+PitchRange = tuple[float, float]
+"""A floor and a ceiling in Hz."""
 
 
-def _audio(recording: Recording) -> AudioFile:
-    if recording.audio is None:
+def _required(recording: Recording, audio: AudioFile | None) -> AudioFile:
+    if audio is None:
         raise CorpusError(f"There is no audio file for it, such as wavs/{recording.id}.wav.")
-    return AudioFile(recording.audio)
+    return audio
 
 
-def _force_align(recording: Recording, utt: Utterance) -> Alignment:
-    return _audio(recording).alignment(utt)
-
-
-def _align_each(
-    work: Callable[[Recording, Utterance], Result],
-    corpus: Corpus,
-    front_end: FrontEnd,
-    jobs: int | None,
-    progress: bool,
-) -> tuple[list[tuple[Recording, Utterance, Result]], list[Skipped]]:
-    """What `work` makes of each usable recording, and the others with their reasons."""
-    done, skipped = [], list(corpus.skipped)
-    items = list(_utterances(corpus, front_end, skipped))
-    results = run_each(work, items, jobs=jobs, title="Aligning" if progress else None)
-    for (recording, utt), result in zip(items, results, strict=True):
-        if isinstance(result, InputError):
-            skipped.append(Skipped(recording.id, str(result)))
-        else:
-            done.append((recording, utt, result))
-    if not done:
-        raise nothing_usable(corpus.path, skipped)
-    return done, skipped
-
-
-def align_corpus(
-    corpus: Corpus, front_end: FrontEnd, *, jobs: int | None = None, progress: bool = False
-) -> tuple[list[Aligned], list[Skipped]]:
-    """Align every recording from its audio, whether or not it brings an alignment."""
-    require_extra("train", "Aligning")
-    done, skipped = _align_each(_force_align, corpus, front_end, jobs, progress)
-    aligned = [Aligned(*one) for one in done]
-    return aligned, skipped
+def force_align(front_end: FrontEnd, recording: Recording, audio: AudioFile | None) -> Aligned:
+    """Align a recording from its audio, whether or not it brings an alignment."""
+    utt = front_end.utterance(recording.text)
+    return Aligned(recording, utt, _required(recording, audio).alignment(utt))
 
 
 def _with_closures(utt: Utterance, alignment: Alignment) -> Alignment:
@@ -123,31 +93,39 @@ def _with_closures(utt: Utterance, alignment: Alignment) -> Alignment:
     return replace(alignment, start_s=start_s)
 
 
-def _first_pass(recording: Recording, utt: Utterance) -> tuple[Alignment, Floats | None]:
+def _first_pass(front_end: FrontEnd, recording: Recording, audio: AudioFile | None) -> tuple[Aligned, Floats]:
     """The alignment, and F0 over a range that suits any voice."""
-    if recording.audio is None and recording.alignment:
-        return match_labels(utt, recording.alignment), None
-    audio = _audio(recording)
+    utt, given = front_end.utterance(recording.text), recording.alignment
+    if audio is None and given:
+        return Aligned(recording, utt, match_labels(utt, given)), np.empty(0)
+    audio = _required(recording, audio)
     tracks = audio.tracks()
-    if recording.alignment is None:
-        return _with_closures(utt, audio.alignment(utt)), tracks.f0_hz
-    if (end_s := recording.alignment.phones[-1].end) > tracks.duration_s + _OVERHANG_S:
+    if given is None:
+        alignment = _with_closures(utt, audio.alignment(utt))
+    elif (end_s := given.phones[-1].end) > tracks.duration_s + _OVERHANG_S:
         raise CorpusError(
             f"Its alignment runs to {end_s:.2f} s, but {recording.audio} ends at {tracks.duration_s:.2f} s. "
             "Check that they belong together."
         )
-    return replace(match_labels(utt, recording.alignment), duration_s=tracks.duration_s), tracks.f0_hz
+    else:
+        alignment = replace(match_labels(utt, given), duration_s=tracks.duration_s)
+    return Aligned(recording, utt, alignment), tracks.f0_hz
 
 
-def _second_pass(audio: Path | None, range_hz: tuple[float, float]) -> Tracks | None:
-    return AudioFile(audio).tracks(range_hz) if audio else None
-
-
-def _pitch_ranges(first_passes: Sequence[Floats | None]) -> list[tuple[float, float]]:
-    tracks = [np.empty(0) if f0_hz is None else f0_hz for f0_hz in first_passes]
-    common = speaker_range(tracks)
-    ranges = [speaker_range([f0_hz]) for f0_hz in tracks]
-    return [own if abs(np.log(own[0] / common[0])) > np.log(_OTHER_VOICE_RATIO) else common for own in ranges]
+def _second_pass(
+    common: PitchRange, recording: Recording, audio: AudioFile | None, aligned: Aligned, first_f0_hz: Floats
+) -> Measured:
+    """F0 in the speaker's range, and an example for each part whose text matches."""
+    own = speaker_range([first_f0_hz])
+    is_other_voice = abs(np.log(own[0] / common[0])) > np.log(_OTHER_VOICE_RATIO)
+    tracks = audio.tracks(own if is_other_voice else common) if audio else None
+    measured = Measured([], [])
+    for example in _examples(aligned, tracks):
+        if mismatch := example.alignment.mismatch(example.utt, example.offset_s):
+            measured.skipped.append(Skipped(example.id, mismatch))
+        else:
+            measured.examples.append(example)
+    return measured
 
 
 def _measure(utt: Utterance, alignment: Alignment, tracks: Tracks | None) -> Prosody:
@@ -222,39 +200,60 @@ def _relative_to_speaker(examples: Sequence[Example]) -> list[Example]:
     ]
 
 
+def measure_speaker(
+    corpus: Corpus, front_end: FrontEnd, workers: Workers, progress: bool
+) -> tuple[Measured, PitchRange]:
+    """The examples, with F0 relative to 1 Hz and intensity to full scale, and the speaker's range."""
+    require_extra("train", "Measuring")
+    examples, skipped = measured = Measured([], list(corpus.skipped))
+    waiting: deque[tuple[Aligned, Floats]] = deque()
+    for first in each_recording(
+        partial(_first_pass, front_end),
+        ((recording, audio_for(workers, recording)) for recording in corpus.recordings),
+        workers,
+        total=len(corpus.recordings),
+        title="Aligning",
+        progress=progress,
+    ):
+        if isinstance(first, Skipped):
+            skipped.append(first)
+        else:
+            waiting.append(first)
+    common = speaker_range([np.empty(0), *(f0_hz for _, f0_hz in waiting)])
+    # Each is let go as it is sent, since its examples come back with a copy.
+    firsts = (waiting.popleft() for _ in range(len(waiting)))
+    for second in each_recording(
+        partial(_second_pass, common),
+        ((one.recording, audio_for(workers, one.recording), one, f0_hz) for one, f0_hz in firsts),
+        workers,
+        total=len(waiting),
+        title="Measuring",
+        progress=progress,
+    ):
+        found = Measured([], [second]) if isinstance(second, Skipped) else second
+        examples += found.examples
+        skipped += found.skipped
+    if not examples:
+        raise nothing_usable(corpus.path, skipped)
+    return measured, common
+
+
+def measure_further(
+    front_end: FrontEnd, common: PitchRange, recording: Recording, audio: AudioFile | None
+) -> Measured:
+    """One more recording of a speaker, as `measure_speaker` gives them."""
+    return _second_pass(common, recording, audio, *_first_pass(front_end, recording, audio))
+
+
 def measure_corpus(
-    corpus: Corpus, front_end: FrontEnd, *, jobs: int | None = None, progress: bool = False
+    corpus: Corpus, front_end: FrontEnd, *, jobs: Workers = 1, progress: bool = False
 ) -> Measured:
     """Measure one speaker's timing, pitch and intensity, aligning what has no alignment.
 
     F0 is relative to the median of the whole corpus (100 Hz stands in if it has no audio), and intensity
     to its mean. A recording whose text does not match is skipped; of a long one, only that sentence.
-
-    Parameters
-    ----------
-    jobs
-        The number of processes, by default one per core. It never changes the results.
-    progress
-        Show a bar if standard error is a terminal.
     """
-    require_extra("train", "Measuring")
-    done, skipped = _align_each(_first_pass, corpus, front_end, jobs, progress)
-    aligned = [Aligned(recording, utt, alignment) for recording, utt, (alignment, _) in done]
-    first_f0, examples = [f0_hz for _, _, (_, f0_hz) in done], []
-
-    files = list(zip([one.recording.audio for one in aligned], _pitch_ranges(first_f0), strict=True))
-    every_tracks = run_each(_second_pass, files, jobs=jobs, title="Measuring" if progress else None)
-    for one, tracks in zip(aligned, every_tracks, strict=True):
-        if isinstance(tracks, InputError):
-            skipped.append(Skipped(one.recording.id, str(tracks)))
-            continue
-        for example in _examples(one, tracks):
-            if mismatch := example.alignment.mismatch(example.utt, example.offset_s):
-                skipped.append(Skipped(example.id, mismatch))
-            else:
-                examples.append(example)
-    if not examples:
-        raise nothing_usable(corpus.path, skipped)
+    (examples, skipped), _ = measure_speaker(corpus, front_end, jobs, progress)
     return Measured(_relative_to_speaker(examples), skipped)
 
 
@@ -278,9 +277,9 @@ def measure_recording(
     recording = Recording(
         Path(audio).stem, words, Path(audio), given if given and given.phones else None, bool(text)
     )
-    utt = front_end.utterance(words)
-    alignment, first_f0 = _first_pass(recording, utt)
-    if mismatch := alignment.mismatch(utt):
+    file = AudioFile(Path(audio))
+    aligned, first_f0_hz = _first_pass(front_end, recording, file)
+    if mismatch := aligned.alignment.mismatch(aligned.utt):
         logging.getLogger(__name__).warning("%s: %s", audio, mismatch)
-    tracks = _second_pass(recording.audio, *_pitch_ranges([first_f0]))
-    return _relative_to_speaker([_example(Aligned(recording, utt, alignment), tracks, recording.id)])[0]
+    tracks = file.tracks(speaker_range([first_f0_hz]))
+    return _relative_to_speaker([_example(aligned, tracks, recording.id)])[0]

@@ -10,9 +10,11 @@ from ttsprosody.core.files import PathLike
 from ttsprosody.core.joining import join_utterances
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.core.workers import open_workers
 from ttsprosody.corpus import Example, Measured, measure_corpus, read_corpus
 from ttsprosody.corpus.annotation import annotate_examples
 from ttsprosody.corpus.matching import counterparts
+from ttsprosody.corpus.parallel import PortableFrontEnd
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
 from ttsprosody.synthesis.frontend import FrontEnd
@@ -21,14 +23,32 @@ Pair = tuple[Utterance, Prosody]
 
 
 def load_examples(
-    corpus: PathLike, lang: str, *, limit: int | None = None, jobs: int | None = None, progress: bool = False
+    corpus: PathLike,
+    lang: str,
+    *,
+    limit: int | None = None,
+    jobs: int | None = 1,
+    cluster: str | None = None,
+    progress: bool = False,
 ) -> Measured:
-    """Read, align, measure and annotate a corpus. The examples are in its order, and suit any style."""
-    front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
-    examples, skipped = measure_corpus(
-        read_corpus(corpus, limit=limit), front_end, jobs=jobs, progress=progress
-    )
-    return Measured(annotate_examples(examples), skipped)
+    """Read, align, measure and annotate a corpus. The examples are in its order, and suit any style.
+
+    Parameters
+    ----------
+    limit
+        Take only so many recordings from the start.
+    jobs
+        The number of processes, or None for one per core. Like `cluster`, it never changes the result.
+    cluster
+        The address of a Dask scheduler, whose workers then do the work.
+    progress
+        Show a bar if standard error is a terminal.
+    """
+    front_end = PortableFrontEnd(lang, Style(lang).model("prominence"))
+    with open_workers(jobs, cluster) as workers:
+        recordings = read_corpus(corpus, limit=limit)
+        examples, skipped = measure_corpus(recordings, front_end, jobs=workers, progress=progress)
+        return Measured(annotate_examples(examples, workers, progress), skipped)
 
 
 def _is_annotated(example: Example) -> bool:
@@ -38,6 +58,8 @@ def _is_annotated(example: Example) -> bool:
 
 def _read_again(examples: Sequence[Example], prominence: Model | None) -> Iterator[Utterance]:
     """Each example's text through the front end; without a prominence model, as one would see it."""
+    if not examples:
+        return
     lang = examples[0].utt.lang
     front_end = FrontEnd(lang, prominence=prominence or Style(lang).model("prominence"))
     # The sentences of a long recording share its text, which gives each its context.
@@ -87,5 +109,5 @@ def as_written(examples: Sequence[Example]) -> list[Pair]:
     heard = [example for example in examples if _is_annotated(example)]
     return [
         (utt, replace(Prosody.blank(utt), prominence=one.prosody.prominence, boundary=one.prosody.boundary))
-        for one, utt in zip(heard, _read_again(heard, None) if heard else (), strict=True)
+        for one, utt in zip(heard, _read_again(heard, None), strict=True)
     ]

@@ -2,18 +2,20 @@
 
 import copy
 import logging
-import os
 import tempfile
 from collections.abc import Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core.errors import CorpusError, InputError, ModelError, TtsProsodyError
+from ttsprosody.core.errors import BackendError, CorpusError, ModelError, TtsProsodyError
 from ttsprosody.core.extras import require_extra
+from ttsprosody.core.files import writing
 from ttsprosody.core.languages import base_language
+from ttsprosody.core.progress import counted
 from ttsprosody.core.prosody import Prosody
+from ttsprosody.core.workers import count_jobs, in_order
 from ttsprosody.corpus import Example
-from ttsprosody.corpus.parallel import run_each
 from ttsprosody.models.protocol import SLOTS, Adaptable, Examples, Model
 from ttsprosody.models.registry import model_class
 from ttsprosody.models.style import RULE_MODELS, Style
@@ -28,11 +30,15 @@ _PREFERRED = {"pauses": ("fitted",), "duration": ("cart", "regression"), "pitch"
 """Failing ``best``, the default of each slot whose default does not come from the prior."""
 _UTTERANCES_WORTH_WORKERS = 300
 _MOST_WORKERS = 4
-"""Each holds its own copy of the corpus."""
+"""Each holds its own features of the whole corpus."""
 
 
-def _fit_and_save(slot: str, name: str, corpus: Examples, prior: Style, seed: int, folder: Path) -> None:
-    """Try all that the style will ask of the model, so that a faulty one cannot spoil the rest."""
+def _fit_and_save(corpus: Examples, prior: Style, seed: int, task: tuple[str, str, Path]) -> str | None:
+    """Try all that the style will ask of the model, so that a faulty one cannot spoil the rest.
+
+    Returns what went wrong, if anything.
+    """
+    slot, name, folder = task
     try:
         kind = model_class(slot, name)
         model: Any = prior.model(slot, name) if name in prior.model_names(slot) else None
@@ -41,15 +47,19 @@ def _fit_and_save(slot: str, name: str, corpus: Examples, prior: Style, seed: in
         if hasattr(model, "seed"):
             model.seed = seed
         model = model.adapt(corpus) if adapts else model.fit(corpus)
-        folder.mkdir()
-        model.save(folder)
+        with writing(folder):
+            folder.mkdir()
+            model.save(folder)
         utt = corpus[0][0]
         given = Prosody.blank(utt)
         for earlier in SLOTS[1 : SLOTS.index(slot)]:
             given = Style(utt.lang).model(earlier).predict(utt, given)
         kind.load(folder).predict(utt, given)
+    except (BackendError, MemoryError):  # A full disk or memory is no fault of the model.
+        raise
     except Exception as error:  # It may be anyone's code.
-        raise ModelError(str(error) if isinstance(error, TtsProsodyError) else repr(error)) from None
+        return str(error) if isinstance(error, TtsProsodyError) else repr(error)
+    return None
 
 
 class _Fitter:
@@ -89,15 +99,12 @@ class _Fitter:
                 names = [name for name in self._names[slot] if name != RULE_MODELS[slot]]
                 self._give_up(slot, names, f"the corpus has no measured {slot}, which needs audio.")
         with tempfile.TemporaryDirectory() as scratch:
-            items = [
-                (*task, corpus, self._prior, self._seed, Path(scratch, str(n)))
-                for n, task in enumerate(tasks)
-            ]
-            title = "Fitting" if self._progress else None
-            errors = run_each(_fit_and_save, items, jobs=self._jobs, title=title)
-            for (slot, name, *_, folder), error in zip(items, errors, strict=True):
-                if isinstance(error, InputError):
-                    self._give_up(slot, [name], str(error))
+            items = [(*task, Path(scratch, str(number))) for number, task in enumerate(tasks)]
+            done = in_order(partial(_fit_and_save, corpus, self._prior, self._seed), items, self._jobs)
+            faults = list(counted(done, len(items), "Fitting", shown=self._progress))
+            for (slot, name, folder), fault in zip(items, faults, strict=True):
+                if fault is not None:
+                    self._give_up(slot, [name], fault)
                 else:
                     self.models[slot][name] = model_class(slot, name).load(folder)
                     self._fitted.add((slot, name))
@@ -119,7 +126,7 @@ class _Fitter:
         return name if self._inherit(slot, name) or name in self.models[slot] else RULE_MODELS[slot]
 
 
-def warn_of_unfitted(style: Style) -> None:
+def _warn_of_unfitted(style: Style) -> None:
     by_reason: dict[str, list[str]] = {}
     for name, reason in style.about["not_fitted"].items():
         by_reason.setdefault(reason, []).append(name)
@@ -140,9 +147,8 @@ def fit_style(
     prior: Style | None = None,
     seed: int = 0,
     models: Iterable[str] | None = None,
-    jobs: int | None = None,
+    jobs: int | None = 1,
     progress: bool = False,
-    warn: bool = True,
 ) -> Style:
     """Fit the registered models. The same examples, prior and seed give the same style.
 
@@ -157,8 +163,24 @@ def fit_style(
     models
         Names such as ``cart``, ``duration`` or ``pitch.best``; by default all.
     jobs
-        The number of processes. It never changes the result.
+        The number of processes, or None for as many as help. It never changes the result.
+    progress
+        Show a bar if standard error is a terminal.
     """
+    style = fit_quietly(examples, prior, seed, models, jobs, progress)
+    _warn_of_unfitted(style)
+    return style
+
+
+def fit_quietly(
+    examples: Sequence[Example],
+    prior: Style | None,
+    seed: int,
+    models: Iterable[str] | None,
+    jobs: int | None,
+    progress: bool,
+) -> Style:
+    """`fit_style` without its warnings."""
     require_extra("train", "Training")
     if not examples:
         raise CorpusError("There is nothing to train on. Give at least one utterance.")
@@ -166,7 +188,7 @@ def fit_style(
     check_prior(prior, lang)
     prior = prior or Style(lang)
     if jobs is None:
-        jobs = min(os.cpu_count() or 1, _MOST_WORKERS) if len(examples) >= _UTTERANCES_WORTH_WORKERS else 1
+        jobs = min(count_jobs(None), _MOST_WORKERS) if len(examples) >= _UTTERANCES_WORTH_WORKERS else 1
     fitter = _Fitter(prior, models, seed % 2**31, jobs, progress)
     if fitter.wants("prominence"):
         fitter.fit(["prominence"], as_written(examples))
@@ -185,7 +207,4 @@ def fit_style(
     }
     # Parameters that come from the prior stay under the licences of what it learned from.
     about |= {key: value for key, value in prior.about.items() if key.endswith("credit")}
-    style = Style(lang, models=fitter.models, defaults=defaults, about=about)
-    if warn:
-        warn_of_unfitted(style)
-    return style
+    return Style(lang, models=fitter.models, defaults=defaults, about=about)

@@ -3,9 +3,9 @@
 import hashlib
 from collections.abc import Sequence
 from functools import cache
-from pathlib import Path
 
 from ttsprosody.corpus import Example
+from ttsprosody.corpus.analysis import file_digest
 from ttsprosody.models.style import Style
 
 _DIGITS = 10
@@ -13,14 +13,7 @@ _DIGITS = 10
 
 def fingerprints(examples: Sequence[Example]) -> list[str]:
     """A short hash per example: of its audio file or, without one, of its phone times. Names do not count."""
-
-    @cache
-    def of_file(path: Path) -> bytes:
-        digest = hashlib.sha256()
-        with path.open("rb") as file:
-            while block := file.read(1 << 20):
-                digest.update(block)
-        return digest.digest()
+    of_file = cache(file_digest)
 
     def content(example: Example) -> bytes:
         audio, labels = example.recording.audio, example.recording.alignment

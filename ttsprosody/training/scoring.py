@@ -6,7 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ttsprosody.core.errors import ModelError
+from ttsprosody.core.errors import CorpusError, ModelError, unknown_choice
+from ttsprosody.core.languages import base_language
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.corpus import Example
 from ttsprosody.models.protocol import SLOTS, Model
@@ -72,6 +73,13 @@ def score_style(style: Style, examples: Sequence[Example], *, slots: Sequence[st
     phone, without pauses; F0 is at voiced vowel centres; pauses are those between words. A slot for which
     nothing was measured is left out, and so is a model that predicts nothing, such as intensity ``none``.
     """
+    if not examples:
+        raise CorpusError("There is nothing to score. Give at least one utterance.")
+    if base_language(style.lang) != base_language(lang := examples[0].utt.lang):
+        raise ModelError(f"The style is for {style.lang}, not {lang}. Give a style of that language.")
+    slots = [slots] if isinstance(slots, str) else slots
+    if unknown := sorted(set(slots) - set(SLOTS)):
+        raise ModelError(unknown_choice("slot", unknown[0], SLOTS))
     spoken = as_spoken(examples, style.model("prominence"))
     given = [Prosody.blank(utt) for utt, _ in spoken]
     scores: Scores = {}
@@ -79,7 +87,7 @@ def score_style(style: Style, examples: Sequence[Example], *, slots: Sequence[st
         scores["prominence"] = _score_slot(
             "prominence", style, written, [Prosody.blank(u) for u, _ in written]
         )
-    for slot in SLOTS[1 : max(map(SLOTS.index, slots)) + 1]:
+    for slot in SLOTS[1 : max(map(SLOTS.index, slots), default=0) + 1]:
         if slot in slots and has_data(slot, spoken):
             scores[slot] = _score_slot(slot, style, spoken, given)
         given = predict_all(slot, style.model(slot), spoken, given)

@@ -85,12 +85,13 @@ class Score:
             intervals[name] = float(low), float(high)
         return intervals
 
-    def as_json(self) -> dict[str, Any]:
-        content: dict[str, Any] = {"n": self.n}
-        for name in _MEASURES:
-            content[name] = rounded(self._measure(name))
-            content[f"{name}_interval"] = [rounded(end) for end in self.intervals[name]]
-        return content
+
+def as_json(score: Score) -> dict[str, Any]:
+    content: dict[str, Any] = {"n": score.n}
+    for name in _MEASURES:
+        content[name] = rounded(getattr(score, name))
+        content[f"{name}_interval"] = [rounded(end) for end in score.intervals[name]]
+    return content
 
 
 def rounded(value: float) -> float | None:

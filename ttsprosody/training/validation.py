@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ttsprosody.corpus import Example
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.style import Style
-from ttsprosody.training.fitting import fit_style
+from ttsprosody.training.fitting import fit_quietly
 from ttsprosody.training.scoring import Scores, score_style
 from ttsprosody.training.statistics import Score
 
@@ -47,16 +47,14 @@ def cross_validate(
     prior: Style | None = None,
     seed: int = 0,
     models: Iterable[str] | None = None,
-    jobs: int | None = None,
+    jobs: int | None = 1,
     progress: bool = False,
 ) -> Validation:
     """Fit as `fit_style` does, and score what was left out: in folds, or once in a large corpus."""
     folds, scores = split(len(examples)), Scores()
     for fitted, scored in folds:
         part = [examples[i] for i in fitted]
-        style = fit_style(
-            part, prior=prior, seed=seed, models=models, jobs=jobs, progress=progress, warn=False
-        )
+        style = fit_quietly(part, prior, seed, models, jobs, progress)
         for slot, by_name in score_style(style, [examples[i] for i in scored], slots=SLOTS[1:]).items():
             for name, score in by_name.items():
                 earlier = scores.setdefault(slot, {}).get(name, Score([], []))

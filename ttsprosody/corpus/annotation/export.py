@@ -1,19 +1,15 @@
-"""Writing annotations as TextGrids and ``words.csv``."""
+"""Annotations as TextGrids and rows of ``words.csv``."""
 
-import csv
-import io
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
 
 import numpy as np
 
-from ttsprosody.core.files import PathLike, make_directory, write_file
 from ttsprosody.core.textgrid import Interval, format_textgrid
 from ttsprosody.corpus.annotation.corpus import Annotation
 from ttsprosody.corpus.measure import Example
 from ttsprosody.features import feature_values
 
-_COLUMNS = (
+COLUMNS = (
     "id", "word", "start", "end", "prominence", "boundary", "prominence_class", "boundary_class",
     "peak_strength", "valley_strength", "pause", "onset_lengthening", "nucleus_lengthening",
     "coda_lengthening", "accent_lengthening", "final_lengthening",
@@ -60,18 +56,15 @@ def _rows(example: Example, found: Annotation, words: Sequence[Interval]) -> Ite
     )
 
 
-def write_annotations(directory: PathLike, examples: Sequence[Example], found: Sequence[Annotation]) -> None:
-    """One TextGrid per recording, and one table. Times count from the start of the audio file."""
-    folder, table = make_directory(directory), io.StringIO()
-    rows = csv.writer(table, lineterminator="\n")
-    rows.writerow(_COLUMNS)
-    for id_, sentences in groupby(zip(examples, found, strict=True), key=lambda pair: pair[0].recording.id):
-        joined: dict[str, list[Interval]] = {}
-        for example, annotation in sentences:
-            tiers = _tiers(example, annotation)
-            rows.writerows(_rows(example, annotation, tiers["words"]))
-            for name, tier in tiers.items():
-                joined.setdefault(name, []).extend(tier)
-        duration_s = example.offset_s + example.alignment.duration_s
-        write_file(folder / f"{id_}.TextGrid", format_textgrid(joined, duration_s))
-    write_file(folder / "words.csv", table.getvalue())
+def format_recording(
+    sentences: Sequence[Example], found: Sequence[Annotation]
+) -> tuple[str, list[tuple[str, ...]]]:
+    """The TextGrid and the rows of one recording. Times count from the start of the audio file."""
+    joined: dict[str, list[Interval]] = {}
+    rows: list[tuple[str, ...]] = []
+    for example, annotation in zip(sentences, found, strict=True):
+        tiers = _tiers(example, annotation)
+        rows += _rows(example, annotation, tiers["words"])
+        for name, tier in tiers.items():
+            joined.setdefault(name, []).extend(tier)
+    return format_textgrid(joined, sentences[-1].offset_s + sentences[-1].alignment.duration_s), rows

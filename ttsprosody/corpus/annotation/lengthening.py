@@ -1,9 +1,8 @@
 """Normalised lengthening within the syllable, after Campbell (1992), and a detector built on it."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
+from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import CODA, NUCLEUS, ONSET, Utterance
 from ttsprosody.features import feature_values
@@ -24,22 +23,25 @@ def _by_part(utt: Utterance, scores: Floats) -> Floats:
     return (np.bincount(cells, scores[known], n_cells) / np.where(counts, counts, np.nan)).reshape(-1, 3)
 
 
-def syllable_lengthening(corpus: Examples) -> Sequence[Floats]:
-    """Per utterance, the lengthening of each syllable's onset, nucleus and coda; NaN where it has none.
+def fit_gammas(corpus: Examples) -> PhoneTable | None:
+    """The speaker's distribution of each phone's duration; None if none was measured."""
+    if not any((prosody.duration_ms > 0).any() for _, prosody in corpus):
+        return None
+    samples = phone_samples(corpus, durations_ms(corpus))
+    return PhoneTable({symbol: fit_gamma(values, weights) for symbol, values, weights in samples}, 2)
+
+
+def syllable_lengthening(utt: Utterance, prosody: Prosody, gammas: PhoneTable | None) -> Floats:
+    """The lengthening of each syllable's onset, nucleus and coda; NaN where it has none.
 
     A phone's lengthening is its quantile in the speaker's gamma distribution for that phone. It is given as
     a normal score, which can be averaged: 0 is the median, and 1 the 84th percentile.
     """
-    if not any((prosody.duration_ms > 0).any() for _, prosody in corpus):
-        return [np.full((len(utt.syllables), 3), np.nan) for utt, _ in corpus]
-    samples = phone_samples(corpus, durations_ms(corpus))
-    gammas = PhoneTable({symbol: fit_gamma(values, weights) for symbol, values, weights in samples}, 2)
-    found = []
-    for utt, prosody in corpus:
-        root, spread = quantile_line(*gammas.columns(utt))
-        scores = (np.cbrt(prosody.duration_ms) - root) / spread
-        found.append(_by_part(utt, scores.clip(-_FURTHEST_SCORE, _FURTHEST_SCORE)))
-    return found
+    if gammas is None:
+        return np.full((len(utt.syllables), 3), np.nan)
+    root, spread = quantile_line(*gammas.columns(utt))
+    scores = (np.cbrt(prosody.duration_ms) - root) / spread
+    return _by_part(utt, scores.clip(-_FURTHEST_SCORE, _FURTHEST_SCORE))
 
 
 def detect(utt: Utterance, lengthening: Floats) -> tuple[Floats, Floats]:

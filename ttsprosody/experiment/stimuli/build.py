@@ -2,14 +2,16 @@
 
 import logging
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import NamedTuple
 
-from ttsprosody.core.errors import InputError
+from ttsprosody.core.errors import BackendError, VoiceError
 from ttsprosody.core.files import PathLike, write_file
-from ttsprosody.corpus.parallel import run_each
+from ttsprosody.core.progress import counted
+from ttsprosody.core.workers import Workers, in_order, is_remote, writing_into
 from ttsprosody.experiment.design_file import read_design
 from ttsprosody.experiment.listening import store
 from ttsprosody.experiment.listening.protocol import read_protocol
@@ -22,24 +24,53 @@ from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.experiment.stimuli.planning import Planner
 from ttsprosody.experiment.stimuli.record import describe_build
 from ttsprosody.experiment.stimuli.sound import CEILING_DBFS, Studio, crest_db
-from ttsprosody.experiment.stimuli.take import FILES, make_take
+from ttsprosody.experiment.stimuli.take import FILES, Take, make_take
+from ttsprosody.mbrola.folders import expand
 from ttsprosody.mbrola.program import Command
+from ttsprosody.mbrola.remote import anchored, check_same, fingerprint
 
 logger = logging.getLogger(__name__)
-Result = TypeVar("Result")
 
 _MOST_NAMED = 4
 
 
-def _each(
-    function: Callable[..., Result], items: Sequence[tuple[Any, ...]], jobs: int | None, title: str | None
-) -> list[Result]:
-    results = []
-    for result in run_each(function, items, jobs=jobs, title=title):
-        if isinstance(result, InputError):
-            raise result
-        results.append(result)
-    return results
+class _Order(NamedTuple):
+    """One stimulus, as a worker needs it."""
+
+    id: str
+    plan: Plan
+    voice_fingerprint: str = ""
+    """Given if the worker may be on another machine."""
+
+    def characters(self) -> int:
+        """Rendering and measuring a phone takes about as long as speaking two letters."""
+        return 2 * len(self.plan.utt.phones)
+
+
+def _orders(ids: Sequence[str], plans: Sequence[Plan], studio: Studio, workers: Workers) -> list[_Order]:
+    if not is_remote(workers):
+        return list(map(_Order, ids, plans))
+    return [
+        _Order(id_, replace(plan, voice=anchored(plan.voice)), fingerprint(studio.voice(plan)))
+        for id_, plan in zip(ids, plans, strict=True)
+    ]
+
+
+def _checked_plan(studio: Studio, order: _Order) -> Plan:
+    if order.voice_fingerprint:
+        try:
+            check_same(studio.voice(order.plan), order.voice_fingerprint)
+        except VoiceError as error:
+            raise BackendError(str(error)) from None
+    return order.plan
+
+
+def _crest_db(studio: Studio, order: _Order) -> float:
+    return crest_db(_checked_plan(studio, order), studio)
+
+
+def _take(studio: Studio, level_dbfs: float, order: _Order, folder: Path) -> Take:
+    return make_take(order.id, _checked_plan(studio, order), studio, level_dbfs, folder)
 
 
 def _factors(design: Design, stimulus: Stimulus, plan: Plan) -> dict[str, str]:
@@ -93,7 +124,7 @@ def build_stimuli(
     design_path: PathLike,
     directory: PathLike,
     *,
-    jobs: int | None = None,
+    jobs: Workers = 1,
     progress: bool = False,
     mbrola: Command = None,
     voice_dirs: Sequence[PathLike] = (),
@@ -103,7 +134,7 @@ def build_stimuli(
     Parameters
     ----------
     jobs
-        The number of processes, by default one per core for a large set. It never changes the results.
+        A number of processes, or a cluster. It never changes the results.
     progress
         Show a bar if standard error is a terminal.
     """
@@ -114,21 +145,22 @@ def build_stimuli(
     names = [name.format(id_) for id_ in ids for name in FILES.values()]
     check_free(folder, ["design.yaml", "manifest.csv", *names], Path(design_path))
 
-    studio = Studio(tuple(map(str, voice_dirs)), mbrola)
+    studio = Studio(tuple(str(expand(one).absolute()) for one in voice_dirs), anchored(mbrola))
     planner = Planner(design, studio, voice_dirs)
     plans = [planner.plan(one) for one in design.stimuli]
     sample_rate = design.audio.sample_rate or max(studio.voice(plan).sample_rate for plan in plans)
     studio = replace(studio, sample_rate=sample_rate)
-    crests_db = _each(crest_db, [(plan, studio) for plan in plans], jobs, "Levelling" if progress else None)
+    orders = _orders(ids, plans, studio, jobs)
+    levelled = in_order(partial(_crest_db, studio), orders, jobs, characters=_Order.characters)
+    crests_db = list(counted(levelled, len(orders), "Levelling", shown=progress))
     audio = design.audio._replace(sample_rate=sample_rate, level_dbfs=_level_dbfs(design, crests_db))
     record = describe_build(design, list(planner.casts.values()), audio._asdict(), mbrola)
 
     earlier = _content(folder / "manifest.csv")
     with staged(folder, Path(design_path), record) as scratch:
-        tasks = [
-            (*pair, studio, audio.level_dbfs, scratch.absolute()) for pair in zip(ids, plans, strict=True)
-        ]
-        takes = _each(make_take, tasks, jobs, "Rendering" if progress else None)
+        render = partial(_take, studio, audio.level_dbfs)
+        rendered = writing_into(scratch, render, orders, jobs, characters=_Order.characters)
+        takes = list(counted(rendered, len(orders), "Rendering", shown=progress))
         made = list(zip(design.stimuli, plans, takes, strict=True))
         steps, twins = alike_steps(design.stimuli, takes), alike_conditions(design.stimuli, takes)
         factors = [_factors(design, stimulus, plan) for stimulus, plan, _ in made]

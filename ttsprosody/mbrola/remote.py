@@ -1,0 +1,39 @@
+"""Finding our voice and program again in a worker that has another working directory, or another disk."""
+
+import hashlib
+import os
+from functools import lru_cache
+from pathlib import Path
+from typing import TypeVar
+
+from ttsprosody.core.errors import BackendError
+from ttsprosody.mbrola.voice import Voice, workings_of
+
+Given = TypeVar("Given")
+
+
+def anchored(name_or_path: Given) -> Given | str:
+    """A file's absolute path. Anything else, such as the name of a voice or a program, stays as it is."""
+    if isinstance(name_or_path, str | os.PathLike):
+        path = Path(name_or_path)
+        if path.is_file() or (path.exists() and os.sep in os.fspath(name_or_path)):
+            return str(path.absolute())
+    return name_or_path
+
+
+@lru_cache(maxsize=64)
+def fingerprint(voice: Voice) -> str:
+    """A hash of the voice's database and of its YAML file."""
+    digest = hashlib.sha256(voice.path.read_bytes())
+    if described := workings_of(voice).description.path:
+        digest.update(described.read_bytes())
+    return digest.hexdigest()
+
+
+def check_same(voice: Voice, expected: str) -> None:
+    """Refuse a voice that only shares its name with the one that was meant."""
+    if fingerprint(voice) != expected:
+        raise BackendError(
+            f"its voice {voice.name} ({voice.path}) differs from the one where the command was given. "
+            "Give both the same database and YAML file."
+        )
