@@ -6,6 +6,9 @@ letters: {a: ˈaː, b: bˈeː, c: tsˈeː, d: dˈeː, e: ˈeː, f: ˈɛf, g: ɡ�
           n: ˈɛn, o: ˈoː, p: pˈeː, q: kˈuː, r: ˈɛɐ, s: ˈɛs, t: tˈeː, u: ˈuː, v: fˈaʊ, w: vˈeː, x: ˈɪks, y: ˈʏpsiːlɔn,
           z: tsˈɛt, ä: ˈɛː, ö: ˈøː, ü: ˈyː, ß: ɛstsˈɛt}
 
+# How a piece of a respelling is sounded out, if it is one of these or would be taken for an abbreviation.
+respelling_sounds: {c: k, ch: ç, ck: k, e: ɛ, i: ɪ, ng: ŋ, o: ɔ, ph: f, q: k, sch: ʃ, ß: s, th: t, u: ʊ, v: f, w: v, x: ks, z: ts}
+
 # Regular endings, by the last phone of the stem.
 endings:
   "'s": {default: s}

@@ -15,6 +15,10 @@ endings:
 
 # What the vowels of "uh" and "er" are in an unstressed piece of a respelling.
 reduced_in_respellings: {ʌ: ə, ɝ: ɚ, ɜː: ə}
+# How such a piece is sounded out, if it is one of these or would be taken for an abbreviation.
+respelling_sounds:
+  {a: æ, a$: ʌ, e: ɛ, i: ɪ, o: ɒ, u: ʌ, ah: ɑː, aw: ɔː, ay: eɪ, ee: iː, eh: ɛ, ih: ɪ, oh: oʊ, oo: uː, ow: aʊ, oy: ɔɪ,
+   uh: ʌ, uu: ʊ, c: k, ch: tʃ, ck: k, dh: ð, j: dʒ, kh: x, ng: ŋ, ph: f, q: k, sh: ʃ, th: θ, x: ks, y: j, zh: ʒ}
 
 words:
   a: {default: ə, NOUN: ˈeɪ, PROPN: ˈeɪ, SYM: ˈeɪ, X: ˈeɪ}

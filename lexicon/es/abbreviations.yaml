@@ -28,7 +28,7 @@ anywhere:
    dpto: departamento, depto: departamento, dcha: derecha, izda: izquierda, izq.: izquierda, s/n: sin número,
    Cía: compañía, Ltda: limitada, Hnos: hermanos, admón: administración, máx: máximo, mín: mínimo, atte: atentamente,
    Jr: júnior, y/o: y o, OK: okey, ok: okey, xq: porque, pq: porque, tb: también, tmb: también, PSOE: pesoe, pH: P H,
-   24/7: veinticuatro siete}
+   incl.: incluido, 24/7: veinticuatro siete}
 often_final: etc EE.UU a.C d.C ud uds aprox dcha izda Cía
 without_stop: y/o OK ok xq pq tb tmb PSOE pH s/n EEUU RRHH 24/7
 

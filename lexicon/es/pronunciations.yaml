@@ -4,6 +4,9 @@ letters: {a: ˈa, b: bˈe, c: θˈe, d: dˈe, e: ˈe, f: ˈefe, g: xˈe, h: ˈat
           n: ˈene, ñ: ˈeɲe, o: ˈo, p: pˈe, q: kˈu, r: ˈere, s: ˈese, t: tˈe, u: ˈu, v: ˈube, w: ˌubedˈoble, x: ˈekis,
           y: iɡɾjˈeɡa, z: θˈeta}
 
+# How a piece of a respelling is sounded out, if it is one of these or would be taken for an abbreviation.
+respelling_sounds: {c: k, ch: tʃ, h: "", j: x, ll: ʎ, ñ: ɲ, q: k, r: ɾ, rr: r, sh: tʃ, v: b, x: ks, y: ʝ, z: θ}
+
 words:
   y: i
   muy: mwˈi

@@ -4,7 +4,7 @@
 before_name: {M.: monsieur, Me: maître, St: Saint, Ste: Sainte, Pr: professeur, Gal: général, Cdt: commandant, pl.: place}
 before_number:
   {p.: page, pp: pages, chap.: chapitre, ch.: chapitre, art.: article, vol.: volume, fig.: figure, t.: tome, al.: alinéa,
-   no: numéro, No: numéro, réf: référence, v.: vers, tel.: téléphone}
+   no: numéro, No: numéro, réf: référence, v.: vers, tel.: téléphone, th.: thermostat}
 after_number:
   {s.: siècle, éd.: édition, arr.: arrondissement}
 near_number:

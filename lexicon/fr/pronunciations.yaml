@@ -4,6 +4,9 @@
 letters: {a: a, b: be, c: se, d: de, e: ø, f: ɛf, g: ʒe, h: aʃ, i: i, j: ʒi, k: ka, l: ɛl, m: ɛm, n: ɛn, o: o, p: pe,
           q: ky, r: ɛʁ, s: ɛs, t: te, u: y, v: ve, w: dubləve, x: iks, y: iɡʁɛk, z: zɛd}
 
+# How a piece of a respelling is sounded out, if it is one of these or would be taken for an abbreviation.
+respelling_sounds: {c: k, ç: s, ch: ʃ, gn: ɲ, h: "", j: ʒ, o: ɔ, ph: f, q: k, r: ʁ, sh: ʃ, u: y, x: ks, y: i}
+
 elisions: {"c'": s, "ç'": s, "d'": d, "j'": ʒ, "l'": l, "m'": m, "n'": n, "s'": s, "t'": t, "qu'": k, "jusqu'": ʒysk,
            "lorsqu'": lɔʁsk, "puisqu'": pɥisk, "quoiqu'": kwak, "quelqu'": kɛlk, "presqu'": pʁɛsk, "entr'": ɑ̃tʁ}
 

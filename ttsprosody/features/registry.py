@@ -85,7 +85,13 @@ def matches(utt: Utterance, conditions: Mapping[str, Any], level: str) -> Bools:
     """The rows where each feature has the given value, one of a list, or one from ``min`` to ``max``."""
     found = np.ones(len(getattr(utt, f"{level}s")), dtype=bool)
     for name, wanted in conditions.items():
-        values = feature_values(utt, name, level)
+        try:
+            values = feature_values(utt, name, level)
+            if isinstance(wanted, dict) and FEATURES[name].is_category:
+                raise ModelError("Its values are names, which have no min or max. List them.")
+        except ModelError as error:
+            files = "klatt.yaml" if level == "phone" else "prominence.yaml or pauses.yaml"
+            raise ModelError(f"{files} of {utt.lang}, the condition on {name}: {error}") from None
         if isinstance(wanted, dict):
             found &= (values >= wanted.get("min", -np.inf)) & (values <= wanted.get("max", np.inf))
         elif isinstance(wanted, list):

@@ -21,7 +21,6 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from ttsprosody.core.errors import InputError, unknown_choice
 from ttsprosody.core.inventory import inventory
 from ttsprosody.core.languages import load_lexicon
 from ttsprosody.core.phones import canonical_ipa
@@ -70,22 +69,6 @@ _READERS: dict[str, _Reader] = {
     "same_phone": lambda phrase, i, matched: phrase[i].symbol == phrase[matched].symbol,
     "same_syllable": _same_syllable,
 }
-CONDITIONS = (
-    *_READERS,
-    *_PHONE_PROPERTIES,
-    "phone",
-    "phoneme",
-    "vowel",
-    "spelling",
-    "word",
-    "word_list",
-    "prefix_list",
-    "previous_word",
-    "next_word",
-    "earlier",
-    "not",
-    "any",
-)
 
 
 def _values(given: Any) -> frozenset[Any]:
@@ -137,8 +120,6 @@ def _test(key: str, given: Any, lang: str) -> Test:
         return lambda phrase, i, _: (
             phrase[i].word.key in words or without_elisions(phrase[i].word.key, lang) in words
         )
-    if key not in _READERS:
-        raise InputError(unknown_choice("condition", key, CONDITIONS))
     read, values = _READERS[key], _values(given)
     return lambda phrase, i, matched: read(phrase, i, matched) in values
 

@@ -65,27 +65,33 @@ def _finished(text: str, lang: str) -> tuple[int, bool] | None:
     return None if end is None else (end, last[0].ends_paragraph)
 
 
+def _is_worth_a_look(pending: str, piece: str, n_new: int) -> bool:
+    """Each look reads all that is pending, so looks grow rarer while no sentence ends."""
+    if len(pending) > LONG_TEXT_CHARACTERS:
+        return n_new > len(pending) // 4
+    return n_new > _LONGEST_BLOCK_CHARACTERS or bool(_MAY_END.search(pending) and re.search(r"\s", piece))
+
+
 def arriving(pieces: Iterable[str], lang: str) -> Document:
     """A document whose text grows as its passages are taken. It waits for no piece that it can do without."""
 
     def passages() -> Iterator[Passage]:
-        start = looked_at = 0
+        pending, start, looked_at = "", 0, 0
         for piece in pieces:
             if not isinstance(piece, str):
                 raise TextError(
                     f"A piece of the text is {type(piece).__name__}, not a string. Decode it first."
                 )
-            document.text += piece
-            pending = document.text[start:]
-            may_end = _MAY_END.search(pending) and re.search(r"\s", piece)
-            if may_end or len(document.text) - looked_at > _LONGEST_BLOCK_CHARACTERS:
-                looked_at = len(document.text)
-                if found := _finished(pending, lang):
-                    yield Passage(
-                        pending[: found[0]], ends="paragraph" if found[1] else "sentence", offset=start
-                    )
-                    start += found[0]
-        yield Passage(document.text[start:], offset=start)
+            pending += piece
+            if not _is_worth_a_look(pending, piece, len(pending) - looked_at):
+                continue
+            if found := _finished(pending, lang):
+                document.text += pending[len(document.text) - start :]
+                yield Passage(pending[: found[0]], ends="paragraph" if found[1] else "sentence", offset=start)
+                pending, start = pending[found[0] :], start + found[0]
+            looked_at = len(pending)
+        document.text += pending[len(document.text) - start :]
+        yield Passage(pending, offset=start)
 
     document = Document("", passages())
     return document

@@ -83,13 +83,16 @@ def is_initialism(word: str, lang: str) -> bool:
     return len(word) > 1 and unstressed(_entry(word, lang)) == spelled
 
 
+def unaccented(word: str) -> str:
+    return "".join(char for char in unicodedata.normalize("NFKD", word) if not unicodedata.combining(char))
+
+
 def look_up(word: str, lang: str) -> Pronunciation | None:
     """The dictionary's first pronunciation of a word, given as it is written."""
     if load_rules(lang, "language").get("dictionary") == "stems":
         built = _morphology(lang).analyse(word.lower())
         return parse_ipa(built.ipa, lang) if built else None
-    letters = unicodedata.normalize("NFKD", word)
-    entry = _entry("".join(char for char in letters if not unicodedata.combining(char)), lang)
+    entry = _entry(unaccented(word), lang)
     if entry is None:
         return None
     ipa = " ".join(arpabet_to_ipa(phone) or "" for phone in entry)

@@ -16,7 +16,6 @@ In ``pronunciations.yaml``, ``elisions`` gives the phones of words that an apost
 
 import logging
 import re
-import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
 
@@ -104,14 +103,10 @@ def _from_espeak(word: str, lang: str) -> Pronunciation | None:
     return parsed._replace(phones=tuple(map(known.phoneme, parsed.phones)))
 
 
-def _unaccented(word: str) -> str:
-    return "".join(char for char in unicodedata.normalize("NFKD", word) if not unicodedata.combining(char))
-
-
 def _guessed(word: str, pos: str, lang: str) -> Pronunciation:
     # eSpeak reads a letter that the language lacks by its name or its number.
     alphabet = load_rules(lang, "language").get("letters", "")
-    plain = "".join(char if char in alphabet else _unaccented(char) for char in word.lower())
+    plain = "".join(char if char in alphabet else dictionary.unaccented(char) for char in word.lower())
     for pattern, replacement, *tags in load_rules(lang, "language").get("espeak_respellings", ()):
         if all(pos in allowed.split() for allowed in tags):
             plain = re.sub(pattern, replacement, plain)

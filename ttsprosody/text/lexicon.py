@@ -7,15 +7,15 @@ from collections.abc import Iterator
 from ttsprosody.core.errors import TextError, unknown_choice
 from ttsprosody.core.files import PathLike
 from ttsprosody.core.inventory import inventory
-from ttsprosody.core.languages import load_lexicon, load_rules
+from ttsprosody.core.languages import load_rules
 from ttsprosody.core.phone_sets import sampa_to_ipa
-from ttsprosody.text.g2p import inflect, letter_name, pronounce
+from ttsprosody.text.g2p import inflect
 from ttsprosody.text.lexicon_files import Entry, read_entries
 from ttsprosody.text.normalise import normalise
-from ttsprosody.text.pronunciation import Pronunciation, parse_ipa, to_ipa
+from ttsprosody.text.pronunciation import Pronunciation, check_length, parse_ipa, to_ipa
+from ttsprosody.text.respelling import parse_respelling
 from ttsprosody.text.spoken import Reading
-
-_TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN SCONJ SYM VERB X"
+from ttsprosody.text.tagger import TAGS
 
 
 def _key(word: str) -> str:
@@ -38,32 +38,11 @@ def _alphabet(said: str, lang: str) -> str:
     return "respelling"
 
 
-def _unstressed(piece: Pronunciation, lang: str) -> Pronunciation:
-    reduced = load_lexicon(lang, "pronunciations").get("reduced_in_respellings", {})
-    phones = tuple(reduced.get(phone, phone) for phone in piece.phones)
-    return piece._replace(phones=phones, stress=(0,) * len(phones))
-
-
-def _from_respelling(said: str, lang: str) -> Pronunciation:
-    """Read "toe-MAH-toe" or "engine X": capitals mark the stressed piece, or alone a letter's name."""
-    pieces = re.split(r"[\s-]+", said.strip("- "))
-    if not all(piece.replace("'", "").isalpha() for piece in pieces):
-        raise TextError(f"the respelling {said!r} may hold only letters. If it is SAMPA or IPA, say so.")
-    marked = [len(piece) > 1 and piece.isupper() for piece in pieces]
-    whole = Pronunciation((), ())
-    for piece, stressed in zip(pieces, marked, strict=True):
-        is_letter = len(piece) == 1 and piece.isupper()
-        part = letter_name(piece, lang) if is_letter else pronounce(piece.lower(), "", lang)
-        if any(marked):
-            part = part.with_some_stress(lang) if stressed else _unstressed(part, lang)
-        whole = whole.followed_by(part)
-    return whole.with_one_primary_stress(keep_last=len(pieces[-1]) == 1)
-
-
 def _pronunciation(entry: Entry, lang: str) -> Pronunciation:
+    check_length(entry.said)
     alphabet, known = entry.alphabet or _alphabet(entry.said, lang), inventory(lang)
     if alphabet == "respelling":
-        return _from_respelling(entry.said, lang)
+        return parse_respelling(entry.said, lang)
     ipa = to_ipa(entry.said, alphabet, lang)
     for piece in re.split(r"[\sˈˌ'./\[\]‿-]+", ipa):
         for symbol in known.split(piece):
@@ -85,8 +64,8 @@ class Lexicon:
         self._entries: dict[str, dict[str, Pronunciation]] = {}
         for entry in read_entries(path):
             try:
-                if entry.pos and entry.pos not in _TAGS.split():
-                    raise TextError(unknown_choice("part of speech", entry.pos, _TAGS.split()))
+                if entry.pos and entry.pos not in TAGS:
+                    raise TextError(unknown_choice("part of speech", entry.pos, TAGS))
                 self._entries.setdefault(_key(entry.word), {})[entry.pos] = _pronunciation(entry, lang)
             except TextError as error:
                 raise TextError(f"{entry.where}: {error}") from None

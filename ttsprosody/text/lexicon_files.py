@@ -18,6 +18,7 @@ _ALPHABETS = {
     "ipa": "ipa", "sampa": "sampa", "x-sampa": "x-sampa", "xsampa": "x-sampa", "respelling": "respelling",
     "respell": "respelling", "pronunciation": "", "phones": "",
 }  # fmt: skip
+_SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars"}
 _HEADINGS = {*_ALPHABETS, "word", "pos", "alphabet", "comment", "note"}
 
 
@@ -33,6 +34,7 @@ class Entry(NamedTuple):
 def _entry(word: str, fields: dict[str, str], where: str) -> Entry:
     for key in fields.keys() - _HEADINGS:
         raise TextError(f"{where}: {unknown_choice('key', key, _HEADINGS - {'word'})}")
+    word = " ".join("".join(char for char in word if char.isprintable() or char.isspace()).split())
     given = [key for key in fields if key in _ALPHABETS and fields[key]]
     if len(given) != 1 or not word:
         raise TextError(f"{where}: an entry needs a word and one pronunciation, as ipa, sampa or respelling.")
@@ -51,23 +53,16 @@ def _yaml_fields(node: Any, where: str) -> dict[str, str]:
 
 
 def _yaml_entries(text: str, source: str) -> Iterator[Entry]:
-    import yaml
+    from ttsprosody.core.yaml_dialect import compose
 
-    from ttsprosody.core.yaml_dialect import yaml_error
-
-    try:
-        root: Any = yaml.compose(text, Loader=yaml.SafeLoader)
-    except yaml.YAMLError as error:
-        raise yaml_error(error, source) from None
-    except RecursionError:
-        raise TextError(f"{source} is nested too deeply to be a lexicon. Write one entry a line.") from None
+    root = compose(text, source)
     if root is None:
         return
     if root.id != "mapping" or any(key.id != "scalar" for key, _ in root.value):
         raise TextError(f"{source}: a lexicon maps words to pronunciations, as in `tomato: təˈmɑtoʊ`.")
     pairs = []
     for key, value in root.value:
-        if key.value == "version" and value.id == "scalar" and value.value.isdecimal():
+        if key.value == "version" and value.id == "scalar" and re.fullmatch(r"\d{1,9}", value.value):
             check_format_version(int(value.value), FORMAT_VERSION, source)
         elif (
             key.value == "words"
@@ -80,24 +75,29 @@ def _yaml_entries(text: str, source: str) -> Iterator[Entry]:
     for key, value in pairs:
         for node in value.value if value.id == "sequence" else [value]:
             where = f"{source}, line {node.start_mark.line + 1}"
-            yield _entry(str(key.value).strip(), _yaml_fields(node, where), where)
+            if key.id != "scalar":
+                raise TextError(f"{where}: a word is plain text. Put quotes around one with brackets.")
+            yield _entry(key.value, _yaml_fields(node, where), where)
 
 
 def _cells(line: str, separator: str) -> list[str]:
     # SAMPA's stress mark is a quote, so quotes count only where they enclose a whole cell.
-    quoted = re.fullmatch(rf'(?:(?:"(?:[^"]|"")*"|[^"{separator}]*)(?:{separator}|$))*', line) and '"' in line
-    cells = next(csv.reader([line], delimiter=separator)) if quoted else line.split(separator)
+    quoted = (
+        re.fullmatch(rf'(?:(?:"(?:[^"]|"")*"|[^"{separator}]*)(?:[{separator}]|$))*', line) and '"' in line
+    )
+    is_readable = len(line) < csv.field_size_limit() and "\0" not in line
+    cells = next(csv.reader([line], delimiter=separator)) if quoted and is_readable else line.split(separator)
     return [cell.strip() for cell in cells]
 
 
 def _table_entries(text: str, source: str) -> Iterator[Entry]:
     lines = []
     for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
-        if version := re.match(r"#\s*version\W*(\d+)", line):
+        if version := re.match(r"#\s*version\W*(\d{1,9})", line):
             check_format_version(int(version[1]), FORMAT_VERSION, source)
         elif line.strip('\t;,|" \x1a') and not line.lstrip().startswith(("#", "sep=")):
             lines.append((number, line))
-    separator = next((s for s in "\t;,|" if 2 * sum(s in line for _, line in lines) > len(lines)), "\t")
+    separator = next((s for s in _SEPARATORS if 2 * sum(s in line for _, line in lines) > len(lines)), "\t")
     rows = [(number, _cells(line, separator)) for number, line in lines]
     headings = ["word", "pronunciation", "pos", "alphabet"]
     for index, (_, cells) in enumerate(rows):
@@ -112,7 +112,9 @@ def _table_entries(text: str, source: str) -> Iterator[Entry]:
     for number, cells in rows:
         where = f"{source}, line {number}"
         if any(cells[len(headings) :]) or len(cells) < 2:
-            raise TextError(f"{where}: expected the columns {', '.join(headings)}, separated by tabs.")
+            raise TextError(
+                f"{where}: expected the columns {', '.join(headings)}, separated by {_SEPARATORS[separator]}."
+            )
         fields = {
             heading: cell for heading, cell in zip(headings, cells, strict=False) if heading in _HEADINGS
         }

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from ttsprosody.core.languages import load_lexicon
 from ttsprosody.text.draft import Sentence, Word
 
-_ENDS_CLAUSE = (".", "?", "!")
-_ALWAYS_BREAKS = (*_ENDS_CLAUSE, "…", "—")
+ENDS_CLAUSE = (".", "?", "!")
+_ALWAYS_BREAKS = (*ENDS_CLAUSE, "…", "—")
 _LONGEST_LIST_ITEM = 4
 
 
@@ -66,7 +66,7 @@ def mark_breaks(sentence: Sentence, lang: str) -> None:
             word.boundary = 2
         if word.forced_boundary is None and (opens or word.spoken.punctuation in _ALWAYS_BREAKS):
             word.forced_boundary = 2
-    for clause in _split_after(words, _ENDS_CLAUSE):
+    for clause in _split_after(words, ENDS_CLAUSE):
         if clause[-1].spoken.punctuation == "?":
             kind, asking = _question(clause, lang)
             place = _last_alternative(asking, lang) if kind == "yes_no" else None
@@ -125,9 +125,9 @@ def _clause_tunes(clause: Sequence[Word], lang: str) -> dict[Word, str]:
 def phrase_tunes(sentence: Sentence, lang: str) -> list[str]:
     """The tune of each phrase of a sentence."""
     tunes: dict[Word, str] = {}
-    for clause in _split_after(sentence.words, _ENDS_CLAUSE):
+    for clause in _split_after(sentence.words, ENDS_CLAUSE):
         tunes |= _clause_tunes(clause, lang)
     last = sentence.words[-1]
-    if last.spoken.punctuation not in _ENDS_CLAUSE:
+    if last.spoken.punctuation not in ENDS_CLAUSE:
         tunes[last] = "continuation" if sentence.continues or last.spoken.punctuation == "," else "statement"
     return [tunes.get(phrase[-1], "continuation") for phrase in sentence.phrases()]

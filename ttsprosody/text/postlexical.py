@@ -1,10 +1,9 @@
 """Ordered rules from citation forms to connected speech, in ``rules/<language>/postlexical.yaml``."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
 from typing import Any
 
-from ttsprosody.core.errors import InputError, unknown_choice
+from ttsprosody.core.errors import InputError
 from ttsprosody.core.inventory import inventory
 from ttsprosody.core.languages import load_rules
 from ttsprosody.core.phones import canonical_ipa
@@ -15,20 +14,7 @@ from ttsprosody.text.syllabify import syllabifier
 
 REGISTERS = ("lexical", "careful", "normal", "casual")
 _MATCHED = "$"
-_CONTEXTS = ("preceded_by", "followed_by", "not_preceded_by", "not_followed_by")
-_KEYS = (
-    "name",
-    "description",
-    "registers",
-    "locales",
-    "automatic",
-    "match",
-    "becomes",
-    "forms",
-    "stress",
-    "examples",
-    *_CONTEXTS,
-)
+CONTEXTS = ("preceded_by", "followed_by", "not_preceded_by", "not_followed_by")
 
 
 class Rule:
@@ -37,13 +23,11 @@ class Rule:
     def __init__(self, spec: Mapping[str, Any], lang: str) -> None:
         self.name: str = spec["name"]
         self._lang = lang
-        for key in spec.keys() - set(_KEYS):
-            raise InputError(unknown_choice("key", key, _KEYS))
         self._automatic: bool = spec.get("automatic", False)
         self._match = Condition(spec.get("match", {}), lang)
         self._contexts = [
             (key.startswith("not_"), "preceded" in key, [Condition(one, lang) for one in _listed(spec[key])])
-            for key in _CONTEXTS
+            for key in CONTEXTS
             if key in spec
         ]
         self._forms = {word: parse_ipa(ipa, lang) for word, ipa in spec.get("forms", {}).items()}
@@ -117,18 +101,3 @@ def _listed(given: Any) -> list[Any]:
 def rule_specs(lang: str) -> list[dict[str, Any]]:
     """The rules of a locale, as written."""
     return [spec for spec in load_rules(lang, "postlexical")["rules"] if lang in spec.get("locales", [lang])]
-
-
-@cache
-def postlexical_rules(lang: str, register: str) -> list[Rule]:
-    """The rules that apply in a register, in order."""
-    if register not in REGISTERS:
-        raise InputError(unknown_choice("register", register, REGISTERS))
-    rules = []
-    for spec in rule_specs(lang):
-        if register in spec.get("registers", REGISTERS[1:]):
-            try:
-                rules.append(Rule(spec, lang))
-            except InputError as error:
-                raise InputError(f"Post-lexical rule {spec.get('name')!r} of {lang}: {error}") from None
-    return rules

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ttsprosody.core.errors import TextError
 from ttsprosody.core.inventory import inventory
 from ttsprosody.core.languages import load_rules
+from ttsprosody.core.limits import MAX_PRONUNCIATION_CHARACTERS
 from ttsprosody.core.phone_sets import sampa_to_ipa
 from ttsprosody.core.phones import canonical_ipa
 
@@ -86,6 +87,15 @@ def parse_ipa(ipa: str, lang: str) -> Pronunciation:
 def parse_sampa(sampa: str, lang: str) -> Pronunciation:
     """Read X-SAMPA as it stands, like `parse_ipa`."""
     return parse_ipa(sampa_to_ipa(sampa), lang)
+
+
+def check_length(transcription: str) -> None:
+    """Refuse what cannot be one word, since rules take quadratic time in a word's length."""
+    if len(transcription) > MAX_PRONUNCIATION_CHARACTERS:
+        raise TextError(
+            f"the pronunciation {transcription[:20]!r}… has over {MAX_PRONUNCIATION_CHARACTERS} characters. "
+            "Give each word its own."
+        )
 
 
 def to_ipa(transcription: str, alphabet: str, lang: str) -> str:

@@ -12,8 +12,8 @@ from ttsprosody.text.document import Document, Passage, opens_ssml
 from ttsprosody.text.draft import Sentence
 from ttsprosody.text.lexicon import Lexicon
 from ttsprosody.text.normalise import normalise
-from ttsprosody.text.phrasing import mark_breaks
-from ttsprosody.text.pronunciation import Pronunciation, parse_ipa, to_ipa
+from ttsprosody.text.phrasing import ENDS_CLAUSE, mark_breaks
+from ttsprosody.text.pronunciation import Pronunciation, check_length, parse_ipa, to_ipa
 from ttsprosody.text.spoken import Reading
 from ttsprosody.text.spoken_punctuation import spoken_marks, with_punctuation
 
@@ -61,6 +61,7 @@ class Reader:
     def _dictated(self, document: Document, start: int) -> Pronunciation:
         phones, alphabet, position = document.phonetics[start]
         try:
+            check_length(phones)
             return parse_ipa(to_ipa(phones, alphabet, self.lang), self.lang).with_some_stress(self.lang)
         except TextError as error:
             from ttsprosody.text.xml_events import place
@@ -107,9 +108,6 @@ def _with_markup(sentences: list[Sentence], document: Document, passage: Passage
         if sentence is sentences[-1]:
             sentence.ends_paragraph = passage.ends == "paragraph"
             sentence.ends_block = passage.ends == "block"
-            sentence.continues = passage.ends == "speaker" and sentence.words[-1].spoken.punctuation not in (
-                ".",
-                "?",
-                "!",
-            )
+            is_closed = sentence.words[-1].spoken.punctuation in ENDS_CLAUSE
+            sentence.continues = passage.ends == "speaker" and not is_closed
         yield sentence

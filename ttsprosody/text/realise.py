@@ -1,9 +1,12 @@
 """The second half of the text pipeline: accents and breaks make phrases, and phrases connected speech."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
+from ttsprosody.core.errors import InputError, unknown_choice
+from ttsprosody.text.checking import check_language
 from ttsprosody.text.draft import Sentence, Word, strength_class
-from ttsprosody.text.postlexical import Rule
+from ttsprosody.text.postlexical import REGISTERS, Rule, rule_specs
 from ttsprosody.text.syllabify import syllabifier
 
 _EMPHATIC_PROMINENCE = {-1: 0.0, 1: 2.0, 2: 2.5}
@@ -23,6 +26,15 @@ def _deaccent_after_focus(phrase: Sequence[Word]) -> None:
     focus = max((index for index, word in enumerate(phrase) if word.emphasis > 0), default=len(phrase))
     for word in phrase[focus + 1 :]:
         word.prominence = min(word.prominence, 0.4)
+
+
+@cache
+def postlexical_rules(lang: str, register: str) -> list[Rule]:
+    """The rules that apply in a register, in order. Every front end starts here, so the files are checked."""
+    if register not in REGISTERS:
+        raise InputError(unknown_choice("register", register, REGISTERS))
+    check_language(lang)
+    return [Rule(spec, lang) for spec in rule_specs(lang) if register in spec.get("registers", REGISTERS[1:])]
 
 
 def connect(sentence: Sentence, rules: Sequence[Rule], lang: str) -> None:

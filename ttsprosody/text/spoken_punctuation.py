@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 
 from ttsprosody.core.errors import InputError, unknown_choice
+from ttsprosody.core.limits import MAX_SENTENCE_WORDS
 from ttsprosody.text.normalise import normalise
 from ttsprosody.text.spoken import Reading, SpokenSentence, SpokenWord
 
@@ -28,6 +29,13 @@ def _name(char: str, lang: str) -> list[SpokenWord]:
     return [word._replace(punctuation="") for sentence in sentences for word in sentence.words]
 
 
+def _bounded(words: list[SpokenWord], *, ends_paragraph: bool) -> Iterator[SpokenSentence]:
+    """A long row of marks has more names than a sentence may have words."""
+    for start in range(0, len(words), MAX_SENTENCE_WORDS):
+        stop = start + MAX_SENTENCE_WORDS
+        yield SpokenSentence(tuple(words[start:stop]), ends_paragraph and stop >= len(words))
+
+
 def with_punctuation(
     sentences: Iterable[SpokenSentence], text: str, lang: str, level: str
 ) -> Iterator[SpokenSentence]:
@@ -44,7 +52,7 @@ def with_punctuation(
     starts = [word.span[0] for sentence in listed for word in sentence.words] + [len(text)]
     following, opening = iter(starts[1:]), names(0, starts[0])
     if opening and not listed:
-        yield SpokenSentence(tuple(opening))
+        yield from _bounded(opening, ends_paragraph=False)
     for sentence in listed:
         words, opening = opening, []
         for word in sentence.words:
@@ -54,4 +62,4 @@ def with_punctuation(
                 *(one._replace(punctuation="") for one in run[:-1]),
                 run[-1]._replace(punctuation=word.punctuation),
             ]
-        yield sentence._replace(words=tuple(words))
+        yield from _bounded(words, ends_paragraph=sentence.ends_paragraph)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ttsprosody.core.errors import InputError, TextError
 from ttsprosody.core.languages import resolve_language
+from ttsprosody.core.limits import MAX_SSML_TOKEN_CHARACTERS
 from ttsprosody.text import ssml_values as values
 from ttsprosody.text.document import Break, Delivery, Document, Passage, Phonetic, Speaker, Stretch
 from ttsprosody.text.spoken import Reading, Span
@@ -17,6 +18,8 @@ _ATTRIBUTES = {
     "speak": ("version",),
     "p": (),
     "s": (),
+    "token": ("role",),
+    "w": ("role",),
     "break": ("time", "strength"),
     "prosody": ("rate", "pitch", "range", "volume", "duration", "contour"),
     "emphasis": ("level",),
@@ -31,10 +34,12 @@ _REQUIRED = {"say-as": "interpret-as", "sub": "alias", "phoneme": "ph", "mark": 
 _UNSPOKEN = ("desc", "meta", "metadata")
 _ONE_TOKEN = ("say-as", "sub", "phoneme")
 _ALPHABETS = {name: name for name in ("ipa", "x-sampa", "sampa")}
+_ONE_WORD = ("token", "w")
 _STRUCTURE = {"s": "sentence", "p": "paragraph"}
 _ENDS = ("speaker", "sentence", "paragraph")
 _CLOSING_MARKS = re.compile(r"(?: *[,;:.?!…)”—–]+[\"'’»]*(?= |\Z))*")
 _OPENING_MARKS = "¿¡("
+_MOST_WARNINGS = 50
 
 
 class _Scope(NamedTuple):
@@ -45,6 +50,7 @@ class _Scope(NamedTuple):
     delivery: Delivery = Delivery()
     is_spoken: bool = True
     in_token: bool = False
+    in_word: bool = False
     first_character: int = 0
 
 
@@ -60,7 +66,7 @@ class _Builder:
         self._after_tag = False
 
     def _warn(self, event: Event, message: str) -> None:
-        if message not in self._warned:
+        if message not in self._warned and len(self._warned) < _MOST_WARNINGS:
             self._warned.add(message)
             logger.warning("%s: %s", place(self.document.text, event.span[0]), message)
 
@@ -115,13 +121,11 @@ class _Builder:
     def _speaker(self, event: Event) -> Speaker:
         speaker, attributes = self._scopes[-1].speaker, event.attributes
         if event.content == "voice" and attributes.keys() & {"name", "gender"}:
-            name = attributes.get("name", "").strip()
+            name = "".join(attributes.get("name", "").split()[:1])  # They are listed by preference.
             # A voice that is named brings its own language.
             speaker = Speaker("" if name else speaker.lang, name, attributes.get("gender", "").strip())
-        if (
-            tag := attributes.get("xml:lang")
-            or attributes.get("languages", "").partition(" ")[0].partition(":")[0]
-        ):
+        first_language = re.split(r"[\s:]", attributes.get("languages", "").strip())[0].strip("*-")
+        if tag := attributes.get("xml:lang") or first_language:
             try:
                 resolve_language(tag)
                 speaker = speaker._replace(lang=tag)
@@ -161,13 +165,18 @@ class _Builder:
             self._break(event)
         elif name == "mark":
             self.document.marks.append((event.span[0], attributes["name"]))
-        scope = _Scope(event, self._speaker(event), delivery, True, outer.in_token or name in _ONE_TOKEN)
+        in_token, in_word = outer.in_token or name in _ONE_TOKEN, outer.in_word or name in _ONE_WORD
+        scope = _Scope(event, self._speaker(event), delivery, True, in_token, in_word)
         self._enter(scope, event)
         self._scopes.append(scope._replace(first_character=len(self._characters)))
 
     def _token(self, opening: Event, first: int, end: int) -> None:
         name, attributes = opening.content, opening.attributes
         written = "".join(self._characters[first:])
+        if len(written) > MAX_SSML_TOKEN_CHARACTERS:
+            raise TextError(
+                f"<{name}> holds over {MAX_SSML_TOKEN_CHARACTERS:,} characters. Close it after its own words."
+            )
         if not written.strip():
             if name == "say-as":
                 return
@@ -183,9 +192,9 @@ class _Builder:
         elif name == "sub":
             self._readings.append(Reading(span, "alias", attributes["alias"]))
         else:
-            self._readings.append(
-                Reading(span, attributes["interpret-as"].strip().lower(), attributes.get("format", ""))
-            )
+            # A number's `format` is its decimal mark, and its `detail` the mark between its groups.
+            form = attributes.get("format") or {".": ",", ",": "."}.get(attributes.get("detail", ""), "")
+            self._readings.append(Reading(span, attributes["interpret-as"].strip().lower(), form))
 
     def end(self, event: Event) -> None:
         scope, outer = self._scopes[-1], self._scopes[-2]
@@ -220,7 +229,9 @@ class _Builder:
 
     def handle(self, event: Event) -> None:
         cause = (self._scopes[-1].opening or event) if event.kind == "end" else event
-        self._after_tag |= event.kind != "text"
+        if event.kind != "text":
+            around = self._scopes[:-1] if event.kind == "end" else self._scopes
+            self._after_tag |= not around[-1].in_word
         try:
             getattr(self, event.kind)(event)
         except TextError as error:

@@ -34,7 +34,7 @@ BREAKS = {
 }
 """Boundary strength and pause in ms."""
 
-_QUANTITY = re.compile(r"([-+]?)(\d{1,9}\.?\d*|\.\d+)\s*(%|hz|st|db|ms|s|)")
+_QUANTITY = re.compile(r"([-+]?)(\d{1,9}(?:\.\d*)?|\.\d+)\s*(%|hz|st|db|ms|s|)")
 
 
 def _refusal(attribute: str, value: str, examples: str, labels: Mapping[str, object]) -> TextError:
@@ -112,7 +112,7 @@ def with_prosody(outer: Delivery, attributes: Mapping[str, str]) -> Delivery:
 
 def contour(value: str) -> tuple[tuple[float, Change], ...]:
     """The targets of ``(0%,+20Hz) (100%,-2st)`` in order. SSML ignores those outside 0% to 100%."""
-    pair = re.compile(r"\(\s*([-+]?(?:\d+\.?\d*|\.\d+))\s*%\s*,([^()]*)\)")
+    pair = re.compile(r"\(\s*([-+]?(?:\d+(?:\.\d*)?|\.\d+))\s*%\s*,([^()]*)\)")
     if pair.sub("", value).strip(" ,") or not value.strip():
         raise _refusal("contour", value, "(0%,+2st) (100%,-3st)", {})
     targets = [

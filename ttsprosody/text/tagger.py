@@ -6,6 +6,11 @@ from ttsprosody.core.languages import base_language
 from ttsprosody.text.spoken import SpokenWord
 from ttsprosody.text.word_network import load_network
 
+TAGS = (
+    "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "SCONJ",
+    "SYM", "VERB", "X",
+)  # fmt: skip
+
 
 def tag(words: Sequence[SpokenWord], lang: str) -> list[str]:
     """A Universal Dependencies part of speech for each word of one sentence.

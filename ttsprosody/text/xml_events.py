@@ -5,7 +5,7 @@ from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
 from ttsprosody.core.errors import TextError
-from ttsprosody.core.limits import MAX_SSML_DEPTH
+from ttsprosody.core.limits import MAX_SSML_CHARACTERS, MAX_SSML_DEPTH, MAX_SSML_TOKEN_CHARACTERS
 from ttsprosody.text.document import opens_ssml
 from ttsprosody.text.spoken import Span
 
@@ -58,6 +58,8 @@ class _Reader:
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         for key, value in attributes.items():
+            if len(value) > MAX_SSML_TOKEN_CHARACTERS and key != "src":  # A sound may be given as data.
+                self._refuse(f"{key[:40]} has over {MAX_SSML_TOKEN_CHARACTERS:,} characters. Shorten it.")
             if key.startswith("xmlns:") and value == _NAMESPACE:
                 self._ssml_prefixes.add(key.removeprefix("xmlns:"))
         prefix, _, local_name = name.rpartition(":")
@@ -103,4 +105,6 @@ class _Reader:
 
 def read_events(text: str) -> list[Event]:
     """Parse a document, or a fragment without ``speak`` around it."""
+    if len(text) > MAX_SSML_CHARACTERS:
+        raise TextError(f"The SSML has over {MAX_SSML_CHARACTERS:,} characters. Speak it in parts.")
     return _Reader(text).read()

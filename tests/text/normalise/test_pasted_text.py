@@ -3,6 +3,7 @@ import unicodedata
 import pytest
 
 from ttsprosody.core.errors import InputError
+from ttsprosody.text.reader import Reader
 
 
 @pytest.mark.parametrize(
@@ -73,7 +74,7 @@ def test_a_web_address_is_read_without_scheme_and_query(said):
     assert said(address) == "example dot org slash help"
     assert said(address, urls="domain") == "example dot org"
     with pytest.raises(InputError, match="domain"):
-        said(address, urls="long")
+        Reader("en-US", urls="long")
 
 
 def test_each_run_of_unreadable_text_is_quoted_in_one_warning(said, caplog):
@@ -99,3 +100,8 @@ def test_the_words_of_a_token_share_its_span(words):
 def test_spans_survive_markup(words):
     text = "# Hi\r\n\r\n**bold** &amp; [link](x)"
     assert [text[slice(*word.span)] for word in words(text)] == ["Hi", "bold", "&amp;", "link"]
+
+
+def test_names_in_code_and_hashtags_are_parted_but_brands_are_not(said):
+    assert said("getUserName, #MondayBlues") == "get user name hashtag monday blues"
+    assert said("McDonald, iPhone, YouTube") == "mcdonald iphone youtube"

@@ -2,14 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from ttsprosody.core.errors import InputError, unknown_choice
 from ttsprosody.text.normalise.scanner import scan
 from ttsprosody.text.normalise.sentences import sentences
 from ttsprosody.text.spoken import Reading, SpokenSentence
 
 __all__ = ["normalise"]
-
-_URL_READINGS = ("short", "domain")
 
 
 def normalise(
@@ -41,6 +38,4 @@ def normalise(
     >>> [[word.text for word in sentence.words] for sentence in normalise("Pay Dr. Li $25. Now!", "en-US")]
     [['Pay', 'Doctor', 'Li', 'twenty', 'five', 'dollars'], ['Now']]
     """
-    if urls not in _URL_READINGS:
-        raise InputError(unknown_choice("way to read web addresses", urls, _URL_READINGS))
     return sentences(scan(text, lang, readings, emoji=emoji, urls=urls, quiet=quiet))

@@ -58,7 +58,7 @@ def _is_near_number(cursor: Cursor, within: int) -> bool:
 
 def _precedes_name(cursor: Cursor, entry: _Entry, end: int) -> bool:
     rules = cursor.rules
-    particle = cursor.match(rules.get("name_particles", "(?!)"), end)
+    particle = cursor.match_rule("name_particles", end)
     name = cursor.next_word(particle.end() if particle else end + (cursor.character(end) == "-"))
     if not name[:1].isupper():
         return False
@@ -80,6 +80,18 @@ def _precedes_number(cursor: Cursor, entry: _Entry, end: int) -> bool:
     return bool(cursor.match(r" ?[#§$€£]?(?:\d|[IVX]+\b(?<!\bI))", end))
 
 
+def _lists_weekdays(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    """Whether this is either end of "lun. a vie."."""
+    rules = cursor.rules
+    weekdays, links = rules.words("weekdays"), rules.words("list_words")
+    link, other = [*cursor.next_words(end, 2), "", ""][:2]
+    others = abbreviation_index(rules.lang).get(other.lower(), ())
+    return entry.spoken.lower() in weekdays and (
+        (cursor.previous() in links and cursor.two_before() in weekdays)
+        or (link in links and any(one.spoken.lower() in weekdays for one in others))
+    )
+
+
 def _is_in_date(cursor: Cursor, entry: _Entry, end: int) -> bool:
     """Whether a month or weekday has a number beside it, or is one end of a range."""
     rules = cursor.rules
@@ -87,10 +99,18 @@ def _is_in_date(cursor: Cursor, entry: _Entry, end: int) -> bool:
     starts_range = later and not rules["near_number"].keys().isdisjoint((later[1], f"{later[1]}."))
     ends_range = cursor.previous() == rules["words"]["range"] and cursor.match(r"(?<=[-–])|(?<=[-–] )")
     dated = cursor.match(r",? ?\d|,? [A-Z]\w{2,8}\.? \d", end)
-    return bool(_is_near_number(cursor, 1) or starts_range or ends_range or dated)
+    return bool(
+        _is_near_number(cursor, 1)
+        or starts_range
+        or ends_range
+        or _lists_weekdays(cursor, entry, end)
+        or dated
+    )
 
 
 def _fits(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    if cursor.character(cursor.position - 1) == cursor.character(end) == "/":
+        return False  # A folder, as in /etc/hosts.
     if entry.group == "after_number":
         return cursor.follows_number()
     if entry.group == "near_number":
@@ -118,7 +138,7 @@ def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
                 ending=choose(cursor, "ordinal_forms", noun_after(cursor, end)).rpartition("_")[2]
             )
         if cursor.two_before() in rules.words("genitive_articles"):
-            spoken = rules["genitives"].get(spoken, spoken)
+            spoken = rules.get("genitives", {}).get(spoken, spoken)
         if possessive := cursor.match(r"'s\b", end):
             spoken, end = spoken + possessive[0], possessive.end()
         if entry.group == "anywhere" and entry.written in rules.words("without_stop"):
@@ -143,8 +163,8 @@ def read_initials(cursor: Cursor) -> bool:
     if match := cursor.match(rf"(?:{LETTER}\.){{2,}}(?:{LETTER}\b(?!'))?(?:'s\b)?|[A-Z]\.[A-Z]\b(?!')"):
         letters = " ".join(match[0].removesuffix("'s").replace(".", "").upper())
         return cursor.say(letters + "'s" * match[0].endswith("'s"), match.end()) and close_if_final(cursor)
-    if cursor.follows_number() and (direction := cursor.match(cursor.rules.get("street_direction", "(?!)"))):
-        return cursor.say(cursor.rules["directions"][direction[0][0]], direction.end())
+    if cursor.follows_number() and (direction := cursor.match_rule("street_direction")):
+        return cursor.say(cursor.rules["directions"].get(direction[0][:1], direction[0]), direction.end())
     match = cursor.match(rf"({LETTER})\.(?= ?-?({LETTER}))")
     if not match or not match[1].isupper() or cursor.previous() in cursor.rules.words("letter_labels"):
         return False

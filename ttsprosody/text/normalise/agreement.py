@@ -94,5 +94,7 @@ def fill(cursor: Cursor, template: str, **values: str) -> str:
     if "~" not in spoken:
         return spoken
     forms = cursor.rules["before_vowel"]
-    spoken = pattern(rf"(?i)(\w+)~ +(?={cursor.rules['vowel_onset']})").sub(lambda m: forms[m[1]], spoken)
+    spoken = pattern(rf"(?i)(\w+)~ +(?={cursor.rules['vowel_onset']})").sub(
+        lambda m: forms.get(m[1], f"{m[1]} "), spoken
+    )
     return spoken.replace("~", "")

@@ -37,8 +37,8 @@ def _counted_noun(cursor: Cursor, numeral: Numeral, position: int) -> str:
     if shared := _shared_noun(cursor, position):
         return shared
     noun = noun_after(cursor, position)
-    if not noun and (partitive := rules.get("partitive")) and (match := cursor.match(partitive, position)):
-        return rules.get("article_nouns", {}).get(match[1], match[1])
+    if not noun and (match := cursor.match_rule("partitive", position)):
+        return rules.get("article_nouns", {}).get(match[1], match[1] or "")
     if noun and numeral.value > 1 and not looks_plural(cursor, noun):
         return ""
     return noun or rules.get("article_nouns_before", {}).get(cursor.previous(), "")
@@ -147,7 +147,7 @@ def read_amount(cursor: Cursor, money: Unit | None = None) -> bool:
         opening = f"{start} {range_word(cursor)}"
     if unit:
         spoken = f"{opening} {_measure_words(cursor, numeral, scale, unit)}".rstrip()
-        ending = cursor.match(rules.get("after_percent", "(?!)"), unit.end)
+        ending = cursor.match_rule("after_percent", unit.end)
         return cursor.say(spoken + ending[0], ending.end()) if ending else cursor.say(spoken, unit.end)
     return _say_count(cursor, opening, numeral, scale, end)
 

@@ -24,13 +24,18 @@ def telephone_words(written: str, rules: Conventions) -> str:
         pairs = pattern(r"\d\d?").findall(digits)
         return ", ".join(integer_words(pair, rules.lang) for pair in pairs)
 
-    groups = pattern(rf"\d+|{LETTER}+").findall(written.replace("(0)", " "))
-    spoken = ", ".join(group_words(group) if group.isdigit() else " ".join(group.upper()) for group in groups)
+    groups = pattern(rf"\d+|{LETTER}+|[*#]").findall(written.replace("(0)", " "))
+    spoken = ", ".join(
+        group_words(group) if group.isdigit() else rules["symbols"].get(group) or " ".join(group.upper())
+        for group in groups
+    )
     return f"{rules['symbols']['+']} {spoken}" if written.lstrip("( ").startswith("+") else spoken
 
 
 def read_telephone(cursor: Cursor) -> bool:
     rules = cursor.rules
+    if lettered := cursor.match(r"1-8\d\d(?=-[A-Z]{2})"):
+        return cursor.say(telephone_words(lettered[0], rules) + ",", lettered.end() + 1)
     match = cursor.match(_GROUPS)
     if not match:
         return False

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any
 
+from ttsprosody.core.errors import InputError
 from ttsprosody.core.languages import load_lexicon, load_rules
 from ttsprosody.text.dictionary import in_dictionary
 
@@ -16,6 +17,11 @@ class Conventions:
         self._sets: dict[str, frozenset[str]] = {}
 
     def __getitem__(self, key: str) -> Any:
+        if key not in self._data:  # Checking the files cannot tell, as it may be needed only beside another.
+            raise InputError(
+                f"{self.lang} needs the key {key} in its normalisation.yaml or abbreviations.yaml. "
+                "Another language's file shows how."
+            )
         return self._data[key]
 
     def get(self, key: str, default: Any = None) -> Any:

@@ -52,6 +52,11 @@ class Cursor:
     def match(self, source: str, position: int | None = None) -> re.Match[str] | None:
         return pattern(source).match(self.text, self.position if position is None else position)
 
+    def match_rule(self, key: str, position: int | None = None) -> re.Match[str] | None:
+        """Match one of the language's patterns, if it has that one. An empty match is none."""
+        match = self.match(self.rules.get(key, ""), position)
+        return match if match and match[0] else None
+
     def character(self, position: int) -> str:
         """The character there; a space beyond either end."""
         return self.text[position] if 0 <= position < len(self.text) else " "

@@ -14,6 +14,7 @@ from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.dates import read_date, read_day, read_year
 from ttsprosody.text.normalise.fractions import read_fraction, read_ratio
 from ttsprosody.text.normalise.ordinals import read_dotted_ordinal, read_list_number, read_suffixed
+from ttsprosody.text.normalise.powers import read_scientific
 from ttsprosody.text.normalise.times import read_time
 
 _Readers = tuple[Callable[[Cursor], bool], ...]
@@ -21,6 +22,7 @@ _Readers = tuple[Callable[[Cursor], bool], ...]
 # From the most particular to the most general; the last takes any digit.
 _AT_DIGIT: _Readers = (
     read_code_digits,
+    read_scientific,
     read_list_number,
     read_date,
     read_time,

@@ -3,6 +3,7 @@
 from ttsprosody.text.normalise.agreement import choose, count_words, fill, looks_plural, noun_after
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.number_words import integer_words, number_words
+from ttsprosody.text.normalise.numerals import numeral_words, parse_numeral
 from ttsprosody.text.normalise.units import Name, parse_unit
 
 _USUAL_DENOMINATORS = frozenset((*range(2, 11), 12, 16, 32, 64, 100, 1000))
@@ -83,7 +84,10 @@ def read_fraction(cursor: Cursor) -> bool:
 
 
 def read_ratio(cursor: Cursor) -> bool:
-    """A ratio or score: "16:9", or "3-1", which does not rise as a range does."""
+    """A ratio or score: "16:9", "2.35:1", or "3-1", which does not rise as a range does."""
+    decimal = cursor.match(r"\d{1,3}[.,]\d{1,3}:(?=\d)")
+    if decimal and (numeral := parse_numeral(cursor, cursor.position)) and numeral.end + 1 == decimal.end():
+        return cursor.say(f"{numeral_words(cursor, numeral)} {cursor.rules['words']['ratio']}", decimal.end())
     match = cursor.match(
         r"(\d{1,3})([-–:])((?<=:)\d{1,3}(?:[., ]000)+|(?<=:)\d+|\d{1,3})(?![-–:\d]|[.,]\d| ?=)"
     )

@@ -6,16 +6,45 @@ The notation follows the idea of Unicode's rule-based number formats; ``docs/nor
 import re
 from functools import lru_cache
 
-from ttsprosody.core.languages import load_rules
+from ttsprosody.core.data import data_path
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.languages import base_language, load_rules
 from ttsprosody.text.normalise.patterns import pattern
 
 MAX_DIGITS = 15
 """A longer number is read digit by digit."""
+_DEEPEST_RULE = 60
 
 
 def _with_ending(words: str, endings: dict[str, str]) -> str:
     old = max((ending for ending in endings if words.endswith(ending)), key=len, default=None)
     return words if old is None else words.removesuffix(old) + endings[old]
+
+
+def _gap(lang: str, cause: str) -> InputError:
+    return InputError(f"{data_path('rules', base_language(lang), 'numbers.yaml')}: {cause}")
+
+
+def _spell(number: int, lang: str, form: str, depth: int) -> str:
+    rules = load_rules(lang, "numbers").get(form)
+    if rules is None:
+        raise _gap(lang, f"the form {form} is missing. Another language's file shows how to add it.")
+    if depth > _DEEPEST_RULE:
+        raise _gap(lang, f"{form} leads back to itself for {number}. Give that number a row of its own.")
+    if "like" in rules:
+        return _with_ending(_spell(number, lang, rules["like"], depth + 1), rules["endings"])
+    base = max((base for base in rules if 0 <= base <= number), default=None)
+    if base is None:
+        raise _gap(lang, f"{form} has no row for {number}. Add one.")
+    rule = rules[base]
+    count, rest = divmod(number, 10 ** (len(str(base)) - 1)) if "{count" in rule else (0, number - base)
+    values = {"count": count, "rest": rest, "same": number}
+
+    def spell_part(match: re.Match[str]) -> str:
+        return _spell(values[match[1]], lang, match[2] or form, depth + 1)
+
+    rule = pattern(r"\[([^]|]*)\|?([^]]*)\]").sub(r"\1" if rest else r"\2", rule)
+    return pattern(r"\{(count|rest|same):?(\w*)\}").sub(spell_part, rule)
 
 
 @lru_cache(maxsize=4096)
@@ -27,19 +56,7 @@ def number_words(number: int, lang: str, form: str = "cardinal") -> str:
     >>> number_words(121, "en-GB", "ordinal")
     'one hundred and twenty-first'
     """
-    rules = load_rules(lang, "numbers")[form]
-    if "like" in rules:
-        return _with_ending(number_words(number, lang, rules["like"]), rules["endings"])
-    base = max(base for base in rules if base <= number)
-    rule = rules[base]
-    count, rest = divmod(number, 10 ** (len(str(base)) - 1)) if "{count" in rule else (0, number - base)
-    values = {"count": count, "rest": rest, "same": number}
-
-    def spell(match: re.Match[str]) -> str:
-        return number_words(values[match[1]], lang, match[2] or form)
-
-    rule = pattern(r"\[([^]|]*)\|?([^]]*)\]").sub(r"\1" if rest else r"\2", rule)
-    return pattern(r"\{(\w+):?(\w*)\}").sub(spell, rule)
+    return _spell(number, lang, form, 0)
 
 
 def digit_words(digits: str, lang: str) -> str:

@@ -34,7 +34,7 @@ class Numeral(NamedTuple):
 
 def _grouped(cursor: Cursor, position: int) -> tuple[str, int] | None:
     match = cursor.match(
-        r"[1-9]\d{0,2}([.,'\xa0 ])\d{3}(?:\1\d{3}){0,6}(?!\d)|[1-9]\d?(,)(?:\d\d,){1,3}\d{3}\b", position
+        r"[1-9]\d{0,2}([.,'_\xa0 ])\d{3}(?:\1\d{3}){0,6}(?!\d)|[1-9]\d?(,)(?:\d\d,){1,3}\d{3}\b", position
     )
     if not match:
         return None
@@ -50,6 +50,7 @@ def _grouped(cursor: Cursor, position: int) -> tuple[str, int] | None:
     if (
         separator in rules["group_separators"]
         or (separator in rules["round_group_separators"] and (match[0].endswith("00") or is_whole))
+        or (separator == "_" and match[0].endswith("000"))
         or (separator != " " and (after or match[0].count(separator) > 1))
     ):
         return match[0].replace(separator, ""), match.end()

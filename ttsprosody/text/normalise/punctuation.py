@@ -9,6 +9,7 @@ from ttsprosody.text.normalise.mapped_text import PARAGRAPH_BREAK, SENTENCE_BREA
 
 _QUOTES = "\"'“”„«»"
 _SHORT_LINE_CHARACTERS = 50
+_DOT_THAT_OPENS_A_NAME = rf"(?<!\S)(?:{FILE_ENDING}|\.(?:NET|env|git\w*)\b)|(?<=/)\.[a-z]"
 
 
 def _next_start(cursor: Cursor, position: int) -> str:
@@ -71,13 +72,12 @@ def _read_terminal(cursor: Cursor) -> None:
     marks = match[0]
     mark = next((m for m in "?!…" if m in marks), "…" if marks.count(".") > 1 else ".")
     following = _next_start(cursor, match.end())
-    if mark == "." and cursor.character(match.end()).islower():
-        if cursor.character(start - 1).isspace() and cursor.match(FILE_ENDING, start):
-            cursor.say_at(cursor.rules["address_symbols"]["."], cursor.mapped.span(start, match.end()))
-            return
-        if cursor.character(start - 1).isalnum():
-            cursor.mark(",")
-            return
+    if mark == "." and cursor.match(_DOT_THAT_OPENS_A_NAME, start):
+        cursor.say_at(cursor.rules["address_symbols"]["."], cursor.mapped.span(start, match.end()))
+        return
+    if mark == "." and cursor.character(start - 1).isalnum() and cursor.character(match.end()).islower():
+        cursor.mark(",")
+        return
     if mark == "." and _ends_abbreviation(cursor, start, following):
         return
     cursor.mark(mark)

@@ -23,11 +23,19 @@ from ttsprosody.text.normalise.times import read_time
 Reader = Callable[[Cursor, str, str], bool]
 
 
-def _cardinal(cursor: Cursor, _: str, noun: str) -> bool:
+def _with_decimal_mark(cursor: Cursor, position: int, mark: str) -> Numeral | None:
+    """A number whose decimal mark is known, so that any other mark parts groups."""
+    match = cursor.match(rf"(\d+(?:(?!\{mark})[.,'\s]\d+)*)(?:\{mark}(\d+))?", position)
+    return Numeral(pattern(r"\D").sub("", match[1]), match[2] or "", match.end()) if match else None
+
+
+def _cardinal(cursor: Cursor, mark: str, noun: str) -> bool:
     if number := roman_value(cursor.text.upper()):
         return cursor.say(numeral_words(cursor, Numeral(str(number), "", 0), noun), len(cursor.text))
     negative = cursor.text.startswith("-")
-    numeral = parse_numeral(cursor, negative)
+    numeral = (
+        _with_decimal_mark(cursor, negative, mark) if mark in (".", ",") else parse_numeral(cursor, negative)
+    )
     if numeral is None:
         return False
     spoken = numeral_words(cursor, numeral._replace(whole=numeral.whole.lstrip("0") or "0"), noun)
@@ -89,6 +97,12 @@ def _date(cursor: Cursor, order: str, _: str) -> bool:
 
 
 def _time(cursor: Cursor, _: str, __: str) -> bool:
+    fields = cursor.match(r"(?i)(\d\d?)([:.]?)([0-5]\d)(?:\2([0-5]\d))? ?(?:([ap])(?:\.? ?m\.?)?)?\Z")
+    if fields and int(fields[1]) <= 24:
+        # Markup may part the fields by full stops or not at all, and shorten "pm" to "p".
+        usual = ":".join(filter(None, fields.group(1, 3, 4))) + (f" {fields[5]}m" if fields[5] else "")
+        if fields[2] != ":" or fields[0][-1] in "apAP":
+            cursor.load(cursor.mapped.edited([(0, len(cursor.text), usual)]))
     return read_time(cursor, sure=True)
 
 

@@ -123,7 +123,7 @@ def _read_to_end(cursor: Cursor, readings: Iterator[Reading]) -> None:
             _read_digits(cursor)
         elif character == READING:
             _read_marked(cursor, next(readings))
-        elif character in ",.?!\"'\n" and not cursor.character(position + 1).isdigit():
+        elif character in ",.?!\"'\n" and cursor.character(position + 1) not in "0123456789=":
             read_punctuation(cursor)
         else:
             _read_sign(cursor)

@@ -6,9 +6,11 @@ import unicodedata
 from ttsprosody.text.normalise.amounts import range_word
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.mapped_text import UNREADABLE
-from ttsprosody.text.normalise.number_words import integer_words, number_words
+from ttsprosody.text.normalise.powers import power_words
 
 _LONGEST_QUOTE = 60
+_COMPARISON = r"([!<>])==?(?= ?[-\w(\"'])"
+_COMPARISONS = {"!": "≠", "<": "≤", ">": "≥"}
 
 
 def warn_unreadable(written: str, cursor: Cursor) -> None:
@@ -26,6 +28,8 @@ def _read_dash(cursor: Cursor) -> bool:
     """A dash as a minus sign, or between two amounts."""
     rules = cursor.rules
     before = cursor.character(cursor.position - 1)
+    if cursor.match(r"(?:(?<==)|(?<== ))-(?=[^\W\d]|\()"):
+        return cursor.say(rules["words"]["minus"], cursor.position + 1)
     match = cursor.match(r"[-–]( ?)(?=[$€£]?\.?\d)")
     if not match:
         return False
@@ -48,20 +52,22 @@ def read_operator(cursor: Cursor) -> bool:
         cursor.mark("—")
         cursor.position = arrow.end()
         return True
+    if (comparison := cursor.match(_COMPARISON)) and (
+        name := rules["symbols"].get(_COMPARISONS[comparison[1]])
+    ):
+        return cursor.say(name, comparison.end())
     if cursor.text[cursor.position] in "-–":
         return _read_dash(cursor)
     if cursor.follows_number():
-        if power := cursor.match(r"\^(-?)(\d{1,3})\b"):
-            exponent = f"{rules['words']['minus'] * bool(power[1])} {number_words(int(power[2]), rules.lang)}"
-            named = rules["exponents"].get(power[1] + power[2])
-            return cursor.say(named or rules["exponents"]["other"].format(exponent), power.end())
+        if power := cursor.match(r"\^(-?)0?(\d{1,3})\b"):
+            return cursor.say(power_words(power[1] + power[2], rules), power.end())
         between = cursor.match(r"([x×*/:]) ?(?=[$€£]?\d)")
         if (
             between
             and between[1] in rules["between_numbers"]
             and (between[1] != ":" or cursor.match(r": \d+ ?="))
         ):
-            is_sum = cursor.match(r".[\d .,+*/x×-]{1,30}=")
+            is_sum = cursor.match(r".[\d .,+*/x×-]{1,30}=|. ?10\^")
             word = rules["in_sums"].get(between[1]) if is_sum else None
             return cursor.say(word or rules["between_numbers"][between[1]], between.end(1))
         if times := cursor.match(r"[x×](?!\w)"):
@@ -119,12 +125,11 @@ def read_symbol(cursor: Cursor) -> None:
     """Whatever no other reader took."""
     rules = cursor.rules
     symbol = cursor.text[cursor.position]
-    if raised := cursor.match(r"\^(\d+)"):
+    if raised := cursor.match(r"\^(-?\d+)"):
         # A raised figure is a power after a short name such as "x" or "hm", and else marks a footnote.
         is_typed = cursor.source[cursor.mapped.starts[cursor.position]] == "^"
         is_power = is_typed or 0 < len(cursor.previous()) <= 2
-        other = rules["exponents"]["other"].format(integer_words(raised[1], rules.lang))
-        cursor.say(rules["exponents"].get(raised[1], other) if is_power else "", raised.end())
+        cursor.say(power_words(raised[1], rules) if is_power else "", raised.end())
     elif symbol == "ª" or unicodedata.category(symbol) == "Sk":
         cursor.position += 1
     elif symbol in rules["symbols"]:

@@ -58,12 +58,13 @@ def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
 
 
 def _is_time_of_day(
-    cursor: Cursor, time: re.Match[str], suffix: tuple[str, int] | None, shared: bool
+    cursor: Cursor, time: re.Match[str], suffix: tuple[str, int] | None, shared: tuple[str, int] | None
 ) -> bool:
     rules, separator = cursor.rules, time["separator"]
     cued = cursor.previous() in rules.words("time_cues")
     if not separator:
-        is_half_day = suffix is not None and suffix[0].isupper()
+        in_range = shared if cursor.match(r" ?[-–]", time.end()) else None
+        is_half_day = (suffix or in_range or ("", 0))[0].isupper()
         return is_half_day or cursor.next_word(time.end()) in rules.words("bare_hours")
     if suffix or shared:
         return True
@@ -101,7 +102,7 @@ def read_time(cursor: Cursor, *, sure: bool = False) -> bool:
     # In "9:00-11:30 am" one suffix serves both ends.
     later = None if suffix else cursor.match(r"(?:( ?[-–] ?)| [a-z]{1,3} )\d\d?(?:[:.]\d\d)?", time.end())
     shared = _suffix(cursor, later.end(), 0) if later else None
-    if hour > 24 or not (sure or _is_time_of_day(cursor, time, suffix, shared is not None)):
+    if hour > 24 or not (sure or _is_time_of_day(cursor, time, suffix, shared)):
         return False
     said, end = suffix or ("", time.end())
     if shared and not int(time["minute"] or 0):

@@ -63,7 +63,7 @@ def _past_inner_stop(cursor: Cursor, end: int) -> int:
 
 def _simple_unit(cursor: Cursor, position: int) -> Unit | None:
     rules = cursor.rules
-    match = cursor.match(rules.get("spaced_units", "(?!)"), position) or cursor.match(_UNIT, position)
+    match = cursor.match_rule("spaced_units", position) or cursor.match(_UNIT, position)
     if not match:
         return None
     symbol, end = match[0].replace(" ", "").replace(".", ""), match.end()
@@ -120,7 +120,7 @@ def parse_unit(cursor: Cursor, position: int) -> Unit | None:
     )
     if gap and symbol in rules.words("attached_units") and not is_sure:
         return None
-    if cursor.match(rules.get("street_direction", "(?!)"), start):
+    if cursor.match_rule("street_direction", start):
         return None
     if not gap and symbol in rules.words("detached_units"):
         return None
@@ -137,7 +137,7 @@ def parse_unit(cursor: Cursor, position: int) -> Unit | None:
     ):
         return None
     unit = with_rate(cursor, unit)
-    if cursor.match(rules.get("inner_stop", "(?!)"), unit.end):
+    if cursor.match_rule("inner_stop", unit.end):
         return unit._replace(end=unit.end + 1)
     if symbol in rules.words("dotted_units"):
         return unit._replace(end=_past_inner_stop(cursor, unit.end))
@@ -172,5 +172,6 @@ def read_lone_unit(cursor: Cursor) -> bool:
     rate = with_rate(cursor, unit)
     if symbol.isalpha() and symbol not in cursor.rules.words("lone_units"):
         return False
-    singular = cursor.previous() in cursor.rules.words("singular_cues")
+    is_variable = symbol == "$" and bool(cursor.match(r"[^\W\d]|[{(]", unit.end))
+    singular = is_variable or cursor.previous() in cursor.rules.words("singular_cues")
     return cursor.say(f"{unit.name.form(singular)} {rate.per}", rate.end)

@@ -75,9 +75,10 @@ def letters_words(cursor: Cursor, word: str, end: int) -> str:
     if word[-1] == "s" and word[:-1].isupper():
         return _with_ending(cursor, letters_words(cursor, word[:-1], end), "s")
     pieces = _pieces(word)
-    if len(pieces) == 1 or not (
-        word[-1].isupper() or any(len(piece) > 1 and piece.isupper() for piece in pieces)
-    ):
+    has_capitals = word[-1].isupper() or any(len(piece) > 1 and piece.isupper() for piece in pieces)
+    # "McDonald" and "iPhone" are words, while "getUserName" and a hashtag are several.
+    is_phrase = cursor.character(start - 1) == "#" or (word[:3].islower() and not rules.knows(word))
+    if len(pieces) == 1 or not (has_capitals or is_phrase):
         return word
     return " ".join(letters_words(cursor, piece, end) for piece in pieces)
 

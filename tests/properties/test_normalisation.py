@@ -1,11 +1,15 @@
 """What holds for any text at all."""
 
 import unicodedata
+from pathlib import Path
 
-from hypothesis import example, given, settings
+import pytest
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from ttsprosody.core.limits import MAX_SENTENCE_WORDS, MAX_WORD_LETTERS
+from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.text.cutting import arriving
 from ttsprosody.text.normalise import normalise
 from ttsprosody.text.spoken import Reading
 
@@ -13,6 +17,7 @@ LANGUAGES = st.sampled_from(["en-US", "en-GB", "de", "es", "fr"])
 TOKENS = """
     1 00 000 12 21 30 1990 2024 I V XIV A a h m km min am p.m. Uhr er e st s Dr. St. M. No. May Mai de
     million Mio. the der el l' US FBI Henry Ludwig www. http:// .com ** ``` &amp; <b> İ ß ǆ ﬁ
+    1e-5 != <= _000 lun. .NET
 """
 # Pieces that the readers look for, so that chance brings them together.
 PIECES = [
@@ -20,7 +25,25 @@ PIECES = [
     *[" "] * 12,
     *TOKENS.split(),
 ]
-TEXT = st.one_of(st.text(), st.lists(st.sampled_from(PIECES), max_size=30).map("".join))
+SAMPLES = [
+    line.split("\t")[1]
+    for name in ("cases.tsv", "kinds.tsv")
+    for line in (Path(__file__).parents[1] / "text/normalise" / name).read_text(encoding="utf-8").splitlines()
+]
+
+
+@st.composite
+def mutated(draw):
+    """A real sentence with stretches replaced by pieces, by long runs of one, or by another's end."""
+    text = draw(st.sampled_from(SAMPLES))
+    for _ in range(draw(st.integers(1, 4))):
+        start, piece = draw(st.integers(0, len(text))), draw(st.sampled_from(PIECES))
+        new = draw(st.sampled_from(["", piece, piece, piece * 40, draw(st.sampled_from(SAMPLES))[start:]]))
+        text = text[:start] + new + text[start + draw(st.integers(0, 3)) :]
+    return text
+
+
+TEXT = st.one_of(st.text(), st.lists(st.sampled_from(PIECES), max_size=30).map("".join), mutated())
 KINDS = "cardinal ordinal digits characters date time telephone currency fraction unit alias word other"
 
 
@@ -43,19 +66,17 @@ def check_contract(text, sentences):
             previous = word.span
 
 
-@settings(max_examples=400)
 @given(TEXT, LANGUAGES, st.booleans())
 @example("www.µ.org", "es", False)
 def test_any_text_gives_words_within_the_contract_and_spans_in_order(text, lang, emoji):
     check_contract(text, normalise(text, lang, emoji=emoji))
 
 
-@settings(max_examples=200)
 @given(TEXT, LANGUAGES, st.data())
 def test_any_readings_give_words_within_the_contract(text, lang, data):
     offsets = st.integers(0, len(text))
     spans = st.tuples(offsets, offsets).map(sorted).map(tuple)
-    details = st.one_of(st.sampled_from(["dmy", "ym", "dd", "d", ""]), TEXT)
+    details = st.one_of(st.sampled_from(["dmy", "ym", "dd", "d", "", ".", ","]), TEXT)
     readings = data.draw(
         st.lists(st.builds(Reading, spans, st.sampled_from(KINDS.split()), details), max_size=3)
     )
@@ -66,16 +87,42 @@ def test_any_readings_give_words_within_the_contract(text, lang, data):
 OUTSIDE_MARKUP = [piece for piece in PIECES if piece not in ("www.", "http://", ".com", "[", "<", "```")]
 
 
-@settings(max_examples=400)
 @given(st.lists(st.sampled_from([*OUTSIDE_MARKUP, *[" zorbal "] * 12]), max_size=30).map("".join), LANGUAGES)
 def test_no_word_is_lost_among_numbers_and_signs(text, lang):
     said = " ".join(word.text for sentence in normalise(text, lang) for word in sentence.words)
     assert said.count("zorbal") == text.count("zorbal")
 
 
-@settings(max_examples=200)
 @given(st.text(st.characters(max_codepoint=0x24F, categories=["Ll", "Lu", "Zs"]), max_size=200), LANGUAGES)
 def test_every_letter_lies_in_the_span_of_a_word(text, lang):
     spans = [word.span for sentence in normalise(text, lang) for word in sentence.words]
     for index, character in enumerate(text):
         assert character.isspace() or any(start <= index < end for start, end in spans)
+
+
+@given(TEXT, LANGUAGES, st.sampled_from(["lexical", "normal", "casual"]), st.sampled_from(["none", "all"]))
+@example("Stop" + "." * 300, "fr", "normal", "all")
+@example("croissant", "en-GB", "normal", "none")
+def test_every_word_gets_phones_of_its_language(text, lang, register, punctuation):
+    for utt in FrontEnd(lang, register=register, punctuation=punctuation).sentences(text):
+        assert len(utt.words) <= MAX_SENTENCE_WORDS
+        assert set(utt.phones.word_index.tolist()) == set(range(len(utt.words)))
+        assert all(symbol in utt.inventory for symbol in utt.phones.symbol)
+
+
+@given(st.lists(TEXT, max_size=4).map(". ".join), st.integers(1, 20), LANGUAGES)
+def test_the_passages_of_an_arriving_text_cover_it_once(text, size, lang):
+    document, joined = arriving((text[i : i + size] for i in range(0, len(text), size)), lang), ""
+    for passage in document.passages:
+        assert passage.offset == len(joined)
+        joined += passage.text
+        assert document.text.startswith(joined)
+    assert joined == document.text == text
+
+
+@pytest.mark.parametrize("piece", ["a", " ", ". ", "я "])
+def test_an_arriving_text_that_never_ends_a_sentence_is_not_read_over_and_over(monkeypatch, piece):
+    looks = []
+    monkeypatch.setattr("ttsprosody.text.cutting._finished", lambda text, _: looks.append(len(text)))
+    list(arriving([piece * 50] * 10_000, "en-US").passages)
+    assert sum(looks) < 10 * len(piece) * 500_000

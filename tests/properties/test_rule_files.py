@@ -1,0 +1,161 @@
+"""A mistake in a language's files is refused with the file and the cause, or does no harm."""
+
+import copy
+import itertools
+import shutil
+import string
+from functools import cache
+
+import pytest
+import yaml
+from hypothesis import given
+from hypothesis import strategies as st
+
+from ttsprosody import InputError
+from ttsprosody.core.data import data_path, load_yaml
+from ttsprosody.core.prosody import Prosody
+from ttsprosody.models.style import Style
+from ttsprosody.models.tunes import apply_tunes
+from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.text.checking import check_language
+
+SHIPPED = data_path()
+TEXT = """
+    Dr. Li's NASA record, 1 Jan. 2024 at 3:05 pm, cost $2.50 or 21 € (1 1/2 kg, 3 m², 5 km/h)? Henry VIII
+    and the 2nd, am 3. Mai, le 1er mai, 1.º de mayo, in 1990 won 3-1 with 2 million; call 555-0142, v1.2.3,
+    www.example.org, 1e-5, 5'11", 3x, 4 > 3, 3/9/2026. Qu'ils aillent, l'homme, Hauptstr. zorbal-ung, please!
+"""
+WRONG = [
+    None,
+    "",
+    "(",
+    "{x}",
+    "{",
+    "nonsense",
+    "ʘ q",
+    0,
+    -1,
+    1e300,
+    True,
+    [],
+    [1],
+    ["a"],
+    {},
+    {"a": "b"},
+    {1: 2},
+]
+NAMES = ("q" + "".join(letters) for letters in itertools.product(string.ascii_lowercase, repeat=4))
+
+
+@cache
+def shipped(base):
+    """The language's YAML by folder and name."""
+    files = {}
+    for path in sorted(
+        path for top in ("rules", "lexicon") for path in (SHIPPED / top / base).glob("*.yaml")
+    ):
+        files[path.parents[1].name, path.name] = load_yaml(path)
+    return files
+
+
+def places(value, keys=()):
+    yield keys
+    inner = value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
+    for key, item in itertools.islice(inner, 8 if keys and isinstance(value, dict) else None):
+        if key != "examples":
+            yield from places(item, (*keys, key))
+
+
+@pytest.fixture(scope="module")
+def add_language(tmp_path_factory):
+    """Copy a language under a new name, with some files replaced. Each has its own, as rules are cached."""
+    root = tmp_path_factory.mktemp("data")
+    for top in ("rules", "lexicon"):
+        shutil.copytree(SHIPPED / top, root / top)
+
+    def add(base, replaced):
+        name = next(NAMES)
+        region = {"en": "-US"}.get(base, "")
+        for top in ("rules", "lexicon"):
+            (root / top / name).mkdir()
+            for source in (root / top / base).iterdir():
+                target, content = root / top / name / source.name, replaced.get((top, source.name), source)
+                if content is source and b"en-US" in source.read_bytes()[:100_000]:
+                    content = source.read_text(encoding="utf-8")
+                if content is source:
+                    target.symlink_to(source)
+                elif content is not None:
+                    target.write_text(content.replace("en-US", name + region), encoding="utf-8")
+        return name + region
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("ttsprosody.core.data._ROOT", root)
+        patch.setenv("TTSPROSODY_CACHE", str(root / "cache"))
+        yield add
+
+
+def perform(lang):
+    check_language(lang)
+    style = Style(lang)
+    utt = FrontEnd(lang, prominence=style.model("prominence"), register="casual").utterance(TEXT)
+    prosody = Prosody.blank(utt)
+    for slot in ("pauses", "duration", "pitch"):
+        prosody = style.model(slot).predict(utt, prosody)
+    return apply_tunes(utt, prosody)
+
+
+@pytest.mark.parametrize("base", ["en", "de", "es", "fr"])
+def test_a_copy_of_a_shipped_language_speaks(add_language, base):
+    assert (perform(add_language(base, {})).duration_ms > 0).all()
+
+
+@given(st.sampled_from(["en", "de", "es", "fr"]), st.data())
+def test_any_one_mistake_is_refused_with_its_file_or_does_no_harm(add_language, base, data):
+    file = data.draw(st.sampled_from(sorted(shipped(base))))
+    holder = [copy.deepcopy(shipped(base)[file])]
+    *keys, last = (0, *data.draw(st.sampled_from(list(places(holder[0])))))
+    parent = holder
+    for key in keys:
+        parent = parent[key]
+    old, change = parent[last], data.draw(st.sampled_from(["replace", "replace", "drop", "garble", "rename"]))
+    if change == "drop" and keys:
+        del parent[last]
+    elif change == "rename" and isinstance(parent, dict):
+        parent[data.draw(st.sampled_from([f"{last}x", "", 7, None]))] = parent.pop(last)
+    elif change == "garble" and isinstance(old, str):
+        cut = data.draw(st.integers(0, len(old)))
+        parent[last] = old[:cut] + data.draw(st.sampled_from(["", *"{}([|\\~ x$"])) + old[cut + 1 :]
+    else:
+        parent[last] = data.draw(st.sampled_from(WRONG))
+    text = yaml.dump(holder[0], Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), sort_keys=False)
+    refusal = ".yaml"
+    try:
+        perform(add_language(base, {file: text}))
+    except InputError as error:
+        refusal = str(error)
+    assert ".yaml" in refusal
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "message"),
+    [
+        ("postlexical", "followed_by", "folowed_by", r"postlexical.yaml: rules > \w+: .*mean 'followed_by'"),
+        ("postlexical", "place: velar", "place: vellar", "postlexical.yaml: .*Did you mean 'velar'"),
+        ("normalisation", "[x×]", "[x×", "normalisation.yaml: times_sign: .* is not a regular expression"),
+        ("normalisation", "{major} con", "{mayor} con", r"normalisation.yaml: money: .*Use: \{major\}"),
+        (
+            "numbers",
+            "0: cero, 1: uno,",
+            '0: "{same}", 1: uno,',
+            "numbers.yaml: cardinal leads back to itself",
+        ),
+        ("inventory", "vowels:", "vowels: 7", "inventory.yaml: vowels: '7' is not an IPA phone"),
+        ("pauses", "phrase_length", "phrase_lenght", "pauses.yaml of .*Did you mean 'phrase_length'"),
+        ("syllables", "onsets:", None, "syllables.yaml is missing"),
+    ],
+)
+def test_a_mistake_is_named_with_its_file_key_and_cure(add_language, file, old, new, message):
+    text = (SHIPPED / "rules" / "es" / f"{file}.yaml").read_text(encoding="utf-8")
+    assert old in text
+    with pytest.raises(InputError, match=message):
+        perform(add_language("es", {("rules", f"{file}.yaml"): new and text.replace(old, new, 1)}))

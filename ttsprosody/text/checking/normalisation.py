@@ -1,0 +1,178 @@
+"""The shapes of the files that normalisation reads. docs/normalisation.md says what their keys mean."""
+
+import re
+from typing import Any
+
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.languages import load_rules
+from ttsprosody.text.checking.shapes import (
+    Check,
+    Shape,
+    check,
+    one_of,
+    optional,
+    regex,
+    required,
+    some,
+    table,
+    template,
+    word,
+)
+
+_LISTS = """
+    after_times after_units articles attached_units attribute_cues bare_hours case_neutral codas
+    code_cue_endings code_cues copulas count_cues counted_nouns counted_periods date_cues decade_cues
+    detached_units determiners dotted_units duration_cues eras extra_letters first_person_verbs function_words
+    kings labels lengths letter_labels list_words lone_units measure_adjectives measure_nouns months
+    months_only_with_capital not_amounts not_half_days not_nouns not_roman one_letter_words onsets
+    paired_labels part_words queens ranked_nouns rate_words rating_cues roman_labels royal_titles score_cues
+    short_telephone_numbers singular_cues subject_verbs sure_year_cues telephone_cues time_cues
+    verbs_of_address version_cues weekdays year_cues
+"""
+_SWITCHES = """
+    ask_dictionary bare_years capitalised_nouns dotted_endings dotted_ordinals dotted_times h_is_clock
+    letters_take_s roman_suffixes telephone_pairs
+"""
+_WORDS = """
+    and minus decimal range ratio score draw per over out_of times hundred thousand version version_point
+    hashtag sharp
+"""
+_FORMS = "cardinal compound year two_digits times list_item denominator denominators hour full_hour minute"
+_CONDITIONS = {
+    **optional("after two_before gender case whole", str),
+    **optional("noun one mixed half single unit", bool),
+    "noun_is?": regex,
+}
+
+
+def _agreement(say: Shape) -> Check:
+    def check_agreement(rows: Any) -> None:
+        check(rows, some({**_CONDITIONS, "say": say}))
+        if len(rows[-1]) > 1:
+            raise InputError("the last row must hold in every case. Add one that has only `say`.")
+
+    return check_agreement
+
+
+def _with_groups(n_groups: int) -> Check:
+    def check_groups(value: Any) -> None:
+        regex(value)
+        if re.compile(value).groups != n_groups:
+            raise InputError(f"{value!r} must have {n_groups} groups in brackets. Write any other as (?:…).")
+
+    return check_groups
+
+
+def _with_keys(names: str, values: Shape = str) -> Check:
+    def check_keys(value: Any) -> None:
+        check(value, table(values))
+        check({name: value[name] for name in names.split() if name in value}, required(names, values))
+
+    return check_keys
+
+
+def _name(value: Any) -> None:
+    check(value, str)
+    check(re.sub(r"\(\w+\)", "", value.partition("|")[0]), word)
+
+
+def _name_with(inner: Check) -> Check:
+    def check_name(value: Any) -> None:
+        _name(value)
+        for form in (*value.split("|"), re.sub(r"\(\w+\)", "", value)):
+            inner(form)
+
+    return check_name
+
+
+def numbers(grammar: Any) -> None:
+    check(grammar, dict)
+    form = one_of(grammar)
+
+    def row(rule: Any) -> None:
+        check(rule, str)
+        for field in re.findall(r"\{[^{}]*\}?|\}", rule):
+            if not (parts := re.fullmatch(r"\{(?:count|rest|same)(?::(\w+))?\}", field)):
+                raise InputError(f"{field} is not {{count}}, {{rest}} or {{same}}, with or without :form.")
+            if parts[1]:
+                form(parts[1])
+
+    def rules(value: Any) -> None:
+        is_derived = isinstance(value, dict) and not {"like", "endings"}.isdisjoint(value)
+        check(value, {"like": form, "endings": table()} if is_derived else table(row, keys=int))
+
+    check(grammar, table(rules))
+    check(grammar, _with_keys(_FORMS, dict))
+
+
+def normalisation(lang: str) -> Shape:
+    forms = list(load_rules(lang, "numbers"))
+    form, filled = one_of(forms), template(n_unnamed=1)
+    fraction = template("whole agreeing_whole part denominator one noun nouns")
+    return {
+        **optional(_LISTS, str),
+        **optional(_SWITCHES, bool),
+        **optional("adjective after_percent day_link inner_stop name_particles postcode", regex),
+        **optional("short_acronym spaced_units vowel_onset", regex),
+        **optional("pronoun_letter roman_ordinals", str),
+        **optional("article_nouns article_nouns_before before_vowel letter_names", table()),
+        **optional("day_before_month day_after_month", (filled, filled)),
+        **required("decimal_marks group_separators round_group_separators silent_symbols", str),
+        **required("plural_noun telephone times_sign", regex),
+        **required("between_numbers clock_words currency_aliases duration_words in_sums", table()),
+        **required("periods range_after rates signs", table()),
+        **required("scales money_scales", table(_name)),
+        **required("cardinal_forms ordinal_forms", _agreement(form)),
+        "words": {
+            **required(_WORDS, str),
+            **optional("feet_and_inches metres_and_centimetres", _name_with(template(n_unnamed=2))),
+            "placeholder": word,
+            "nil?": str,
+        },
+        "address_symbols": _with_keys("."),
+        "bare_number_units": [str],
+        "cases?": {"subject": str, "object": str, "directly_after": table()},
+        "currencies": table(some(_name, 1, 2)),
+        "date_order": one_of(("dm", "md")),
+        "dates": optional("dmy dm my d m y", template("day month year")),
+        "day_suffix?": _with_groups(0),
+        "decade_suffixes": table(form),
+        "decimals_as_number": int,
+        "exponents": _with_keys("other", filled),
+        "fractions": _agreement(fraction),
+        "millions_of": template("amount noun"),
+        "money": template("major minor cents"),
+        "month_names": (word,) * 12,
+        "ordinal_suffixes": table(one_of([*forms, "agreeing"])),
+        "partitive?": _with_groups(1),
+        "powers": _powers,
+        "range_start?": form,
+        "regnal_forms": _agreement(template(n_unnamed=_n_regnal_numbers(lang))),
+        "regnal_numbers": some(form),
+        "singular_below?": float,
+        "symbols": _with_keys("+ / < >"),
+        "units": _with_keys("h min s", _name),
+        "year_after_month?": filled,
+    }
+
+
+def _powers(value: Any) -> None:
+    check(value, table(keys=one_of((2, 3))))
+    check(list(value.values()), (_name_with(template(n_unnamed=2)),) * 2)
+
+
+def _n_regnal_numbers(lang: str) -> int:
+    given = load_rules(lang, "normalisation").get("regnal_numbers")
+    return len(given) if isinstance(given, list) and given else 9  # Its own mistake is the one to report.
+
+
+_SPOKEN = table(template("ending"), keys=word)
+ABBREVIATIONS = {
+    **optional("before_name after_name before_number after_number near_number leading anywhere", _SPOKEN),
+    **optional("abbreviated_endings directions genitives", table(keys=word)),
+    **optional("after_hyphen after_open_hyphen before_hyphen genitive_articles often_final regions", str),
+    **optional("said said_in_addresses short_words spelled spelled_in_lower_case vowelless_words", str),
+    "without_stop?": str,
+    "street_direction?": regex,
+}
+GENDERS = {**optional("words endings", optional("m f n", str)), "plurals?": table(), "compounds?": bool}

@@ -1,0 +1,78 @@
+"""The shapes of the files that the rule models read. docs/languages.md says what their keys mean."""
+
+from typing import Any
+
+from ttsprosody.core.errors import InputError
+from ttsprosody.core.inventory import inventory
+from ttsprosody.core.limits import MAX_PAUSE_MS, MAX_PHONE_MS
+from ttsprosody.core.phones import canonical_ipa
+from ttsprosody.text.checking.shapes import Shape, check, either, number, optional, required, some, table
+
+_SEMITONES, _FACTOR, _SHARE = number(-36, 36), number(0, 10), number(0, 1)
+_LENGTH_MS = number(1, MAX_PHONE_MS)
+_LANDMARKS = "before accent after last"
+
+
+def _scalar(value: Any) -> None:
+    if not isinstance(value, str | bool):
+        check(value, float)
+
+
+def _rules(**results: Shape) -> Shape:
+    return [{"name": str, "when": table(either([_scalar], optional("min max", float), _scalar)), **results}]
+
+
+def _targets(shape: Shape) -> Shape:
+    return optional(_LANDMARKS, shape) | required("accent end", shape)
+
+
+def _nuclear_targets(value: Any) -> None:
+    check(value, optional(_LANDMARKS, _SEMITONES) | {"end": _SEMITONES})
+    if value.keys() <= {"last", "end"}:
+        raise InputError("a tune needs a target before `last`. Add `accent`.")
+
+
+PAUSES = {"pauses": _rules(pause_ms=number(0, MAX_PAUSE_MS))}
+PROMINENCE = {
+    **required("accents breaks", _rules(score=number(-10, 10))),
+    **required("longest_phrase_syllables shortest_phrase_syllables", number(1, 1000)),
+    "nuclear_score": _FACTOR,
+}
+PITCH = {
+    **required("accent_semitones smallest_accent_semitones final_semitones", _SEMITONES),
+    **required("downstep peak_in_vowel later_phrase_range", number(0, 2)),
+    **required("shortest_declination_ms sag_ms", _LENGTH_MS),
+    "baseline_semitones": (_SEMITONES, _SEMITONES),
+    "nuclear_shape": _targets(number(-2, 2)),
+}
+_TUNE = {
+    **optional("nuclear_semitones alternates_with", _nuclear_targets),
+    **optional("range final_register", _FACTOR),
+    "after_focus?": optional(f"{_LANDMARKS} end", _SEMITONES),
+    "hold_ms?": number(0, MAX_PHONE_MS),
+    "keeps_nucleus_under_focus?": bool,
+    "register_semitones?": _SEMITONES,
+}
+TUNES = {
+    "tunes": table(_TUNE),
+    "statement": required("highest_end_semitones lowered_end_semitones", _SEMITONES),
+    "tails": {"addresses": [str], "inverted_verbs?": [str]},
+    "paragraph": {"later_registers_semitones": some(_SEMITONES), "last_semitones": (_SEMITONES, _SEMITONES)},
+    "focus": {
+        **required("peak_semitones gain_db", (_SEMITONES, _SEMITONES)),
+        "lengthening": (number(0.1, 10),) * 2,
+        "nuclear_semitones": _nuclear_targets,
+    },
+    "floor_semitones?": _SEMITONES,
+    "voiced_share_of_last_vowel?": _SHARE,
+}
+
+
+def klatt(lang: str) -> Shape:
+    def phones(value: Any) -> None:
+        check(value, table((_LENGTH_MS, _LENGTH_MS)))
+        given = set(map(canonical_ipa, value))
+        if missing := [phone for phone in inventory(lang).phonemes if phone not in given]:
+            raise InputError(f"the inventory's {' '.join(missing)} must be given too.")
+
+    return {"phones_ms": phones, "rules": _rules(factor=_FACTOR, **optional("minimum_factor", _FACTOR))}
