@@ -180,7 +180,7 @@ class _Builder:
         elif isinstance(event, yaml.SequenceStartEvent):
             node = Node(self.source, line, name, [self.node(child, name) for child in self.children()])
         else:
-            node = Node(self.source, line, name, self.entries())
+            node = Node(self.source, line, name, self.entries(in_braces=event.flow_style))
         if event.anchor:
             self.anchors[event.anchor] = node
         return node
@@ -197,7 +197,7 @@ class _Builder:
                 f"{key.written!r} is left over. Put text with a comma in quotes; write decimals with a point."
             )
 
-    def entries(self) -> dict[str, Node]:
+    def entries(self, *, in_braces: bool) -> dict[str, Node]:
         own: dict[str, Node] = {}
         for event in self.children():
             key = self.node(event)
@@ -207,7 +207,7 @@ class _Builder:
                 first = own[key.written].line
                 raise key.error(f"{key.written!r} already stands on line {first}. Keep one of the two.")
             entry = self.node(next(self.events), key.written, key.line)
-            if own and entry.value is None:
+            if in_braces and own and entry.value is None:
                 self.check_not_cut(own[next(reversed(own))], key, event.end_mark)
             own[key.written] = entry
         if "<<" not in own:

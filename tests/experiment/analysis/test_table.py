@@ -2,6 +2,7 @@ import json
 import subprocess
 import sys
 from math import comb
+from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -126,6 +127,14 @@ def test_a_preference_is_not_mistaken_for_an_order_effect(analyse):
     assert json.loads(analyse(both_ways, "--json").out)["phases"][0]["order"]["share"] == 30 / 40
 
 
+def test_a_listeners_group_may_stand_on_one_of_their_rows(analyse):
+    rows = "".join(
+        f"{n % 4},{n // 4},x,y,x,{'ab'[n % 2] if n < 4 else ('', 'NA')[n // 8]}\n" for n in range(12)
+    )
+    groups = json.loads(analyse(HEADER.replace("\n", ",age\n") + rows, "--json").out)["phases"][0]["groups"]
+    assert [(each["group"], each["n_answers"]) for each in groups] == [("a", 6), ("b", 6)]
+
+
 def test_a_column_that_describes_listeners_groups_them(analyse, tmp_path):
     rows = "".join(f"{n % 4},{n // 4},x,y,{'xy'[n % 2]},{('young', 'old')[n % 2]},{n}\n" for n in range(12))
     result = analyse(HEADER.replace("\n", ",age,rt\n") + rows, "--json", "-o", tmp_path / "out")
@@ -156,6 +165,26 @@ def test_the_methods_claim_only_the_analyses_that_the_report_shows(analyse, tmp_
 def test_the_analysis_never_overwrites_its_input(cli, tmp_path):
     (tmp_path / "answers.csv").write_text(SMALL, encoding="utf-8")
     assert cli("listen", "analyse", tmp_path / "answers.csv", "-o", tmp_path).code == 2
+
+
+def test_the_analysis_replaces_no_file_that_it_did_not_make(analyse, tmp_path):
+    (tmp_path / "listeners.csv").write_text("mine")
+    assert "would overwrite" in analyse(SMALL, "-o", tmp_path).err
+    assert (tmp_path / "listeners.csv").read_text() == "mine"
+
+
+def test_a_disk_that_fills_at_the_last_file_leaves_the_earlier_analysis_whole(analyse, tmp_path, monkeypatch):
+    analyse(SMALL, "-o", tmp_path / "out")
+    before, write = {path: path.read_bytes() for path in (tmp_path / "out").iterdir()}, Path.write_bytes
+
+    def filling(path, content):
+        if "listeners" in path.name:
+            raise OSError(28, "No space left on device")
+        write(path, content)
+
+    monkeypatch.setattr(Path, "write_bytes", filling)
+    assert analyse(SMALL + "3,s1,früh,spät,spät\n", "-o", tmp_path / "out").code == 1
+    assert {path: path.read_bytes() for path in (tmp_path / "out").iterdir()} == before
 
 
 @given(st.text(alphabet="=+-@'\",;\n 1aé", min_size=1).filter(lambda text: text == text.strip()))

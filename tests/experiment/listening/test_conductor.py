@@ -1,15 +1,19 @@
 import io
 import json
+import re
+import resource
 import shutil
 import sqlite3
-from contextlib import closing
+from collections import Counter
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 import numpy as np
 import pytest
 import soundfile
 
-from ttsprosody.core.errors import InputError
+from ttsprosody.core.errors import BackendError, InputError
+from ttsprosody.experiment.analysis.from_database import read_results
 from ttsprosody.experiment.listening.conductor import Conductor, RefusalError
 from ttsprosody.experiment.listening.sounds import check_sound
 from ttsprosody.experiment.listening.store import Store
@@ -155,6 +159,48 @@ def test_a_newer_or_damaged_database_is_refused_and_left_alone(build, conduct, c
     with pytest.raises(InputError, match="is damaged"):
         conduct(folder)
     assert (folder / "results.sqlite").read_text() == "notes " * 100
+
+
+def test_damage_inside_the_database_is_named(build, conduct, cli):
+    to_first_trial(conduct(folder := build(AB)), ANN)
+    with closing(sqlite3.connect(folder / "results.sqlite", isolation_level=None)) as database:
+        database.execute("UPDATE steps SET content = '{'")
+    assert "is damaged" in cli("listen", "analyse", folder).err
+
+
+def test_an_answer_that_the_disk_refuses_is_not_acknowledged_and_can_be_sent_again(build, conduct):
+    conductor = conduct(folder := build(AB))
+    answer = {"position": to_first_trial(conductor, ANN)["position"], "response": 1}
+    conductor.play(ANN, answer | {"count": 1})
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    with pytest.raises(BackendError, match="Free some space"), ExitStack() as undo:
+        undo.callback(resource.setrlimit, resource.RLIMIT_FSIZE, limits)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (0, limits[1]))
+        conductor.answer(ANN, answer)
+    assert stored(folder) == []
+    conductor.answer(ANN, answer)
+    assert stored(folder) == [(1, "b")]
+
+
+def test_a_manifest_may_have_been_through_a_spreadsheet_but_may_not_lead_outside(build):
+    folder = build("{type: identification, options: [a, b], along: hz}", step=["1.0"], hz=["89.5"])
+    text = (folder / "manifest.csv").read_text().replace('"40"', '"40.5"').replace("audio/", "audio\\")
+    (folder / "manifest.csv").write_text(re.sub(r"(\d)\.(\d)", r"\1,\2", text.replace(",", ";")))
+    row = Conductor(folder).study.stimuli["s0"]
+    assert [row[key] for key in ("duration_ms", "step", "hz", "file")] == ["40.5", "1", "89.5", "audio/0.wav"]
+    (folder / "manifest.csv").write_text(text.replace("audio", "../stimuli/audio"))
+    with pytest.raises(InputError, match=r"line 2: .* is no file inside the folder"):
+        Conductor(folder)
+
+
+def test_pairs_of_two_items_reach_the_model_with_both(build, conduct):
+    rows = [{"item": f"{kind}{n}", "kind": kind} for kind in "wp" for n in range(2)]
+    conductor = conduct(folder := build("{type: ab, headphones: false, compare: kind, match: []}", rows))
+    view = to_first_trial(conductor, ANN)
+    while view["page"] != "done":
+        view = advance(conductor, ANN)
+    sides = Counter(answer.sides for answer in read_results(folder / "results.sqlite").tasks[0].answers)
+    assert sides == {(part, word): 2 for part in ("p0", "p1") for word in ("w0", "w1")}
 
 
 def test_loudspeakers_cancel_the_antiphase_tone_and_headphones_do_not():

@@ -91,6 +91,20 @@ def test_a_build_that_fails_while_moving_in_loses_nothing(build, monkeypatch):
     assert contents(folder) == before
 
 
+def test_a_second_ctrl_c_while_moving_back_deletes_no_earlier_file(build, monkeypatch):
+    folder = build("items: {a: Hello.}").folder
+    before, move, moved = contents(folder), shutil.move, []
+
+    def interrupted(source, target):
+        if len(moved) == 3:
+            raise KeyboardInterrupt
+        moved.append(move(source, target))
+
+    monkeypatch.setattr(shutil, "move", interrupted)
+    assert build("items: {a: Goodbye.}").code == 130
+    assert sorted(contents(folder).values()) == sorted(before.values())
+
+
 def test_names_stay_inside_the_folder_and_stay_text(build, tmp_path):
     made = build('items: {"../../x": Hi., "X": Hi., "=1+1": {text: Hi., note: "@SUM(A1)"}, "日本": Hi.}')
     assert len({row["file"].lower() for row in made.rows.values()}) == 4
@@ -156,6 +170,8 @@ def test_a_missing_diphone_is_an_error_unless_repair_is_allowed(build):
         ("items:\n  - {text: Hi, sha256: a}", 5, "its own use"),
         ("items:\n  - {id: a, text: Hi}\n  - {id: a, text: Ho}", 6, "line 5"),
         ("items:\n  - {recording: none.wav, text: Hi}", 5, "none.wav"),
+        ("items:\n  - {text: Hi, List: a}", 5, "named 'list'"),
+        ("items:\n  - {id: ' a', text: Hi}", 5, "cannot be a name"),
         ("items: none.csv", 4, "none.csv"),
         (STREAM % "repetitions: [9, 2, 2]", 4, "following itself"),
         (STREAM % "repetitions: 2", 4, "fade_ms"),

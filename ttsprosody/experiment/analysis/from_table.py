@@ -65,13 +65,12 @@ def _answer(row: dict[str, str], where: str) -> Answer:
 
 def _groups(rows: Sequence[dict[str, str]]) -> dict[str, dict[str, str]]:
     """Further columns that say one thing about each listener, and that several listeners share."""
-    groups = {}
-    for column in (column for column in rows[0] if column not in _COLUMNS):
-        values = {row["listener"]: row[column] for row in rows}
-        n_groups = len(set(values.values()))
-        if n_groups <= min(_MOST_GROUPS, len(values) / 2) and all(
-            values[row["listener"]] == row[column] for row in rows
-        ):
+    listeners, groups = dict.fromkeys((row["listener"] for row in rows), ""), {}
+    for column in (column for column in rows[0] if column not in (*_COLUMNS, "excluded")):
+        # It is often filled in on a listener's first row alone.
+        given = {(row["listener"], row[column]) for row in rows if row[column].lower() not in _MISSING}
+        values = listeners | dict(given)
+        if len(given) == len(dict(given)) and len({*values.values()}) <= min(_MOST_GROUPS, len(values) / 2):
             groups[column] = values
     return groups
 

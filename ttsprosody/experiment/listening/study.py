@@ -58,13 +58,15 @@ def _read_manifest(path: Path) -> dict[str, dict[str, str]]:
         for name, cell in row.items():
             if has_decimal_commas and name != "text" and _DECIMAL_COMMA.fullmatch(cell):
                 row[name] = cell.replace(",", ".")
+            if name in ("step", "step2"):  # pandas saves whole numbers so if their column has gaps.
+                row[name] = row[name].removesuffix(".0")
         file = PureWindowsPath(row["file"])
         if row["stimulus"] in stimuli or not row["stimulus"]:
             problem = f"the stimulus {row['stimulus']!r} has no id of its own"
         elif as_number(row["duration_ms"]) is None:
             problem = f"'duration_ms' is {row['duration_ms']!r}, which is no number"
-        elif file.anchor or ".." in file.parts:
-            problem = f"the file {row['file']!r} lies outside the folder"
+        elif file.anchor or not file.name or ".." in file.parts:
+            problem = f"{row['file']!r} is no file inside the folder"
         else:
             stimuli[row["stimulus"]] = row | {"file": file.as_posix()}
             continue

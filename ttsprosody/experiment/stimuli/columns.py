@@ -14,8 +14,8 @@ _RESERVED = (
 
 def check_name(name: str, node: Node) -> None:
     """Refuse a name that would not come back from the manifest as it went in."""
-    if not name or name != name.strip() or re.search("[\0\r\n\ufeff]", name):
-        raise node.error(f"{name!r} cannot be a name. Give one on one line, with no space at either end.")
+    if not name or name != name.strip() or re.search(r"[\0-\x1f\ufeff]", name):
+        raise node.error(f"{name!r} cannot be a name. Use no tab or line break, and no space at either end.")
 
 
 def check_column(name: str, node: Node) -> None:

@@ -98,7 +98,8 @@ def _own_columns(node: Node) -> dict[str, str]:
 def _items(node: Node, number: int, seed: int) -> Iterator[Item]:
     columns, sources = _own_columns(node), [key for key in SOURCES if key in node]
     if len(sources) > 1 or not (sources or "text" in node):
-        raise node.error(f"an item needs exactly one of: text, {', '.join(SOURCES)}.")
+        found = " and ".join(sources) or "nothing to say"
+        raise node.error(f"this item has {found}. Give it exactly one of: text, {', '.join(SOURCES)}.")
     if "textgrid" in node and sources != ["recording"]:
         raise node["textgrid"].error("'textgrid' goes with a 'recording'. Add one.")
     if "id" in node and "item" in node:

@@ -34,9 +34,10 @@ def _digest(path: Path) -> str:
 def _inputs(design: Design, casts: Iterable[Cast]) -> dict[str, str]:
     items = {one.item.name: one.item.node for one in design.stimuli}.values()
     paths = [path_in(item[key]) for item in items for key in ("pho", "recording", "textgrid") if key in item]
-    paths += [
-        Path(cast.options[key]) for cast in casts for key in ("style", "lexicon") if key in cast.options
-    ]
+    for options in (cast.options for cast in casts):
+        paths += [Path(options["lexicon"])] if "lexicon" in options else []
+        if "style" in options and Path(options["style"], "style.json").exists():  # Not a shipped one's name.
+            paths.append(Path(options["style"]))
     folder = Path(design.root.source).parent
     return {
         (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix(): _digest(path)
