@@ -39,7 +39,7 @@ def spoken(utt, *, high=None, loud=None, long=None, pause_after=None, stretch=1.
         untranscribed_s=np.zeros(n_phones + 1),
     )
     prosody = replace(Prosody.blank(utt), duration_ms=1000 * duration_s, pause_ms=1000 * pause_s)
-    recording = Recording("one", utt.text, Path("one.wav"), None, True)
+    recording = Recording("one", utt.text, Path("one.wav"))
     return Example(
         id="one", utt=utt, prosody=prosody, recording=recording, alignment=alignment, tracks=tracks
     )
@@ -121,3 +121,19 @@ def test_an_unknown_signal_or_the_corpus_as_output_is_refused(cli, folder, tmp_p
     assert "energy" in unknown.err
     assert cli("annotate", folder, "--lang", "en-US", "-o", folder).code == 2
     assert not list(folder.glob("*.TextGrid"))
+
+
+def test_recordings_beyond_the_sample_are_annotated_as_those_in_it(cli, folder, tmp_path, monkeypatch):
+    (folder / "s1.txt").write_text((folder / "s0.txt").read_text())
+    (folder / "s1.wav").write_bytes((folder / "s0.wav").read_bytes())
+    (folder / "s2.txt").write_text("Nobody told us about the change of plan.")
+    monkeypatch.setattr("ttsprosody.corpus.annotation.folder._SAMPLE_CHARACTERS", 1)
+    done = cli("annotate", folder, "--lang", "en-US", "-o", tmp_path / "out")
+    assert "skipped s2: The text does not match" in done.err and "Annotated 16 words" in done.err
+    assert (tmp_path / "out/s1.TextGrid").read_bytes() == (tmp_path / "out/s0.TextGrid").read_bytes()
+
+
+def test_a_textgrid_from_elsewhere_is_not_replaced(cli, folder, tmp_path):
+    (tmp_path / "s1.TextGrid").write_text("corrected by hand")
+    assert "s1.TextGrid exists" in cli("annotate", folder, "--lang", "en-US", "-o", tmp_path).err
+    assert (tmp_path / "s1.TextGrid").read_text() == "corrected by hand"

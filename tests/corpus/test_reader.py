@@ -1,4 +1,5 @@
 import io
+import struct
 import tarfile
 
 import pytest
@@ -104,7 +105,6 @@ def test_the_archive_adds_alignments_without_audio(tmp_path):
     folder(tmp_path, {"metadata.csv": "c|Hi!", "wavs/c.wav": "", "textgrids-all.tar.xz": archive(grids)})
     corpus = read_corpus(tmp_path)
     assert texts(corpus) == [("c", "Hi!"), ("a", "hi")]
-    assert [recording.has_transcript for recording in corpus.recordings] == [True, False]
     folder(tmp_path, {"metadata-all.csv": "b|High.\nc|Hi!"})
     assert texts(read_corpus(tmp_path)) == [("c", "Hi!"), ("b", "High.")]
 
@@ -198,4 +198,13 @@ def test_an_archive_past_a_limit_is_refused(tmp_path, monkeypatch, limit, value)
     monkeypatch.setattr(f"ttsprosody.corpus.archive.{limit}", value)
     folder(tmp_path, {"textgrids-all.tar.xz": archive({f"{name}.TextGrid": GRID for name in "abc"})})
     with pytest.raises(CorpusError, match=r"holds more than .* Unpack it"):
+        read_corpus(tmp_path)
+
+
+def test_a_huge_recording_is_skipped_by_its_header(tmp_path):
+    with (folder(tmp_path, {"a.txt": "Hi."}) / "a.au").open("wb") as file:
+        # Sun audio of unstated size: 16 bits, 8 kHz, mono. Four hours are 230 MB.
+        file.write(struct.pack(">4s5I", b".snd", 24, 2**32 - 1, 3, 8000, 1))
+        file.truncate(240_000_000)
+    with pytest.raises(CorpusError, match="longer than 4 hours"):
         read_corpus(tmp_path)

@@ -274,9 +274,7 @@ def measure_recording(
     words = text or (given.text if given else "")
     if not words:
         raise CorpusError(f"{audio} has no text. Give it, or a TextGrid with a tier named 'words'.")
-    recording = Recording(
-        Path(audio).stem, words, Path(audio), given if given and given.phones else None, bool(text)
-    )
+    recording = Recording(Path(audio).stem, words, Path(audio), given if given and given.phones else None)
     file = AudioFile(Path(audio))
     aligned, first_f0_hz = _first_pass(front_end, recording, file)
     if mismatch := aligned.alignment.mismatch(aligned.utt):

@@ -16,6 +16,7 @@ from ttsprosody.corpus.archive import Archive
 from ttsprosody.corpus.folder import Folder, folded, key, parts, stem_key
 from ttsprosody.corpus.labels import Labels, parse_labels
 from ttsprosody.corpus.metadata import read_metadata
+from ttsprosody.signal.audio import check_large_audio
 
 _TABLES = ("metadata.csv", "metadata-all.csv")
 _LAYOUTS = (
@@ -30,10 +31,9 @@ class Recording:
     id: str
     """Unique in its corpus, and safe as the name of a file."""
     text: str
+    """Its transcript, or else the alignment's words strung together."""
     audio: Path | None = None
     alignment: Labels | None = None
-    has_transcript: bool = True
-    """False if `text` is the alignment's words strung together, which lack punctuation."""
 
 
 class Skipped(NamedTuple):
@@ -57,6 +57,8 @@ class _Entry(NamedTuple):
 def _recording(folder: Folder, id_: str, entry: _Entry, *, alignments: bool) -> Recording:
     name, text = entry
     audio, labels, stem = folder.audio(name), None, parts(name)[-1]
+    if audio:
+        check_large_audio(audio)
     companions = folder.companions(name, audio, alignments=alignments) if alignments or not text else ()
     for source, content in companions:
         is_text = source.lower().endswith(".txt")
@@ -69,7 +71,7 @@ def _recording(folder: Folder, id_: str, entry: _Entry, *, alignments: bool) -> 
     if not text and not (labels and labels.words):
         raise CorpusError(f"It has no text. Give it in metadata.csv, or in {stem}.txt beside the audio.")
     alignment = labels if alignments and labels and labels.phones else None
-    return Recording(id_, text or (labels.text if labels else ""), audio, alignment, bool(text))
+    return Recording(id_, text or (labels.text if labels else ""), audio, alignment)
 
 
 def _rows(folder: Folder, tables: list[Path]) -> Iterator[_Entry | Skipped]:

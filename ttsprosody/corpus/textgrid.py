@@ -47,7 +47,7 @@ class _Values:
         written = self._next(1, "text in quotes")
         if written.count('"') % 2 == 0:
             raise self.fault("the TextGrid is cut short")
-        return written[:-1].replace('""', '"').replace("\r\n", "\n")
+        return written[:-1].replace('""', '"').replace("\r\n", "\n").replace("\r", "\n")
 
     def number(self) -> float:
         written = self._next(2, "a number")

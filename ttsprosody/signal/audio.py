@@ -1,6 +1,8 @@
 """Audio samples in and out. Ours are mono float32 between -1 and 1."""
 
 import os
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -13,6 +15,7 @@ from ttsprosody.core.limits import MAX_RECORDING_RATE_HZ, MAX_RECORDING_S, MAX_R
 Audio = NDArray[np.float32]
 
 _UNSTATED_LENGTH = 2**63 - 1
+_LARGE_BYTES = 100_000_000
 _MOST_TAG_BYTES = 4096
 _CANCELLED = 0.25
 """The share of the power that unrelated channels would keep in a mix, below which they have cancelled."""
@@ -36,6 +39,16 @@ def _check_size(sound: Any, path: PathLike) -> None:
             f"{path} is too long for {sound.channels} channel(s) at {sound.samplerate} Hz. "
             "Cut it up, or convert it to mono at 48 kHz."
         )
+
+
+def check_large_audio(path: Path) -> None:
+    """Refuse a file past the limits before time goes into hashing or sending it."""
+    with suppress(OSError):
+        if path.stat().st_size > _LARGE_BYTES:
+            import soundfile
+
+            with suppress(soundfile.SoundFileError, TypeError), path.open("rb") as file:
+                _check_size(soundfile.info(file), path)
 
 
 def _variances(channels: Audio) -> NDArray[np.float64]:
