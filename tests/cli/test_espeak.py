@@ -81,6 +81,7 @@ def test_text_comes_from_arguments_a_file_or_standard_input(pho, tmp_path):
     (tmp_path / "text").write_text(TEXT)
     broken = TEXT.replace(" a ", "\na ").encode()
     assert pho(TEXT) == pho("-f", tmp_path / "text") == pho("--stdin", stdin=broken) == expected(TEXT)
+    assert pho("--stdin", "Passed over.", stdin=b"One") == expected("One")
     assert pho(stdin=b"One\n\nTwo\n") == expected("One") + expected("Two")
 
 
@@ -96,6 +97,11 @@ def test_speed_pitch_and_gaps(pho):
     # eSpeak gives 168 Hz at -p 99 and 98 Hz at -p 50.
     assert median_hz("-p", 99) / median_hz() == pytest.approx(168 / 98, rel=0.06)
     assert length_ms("-g", 10) - length_ms() == pytest.approx(400, abs=1)
+
+
+@pytest.mark.parametrize("flag", ["-p", "-a", "-s", "-g"])
+def test_a_negative_number_leaves_the_default_as_in_espeak(espeak, flag):
+    assert espeak("--stdout", flag, -5, "Hi").out == espeak("--stdout", "Hi").out
 
 
 def test_punct_takes_an_optional_value_and_never_the_text(pho):

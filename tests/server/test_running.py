@@ -28,7 +28,7 @@ def test_the_key_guards_all_but_health_and_the_pages(guarded):
     for wrong in ("", "Bearer sesam", "Bearer é"):
         for path in ("/v1/speak?text=Hi", "/v1/voices", "/v1/models", "/process?INPUT_TEXT=Hi", "/voices"):
             assert guarded.ask(path, headers={"Authorization": wrong}).status == 401
-    assert guarded.ask("/voices", headers={"Authorization": "", "X-API-Key": "sesame"}).status == 200
+    assert guarded.ask("/voices").status == 200
     for path in ("/health", "/", "/docs", "/openapi.json"):
         assert guarded.ask(path, headers={"Authorization": ""}).status == 200
 
@@ -115,6 +115,21 @@ def test_it_bounds_its_mbrolas_outlives_their_death_and_leaves_nothing_behind(ow
     ]
 
 
+def test_ctrl_c_ends_an_open_stream_and_says_so_plainly(own_server):
+    body = json.dumps({"text": "The ferry leaves the harbour at noon. " * 250, "stream": True}).encode()
+    with socket.create_connection(("127.0.0.1", own_server.port)) as client:
+        client.sendall(
+            b"POST /v1/speak HTTP/1.1\r\nHost: a\r\nContent-Length: %d\r\n\r\n%s" % (len(body), body)
+        )
+        assert client.recv(12) == b"HTTP/1.1 200"
+        own_server.process.send_signal(signal.SIGINT)
+        assert own_server.process.wait(60) == 0
+        assert not client.makefile("rb").read().endswith(b"\r\n0\r\n\r\n")
+    assert own_server.log.read_text().splitlines()[1:] == [
+        "warning: A request was broken off, as the server is stopping."
+    ]
+
+
 def test_a_port_or_socket_in_use_is_the_users_mistake(server, cli):
     for place in (("--port", server.port), ("--socket", server.socket)):
         done = cli("serve", *place)
@@ -122,8 +137,12 @@ def test_a_port_or_socket_in_use_is_the_users_mistake(server, cli):
     assert server.socket.is_socket()
 
 
-def test_every_described_route_exists(server):
-    for path, methods in server.ask("/openapi.json").json["paths"].items():
+def test_the_described_routes_are_those_that_exist(server):
+    from ttsprosody.server import mary, native, openai
+
+    paths = server.ask("/openapi.json").json["paths"]
+    assert set(paths) == {route.path for module in (mary, native, openai) for route in module.ROUTES}
+    for path, methods in paths.items():
         for method in methods:
             assert server.ask(path, b"" if method == "post" else None).status in (200, 400)
     assert server.ask("/nowhere").status == 404

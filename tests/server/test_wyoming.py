@@ -105,3 +105,11 @@ def test_inline_data_is_read_and_a_broken_event_gets_an_error(server, line, kind
     with socket.create_connection(("127.0.0.1", server.wyoming_port), 120) as client:
         client.sendall(line + b"\n")
         assert json.loads(client.makefile("rb").readline())["type"] == kind
+
+
+def test_a_refused_synthesize_hangs_up_so_that_no_client_waits_for_audio(server):
+    event = {"type": "synthesize", "data": {"text": "Hi", "voice": {"name": "nobody"}}}
+    with socket.create_connection(("127.0.0.1", server.wyoming_port), 60) as client:
+        client.sendall(json.dumps(event).encode() + b"\n")
+        header, data = map(json.loads, client.makefile("rb").read().splitlines())
+    assert (header["type"], "Unknown voice" in data["text"]) == ("error", True)

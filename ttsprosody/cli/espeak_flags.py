@@ -19,7 +19,7 @@ Without TEXT, -f or --stdin, each line of standard input is spoken as it comes.
   -s N             speed: 175 is normal, 350 twice as fast, and 80 the slowest
   -p N             pitch, 0 to 99; 50 is normal
   -a N             amplitude, 0 to 200; 100 is normal. A .pho does not carry it
-  -g N             a gap after each word, in units of 10 ms
+  -g N             a gap after each word, in units of 10 ms at the normal speed
   -m               the text is SSML
   --punct[=MARKS]  say all punctuation, or these marks, by name
   -f FILE          read the text from a file
@@ -75,23 +75,23 @@ class Flags:
     def __getitem__(self, flag: str) -> str:
         return self._given.get(flag, "")
 
-    def _number(self, flag: str, default: float, low: float, high: float) -> float:
-        """Like eSpeak, take a number out of range as the nearest within it."""
+    def _number(self, flag: str, default: float, high: float) -> float:
+        """Like eSpeak, take a negative number as not given, and one too large as the largest."""
         try:
             value = float(self._given.get(flag, default))
         except ValueError:
             value = math.nan
         if math.isnan(value):
             raise InputError(f"{flag} is {self[flag]!r}. Give a number, such as {default:g}.")
-        return min(max(value, low), high)
+        return default if value < 0 else min(value, high)
 
     @property
     def gap_ms(self) -> float:
-        return 10 * self._number("-g", 0, 0, _MOST_GAP)
+        return 10 * self._number("-g", 0, _MOST_GAP)
 
     @property
     def gain_db(self) -> float:
-        amplitude = self._number("-a", 100, 0, 200)
+        amplitude = self._number("-a", 100, 200)
         return 20 * math.log10(amplitude / 100) if amplitude else -math.inf
 
     def _speaker(self) -> dict[str, str]:
@@ -108,10 +108,10 @@ class Flags:
 
     def synthesizer_options(self) -> dict[str, Any]:
         normal = _NORMAL_WORDS_PER_MINUTE
-        speed = self._number("-s", normal, 0, normal * RATE_RANGE[1]) or normal
+        speed = self._number("-s", normal, normal * RATE_RANGE[1]) or normal
         marks = "all" if self["--punct"] == "all" else re.sub(r"[^\W_]", "", self["--punct"])
         return self._speaker() | {
             "rate": max(speed, _FEWEST_WORDS_PER_MINUTE) / normal,
-            "pitch_shift": (self._number("-p", 50, 0, 99) - 50) * _SEMITONES_PER_STEP,
+            "pitch_shift": (self._number("-p", 50, 99) - 50) * _SEMITONES_PER_STEP,
             "punctuation": marks or "none",
         }

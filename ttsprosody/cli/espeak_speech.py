@@ -16,6 +16,7 @@ from ttsprosody.cli.espeak_flags import Flags
 from ttsprosody.cli.options import read_input
 from ttsprosody.core.errors import InputError, TextError
 from ttsprosody.core.files import atomic_file, decode_text
+from ttsprosody.core.limits import MAX_TEXT_FILE_BYTES
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.models.protocol import Model
@@ -55,12 +56,13 @@ def _synthesizer(flags: Flags) -> Synthesizer:
 def _texts(flags: Flags) -> Iterable[str]:
     if "-f" in flags:
         return [read_input(flags["-f"])]
-    if flags.words:
+    if flags.words and "--stdin" not in flags:
         return [" ".join(flags.words)]
     # An element may span lines, and UTF-16 cannot be cut at a byte.
     if "--stdin" in flags or "-m" in flags or flags["-b"] == "4" or not sys.stdin:
         return [read_input("-")]
-    return (decode_text(line, "Standard input") for line in sys.stdin.buffer if line.strip())
+    lines = iter(lambda: sys.stdin.buffer.readline(MAX_TEXT_FILE_BYTES), b"")
+    return (decode_text(line, "Standard input") for line in lines if line.strip())
 
 
 def _speeches(tts: Synthesizer, flags: Flags) -> Iterator[Speech]:

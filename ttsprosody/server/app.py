@@ -79,6 +79,7 @@ class _Interruptions:
         except ClientDisconnect:
             pass
         except asyncio.CancelledError:
+            logger.warning("A request was broken off, as the server is stopping.")
             if not has_begun:
                 reply = _refusal(scope["path"], 503, "The server is stopping. Try again when it is back.")
                 await reply(scope, receive, send)
@@ -90,7 +91,7 @@ class _KeyCheck:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         headers, reply = Headers(scope=scope), self._app
-        given = headers.get("x-api-key") or headers.get("authorization", "").partition(" ")[2].strip()
+        given = headers.get("authorization", "").partition(" ")[2].strip()
         if not (scope["path"] in self._open_paths or hmac.compare_digest(given.encode("latin-1"), self._key)):
             reply = _refusal(
                 scope["path"], 401, "The API key is missing or wrong. Send 'Authorization: Bearer KEY'."

@@ -14,16 +14,14 @@ from starlette.responses import Response
 from starlette.types import Receive, Scope, Send
 
 from ttsprosody.core.errors import InputError, TtsProsodyError
+from ttsprosody.core.limits import MAX_REQUEST_FIELDS, MAX_STALL_S
 from ttsprosody.server.encoding import Encoder
-from ttsprosody.server.limits import PATIENCE_S
 from ttsprosody.server.service import Order, Service
 from ttsprosody.synthesis.speech import Speech
 
 logger = logging.getLogger(__name__)
 
 T = TypeVar("T")
-
-_MOST_FORM_FIELDS = 200
 
 
 def service_of(request: Request) -> Service:
@@ -43,7 +41,7 @@ def read_form(content: bytes) -> dict[str, str]:
     """A query or a form body. Old clients escape Latin-1, and those by hand escape nothing."""
     try:
         pairs = parse_qsl(
-            content.decode("latin-1"), True, encoding="latin-1", max_num_fields=_MOST_FORM_FIELDS
+            content.decode("latin-1"), True, encoding="latin-1", max_num_fields=MAX_REQUEST_FIELDS
         )
     except ValueError:
         raise InputError("The form has too many fields. Write each & in the text as %26.") from None
@@ -114,7 +112,7 @@ class StreamedReply(Response):
             try:
                 while piece is not None:
                     message = {"type": "http.response.body", "body": piece, "more_body": True}
-                    await asyncio.wait_for(send(message), PATIENCE_S)
+                    await asyncio.wait_for(send(message), MAX_STALL_S)
                     piece = await anext(pieces, None)
             except (TtsProsodyError, asyncio.TimeoutError) as error:
                 # Without its last chunk, the client knows that the reply is incomplete.

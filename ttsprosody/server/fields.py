@@ -5,10 +5,14 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ttsprosody.core.errors import InputError, unknown_choice
-from ttsprosody.core.limits import PITCH_RANGE_RANGE, PITCH_SHIFT_RANGE_SEMITONES, RATE_RANGE
+from ttsprosody.core.limits import (
+    MAX_FIELD_CHARACTERS,
+    PITCH_RANGE_RANGE,
+    PITCH_SHIFT_RANGE_SEMITONES,
+    RATE_RANGE,
+    VOLUME_RANGE,
+)
 
-VOLUME_RANGE = (0.0, 10.0)
-_MOST_NAME_CHARACTERS = 200
 _TYPES: dict[str, tuple[type, ...]] = {
     "string": (str,), "number": (int, float), "integer": (int,), "boolean": (bool,), "object": (dict,),
 }  # fmt: skip
@@ -32,8 +36,8 @@ class Field(NamedTuple):
         if self.bounds and not self.bounds[0] <= value <= self.bounds[1]:
             low, high = self.bounds
             raise InputError(f"'{name}' is {value!s:.40}. Give a number from {low:.10g} to {high:.10g}.")
-        if isinstance(value, str) and not self.is_text and len(value) > _MOST_NAME_CHARACTERS:
-            raise InputError(f"'{name}' is too long. Give at most {_MOST_NAME_CHARACTERS} characters.")
+        if isinstance(value, str) and not self.is_text and len(value) > MAX_FIELD_CHARACTERS:
+            raise InputError(f"'{name}' is too long. Give at most {MAX_FIELD_CHARACTERS} characters.")
         return value
 
     def parsed(self, name: str, written: str) -> Any:

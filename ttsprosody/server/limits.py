@@ -5,9 +5,6 @@ from dataclasses import dataclass
 
 from ttsprosody.core.errors import InputError
 
-PATIENCE_S = 120.0
-"""A client that neither sends nor reads for this long loses its place in the queue."""
-
 # Read speech takes about twice this, so no text that would fit is refused.
 _LEAST_LETTER_S = 0.035
 # A character outside the Basic Multilingual Plane, escaped in JSON or in a form.

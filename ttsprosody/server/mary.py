@@ -13,12 +13,12 @@ from starlette.routing import Route
 
 from ttsprosody import __version__
 from ttsprosody.core.errors import InputError, unknown_choice
-from ttsprosody.core.limits import PITCH_RANGE_RANGE
+from ttsprosody.core.limits import PITCH_RANGE_RANGE, VOLUME_RANGE
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.encoding import encode
 from ttsprosody.server.exchange import read_body, read_form, service_of, spoken
-from ttsprosody.server.fields import NAME, VOLUME_RANGE, Field, required
+from ttsprosody.server.fields import NAME, Field, required
 from ttsprosody.server.service import Order
 from ttsprosody.synthesis.speech import Speech, pho_of
 from ttsprosody.synthesis.timing_files import textgrid

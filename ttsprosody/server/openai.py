@@ -58,6 +58,7 @@ async def _events(pieces: AsyncGenerator[bytes, None]) -> AsyncGenerator[bytes, 
         async for piece in pieces:
             if piece:
                 yield event("delta", audio=base64.b64encode(piece).decode())
+    # Clients require the counts, and there are no tokens here.
     yield event("done", usage=dict.fromkeys(("input_tokens", "output_tokens", "total_tokens"), 0))
 
 
@@ -84,20 +85,12 @@ async def _speech(request: Request) -> Response:
     return StreamedReply(pieces, FORMATS[name].media_type)
 
 
-def _model(name: str) -> dict[str, Any]:
-    return {"id": name, "object": "model", "created": 0, "owned_by": "ttsprosody"}
-
-
 async def _models(request: Request) -> Response:
-    return json_reply({"object": "list", "data": [_model(name) for name in _MODELS]})
-
-
-async def _one_model(request: Request) -> Response:
-    return json_reply(_model(request.path_params["name"]))
+    models = [{"id": name, "object": "model", "created": 0, "owned_by": "ttsprosody"} for name in _MODELS]
+    return json_reply({"object": "list", "data": models})
 
 
 ROUTES = [
     Route("/v1/audio/speech", _speech, methods=["POST"]),
     Route("/v1/models", _models),
-    Route("/v1/models/{name}", _one_model),
 ]

@@ -15,6 +15,7 @@ _REFUSALS = {
     "401": "The server has an API key, and the request lacks it.",
     "413": "The text or its speech is too long.",
     "429": "The queue is full. Try again.",
+    "500": "mbrola or the installation failed. The reply says how.",
     "503": "The server is stopping.",
 }
 _MARY_FIELDS = {
@@ -24,6 +25,8 @@ _MARY_FIELDS = {
     "AUDIO": Field("string", "WAVE_FILE, AU_FILE or AIFF_FILE."),
     "LOCALE": Field("string", "Such as en_GB. It picks the voice, unless VOICE names one of ours."),
     "VOICE": Field("string", "A name from /voices, male or female."),
+    "effect_Rate_selected": Field("string", "on. Likewise F0Add, F0Scale, Volume and TractScaler."),
+    "effect_Rate_parameters": Field("string", "As MaryTTS writes them, such as durScale:1.5;"),
 }
 
 

@@ -1,6 +1,7 @@
 """Opening the sockets, and serving on them until a signal says stop."""
 
 import asyncio
+import logging
 import signal
 import socket
 from collections.abc import Iterator, Sequence
@@ -16,6 +17,12 @@ from ttsprosody.server.service import Service
 from ttsprosody.server.wyoming import converse
 
 _GRACE_S = 3
+# How uvicorn reports a reply that was broken off. We report it ourselves, with its cause.
+_TOLD_ALREADY = ("ASGI callable returned without completing", "Cancel %s running task")
+
+
+def _is_news(record: logging.LogRecord) -> bool:
+    return not str(record.msg).startswith(_TOLD_ALREADY)
 
 
 def listen_on_port(host: str, port: int) -> socket.socket:
@@ -64,6 +71,7 @@ class Server:
             timeout_graceful_shutdown=_GRACE_S,
             h11_max_incomplete_event_size=service.limits.body_bytes,
         )
+        logging.getLogger("uvicorn.error").addFilter(_is_news)
         self._service, self._http = service, uvicorn.Server(config)
         # uvicorn raises the signal again when it is done, and this handler makes that harmless.
         for number in (signal.SIGINT, signal.SIGTERM):

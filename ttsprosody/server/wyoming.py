@@ -1,17 +1,22 @@
-"""The Wyoming protocol, by which Home Assistant reaches speech services: events over plain TCP."""
+"""The Wyoming protocol, by which Home Assistant reaches speech services: events over plain TCP.
+
+The `wyoming` package serves as the client in the tests, but not here: its reader takes a payload of any
+stated length, and treats a malformed event as a closed connection, so a client could get neither a limit
+nor a reason.
+"""
 
 import asyncio
 import json
 import logging
 from collections.abc import AsyncIterator
-from contextlib import aclosing, suppress
+from contextlib import aclosing
 from typing import Any
 
 from ttsprosody import __version__
 from ttsprosody.core.errors import InputError, TtsProsodyError
+from ttsprosody.core.limits import MAX_STALL_S
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.fields import NAME, OBJECT, TEXT, Field, json_object, required
-from ttsprosody.server.limits import PATIENCE_S
 from ttsprosody.server.service import Order, Service
 from ttsprosody.signal.audio import to_pcm16
 
@@ -68,12 +73,12 @@ class _Connection:
 
     async def _send(self, *events: bytes) -> None:
         self._writer.write(b"".join(events))
-        await asyncio.wait_for(self._writer.drain(), PATIENCE_S)
+        await asyncio.wait_for(self._writer.drain(), MAX_STALL_S)
 
     async def _refuse(self, error: TtsProsodyError) -> None:
         if not isinstance(error, InputError):
             logger.warning("%s", error)
-        await self._send(_event("error", {"text": str(error), "code": type(error).__name__}))
+        await self._send(_event("error", {"text": str(error)}))
 
     async def _answer_aside(self, kind: str | None, data: Data) -> None:
         """An event of another kind is for a service that we are not, and is passed over."""
@@ -108,7 +113,7 @@ class _Connection:
         """The chunks of a stream. For older servers, clients repeat them all in one `synthesize`."""
         n_characters, whole = 0, ""
         while self._is_streaming:
-            kind, data = await asyncio.wait_for(self._receive(), PATIENCE_S)
+            kind, data = await asyncio.wait_for(self._receive(), MAX_STALL_S)
             text = TEXT.checked("text", data.get("text")) or ""
             if kind == "synthesize-chunk":
                 self._service.limits.check_characters(n_characters := n_characters + len(text))
@@ -146,15 +151,19 @@ class _Connection:
                 await self._answer(kind, data)
             except TtsProsodyError as error:
                 await self._refuse(error)
+                if not was_streaming:
+                    return  # Home Assistant passes over errors, and waits for audio while the line is open.
             if was_streaming and not self._is_streaming:
                 await self._send(_event("synthesize-stopped", {}))
 
 
 async def converse(service: Service, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
     """Answer one client until it leaves or stalls, or the server stops."""
-    gone = (OSError, EOFError, asyncio.LimitOverrunError, asyncio.TimeoutError, asyncio.CancelledError)
     try:
-        with suppress(*gone):
-            await _Connection(service, reader, writer).converse()
+        await _Connection(service, reader, writer).converse()
+    except EOFError:
+        pass
+    except (OSError, asyncio.LimitOverrunError, asyncio.TimeoutError, asyncio.CancelledError):
+        writer.transport.abort()  # Closing would wait for a stalled client to read what is left.
     finally:
         writer.close()
