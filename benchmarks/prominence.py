@@ -34,8 +34,9 @@ def main() -> None:
             pairs.append((labelled.prominence, ours))
     truth, ours = np.array(pairs).T
     print(f"{len(items)} sentences, {len(truth)} words")
-    print(f"prominent or not: {100 * np.mean((truth > 0) == (ours > 0)):.2f}%")
-    print(f"three classes:    {100 * np.mean(truth == ours):.2f}%")
+    two, three = 100 * np.mean((truth > 0) == (ours > 0)), 100 * np.mean(truth == ours)
+    print("| Model | Prominent or not, % | Three classes, % |\n|---|---|---|")
+    print(f"| **ours** | {two:.2f} | {three:.2f} |")
 
 
 if __name__ == "__main__":

@@ -22,7 +22,7 @@ tunes:
   rising_tail: {register_semitones: 3.5, range: 0.2, nuclear_semitones: {accent: 4, after: 6, end: 8}, hold_ms: 50}
 
 statement: {highest_end_semitones: -1.5, lowered_end_semitones: -4}
-# The SIWIS speaker ends far lower than the other languages' do. A model keeps a quarter of its depth below this.
+# Models of the SIWIS speaker end up to 9 semitones low. A contour keeps a quarter of its depth below this.
 floor_semitones: -4.5
 
 tails:

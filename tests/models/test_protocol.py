@@ -55,6 +55,15 @@ class Accumulates(MeanDuration):
         return self
 
 
+class AdaptsInPlace(MeanDuration):
+    adapt = MeanDuration.fit
+
+
+class SamplesNonsense(MeanDuration):
+    def sample(self, utt, prosody, random):
+        return replace(prosody, duration_ms=random.standard_normal(len(utt.phones)))
+
+
 @pytest.mark.parametrize(
     "name", [one.name for one in entry_points(group=ENTRY_POINT_GROUP) if not one.name.endswith(".best")]
 )
@@ -66,7 +75,8 @@ def test_every_registered_model_meets_the_protocol(name):
 @pytest.mark.parametrize(
     ("model", "fault"),
     [(IgnoresNan, "mask the NaN"), (TouchesPauses, "changes pause_ms"), (Forgets, "after save and load"),
-     (Accumulates, "second fit"), (object, "needs the methods")],
+     (Accumulates, "second fit"), (object, "needs the methods"), (AdaptsInPlace, "adapt must leave"),
+     (SamplesNonsense, "with sample")],
 )  # fmt: skip
 def test_check_model_names_each_breach(model, fault):
     with pytest.raises(InputError, match=fault):
@@ -107,6 +117,26 @@ def test_a_damaged_or_newer_style_gets_a_clear_message(saved, file, content, mes
     (saved / file).write_text(content)
     with pytest.raises(InputError, match=message):
         Synthesizer(style=saved)
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        lambda: Style("en-US").model("durations"),
+        lambda: Style("en-US").model_names("durations"),
+        lambda: Style("en-US", models={"durations": {}}),
+        lambda: Style("en-US", defaults={"durations": "cart"}),
+    ],
+)
+def test_a_misspelt_slot_is_refused(use):
+    with pytest.raises(InputError, match="Did you mean 'duration'"):
+        use()
+
+
+def test_a_style_that_cannot_be_stored_leaves_the_earlier_one(saved):
+    with pytest.raises(InputError, match="what JSON can hold"):
+        Style("en-US", about={"by": {1, 2}}).save(saved)
+    assert Style.load(saved).about == {"by": "me"}
 
 
 def test_saving_a_style_never_deletes_other_files(saved):

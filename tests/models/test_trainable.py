@@ -1,5 +1,6 @@
 """What holds for every model that learns from a corpus."""
 
+import inspect
 import json
 import subprocess
 import sys
@@ -8,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from ttsprosody import Prosody, Style, check_model
+from ttsprosody import Prosody, Style
 from ttsprosody.core.errors import ModelError
 from ttsprosody.core.languages import load_rules
 from ttsprosody.features import feature_values
@@ -24,6 +25,7 @@ MODELS = [
     ("pitch", "regression"),
     ("intensity", "regression"),
 ]
+OTHERS = [("duration", "ensemble"), ("pitch", "ensemble"), ("pitch", "memoint"), ("pitch", "wavelet")]
 UNSEEN = "The usual beige garage enjoys a joyful thought, oh."
 
 
@@ -58,9 +60,26 @@ def style(corpus):
     return Style("en-US", models=models)
 
 
-@pytest.mark.parametrize(("slot", "name"), MODELS)
-def test_meets_the_protocol(slot, name):
-    check_model(model_class(slot, name), slot)
+@pytest.mark.parametrize(("slot", "name"), [*MODELS, *OTHERS])
+def test_a_word_that_was_said_before_changes_prosody_only_through_its_accent(corpus, slot, name):
+    # A corpus of single sentences repeats so few words that whatever they happen to do would be learned.
+    utt, prosody = corpus[0]
+    repeated = replace(utt, words=utt.words.replace(is_given=~utt.words.is_function))
+    odd = replace(prosody, duration_ms=2 * prosody.duration_ms, f0_semitones=prosody.f0_semitones + 3)
+    model = model_class(slot, name)().fit([*corpus[1:5], (repeated, odd)])
+    first, again = (vars(model.predict(one, prosody)) for one in (utt, repeated))
+    assert all(np.array_equal(first[field], again[field]) for field in first)
+
+
+@pytest.mark.parametrize(("slot", "name"), [*MODELS, *OTHERS])
+def test_a_senseless_setting_or_an_empty_corpus_is_refused(corpus, slot, name):
+    kind = model_class(slot, name)
+    with pytest.raises(ModelError, match="no measured"):
+        kind().fit([])
+    for setting in set(inspect.signature(kind).parameters) - {"sonorants_only"}:
+        for value in (-2, "many", None, np.nan, ["acent"]):
+            with pytest.raises(ModelError, match=f"{setting}|Did you mean 'accent'"):
+                kind(**{setting: value}).fit(corpus[:2])
 
 
 @pytest.mark.parametrize("name", DURATION)

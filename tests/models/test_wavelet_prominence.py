@@ -104,3 +104,14 @@ def test_it_can_be_fitted_in_other_languages(lang):
 
 def test_the_shipped_model_meets_the_protocol(shipped):
     check_model(shipped, "prominence")
+
+
+@pytest.mark.parametrize("text", ["Who is it?", "Where are they?", "How are you?"])
+def test_a_short_question_accents_its_verb_and_not_its_pronoun(read, text):
+    _, verb, pronoun, *_ = read(text).words.prominence
+    assert verb > 0 == pronoun
+
+
+@pytest.mark.parametrize("text", ["What is that?", "It was me.", "So am I."])
+def test_a_closing_pronoun_that_carries_the_news_keeps_its_accent(read, text):
+    assert read(text).words.prominence[-1] > 0

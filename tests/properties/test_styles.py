@@ -20,9 +20,7 @@ JSON_FILES, ARCHIVES = ([path for path in FILES if path.suffix == kind] for kind
 TEXT = "When the beige ferry leaves, pack a toy. Who is it?"
 
 NUMBERS = st.sampled_from([0, 1, -1, 2, 0.5, -7.5, 127, 6e4, -9e6, 9e6, 1e300, 10**400, np.nan, np.inf])
-WORDS = st.sampled_from(
-    ["", "word", "phone", "stress", "best", "fr", "..", "a*b", "1 2", "ʒ", "\ud800", "\0"]
-)
+WORDS = st.sampled_from(["", "word", "phone", "stress", "best", "..", "a*b", "1 2", "ʒ", "\ud800", "\0"])
 VALUES = st.recursive(
     NUMBERS | WORDS | st.none() | st.booleans(),
     lambda inner: st.lists(inner, max_size=3) | st.dictionaries(WORDS | st.just("min"), inner, max_size=2),
@@ -84,9 +82,7 @@ ARRAY_EDITS = [
     lambda array, data: array[None],
     lambda array, data: array.flat[0],
     lambda array, data: np.zeros_like(array),
-    lambda array, data: array.astype(
-        data.draw(st.sampled_from([str, bool, float, np.int8, complex, object]))
-    ),
+    lambda array, data: array.astype(data.draw(st.sampled_from([str, bool, float, "i1", complex, object]))),
 ]
 
 

@@ -87,7 +87,6 @@ if __name__ == "__main__":
     if target.exists():
         sys.exit(f"{target} exists. Give the name of a new format.")
     trained_style().save(target)
-    rows = (
-        f"{json.dumps(k)}: {json.dumps(v, ensure_ascii=False)}" for k, v in predictions(Style.load(target))
-    )
+    parts = predictions(Style.load(target))
+    rows = (f'"{name}": {json.dumps(part, ensure_ascii=False)}' for name, part in parts)
     target.with_name(f"{target.name}.json").write_text("{\n" + ",\n".join(rows) + "\n}\n", encoding="utf-8")

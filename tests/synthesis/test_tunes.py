@@ -228,3 +228,9 @@ def test_the_shipped_styles_stay_under_15_mb():
     assert (
         sum(path.stat().st_size for path in data_path("voices", "styles").rglob("*") if path.is_file()) < 15e6
     )
+
+
+@pytest.mark.parametrize("model", PITCH_MODELS)
+@pytest.mark.parametrize("text", ["Il fait beau.", "Le train arrive à la gare demain matin."])
+def test_a_french_statement_falls_but_not_into_creak(model, text):
+    assert -6.2 < synthesizer("fr", model).plan(text)[1].f0_semitones.min() < -2

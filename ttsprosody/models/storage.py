@@ -82,6 +82,12 @@ def load_settings(directory: Path, version: int) -> dict[str, Any]:
     return read_json(directory / "model.json", version, parse_constant=_refuse_constant)
 
 
+def _are_numbers(array: NDArray[Any]) -> bool:
+    if array.dtype == np.float16:  # Their exponent's bits tell far sooner than `isfinite` does.
+        return bool((array.view(np.uint16) & 0x7C00).max(initial=0) < 0x7C00)
+    return array.dtype.kind in "iu" or (array.dtype.kind == "f" and bool(np.isfinite(array).all()))
+
+
 def load_arrays(directory: Path) -> dict[str, NDArray[Any]]:
     import zipfile
 
@@ -93,9 +99,7 @@ def load_arrays(directory: Path) -> dict[str, NDArray[Any]]:
                 with archive.open(member) as file:
                     array = np.lib.format.read_array(file, allow_pickle=False)
                 name = member.removesuffix(".npy")
-                if array.dtype.kind not in "iuf" or (
-                    array.dtype.kind == "f" and not np.isfinite(array).all()
-                ):
+                if not _are_numbers(array):
                     raise ValueError(f"not all of {name} are numbers")
                 arrays[name] = array
     except Exception as error:  # A broken archive has a dozen ways to fail, in zipfile, zlib and numpy.

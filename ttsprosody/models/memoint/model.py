@@ -47,7 +47,7 @@ def _plausible_range(corpus: Examples) -> tuple[float, float]:
 class MemointPitch:
     """Gives each intonation unit the F0 pattern of a class, from a list of ever finer dictionaries [1]_.
 
-    docs/memoint.md lists where it departs from the paper.
+    docs/models.md lists where it departs from the paper.
 
     Parameters
     ----------

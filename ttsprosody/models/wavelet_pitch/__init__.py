@@ -1,4 +1,4 @@
-"""Pitch scale by scale, from prominence and boundary strength. `docs/wavelets.md` has the method."""
+"""Pitch scale by scale, from prominence and boundary strength. `docs/models.md` has the method."""
 
 from ttsprosody.models.wavelet_pitch.model import WaveletPitch
 

@@ -1,4 +1,4 @@
-"""Accents and breaks from text, learned from wavelet labels. `docs/wavelets.md` has the method."""
+"""Accents and breaks from text, learned from wavelet labels. `docs/models.md` has the method."""
 
 from ttsprosody.models.wavelet_prominence.model import WaveletProminence
 
