@@ -1,8 +1,8 @@
 """German pronunciation, syllables, post-lexical rules and voices, against the corpora.
 
-python benchmarks/german.py ../shared/corpora lexicon   # phones, stress and syllables of held-out words
-python benchmarks/german.py ../shared/corpora pavoque   # agreement with a speaker's realised phones
-python benchmarks/german.py ../shared/corpora voices    # the treebank's test split, on the voices in turn
+python -m benchmarks.german ../shared/corpora lexicon   # phones, stress and syllables of held-out words
+python -m benchmarks.german ../shared/corpora pavoque   # agreement with a speaker's realised phones
+python -m benchmarks.german ../shared/corpora voices    # the treebank's test split, on the voices in turn
 """
 
 import argparse
@@ -15,11 +15,8 @@ from collections import Counter
 from difflib import SequenceMatcher
 from pathlib import Path
 
-sys.path.append(str(Path(__file__).parent.parent / "recipes"))
-
-from german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
-from recognisers import word_errors as edit_distance
-
+from benchmarks.recognisers import word_errors as edit_distance
+from recipes.german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
 from ttsprosody import Style, Synthesizer
 from ttsprosody.core.errors import TextError
 from ttsprosody.core.inventory import inventory

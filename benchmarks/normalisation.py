@@ -1,6 +1,6 @@
 """The share of sentences in normalisation.tsv that are read right, and the time that a sentence takes.
 
-    python benchmarks/normalisation.py [TABLE.tsv]
+    python -m benchmarks.normalisation [TABLE.tsv]
 
 The sentences and their readings are model-labelled. ` | ` parts whole readings that are equally right, and
 `{a|b}` parts within one. Case, punctuation, hyphens and spaces do not count.

@@ -1,6 +1,6 @@
 """Spanish and French against corpora: phonemes, liaison, and every voice on treebank text.
 
-    python benchmarks/spanish_french.py ../shared/corpora
+    python -m benchmarks.spanish_french ../shared/corpora
 
 Rules are written against `tune` (even-numbered utterances, the treebanks' dev splits); figures come from
 `report` (odd-numbered ones, the test splits).
@@ -17,8 +17,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from recognisers import word_errors
-
+from benchmarks.recognisers import word_errors
 from ttsprosody import Style, Synthesizer
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.text.g2p import pronounce

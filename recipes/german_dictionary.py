@@ -1,6 +1,6 @@
 """Derive lexicon/de/dictionary.json from MaryTTS's German lexicon.
 
-    python recipes/german_dictionary.py ../shared/corpora
+    python -m recipes.german_dictionary ../shared/corpora
 
 It keeps the words that our morphology cannot build from shorter ones, gives the last part of a compound a
 secondary stress, and lists the short words that mislead as parts. Our own pronunciations.yaml overrides the
@@ -12,8 +12,7 @@ import json
 import re
 from collections import Counter
 
-from german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
-
+from recipes.german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
 from ttsprosody.core.files import write_file
 from ttsprosody.core.inventory import inventory
 from ttsprosody.core.languages import lexicon_path, load_lexicon, load_rules

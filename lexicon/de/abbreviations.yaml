@@ -12,7 +12,8 @@ near_number:
    Okt: Oktober, Nov: November, Dez: Dezember, Mo: Montag, Di: Dienstag, Mi: Mittwoch, Do: Donnerstag, Fr: Freitag,
    Sa: Samstag, So.: Sonntag}
 leading:
-  {Dr: Doktor, Prof: Professor, Dipl.: Diplom, Ing.: Ingenieur, Mag.: Magister, Nr: Nummer, z.B: zum Beispiel,
+  {gestr.: gestrichen, Strg: Steuerung,
+   Dr: Doktor, Prof: Professor, Dipl.: Diplom, Ing.: Ingenieur, Mag.: Magister, Nr: Nummer, z.B: zum Beispiel,
    zB: zum Beispiel, d.h: das heißt, u.a.: unter anderem, v.a.: vor allem, z.T: zum Teil, u.U: unter Umständen,
    i.d.R: in der Regel, z.Zt: zurzeit, z.Z.: zurzeit, z.Hd: zu Händen, bzw: beziehungsweise, ca: circa, vgl: vergleiche,
    ggf: gegebenenfalls, ggfs: gegebenenfalls, evtl: eventuell, inkl: inklusive, exkl: exklusive, zzgl: zuzüglich,

@@ -15,7 +15,8 @@ near_number:
    sept: septiembre, oct: octubre, nov: noviembre, dic: diciembre, lun: lunes, mié: miércoles, jue: jueves,
    vie: viernes, sáb: sábado, dom: domingo}
 leading:
-  {Sr: señor, Sra: señora, Srta: señorita, Sres: señores, Sras: señoras, Dr: doctor, Dra: doctora, Dres: doctores,
+  {Ctrl: control,
+   Sr: señor, Sra: señora, Srta: señorita, Sres: señores, Sras: señoras, Dr: doctor, Dra: doctora, Dres: doctores,
    Prof: profesor, Profa: profesora, Excmo: excelentísimo, Excma: excelentísima, Ilmo: ilustrísimo, Avda: avenida,
    avda: avenida, av.: avenida, c/: calle, C/: calle, pza: plaza, ctra: carretera, p.ej: por ejemplo, ej.: ejemplo,
    N°: número, N.°: número, n°: número, n.°: número, núm: número, nro: número, pág: página, págs: páginas, vs: versus, cf.: compárese,

@@ -12,7 +12,8 @@ near_number:
    nov: novembre, déc: décembre, lun.: lundi, mar.: mardi, mer.: mercredi, jeu.: jeudi, ven.: vendredi, sam.: samedi,
    dim.: dimanche}
 leading:
-  {MM.: messieurs, Mr: monsieur, Mme: madame, Mmes: mesdames, Mlle: mademoiselle, Melle: mademoiselle,
+  {Ctrl: contrôle,
+   MM.: messieurs, Mr: monsieur, Mme: madame, Mmes: mesdames, Mlle: mademoiselle, Melle: mademoiselle,
    Mlles: mesdemoiselles, Dr: docteur, Prof.: professeur, Mgr: monseigneur, av.: avenue, bd: boulevard,
    boul.: boulevard, fg: faubourg, p.ex: par exemple, ex.: exemple, c.-à-d: c'est-à-dire, c-à-d: c'est-à-dire,
    càd: c'est-à-dire, cf: confer, env.: environ, N°: numéro, n°: numéro, n°s: numéros, vs: versus, tél: téléphone, P.-S: post-scriptum,

@@ -103,7 +103,8 @@ def read_day(cursor: Cursor) -> bool:
     suffix = rules.get("day_suffix", "")
     joins = "|".join(sorted(rules.words("list_words")))
     match = cursor.match(rf"{_DAY}{suffix}(?:( ?[-–] ?| (?:{joins}) ){_DAY}{suffix})?(?![\w%°]|[.,:/]\d)")
-    if not match or rules.get("dotted_ordinals"):
+    is_short_year = cursor.character(cursor.position - 1) == "'" and cursor.match(r"\d\d(?! ?[^\W\d])")
+    if not match or is_short_year or rules.get("dotted_ordinals"):
         return False
     link = cursor.match(rules.get("day_link", ""), match.end())
     if _is_month(cursor, cursor.next_word(link.end() if link else match.end())):

@@ -9,7 +9,8 @@ from ttsprosody.text.normalise.patterns import pattern
 
 _BULLETS = "•◦▪▫‣●○■□►▶·"
 _TAGS = (
-    "a|b|i|u|s|em|strong|span|code|sub|sup|small|mark|img|font|(p|br|div|li|ul|ol|h[1-6]|tr|td|th|table|hr)"
+    "a|b|i|u|s|em|strong|span|code|kbd|del|ins|sub|sup|small|mark|img|font|"
+    "(p|br|div|li|ul|ol|h[1-6]|tr|td|th|table|hr|pre|blockquote|details|summary)"
 )
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ttsprosody.core.limits import MAX_WORD_LETTERS
 from ttsprosody.text.normalise.abbreviations import abbreviation_index, read_abbreviation, read_initials
-from ttsprosody.text.normalise.addresses import read_address
+from ttsprosody.text.normalise.addresses import read_address, read_hash
 from ttsprosody.text.normalise.characters import clean_characters
 from ttsprosody.text.normalise.chunks import chunks
 from ttsprosody.text.normalise.conventions import conventions
@@ -54,6 +54,7 @@ def _read_letters(cursor: Cursor, word: str) -> None:
 
     if not (
         read_address(cursor)
+        or read_hash(cursor)
         or (word == "x" and read_operator(cursor))
         or read_abbreviation(cursor, word.partition("'")[0])
         or ((word.isupper() or word == "v") and read_figures(cursor))
@@ -68,7 +69,7 @@ def _read_digits(cursor: Cursor) -> None:
     from ttsprosody.text.normalise.figures import read_figures
 
     digits = pattern(r"\d+").findall(cursor.text, cursor.position, cursor.position + 4)[0]
-    if not (read_address(cursor) or read_abbreviation(cursor, digits)):
+    if not (read_address(cursor) or read_hash(cursor) or read_abbreviation(cursor, digits)):
         read_figures(cursor)
 
 
@@ -97,7 +98,7 @@ def _read_sign(cursor: Cursor) -> None:
     from ttsprosody.text.normalise.units import read_lone_unit
 
     before, character = cursor.character(cursor.position - 1), cursor.text[cursor.position]
-    may_start_number = before in " (-" if character == "." else not before.isdigit()
+    may_start_number = before in " (-=<>" if character == "." else not before.isdigit()
     if not (
         _read_emoji(cursor)
         or (may_start_number and read_figures(cursor))

@@ -28,7 +28,7 @@ def _read_dash(cursor: Cursor) -> bool:
     """A dash as a minus sign, or between two amounts."""
     rules = cursor.rules
     before = cursor.character(cursor.position - 1)
-    if cursor.match(r"(?:(?<==)|(?<== ))-(?=[^\W\d]|\()"):
+    if cursor.match(r"(?:(?<==)|(?<== ))-(?=[^\W\d]|\()|(?<=\bUTC|\bGMT)[-–](?=\d)"):
         return cursor.say(rules["words"]["minus"], cursor.position + 1)
     match = cursor.match(r"[-–]( ?)(?=[$€£]?\.?\d)")
     if not match:
@@ -59,7 +59,7 @@ def read_operator(cursor: Cursor) -> bool:
     if cursor.text[cursor.position] in "-–":
         return _read_dash(cursor)
     if cursor.follows_number():
-        if power := cursor.match(r"\^(-?)0?(\d{1,3})\b"):
+        if power := cursor.match(r"(?:\^|\*\*)(-?)0?(\d{1,3})\b"):
             return cursor.say(power_words(power[1] + power[2], rules), power.end())
         between = cursor.match(r"([x×*/:]) ?(?=[$€£]?\d)")
         if (

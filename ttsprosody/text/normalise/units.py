@@ -122,7 +122,8 @@ def parse_unit(cursor: Cursor, position: int) -> Unit | None:
         return None
     if cursor.match_rule("street_direction", start):
         return None
-    if not gap and symbol in rules.words("detached_units"):
+    is_oven = cursor.match(r"(?<=\b[1-5]\d[05])", position)  # "180C" is no flat, as "4C" is.
+    if not gap and symbol in rules.words("detached_units") and not is_oven:
         return None
     if gap and unit.is_currency and cursor.character(unit.end).isdigit():
         return None
@@ -147,8 +148,8 @@ def parse_unit(cursor: Cursor, position: int) -> Unit | None:
 def parse_scale(cursor: Cursor, position: int, *, is_money: bool) -> tuple[Name, int] | None:
     """A word such as "million", or its abbreviation, after a number ending at `position`."""
     rules = cursor.rules
-    match = cursor.match(r"( ?)([^\W\d_]+)\b(?!')", position)
-    if not match:
+    match = cursor.match(r"([ -]?)([^\W\d_]+)\b(?!')", position)
+    if not match or (match[1] == "-" and not (is_money and match[2] in rules["scales"])):
         return None
     entry = rules["scales"].get(match[2])
     # "40K" is forty thousand, but a lamp has 2700K.
