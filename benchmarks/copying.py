@@ -1,4 +1,4 @@
-"""How closely `copy` follows recordings, measured from its audio: python benchmarks/copying.py CORPUS"""
+"""How closely `copy` follows recordings, measured from its audio: python -m benchmarks.copying CORPUS"""
 
 import argparse
 import tempfile

@@ -10,6 +10,7 @@ import soundfile
 from praatio import textgrid
 
 from ttsprosody.cli.main import COMMANDS
+from ttsprosody.core.workers import contents
 
 
 def test_say_writes_every_format(cli, tmp_path):
@@ -151,3 +152,21 @@ def test_speaking_dictionary_words_loads_no_heavy_package(command, tmp_path):
     assert "numpy" in imported and imported.isdisjoint(
         {"scipy", "phonemizer", "yaml", "matplotlib", "soundfile"}
     )
+
+
+@pytest.mark.parametrize("arguments", [[""], ["--lines", "<speak>Hi"]])
+def test_a_failure_leaves_no_empty_folder(cli, tmp_path, arguments):
+    assert cli("say", *arguments, "--out-dir", tmp_path / "new" / "out").code == 2
+    assert not list(tmp_path.iterdir())
+
+
+def test_lines_on_several_processes_give_the_files_and_warnings_of_one(cli, tmp_path):
+    lines = "\n".join(["The ferry leaves before the shops open, and nobody is ever on it.", "?!"] * 12)
+    one, two = (cli("say", "--lines", lines, "--out-dir", tmp_path / n, "--jobs", n) for n in "12")
+    assert one == two and "Item 24: There is nothing to say" in two.err
+    assert contents(tmp_path / "1") == contents(tmp_path / "2")
+
+
+def test_a_cluster_is_refused_for_one_whole_text(cli):
+    done = cli("say", "Hi", "--cluster", "")
+    assert done.code == 2 and "--lines and --out-dir" in done.err

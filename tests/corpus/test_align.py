@@ -154,3 +154,12 @@ def test_every_misread_sentence_of_a_long_recording_is_named(cli, folder, speech
     starts_s = np.cumsum([0] + [len(piece) / 16000 for piece in pieces])
     for index in (2, 9):
         assert ((places_s > starts_s[index] - 1.5) & (places_s < starts_s[index + 1])).any()
+
+
+@pytest.mark.parametrize("name", ["align", "annotate"])
+def test_an_id_never_leads_out_of_the_output_folder(name, cli, folder, speeches, tmp_path):
+    ids = ["../s0", f"{tmp_path}/s1", "..\\..\\s2"]
+    rows = (f"{id_}|{speech.text}\n" for id_, speech in zip(ids, speeches, strict=True))
+    (folder / "metadata.csv").write_text("".join(rows))
+    assert cli(name, folder, "--lang", "en-US", "-o", tmp_path / "deep/er/out").code == 0
+    assert [path.parent.name for path in tmp_path.rglob("*.TextGrid")] == ["out"] * 3

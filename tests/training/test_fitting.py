@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from ttsprosody import Prosody, Style
-from ttsprosody.core.errors import ModelError
+from ttsprosody.core.errors import InputError, ModelError
 from ttsprosody.corpus.sentences import cut_sentences
 from ttsprosody.models import registry
 from ttsprosody.models.rule_prominence import RuleProminence
@@ -176,3 +176,14 @@ def test_a_prior_hands_on_its_credits_and_no_other_facts(examples):
 def test_damaged_phone_means_are_called_so(examples, means):
     with pytest.raises(ModelError, match="damaged"):
         score_style(Style("en-US", about={"phone_means": means}), examples[:1], slots=["duration"])
+
+
+def test_scoring_refuses_nothing_an_unknown_slot_and_another_language(examples):
+    assert as_spoken([], RuleProminence()) == []
+    for style, given, slots, words in (
+        (Style("en-US"), [], ["pitch"], "nothing to score"),
+        (Style("en-US"), examples, ["pich"], "Did you mean 'pitch'"),
+        (Style("de"), examples, ["pitch"], "The style is for de"),
+    ):
+        with pytest.raises(InputError, match=words):
+            score_style(style, given, slots=slots)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ttsprosody.cli.options import numbered
+from ttsprosody.core.errors import BackendError
 from ttsprosody.core.progress import counted
 from ttsprosody.core.workers import Workers, is_remote, writing_into
 from ttsprosody.synthesis.output import write_speech
@@ -48,4 +49,9 @@ def write_lines(
         speaker = lambda: tts  # noqa: E731
     write = partial(_write, speaker, ssml, formats)
     done = writing_into(folder, write, enumerate(lines, 1), workers, characters=lambda line: len(line[1]))
-    deque(counted(done, len(lines), ""), maxlen=0)
+    try:
+        deque(counted(done, len(lines), ""), maxlen=0)
+    except BackendError:
+        for scratch in folder.glob(".[0-9]*.part.*"):  # A worker that was killed could not remove its own.
+            scratch.unlink(missing_ok=True)
+        raise

@@ -27,7 +27,7 @@ from ttsprosody.core.extras import require_extra
 
 logger = logging.getLogger(__name__)
 
-_CONNECT_S, _ANSWER_S, _POLL_S = 4, 60, 1.0
+_CONNECT_S, _ANSWER_S, _FETCH_S, _POLL_S = 4, 60, 300, 1.0
 _FIRST_WORKER_S, _NEXT_WORKER_S = 30, 600
 """How long to wait for a worker. Once work has begun there is more to lose, and a queue may send others."""
 _AHEAD_PER_WORKER = 3
@@ -127,7 +127,8 @@ class Cluster:
         try:
             while True:
                 with suppress(TimeoutError):
-                    return future.result(_POLL_S)
+                    # The time allowed includes the fetching, which takes long for a large result.
+                    return future.result(_FETCH_S if future.done() else _POLL_S)
                 self._count_workers()
         except KilledWorker:
             raise BackendError(

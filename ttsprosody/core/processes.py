@@ -16,7 +16,7 @@ from multiprocessing.connection import Connection, wait
 from typing import Any
 
 from ttsprosody.core.batches import Outcome, Work, do_batch, one_blas_thread
-from ttsprosody.core.errors import BackendError, TtsProsodyError
+from ttsprosody.core.errors import BackendError
 from ttsprosody.core.stopping import unwinding_when_stopped
 
 _AHEAD_PER_WORKER = 3
@@ -39,8 +39,8 @@ def _serve(work: Work, pipe: Connection) -> None:
                 batch = pipe.recv()
                 with unwinding_when_stopped():
                     outcome = do_batch(work, batch)
-                if outcome.error and not isinstance(outcome.error, TtsProsodyError | OSError | MemoryError):
-                    traceback.print_exception(outcome.error)  # Pickling would lose the place of a bug.
+                if error := outcome.error:  # Pickling would lose the place of a bug.
+                    vars(error)["__notes__"] = ["".join(traceback.format_tb(error.__traceback__))]
                 pipe.send(outcome)
     except (EOFError, OSError, SystemExit):
         os._exit(1)

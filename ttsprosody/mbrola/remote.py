@@ -2,11 +2,14 @@
 
 import hashlib
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
-from ttsprosody.core.errors import BackendError
+from ttsprosody.core.errors import BackendError, InputError
+from ttsprosody.mbrola.program import Command, find_mbrola
 from ttsprosody.mbrola.voice import Voice, workings_of
 
 Given = TypeVar("Given")
@@ -28,6 +31,16 @@ def fingerprint(voice: Voice) -> str:
     if described := workings_of(voice).description.path:
         digest.update(described.read_bytes())
     return digest.hexdigest()
+
+
+@contextmanager
+def setting_up(mbrola: Command) -> Iterator[None]:
+    """Check for the program. What is wrong here is the worker's fault, as the same settings worked for us."""
+    try:
+        find_mbrola(mbrola)
+        yield
+    except InputError as error:
+        raise BackendError(str(error)) from None
 
 
 def check_same(voice: Voice, expected: str) -> None:

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core.errors import BackendError, InputError
+from ttsprosody.core.errors import InputError
 from ttsprosody.core.files import make_directory
 from ttsprosody.core.notices import held_back
 from ttsprosody.core.workers import contents
 from ttsprosody.mbrola.folders import expand
-from ttsprosody.mbrola.remote import anchored, check_same, fingerprint
+from ttsprosody.mbrola.remote import anchored, check_same, fingerprint, setting_up
 from ttsprosody.synthesis.synthesizer import Synthesizer
 
 
@@ -52,10 +52,8 @@ class PortableSynthesizer:
                 make_directory(Path(folder, name).parent)
                 Path(folder, name).write_bytes(content)
             places = {setting: Path(folder, name) for setting, name in self._places.items()}
-            try:
+            with setting_up(self._settings["mbrola"]):
                 tts = Synthesizer(**self._settings | places)
-            except InputError as error:
-                raise BackendError(str(error)) from None
         check_same(tts.voice, self._fingerprint)
         tts.close()  # Nobody tells a worker when the work is over, so no mbrola may wait there.
         return tts

@@ -8,8 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from ttsprosody.core.errors import BackendError, VoiceError
-from ttsprosody.core.files import PathLike, write_file
+from ttsprosody.core.files import PathLike, make_directory, write_file
 from ttsprosody.core.progress import counted
 from ttsprosody.core.workers import Workers, in_order, is_remote, writing_into
 from ttsprosody.experiment.design_file import read_design
@@ -27,7 +26,7 @@ from ttsprosody.experiment.stimuli.sound import CEILING_DBFS, Studio, crest_db
 from ttsprosody.experiment.stimuli.take import FILES, Take, make_take
 from ttsprosody.mbrola.folders import expand
 from ttsprosody.mbrola.program import Command
-from ttsprosody.mbrola.remote import anchored, check_same, fingerprint
+from ttsprosody.mbrola.remote import anchored, check_same, fingerprint, setting_up
 
 logger = logging.getLogger(__name__)
 
@@ -58,10 +57,8 @@ def _orders(ids: Sequence[str], plans: Sequence[Plan], studio: Studio, workers: 
 
 def _checked_plan(studio: Studio, order: _Order) -> Plan:
     if order.voice_fingerprint:
-        try:
+        with setting_up(studio.mbrola):
             check_same(studio.voice(order.plan), order.voice_fingerprint)
-        except VoiceError as error:
-            raise BackendError(str(error)) from None
     return order.plan
 
 
@@ -70,6 +67,8 @@ def _crest_db(studio: Studio, order: _Order) -> float:
 
 
 def _take(studio: Studio, level_dbfs: float, order: _Order, folder: Path) -> Take:
+    for name in FILES.values():
+        make_directory((folder / name).parent)
     return make_take(order.id, _checked_plan(studio, order), studio, level_dbfs, folder)
 
 
