@@ -59,3 +59,17 @@ def browser():
     ]  # fmt: skip
     with pytest.importorskip("playwright.sync_api").sync_playwright() as driver:
         yield driver.chromium.launch(executable_path=chromium, args=flags)
+
+
+@pytest.fixture
+def look():
+    """A page fits a phone without scrolling sideways. TTSPROSODY_SCREENSHOTS names a folder for pictures."""
+
+    def check(page, name):
+        for width in (360, 1280):
+            page.set_viewport_size({"width": width, "height": 720})
+            assert page.evaluate("document.documentElement.scrollWidth") <= width
+            if folder := os.environ.get("TTSPROSODY_SCREENSHOTS"):
+                page.screenshot(path=f"{folder}/{name}-{width}.png", full_page=True)
+
+    return check

@@ -1,4 +1,3 @@
-import os
 from pathlib import Path
 
 import pytest
@@ -19,15 +18,7 @@ def page(browser):
     assert faults == []
 
 
-def look(page, name):
-    for width in (360, 1280):
-        page.set_viewport_size({"width": width, "height": 720})
-        assert page.evaluate("document.documentElement.scrollWidth") <= width
-        if folder := os.environ.get("TTSPROSODY_SCREENSHOTS"):
-            page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
-
-
-def test_it_speaks_draws_compares_and_gives_the_pho(server, page):
+def test_it_speaks_draws_compares_and_gives_the_pho(server, page, look):
     page.goto(server.url)
     page.click("#speak")
     page.wait_for_selector("#take-A .word.now", state="attached")
@@ -49,7 +40,7 @@ def test_it_speaks_draws_compares_and_gives_the_pho(server, page):
     look(page, "two")
 
 
-def test_it_asks_for_the_key_and_shows_refusals(guarded, page):
+def test_it_asks_for_the_key_and_shows_refusals(guarded, page, look):
     page.goto(guarded.url)
     page.fill("#key", "wrong")
     page.click("text=Unlock")
@@ -62,7 +53,7 @@ def test_it_asks_for_the_key_and_shows_refusals(guarded, page):
     look(page, "refusal")
 
 
-def test_the_openapi_page_shows_the_routes(server, page):
+def test_the_openapi_page_shows_the_routes(server, page, look):
     page.goto(f"{server.url}docs")
     page.wait_for_selector("th:has-text('pitch_shift')")
     assert "/v1/audio/speech" in page.locator("summary code").all_text_contents()

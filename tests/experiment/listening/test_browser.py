@@ -1,21 +1,17 @@
-"""Each kind of test in Chromium, from consent to report.
-
-Set TTSPROSODY_SCREENSHOTS to a folder to get a picture of every page.
-"""
+"""Each kind of test in Chromium, from consent to report."""
 
 import json
-import os
 import threading
 import urllib.error
 import urllib.request
-from pathlib import Path
 
 import pytest
 
 from ttsprosody.experiment.listening import sounds
 from ttsprosody.experiment.listening.conductor import Conductor
 from ttsprosody.experiment.listening.store import Store
-from ttsprosody.experiment.listening.web import create_app, create_server, listen_on
+from ttsprosody.experiment.listening.web import create_app, create_server
+from ttsprosody.server.running import listen_on_port
 
 MARKUP = "<img src=x onerror=alert(1)>$x^$"
 
@@ -28,7 +24,7 @@ def serve(monkeypatch):
     running = []
 
     def start(folder, path=""):
-        socket, server = listen_on("127.0.0.1", 0), create_server(create_app(Conductor(folder), path))
+        socket, server = listen_on_port("127.0.0.1", 0), create_server(create_app(Conductor(folder), path))
         running.append((server, threading.Thread(target=server.run, args=([socket],), daemon=True)))
         running[-1][1].start()
         return f"http://127.0.0.1:{socket.getsockname()[1]}{path}"
@@ -56,15 +52,6 @@ def context(browser):
     yield context
     context.close()
     assert faults == []
-
-
-def look(page, name):
-    """The page fits a phone without scrolling sideways."""
-    for width in (360, 1100):
-        page.set_viewport_size({"width": width, "height": 720})
-        assert page.evaluate("document.documentElement.scrollWidth") <= width
-        if folder := os.environ.get("TTSPROSODY_SCREENSHOTS"):
-            page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
 
 
 def kind(page):
@@ -119,7 +106,7 @@ def is_trial(step):
     return step.kind == "trial"
 
 
-def report(cli, context, folder, name):
+def report(look, cli, context, folder, name):
     result = cli("listen", "analyse", folder, "--json")
     assert result.code == 0, result.err
     page = visit(context, (folder / "analysis" / "report.html").as_uri())
@@ -128,7 +115,7 @@ def report(cli, context, folder, name):
     return json.loads(result.out), page.inner_text("body")
 
 
-def test_ab_with_every_check_from_consent_to_report(build, serve, context, cli, read_csv):
+def test_ab_with_every_check_from_consent_to_report(build, serve, context, cli, read_csv, look):
     folder = build("""
   preset: brinckmann-trouvain
   decide_s: 600
@@ -163,7 +150,7 @@ def test_ab_with_every_check_from_consent_to_report(build, serve, context, cli, 
         look(page, name)
         assert "klatt" not in page.content()
     assert "C0DE42" in page.inner_text("main")
-    summary, text = report(cli, context, folder, "ab")
+    summary, text = report(look, cli, context, folder, "ab")
     assert [summary["pairs"][0][key] for key in ("b", "b_wins", "p")] == ["cart", 4, 0.125]
     assert "each pair in both orders" in text
     assert "Excluded: 1 practice trial" in text
@@ -177,7 +164,7 @@ def test_ab_with_every_check_from_consent_to_report(build, serve, context, cli, 
     assert all(float(row["response_ms"]) > 0 for row in read_csv(folder / "analysis" / "answers.csv"))
 
 
-def test_abx_under_a_path_with_a_redirect(build, serve, context, cli):
+def test_abx_under_a_path_with_a_redirect(build, serve, context, cli, look):
     address = "http://127.0.0.1/back?who={participant}"
     folder = build(
         f"{{type: abx, gap_ms: 20, headphones: false, completion: {{redirect: '{address}'}}}}", item=["one"]
@@ -193,11 +180,11 @@ def test_abx_under_a_path_with_a_redirect(build, serve, context, cli):
     hear(page)
     page.keyboard.press(right)
     page.wait_for_url("http://127.0.0.1/back?who=a%26b")
-    (accuracy,) = report(cli, context, folder, "abx")[0]["phases"][0]["accuracy"]
+    (accuracy,) = report(look, cli, context, folder, "abx")[0]["phases"][0]["accuracy"]
     assert (accuracy["right"], accuracy["n"]) == (4, 4)
 
 
-def test_identification_survives_a_closed_tab_and_a_lost_connection(build, serve, context, cli):
+def test_identification_survives_a_closed_tab_and_a_lost_connection(build, serve, context, cli, look):
     listening = "{type: identification, options: [Statement, Question], headphones: false}"
     folder = build(listening, item=["one"], condition=["rise"], step=range(1, 5))
     address = serve(folder)
@@ -219,13 +206,13 @@ def test_identification_survives_a_closed_tab_and_a_lost_connection(build, serve
     page = visit(context, address)
     assert page.inner_text("#count") == "3 of 4"
     go_on(page, folder, choose)
-    summary, text = report(cli, context, folder, "identification")
+    summary, text = report(look, cli, context, folder, "identification")
     (curve,) = summary["phases"][0]["curves"]
     assert "a continuum of 4 steps" in text
     assert (curve["n"], curve["boundary"]) == (4, pytest.approx(2.5, abs=1e-3))
 
 
-def test_ratings_by_keyboard_alone_in_another_language(build, serve, context, cli):
+def test_ratings_by_keyboard_alone_in_another_language(build, serve, context, cli, look):
     folder = build("{preset: escudero, language: de, words: {play: Los}, headphones: false}", item=["one"])
     page = visit(context, serve(folder))
     assert page.get_attribute("html", "lang") == "de"
@@ -247,11 +234,11 @@ def test_ratings_by_keyboard_alone_in_another_language(build, serve, context, cl
         page.keyboard.press("Enter")
         page.keyboard.press("5" if step_of(folder, page).levels == ["cart"] else "0")
         reach(page, number + 1)
-    means = report(cli, context, folder, "rating")[0]["phases"][0]["means"]
+    means = report(look, cli, context, folder, "rating")[0]["phases"][0]["means"]
     assert {mean["condition"]: mean["mean"] for mean in means} == {"klatt": 0, "cart": 5}
 
 
-def test_an_exposure_cannot_be_skipped_and_is_followed_by_its_test(build, serve, context, cli):
+def test_an_exposure_cannot_be_skipped_and_is_followed_by_its_test(build, serve, context, cli, look):
     rows = [
         {"item": kind, "kind": kind, "list": name} for name in "AB" for kind in ("stream", "word", "part")
     ]
@@ -268,13 +255,13 @@ def test_an_exposure_cannot_be_skipped_and_is_followed_by_its_test(build, serve,
     page.get_by_role("button", name="Start for the next listener").click()
     consent(page)
     go_on(page, folder)
-    summary, text = report(cli, context, folder, "exposure")
+    summary, text = report(look, cli, context, folder, "exposure")
     assert summary["phases"][0]["accuracy"][0]["right"] == 4
     assert [group["group"] for group in summary["phases"][0]["groups"]] == ["A", "B"]
     assert "could not be skipped" in text
 
 
-def test_a_trial_is_heard_once_and_left_unanswered_when_time_runs_out(build, serve, context, cli):
+def test_a_trial_is_heard_once_and_left_unanswered_when_time_runs_out(build, serve, context, cli, look):
     folder = build(
         "{preset: brinckmann-trouvain, decide_s: 600, gap_ms: 20, headphones: false}", item=["one"]
     )
@@ -292,7 +279,7 @@ def test_a_trial_is_heard_once_and_left_unanswered_when_time_runs_out(build, ser
     assert (summary["pairs"][0]["n"], summary["notes"]) == (1, ["Excluded: 1 trial not answered in time."])
 
 
-def test_built_speech_is_tested_behind_a_proxy_that_strips_its_path(serve, context, cli, tmp_path):
+def test_built_speech_is_tested_behind_a_proxy_that_strips_its_path(serve, context, cli, tmp_path, look):
     (tmp_path / "design.yaml").write_text("""
 version: 1
 voice: en1
@@ -309,12 +296,12 @@ listening: {type: ab, both_orders: false, gap_ms: 20, headphones: false}""")
     )
     consent(page := visit(context, f"{public}/"))
     go_on(page, folder, lambda step: "ab"[step.levels.index("quick")])
-    summary, text = report(cli, context, folder, "speech")
+    summary, text = report(look, cli, context, folder, "speech")
     assert [summary["pairs"][0][key] for key in ("b", "b_wins")] == ["quick", 1]
     assert "(voice en1), at 16000 Hz" in text
 
 
-def test_what_people_type_stays_text(build, serve, context, cli, read_csv):
+def test_what_people_type_stays_text(build, serve, context, cli, read_csv, look):
     texts = dict.fromkeys(("title", "consent", "instructions", "question", "name"), f"</script>{MARKUP}")
     listening = {
         "type": "ab",
@@ -331,7 +318,7 @@ def test_what_people_type_stays_text(build, serve, context, cli, read_csv):
     go_on(page, folder, until=is_trial)
     assert MARKUP in page.inner_text("blockquote")
     go_on(page, folder, lambda step: "a")
-    assert f"{MARKUP} : =1+1" in report(cli, context, folder, "markup")[1]
+    assert f"{MARKUP} : =1+1" in report(look, cli, context, folder, "markup")[1]
     (listener,) = read_csv(folder / "analysis" / "listeners.csv")
     assert (listener["participant"], listener["'=q"]) == ("'@SUM(A1)", '\'=HYPERLINK("x")')
     assert {row["a"] for row in read_csv(folder / "analysis" / "answers.csv")} == {MARKUP, "'=1+1"}
