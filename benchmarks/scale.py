@@ -24,7 +24,7 @@ from distributed import Client
 
 from ttsprosody.corpus import read_corpus
 
-SIZES = {"align": (24, 200), "annotate": (24, 200), "train": (24, 200), "stimuli": (18, 90), "say": (40, 800)}
+SIZES = {"align": (30, 200), "annotate": (30, 200), "train": (30, 200), "stimuli": (18, 90), "say": (40, 800)}
 N_LISTED = 40_000
 LISTING = """
 import sys, time, psutil
@@ -145,14 +145,16 @@ def main():
             modes = {"1 job": ["--jobs", 1], "2 jobs": ["--jobs", 2], "cluster": ["--cluster", cluster[0]]}
             for name in args.commands:
                 # Once unmeasured, to compile the dictionaries and let both workers import what they need.
-                measure(name, args, recordings[: SIZES[name][0]], folder, modes["cluster"], cluster)
+                measure(name, args, recordings[: 2 * SIZES[name][0]], folder, modes["cluster"], cluster)
                 for mode, options in modes.items():
                     few, many = (
                         measure(name, args, recordings[:size], folder, options, cluster)
                         for size in SIZES[name]
                     )
                     _, wall_s, *cpu_s, growth_mb = (many - few) / (many - few)[0]
-                    shares = [f"{one / sum(cpu_s):.0%}" for one in cpu_s[:2]]
+                    shares = [
+                        f"{one / sum(cpu_s):.0%}" if one > sum(cpu_s) / 100 else "<1%" for one in cpu_s[:2]
+                    ]
                     cells = [f"`{name}`", mode, f"{wall_s:.0f}", f"{sum(cpu_s):.0f}", shares[0]]
                     cells += [shares[1] * (mode == "cluster"), f"{many[-1]:.0f}", f"{growth_mb:.0f}"]
                     print(f"| {' | '.join(cells)} |", flush=True)

@@ -55,7 +55,7 @@ for line in sys.stdin:
     address, fault = line.split()
     if not os.fork():
         if fault == "old":
-            cluster.__version__ = "0.0.1"
+            cluster._RELEASE = "0.0.1"
         if fault == "bare":
             sys.modules["ttsprosody.core.cluster"] = None
         asyncio.run(work(address))

@@ -12,27 +12,28 @@ import threading
 import time
 import warnings
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager, suppress
 from functools import partial
+from importlib import import_module, metadata
 from itertools import islice
 from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
-from ttsprosody import __version__
 from ttsprosody.core.batches import Outcome, Work, do_batch, one_blas_thread
 from ttsprosody.core.errors import BackendError, InputError
 from ttsprosody.core.extras import require_extra
 
 logger = logging.getLogger(__name__)
 
+_RELEASE = metadata.version("ttsprosody")
 _CONNECT_S, _ANSWER_S, _FETCH_S, _POLL_S = 4, 60, 300, 1.0
 _FIRST_WORKER_S, _NEXT_WORKER_S = 30, 600
 """How long to wait for a worker. Once work has begun there is more to lose, and a queue may send others."""
 _AHEAD_PER_WORKER = 3
 _MOST_WORKS = 4
-_INSTALL = f"Install ttsprosody {__version__} with its 'cluster' extra on every worker."
+_INSTALL = f"Install ttsprosody {_RELEASE} with its 'cluster' extra on every worker."
 
 # Praat, eSpeak and the gathering of warnings each keep state for the whole process.
 _one_at_a_time = threading.Lock()
@@ -41,8 +42,8 @@ _works: dict[str, Work] = {}
 
 def on_worker(version: str, token: str, work: bytes | None, batch: bytes) -> bytes | None:
     """Do a batch, or return None to ask for the work. Other releases call this, so it must never change."""
-    if version != __version__:
-        raise ImportError(f"it has ttsprosody {__version__}")
+    if version != _RELEASE:
+        raise ImportError(f"it has ttsprosody {_RELEASE}")
     with _one_at_a_time, one_blas_thread():
         if token not in _works:
             if work is None:
@@ -142,9 +143,9 @@ class Cluster:
                 raise self._lost() from None
             raise BackendError(f"A worker of the cluster cannot do the work: {error}. {_INSTALL}") from None
 
-    def outcomes(self, work: Work, batches: Iterator[list[Any]]) -> Iterator[Outcome]:
+    def outcomes(self, work: Work, batches: Iterator[list[Any]]) -> Generator[Outcome, None, None]:
         """The outcome of each batch, in order. Dask repeats on another worker what one did not finish."""
-        call, pickled = partial(_Call, __version__, os.urandom(12).hex()), pickle.dumps(work)
+        call, pickled = partial(_Call, _RELEASE, os.urandom(12).hex()), pickle.dumps(work)
         pending: deque[tuple[Any, bytes]] = deque()
         # The work may hold a whole style, so it goes only with the first batches, and again on request.
         is_known = False
@@ -188,7 +189,7 @@ def connect(address: str) -> Iterator[Cluster]:
     """Join a cluster. On leaving, the scheduler drops every task of ours that has not begun."""
     require_extra("cluster", "Working on a cluster")
     _check_address(address := address.strip().removesuffix("/"))
-    from distributed import Client
+    client_class: Any = import_module("distributed").Client
 
     # Dask logs every loss with a traceback, and each that matters becomes an error of ours.
     with _silenced("distributed", "distributed.client", "tornado", "tornado.application", "asyncio"):
@@ -196,7 +197,7 @@ def connect(address: str) -> Iterator[Cluster]:
             with warnings.catch_warnings():
                 # Dask warns if its own packages differ between machines, though it sends only bytes for us.
                 warnings.simplefilter("ignore")
-                client = Client(address, timeout=_CONNECT_S, set_as_default=False)
+                client = client_class(address, timeout=_CONNECT_S, set_as_default=False)
         except Exception as error:
             raise BackendError(
                 f"No Dask scheduler answers at {address} ({str(error) or type(error).__name__}). "

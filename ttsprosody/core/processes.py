@@ -9,7 +9,7 @@ import os
 import signal
 import threading
 import traceback
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import contextmanager
 from itertools import islice
 from multiprocessing.connection import Connection, wait
@@ -85,7 +85,9 @@ def _started(work: Work, n_workers: int, method: str) -> Iterator[list[Connectio
                 pipe.close()
 
 
-def outcomes(work: Work, batches: Iterator[list[Any]], n_workers: int, method: str) -> Iterator[Outcome]:
+def outcomes(
+    work: Work, batches: Iterator[list[Any]], n_workers: int, method: str
+) -> Generator[Outcome, None, None]:
     """The outcome of each batch, in order, from processes that are started by "fork" or "spawn"."""
     with _started(work, n_workers, method) as pipes:
         waiting, n_passed = enumerate(batches), 0
@@ -93,8 +95,9 @@ def outcomes(work: Work, batches: Iterator[list[Any]], n_workers: int, method: s
         done: dict[int, Outcome] = {}
         while True:
             try:
-                for pipe in wait(busy, 0 if n_passed in done else None) if busy else ():
-                    done[busy.pop(pipe)] = pipe.recv()  # type: ignore[union-attr]
+                ready: list[Any] = wait(busy, 0 if n_passed in done else None) if busy else []
+                for pipe in ready:
+                    done[busy.pop(pipe)] = pipe.recv()
                 room = _AHEAD_PER_WORKER * n_workers - len(busy) - len(done)
                 idle = [pipe for pipe in pipes if pipe not in busy]
                 for pipe, (number, batch) in zip(idle, islice(waiting, room), strict=False):

@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import AbstractContextManager, ExitStack, closing, nullcontext
 from functools import partial
 from itertools import chain, islice
@@ -60,8 +60,8 @@ def _can_be_sent(work: object) -> bool:
     return True
 
 
-def _results(outcomes: Iterator[Outcome]) -> Iterator[Any]:
-    with closing(outcomes):  # type: ignore[type-var]
+def _results(outcomes: Generator[Outcome, None, None]) -> Iterator[Any]:
+    with closing(outcomes):
         for results, notices, error in outcomes:
             pass_on(notices)
             yield from results

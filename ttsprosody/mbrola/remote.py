@@ -17,9 +17,9 @@ Given = TypeVar("Given")
 
 def anchored(name_or_path: Given) -> Given | str:
     """A file's absolute path. Anything else, such as the name of a voice or a program, stays as it is."""
-    if isinstance(name_or_path, str | os.PathLike):
-        path = Path(name_or_path)
-        if path.is_file() or (path.exists() and os.sep in os.fspath(name_or_path)):
+    if isinstance(name_or_path, str | Path):
+        given = str(name_or_path)
+        if (path := Path(given)).is_file() or (path.exists() and os.sep in given):
             return str(path.absolute())
     return name_or_path
 

@@ -51,7 +51,7 @@ class PortableSynthesizer:
             for name, content in self._files.items():
                 make_directory(Path(folder, name).parent)
                 Path(folder, name).write_bytes(content)
-            places = {setting: Path(folder, name) for setting, name in self._places.items()}
+            places: dict[str, Any] = {setting: Path(folder, name) for setting, name in self._places.items()}
             with setting_up(self._settings["mbrola"]):
                 tts = Synthesizer(**self._settings | places)
         check_same(tts.voice, self._fingerprint)
