@@ -5,6 +5,8 @@ MAX_TEXT_FILE_BYTES = 100_000_000
 MAX_TEXT_CHARACTERS = 20_000_000
 MAX_SENTENCE_WORDS = 120
 """A longer run of words is cut into sentences, so that time and memory stay linear."""
+MAX_SENTENCE_LETTERS = 2000
+"""Likewise, for words that are very long."""
 MAX_WORD_LETTERS = 80
 """A longer run of letters is read as several words."""
 MAX_SSML_DEPTH = 200
@@ -17,8 +19,8 @@ MAX_PHONE_MS = 60_000
 MAX_PAUSE_MS = 600_000
 MAX_PHO_MS = 4 * 3_600_000
 """Of what is rendered at once, and of the time that SSML may add beyond the slowest rate."""
-MAX_PHO_LINES = 500_000
-MAX_PHO_CHARACTERS = 20_000_000
+MAX_PHO_LINES = 200_000
+MAX_PHO_CHARACTERS = 8_000_000
 MAX_SENTENCE_MS = 1_800_000
 """With its pauses, as each sentence is held in memory whole."""
 MAX_RECORDING_S = 4 * 3600

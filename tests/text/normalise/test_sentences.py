@@ -99,3 +99,9 @@ def test_threads_read_as_one_does(words):
 
 def test_the_stop_of_a_unit_before_a_second_amount_ends_no_sentence():
     assert len(list(normalise("Es dauert 2 Std. 20 Min. insgesamt.", "de"))) == 1
+
+
+def test_one_huge_token_is_cut_into_short_sentences_and_loses_no_letter():
+    lengths = [sum(len(word.text) for word in one.words) for one in normalise("ba" * 10_000, "en-US")]
+    assert max(lengths) <= 2000
+    assert sum(lengths) == 20_000

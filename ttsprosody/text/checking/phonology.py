@@ -9,6 +9,7 @@ from ttsprosody.core.phones import canonical_ipa, describe
 from ttsprosody.text.checking.shapes import (
     Check,
     Shape,
+    both,
     check,
     either,
     one_of,
@@ -71,7 +72,7 @@ def language(lang: str) -> Shape:
         **required("espeak default_voice", word),
         **optional("name letters default_style", str),
         **optional("espeak_respellings espeak_corrections", [rewrite]),
-        "sampa_to_x_sampa?": [lambda value: check(value, (str, str)) or rewrite(value)],
+        "sampa_to_x_sampa?": [both((str, str), rewrite)],
         "dictionary?": dictionary,
         "dictionary_is_foreign?": bool,
         "sample_sentences": some(word, 3),
@@ -141,7 +142,7 @@ def postlexical(lang: str) -> Shape:
         **optional(" ".join(CONTEXTS), either([condition], condition)),
         "becomes?": lambda value: check(value, table() if isinstance(value, dict) else str),
         "forms?": table(_ipa(lang)),
-        "stress?": lambda value: check(value, int) or check(value, one_of((0, 1, 2))),
+        "stress?": both(int, one_of((0, 1, 2))),
         "examples?": [dict],
     }
 

@@ -92,11 +92,19 @@ def table(values: Shape = str, keys: Shape = str) -> Check:
     return check_table
 
 
+def both(first: Shape, second: Shape) -> Check:
+    def check_both(value: Any) -> None:
+        check(value, first)
+        check(value, second)
+
+    return check_both
+
+
 def either(*shapes: Shape) -> Check:
     """The first shape that is a list or mapping as the value is, or else the last."""
 
     def check_either(value: Any) -> None:
-        kinds = {list: list, tuple: list, dict: dict}
+        kinds: dict[type, type] = {list: list, tuple: list, dict: dict}
         check(value, next((one for one in shapes if kinds.get(type(one)) is type(value)), shapes[-1]))
 
     return check_either

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from ttsprosody.core.limits import MAX_SENTENCE_WORDS
+from ttsprosody.core.limits import MAX_SENTENCE_LETTERS, MAX_SENTENCE_WORDS
 from ttsprosody.text.normalise.cursor import Word
 from ttsprosody.text.spoken import SpokenSentence, SpokenWord
 
@@ -18,7 +18,7 @@ def _best_cut(words: list[Word]) -> int:
         mark = _CUT_QUALITY.get(last.punctuation, _BEST_CUT)
         return mark, last.span != words[count].span, not last.joined, count
 
-    return max(range(MAX_SENTENCE_WORDS // 4, MAX_SENTENCE_WORDS + 1), key=quality)
+    return max(range(len(words) // 4, len(words)), key=quality)
 
 
 def _frozen(words: list[Word]) -> tuple[SpokenWord, ...]:
@@ -31,16 +31,19 @@ def _frozen(words: list[Word]) -> tuple[SpokenWord, ...]:
 
 def sentences(words: Iterable[Word]) -> Iterator[SpokenSentence]:
     held: list[Word] = []
+    n_letters = 0
     for word in words:
         if held and held[-1].ends_sentence:
             yield SpokenSentence(_frozen(held), held[-1].ends_paragraph)
-            held = []
+            held, n_letters = [], 0
         held.append(word)
-        if len(held) > MAX_SENTENCE_WORDS:
+        n_letters += len(word.text)
+        if len(held) > MAX_SENTENCE_WORDS or n_letters > MAX_SENTENCE_LETTERS:
             count = _best_cut(held)
             # The comma keeps the voice from falling as if the sentence were over.
             held[count - 1].punctuation = held[count - 1].punctuation or ","
             yield SpokenSentence(_frozen(held[:count]))
             held = held[count:]
+            n_letters = sum(len(one.text) for one in held)
     if held:
         yield SpokenSentence(_frozen(held))
