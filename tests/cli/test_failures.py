@@ -119,3 +119,17 @@ def test_label_takes_the_style_of_the_voice_as_say_does(cli, tmp_path):
 def test_an_argument_that_the_locale_cannot_decode_keeps_its_letters(cli, encoding):
     argument = "café".encode(encoding).decode("ascii", "surrogateescape")
     assert json.loads(cli("label", "--json", argument).out)["words"][0]["text"] == "café"
+
+
+def test_an_mbrola_that_is_not_there_is_the_users_mistake(cli, tmp_path):
+    done = cli("say", "Hi.", "--mbrola", tmp_path / "nope", "-o", tmp_path / "a.wav")
+    assert done.code == 2 and "--mbrola" in done.err and not list(tmp_path.iterdir())
+
+
+def test_a_killed_mbrola_costs_no_earlier_result(cli, tmp_path):
+    earlier = [tmp_path / "a.wav", tmp_path / "a.json"]
+    for path in earlier:
+        path.write_text("earlier")
+    done = cli("say", "Hi.", "--mbrola", "sh -c 'kill -9 $$'", "-o", earlier[0], "-o", earlier[1])
+    assert done.code == 1 and "killed by signal 9" in done.err
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"] * 2

@@ -6,6 +6,7 @@ import os
 import platform
 import shutil
 import subprocess
+from itertools import count
 from pathlib import Path
 
 import pytest
@@ -164,3 +165,24 @@ def test_one_broken_voice_is_named_and_the_others_go_on(cli, tmp_path, monkeypat
     listing, diagnosis = cli("voices"), cli("doctor")
     assert listing.code == 0 and "us1" in listing.out and "damaged" in listing.err
     assert diagnosis.code == 1 and "bad: The database" in diagnosis.out and "en-US: us1" in diagnosis.out
+
+
+@needs_apt
+@pytest.mark.parametrize("n_copied", [0, 1, 2])
+def test_ctrl_c_while_installing_keeps_what_was_in_the_voices_folder(
+    n_copied, use_mirror, home, cli, monkeypatch
+):
+    use_mirror()
+    (home / "voices/af1").mkdir(parents=True)
+    (home / "voices/af1/af1.yaml").write_text("pitch_hz: 99")
+    copy, calls = shutil.copyfile, count()
+
+    def interrupted(*arguments, **options):
+        copy(*arguments, **options)
+        if next(calls) == n_copied:
+            raise KeyboardInterrupt
+
+    monkeypatch.setattr(shutil, "copyfile", interrupted)
+    assert cli("voices", "install", "af1").code == 130
+    assert sorted(path.name for path in (home / "voices").rglob("*")) == ["af1", "af1.yaml"]
+    assert not list(home.rglob(".*"))

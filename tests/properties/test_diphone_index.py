@@ -4,7 +4,7 @@ import struct
 from itertools import count
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from ttsprosody import TtsProsodyError, Voice, render
@@ -33,8 +33,11 @@ def stored(tmp_path_factory):
 @st.composite
 def databases(draw):
     """The bytes of a database, its diphones and its silence."""
-    diphones = draw(st.lists(st.tuples(NAMES, NAMES), min_size=1, max_size=12, unique=True))
-    n_own = draw(st.integers(1, len(diphones)))
+    silence = draw(NAMES)
+    sounds = st.tuples(NAMES, NAMES).filter(lambda diphone: diphone != (silence, silence))
+    diphones = draw(st.lists(sounds, max_size=12, unique=True))
+    n_own = draw(st.integers(0, len(diphones))) + 1
+    diphones.insert(n_own - 1, (silence, silence))
     frames = draw(st.lists(st.integers(1, 255), min_size=n_own, max_size=n_own))
 
     def entry(diphone):
@@ -47,7 +50,7 @@ def databases(draw):
     parts += [entry(one) + struct.pack("<hBB", 50, n, n) for one, n in zip(diphones, frames, strict=False)]
     parts += [entry(diphones[0]) + entry(alias) for alias in diphones[n_own:]]
     parts.append(bytes(-(-n_marks // 4) + n_sample_bytes))
-    return b"".join(parts), set(diphones), diphones[n_own - 1][0]
+    return b"".join(parts), set(diphones), silence
 
 
 @given(databases(), st.binary(max_size=20))
@@ -77,6 +80,7 @@ def test_a_database_that_lacks_any_of_its_end_is_refused(stored, generated, choi
         max_size=3,
     )
 )
+@example([(137, 4, b"\xff")])  # What is then taken for silence has no diphone into itself.
 def test_a_damaged_database_renders_or_gets_our_error(stored, changes):
     data = bytearray(Voice.load("es3").path.read_bytes())
     for at, n_replaced, new in changes:

@@ -67,3 +67,16 @@ def test_phones_without_any_length_are_refused():
 def test_a_seed_is_a_whole_number():
     with pytest.raises(InputError, match="seed"):
         Synthesizer("us1", seed="7")
+
+
+@pytest.mark.parametrize(
+    ("markup", "shown"),
+    [
+        ('Say <sub alias="a > b">x</sub> <!-- a > b --> now.', "Say x now."),
+        ("Say <![CDATA[R&amp;D <b>]]> &amp; go.", "Say R&amp;D <b> & go."),
+        ('Hi<break time="1ms"/>there', "Hi there"),
+    ],
+)
+def test_subtitles_show_all_of_the_text_and_none_of_the_markup(tts, tmp_path, markup, shown):
+    tts.speak(markup, ssml=True).save(tmp_path / "a.srt")
+    assert (tmp_path / "a.srt").read_text().splitlines()[2:] == [shown, ""]

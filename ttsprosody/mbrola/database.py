@@ -53,7 +53,7 @@ def _index(data: bytes, at: int, n_entries: int, n_marks: int) -> tuple[list[tup
     # Each remaining entry is an alias: two names that exist, then two that borrow their samples.
     *names, rest = text[at:].split("\0", 4 * max(n_entries - len(diphones), 0))
     diphones += zip(names[2::4], names[3::4], strict=True)
-    if n_frames != n_marks or len(diphones) != n_entries:
+    if n_frames != n_marks or len(diphones) != n_entries or (silence, silence) not in diphones:
         raise ValueError
     return diphones, silence, len(text) - len(rest)
 

@@ -9,7 +9,12 @@ from ttsprosody.synthesis.speech import WordTiming
 _LINE_CHARACTERS = 42
 _LONGEST_CUE_S = 6.0
 _SENTENCE_PAUSE_S = 0.35
-_TAG = re.compile(r"<[^<>]*>")
+_MARKUP = re.compile(
+    r"""<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|<(?:[^>"']|"[^"]*"|'[^']*')*>""", re.DOTALL
+)
+_PARTING_TAG = re.compile(r"</?(\w+:)?(p|s|break)\b")
+# XML cannot hold these two, so they can stand for markup, and for an ampersand that opens no reference.
+_HIDDEN, _BARE_AMPERSAND = "\0", "\1"
 
 
 def _cues(words: Sequence[WordTiming]) -> Iterator[Sequence[WordTiming]]:
@@ -37,8 +42,15 @@ def _split_gap(text: str, end: int, next_start: int, is_ssml: bool) -> tuple[str
     return (gap[: match.start()], match[1]) if match else (gap, "")
 
 
+def _hidden(markup: re.Match[str]) -> str:
+    """What takes the place of some markup. It is as long, so the words' spans still hold."""
+    if markup[1] is not None:
+        return _HIDDEN * len("<![CDATA[") + markup[1].replace("&", _BARE_AMPERSAND) + _HIDDEN * len("]]>")
+    return (" " if _PARTING_TAG.match(markup[0]) else "").ljust(len(markup[0]), _HIDDEN)
+
+
 def _plain(written: str, is_ssml: bool) -> str:
-    return html.unescape(_TAG.sub("", written)) if is_ssml else written
+    return html.unescape(written.replace(_HIDDEN, "")).replace(_BARE_AMPERSAND, "&") if is_ssml else written
 
 
 def _timestamp(seconds: float) -> str:
@@ -56,6 +68,7 @@ def _wrapped(line: str) -> str:
 
 def format_srt(words: Sequence[WordTiming], text: str, is_ssml: bool) -> str:
     """One cue per sentence, or per phrase where a sentence is long."""
+    text = _MARKUP.sub(_hidden, text) if is_ssml else text
     cues, blocks = list(_cues(words)), []
     opening = _plain(text[: words[0].span[0]], is_ssml) if words else ""
     for number, cue in enumerate(cues, 1):

@@ -38,9 +38,8 @@ def timings(speech: Speech | Timeline) -> dict[str, Any]:
     }
 
 
-def textgrid(speech: Speech | Timeline) -> str:
-    """The content of a ``.TextGrid`` file."""
-    tiers = {
+def _tiers(speech: Speech | Timeline) -> dict[str, list[Interval]]:
+    return {
         "words": [Interval(word.start, word.end, word.text) for word in speech.words],
         "syllables": [
             Interval(one.start, one.end, ("", "ˈ", "ˌ")[one.stress] + "".join(one.phones))
@@ -48,7 +47,11 @@ def textgrid(speech: Speech | Timeline) -> str:
         ],
         "phones": [Interval(one.start, one.end, one.phone) for one in speech.phones if one.phone != SILENCE],
     }
-    return format_textgrid(tiers, speech.duration)
+
+
+def textgrid(speech: Speech) -> str:
+    """The content of a ``.TextGrid`` file."""
+    return format_textgrid(_tiers(speech), speech.duration)
 
 
 class PhoWriter(Writer):
@@ -104,7 +107,8 @@ class TextGridWriter(_Timed):
         super().add(replace(speech, pitch=()))
 
     def finish(self) -> None:
-        self.file.write(textgrid(self.timeline).encode(errors="replace"))
+        text = format_textgrid(_tiers(self.timeline), self.timeline.duration)
+        self.file.write(text.encode(errors="replace"))
 
 
 class SubtitleWriter(_Timed):
