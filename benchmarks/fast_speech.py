@@ -1,6 +1,6 @@
 """Word error rate of a recogniser on fast speech: ours, and eSpeak's at the same pace on the same voice.
 
-    python benchmarks/fast_speech.py ../shared/corpora --voice us1 --sentences 40
+    python -m benchmarks.fast_speech ../shared/corpora --voice us1 --sentences 40
 
 A recogniser has had no practice with fast speech, as the users of screen readers have, so compare the systems
 and not the rates. Needs torch and transformers.
@@ -9,10 +9,9 @@ and not the rates. Needs torch and transformers.
 import argparse
 from pathlib import Path
 
-import peers
-from intelligibility import _ratio, errors_per_sentence, sentences_for
-from recognisers import WAV2VEC2, WHISPER, words
-
+from benchmarks import peers
+from benchmarks.intelligibility import _ratio, errors_per_sentence, sentences_for
+from benchmarks.recognisers import WAV2VEC2, WHISPER, words
 from ttsprosody import Voice
 
 

@@ -1,6 +1,6 @@
 """Start-up, latency, throughput and memory, with the peers in the same run on the same voice.
 
-    python benchmarks/speed.py ../shared/corpora/en/harvard/sentences.txt
+    python -m benchmarks.speed ../shared/corpora/en/harvard/sentences.txt
 
 Run it on an idle machine. Needs Festival, as benchmarks/intelligibility.py does, and the `server` extra.
 """
@@ -20,9 +20,8 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from peers import festival_script
-
 import ttsprosody
+from benchmarks.peers import festival_script
 from ttsprosody import Synthesizer
 
 VOICE = "us1"

@@ -100,7 +100,7 @@ def unpack_packages(packages: Sequence[str], folder: Path) -> dict[str, Path]:
     cause = complaints[0] if complaints else "apt's sources name no mirror of this system's release"
     raise BackendError(
         f"Cannot download {', '.join(packages)}: {cause.rstrip('.')}. "
-        "Check the network and that 'apt-get update' works, then try again."
+        f"Check the network, the free space in {folder.parent} and that 'apt-get update' works."
     )
 
 
