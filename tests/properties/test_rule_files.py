@@ -11,7 +11,7 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ttsprosody import InputError
+from ttsprosody import InputError, TtsProsodyError
 from ttsprosody.core.data import data_path, load_yaml
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.models.style import Style
@@ -131,7 +131,7 @@ def test_any_one_mistake_is_refused_with_its_file_or_does_no_harm(add_language, 
     refusal = ".yaml"
     try:
         perform(add_language(base, {file: text}))
-    except InputError as error:
+    except TtsProsodyError as error:
         refusal = str(error)
     assert ".yaml" in refusal
 
@@ -151,11 +151,25 @@ def test_any_one_mistake_is_refused_with_its_file_or_does_no_harm(add_language, 
         ),
         ("inventory", "vowels:", "vowels: 7", "inventory.yaml: vowels: '7' is not an IPA phone"),
         ("pauses", "phrase_length", "phrase_lenght", "pauses.yaml of .*Did you mean 'phrase_length'"),
+        ("language", "espeak: es", "espeak: xx", "no language 'xx'.*language.yaml"),
         ("syllables", "onsets:", None, "syllables.yaml is missing"),
     ],
 )
 def test_a_mistake_is_named_with_its_file_key_and_cure(add_language, file, old, new, message):
     text = (SHIPPED / "rules" / "es" / f"{file}.yaml").read_text(encoding="utf-8")
     assert old in text
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(TtsProsodyError, match=message):
         perform(add_language("es", {("rules", f"{file}.yaml"): new and text.replace(old, new, 1)}))
+
+
+@pytest.mark.parametrize("content", ["", "[]", '{"format_version": 1}'])
+def test_a_damaged_dictionary_is_named(add_language, content):
+    with pytest.raises(InputError, match=r"dictionary\.json cannot be read"):
+        perform(add_language("de", {("lexicon", "dictionary.json"): content}))
+
+
+def test_homographs_need_no_trained_weights(add_language):
+    lang = add_language("en", {("lexicon", "homographs.npy"): None})
+    utt = FrontEnd(lang, prominence=Style(lang).model("prominence")).utterance("They record the record.")
+    assert utt.syllables.stress.tolist()[1:3] == [0, 1]
+    assert utt.syllables.stress.tolist()[4] == 1

@@ -12,7 +12,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ttsprosody.core.data import check_format_version, compiled
-from ttsprosody.core.errors import BackendError
+from ttsprosody.core.errors import BackendError, InputError
 from ttsprosody.core.languages import lexicon_path, load_rules
 from ttsprosody.core.phone_sets import arpabet_to_ipa
 from ttsprosody.text.morphology import Morphology
@@ -24,9 +24,16 @@ FORMAT_VERSION = 1
 @cache
 def _morphology(lang: str) -> Morphology:
     path = lexicon_path(lang, "dictionary.json")
-    stored = json.loads(path.read_bytes())
-    check_format_version(stored.get("format_version"), FORMAT_VERSION, path)
-    return Morphology(lang, stored["words"], stored["false_heads"], stored["false_tails"])
+    try:
+        stored = json.loads(path.read_bytes())
+        check_format_version(stored["format_version"], FORMAT_VERSION, path)
+        lists = dict(stored["words"]), set(stored["false_heads"]), set(stored["false_tails"])
+    except (KeyError, RecursionError, TypeError, ValueError) as error:
+        raise InputError(
+            f"{path} cannot be read ({error}). Make it a JSON object with format_version, words, "
+            "false_heads and false_tails."
+        ) from None
+    return Morphology(lang, *lists)
 
 
 def _compile(source: Path) -> bytes:

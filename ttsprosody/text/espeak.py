@@ -55,11 +55,17 @@ def _wrapper(voice: str) -> Any:
     try:
         EspeakWrapper.set_library(library)
         wrapper = EspeakWrapper()
-        wrapper.set_voice(voice)
     except (OSError, RuntimeError) as error:
         raise BackendError(
-            f"eSpeak NG ({library}) cannot start with the voice {voice!r}: {error}. "
+            f"eSpeak NG ({library}) cannot start: {error}. "
             "Reinstall espeak-ng with its data, and check that the temporary folder can be written."
+        ) from None
+    try:
+        wrapper.set_voice(voice)  # It takes a language's code, and neither a voice's name nor its file.
+    except RuntimeError:
+        raise BackendError(
+            f"eSpeak NG ({library}) has no language {voice!r}. Reinstall espeak-ng with its data, or set "
+            "`espeak` in language.yaml to a code from the second column of 'espeak-ng --voices'."
         ) from None
     return wrapper
 

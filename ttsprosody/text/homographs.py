@@ -59,10 +59,14 @@ def kind_evidence(network: WordNetwork, vector: NDArray[np.float32], allowed: Se
 
 @cache
 def _load_weights(base: str) -> Arrays:
-    return map_arrays(lexicon_path(base, "homographs.npy"))
+    """Empty for a language whose homographs are told apart by their parts of speech alone."""
+    path = lexicon_path(base, "homographs.npy")
+    return map_arrays(path) if path.is_file() else {}
 
 
 def _learned_score(weights: Arrays, reading: str, features: list[str], vector: NDArray[np.float32]) -> float:
+    if not weights:
+        return 0.0
     rows, found = find_keys(weights["keys"], (key(f"{reading} {feature}") for feature in features))
     score = weights["weights"][rows[found]].sum(dtype=np.float32)
     rows, found = find_keys(weights["readings"], [key(reading)])
