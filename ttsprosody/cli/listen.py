@@ -70,13 +70,14 @@ def _serve(args: argparse.Namespace) -> None:
     import re
 
     from ttsprosody.experiment.listening.conductor import Conductor
-    from ttsprosody.experiment.listening.web import base_path, create_app, create_server, listen_on
+    from ttsprosody.experiment.listening.web import base_path, create_app, create_server
+    from ttsprosody.server.running import listen_on_port
 
     if not re.fullmatch(r"[A-Za-z0-9_.~/-]*", args.path):
         raise InputError(
             f"--path {args.path!r} is not a plain path. Use letters, digits and /, as in /study."
         )
-    with listen_on(args.host, args.port) as socket:
+    with listen_on_port(args.host, args.port) as socket:
         server = create_server(create_app(Conductor(args.directory), args.path))
         host = f"[{args.host}]" if ":" in args.host else args.host
         print(f"http://{host}:{socket.getsockname()[1]}{base_path(args.path)}/", flush=True)

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -144,10 +145,10 @@ class Node:
         return self.value
 
 
-def _scalar(event: Any) -> str | float | bool | None:
-    written: str = event.value
-    is_bare = event.implicit[0]
-    for tag, pattern in Loader.yaml_implicit_resolvers.get(written[:1], []) if is_bare else []:
+@lru_cache(maxsize=1024)
+def _meaning(written: str) -> str | float | bool | None:
+    """Of a scalar without quotes."""
+    for tag, pattern in Loader.yaml_implicit_resolvers.get(written[:1], []):
         kind = tag.rpartition(":")[2]
         if not pattern.match(written):
             continue
@@ -176,7 +177,8 @@ class _Builder:
                 "a value that starts with '!', or with '*' and no name that '&' has set, must be in quotes."
             )
         if isinstance(event, yaml.ScalarEvent):
-            node = Node(self.source, line, name, _scalar(event), event.value)
+            value = _meaning(event.value) if event.implicit[0] else event.value
+            node = Node(self.source, line, name, value, event.value)
         elif isinstance(event, yaml.SequenceStartEvent):
             node = Node(self.source, line, name, [self.node(child, name) for child in self.children()])
         else:
@@ -201,7 +203,7 @@ class _Builder:
         own: dict[str, Node] = {}
         for event in self.children():
             key = self.node(event)
-            if key.is_mapping or key.is_list:
+            if isinstance(key.value, (dict, list)):
                 raise key.error("a key must be a plain name. Put it in quotes.")
             if key.written in own:
                 first = own[key.written].line
@@ -221,12 +223,12 @@ class _Builder:
 def parse_design(text: str, source: str) -> Node:
     """The root of a design, with its version checked."""
     text = text.rstrip("\x1a")  # DOS's end of file.
-    kinds = (yaml.NodeEvent, yaml.CollectionEndEvent)
-    events = (event for event in yaml.parse(text, Loader=Loader) if isinstance(event, kinds))
+    events = yaml.parse(text, Loader=Loader)
     builder = _Builder(events, source, [*text.splitlines(), "", ""])  # The parser may count past the end.
     try:
         check_size(text, source)
-        documents = [node for event in events if (node := builder.node(event)).value is not None]
+        roots = (builder.node(event) for event in events if isinstance(event, yaml.NodeEvent))
+        documents = [root for root in roots if root.value is not None]
     except yaml.YAMLError as error:
         raise yaml_error(error, source) from None
     if not documents:

@@ -17,7 +17,7 @@ from ttsprosody.experiment.analysis.from_database import read_results
 from ttsprosody.experiment.listening.conductor import Conductor, RefusalError
 from ttsprosody.experiment.listening.sounds import check_sound
 from ttsprosody.experiment.listening.store import Store
-from ttsprosody.experiment.listening.web import listen_on
+from ttsprosody.server.running import listen_on_port
 
 ANN, BOB = "a" * 32, "b" * 32
 AB = "{type: ab, headphones: false}"
@@ -279,9 +279,9 @@ def test_power_needs_only_the_design(cli, name):
 
 def test_serving_names_a_wrong_folder_and_a_busy_port(build, cli, tmp_path):
     assert "has no manifest.csv" in cli("listen", "serve", tmp_path, "--port", 0).err
-    with listen_on("127.0.0.1", 0) as busy:
+    with listen_on_port("127.0.0.1", 0) as busy:
         result = cli("listen", "serve", build(AB), "--port", busy.getsockname()[1])
-    assert (result.code, "Choose another --port" in result.err) == (2, True)
+    assert (result.code, "Choose another port" in result.err) == (2, True)
 
 
 def test_fifty_listeners_lose_no_answer_when_the_server_is_killed(simulation, tmp_path):

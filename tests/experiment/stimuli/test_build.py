@@ -120,6 +120,14 @@ def test_items_come_from_a_spreadsheet(build, tmp_path):
     assert made.value("01_b", "speech_ms_asked") == approx(1.5 * made.value("01_a", "speech_ms_asked"), abs=1)
 
 
+def test_a_phone_of_no_length_has_no_measured_gain_and_is_no_stimulus_alone(build, tmp_path):
+    (tmp_path / "z.pho").write_text("m 0\ni: 200\n")
+    made = build("items: [{pho: z.pho}]\nedits: {phone: 1, intensity: {db: 3}}")
+    assert made.rows["1"]["edit1_gain_db_measured"] == ""
+    (tmp_path / "z.pho").write_text("_ 10\nm 0\ni: 0\n")
+    assert "line 4: no phone" in build("items: [{pho: z.pho}]").err
+
+
 def test_a_pause_after_each_word_leaves_the_closing_silence(build):
     made = build("items: [Mary will marry]\nedits: {each: word, pause: {ms: 300}}")
     assert made.value("1", "edit1_pause_ms_asked") == 300

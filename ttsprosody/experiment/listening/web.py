@@ -4,7 +4,6 @@ import base64
 import hashlib
 import json
 import logging
-import socket
 from collections.abc import Awaitable, Callable
 from html import escape
 from pathlib import Path
@@ -18,7 +17,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from ttsprosody.core.errors import InputError, TtsProsodyError
+from ttsprosody.core.errors import TtsProsodyError
 from ttsprosody.experiment.listening.conductor import Conductor, RefusalError
 from ttsprosody.experiment.listening.protocol import Protocol
 
@@ -119,16 +118,6 @@ def create_app(conductor: Conductor, path: str = "") -> Starlette:
     # A redirect would name the address behind the proxy.
     app.router.redirect_slashes = False
     return app
-
-
-def listen_on(host: str, port: int) -> socket.socket:
-    try:
-        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
-    except (OSError, OverflowError) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise InputError(
-            f"Cannot listen on {host}, port {port}: {cause}. Choose another --port or --host."
-        ) from None
 
 
 def create_server(app: Starlette) -> uvicorn.Server:

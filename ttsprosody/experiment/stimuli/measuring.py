@@ -157,9 +157,9 @@ class Meter:
         )
 
     def _level(self, audio: Audio, spans_ms: list[tuple[float, float]]) -> float:
-        sound = self._sound(audio)
+        sound, length_ms = self._sound(audio), sum(end - start for start, end in spans_ms)
         energy = sum(sound.get_energy(start / 1000, end / 1000) for start, end in spans_ms if end > start)
-        return float(10 * np.log10(1000 * energy / sum(end - start for start, end in spans_ms) + 1e-20))
+        return float(10 * np.log10(1000 * energy / length_ms + 1e-20)) if length_ms > 0 else np.nan
 
     @cached_property
     def _plain(self) -> Audio:

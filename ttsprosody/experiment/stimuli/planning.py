@@ -110,6 +110,8 @@ class Planner:
             )
         pause_ms = np.append(prosody.pause_ms[:-1], audio.trail_ms)
         plan = replace(plan, prosody=replace(prosody, lead_ms=audio.lead_ms, pause_ms=pause_ms))
+        if not np.nansum(prosody.duration_ms) > 0:
+            raise stimulus.item.node.error("no phone of this item has any length. Give each a duration.")
         if 2 * plan.fade_ms > np.nansum(prosody.duration_ms):
             raise stimulus.item.node.error("the two fades are longer than the stream. Lower 'fade_ms'.")
         may_repair = filled(condition.get("repair", False), stimulus.values).boolean()
