@@ -1,7 +1,7 @@
 """Word error rate of a recogniser on us, eSpeak and Festival, each driving the same MBROLA voice.
 
-    python benchmarks/intelligibility.py ../shared/corpora --voices en1 us1 us2
-    python benchmarks/intelligibility.py ../shared/corpora --voices de7 es1 fr4
+    python -m benchmarks.intelligibility ../shared/corpora --voices en1 us1 us2
+    python -m benchmarks.intelligibility ../shared/corpora --voices de7 es1 fr4
 
 English is heard by wav2vec2, with eSpeak at its own speed; the other languages by Whisper, with eSpeak set to
 our pace. Needs torch and transformers, and for Festival the Debian packages festival, festvox-en1,
@@ -14,9 +14,9 @@ import re
 from pathlib import Path
 
 import numpy as np
-import peers
-from recognisers import WAV2VEC2, WHISPER, transcribe, word_errors, words
 
+from benchmarks import peers
+from benchmarks.recognisers import WAV2VEC2, WHISPER, transcribe, word_errors, words
 from ttsprosody import Voice
 from ttsprosody.core.data import parse_yaml
 

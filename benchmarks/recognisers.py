@@ -6,8 +6,8 @@ import unicodedata
 from functools import cache
 
 import numpy as np
-from peers import SAMPLE_RATE
 
+from benchmarks.peers import SAMPLE_RATE
 from ttsprosody.core.data import cache_directory
 from ttsprosody.text.normalise import normalise
 

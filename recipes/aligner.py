@@ -1,6 +1,6 @@
 """Rebuild lexicon/aligner.npz, the aligner's acoustic model.
 
-    python recipes/aligner.py ../shared/corpora
+    python -m recipes.aligner ../shared/corpora
 
 Needs torch, espeak-ng and the MBROLA voices below. The first round learns from speech whose phone times
 are known: MBROLA's, whose diphones their makers segmented, and the corpora that bring alignments. Each
@@ -17,8 +17,8 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from aligner_network import CLASSES, Network, make_sample, train
 
+from recipes.aligner_network import CLASSES, Network, make_sample, train
 from ttsprosody.core.data import data_path
 from ttsprosody.core.errors import InputError
 from ttsprosody.core.phone_sets import sampa_to_ipa

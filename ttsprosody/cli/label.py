@@ -36,11 +36,9 @@ def _front_end(args: argparse.Namespace) -> "FrontEnd":
     from ttsprosody.mbrola.voice import Voice
     from ttsprosody.synthesis.casting import choose_language, choose_style, choose_voice, open_style
     from ttsprosody.synthesis.frontend import FrontEnd
-    from ttsprosody.text.checking import check_language
 
     style = open_style(args.style)
     lang = choose_language(args.lang, args.voice, style, args.voice_dir)
-    check_language(lang)  # Its files name the voice and the style.
     folders, voice = args.voice_dir, None
     with suppress(VoiceError):  # Only its style is wanted, and labels need no installed voice.
         voice = Voice.load(args.voice, voice_dirs=folders) if args.voice else choose_voice(lang, folders)

@@ -19,11 +19,18 @@ def base_language(lang: str) -> str:
     return lang.partition("-")[0]
 
 
+def _sections(path: Path) -> dict[str, Any]:
+    content = load_yaml(path) or {}
+    if not (isinstance(content, dict) and isinstance(content.get("locales") or {}, dict)):
+        raise InputError(f"{path}: the file, and `locales` in it, must be a mapping of `key: value` lines.")
+    return content
+
+
 def _locales(base: str) -> list[str]:
     path = data_path("rules", base, "language.yaml")
     if not (base.isalpha() and path.is_file()):
         return []
-    return list(load_yaml(path).get("locales") or [base])
+    return list(_sections(path).get("locales") or [base])
 
 
 def languages() -> list[str]:
@@ -54,7 +61,7 @@ def _overlay(general: Any, special: Any) -> Any:
 
 
 def _load(path: Path, lang: str) -> dict[str, Any]:
-    content = load_yaml(path) or {}
+    content = _sections(path)
     locales = content.pop("locales", None) or {}
     return _overlay(content, locales.get(lang) or {})
 

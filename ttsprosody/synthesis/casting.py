@@ -10,6 +10,7 @@ from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, load_rule
 from ttsprosody.mbrola.description import region_of
 from ttsprosody.mbrola.voice import Voice, installed_voices, is_from, voice_language
 from ttsprosody.models.style import Style
+from ttsprosody.text.checking import check_language
 
 logger = logging.getLogger(__name__)
 
@@ -34,6 +35,7 @@ def choose_language(
         if lang and lang.lower() == base_language(spoken):
             lang = spoken
     chosen = resolve_language(lang or spoken or (style.lang if style else DEFAULT_LANGUAGE))
+    check_language(chosen)  # Its files name the voice and the style.
     if style is not None and base_language(style.lang) != base_language(chosen):
         raise ModelError(
             f"The style is for {style.lang}, not {chosen}. Choose a voice of that language, or another style."
