@@ -10,6 +10,7 @@ from ttsprosody.core.errors import InputError
 from ttsprosody.core.limits import MAX_YAML_DEPTH, MAX_YAML_VALUES
 
 _KEPT = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
+_CURE = "Check the quotes, and indent with plain spaces, not tabs or no-break spaces."
 _SafeLoader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -34,7 +35,7 @@ def yaml_error(error: Exception, source: str) -> InputError:
     mark = getattr(error, "problem_mark", None)
     where = f"{source}, line {mark.line + 1}" if mark else source
     problem = getattr(error, "problem", None) or error
-    return InputError(f"{where}: not valid YAML ({problem}). Check the indentation and the quotes.")
+    return InputError(f"{where}: not valid YAML ({problem}). {_CURE}")
 
 
 def check_size(text: str, source: str) -> None:
