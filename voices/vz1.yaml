@@ -1,5 +1,6 @@
 format_version: 1
 like: shared/es
+lang: es-VE
 sex: male
 pitch_hz: 102
 gain: 1.85

@@ -136,5 +136,8 @@ def tune_process() -> None:
 
 def program() -> int:
     """The entry point of the installed command."""
-    tune_process()
-    return main()
+    try:
+        tune_process()
+        return main()
+    except KeyboardInterrupt:  # While the arguments are being read.
+        return 130

@@ -37,18 +37,21 @@ def _seconds(time: float) -> str:
     return f"{time:.{_DECIMALS}f}".rstrip("0").rstrip(".")
 
 
-def format_textgrid(tiers: Mapping[str, Sequence[Interval]], duration_s: float) -> str:
-    """A TextGrid in Praat's long format. Gaps become intervals with an empty label."""
+def textgrid_pieces(tiers: Mapping[str, Sequence[Interval]], duration_s: float) -> Iterator[str]:
+    """`format_textgrid` an interval at a time, as that of a book would fill the memory."""
     duration_s = round(duration_s, _DECIMALS)
     extent = ["xmin = 0", f"xmax = {_seconds(duration_s)}"]
     lines = ['File type = "ooTextFile"', 'Object class = "TextGrid"', "", *extent]
-    lines += ["tiers? <exists>", f"size = {len(tiers)}", "item []:"]
+    yield "\n".join([*lines, "tiers? <exists>", f"size = {len(tiers)}", "item []:\n"])
     for tier_number, (name, given) in enumerate(tiers.items(), 1):
-        intervals = list(_gapless(given, duration_s))
-        head = ['class = "IntervalTier"', f"name = {_quoted(name)}", *extent]
-        lines += [f"    item [{tier_number}]:", *(f"        {line}" for line in head)]
-        lines.append(f"        intervals: size = {len(intervals)}")
-        for number, (start, end, label) in enumerate(intervals, 1):
+        size = f"intervals: size = {sum(1 for _ in _gapless(given, duration_s))}"
+        head = ['class = "IntervalTier"', f"name = {_quoted(name)}", *extent, size]
+        yield f"    item [{tier_number}]:\n" + "".join(f"        {line}\n" for line in head)
+        for number, (start, end, label) in enumerate(_gapless(given, duration_s), 1):
             body = [f"xmin = {_seconds(start)}", f"xmax = {_seconds(end)}", f"text = {_quoted(label)}"]
-            lines += [f"        intervals [{number}]:", *(f"            {line}" for line in body)]
-    return "\n".join(lines) + "\n"
+            yield f"        intervals [{number}]:\n" + "".join(f"            {line}\n" for line in body)
+
+
+def format_textgrid(tiers: Mapping[str, Sequence[Interval]], duration_s: float) -> str:
+    """A TextGrid in Praat's long format. Gaps become intervals with an empty label."""
+    return "".join(textgrid_pieces(tiers, duration_s))

@@ -9,7 +9,7 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from ttsprosody.core.phones import SILENCE
-from ttsprosody.core.textgrid import Interval, format_textgrid
+from ttsprosody.core.textgrid import Interval, format_textgrid, textgrid_pieces
 from ttsprosody.synthesis.speech import Speech, Timeline, pho_of
 from ttsprosody.synthesis.writer import Writer
 
@@ -107,8 +107,8 @@ class TextGridWriter(_Timed):
         super().add(replace(speech, pitch=()))
 
     def finish(self) -> None:
-        text = format_textgrid(_tiers(self.timeline), self.timeline.duration)
-        self.file.write(text.encode(errors="replace"))
+        pieces = textgrid_pieces(_tiers(self.timeline), self.timeline.duration)
+        self.file.writelines(piece.encode(errors="replace") for piece in pieces)
 
 
 class SubtitleWriter(_Timed):
