@@ -19,12 +19,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpora", type=Path)
     english = parser.parse_args().corpora / "en"
-    slt = load_examples(english / "slt", LANG).examples
+    slt = load_examples(english / "slt", LANG, jobs=None).examples
     held_out = slt[-(len(slt) // 10) :]
     front_end = FrontEnd(LANG, prominence=Style(LANG).model("prominence"))
     from_audio = measure_corpus(read_corpus(english / "slt", limit=N_ADAPTED, alignments=False), front_end)
     # bdl reads the same prompts in the same order, so his first utterances hold none of the held-out ones.
-    prior = fit_style(load_examples(english / "bdl", LANG, limit=N_PRIOR).examples, models=MODELS)
+    prior = fit_style(load_examples(english / "bdl", LANG, limit=N_PRIOR, jobs=None).examples, models=MODELS)
     assert not {one.id for one in held_out} & {
         one.id for one in read_corpus(english / "bdl", limit=N_PRIOR).recordings
     }

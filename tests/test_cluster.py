@@ -227,6 +227,11 @@ def test_a_cluster_without_workers_is_waited_for_aloud_and_then_refused(farm, cl
     until(lambda: not farm.n_tasks())
 
 
+def test_a_workers_own_address_is_not_taken_for_the_schedulers(farm, cli):
+    farm.staff("none")
+    assert "it is a Dask Worker" in cli(*SAY.split(), "out", "--cluster", *farm.client.nthreads()).err
+
+
 def test_a_worker_that_joins_late_is_sent_the_work(farm):
     farm.staff("none")
     with open_workers(None, farm.address) as workers:
@@ -262,10 +267,13 @@ def test_a_scheduler_that_dies_is_one_message(tmp_path):
             assert process.wait() == 1
 
 
-def test_an_address_at_which_nobody_listens_is_refused(monkeypatch):
+@pytest.mark.parametrize("listens", [False, True])
+def test_a_port_that_is_closed_or_keeps_silent_is_refused(listens, monkeypatch):
     monkeypatch.setattr("ttsprosody.core.cluster._CONNECT_S", 0.3)
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))
+        if listens:
+            ours.listen()
         with (
             pytest.raises(BackendError, match="No Dask scheduler answers"),
             open_workers(None, f"127.0.0.1:{ours.getsockname()[1]}"),

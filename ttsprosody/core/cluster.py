@@ -4,6 +4,7 @@ Dask sees only bytes and `pickle.loads`, so the scheduler needs no ttsprosody, a
 fails in a way that we can explain.
 """
 
+import asyncio
 import logging
 import os
 import pickle
@@ -13,7 +14,7 @@ import time
 import warnings
 from collections import deque
 from collections.abc import Generator, Iterator
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from functools import partial
 from importlib import import_module, metadata
@@ -172,6 +173,25 @@ def _check_address(address: str) -> None:
     )
 
 
+def _open_client(address: str) -> Any:
+    """Ask first who is there: Dask's own client would wait for ever on a port that keeps silent."""
+    distributed: Any = import_module("distributed")
+
+    async def identity() -> dict[str, Any]:
+        secured = distributed.Security().get_connection_args("client")
+        async with distributed.rpc(address, connection_args=secured, timeout=_CONNECT_S) as other:
+            return await asyncio.wait_for(other.identity(), _CONNECT_S)
+
+    with ThreadPoolExecutor(1) as thread:  # This one may have an event loop already, as in a notebook.
+        kind = thread.submit(asyncio.run, identity()).result()["type"]
+    if kind != "Scheduler":
+        raise ConnectionError(f"it is a Dask {kind}")
+    with warnings.catch_warnings():
+        # Dask warns if its own packages differ between machines, though it sends only bytes for us.
+        warnings.simplefilter("ignore")
+        return distributed.Client(address, timeout=_CONNECT_S, set_as_default=False)
+
+
 @contextmanager
 def _silenced(*names: str) -> Iterator[None]:
     levels = {one: one.level for one in map(logging.getLogger, names)}
@@ -189,18 +209,13 @@ def connect(address: str) -> Iterator[Cluster]:
     """Join a cluster. On leaving, the scheduler drops every task of ours that has not begun."""
     require_extra("cluster", "Working on a cluster")
     _check_address(address := address.strip().removesuffix("/"))
-    client_class: Any = import_module("distributed").Client
-
     # Dask logs every loss with a traceback, and each that matters becomes an error of ours.
     with _silenced("distributed", "distributed.client", "tornado", "tornado.application", "asyncio"):
         try:
-            with warnings.catch_warnings():
-                # Dask warns if its own packages differ between machines, though it sends only bytes for us.
-                warnings.simplefilter("ignore")
-                client = client_class(address, timeout=_CONNECT_S, set_as_default=False)
+            client = _open_client(address)
         except Exception as error:
             raise BackendError(
-                f"No Dask scheduler answers at {address} ({str(error) or type(error).__name__}). "
+                f"No Dask scheduler answers at {address} ({str(error) or 'no reply'}). "
                 "Check that it runs, and that this is its address and not its dashboard's."
             ) from None
         try:
