@@ -50,7 +50,7 @@ def earlier_result(name):
 def workers_of(process):
     while process.poll() is None:
         ours = psutil.Process(process.pid)
-        workers = [child for child in ours.children() if child.status() != "zombie" and is_fork(child, ours)]
+        workers = [child for child in ours.children() if is_fork(child, ours)]
         if len(workers) == 2 and all(sum(one.cpu_times()[:2]) > 0.1 for one in workers):
             return workers
         time.sleep(0.02)

@@ -173,9 +173,8 @@ def _check_address(address: str) -> None:
     )
 
 
-def _open_client(address: str) -> Any:
+def _open_client(distributed: Any, address: str) -> Any:
     """Ask first who is there: Dask's own client would wait for ever on a port that keeps silent."""
-    distributed: Any = import_module("distributed")
 
     async def identity() -> dict[str, Any]:
         secured = distributed.Security().get_connection_args("client")
@@ -209,10 +208,11 @@ def connect(address: str) -> Iterator[Cluster]:
     """Join a cluster. On leaving, the scheduler drops every task of ours that has not begun."""
     require_extra("cluster", "Working on a cluster")
     _check_address(address := address.strip().removesuffix("/"))
+    distributed = import_module("distributed")  # It sets the levels of its loggers as it loads.
     # Dask logs every loss with a traceback, and each that matters becomes an error of ours.
     with _silenced("distributed", "distributed.client", "tornado", "tornado.application", "asyncio"):
         try:
-            client = _open_client(address)
+            client = _open_client(distributed, address)
         except Exception as error:
             raise BackendError(
                 f"No Dask scheduler answers at {address} ({str(error) or 'no reply'}). "
