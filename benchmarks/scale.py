@@ -24,7 +24,7 @@ from distributed import Client
 
 from ttsprosody.corpus import read_corpus
 
-SIZES = {"align": (30, 200), "annotate": (30, 200), "train": (30, 200), "stimuli": (18, 90), "say": (40, 800)}
+SIZES = {"align": (30, 150), "annotate": (30, 150), "train": (30, 150), "stimuli": (18, 90), "say": (40, 600)}
 N_LISTED = 40_000
 LISTING = """
 import sys, time, psutil
@@ -128,7 +128,7 @@ def listing_cost(recordings, folder):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("corpus", help="at least 800 recordings with text")
+    parser.add_argument("corpus", help="at least 600 recordings with text")
     parser.add_argument("--lang", default="en-US")
     parser.add_argument("--commands", nargs="*", choices=SIZES, default=list(SIZES))
     args = parser.parse_args()
