@@ -40,6 +40,10 @@ phone_map:
 rules:
   # Before a dark l, the vowel of "gold" is at the back. The voice's own sounds like that of "girl" there.
   - {match: əʊ|oʊ, followed_by: ɫ, becomes: "O:"}
+  # Its schwa is too faint to be heard in "of" and "from", or after a pause.
+  - {match: ə, preceded_by: _, becomes: V}
+  - {match: ə, followed_by: v, becomes: V}
+  - {match: ə, preceded_by: ɹ, followed_by: m, becomes: V}
   # The voice has no r-coloured vowels, so their r is heard only where it links.
   - {match: ɚ|ɝ, followed_by: vowel, becomes: $1 r, shares: [3, 2]}
 

@@ -105,7 +105,7 @@ class Utterance:
     phones: Phones
     changes: tuple[RuleChange, ...] = ()
     memo: dict[str, Any] = field(default_factory=dict, init=False, repr=False)
-    """Values derived from the tables, features above all, so that each is computed once."""
+    """Values derived from the tables, features above all, so that each is computed once. Not public."""
 
     @property
     def inventory(self) -> Inventory:

@@ -30,10 +30,13 @@ for _kind, _pattern, _first in (
     Loader.add_implicit_resolver(f"tag:yaml.org,2002:{_kind}", re.compile(f"^(?:{_pattern})$"), list(_first))
 
 
+def _place(source: str, mark: Any) -> str:
+    return f"{source}, line {mark.line + 1}" if mark else source
+
+
 def yaml_error(error: Exception, source: str) -> InputError:
     """Our error for the parser's, with the line."""
-    mark = getattr(error, "problem_mark", None)
-    where = f"{source}, line {mark.line + 1}" if mark else source
+    where = _place(source, getattr(error, "problem_mark", None))
     problem = getattr(error, "problem", None) or error
     return InputError(f"{where}: not valid YAML ({problem}). {_CURE}")
 
@@ -62,7 +65,7 @@ def check_size(text: str, source: str) -> None:
         if n_values > MAX_YAML_VALUES:
             problem = f"with any aliases written out, there are over {MAX_YAML_VALUES:,} values. Use fewer."
         if problem:
-            raise InputError(f"{source}, line {event.start_mark.line + 1}: {problem}")
+            raise InputError(f"{_place(source, event.start_mark)}: {problem}")
 
 
 def _read(parse: Callable[..., Any], text: str, source: str) -> Any:

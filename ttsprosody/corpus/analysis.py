@@ -23,7 +23,7 @@ from ttsprosody.core.utterance import Utterance
 from ttsprosody.corpus.acoustic import shipped_model
 from ttsprosody.corpus.aligner import align
 from ttsprosody.corpus.alignment import Alignment
-from ttsprosody.signal.audio import Audio, read_audio
+from ttsprosody.signal.audio import Audio, check_large_audio, read_audio
 from ttsprosody.signal.intensity import track_intensity
 from ttsprosody.signal.pitch import ANY_VOICE_HZ, remove_octave_jumps, track_pitch
 from ttsprosody.signal.spectrum import FRAME_S, mel_power
@@ -69,6 +69,7 @@ class AudioFile:
 
     @cached_property
     def _digest(self) -> str:
+        check_large_audio(self.path)
         try:
             return file_digest(self.path).hex()
         except OSError as error:

@@ -73,7 +73,8 @@ def read_audio(path: PathLike) -> tuple[Audio, int]:
     import soundfile
 
     try:
-        with open(path, "rb") as file, soundfile.SoundFile(file) as sound:  # noqa: PTH123
+        # Given the file itself, libsndfile would read through callbacks, in which Ctrl-C is lost.
+        with Path(path).open("rb") as file, soundfile.SoundFile(os.dup(file.fileno())) as sound:
             _check_size(sound, path)
             channels = sound.read(sound.frames, dtype="float32", always_2d=True)
             # Without a Xing header, libsndfile guesses the length from the first frame, and stops there.

@@ -24,10 +24,6 @@ class Numeral(NamedTuple):
         )
 
     @property
-    def is_bare(self) -> bool:
-        return self.is_integer and not self.grouped
-
-    @property
     def value(self) -> float:
         return float(f"{self.whole[:300] or 0}.{self.decimals[:20]}")
 
