@@ -21,6 +21,7 @@ styles:
       - name: stressed_long_vowels
         when: {stress: [1, 2], phone: [i, u, æ, ɑ, ɔ, ɝ, iː, uː, ɑː, ɔː, ɜː, eɪ, aɪ, aʊ, ɔɪ, oʊ, əʊ, ɪə, ɛə, ʊə]}
         factor: 1.25
+      - {name: british_nurse_vowel, when: {stress: [1, 2], phone: ɜː}, factor: 1.18}
       - {name: final_vowel, when: {syllables_to_phrase_end: 0, is_vowel: true}, factor: 0.7}
       - {name: stressed_diphthongs, when: {stress: [1, 2], vowel_length: diphthong}, minimum_ms: 140}
       - {name: final_consonant, when: {phones_to_phrase_end: 0, is_vowel: false}, factor: 0.75}
