@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 
@@ -133,3 +134,10 @@ def test_a_killed_mbrola_costs_no_earlier_result(cli, tmp_path):
     done = cli("say", "Hi.", "--mbrola", "sh -c 'kill -9 $$'", "-o", earlier[0], "-o", earlier[1])
     assert done.code == 1 and "killed by signal 9" in done.err
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"] * 2
+
+
+def test_help_for_a_reader_that_has_gone_gives_no_complaint():
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONUNBUFFERED"}
+    with Path("/dev/full").open("w") as full:
+        arguments = [sys.executable, "-m", "ttsprosody", "--help"]
+        assert subprocess.run(arguments, stdout=full, stderr=subprocess.PIPE, env=environment).stderr == b""

@@ -118,7 +118,7 @@ def test_label_gives_the_documented_json(cli):
     forty = first["words"][3]
     assert (forty["text"], forty["span"], forty["pos"], forty["boundary"]) == ("forty", [12, 14], "NUM", 0)
     assert forty["syllables"][0] == {"stress": 1, "phones": ["f", "ɔ", "ɹ"]}
-    assert second == {"text": "…", "words": []}
+    assert second == {"format_version": 1, "text": "…", "words": []}
 
 
 def test_label_explains_rules_and_gives_features(cli):
@@ -170,3 +170,18 @@ def test_lines_on_several_processes_give_the_files_and_warnings_of_one(cli, tmp_
 def test_a_cluster_is_refused_for_one_whole_text(cli):
     done = cli("say", "Hi", "--cluster", "")
     assert done.code == 2 and "--lines and --out-dir" in done.err
+
+
+def test_a_list_that_fails_midway_leaves_the_earlier_set_whole(cli, tmp_path):
+    assert cli("say", "One.\nTwo.", "--lines", "--out-dir", tmp_path).code == 0
+    before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
+    assert cli("say", "Three.\n<broken", "--ssml", "--lines", "--out-dir", tmp_path).code == 2
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_workers_leave_nothing_in_the_temporary_folder(command, tmp_path):
+    (tmp_path / "tmp").mkdir()
+    lines = b"El zorro salta sobre el perro que duerme.\n" * 30
+    arguments = ["--lines", "--lang", "es", "--jobs", 2, "--out-dir", tmp_path / "out"]
+    assert command("say", *arguments, stdin=lines, env={"TMPDIR": str(tmp_path / "tmp")}).returncode == 0
+    assert list((tmp_path / "tmp").iterdir()) == []

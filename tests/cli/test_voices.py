@@ -142,7 +142,9 @@ def test_without_apt_install_says_what_to_do(home, cli, monkeypatch):
 
 def test_voices_lists_what_is_installed(cli):
     assert any(row.split()[:2] == ["en1", "en-GB"] for row in cli("voices").out.splitlines())
-    us1 = next(record for record in json.loads(cli("voices", "--json").out) if record["name"] == "us1")
+    us1 = next(
+        record for record in json.loads(cli("voices", "--json").out)["voices"] if record["name"] == "us1"
+    )
     assert (us1["lang"], us1["sex"], us1["sample_rate"], len(us1["phones"])) == ("en-US", "female", 16000, 45)
 
 

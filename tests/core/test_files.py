@@ -2,7 +2,7 @@ import pytest
 
 from ttsprosody import InputError
 from ttsprosody.core.data import load_yaml, parse_yaml
-from ttsprosody.core.files import atomic_directory, atomic_file, decode_text, read_text
+from ttsprosody.core.files import atomic_directory, atomic_file, decode_text, read_text, split_lines
 
 TEXT = "“Schön,” said José – €5.\r\n"
 
@@ -76,3 +76,22 @@ def test_aliases_that_stand_for_a_billion_values_are_refused():
 def test_yaml_that_would_break_its_reader_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
         parse_yaml(text, "voice.yaml")
+
+
+@pytest.mark.parametrize("stray", [b"\x93Ja\x94", "ß".encode()[:1]], ids=["pasted", "cut short"])
+def test_one_stray_byte_is_named_and_does_not_turn_the_rest_into_nonsense(stray):
+    with pytest.raises(InputError, match="line 2: a character is cut short, or is not in UTF-8"):
+        decode_text("Schöne Grüße.\n".encode() + stray, "story.txt")
+
+
+def test_windows_text_that_is_utf8_by_chance_in_one_place_is_still_read():
+    assert decode_text("„Viel Spaß“".encode("cp1252"), "story.txt") == "„Viel Spaß“"
+
+
+@pytest.mark.parametrize(
+    ("piece", "count", "cause"),
+    [("a\r", 2_000_001, "over 2,000,000 lines"), ("a", 1_000_001, "line 1: it has over")],
+)
+def test_a_table_too_long_or_too_wide_is_refused(piece, count, cause):
+    with pytest.raises(InputError, match=cause):
+        split_lines(piece * count, "table.csv")

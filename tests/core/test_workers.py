@@ -2,6 +2,8 @@ import logging
 import multiprocessing
 import os
 import signal
+import subprocess
+import sys
 import time
 from itertools import count, islice
 
@@ -10,7 +12,7 @@ import pytest
 from ttsprosody.core.errors import BackendError, InputError, TextError
 from ttsprosody.core.notices import labelled
 from ttsprosody.core.progress import counted
-from ttsprosody.core.staging import staged_files
+from ttsprosody.core.staging import add_to_file, staged
 from ttsprosody.core.workers import contents, in_order
 
 logger = logging.getLogger("ttsprosody.testing")
@@ -87,8 +89,24 @@ def test_the_bar_shows_its_title_and_share_on_a_terminal_and_is_wiped(monkeypatc
 def test_a_staged_name_never_leads_out_of_its_folder_and_a_failure_keeps_what_was_there(name, tmp_path):
     (tmp_path / "out").mkdir()
     (tmp_path / "out" / "table").write_text("earlier")
-    with pytest.raises(InputError), staged_files(tmp_path / "out", "table") as files:
-        files.write("table", "later")
-        files.write(name, "text")
+    with pytest.raises(InputError), staged(tmp_path / "out") as scratch:
+        add_to_file(scratch, "table", "later")
+        add_to_file(scratch, name, "text")
     assert contents(tmp_path) == {"out/table": b"earlier"}
     assert len(list(tmp_path.rglob("*"))) == 2
+
+
+def test_a_second_ctrl_c_does_not_cut_the_tidying_short():
+    program = """
+import signal
+from ttsprosody.core.stopping import unwinding_when_stopped
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+with unwinding_when_stopped():
+    try:
+        signal.raise_signal(signal.SIGINT)
+    except KeyboardInterrupt:
+        signal.raise_signal(signal.SIGINT)
+        print("tidied")
+"""
+    assert subprocess.run([sys.executable, "-c", program], capture_output=True).stdout == b"tidied\n"

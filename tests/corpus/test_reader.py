@@ -208,3 +208,19 @@ def test_a_huge_recording_is_skipped_by_its_header(tmp_path):
         file.truncate(240_000_000)
     with pytest.raises(CorpusError, match="longer than 4 hours"):
         read_corpus(tmp_path)
+
+
+def test_a_column_of_notes_is_never_taken_for_the_text(tmp_path):
+    rows = "a1;Come in now.;the speaker coughs once\na2;He said no.;"
+    assert texts(with_metadata(tmp_path, f"Datei;Satz;Bemerkung\n{rows}"))[0] == ("a1", "Come in now.")
+    with pytest.raises(CorpusError, match=r"line 2: either 'Come in now\.' or 'the speaker coughs once'"):
+        with_metadata(tmp_path, f"Take;Said;Notes\n{rows}")
+
+
+def test_a_normalised_text_is_no_rival_of_its_own(tmp_path):
+    corpus = with_metadata(tmp_path, "a1\tI have 2 cats.\tI have two cats.\na2\tHe said no.\tHe said no.")
+    assert texts(corpus)[0] == ("a1", "I have two cats.")
+
+
+def test_a_comma_without_a_space_stays_in_the_text(tmp_path):
+    assert texts(with_metadata(tmp_path, "id,text\na1,Yes,we can.\na2,No."))[0] == ("a1", "Yes,we can.")

@@ -6,17 +6,22 @@
 import argparse
 import dataclasses
 import inspect
+import io
+import json
 import re
+import tempfile
+from contextlib import redirect_stdout
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 
 import ttsprosody
 from ttsprosody import training
 from ttsprosody.cli import espeak_flags
-from ttsprosody.cli.main import COMMANDS, build_parser
+from ttsprosody.cli.main import COMMANDS, build_parser, main
 from ttsprosody.features.registry import FEATURES
 from ttsprosody.models.protocol import SLOTS
-from ttsprosody.models.registry import model_names
+from ttsprosody.models.registry import ENTRY_POINT_GROUP, model_names
 from ttsprosody.server import openapi
 
 PROMISED = Path(__file__).with_name("interface.txt")
@@ -29,7 +34,9 @@ GIVEN_OUT = {
 
 
 # Members that the package needs across its modules, and that the manual does not offer.
-INTERNAL = re.compile(r"\.from_rows|Utterance\.memo|Example\.(recording|alignment|tracks)")
+INTERNAL = re.compile(
+    r"\.(from_rows|replace)\(|Utterance\.(memo|changes|inventory)|Example\.(?!id|utt|prosody)"
+)
 # The package makes these, and nobody else.
 CONSTRUCTORS = re.compile(r"\.(Example|Score|Speech|Target|Utterance|Voice)(\(| takes )")
 
@@ -37,7 +44,11 @@ CONSTRUCTORS = re.compile(r"\.(Example|Score|Speech|Target|Utterance|Voice)(\(| 
 def parameters(name, function):
     """The required ones share a line, so that one more of them is a break and not an addition."""
     given = [one for one in inspect.signature(function).parameters.values() if one.name != "self"]
-    required = [one.name for one in given if one.default is one.empty and "VAR" not in one.kind.name]
+    required = [
+        one.name + "=" * (one.kind is one.KEYWORD_ONLY)
+        for one in given
+        if one.default is one.empty and "VAR" not in one.kind.name
+    ]
     yield f"{name}({', '.join(required)})"
     for index, one in enumerate(given):
         if one.default is not one.empty:
@@ -99,6 +110,7 @@ def route_lines():
 
 
 def model_lines():
+    yield f"entry points in {ENTRY_POINT_GROUP}"
     for slot in SLOTS:
         for name in model_names(slot):
             kind = ttsprosody.model_class(slot, name)
@@ -111,6 +123,32 @@ def model_lines():
     yield from (f"feature {name} of a {feature.level}" for name, feature in FEATURES.items())
 
 
+def output_lines(folder):
+    """The keys and columns of what the commands write."""
+
+    def run(*arguments):
+        with redirect_stdout(io.StringIO()) as out:
+            assert main([*map(str, arguments)]) == 0
+        return out.getvalue()
+
+    def keys(name, value):
+        for key, part in value.items() if isinstance(value, dict) else ():
+            yield f"{name} has {key}"
+            yield from keys(f"{name} {key}", part[0] if isinstance(part, list) and part else None)
+
+    (folder / "a.txt").write_text(text := "The ferry leaves at nine.")
+    run("say", text, "-o", folder / "a.json", "-o", folder / "a.wav")
+    yield from keys("say's JSON", json.loads((folder / "a.json").read_text(encoding="utf-8")))
+    yield from keys("label's JSON", json.loads(run("label", text, "--json")))
+    voices = json.loads(run("voices", "--json"))
+    yield from keys("voices' JSON", voices | {"voices": [v for v in voices["voices"] if v["name"] == "us1"]})
+    for command, table in (("align", "confidence.csv"), ("annotate", "words.csv")):
+        run(command, folder, "--lang", "en-US", "-o", folder.with_name(command))
+        header = (folder.with_name(command) / table).read_text(encoding="utf-8").splitlines()[0]
+        yield from (f"{table} has {column}" for column in header.split(","))
+
+
+@cache
 def interface():
     lines = {
         *python_lines("ttsprosody", ttsprosody),
@@ -121,6 +159,9 @@ def interface():
         *route_lines(),
         *model_lines(),
     }
+    with tempfile.TemporaryDirectory() as scratch:
+        (folder := Path(scratch, "corpus")).mkdir()
+        lines.update(output_lines(folder))
     for one in (ttsprosody.Voice.load("us1"), ttsprosody.Style("en-US"), ttsprosody.Synthesizer("us1")):
         lines.update(f"ttsprosody.{type(one).__name__}.{name}" for name in vars(one) if name[0] != "_")
     for module, names in GIVEN_OUT.items():

@@ -255,3 +255,13 @@ def test_punctuation_after_a_change_of_language_counts_as_it_does_inside(mark):
 def test_an_opening_mark_before_a_change_of_language_counts_as_it_does_inside():
     inside = speak('Ask: <lang xml:lang="es">¿vienes?</lang>')
     assert np.array_equal(inside.audio, speak('Ask: ¿<lang xml:lang="es">vienes</lang>?').audio)
+
+
+def test_the_first_installed_voice_of_a_list_speaks(caplog):
+    assert speak('<voice name="nope us2 en1">Hello.</voice>').voice == "us2"
+    assert not caplog.text
+
+
+def test_a_gender_counts_in_any_case_and_an_unused_attribute_warns(caplog):
+    assert speak('<voice gender="Male" age="9">Hello.</voice>').voice == "us2"
+    assert "'age'" in caplog.text

@@ -110,3 +110,17 @@ def test_entries_are_read_as_each_languages_dictionaries_write_them(tmp_path, la
 def test_an_empty_lexicon_is_reported(say, caplog):
     assert say("cat", "") == ["kæt"]
     assert "has no entries" in caplog.text
+
+
+@pytest.mark.parametrize("said", ["t??m?to?", "t?mato"])
+def test_ipa_that_a_spreadsheet_turned_into_question_marks_is_refused(cli, tmp_path, said):
+    (tmp_path / "words.csv").write_text(f"word,pronunciation\ntomato,{said}\n")
+    done = cli("label", "tomato", "--lexicon", tmp_path / "words.csv")
+    assert done.code == 2 and "line 2" in done.err and "UTF-8" in done.err
+
+
+def test_titles_and_a_repeated_header_are_no_entries(cli, tmp_path):
+    table = "My words\nby me\nMay\nJune\nWord;IPA\nniche;nɪtʃ\nWord;IPA\n"
+    (tmp_path / "words.csv").write_text(table, encoding="utf-8")
+    out = cli("label", "word niche", "--lexicon", tmp_path / "words.csv").out
+    assert "w ɝ d" in out and "n ɪ tʃ" in out

@@ -74,13 +74,14 @@ def run(args: argparse.Namespace) -> None:
     import csv
     import json
 
+    from ttsprosody.core.notices import numbered
     from ttsprosody.features import FEATURES
     from ttsprosody.synthesis.labels import feature_rows, format_table, word_labels
 
     front_end = _front_end(args)
     table, headers = csv.writer(sys.stdout, lineterminator="\n"), [["item", *FEATURES]]
     for number, item in enumerate(options.read_items(args), 1):
-        with options.numbered(number if args.lines else None):
+        with numbered(number if args.lines else None):
             utts = _sentences(item, front_end, args)
             if args.features:
                 for utt in utts:
@@ -90,7 +91,7 @@ def run(args: argparse.Namespace) -> None:
             words = [word for utt in utts for word in word_labels(utt, explain=args.explain)]
         if args.json:
             # Some readers of lines also break at these, so they are escaped.
-            line = json.dumps({"text": item, "words": words}, ensure_ascii=False)
+            line = json.dumps({"format_version": 1, "text": item, "words": words}, ensure_ascii=False)
             print(line.translate({code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}))
         else:
             print(("\n" if number > 1 else "") + format_table(words))

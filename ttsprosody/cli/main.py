@@ -118,7 +118,11 @@ def run_command(work: Callable[[], int | None]) -> int:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit code."""
     arguments = list(sys.argv[1:] if argv is None else argv) or ["--help"]
-    args = build_parser(arguments[:1]).parse_args(arguments)
+    try:
+        args = build_parser(arguments[:1]).parse_args(arguments)
+    finally:
+        if sys.stdout:  # It may hold the help.
+            _settle_output()
     return run_command(lambda: args.run(args))
 
 

@@ -4,12 +4,11 @@ import argparse
 import os
 import re
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, nullcontext
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import decode_text, read_stream, read_text
+from ttsprosody.core.files import decode_text, read_stream, read_text, split_lines
 
 SLOTS_AFTER_TEXT = ("pauses", "duration", "pitch", "intensity")
 
@@ -152,19 +151,7 @@ def read_items(args: argparse.Namespace) -> list[str]:
         text = decode_text(os.fsencode(text), "The argument")
     if not args.lines:
         return [text]
-    lines = [line for line in re.split(r"\r\n|\r|\n", text) if line.strip()]
+    lines = [line for line in split_lines(text, args.file or "The text") if line.strip()]
     if not lines:
         raise InputError("There is nothing to say: the text is empty. Give at least one line.")
     return lines
-
-
-@contextmanager
-def numbered(number: int | None) -> Iterator[None]:
-    """Put an item's number before its warnings and errors."""
-    from ttsprosody.core.notices import labelled
-
-    try:
-        with labelled(f"Item {number}") if number else nullcontext():
-            yield
-    except InputError as error:
-        raise type(error)(f"Item {number}: {error}" if number else str(error)) from None

@@ -42,16 +42,18 @@ def _whole(tts: "Synthesizer", text: str, args: argparse.Namespace) -> Iterator[
 
 
 def _in_turn(tts: "Synthesizer", lines: list[str], args: argparse.Namespace) -> Iterator["Speech"]:
+    from ttsprosody.core.notices import numbered
+
     for number, line in enumerate(lines, 1):
-        with options.numbered(number):
+        with numbered(number):
             yield from tts.stream(line, ssml=args.ssml)
 
 
 def run(args: argparse.Namespace) -> None:
     from ttsprosody.cli.delivery import deliver
-    from ttsprosody.cli.lines import numbered_paths, write_lines
-    from ttsprosody.core.staging import output_folder
+    from ttsprosody.core.staging import staged
     from ttsprosody.core.workers import count_jobs, open_workers
+    from ttsprosody.synthesis.lines import numbered_paths, write_lines
     from ttsprosody.synthesis.output import format_named, write_speech
     from ttsprosody.synthesis.synthesizer import Synthesizer
 
@@ -69,7 +71,7 @@ def run(args: argparse.Namespace) -> None:
         if not args.out_dir:
             deliver(_in_turn(tts, items, args) if args.lines else _whole(tts, items[0], args), args.output)
             return
-        with open_workers(args.jobs, args.cluster) as workers, output_folder(args.out_dir) as folder:
+        with open_workers(args.jobs, args.cluster) as workers, staged(args.out_dir) as folder:
             if args.lines:
                 write_lines(tts, settings, items, folder, formats=formats, ssml=args.ssml, workers=workers)
             else:

@@ -48,7 +48,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )  # fmt: skip
     add("--lexicon", metavar="FILE", help="your own pronunciations, for the default voice's language")
     options.add_voice_folders(group)
-    add("--mbrola", metavar="PATH", help="the mbrola program")
+    options.add_mbrola_program(group)
 
     add = parser.add_argument_group("limits").add_argument
     add("--max-characters", type=count, default=10_000, metavar="N", help="of a text (default: %(default)s)")

@@ -14,7 +14,7 @@ EXAMPLES = """\
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--all", action="store_true", help="also list the voices that can be installed")
-    parser.add_argument("--json", action="store_true", help="print a JSON list, with each voice's own phones")
+    parser.add_argument("--json", action="store_true", help="print JSON, with each voice's own phones")
     actions = parser.add_subparsers(title="actions", metavar="[install]")
     summary = "fetch voices, and mbrola if it is missing, into your own folder; needs no root"
     install = actions.add_parser(
@@ -94,7 +94,7 @@ def _list(*, everything: bool, as_json: bool) -> None:
     names = sorted({*installed, *packaged_voices()}) if everything else installed
     records = [_record(name, name in installed) for name in names]
     if as_json:
-        print(json.dumps(records, ensure_ascii=False))
+        print(json.dumps({"format_version": 1, "voices": records}, ensure_ascii=False))
         return
     rows = [["VOICE", "SPEAKS", "SPEAKER", "RATE", "DATABASE"], *map(_row, records)] if records else []
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]

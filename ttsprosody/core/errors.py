@@ -1,6 +1,6 @@
 """Our exceptions. Each message says where, the cause and the cure."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 class TtsProsodyError(Exception):
@@ -33,6 +33,17 @@ class CorpusError(InputError):
 
 class BackendError(TtsProsodyError):
     """MBROLA, eSpeak or the system failed. The command line exits with 1."""
+
+
+def some_of(names: Sequence[str], most: int) -> str:
+    """The first few, and how many more there are.
+
+    Examples
+    --------
+    >>> some_of("abcde", 2)
+    'a, b and 3 more'
+    """
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
 def unknown_choice(what: str, value: object, choices: Iterable[str]) -> str:

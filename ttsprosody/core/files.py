@@ -3,13 +3,14 @@
 import codecs
 import errno
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
 from ttsprosody.core.errors import BackendError, InputError, TtsProsodyError
-from ttsprosody.core.limits import MAX_TEXT_FILE_BYTES
+from ttsprosody.core.limits import MAX_LINE_CHARACTERS, MAX_LINES, MAX_TEXT_FILE_BYTES
 
 PathLike = str | os.PathLike[str]
 
@@ -23,6 +24,8 @@ _MARKS = (
 )
 _SNIFFED_BYTES = 4096
 _BLOCK_BYTES = 1 << 20
+_SURELY_UTF8 = rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]"
+"""Accents and punctuation, which in Windows-1252 would be such pairs as "Ã¶"."""
 _TEXT_CONTROLS = "\t\n\v\f\r\x1a\x1b"
 
 
@@ -42,7 +45,13 @@ def decode_text(data: bytes, source: str) -> str:
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and re.search(_SURELY_UTF8, data):
+                line = data.count(b"\n", 0, error.start) + 1
+                raise InputError(
+                    f"{source}, line {line}: a character is cut short, or is not in UTF-8 like the rest. "
+                    "Type it again, and save the file as UTF-8."
+                ) from None
             continue
         head = text[:_SNIFFED_BYTES]
         n_controls = sum(char < " " and char not in _TEXT_CONTROLS for char in head)
@@ -78,6 +87,31 @@ def read_text(path: PathLike) -> str:
         ) from None
 
 
+def split_lines(text: str, source: object) -> list[str]:
+    """The lines of a table or list, whatever ends them."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if text.count("\n") > MAX_LINES:
+        raise InputError(f"{source} has over {MAX_LINES:,} lines, which is the most. Cut it up.")
+    lines = text.split("\n")
+    if len(longest := max(lines, key=len)) > MAX_LINE_CHARACTERS:
+        raise InputError(
+            f"{source}, line {lines.index(longest) + 1}: it has over {MAX_LINE_CHARACTERS:,} characters, "
+            "which is the most. Check that the file has a line for each row or item."
+        )
+    return lines
+
+
+def file_digest(path: Path) -> bytes:
+    """The SHA-256 of a file's content."""
+    import hashlib
+
+    digest = hashlib.sha256()
+    with path.open("rb") as file:
+        while block := file.read(_BLOCK_BYTES):
+            digest.update(block)
+    return digest.digest()
+
+
 def write_failure(path: PathLike, error: OSError) -> TtsProsodyError:
     """Turn a failed write into our error: a full disk is a failure, the rest are the user's to correct."""
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):
@@ -105,6 +139,14 @@ def make_directory(path: PathLike) -> Path:
     return Path(path)
 
 
+def check_writable(path: PathLike) -> None:
+    """Refuse to put a file in the place of a folder, or of a file that its owner has protected."""
+    if Path(path).is_dir():
+        raise InputError(f"Cannot write {path}: it is a folder. Give the name of a file.")
+    if Path(path).is_file() and not os.access(path, os.W_OK):
+        raise InputError(f"Cannot write {path}: it is read-only. Remove it, or choose another name.")
+
+
 def _scratch_beside(target: Path) -> Path:
     return target.with_name(f".{target.stem[:80]}.{os.urandom(4).hex()}.part{target.suffix}")
 
@@ -115,13 +157,10 @@ def atomic_file(path: PathLike) -> Iterator[Path]:
     target = Path(os.path.realpath(path))
     scratch = None
     try:
-        if target.is_dir():
-            raise InputError(f"Cannot write {path}: it is a folder. Give the name of a file.")
+        check_writable(path)
         if target.exists() and not target.is_file():
             yield target  # A device or a named pipe must not be replaced.
             return
-        if target.exists() and not os.access(target, os.W_OK):
-            raise InputError(f"Cannot write {path}: it is read-only. Remove it, or choose another name.")
         scratch = _scratch_beside(target)
         scratch.touch(exist_ok=False)
         with suppress(OSError):  # A private file stays private, if there is one and its disk knows modes.

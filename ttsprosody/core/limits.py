@@ -3,6 +3,10 @@
 MAX_TEXT_FILE_BYTES = 100_000_000
 """Of any text file that is read whole: a text, table, TextGrid or `.pho`."""
 MAX_TEXT_CHARACTERS = 20_000_000
+MAX_LINES = 2_000_000
+"""Of a table, or of a text with an item on each; a spreadsheet holds half as many."""
+MAX_LINE_CHARACTERS = 1_000_000
+"""Of one of those lines. The transcript of the longest recording has a quarter as many."""
 MAX_SENTENCE_WORDS = 120
 """A longer run of words is cut into sentences, so that time and memory stay linear."""
 MAX_SENTENCE_LETTERS = 2000
@@ -37,8 +41,6 @@ MAX_ARCHIVE_BYTES = 250_000_000
 MAX_ARCHIVE_FILES = 100_000
 MAX_MODEL_BYTES = 100_000_000
 """Of one file of a built-in model in a style, unpacked."""
-MAX_TABLE_LINES = 2_000_000
-"""Of a table of items or answers; a spreadsheet holds half as many."""
 MAX_CONDITIONS = 5000
 MAX_CONDITION_CHAIN = 20
 """Conditions that each take their timing or melody from the next."""

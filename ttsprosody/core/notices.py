@@ -2,7 +2,9 @@
 
 import logging
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
+
+from ttsprosody.core.errors import InputError
 
 Notice = tuple[str, int, str]
 """A logger's name, a level and a message."""
@@ -27,6 +29,16 @@ def labelled(label: str) -> Iterator[None]:
     finally:
         for handler in handlers:
             handler.removeFilter(prefix)
+
+
+@contextmanager
+def numbered(number: int | None) -> Iterator[None]:
+    """Put an item's number, if it has one, before its warnings and errors."""
+    try:
+        with labelled(f"Item {number}") if number else nullcontext():
+            yield
+    except InputError as error:
+        raise type(error)(f"Item {number}: {error}" if number else str(error)) from None
 
 
 class _Collector(logging.Handler):

@@ -1,66 +1,78 @@
-"""Output folders that a failed command leaves as they were."""
+"""Writing a set of files into a folder: all of them, or none."""
 
 import os
-from collections.abc import Iterator
+import shutil
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import PathLike, make_directory, writing
+from ttsprosody.core.errors import InputError, TtsProsodyError
+from ttsprosody.core.files import PathLike, check_writable, writing
+
+
+def files_in(folder: Path) -> list[str]:
+    """Every file below a folder, by its path from there."""
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
+
+
+def _swap(new: Path, aside: Path, folder: Path, replaces: Collection[str], first: str) -> None:
+    """Move the old files aside and the new ones in, and all of them back if that fails."""
+    names = sorted(files_in(new), key=first.__ne__)
+    for name in names:
+        check_writable(folder / name)
+    old = sorted(name for name in {*names, *replaces} if (folder / name).is_file())
+    moves = [(folder, aside, name) for name in old] + [(new, folder, name) for name in names]
+    try:
+        for parent in {(target / name).parent for _, target, name in moves}:
+            parent.mkdir(parents=True, exist_ok=True)
+        for source, target, name in moves:
+            shutil.move(source / name, target / name)
+    except BaseException:
+        for source, target, name in reversed(moves):
+            if (target / name).is_file() and not (source / name).exists():
+                shutil.move(target / name, source / name)
+        shutil.rmtree(aside, ignore_errors=True)  # Not reached, so kept, if moving back is cut short too.
+        raise
+    shutil.rmtree(aside, ignore_errors=True)
 
 
 @contextmanager
-def output_folder(path: PathLike) -> Iterator[Path]:
-    """Yield the folder. If it had to be made and stays empty, it is removed again."""
+def staged(
+    path: PathLike, *, first: str = "", replaces: Collection[str] = (), subfolders: Collection[str] = ()
+) -> Iterator[Path]:
+    """Yield a hidden folder, whose files move into `path` if the block succeeds, and vanish if not.
+
+    Parameters
+    ----------
+    first
+        The file that marks the folder as ours. It moves first, in case the process is killed midway.
+    replaces
+        Earlier files that go even if no new one has their name.
+    """
     folder = Path(path)
-    created = [one for one in (folder, *folder.parents) if not os.path.lexists(one)]
+    needed = (*(folder / name for name in subfolders), folder, *folder.parents)
+    created = [one for one in needed if not os.path.lexists(one)]
+    scratch = folder / f".writing-{os.urandom(4).hex()}"
+    new = scratch / "new"
     try:
-        yield make_directory(folder)
+        with writing(folder):
+            for name in ("", *subfolders):
+                (new / name).mkdir(parents=True)
+            yield new
+            _swap(new, scratch / "earlier", folder, replaces, first)
+    except TtsProsodyError as error:
+        error.args = (str(error).replace(str(new), str(folder)),)  # The user knows only the folder.
+        raise
     finally:
-        for one in created:
+        shutil.rmtree(new, ignore_errors=True)
+        for one in (scratch, *created):
             with suppress(OSError):
                 one.rmdir()
 
 
-class Staged:
-    """Files that wait in a hidden folder; see `staged_files`."""
-
-    def __init__(self, folder: Path, table: str) -> None:
-        self._folder, self._table = folder, table
-        self.scratch = folder / f".writing-{os.urandom(4).hex()}"
-
-    def write(self, name: str, content: str | bytes) -> None:
-        """Write a file, or add to the table."""
-        target = self._folder / name
-        with writing(target):
-            if Path(name).name != name or target.is_dir():
-                raise InputError(
-                    f"Cannot write {target}: it names a folder. Move it, or give another output."
-                )
-            if target.exists() and not os.access(target, os.W_OK):
-                raise InputError(
-                    f"Cannot write {target}: it is read-only. Remove it, or give another output."
-                )
-            with (self.scratch / name).open("ab" if name == self._table else "wb") as file:
-                file.write(content.encode(errors="replace") if isinstance(content, str) else content)
-
-
-@contextmanager
-def staged_files(path: PathLike, table: str) -> Iterator[Staged]:
-    """Gather files that move into a folder if the block succeeds, and vanish if not.
-
-    The table moves first, so that it marks the folder as ours even if the moving is cut short.
-    """
-    import shutil
-
-    with output_folder(path) as folder:
-        staged = Staged(folder, table)
-        try:
-            with writing(folder):
-                staged.scratch.mkdir()
-            yield staged
-            with writing(folder):
-                for name in sorted(os.listdir(staged.scratch), key=table.__ne__):  # noqa: PTH208
-                    (staged.scratch / name).replace(folder / name)
-        finally:
-            shutil.rmtree(staged.scratch, ignore_errors=True)
+def add_to_file(folder: Path, name: str, content: str | bytes) -> None:
+    """Write to the end of a file of a staged folder. The name may come from a user."""
+    if Path(name).name != name or name == "..":
+        raise InputError(f"Cannot write {folder / name}: it leads to another folder. Give another name.")
+    with writing(folder / name), (folder / name).open("ab") as file:
+        file.write(content.encode(errors="replace") if isinstance(content, str) else content)

@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import AbstractContextManager, ExitStack, closing, nullcontext
+from contextlib import AbstractContextManager, closing, nullcontext
 from functools import partial
 from itertools import chain, islice
 from pathlib import Path
@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from ttsprosody.core.batches import Outcome, in_batches, one_blas_thread
 from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import atomic_file
+from ttsprosody.core.files import writing
 from ttsprosody.core.notices import pass_on
+from ttsprosody.core.staging import files_in
 
 if TYPE_CHECKING:
     from ttsprosody.core.cluster import Cluster
@@ -115,8 +116,7 @@ def _write_and_pack(work: Callable[[Item, Path], Result], item: Item) -> tuple[R
 
 def contents(folder: Path) -> dict[str, bytes]:
     """Every file below a folder, by its path from there."""
-    files = filter(Path.is_file, folder.rglob("*"))
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+    return {name: (folder / name).read_bytes() for name in files_in(folder)}
 
 
 def writing_into(
@@ -127,12 +127,12 @@ def writing_into(
     *,
     characters: Callable[[Item], int] | None = None,
 ) -> Iterator[Result]:
-    """`in_order` for work that writes into the folder that it is given. A cluster sends its files to us."""
+    """`in_order` for work that writes into a `staged` folder. A cluster sends its files to us."""
     if not is_remote(workers):
         yield from in_order(partial(_write_directly, work, folder), items, workers, characters=characters)
         return
     for result, files in in_order(partial(_write_and_pack, work), items, workers, characters=characters):
-        with ExitStack() as together:
-            for name, content in files.items():
-                together.enter_context(atomic_file(folder / name)).write_bytes(content)
+        for name, content in files.items():
+            with writing(folder / name):
+                (folder / name).write_bytes(content)
         yield result

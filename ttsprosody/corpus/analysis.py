@@ -16,7 +16,7 @@ import numpy as np
 from ttsprosody import __version__
 from ttsprosody.core.data import cache_directory
 from ttsprosody.core.errors import CorpusError, InputError, TtsProsodyError
-from ttsprosody.core.files import make_directory, write_file
+from ttsprosody.core.files import file_digest, make_directory, write_file
 from ttsprosody.core.limits import MAX_CLUSTER_FILE_BYTES
 from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
@@ -47,15 +47,6 @@ class Tracks(NamedTuple):
     def time_s(self) -> Floats:
         """The centre of each frame."""
         return (np.arange(len(self.f0_hz)) + 0.5) * FRAME_S
-
-
-def file_digest(path: Path) -> bytes:
-    """The SHA-256 of a file's content."""
-    digest = hashlib.sha256()
-    with path.open("rb") as file:
-        while block := file.read(1 << 20):
-            digest.update(block)
-    return digest.digest()
 
 
 class AudioFile:

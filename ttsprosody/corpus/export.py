@@ -1,15 +1,14 @@
 """Aligning a corpus into a folder of TextGrids, with a table of how far each can be trusted."""
 
-import csv
-import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from ttsprosody.core.csv_cells import csv_lines
 from ttsprosody.core.errors import CorpusError
 from ttsprosody.core.files import PathLike
-from ttsprosody.core.staging import staged_files
+from ttsprosody.core.staging import add_to_file, staged
 from ttsprosody.core.textgrid import Interval, format_textgrid
 from ttsprosody.core.workers import Workers
 from ttsprosody.corpus.alignment import LEAST_CONFIDENCE
@@ -62,11 +61,6 @@ def _align(front_end: FrontEnd, recording: Recording, audio: AudioFile | None) -
     return _Written(recording.id, _textgrid(aligned), aligned.alignment.confidence, _mismatch(aligned))
 
 
-def csv_lines(rows: Iterable[Iterable[str]]) -> str:
-    csv.writer(table := io.StringIO(), lineterminator="\n").writerows(rows)
-    return table.getvalue()
-
-
 def check_output(directory: PathLike, recordings: Sequence[Recording], table: str) -> None:
     """Refuse to replace a TextGrid, unless the folder has the table that the command writes beside them."""
     folder = Path(directory)
@@ -88,8 +82,8 @@ def align_corpus(
     """Write ``<id>.TextGrid`` and ``confidence.csv``. Each result goes to disk as it arrives."""
     check_output(directory, corpus.recordings, _TABLE)
     n_aligned, flagged, skipped = 0, [], list(corpus.skipped)
-    with staged_files(directory, _TABLE) as files:
-        files.write(_TABLE, csv_lines([("id", "status", "confidence", "reason")]))
+    with staged(directory, first=_TABLE) as scratch:
+        add_to_file(scratch, _TABLE, csv_lines([("id", "status", "confidence", "reason")]))
         for one in each_recording(
             partial(_align, front_end),
             ((recording, audio_for(jobs, recording)) for recording in corpus.recordings),
@@ -102,11 +96,11 @@ def align_corpus(
                 skipped.append(one)
                 continue
             status = "mismatch" if one.mismatch else "ok"
-            files.write(f"{one.id}.TextGrid", one.textgrid)
-            files.write(_TABLE, csv_lines([(one.id, status, f"{one.confidence:.3f}", one.mismatch)]))
+            add_to_file(scratch, f"{one.id}.TextGrid", one.textgrid)
+            add_to_file(scratch, _TABLE, csv_lines([(one.id, status, f"{one.confidence:.3f}", one.mismatch)]))
             n_aligned += 1
             flagged += [(one.id, one.mismatch)] if one.mismatch else []
         if not n_aligned:
             raise nothing_usable(corpus.path, skipped)
-        files.write(_TABLE, csv_lines((id_, "skipped", "", reason) for id_, reason in skipped))
+        add_to_file(scratch, _TABLE, csv_lines((id_, "skipped", "", reason) for id_, reason in skipped))
     return AlignmentSummary(n_aligned, flagged, skipped)

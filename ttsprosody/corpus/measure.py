@@ -39,7 +39,7 @@ _SHORTEST_PAUSE_S = 0.001
 class Example:
     """A measured recording, or one sentence of a long one.
 
-    `recording`, `alignment` and `tracks` are for training and scoring; what they hold may change.
+    Only `id`, `utt` and `prosody` are public.
 
     The times of `alignment` and `tracks` count from `offset_s` in the audio file. So do those of
     `prosody`, up to the first stretch that a given alignment leaves unlabelled, which takes no time there.
@@ -54,6 +54,8 @@ class Example:
     tracks: Tracks | None
     """None without audio."""
     offset_s: float = 0.0
+    is_annotated: bool = False
+    """Whether its prominence was found in the speech. Until then it is only what the text suggests."""
 
 
 class Measured(NamedTuple):

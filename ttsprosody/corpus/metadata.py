@@ -8,11 +8,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ttsprosody.core.errors import CorpusError
-from ttsprosody.core.files import read_text
+from ttsprosody.core.files import read_text, split_lines
 
 _SEPARATORS = "|\t;,"
-_ID_HEADINGS = re.compile(r"(utt(erance)?|audio|wav|clip|file)?[ _]?(id|file|name|filename|path)?")
-_TEXT_HEADINGS = re.compile(r"(normali[sz]ed[ _])?(text|sentence|transcript(ion)?|prompt)")
+_ID_HEADINGS = re.compile(
+    r"(utt(erance)?|audio|wav|clip|file)?[ _]?(id|file|name|filename|path)?|datei(name)?|fichier|archivo"
+)
+_TEXT_HEADINGS = re.compile(
+    r"(normali[sz]ed[ _])?(text[eo]?|sentence|trans[ck]ript(ion)?|prompt|satz|phrase|frase)"
+)
 _QUOTED = re.compile(r'"((?:[^"]|"")*)"')
 _ROW_START = re.compile(r'[^\s"]+(?:[|\t]|[;,]\S)')
 _MOST_CELL_LINES = 100
@@ -22,6 +26,14 @@ class Row(NamedTuple):
     line: int
     name: str
     text: str
+    rival: str = ""
+    """Another cell that may be the text, where neither a header nor the ``|`` layout says which is."""
+
+
+def _are_alike(first: str, second: str) -> bool:
+    """As a text and its normalised form are."""
+    words = [set(re.findall(r"\w+", text.lower())) for text in (first, second)]
+    return 2 * len(words[0] & words[1]) >= min(map(len, words))
 
 
 def _unquoted(cell: str) -> str:
@@ -58,9 +70,9 @@ def _n_continuations(lines: list[str], index: int) -> int:
     return 0
 
 
-def _records(text: str, is_known: Callable[[str], bool]) -> Iterator[tuple[int, str]]:
+def _records(lines: list[str], is_known: Callable[[str], bool]) -> Iterator[tuple[int, str]]:
     """Each row on one line, with the number of its first, and without empty rows and comments."""
-    lines = [line.strip(" \x1a\ufeff") for line in re.split(r"\r\n|\r|\n", text)]
+    lines = [line.strip(" \x1a\ufeff") for line in lines]
     end = 0
     while (index := end) < len(lines):
         end = index + 1 + _n_continuations(lines, index)
@@ -84,7 +96,7 @@ def read_metadata(path: Path, is_known: Callable[[str], bool]) -> list[Row]:
     The separator may also be a tab, semicolon or comma: it is the one that yields most ids for which
     `is_known` holds. A header names the columns, and what stands above it is a title.
     """
-    records = list(_records(read_text(path), is_known))
+    records = list(_records(split_lines(read_text(path), path), is_known))
     readings = [_rows(records, separator, is_known) for separator in _SEPARATORS]
     rows = max(
         readings,
@@ -93,14 +105,23 @@ def read_metadata(path: Path, is_known: Callable[[str], bool]) -> list[Row]:
             sum(" " not in row.name for row in rows if row.text),
         ),
     )
+    rivals = [row for row in rows if row.rival and is_known(row.name)]
+    doubtful = [row for row in rivals if not _are_alike(row.text, row.rival)]
+    if 2 * len(doubtful) > len(rivals):
+        line, _, text, rival = doubtful[0]
+        raise CorpusError(
+            f"{path}, line {line}: either {rival!r} or {text!r} could be what is said. "
+            "Name the columns in a first row, with `id` and `text` among them."
+        )
     if not any(row.text for row in rows):
         raise CorpusError(f"{path} has no row with an id and a text. Write each as: id|text")
     return rows
 
 
-def _mended(cells: list[str], separator: str) -> list[str]:
-    """A space or digit after a comma or semicolon shows the text's own, in a row typed without quotes."""
-    if separator in ",;" and any(cell[:1] == " " or cell[:1].isdigit() for cell in cells[2:]):
+def _mended(cells: list[str], separator: str, has_two_columns: bool) -> list[str]:
+    """A row typed without quotes is cut at the text's own commas, which a space or digit mostly follows."""
+    is_cut = any(has_two_columns or cell[:1] == " " or cell[:1].isdigit() for cell in cells[2:])
+    if separator in ",;" and is_cut:
         return [cells[0], separator.join(cells[1:]).rstrip(separator)]
     return cells
 
@@ -132,11 +153,17 @@ def _rows(records: list[tuple[int, str]], separator: str, is_known: Callable[[st
     columns = _heading(heading)
     table = {number: cells for number, cells in table.items() if number > top and cells != heading}
     if not columns or (len(heading) == 2 and columns[0] == 0):
-        table = {number: _mended(cells, separator) for number, cells in table.items()}
+        is_pairs = bool(columns) or 2 * sum(len(cells) == 2 for cells in table.values()) > len(table)
+        table = {number: _mended(cells, separator, is_pairs) for number, cells in table.items()}
     id_column, text_columns = columns or _guessed_columns(list(table.values()), is_known)
+    is_guess = not columns and separator != "|"
+    # A column that never holds two words names a speaker or the like.
+    wordy = {column for cells in table.values() for column, cell in enumerate(cells) if " " in cell.strip()}
     rows = []
     for number, cells in table.items():
         filled = {column: cell.strip() for column, cell in enumerate(cells) if cell.strip()}
         texts = [filled[column] for column in text_columns if column in filled]
-        rows.append(Row(number, filled.get(id_column, ""), texts[-1] if texts else ""))
+        rivals = [filled[column] for column in text_columns if column in filled and column in wordy][:-1]
+        rival = rivals[-1] if is_guess and rivals else ""
+        rows.append(Row(number, filled.get(id_column, ""), texts[-1] if texts else "", rival))
     return rows

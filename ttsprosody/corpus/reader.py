@@ -78,7 +78,7 @@ def _rows(folder: Folder, tables: list[Path]) -> Iterator[_Entry | Skipped]:
     """A row of a later table gives way to one of an earlier table."""
     places: dict[str, tuple[Path, int]] = {}
     for table in tables:
-        for line, name, text in read_metadata(table, folder.knows):
+        for line, name, text, _ in read_metadata(table, folder.knows):
             if not name or not (text or folder.knows(name)):
                 yield Skipped(f"{table.name}, line {line}", "It is not a row of the form id|text.")
                 continue

@@ -1,40 +1,21 @@
 """Tables with named columns: read as any spreadsheet saves them, and written so that none runs a cell."""
 
 import csv
-import io
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from ttsprosody.core.csv_cells import csv_lines, unguarded
 from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import PathLike, read_text
-from ttsprosody.core.limits import MAX_TABLE_LINES
+from ttsprosody.core.files import PathLike, read_text, split_lines
 
 _SEPARATORS = ",;\t|"
 _MOST_TITLE_LINES = 50
-_FORMULA = re.compile(r"'*(?:[\t\r]|\s*[=+\-@＝＋－＠])")
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
-
-
-def _guarded(value: object) -> str:
-    """An apostrophe makes a spreadsheet take the cell for text."""
-    text = "" if value is None else str(value).upper() if isinstance(value, bool) else str(value)
-    return f"'{text}" if _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
-
-
-def _unguarded(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
 
 
 def format_table(rows: Sequence[Mapping[str, object]], first: Iterable[str] = ()) -> str:
     """CSV that R reads as it is. The columns are `first`, and then the others as they come."""
     columns = list(dict.fromkeys([*first, *{column: None for row in rows for column in row}]))
-    content = io.StringIO()
-    # With every cell in quotes, a spreadsheet that splits at semicolons finds no formula inside one.
-    writer = csv.writer(content, lineterminator="\n", quoting=csv.QUOTE_ALL)
-    writer.writerow(map(_guarded, columns))
-    writer.writerows([_guarded(row.get(column)) for column in columns] for row in rows)
-    return content.getvalue()
+    return csv_lines([columns, *([row.get(column) for column in columns] for row in rows)], quote_all=True)
 
 
 def _records(
@@ -49,7 +30,7 @@ def _records(
                 and "".join(lines[number - first : reader.line_num]).count('"') % 2
             ):
                 raise csv.Error
-            yield number, [_unguarded(cell.strip()) for cell in cells]
+            yield number, [unguarded(cell.strip()) for cell in cells]
             number = first + reader.line_num
     except csv.Error:
         raise InputError(f"{source}, line {number}: a quote is not closed. Close or remove it.") from None
@@ -72,10 +53,7 @@ def _header(lines: Sequence[str], required: Sequence[str], source: PathLike) -> 
 
 def _lines(path: PathLike) -> list[str]:
     text = read_text(path).replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
-    if text.count("\n") > MAX_TABLE_LINES:
-        raise InputError(f"{path} has over {MAX_TABLE_LINES:,} lines, the most for a table. Cut it up.")
-    return re.findall(r".*\n|.+", text)
+    return [f"{line}\n" for line in split_lines(text, path)]
 
 
 def read_table(

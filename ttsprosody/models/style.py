@@ -31,9 +31,9 @@ def shipped_styles() -> list[str]:
     return ["rules", *sorted(path.parent.name for path in data_path("voices", "styles").glob(f"*/{_INDEX}"))]
 
 
-def _holds_style(directory: Path) -> bool:
+def holds_style(directory: PathLike) -> bool:
     # Unlike Path.exists, this passes over a folder that may not be read and a name that is too long.
-    return os.path.exists(directory / _INDEX)  # noqa: PTH110
+    return os.path.exists(Path(directory, _INDEX))  # noqa: PTH110
 
 
 class Style:
@@ -143,11 +143,15 @@ class Style:
     def load(cls, name_or_path: PathLike, *, lang: str | None = None) -> "Style":
         """Open a style's folder, or a shipped style by name. Only ``rules`` needs to be told its `lang`."""
         directory = Path(name_or_path)
-        if not _holds_style(directory):
-            if str(name_or_path) == "rules" and lang is not None:
+        if not holds_style(directory):
+            if str(name_or_path) == "rules":
+                if lang is None:
+                    raise ModelError(
+                        "The style 'rules' is for any language. Say which, with `lang` or --lang."
+                    )
                 return cls(lang)
             directory = data_path("voices", "styles", str(name_or_path))
-        if not _holds_style(directory):
+        if not holds_style(directory):
             refusal = unknown_choice("style", str(name_or_path), shipped_styles())
             raise ModelError(f"{refusal} Or give the folder of a trained style, with a readable {_INDEX}.")
         index = read_json(directory / _INDEX, FORMAT_VERSION)

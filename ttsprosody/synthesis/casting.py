@@ -80,14 +80,15 @@ def choose_style(given: Style | PathLike | None, lang: str, voice: Voice | None)
     return Style.load(name, lang=lang) if name else Style.default(lang)
 
 
-def language_of_voice(name: str, folders: Sequence[PathLike]) -> str | None:
-    """The language of a voice that markup names. Markup may name an installed voice, but never a path."""
-    if name not in installed_voices(folders) or not (lang := voice_language(name, folders)):
-        speaking = ", ".join(installed_voices(folders))
-        logger.warning(
-            "SSML asks for the voice %r, which cannot speak here, so it is ignored. Installed: %s.",
-            name,
-            speaking,
-        )
-        return None
-    return lang
+def first_speaking(names: str, folders: Sequence[PathLike]) -> tuple[str, str | None]:
+    """The first of the voices that markup lists that can speak, with its language. A path never counts."""
+    installed = installed_voices(folders)
+    for name in names.split():
+        if name in installed and (lang := voice_language(name, folders)):
+            return name, lang
+    logger.warning(
+        "SSML asks for the voice %r, which cannot speak here, so it is ignored. Installed: %s.",
+        names,
+        ", ".join(installed),
+    )
+    return "", None

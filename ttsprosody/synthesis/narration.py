@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ttsprosody.core.files import PathLike
 from ttsprosody.core.languages import base_language, resolve_language
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.synthesis.casting import language_of_voice
+from ttsprosody.synthesis.casting import first_speaking
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.text.analyse import Analyser
 from ttsprosody.text.document import Document, Speaker
@@ -26,15 +26,15 @@ def narrate(
 ) -> Iterator[tuple[Utterance, Sentence, Speaker]]:
     """Each sentence of a document, with its draft and who is to say it."""
     readers: dict[str, tuple[FrontEnd, Analyser]] = {}
-    voice_languages: dict[str, str | None] = {}
+    voices: dict[str, tuple[str, str | None]] = {"": ("", None)}
     for passage in document.passages:
         speaker = passage.speaker
-        if speaker.voice and speaker.voice not in voice_languages:
-            voice_languages[speaker.voice] = language_of_voice(speaker.voice, folders)
-        of_voice = voice_languages.get(speaker.voice)
+        if speaker.voice not in voices:
+            voices[speaker.voice] = first_speaking(speaker.voice, folders)
+        name, of_voice = voices[speaker.voice]
         lang = _language(speaker, front_end.lang, of_voice)
         fits = of_voice is not None and base_language(of_voice) == base_language(lang)
-        speaker = Speaker(lang, speaker.voice if fits else "", speaker.sex)
+        speaker = Speaker(lang, name if fits else "", speaker.sex)
         if lang not in readers:
             other = front_end.for_language(lang)
             readers[lang] = other, other.analyser()

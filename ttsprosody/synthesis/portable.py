@@ -11,6 +11,7 @@ from ttsprosody.core.notices import held_back
 from ttsprosody.core.workers import contents
 from ttsprosody.mbrola.folders import expand
 from ttsprosody.mbrola.remote import anchored, check_same, fingerprint, setting_up
+from ttsprosody.models.style import holds_style
 from ttsprosody.synthesis.synthesizer import Synthesizer
 
 
@@ -40,7 +41,7 @@ class PortableSynthesizer:
             self._places["lexicon"] = f"lexicon{lexicon.suffix}"
             self._files[self._places["lexicon"]] = lexicon.read_bytes()
         style = settings["style"] or tts.voice.style
-        if style and Path(style, "style.json").exists():
+        if style and holds_style(style):
             self._places["style"] = "style"
             self._files |= {f"style/{name}": content for name, content in contents(Path(style)).items()}
         self._made: Synthesizer | None = None

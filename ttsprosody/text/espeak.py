@@ -3,6 +3,7 @@
 import os
 import re
 import threading
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -47,6 +48,15 @@ def find_library(candidates: tuple[str, ...] = _USUAL_LIBRARIES) -> str:
     )
 
 
+def _remove_copy(wrapper: Any) -> None:
+    """Phonemizer loads a copy of the library and deletes it at exit, which a stopped worker never reaches."""
+    with suppress(AttributeError, OSError):  # Windows keeps a loaded file.
+        folder = Path(wrapper._espeak._tempdir)
+        for copy in filter(Path.is_file, folder.iterdir()):
+            copy.unlink()
+        folder.rmdir()
+
+
 @cache
 def _wrapper(voice: str) -> Any:
     library = find_library()
@@ -60,6 +70,7 @@ def _wrapper(voice: str) -> Any:
             f"eSpeak NG ({library}) cannot start: {error}. "
             "Reinstall espeak-ng with its data, and check that the temporary folder can be written."
         ) from None
+    _remove_copy(wrapper)
     try:
         wrapper.set_voice(voice)  # It takes a language's code, and neither a voice's name nor its file.
     except RuntimeError:

@@ -40,6 +40,14 @@ def _alphabet(said: str, lang: str) -> str:
 
 def _pronunciation(entry: Entry, lang: str) -> Pronunciation:
     check_length(entry.said)
+    # SAMPA's glottal stop is a question mark too, but it mostly stands before a vowel.
+    if "??" in entry.said or (
+        not entry.alphabet and re.search(r"\?(?![\"%']?[aeiouyAEIOUY@{QV2369])", entry.said)
+    ):
+        raise TextError(
+            f"{entry.said!r} has question marks where IPA was probably lost in saving. Type it again and "
+            "save the file as UTF-8, or if they are glottal stops, name the alphabet sampa."
+        )
     alphabet, known = entry.alphabet or _alphabet(entry.said, lang), inventory(lang)
     if alphabet == "respelling":
         return parse_respelling(entry.said, lang)

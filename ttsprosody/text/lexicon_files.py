@@ -9,11 +9,12 @@ from typing import Any, NamedTuple
 
 from ttsprosody.core.data import check_format_version
 from ttsprosody.core.errors import TextError, unknown_choice
-from ttsprosody.core.files import PathLike, read_text
+from ttsprosody.core.files import PathLike, read_text, split_lines
 
 logger = logging.getLogger(__name__)
 
 FORMAT_VERSION = 1
+_MOST_TITLE_LINES = 50
 _ALPHABETS = {
     "ipa": "ipa", "sampa": "sampa", "x-sampa": "x-sampa", "xsampa": "x-sampa", "respelling": "respelling",
     "respell": "respelling", "pronunciation": "", "phones": "",
@@ -90,20 +91,32 @@ def _cells(line: str, separator: str) -> list[str]:
     return [cell.strip() for cell in cells]
 
 
+def _is_header(cells: list[str]) -> bool:
+    lowered = [cell.lower() for cell in cells]
+    return "word" in lowered and not _ALPHABETS.keys().isdisjoint(lowered)
+
+
+def _separator(lines: list[str]) -> str:
+    """That of the header, or else the first that most lines have."""
+    of_header = (s for line in lines[:_MOST_TITLE_LINES] for s in _SEPARATORS if _is_header(_cells(line, s)))
+    usual = (s for s in _SEPARATORS if 2 * sum(s in line for line in lines) > len(lines))
+    return next(of_header, None) or next(usual, "\t")
+
+
 def _table_entries(text: str, source: str) -> Iterator[Entry]:
     lines = []
-    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+    for number, line in enumerate(split_lines(text, source), 1):
         if version := re.match(r"#\s*version\W*(\d{1,9})", line):
             check_format_version(int(version[1]), FORMAT_VERSION, source)
         elif line.strip('\t;,|" \x1a') and not line.lstrip().startswith(("#", "sep=")):
             lines.append((number, line))
-    separator = next((s for s in _SEPARATORS if 2 * sum(s in line for _, line in lines) > len(lines)), "\t")
+    separator = _separator([line for _, line in lines])
     rows = [(number, _cells(line, separator)) for number, line in lines]
     headings = ["word", "pronunciation", "pos", "alphabet"]
     for index, (_, cells) in enumerate(rows):
         lowered = [cell.lower() for cell in cells]
-        if "word" in lowered and not _ALPHABETS.keys().isdisjoint(lowered):
-            headings, rows = lowered, rows[index + 1 :]
+        if _is_header(cells):
+            headings, rows = lowered, [row for row in rows[index:] if row[1] != cells]
             break
         if index == 0 and len(cells) > 1 and _HEADINGS.issuperset(lowered):
             raise TextError(

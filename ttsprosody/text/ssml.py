@@ -26,7 +26,7 @@ _ATTRIBUTES = {
     "say-as": ("interpret-as", "format", "detail"),
     "sub": ("alias",),
     "phoneme": ("ph", "alphabet", "type"),
-    "voice": ("name", "gender", "languages", "age", "variant", "required", "ordering", "onvoicefailure"),
+    "voice": ("name", "gender", "languages"),
     "lang": (),
     "mark": ("name",),
 }
@@ -34,6 +34,7 @@ _REQUIRED = {"say-as": "interpret-as", "sub": "alias", "phoneme": "ph", "mark": 
 _UNSPOKEN = ("desc", "meta", "metadata")
 _ONE_TOKEN = ("say-as", "sub", "phoneme")
 _ALPHABETS = {name: name for name in ("ipa", "x-sampa", "sampa")}
+_GENDERS = {name: name for name in ("", "female", "male", "neutral")}
 _ONE_WORD = ("token", "w")
 _STRUCTURE = {"s": "sentence", "p": "paragraph"}
 _ENDS = ("speaker", "sentence", "paragraph")
@@ -121,9 +122,9 @@ class _Builder:
     def _speaker(self, event: Event) -> Speaker:
         speaker, attributes = self._scopes[-1].speaker, event.attributes
         if event.content == "voice" and attributes.keys() & {"name", "gender"}:
-            name = "".join(attributes.get("name", "").split()[:1])  # They are listed by preference.
+            name, gender = " ".join(attributes.get("name", "").split()), attributes.get("gender", "")
             # A voice that is named brings its own language.
-            speaker = Speaker("" if name else speaker.lang, name, attributes.get("gender", "").strip())
+            speaker = Speaker("" if name else speaker.lang, name, values.label("gender", gender, _GENDERS))
         first_language = re.split(r"[\s:]", attributes.get("languages", "").strip())[0].strip("*-")
         if tag := attributes.get("xml:lang") or first_language:
             try:
@@ -151,7 +152,7 @@ class _Builder:
             self._warn(event, f"<{name}> is not supported, so only its text is spoken.")
         for key in attributes if name in _ATTRIBUTES else ():
             if key not in (*_ATTRIBUTES[name], "onlangfailure") and not key.startswith(("xml", "xsi:")):
-                self._warn(event, f"<{name}> has no attribute {key!r}, so it is ignored.")
+                self._warn(event, f"<{name}> has no attribute {key!r} here, so it is ignored.")
         if name in _REQUIRED and _REQUIRED[name] not in attributes:
             raise TextError(f"<{name}> needs the attribute {_REQUIRED[name]}. Add it.")
         delivery = outer.delivery

@@ -51,11 +51,6 @@ def load_examples(
         return Measured(annotate_examples(examples, workers, progress), skipped)
 
 
-def _is_annotated(example: Example) -> bool:
-    """Whether its prominence was found in the speech. Until then it is only what the text suggests."""
-    return not np.array_equal(example.prosody.prominence, example.utt.words.prominence_score)
-
-
 def _read_again(examples: Sequence[Example], prominence: Model | None) -> Iterator[Utterance]:
     """Each example's text through the front end; without a prominence model, as one would see it."""
     if not examples:
@@ -74,7 +69,7 @@ def _read_again(examples: Sequence[Example], prominence: Model | None) -> Iterat
 def _carry_over(example: Example, utt: Utterance) -> Prosody:
     """The example's measurements on another reading of its words, whose phones may differ a little."""
     old, measured = example.utt, example.prosody
-    if not _is_annotated(example):
+    if not example.is_annotated:
         measured = replace(measured, prominence=utt.words.prominence_score, boundary=utt.words.boundary_score)
     if np.array_equal(old.phones.word_index, utt.phones.word_index):
         return measured
@@ -106,7 +101,7 @@ def as_spoken(examples: Sequence[Example], prominence: Model) -> list[Pair]:
 
 def as_written(examples: Sequence[Example]) -> list[Pair]:
     """The utterances that a prominence model sees, each with the strengths that its speech shows."""
-    heard = [example for example in examples if _is_annotated(example)]
+    heard = [example for example in examples if example.is_annotated]
     return [
         (utt, replace(Prosody.blank(utt), prominence=one.prosody.prominence, boundary=one.prosody.boundary))
         for one, utt in zip(heard, _read_again(heard, None), strict=True)

@@ -168,6 +168,8 @@ def fit_style(
         Show a bar if standard error is a terminal.
     """
     style = fit_quietly(examples, prior, seed, models, jobs, progress)
+    seen = {*fingerprints(examples), *(known_fingerprints(prior) if prior else ())}
+    style.about["trained_on"] = " ".join(sorted(seen))
     _warn_of_unfitted(style)
     return style
 
@@ -180,7 +182,7 @@ def fit_quietly(
     jobs: int | None,
     progress: bool,
 ) -> Style:
-    """`fit_style` without its warnings."""
+    """`fit_style` without its warnings, and without the record of what it has seen."""
     require_extra("train", "Training")
     if not examples:
         raise CorpusError("There is nothing to train on. Give at least one utterance.")
@@ -203,7 +205,6 @@ def fit_quietly(
         "seed": seed,
         "not_fitted": fitter.not_fitted,
         "phone_means": {slot: phone_means(slot, spoken) for slot in PHONE_SLOTS},
-        "trained_on": " ".join(sorted({*fingerprints(examples), *known_fingerprints(prior)})),
     }
     # Parameters that come from the prior stay under the licences of what it learned from.
     about |= {key: value for key, value in prior.about.items() if key.endswith("credit")}

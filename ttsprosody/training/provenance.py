@@ -4,8 +4,8 @@ import hashlib
 from collections.abc import Sequence
 from functools import cache
 
+from ttsprosody.core.files import file_digest
 from ttsprosody.corpus import Example
-from ttsprosody.corpus.analysis import file_digest
 from ttsprosody.models.style import Style
 
 _DIGITS = 10

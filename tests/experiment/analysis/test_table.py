@@ -194,3 +194,11 @@ def test_a_written_cell_reads_back_and_is_never_a_formula(tmp_path_factory, text
     assert list(read_table(path, ["n", "cell"])) == [(2, {"n": "1", "cell": text})]
     written = path.read_text(encoding="utf-8").removeprefix('"n","cell"\n"1","')
     assert written[0] not in "=+-@" or text[1:].isdigit()
+
+
+def test_names_that_differ_only_in_case_are_pointed_out(cli, tmp_path):
+    rows = ["listener,item,a,b,choice", "Bob,jars,x,y,x", "bob,pots,x,y,y", "Ann,Jars,x,y,x"]
+    (tmp_path / "answers.csv").write_text("\n".join(rows))
+    warnings = cli("listen", "analyse", tmp_path / "answers.csv").err
+    assert "'Bob' and 'bob' count as different listeners" in warnings
+    assert "'jars' and 'Jars' count as different items" in warnings

@@ -125,6 +125,8 @@ def annotate_examples(
     strengths = all_strengths(examples, SIGNALS, jobs, progress)
     found = map(Norms(_class_means(examples, strengths)).scores, examples, strengths)
     return [
-        replace(one, prosody=replace(one.prosody, prominence=prominence, boundary=boundary))
+        replace(
+            one, prosody=replace(one.prosody, prominence=prominence, boundary=boundary), is_annotated=True
+        )
         for one, (prominence, boundary) in zip(examples, found, strict=True)
     ]

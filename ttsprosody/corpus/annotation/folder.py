@@ -8,15 +8,16 @@ from dataclasses import dataclass, replace
 from math import ceil
 from typing import Any, NamedTuple
 
+from ttsprosody.core.csv_cells import csv_lines
 from ttsprosody.core.errors import CorpusError
 from ttsprosody.core.files import PathLike
-from ttsprosody.core.staging import staged_files
+from ttsprosody.core.staging import add_to_file, staged
 from ttsprosody.core.tables import Floats
 from ttsprosody.core.workers import Workers
 from ttsprosody.corpus.analysis import AudioFile
 from ttsprosody.corpus.annotation.corpus import Norms, all_strengths, line_strengths
 from ttsprosody.corpus.annotation.export import COLUMNS, format_recording
-from ttsprosody.corpus.export import check_output, csv_lines
+from ttsprosody.corpus.export import check_output
 from ttsprosody.corpus.measure import Example, PitchRange, measure_further, measure_speaker
 from ttsprosody.corpus.parallel import audio_for, each_recording
 from ttsprosody.corpus.reader import Corpus, Recording, Skipped
@@ -89,7 +90,7 @@ def annotate_corpus(
         raise CorpusError(
             f"{corpus.path} has no audio, so only duration can be measured. Add it to --signals."
         )
-    with staged_files(directory, _TABLE) as files:
+    with staged(directory, first=_TABLE) as scratch:
         sample = replace(corpus, recordings=_sample(corpus.recordings))
         (examples, skipped), pitch_range = measure_speaker(sample, front_end, jobs, progress)
         strengths = all_strengths(examples, signals, jobs, progress)
@@ -104,13 +105,13 @@ def annotate_corpus(
                 yield recording, audio_for(jobs, recording) if analysed is None else None, analysed
 
         n_words = 0
-        files.write(_TABLE, csv_lines([COLUMNS]))
+        add_to_file(scratch, _TABLE, csv_lines([COLUMNS]))
         for result in each_recording(
             annotator, items(), jobs, total=len(corpus.recordings), title="Annotating", progress=progress
         ):
             written = _Written({}, 0, [result]) if isinstance(result, Skipped) else result
             for name, content in written.files.items():
-                files.write(name, content)
+                add_to_file(scratch, name, content)
             n_words += written.n_words
             skipped += written.skipped
     return n_words, skipped

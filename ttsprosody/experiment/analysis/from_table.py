@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from ttsprosody.core.errors import InputError, unknown_choice
+from ttsprosody.core.errors import InputError, some_of, unknown_choice
 from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, counted
 from ttsprosody.experiment.selection import as_number
 from ttsprosody.experiment.spreadsheet import read_table
@@ -33,6 +33,18 @@ def _spellings(rows: Rows) -> dict[str, str]:
     names = dict.fromkeys([*(name for name, _ in heard.most_common()), *(row["choice"] for _, row in rows)])
     first: dict[str, str] = {}
     return {name: name if _folded(name) in apart else first.setdefault(_folded(name), name) for name in names}
+
+
+def _near_twins(rows: Sequence[dict[str, str]], column: str) -> list[str]:
+    """Unlike conditions, no row shows whether two such names mean the same: "Polish" is not "polish"."""
+    alike: dict[str, list[str]] = {}
+    for name in dict.fromkeys(row[column] for row in rows):
+        alike.setdefault(_folded(name), []).append(name)
+    return [
+        f"{' and '.join(map(repr, names))} count as different {column}s. If they are one, spell them alike."
+        for names in alike.values()
+        if len(names) > 1
+    ]
 
 
 def _choice(row: dict[str, str]) -> str:
@@ -94,8 +106,9 @@ def read_preferences(path: Path, *, keep_all: bool = False) -> Dataset:
     if not answers:
         raise InputError(f"{path} holds no answers. Add a row for each, under {','.join(_COLUMNS)}.")
     notes = [f"{written!r} was read as {name!r}." for written, name in spellings.items() if written != name]
+    notes += [*_near_twins(kept, "listener"), *_near_twins(kept, "item")]
     for reason, lines in skipped.items():
-        named = ", ".join(map(str, lines[:_MOST_LINES_NAMED])) + " …" * (len(lines) > _MOST_LINES_NAMED)
+        named = some_of([str(line) for line in lines], _MOST_LINES_NAMED)
         notes.append(f"Excluded: {counted(len(lines), 'row')} {reason} (line {named}).")
     pairs: dict[frozenset[str], tuple[str, str]] = {}
     for answer in answers:

@@ -2,12 +2,12 @@
 
 import base64
 from collections.abc import Iterator
-from contextlib import ExitStack
 from html import escape
 from pathlib import Path
 
 from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import atomic_file, make_directory
+from ttsprosody.core.files import write_file
+from ttsprosody.core.staging import staged
 from ttsprosody.experiment.analysis.answers import Dataset, counted
 from ttsprosody.experiment.analysis.methods import methods
 from ttsprosody.experiment.analysis.plots import plot
@@ -104,7 +104,6 @@ def write_analysis(directory: Path, dataset: Dataset, summary: Result) -> None:
     """No file of an earlier analysis is replaced until all the new ones are written."""
     tables = [format_table(rows, ["listener"]) for rows in (dataset.rows, dataset.listeners)]
     contents = [_html(dataset, summary), f"{as_json(summary)}\n", *tables]
-    make_directory(directory)
-    with ExitStack() as files:
+    with staged(directory) as scratch:
         for name, content in zip(_FILES, contents, strict=True):
-            files.enter_context(atomic_file(directory / name)).write_bytes(content.encode(errors="replace"))
+            write_file(scratch / name, content)

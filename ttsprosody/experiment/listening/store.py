@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ttsprosody.core.data import check_format_version
-from ttsprosody.core.errors import BackendError, InputError
+from ttsprosody.core.errors import BackendError, InputError, some_of
 from ttsprosody.core.files import PathLike
 from ttsprosody.experiment.listening.plan import Planner, Step
 from ttsprosody.experiment.listening.study import Study
@@ -116,10 +116,9 @@ class Store:
             with self._decoding():
                 changes = study.changes_from(Study.from_plain(json.loads(stored[0]))) if stored else []
             if changes and database.execute("SELECT 1 FROM answers").fetchone():
-                more = f" and {len(changes) - 3} more" if len(changes) > 3 else ""
                 raise InputError(
                     f"{self.path} holds answers to an earlier form of this test; changed since: "
-                    f"{', '.join(changes[:3])}{more}. Restore the earlier design, or move that file "
+                    f"{some_of(changes, 3)}. Restore the earlier design, or move that file "
                     "elsewhere to start afresh. `listen analyse` reads it wherever it is."
                 )
             for table in ("study", "listeners", "steps") if changes else ("study",):

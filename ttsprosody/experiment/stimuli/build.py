@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from ttsprosody.core.errors import some_of
 from ttsprosody.core.files import PathLike, make_directory, write_file
 from ttsprosody.core.progress import counted
 from ttsprosody.core.workers import Workers, in_order, is_remote, writing_into
@@ -16,7 +17,7 @@ from ttsprosody.experiment.listening import store
 from ttsprosody.experiment.listening.protocol import read_protocol
 from ttsprosody.experiment.stimuli.contact_sheet import write_contact_sheets
 from ttsprosody.experiment.stimuli.design import Design, Stimulus, read_stimuli
-from ttsprosody.experiment.stimuli.folder import check_free, staged
+from ttsprosody.experiment.stimuli.folder import building, check_free
 from ttsprosody.experiment.stimuli.manifest import alike_conditions, alike_steps, write_manifest
 from ttsprosody.experiment.stimuli.nodes import filled
 from ttsprosody.experiment.stimuli.plan import Plan
@@ -82,11 +83,6 @@ def _factors(design: Design, stimulus: Stimulus, plan: Plan) -> dict[str, str]:
     return {**stimulus.factors, "text": text}
 
 
-def _some(names: Sequence[str]) -> str:
-    more = len(names) - _MOST_NAMED
-    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
-
-
 def _level_dbfs(design: Design, crests_db: Sequence[float]) -> float:
     asked, most = design.audio.level_dbfs, math.floor(10 * (CEILING_DBFS - max(crests_db))) / 10
     if most < asked:
@@ -97,11 +93,12 @@ def _level_dbfs(design: Design, crests_db: Sequence[float]) -> float:
 
 def _warn(design: Design, plans: Sequence[Plan], steps: Mapping[str, str], twins: Mapping[str, str]) -> None:
     def pairs(alike: Mapping[str, str]) -> str:
-        return _some([f"{earlier} = {later}" for later, earlier in alike.items()])
+        return some_of([f"{earlier} = {later}" for later, earlier in alike.items()], _MOST_NAMED)
 
     if repaired := [one.id for one, plan in zip(design.stimuli, plans, strict=True) if plan.repairs]:
         logger.warning(
-            "Missing diphones were repaired in %s. See 'repairs' in the manifest.", _some(repaired)
+            "Missing diphones were repaired in %s. See 'repairs' in the manifest.",
+            some_of(repaired, _MOST_NAMED),
         )
     if steps:
         logger.warning(
@@ -156,7 +153,7 @@ def build_stimuli(
     record = describe_build(design, list(planner.casts.values()), audio._asdict(), mbrola)
 
     earlier = _content(folder / "manifest.csv")
-    with staged(folder, Path(design_path), record) as scratch:
+    with building(folder, Path(design_path), record) as scratch:
         render = partial(_take, studio, audio.level_dbfs)
         rendered = writing_into(scratch, render, orders, jobs, characters=_Order.characters)
         takes = list(counted(rendered, len(orders), "Rendering", shown=progress))

@@ -11,6 +11,7 @@ from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.nodes import blamed, path_in
 from ttsprosody.mbrola.voice import Voice, workings_of
 from ttsprosody.models.protocol import SLOTS
+from ttsprosody.models.style import holds_style
 from ttsprosody.training.copying import Copier
 
 _NUMBERS = ("rate", "pitch_shift", "pitch_range")
@@ -38,7 +39,7 @@ def _option(node: Node) -> Any:
         return node.boolean()
     if node.name in ("voice", "style", "lexicon"):
         path = path_in(node)
-        is_there = (path / "style.json").exists() if node.name == "style" else path.is_file()
+        is_there = holds_style(path) if node.name == "style" else path.is_file()
         if is_there or node.name == "lexicon" or "/" in node.text():
             return str(path)
     return node.text()

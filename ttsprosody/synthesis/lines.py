@@ -1,4 +1,4 @@
-"""``say --lines --out-dir``: a set of files for each line, made here or on a cluster."""
+"""A set of files for each line, made here or on a cluster."""
 
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
@@ -6,8 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.cli.options import numbered
-from ttsprosody.core.errors import BackendError
+from ttsprosody.core.notices import numbered
 from ttsprosody.core.progress import counted
 from ttsprosody.core.workers import Workers, is_remote, writing_into
 from ttsprosody.synthesis.output import write_speech
@@ -49,9 +48,4 @@ def write_lines(
         speaker = lambda: tts  # noqa: E731
     write = partial(_write, speaker, ssml, formats)
     done = writing_into(folder, write, enumerate(lines, 1), workers, characters=lambda line: len(line[1]))
-    try:
-        deque(counted(done, len(lines), ""), maxlen=0)
-    except BackendError:
-        for scratch in folder.glob(".[0-9]*.part.*"):  # A worker that was killed could not remove its own.
-            scratch.unlink(missing_ok=True)
-        raise
+    deque(counted(done, len(lines), ""), maxlen=0)
