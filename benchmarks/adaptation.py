@@ -1,6 +1,6 @@
 """`best` after twenty utterances of slt, over a prior that never heard her, scored on her last tenth.
 
-python -m benchmarks.adaptation ../shared/corpora
+python -m benchmarks.adaptation CORPORA
 """
 
 import argparse

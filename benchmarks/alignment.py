@@ -1,6 +1,6 @@
 """Score the aligner against the labels of a corpus.
 
-    python -m benchmarks.alignment ../shared/corpora/en/timit_sample --lang en-US --ids '^(falk|fbcg)'
+    python -m benchmarks.alignment CORPORA/en/timit_sample --lang en-US --ids '^(falk|fbcg)'
 
 Word boundaries are the start and the end of each word that both texts have. Phone boundaries are the start
 and the end of each phone that edit distance pairs with a labelled one, closures joined to their releases.

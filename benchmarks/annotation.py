@@ -1,6 +1,6 @@
 """The wavelet annotation against people's ToBI labels, and Campbell's lengthening in a larger corpus.
 
-    python -m benchmarks.annotation ../shared/corpora
+    python -m benchmarks.annotation CORPORA
 
 A word is accented if a pitch accent lies in it, and is followed by a break if it ends an intermediate
 phrase. The last word of an utterance is left out of the breaks, since it always has one.

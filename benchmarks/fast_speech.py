@@ -1,6 +1,6 @@
 """Word error rate of a recogniser on fast speech: ours, and eSpeak's at the same pace on the same voice.
 
-    python -m benchmarks.fast_speech ../shared/corpora --voice us1 --sentences 40
+    python -m benchmarks.fast_speech CORPORA --voice us1 --sentences 40
 
 A recogniser has had no practice with fast speech, as the users of screen readers have, so compare the systems
 and not the rates. Needs torch and transformers.

@@ -1,15 +1,12 @@
-"""German pronunciation, syllables, post-lexical rules and voices, against the corpora.
+"""German pronunciation, syllables and post-lexical rules, against the corpora.
 
-python -m benchmarks.german ../shared/corpora lexicon   # phones, stress and syllables of held-out words
-python -m benchmarks.german ../shared/corpora pavoque   # agreement with a speaker's realised phones
-python -m benchmarks.german ../shared/corpora voices    # the treebank's test split, on the voices in turn
+python -m benchmarks.german CORPORA lexicon   # phones, stress and syllables of held-out words
+python -m benchmarks.german CORPORA pavoque   # agreement with a speaker's realised phones
 """
 
 import argparse
 import logging
-import lzma
 import re
-import sys
 import tarfile
 from collections import Counter
 from difflib import SequenceMatcher
@@ -17,8 +14,7 @@ from pathlib import Path
 
 from benchmarks.recognisers import word_errors as edit_distance
 from recipes.german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
-from ttsprosody import Style, Synthesizer
-from ttsprosody.core.errors import TextError
+from ttsprosody import Style
 from ttsprosody.core.inventory import inventory
 from ttsprosody.core.languages import load_lexicon
 from ttsprosody.synthesis.frontend import FrontEnd
@@ -26,7 +22,6 @@ from ttsprosody.text.dictionary import look_up
 from ttsprosody.text.postlexical import REGISTERS
 from ttsprosody.text.pronunciation import parse_sampa
 
-VOICES = [f"de{number}" for number in range(1, 9)]
 NOT_IN_THE_PAPER = ("casual_weak_forms", "t_elision")
 
 
@@ -122,39 +117,14 @@ def pavoque(args):
         print(f"| {register} | {1 - errors / total:.1%} |", flush=True)
 
 
-def voices(args):
-    treebank = lzma.decompress((args.corpora / "de/ud/de_gsd-ud-test.conllu.xz").read_bytes()).decode()
-    sentences = re.findall("^# text = (.*)$", treebank, re.MULTILINE)[:: args.every]
-    print("| Voice | Sentences | Failed | Words lost | Phones | Repairs |")
-    for turn, voice in enumerate(VOICES):
-        tts, n, repairs = Synthesizer(voice=voice), Counter(), Counter()
-        for sentence in sentences[turn :: len(VOICES)]:
-            try:
-                speech = tts.speak(sentence)
-            except TextError as error:
-                n["failed"] += 1
-                print(error, file=sys.stderr)
-                continue
-            heard = {at for word in speech.words if word.end > word.start for at in range(*word.span)}
-            lost = sum(heard.isdisjoint(range(*word.span())) for word in re.finditer(r"[^\W_]+", sentence))
-            n.update(sentences=1, lost=lost, phones=len(speech.phones))
-            repairs.update(re.search(r"diphone (\S+),", repair)[1] for repair in speech.repairs)
-        commonest = " ".join(name for name, _ in repairs.most_common(6))
-        print(
-            f"| {voice} | {n['sentences']} | {n['failed']} | {n['lost']} | {n['phones']} "
-            f"| {repairs.total()} {commonest} |",
-            flush=True,
-        )
-
-
 def main():
-    parts = {part.__name__: part for part in (lexicon, pavoque, voices)}
+    parts = {part.__name__: part for part in (lexicon, pavoque)}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("corpora", type=Path)
     parser.add_argument("part", choices=parts)
     parser.add_argument("--every", type=int, default=1, help="take only every EVERYth sentence")
     args = parser.parse_args()
-    logging.getLogger("ttsprosody").setLevel(logging.ERROR)  # Repairs are counted, not told one by one.
+    logging.getLogger("ttsprosody").setLevel(logging.ERROR)
     parts[args.part](args)
 
 

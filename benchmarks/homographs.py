@@ -1,6 +1,6 @@
 """Homograph accuracy of `ttsprosody label` on the tenth of the Wikipedia data that no model saw.
 
-    python -m benchmarks.homographs ../shared/corpora/en/homographs
+    python -m benchmarks.homographs CORPORA/en/homographs
 
 A word is right if its phones are nearer to the corpus's transcription of the meant reading than to any other.
 A tie is wrong.

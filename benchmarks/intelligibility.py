@@ -1,7 +1,7 @@
 """Word error rate of a recogniser on us, eSpeak and Festival, each driving the same MBROLA voice.
 
-    python -m benchmarks.intelligibility ../shared/corpora --voices en1 us1 us2
-    python -m benchmarks.intelligibility ../shared/corpora --voices de7 es1 fr4
+    python -m benchmarks.intelligibility CORPORA --voices en1 us1 us2
+    python -m benchmarks.intelligibility CORPORA --voices de7 es1 fr4
 
 English is heard by wav2vec2, with eSpeak at its own speed; the other languages by Whisper, with eSpeak set to
 our pace. Needs torch and transformers, and for Festival the Debian packages festival, festvox-en1,

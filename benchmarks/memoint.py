@@ -1,6 +1,6 @@
 """MEMOInt on held-out Spanish, in the settings of the paper's tables 5 and 1.
 
-    python -m benchmarks.memoint ../shared/corpora
+    python -m benchmarks.memoint CORPORA
 
 It prints the tables of docs/memoint.md.
 """

@@ -1,6 +1,6 @@
 """Word prominence from text, through `ttsprosody label`, on the Helsinki Prosody Corpus.
 
-    python -m benchmarks.prominence ../shared/corpora/en/helsinki/test.txt [--style en-US]
+    python -m benchmarks.prominence CORPORA/en/helsinki/test.txt [--style en-US]
 
 A written word that is several spoken ones takes the highest of their classes.
 """

@@ -1,6 +1,6 @@
 """Every trainable model on a corpus's last tenth, from text alone, and in its paper's own setting.
 
-    python -m benchmarks.prosody ../shared/corpora/en/slt --lang en-US --voice us1
+    python -m benchmarks.prosody CORPORA/en/slt --lang en-US --voice us1
 
 It prints the tables of docs/models.md, in their order.
 """

@@ -1,6 +1,6 @@
 """What an hour of speech costs each command that can be spread over workers. It needs Linux.
 
-    python -m benchmarks.scale ../shared/corpora/en/kathleen
+    python -m benchmarks.scale CORPORA/en/kathleen
 
 Each command runs on a few items and on many, with no measurement cached. The difference leaves out start-up.
 """

@@ -1,6 +1,6 @@
 """Many clients at once against one `ttsprosody serve`, with every reply checked and the memory watched.
 
-    python -m benchmarks.server_load ../shared/corpora
+    python -m benchmarks.server_load CORPORA
 
 The clients take turns at our JSON route, our stream, MaryTTS, OpenAI and Wyoming, on three voices. A reply is
 right if its bytes are those that the same request got when it was alone. Memory is read from Linux's /proc.

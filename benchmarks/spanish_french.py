@@ -1,28 +1,25 @@
-"""Spanish and French against corpora: phonemes, liaison, and every voice on treebank text.
+"""Spanish and French against corpora: phonemes and liaison.
 
-    python -m benchmarks.spanish_french ../shared/corpora
+    python -m benchmarks.spanish_french CORPORA
 
-Rules are written against `tune` (even-numbered utterances, the treebanks' dev splits); figures come from
-`report` (odd-numbered ones, the test splits).
+Rules are written against `tune` (even-numbered utterances); figures come from `report` (odd-numbered ones).
 """
 
 import argparse
-import lzma
 import re
 import tarfile
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
-from itertools import chain, cycle, pairwise
+from itertools import chain, pairwise
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
 from benchmarks.recognisers import word_errors
-from ttsprosody import Style, Synthesizer
+from ttsprosody import Style
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.text.g2p import pronounce
 
-VOICES = {"es": "es1 es2 es3 es4 mx1 mx2 vz1", "fr": "fr1 fr2 fr3 fr4 fr5 fr6 fr7 ca1 ca2"}
 # Sharvard is phonemic, and writes glides as vowels.
 SHARVARD = {
     "θ": "T",
@@ -123,51 +120,20 @@ def french_liaison(corpora: Path, split: str, show: bool) -> None:
             )
 
 
-def treebank(corpora: Path, lang: str, split: str, show: bool) -> None:
-    path = next((corpora / lang / "ud").glob("*-test.*" if split == "report" else "*-dev.*"))
-    sentences = re.findall(r"^# text = (.*)$", lzma.decompress(path.read_bytes()).decode(), re.MULTILINE)[
-        :500
-    ]
-    voices = {name: Synthesizer(voice=name) for name in VOICES[lang].split()}
-    phones, repairs, lost = Counter(), {name: [] for name in voices}, []
-    for sentence, name in zip(sentences, cycle(voices)):
-        speech = voices[name].speak(sentence)
-        phones[name] += len(speech.phones)
-        repairs[name] += speech.repairs
-        said = {place for word in speech.words if word.end > word.start for place in range(*word.span)}
-        lost += [
-            word[0] for word in re.finditer(r"[^\W_]+", sentence) if said.isdisjoint(range(*word.span()))
-        ]
-    print(f"{lang}: {len(sentences)} sentences spoken; words without sound: {lost or 'none'}")
-    print(
-        "  repairs per 1000 phones:",
-        ", ".join(f"{v} {1000 * len(repairs[v]) / phones[v]:.1f}" for v in voices),
-    )
-    if show:
-        for name, made in repairs.items():
-            print(
-                f"  {name}:",
-                Counter(re.findall(r"diphone (\S+),", "\n".join(map(str, made)))).most_common(25),
-            )
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("corpora", type=Path)
     parser.add_argument("--split", default="report", choices=["report", "tune"])
-    parts = ["phonemes", "liaison", "voices"]
+    parts = ["phonemes", "liaison"]
     parser.add_argument("--parts", nargs="+", default=parts, choices=parts)
-    parser.add_argument("--errors", action="store_true", help="list the commonest disagreements and repairs")
+    parser.add_argument("--errors", action="store_true", help="list the commonest disagreements")
     args = parser.parse_args()
     if "phonemes" in args.parts:
         spanish_phonemes(args.corpora, args.split)
     if "liaison" in args.parts:
         french_liaison(args.corpora, args.split, args.errors)
-    if "voices" in args.parts:
-        for lang in VOICES:
-            treebank(args.corpora, lang, args.split, args.errors)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 """Start-up, latency, throughput and memory, with the peers in the same run on the same voice.
 
-    python -m benchmarks.speed ../shared/corpora/en/harvard/sentences.txt
+    python -m benchmarks.speed CORPORA/en/harvard/sentences.txt
 
 Run it on an idle machine. Needs Festival, as benchmarks/intelligibility.py does, and the `server` extra.
 """

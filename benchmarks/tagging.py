@@ -1,6 +1,6 @@
 """Part-of-speech accuracy of `ttsprosody label` on the treebanks' test splits.
 
-    python -m benchmarks.tagging ../shared/corpora [en de es fr]
+    python -m benchmarks.tagging CORPORA [en de es fr]
 
 Each spoken word is scored against the token at its span, punctuation left out. So every word of "$25" is
 held against the number's tag, although "dollars" is rightly a noun.

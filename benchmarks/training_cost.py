@@ -1,6 +1,6 @@
 """The time and memory that `ttsprosody train` takes, with nothing cached. It needs Linux's /proc.
 
-python -m benchmarks.training_cost ../shared/corpora/en/kathleen --lang en-US --limit 1200
+python -m benchmarks.training_cost CORPORA/en/kathleen --lang en-US --limit 1200
 """
 
 import argparse

@@ -1,6 +1,6 @@
 """Speak whole corpora on every voice, and count failures, repairs, clipped samples and lost words.
 
-python -m benchmarks.whole_corpora ../shared/corpora
+python -m benchmarks.whole_corpora CORPORA
 """
 
 import argparse

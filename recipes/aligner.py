@@ -1,6 +1,6 @@
 """Rebuild lexicon/aligner.npz, the aligner's acoustic model.
 
-    python -m recipes.aligner ../shared/corpora
+    python -m recipes.aligner CORPORA
 
 Needs torch, espeak-ng and the MBROLA voices below. The first round learns from speech whose phone times
 are known: MBROLA's, whose diphones their makers segmented, and the corpora that bring alignments. Each

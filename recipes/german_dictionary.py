@@ -1,6 +1,6 @@
 """Derive lexicon/de/dictionary.json from MaryTTS's German lexicon.
 
-    python -m recipes.german_dictionary ../shared/corpora
+    python -m recipes.german_dictionary CORPORA
 
 It keeps the words that our morphology cannot build from shorter ones, gives the last part of a compound a
 secondary stress, and lists the short words that mislead as parts. Our own pronunciations.yaml overrides the

@@ -1,6 +1,6 @@
 """Rebuild lexicon/en/homographs.npy, on top of the English tagger.
 
-    python -m recipes.homographs ../shared/corpora
+    python -m recipes.homographs CORPORA
 
 Like the tagger, it never sees one tenth of the Wikipedia sentences, and reports its accuracy on them.
 """

@@ -1,6 +1,6 @@
 """Rebuild ``lexicon/<language>/treebank_genders.yaml``: the nouns whose gender our lists and endings miss.
 
-    python -m recipes.noun_genders ../shared/corpora
+    python -m recipes.noun_genders CORPORA
 
 Learns from the development file of each Universal Dependencies treebank, and scores on its test file.
 """

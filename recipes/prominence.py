@@ -1,6 +1,6 @@
 """Train the English `wavelet` prominence model on the Helsinki Prosody Corpus, and store it in a style.
 
-    python -m recipes.prominence ../shared/corpora [-o voices/styles/en-US]
+    python -m recipes.prominence CORPORA [-o voices/styles/en-US]
 
 It needs torch, huggingface_hub and safetensors. The style's other models are kept.
 """

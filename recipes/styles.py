@@ -1,6 +1,6 @@
 """Rebuild the shipped styles from the corpora and settings in recipes/styles.yaml.
 
-    python -m recipes.styles ../shared/corpora [en-US en-GB de es fr]
+    python -m recipes.styles CORPORA [en-US en-GB de es fr]
 
 The English prominence model comes from recipes/prominence.py, and is kept as it is.
 """

@@ -1,6 +1,6 @@
 """Rebuild lexicon/<language>/tagger.npy. After English, run recipes.homographs, which builds on it.
 
-    python -m recipes.tagger ../shared/corpora en de es fr --cache ../tagger-cache
+    python -m recipes.tagger CORPORA en de es fr --cache ../tagger-cache
 
 Needs torch, scikit-learn, wordfreq, spacy with the pipelines named in tagger_teacher.py, and Debian's
 wordnet-base, fortunes-de and fortunes-es. No test split is read.

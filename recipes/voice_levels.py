@@ -1,6 +1,6 @@
 """Measure the `gain` for voices' YAML files, and check a voice on real text.
 
-    python -m recipes.voice_levels ../shared/corpora/en/harvard/sentences.txt en1 us1 us2 us3
+    python -m recipes.voice_levels CORPORA/en/harvard/sentences.txt en1 us1 us2 us3
 
 The text has one sentence a line, bare or as ``id|text``. For each voice this prints the gain that brings
 its speech to the common level, the level and peak that its present gain gives, and its repairs.

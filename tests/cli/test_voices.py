@@ -188,3 +188,10 @@ def test_ctrl_c_while_installing_keeps_what_was_in_the_voices_folder(
     assert cli("voices", "install", "af1").code == 130
     assert sorted(path.name for path in (home / "voices").rglob("*")) == ["af1", "af1.yaml"]
     assert not list(home.rglob(".*"))
+
+
+def test_voices_lists_those_of_a_folder_that_is_named(cli, tmp_path):
+    (tmp_path / "otto.yaml").write_text("like: de4\ndatabase: de4\n")
+    assert ["otto", "de"] in [
+        row.split()[:2] for row in cli("voices", "--voice-dir", tmp_path).out.splitlines()
+    ]

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from ttsprosody.core.files import writing
 
 EXAMPLES = """\
-  ttsprosody completion bash > ~/.local/share/bash-completion/completions/ttsprosody
-  ttsprosody completion zsh > "${fpath[1]}/_ttsprosody"
+  ttsprosody completion bash > ~/.ttsprosody.bash && echo '. ~/.ttsprosody.bash' >> ~/.bashrc
+  mkdir -p ~/.zfunc && ttsprosody completion zsh > ~/.zfunc/_ttsprosody   # and put ~/.zfunc in $fpath
   ttsprosody completion fish > ~/.config/fish/completions/ttsprosody.fish
 """
 
@@ -35,10 +35,12 @@ def _suggestions() -> dict[str, Sequence[str]]:
     from ttsprosody.mbrola.voice import installed_voices, packaged_voices
     from ttsprosody.models.protocol import SLOTS
     from ttsprosody.models.registry import model_names
+    from ttsprosody.text.postlexical import REGISTERS
 
     return {
         "lang": languages(),
         "voice": sorted({*installed_voices(), *packaged_voices()}),
+        "register": REGISTERS,
         "names": sorted(packaged_voices()),
         **{slot: model_names(slot) for slot in SLOTS},
     }

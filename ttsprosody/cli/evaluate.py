@@ -58,7 +58,7 @@ def run(args: argparse.Namespace) -> None:
             try:
                 curves = learning_curves(style, examples)
             except CorpusError as error:
-                notes.append(str(error))
+                notes += [str(error)] if args.curves else []
         for note in notes:
             print(f"warning: {note}", file=sys.stderr)
         if report:

@@ -4,6 +4,8 @@ import argparse
 import sys
 from typing import Any
 
+from ttsprosody.cli import options
+
 EXAMPLES = """\
   ttsprosody voices
   ttsprosody voices --all
@@ -15,6 +17,7 @@ EXAMPLES = """\
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--all", action="store_true", help="also list the voices that can be installed")
     parser.add_argument("--json", action="store_true", help="print JSON, with each voice's own phones")
+    options.add_voice_folders(parser)
     actions = parser.add_subparsers(title="actions", metavar="[install]")
     summary = "fetch voices, and mbrola if it is missing, into your own folder; needs no root"
     install = actions.add_parser(
@@ -34,7 +37,7 @@ def run(args: argparse.Namespace) -> None:
             [name.lower().removeprefix("mbrola-").removeprefix("mb-") for name in args.names], args.quiet
         )
     else:
-        _list(everything=args.all, as_json=args.json)
+        _list(args.voice_dir, everything=args.all, as_json=args.json)
 
 
 def _install(names: list[str], quiet: bool) -> None:
@@ -59,15 +62,15 @@ def _install(names: list[str], quiet: bool) -> None:
     print("Most MBROLA voices may be used only with the mbrola program, and not in anything that is sold.")
 
 
-def _record(name: str, installed: bool) -> dict[str, Any]:
+def _record(name: str, installed: bool, folders: list[str]) -> dict[str, Any]:
     from ttsprosody.core.errors import InputError
     from ttsprosody.mbrola.voice import Voice, packaged_voices, voice_language
 
     record = {"name": name, "installed": installed, "description": packaged_voices().get(name)}
     try:
         if not installed:
-            return record | {"lang": voice_language(name)}
-        voice = Voice.load(name)
+            return record | {"lang": voice_language(name, folders)}
+        voice = Voice.load(name, voice_dirs=folders)
     except InputError as error:
         print(f"warning: {error}", file=sys.stderr)
         return record | {"lang": None, "error": str(error)}
@@ -85,14 +88,14 @@ def _row(record: dict[str, Any]) -> list[str]:
     ]
 
 
-def _list(*, everything: bool, as_json: bool) -> None:
+def _list(folders: list[str], *, everything: bool, as_json: bool) -> None:
     import json
 
     from ttsprosody.mbrola.voice import installed_voices, packaged_voices
 
-    installed = installed_voices()
+    installed = installed_voices(folders)
     names = sorted({*installed, *packaged_voices()}) if everything else installed
-    records = [_record(name, name in installed) for name in names]
+    records = [_record(name, name in installed, folders) for name in names]
     if as_json:
         print(json.dumps({"format_version": 1, "voices": records}, ensure_ascii=False))
         return

@@ -59,4 +59,5 @@ def unknown_choice(what: str, value: object, choices: Iterable[str]) -> str:
     valid = sorted(choices)
     close = get_close_matches(str(value), valid, n=1, cutoff=0.7)
     hint = f" Did you mean {close[0]!r}?" if close else ""
-    return f"Unknown {what} {value!r}.{hint} Choose from: {', '.join(valid)}."
+    cure = f"Choose from: {', '.join(valid)}." if valid else "None is defined; check for a missing file."
+    return f"Unknown {what} {value!r}.{hint} {cure}"

@@ -132,7 +132,7 @@ class Style:
     def default(cls, lang: str) -> "Style":
         """The style that a language speaks with unless told otherwise."""
         name = load_rules(resolve_language(lang), "language").get("default_style")
-        if name is None:
+        if name in (None, "rules"):
             return cls(lang)
         # By its path, so that a folder of the same name in the working directory cannot stand in for it.
         style = cls.load(data_path("voices", "styles", name))
