@@ -116,9 +116,9 @@ def test_a_token_element_makes_one_word_of_marked_up_parts():
     assert [word for word, _ in read("a<w>cup<mark name='m'/>board</w>door")] == ["a", "cupboard", "door"]
 
 
-def test_the_first_of_several_voices_is_asked_for():
+def test_several_voices_are_asked_for_in_their_order():
     (passage,) = read_document('<voice name="us2 us1" languages="*">Hi</voice>', ssml=True).passages
-    assert passage.speaker == ("", "us2", "")
+    assert passage.speaker == ("", "us2 us1", "")
 
 
 def test_a_numbers_detail_names_the_mark_between_its_groups():
