@@ -14,7 +14,7 @@ from ttsprosody.core.workers import Workers
 from ttsprosody.corpus.alignment import LEAST_CONFIDENCE
 from ttsprosody.corpus.analysis import AudioFile
 from ttsprosody.corpus.measure import Aligned, force_align
-from ttsprosody.corpus.parallel import audio_for, each_recording
+from ttsprosody.corpus.parallel import align_each
 from ttsprosody.corpus.reader import Corpus, Recording, Skipped, nothing_usable
 from ttsprosody.corpus.sentences import cut_sentences, is_long
 from ttsprosody.synthesis.frontend import FrontEnd
@@ -84,14 +84,7 @@ def align_corpus(
     n_aligned, flagged, skipped = 0, [], list(corpus.skipped)
     with staged(directory, first=_TABLE) as scratch:
         add_to_file(scratch, _TABLE, csv_lines([("id", "status", "confidence", "reason")]))
-        for one in each_recording(
-            partial(_align, front_end),
-            ((recording, audio_for(jobs, recording)) for recording in corpus.recordings),
-            jobs,
-            total=len(corpus.recordings),
-            title="Aligning",
-            progress=progress,
-        ):
+        for one in align_each(partial(_align, front_end), corpus, jobs, progress):
             if isinstance(one, Skipped):
                 skipped.append(one)
                 continue

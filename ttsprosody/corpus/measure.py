@@ -21,7 +21,7 @@ from ttsprosody.corpus.alignment import Alignment
 from ttsprosody.corpus.analysis import AudioFile, Tracks
 from ttsprosody.corpus.labels import read_labels
 from ttsprosody.corpus.matching import match_labels
-from ttsprosody.corpus.parallel import audio_for, each_recording
+from ttsprosody.corpus.parallel import align_each, audio_for, each_recording
 from ttsprosody.corpus.reader import Corpus, Recording, Skipped, nothing_usable
 from ttsprosody.corpus.sentences import cut_sentences, is_long
 from ttsprosody.signal.pitch import speaker_range
@@ -209,14 +209,7 @@ def measure_speaker(
     require_extra("train", "Measuring")
     examples, skipped = measured = Measured([], list(corpus.skipped))
     waiting: deque[tuple[Aligned, Floats]] = deque()
-    for first in each_recording(
-        partial(_first_pass, front_end),
-        ((recording, audio_for(workers, recording)) for recording in corpus.recordings),
-        workers,
-        total=len(corpus.recordings),
-        title="Aligning",
-        progress=progress,
-    ):
+    for first in align_each(partial(_first_pass, front_end), corpus, workers, progress):
         if isinstance(first, Skipped):
             skipped.append(first)
         else:

@@ -9,7 +9,7 @@ from ttsprosody.core.notices import labelled
 from ttsprosody.core.progress import counted
 from ttsprosody.core.workers import Workers, in_order, is_remote
 from ttsprosody.corpus.analysis import AudioFile, CarriedAudioFile
-from ttsprosody.corpus.reader import Recording, Skipped
+from ttsprosody.corpus.reader import Corpus, Recording, Skipped
 from ttsprosody.models.protocol import Model
 from ttsprosody.synthesis.frontend import FrontEnd
 
@@ -53,3 +53,13 @@ def each_recording(
     """``work(*item)`` for items that each start with a `Recording`, or why that one cannot be used."""
     results = in_order(partial(_attempt, work), items, workers, characters=lambda item: len(item[0].text))
     return counted(results, total, title, shown=progress)
+
+
+def align_each(
+    work: Callable[[Recording, AudioFile | None], Result], corpus: Corpus, workers: Workers, progress: bool
+) -> Iterable[Result | Skipped]:
+    """`each_recording` for a command's first pass, which needs only the recordings and their audio."""
+    items = ((recording, audio_for(workers, recording)) for recording in corpus.recordings)
+    return each_recording(
+        work, items, workers, total=len(corpus.recordings), title="Aligning", progress=progress
+    )
