@@ -7,7 +7,8 @@ import argparse
 from pathlib import Path
 
 from ttsprosody import Style
-from ttsprosody.corpus import measure_corpus, read_corpus
+from ttsprosody.corpus.measure import measure_corpus
+from ttsprosody.corpus.read import read_corpus
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.training import fit_style, load_examples, score_style
 

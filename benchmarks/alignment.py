@@ -13,21 +13,23 @@ import tempfile
 import time
 from dataclasses import replace
 from difflib import SequenceMatcher
-from functools import partial
 
 import numpy as np
 
-from ttsprosody.corpus import Skipped, measure_corpus, read_corpus
-from ttsprosody.corpus.labels import UNKNOWN
-from ttsprosody.corpus.matching import counterparts, match_labels
-from ttsprosody.corpus.measure import force_align
-from ttsprosody.corpus.parallel import audio_for, each_recording
+from ttsprosody.corpus.align.matching import counterparts, match_labels
+from ttsprosody.corpus.measure import align_recording, measure_corpus
+from ttsprosody.corpus.measure.workers import audio_for, each_recording
+from ttsprosody.corpus.read import Skipped, read_corpus
+from ttsprosody.corpus.read.labels import UNKNOWN
 from ttsprosody.synthesis.frontend import FrontEnd
 
 
 def align_all(recordings, front_end):
+    def work(recording, audio):
+        _, _, utt, alignment = align_recording(front_end, replace(recording, alignment=None), audio)
+        return recording, utt, alignment
+
     items = ((one, audio_for(1, one)) for one in recordings)
-    work = partial(force_align, front_end)
     done = each_recording(work, items, 1, total=len(recordings), title="", progress=False)
     return [one for one in done if not isinstance(one, Skipped)]
 

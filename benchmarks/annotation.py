@@ -13,12 +13,13 @@ from pathlib import Path
 import numpy as np
 from sklearn.metrics import roc_auc_score
 
-from ttsprosody.corpus import Example, measure_corpus, read_corpus, read_textgrid
-from ttsprosody.corpus.annotation import SIGNALS, annotate
-from ttsprosody.corpus.annotation.classes import centres
-from ttsprosody.corpus.annotation.signals import prosodic_signals
-from ttsprosody.corpus.annotation.strengths import raw_strengths
+from ttsprosody.corpus.annotation import annotate
+from ttsprosody.corpus.annotation.signals import SIGNALS, prosodic_signals
+from ttsprosody.corpus.annotation.strengths import centres, raw_strengths
+from ttsprosody.corpus.measure import Example, measure_corpus
+from ttsprosody.corpus.read import read_corpus
 from ttsprosody.features import feature_values
+from ttsprosody.files.textgrid import read_textgrid
 from ttsprosody.synthesis.frontend import FrontEnd
 
 

@@ -6,11 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ttsprosody.corpus import measure_recording, read_corpus
+from ttsprosody import Voice
+from ttsprosody.corpus.measure import measure_recording
+from ttsprosody.corpus.read import read_corpus
 from ttsprosody.signal.audio import read_audio
 from ttsprosody.signal.pitch import speaker_range, track_pitch
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.training.copying import Copier
+from ttsprosody.training import copy
 
 
 def semitones(path):
@@ -24,12 +26,12 @@ def main():
     parser.add_argument("--voice", default="us1")
     parser.add_argument("--limit", type=int, default=30)
     args = parser.parse_args()
-    copier = Copier(args.voice, style="rules")
-    front_end, correlations, errors, boundaries = FrontEnd(copier.lang), [], [], []
+    voice = Voice.load(args.voice)
+    front_end, correlations, errors, boundaries = FrontEnd(voice.lang), [], [], []
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "copy.wav")
         for recording in read_corpus(args.corpus, limit=args.limit).recordings:
-            copier.render(*copier.plan_copy(recording.audio, recording.text)).save(path)
+            copy(recording.audio, recording.text, voice=voice, style="rules").save(path)
             original, copied = semitones(recording.audio), semitones(path)
             n_frames = min(len(original), len(copied))
             both = np.array([original[:n_frames], copied[:n_frames]])

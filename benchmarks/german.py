@@ -15,12 +15,12 @@ from pathlib import Path
 from benchmarks.recognisers import word_errors as edit_distance
 from recipes.german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
 from ttsprosody import Style
-from ttsprosody.core.inventory import inventory
 from ttsprosody.core.languages import load_lexicon
+from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.core.phonetics.transcription import parse_sampa
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.text.dictionary import look_up
-from ttsprosody.text.postlexical import REGISTERS
-from ttsprosody.text.pronunciation import parse_sampa
+from ttsprosody.text.phonology.postlexical import REGISTERS
+from ttsprosody.text.pronunciation.dictionary import look_up
 
 NOT_IN_THE_PAPER = ("casual_weak_forms", "t_elision")
 

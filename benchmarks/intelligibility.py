@@ -18,7 +18,7 @@ import numpy as np
 from benchmarks import peers
 from benchmarks.recognisers import WAV2VEC2, WHISPER, transcribe, word_errors, words
 from ttsprosody import Voice
-from ttsprosody.core.data import parse_yaml
+from ttsprosody.files.cache import parse_yaml
 
 
 def _plain_treebank_sentences(path: Path) -> list[str]:

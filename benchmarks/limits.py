@@ -18,7 +18,7 @@ from itertools import cycle, islice, repeat
 from pathlib import Path
 from typing import NamedTuple
 
-from ttsprosody.core import limits
+from ttsprosody import limits
 
 MOST_S, MOST_MB = 10, 1000
 GROWTH = 10

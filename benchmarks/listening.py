@@ -25,7 +25,7 @@ from ttsprosody.experiment.analysis.answers import Answer, Task
 from ttsprosody.experiment.analysis.power import Layout, plan_size
 from ttsprosody.experiment.analysis.summary import main_results
 from ttsprosody.experiment.listening.store import FILE_NAME, Store
-from ttsprosody.experiment.spreadsheet import format_table
+from ttsprosody.files.tables import format_table
 
 
 def preference_study(rng, n_listeners, share, sd, n_items=10):

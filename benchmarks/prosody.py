@@ -14,15 +14,15 @@ from pathlib import Path
 import numpy as np
 
 from ttsprosody import Prosody, Style, Synthesizer, model_class
-from ttsprosody.core.phones import SILENCE
+from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.core.prosody import hz_to_semitones
 from ttsprosody.models.cart.duration import PAPER_FACTORS
-from ttsprosody.models.gamma import at_score, common_score, quantile_line
+from ttsprosody.models.elasticity.gamma import at_score, common_score, quantile_line
 from ttsprosody.models.regression.slots import PAPER_PREDICTORS, mean_semitones
 from ttsprosody.signal.pitch import track_pitch
 from ttsprosody.signal.spectrum import FRAME_S
 from ttsprosody.training import Score, as_spoken, fit_style, load_examples, score_style
-from ttsprosody.training.targets import measured_values
+from ttsprosody.training.scoring.targets import measured_values
 
 FEW = 20
 TITLES = {

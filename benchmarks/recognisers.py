@@ -8,7 +8,7 @@ from functools import cache
 import numpy as np
 
 from benchmarks.peers import SAMPLE_RATE
-from ttsprosody.core.data import cache_directory
+from ttsprosody.files.cache import cache_directory
 from ttsprosody.text.normalise import normalise
 
 WAV2VEC2, WHISPER = "facebook/wav2vec2-base-960h", "openai/whisper-base"

@@ -22,7 +22,7 @@ import psutil
 import soundfile
 from distributed import Client
 
-from ttsprosody.corpus import read_corpus
+from ttsprosody.corpus.read import read_corpus
 
 SIZES = {"align": (30, 150), "annotate": (30, 150), "train": (30, 150), "stimuli": (18, 90), "say": (40, 600)}
 N_LISTED = 40_000

@@ -18,7 +18,7 @@ from typing import NamedTuple
 from benchmarks.recognisers import word_errors
 from ttsprosody import Style
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.text.g2p import pronounce
+from ttsprosody.text.pronunciation.g2p import pronounce
 
 # Sharvard is phonemic, and writes glides as vowels.
 SHARVARD = {

@@ -19,14 +19,14 @@ import numpy as np
 import torch
 
 from recipes.aligner_network import CLASSES, Network, make_sample, train
-from ttsprosody.core.data import data_path
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.phone_sets import sampa_to_ipa
-from ttsprosody.core.phones import describe
-from ttsprosody.corpus import read_corpus
-from ttsprosody.corpus.acoustic import AcousticModel
-from ttsprosody.corpus.aligner import align
-from ttsprosody.corpus.landmarks import find_landmarks, settle
+from ttsprosody.core.phonetics.alphabets import sampa_to_ipa
+from ttsprosody.core.phonetics.ipa import describe
+from ttsprosody.corpus.align.acoustic import AcousticModel
+from ttsprosody.corpus.align.aligner import align
+from ttsprosody.corpus.align.landmarks import find_landmarks, settle
+from ttsprosody.corpus.read import read_corpus
+from ttsprosody.errors import InputError
+from ttsprosody.files.cache import data_path
 from ttsprosody.signal.audio import read_audio
 from ttsprosody.signal.spectrum import FRAME_S, mel_power
 from ttsprosody.synthesis.frontend import FrontEnd

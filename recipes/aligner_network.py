@@ -7,7 +7,7 @@ import torch
 from scipy.signal import lfilter
 from torch import nn
 
-from ttsprosody.corpus.acoustic import FORMAT_VERSION, N_STATES, features, nearest_class
+from ttsprosody.corpus.align.acoustic import FORMAT_VERSION, N_STATES, features, nearest_class
 from ttsprosody.signal.spectrum import FRAME_S, N_BANDS
 
 # Length is no class of its own: it is what the aligner is there to measure.

@@ -13,12 +13,12 @@ import re
 from collections import Counter
 
 from recipes.german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
-from ttsprosody.core.files import write_file
-from ttsprosody.core.inventory import inventory
 from ttsprosody.core.languages import lexicon_path, load_lexicon, load_rules
-from ttsprosody.text.dictionary import FORMAT_VERSION
-from ttsprosody.text.espeak import phonemise
-from ttsprosody.text.morphology import Morphology
+from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.files.writing import write_file
+from ttsprosody.text.pronunciation.dictionary import FORMAT_VERSION
+from ttsprosody.text.pronunciation.espeak import phonemise
+from ttsprosody.text.pronunciation.morphology import Morphology
 
 NOTICE = (
     "Derived from the German lexicon of MaryTTS (marytts/marytts-lexicon-de), Copyright 2009-2010 DFKI GmbH. "

@@ -5,9 +5,9 @@ import re
 import zlib
 from pathlib import Path
 
-from ttsprosody.text.draft import Segment
-from ttsprosody.text.pronunciation import parse_sampa
-from ttsprosody.text.syllabify import syllabifier
+from ttsprosody.core.draft import Segment
+from ttsprosody.core.phonetics.transcription import parse_sampa
+from ttsprosody.core.syllables import syllabifier
 
 LANG = "de"
 _WORD = re.compile("[A-Za-zÄÖÜäöüé][a-zäöüßé]+")

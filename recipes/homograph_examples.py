@@ -5,13 +5,14 @@ import random
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from recipes.tagger_training import Example
-from ttsprosody.core.data import load_yaml
 from ttsprosody.core.languages import load_lexicon
-from ttsprosody.text.word_network import key
+from ttsprosody.files.cache import load_yaml
+from ttsprosody.text.tagging.tagger import key
 
 N_FOLDS, HELD_OUT_FOLD = 10, 0
 _SWAPS_PER_READING, _SWAPS_PER_TENSE = 14, 300
@@ -91,7 +92,7 @@ def swapped(hosts: list[Example]) -> Iterator[tuple[Example, int, str]]:
     def swap(word: str, name: str, fine_tags: str, count: int):
         for host, index in chance.sample([s for fine in fine_tags.split(",") for s in slots[fine]], count):
             words = list(host.words)
-            words[index] = words[index]._replace(text=word.title() if words[index].text.istitle() else word)
+            words[index] = replace(words[index], text=word.title() if words[index].text.istitle() else word)
             yield Example(words, host.labels), index, name
 
     for modal in ("can", "will"):  # As nouns these have no weak form.

@@ -15,12 +15,11 @@ import numpy as np
 
 from recipes.homograph_examples import HELD_OUT_FOLD, Labelled, own_sentences, readings, wikipedia
 from recipes.tagger_training import save_arrays
+from ttsprosody.core.draft import Word
 from ttsprosody.core.languages import lexicon_path, load_lexicon
-from ttsprosody.text.homographs import choose_readings, context_features, kind_evidence
 from ttsprosody.text.normalise import normalise
-from ttsprosody.text.spoken import SpokenWord
-from ttsprosody.text.tagger import tag
-from ttsprosody.text.word_network import Arrays, key, load_network
+from ttsprosody.text.tagging.homographs import choose_readings, context_features, kind_evidence
+from ttsprosody.text.tagging.tagger import Arrays, key, load_network, tag
 
 LANG = "en-US"
 OWN_WEIGHT = 2.0
@@ -38,7 +37,7 @@ class Case(NamedTuple):
     evidence: list[float]
 
 
-def case(words: Sequence[SpokenWord], index: int, reading: str, weight: float) -> Case:
+def case(words: Sequence[Word], index: int, reading: str, weight: float) -> Case:
     network, kinds = load_network("en"), load_lexicon(LANG, "homographs")["kinds"]
     word, vector = words[index].text.lower(), network.encode(words)[index]
     names = list(readings()[word])
@@ -47,7 +46,7 @@ def case(words: Sequence[SpokenWord], index: int, reading: str, weight: float) -
     return Case(word, names.index(reading), weight, features, vector, evidence)
 
 
-def places(example: Labelled) -> Iterator[tuple[Sequence[SpokenWord], int]]:
+def places(example: Labelled) -> Iterator[tuple[Sequence[Word], int]]:
     """The spoken sentence that holds the homograph and its index, unless normalisation changed the word."""
     for sentence in normalise(example.text, LANG):
         for index, word in enumerate(sentence.words):

@@ -11,9 +11,9 @@ import textwrap
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from ttsprosody.core.files import write_file
 from ttsprosody.core.languages import lexicon_path, load_lexicon
-from ttsprosody.text.normalise.genders import gender, gender_by_rule
+from ttsprosody.files.writing import write_file
+from ttsprosody.text.normalise.numbers.agreement import gender, gender_by_rule
 
 GENDERS = {"Masc": "m", "Fem": "f", "Neut": "n"}
 HEADER = """\

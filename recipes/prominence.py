@@ -13,9 +13,9 @@ import torch
 
 from recipes.helsinki import Item, overlapping, read_helsinki
 from recipes.prominence_network import N_TARGETS, Sentence, train_network
-from ttsprosody.core.data import data_path
+from ttsprosody.files.cache import data_path
 from ttsprosody.models.protocol import SLOTS
-from ttsprosody.models.rule_prominence import RuleProminence
+from ttsprosody.models.rules.prominence import RuleProminence
 from ttsprosody.models.style import Style
 from ttsprosody.models.wavelet_prominence import WaveletProminence
 from ttsprosody.synthesis.frontend import FrontEnd

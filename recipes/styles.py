@@ -12,9 +12,9 @@ from pathlib import Path
 import numpy as np
 
 from ttsprosody import Style
-from ttsprosody.core.data import data_path, load_yaml
-from ttsprosody.corpus import Example
+from ttsprosody.corpus.measure import Example
 from ttsprosody.features import matches
+from ttsprosody.files.cache import data_path, load_yaml
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.training import fit_style, load_examples
 

@@ -17,26 +17,25 @@ from recipes.tagger_teacher import teach, word_classes
 from recipes.tagger_text import Text, plain_text
 from recipes.tagger_training import Example, save_arrays, train
 from recipes.treebank import Sentence, match_tokens, read_treebank
+from ttsprosody.core.draft import Word
 from ttsprosody.core.languages import lexicon_path, resolve_language
 from ttsprosody.text.normalise import normalise
-from ttsprosody.text.spoken import SpokenWord
-from ttsprosody.text.tagger import tag
-from ttsprosody.text.word_network import setting_features
+from ttsprosody.text.tagging.tagger import setting_features, tag
 
 WORDS_TO_TRAIN_ON = 5_000_000
 MOST_EPOCHS = 8
 GOLD_REPEATS = 2
 
 
-def spoken_words(text: str, base: str) -> list[tuple[SpokenWord, ...]]:
+def spoken_words(text: str, base: str) -> list[list[Word]]:
     return [sentence.words for sentence in normalise(text, resolve_language(base))]
 
 
-def _matches(sentence: Sentence, words: tuple[SpokenWord, ...]):
+def _matches(sentence: Sentence, words: list[Word]):
     return match_tokens(sentence, [(word.text, word.span) for word in words])
 
 
-def _teacher_view(sentence: Sentence, words: tuple[SpokenWord, ...]) -> list[tuple[str, str, str]]:
+def _teacher_view(sentence: Sentence, words: list[Word]) -> list[tuple[str, str, str]]:
     return [(token.tag, *token.detail) if token else ("", "", "") for token, _ in _matches(sentence, words)]
 
 
@@ -89,7 +88,7 @@ def gold_examples(treebank: list[Sentence], taught: list[Sentence], base: str):
             if token and is_written:
                 as_written[word.text.lower()][token.tag] += 1
 
-    def label(word: SpokenWord, token, is_written: bool) -> str:
+    def label(word: Word, token, is_written: bool) -> str:
         own, usual = token.tag if token else "", as_written[word.text.lower()]
         if is_written or own not in ("NUM", "SYM", "") or word.is_letter:
             return own

@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 
 from recipes.treebank import Sentence, Token
-from ttsprosody.core.files import write_file
-from ttsprosody.text.word_network import WordClasses, key
+from ttsprosody.files.writing import write_file
+from ttsprosody.text.tagging.tagger import WordClasses, key
 
 TEACHERS = {"en": "en_core_web_md", "de": "de_core_news_md", "es": "es_core_news_md", "fr": "fr_core_news_md"}
 N_CLASSES, N_CLASSED_WORDS = 256, 70_000

@@ -3,15 +3,16 @@
 import random
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.files import atomic_file
-from ttsprosody.text.spoken import SpokenWord
-from ttsprosody.text.word_network import (
+from ttsprosody.core.draft import Word
+from ttsprosody.files.writing import atomic_file
+from ttsprosody.text.tagging.tagger import (
     FORMAT_VERSION,
     Arrays,
     WordClasses,
@@ -31,7 +32,7 @@ UNLABELLED = -100
 
 
 class Example(NamedTuple):
-    words: Sequence[SpokenWord]
+    words: Sequence[Word]
     labels: list[tuple[str, ...]]
     """For each word its part of speech, then labels that only shape the hidden layers. Any may be empty."""
 
@@ -48,10 +49,10 @@ def save_arrays(path: Path, arrays: Arrays) -> None:
         np.save(scratch, record)
 
 
-def as_chat(words: Sequence[SpokenWord]) -> list[SpokenWord]:
+def as_chat(words: Sequence[Word]) -> list[Word]:
     """The sentence without capitals, and without a closing full stop."""
-    plain = [word._replace(text=word.text.lower()) for word in words]
-    return [*plain[:-1], plain[-1]._replace(punctuation=plain[-1].punctuation.strip("."))]
+    plain = [replace(word, text=word.text.lower()) for word in words]
+    return [*plain[:-1], replace(plain[-1], punctuation=plain[-1].punctuation.strip("."))]
 
 
 def _encode(examples: list[Example], classes: WordClasses):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ttsprosody.text.spoken import Span
+from ttsprosody.core.draft import Span
 
 
 class Token(NamedTuple):

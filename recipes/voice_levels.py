@@ -13,12 +13,11 @@ from collections import Counter
 import numpy as np
 
 from ttsprosody import Synthesizer
-from ttsprosody.core.files import read_text
-from ttsprosody.mbrola.levels import TARGET_DBFS, level_dbfs, render_unclipped
+from ttsprosody.files.reading import read_text
+from ttsprosody.mbrola.engine import PEAK, TARGET_DBFS, gain_of, level_dbfs, render_unclipped
 from ttsprosody.mbrola.pho import parse_pho
-from ttsprosody.mbrola.process import PEAK, gain_of
 from ttsprosody.mbrola.score import score_lines
-from ttsprosody.mbrola.voice import Voice, workings_of
+from ttsprosody.mbrola.voice import Voice
 
 
 def measure(name, sentences, lang):
@@ -28,7 +27,7 @@ def measure(name, sentences, lang):
         speech = tts.speak(sentence)
         repairs.update(repair.rpartition(f"{voice.name} has ")[2] for repair in speech.repairs)
         score = score_lines(parse_pho(speech.pho), voice, strict=True)
-        audio = render_unclipped(score.pho, workings_of(voice).database, None)
+        audio = render_unclipped(score.pho, voice.database, None)
         spans = zip(score.lines, score.start, score.end, strict=True)
         sound = np.concatenate([audio[a:b] for line, a, b in spans if line.name != voice.silence])
         energy += 10 ** (level_dbfs(sound) / 10) * len(sound)

@@ -19,8 +19,7 @@ from pathlib import Path
 import pytest
 
 import ttsprosody
-from ttsprosody import Synthesizer, training
-from ttsprosody.core import limits
+from ttsprosody import Synthesizer, limits, training
 from ttsprosody.core.languages import load_rules
 
 ROOT = Path(__file__).parent.parent

@@ -5,39 +5,57 @@ The names in `__all__` are the public interface. They load on first use, so impo
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ttsprosody.core.errors import BackendError, InputError, TtsProsodyError
+    from ttsprosody.core.languages import list_languages
     from ttsprosody.core.prosody import Prosody
-    from ttsprosody.core.utterance import Utterance
-    from ttsprosody.features import feature_values
-    from ttsprosody.mbrola.voice import Voice
+    from ttsprosody.core.utterance import Phones, Phrases, Sentences, Syllables, Tokens, Utterance, Words
+    from ttsprosody.errors import (
+        BackendError,
+        CorpusError,
+        InputError,
+        ModelError,
+        PhoError,
+        TextError,
+        TtsProsodyError,
+        VoiceError,
+    )
+    from ttsprosody.features import feature_values, list_features
+    from ttsprosody.mbrola.voice import Voice, list_voices
     from ttsprosody.models.protocol import Model
-    from ttsprosody.models.registry import model_class
+    from ttsprosody.models.registry import list_models, model_class
     from ttsprosody.models.style import Style
     from ttsprosody.synthesis import edits
     from ttsprosody.synthesis.checking import check_model
     from ttsprosody.synthesis.rendering import render
     from ttsprosody.synthesis.speech import Speech
-    from ttsprosody.synthesis.synthesizer import Synthesizer
+    from ttsprosody.synthesis.stream import Stream
+    from ttsprosody.synthesis.synthesizer import Synthesizer, label
+    from ttsprosody.synthesis.timeline import Mark, PhoneTiming, PitchPoint, SyllableTiming, WordTiming
 
 __version__ = "0.1.0"
 __all__ = [
-    "BackendError", "InputError", "Model", "Prosody", "Speech", "Style", "Synthesizer", "TtsProsodyError",
-    "Utterance", "Voice", "check_model", "edits", "feature_values", "model_class", "render",
+    "BackendError", "CorpusError", "InputError", "Mark", "Model", "ModelError", "PhoError", "PhoneTiming",
+    "Phones", "Phrases", "PitchPoint", "Prosody", "Sentences", "Speech", "Stream", "Style",
+    "SyllableTiming", "Syllables", "Synthesizer", "TextError", "Tokens", "TtsProsodyError", "Utterance",
+    "Voice", "VoiceError", "WordTiming", "Words", "check_model", "edits", "feature_values", "label",
+    "list_features", "list_languages", "list_models", "list_voices", "model_class", "render",
 ]  # fmt: skip
 
 _HOMES = {
-    "core.errors": ("BackendError", "InputError", "TtsProsodyError"),
-    "core.prosody": ("Prosody",),
-    "core.utterance": ("Utterance",),
-    "features": ("feature_values",),
-    "mbrola.voice": ("Voice",),
-    "models.protocol": ("Model",),
-    "models.registry": ("model_class",),
-    "models.style": ("Style",),
-    "synthesis.checking": ("check_model",),
-    "synthesis.rendering": ("render",),
-    "synthesis.speech": ("Speech",),
-    "synthesis.synthesizer": ("Synthesizer",),
+    "core.languages": "list_languages",
+    "core.prosody": "Prosody",
+    "core.utterance": "Phones Phrases Sentences Syllables Tokens Utterance Words",
+    "errors": "BackendError CorpusError InputError ModelError PhoError TextError TtsProsodyError VoiceError",
+    "features": "feature_values list_features",
+    "mbrola.voice": "Voice list_voices",
+    "models.protocol": "Model",
+    "models.registry": "list_models model_class",
+    "models.style": "Style",
+    "synthesis.checking": "check_model",
+    "synthesis.rendering": "render",
+    "synthesis.speech": "Speech",
+    "synthesis.stream": "Stream",
+    "synthesis.synthesizer": "Synthesizer label",
+    "synthesis.timeline": "Mark PhoneTiming PitchPoint SyllableTiming WordTiming",
 }
 
 
@@ -47,7 +65,7 @@ def __getattr__(name: str) -> object:
     if name == "edits":
         return import_module(f"{__name__}.synthesis.edits")
     for module, names in _HOMES.items():
-        if name in names:
+        if name in names.split():
             return getattr(import_module(f"{__name__}.{module}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 

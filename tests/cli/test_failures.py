@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 
 from ttsprosody import BackendError, InputError, Synthesizer
-from ttsprosody.core.files import write_file
+from ttsprosody.files.writing import write_file
 from ttsprosody.synthesis.output import write_speech
 
 PROGRAM = [sys.executable, "-m", "ttsprosody"]
@@ -72,11 +72,11 @@ def test_a_signal_to_all_its_processes_leaves_no_scratch_file(tmp_path, stop):
         start_new_session=True,
         preexec_fn=lambda: signal.signal(stop, signal.SIG_DFL),
     ) as process:
-        while process.poll() is None and not (out / "0018.wav").exists():
+        while process.poll() is None and not any(out.rglob("0018.wav")):
             time.sleep(0.02)
         os.killpg(process.pid, stop)
         assert process.stderr.read() == b""
-    assert process.returncode == 128 + stop and not list(out.glob(".*"))
+    assert process.returncode == 128 + stop and not out.exists()
 
 
 def test_a_replaced_file_keeps_its_mode(tmp_path):

@@ -10,7 +10,7 @@ import soundfile
 from praatio import textgrid
 
 from ttsprosody.cli.main import COMMANDS
-from ttsprosody.core.workers import contents
+from ttsprosody.parallel.transfer import contents
 
 
 def test_say_writes_every_format(cli, tmp_path):

@@ -11,9 +11,9 @@ from pathlib import Path
 
 import pytest
 
-from ttsprosody.mbrola import apt, folders
-from ttsprosody.mbrola.program import find_mbrola
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.engine.program import find_mbrola
+from ttsprosody.mbrola.install import apt
+from ttsprosody.mbrola.voice import Voice, folders
 
 needs_apt = pytest.mark.skipif(not apt.has_apt(), reason="installing needs apt")
 DEBIAN = {"ID": "debian", "VERSION_CODENAME": "test"}

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from ttsprosody import Prosody
-from ttsprosody.core.inventory import inventory
-from ttsprosody.core.joining import join_prosodies
+from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.core.prosody import join_prosodies
 from ttsprosody.synthesis.frontend import FrontEnd
 
 

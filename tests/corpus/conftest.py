@@ -13,7 +13,7 @@ SENTENCES = (
 @pytest.fixture
 def cache(tmp_path, monkeypatch):
     """The folder of measurements, empty at first."""
-    monkeypatch.setattr("ttsprosody.corpus.analysis.cache_directory", lambda: tmp_path / "cache")
+    monkeypatch.setattr("ttsprosody.corpus.measure.audio_file.cache_directory", lambda: tmp_path / "cache")
     return tmp_path / "cache"
 
 

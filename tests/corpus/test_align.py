@@ -7,10 +7,10 @@ import pytest
 import soundfile
 
 from ttsprosody import Synthesizer
-from ttsprosody.core.errors import CorpusError
-from ttsprosody.corpus import read_textgrid
-from ttsprosody.corpus.aligner import align
-from ttsprosody.corpus.hmm import TEMPERATURE, expected_edges
+from ttsprosody.corpus.align.aligner import align
+from ttsprosody.corpus.align.hmm import TEMPERATURE, expected_edges
+from ttsprosody.errors import CorpusError
+from ttsprosody.files.textgrid import read_textgrid
 from ttsprosody.signal.spectrum import mel_power
 from ttsprosody.synthesis.frontend import FrontEnd
 

@@ -6,11 +6,15 @@ import numpy as np
 import pytest
 
 from ttsprosody import Prosody
-from ttsprosody.core.utterance import CODA, ONSET
-from ttsprosody.corpus import Alignment, Example, Recording, Tracks, read_textgrid
+from ttsprosody.core.phonetics.ipa import CODA, ONSET
+from ttsprosody.corpus.align.alignment import Alignment
 from ttsprosody.corpus.annotation import annotate, annotate_examples
-from ttsprosody.corpus.annotation.classes import centres
 from ttsprosody.corpus.annotation.export import format_recording
+from ttsprosody.corpus.annotation.strengths import centres
+from ttsprosody.corpus.measure import Example
+from ttsprosody.corpus.measure.audio_file import Tracks
+from ttsprosody.corpus.read import Recording
+from ttsprosody.files.textgrid import read_textgrid
 
 TEXT = "Man moon mean mine main moan noon nine"
 
@@ -41,7 +45,7 @@ def spoken(utt, *, high=None, loud=None, long=None, pause_after=None, stretch=1.
     prosody = replace(Prosody.blank(utt), duration_ms=1000 * duration_s, pause_ms=1000 * pause_s)
     recording = Recording("one", utt.text, Path("one.wav"))
     return Example(
-        id="one", utt=utt, prosody=prosody, recording=recording, alignment=alignment, tracks=tracks
+        id="one", utt=utt, prosody=prosody, recording=recording, drafts=[], alignment=alignment, tracks=tracks
     )
 
 

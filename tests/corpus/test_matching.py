@@ -3,9 +3,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ttsprosody.core.textgrid import Interval
-from ttsprosody.corpus import Corpus, Labels, Recording, measure_corpus
-from ttsprosody.corpus.matching import counterparts, match_labels
+from ttsprosody.corpus.align.matching import counterparts, match_labels
+from ttsprosody.corpus.measure import measure_corpus
+from ttsprosody.corpus.read import Corpus, Recording
+from ttsprosody.corpus.read.labels import Labels
+from ttsprosody.files.textgrid import Interval
 
 NAN = float("nan")
 

@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 import soundfile
 
-from ttsprosody import Synthesizer
-from ttsprosody.corpus import measure_corpus, measure_recording, read_corpus
+from ttsprosody import Style, Synthesizer
+from ttsprosody.corpus.measure import measure_corpus, measure_recording
+from ttsprosody.corpus.read import read_corpus
 from ttsprosody.signal.audio import resample
+from ttsprosody.training import as_spoken
 
 
 def spoken(speech):
@@ -93,7 +95,7 @@ def test_files_that_cannot_be_measured_are_listed_and_the_rest_go_on(folder, spe
 
 def test_a_second_run_decodes_nothing_even_if_files_were_renamed(folder, english, monkeypatch):
     first = measure_corpus(read_corpus(folder), english)
-    monkeypatch.delattr("ttsprosody.corpus.analysis.read_audio")
+    monkeypatch.delattr("ttsprosody.corpus.measure.audio_file.read_audio")
     assert same(first, measure_corpus(read_corpus(folder.rename(folder.with_name("moved"))), english))
 
 
@@ -110,7 +112,7 @@ def test_new_content_or_a_damaged_cache_is_measured_afresh(folder, speeches, eng
 def test_results_do_not_depend_on_the_number_of_jobs(folder, english, cache, monkeypatch):
     alone = measure_corpus(read_corpus(folder), english, jobs=1)
     shutil.rmtree(cache)
-    monkeypatch.setattr("ttsprosody.core.workers._BATCH_CHARACTERS", 1)
+    monkeypatch.setattr("ttsprosody.parallel.workers._BATCH_CHARACTERS", 1)
     assert same(alone, measure_corpus(read_corpus(folder), english, jobs=2))
 
 
@@ -140,5 +142,8 @@ def test_a_long_recording_is_cut_into_sentences_and_loses_only_the_misread_one(f
         true_s = [offsets_s[index] + phone.start for phone in spoken(said[index])]
         assert np.abs(example.offset_s + example.prosody.start_ms / 1000 - true_s).mean() < 0.02
         assert list(example.utt.words.text) == [word.text for word in said[index].words]
+        assert list(as_spoken([example], Style("en-US").model("prominence"))[0][0].words.text) == list(
+            example.utt.words.text
+        )
         assert example.utt.text[slice(*example.utt.span(0))] == said[index].words[0].text
         assert example.utt.phones.syllable_index[0] == example.utt.words.phrase_index[0] == 0

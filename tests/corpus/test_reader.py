@@ -4,9 +4,9 @@ import tarfile
 
 import pytest
 
-from ttsprosody.core.errors import CorpusError
-from ttsprosody.core.textgrid import Interval, format_textgrid
-from ttsprosody.corpus import read_corpus
+from ttsprosody.corpus.read import read_corpus
+from ttsprosody.errors import CorpusError
+from ttsprosody.files.textgrid import Interval, format_textgrid
 
 PHONES = {"phones": [Interval(0.1, 0.2, "HH"), Interval(0.2, 0.4, "AY1")]}
 GRID = format_textgrid({"words": [Interval(0.1, 0.4, "hi")]} | PHONES, 0.5)
@@ -195,7 +195,7 @@ def test_an_archived_alignment_counts_in_any_encoding(tmp_path):
 
 @pytest.mark.parametrize(("limit", "value"), [("MAX_ARCHIVE_BYTES", 5000), ("MAX_ARCHIVE_FILES", 2)])
 def test_an_archive_past_a_limit_is_refused(tmp_path, monkeypatch, limit, value):
-    monkeypatch.setattr(f"ttsprosody.corpus.archive.{limit}", value)
+    monkeypatch.setattr(f"ttsprosody.corpus.read.folder.{limit}", value)
     folder(tmp_path, {"textgrids-all.tar.xz": archive({f"{name}.TextGrid": GRID for name in "abc"})})
     with pytest.raises(CorpusError, match=r"holds more than .* Unpack it"):
         read_corpus(tmp_path)

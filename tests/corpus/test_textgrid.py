@@ -3,10 +3,9 @@ import subprocess
 
 import pytest
 
-from ttsprosody.core.errors import CorpusError, InputError
-from ttsprosody.core.textgrid import Interval, format_textgrid
-from ttsprosody.corpus import read_labels, read_textgrid
-from ttsprosody.corpus.textgrid import parse_textgrid
+from ttsprosody.corpus.read.labels import read_labels
+from ttsprosody.errors import CorpusError, InputError
+from ttsprosody.files.textgrid import Interval, format_textgrid, parse_textgrid, read_textgrid
 
 WORDS = [(0.0, 0.25, ""), (0.25, 0.5, "süß"), (0.5, 1.0, "café")]
 LONG = format_textgrid({"words": [Interval(*word) for word in WORDS]}, 1.0)

@@ -1,6 +1,6 @@
 import pytest
 
-from ttsprosody.core.errors import InputError
+from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import parse_design, read_design
 
 

@@ -1,12 +1,12 @@
 import pytest
 
-from ttsprosody.core.errors import InputError
+from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import parse_design
 from ttsprosody.experiment.listening.protocol import read_protocol
-from ttsprosody.experiment.spreadsheet import read_table
 from ttsprosody.experiment.stimuli.design import read_stimuli
-from ttsprosody.experiment.stimuli.planning import Planner
-from ttsprosody.experiment.stimuli.sound import Studio
+from ttsprosody.experiment.stimuli.planning import StimulusPlanner
+from ttsprosody.experiment.stimuli.rendering import Renderer
+from ttsprosody.files.tables import read_table
 
 
 def items(count):
@@ -67,7 +67,7 @@ def test_too_long_a_table_is_refused(tmp_path):
 def test_conditions_that_draw_on_each_other_are_planned_once_each_and_not_without_end():
     def plan(count):
         design = read(items(1) + conditions(count, "timing_from: NEXT, melody_from: NEXT"))
-        planner = Planner(design, Studio((), None), ())
+        planner = StimulusPlanner(design, Renderer((), None), ())
         return [planner.plan(design.stimuli[index]).prosody.total_ms for index in (0, -1)]
 
     first, last = plan(20)  # Half a million plans, were each made anew.

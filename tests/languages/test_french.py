@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from ttsprosody import Style, Synthesizer
-from ttsprosody.core.errors import VoiceError
-from ttsprosody.core.phones import canonical_ipa
+from ttsprosody.core.phonetics.ipa import canonical_ipa
+from ttsprosody.errors import VoiceError
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.text.g2p import pronounce
+from ttsprosody.text.pronunciation.g2p import pronounce
 
 
 def analyse(text, **options):

@@ -4,10 +4,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ttsprosody import Style, Synthesizer
-from ttsprosody.core.errors import VoiceError
+from ttsprosody.errors import VoiceError
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.text.dictionary import look_up
-from ttsprosody.text.morphology import Morphology
+from ttsprosody.text.pronunciation.dictionary import look_up
+from ttsprosody.text.pronunciation.morphology import Morphology
 
 
 def analyse(text, register="normal"):

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from ttsprosody import Style, Synthesizer
-from ttsprosody.core.errors import VoiceError
+from ttsprosody.errors import VoiceError
 from ttsprosody.synthesis.frontend import FrontEnd
 
 

@@ -4,21 +4,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from ttsprosody.core.phones import canonical_ipa, describe
+from ttsprosody.core.phonetics.ipa import CODA, NUCLEUS, ONSET, canonical_ipa, describe
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.utterance import (
-    CODA,
-    NUCLEUS,
-    ONSET,
-    Phones,
-    Phrases,
-    Sentences,
-    Syllables,
-    Tokens,
-    Utterance,
-    Words,
-)
-from ttsprosody.mbrola.program import find_mbrola
+from ttsprosody.core.utterance import Phones, Phrases, Sentences, Syllables, Tokens, Utterance, Words
+from ttsprosody.mbrola.engine.program import find_mbrola
 from ttsprosody.mbrola.voice import Voice
 
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ttsprosody.core.errors import InputError, PhoError
+from ttsprosody.errors import InputError, PhoError
 from ttsprosody.mbrola.pho import PhoLine, format_pho, parse_pho, read_pho
 
 PLAIN = [("m", 80, ()), ("a", 200.5, ((0, 120), (100, 100)))]

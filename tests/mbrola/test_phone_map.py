@@ -2,10 +2,10 @@ from itertools import product
 
 import pytest
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.inventory import inventory
+from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.errors import InputError
 from ttsprosody.mbrola.score import score_utterance
-from ttsprosody.mbrola.voice import Voice, workings_of
+from ttsprosody.mbrola.voice import Voice
 
 
 @pytest.fixture
@@ -94,8 +94,8 @@ def test_a_pause_is_a_context_and_no_rule_spans_it(described, mapped):
 def test_the_map_reads_backwards(described):
     voice = described("de4", "phone_map: {b: b, β: b, dʒ: d Z, ɹ: r}\nsymbols: {L: ɫ}")
     expected = [("ʔ", "aː"), ("b",), ("ɹ",), ("ɫ",), ("_",)]
-    assert list(map(workings_of(voice).phone_map.reading, ["?a:", "b", "r", "L", "_"])) == expected
-    reading = workings_of(Voice.load("en1")).phone_map.reading
+    assert list(map(voice.phone_map.reading, ["?a:", "b", "r", "L", "_"])) == expected
+    reading = Voice.load("en1").phone_map.reading
     assert list(map(reading, ["e", "5", "@U"])) == [("ɛ",), ("ɫ",), ("əʊ",)]
 
 

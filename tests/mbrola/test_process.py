@@ -6,11 +6,10 @@ import numpy as np
 import pytest
 
 from ttsprosody import Synthesizer
-from ttsprosody.core.errors import BackendError, InputError
-from ttsprosody.mbrola.levels import level_dbfs
+from ttsprosody.errors import BackendError, InputError
+from ttsprosody.mbrola.engine import level_dbfs, limit_peaks, render_score
+from ttsprosody.mbrola.engine.program import find_mbrola
 from ttsprosody.mbrola.pho import parse_pho
-from ttsprosody.mbrola.process import limit_peaks, render_score
-from ttsprosody.mbrola.program import find_mbrola
 from ttsprosody.mbrola.score import score_lines, score_utterance
 from ttsprosody.mbrola.voice import Voice
 

@@ -3,11 +3,11 @@ from itertools import product
 import numpy as np
 import pytest
 
-from ttsprosody.core.errors import PhoError
+from ttsprosody.errors import PhoError
+from ttsprosody.mbrola.engine import render_score
 from ttsprosody.mbrola.pho import parse_pho
-from ttsprosody.mbrola.process import render_score
 from ttsprosody.mbrola.score import score_lines, score_utterance
-from ttsprosody.mbrola.voice import Voice, workings_of
+from ttsprosody.mbrola.voice import Voice
 
 
 def scored(voice, names, **options):
@@ -52,9 +52,7 @@ def test_strict_makes_a_missing_diphone_an_error(spoken):
 @pytest.mark.parametrize("name", ["us2", "us3", "de2", "de4", "es2", "es3", "it3", "nl2"])
 def test_every_missing_pair_is_mended_without_silence_or_a_moved_boundary(name, plain_mbrola):
     voice = Voice.load(name)
-    lacking = [
-        pair for pair in product(voice.phones, repeat=2) if pair not in workings_of(voice).database.diphones
-    ]
+    lacking = [pair for pair in product(voice.phones, repeat=2) if pair not in voice.database.diphones]
     names = [name for pair in lacking for name in (*pair, "_")]
     score = score_lines([(name, 20) for name in names], voice)
     reported = {diphone for repair in score.repairs for diphone in repair.missing}

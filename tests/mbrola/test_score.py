@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ttsprosody.core.errors import InputError, PhoError, VoiceError
+from ttsprosody.errors import InputError, PhoError, VoiceError
 from ttsprosody.mbrola.pho import parse_pho, read_pho
 from ttsprosody.mbrola.score import score_lines, score_utterance
 from ttsprosody.mbrola.voice import Voice

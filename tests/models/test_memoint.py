@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from ttsprosody import Prosody, Style, Synthesizer
-from ttsprosody.core.errors import ModelError
 from ttsprosody.core.languages import load_rules
+from ttsprosody.errors import ModelError
 from ttsprosody.features import feature_values
 from ttsprosody.models.memoint import MemointPitch
 from ttsprosody.models.memoint.building import Builder

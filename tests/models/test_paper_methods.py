@@ -12,10 +12,10 @@ from ttsprosody.features import matches
 from ttsprosody.models.cart.growing import grow_tree
 from ttsprosody.models.cart.tree import Tree
 from ttsprosody.models.elasticity import ElasticityDuration
+from ttsprosody.models.elasticity.gamma import at_score, common_score, fit_gamma, quantile_line
 from ttsprosody.models.fitted_pauses import FittedPauses
-from ttsprosody.models.gamma import at_score, common_score, fit_gamma, quantile_line
 from ttsprosody.models.klatt import KlattDuration
-from ttsprosody.models.predictors import Predictor
+from ttsprosody.models.learning.predictors import Predictor
 from ttsprosody.models.regression.ranking import choose_transform, fit_equation, rank, select_stepwise
 from ttsprosody.models.regression.slots import spline_points
 from ttsprosody.synthesis.frontend import FrontEnd

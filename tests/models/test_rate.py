@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from ttsprosody import Prosody, Style
 from ttsprosody.features import feature_values
-from ttsprosody.models.backoff import PhoneTable
 from ttsprosody.models.elasticity import ElasticityDuration
+from ttsprosody.models.learning.observations import PhoneTable
 from ttsprosody.models.rate import change_rate
 from ttsprosody.synthesis.frontend import FrontEnd
 

@@ -10,10 +10,10 @@ import numpy as np
 import pytest
 
 from ttsprosody import Prosody, Style
-from ttsprosody.core.errors import ModelError
 from ttsprosody.core.languages import load_rules
+from ttsprosody.errors import ModelError
 from ttsprosody.features import feature_values
-from ttsprosody.models.backoff import stand_in
+from ttsprosody.models.learning.observations import stand_in
 from ttsprosody.models.registry import model_class
 from ttsprosody.synthesis.frontend import FrontEnd
 

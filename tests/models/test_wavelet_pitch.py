@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from ttsprosody import Prosody, Style
-from ttsprosody.core.errors import ModelError
 from ttsprosody.core.languages import load_rules
+from ttsprosody.errors import ModelError
 from ttsprosody.features import feature_values
 from ttsprosody.models.wavelet_pitch import WaveletPitch
 from ttsprosody.models.wavelet_pitch.bands import split_bands

@@ -5,7 +5,7 @@ import pytest
 
 from ttsprosody import Prosody, Style, check_model
 from ttsprosody.core.languages import load_rules
-from ttsprosody.models.rule_prominence import RuleProminence
+from ttsprosody.models.rules.prominence import RuleProminence
 from ttsprosody.models.wavelet_prominence import WaveletProminence
 from ttsprosody.synthesis.frontend import FrontEnd
 

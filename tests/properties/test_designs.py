@@ -11,18 +11,18 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ttsprosody.core.errors import InputError
+from ttsprosody.errors import InputError
 from ttsprosody.experiment.analysis.from_table import read_preferences
 from ttsprosody.experiment.analysis.power import layouts
 from ttsprosody.experiment.analysis.summary import as_json, main_results
 from ttsprosody.experiment.design_file import parse_design
-from ttsprosody.experiment.listening.dealing import most_trials
-from ttsprosody.experiment.listening.plan import Planner as PagePlanner
+from ttsprosody.experiment.listening.counterbalancing import most_trials
+from ttsprosody.experiment.listening.plan import SessionPlanner
 from ttsprosody.experiment.listening.protocol import read_protocol
-from ttsprosody.experiment.spreadsheet import format_table, read_table
 from ttsprosody.experiment.stimuli.design import read_stimuli
-from ttsprosody.experiment.stimuli.planning import Planner
-from ttsprosody.experiment.stimuli.sound import Studio
+from ttsprosody.experiment.stimuli.planning import StimulusPlanner
+from ttsprosody.experiment.stimuli.rendering import Renderer
+from ttsprosody.files.tables import format_table, read_table
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = [path.read_text(encoding="utf-8") for path in sorted(ROOT.glob("examples/designs/*.yaml"))]
@@ -121,7 +121,7 @@ def read(text):
     assert len(stimuli) == len(design.stimuli) > 0
     if "listening" in design.root:
         protocol = read_protocol(design.root["listening"], list(stimuli.values()))
-        trials = [step for step in PagePlanner(protocol).steps(1) if step.kind == "trial"]
+        trials = [step for step in SessionPlanner(protocol).steps(1) if step.kind == "trial"]
         assert all(sound in stimuli for step in trials for sound in step.sounds)
         counts = Counter(step.phase for step in trials if not step.practice)
         assert all(counts[phase.name] <= most_trials(phase) for phase in protocol.phases)
@@ -149,7 +149,7 @@ def test_a_damaged_design_is_read_or_refused_with_its_file(text):
 def test_any_value_in_any_place_gives_finite_plans_or_our_error(text):
     with suppress(InputError):
         design = read(text)
-        planner = Planner(design, Studio((), None), ())
+        planner = StimulusPlanner(design, Renderer((), None), ())
         for stimulus in design.stimuli[:40]:
             assert 0 < planner.plan(stimulus).prosody.total_ms < 1e8
 

@@ -8,8 +8,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from ttsprosody import TtsProsodyError, Voice, render
-from ttsprosody.core.errors import VoiceError
-from ttsprosody.mbrola.database import read_database
+from ttsprosody.errors import VoiceError
+from ttsprosody.mbrola.voice.database import read_database
 
 PERIOD = 100
 NAMES = st.text(st.characters(min_codepoint=33, max_codepoint=255), min_size=1, max_size=5)

@@ -9,7 +9,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from ttsprosody import InputError
-from ttsprosody.core.inventory import inventory
+from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.text.lexicon import Lexicon
 
@@ -49,7 +49,7 @@ def test_a_damaged_lexicon_is_spoken_or_refused_by_name(folder, file, lang):
     path.write_bytes(file[1].encode())
     refusal = str(path)
     try:
-        utt = FrontEnd(lang, lexicon=path).utterance("The tomato's SQL")
+        utt = FrontEnd(lang, lexicon=Lexicon(path, lang)).utterance("The tomato's SQL")
         assert set(utt.phones.word_index.tolist()) == set(range(len(utt.words)))
     except InputError as error:
         refusal = str(error)

@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.corpus import read_corpus
+from ttsprosody.corpus.read import read_corpus
+from ttsprosody.errors import InputError
 
 SAMPLE = 'Takes;;\nFile;Text;Speaker\na0;"Come in; sit.";anna\na1.wav;"He said\n""no"".";anna\n'
 

@@ -7,11 +7,11 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from ttsprosody.core.limits import MAX_SENTENCE_WORDS, MAX_WORD_LETTERS
+from ttsprosody.limits import MAX_SENTENCE_WORDS, MAX_WORD_LETTERS
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.text.cutting import arriving
+from ttsprosody.text.documents.plain import arriving
 from ttsprosody.text.normalise import normalise
-from ttsprosody.text.spoken import Reading
+from ttsprosody.text.normalise.mapped_text import Reading
 
 LANGUAGES = st.sampled_from(["en-US", "en-GB", "de", "es", "fr"])
 TOKENS = """
@@ -104,7 +104,9 @@ def test_every_letter_lies_in_the_span_of_a_word(text, lang):
 @example("Stop" + "." * 300, "fr", "normal", "all")
 @example("croissant", "en-GB", "normal", "none")
 def test_every_word_gets_phones_of_its_language(text, lang, register, punctuation):
-    for utt in FrontEnd(lang, register=register, punctuation=punctuation).sentences(text):
+    for utt in FrontEnd(lang, register=register, punctuation=punctuation).sentences(
+        text, False, allow_empty=True
+    ):
         assert len(utt.words) <= MAX_SENTENCE_WORDS
         assert set(utt.phones.word_index.tolist()) == set(range(len(utt.words)))
         assert all(symbol in utt.inventory for symbol in utt.phones.symbol)
@@ -123,6 +125,6 @@ def test_the_passages_of_an_arriving_text_cover_it_once(text, size, lang):
 @pytest.mark.parametrize("piece", ["a", " ", ". ", "я "])
 def test_an_arriving_text_that_never_ends_a_sentence_is_not_read_over_and_over(monkeypatch, piece):
     looks = []
-    monkeypatch.setattr("ttsprosody.text.cutting._finished", lambda text, _: looks.append(len(text)))
+    monkeypatch.setattr("ttsprosody.text.documents.plain._finished", lambda text, _: looks.append(len(text)))
     list(arriving([piece * 50] * 10_000, "en-US").passages)
     assert sum(looks) < 10 * len(piece) * 500_000

@@ -9,9 +9,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ttsprosody import Voice, render
-from ttsprosody.core.errors import PhoError
+from ttsprosody.errors import PhoError
+from ttsprosody.mbrola.engine.program import find_mbrola
 from ttsprosody.mbrola.pho import PhoLine, format_pho, parse_pho
-from ttsprosody.mbrola.program import find_mbrola
 
 # One has every diphone, two lack many, and one runs at 22,050 Hz, where a ms is no whole number of samples.
 VOICES = st.sampled_from(["en1", "us3", "de2", "es2"]).map(cache(Voice.load))

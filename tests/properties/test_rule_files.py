@@ -12,10 +12,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ttsprosody import InputError, TtsProsodyError
-from ttsprosody.core.data import data_path, load_yaml
 from ttsprosody.core.prosody import Prosody
+from ttsprosody.files.cache import data_path, load_yaml
+from ttsprosody.models.rules.tunes import apply_tunes
 from ttsprosody.models.style import Style
-from ttsprosody.models.tunes import apply_tunes
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.text.checking import check_language
 
@@ -89,7 +89,7 @@ def add_language(tmp_path_factory):
         return name + region
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("ttsprosody.core.data._ROOT", root)
+        patch.setattr("ttsprosody.files.cache._ROOT", root)
         patch.setenv("TTSPROSODY_CACHE", str(root / "cache"))
         yield add
 

@@ -9,11 +9,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ttsprosody import InputError, Synthesizer
-from ttsprosody.core import limits
+from ttsprosody import InputError, Synthesizer, limits
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.synthesis.narration import narrate
-from ttsprosody.text.reader import read_document
+from ttsprosody.text.documents import read_document
 
 GOOD = {
     "p": {},
@@ -74,7 +72,7 @@ def damaged(draw):
 
 def read(ssml):
     """Each spoken word, with the characters that its span covers."""
-    utts = [utt for utt, _, _ in narrate(read_document(ssml, ssml=True), FrontEnd("en-US"), ())]
+    utts = list(FrontEnd("en-US").sentences(ssml, True, allow_empty=True))
     spans = [utt.span(word.index) for utt in utts for word in utt.words]
     assert all(0 <= start <= end <= len(ssml) for start, end in spans)
     assert [start for start, _ in spans] == sorted(start for start, _ in spans)

@@ -7,12 +7,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ttsprosody.core.errors import CorpusError
-from ttsprosody.core.limits import MAX_RECORDING_S
-from ttsprosody.core.textgrid import Interval, format_textgrid
-from ttsprosody.corpus.labels import Labels, parse_labels
-from ttsprosody.corpus.matching import match_labels
-from ttsprosody.corpus.textgrid import parse_textgrid
+from ttsprosody.corpus.align.matching import match_labels
+from ttsprosody.corpus.read.labels import Labels, parse_labels
+from ttsprosody.errors import CorpusError
+from ttsprosody.files.textgrid import Interval, format_textgrid, parse_textgrid
+from ttsprosody.limits import MAX_RECORDING_S
 from ttsprosody.synthesis.frontend import FrontEnd
 
 WORDS = [Interval(0.1, 0.4, "hi")]
@@ -73,7 +72,7 @@ def damaged(draw):
 
 @pytest.fixture(scope="module")
 def utt():
-    return FrontEnd("en-US").sentences("Hi, she sat.")[0]
+    return FrontEnd("en-US").utterance("Hi, she sat.")
 
 
 @given(st.dictionaries(labels, intervals(), max_size=3))

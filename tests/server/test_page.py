@@ -21,20 +21,20 @@ def page(browser):
 def test_it_speaks_draws_compares_and_gives_the_pho(server, page, look):
     page.goto(server.url)
     page.click("#speak")
-    page.wait_for_selector("#take-A .word.now", state="attached")
-    assert page.locator("#take-A .word").all_text_contents()[:5] == ["Did", "you", "say", "forty", "two"]
-    assert page.locator("#take-A .pitch").count() >= 2
+    page.wait_for_selector("#version-A .word.now", state="attached")
+    assert page.locator("#version-A .word").all_text_contents()[:5] == ["Did", "you", "say", "forty", "two"]
+    assert page.locator("#version-A .pitch").count() >= 2
     look(page, "one")
 
     page.check("#compare")
-    page.select_option("#take-B [name=voice]", "en1")
-    page.select_option("#take-B [name=style]", "rules")
-    page.fill("#take-B [name=rate]", "1.5")
+    page.select_option("#version-B [name=voice]", "en1")
+    page.select_option("#version-B [name=style]", "rules")
+    page.fill("#version-B [name=rate]", "1.5")
     with Synthesizer("en1", style="rules", rate=1.5) as tts:
         expected = tts.speak(page.input_value("#text"))
-    page.wait_for_selector("#take-B[aria-busy=false]")
+    page.wait_for_selector("#version-B[aria-busy=false]")
     with page.expect_download() as download:
-        page.click("#take-B .pho")
+        page.click("#version-B .pho")
     assert download.value.suggested_filename == "en1.pho"
     assert Path(download.value.path()).read_text() == expected.pho
     look(page, "two")
@@ -49,7 +49,7 @@ def test_it_asks_for_the_key_and_shows_refusals(guarded, page, look):
     page.click("text=Unlock")
     page.fill("#text", "<speak><b>Hi</speak>")
     page.click("#speak")
-    page.wait_for_selector("#take-A .problem:has-text('line 1')")
+    page.wait_for_selector("#version-A .problem:has-text('line 1')")
     look(page, "refusal")
 
 

@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 import pytest
 
-from ttsprosody.server.synthesizers import MOST_KEPT
+from ttsprosody.server.setups import MOST_KEPT
 
 
 def wait_for_requests(server, count):
@@ -138,7 +138,7 @@ def test_a_port_or_socket_in_use_is_the_users_mistake(server, cli):
 
 
 def test_the_described_routes_are_those_that_exist(server):
-    from ttsprosody.server import mary, native, openai
+    from ttsprosody.server.protocols import mary, native, openai
 
     paths = server.ask("/openapi.json").json["paths"]
     assert set(paths) == {route.path for module in (mary, native, openai) for route in module.ROUTES}

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 import soundfile
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.limits import MAX_RECORDING_S
+from ttsprosody.errors import InputError
+from ttsprosody.limits import MAX_RECORDING_S
 from ttsprosody.signal.audio import read_audio
 
 TONE = (0.25 * np.sin(np.arange(8000) * 0.1)).astype(np.float32)

@@ -12,8 +12,8 @@ from pathlib import Path
 import numpy as np
 
 from ttsprosody import Prosody, Style, Synthesizer, model_class
+from ttsprosody.core.columns import Table
 from ttsprosody.core.languages import load_rules
-from ttsprosody.core.tables import Table
 from ttsprosody.models.protocol import SLOT_FIELDS, SLOTS
 from ttsprosody.models.style import RULE_MODELS
 from ttsprosody.models.wavelet_prominence import WaveletProminence
@@ -21,7 +21,7 @@ from ttsprosody.models.wavelet_prominence.cues import word_cues
 from ttsprosody.models.wavelet_prominence.network import REACHES, Network, key, stems
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.training.examples import as_spoken, load_examples
-from ttsprosody.training.fitting import fit_style
+from ttsprosody.training.styles.fitting import fit_style
 
 LANG, WIDTH = "en-US", 6
 TEXT = "When the usual ferry leaves, we should enjoy a thick beige jacket. Is the garden open?"

@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 
 from ttsprosody import Synthesizer
-from ttsprosody.experiment.listening.conductor import Conductor
+from ttsprosody.experiment.listening.session import Sessions
 from ttsprosody.experiment.listening.study import read_study
 
 STORED = Path(__file__).parent
@@ -27,7 +27,7 @@ def study(tmp_path):
 
 @pytest.fixture
 def build(cli, monkeypatch):
-    monkeypatch.setattr("ttsprosody.experiment.stimuli.build.write_contact_sheets", lambda *_: None)
+    monkeypatch.setattr("ttsprosody.experiment.stimuli.write_contact_sheets", lambda *_: None)
 
     def run(design, folder):
         result = cli("stimuli", design, "-o", folder)
@@ -97,14 +97,14 @@ def test_stored_results_are_analysed_whole(cli, study):
 
 
 def test_a_stored_test_goes_on_where_a_listener_left_it(study):
-    conductor, token = Conductor(study, clock=itertools.count(3600, 3600).__next__), "3" * 32
-    view = conductor.view(token)
+    sessions, token = Sessions(study, clock=itertools.count(3600, 3600).__next__), "3" * 32
+    view = sessions.view(token)
     assert view["slots"] == ["A", "B", "X"]
-    assert conductor.audio(token, view["position"], 0) in [
+    assert sessions.audio(token, view["position"], 0) in [
         path.read_bytes() for path in study.glob("audio/me_*")
     ]
-    conductor.play(token, {"position": view["position"], "count": 1})
-    reply = conductor.answer(token, {"position": view["position"], "response": 0})
+    sessions.play(token, {"position": view["position"], "count": 1})
+    reply = sessions.answer(token, {"position": view["position"], "response": 0})
     assert reply["position"] == view["position"] + 1
 
 

@@ -21,24 +21,28 @@ from ttsprosody.cli import espeak_flags
 from ttsprosody.cli.main import COMMANDS, build_parser, main
 from ttsprosody.features.registry import FEATURES
 from ttsprosody.models.protocol import SLOTS
-from ttsprosody.models.registry import ENTRY_POINT_GROUP, model_names
+from ttsprosody.models.registry import ENTRY_POINT_GROUP, list_models
 from ttsprosody.server import openapi
 
 PROMISED = Path(__file__).with_name("interface.txt")
-# The public functions give out these, so their members are promised, though not the place that they live in.
+# These were promised by their members before they had public names.
 GIVEN_OUT = {
     "core.utterance": ("Tokens", "Sentences", "Phrases", "Words", "Syllables", "Phones"),
-    "synthesis.speech": ("WordTiming", "SyllableTiming", "PhoneTiming", "Mark", "PitchPoint"),
+    "synthesis.timeline": ("WordTiming", "SyllableTiming", "PhoneTiming", "Mark", "PitchPoint"),
     "synthesis.stream": ("Stream",),
 }
 
 
 # Members that the package needs across its modules, and that the manual does not offer.
 INTERNAL = re.compile(
-    r"\.(from_rows|replace)\(|Utterance\.(memo|changes|inventory)|Example\.(?!id|utt|prosody)"
+    r"(?<!Synthesizer)\.(from_rows|replace)\(|Utterance\.(memo|changes|inventory)|Example\.(?!id|utt|prosody)"
+    r"|Voice\.(database|description|phone_map)"
 )
 # The package makes these, and nobody else.
-CONSTRUCTORS = re.compile(r"\.(Example|Score|Speech|Target|Utterance|Voice)(\(| takes )")
+CONSTRUCTORS = re.compile(
+    r"\.(Example|Score|Speech|Target|Utterance|Voice|Stream|Mark|PitchPoint|\w+Timing"
+    r"|Tokens|Sentences|Phrases|Words|Syllables|Phones)(\(| takes )"
+)
 
 
 def parameters(name, function):
@@ -112,7 +116,7 @@ def route_lines():
 def model_lines():
     yield f"entry points in {ENTRY_POINT_GROUP}"
     for slot in SLOTS:
-        for name in model_names(slot):
+        for name in list_models(slot):
             kind = ttsprosody.model_class(slot, name)
             # What `best` stands for may change, and its settings with it.
             if kind.__module__.startswith("ttsprosody."):

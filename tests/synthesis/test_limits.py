@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from ttsprosody import InputError, Synthesizer, render
-from ttsprosody.core.limits import MAX_PHO_CHARACTERS, MAX_PHO_LINES
+from ttsprosody.limits import MAX_PHO_CHARACTERS, MAX_PHO_LINES
 
 LONG_BREAK = '<break time="600s"/>'
 

@@ -5,9 +5,8 @@ import numpy as np
 import pytest
 
 from ttsprosody import InputError, Synthesizer, render
-from ttsprosody.synthesis import picture
-from ttsprosody.synthesis.output import write_speech
-from ttsprosody.synthesis.timing_files import timings
+from ttsprosody.synthesis.output import picture, write_speech
+from ttsprosody.synthesis.output.writers import timings
 
 MARKED = '<speak>One <mark name="é"/>café. <s>Two.</s> Three<mark name="end"/>.</speak>'
 

@@ -7,12 +7,12 @@ import parselmouth
 import pytest
 
 from ttsprosody import Style, Synthesizer
-from ttsprosody.core.data import data_path
-from ttsprosody.core.languages import languages, load_rules
+from ttsprosody.core.languages import list_languages, load_rules
+from ttsprosody.files.cache import data_path
 from ttsprosody.models.protocol import SLOTS
-from ttsprosody.models.registry import model_names
-from ttsprosody.models.tails import stretches
-from ttsprosody.models.tunes import apply_tunes
+from ttsprosody.models.registry import list_models
+from ttsprosody.models.rules.tails import stretches
+from ttsprosody.models.rules.tunes import apply_tunes
 
 PITCH_MODELS = ["rules", "regression", "cart", "memoint", "wavelet", "best"]
 # A clause, a wh-question, a choice, a list, and a word of the clause to emphasise.
@@ -213,13 +213,13 @@ def test_a_spanish_question_mark_scopes_its_tune():
     assert list(utt.phrases.tune) == ["continuation", "yes_no", "exclamation"]
 
 
-@pytest.mark.parametrize("lang", languages())
+@pytest.mark.parametrize("lang", list_languages())
 def test_a_shipped_style_is_the_default_and_has_every_model_and_a_credit(lang):
     style = Style.default(lang)
     assert (style.lang, style.defaults["duration"], style.defaults["pitch"]) == (lang, "best", "best")
     assert style.about["credit"]
     for slot in SLOTS:
-        for name in model_names(slot):
+        for name in list_models(slot):
             with Synthesizer(lang=lang, style=style, **{slot: name}) as tts:
                 assert 1 < tts.plan(TEXTS[lang][0])[1].total_ms / 1000 < 3
 

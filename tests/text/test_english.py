@@ -5,12 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ttsprosody import BackendError, InputError, Style
-from ttsprosody.core.errors import TextError
-from ttsprosody.core.languages import languages
+from ttsprosody.core.languages import list_languages
+from ttsprosody.errors import TextError
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.synthesis.labels import word_labels
-from ttsprosody.text import espeak
-from ttsprosody.text.g2p import pronounce
+from ttsprosody.synthesis.output.labels import word_labels
+from ttsprosody.text.pronunciation import espeak
+from ttsprosody.text.pronunciation.g2p import pronounce
 
 
 def analyse(text, lang="en-US", **options):
@@ -119,7 +119,7 @@ def test_a_library_that_does_not_load_shows_the_real_error_and_the_setting(tmp_p
         espeak.find_library()
 
 
-@pytest.mark.parametrize("lang", languages())
+@pytest.mark.parametrize("lang", list_languages())
 @given(text=st.text(max_size=40) | st.text("abehlnstéñß'-.,?¿ (12$", max_size=40))
 def test_any_unicode_gives_a_well_formed_utterance_or_our_error(lang, text):
     try:

@@ -1,11 +1,11 @@
 import pytest
 
-from ttsprosody.core.inventory import inventory
+from ttsprosody.core.draft import Word
 from ttsprosody.core.languages import load_lexicon
-from ttsprosody.text.homographs import choose_readings
+from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.text.normalise import normalise
-from ttsprosody.text.spoken import SpokenWord
-from ttsprosody.text.tagger import tag
+from ttsprosody.text.tagging.homographs import choose_readings
+from ttsprosody.text.tagging.tagger import tag
 
 
 def readings(text, lang="en-US"):
@@ -62,4 +62,4 @@ def test_every_reading_has_a_known_kind_known_phones_and_one_main_stress(lang):
 
 
 def test_a_language_without_homographs_has_no_readings():
-    assert choose_readings([SpokenWord("Wind", (0, 4))], ["NOUN"], "de") == {}
+    assert choose_readings([Word("Wind", (0, 4))], ["NOUN"], "de") == {}

@@ -1,7 +1,6 @@
 import pytest
 
-from ttsprosody import InputError
-from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody import InputError, label
 from ttsprosody.text.lexicon import Lexicon
 
 
@@ -9,7 +8,7 @@ from ttsprosody.text.lexicon import Lexicon
 def say(tmp_path):
     def run(text, content, name="words.yaml", encoding="utf-8"):
         (tmp_path / name).write_bytes(content.encode(encoding))
-        utt = FrontEnd("en-US", lexicon=tmp_path / name).utterance(text)
+        utt = label(text, lang="en-US", lexicon=tmp_path / name)
         phonemes = [utt.inventory.phoneme(symbol) for symbol in utt.phones.symbol]
         return [
             "".join(phonemes[a : b + 1])

@@ -2,16 +2,16 @@
 
 import pytest
 
-from ttsprosody.core.languages import base_language, languages
-from ttsprosody.core.phones import canonical_ipa
+from ttsprosody.core.languages import base_language, list_languages
+from ttsprosody.core.phonetics.ipa import canonical_ipa
 from ttsprosody.models.style import Style
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.text.postlexical import Rule, rule_specs
+from ttsprosody.text.phonology.postlexical import Rule, rule_specs
 
 
 def _cases():
     seen = set()
-    for lang in languages():
+    for lang in list_languages():
         for spec in rule_specs(lang):
             if (key := (base_language(lang), spec["name"])) not in seen:
                 seen.add(key)
@@ -19,13 +19,14 @@ def _cases():
 
 
 @pytest.mark.parametrize(("lang", "spec"), list(_cases()))
-def test_a_rule_does_what_its_examples_say(lang, spec):
+def test_a_rule_does_what_its_examples_say(lang, spec, monkeypatch):
     applied = []
     for example in spec["examples"]:
         locale = example.get("lang", lang)
         front_end = FrontEnd(locale, prominence=Style(locale).model("prominence"))
         names = [*example.get("after", ()), spec["name"]]
-        front_end.rules = [Rule(one, locale) for one in rule_specs(locale) if one["name"] in names]
+        rules = [Rule(one, locale) for one in rule_specs(locale) if one["name"] in names]
+        monkeypatch.setattr("ttsprosody.text.phonology.postlexical._rules", lambda *_, only=rules: only)
         utt = front_end.utterance(example["text"])
         assert " ".join(utt.phones.symbol) == canonical_ipa(example["phones"]), example["text"]
         if "stress" in example:

@@ -6,10 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.text.spoken import SpokenWord
-from ttsprosody.text.tagger import tag
-from ttsprosody.text.word_network import FORMAT_VERSION, map_arrays
+from ttsprosody.core.draft import Word
+from ttsprosody.errors import InputError
+from ttsprosody.text.tagging.tagger import FORMAT_VERSION, map_arrays, tag
 
 UPOS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN SCONJ SYM VERB X"
 TAGGED = [
@@ -35,7 +34,7 @@ MISTAGGED = [
 
 
 def spoken(text):
-    return [SpokenWord(found[1], found.span(1), found[2]) for found in re.finditer(r"([\w']+)([.,?]?)", text)]
+    return [Word(found[1], found.span(1), found[2]) for found in re.finditer(r"([\w']+)([.,?]?)", text)]
 
 
 @pytest.mark.parametrize(("lang", "text", "tags"), TAGGED + MISTAGGED)
@@ -45,7 +44,7 @@ def test_everyday_sentences_get_their_tags(lang, text, tags):
 
 @given(st.lists(st.text(min_size=1), max_size=8), st.sampled_from(["en-US", "de", "es", "fr"]))
 def test_every_word_gets_one_tag_and_none_is_punctuation(texts, lang):
-    tags = tag([SpokenWord(text, (0, 0)) for text in texts], lang)
+    tags = tag([Word(text, (0, 0)) for text in texts], lang)
     assert len(tags) == len(texts)
     assert set(tags) <= set(UPOS.split())
 

@@ -22,7 +22,7 @@ def recordings(tmp_path_factory):
 def own_cache(tmp_path_factory):
     cache = tmp_path_factory.mktemp("cache")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("ttsprosody.corpus.analysis.cache_directory", lambda: cache)
+        patch.setattr("ttsprosody.corpus.measure.audio_file.cache_directory", lambda: cache)
         yield
 
 

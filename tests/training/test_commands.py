@@ -122,7 +122,7 @@ def test_interrupting_the_summary_keeps_the_style(recordings, cli, tmp_path, mon
     def interrupt(*_, **__):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("ttsprosody.training.validation.cross_validate", interrupt)
+    monkeypatch.setattr("ttsprosody.training.styles.cross_validate", interrupt)
     result = cli("train", recordings, "--lang", "en-US", "--models", "klatt", "-o", tmp_path / "me")
     assert result.code == 130
     assert cli("say", "Hello.", "--style", tmp_path / "me", "-o", tmp_path / "a.wav").code == 0

@@ -6,12 +6,11 @@ import pytest
 import soundfile
 from pytest import approx
 
-from ttsprosody import Prosody, Synthesizer
+from ttsprosody import Prosody, Synthesizer, Utterance
 from ttsprosody.signal.audio import read_audio
 from ttsprosody.signal.pitch import track_pitch
 from ttsprosody.synthesis import edits
-from ttsprosody.text.from_phones import read_phones
-from ttsprosody.training.stylisation import stylise
+from ttsprosody.training.copying.stylisation import stylise
 
 TEXT = "Mary will marry a young lawyer."
 
@@ -19,7 +18,7 @@ TEXT = "Mary will marry a young lawyer."
 @pytest.fixture
 def recorded(tmp_path, monkeypatch):
     """Slow, with an octave's rise that no model would make."""
-    monkeypatch.setattr("ttsprosody.corpus.analysis.cache_directory", lambda: tmp_path / "cache")
+    monkeypatch.setattr("ttsprosody.corpus.measure.audio_file.cache_directory", lambda: tmp_path / "cache")
     monkeypatch.chdir(tmp_path)
     tts = Synthesizer("us1", style="rules", rate=0.7)
     utt, prosody = tts.plan(TEXT)
@@ -91,7 +90,7 @@ def test_a_whisper_gets_the_models_melody(cli, recorded):
     ids=["halved", "doubled", "creak", "stray", "unvoiced"],
 )
 def test_faults_of_the_track_do_not_reach_the_melody(frames, error):
-    utt, _ = read_phones("ɑ", {"ɑ": "ɑ"}, "en-US")
+    utt = Utterance.from_phones("ɑ", lang="en-US")
     time_ms, true = np.arange(5, 1000, 10), np.linspace(2, -2, 100)
     track = true.copy()
     track[frames] += error

@@ -5,16 +5,15 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from ttsprosody import Prosody, Style
-from ttsprosody.core.errors import InputError, ModelError
-from ttsprosody.corpus.sentences import cut_sentences
+from ttsprosody import Style
+from ttsprosody.errors import InputError, ModelError
 from ttsprosody.models import registry
-from ttsprosody.models.rule_prominence import RuleProminence
+from ttsprosody.models.rules.prominence import RuleProminence
 from ttsprosody.models.storage import Stateless, load_settings, save_model
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.training import as_spoken, fit_style, score_style
-from ttsprosody.training.catalogue import choose_models
-from ttsprosody.training.provenance import count_seen
+from ttsprosody.training.styles.fitting import choose_models
+from ttsprosody.training.styles.provenance import count_seen
 
 
 class Counting:
@@ -127,23 +126,25 @@ def test_measurements_carry_over_to_another_prominence_model(examples):
         )
 
 
-def test_each_sentence_of_a_long_recording_is_read_again_as_itself(examples):
-    whole = FrontEnd("en-US", prominence=RuleProminence()).utterance("It rained. We stayed in. Nobody came.")
-    times = np.arange(len(whole.phones) + 1.0)
-    alignment = replace(
-        examples[0].alignment,
-        start_s=times[:-1],
-        end_s=times[1:],
-        measured=times[1:] > 0,
-        fit=times[1:],
-        untranscribed_s=times,
+def test_training_reads_each_text_once(recordings, cli, tmp_path, monkeypatch):
+    read, real = [], FrontEnd.analyse
+    monkeypatch.setattr(
+        FrontEnd, "analyse", lambda self, document: read.append(document.text) or real(self, document)
     )
-    parts = [
-        replace(examples[0], utt=one.utt, prosody=Prosody.blank(one.utt))
-        for one in cut_sentences(whole, alignment)
-    ]
-    spoken = as_spoken(parts[1:], RuleProminence())
-    assert [" ".join(utt.words.text) for utt, _ in spoken] == ["We stayed in", "Nobody came"]
+    done = cli(
+        "train",
+        recordings,
+        "--lang",
+        "en-US",
+        "--models",
+        "klatt,prominence",
+        "--jobs",
+        1,
+        "-o",
+        tmp_path / "me",
+    )
+    assert "Cross-validated" in done.out
+    assert len(read) == len(set(read)) >= 6
 
 
 def test_training_learns_the_tempo_that_the_rules_miss(examples):

@@ -13,7 +13,7 @@ import psutil
 import pytest
 
 from ttsprosody import Style
-from ttsprosody.core.workers import contents
+from ttsprosody.parallel.transfer import contents
 
 COMMANDS = {
     "align": "align corpus --lang en-US -o",

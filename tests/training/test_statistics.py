@@ -5,9 +5,9 @@ import pytest
 
 from ttsprosody import Style
 from ttsprosody.training import Score
-from ttsprosody.training.curves import learning_curves
-from ttsprosody.training.statistics import as_json
-from ttsprosody.training.validation import split
+from ttsprosody.training.scoring.curves import learning_curves
+from ttsprosody.training.scoring.statistics import as_json
+from ttsprosody.training.styles.validation import split
 
 
 def test_measures_pool_the_utterances():

@@ -20,21 +20,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from ttsprosody.core.extras import require_extra
+    from ttsprosody.errors import require_extra
 
     require_extra("train", "Aligning")
-    from ttsprosody.core.workers import open_workers
-    from ttsprosody.corpus import read_corpus
-    from ttsprosody.corpus.export import align_corpus
-    from ttsprosody.corpus.parallel import PortableFrontEnd
+    from ttsprosody.corpus.measure.export import align_corpus
+    from ttsprosody.corpus.read import read_corpus, warn_of_skipped
+    from ttsprosody.parallel.workers import open_workers
+    from ttsprosody.synthesis.frontend import FrontEnd
 
-    front_end = PortableFrontEnd(args.lang)
+    front_end = FrontEnd(args.lang)
     with open_workers(args.jobs, args.cluster) as workers:
         corpus = read_corpus(args.corpus, limit=args.limit, alignments=False)
         n_aligned, flagged, skipped = align_corpus(
             corpus, front_end, args.output, jobs=workers, progress=True
         )
-    options.warn_of_skipped(skipped)
+    warn_of_skipped(skipped)
     for id_, reason in flagged:
         print(f"warning: {id_}: {reason}", file=sys.stderr)
     notes = "".join(

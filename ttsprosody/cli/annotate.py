@@ -21,15 +21,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from ttsprosody.core.extras import require_extra
+    from ttsprosody.errors import require_extra
 
     require_extra("train", "Annotating")
-    from ttsprosody.core.errors import CorpusError
-    from ttsprosody.core.workers import open_workers
-    from ttsprosody.corpus import read_corpus
-    from ttsprosody.corpus.annotation.corpus import check_signals
+    from ttsprosody.corpus.annotation import check_signals
     from ttsprosody.corpus.annotation.folder import annotate_corpus
-    from ttsprosody.corpus.parallel import PortableFrontEnd
+    from ttsprosody.corpus.read import read_corpus, warn_of_skipped
+    from ttsprosody.errors import CorpusError
+    from ttsprosody.parallel.workers import open_workers
+    from ttsprosody.synthesis.frontend import FrontEnd
 
     signals = [name.strip().lower() for name in args.signals.split(",")]
     check_signals(signals)
@@ -37,7 +37,7 @@ def run(args: argparse.Namespace) -> None:
         raise CorpusError(
             f"{args.output} would mix new TextGrids with the corpus's own. Give another folder."
         )
-    front_end = PortableFrontEnd(args.lang)
+    front_end = FrontEnd(args.lang)
     with open_workers(args.jobs, args.cluster) as workers:
         n_words, skipped = annotate_corpus(
             read_corpus(args.corpus, limit=args.limit),
@@ -48,6 +48,6 @@ def run(args: argparse.Namespace) -> None:
             jobs=workers,
             progress=True,
         )
-    options.warn_of_skipped(skipped)
+    warn_of_skipped(skipped)
     note = f", {len(skipped)} skipped" * bool(skipped)
     print(f"Annotated {n_words} words into {args.output}{note}.", file=sys.stderr)

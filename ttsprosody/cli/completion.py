@@ -4,7 +4,7 @@ import argparse
 import re
 from collections.abc import Iterator, Sequence
 
-from ttsprosody.core.files import writing
+from ttsprosody.files.writing import writing
 
 EXAMPLES = """\
   ttsprosody completion bash > ~/.ttsprosody.bash && echo '. ~/.ttsprosody.bash' >> ~/.bashrc
@@ -31,18 +31,18 @@ def _arguments(parser: argparse.ArgumentParser) -> Iterator[argparse.Action]:
 
 def _suggestions() -> dict[str, Sequence[str]]:
     """By destination. The commands also take others, such as a voice's path, so they list no choices."""
-    from ttsprosody.core.languages import languages
+    from ttsprosody.core.languages import list_languages
     from ttsprosody.mbrola.voice import installed_voices, packaged_voices
     from ttsprosody.models.protocol import SLOTS
-    from ttsprosody.models.registry import model_names
-    from ttsprosody.text.postlexical import REGISTERS
+    from ttsprosody.models.registry import list_models
+    from ttsprosody.text.phonology.postlexical import REGISTERS
 
     return {
-        "lang": languages(),
+        "lang": list_languages(),
         "voice": sorted({*installed_voices(), *packaged_voices()}),
         "register": REGISTERS,
         "names": sorted(packaged_voices()),
-        **{slot: model_names(slot) for slot in SLOTS},
+        **{slot: list_models(slot) for slot in SLOTS},
     }
 
 

@@ -3,16 +3,12 @@
 import argparse
 
 from ttsprosody.cli import options
-from ttsprosody.core.errors import InputError
 
 EXAMPLES = """\
   ttsprosody copy me.wav "Did you say forty-two?" --voice en1 -o copy.wav -o copy.png
   ttsprosody copy me.wav -f me.txt --only melody -o melody.wav
   ttsprosody copy me.wav --textgrid me.TextGrid --keep-pitch -o copy.pho
 """
-
-_LEFT_TO_MODELS = {None: (), "timing": ("melody",), "melody": ("timing", "pauses")}
-_PART_OF = {"duration": "timing", "pauses": "pauses", "pitch": "melody"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -41,23 +37,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from ttsprosody.core.extras import require_extra
+    from ttsprosody.errors import require_extra
 
     require_extra("train", "Copying a recording")
     from ttsprosody.cli.delivery import deliver
-    from ttsprosody.training.copying import PARTS, Copier
+    from ttsprosody.training import copy
 
-    # Naming a model for a slot asks for that model.
-    predicted = {
-        *_LEFT_TO_MODELS[args.only],
-        *(part for slot, part in _PART_OF.items() if getattr(args, slot)),
-    }
-    if args.only in predicted:
-        raise InputError(f"--only {args.only} copies what the model that you named would predict. Drop one.")
-    if args.prominence:
-        predicted.add("accents")
-    copier = Copier(**options.synthesizer_options(args))
     text = options.read_items(args)[0] if args.text or args.file or not args.textgrid else ""
-    parts = [part for part in PARTS if part not in predicted]
-    plan = copier.plan_copy(args.audio, text, labels=args.textgrid, parts=parts, keep_pitch=args.keep_pitch)
-    deliver([copier.render(*plan)], args.output)
+    copying = {"textgrid": args.textgrid, "only": args.only, "keep_pitch": args.keep_pitch}
+    deliver([copy(args.audio, text, **copying, **options.synthesizer_options(args))], args.output)

@@ -3,14 +3,15 @@
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import writing
-from ttsprosody.synthesis.audio_files import pcm_blocks, wav_header
+from ttsprosody.errors import InputError
+from ttsprosody.files.writing import writing
+from ttsprosody.signal.encoding import AudioEncoder
 from ttsprosody.synthesis.output import write_speech
 from ttsprosody.synthesis.speech import Speech
 
 # So much is held back, so that a short text gets its true length in the header.
 _HELD_S = 120
+_SENT_SAMPLES = 1 << 16
 
 
 def _send(data: bytes | bytearray) -> None:
@@ -20,20 +21,18 @@ def _send(data: bytes | bytearray) -> None:
 
 
 def _streamed(speeches: Iterable[Speech]) -> Iterator[Speech]:
-    held, is_streaming, sample_rate = bytearray(), False, 0
+    """Pass the speeches on, and send them to standard output as one WAV."""
+    encoder, held_s = None, float(_HELD_S)
     for speech in speeches:
-        sample_rate = speech.sample_rate
-        for block in pcm_blocks(speech.audio):
-            held += block.tobytes()
-            if not is_streaming and len(held) > 2 * _HELD_S * sample_rate:
-                _send(wav_header(sample_rate))
-                is_streaming = True
-            if is_streaming:
-                _send(held)
-                held.clear()
+        encoder = encoder or AudioEncoder("wav", speech.sample_rate)
+        audio = speech.resampled(encoder.sample_rate).audio
+        for start in range(0, len(audio), _SENT_SAMPLES):
+            encoder.add(block := audio[start : start + _SENT_SAMPLES])
+            if (held_s := held_s - len(block) / encoder.sample_rate) < 0:
+                _send(encoder.take())
         yield speech
-    if not is_streaming:
-        _send(wav_header(sample_rate, len(held)) + held)
+    if encoder:
+        _send(encoder.finish())
 
 
 def deliver(speeches: Iterable[Speech], outputs: Sequence[str]) -> None:

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Iterator
 
 from ttsprosody import __version__
-from ttsprosody.core.errors import TtsProsodyError
+from ttsprosody.errors import TtsProsodyError
 
 EXAMPLES = """\
   ttsprosody doctor
@@ -21,13 +21,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _mbrola() -> Findings:
-    from ttsprosody.mbrola.program import find_mbrola, mbrola_version
+    from ttsprosody.mbrola.engine.program import find_mbrola, mbrola_version
 
     yield OK, f"{mbrola_version()}, {' '.join(find_mbrola())}"
 
 
 def _espeak() -> Findings:
-    from ttsprosody.text.espeak import espeak_version
+    from ttsprosody.text.pronunciation.espeak import espeak_version
 
     yield OK, espeak_version()
 
@@ -35,7 +35,7 @@ def _espeak() -> Findings:
 def _folders() -> Findings:
     import os
 
-    from ttsprosody.mbrola.folders import VOICES_VARIABLE, expand, voice_folders
+    from ttsprosody.mbrola.voice.folders import VOICES_VARIABLE, expand, voice_folders
 
     chosen = [
         expand(path).absolute() for path in os.environ.get(VOICES_VARIABLE, "").split(os.pathsep) if path
@@ -51,22 +51,21 @@ def _folders() -> Findings:
 
 def _try_voice(name: str, *, render: bool) -> str | None:
     """Load a voice and have it make a sound; gives its language."""
-    from ttsprosody.core.errors import BackendError
-    from ttsprosody.mbrola.levels import syllable_probe
+    from ttsprosody.errors import BackendError
+    from ttsprosody.mbrola.engine import render_score, syllable_probe
     from ttsprosody.mbrola.pho import parse_pho
-    from ttsprosody.mbrola.process import render_score
     from ttsprosody.mbrola.score import score_lines
-    from ttsprosody.mbrola.voice import Voice, workings_of
+    from ttsprosody.mbrola.voice import Voice
 
     voice = Voice.load(name)
-    lines = parse_pho(syllable_probe(workings_of(voice).database, voice.pitch_hz))[:6]
+    lines = parse_pho(syllable_probe(voice.database, voice.pitch_hz))[:6]
     if render and not render_score(score_lines(lines, voice), voice).any():
         raise BackendError(f"{voice.path} gives only silence. Install the voice again.")
     return voice.lang
 
 
 def _voices() -> Findings:
-    from ttsprosody.mbrola.program import mbrola_version
+    from ttsprosody.mbrola.engine.program import mbrola_version
     from ttsprosody.mbrola.voice import installed_voices
 
     try:
@@ -87,7 +86,7 @@ def _voices() -> Findings:
 
 
 def _extras() -> Findings:
-    from ttsprosody.core.extras import require_extra
+    from ttsprosody.errors import require_extra
 
     for extra in ("train", "experiment", "server", "cluster"):
         try:

@@ -6,24 +6,17 @@ from collections.abc import Sequence
 from ttsprosody import __version__
 from ttsprosody.cli.espeak_flags import HELP, Flags, language_tag
 from ttsprosody.cli.main import run_command, tune_process
-from ttsprosody.core.errors import InputError
 
 
 def _list_voices(wanted: str) -> None:
     """In eSpeak's columns, which scripts cut up."""
-    from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
+    from ttsprosody.mbrola.voice import list_voices
 
     print("Pty Language       Age/Gender VoiceName          File                 Other Languages")
-    for name in installed_voices():
-        try:
-            lang = (voice_language(name) or "").lower()
-            if lang and (
-                wanted in ("mb", "mbrola") or lang.startswith(wanted) or wanted.startswith(f"{lang}-")
-            ):
-                sex = (Voice.load(name).sex or "-")[0].upper()
-                print(f" 5  {lang:<15} --/{sex}      {'mb-' + name:<18} mb/mb-{name}")
-        except InputError as error:
-            print(f"warning: {error}", file=sys.stderr)
+    for voice in list_voices():
+        lang, name, sex = (voice.lang or "").lower(), voice.name, (voice.sex or "-")[0].upper()
+        if lang and (wanted in ("mb", "mbrola") or lang.startswith(wanted) or wanted.startswith(f"{lang}-")):
+            print(f" 5  {lang:<15} --/{sex}      {'mb-' + name:<18} mb/mb-{name}")
 
 
 def _obey(arguments: Sequence[str]) -> None:

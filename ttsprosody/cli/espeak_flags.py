@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.limits import RATE_RANGE
+from ttsprosody.errors import InputError
+from ttsprosody.limits import RATE_RANGE
 
 HELP = """\
 usage: ttsprosody-espeak [options] [TEXT]

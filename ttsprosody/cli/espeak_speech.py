@@ -8,22 +8,23 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
-from typing import BinaryIO, cast
+from typing import BinaryIO
 
 import numpy as np
 
 from ttsprosody.cli.espeak_flags import Flags
 from ttsprosody.cli.options import read_input
-from ttsprosody.core.errors import InputError, TextError
-from ttsprosody.core.files import atomic_file, decode_text
-from ttsprosody.core.limits import MAX_TEXT_FILE_BYTES
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.errors import InputError, TextError
+from ttsprosody.files.reading import decode_text
+from ttsprosody.files.writing import atomic_file
+from ttsprosody.limits import MAX_TEXT_FILE_BYTES
 from ttsprosody.models.protocol import Model
-from ttsprosody.signal.audio import to_pcm16
-from ttsprosody.synthesis.audio_files import wav_header
-from ttsprosody.synthesis.speech import Speech, pho_of
+from ttsprosody.signal.encoding import AudioEncoder
+from ttsprosody.synthesis.speech import Speech
 from ttsprosody.synthesis.synthesizer import Synthesizer
+from ttsprosody.synthesis.timeline import pho_of
 
 logger = logging.getLogger(__name__)
 
@@ -44,13 +45,10 @@ class _GapsAndGain:
 
 
 def _synthesizer(flags: Flags) -> Synthesizer:
-    options = flags.synthesizer_options()
-    tts = Synthesizer(**options)
+    tts = Synthesizer(**flags.synthesizer_options())
     if not (flags.gap_ms or flags.gain_db):
         return tts
-    last = cast(Model, _GapsAndGain(tts.style.model("intensity"), flags.gap_ms, flags.gain_db))
-    options.update(voice=tts.voice, style=tts.style, intensity=last)
-    return Synthesizer(**options)
+    return tts.replace(intensity=_GapsAndGain(tts.style.model("intensity"), flags.gap_ms, flags.gain_db))
 
 
 def _texts(flags: Flags) -> Iterable[str]:
@@ -85,14 +83,15 @@ def _writing_pho(speeches: Iterable[Speech], file: BinaryIO, voice: str) -> Iter
         yield speech
 
 
-def _write_wav(speeches: Iterable[Speech], file: BinaryIO, sample_rate: int) -> int:
-    """Stream the audio, and return the number of its bytes."""
-    n_bytes = 0
-    file.write(wav_header(sample_rate))
+def _write_wav(speeches: Iterable[Speech], file: BinaryIO, sample_rate: int) -> None:
+    """Standard output may be a file that is appended to, so nothing in it is rewritten."""
+    encoder = AudioEncoder("wav", sample_rate, None if file is sys.stdout.buffer else file)
+    file.write(encoder.take())
     for speech in speeches:
-        n_bytes += file.write(to_pcm16(speech.resampled(sample_rate).audio).tobytes())
+        encoder.add(speech.resampled(sample_rate).audio)
+        file.write(encoder.take())
         file.flush()
-    return n_bytes
+    file.write(encoder.finish())
 
 
 def speak(flags: Flags) -> None:
@@ -112,10 +111,7 @@ def speak(flags: Flags) -> None:
         if "--pho" in flags:
             speeches = _writing_pho(speeches, pho, tts.voice.name)
         if wav is not None:
-            n_bytes = _write_wav(speeches, wav, sample_rate)
-            if wav is not sys.stdout.buffer and wav.seekable():
-                wav.seek(0)
-                wav.write(wav_header(sample_rate, min(n_bytes, 2**32 - 38)))
+            _write_wav(speeches, wav, sample_rate)
         elif "-q" in flags or "--pho" in flags:
             deque(speeches, maxlen=0)
         else:

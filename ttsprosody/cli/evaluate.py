@@ -4,7 +4,6 @@ import argparse
 import sys
 
 from ttsprosody.cli import options
-from ttsprosody.cli.train import corpus_examples
 
 EXAMPLES = """\
   ttsprosody evaluate me held-out/
@@ -28,25 +27,28 @@ def run(args: argparse.Namespace) -> None:
     from contextlib import nullcontext
     from pathlib import Path
 
-    from ttsprosody.core.errors import CorpusError
-    from ttsprosody.core.extras import require_extra
-    from ttsprosody.core.files import atomic_file
     from ttsprosody.core.languages import DEFAULT_LANGUAGE
+    from ttsprosody.errors import CorpusError, require_extra
+    from ttsprosody.files.writing import atomic_file
     from ttsprosody.models.style import Style
-    from ttsprosody.synthesis.casting import choose_language
+    from ttsprosody.synthesis.voice_selection import choose_language
 
     require_extra("train", "Evaluating")
-    from ttsprosody.core.text_table import aligned
-    from ttsprosody.training import score_style
-    from ttsprosody.training.curves import comparison_rows, learning_curves, point_rows
-    from ttsprosody.training.provenance import count_seen
-    from ttsprosody.training.statistics import as_json
-    from ttsprosody.training.tables import score_tables
+    from ttsprosody.corpus.read import warn_of_skipped
+    from ttsprosody.files.tables import aligned
+    from ttsprosody.training import load_examples, score_style
+    from ttsprosody.training.scoring.curves import comparison_rows, learning_curves, point_rows
+    from ttsprosody.training.scoring.statistics import as_json
+    from ttsprosody.training.scoring.tables import score_tables
+    from ttsprosody.training.styles.provenance import count_seen
 
     style = Style.load(args.style, lang=args.lang or DEFAULT_LANGUAGE)
     lang = choose_language(args.lang, None, style, ())
     with atomic_file(args.report) if args.report else nullcontext() as report:
-        examples = corpus_examples(args, lang)
+        examples, skipped = load_examples(
+            args.corpus, lang, limit=args.limit, jobs=args.jobs, cluster=args.cluster, progress=True
+        )
+        warn_of_skipped(skipped)
         seen, notes, curves = count_seen(style, examples), [], {}
         if seen:
             notes.append(
@@ -62,7 +64,7 @@ def run(args: argparse.Namespace) -> None:
         for note in notes:
             print(f"warning: {note}", file=sys.stderr)
         if report:
-            from ttsprosody.training.report import html_report
+            from ttsprosody.training.scoring.report import html_report
 
             title = f"The style {Path(args.style).name} on {Path(args.corpus).resolve().name}"
             report.write_bytes(

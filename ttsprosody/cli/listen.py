@@ -7,13 +7,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ttsprosody.cli.options import between
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.extras import require_extra
-from ttsprosody.core.text_table import aligned
+from ttsprosody.errors import InputError, require_extra
+from ttsprosody.files.tables import aligned
 
 if TYPE_CHECKING:
     from ttsprosody.experiment.analysis.power import Layout
-    from ttsprosody.experiment.analysis.tables import Table
+    from ttsprosody.experiment.analysis.tables import ResultTable
 
 EXAMPLES = """\
   ttsprosody listen power design.yaml --effect 0.65
@@ -69,7 +68,7 @@ def run(args: argparse.Namespace) -> None:
 def _serve(args: argparse.Namespace) -> None:
     import re
 
-    from ttsprosody.experiment.listening.conductor import Conductor
+    from ttsprosody.experiment.listening.session import Sessions
     from ttsprosody.experiment.listening.web import base_path, create_app, create_server
     from ttsprosody.server.running import listen_on_port
 
@@ -78,7 +77,7 @@ def _serve(args: argparse.Namespace) -> None:
             f"--path {args.path!r} is not a plain path. Use letters, digits and /, as in /study."
         )
     with listen_on_port(args.host, args.port) as socket:
-        server = create_server(create_app(Conductor(args.directory), args.path))
+        server = create_server(create_app(Sessions(args.directory), args.path))
         host = f"[{args.host}]" if ":" in args.host else args.host
         print(f"http://{host}:{socket.getsockname()[1]}{base_path(args.path)}/", flush=True)
         print("The test is running at that address. Ctrl-C stops it; no answer is lost.", file=sys.stderr)
@@ -105,7 +104,7 @@ def _is_database(path: Path) -> bool:
         return False  # The reader of tables words the error.
 
 
-def _print_tables(tables: Iterable["Table"]) -> None:
+def _print_tables(tables: Iterable["ResultTable"]) -> None:
     for table in tables:
         print(f"{table.title}\n{aligned(table.rows)}\n")
 

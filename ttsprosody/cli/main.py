@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Sequence
 from importlib import import_module
 
 from ttsprosody import __version__
-from ttsprosody.core.errors import InputError, TtsProsodyError
+from ttsprosody.errors import InputError, TtsProsodyError
 
 # Each is a module of this package with `add_arguments(parser)`, `run(args) -> int | None` and `EXAMPLES`.
 # Only the chosen one is imported, and it imports the library inside `run`, so that `--help` is quick.
@@ -62,8 +62,8 @@ def build_parser(filled: Collection[str]) -> argparse.ArgumentParser:
 def _run(work: Callable[[], int | None]) -> int:
     import logging
 
-    from ttsprosody.core.files import writing
-    from ttsprosody.core.stopping import unwinding_when_stopped
+    from ttsprosody.files.writing import writing
+    from ttsprosody.parallel.stopping import unwinding_when_stopped
 
     handler = logging.StreamHandler()
     handler.setFormatter(logging.Formatter("warning: %(message)s"))

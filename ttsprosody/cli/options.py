@@ -4,11 +4,11 @@ import argparse
 import os
 import re
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import decode_text, read_stream, read_text, split_lines
+from ttsprosody.errors import InputError
+from ttsprosody.files.reading import decode_text, read_stream, read_text, split_lines
 
 SLOTS_AFTER_TEXT = ("pauses", "duration", "pitch", "intensity")
 
@@ -86,11 +86,6 @@ def add_corpus(parser: argparse.ArgumentParser, *, needs_lang: bool = True) -> N
     add_workers(parser)
 
 
-def warn_of_skipped(skipped: Iterable[tuple[str, str]]) -> None:
-    for id_, reason in skipped:
-        print(f"warning: skipped {id_}: {reason}", file=sys.stderr)
-
-
 def add_text_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("voice and text")
     group.add_argument("-v", "--voice", help="a name such as en1, or a path; it implies its language")
@@ -128,9 +123,11 @@ def add_prosody_options(parser: argparse.ArgumentParser) -> None:
 
 def synthesizer_options(args: argparse.Namespace) -> dict[str, Any]:
     """The arguments of `Synthesizer` that `add_text_options` and `add_prosody_options` stand for."""
-    text = ("voice", "lang", "style", "prominence", "register", "lexicon", "emoji", "urls", "punctuation")
-    names = (*text, *SLOTS_AFTER_TEXT, "rate", "pitch_shift", "pitch_range", "seed", "strict", "mbrola")
-    return {name: getattr(args, name) for name in names} | {"voice_dirs": args.voice_dir}
+    from ttsprosody.synthesis.setup import OPTION_NAMES
+
+    return {name: getattr(args, name) for name in OPTION_NAMES if name in args} | {
+        "voice_dirs": args.voice_dir
+    }
 
 
 def read_input(path: str) -> str:

@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ttsprosody.core.errors import BackendError, InputError
+from ttsprosody.errors import BackendError, InputError
 
 if TYPE_CHECKING:
     from ttsprosody.synthesis.speech import Speech

@@ -2,15 +2,16 @@
 
 import argparse
 from collections.abc import Iterator
+from contextlib import closing
 from typing import TYPE_CHECKING
 
 from ttsprosody.cli import options
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.progress import with_progress
+from ttsprosody.errors import InputError
+from ttsprosody.parallel.progress import with_progress
 
 if TYPE_CHECKING:
+    from ttsprosody.synthesis.setup import Setup
     from ttsprosody.synthesis.speech import Speech
-    from ttsprosody.synthesis.synthesizer import Synthesizer
 
 EXAMPLES = """\
   ttsprosody say "Hello, world."
@@ -34,28 +35,29 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_workers(parser)
 
 
-def _whole(tts: "Synthesizer", text: str, args: argparse.Namespace) -> Iterator["Speech"]:
-    from ttsprosody.synthesis.parallel import stream_in_parallel
+def _whole(setup: "Setup", text: str, args: argparse.Namespace) -> Iterator["Speech"]:
+    from ttsprosody.synthesis.batch import stream_in_parallel
 
-    speeches = stream_in_parallel(tts, text, args.ssml, args.jobs)
+    speeches = stream_in_parallel(setup, text, args.ssml, args.jobs)
     return with_progress(speeches, lambda speech: speech.words[-1].span[1] / len(text) if speech.words else 0)
 
 
-def _in_turn(tts: "Synthesizer", lines: list[str], args: argparse.Namespace) -> Iterator["Speech"]:
-    from ttsprosody.core.notices import numbered
+def _in_turn(setup: "Setup", lines: list[str], args: argparse.Namespace) -> Iterator["Speech"]:
+    from ttsprosody.parallel.notices import numbered
+    from ttsprosody.synthesis.batch import speak_line
 
     for number, line in enumerate(lines, 1):
         with numbered(number):
-            yield from tts.stream(line, ssml=args.ssml)
+            yield from speak_line(setup, line, args.ssml)
 
 
 def run(args: argparse.Namespace) -> None:
     from ttsprosody.cli.delivery import deliver
-    from ttsprosody.core.staging import staged
-    from ttsprosody.core.workers import count_jobs, open_workers
-    from ttsprosody.synthesis.lines import numbered_paths, write_lines
+    from ttsprosody.files.staging import staged
+    from ttsprosody.parallel.workers import count_jobs, open_workers
+    from ttsprosody.synthesis.batch import numbered_paths, write_lines
     from ttsprosody.synthesis.output import format_named, write_speech
-    from ttsprosody.synthesis.synthesizer import Synthesizer
+    from ttsprosody.synthesis.setup import Options, Setup
 
     if args.output and (args.lines or args.out_dir):
         raise InputError("-o names one file for the whole text. With --lines, give --out-dir DIR instead.")
@@ -65,14 +67,16 @@ def run(args: argparse.Namespace) -> None:
         raise InputError("A cluster speaks separate items. With --cluster, give --lines and --out-dir DIR.")
     args.jobs = count_jobs(args.jobs)
     formats = [format_named(name) for name in (args.format or "wav").split(",")]
-    settings = options.synthesizer_options(args)
-    with Synthesizer(**settings) as tts:
+    setup = Setup.load(Options(**options.synthesizer_options(args)))
+    with closing(setup.mbrola.spares):
         items = options.read_items(args)
         if not args.out_dir:
-            deliver(_in_turn(tts, items, args) if args.lines else _whole(tts, items[0], args), args.output)
+            deliver(
+                _in_turn(setup, items, args) if args.lines else _whole(setup, items[0], args), args.output
+            )
             return
         with open_workers(args.jobs, args.cluster) as workers, staged(args.out_dir) as folder:
             if args.lines:
-                write_lines(tts, settings, items, folder, formats=formats, ssml=args.ssml, workers=workers)
+                write_lines(setup, items, folder, formats=formats, ssml=args.ssml, workers=workers)
             else:
-                write_speech(_whole(tts, items[0], args), numbered_paths(folder, 1, formats))
+                write_speech(_whole(setup, items[0], args), numbered_paths(folder, 1, formats))

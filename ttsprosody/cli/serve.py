@@ -8,9 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ttsprosody.cli import options
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.extras import require_extra
-from ttsprosody.core.limits import MAX_TEXT_CHARACTERS
+from ttsprosody.errors import InputError, require_extra
+from ttsprosody.limits import MAX_TEXT_CHARACTERS
 
 if TYPE_CHECKING:
     from socket import socket
@@ -60,11 +59,11 @@ def _service(args: argparse.Namespace) -> "Service":
     from ttsprosody.server.catalogue import Catalogue
     from ttsprosody.server.limits import Limits
     from ttsprosody.server.service import Service
-    from ttsprosody.server.synthesizers import Synthesizers
+    from ttsprosody.server.setups import Setups
 
     catalogue = Catalogue(voice=args.voice, lang=args.lang, styles=args.style, folders=args.voice_dir)
     limits = Limits(args.max_characters, args.max_seconds, args.max_queue)
-    return Service(Synthesizers(catalogue, limits, lexicon=args.lexicon, mbrola=args.mbrola))
+    return Service(Setups(catalogue, limits, lexicon=args.lexicon, mbrola=args.mbrola))
 
 
 def _address(listener: "socket") -> str:

@@ -24,11 +24,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from ttsprosody.core.extras import require_extra
+    from ttsprosody.errors import require_extra
 
     require_extra("experiment", "Building stimuli")
-    from ttsprosody.core.workers import open_workers
     from ttsprosody.experiment.stimuli import build_stimuli
+    from ttsprosody.parallel.workers import open_workers
 
     with open_workers(args.jobs, args.cluster) as workers:
         ids = build_stimuli(

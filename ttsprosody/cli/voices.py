@@ -63,7 +63,7 @@ def _install(names: list[str], quiet: bool) -> None:
 
 
 def _record(name: str, installed: bool, folders: list[str]) -> dict[str, Any]:
-    from ttsprosody.core.errors import InputError
+    from ttsprosody.errors import InputError
     from ttsprosody.mbrola.voice import Voice, packaged_voices, voice_language
 
     record = {"name": name, "installed": installed, "description": packaged_voices().get(name)}

@@ -1,1 +1,1 @@
-"""The types that every layer shares, and access to data and files."""
+"""The types that every layer shares, with the languages and phones that they are made of."""

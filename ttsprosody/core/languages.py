@@ -5,8 +5,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core.data import data_path, load_yaml
-from ttsprosody.core.errors import InputError, unknown_choice
+from ttsprosody.errors import InputError, unknown_choice
+from ttsprosody.files.cache import data_path, load_yaml
 
 DEFAULT_LANGUAGE = "en-US"
 
@@ -33,8 +33,8 @@ def _locales(base: str) -> list[str]:
     return list(_sections(path).get("locales") or [base])
 
 
-def languages() -> list[str]:
-    """Every language that can be spoken."""
+def list_languages() -> list[str]:
+    """The tag of every language that can be spoken, such as ``en-US``."""
     return [lang for folder in sorted(data_path("rules").iterdir()) for lang in _locales(folder.name)]
 
 
@@ -50,7 +50,7 @@ def resolve_language(name: str) -> str:
     tag = name.strip().replace("_", "-").lower()
     locales = _locales(base_language(tag))
     if not locales:
-        raise InputError(unknown_choice("language", name, languages()))
+        raise InputError(unknown_choice("language", name, list_languages()))
     return next((lang for lang in locales if lang.lower() == tag), locales[0])
 
 

@@ -1,11 +1,13 @@
 """How an utterance is said, whether measured or predicted."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ttsprosody.core.tables import Floats, Ints, frozen
+from ttsprosody.core.columns import Floats, Ints, frozen
 from ttsprosody.core.utterance import Utterance
 
 
@@ -119,3 +121,21 @@ class Prosody:
         fraction = np.clip((times - start_ms[index]) / np.maximum(self._known_ms[index], 1e-9), 0, 1)
         values = np.asarray(semitones, dtype=float)[order]
         return replace(self, f0_phone_index=index, f0_fraction=fraction, f0_semitones=values)
+
+
+def join_prosodies(parts: Sequence[Prosody]) -> Prosody:
+    """The prosody of joined utterances, with the reference pitch of the first."""
+    first = parts[0]
+    fields = {
+        name: np.concatenate([getattr(part, name) for part in parts])
+        for name, value in vars(first).items()
+        if isinstance(value, np.ndarray)
+    }
+    starts = np.array([0, *accumulate(len(part.duration_ms) for part in parts[:-1])])
+    n_points = [len(part.f0_semitones) for part in parts]
+    fields["pause_ms"][starts[1:] - 1] += [part.lead_ms for part in parts[1:]]
+    fields["f0_phone_index"] += np.repeat(starts, n_points)
+    fields["f0_semitones"] += np.repeat(
+        [12 * np.log2(part.reference_hz / first.reference_hz) for part in parts], n_points
+    )
+    return replace(first, **fields)  # type: ignore[arg-type]

@@ -1,14 +1,22 @@
 """What is said: sentences, phrases, words, syllables and phones, as linked column tables."""
 
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import accumulate
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from ttsprosody.core.inventory import Inventory, inventory
-from ttsprosody.core.tables import Bools, Floats, Ints, Strings, Table
+from ttsprosody.core.columns import Bools, Floats, Ints, Strings, Table
+from ttsprosody.core.draft import Draft, strength_class
+from ttsprosody.core.languages import resolve_language
+from ttsprosody.core.phone_strings import read_phones
+from ttsprosody.core.phonetics.inventory import Inventory, inventory
+from ttsprosody.core.phonetics.ipa import NUCLEUS, canonical_ipa
+from ttsprosody.core.syllables import syllabify_words
+from ttsprosody.errors import TextError
+from ttsprosody.limits import MAX_SENTENCE_LETTERS
 
-ONSET, NUCLEUS, CODA = 0, 1, 2
 TUNES = ("statement", "continuation", "list", "parenthesis", "yes_no", "wh", "alternative", "exclamation")
 
 
@@ -107,6 +115,29 @@ class Utterance:
     memo: dict[str, Any] = field(default_factory=dict, init=False, repr=False)
     """Values derived from the tables, features above all, so that each is computed once. Not public."""
 
+    @classmethod
+    def from_phones(cls, phones: str, *, lang: str) -> "Utterance":
+        """An utterance of exactly these IPA phones of a language. No rule changes them.
+
+        Spaces part words, unless they part every phone: then ``|`` does. ``ˈ`` and ``ˌ`` mark stress, and
+        without either a word's first syllable has it. A dot starts a syllable, ``_`` starts a phrase, and a
+        closing ``?`` asks. Every word is accented.
+
+        Examples
+        --------
+        >>> utt = Utterance.from_phones("ˈblɪk.ət", lang="en-US")
+        >>> utt.phones.symbol.tolist(), utt.phones.syllable_index.tolist()
+        (['b', 'l', 'ɪ', 'k', 'ə', 't'], [0, 0, 0, 0, 1, 1])
+        """
+        if not isinstance(phones, str) or len(phones) > MAX_SENTENCE_LETTERS:
+            raise TextError(f"Give the phones as one string of up to {MAX_SENTENCE_LETTERS:,} characters.")
+        known = inventory(resolve_language(lang))
+        symbols = {other: ours[0] for other, ours in known.aliases.items() if len(ours) == 1}
+        symbols |= {ours: ours for ours in known.phones}
+        return assemble_as_given(
+            read_phones(canonical_ipa(phones).strip().strip("/[]"), symbols, known.lang)[0]
+        )
+
     @property
     def inventory(self) -> Inventory:
         return inventory(self.lang)
@@ -143,3 +174,103 @@ class Utterance:
 
     def __repr__(self) -> str:
         return f"<Utterance {self.lang}: {' '.join(self.words.text)!r}>"
+
+
+def assemble(draft: Draft) -> Utterance:
+    """Freeze a sentence that has its syllables and tunes."""
+    tokens, words, syllables, phones = (list[tuple[Any, ...]]() for _ in range(4))
+    changes: list[RuleChange] = []
+    syllable_index = -1
+    for phrase_index, phrase in enumerate(draft.phrases()):
+        for word in phrase:
+            if not tokens or tokens[-1] != word.span:
+                tokens.append(word.span)
+            for one in word.segments:
+                syllable_index += one.starts_syllable
+                phones.append((one.symbol, len(words), syllable_index, one.part, one.ambisyllabic))
+                if one.part == NUCLEUS:
+                    syllables.append((len(words), one.stress))
+            changes += [RuleChange(rule, len(words), before, after) for rule, before, after in word.changes]
+            words.append((
+                word.text, len(tokens) - 1, phrase_index, word.pos, word.is_function, word.punctuation,
+                strength_class(word.prominence), strength_class(word.boundary), word.prominence,
+                word.boundary, word.emphasis, word.is_given,
+            ))  # fmt: skip
+    return Utterance(
+        text=draft.text,
+        lang=draft.lang,
+        tokens=Tokens.from_rows(tokens),
+        sentences=Sentences.from_rows([(draft.position, draft.ends_paragraph)]),
+        phrases=Phrases.from_rows([(0, tune) for tune in draft.tunes]),
+        words=Words.from_rows(words),
+        syllables=Syllables.from_rows(syllables),
+        phones=Phones.from_rows(phones),
+        changes=tuple(changes),
+    )
+
+
+def assemble_as_given(draft: Draft) -> Utterance:
+    """Freeze a sentence with its words' citation forms, in any IPA. Its language lends the syllables."""
+    syllabify_words(draft)
+    return relabelled(assemble(draft), [symbol for word in draft.words for symbol in word.citation.phones])
+
+
+def relabelled(utt: Utterance, symbols: Iterable[str]) -> Utterance:
+    """The same utterance with another symbol for each phone."""
+    return replace(utt, phones=utt.phones.replace(symbol=list(symbols)))
+
+
+_TABLES = ("tokens", "sentences", "phrases", "words", "syllables", "phones")
+
+
+def join_utterances(parts: Sequence[Utterance]) -> Utterance:
+    """One utterance from several of the same language and text."""
+    if len(parts) == 1:
+        return parts[0]
+    offsets = {name: [0, *accumulate(len(getattr(utt, name)) for utt in parts[:-1])] for name in _TABLES}
+    tables: dict[str, Any] = {}
+    for name in _TABLES:
+        columns = {}
+        for column in vars(getattr(parts[0], name)):
+            values = [getattr(getattr(utt, name), column) for utt in parts]
+            if column.endswith("_index"):
+                shifts = offsets[column.removesuffix("_index") + "s"]
+                values = [value + shift for value, shift in zip(values, shifts, strict=True)]
+            columns[column] = np.concatenate(values)
+        tables[name] = getattr(parts[0], name).replace(**columns)
+    changes = tuple(
+        change._replace(word_index=change.word_index + shift)
+        for utt, shift in zip(parts, offsets["words"], strict=True)
+        for change in utt.changes
+    )
+    return replace(parts[0], changes=changes, **tables)
+
+
+T = TypeVar("T", bound=Table)
+
+
+def _within(column: Ints, rows: slice) -> slice:
+    return slice(*np.searchsorted(column, [rows.start, rows.stop]).tolist())
+
+
+def _cut(table: T, rows: slice, **linked: slice) -> T:
+    columns = {name: column[rows] for name, column in vars(table).items()}
+    return type(table)(**columns | {name: columns[name] - kept.start for name, kept in linked.items()})
+
+
+def cut_sentence(utt: Utterance, index: int) -> tuple[Utterance, slice]:
+    """One sentence of an utterance, and which of the phones are its own."""
+    sentences = slice(index, index + 1)
+    phrases = _within(utt.phrases.sentence_index, sentences)
+    words = _within(utt.words.phrase_index, phrases)
+    tokens = slice(utt.words.token_index[words.start], utt.words.token_index[words.stop - 1] + 1)
+    syllables, phones = _within(utt.syllables.word_index, words), _within(utt.phones.word_index, words)
+    return replace(
+        utt,
+        tokens=_cut(utt.tokens, tokens),
+        sentences=_cut(utt.sentences, sentences),
+        phrases=_cut(utt.phrases, phrases, sentence_index=sentences),
+        words=_cut(utt.words, words, token_index=tokens, phrase_index=phrases),
+        syllables=_cut(utt.syllables, syllables, word_index=words),
+        phones=_cut(utt.phones, phones, word_index=words, syllable_index=syllables),
+    ), phones

@@ -4,9 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core.data import check_format_version
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import read_text
+from ttsprosody.errors import InputError
+from ttsprosody.files.reading import check_format_version, read_text
 
 FORMAT_VERSION = 1
 RECORD = "record.json"

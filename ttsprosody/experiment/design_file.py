@@ -9,10 +9,9 @@ from typing import Any
 
 import yaml
 
-from ttsprosody.core.data import check_format_version
-from ttsprosody.core.errors import InputError, unknown_choice
-from ttsprosody.core.files import PathLike, read_text
-from ttsprosody.core.yaml_dialect import Loader, check_size, yaml_error
+from ttsprosody.errors import InputError, unknown_choice
+from ttsprosody.files.reading import PathLike, check_format_version, read_text
+from ttsprosody.files.yaml import Loader, check_size, yaml_error
 
 FORMAT_VERSION = 1
 _COLON = re.compile(r"\s*:")
@@ -29,7 +28,7 @@ class Node:
     7
     >>> design["steps"].integer()
     Traceback (most recent call last):
-    ttsprosody.core.errors.InputError: d.yaml, line 2: 'steps' must be a whole number, not 'many'.
+    ttsprosody.errors.InputError: d.yaml, line 2: 'steps' must be a whole number, not 'many'.
     """
 
     source: str

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 
-from ttsprosody.core.errors import unknown_choice
+from ttsprosody.errors import unknown_choice
 from ttsprosody.experiment.design_file import Node
 
 Row = Mapping[str, str]

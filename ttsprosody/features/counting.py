@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ttsprosody.core.tables import Bools, Ints
+from ttsprosody.core.columns import Bools, Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features.registry import FEATURES, Values, feature_values, parent_index, register
 

@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from ttsprosody.core.inventory import inventory
+from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features.counting import register_counts, register_neighbours
 from ttsprosody.features.registry import Values, feature, feature_values

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ttsprosody.core.errors import ModelError, unknown_choice
-from ttsprosody.core.tables import Bools, Ints
+from ttsprosody.core.columns import Bools, Ints
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.errors import ModelError, unknown_choice
 
 LEVELS = ("phone", "syllable", "word", "phrase", "sentence")
 
@@ -66,6 +66,11 @@ def parent_index(utt: Utterance, level: str, parent: str) -> Ints:
             )
         utt.memo[key] = index
     return utt.memo[key]
+
+
+def list_features() -> list[str]:
+    """The name of every feature that `feature_values` gives."""
+    return list(FEATURES)
 
 
 def feature_values(utt: Utterance, name: str, level: str | None = None) -> Values:

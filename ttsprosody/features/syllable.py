@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from ttsprosody.core.utterance import CODA, ONSET, Utterance
+from ttsprosody.core.phonetics.ipa import CODA, ONSET
+from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import counting
 from ttsprosody.features.counting import register_counts, register_neighbours
 from ttsprosody.features.registry import Values, feature, feature_values, parent_index

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ttsprosody.core.tables import Ints
+from ttsprosody.core.columns import Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import counting
 from ttsprosody.features.counting import register_counts, register_neighbours

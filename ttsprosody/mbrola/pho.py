@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ttsprosody.core.errors import PhoError
-from ttsprosody.core.files import PathLike, read_text
-from ttsprosody.core.limits import MAX_PHO_CHARACTERS, MAX_PHO_LINES
-from ttsprosody.core.phones import SILENCE
+from ttsprosody.core.phonetics.ipa import SILENCE
+from ttsprosody.errors import PhoError
+from ttsprosody.files.reading import PathLike, read_text
+from ttsprosody.limits import MAX_PHO_CHARACTERS, MAX_PHO_LINES
 
 _LINE_END = re.compile(r"\r\n?|\n")
 _NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
@@ -143,3 +143,7 @@ def format_pho(lines: Iterable[PhoLine]) -> str:
         if line.ends_utterance:
             rows.append("#\n")
     return "".join(rows)
+
+
+PITCH_RANGE_HZ = (40.0, 600.0)
+"""Every voice renders these; far outside them MBROLA makes noise or crashes."""

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ttsprosody.core.errors import ModelError
+from ttsprosody.core.columns import Bools, Floats, Ints
 from ttsprosody.core.languages import load_rules
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Bools, Floats, Ints
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.errors import ModelError
 from ttsprosody.features import feature_values, matches
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.storage import finite, load_settings, save_model

@@ -5,12 +5,12 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
-from ttsprosody.models.backoff import PhoneTable
-from ttsprosody.models.gamma import at_score, common_score, quantile_line, rule_gammas
+from ttsprosody.models.elasticity.gamma import at_score, common_score, quantile_line, rule_gammas
+from ttsprosody.models.learning.observations import PhoneTable
 from ttsprosody.models.style import Style
 
 _STOP_MS, _OTHER_MS = 65.0, 45.0
@@ -20,7 +20,7 @@ _LEAST_SHARE = 0.65
 """Of what even scaling would leave a phone, so that stressed vowels still stand out."""
 
 
-def _gammas(style: Style, lang: str) -> PhoneTable:
+def phone_gammas(style: Style, lang: str) -> PhoneTable:
     fitted = style.model("duration", "elasticity") if "elasticity" in style.model_names("duration") else None
     return getattr(fitted, "gammas_", None) or rule_gammas(lang)
 
@@ -46,7 +46,7 @@ def change_rate(utt: Utterance, prosody: Prosody, rate: ArrayLike, style: Style)
     duration_ms = np.fmax(prosody.duration_ms, 0)
     stretch = np.concatenate([[0], np.cumsum(factor[1:] != factor[:-1])])
     total_ms = np.bincount(stretch, duration_ms / factor).astype(float)
-    root, spread = np.cbrt(duration_ms), quantile_line(*_gammas(style, utt.lang).columns(utt))[1]
+    root, spread = np.cbrt(duration_ms), quantile_line(*phone_gammas(style, utt.lang).columns(utt))[1]
     limits = _limits(utt, duration_ms, factor)
     moved_ms = np.clip(
         at_score(root, spread, common_score(root, spread, stretch, total_ms, limits)[stretch]), *limits

@@ -2,11 +2,15 @@
 
 import os
 import sys
+from contextlib import suppress
 from functools import cache
 from importlib import import_module
 from operator import attrgetter
 
-from ttsprosody.core.errors import ModelError, unknown_choice
+from ttsprosody.errors import (
+    ModelError,
+    unknown_choice,
+)
 from ttsprosody.models.protocol import SLOTS, Model
 
 ENTRY_POINT_GROUP = "ttsprosody.models"
@@ -39,8 +43,9 @@ def _entry_points() -> dict[str, str]:
     return {point.name: point.value for point in entry_points(group=ENTRY_POINT_GROUP)}
 
 
-def model_names(slot: str) -> list[str]:
-    """The names of the installed models for a slot."""
+def list_models(slot: str) -> list[str]:
+    """The names of the installed models for a slot, such as ``"duration"``."""
+    check_slot(slot)
     return sorted(key.partition(".")[2] for key in _entry_points() if key.startswith(f"{slot}."))
 
 
@@ -50,7 +55,7 @@ def check_slot(slot: str) -> None:
 
 
 def is_installed(slot: str, name: str) -> bool:
-    return f"{slot}.{name}" in _own_entry_points() or name in model_names(slot)
+    return f"{slot}.{name}" in _own_entry_points() or name in list_models(slot)
 
 
 def model_class(slot: str, name: str) -> type[Model]:
@@ -67,9 +72,9 @@ def model_class(slot: str, name: str) -> type[Model]:
     key = f"{slot}.{name}"
     target = _own_entry_points().get(key) or _entry_points().get(key)
     if target is None:
-        if not model_names(slot):
+        if not list_models(slot):
             raise ModelError("No models are registered. Install ttsprosody with pip, which registers them.")
-        raise ModelError(unknown_choice(f"{slot} model", name, model_names(slot)))
+        raise ModelError(unknown_choice(f"{slot} model", name, list_models(slot)))
     module, _, attribute = target.partition(":")
     try:
         return attrgetter(attribute)(import_module(module))
@@ -77,3 +82,14 @@ def model_class(slot: str, name: str) -> type[Model]:
         raise ModelError(
             f"The {slot} model {name!r} does not load ({error}). Reinstall its package."
         ) from None
+
+
+BEST = "best"
+
+
+@cache
+def is_best(slot: str, name: str) -> bool:
+    """Whether ``best`` stands for this model."""
+    with suppress(Exception):  # Importing a third party's model may raise anything.
+        return model_class(slot, name) is model_class(slot, BEST)
+    return False

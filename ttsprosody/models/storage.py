@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ttsprosody.core.data import check_format_version
-from ttsprosody.core.errors import InputError, ModelError
-from ttsprosody.core.limits import MAX_MODEL_BYTES
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.columns import Floats
+from ttsprosody.errors import InputError, ModelError
+from ttsprosody.files.reading import check_format_version
+from ttsprosody.limits import MAX_MODEL_BYTES
 
 Arrays = Mapping[str, NDArray[Any]]
 

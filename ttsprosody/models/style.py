@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core.data import data_path
-from ttsprosody.core.errors import InputError, ModelError, unknown_choice
-from ttsprosody.core.files import PathLike, atomic_directory
 from ttsprosody.core.languages import load_rules, resolve_language
+from ttsprosody.errors import InputError, ModelError, unknown_choice
+from ttsprosody.files.cache import data_path
+from ttsprosody.files.reading import PathLike
+from ttsprosody.files.writing import atomic_directory
 from ttsprosody.models.protocol import SLOTS, Model
 from ttsprosody.models.registry import check_slot, is_installed, model_class
 from ttsprosody.models.storage import damaged, read_json, write_json
@@ -108,7 +109,7 @@ class Style:
         try:
             model = kind.load(folder)
             if not self._is_shipped:  # The tests try those, and speaking should start at once.
-                from ttsprosody.models.trial import try_out
+                from ttsprosody.models.validation import try_out
 
                 try_out(model, slot, self.lang)
         except Exception as error:  # A file may hold anything, and the code may be anyone's.

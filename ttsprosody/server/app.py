@@ -14,10 +14,11 @@ from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from ttsprosody.core.errors import InputError, TtsProsodyError
-from ttsprosody.server import mary, native, openai, openapi
+from ttsprosody.errors import InputError, TtsProsodyError
+from ttsprosody.server import openapi
 from ttsprosody.server.exchange import json_reply
 from ttsprosody.server.limits import BusyError, TooLargeError
+from ttsprosody.server.protocols import mary, native, openai
 from ttsprosody.server.service import Service
 
 logger = logging.getLogger(__name__)

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core.errors import InputError, ModelError, VoiceError, unknown_choice
-from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, languages, load_rules
+from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, list_languages, load_rules
+from ttsprosody.errors import InputError, ModelError, VoiceError, unknown_choice
 from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.style import RULE_MODELS, Style, shipped_styles
-from ttsprosody.synthesis.casting import choose_language, choose_style
+from ttsprosody.synthesis.voice_selection import choose_language, choose_style
 
 logger = logging.getLogger(__name__)
 
@@ -45,7 +45,7 @@ class Catalogue:
         folders: Sequence[str] = (),
     ) -> None:
         self.folders, self.voices = folders, _speaking_voices(folders)
-        self._languages = {name.lower(): name for name in languages()}
+        self._languages = {name.lower(): name for name in list_languages()}
         self._preferred = ""
         if voice is not None:
             chosen = Voice.load(voice, voice_dirs=folders)

@@ -13,10 +13,10 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.types import Receive, Scope, Send
 
-from ttsprosody.core.errors import InputError, TtsProsodyError
-from ttsprosody.core.limits import MAX_REQUEST_FIELDS, MAX_STALL_S
-from ttsprosody.server.encoding import Encoder
+from ttsprosody.errors import InputError, TtsProsodyError
+from ttsprosody.limits import MAX_REQUEST_FIELDS, MAX_STALL_S
 from ttsprosody.server.service import Order, Service
+from ttsprosody.signal.encoding import AudioEncoder
 from ttsprosody.synthesis.speech import Speech
 
 logger = logging.getLogger(__name__)
@@ -83,6 +83,10 @@ async def spoken(request: Request, order: Order, finish: Callable[[Speech], T]) 
     return await _while_connected(request.receive, service_of(request).speak(order, finish))
 
 
+def _add(encoder: AudioEncoder, speech: Speech) -> None:
+    encoder.add(speech.resampled(encoder.sample_rate).audio)
+
+
 async def encoded(
     service: Service, order: Order, name: str, *, sample_rate: int | None = None, held_s: float = 0
 ) -> AsyncGenerator[bytes, None]:
@@ -90,8 +94,8 @@ async def encoded(
     encoder = None
     async with aclosing(service.stream(order)) as sentences:
         async for speech in sentences:
-            encoder = encoder or Encoder(name, sample_rate or speech.sample_rate)
-            await service.run(partial(encoder.add, speech))
+            encoder = encoder or AudioEncoder(name, sample_rate or speech.sample_rate)
+            await service.run(partial(_add, encoder, speech))
             if (held_s := held_s - speech.duration) < 0:
                 yield encoder.take()
     if encoder is not None:

@@ -4,8 +4,8 @@ import json
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ttsprosody.core.errors import InputError, unknown_choice
-from ttsprosody.core.limits import (
+from ttsprosody.errors import InputError, unknown_choice
+from ttsprosody.limits import (
     MAX_FIELD_CHARACTERS,
     PITCH_RANGE_RANGE,
     PITCH_SHIFT_RANGE_SEMITONES,

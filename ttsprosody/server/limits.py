@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from ttsprosody.core.errors import InputError
+from ttsprosody.errors import InputError
 
 # Read speech takes about twice this, so no text that would fit is refused.
 _LEAST_LETTER_S = 0.035

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from ttsprosody import __version__
-from ttsprosody.server import openai
 from ttsprosody.server.fields import SPEAK_FIELDS, Field
+from ttsprosody.server.protocols import openai
 
 Schema = dict[str, Any]
 

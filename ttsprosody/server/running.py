@@ -11,10 +11,10 @@ from pathlib import Path
 
 import uvicorn
 
-from ttsprosody.core.errors import InputError
+from ttsprosody.errors import InputError
 from ttsprosody.server.app import create_app
+from ttsprosody.server.protocols.wyoming import converse
 from ttsprosody.server.service import Service
-from ttsprosody.server.wyoming import converse
 
 _GRACE_S = 3
 # How uvicorn reports a reply that was broken off. We report it ourselves, with its cause.

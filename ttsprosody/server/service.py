@@ -12,10 +12,12 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ttsprosody.mbrola.process import limit_peaks
+from ttsprosody.mbrola.engine import limit_peaks
 from ttsprosody.server.limits import BusyError, TooLargeError
-from ttsprosody.server.synthesizers import Synthesizers
+from ttsprosody.server.setups import Setups
+from ttsprosody.synthesis.asynchronous import stream_in_thread
 from ttsprosody.synthesis.speech import Speech, join_speech
+from ttsprosody.synthesis.stream import open_stream
 
 T = TypeVar("T")
 
@@ -27,7 +29,7 @@ _WARMING_TEXT = "Zorblax, 12?"
 _warnings: ContextVar[list[str] | None] = ContextVar("warnings", default=None)
 
 
-class _Collector(logging.Handler):
+class _RequestWarnings(logging.Handler):
     """Gives each request the warnings that it caused."""
 
     def emit(self, record: logging.LogRecord) -> None:
@@ -57,22 +59,22 @@ def _at_volume(speech: Speech, volume: float) -> Speech:
 class Service:
     """Requests take turns of a few sentences, so a long text holds up no short one."""
 
-    def __init__(self, synthesizers: Synthesizers) -> None:
-        self.catalogue, self.limits = synthesizers.catalogue, synthesizers.limits
+    def __init__(self, setups: Setups) -> None:
+        self.catalogue, self.limits = setups.catalogue, setups.limits
         self.n_requests = 0
-        self._synthesizers = synthesizers
+        self._setups = setups
         self._threads = ThreadPoolExecutor(_N_THREADS, "ttsprosody")
-        self._collector = _Collector(logging.WARNING)
+        self._collector = _RequestWarnings(logging.WARNING)
         logging.getLogger("ttsprosody").addHandler(self._collector)
 
     def warm(self) -> None:
         """Speak once, so that a broken installation shows at the start and the first client need not wait."""
         with suppress(TooLargeError):
-            self._synthesizers.get({}).speak(_WARMING_TEXT)
+            list(open_stream(_WARMING_TEXT, self._setups.get({}), None, False))
 
     def close(self) -> None:
         self._threads.shutdown(cancel_futures=True)
-        self._synthesizers.close()
+        self._setups.close()
         logging.getLogger("ttsprosody").removeHandler(self._collector)
 
     async def run(self, work: Callable[[], T]) -> T:
@@ -96,8 +98,7 @@ class Service:
         settings = order.settings
         if len(text.strip()) == 1 and not text.strip().isalnum():
             settings = {**settings, "punctuation": "all"}  # A screen reader echoes a key.
-        tts = self._synthesizers.get(settings)
-        for speech in tts.stream(text, ssml=order.ssml, allow_empty=order.allow_empty):
+        for speech in open_stream(text, self._setups.get(settings), order.ssml, order.allow_empty):
             self.limits.check_seconds(speech.duration)
             yield _at_volume(speech, order.volume)
 
@@ -105,8 +106,8 @@ class Service:
         """At least one `Speech`, all of one sample rate. Close it, to give up its place in the queue."""
         if not isinstance(order.text, str):
             with self._place_in_queue(order):
-                tts = await self.run(lambda: self._synthesizers.get(order.settings))
-                arriving = tts.astream(order.text, ssml=order.ssml, allow_empty=order.allow_empty)
+                setup = await self.run(lambda: self._setups.get(order.settings))
+                arriving = stream_in_thread(order.text, setup, order.ssml, order.allow_empty)
                 async with aclosing(arriving):
                     async for said in arriving:
                         yield _at_volume(said, order.volume)

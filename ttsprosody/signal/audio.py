@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import PathLike
-from ttsprosody.core.limits import MAX_RECORDING_RATE_HZ, MAX_RECORDING_S, MAX_RECORDING_SAMPLES
+from ttsprosody.errors import InputError
+from ttsprosody.files.reading import PathLike
+from ttsprosody.limits import MAX_RECORDING_RATE_HZ, MAX_RECORDING_S, MAX_RECORDING_SAMPLES
 
 Audio = NDArray[np.float32]
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ttsprosody.core.tables import Bools, Floats
+from ttsprosody.core.columns import Bools, Floats
 
 _WINDOW_SIGMAS = 6
 """The paper gives the sizes of windows, which we take to hold three deviations on either side."""

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.columns import Floats
 from ttsprosody.signal.audio import Audio, resample
 from ttsprosody.signal.spectrum import FRAME_S, count_frames
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.tables import Floats, Ints
+from ttsprosody.core.columns import Floats, Ints
 
 SCALE_STEP = 2**0.5
 WAVELENGTH = 2 * np.pi / 2.5**0.5

@@ -1,11 +1,12 @@
 """A `Stream` for asyncio."""
 
 import asyncio
-from collections.abc import AsyncGenerator, AsyncIterable, Callable, Iterable, Iterator
+from collections.abc import AsyncGenerator, AsyncIterable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 
+from ttsprosody.synthesis.setup import Setup
 from ttsprosody.synthesis.speech import Speech
-from ttsprosody.synthesis.stream import Stream
+from ttsprosody.synthesis.stream import open_stream
 
 
 class _Bridge:
@@ -34,14 +35,14 @@ class _Bridge:
             self._waiting.cancel()
 
 
-async def in_thread(
-    open_stream: Callable[[str | Iterable[str]], Stream], text: str | Iterable[str] | AsyncIterable[str]
+async def stream_in_thread(
+    text: str | Iterable[str] | AsyncIterable[str], setup: Setup, ssml: bool | None, allow_empty: bool
 ) -> AsyncGenerator[Speech, None]:
     source = _Bridge(text) if isinstance(text, AsyncIterable) else text
     # A thread of its own, as it may wait long for text, and would starve a shared pool.
     loop, thread = asyncio.get_running_loop(), ThreadPoolExecutor(1, "ttsprosody")
     try:
-        stream = await loop.run_in_executor(thread, open_stream, source)
+        stream = await loop.run_in_executor(thread, open_stream, source, setup, ssml, allow_empty)
         while (speech := await loop.run_in_executor(thread, next, stream, None)) is not None:
             yield speech
     finally:

@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from ttsprosody.core.errors import ModelError
 from ttsprosody.core.languages import load_rules, resolve_language
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.errors import ModelError
 from ttsprosody.models.protocol import SLOT_FIELDS, SLOTS, Adaptable, Model, Sampler
 from ttsprosody.models.registry import check_slot
 from ttsprosody.models.style import Style
-from ttsprosody.models.trial import output_fault, try_out
+from ttsprosody.models.validation import output_fault, try_out
 from ttsprosody.synthesis.frontend import FrontEnd
 
 _TAKES = 4

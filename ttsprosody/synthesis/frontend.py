@@ -1,23 +1,30 @@
-"""Text to `Utterance`, with the prominence model between the two halves of the text pipeline."""
+"""Text to `Utterance`, for speaking and training alike. It needs no voice."""
 
-from collections.abc import Iterator
+import logging
+from collections.abc import Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass
+from functools import cache
 
-from ttsprosody.core.errors import TextError
-from ttsprosody.core.files import PathLike
-from ttsprosody.core.joining import join_utterances
+from ttsprosody.core.draft import Draft
 from ttsprosody.core.languages import resolve_language
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.utterance import Utterance
+from ttsprosody.core.syllables import syllabify_words
+from ttsprosody.core.utterance import Utterance, assemble, join_utterances
+from ttsprosody.errors import InputError, TextError, unknown_choice
+from ttsprosody.files.reading import PathLike
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
-from ttsprosody.text.analyse import Analyser
-from ttsprosody.text.assemble import assemble
-from ttsprosody.text.document import Document, Passage
-from ttsprosody.text.draft import Sentence
+from ttsprosody.synthesis.voice_selection import resolve_requests
+from ttsprosody.text.analysis import Discourse, normalise_passage, pronounce_words, tag_words
+from ttsprosody.text.checking import check_language
+from ttsprosody.text.documents import read_document
+from ttsprosody.text.documents.document import Document
 from ttsprosody.text.lexicon import Lexicon
-from ttsprosody.text.reader import Reader, read_document
-from ttsprosody.text.realise import connect, postlexical_rules, set_strengths
+from ttsprosody.text.normalise.spoken_punctuation import spoken_marks
+from ttsprosody.text.phonology.phrasing import mark_breaks, mark_tunes, place_accents
+from ttsprosody.text.phonology.postlexical import REGISTERS, apply_postlexical_rules
 
+URL_READINGS = ("short", "domain")
 _QUOTED_CHARACTERS = 40
 
 
@@ -28,58 +35,106 @@ def nothing_to_say(text: str, lang: str) -> str:
     return f"There is nothing to say: {cause}. Give words in Latin letters, or numbers."
 
 
+def complain_of_silence(text: str, lang: str, allow_empty: bool) -> None:
+    if not allow_empty:
+        raise TextError(nothing_to_say(text, lang))
+    logging.getLogger(__name__).warning("%s", nothing_to_say(text, lang))
+
+
+@cache
+def _default_prominence(lang: str) -> Model:
+    return Style.default(lang).model("prominence")
+
+
+def lexical_utterance(draft: Draft) -> Utterance:
+    """An analysed sentence as a prominence model sees it: in citation forms, with breaks at punctuation."""
+    syllabify_words(draft)
+    mark_tunes(draft)
+    return assemble(draft)
+
+
+@dataclass
 class FrontEnd:
-    """Everything from text to phones in one language. It needs no voice, and threads may share it."""
+    """The settings for reading text. Threads may share it, and it can be sent to a worker.
 
-    def __init__(
-        self,
-        lang: str,
-        *,
-        prominence: Model | None = None,
-        lexicon: PathLike | None = None,
-        register: str = "normal",
-        emoji: bool = False,
-        urls: str = "short",
-        punctuation: str = "none",
-    ) -> None:
-        self.lang, self.register = resolve_language(lang), register
-        self.prominence = prominence or Style.default(self.lang).model("prominence")
-        self.rules = postlexical_rules(self.lang, register)
-        self._reader = Reader(
-            self.lang, None if lexicon is None else Lexicon(lexicon, self.lang), emoji, urls, punctuation
+    `prominence` and `lexicon` hold only for `lang`, and not for a passage that markup puts in another one.
+    """
+
+    lang: str
+    _: KW_ONLY
+    prominence: Model | None = None
+    """None is that of the language's default style."""
+    lexicon: Lexicon | None = None
+    register: str = "normal"
+    emoji: bool = False
+    urls: str = "short"
+    punctuation: str = "none"
+    voice_dirs: Sequence[PathLike] = ()
+
+    def __post_init__(self) -> None:
+        self.lang = resolve_language(self.lang)
+        if self.register not in REGISTERS:
+            raise InputError(unknown_choice("register", self.register, REGISTERS))
+        if self.urls not in URL_READINGS:
+            raise InputError(unknown_choice("way to read URLs", self.urls, URL_READINGS))
+        spoken_marks(self.punctuation)
+        check_language(self.lang)
+
+    def analyse(self, document: Document) -> Iterator[Draft]:
+        """All that the text alone decides, sentence by sentence."""
+        discourses: dict[str, Discourse] = {}
+        for passage, (lang, voice, sex) in resolve_requests(document.passages, self.lang, self.voice_dirs):
+            if lang not in discourses:
+                discourses[lang] = Discourse(new_paragraph=passage.starts_paragraph)
+            lexicon = self.lexicon if lang == self.lang else None
+            for draft in normalise_passage(
+                passage,
+                document,
+                lang,
+                lexicon,
+                emoji=self.emoji,
+                urls=self.urls,
+                punctuation=self.punctuation,
+            ):
+                tag_words(draft)
+                pronounce_words(draft, lexicon)
+                discourses[lang].mark_given(draft)
+                mark_breaks(draft)
+                draft.voice, draft.sex = voice, sex
+                yield draft
+            if passage.ends in ("paragraph", "block"):
+                discourses[lang].forget(new_paragraph=passage.ends == "paragraph")
+
+    def realise(self, draft: Draft) -> Utterance:
+        """An analysed sentence as connected speech. This changes the draft, so it can be done only once."""
+        model = (
+            self.prominence
+            if self.prominence and draft.lang == self.lang
+            else _default_prominence(draft.lang)
         )
+        lexical = lexical_utterance(draft)
+        strengths = model.predict(lexical, Prosody.blank(lexical))
+        place_accents(draft, strengths.prominence.tolist(), strengths.boundary.tolist())
+        mark_tunes(draft)
+        apply_postlexical_rules(draft, self.register)
+        return assemble(draft)
 
-    def for_language(self, lang: str) -> "FrontEnd":
-        """The front end for a passage in another language, with the settings that carry over."""
-        if lang == self.lang:
-            return self
-        reader = self._reader
-        return FrontEnd(
-            lang, register=self.register, emoji=reader.emoji, urls=reader.urls, punctuation=reader.punctuation
-        )
+    def sentences(
+        self, text: str, ssml: bool | None = None, *, allow_empty: bool = False
+    ) -> Iterator[Utterance]:
+        """Each sentence of a text or SSML, as it would be spoken."""
+        utt = None
+        for draft in self.analyse(read_document(text, ssml=ssml, lang=self.lang)):
+            yield (utt := self.realise(draft))
+        if utt is None:
+            complain_of_silence(text, self.lang, allow_empty)
 
-    def analyser(self) -> Analyser:
-        """The memory of one text, which `drafts` needs."""
-        return Analyser(self.lang, self._reader.lexicon)
-
-    def realise(self, sentence: Sentence, text: str) -> Utterance:
-        lexical = assemble(sentence, text, self.lang)
-        strengths = self.prominence.predict(lexical, Prosody.blank(lexical))
-        set_strengths(sentence, strengths.prominence.tolist(), strengths.boundary.tolist())
-        connect(sentence, self.rules, self.lang)
-        return assemble(sentence, text, self.lang)
-
-    def drafts(self, document: Document, passage: Passage, analyser: Analyser) -> Iterator[Sentence]:
-        return self._reader.sentences(document, passage, analyser)
-
-    def sentences(self, text: str, *, lexical: bool = False) -> list[Utterance]:
-        """Those of a plain text. With `lexical`, as a prominence model sees them."""
-        drafts = self.drafts(read_document(text, ssml=False), Passage(text), self.analyser())
-        return [assemble(one, text, self.lang) if lexical else self.realise(one, text) for one in drafts]
+    def read(self, text: str) -> list[Draft]:
+        """The analysed sentences of a plain text, of which there must be some."""
+        if drafts := list(self.analyse(read_document(text, ssml=False))):
+            return drafts
+        raise TextError(nothing_to_say(text, self.lang))
 
     def utterance(self, text: str, *, lexical: bool = False) -> Utterance:
-        """The `sentences` of a text, as one."""
-        parts = self.sentences(text, lexical=lexical)
-        if not parts:
-            raise TextError(nothing_to_say(text, self.lang))
-        return join_utterances(parts)
+        """A plain text as one utterance. With `lexical`, as a prominence model sees it."""
+        return join_utterances(list(map(lexical_utterance if lexical else self.realise, self.read(text))))

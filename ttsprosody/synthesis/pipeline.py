@@ -1,122 +1,98 @@
-"""The steps from a document to its sentences of `Speech`, which `Synthesizer` is the public face of."""
+"""The way of a sentence, from text to speech."""
 
-import logging
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
 
-from ttsprosody.core.errors import TextError
-from ttsprosody.core.files import PathLike
-from ttsprosody.core.languages import base_language
-from ttsprosody.core.limits import MAX_PHO_MS, MAX_SENTENCE_MS, RATE_RANGE
-from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.utterance import Utterance
-from ttsprosody.mbrola.program import Standby
-from ttsprosody.mbrola.voice import Voice
-from ttsprosody.synthesis.casting import choose_style, choose_voice
-from ttsprosody.synthesis.frontend import FrontEnd, nothing_to_say
-from ttsprosody.synthesis.narration import narrate
-from ttsprosody.synthesis.performer import Performer
-from ttsprosody.synthesis.piece import TAIL_MS, Cue, Piece, share_pauses
-from ttsprosody.synthesis.rendering import render_utterance, silence
-from ttsprosody.synthesis.speech import Mark, Speech
-from ttsprosody.text.document import Document, Speaker
-
-logger = logging.getLogger(__name__)
-
-_CHANGE_OF_SPEAKER_MS = 60.0
+from ttsprosody.core.prosody import Prosody, join_prosodies
+from ttsprosody.core.utterance import Utterance, join_utterances
+from ttsprosody.errors import TextError
+from ttsprosody.limits import MAX_SENTENCE_MS
+from ttsprosody.synthesis.frontend import complain_of_silence, nothing_to_say
+from ttsprosody.synthesis.prosody_prediction import predict_sentences
+from ttsprosody.synthesis.rendering import render_plan, silence
+from ttsprosody.synthesis.sentence_plan import TAIL_MS, SentencePlan, share_pauses
+from ttsprosody.synthesis.setup import Setup
+from ttsprosody.synthesis.speech import Speech
+from ttsprosody.synthesis.timeline import Mark
+from ttsprosody.text.documents import read_document
+from ttsprosody.text.documents.document import Document
 
 
-def _apply_markup(pieces: Sequence[Piece], document: Document) -> None:
-    from ttsprosody.synthesis.markup import apply_markup
+class Synthesis(NamedTuple):
+    """Sentence by sentence, and only as they are taken. Go through one of the two."""
 
-    slowest_ms = sum(piece.duration_ms for piece in pieces) / RATE_RANGE[0]
-    apply_markup(pieces, document)
-    if (total_ms := sum(piece.duration_ms for piece in pieces)) > slowest_ms + MAX_PHO_MS:
-        raise TextError(
-            f"The markup would make the speech last {total_ms / 3_600_000:,.1f} hours. "
-            "Shorten its breaks and durations, or speak it in parts."
-        )
+    plans: Iterator[SentencePlan]
+    speeches: Iterator[Speech]
 
 
-@dataclass(kw_only=True, eq=False)
-class Pipeline:
-    """Reads, predicts, applies markup and renders."""
+def synthesise(document: Document, setup: Setup, *, allow_empty: bool = False) -> Synthesis:
+    """Every stage, in order."""
+    # Normalise, tag, pronounce, and mark given words and the breaks that punctuation shows.
+    drafts = setup.front_end.analyse(document)
+    # Syllabify, place accents and phrases, choose tunes, and apply the post-lexical rules.
+    utterances = ((draft, setup.front_end.realise(draft)) for draft in drafts)
+    # Pauses, duration, pitch, tunes and intensity, and then the user's rate and pitch.
+    plans = predict_sentences(utterances, setup)
+    if document.is_ssml:
+        from ttsprosody.synthesis.markup import apply_markup
 
-    front_end: FrontEnd
-    performer: Performer
-    """Who speaks wherever markup names nobody else."""
-    voice_dirs: Sequence[PathLike]
-    strict: bool
-    mbrola: Standby
-    check_seconds: Callable[[float], None] = field(default=lambda _: None)
-    """Is told how long a text's speech will be so far, before that is rendered, and may refuse it."""
+        plans = apply_markup(plans, document)
+    plans = share_pauses(plans, setup.options.rate)
+    plans = _within_limits(plans, setup, all_at_once=document.is_ssml)
+    # Map phones to the voice's symbols, repair missing diphones, render the .pho, and time the words.
+    speeches = map(render_plan, plans)
+    return Synthesis(plans, _at_least_one(speeches, document, setup, allow_empty))
 
-    def speeches(self, document: Document, *, must_speak: bool = True) -> Iterator[Speech]:
-        """Each sentence, at the sample rate of the first."""
-        sample_rate = 0
-        for piece in self.pieces(document):
-            speech = self.render(piece.utt, piece.prosody, piece.performer.voice, piece.cues)
-            sample_rate = sample_rate or speech.sample_rate
-            yield replace(speech, is_ssml=document.is_ssml).resampled(sample_rate)
-        if not sample_rate:
-            yield self._wordless(document, must_speak)
 
-    def pieces(self, document: Document) -> Iterable[Piece]:
-        """Each sentence with its final prosody. Markup is planned, and so refused, as a whole."""
-        pieces: Iterable[Piece] = self._predicted(document)
-        if document.is_ssml and (pieces := list(pieces)):
-            _apply_markup(pieces, document)
-        pieces = self._measured(share_pauses(pieces, self.performer.manner.rate))
-        return list(pieces) if document.is_ssml else pieces
+def plan_text(text: str, ssml: bool | None, setup: Setup) -> tuple[Utterance, Prosody]:
+    """All but the rendering, for a text that one voice says in one language."""
+    plans = list(synthesise(read_document(text, ssml=ssml, lang=setup.lang), setup).plans)
+    if not plans:
+        raise TextError(nothing_to_say(text, setup.lang))
+    if any((plan.utt.lang, plan.setup.voice.name) != (setup.lang, setup.voice.name) for plan in plans):
+        raise TextError("A plan is for one voice and language. Plan each speaker's part by itself.")
+    return join_utterances([plan.utt for plan in plans]), join_prosodies([plan.prosody for plan in plans])
 
-    def render(self, utt: Utterance, prosody: Prosody, voice: Voice, cues: Sequence[Cue] = ()) -> Speech:
-        return render_utterance(utt, prosody, voice, cues=cues, strict=self.strict, command=self.mbrola)
 
-    def _predicted(self, document: Document) -> Iterator[Piece]:
-        performers: dict[Speaker, Performer] = {}
-        for utt, sentence, speaker in narrate(document, self.front_end, self.voice_dirs):
-            if speaker not in performers:
-                performers[speaker] = self._cast(speaker)
-            piece = Piece(utt, performers[speaker].predict(utt), performers[speaker])
-            piece.is_followed = sentence.ends_paragraph or sentence.ends_block
-            if sentence.continues:
-                piece.set_pause(-1, _CHANGE_OF_SPEAKER_MS * (3 if utt.words.punctuation[-1] else 1))
-            yield piece
+def _within_limits(
+    plans: Iterable[SentencePlan], setup: Setup, *, all_at_once: bool
+) -> Iterator[SentencePlan]:
+    """Markup is refused as a whole, before any of it is spoken."""
+    if all_at_once:
+        yield from list(_within_limits(plans, setup, all_at_once=False))
+        return
+    total_ms = 0.0
+    for plan in plans:
+        total_ms += (duration_ms := plan.duration_ms)
+        if setup.check_seconds:
+            setup.check_seconds(total_ms / 1000)
+        if duration_ms > MAX_SENTENCE_MS:
+            raise TextError(
+                f"The sentence that opens with {plan.utt.words.text[0]!r} would last over "
+                f"{MAX_SENTENCE_MS // 60_000} minutes. Cut it up, shorten its breaks, or raise the rate."
+            )
+        yield plan
 
-    def _measured(self, pieces: Iterable[Piece]) -> Iterator[Piece]:
-        total_ms = 0.0
-        for piece in pieces:
-            total_ms += (duration_ms := piece.duration_ms)
-            self.check_seconds(total_ms / 1000)
-            if duration_ms > MAX_SENTENCE_MS:
-                raise TextError(
-                    f"The sentence that opens with {piece.utt.words.text[0]!r} would last over "
-                    f"{MAX_SENTENCE_MS // 60_000} minutes. Cut it up, shorten its breaks, or raise the rate."
-                )
-            yield piece
 
-    def _cast(self, speaker: Speaker) -> Performer:
-        """The performer for a passage, which markup may give to another voice or language."""
-        main, voice = self.performer, self.performer.voice
-        same_language = base_language(speaker.lang) == base_language(self.front_end.lang)
-        if speaker.voice:
-            voice = Voice.load(speaker.voice, voice_dirs=self.voice_dirs)
-        elif not same_language or speaker.sex not in ("", "neutral", voice.sex):
-            voice = choose_voice(speaker.lang, self.voice_dirs, speaker.sex)
-        if same_language:
-            return main if voice is main.voice else Performer(voice, main.style, main.models, main.manner)
-        return Performer(voice, choose_style(None, speaker.lang, voice), {}, main.manner)
+def _at_least_one(
+    speeches: Iterable[Speech], document: Document, setup: Setup, allow_empty: bool
+) -> Iterator[Speech]:
+    """The speeches at the sample rate of the first, or else the silence of a text without words."""
+    sample_rate = 0
+    for speech in speeches:
+        sample_rate = sample_rate or speech.sample_rate
+        yield replace(speech, is_ssml=document.is_ssml).resampled(sample_rate)
+    if sample_rate:
+        return
 
-    def _wordless(self, document: Document, must_speak: bool) -> Speech:
-        def elapsed_ms(position: int) -> float:
-            return sum(one.pause_ms for one in document.breaks_between(0, position))
+    def elapsed_ms(position: int) -> float:
+        return sum(one.pause_ms for one in document.breaks_between(0, position))
 
-        pause_ms = elapsed_ms(len(document.text))
-        self.check_seconds(pause_ms / 1000)
-        if not pause_ms:
-            complaint = nothing_to_say(document.text, self.front_end.lang)
-            if must_speak:
-                raise TextError(complaint)
-            logger.warning("%s", complaint)
-        marks = tuple(Mark(name, elapsed_ms(position) / 1000) for position, name in document.marks)
-        return replace(silence(self.performer.voice, pause_ms or TAIL_MS, document.text), marks=marks)
+    pause_ms = elapsed_ms(len(document.text))
+    if setup.check_seconds:
+        setup.check_seconds(pause_ms / 1000)
+    if not pause_ms:
+        complain_of_silence(document.text, setup.lang, allow_empty)
+    marks = tuple(Mark(name, elapsed_ms(position) / 1000) for position, name in document.marks)
+    yield replace(silence(setup.voice, pause_ms or TAIL_MS, document.text), marks=marks)

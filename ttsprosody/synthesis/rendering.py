@@ -7,20 +7,26 @@ from typing import Any
 
 import numpy as np
 
-from ttsprosody.core.errors import PhoError
-from ttsprosody.core.files import PathLike
-from ttsprosody.core.phones import SILENCE
+from ttsprosody.core.columns import Floats
+from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.errors import PhoError
+from ttsprosody.files.reading import PathLike
+from ttsprosody.mbrola.engine import limit_peaks, render_score
+from ttsprosody.mbrola.engine.program import Command
 from ttsprosody.mbrola.pho import PhoLine, parse_pho, read_pho
-from ttsprosody.mbrola.process import limit_peaks, render_score
-from ttsprosody.mbrola.program import Command
-from ttsprosody.mbrola.score import Score, score_lines, score_utterance
+from ttsprosody.mbrola.score import PhoScore, score_lines, score_utterance
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.signal.audio import Audio
-from ttsprosody.synthesis.piece import Cue
-from ttsprosody.synthesis.speech import Mark, PhoneTiming, PitchPoint, Speech, SyllableTiming, WordTiming
+from ttsprosody.synthesis.sentence_plan import Cue, SentencePlan
+from ttsprosody.synthesis.speech import Speech
+from ttsprosody.synthesis.timeline import (
+    Mark,
+    PhoneTiming,
+    PitchPoint,
+    time_utterance,
+)
 
 logger = logging.getLogger(__name__)
 
@@ -28,7 +34,7 @@ _GAIN_RAMP_S = 0.005
 _GAIN_BLOCK = 1 << 20
 
 
-def _with_gain(audio: Audio, score: Score, gain_db: Floats, sample_rate: int) -> Audio:
+def _with_gain(audio: Audio, score: PhoScore, gain_db: Floats, sample_rate: int) -> Audio:
     """Hold each phone's gain, and glide between phones so that nothing clicks. `audio` is overwritten."""
     gain = 10 ** (np.where(np.isnan(gain_db), 0, gain_db) / 20)
     if (gain == 1).all():
@@ -42,11 +48,9 @@ def _with_gain(audio: Audio, score: Score, gain_db: Floats, sample_rate: int) ->
     return limit_peaks(audio, sample_rate)
 
 
-def _phones(
-    names: Sequence[str], start: list[float], end: list[float], duration: float
-) -> tuple[PhoneTiming, ...]:
+def _with_silences(spoken: Iterable[PhoneTiming], duration: float) -> tuple[PhoneTiming, ...]:
     phones, reached = [], 0.0
-    for phone in map(PhoneTiming, names, start, end):
+    for phone in spoken:
         if phone.start > reached:
             phones.append(PhoneTiming(SILENCE, reached, phone.start))
         phones.append(phone)
@@ -54,7 +58,7 @@ def _phones(
     return (*phones, PhoneTiming(SILENCE, reached, duration)) if duration > reached else tuple(phones)
 
 
-def _pitch(score: Score) -> tuple[PitchPoint, ...]:
+def _pitch(score: PhoScore) -> tuple[PitchPoint, ...]:
     points, start_ms = [], 0.0
     for line in score.lines:
         points += [PitchPoint((start_ms + at * line.duration_ms / 100) / 1000, hz) for at, hz in line.pitch]
@@ -62,17 +66,18 @@ def _pitch(score: Score) -> tuple[PitchPoint, ...]:
     return tuple(points)
 
 
-def _speech(score: Score, audio: Audio, names: Sequence[str], voice: Voice, **fields: Any) -> Speech:
+def _speech(
+    score: PhoScore, audio: Audio, phones: Iterable[PhoneTiming], voice: Voice, **fields: Any
+) -> Speech:
     rate, repairs = voice.sample_rate, tuple(map(str, score.repairs))
     for repair in repairs:
         logger.warning("%s", repair)
-    phones = _phones(names, (score.start / rate).tolist(), (score.end / rate).tolist(), len(audio) / rate)
     return Speech(
         audio=audio,
         sample_rate=rate,
         voice=voice.name,
         pho=score.pho,
-        phones=phones,
+        phones=_with_silences(phones, len(audio) / rate),
         pitch=_pitch(score),
         repairs=repairs,
         **fields,
@@ -91,34 +96,20 @@ def render_utterance(
     """Render an utterance exactly as `prosody` says. With `strict`, a missing diphone is an error."""
     score, rate = score_utterance(utt, prosody, voice, strict=strict), voice.sample_rate
     audio = _with_gain(render_score(score, voice, command=command), score, prosody.gain_db, rate)
-    start, end, symbols = score.start / rate, score.end / rate, utt.phones.symbol.tolist()
-    token = utt.words.token_index
-    spans = zip(utt.tokens.start[token].tolist(), utt.tokens.end[token].tolist(), strict=True)
-    words = tuple(
-        map(
-            WordTiming,
-            utt.words.text,
-            spans,
-            start[utt.word_first_phone].tolist(),
-            end[utt.word_last_phone].tolist(),
-        )
-    )
-    extents = zip(
-        utt.syllable_first_phone.tolist(),
-        utt.syllable_last_phone.tolist(),
-        utt.syllables.stress.tolist(),
-        strict=True,
-    )
-    syllables = tuple(
-        SyllableTiming(tuple(symbols[first : last + 1]), stress, start.item(first), end.item(last))
-        for first, last, stress in extents
-    )
+    words, syllables, phones = time_utterance(utt, score.start / rate, score.end / rate)
     marks = []
     for name, word_index, at_end, offset_ms in cues:
         time = (words[word_index].end if at_end else words[word_index].start) + offset_ms / 1000
         marks.append(Mark(name, min(max(time, 0.0), len(audio) / rate)))
     return _speech(
-        score, audio, symbols, voice, text=utt.text, words=words, syllables=syllables, marks=tuple(marks)
+        score, audio, phones, voice, text=utt.text, words=words, syllables=syllables, marks=tuple(marks)
+    )
+
+
+def render_plan(plan: SentencePlan) -> Speech:
+    setup = plan.setup
+    return render_utterance(
+        plan.utt, plan.prosody, setup.voice, cues=plan.cues, strict=setup.options.strict, command=setup.mbrola
     )
 
 
@@ -178,4 +169,6 @@ def render(
     score = score_lines(lines, voice, strict=strict)
     if not score.n_samples:
         raise PhoError(f"{where} lasts no time. Give its phones durations in ms.")
-    return _speech(score, render_score(score, voice, command=mbrola), [line[0] for line in lines], voice)
+    times = ((samples / voice.sample_rate).tolist() for samples in (score.start, score.end))
+    phones = map(PhoneTiming, [line[0] for line in lines], *times)
+    return _speech(score, render_score(score, voice, command=mbrola), phones, voice)

@@ -1,34 +1,11 @@
 """Text as it arrives, and speech as it becomes ready."""
 
 from collections.abc import Iterable, Iterator
-from itertools import chain
 
-from ttsprosody.core.errors import TextError
+from ttsprosody.synthesis.pipeline import synthesise
+from ttsprosody.synthesis.setup import Setup
 from ttsprosody.synthesis.speech import Speech
-from ttsprosody.text.cutting import arriving
-from ttsprosody.text.document import Document
-from ttsprosody.text.reader import read_document
-
-_SSML_OPENINGS = ("<speak", "<?xml", "<!DOCTYPE")
-
-
-def _checked(piece: object) -> str:
-    if not isinstance(piece, str):
-        raise TextError(f"A piece of the text is {type(piece).__name__}, not a string. Decode it first.")
-    return piece
-
-
-def read_pieces(pieces: Iterable[str], ssml: bool | None, lang: str) -> Document:
-    """The document of a text that arrives in pieces. Markup cannot be read in part, so it is waited for."""
-    rest, head, opening = map(_checked, pieces), "", ""
-    for piece in rest if ssml is None else ():
-        head += piece
-        opening = head.lstrip("\ufeff").lstrip()
-        if not any(known.startswith(opening) for known in _SSML_OPENINGS):
-            break
-    if ssml or opening.startswith(_SSML_OPENINGS):
-        return read_document(head + "".join(rest), ssml=ssml, lang=lang)
-    return arriving(chain([head], rest), lang)
+from ttsprosody.text.documents import read_document, read_pieces
 
 
 class Stream:
@@ -53,3 +30,15 @@ class Stream:
 
     close = cancel
     """The same, under the name that `contextlib.closing` calls."""
+
+
+def open_stream(text: str | Iterable[str], setup: Setup, ssml: bool | None, allow_empty: bool) -> Stream:
+    """A whole text is read at once, so that broken markup is refused here."""
+    if isinstance(text, str | bytes) or not isinstance(text, Iterable):
+        document = read_document(text, ssml=ssml, lang=setup.lang)
+        return Stream(synthesise(document, setup, allow_empty=allow_empty).speeches)
+
+    def speeches() -> Iterator[Speech]:
+        yield from synthesise(read_pieces(text, ssml, setup.lang), setup, allow_empty=allow_empty).speeches
+
+    return Stream(speeches())

@@ -1,24 +1,24 @@
 """Text in, speech out."""
 
-import os
-from collections.abc import AsyncGenerator, AsyncIterable, Iterable, Iterator, Sequence
+import copy
+from collections.abc import AsyncGenerator, AsyncIterable, Iterable, Sequence
+from typing import Any
 
-from ttsprosody.core.errors import TextError
-from ttsprosody.core.files import PathLike
-from ttsprosody.core.joining import join_prosodies, join_utterances
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.utterance import Utterance
-from ttsprosody.mbrola.program import Standby
+from ttsprosody.core.utterance import Utterance, join_utterances
+from ttsprosody.errors import TextError
+from ttsprosody.files.reading import PathLike
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
-from ttsprosody.synthesis.casting import choose_language, choose_style, choose_voice, open_style
-from ttsprosody.synthesis.frontend import FrontEnd, nothing_to_say
-from ttsprosody.synthesis.performer import Manner, Performer
-from ttsprosody.synthesis.pipeline import Pipeline
+from ttsprosody.synthesis.pipeline import plan_text, synthesise
+from ttsprosody.synthesis.prosody_prediction import predict_utterance
+from ttsprosody.synthesis.rendering import render_plan
+from ttsprosody.synthesis.sentence_plan import SentencePlan
+from ttsprosody.synthesis.setup import OPTION_NAMES, Options, Setup, load_front_end
 from ttsprosody.synthesis.speech import Speech, join_speech
-from ttsprosody.synthesis.stream import Stream, read_pieces
-from ttsprosody.text.reader import read_document
+from ttsprosody.synthesis.stream import Stream, open_stream
+from ttsprosody.text.documents import read_document
 
 
 class Synthesizer:
@@ -91,61 +91,45 @@ class Synthesizer:
         mbrola: PathLike | Sequence[str] | None = None,
         voice_dirs: Sequence[PathLike] = (),
     ) -> None:
-        manner, opened = Manner(rate, pitch_shift, pitch_range, seed), open_style(style)
-        folders = [voice_dirs] if isinstance(voice_dirs, str | os.PathLike) else list(voice_dirs)
-        chosen_lang = choose_language(lang, voice, opened, folders)
-        if voice is None:
-            voice = choose_voice(lang or chosen_lang, folders)
-            chosen_lang = chosen_lang if lang or opened else voice.lang or chosen_lang
-        voice = voice if isinstance(voice, Voice) else Voice.load(voice, voice_dirs=folders)
-        style = choose_style(opened or style, chosen_lang, voice)
-        named = {
-            "prominence": prominence,
-            "pauses": pauses,
-            "duration": duration,
-            "pitch": pitch,
-            "intensity": intensity,
-        }
-        models = {
-            slot: style.model(slot, model) if model is None or isinstance(model, str) else model
-            for slot, model in named.items()
-        }
-        front_end = FrontEnd(
-            chosen_lang,
-            prominence=models["prominence"],
-            lexicon=lexicon,
-            register=register,
-            emoji=emoji,
-            urls=urls,
-            punctuation=punctuation,
-        )
-        performer = Performer(voice, style, models, manner)
-        self._pipeline = Pipeline(
-            front_end=front_end,
-            performer=performer,
-            voice_dirs=folders,
-            strict=strict,
-            mbrola=Standby(mbrola),
-        )
+        given = locals()
+        self._setup = Setup.load(Options(**{name: given[name] for name in OPTION_NAMES}))
+
+    def replace(self, **options: Any) -> "Synthesizer":
+        """A new synthesizer with some arguments changed, and all others as this one was given them.
+
+        It is cheap, as the voice, models and lexicon are shared, unless `voice`, `lang`, `style` or
+        `voice_dirs` changes. This one stays as it is, and each is closed by itself.
+
+        Examples
+        --------
+        >>> tts = Synthesizer(voice="en1")
+        >>> tts.replace(rate=2).speak("Hello there.").duration < 0.6 * tts.speak("Hello there.").duration
+        True
+        """
+        other = copy.copy(self)
+        other._setup = self._setup.changed(options)
+        return other
 
     @property
     def lang(self) -> str:
         """The language that text is read in, unless markup names another."""
-        return self._pipeline.front_end.lang
+        return self._setup.lang
 
     @property
     def voice(self) -> Voice:
         """The voice that speaks, unless markup names another."""
-        return self._pipeline.performer.voice
+        return self._setup.voice
 
     @property
     def style(self) -> Style:
         """The style that fills each slot for which no model was named."""
-        return self._pipeline.performer.style
+        return self._setup.style
 
     def speak(self, text: str, *, ssml: bool | None = None) -> Speech:
         """Speak a whole text. It is SSML if `ssml` is true, or by default if it opens with ``<speak``."""
-        return join_speech(list(self._pipeline.speeches(read_document(text, ssml=ssml, lang=self.lang))))
+        return join_speech(
+            list(synthesise(read_document(text, ssml=ssml, lang=self.lang), self._setup).speeches)
+        )
 
     def stream(
         self, text: str | Iterable[str], *, ssml: bool | None = None, allow_empty: bool = True
@@ -157,14 +141,7 @@ class Synthesizer:
         `Speech`, and spans from the start of the whole text. A text with nothing to say warns and gives a
         short silence, or without `allow_empty` is an error, as it is for `speak`.
         """
-        if isinstance(text, str | bytes) or not isinstance(text, Iterable):
-            document = read_document(text, ssml=ssml, lang=self.lang)
-            return Stream(self._pipeline.speeches(document, must_speak=not allow_empty))
-
-        def speeches() -> Iterator[Speech]:
-            yield from self._pipeline.speeches(read_pieces(text, ssml, self.lang), must_speak=not allow_empty)
-
-        return Stream(speeches())
+        return open_stream(text, self._setup, ssml, allow_empty)
 
     def astream(
         self,
@@ -174,13 +151,13 @@ class Synthesizer:
         allow_empty: bool = True,
     ) -> AsyncGenerator[Speech, None]:
         """`stream` for ``async for``. The work is done in a thread, and cancelling the task stops it."""
-        from ttsprosody.synthesis.asynchronous import in_thread
+        from ttsprosody.synthesis.asynchronous import stream_in_thread
 
-        return in_thread(lambda source: self.stream(source, ssml=ssml, allow_empty=allow_empty), text)
+        return stream_in_thread(text, self._setup, ssml, allow_empty)
 
     def close(self) -> None:
         """End the MBROLA processes that wait for the next sentence. It can still speak, more slowly."""
-        self._pipeline.mbrola.spares.close()
+        self._setup.mbrola.spares.close()
 
     def __enter__(self) -> "Synthesizer":
         return self
@@ -190,20 +167,47 @@ class Synthesizer:
 
     def plan(self, text: str, *, ssml: bool | None = None) -> tuple[Utterance, Prosody]:
         """What `speak` would say and how, to be inspected or edited and then given to `render`."""
-        pieces = list(self._pipeline.pieces(read_document(text, ssml=ssml, lang=self.lang)))
-        if not pieces:
-            raise TextError(nothing_to_say(text, self.lang))
-        if any(
-            (piece.utt.lang, piece.performer.voice.name) != (self.lang, self.voice.name) for piece in pieces
-        ):
-            raise TextError("A plan is for one voice and language. Plan each speaker's part by itself.")
-        return join_utterances([one.utt for one in pieces]), join_prosodies([one.prosody for one in pieces])
+        return plan_text(text, ssml, self._setup)
+
+    def predict(self, utt: Utterance) -> Prosody:
+        """The prosody of any utterance, such as one from `label` or `Utterance.from_phones`, for `render`.
+
+        One in another language gets that language's default style, at this voice's pitch.
+        """
+        return predict_utterance(utt, self._setup)
 
     def render(self, utt: Utterance, prosody: Prosody) -> Speech:
         """Speak an utterance with exactly this prosody."""
-        return self._pipeline.render(utt, prosody, self.voice)
+        return render_plan(SentencePlan(utt, prosody, self._setup))
 
 
-def pipeline_of(tts: Synthesizer) -> Pipeline:
-    """What is behind a synthesizer, for this package alone."""
-    return tts._pipeline
+def label(
+    text: str,
+    *,
+    lang: str | None = None,
+    voice: Voice | PathLike | None = None,
+    style: Style | PathLike | None = None,
+    lexicon: PathLike | None = None,
+    prominence: Model | str | None = None,
+    register: str = "normal",
+    emoji: bool = False,
+    urls: str = "short",
+    punctuation: str = "none",
+    ssml: bool | None = None,
+    voice_dirs: Sequence[PathLike] = (),
+) -> Utterance:
+    """The words, syllables, phones, accents and phrases of a text. It needs no installed voice.
+
+    The options are those of `Synthesizer` and its `speak`. A voice only implies a language and a style.
+
+    Examples
+    --------
+    >>> label("Pay $2.", lang="en-US").words.text.tolist()
+    ['Pay', 'two', 'dollars']
+    """
+    given = locals()
+    front_end = load_front_end(Options(**{name: given[name] for name in given.keys() & OPTION_NAMES}))
+    sentences = list(front_end.sentences(text, ssml))
+    if len({utt.lang for utt in sentences}) > 1:
+        raise TextError("An utterance is in one language. Label each language's part by itself.")
+    return join_utterances(sentences)

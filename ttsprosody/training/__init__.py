@@ -1,17 +1,22 @@
-"""Fitting a style to a corpus, and scoring it on another. `__all__` is public."""
+"""From recordings: aligning, annotating and copying one, and fitting and scoring a style on many."""
 
-from ttsprosody.corpus import Example, Measured, Skipped
-from ttsprosody.training.examples import as_spoken, load_examples
-from ttsprosody.training.fitting import fit_style
+from ttsprosody.corpus.measure import Example, Measured
+from ttsprosody.corpus.read import Skipped
+from ttsprosody.training.copying import copy
+from ttsprosody.training.examples import align, annotate, as_spoken, load_examples
 from ttsprosody.training.scoring import score_style
-from ttsprosody.training.statistics import Score
+from ttsprosody.training.scoring.statistics import Score
+from ttsprosody.training.styles.fitting import fit_style
 
 __all__ = [
     "Example",
     "Measured",
     "Score",
     "Skipped",
+    "align",
+    "annotate",
     "as_spoken",
+    "copy",
     "fit_style",
     "load_examples",
     "score_style",

@@ -1,23 +1,22 @@
-"""A corpus's examples, and the pairs of utterance and prosody that models learn from."""
+"""Measuring one recording or a corpus, and the pairs of utterance and prosody that models learn from."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import groupby
 
 import numpy as np
 
-from ttsprosody.core.files import PathLike
-from ttsprosody.core.joining import join_utterances
+from ttsprosody.core.draft import Draft
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.utterance import Utterance
-from ttsprosody.core.workers import open_workers
-from ttsprosody.corpus import Example, Measured, measure_corpus, read_corpus
+from ttsprosody.core.utterance import Utterance, join_utterances
+from ttsprosody.corpus.align.matching import counterparts
 from ttsprosody.corpus.annotation import annotate_examples
-from ttsprosody.corpus.matching import counterparts
-from ttsprosody.corpus.parallel import PortableFrontEnd
+from ttsprosody.corpus.measure import Example, Measured, measure_corpus, measure_recording
+from ttsprosody.corpus.read import read_corpus
+from ttsprosody.files.reading import PathLike
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
-from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.parallel.workers import open_workers
+from ttsprosody.synthesis.frontend import FrontEnd, lexical_utterance
 
 Pair = tuple[Utterance, Prosody]
 
@@ -44,26 +43,37 @@ def load_examples(
     progress
         Show a bar if standard error is a terminal.
     """
-    front_end = PortableFrontEnd(lang, Style(lang).model("prominence"))
+    front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
     with open_workers(jobs, cluster) as workers:
         recordings = read_corpus(corpus, limit=limit)
         examples, skipped = measure_corpus(recordings, front_end, jobs=workers, progress=progress)
         return Measured(annotate_examples(examples, workers, progress), skipped)
 
 
-def _read_again(examples: Sequence[Example], prominence: Model | None) -> Iterator[Utterance]:
-    """Each example's text through the front end; without a prominence model, as one would see it."""
-    if not examples:
-        return
-    lang = examples[0].utt.lang
-    front_end = FrontEnd(lang, prominence=prominence or Style(lang).model("prominence"))
-    # The sentences of a long recording share its text, which gives each its context.
-    for text, group in groupby(examples, key=lambda example: example.utt.text):
-        parts = front_end.sentences(text, lexical=prominence is None)
-        starts = [part.tokens.start[0] for part in parts]
-        for example in group:
-            first, end = np.searchsorted(starts, [example.utt.tokens.start[0], example.utt.tokens.end[-1]])
-            yield join_utterances(parts[first:end])
+def align(audio: PathLike, text: str, *, lang: str, check: bool = True) -> Pair:
+    """A recording's utterance, and its measured durations, pauses, F0 and intensity.
+
+    The times, such as ``prosody.start_ms``, count from the start of the audio, and are those that the `align`
+    command writes. A text that does not match the recording is an error, or without `check` a warning.
+    """
+    example = measure_recording(audio, FrontEnd(lang), text=text, closures=False, check=check)
+    return example.utt, example.prosody
+
+
+def annotate(
+    audio: PathLike, text: str = "", *, lang: str, textgrid: PathLike | None = None, check: bool = True
+) -> Pair:
+    """Like `align`, with each word's measured strengths in ``prosody.prominence`` and ``prosody.boundary``.
+
+    They are relative to this recording. The labels in ``utt.words`` stay those that the text suggests.
+    A `textgrid` gives the times in place of the aligner, and the text if there is none.
+    """
+    example = measure_recording(audio, FrontEnd(lang), text=text, labels=textgrid, check=check)
+    return example.utt, annotate_examples([example])[0].prosody
+
+
+def _utterance(example: Example, finish: Callable[[Draft], Utterance]) -> Utterance:
+    return join_utterances([finish(draft.copy()) for draft in example.drafts])
 
 
 def _carry_over(example: Example, utt: Utterance) -> Prosody:
@@ -95,14 +105,15 @@ def _carry_over(example: Example, utt: Utterance) -> Prosody:
 
 def as_spoken(examples: Sequence[Example], prominence: Model) -> list[Pair]:
     """The utterances that synthesis makes with this prominence model, each with its measured prosody."""
-    utts = _read_again(examples, prominence)
+    front_ends = {lang: FrontEnd(lang, prominence=prominence) for lang in {one.utt.lang for one in examples}}
+    utts = (_utterance(example, front_ends[example.utt.lang].realise) for example in examples)
     return [(utt, _carry_over(example, utt)) for example, utt in zip(examples, utts, strict=True)]
 
 
 def as_written(examples: Sequence[Example]) -> list[Pair]:
     """The utterances that a prominence model sees, each with the strengths that its speech shows."""
-    heard = [example for example in examples if example.is_annotated]
+    heard = [(_utterance(one, lexical_utterance), one.prosody) for one in examples if one.is_annotated]
     return [
-        (utt, replace(Prosody.blank(utt), prominence=one.prosody.prominence, boundary=one.prosody.boundary))
-        for one, utt in zip(heard, _read_again(heard, None), strict=True)
+        (utt, replace(Prosody.blank(utt), prominence=found.prominence, boundary=found.boundary))
+        for utt, found in heard
     ]

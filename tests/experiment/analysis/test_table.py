@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ttsprosody.experiment.spreadsheet import format_table, read_table
+from ttsprosody.files.tables import format_table, read_table
 
 HEADER = "listener,item,a,b,choice\n"
 SMALL = HEADER + "1,s1,früh,spät,früh\n1,s1,spät,früh,früh\n2,s1,früh,spät,spät\n"

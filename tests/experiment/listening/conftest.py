@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from ttsprosody.experiment.listening.conductor import Conductor
+from ttsprosody.experiment.listening.session import Sessions
 
 
 @pytest.fixture(scope="session")
@@ -29,8 +29,8 @@ def build(tmp_path, simulation):
 
 @pytest.fixture
 def conduct():
-    """A conductor on whose clock an hour passes between any two requests."""
-    return lambda folder: Conductor(folder, clock=itertools.count(3600, 3600).__next__)
+    """A sessions on whose clock an hour passes between any two requests."""
+    return lambda folder: Sessions(folder, clock=itertools.count(3600, 3600).__next__)
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ import urllib.request
 import pytest
 
 from ttsprosody.experiment.listening import sounds
-from ttsprosody.experiment.listening.conductor import Conductor
+from ttsprosody.experiment.listening.session import Sessions
 from ttsprosody.experiment.listening.store import Store
 from ttsprosody.experiment.listening.web import create_app, create_server
 from ttsprosody.server.running import listen_on_port
@@ -20,11 +20,11 @@ MARKUP = "<img src=x onerror=alert(1)>$x^$"
 def serve(monkeypatch):
     for name in ("NOISE_S", "TONE_S", "BEEP_S"):
         monkeypatch.setattr(sounds, name, 0.02)
-    monkeypatch.setattr("ttsprosody.experiment.listening.conductor._CHECK_GAP_MS", 20)
+    monkeypatch.setattr("ttsprosody.experiment.listening.session._CHECK_GAP_MS", 20)
     running = []
 
     def start(folder, path=""):
-        socket, server = listen_on_port("127.0.0.1", 0), create_server(create_app(Conductor(folder), path))
+        socket, server = listen_on_port("127.0.0.1", 0), create_server(create_app(Sessions(folder), path))
         running.append((server, threading.Thread(target=server.run, args=([socket],), daemon=True)))
         running[-1][1].start()
         return f"http://127.0.0.1:{socket.getsockname()[1]}{path}"

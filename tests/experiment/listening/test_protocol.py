@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from ttsprosody.core.errors import InputError
+from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import parse_design
-from ttsprosody.experiment.listening.plan import Planner
+from ttsprosody.experiment.listening.plan import SessionPlanner
 from ttsprosody.experiment.listening.protocol import read_protocol
 
 
@@ -44,7 +44,7 @@ def trials(planner, number):
 
 def test_the_papers_preset_gives_six_pairs_in_each_of_ten_blocks():
     test = protocol("{preset: brinckmann-trouvain}", crossed(10, ["original", "cart", "klatt"]))
-    blocks = [list(block) for _, block in groupby(trials(Planner(test), 1), lambda step: step.item)]
+    blocks = [list(block) for _, block in groupby(trials(SessionPlanner(test), 1), lambda step: step.item)]
     assert len(blocks) == 10
     assert all(len(block) == len({tuple(step.levels) for step in block}) == 6 for block in blocks)
     assert (test.phases[0].hearings, test.phases[0].decide_s, test.phases[0].show_text) == (1, 5, True)
@@ -52,13 +52,13 @@ def test_the_papers_preset_gives_six_pairs_in_each_of_ten_blocks():
 
 def test_escuderos_preset_gives_five_sentences_in_three_of_five_versions():
     test = protocol("{preset: escudero}", crossed(20, "abcde"))
-    heard = trials(Planner(test), 1)
+    heard = trials(SessionPlanner(test), 1)
     assert list(Counter(step.item for step in heard).values()) == [3] * 5
     assert list(test.phases[0].options) == list("012345")
 
 
 def test_subsets_differ_between_listeners_and_are_balanced():
-    planner = Planner(
+    planner = SessionPlanner(
         protocol("{preset: mos, items_per_listener: 12, conditions_per_item: 1}", crossed(60, "abc"))
     )
     heard = [trials(planner, number) for number in range(1, 31)]
@@ -72,17 +72,17 @@ def test_subsets_differ_between_listeners_and_are_balanced():
 
 def test_a_listeners_pages_depend_on_the_seed_and_their_number_alone():
     test = protocol("{type: ab, items_per_listener: 3}", crossed(10, "abc"))
-    planner = Planner(test)
+    planner = SessionPlanner(test)
     in_turn = [planner.steps(number) for number in (1, 2, 3)]
-    assert Planner(test).steps(3) == in_turn[2] != in_turn[1] == planner.steps(2)
+    assert SessionPlanner(test).steps(3) == in_turn[2] != in_turn[1] == planner.steps(2)
     assert (
-        Planner(protocol("{type: ab, items_per_listener: 3, seed: 1}", crossed(10, "abc"))).steps(3)
+        SessionPlanner(protocol("{type: ab, items_per_listener: 3, seed: 1}", crossed(10, "abc"))).steps(3)
         != in_turn[2]
     )
 
 
 def test_a_single_order_alternates_between_listeners():
-    planner = Planner(protocol("{type: ab, both_orders: false}", crossed(6, "ab")))
+    planner = SessionPlanner(protocol("{type: ab, both_orders: false}", crossed(6, "ab")))
     first, second = ({tuple(step.sounds) for step in trials(planner, number)} for number in (1, 2))
     assert len(first) == 6
     assert second == {pair[::-1] for pair in first}
@@ -91,7 +91,7 @@ def test_a_single_order_alternates_between_listeners():
 
 def test_abx_pairs_steps_so_far_apart_and_x_is_the_right_answer():
     rows = [row | {"step": row["condition"], "condition": "c"} for row in crossed(1, "1234")]
-    heard = trials(Planner(protocol("{type: abx, compare: step, steps_apart: 2}", rows)), 1)
+    heard = trials(SessionPlanner(protocol("{type: abx, compare: step, steps_apart: 2}", rows)), 1)
     assert sorted("".join(step.levels) for step in heard) == [
         "131",
         "133",
@@ -108,7 +108,7 @@ def test_abx_pairs_steps_so_far_apart_and_x_is_the_right_answer():
 def test_the_manuals_example_exposes_each_list_to_its_own_stream_first():
     manual = (Path(__file__).parents[3] / "docs" / "listening-tests.md").read_text(encoding="utf-8")
     example = next(block for block in re.findall(r"```yaml\n(.*?)```", manual, re.S) if "exposure" in block)
-    planner = Planner(protocol(example.removeprefix("listening:"), SAFFRAN))
+    planner = SessionPlanner(protocol(example.removeprefix("listening:"), SAFFRAN))
     for number, name in ((1, "A"), (2, "B"), (3, "A")):
         exposure, *test = trials(planner, number)
         assert exposure.sounds == [f"{name}-stream-0"]
@@ -118,7 +118,7 @@ def test_the_manuals_example_exposes_each_list_to_its_own_stream_first():
 
 
 def test_stimuli_kept_for_practice_are_not_tested():
-    steps = Planner(protocol("{preset: mos, practice: {item: 0}}", crossed(3, "ab"))).steps(1)
+    steps = SessionPlanner(protocol("{preset: mos, practice: {item: 0}}", crossed(3, "ab"))).steps(1)
     assert {(step.item, step.practice) for step in steps if step.item} == {
         ("0", True),
         ("1", False),

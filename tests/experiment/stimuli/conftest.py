@@ -9,14 +9,14 @@ from ttsprosody.mbrola.pho import read_pho
 @pytest.fixture
 def build(cli, tmp_path, monkeypatch):
     """Build a design, given without its first three lines, and read the manifest by stimulus."""
-    monkeypatch.setattr("ttsprosody.corpus.analysis.cache_directory", lambda: tmp_path / "cache")
+    monkeypatch.setattr("ttsprosody.corpus.measure.audio_file.cache_directory", lambda: tmp_path / "cache")
 
     def run(body, *options, voice="en1", out="out", sheets=False):
         design, folder = tmp_path / "design.yaml", tmp_path / out
         design.write_text(f"version: 1\nvoice: {voice}\nstyle: rules\n{body}", encoding="utf-8")
         with monkeypatch.context() as patch:
             if not sheets:  # Drawing takes longer than all the rest.
-                patch.setattr("ttsprosody.experiment.stimuli.build.write_contact_sheets", lambda *_: None)
+                patch.setattr("ttsprosody.experiment.stimuli.write_contact_sheets", lambda *_: None)
             result = cli("stimuli", design, "-o", folder, *options)
         rows = {}
         if not result.code:

@@ -25,7 +25,7 @@ def contents(folder):
 @pytest.mark.parametrize("design", EXAMPLES, ids=lambda path: path.stem)
 def test_the_examples_run_from_any_folder(cli, design, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("ttsprosody.experiment.stimuli.build.write_contact_sheets", lambda *_: None)
+    monkeypatch.setattr("ttsprosody.experiment.stimuli.write_contact_sheets", lambda *_: None)
     result = cli("stimuli", design, "-o", "out")
     assert (result.code, "warning" in result.err) == (0, False), result.err
 

@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from ttsprosody.text.normalise.number_words import number_words
+from ttsprosody.text.normalise.numbers.number_words import number_words
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,8 @@ import unicodedata
 
 import pytest
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.text.reader import Reader
+from ttsprosody import label
+from ttsprosody.errors import InputError
 
 
 @pytest.mark.parametrize(
@@ -51,7 +51,7 @@ def test_a_compound_keeps_its_hyphen_at_a_line_end(words):
 
 
 def test_curly_apostrophes_are_straightened(words):
-    assert words("I’m sure they don’t know") == words("I'm sure they don't know")
+    assert repr(words("I’m sure they don’t know")) == repr(words("I'm sure they don't know"))
 
 
 def test_decomposed_letters_are_composed_and_keep_their_span(words):
@@ -74,7 +74,7 @@ def test_a_web_address_is_read_without_scheme_and_query(said):
     assert said(address) == "example dot org slash help"
     assert said(address, urls="domain") == "example dot org"
     with pytest.raises(InputError, match="domain"):
-        Reader("en-US", urls="long")
+        label("Hi.", urls="long")
 
 
 def test_each_run_of_unreadable_text_is_quoted_in_one_warning(said, caplog):

@@ -3,7 +3,7 @@ import string
 import pytest
 
 from ttsprosody.text.normalise import normalise
-from ttsprosody.text.spoken import Reading
+from ttsprosody.text.normalise.mapped_text import Reading
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from ttsprosody.core.limits import MAX_SENTENCE_WORDS, MAX_WORD_LETTERS
+from ttsprosody.limits import MAX_SENTENCE_WORDS, MAX_WORD_LETTERS
 from ttsprosody.text.normalise import normalise
 
 
@@ -91,7 +91,7 @@ def test_threads_read_as_one_does(words):
     texts = [f"Am {n % 28 + 1}. Mai kostet 1 Stunde {n},50 € 👍." for n in range(400)]
 
     def read(text):
-        return words(text, "de", emoji=True)
+        return repr(words(text, "de", emoji=True))
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(read, texts)) == list(map(read, texts))

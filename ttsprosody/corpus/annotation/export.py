@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from ttsprosody.core.textgrid import Interval, format_textgrid
-from ttsprosody.corpus.annotation.corpus import Annotation
+from ttsprosody.corpus.annotation import Annotation
 from ttsprosody.corpus.measure import Example
 from ttsprosody.features import feature_values
+from ttsprosody.files.textgrid import Interval, format_textgrid
 
 COLUMNS = (
     "id", "word", "start", "end", "prominence", "boundary", "prominence_class", "boundary_class",

@@ -8,19 +8,19 @@ from dataclasses import dataclass, replace
 from math import ceil
 from typing import Any, NamedTuple
 
-from ttsprosody.core.csv_cells import csv_lines
-from ttsprosody.core.errors import CorpusError
-from ttsprosody.core.files import PathLike
-from ttsprosody.core.staging import add_to_file, staged
-from ttsprosody.core.tables import Floats
-from ttsprosody.core.workers import Workers
-from ttsprosody.corpus.analysis import AudioFile
-from ttsprosody.corpus.annotation.corpus import Norms, all_strengths, line_strengths
+from ttsprosody.core.columns import Floats
+from ttsprosody.corpus.annotation import Norms, all_strengths, line_strengths
 from ttsprosody.corpus.annotation.export import COLUMNS, format_recording
-from ttsprosody.corpus.export import check_output
 from ttsprosody.corpus.measure import Example, PitchRange, measure_further, measure_speaker
-from ttsprosody.corpus.parallel import audio_for, each_recording
-from ttsprosody.corpus.reader import Corpus, Recording, Skipped
+from ttsprosody.corpus.measure.audio_file import AudioFile
+from ttsprosody.corpus.measure.export import check_output
+from ttsprosody.corpus.measure.workers import audio_for, each_recording
+from ttsprosody.corpus.read import Corpus, Recording, Skipped
+from ttsprosody.errors import CorpusError
+from ttsprosody.files.reading import PathLike
+from ttsprosody.files.staging import add_to_file, staged
+from ttsprosody.files.tables import csv_lines
+from ttsprosody.parallel.workers import Workers
 from ttsprosody.synthesis.frontend import FrontEnd
 
 _TABLE = "words.csv"
@@ -30,7 +30,7 @@ _SAMPLE_CHARACTERS = 300_000
 _Analysed = list[tuple[Example, Floats]]
 
 
-class _Written(NamedTuple):
+class _AnnotationFiles(NamedTuple):
     files: dict[str, str | bytes]
     """With the recording's part of the table."""
     n_words: int
@@ -45,13 +45,15 @@ class _Annotator:
     signals: Collection[str]
     scalograms: bool
 
-    def __call__(self, recording: Recording, audio: AudioFile | None, known: _Analysed | None) -> _Written:
+    def __call__(
+        self, recording: Recording, audio: AudioFile | None, known: _Analysed | None
+    ) -> _AnnotationFiles:
         skipped: list[Skipped] = []
         if known is None:
             examples, skipped = measure_further(self.front_end, self.pitch_range, recording, audio)
             known = list(zip(examples, line_strengths(self.signals, examples), strict=True))
         if not known:
-            return _Written({}, 0, skipped)
+            return _AnnotationFiles({}, 0, skipped)
         examples, found = [example for example, _ in known], [self.norms.annotation(*one) for one in known]
         textgrid, rows = format_recording(examples, found)
         files: dict[str, str | bytes] = {f"{recording.id}.TextGrid": textgrid, _TABLE: csv_lines(rows)}
@@ -61,7 +63,7 @@ class _Annotator:
             for example, annotation in zip(examples, found, strict=True):
                 if picture := scalogram_png(example, annotation, self.signals):
                     files[f"{example.id}.png"] = picture
-        return _Written(files, len(rows), skipped)
+        return _AnnotationFiles(files, len(rows), skipped)
 
 
 def _sample(recordings: Sequence[Recording]) -> tuple[Recording, ...]:
@@ -109,7 +111,7 @@ def annotate_corpus(
         for result in each_recording(
             annotator, items(), jobs, total=len(corpus.recordings), title="Annotating", progress=progress
         ):
-            written = _Written({}, 0, [result]) if isinstance(result, Skipped) else result
+            written = _AnnotationFiles({}, 0, [result]) if isinstance(result, Skipped) else result
             for name, content in written.files.items():
                 add_to_file(scratch, name, content)
             n_words += written.n_words

@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from ttsprosody.core.columns import Floats
+from ttsprosody.core.phonetics.ipa import CODA, NUCLEUS, ONSET
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
-from ttsprosody.core.utterance import CODA, NUCLEUS, ONSET, Utterance
+from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
-from ttsprosody.models.backoff import PhoneTable
-from ttsprosody.models.gamma import fit_gamma, quantile_line
-from ttsprosody.models.observations import durations_ms, phone_samples
+from ttsprosody.models.elasticity.gamma import fit_gamma, quantile_line
+from ttsprosody.models.learning.observations import PhoneTable, durations_ms, phone_samples
 from ttsprosody.models.protocol import Examples
 
 _FURTHEST_SCORE = 4.0

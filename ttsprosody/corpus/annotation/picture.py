@@ -6,7 +6,7 @@ from collections.abc import Collection
 import numpy as np
 from matplotlib.figure import Figure
 
-from ttsprosody.corpus.annotation.corpus import Annotation
+from ttsprosody.corpus.annotation import Annotation
 from ttsprosody.corpus.annotation.signals import prosodic_signals
 from ttsprosody.corpus.annotation.strengths import analyse
 from ttsprosody.corpus.measure import Example

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.columns import Floats
 from ttsprosody.corpus.measure import Example
 from ttsprosody.signal.gaps import fill_unvoiced, raise_valleys
 from ttsprosody.signal.spectrum import FRAME_S

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.sparse.csgraph import connected_components
 from scipy.special import expit
 
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.columns import Floats
 from ttsprosody.experiment.analysis.answers import Answer, percentile_interval, resampled_weights
 
 

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from ttsprosody.core.errors import InputError, some_of, unknown_choice
+from ttsprosody.errors import InputError, some_of, unknown_choice
 from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, counted
 from ttsprosody.experiment.selection import as_number
-from ttsprosody.experiment.spreadsheet import read_table
+from ttsprosody.files.tables import read_table
 
 Rows = Sequence[tuple[int, dict[str, str]]]
 _COLUMNS = ("listener", "item", "a", "b", "choice")

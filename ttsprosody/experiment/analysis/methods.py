@@ -8,7 +8,7 @@ from ttsprosody.experiment.analysis.from_database import HEADPHONE_PASS, REASONS
 from ttsprosody.experiment.analysis.proportions import Result
 from ttsprosody.experiment.analysis.tables import has_scores
 from ttsprosody.experiment.listening.phase import Phase
-from ttsprosody.experiment.listening.plan import Planner
+from ttsprosody.experiment.listening.plan import SessionPlanner
 from ttsprosody.experiment.listening.study import Study
 
 
@@ -86,7 +86,9 @@ def _task(phase: Phase, study: Study) -> str:
 
 def _procedure(phase: Phase, study: Study) -> Iterator[str]:
     steps = [
-        step for step in Planner(study.protocol).steps(1) if step.phase == phase.name and step.kind == "trial"
+        step
+        for step in SessionPlanner(study.protocol).steps(1)
+        if step.phase == phase.name and step.kind == "trial"
     ]
     trials = [step for step in steps if not step.practice]
     if phase.type == "exposure":

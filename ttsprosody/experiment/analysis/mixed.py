@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import optimize, sparse, stats
 
-from ttsprosody.core.tables import Floats, Ints
+from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.experiment.analysis.answers import Answer, codes, side_codes
 
 _STEP = 1e-3

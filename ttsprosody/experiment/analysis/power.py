@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.columns import Floats
+from ttsprosody.errors import InputError
 from ttsprosody.experiment.listening.phase import Phase
-from ttsprosody.experiment.listening.plan import Planner
+from ttsprosody.experiment.listening.plan import SessionPlanner
 from ttsprosody.experiment.listening.protocol import Protocol
 from ttsprosody.experiment.selection import Row
 
@@ -68,7 +68,7 @@ def _layout(phase: Phase, stimuli: Mapping[str, Row], n_trials: float) -> Layout
 
 def layouts(protocol: Protocol, stimuli: Mapping[str, Row]) -> dict[str, Layout]:
     """The layout of each phase that has a test."""
-    planner, result = Planner(protocol), {}
+    planner, result = SessionPlanner(protocol), {}
     n_listeners = _SAMPLED_LISTENERS * min(len(protocol.lists) or 1, _SAMPLED_LISTS)
     steps = (step for number in range(n_listeners) for step in planner.steps(number + 1))
     n_trials = Counter(step.phase for step in steps if step.kind == "trial" and not step.practice)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy.special import expit
 
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.columns import Floats
 from ttsprosody.experiment.analysis.answers import (
     Answer,
     codes,

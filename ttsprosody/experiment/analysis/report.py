@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from html import escape
 from pathlib import Path
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import write_file
-from ttsprosody.core.staging import staged
+from ttsprosody.errors import InputError
 from ttsprosody.experiment.analysis.answers import Dataset, counted
 from ttsprosody.experiment.analysis.methods import methods
 from ttsprosody.experiment.analysis.plots import plot
 from ttsprosody.experiment.analysis.proportions import Result
 from ttsprosody.experiment.analysis.summary import as_json
-from ttsprosody.experiment.analysis.tables import Table, detail_tables, main_tables, phase_size
-from ttsprosody.experiment.spreadsheet import format_table
+from ttsprosody.experiment.analysis.tables import ResultTable, detail_tables, main_tables, phase_size
+from ttsprosody.files.staging import staged
+from ttsprosody.files.tables import format_table
+from ttsprosody.files.writing import write_file
 
 _FILES = ("report.html", "results.json", "answers.csv", "listeners.csv")
 _CSS = """
@@ -52,7 +52,7 @@ _NOTES = {
 }
 
 
-def _section(table: Table, phase: Result) -> Iterator[str]:
+def _section(table: ResultTable, phase: Result) -> Iterator[str]:
     yield f"<h3>{escape(table.title)}</h3>"
     if picture := plot(table.key, phase):
         source = f"data:image/svg+xml;base64,{base64.b64encode(picture).decode()}"

@@ -10,7 +10,7 @@ _EXACT = ("share", "95% CI", "p", "p Holm")
 _MIXED = ("mixed 95% CI", "t (df)", "mixed p", "mixed p Holm")
 
 
-class Table(NamedTuple):
+class ResultTable(NamedTuple):
     key: str
     """The entry of the results that it shows."""
     title: str
@@ -110,29 +110,29 @@ def has_scores(phase: Result) -> bool:
     return len(phase["bradley_terry"]) > 2
 
 
-def main_tables(phase: Result) -> Iterator[Table]:
+def main_tables(phase: Result) -> Iterator[ResultTable]:
     for key, (title, header, row) in _MAIN.items():
         if phase.get(key):
-            yield Table(key, title, [list(header), *map(row, phase[key])])
+            yield ResultTable(key, title, [list(header), *map(row, phase[key])])
     if phase.get("choices"):
         rows = [[each["condition"], *map(str, each["counts"].values())] for each in phase["choices"]]
-        yield Table("choices", "Answers given", [["condition", *phase["options"]], *rows])
+        yield ResultTable("choices", "Answers given", [["condition", *phase["options"]], *rows])
     if has_scores(phase):
         rows = [
             [each["condition"], _number(each["score"]), _interval(each["interval"])]
             for each in phase["bradley_terry"]
         ]
-        yield Table("bradley_terry", "Bradley–Terry scores", [["condition", "score", "95% CI"], *rows])
+        yield ResultTable("bradley_terry", "Bradley–Terry scores", [["condition", "score", "95% CI"], *rows])
     if order := phase["order"]:
         exact, mixed = _tests(order)[:3], _mixed(order)[:3]
         rows = [
             ["chosen", "n", *_EXACT[:3], *_MIXED[:3]],
             ["the first played", str(order["n"]), *exact, *mixed],
         ]
-        yield Table("order", "Order effect", rows)
+        yield ResultTable("order", "Order effect", rows)
 
 
-def _group_tables(phase: Result) -> Iterator[Table]:
+def _group_tables(phase: Result) -> Iterator[ResultTable]:
     for by in dict.fromkeys(group["by"] for group in phase["groups"]):
         for key, (title, header, row) in _MAIN.items():
             rows = [
@@ -145,10 +145,10 @@ def _group_tables(phase: Result) -> Iterator[Table]:
                 for result in group.get(key, [])
             ]
             if rows:
-                yield Table("groups", f"{title}, by {by}", [[by, *header], *rows])
+                yield ResultTable("groups", f"{title}, by {by}", [[by, *header], *rows])
 
 
-def detail_tables(phase: Result) -> Iterator[Table]:
+def detail_tables(phase: Result) -> Iterator[ResultTable]:
     yield from _group_tables(phase)
     forms = {
         "n": "d",
@@ -164,7 +164,7 @@ def detail_tables(phase: Result) -> Iterator[Table]:
         rows = [
             [row["listener"], *(_number(row[key], forms[key]) for key in shown)] for row in phase["listeners"]
         ]
-        yield Table(
+        yield ResultTable(
             "listeners", "Each listener", [["listener", *(key.replace("_", " ") for key in shown)], *rows]
         )
 
@@ -176,7 +176,7 @@ def phase_size(phase: Result) -> str:
     return f"{answers} from {listeners}, on {items}"
 
 
-def power_table(name: str, plan: Result) -> Table:
+def power_table(name: str, plan: Result) -> ResultTable:
     rows = [[f"true {plan['measure']}", "listeners", "power"]]
     for size in plan["sizes"]:
         reached = f"{size['power']:.2f}" if size["listeners"] else f"at most {size['power']:.2f}"
@@ -188,4 +188,4 @@ def power_table(name: str, plan: Result) -> Table:
         f"pair, condition or step; alpha {plan['alpha']:g} over {counted(plan['n_tests'], 'test')}.\n"
         f"Assumed SDs: {', '.join(f'{sd:g} by {source}' for source, sd in plan['sd'].items())}."
     )
-    return Table("sizes", title, rows)
+    return ResultTable("sizes", title, rows)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import permutations
 from random import Random
 
-from ttsprosody.experiment.listening.dealing import Hand, hands
+from ttsprosody.experiment.listening.counterbalancing import Assignment, assignments
 from ttsprosody.experiment.listening.phase import Phase
 from ttsprosody.experiment.listening.protocol import Protocol
 from ttsprosody.experiment.listening.sounds import MOST_BEEPS
@@ -55,11 +55,11 @@ def _trial(phase: Phase, unit: Unit, order: Sequence[int]) -> Step:
     )
 
 
-def _one_pass(phase: Phase, hand: Hand, repeat: int, random: Random) -> list[Step]:
+def _one_pass(phase: Phase, assignment: Assignment, repeat: int, random: Random) -> list[Step]:
     orders = phase.orders
     trials = [
         _trial(phase, unit, order)
-        for unit, turn in hand
+        for unit, turn in assignment
         for order in (orders if phase.both_orders else [orders[(turn + repeat) % len(orders)]])
     ]
     random.shuffle(trials)
@@ -70,10 +70,10 @@ def _one_pass(phase: Phase, hand: Hand, repeat: int, random: Random) -> list[Ste
     return trials
 
 
-def _practice(phase: Phase, hand: Hand, list_name: str, random: Random) -> list[Step]:
+def _practice(phase: Phase, assignment: Assignment, list_name: str, random: Random) -> list[Step]:
     units = [unit for unit in phase.practice_units if unit.list in ("", list_name)]
     if phase.n_practice:
-        own = {unit for unit, _ in hand}
+        own = {unit for unit, _ in assignment}
         pool = [unit for unit in phase.units if unit.list in ("", list_name)]
         random.shuffle(pool)
         units = sorted(pool, key=own.__contains__)[: phase.n_practice]
@@ -100,30 +100,32 @@ def _headphone_check(random: Random) -> list[Step]:
     ]
 
 
-class Planner:
+class SessionPlanner:
     """Gives listener 1, 2, 3 … their list and pages. These follow from the seed and the number alone."""
 
     def __init__(self, protocol: Protocol) -> None:
         self._protocol = protocol
-        self._dealers: dict[tuple[str, str], tuple[int, Iterator[Hand]]] = {}
+        self._dealers: dict[tuple[str, str], tuple[int, Iterator[Assignment]]] = {}
 
     def list_of(self, number: int) -> str:
         lists = self._protocol.lists or [""]
         return lists[(number - 1) % len(lists)]
 
-    def _hand(self, phase: Phase, number: int) -> Hand:
+    def _assignment(self, phase: Phase, number: int) -> Assignment:
         turn, key = (number - 1) // max(len(self._protocol.lists), 1), (phase.name, self.list_of(number))
         if key not in self._dealers or self._dealers[key][0] > turn:
-            self._dealers[key] = (0, hands(phase, self.list_of(number), self._protocol.seed))
-        n_dealt, dealer = self._dealers[key]
-        for _ in range(n_dealt, turn):
+            self._dealers[key] = (0, assignments(phase, self.list_of(number), self._protocol.seed))
+        n_assigned, dealer = self._dealers[key]
+        for _ in range(n_assigned, turn):
             next(dealer)
         self._dealers[key] = (turn + 1, dealer)
         return next(dealer)
 
-    def _phase(self, phase: Phase, hand: Hand, heading: str, number: int, random: Random) -> list[Step]:
+    def _phase(
+        self, phase: Phase, assignment: Assignment, heading: str, number: int, random: Random
+    ) -> list[Step]:
         words = self._protocol.words
-        practice = _practice(phase, hand, self.list_of(number), random)
+        practice = _practice(phase, assignment, self.list_of(number), random)
         paragraphs = [phase.instructions]
         if phase.hearings == 1 and phase.type != "exposure":
             limit = words["time_limit"].replace("{n}", f"{phase.decide_s:g}") if phase.decide_s else ""
@@ -134,7 +136,7 @@ class Planner:
         if practice:
             steps.append(Step("message", words["practice_over_heading"], words["practice_over"]))
         trials = [
-            trial for repeat in range(phase.repeats) for trial in _one_pass(phase, hand, repeat, random)
+            trial for repeat in range(phase.repeats) for trial in _one_pass(phase, assignment, repeat, random)
         ]
         return steps + _counted(_with_attention_checks(phase, trials, random))
 
@@ -148,9 +150,13 @@ class Planner:
             steps += _counted(_headphone_check(random))
         if protocol.instructions:
             steps.append(Step("message", words["instructions_heading"], protocol.instructions))
-        dealt = [(phase, hand) for phase in protocol.phases if (hand := self._hand(phase, number))]
-        for part, (phase, hand) in enumerate(dealt, 1):
-            heading = words["part_heading" if len(dealt) > 1 else "instructions_heading"]
-            heading = heading.replace("{n}", str(part)).replace("{total}", str(len(dealt)))
-            steps += self._phase(phase, hand, heading, number, random)
+        assigned = [
+            (phase, assignment)
+            for phase in protocol.phases
+            if (assignment := self._assignment(phase, number))
+        ]
+        for part, (phase, assignment) in enumerate(assigned, 1):
+            heading = words["part_heading" if len(assigned) > 1 else "instructions_heading"]
+            heading = heading.replace("{n}", str(part)).replace("{total}", str(len(assigned)))
+            steps += self._phase(phase, assignment, heading, number, random)
         return steps

@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core import yaml_dialect
-from ttsprosody.core.files import read_text
-from ttsprosody.core.limits import MAX_LISTENER_TRIALS, MAX_TEST_TRIALS
 from ttsprosody.experiment.design_file import Node
-from ttsprosody.experiment.listening.dealing import most_trials
+from ttsprosody.experiment.listening.counterbalancing import most_trials
 from ttsprosody.experiment.listening.phase import PHASE_KEYS, Phase, read_phase
 from ttsprosody.experiment.listening.units import Unit
 from ttsprosody.experiment.selection import Row, Selector
+from ttsprosody.files import yaml as yaml_dialect
+from ttsprosody.files.reading import read_text
+from ttsprosody.limits import MAX_LISTENER_TRIALS, MAX_TEST_TRIALS
 
 logger = logging.getLogger(__name__)
 

@@ -3,11 +3,10 @@
 None is speech, so that no check exposes a listener to a stimulus, and each works in every language.
 """
 
-import io
-
 import numpy as np
 
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.columns import Floats
+from ttsprosody.signal.encoding import encode
 
 SAMPLE_RATE = 22050
 NOISE_S, TONE_S, BEEP_S = 2.0, 1.0, 0.2
@@ -44,14 +43,11 @@ def check_sound(name: str, rms: float) -> tuple[bytes, float]:
     The tones are those of Woods, Siegel, Traer and McDermott (2017). Loudspeakers cancel the one in
     antiphase, so that it seems quieter than the one that is 6 dB down; headphones do not.
     """
-    import soundfile
-
     gains = {"quiet": (0.5, 0.5), "antiphase": (1.0, -1.0)}.get(name, (1.0, 1.0))
     if name.startswith("beeps-"):
         samples = _beeps(int(name.removeprefix("beeps-")))
     else:
         samples = _noise() if name == "noise" else _tone(_TONE_HZ, TONE_S)
     level = min(rms, 0.9 / np.abs(samples).max())
-    content = io.BytesIO()
-    soundfile.write(content, np.outer(samples * level, gains), SAMPLE_RATE, "PCM_16", format="WAV")
-    return content.getvalue(), 1000 * len(samples) / SAMPLE_RATE
+    stereo = np.outer(samples * level, gains).astype(np.float32)
+    return encode(stereo, SAMPLE_RATE), 1000 * len(samples) / SAMPLE_RATE

@@ -11,11 +11,10 @@ from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core.data import check_format_version
-from ttsprosody.core.errors import BackendError, InputError, some_of
-from ttsprosody.core.files import PathLike
-from ttsprosody.experiment.listening.plan import Planner, Step
+from ttsprosody.errors import BackendError, InputError, some_of
+from ttsprosody.experiment.listening.plan import SessionPlanner, Step
 from ttsprosody.experiment.listening.study import Study
+from ttsprosody.files.reading import PathLike, check_format_version
 
 FILE_NAME = "results.sqlite"
 FORMAT_VERSION = 1
@@ -125,7 +124,7 @@ class Store:
                 database.execute(f"DELETE FROM {table}")
             database.execute("INSERT INTO study VALUES (?)", (json.dumps(asdict(study)),))
 
-    def join(self, token_hash: str, participant: str | None, planner: Planner) -> bool:
+    def join(self, token_hash: str, participant: str | None, planner: SessionPlanner) -> bool:
         """Enrol a listener, once however often asked. False if the participant is another token's."""
         with self._transaction(write=True) as database:
             if database.execute("SELECT 1 FROM listeners WHERE token_hash = ?", (token_hash,)).fetchone():

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.files import PathLike
+from ttsprosody.errors import InputError
 from ttsprosody.experiment.build_record import read_record
 from ttsprosody.experiment.design_file import read_design
 from ttsprosody.experiment.listening.protocol import Protocol, read_protocol
 from ttsprosody.experiment.selection import as_number
-from ttsprosody.experiment.spreadsheet import read_table
+from ttsprosody.files.reading import PathLike
+from ttsprosody.files.tables import read_table
 
 _COLUMNS = ("stimulus", "item", "condition", "text", "file", "sha256", "duration_ms")
 _DECIMAL_COMMA = re.compile(r"-?\d+,\d+")

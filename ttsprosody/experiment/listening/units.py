@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from ttsprosody.core.limits import MAX_TEST_TRIALS
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.selection import Row, columns, levels
+from ttsprosody.limits import MAX_TEST_TRIALS
 
 _TOO_MANY = f"this phase has over {MAX_TEST_TRIALS:,} pairs. Narrow 'where', 'pairs' or 'match'."
 

@@ -17,9 +17,9 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from ttsprosody.core.errors import TtsProsodyError
-from ttsprosody.experiment.listening.conductor import Conductor, RefusalError
+from ttsprosody.errors import TtsProsodyError
 from ttsprosody.experiment.listening.protocol import Protocol
+from ttsprosody.experiment.listening.session import RefusalError, Sessions
 
 logger = logging.getLogger(__name__)
 
@@ -96,9 +96,9 @@ def base_path(path: str) -> str:
     return f"/{path.strip('/')}".rstrip("/")
 
 
-def create_app(conductor: Conductor, path: str = "") -> Starlette:
+def create_app(sessions: Sessions, path: str = "") -> Starlette:
     """The application, at the root or under `path`."""
-    html, policy = _page(conductor.study.protocol)
+    html, policy = _page(sessions.study.protocol)
     base = base_path(path)
 
     async def page(request: Request) -> Response:
@@ -108,11 +108,11 @@ def create_app(conductor: Conductor, path: str = "") -> Starlette:
         routes=[
             Route(f"{base}/", page),
             Route(base or "/", page),
-            Route(f"{base}/api/view", _endpoint(conductor.view)),
-            Route(f"{base}/api/audio/{{position:int}}/{{slot:int}}", _endpoint(conductor.audio)),
-            Route(f"{base}/api/join", _endpoint(conductor.join), methods=["POST"]),
-            Route(f"{base}/api/play", _endpoint(conductor.play), methods=["POST"]),
-            Route(f"{base}/api/answer", _endpoint(conductor.answer), methods=["POST"]),
+            Route(f"{base}/api/view", _endpoint(sessions.view)),
+            Route(f"{base}/api/audio/{{position:int}}/{{slot:int}}", _endpoint(sessions.audio)),
+            Route(f"{base}/api/join", _endpoint(sessions.join), methods=["POST"]),
+            Route(f"{base}/api/play", _endpoint(sessions.play), methods=["POST"]),
+            Route(f"{base}/api/answer", _endpoint(sessions.answer), methods=["POST"]),
         ]
     )
     # A redirect would name the address behind the proxy.

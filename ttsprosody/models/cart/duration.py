@@ -8,12 +8,16 @@ import numpy as np
 
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.backoff import PhoneTable
 from ttsprosody.models.cart.tree import Tree
-from ttsprosody.models.observations import PHONE_RANGE_MS, durations_ms, phone_samples
-from ttsprosody.models.predictors import encode, learn_predictors, restore_predictors, store_predictors
+from ttsprosody.models.learning.observations import PHONE_RANGE_MS, PhoneTable, durations_ms, phone_samples
+from ttsprosody.models.learning.predictors import (
+    encode,
+    learn_predictors,
+    restore_predictors,
+    store_predictors,
+)
+from ttsprosody.models.learning.settings import check_features, check_numbers
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.settings import check_features, check_numbers
 from ttsprosody.models.storage import load_arrays, load_settings, save_model
 
 FORMAT_VERSION = 1

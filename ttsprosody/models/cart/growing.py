@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ttsprosody.core.tables import Bools, Floats, Ints
+from ttsprosody.core.columns import Bools, Floats, Ints
 from ttsprosody.models.cart.tree import LEAF, Tree
-from ttsprosody.models.predictors import Predictor
+from ttsprosody.models.learning.predictors import Predictor
 from ttsprosody.models.storage import Arrays
 
 _CATEGORY_DOUBT = 4.0

@@ -6,15 +6,20 @@ from typing import Any, ClassVar
 
 import numpy as np
 
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.models.cart.tree import Tree
-from ttsprosody.models.landmarks import syllable_times
-from ttsprosody.models.observations import known_rows
-from ttsprosody.models.predictors import encode, learn_predictors, restore_predictors, store_predictors
+from ttsprosody.models.learning.observations import known_rows
+from ttsprosody.models.learning.predictors import (
+    encode,
+    learn_predictors,
+    restore_predictors,
+    store_predictors,
+)
+from ttsprosody.models.learning.settings import check_features, check_numbers
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.settings import check_features, check_numbers
+from ttsprosody.models.rules.landmarks import syllable_times
 from ttsprosody.models.storage import load_arrays, load_settings, save_model
 
 FORMAT_VERSION = 1

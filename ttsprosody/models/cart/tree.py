@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ttsprosody.core.tables import Floats, Ints
-from ttsprosody.models.predictors import Predictor
+from ttsprosody.core.columns import Floats, Ints
+from ttsprosody.models.learning.predictors import Predictor
 from ttsprosody.models.storage import Arrays, finite
 
 LEAF = -1

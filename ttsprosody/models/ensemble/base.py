@@ -7,14 +7,14 @@ from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
-from ttsprosody.core.errors import ModelError
+from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats, Ints
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.ensemble.encoding import Encoder, Inputs, Matrix
+from ttsprosody.errors import ModelError
+from ttsprosody.models.ensemble.encoding import FeatureEncoder, Inputs, Matrix
 from ttsprosody.models.ensemble.network import BATCH, Schedule, Weights, forward, initial, train
+from ttsprosody.models.learning.settings import check_numbers
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.settings import check_numbers
 from ttsprosody.models.storage import finite, load_arrays, load_settings, save_model
 
 T = TypeVar("T", bound="Ensemble")
@@ -87,7 +87,7 @@ class Ensemble:
         self._check_settings()
         targets, usable = self._measure(corpus)
         if prior is None:
-            self.encoder_: Encoder = Encoder.fitted([utt for utt, _ in corpus], self.FEATURES)
+            self.encoder_: FeatureEncoder = FeatureEncoder.fitted([utt for utt, _ in corpus], self.FEATURES)
         encoded = [self.encoder_.encode(utt) for utt, _ in corpus]
         self.speaker_: dict[str, Any] = {}
         targets = self._standardise(targets)
@@ -182,7 +182,9 @@ class Ensemble:
         model._check_settings()
         model.speaker_ = {name: float(finite(value, ())) for name, value in stored["speaker"].items()}
         model.n_phones_, model.importance_ = int(stored["n_phones"]), stored["importance"]
-        model.encoder_ = Encoder(stored["categories"], stored["numbers"], arrays["centre"], arrays["spread"])
+        model.encoder_ = FeatureEncoder(
+            stored["categories"], stored["numbers"], arrays["centre"], arrays["spread"]
+        )
         model.networks_ = Weights(*(arrays[name].astype(np.float32) for name in Weights._fields))
         if model.networks_.table.shape != (model.n_networks, model.encoder_.n_rows, model.width):
             raise ValueError("its networks do not fit its settings and categories")

@@ -5,8 +5,8 @@ from typing import ClassVar
 
 import numpy as np
 
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.models.ensemble.base import SHARED_FEATURES, Ensemble
 from ttsprosody.models.ensemble.encoding import Matrix

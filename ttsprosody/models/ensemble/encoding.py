@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ttsprosody.core.inventory import inventory
-from ttsprosody.core.phones import SILENCE
-from ttsprosody.core.tables import Ints
+from ttsprosody.core.columns import Ints
+from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import FEATURES, LEVELS, feature_values
 from ttsprosody.features.registry import parent_index
-from ttsprosody.models.backoff import stand_in
+from ttsprosody.models.learning.observations import stand_in
 
 Matrix = NDArray[np.float32]
 _Groups = list[tuple[str, list[str]]]
@@ -63,7 +63,7 @@ class _Rows(dict[str, int]):
         return 0
 
 
-class Encoder:
+class FeatureEncoder:
     def __init__(
         self, categories: Mapping[str, Sequence[str]], numbers: Sequence[str], centre: Any, spread: Any
     ) -> None:
@@ -75,7 +75,7 @@ class Encoder:
         self.n_rows = 1 + sum(map(len, categories.values()))
 
     @classmethod
-    def fitted(cls, utts: Sequence[Utterance], names: Iterable[str]) -> "Encoder":
+    def fitted(cls, utts: Sequence[Utterance], names: Iterable[str]) -> "FeatureEncoder":
         categories, numbers = {}, []
         for name in sorted(names, key=lambda name: LEVELS.index(FEATURES[name].level)):
             if not FEATURES[name].is_category:

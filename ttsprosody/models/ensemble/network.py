@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.tables import Ints
+from ttsprosody.core.columns import Ints
 from ttsprosody.models.ensemble.encoding import Inputs, Matrix
 
 Gradient = Callable[[Matrix, Matrix], Matrix]

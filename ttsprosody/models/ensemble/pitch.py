@@ -5,15 +5,16 @@ from typing import ClassVar
 
 import numpy as np
 
+from ttsprosody.core.columns import Floats
+from ttsprosody.core.phonetics.ipa import NUCLEUS
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
-from ttsprosody.core.utterance import NUCLEUS, Utterance
+from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
 from ttsprosody.features.registry import parent_index
 from ttsprosody.models.ensemble.base import SHARED_FEATURES, Ensemble
 from ttsprosody.models.ensemble.encoding import Matrix
-from ttsprosody.models.landmarks import NASAL_SONORITY
 from ttsprosody.models.protocol import Examples
+from ttsprosody.models.rules.landmarks import NASAL_SONORITY
 
 _FRACTIONS = np.array([1, 3, 5]) / 6
 _LARGEST_ERROR = 1.0

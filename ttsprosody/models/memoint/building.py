@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.tables import Floats, Ints
+from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.models.memoint.clustering import MOST_CLASSES, agglomerate, sum_by
 from ttsprosody.models.memoint.dictionaries import Dictionary
 from ttsprosody.models.memoint.labels import MOST_VALUES

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ttsprosody.core.tables import Floats, Ints
+from ttsprosody.core.columns import Floats, Ints
 
 MOST_CLASSES = 120
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ttsprosody.core.tables import Floats, Ints
+from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.models.memoint.labels import MOST_VALUES
 from ttsprosody.models.storage import Arrays, finite
 

@@ -47,7 +47,7 @@ def _leaves(dictionaries: Sequence[Dictionary]) -> list[KeyPath]:
     return leaves
 
 
-class Node(NamedTuple):
+class Vertex(NamedTuple):
     path: KeyPath
     x: float
     y: float
@@ -55,17 +55,19 @@ class Node(NamedTuple):
     """A class on the way to it has a lower error, so that it never speaks for this key."""
 
 
-def graph_nodes(dictionaries: Sequence[Dictionary]) -> Iterator[Node]:
+def graph_nodes(dictionaries: Sequence[Dictionary]) -> Iterator[Vertex]:
     """The nodes that are drawn, with their places in inches."""
     leaves = _leaves(dictionaries)
     for path in sorted({leaf[: depth + 1] for leaf in leaves for depth in range(len(leaf))}):
         rows = [row for row, leaf in enumerate(leaves) if leaf[: len(path)] == path]
         errors = [one.errors[one.classes[row]] for one, row in zip(dictionaries, path, strict=False)]
         x, y = (len(path) - 1) * _COLUMN_INCHES, -float(np.mean(rows)) * _ROW_INCHES
-        yield Node(path, x, y, int(np.argmin(errors)) < len(path) - 1)
+        yield Vertex(path, x, y, int(np.argmin(errors)) < len(path) - 1)
 
 
-def _draw_class(page: Any, node: Node, dictionaries: Sequence[Dictionary], shape: str, reach: float) -> None:
+def _draw_class(
+    page: Any, node: Vertex, dictionaries: Sequence[Dictionary], shape: str, reach: float
+) -> None:
     from matplotlib.patches import Rectangle
 
     (width, height), (one, index) = _BOX_INCHES, _class(dictionaries, node.path)

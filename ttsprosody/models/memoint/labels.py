@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ttsprosody.core.tables import Ints
+from ttsprosody.core.columns import Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import counting, feature_values
 from ttsprosody.features.registry import Values, parent_index

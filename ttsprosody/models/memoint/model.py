@@ -6,11 +6,13 @@ from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
-from ttsprosody.core.errors import ModelError, unknown_choice
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.errors import ModelError, unknown_choice
 from ttsprosody.features import FEATURES
+from ttsprosody.models.learning.observations import known_rows
+from ttsprosody.models.learning.settings import check_features, check_numbers
 from ttsprosody.models.memoint import shapes
 from ttsprosody.models.memoint.dictionaries import (
     Choice,
@@ -21,9 +23,7 @@ from ttsprosody.models.memoint.dictionaries import (
 from ttsprosody.models.memoint.labels import FURTHER_FEATURES, PAPER_FEATURES, Label, unit_values
 from ttsprosody.models.memoint.units import UNITS, split, time_ms
 from ttsprosody.models.memoint.variation import Variation
-from ttsprosody.models.observations import known_rows
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.settings import check_features, check_numbers
 from ttsprosody.models.storage import finite, load_arrays, load_settings, save_model
 
 if TYPE_CHECKING:

@@ -5,7 +5,7 @@ from math import comb
 
 import numpy as np
 
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.columns import Floats
 
 SHAPES = ("bezier", "smoothed_bezier", "linear")
 MOST_PARAMETERS = 7

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ttsprosody.core.columns import Bools, Floats, Ints
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Bools, Floats, Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import counting, feature_values
 from ttsprosody.features.registry import parent_index

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.columns import Floats
 
 if TYPE_CHECKING:
     from numpy.random import Generator

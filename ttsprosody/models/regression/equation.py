@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.tables import Floats
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.predictors import Predictor, encode, restore_predictors, store_predictors
-from ttsprosody.models.settings import CROSS
+from ttsprosody.models.learning.predictors import Predictor, encode, restore_predictors, store_predictors
+from ttsprosody.models.learning.settings import CROSS
 from ttsprosody.models.storage import finite
 
 _Function = Callable[[Floats], Floats]

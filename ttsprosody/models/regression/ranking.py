@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ttsprosody.core.tables import Floats, Ints
-from ttsprosody.models.predictors import Predictor, learn_predictors
+from ttsprosody.core.columns import Floats, Ints
+from ttsprosody.models.learning.predictors import Predictor, learn_predictors
+from ttsprosody.models.learning.settings import CROSS
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.regression.equation import TRANSFORMS, Equation, Term
-from ttsprosody.models.settings import CROSS
 
 _ENTER, _LEAVE = 0.05, 0.10
 """The significance levels of SPSS's stepwise procedure, which the paper used."""

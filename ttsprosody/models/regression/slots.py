@@ -6,16 +6,22 @@ from typing import Any, ClassVar
 
 import numpy as np
 
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features.registry import parent_index
-from ttsprosody.models.backoff import PhoneTable
-from ttsprosody.models.landmarks import NASAL_SONORITY
-from ttsprosody.models.observations import PHONE_RANGE_MS, column, durations_ms, known_rows, phone_samples
+from ttsprosody.models.learning.observations import (
+    PHONE_RANGE_MS,
+    PhoneTable,
+    column,
+    durations_ms,
+    known_rows,
+    phone_samples,
+)
+from ttsprosody.models.learning.settings import CROSS, check_features, check_numbers
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.regression.equation import Equation
-from ttsprosody.models.settings import CROSS, check_features, check_numbers
+from ttsprosody.models.rules.landmarks import NASAL_SONORITY
 from ttsprosody.models.storage import finite, load_settings, save_model
 
 FORMAT_VERSION = 1

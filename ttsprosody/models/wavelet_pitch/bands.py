@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.landmarks import syllable_times
+from ttsprosody.models.rules.landmarks import syllable_times
 from ttsprosody.signal.wavelet import SCALE_STEP, WAVELENGTH, scales_from, transform
 
 BANDS = ("phrase", "word", "syllable")

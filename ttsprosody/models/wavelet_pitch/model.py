@@ -6,15 +6,15 @@ from typing import Any, ClassVar
 
 import numpy as np
 
+from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats, Ints
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.observations import known_rows
+from ttsprosody.models.learning.observations import known_rows
+from ttsprosody.models.learning.settings import check_numbers
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.settings import check_numbers
 from ttsprosody.models.storage import finite, load_settings, save_model
 from ttsprosody.models.wavelet_pitch.bands import BANDS, CENTRE, N_POINTS, measured_bands, point_times_ms
-from ttsprosody.models.wavelet_pitch.terms import N_WEIGHTS, Term, terms, word_place
+from ttsprosody.models.wavelet_pitch.terms import N_WEIGHTS, BandTerm, terms, word_place
 
 FORMAT_VERSION = 1
 _MOST_STRETCH = 2.0
@@ -24,7 +24,7 @@ _AUDIBLE_ACCENT = np.array([[0, 0, 0], [1.2, 2, 2], [1, 0.5, 0], [0, 0, 0]])
 """The least that a unit of added prominence does, in semitones, at each point of each `word_place`."""
 
 
-def _cells(found: list[Term]) -> tuple[Ints, Floats]:
+def _cells(found: list[BandTerm]) -> tuple[Ints, Floats]:
     """For each term and syllable, the row of its weights and their factor."""
     rows, values = (
         np.empty((len(found), len(found[0].code)), np.intp),

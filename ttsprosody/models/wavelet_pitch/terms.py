@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.tables import Floats, Ints
+from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
 
@@ -16,7 +16,7 @@ _STEPS = np.array([0, 1, 2, 3, 4, 4, 5, 5, 6, 6, 6, 7, 7, 7, 7, 8])
 _N_STEPS = 9
 
 
-class Term(NamedTuple):
+class BandTerm(NamedTuple):
     band: str
     name: str
     size: int
@@ -39,7 +39,7 @@ def word_place(utt: Utterance) -> Ints:
     return np.minimum(np.maximum(feature_values(utt, "syllables_after_word_head"), -1), 2) + 1
 
 
-def terms(utt: Utterance, boundary: Floats) -> list[Term]:
+def terms(utt: Utterance, boundary: Floats) -> list[BandTerm]:
     """The same terms for every utterance, from the coarsest band to the finest.
 
     Stored weights are in this order, so a change here needs a new format version.
@@ -65,28 +65,30 @@ def terms(utt: Utterance, boundary: Floats) -> list[Term]:
     vowel = utt.syllable_nucleus
     onset = np.where(of("onset_size") > 0, 1 + feature_values(utt, "voiced")[vowel - 1], 0)
     return [
-        Term("phrase", "place in the sentence", _N_STEPS, _step(in_sentence)),
-        Term("phrase", "distance from the sentence's end", _N_STEPS, _step(to_sentence_end)),
-        Term("phrase", "place in a later phrase", _N_STEPS, _step(in_phrase), ~is_first),
-        Term("phrase", "distance from a phrase's end", _N_STEPS, _step(to_end), ~is_last),
-        Term("phrase", "declination", 4, 2 * is_first + is_last, of("phrase_progress") - 0.5),
-        Term("phrase", "declination of the sentence", 1, 0 * word, of("sentence_progress") - 0.5),
-        Term("word", "prominence", 12, 3 * place + rank, own),
-        Term("word", "place in the word", 8, 2 * place + of("is_function")),
-        Term("word", "prominence of the previous word", 3, opening, previous * has_previous),
-        Term("word", "prominence of the next word", 3, edge, following * has_next),
-        Term("word", "boundary before", 3, opening, before),
-        Term("word", "boundary after", 6, 2 * edge + (place == 1), after),
-        Term("word", "distance from the nuclear accent", 14, 2 * nuclear + is_last),
-        Term("word", "prominence at the start", 4, np.minimum(in_sentence, 3), own),
-        Term("word", "start of a phrase", 8, 2 * np.minimum(in_phrase, 3) + is_first),
-        Term("word", "end of a phrase", 8, 2 * np.minimum(to_end, 3) + is_last),
-        Term("syllable", "accent", 6, 2 * np.minimum(to_end, 2) + is_last, accent),
-        Term("syllable", "accent before", 6, 2 * stress + (opening > 0), previous_accent * (in_phrase > 0)),
-        Term("syllable", "accent after", 3, stress, next_accent * (to_end > 0)),
-        Term("syllable", "stress and onset", 9, 3 * stress + onset),
-        Term("syllable", "voiceless coda", 3, stress, of("coda_is_voiceless")),
-        Term(
+        BandTerm("phrase", "place in the sentence", _N_STEPS, _step(in_sentence)),
+        BandTerm("phrase", "distance from the sentence's end", _N_STEPS, _step(to_sentence_end)),
+        BandTerm("phrase", "place in a later phrase", _N_STEPS, _step(in_phrase), ~is_first),
+        BandTerm("phrase", "distance from a phrase's end", _N_STEPS, _step(to_end), ~is_last),
+        BandTerm("phrase", "declination", 4, 2 * is_first + is_last, of("phrase_progress") - 0.5),
+        BandTerm("phrase", "declination of the sentence", 1, 0 * word, of("sentence_progress") - 0.5),
+        BandTerm("word", "prominence", 12, 3 * place + rank, own),
+        BandTerm("word", "place in the word", 8, 2 * place + of("is_function")),
+        BandTerm("word", "prominence of the previous word", 3, opening, previous * has_previous),
+        BandTerm("word", "prominence of the next word", 3, edge, following * has_next),
+        BandTerm("word", "boundary before", 3, opening, before),
+        BandTerm("word", "boundary after", 6, 2 * edge + (place == 1), after),
+        BandTerm("word", "distance from the nuclear accent", 14, 2 * nuclear + is_last),
+        BandTerm("word", "prominence at the start", 4, np.minimum(in_sentence, 3), own),
+        BandTerm("word", "start of a phrase", 8, 2 * np.minimum(in_phrase, 3) + is_first),
+        BandTerm("word", "end of a phrase", 8, 2 * np.minimum(to_end, 3) + is_last),
+        BandTerm("syllable", "accent", 6, 2 * np.minimum(to_end, 2) + is_last, accent),
+        BandTerm(
+            "syllable", "accent before", 6, 2 * stress + (opening > 0), previous_accent * (in_phrase > 0)
+        ),
+        BandTerm("syllable", "accent after", 3, stress, next_accent * (to_end > 0)),
+        BandTerm("syllable", "stress and onset", 9, 3 * stress + onset),
+        BandTerm("syllable", "voiceless coda", 3, stress, of("coda_is_voiceless")),
+        BandTerm(
             "syllable",
             "stress of the neighbours",
             16,

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import cache
 
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.languages import load_lexicon, load_rules
-from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
-from ttsprosody.models.rule_prominence import ACCENTED, rule_scores
+from ttsprosody.models.rules.prominence import ACCENTED, rule_scores
 
 _CONTRASTED, _PLAIN, _DEACCENTED = 2.2, 1.2, 0.4
 _LONGEST_ALTERNATIVE = 5

@@ -1,4 +1,4 @@
-"""The `wavelet` prominence model: a prior, a speaker's habits, and what speech needs of the result."""
+"""The `wavelet` prominence model: a prior, a speaker's offsets, and what speech needs of the result."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -6,21 +6,21 @@ from typing import ClassVar
 
 import numpy as np
 
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.languages import load_rules
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.tables import Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.rule_prominence import ACCENTED, PHRASE_END, RuleProminence, split_long_phrases
+from ttsprosody.models.rules.prominence import ACCENTED, PHRASE_END, RuleProminence, split_long_phrases
 from ttsprosody.models.storage import finite, load_arrays, load_settings, save_model
+from ttsprosody.models.wavelet_prominence.adaptation import Offsets, apply_offsets, context_cues, fit_offsets
 from ttsprosody.models.wavelet_prominence.cues import word_cues
 from ttsprosody.models.wavelet_prominence.discourse import (
     accent_verb_before_pronoun,
     deaccent_given,
     mark_contrasts,
 )
-from ttsprosody.models.wavelet_prominence.habits import Habits, apply_habits, context_cues, fit_habits
 from ttsprosody.models.wavelet_prominence.network import Network
 
 _STRONGEST_MINOR, _STRONGEST_TIGHT = 1.45, 0.45
@@ -30,7 +30,7 @@ _SILENT_COMMA = 0.4
 """A comma whose score is below this, as in "Yes, sir", makes only a minor break."""
 _ONLY_ACCENT = 1.0
 _HIGHEST_SCORE = 2.5
-_HABITS_SHOWN = 8
+_OFFSETS_SHOWN = 8
 
 
 def _breaks(utt: Utterance, score: Floats) -> Floats:
@@ -74,7 +74,7 @@ class WaveletProminence:
 
     def __init__(self) -> None:
         self.network_: Network | None = None
-        self.habits_: Habits = {}
+        self.offsets_: Offsets = {}
 
     @classmethod
     def over(cls, network: Network | None) -> "WaveletProminence":
@@ -97,25 +97,27 @@ class WaveletProminence:
             prior = self._prior(utt, own)
             cues += context_cues(utt, own, prior)
             errors.append(np.stack([measured.prominence, measured.boundary], axis=1) - prior)
-        self.habits_ = fit_habits(cues, np.concatenate(errors))
+        self.offsets_ = fit_offsets(cues, np.concatenate(errors))
         return self
 
     def adapt(self, corpus: Examples) -> "WaveletProminence":
-        """Keep the prior, and add the new speaker's habits to what was learned before."""
+        """Keep the prior, and add the new speaker's offsets to what was learned before."""
         earlier = []
         for utt, measured in corpus:
             learned = self._scores(utt) - self._prior(utt, word_cues(utt))
             prominence, boundary = measured.prominence - learned[:, 0], measured.boundary - learned[:, 1]
             earlier.append((utt, replace(measured, prominence=prominence, boundary=boundary)))
         adapted = self.over(self.network_).fit(earlier)
-        for cue, weights in self.habits_.items():
-            adapted.habits_[cue] = np.add(weights, adapted.habits_.get(cue, 0.0)).round(3).tolist()
+        for cue, weights in self.offsets_.items():
+            adapted.offsets_[cue] = np.add(weights, adapted.offsets_.get(cue, 0.0)).round(3).tolist()
         return adapted
 
     def _scores(self, utt: Utterance) -> Floats:
         cues = word_cues(utt)
         prior = self._prior(utt, cues)
-        return prior + apply_habits(self.habits_, context_cues(utt, cues, prior)) if self.habits_ else prior
+        return (
+            prior + apply_offsets(self.offsets_, context_cues(utt, cues, prior)) if self.offsets_ else prior
+        )
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         scores = self._scores(utt).clip(0, _HIGHEST_SCORE)
@@ -123,23 +125,24 @@ class WaveletProminence:
         return replace(prosody, prominence=_accents(utt, scores[:, 0], boundary), boundary=boundary)
 
     def save(self, directory: Path) -> None:
-        settings = {"has_network": self.network_ is not None, "habits": self.habits_}
+        # Version 1 of the format calls the offsets "habits".
+        settings = {"has_network": self.network_ is not None, "habits": self.offsets_}
         save_model(directory, self.FORMAT_VERSION, settings, self.network_.arrays if self.network_ else None)
 
     @classmethod
     def load(cls, directory: Path) -> "WaveletProminence":
         settings = load_settings(directory, cls.FORMAT_VERSION)
         model = cls.over(Network(load_arrays(directory)) if settings["has_network"] else None)
-        if habits := settings["habits"].items():
-            weights = finite([pair for _, pair in habits], (len(habits), 2))
-            model.habits_ = dict(zip(settings["habits"], weights.tolist(), strict=True))
+        if offsets := settings["habits"].items():
+            weights = finite([pair for _, pair in offsets], (len(offsets), 2))
+            model.offsets_ = dict(zip(settings["habits"], weights.tolist(), strict=True))
         return model
 
     def describe(self) -> str:
         prior = "a network trained on wavelet labels" if self.network_ else "the language's prominence.yaml"
         lines = [f"Accents and breaks start from {prior}. Contrasts and given words are marked by rule."]
-        for index, name in enumerate(("prominence", "boundary strength") if self.habits_ else ()):
-            effects = sorted(((w[index], cue) for cue, w in self.habits_.items()), key=lambda e: -abs(e[0]))
-            shown = ", ".join(f"{cue} {effect:+.2f}" for effect, cue in effects[:_HABITS_SHOWN])
+        for index, name in enumerate(("prominence", "boundary strength") if self.offsets_ else ()):
+            effects = sorted(((w[index], cue) for cue, w in self.offsets_.items()), key=lambda e: -abs(e[0]))
+            shown = ", ".join(f"{cue} {effect:+.2f}" for effect, cue in effects[:_OFFSETS_SHOWN])
             lines.append(f"The speaker's largest departures in {name}: {shown}.")
         return "\n".join(lines)

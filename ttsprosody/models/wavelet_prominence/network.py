@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from ttsprosody.core.tables import Floats, Ints
+from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.models.storage import Arrays
 

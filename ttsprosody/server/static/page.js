@@ -1,11 +1,11 @@
-// The text, the API key, and one or two takes.
+// The text, the API key, and one or two versions.
 
 import { commonScale } from "./contour.js";
-import { Take } from "./take.js";
+import { Version } from "./version.js";
 
 const byId = (id) => document.getElementById(id);
-const takes = [];
-const shown = () => takes.filter((take) => !take.card.hidden);
+const versions = [];
+const shown = () => versions.filter((version) => !version.card.hidden);
 let hasSpoken = false;
 let nextToPlay = null;
 
@@ -23,14 +23,14 @@ async function call(path, body) {
 }
 
 function draw() {
-  const spoken = shown().filter((take) => take.speech);
-  const scale = commonScale(spoken.map((take) => take.speech));
-  for (const take of spoken) take.draw(scale);
+  const spoken = shown().filter((version) => version.speech);
+  const scale = commonScale(spoken.map((version) => version.speech));
+  for (const version of spoken) version.draw(scale);
 }
 
 async function speak(chosen) {
   hasSpoken = true;
-  const isNew = await Promise.all(chosen.map((take) => take.ask(byId("text").value, call)));
+  const isNew = await Promise.all(chosen.map((version) => version.ask(byId("text").value, call)));
   draw();
   const [first, second] = chosen.filter((_, index) => isNew[index]);
   nextToPlay = second;
@@ -38,29 +38,29 @@ async function speak(chosen) {
 }
 
 function addTake(letter, catalogue) {
-  const take = new Take(letter, catalogue, (changed) => hasSpoken && speak([changed]));
-  take.audio.addEventListener("play", () => takes.forEach((other) => other === take || other.audio.pause()));
-  take.audio.addEventListener("ended", () => {
-    if (nextToPlay !== take && !nextToPlay?.card.hidden) nextToPlay?.play();
+  const version = new Version(letter, catalogue, (changed) => hasSpoken && speak([changed]));
+  version.audio.addEventListener("play", () => versions.forEach((other) => other === version || other.audio.pause()));
+  version.audio.addEventListener("ended", () => {
+    if (nextToPlay !== version && !nextToPlay?.card.hidden) nextToPlay?.play();
     nextToPlay = null;
   });
-  takes.push(take);
-  byId("takes").append(take.card);
+  versions.push(version);
+  byId("versions").append(version.card);
 }
 
 function compare() {
-  takes[1].card.hidden = !byId("compare").checked;
-  takes[1].audio.pause();
-  byId("takes").classList.toggle("two", byId("compare").checked);
+  versions[1].card.hidden = !byId("compare").checked;
+  versions[1].audio.pause();
+  byId("versions").classList.toggle("two", byId("compare").checked);
   draw();
-  if (hasSpoken && byId("compare").checked) speak(takes);
+  if (hasSpoken && byId("compare").checked) speak(versions);
 }
 
 async function start() {
   try {
     const catalogue = await call("v1/voices");
     byId("problem").textContent = "";
-    if (!takes.length) for (const letter of "AB") addTake(letter, catalogue);
+    if (!versions.length) for (const letter of "AB") addTake(letter, catalogue);
     byId("speak").disabled = byId("compare").disabled = false;
     compare();
   } catch (error) {

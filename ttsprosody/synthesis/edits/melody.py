@@ -4,20 +4,21 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.limits import PITCH_RANGE_RANGE
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody, hz_to_semitones, semitones_to_hz
-from ttsprosody.core.tables import Floats
-from ttsprosody.mbrola.contour import PITCH_RANGE_HZ
-from ttsprosody.synthesis.edits.amounts import one_of, within
+from ttsprosody.errors import InputError
+from ttsprosody.limits import PITCH_RANGE_RANGE
+from ttsprosody.mbrola.pho import PITCH_RANGE_HZ
 from ttsprosody.synthesis.edits.points import (
     core_ms,
     corners_ms,
     extent_ms,
     heard_at,
+    one_of,
     redrawn,
     voiced_times_ms,
     with_points,
+    within,
 )
 from ttsprosody.synthesis.edits.targets import Target
 

@@ -1,12 +1,14 @@
 """Reading and rewriting the F0 points of one stretch of phones."""
 
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ttsprosody.core.columns import Bools, Floats
 from ttsprosody.core.prosody import Prosody, hz_to_semitones
-from ttsprosody.core.tables import Bools, Floats
+from ttsprosody.errors import InputError
 
 RAMP_MS = 20.0
 """A change of pitch sets in over this long inside the target, or over a fifth of a short one."""
@@ -93,3 +95,20 @@ def pinned(prosody: Prosody, phone_index: ArrayLike, fraction: ArrayLike) -> Pro
     index, order = index.astype(np.intp), np.lexsort((at, index))
     values = np.append(prosody.f0_semitones, heard_at(prosody, prosody.time_ms(index, at)[len(there) :]))
     return replace(prosody, f0_phone_index=index[order], f0_fraction=at[order], f0_semitones=values[order])
+
+
+T = TypeVar("T")
+
+
+def one_of(edit: str, **amounts: T | None) -> tuple[str, T]:
+    """The one amount that was given, with its unit."""
+    given = [(unit, amount) for unit, amount in amounts.items() if amount is not None]
+    if len(given) != 1:
+        raise InputError(f"An edit of {edit} takes exactly one of: {', '.join(amounts)}.")
+    return given[0]
+
+
+def within(value: float, low: float, high: float, what: str, unit: str) -> float:
+    if not low <= value <= high:
+        raise InputError(f"{what} would be {value:g} {unit}. Keep it from {low:g} to {high:g}.")
+    return value

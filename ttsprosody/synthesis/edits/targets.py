@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.errors import InputError, unknown_choice
-from ttsprosody.core.phones import canonical_ipa, describe
-from ttsprosody.core.tables import Bools, Ints
+from ttsprosody.core.columns import Bools, Ints
+from ttsprosody.core.phonetics.ipa import canonical_ipa, describe
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.errors import InputError, unknown_choice
 
 LEVELS = ("word", "syllable", "phone")
 Address = int | str | tuple[int, int]

@@ -4,10 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ttsprosody.core.limits import MAX_PAUSE_MS, MAX_PHONE_MS
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.synthesis.edits.amounts import one_of, within
-from ttsprosody.synthesis.edits.points import extent_ms, pinned
+from ttsprosody.limits import MAX_PAUSE_MS, MAX_PHONE_MS
+from ttsprosody.synthesis.edits.points import extent_ms, one_of, pinned, within
 from ttsprosody.synthesis.edits.targets import Target
 
 MOST_GAIN_DB = 36.0

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.tables import Bools
-from ttsprosody.synthesis.markup.delivery import shift_semitones
-from ttsprosody.synthesis.piece import Cue, Piece
-from ttsprosody.text.document import Document, Stretch
+from ttsprosody.core.columns import Bools
+from ttsprosody.synthesis.markup.prosody import shift_semitones
+from ttsprosody.synthesis.sentence_plan import Cue, SentencePlan
+from ttsprosody.text.documents.document import Document, ProsodyElement
 
 _SHORTEST_PHONE_MS = 5.0
 _CONTOUR_STEP_MS = 40.0
@@ -21,26 +21,26 @@ class _Place(NamedTuple):
 
     start: int
     end: int
-    piece: int
+    plan: int
     word: int
     first_phone: int
     last_phone: int
 
 
 class Editor:
-    """Changes the pieces of one document in place."""
+    """Changes the plans of one document in place."""
 
-    def __init__(self, pieces: Sequence[Piece], document: Document) -> None:
-        self._pieces, self._document = pieces, document
+    def __init__(self, plans: Sequence[SentencePlan], document: Document) -> None:
+        self._plans, self._document = plans, document
         self._words = [
-            _Place(*piece.utt.span(word), number, word, first, last)
-            for number, piece in enumerate(pieces)
+            _Place(*plan.utt.span(word), number, word, first, last)
+            for number, plan in enumerate(plans)
             for word, (first, last) in enumerate(
-                zip(piece.utt.word_first_phone.tolist(), piece.utt.word_last_phone.tolist(), strict=True)
+                zip(plan.utt.word_first_phone.tolist(), plan.utt.word_last_phone.tolist(), strict=True)
             )
         ]
-        # Per piece, the phones (row 0) and pauses (row 1) whose length markup has set.
-        self._fixed: list[Bools] = [np.zeros((2, len(piece.utt.phones)), dtype=bool) for piece in pieces]
+        # Per plan, the phones (row 0) and pauses (row 1) whose length markup has set.
+        self._fixed: list[Bools] = [np.zeros((2, len(plan.utt.phones)), dtype=bool) for plan in plans]
 
     def _words_before(self, position: int) -> int:
         return bisect_left(self._words, position, key=lambda word: word.start)
@@ -55,30 +55,30 @@ class Editor:
         for n_before in {self._words_before(one.position) for one in self._document.breaks}:
             breaks = self._document.breaks_between(*self._gap(n_before))
             word = self._words[max(n_before - 1, 0)]
-            piece = self._pieces[word.piece]
-            rate = piece.performer.manner.rate * self._document.delivery_at(breaks[0].position).rate
+            plan = self._plans[word.plan]
+            rate = plan.setup.options.rate * self._document.delivery_at(breaks[0].position).rate
             pause_ms = sum(one.pause_ms / (1 if one.is_timed else rate) for one in breaks)
             if n_before == 0:
-                piece.prosody, piece.timed_lead = replace(piece.prosody, lead_ms=pause_ms), True
+                plan.prosody, plan.timed_lead = replace(plan.prosody, lead_ms=pause_ms), True
                 continue
             is_timed = any(one.is_timed for one in breaks)
             if not is_timed and breaks[0].boundary == 2:  # A break by strength never shortens a pause.
-                pause_ms = max(pause_ms, piece.prosody.pause_ms[word.last_phone])
-            piece.set_pause(word.last_phone, pause_ms)
-            self._fixed[word.piece][1, word.last_phone] = is_timed
-            piece.timed_tail |= word.word == len(piece.utt.words) - 1
+                pause_ms = max(pause_ms, plan.prosody.pause_ms[word.last_phone])
+            plan.set_pause(word.last_phone, pause_ms)
+            self._fixed[word.plan][1, word.last_phone] = is_timed
+            plan.timed_tail |= word.word == len(plan.utt.words) - 1
 
-    def _phone_ranges(self, stretch: Stretch) -> dict[int, slice]:
+    def _phone_ranges(self, stretch: ProsodyElement) -> dict[int, slice]:
         ranges: dict[int, slice] = {}
         for word in self._words[self._words_before(stretch.span[0]) : self._words_before(stretch.span[1])]:
-            first = ranges[word.piece].start if word.piece in ranges else word.first_phone
-            ranges[word.piece] = slice(first, word.last_phone + 1)
+            first = ranges[word.plan].start if word.plan in ranges else word.first_phone
+            ranges[word.plan] = slice(first, word.last_phone + 1)
         return ranges
 
-    def duration(self, stretch: Stretch, wanted_ms: float) -> None:
+    def duration(self, stretch: ProsodyElement, wanted_ms: float) -> None:
         ranges, free_ms, masks = self._phone_ranges(stretch), 0.0, {}
         for number, phones in ranges.items():
-            prosody, inside = self._pieces[number].prosody, np.zeros_like(self._fixed[number])
+            prosody, inside = self._plans[number].prosody, np.zeros_like(self._fixed[number])
             inside[:, phones] = True
             inside[1, phones.stop - 1] = number != max(ranges)
             lengths_ms = np.array([prosody.duration_ms, prosody.pause_ms])
@@ -86,27 +86,27 @@ class Editor:
             wanted_ms -= lengths_ms[inside & self._fixed[number]].sum()
             free_ms += lengths_ms[masks[number]].sum()
         for number, free in masks.items() if free_ms else ():
-            prosody = self._pieces[number].prosody
+            prosody = self._plans[number].prosody
             duration_ms, pause_ms = np.where(free, max(wanted_ms, 0) / free_ms, 1) * [
                 prosody.duration_ms,
                 prosody.pause_ms,
             ]
-            self._pieces[number].prosody = replace(
+            self._plans[number].prosody = replace(
                 prosody, duration_ms=np.maximum(duration_ms, _SHORTEST_PHONE_MS), pause_ms=pause_ms
             )
             self._fixed[number] |= free
 
-    def contour(self, stretch: Stretch) -> None:
+    def contour(self, stretch: ProsodyElement) -> None:
         extents, elapsed_ms = [], 0.0
         for number, phones in self._phone_ranges(stretch).items():
-            prosody = self._pieces[number].prosody
+            prosody = self._plans[number].prosody
             first_ms, last_ms = prosody.start_ms[phones.start], prosody.end_ms[phones.stop - 1] - 0.01
-            extents.append((self._pieces[number], first_ms, last_ms, elapsed_ms - first_ms))
+            extents.append((self._plans[number], first_ms, last_ms, elapsed_ms - first_ms))
             total_ms = elapsed_ms + last_ms - first_ms
             elapsed_ms = total_ms + prosody.pause_ms[phones.stop - 1]
         outer = self._document.delivery_at(stretch.span[0] - 1).pitch
-        for piece, first_ms, last_ms, offset_ms in extents:
-            prosody = piece.prosody
+        for plan, first_ms, last_ms, offset_ms in extents:
+            prosody = plan.prosody
             target_ms = np.array([fraction for fraction, _ in stretch.contour]) * total_ms - offset_ms
             targets = [
                 shift_semitones((*outer, change), prosody.reference_hz) for _, change in stretch.contour
@@ -115,7 +115,7 @@ class Editor:
             kept = (prosody.f0_time_ms < first_ms - _CONTOUR_STEP_MS) | (
                 prosody.f0_time_ms > last_ms + _CONTOUR_STEP_MS
             )
-            piece.prosody = prosody.with_contour(
+            plan.prosody = prosody.with_contour(
                 np.concatenate([prosody.f0_time_ms[kept], new_ms]),
                 np.concatenate([prosody.f0_semitones[kept], np.interp(new_ms, target_ms, targets)]),
             )
@@ -136,4 +136,4 @@ class Editor:
                     True,
                     sum(one.pause_ms for one in self._document.breaks_between(after, position)),
                 )
-            self._pieces[word.piece].cues.append(cue)
+            self._plans[word.plan].cues.append(cue)

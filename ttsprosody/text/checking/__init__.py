@@ -2,8 +2,8 @@
 
 import zlib
 
-from ttsprosody.core.data import compiled, data_path
 from ttsprosody.core.languages import base_language
+from ttsprosody.files.cache import compiled, data_path
 
 
 def check_language(lang: str) -> None:

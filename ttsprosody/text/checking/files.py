@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from ttsprosody.core.data import data_path, load_yaml
-from ttsprosody.core.errors import InputError
 from ttsprosody.core.languages import base_language, load_lexicon, load_rules
+from ttsprosody.errors import InputError
+from ttsprosody.files.cache import data_path, load_yaml
 from ttsprosody.text.checking import normalisation, phonology, prosody
 from ttsprosody.text.checking.shapes import Shape, check, check_at, optional, table
 

@@ -3,8 +3,8 @@
 import re
 from typing import Any
 
-from ttsprosody.core.errors import InputError
 from ttsprosody.core.languages import load_rules
+from ttsprosody.errors import InputError
 from ttsprosody.text.checking.shapes import (
     Check,
     Shape,

@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.inventory import inventory
 from ttsprosody.core.languages import lexicon_path, load_lexicon
-from ttsprosody.core.phones import canonical_ipa, describe
+from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.core.phonetics.ipa import canonical_ipa, describe
+from ttsprosody.core.phonetics.transcription import parse_ipa
+from ttsprosody.errors import InputError
 from ttsprosody.text.checking.shapes import (
     Check,
     Shape,
@@ -21,9 +22,8 @@ from ttsprosody.text.checking.shapes import (
     table,
     word,
 )
-from ttsprosody.text.postlexical import CONTEXTS, REGISTERS, Rule
-from ttsprosody.text.pronunciation import parse_ipa
-from ttsprosody.text.tagger import TAGS
+from ttsprosody.text.phonology.postlexical import CONTEXTS, REGISTERS, Rule
+from ttsprosody.text.tagging.tagger import TAGS
 
 _SWITCHES = """
     accented ambisyllabic function_word hyphen last_full_vowel letter nasalised phrase_final phrase_initial

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from ttsprosody.core.errors import InputError
-from ttsprosody.core.inventory import inventory
-from ttsprosody.core.limits import MAX_PAUSE_MS, MAX_PHONE_MS
-from ttsprosody.core.phones import canonical_ipa
+from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.core.phonetics.ipa import canonical_ipa
+from ttsprosody.errors import InputError
+from ttsprosody.limits import MAX_PAUSE_MS, MAX_PHONE_MS
 from ttsprosody.text.checking.shapes import Shape, check, either, number, optional, required, some, table
 
 _SEMITONES, _FACTOR, _SHARE = number(-36, 36), number(0, 10), number(0, 1)

@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable, Collection
 from typing import Any
 
-from ttsprosody.core.errors import InputError, unknown_choice
+from ttsprosody.errors import InputError, unknown_choice
 
 Shape = Any
 Check = Callable[[Any], None]

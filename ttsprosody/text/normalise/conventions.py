@@ -1,11 +1,12 @@
 """A language's normalisation data, with its lists as sets."""
 
+import re
 from functools import cache
 from typing import Any
 
-from ttsprosody.core.errors import InputError
 from ttsprosody.core.languages import load_lexicon, load_rules
-from ttsprosody.text.dictionary import in_dictionary
+from ttsprosody.errors import InputError
+from ttsprosody.text.pronunciation.dictionary import in_dictionary
 
 
 class Conventions:
@@ -46,3 +47,13 @@ class Conventions:
 @cache
 def conventions(lang: str) -> Conventions:
     return Conventions(lang)
+
+
+# Cleaning leaves no other letters than Latin ones and these three, which belong to ordinals and units.
+LETTER = r"[^\W\d_ªµΩ]"
+WORD = rf"{LETTER}+(?:'{LETTER}+)*"
+
+
+@cache
+def pattern(source: str) -> re.Pattern[str]:
+    return re.compile(source)

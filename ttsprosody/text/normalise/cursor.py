@@ -1,30 +1,13 @@
 """The state of a reading: the place in the text, the words so far, and what stands on either side."""
 
 import re
-from dataclasses import dataclass
 
-from ttsprosody.core.limits import MAX_WORD_LETTERS
-from ttsprosody.text.normalise.conventions import Conventions
+from ttsprosody.core.draft import Span, Word
+from ttsprosody.limits import MAX_WORD_LETTERS
+from ttsprosody.text.normalise.conventions import WORD, Conventions, pattern
 from ttsprosody.text.normalise.mapped_text import MappedText
-from ttsprosody.text.normalise.patterns import WORD, pattern
-from ttsprosody.text.spoken import Span
 
 _STRENGTH = ("", '"', "(", ")", ",", "—", ":", ";", ".", "…", "!", "?")
-
-
-@dataclass(slots=True)
-class Word:
-    """A `SpokenWord` that later marks may still change."""
-
-    text: str
-    span: Span
-    opening: str = ""
-    punctuation: str = ""
-    is_letter: bool = False
-    joined: bool = False
-    closes_quote: bool = False
-    ends_sentence: bool = False
-    ends_paragraph: bool = False
 
 
 class Cursor:
@@ -119,7 +102,7 @@ class Cursor:
     def add(self, text: str, span: Span, *, is_letter: bool = False) -> None:
         for start in range(0, len(text), MAX_WORD_LETTERS):
             if piece := text[start : start + MAX_WORD_LETTERS].strip("'"):
-                self.words.append(Word(piece, span, self.opening, is_letter=is_letter))
+                self.words.append(Word(piece, span, opening=self.opening, is_letter=is_letter))
                 self.opening = ""
 
     def span_to(self, end: int) -> Span:

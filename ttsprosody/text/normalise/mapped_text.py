@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ttsprosody.text.spoken import Span
+from ttsprosody.core.draft import Span
 
 Edit = tuple[int, int, str]
 
@@ -47,3 +47,14 @@ class MappedText(NamedTuple):
         starts += self.starts[done:]
         ends += self.ends[done:]
         return MappedText("".join(parts) + self.text[done:], starts, ends)
+
+
+class Reading(NamedTuple):
+    """An instruction from markup on how to read a stretch of the text, which then stays one token."""
+
+    span: Span
+    interpret_as: str
+    """A `say-as` kind (``cardinal``, ``date``, ``characters`` …); ``alias`` to read `detail` instead;
+    or ``word`` to give the stretch as it stands, as one word."""
+    detail: str = ""
+    """The alias, or the format of a date or time."""

@@ -3,20 +3,20 @@
 import logging
 from collections.abc import Callable
 
-from ttsprosody.text.normalise.agreement import noun_after
-from ttsprosody.text.normalise.amounts import read_amount, read_money
-from ttsprosody.text.normalise.codes import telephone_words
+from ttsprosody.text.normalise.conventions import pattern
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.dates import date_words
-from ttsprosody.text.normalise.fractions import read_fraction, say_fraction
+from ttsprosody.text.normalise.figures.amounts import read_amount, read_money
+from ttsprosody.text.normalise.figures.codes import telephone_words
+from ttsprosody.text.normalise.figures.dates import date_words
+from ttsprosody.text.normalise.figures.fractions import read_fraction, say_fraction
+from ttsprosody.text.normalise.figures.ordinals import ordinal_words, read_suffixed
+from ttsprosody.text.normalise.figures.roman import roman_value
+from ttsprosody.text.normalise.figures.times import read_time
 from ttsprosody.text.normalise.mapped_text import UNREADABLE
-from ttsprosody.text.normalise.number_words import MAX_DIGITS, digit_words
-from ttsprosody.text.normalise.numerals import Numeral, numeral_words, parse_numeral
-from ttsprosody.text.normalise.ordinals import ordinal_words, read_suffixed
-from ttsprosody.text.normalise.patterns import pattern
-from ttsprosody.text.normalise.roman import roman_value
+from ttsprosody.text.normalise.numbers.agreement import noun_after
+from ttsprosody.text.normalise.numbers.number_words import MAX_DIGITS, digit_words
+from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral
 from ttsprosody.text.normalise.symbols import warn_unreadable
-from ttsprosody.text.normalise.times import read_time
 
 # Each takes a cursor over the stretch alone, the format, and the noun that follows the stretch. It reads
 # from the start as far as it can; what is left is read as ordinary text.

@@ -6,18 +6,17 @@ Readers that a plain sentence does not need are imported on first use, to save s
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ttsprosody.core.limits import MAX_WORD_LETTERS
-from ttsprosody.text.normalise.abbreviations import abbreviation_index, read_abbreviation, read_initials
-from ttsprosody.text.normalise.addresses import read_address, read_hash
-from ttsprosody.text.normalise.characters import clean_characters
-from ttsprosody.text.normalise.chunks import chunks
-from ttsprosody.text.normalise.conventions import conventions
-from ttsprosody.text.normalise.cursor import Cursor, Word
-from ttsprosody.text.normalise.mapped_text import READING, MappedText
-from ttsprosody.text.normalise.patterns import WORD, pattern
-from ttsprosody.text.normalise.punctuation import read_punctuation, sentence_follows
-from ttsprosody.text.normalise.words import has_vowel, line_end_hyphens, read_word
-from ttsprosody.text.spoken import Reading, Span
+from ttsprosody.core.draft import Span, Word
+from ttsprosody.limits import MAX_WORD_LETTERS
+from ttsprosody.text.normalise.cleaning.characters import clean_characters
+from ttsprosody.text.normalise.cleaning.chunks import chunks
+from ttsprosody.text.normalise.conventions import WORD, conventions, pattern
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.mapped_text import READING, MappedText, Reading
+from ttsprosody.text.normalise.words.abbreviations import abbreviation_index, read_abbreviation, read_initials
+from ttsprosody.text.normalise.words.addresses import read_address, read_hash
+from ttsprosody.text.normalise.words.punctuation import read_punctuation, sentence_follows
+from ttsprosody.text.normalise.words.spelling import has_vowel, line_end_hyphens, read_word
 
 # Readers look back this far, and marks still change the last word.
 _CONTEXT_WORDS = 40
@@ -48,9 +47,9 @@ def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
 
 def _read_letters(cursor: Cursor, word: str) -> None:
     from ttsprosody.text.normalise.figures import read_figures
-    from ttsprosody.text.normalise.roman import read_roman
+    from ttsprosody.text.normalise.figures.roman import read_roman
+    from ttsprosody.text.normalise.figures.units import read_lone_unit
     from ttsprosody.text.normalise.symbols import read_operator
-    from ttsprosody.text.normalise.units import read_lone_unit
 
     if not (
         read_address(cursor)
@@ -74,8 +73,7 @@ def _read_digits(cursor: Cursor) -> None:
 
 
 def _read_emoji(cursor: Cursor) -> bool:
-    from ttsprosody.text.normalise.emoji_names import EMOJI_RUN, EMOTICON, emoji_names
-    from ttsprosody.text.normalise.symbols import pass_emoji
+    from ttsprosody.text.normalise.symbols import EMOJI_RUN, EMOTICON, emoji_names, pass_emoji
 
     character = cursor.text[cursor.position]
     is_picture = character >= "\u200d" and character not in cursor.rules["symbols"]
@@ -94,8 +92,8 @@ def _read_emoji(cursor: Cursor) -> bool:
 
 def _read_sign(cursor: Cursor) -> None:
     from ttsprosody.text.normalise.figures import read_figures
+    from ttsprosody.text.normalise.figures.units import read_lone_unit
     from ttsprosody.text.normalise.symbols import read_operator, read_symbol
-    from ttsprosody.text.normalise.units import read_lone_unit
 
     before, character = cursor.character(cursor.position - 1), cursor.text[cursor.position]
     may_start_number = before in " (-=<>" if character == "." else not before.isdigit()

@@ -1,12 +1,14 @@
 """Signs and symbols in running text, and the report of what cannot be read."""
 
 import logging
+import threading
 import unicodedata
 
-from ttsprosody.text.normalise.amounts import range_word
+from ttsprosody.core.languages import base_language
 from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.figures.amounts import range_word
+from ttsprosody.text.normalise.figures.fractions import power_words
 from ttsprosody.text.normalise.mapped_text import UNREADABLE
-from ttsprosody.text.normalise.powers import power_words
 
 _LONGEST_QUOTE = 60
 _COMPARISON = r"([!<>])==?(?= ?[-\w(\"'])"
@@ -144,3 +146,28 @@ def read_symbol(cursor: Cursor) -> None:
         cursor.say(f"{spoken} " * (count if symbol == "+" else 1), end)
     else:
         _read_unreadable(cursor)
+
+
+EMOJI_RUN = "[\u2300-\u23ff\u25aa-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff\u200d]+"
+EMOTICON = r"(?<![^\s.!?])(?:[:;=]'?-?(?:[()]+|[DPpO/|*])|<3+|\^_*\^)(?![^\s.,!?])"
+
+# The package fills its shared tables of names and of sequences on first use, and not safely.
+_LOADING = threading.Lock()
+
+
+def emoji_names(run: str, lang: str) -> list[str]:
+    """The name of each emoji, said once however often it is repeated; empty if there are no names."""
+    import emoji
+
+    language = base_language(lang)
+    if language not in emoji.LANGUAGES:
+        return []
+    with _LOADING:
+        emoji.config.load_language(language)
+        listed = emoji.emoji_list("".join(c for c in run if not "\U0001f3fb" <= c <= "\U0001f3ff"))
+    names: list[str] = []
+    for found in listed:
+        name = emoji.EMOJI_DATA[found["emoji"]].get(language, "").strip(":").replace("_", " ")
+        if name and name not in names[-1:]:
+            names.append(name)
+    return names

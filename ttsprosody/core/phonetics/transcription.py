@@ -1,0 +1,115 @@
+"""The phones of one word, and reading them from IPA or SAMPA."""
+
+import re
+from typing import NamedTuple
+
+from ttsprosody.core.languages import load_rules
+from ttsprosody.core.phonetics.alphabets import sampa_to_ipa
+from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.core.phonetics.ipa import STRESS_MARKS, canonical_ipa
+from ttsprosody.errors import TextError
+from ttsprosody.limits import MAX_PRONUNCIATION_CHARACTERS
+
+_DICTIONARY_DETAIL = (
+    (r"\([rɹ]\)|ʳ", ""),  # A linking r is a post-lexical rule's to add.
+    ("[()\u031d\u031e\u0325\u032cˑ]", ""),
+    ("ᵊ", "ə"),
+    # As vowels, these would add a syllable and could take the stress.
+    ("(?<=a)i\u032f", "ɪ"),
+    ("(?<=a)u\u032f", "ʊ"),
+    ("i\u032f", "j"),
+    ("u\u032f", "w"),
+)
+
+
+class Pronunciation(NamedTuple):
+    phones: tuple[str, ...]
+    stress: tuple[int, ...]
+    """Per phone: 1 or 2 on a stressed nucleus, otherwise 0."""
+    onsets: frozenset[int] = frozenset()
+    """The phones at which a syllable is known to start. The syllabifier finds the rest."""
+
+    def followed_by(self, other: "Pronunciation") -> "Pronunciation":
+        onsets = self.onsets | {index + len(self.phones) for index in other.onsets}
+        return Pronunciation(self.phones + other.phones, self.stress + other.stress, onsets)
+
+    def with_one_primary_stress(self, *, keep_last: bool) -> "Pronunciation":
+        """Turn all primary stresses but one into secondary ones."""
+        primary = [index for index, stress in enumerate(self.stress) if stress == 1]
+        if len(primary) < 2:
+            return self
+        demoted = primary[:-1] if keep_last else primary[1:]
+        return self._replace(stress=tuple(2 if i in demoted else s for i, s in enumerate(self.stress)))
+
+    def with_some_stress(self, lang: str) -> "Pronunciation":
+        """Stress the first nucleus if none is marked."""
+        nuclei = [index for index, phone in enumerate(self.phones) if inventory(lang)[phone].syllabic]
+        if any(self.stress) or not nuclei:
+            return self
+        return self._replace(stress=tuple(int(index == nuclei[0]) for index in range(len(self.phones))))
+
+    def __str__(self) -> str:
+        return " ".join(STRESS_MARKS[n] + phone for phone, n in zip(self.phones, self.stress, strict=True))
+
+
+def parse_ipa(ipa: str, lang: str) -> Pronunciation:
+    """Read IPA, spaced or not. A stress mark holds for the next nucleus, and a dot starts a syllable.
+
+    A phone of another language becomes the nearest of ours; anything else is a `TextError`.
+
+    Examples
+    --------
+    >>> print(parse_ipa("/təˈmɑːtəʊ/", "en-US"))
+    t ə m ˈɑ t oʊ
+    """
+    known = inventory(lang)
+    phones: list[str] = []
+    stress: list[int] = []
+    onsets, pending = set(), 0
+    for piece in re.findall(r"[ˈˌ.]|[^\sˈˌ./\[\]‿-]+", canonical_ipa(ipa)):
+        if piece == ".":
+            onsets.add(len(phones))
+        elif piece in STRESS_MARKS:
+            pending = STRESS_MARKS.index(piece)
+        else:
+            adopted = (ours for symbol in known.split(piece) for ours in known.adopt(symbol))
+            for phone in (piece,) if piece in known else adopted:
+                phones.append(phone)
+                stress.append(pending if known[phone].syllabic else 0)
+                pending = 0 if known[phone].syllabic else pending
+    if not phones:
+        raise TextError(f"{ipa!r} holds no phone. The phones of {lang} are: {known}.")
+    return Pronunciation(tuple(phones), tuple(stress), frozenset(onsets))
+
+
+def parse_sampa(sampa: str, lang: str) -> Pronunciation:
+    """Read X-SAMPA as it stands, like `parse_ipa`."""
+    return parse_ipa(sampa_to_ipa(sampa), lang)
+
+
+def check_length(transcription: str) -> None:
+    """Refuse what cannot be one word, since rules take quadratic time in a word's length."""
+    if len(transcription) > MAX_PRONUNCIATION_CHARACTERS:
+        raise TextError(
+            f"the pronunciation {transcription[:20]!r}… has over {MAX_PRONUNCIATION_CHARACTERS} characters. "
+            "Give each word its own."
+        )
+
+
+def to_ipa(transcription: str, alphabet: str, lang: str) -> str:
+    """A user's ``ipa``, ``x-sampa`` or ``sampa`` as IPA, without the detail that dictionaries add.
+
+    Examples
+    --------
+    >>> to_ipa("pero", "sampa", "es"), to_ipa("pero", "x-sampa", "es"), to_ipa("wɔːtə(r)", "ipa", "en-GB")
+    ('peɾo', 'pero', 'wɔːtə')
+    """
+    text = transcription
+    if alphabet == "sampa":
+        for pattern, replacement in load_rules(lang, "language").get("sampa_to_x_sampa", ()):
+            text = re.sub(pattern, replacement, text)
+    if alphabet != "ipa":
+        text = sampa_to_ipa(text.replace("_^", "\u032f"))
+    for pattern, replacement in _DICTIONARY_DETAIL:
+        text = re.sub(pattern, replacement, text)
+    return text

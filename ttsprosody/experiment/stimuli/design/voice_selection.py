@@ -1,0 +1,77 @@
+"""The voice, style and models that a condition names."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ttsprosody.core.languages import DEFAULT_LANGUAGE, resolve_language
+from ttsprosody.errors import InputError
+from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in
+from ttsprosody.files.reading import PathLike
+from ttsprosody.mbrola.voice import Voice
+from ttsprosody.models.protocol import SLOTS
+from ttsprosody.models.style import holds_style
+from ttsprosody.synthesis.setup import Options, Setup
+
+_NUMBERS = ("rate", "pitch_shift", "pitch_range")
+SAY_KEYS = ("voice", "lang", "style", "lexicon", "register", "urls", "emoji", *SLOTS, *_NUMBERS, "seed")
+
+
+class ChosenVoice(NamedTuple):
+    setup: Setup
+    options: Mapping[str, Any]
+    """As `Synthesizer` takes them."""
+    speaks_text: bool
+
+
+def _option(node: Node) -> Any:
+    if node.name in SLOTS and (node.is_mapping or type(node.value) in (int, float)):
+        raise node.error(
+            f"here {node.name!r} names a model. To change the speech by an amount, use 'rate', "
+            "'pitch_shift' or an edit, as in `edits: [{word: 1, duration: {factor: 1.2}}]`."
+        )
+    if node.name in _NUMBERS:
+        return node.number()
+    if node.name == "seed":
+        return node.integer()
+    if node.name == "emoji":
+        return node.boolean()
+    if node.name in ("voice", "style", "lexicon"):
+        path = path_in(node)
+        is_there = holds_style(path) if node.name == "style" else path.is_file()
+        if is_there or node.name == "lexicon" or "/" in node.text():
+            return str(path)
+    return node.text()
+
+
+class VoiceSelector:
+    """Loads each `Setup` once."""
+
+    def __init__(self, voice_dirs: Sequence[PathLike]) -> None:
+        self._voice_dirs = voice_dirs
+        self._chosen_voices: dict[tuple[Any, ...], ChosenVoice] = {}
+
+    def _made(self, options: Mapping[str, Any]) -> ChosenVoice:
+        voice = Voice.load(options["voice"], voice_dirs=self._voice_dirs) if "voice" in options else None
+        speaks_text = voice is None or voice.lang is not None
+        if voice is not None and not speaks_text:
+            # It has no language of its own, so it borrows the syllables and models of one.
+            lang = resolve_language(options.get("lang", DEFAULT_LANGUAGE))
+            voice = Voice(voice.name, voice.database, replace(voice.description, lang=lang))
+        setup = Setup.load(Options(**{**options, "voice": voice}, voice_dirs=self._voice_dirs))
+        return ChosenVoice(setup, options, speaks_text)
+
+    def choose(self, condition: Node) -> ChosenVoice:
+        options = {key: _option(condition[key]) for key in SAY_KEYS if key in condition}
+        key = tuple(options.items())
+        if key not in self._chosen_voices:
+            try:
+                self._chosen_voices[key] = self._made(options)
+            except InputError as error:
+                # Adding the settings one by one finds the line of the one at fault.
+                for count, name in enumerate(options, 1):
+                    with blamed(condition[name]):
+                        self._made(dict(key[:count]))
+                raise condition.error(str(error)) from None
+        return self._chosen_voices[key]

@@ -1,0 +1,1 @@
+"""What a stimulus folder holds besides the stimuli."""

@@ -1,0 +1,127 @@
+"""From each stimulus of a design to its plan. Every mistake shows here, before anything is rendered."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ttsprosody.errors import InputError
+from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.stimuli.design import MORPH, Design, Stimulus
+from ttsprosody.experiment.stimuli.design.placeholders import blamed, filled
+from ttsprosody.experiment.stimuli.design.voice_selection import ChosenVoice, VoiceSelector
+from ttsprosody.experiment.stimuli.plan import Plan
+from ttsprosody.experiment.stimuli.planning.editing import apply_edit
+from ttsprosody.experiment.stimuli.planning.manipulations import delexicalise, flat_pitch, isochrony
+from ttsprosody.experiment.stimuli.planning.mixing import MORPHED, morph, with_melody, with_timing
+from ttsprosody.experiment.stimuli.planning.sources import first_plan
+from ttsprosody.experiment.stimuli.rendering import Renderer
+from ttsprosody.files.reading import PathLike
+from ttsprosody.limits import MAX_CONDITION_CHAIN
+from ttsprosody.mbrola.pho import PITCH_RANGE_HZ
+from ttsprosody.synthesis.edits.points import pinned
+
+_SOURCE_KEYS = ("text", "copy", "keep_pitch", "repair")
+
+
+def _edited(plan: Plan, nodes: Sequence[Node]) -> Plan:
+    for node in nodes:
+        plan = apply_edit(plan, node, 1 + len({probe.name for probe in plan.probes} - {"isochrony"}))
+    return plan
+
+
+def _is_on(condition: Node, key: str) -> bool:
+    return key in condition and condition[key].value is not False
+
+
+class StimulusPlanner:
+    def __init__(self, design: Design, renderer: Renderer, voice_dirs: Sequence[PathLike]) -> None:
+        self._design, self._renderer, self._selector = design, renderer, VoiceSelector(voice_dirs)
+        self._first_plans: dict[tuple[str, ...], Plan] = {}
+        self._referred_plans: dict[str, Plan] = {}
+        """For the stimulus in hand, by condition."""
+        self.chosen_voices: dict[int, ChosenVoice] = {}
+        """Every one that has been used."""
+        owners = [design.root, *design.conditions.values(), *(one.item.node for one in design.stimuli)]
+        self._has_pauses = any("pause" in edit for owner in owners for edit in owner.get("edits").elements())
+
+    def _first(self, stimulus: Stimulus, condition: Node, chosen: ChosenVoice) -> Plan:
+        """The steps of a continuum share it, so a recording is measured once."""
+        key = (
+            stimulus.item.name,
+            repr(chosen.options),
+            *(repr(condition.get(one).plain()) for one in _SOURCE_KEYS),
+        )
+        if key not in self._first_plans:
+            plan = first_plan(stimulus.item, condition, chosen)
+            if self._has_pauses:
+                # With a point at the start of every phone, a new pause leaves the melody after it as it was.
+                plan = replace(plan, prosody=pinned(plan.prosody, np.arange(len(plan.utt.phones)), 0.0))
+            self._first_plans[key] = plan
+        return self._first_plans[key]
+
+    def _referred(self, stimulus: Stimulus, node: Node, chain: tuple[str, ...]) -> Plan:
+        name = node.choice(self._design.conditions, "condition")
+        if name in chain:
+            raise node.error(f"the conditions draw on each other in a circle: {', '.join((*chain, name))}.")
+        if MORPH in self._design.conditions[name]:
+            raise node.error(f"{name!r} is a morph, which has several steps. Name a plain condition.")
+        if len(chain) >= MAX_CONDITION_CHAIN:
+            raise node.error(f"over {MAX_CONDITION_CHAIN} conditions draw on each other in a row. Use fewer.")
+        if name not in self._referred_plans:
+            self._referred_plans[name] = self._conditioned(stimulus, (*chain, name))
+        return self._referred_plans[name]
+
+    def _conditioned(self, stimulus: Stimulus, chain: tuple[str, ...]) -> Plan:
+        """The stimulus's item under the last condition of `chain`, with only that condition's edits."""
+        condition = filled(self._design.conditions[chain[-1]], stimulus.values)
+        chosen = self._selector.choose(condition)
+        self.chosen_voices[id(chosen)] = chosen
+        if MORPH in condition:
+            node = condition[MORPH]
+            parts = [one.choice(MORPHED, "part") for one in node.get("only", MORPHED).elements()]
+            ends = self._referred(stimulus, node["from"], chain), self._referred(stimulus, node["to"], chain)
+            with blamed(node):
+                plan = morph(*ends, float(stimulus.values[MORPH]), parts)
+        else:
+            plan = self._first(stimulus, condition, chosen)
+        for key, take in (("timing_from", with_timing), ("melody_from", with_melody)):
+            if key in condition:
+                other = self._referred(stimulus, condition[key], chain)
+                with blamed(condition[key]):
+                    plan = replace(plan, prosody=take(plan, other))
+        if _is_on(condition, "delexicalise"):
+            plan = delexicalise(plan, condition["delexicalise"], self._renderer.voice(plan))
+        for key, apply in (("isochrony", isochrony), ("flat_pitch", flat_pitch)):
+            plan = apply(plan, condition[key]) if _is_on(condition, key) else plan
+        return _edited(plan, condition.get("edits").elements())
+
+    def _checked(self, stimulus: Stimulus) -> Plan:
+        condition, audio = self._design.conditions[stimulus.condition], self._design.audio
+        self._referred_plans.clear()
+        plan = self._conditioned(stimulus, (stimulus.condition,))
+        for owner in (self._design.root, stimulus.item.node):
+            plan = _edited(plan, filled(owner.get("edits"), stimulus.values).elements())
+        prosody, (low, high) = plan.prosody, PITCH_RANGE_HZ
+        if ((prosody.f0_hz < low - 0.01) | (prosody.f0_hz > high + 0.01)).any():
+            raise condition.get("pitch_shift").error(
+                f"the pitch leaves MBROLA's range of {low:g} to {high:g} Hz. Shift it less."
+            )
+        pause_ms = np.append(prosody.pause_ms[:-1], audio.trail_ms)
+        plan = replace(plan, prosody=replace(prosody, lead_ms=audio.lead_ms, pause_ms=pause_ms))
+        if not np.nansum(prosody.duration_ms) > 0:
+            raise stimulus.item.node.error("no phone of this item has any length. Give each a duration.")
+        if 2 * plan.fade_ms > np.nansum(prosody.duration_ms):
+            raise stimulus.item.node.error("the two fades are longer than the stream. Lower 'fade_ms'.")
+        may_repair = filled(condition.get("repair", False), stimulus.values).boolean()
+        with blamed(stimulus.item.node):
+            repairs = self._renderer.repairs(plan, strict=not may_repair)
+        return replace(plan, repairs=(*plan.repairs, *repairs))
+
+    def plan(self, stimulus: Stimulus) -> Plan:
+        try:
+            return self._checked(stimulus)
+        except InputError as error:
+            message = str(error).replace("or allow repair.", "or allow repair with `repair: true`.")
+            which = f"item {stimulus.item.name!r}, condition {stimulus.condition!r}"
+            raise InputError(f"{message} ({which}{''.join(f', step {n}' for n in stimulus.steps)})") from None

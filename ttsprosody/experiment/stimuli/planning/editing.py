@@ -1,0 +1,100 @@
+"""A design's `edits`, applied to a plan."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from ttsprosody.core.prosody import Prosody
+from ttsprosody.core.utterance import relabelled
+from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.stimuli.design.placeholders import blamed, typed
+from ttsprosody.experiment.stimuli.plan import Plan, Probe
+from ttsprosody.synthesis import edits
+from ttsprosody.synthesis.edits.targets import LEVELS, Address
+
+_EDITS: dict[str, tuple[Callable[..., Prosody], tuple[str, ...]]] = {
+    "duration": (edits.duration, ("ms", "add_ms", "factor")),
+    "pause": (edits.pause, ("ms", "add_ms", "factor")),
+    "pitch": (edits.pitch, ("semitones", "hz", "add_hz")),
+    "range": (edits.pitch_range, ("factor", "semitones")),
+    "peak": (edits.peak, ("ms", "add_ms", "percent")),
+    "contour": (edits.contour, ("hz", "semitones", "add_semitones")),
+    "intensity": (edits.intensity, ("db",)),
+}
+
+
+def _address(node: Node) -> Address:
+    if not node.is_list:
+        return node.integer() if type(node.value) in (int, float) else node.text()
+    if len(node.elements()) != 2:
+        raise node.error(f"a range of {node.name}s is its first and last number, as in [2, 4].")
+    first, last = node.elements()
+    return first.integer(), last.integer()
+
+
+def _target(plan: Plan, node: Node) -> edits.Target:
+    addresses: dict[str, Any] = {level: _address(node[level]) for level in LEVELS if level in node}
+    utt = plan.utt
+    if plan.symbols and addresses.get("phone") in plan.symbols:
+        # The voice's own symbol is meant. Only the search sees these labels.
+        found = ["a" if symbol == addresses["phone"] else "s" for symbol in plan.symbols]
+        utt, addresses["phone"] = relabelled(utt, found), "a"
+    each = node["each"].choice(LEVELS, "level") if "each" in node else None
+    with blamed(node):
+        return edits.select(utt, each=each, **addresses)._replace(voiced=edits.select(plan.utt).voiced)
+
+
+def _before_the_end(target: edits.Target, change: Node) -> edits.Target:
+    """The silence at the end is the same in the whole set, so no edit sets it."""
+    stretches = tuple(one for one in target.stretches if one.stop < len(target.voiced))
+    if not stretches:
+        raise change.error(
+            "this pause would follow the last sound, where every stimulus has the same silence. "
+            "Name an earlier 'word', or set `audio: {trail_ms: …}`."
+        )
+    return target._replace(stretches=stretches)
+
+
+def _amount(node: Node, is_shape: bool) -> Any:
+    if not (is_shape and (node.is_list or node.is_mapping)):
+        return node.number()
+    if node.is_list:
+        return [element.number() for element in node.elements()]
+    percents = {key: key.removesuffix("%").strip() for key in node.mapping()}
+    return {
+        replace(
+            value, name="a point's percent", value=typed(percents[key]), written=key
+        ).number(): value.number()
+        for key, value in node.mapping().items()
+    }
+
+
+def apply_edit(plan: Plan, node: Node, number: int) -> Plan:
+    """One entry: a target, and the changes to it in the order in which they are written."""
+    changes = {
+        key: value for key, value in node.mapping((*LEVELS, "each", "name", *_EDITS)).items() if key in _EDITS
+    }
+    if not changes:
+        raise node.error(f"this edit changes nothing. Add one of: {', '.join(_EDITS)}.")
+    name = node.get("name", f"edit{number}").text()
+    if not re.fullmatch(r"[^\W\d_]\w*", name) or any(probe.name == name for probe in plan.probes):
+        raise node.error(f"{name!r} cannot name this edit. Use letters and digits, and each name once.")
+    target = _target(plan, node)
+    for kind, change in changes.items():
+        function, units = _EDITS[kind]
+        if not change.is_mapping or len(change.mapping(units)) != 1:
+            raise change.error(
+                f"{kind!r} takes one of {', '.join(units)}, as in `{kind}: {{{units[0]}: …}}`."
+            )
+        amounts = {unit: _amount(value, kind == "contour") for unit, value in change.mapping().items()}
+        own = _before_the_end(target, change) if kind == "pause" else target
+        with blamed(change):
+            prosody = function(plan.prosody, own, **amounts)
+        plan = replace(
+            plan,
+            prosody=prosody,
+            edited_gain_db=plan.edited_gain_db + prosody.gain_db - plan.prosody.gain_db,
+            probes=(*plan.probes, Probe(name, kind, own, plan.prosody)),
+        )
+    return plan

@@ -1,0 +1,73 @@
+"""Accents and breaks by rule, from ``rules/<language>/prominence.yaml``."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ttsprosody.core.columns import Floats
+from ttsprosody.core.languages import load_rules
+from ttsprosody.core.prosody import Prosody
+from ttsprosody.core.utterance import Utterance
+from ttsprosody.features import feature_values, matches
+from ttsprosody.models.storage import Stateless
+
+ACCENTED, PHRASE_END = 0.5, 1.5
+"""The scores from which a word has an accent, and from which a break ends a phrase."""
+
+
+def rule_scores(utt: Utterance, rules: Sequence[Mapping[str, Any]]) -> Floats:
+    """Each word takes the score of the last rule that matches it."""
+    scores = np.zeros(len(utt.words))
+    for rule in rules:
+        scores[matches(utt, rule["when"], "word")] = rule["score"]
+    return scores
+
+
+def split_long_phrases(boundary: Floats, syllables: Floats, longest: int, shortest: int) -> None:
+    """Raise the best minor break of every phrase that is too long, preferring one near its middle."""
+    ends = np.flatnonzero(boundary >= PHRASE_END).tolist()
+    pending = list(zip([0, *(end + 1 for end in ends[:-1])], ends, strict=True))
+    while pending:
+        first, last = pending.pop()
+        before = syllables[first : last + 1].cumsum()
+        smaller = np.minimum(before, before[-1] - before)
+        strength = boundary[first : last + 1]
+        merit = np.where(
+            (smaller >= shortest) & (strength >= ACCENTED), strength * (1 + smaller / before[-1]), 0
+        )
+        # The stronger the syntactic break, the shorter the phrase that it will split.
+        if merit.any() and before[-1] * strength[merit.argmax()] > longest:
+            cut = first + int(merit.argmax())
+            boundary[cut] = 1.6
+            pending += [(first, cut), (cut + 1, last)]
+
+
+def _place_nuclei(prominence: Floats, boundary: Floats, nuclear: float) -> None:
+    """Every phrase needs an accent, and its last one is the strongest."""
+    ends = np.flatnonzero(boundary >= PHRASE_END) + 1
+    for phrase in np.split(prominence, ends[:-1]):
+        candidates = np.flatnonzero(phrase >= min(ACCENTED, phrase.max()))
+        phrase[candidates[-1]] = nuclear
+
+
+class RuleProminence(Stateless):
+    """Content words are accented unless they are given or end a compound; punctuation and syntax break."""
+
+    def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
+        rules = load_rules(utt.lang, "prominence")
+        boundary = np.where(utt.words.boundary == 2, 2.0, rule_scores(utt, rules["breaks"]))
+        syllables = feature_values(utt, "word_length").astype(float)
+        split_long_phrases(
+            boundary, syllables, rules["longest_phrase_syllables"], rules["shortest_phrase_syllables"]
+        )
+        prominence = rule_scores(utt, rules["accents"])
+        _place_nuclei(prominence, boundary, rules["nuclear_score"])
+        return replace(prosody, prominence=prominence, boundary=boundary)
+
+    def describe(self) -> str:
+        return (
+            "Accents and minor breaks follow the language's prominence.yaml. Punctuation ends a phrase, "
+            "a long phrase is split at its best minor break, and the last accent of each phrase is nuclear."
+        )

@@ -1,0 +1,162 @@
+"""Tunes, narrow focus and paragraphs, laid over any pitch model, from ``rules/<language>/tunes.yaml``.
+
+Read corpora hold single sentences and almost no questions, so no model can learn these.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ttsprosody.core.columns import Floats
+from ttsprosody.core.languages import load_rules
+from ttsprosody.core.prosody import Prosody
+from ttsprosody.core.utterance import Utterance
+from ttsprosody.features import feature_values
+from ttsprosody.models.rules.landmarks import PhraseSyllables, SyllableTimes, nuclear_targets, syllable_times
+from ttsprosody.models.rules.tails import stretches
+
+_Contour = tuple[Floats, Floats]
+# The model's points this close to ours are dropped, so that the voice glides to them.
+_JOIN_MS = 40.0
+# Voicing fades before a phrase's last sonorant ends, so a pitch is only heard if it comes this much earlier.
+_FADE_MS = 20.0
+_LONGEST_HOLD = 0.5
+"""As a share of the last movement."""
+_FASTEST_RISE_SEMITONES_PER_MS = 0.07
+_SHARE_BELOW_FLOOR = 0.25
+
+
+def _overwrite(
+    contour: _Contour, targets: list[tuple[float, float]], first_ms: float, last_ms: float
+) -> _Contour:
+    time_ms, semitones = contour
+    before, after = time_ms < first_ms, time_ms > last_ms
+    new_ms, new_semitones = np.array(targets).T
+    return (
+        np.concatenate([time_ms[before], new_ms, time_ms[after]]),
+        np.concatenate([semitones[before], new_semitones, semitones[after]]),
+    )
+
+
+def _held(targets: list[tuple[float, float]], hold_ms: float) -> list[tuple[float, float]]:
+    """Reach the last target early. A rise too steep for a larynx, as in a short vowel, starts higher."""
+    (previous_ms, _), (last_ms, final) = targets[-2:]
+    reached_ms = last_ms - min(hold_ms, _LONGEST_HOLD * (last_ms - previous_ms))
+    rise = [
+        (time, max(semitones, final - _FASTEST_RISE_SEMITONES_PER_MS * (reached_ms - time)))
+        for time, semitones in targets[:-1]
+    ]
+    return [*rise, (reached_ms, final), (last_ms, final)]
+
+
+def _before_creak(utt: Utterance, times: SyllableTimes, share: float) -> SyllableTimes:
+    """The times for a voice whose vowels follow the pitch for only this share of their length at a pause."""
+    is_open = (feature_values(utt, "coda_size") == 0) & (feature_values(utt, "syllables_to_phrase_end") == 0)
+    end = times.vowel_start + share * (times.vowel_end - times.vowel_start)
+    return times._replace(sonorant_end=np.where(is_open, end, times.sonorant_end))
+
+
+def _with_tune(
+    contour: _Contour, times: SyllableTimes, phrase: PhraseSyllables, end_ms: float, tune: Mapping[str, Any]
+) -> _Contour:
+    time_ms, semitones = contour
+    start_ms = times.start[phrase.first]
+    inside = (time_ms >= start_ms - 1e-6) & (time_ms <= end_ms + 1e-6)
+    # The register fades towards the end of the phrase, where a fall must still reach the bottom.
+    fade = np.interp(
+        time_ms, [times.vowel_end[phrase.nuclear], end_ms + 1], [1, tune.get("final_register", 1)]
+    )
+    shifted = semitones * tune.get("range", 1) + tune.get("register_semitones", 0) * fade
+    contour = time_ms, np.where(inside, shifted, semitones)
+    if "nuclear_semitones" not in tune:
+        return contour
+    targets = nuclear_targets(times, phrase, tune["nuclear_semitones"])
+    if "hold_ms" in tune:
+        targets = _held(targets, tune["hold_ms"])
+    first_ms = max(min(targets[0][0] - _JOIN_MS, times.vowel_start[phrase.nuclear]), start_ms - 1e-6)
+    return _overwrite(contour, targets, first_ms, end_ms + 1e-6)
+
+
+def _with_focus(contour: _Contour, times: SyllableTimes, syllable: int, height: float) -> _Contour:
+    start_ms, peak_ms = times.start[syllable], times.in_vowel(syllable, 0.45)
+    start = min(float(np.interp(start_ms, *contour)), 1.0)
+    peak = max(float(np.interp(peak_ms, *contour)) + height / 3, height)
+    return _overwrite(contour, [(start_ms, start), (peak_ms, peak)], start_ms, times.vowel_end[syllable])
+
+
+def _heard_end_ms(times: SyllableTimes, phrase: PhraseSyllables) -> float:
+    end_ms = times.sonorant_end[phrase.last]
+    return float(max(end_ms - _FADE_MS, (times.in_vowel(phrase.nuclear, 0.2) + end_ms) / 2))
+
+
+def _ending_at(
+    contour: _Contour, times: SyllableTimes, phrase: PhraseSyllables, end_ms: float, final: float
+) -> _Contour:
+    """Tilt the contour from the last accent on, and keep its shape."""
+    first_ms, heard_ms = times.in_vowel(phrase.nuclear, 0.2), _heard_end_ms(times, phrase)
+    time_ms, semitones = contour
+    knots = np.union1d(time_ms[(time_ms > first_ms) & (time_ms <= end_ms + 1e-6)], [first_ms, heard_ms])
+    tilt = np.interp(knots, [first_ms, heard_ms], [0, final - np.interp(heard_ms, *contour)])
+    targets = list(zip(knots, np.interp(knots, time_ms, semitones) + tilt, strict=True))
+    return _overwrite(contour, targets, first_ms, end_ms + 1e-6)
+
+
+def _above_floor(prosody: Prosody, floor: float) -> Prosody:
+    """Squeeze what lies below the floor. A speaker may sink into creak, where a diphone voice only growls."""
+    depth = np.maximum(floor - prosody.f0_semitones, 0)
+    return replace(prosody, f0_semitones=prosody.f0_semitones + (1 - _SHARE_BELOW_FLOOR) * depth)
+
+
+def _in_paragraph(utt: Utterance, prosody: Prosody, rules: Mapping[str, Any]) -> Prosody:
+    """Start each later sentence of a paragraph below its first, no two in a row alike, and end it lowest."""
+    position, registers = utt.sentences.position, np.array(rules["later_registers_semitones"])
+    if not position.any():
+        return prosody
+    opening, closing = registers[(position - 1) % len(registers)], np.zeros(len(position))
+    opening[utt.sentences.ends_paragraph], closing[utt.sentences.ends_paragraph] = rules["last_semitones"]
+    syllable = utt.phones.syllable_index[prosody.f0_phone_index]
+    sentence = utt.phrases.sentence_index[utt.words.phrase_index[utt.syllables.word_index[syllable]]]
+    progress = feature_values(utt, "sentence_progress")[syllable]
+    shift = (opening[sentence] * (1 - progress) + closing[sentence] * progress) * (position[sentence] > 0)
+    return replace(prosody, f0_semitones=prosody.f0_semitones + shift)
+
+
+def apply_tunes(utt: Utterance, prosody: Prosody) -> Prosody:
+    """Give each phrase its tune. A plain statement that ends low and opens a paragraph stays as it is."""
+    if not len(prosody.f0_semitones):
+        return prosody
+    rules = load_rules(utt.lang, "tunes")
+    if "floor_semitones" in rules:
+        prosody = _above_floor(prosody, rules["floor_semitones"])
+    focus = feature_values(utt, "emphasis", "syllable") * feature_values(utt, "is_word_head")
+    times, end_ms = syllable_times(utt, prosody), prosody.end_ms[utt.syllable_last_phone]
+    highest_end, lowered_end = (rules["statement"][f"{key}_end_semitones"] for key in ("highest", "lowered"))
+    share = rules.get("voiced_share_of_last_vowel")
+    voiced = times if share is None else _before_creak(utt, times, share)
+    contour = modelled = prosody.f0_time_ms, prosody.f0_semitones
+    for phrase, name in stretches(utt, rules["tails"]):
+        tune = rules["tunes"].get(name, {})
+        if "alternates_with" in tune:
+            places = ("phrase_in_sentence", "sentence_in_paragraph")
+            if sum(feature_values(utt, place, "syllable")[phrase.first] for place in places) % 2:
+                tune = tune | {"nuclear_semitones": tune["alternates_with"]}
+        is_focused, rises = focus[phrase.nuclear] > 0, tune.get("keeps_nucleus_under_focus", False)
+        if is_focused and not rises:
+            tune = tune | {
+                "nuclear_semitones": rules["focus"]["nuclear_semitones"] | tune.get("after_focus", {})
+            }
+        if tune:
+            contour = _with_tune(
+                contour, voiced if "hold_ms" in tune else times, phrase, end_ms[phrase.last], tune
+            )
+        elif name == "statement" and np.interp(_heard_end_ms(times, phrase), *contour) > highest_end:
+            contour = _ending_at(contour, voiced, phrase, end_ms[phrase.last], lowered_end)
+        for syllable in (phrase.first + np.flatnonzero(focus[phrase.first : phrase.last + 1] > 0)).tolist():
+            if not (rises and syllable == phrase.nuclear):
+                contour = _with_focus(
+                    contour, times, syllable, rules["focus"]["peak_semitones"][focus[syllable] - 1]
+                )
+    tuned = prosody if contour is modelled else prosody.with_contour(*contour)
+    return _in_paragraph(utt, tuned, rules["paragraph"])

@@ -1,0 +1,1 @@
+"""Work on many items: in this process, in several, or on a cluster."""

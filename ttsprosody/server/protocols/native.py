@@ -1,0 +1,91 @@
+"""Our own routes: speech with its timings, the catalogue, and health."""
+
+import base64
+import json
+from typing import Any
+
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Route
+
+from ttsprosody import __version__
+from ttsprosody.files.reading import decode_text
+from ttsprosody.server.exchange import (
+    StreamedReply,
+    encoded,
+    json_reply,
+    read_body,
+    read_form,
+    service_of,
+    spoken,
+)
+from ttsprosody.server.fields import json_object, required, speak_fields
+from ttsprosody.server.service import Order
+from ttsprosody.signal.encoding import encode
+from ttsprosody.synthesis.output.writers import timings
+from ttsprosody.synthesis.speech import Speech
+
+_WAV_TYPES = {"audio/wav", "audio/x-wav", "audio/wave", "audio/*"}
+
+
+def _plain_text(content: bytes) -> str:
+    """`decode_text` would take a control key that a screen reader echoes for a binary file."""
+    is_key = len(content) == 1 and content.isascii()
+    return content.decode() if is_key else decode_text(content, "The body")
+
+
+async def _fields(request: Request) -> dict[str, Any]:
+    query, content = read_form(request.scope["query_string"]), await read_body(request)
+    is_plain = request.headers.get("content-type", "").lower().startswith("text/plain")
+    if is_plain and (content or "text" not in query):
+        return speak_fields(query, {"text": _plain_text(content)})
+    return speak_fields(query, json_object(content, "The body") if content else {})
+
+
+def _wants_wav(request: Request) -> bool:
+    accepted = (one.partition(";")[0].strip().lower() for one in request.headers.get("accept", "").split(","))
+    return next((one for one in accepted if one in {*_WAV_TYPES, "application/json"}), "") in _WAV_TYPES
+
+
+def _with_timings(speech: Speech, warnings: list[str]) -> bytes:
+    content = timings(speech) | {
+        "voice": speech.voice,
+        "pitch": [(round(time, 4), round(f0_hz, 1)) for time, f0_hz in speech.pitch],
+        "pho": speech.pho,
+        "warnings": warnings,
+    }
+    # Base64 needs no escapes, and the JSON encoder would spend longer looking for them than on all the rest.
+    audio = base64.b64encode(encode(speech.audio, speech.sample_rate))
+    return b'%s, "audio": "%s"}' % (json.dumps(content)[:-1].encode(), audio)
+
+
+async def _speak(request: Request) -> Response:
+    service, fields = service_of(request), await _fields(request)
+    text, is_streamed = required(fields.pop("text", None), "text"), fields.pop("stream", False)
+    ssml, volume = fields.pop("ssml", None), fields.pop("volume", 1)
+    order = Order(text, fields, ssml, volume, allow_empty=is_streamed)
+    if is_streamed:
+        return StreamedReply(encoded(service, order, "wav"), "audio/wav")
+    if _wants_wav(request):
+        return Response(
+            await spoken(request, order, lambda said: encode(said.audio, said.sample_rate)),
+            media_type="audio/wav",
+        )
+    content = await spoken(request, order, lambda said: _with_timings(said, order.warnings))
+    return Response(content, media_type="application/json")
+
+
+async def _voices(request: Request) -> Response:
+    service = service_of(request)
+    return json_reply(await service.run(service.catalogue.describe))
+
+
+async def _health(request: Request) -> Response:
+    return json_reply({"status": "ok", "version": __version__, "requests": service_of(request).n_requests})
+
+
+ROUTES = [
+    Route("/v1/speak", _speak, methods=["GET", "POST"]),
+    Route("/v1/voices", _voices),
+    Route("/health", _health),
+]

@@ -1,0 +1,96 @@
+"""OpenAI's speech routes."""
+
+import base64
+import json
+import math
+from collections.abc import AsyncGenerator
+from contextlib import aclosing
+from typing import Any
+
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Route
+
+from ttsprosody.errors import InputError, unknown_choice
+from ttsprosody.mbrola.voice import Voice
+from ttsprosody.server.catalogue import Catalogue
+from ttsprosody.server.exchange import StreamedReply, encoded, json_reply, read_body, service_of
+from ttsprosody.server.fields import Field, json_object, required
+from ttsprosody.server.service import Order
+
+FIELDS = {
+    "input": Field("string", "What to say.", is_text=True),
+    "voice": Field("string", "One of our voices, a language that they speak, or one of OpenAI's voices."),
+    "model": Field("string", "Any name."),
+    "speed": Field("number", "2 is twice as fast.", (0.25, 4.0)),
+    "response_format": Field("string", "mp3 (the default), opus, flac, wav or pcm, all mono at 24 kHz."),
+    "stream_format": Field("string", "audio (the default) or sse."),
+}
+_SAMPLE_RATE = 24_000
+# So much is held back to put the true length in the header. Many readers refuse FLAC without one.
+_HELD_S = {"mp3": 15, "wav": 15, "flac": math.inf, "opus": 0, "pcm": 0}
+_MEDIA_TYPES = {"mp3": "audio/mpeg", "opus": "audio/ogg"}
+_MODELS = ("ttsprosody", "tts-1", "tts-1-hd", "gpt-4o-mini-tts")
+_SEXES = {
+    "alloy": "",
+    **dict.fromkeys(("ash", "ballad", "cedar", "echo", "fable", "onyx", "verse"), "male"),
+    **dict.fromkeys(("coral", "marin", "nova", "sage", "shimmer"), "female"),
+}
+
+
+def _voice(name: str, catalogue: Catalogue) -> Voice:
+    if name in catalogue.voices:
+        return catalogue.voices[name]
+    if name.lower() in _SEXES:
+        return catalogue.voice_for(None, _SEXES[name.lower()])
+    try:
+        lang = catalogue.language(name)
+    except InputError:
+        raise InputError(unknown_choice("voice", name, [*catalogue.voices, *_SEXES])) from None
+    return catalogue.voice_for(lang)
+
+
+async def _events(pieces: AsyncGenerator[bytes, None]) -> AsyncGenerator[bytes, None]:
+    def event(kind: str, **fields: Any) -> bytes:
+        return f"data: {json.dumps({'type': f'speech.audio.{kind}', **fields})}\n\n".encode()
+
+    async with aclosing(pieces):
+        async for piece in pieces:
+            if piece:
+                yield event("delta", audio=base64.b64encode(piece).decode())
+    # Clients require the counts, and there are no tokens here.
+    yield event("done", usage=dict.fromkeys(("input_tokens", "output_tokens", "total_tokens"), 0))
+
+
+async def _speech(request: Request) -> Response:
+    service, body = service_of(request), json_object(await read_body(request), "The body")
+    if isinstance(body.get("voice"), dict):
+        body["voice"] = body["voice"].get("id")
+    given = {name: field.checked(name, body.get(name)) for name, field in FIELDS.items()}
+    name, framing = given["response_format"] or "mp3", given["stream_format"] or "audio"
+    if name not in _HELD_S:
+        raise InputError(unknown_choice("response_format", name, _HELD_S))
+    if framing not in ("audio", "sse"):
+        raise InputError(unknown_choice("stream_format", framing, ("audio", "sse")))
+    settings = {
+        "voice": _voice(given["voice"] or "alloy", service.catalogue).name,
+        "rate": given["speed"] or 1,
+    }
+    text = required(given["input"], "input")
+    # Chat programs send a reply line by line, and give it up if a rule or an emoji alone is refused.
+    order = Order(text, settings, allow_empty=bool(text.strip()))
+    pieces = encoded(service, order, name, sample_rate=_SAMPLE_RATE, held_s=_HELD_S[name])
+    if framing == "sse":
+        return StreamedReply(_events(pieces), "text/event-stream")
+    return StreamedReply(pieces, _MEDIA_TYPES.get(name, f"audio/{name}"))
+
+
+async def _models(request: Request) -> Response:
+    models = [{"id": name, "object": "model", "created": 0, "owned_by": "ttsprosody"} for name in _MODELS]
+    return json_reply({"object": "list", "data": models})
+
+
+ROUTES = [
+    Route("/v1/audio/speech", _speech, methods=["POST"]),
+    Route("/v1/models", _models),
+]

@@ -1,0 +1,169 @@
+"""The Wyoming protocol, by which Home Assistant reaches speech services: events over plain TCP.
+
+The `wyoming` package serves as the client in the tests, but not here: its reader takes a payload of any
+stated length, and treats a malformed event as a closed connection, so a client could get neither a limit
+nor a reason.
+"""
+
+import asyncio
+import json
+import logging
+from collections.abc import AsyncIterator
+from contextlib import aclosing
+from typing import Any
+
+from ttsprosody import __version__
+from ttsprosody.errors import InputError, TtsProsodyError
+from ttsprosody.limits import MAX_STALL_S
+from ttsprosody.server.catalogue import Catalogue
+from ttsprosody.server.fields import NAME, OBJECT, TEXT, Field, json_object, required
+from ttsprosody.server.service import Order, Service
+from ttsprosody.signal.audio import to_pcm16
+
+logger = logging.getLogger(__name__)
+
+Data = dict[str, Any]
+
+_PROTOCOL_VERSION = "1.7.0"
+_CHUNK_BYTES = 4096
+_LENGTH = Field("integer", bounds=(0, 2**31))
+
+
+def _event(kind: str, data: Data, payload: bytes = b"") -> bytes:
+    content = json.dumps(data).encode()
+    header = {"type": kind, "version": _PROTOCOL_VERSION, "data_length": len(content)}
+    header |= {"payload_length": len(payload)} if payload else {}
+    return json.dumps(header).encode() + b"\n" + content + payload
+
+
+def _info(catalogue: Catalogue) -> Data:
+    def artifact(name: str, description: str) -> Data:
+        credit = {"name": "MBROLA", "url": "https://github.com/numediart/MBROLA"}
+        facts = {"attribution": credit, "installed": True, "version": __version__}
+        return {"name": name, "description": description, **facts}
+
+    voices = [
+        artifact(voice.name, f"{voice.name} {voice.sex or ''}".strip()) | {"languages": [voice.lang]}
+        for voice in catalogue.voices.values()
+    ]
+    program = artifact("ttsprosody", "Text to speech through MBROLA")
+    return {"tts": [program | {"voices": voices, "supports_synthesize_streaming": True}]}
+
+
+class _Connection:
+    def __init__(self, service: Service, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
+        self._service, self._reader, self._writer = service, reader, writer
+        self._is_streaming = False
+
+    async def _receive(self) -> tuple[str | None, Data]:
+        try:
+            line = await self._reader.readuntil()
+        except asyncio.LimitOverrunError as error:
+            self._service.limits.check_bytes(error.consumed + 1)
+            raise
+        header = json_object(line, "The event")
+        n_data, n_payload = (
+            _LENGTH.checked(key, header.get(key)) or 0 for key in ("data_length", "payload_length")
+        )
+        self._service.limits.check_bytes(n_data + n_payload)
+        rest = await self._reader.readexactly(n_data + n_payload)
+        data = OBJECT.checked("data", header.get("data")) or {}
+        data |= json_object(rest[:n_data], "The event's data") if n_data else {}
+        return NAME.checked("type", header.get("type")), data
+
+    async def _send(self, *events: bytes) -> None:
+        self._writer.write(b"".join(events))
+        await asyncio.wait_for(self._writer.drain(), MAX_STALL_S)
+
+    async def _refuse(self, error: TtsProsodyError) -> None:
+        if not isinstance(error, InputError):
+            logger.warning("%s", error)
+        await self._send(_event("error", {"text": str(error)}))
+
+    async def _answer_aside(self, kind: str | None, data: Data) -> None:
+        """An event of another kind is for a service that we are not, and is passed over."""
+        if kind == "describe":
+            await self._send(_event("info", _info(self._service.catalogue)))
+        elif kind == "ping":
+            await self._send(_event("pong", {"text": data.get("text")}))
+
+    def _order(self, text: str | AsyncIterator[str], data: Data) -> Order:
+        voice = OBJECT.checked("voice", data.get("voice")) or {}
+        name, lang = (NAME.checked(key, voice.get(key)) for key in ("name", "language"))
+        catalogue = self._service.catalogue
+        # A name that is left over from another service is no reason to fail, if the language is known.
+        is_by_name = name and (name in catalogue.voices or not lang)
+        chosen = catalogue.voice_named(name) if is_by_name else catalogue.voice_for(lang)
+        ssml = {"ssml": True, "text": False}.get(NAME.checked("text_format", data.get("text_format")))
+        return Order(text, {"voice": chosen.name}, ssml, allow_empty=True)
+
+    async def _speak(self, order: Order) -> None:
+        form: Data = {}
+        async with aclosing(self._service.stream(order)) as sentences:
+            async for speech in sentences:
+                if not form:
+                    form = {"rate": speech.sample_rate, "width": 2, "channels": 1}
+                    await self._send(_event("audio-start", form))
+                pcm = to_pcm16(speech.audio).tobytes()
+                starts = range(0, len(pcm), _CHUNK_BYTES)
+                await self._send(*(_event("audio-chunk", form, pcm[at : at + _CHUNK_BYTES]) for at in starts))
+        await self._send(_event("audio-stop", {}))
+
+    async def _arriving_text(self) -> AsyncIterator[str]:
+        """The chunks of a stream. For older servers, clients repeat them all in one `synthesize`."""
+        n_characters, whole = 0, ""
+        while self._is_streaming:
+            kind, data = await asyncio.wait_for(self._receive(), MAX_STALL_S)
+            text = TEXT.checked("text", data.get("text")) or ""
+            if kind == "synthesize-chunk":
+                self._service.limits.check_characters(n_characters := n_characters + len(text))
+                yield text
+            elif kind == "synthesize":
+                whole = text
+            elif kind == "synthesize-stop":
+                self._is_streaming = False
+            else:
+                await self._answer_aside(kind, data)
+        if not n_characters:
+            self._service.limits.check_characters(len(whole))
+            yield whole
+
+    async def _answer(self, kind: str | None, data: Data) -> None:
+        if self._is_streaming and kind != "synthesize-start":  # The rest of a stream that was refused.
+            self._is_streaming = kind != "synthesize-stop"
+        elif kind == "synthesize":
+            await self._speak(self._order(required(TEXT.checked("text", data.get("text")), "text"), data))
+        elif kind == "synthesize-start":
+            self._is_streaming = True
+            await self._speak(self._order(self._arriving_text(), data))
+        else:
+            await self._answer_aside(kind, data)
+
+    async def converse(self) -> None:
+        while True:
+            try:
+                kind, data = await self._receive()
+            except InputError as error:
+                await self._refuse(error)
+                return  # Where the next event begins is not known.
+            was_streaming = self._is_streaming or kind == "synthesize-start"
+            try:
+                await self._answer(kind, data)
+            except TtsProsodyError as error:
+                await self._refuse(error)
+                if not was_streaming:
+                    return  # Home Assistant passes over errors, and waits for audio while the line is open.
+            if was_streaming and not self._is_streaming:
+                await self._send(_event("synthesize-stopped", {}))
+
+
+async def converse(service: Service, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
+    """Answer one client until it leaves or stalls, or the server stops."""
+    try:
+        await _Connection(service, reader, writer).converse()
+    except EOFError:
+        pass
+    except (OSError, asyncio.LimitOverrunError, asyncio.TimeoutError, asyncio.CancelledError):
+        writer.transport.abort()  # Closing would wait for a stalled client to read what is left.
+    finally:
+        writer.close()

@@ -1,0 +1,113 @@
+"""Speaking on several processes or a cluster: a long text in blocks, or a set of files for each line."""
+
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from ttsprosody.errors import InputError
+from ttsprosody.mbrola.engine.remote import check_same, fingerprint, setting_up
+from ttsprosody.mbrola.voice.folders import expand
+from ttsprosody.models.rate import phone_gammas
+from ttsprosody.models.style import holds_style
+from ttsprosody.parallel.notices import held_back, numbered
+from ttsprosody.parallel.progress import counted
+from ttsprosody.parallel.transfer import Parcel, anchored, writing_into
+from ttsprosody.parallel.workers import Workers, in_order, is_remote
+from ttsprosody.synthesis.output import write_speech
+from ttsprosody.synthesis.pipeline import synthesise
+from ttsprosody.synthesis.setup import Setup
+from ttsprosody.synthesis.speech import Speech
+from ttsprosody.text.documents import read_document
+from ttsprosody.text.documents.document import Document, Passage
+from ttsprosody.text.documents.plain import LONG_TEXT_CHARACTERS
+
+
+def stream_in_parallel(setup: Setup, text: str, ssml: bool | None, jobs: int | None) -> Iterator[Speech]:
+    """What `Synthesizer.stream` gives. The processes are forked, which only our commands may do unasked."""
+    document = read_document(text, ssml=ssml, lang=setup.lang)
+    if document.is_ssml or len(text) <= LONG_TEXT_CHARACTERS:
+        yield from synthesise(document, setup).speeches
+        return
+
+    def speak_block(passage: Passage) -> list[Speech]:
+        # The whole text is not sent back with each block.
+        return [replace(one, text="") for one in synthesise(Document(text, [passage]), setup).speeches]
+
+    for block in in_order(speak_block, document.passages, jobs):
+        yield from (replace(speech, text=text) for speech in block)
+
+
+def speak_line(setup: Setup, text: str, ssml: bool | None) -> Iterator[Speech]:
+    """One of many items, so that having nothing to say is only a warning."""
+    return synthesise(read_document(text, ssml=ssml, lang=setup.lang), setup, allow_empty=True).speeches
+
+
+class _RemoteSetup:
+    """A setup's options with the user's style and lexicon. Calling it on a worker loads one like it.
+
+    The voice is not sent, as it is large and has a licence of its own. The worker must have the same.
+    """
+
+    def __init__(self, setup: Setup) -> None:
+        options = setup.options
+        self._options = replace(
+            options,
+            voice=anchored(options.voice) or setup.voice.name,
+            lang=setup.lang,
+            mbrola=anchored(options.mbrola),
+            voice_dirs=[str(expand(one).absolute()) for one in options.voice_dirs],
+        )
+        self._fingerprint, self._parcels = fingerprint(setup.voice), dict[str, Parcel]()
+        self._loaded: Setup | None = None
+        if lexicon := options.lexicon:
+            if not Path(lexicon).is_file():
+                raise InputError(
+                    f"{lexicon} can be read only once. For a cluster, save the lexicon as a file."
+                )
+            self._parcels["lexicon"] = Parcel(Path(lexicon))
+        if (style := options.style or setup.voice.style) and holds_style(str(style)):
+            self._parcels["style"] = Parcel(Path(str(style)))
+
+    def __call__(self) -> Setup:
+        if self._loaded is None:
+            # The user has heard the warnings from the setup that this one copies.
+            with ExitStack() as stack, held_back(), setting_up(self._options.mbrola):
+                places: dict[str, Any] = {
+                    k: stack.enter_context(one.unpacked()) for k, one in self._parcels.items()
+                }
+                setup = Setup.load(replace(self._options, **places))
+                phone_gammas(setup.style, setup.lang)  # A change of rate would read them when they are gone.
+            check_same(setup.voice, self._fingerprint)
+            setup.mbrola.spares.close()  # Nobody tells a worker when the work is over, so no mbrola may wait.
+            self._loaded = setup
+        return self._loaded
+
+
+def numbered_paths(folder: Path, number: int, formats: Sequence[str]) -> list[Path]:
+    return [folder / f"{number:04}.{name}" for name in formats]
+
+
+def _write(
+    load: Callable[[], Setup], ssml: bool | None, formats: Sequence[str], line: tuple[int, str], folder: Path
+) -> None:
+    (number, text), setup = line, load()
+    with numbered(number):
+        write_speech(speak_line(setup, text, ssml), numbered_paths(folder, number, formats))
+
+
+def write_lines(
+    setup: Setup,
+    lines: Sequence[str],
+    folder: Path,
+    *,
+    formats: Sequence[str],
+    ssml: bool | None,
+    workers: Workers,
+) -> None:
+    write = partial(_write, _RemoteSetup(setup) if is_remote(workers) else lambda: setup, ssml, formats)
+    done = writing_into(folder, write, enumerate(lines, 1), workers, characters=lambda line: len(line[1]))
+    deque(counted(done, len(lines), ""), maxlen=0)

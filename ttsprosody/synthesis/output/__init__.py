@@ -1,0 +1,70 @@
+"""Writing speech to files, sentence by sentence, each file whole or not at all."""
+
+import os
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+
+from ttsprosody.errors import InputError, unknown_choice
+from ttsprosody.files.reading import PathLike
+from ttsprosody.files.writing import atomic_file, writing
+from ttsprosody.synthesis.output.writers import (
+    AudioWriter,
+    JsonWriter,
+    PhoWriter,
+    PictureWriter,
+    SubtitleWriter,
+    TextGridWriter,
+    Writer,
+)
+from ttsprosody.synthesis.timeline import TimedAudio
+
+FORMATS: dict[str, type[Writer]] = {
+    "wav": AudioWriter,
+    "flac": AudioWriter,
+    "ogg": AudioWriter,
+    "mp3": AudioWriter,
+    "pho": PhoWriter,
+    "TextGrid": TextGridWriter,
+    "json": JsonWriter,
+    "srt": SubtitleWriter,
+    "png": PictureWriter,
+}
+
+
+def format_named(name: str) -> str:
+    """Our spelling of a format's name or extension."""
+    found = next((known for known in FORMATS if known.lower() == name.strip().lstrip(".").lower()), None)
+    if found is None:
+        raise InputError(unknown_choice("output format", name, (f".{known}" for known in FORMATS)))
+    return found
+
+
+def _format_of(path: PathLike) -> str:
+    _, dot, extension = Path(path).name.rpartition(".")
+    if not dot:
+        known = " ".join(f".{name}" for name in FORMATS)
+        raise InputError(f"{os.fspath(path)!r} has no extension to pick the format. Add one of: {known}")
+    return format_named(dot + extension)
+
+
+def write_speech(speeches: Iterable[TimedAudio], paths: Sequence[PathLike]) -> None:
+    """Write consecutive speeches to every path, in the format of its extension.
+
+    Every file is opened before the first speech is asked for, and none is replaced until all are complete.
+    """
+    kinds = [FORMATS[_format_of(path)] for path in paths]
+    with ExitStack() as stack:
+        writers = []
+        for kind, path in zip(kinds, paths, strict=True):
+            scratch = stack.enter_context(atomic_file(path))
+            writers.append(kind(stack.enter_context(scratch.open("wb")), Path(path)))
+            stack.callback(writers[-1].release)
+        for speech in speeches:
+            for writer in writers:
+                with writing(writer.path):
+                    writer.add(speech)
+        for writer in writers:
+            with writing(writer.path):
+                writer.finish()
+                writer.file.flush()

@@ -1,0 +1,84 @@
+"""A picture of speech: waveform, pitch, words and phones on one time axis."""
+
+import logging
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ttsprosody.core.phonetics.ipa import SILENCE, describe
+from ttsprosody.signal.audio import Audio
+from ttsprosody.synthesis.timeline import Timeline
+
+logger = logging.getLogger(__name__)
+
+_ROW_S = 6.0
+LONGEST_S = 20 * _ROW_S
+_INK, _PITCH, _RULE, _SHADE = "#33415c", "#c8432f", "#b8bfcc", "#eef1f6"
+
+
+def _voiced_contour(timeline: Timeline, times: Any) -> Any:
+    contour = np.interp(times, *np.array(timeline.pitch).T)
+    ends = [phone.end for phone in timeline.phones]
+    # A phone in a voice's own symbols may not be IPA; it is drawn unless it is silence.
+    voiced = [
+        phone.phone != SILENCE and getattr(describe(phone.phone), "voiced", True) for phone in timeline.phones
+    ]
+    return np.where(np.array(voiced)[np.searchsorted(ends, times).clip(max=len(ends) - 1)], contour, np.nan)
+
+
+def _draw_tier(
+    axes: Any, name: str, rows: Sequence[tuple[str, float, float]], start: float, stop: float, size: int
+) -> None:
+    for label, left, right in rows:
+        if label != SILENCE and right > start and left < stop:
+            axes.axvspan(left, right, facecolor=_SHADE, edgecolor=_RULE, linewidth=0.6)
+            middle = (max(left, start) + min(right, stop)) / 2
+            axes.text(
+                middle, 0.45, label, ha="center", va="center", fontsize=size, clip_on=True, parse_math=False
+            )
+    axes.set_yticks([])
+    axes.set_ylabel(name, rotation=0, ha="right", va="center")
+
+
+def _draw_row(figure: Any, audio: Audio, timeline: Timeline, start: float, stop: float) -> None:
+    wave, pitch, words, phones = figure.subplots(4, sharex=True, height_ratios=[2, 2.6, 0.6, 0.6])
+    first, rate = round(start * timeline.sample_rate), timeline.sample_rate
+    samples = audio[first : round(stop * rate)]
+    wave.plot((first + np.arange(len(samples))) / rate, samples, color=_INK, linewidth=0.4)
+    peak = 1.05 * max(np.abs(audio).max(initial=0), 0.01)
+    wave.set(xlim=(start, stop), ylim=(-peak, peak), yticks=[])
+    wave.set_ylabel("waveform", rotation=0, ha="right", va="center")
+    if timeline.pitch:
+        times, hz = (
+            np.arange(start, min(stop, timeline.duration), 0.002),
+            [point.f0_hz for point in timeline.pitch],
+        )
+        pitch.plot(times, _voiced_contour(timeline, times), color=_PITCH, linewidth=2.2)
+        pitch.plot(*np.array(timeline.pitch).T, color=_PITCH, linewidth=0.5, alpha=0.4)
+        pitch.set_ylim(0.85 * min(hz), 1.1 * max(hz))
+    pitch.set_ylabel("pitch (Hz)", rotation=0, ha="right", va="center")
+    pitch.grid(axis="y", color=_SHADE)
+    _draw_tier(
+        words, "words", [(word.text, word.start, word.end) for word in timeline.words], start, stop, 10
+    )
+    _draw_tier(phones, "phones", timeline.phones, start, stop, 9)
+    phones.set_xlabel("time (s)")
+    for axes in (wave, pitch, words, phones):
+        axes.spines[["top", "right"]].set_visible(False)
+        axes.tick_params(bottom=axes is phones)
+
+
+def draw(audio: Audio, timeline: Timeline) -> Figure:
+    """Draw up to two minutes, in rows."""
+    shown_s = max(min(timeline.duration, LONGEST_S), 0.01)
+    if shown_s < timeline.duration:
+        logger.warning("The picture shows only the first %d of %d seconds.", shown_s, timeline.duration)
+    n_rows = math.ceil(shown_s / _ROW_S)
+    row_s = shown_s / n_rows
+    figure = Figure(figsize=(max(8, 2 + 2.8 * row_s), 4.2 * n_rows), dpi=100, layout="constrained")
+    for row, subfigure in enumerate(figure.subfigures(n_rows, squeeze=False)[:, 0]):
+        _draw_row(subfigure, audio, timeline, row * row_s, (row + 1) * row_s)
+    return figure

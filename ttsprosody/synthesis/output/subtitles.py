@@ -1,0 +1,85 @@
+"""SubRip subtitles, which show the text as it was written."""
+
+import html
+import re
+from collections.abc import Iterator, Sequence
+
+from ttsprosody.synthesis.timeline import WordTiming
+
+_LINE_CHARACTERS = 42
+_LONGEST_CUE_S = 6.0
+_SENTENCE_PAUSE_S = 0.35
+_MARKUP = re.compile(
+    r"""<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|<(?:[^>"']|"[^"]*"|'[^']*')*>""", re.DOTALL
+)
+_PARTING_TAG = re.compile(r"</?(\w+:)?(p|s|break)\b")
+# XML cannot hold these two, so they can stand for markup, and for an ampersand that opens no reference.
+_HIDDEN, _BARE_AMPERSAND = "\0", "\1"
+
+
+def _cues(words: Sequence[WordTiming]) -> Iterator[Sequence[WordTiming]]:
+    first, n_characters = 0, 0
+    for index, word in enumerate(words):
+        previous = words[index - 1]
+        if index and word.span != previous.span:
+            pause = word.start - previous.end
+            is_full = (
+                n_characters + len(word.text) > 1.8 * _LINE_CHARACTERS
+                or word.end - words[first].start > _LONGEST_CUE_S
+            )
+            if is_full or pause >= _SENTENCE_PAUSE_S or (pause > 0 and n_characters > _LINE_CHARACTERS):
+                yield words[first:index]
+                first, n_characters = index, 0
+        n_characters += len(word.text) + 1
+    if words:
+        yield words[first:]
+
+
+def _split_gap(text: str, end: int, next_start: int, is_ssml: bool) -> tuple[str, str]:
+    """Share what stands between two cues: closing marks go to the first, opening ones to the second."""
+    gap = _plain(text[end:next_start], is_ssml)
+    match = re.search(r"\s(\S*)$", gap)
+    return (gap[: match.start()], match[1]) if match else (gap, "")
+
+
+def _hidden(markup: re.Match[str]) -> str:
+    """What takes the place of some markup. It is as long, so the words' spans still hold."""
+    if markup[1] is not None:
+        return _HIDDEN * len("<![CDATA[") + markup[1].replace("&", _BARE_AMPERSAND) + _HIDDEN * len("]]>")
+    return (" " if _PARTING_TAG.match(markup[0]) else "").ljust(len(markup[0]), _HIDDEN)
+
+
+def _plain(written: str, is_ssml: bool) -> str:
+    return html.unescape(written.replace(_HIDDEN, "")).replace(_BARE_AMPERSAND, "&") if is_ssml else written
+
+
+def _timestamp(seconds: float) -> str:
+    ms = round(seconds * 1000)
+    return f"{ms // 3_600_000:02}:{ms // 60_000 % 60:02}:{ms // 1000 % 60:02},{ms % 1000:03}"
+
+
+def _wrapped(line: str) -> str:
+    spaces = [index for index, char in enumerate(line) if char == " "]
+    if len(line) <= _LINE_CHARACTERS or not spaces:
+        return line
+    middle = min(spaces, key=lambda index: abs(2 * index - len(line)))
+    return f"{line[:middle]}\n{line[middle + 1 :]}"
+
+
+def format_srt(words: Sequence[WordTiming], text: str, is_ssml: bool) -> str:
+    """One cue per sentence, or per phrase where a sentence is long."""
+    text = _MARKUP.sub(_hidden, text) if is_ssml else text
+    cues, blocks = list(_cues(words)), []
+    opening = _plain(text[: words[0].span[0]], is_ssml) if words else ""
+    for number, cue in enumerate(cues, 1):
+        start, end = cue[0].span[0], cue[-1].span[1]
+        if number < len(cues):
+            closing, next_opening = _split_gap(text, end, cues[number][0].span[0], is_ssml)
+        else:
+            closing, next_opening = _plain(text[end:], is_ssml), ""
+        line = " ".join((opening + _plain(text[start:end], is_ssml) + closing).split())
+        blocks.append(
+            f"{number}\n{_timestamp(cue[0].start)} --> {_timestamp(cue[-1].end)}\n{_wrapped(line)}\n\n"
+        )
+        opening = next_opening
+    return "".join(blocks)

@@ -1,0 +1,115 @@
+"""Choosing the language, voice and style from whichever of them the user named."""
+
+import logging
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+
+from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, load_rules, resolve_language
+from ttsprosody.errors import InputError, ModelError, VoiceError
+from ttsprosody.files.reading import PathLike
+from ttsprosody.mbrola.voice import Voice, installed_voices, is_from, voice_language
+from ttsprosody.mbrola.voice.description import region_of
+from ttsprosody.models.style import Style
+from ttsprosody.text.checking import check_language
+from ttsprosody.text.documents.document import Passage, VoiceRequest
+
+logger = logging.getLogger(__name__)
+
+
+def choose_language(
+    lang: str | None, voice: Voice | PathLike | None, style: Style | None, folders: Sequence[PathLike]
+) -> str:
+    """The language that was named, or else the voice's, the style's or the default. They must agree."""
+    spoken = None
+    if voice is not None:
+        spoken = voice.lang if isinstance(voice, Voice) else voice_language(voice, folders)
+        name = voice.name if isinstance(voice, Voice) else voice
+        if spoken is None:
+            raise VoiceError(
+                f"The voice {name} has no phone map, so it cannot speak text. It renders its own phones with "
+                "'ttsprosody render'; 'ttsprosody voices' shows which voices speak."
+            )
+        if lang and base_language(resolve_language(lang)) != base_language(spoken):
+            raise VoiceError(
+                f"The voice {name} speaks {spoken}, not {lang}. Name only one of the two, or a matching pair."
+            )
+        if lang and lang.lower() == base_language(spoken):
+            lang = spoken
+    chosen = resolve_language(lang or spoken or (style.lang if style else DEFAULT_LANGUAGE))
+    check_language(chosen)  # Its files name the voice and the style.
+    if style is not None and base_language(style.lang) != base_language(chosen):
+        raise ModelError(
+            f"The style is for {style.lang}, not {chosen}. Choose a voice of that language, or another style."
+        )
+    return chosen
+
+
+def _voices_of(lang: str, folders: Sequence[PathLike]) -> Iterator[Voice]:
+    for name in installed_voices(folders):
+        with suppress(InputError):  # A broken voice that nobody asked for is for `doctor` to report.
+            if base_language(voice_language(name, folders) or "") == base_language(lang):
+                yield Voice.load(name, voice_dirs=folders)
+
+
+def choose_voice(tag: str, folders: Sequence[PathLike], sex: str = "") -> Voice:
+    """The language's default voice, unless it is not installed, or another suits the sex or region better."""
+    lang, region = resolve_language(tag), region_of(tag)
+    default = load_rules(lang, "language")["default_voice"]
+
+    def misfit(voice: Voice) -> tuple[bool, ...]:
+        is_foreign = region is not None and not is_from(voice, region)
+        return sex not in ("", voice.sex), is_foreign, voice.lang != lang, voice.name != default
+
+    with suppress(VoiceError):
+        if not any(misfit(voice := Voice.load(default, voice_dirs=folders))):
+            return voice
+    return min(_voices_of(lang, folders), key=misfit, default=None) or Voice.load(default, voice_dirs=folders)
+
+
+def open_style(style: Style | PathLike | None) -> Style | None:
+    """Load a style, unless it is none, or the rules, which take whatever language is chosen."""
+    if style is None or isinstance(style, Style):
+        return style
+    return None if style == "rules" else Style.load(style)
+
+
+def choose_style(given: Style | PathLike | None, lang: str, voice: Voice | None) -> Style:
+    """The style that was named, or else the voice's, or else the language's."""
+    if isinstance(given, Style):
+        return given
+    name = given or (voice.style if voice else None)
+    return Style.load(name, lang=lang) if name else Style.default(lang)
+
+
+def _first_speaking(names: str, folders: Sequence[PathLike]) -> tuple[str, str | None]:
+    """The first of the voices that markup lists that can speak, with its language. A path never counts."""
+    installed = installed_voices(folders)
+    for name in names.split():
+        if name in installed and (lang := voice_language(name, folders)):
+            return name, lang
+    logger.warning(
+        "SSML asks for the voice %r, which cannot speak here, so it is ignored. Installed: %s.",
+        names,
+        ", ".join(installed),
+    )
+    return "", None
+
+
+def resolve_requests(
+    passages: Iterable[Passage], main: str, folders: Sequence[PathLike]
+) -> Iterator[tuple[Passage, VoiceRequest]]:
+    """Each passage with its language, and the voice that its markup names if that can speak it here."""
+    voices: dict[str, tuple[str, str | None]] = {"": ("", None)}
+    for passage in passages:
+        tag, names, sex = passage.speaker
+        if names not in voices:
+            voices[names] = _first_speaking(names, folders)
+        name, of_voice = voices[names]
+        # A bare "en" does not turn a British voice American.
+        regional = (
+            one for one in (of_voice, main) if one and tag.strip().lower() in ("", base_language(one))
+        )
+        if (lang := next(regional, None) or resolve_language(tag)) != main:
+            check_language(lang)
+        fits = of_voice is not None and base_language(of_voice) == base_language(lang)
+        yield passage, VoiceRequest(lang, name if fits else "", sex)

@@ -1,0 +1,133 @@
+"""The stages from a passage to tagged and pronounced words. `FrontEnd.analyse` runs them in order."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+from functools import cache
+
+from ttsprosody.core.draft import Draft
+from ttsprosody.core.languages import load_lexicon
+from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa, to_ipa
+from ttsprosody.errors import TextError
+from ttsprosody.text.documents.document import Document, Passage
+from ttsprosody.text.lexicon import Lexicon
+from ttsprosody.text.normalise import normalise
+from ttsprosody.text.normalise.mapped_text import Reading
+from ttsprosody.text.normalise.spoken_punctuation import with_punctuation
+from ttsprosody.text.phonology.phrasing import ENDS_CLAUSE
+from ttsprosody.text.pronunciation.g2p import letter_name, pronounce
+from ttsprosody.text.tagging.homographs import choose_readings
+from ttsprosody.text.tagging.tagger import tag
+
+_FUNCTION_TAGS = ("ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ")
+_GIVEN_FOR_WORDS = 30
+_SHORTEST_STEM = 4
+
+
+def _dictated(document: Document, start: int, lang: str) -> Pronunciation:
+    phones, alphabet, position = document.phonetics[start]
+    try:
+        check_length(phones)
+        return parse_ipa(to_ipa(phones, alphabet, lang), lang).with_some_stress(lang)
+    except TextError as error:
+        from ttsprosody.text.documents.xml_events import place
+
+        raise TextError(f"{place(document.text, position)}: {error}") from None
+
+
+def _mark_up(draft: Draft, document: Document) -> None:
+    for word, following in zip(draft.words, [*draft.words[1:], None], strict=True):
+        start, end = word.span
+        word.emphasis = document.delivery_at(start).emphasis
+        if following and (breaks := document.breaks_between(end, following.span[0])):
+            word.forced_boundary = max(one.boundary for one in breaks)
+        if start in document.phonetics:
+            word.citation, word.is_fixed = _dictated(document, start, draft.lang), True
+
+
+def normalise_passage(
+    passage: Passage,
+    document: Document,
+    lang: str,
+    lexicon: Lexicon | None,
+    *,
+    emoji: bool,
+    urls: str,
+    punctuation: str,
+) -> Iterator[Draft]:
+    """Each sentence as soon as it is ready, with what the document's markup says about its words."""
+    text = passage.text
+    taken = {index for reading in passage.readings for index in range(*reading.span)}
+    claims = [one for one in lexicon.claims(text) if taken.isdisjoint(range(*one.span))] if lexicon else []
+    headwords = {claim.span[0]: text[slice(*claim.span)] for claim in claims}
+    readings = sorted([*passage.readings, *claims])
+    if letter := not (readings or document.is_ssml) and re.fullmatch(r"\s*([^\W\d_])\s*", text):
+        readings = [Reading(letter.span(1), "characters")]  # Alone, "a" is a letter and not a word.
+    drafts = normalise(text, lang, readings=readings, emoji=emoji, urls=urls)
+    if punctuation != "none":
+        drafts = with_punctuation(drafts, text, lang, punctuation)
+    if passage.ends != "text" and (listed := list(drafts)):
+        last, drafts = listed[-1], iter(listed)
+        last.ends_paragraph, last.ends_block = passage.ends == "paragraph", passage.ends == "block"
+        last.continues = passage.ends == "speaker" and last.words[-1].punctuation not in ENDS_CLAUSE
+    for draft in drafts:
+        draft.text = document.text
+        for word in draft.words:
+            word.headword, word.span = headwords.get(word.span[0], ""), passage.raw_span(word.span)
+        if document.is_ssml:
+            _mark_up(draft, document)
+        yield draft
+
+
+@cache
+def _content_words(lang: str) -> frozenset[str]:
+    return frozenset(load_lexicon(lang, "words").get("stressed_function_words", "").split())
+
+
+def tag_words(draft: Draft) -> None:
+    stressed = _content_words(draft.lang)
+    for word, pos in zip(draft.words, tag(draft.words, draft.lang), strict=True):
+        word.pos = pos
+        word.is_function = pos in _FUNCTION_TAGS and not word.is_letter and word.key not in stressed
+
+
+def pronounce_words(draft: Draft, lexicon: Lexicon | None) -> None:
+    """Give each word its citation form, unless markup has."""
+    lang = draft.lang
+    homographs = choose_readings(draft.words, [word.pos for word in draft.words], lang)
+    for index, word in enumerate(draft.words):
+        if word.is_fixed:
+            continue
+        if word.is_letter:
+            word.citation = letter_name(word.text, lang)
+        elif lexicon and (listed := lexicon.look_up(word.headword or word.text, word.pos)):
+            word.citation, word.is_fixed = listed, True
+        elif index in homographs:
+            word.citation = parse_ipa(homographs[index], lang)
+        else:
+            word.citation = pronounce(word.text, word.pos, lang)
+
+
+class Discourse:
+    """What the sentences of one text have said so far, and how many of them this paragraph has."""
+
+    def __init__(self, *, new_paragraph: bool) -> None:
+        self._recent: deque[str] = deque(maxlen=_GIVEN_FOR_WORDS)
+        self.forget(new_paragraph=new_paragraph)
+
+    def forget(self, *, new_paragraph: bool) -> None:
+        self._position = 0 if new_paragraph else 1
+        self._recent.clear()
+
+    def mark_given(self, draft: Draft) -> None:
+        """Mark the words that were said shortly before, and note the sentence's place."""
+        for word in draft.words:
+            if not (word.is_function or word.is_letter or word.pos == "NUM"):
+                key = word.key
+                stem = key.removesuffix("'s").removesuffix("s") if len(key) >= _SHORTEST_STEM else key
+                word.is_given = stem in self._recent
+                self._recent.append(stem)
+        draft.position = self._position
+        self._position += 1
+        if draft.ends_paragraph:
+            self.forget(new_paragraph=True)

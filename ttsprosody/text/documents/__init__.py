@@ -1,0 +1,47 @@
+"""From a file or stream to passages of plain text, with its markup listed beside them."""
+
+from collections.abc import Iterable
+from itertools import chain
+
+from ttsprosody.errors import TextError
+from ttsprosody.limits import MAX_TEXT_CHARACTERS
+from ttsprosody.text.documents.document import Document, Passage, opens_ssml
+from ttsprosody.text.documents.plain import arriving, cut_blocks
+
+
+def read_document(text: str, *, ssml: bool | None = None, lang: str | None = None) -> Document:
+    """Take the markup out of a text. With `ssml` None, a text that opens with ``<speak`` is SSML.
+
+    Given its language, a long plain text is cut into blocks.
+    """
+    if not isinstance(text, str):
+        raise TextError(f"The text must be a string, not {type(text).__name__}. Decode it first.")
+    if len(text) > MAX_TEXT_CHARACTERS:
+        raise TextError(f"The text has over {MAX_TEXT_CHARACTERS:,} characters. Speak it in parts.")
+    if ssml or (ssml is None and opens_ssml(text)):
+        from ttsprosody.text.documents.ssml import parse_ssml
+
+        return parse_ssml(text)
+    return Document(text, cut_blocks(text, lang) if lang else [Passage(text)])
+
+
+_SSML_OPENINGS = ("<speak", "<?xml", "<!DOCTYPE")
+
+
+def _checked(piece: object) -> str:
+    if not isinstance(piece, str):
+        raise TextError(f"A piece of the text is {type(piece).__name__}, not a string. Decode it first.")
+    return piece
+
+
+def read_pieces(pieces: Iterable[str], ssml: bool | None, lang: str) -> Document:
+    """The document of a text that arrives in pieces. Markup cannot be read in part, so it is waited for."""
+    rest, head, opening = map(_checked, pieces), "", ""
+    for piece in rest if ssml is None else ():
+        head += piece
+        opening = head.lstrip("\ufeff").lstrip()
+        if not any(known.startswith(opening) for known in _SSML_OPENINGS):
+            break
+    if ssml or opening.startswith(_SSML_OPENINGS):
+        return read_document(head + "".join(rest), ssml=ssml, lang=lang)
+    return arriving(chain([head], rest), lang)

@@ -1,0 +1,125 @@
+"""Input with its markup taken out and listed beside it. Positions index the raw input."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ttsprosody.core.draft import Span
+from ttsprosody.text.normalise.mapped_text import Reading
+
+_PROLOGUE_ITEM = re.compile(r"\s*(?:<\?.*?\?>|<!--.*?-->)", re.DOTALL)
+
+
+def opens_ssml(text: str) -> bool:
+    """Whether ``speak`` is the first element, after any declaration and comments."""
+    position = int(text.startswith("\ufeff"))
+    while item := _PROLOGUE_ITEM.match(text, position):
+        position = item.end()
+    return bool(re.compile(r"\s*(?:<!DOCTYPE\s+|<)(?:[\w.-]+:)?speak\b").match(text, position))
+
+
+class PitchChange(NamedTuple):
+    """A value of SSML's ``pitch`` or ``range``."""
+
+    amount: float
+    unit: str
+    """``hz`` and ``label`` set the value; ``+hz``, ``+st`` and ``+%`` change it."""
+
+
+class Delivery(NamedTuple):
+    """How the words inside ``prosody`` and ``emphasis`` elements are spoken."""
+
+    rate: float = 1.0
+    pitch: tuple[PitchChange, ...] = ()
+    """From the outermost element inwards, like `range`."""
+    range: tuple[PitchChange, ...] = ()
+    gain_db: float = 0.0
+    emphasis: int = 0
+
+
+class VoiceRequest(NamedTuple):
+    """Who markup asks for. What is empty is left to the synthesiser."""
+
+    lang: str = ""
+    voice: str = ""
+    sex: str = ""
+
+
+class Break(NamedTuple):
+    position: int
+    boundary: int
+    pause_ms: float
+    is_timed: bool
+    """It lasts exactly `pause_ms` at any rate."""
+
+
+class ProsodyElement(NamedTuple):
+    """A ``prosody`` element whose ``duration`` or ``contour`` spreads over all its words."""
+
+    span: Span
+    duration_ms: float | None
+    contour: tuple[tuple[float, PitchChange], ...]
+    """Fractions of its time, each with a pitch."""
+
+
+@dataclass
+class Passage:
+    """Plain text for one speaker. No sentence crosses its ends."""
+
+    text: str
+    speaker: VoiceRequest = field(default_factory=VoiceRequest)
+    spans: list[Span] | None = None
+    """Per character, where it stands in the raw input; None if there is no markup."""
+    readings: list[Reading] = field(default_factory=list)
+    """Their spans index `text`."""
+    ends: str = "text"
+    """What ends it: ``speaker``, ``sentence``, ``paragraph``, ``block`` or ``text``. See `cut_blocks`."""
+    starts_paragraph: bool = True
+    offset: int = 0
+    """Where `text` starts in the raw input, if there are no `spans`."""
+
+    def extend(self, text: str, spans: list[Span]) -> None:
+        """Add to a passage that came from markup."""
+        self.text += text
+        self.spans = self.spans or []
+        self.spans += spans
+
+    def raw_span(self, span: Span) -> Span:
+        if self.spans is None:
+            return span[0] + self.offset, span[1] + self.offset
+        return self.spans[span[0]][0], self.spans[span[1] - 1][1]
+
+
+class Phonetic(NamedTuple):
+    """The pronunciation that a ``phoneme`` element gives."""
+
+    phones: str
+    alphabet: str
+    position: int
+
+
+@dataclass
+class Document:
+    text: str
+    passages: Iterable[Passage]
+    """Those of a long or arriving text can be gone through only once."""
+    is_ssml: bool = False
+    deliveries: list[tuple[int, Delivery]] = field(default_factory=lambda: [(0, Delivery())])
+    """Each holds from its position on."""
+    phonetics: dict[int, Phonetic] = field(default_factory=dict)
+    """By the position at which the word starts."""
+    breaks: list[Break] = field(default_factory=list)
+    marks: list[tuple[int, str]] = field(default_factory=list)
+    stretches: list[ProsodyElement] = field(default_factory=list)
+    """Inner elements come before the outer ones."""
+
+    def delivery_at(self, position: int) -> Delivery:
+        return self.deliveries[bisect_right(self.deliveries, position, key=lambda run: run[0]) - 1][1]
+
+    def breaks_between(self, after: int, before: int) -> list[Break]:
+        first, stop = (
+            bisect_right(self.breaks, at - 1, key=lambda one: one.position) for at in (after, before)
+        )
+        return self.breaks[first:stop]

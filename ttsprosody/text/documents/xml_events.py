@@ -1,0 +1,110 @@
+"""XML as a stream of events with their character positions. Entities and outside references are refused."""
+
+import re
+from typing import NamedTuple, NoReturn
+from xml.parsers import expat
+
+from ttsprosody.core.draft import Span
+from ttsprosody.errors import TextError
+from ttsprosody.limits import MAX_SSML_CHARACTERS, MAX_SSML_DEPTH, MAX_SSML_TOKEN_CHARACTERS
+from ttsprosody.text.documents.document import opens_ssml
+
+_ROOT = "<speak>"
+_NAMESPACE = "http://www.w3.org/2001/10/synthesis"
+
+
+class Event(NamedTuple):
+    kind: str
+    """``start``, ``end`` or ``text``."""
+    content: str
+    """The element's name, or the text."""
+    span: Span
+    """A tag has only its start. Text that is shorter than its span was a reference like ``&amp;``."""
+    attributes: dict[str, str]
+
+
+def place(text: str, position: int) -> str:
+    """A position in words."""
+    position = min(max(position, 0), len(text))
+    line_start = text.rfind("\n", 0, position) + 1
+    return f"SSML line {text.count(chr(10), 0, position) + 1}, column {position - line_start + 1}"
+
+
+class _Reader:
+    def __init__(self, text: str) -> None:
+        self._text = text
+        body = text.lstrip("\ufeff \t\r\n")
+        opening, closing = (
+            ("", "") if body.startswith(("<?xml", "<!DOCTYPE")) or opens_ssml(body) else (_ROOT, "</speak>")
+        )
+        self._data = (opening + body + closing).encode(errors="replace")
+        self._byte, self._position = 0, len(text) - len(body) - len(opening)
+        self._open: list[str] = []
+        self._ssml_prefixes: set[str] = set()
+        self._events: list[Event] = []
+        self._parser = expat.ParserCreate("utf-8")
+
+    def _at(self, byte: int) -> int:
+        """The position of a byte that is not before the last one asked for."""
+        self._position += len(self._data[self._byte : max(byte, self._byte)].decode(errors="ignore"))
+        self._byte = max(byte, self._byte)
+        return self._position
+
+    def _here(self) -> int:
+        return min(max(self._at(self._parser.CurrentByteIndex), 0), len(self._text))
+
+    def _refuse(self, cause: str) -> NoReturn:
+        raise TextError(f"{place(self._text, self._here())}: {cause}")
+
+    def _start(self, name: str, attributes: dict[str, str]) -> None:
+        for key, value in attributes.items():
+            if len(value) > MAX_SSML_TOKEN_CHARACTERS and key != "src":  # A sound may be given as data.
+                self._refuse(f"{key[:40]} has over {MAX_SSML_TOKEN_CHARACTERS:,} characters. Shorten it.")
+            if key.startswith("xmlns:") and value == _NAMESPACE:
+                self._ssml_prefixes.add(key.removeprefix("xmlns:"))
+        prefix, _, local_name = name.rpartition(":")
+        name = local_name if prefix in self._ssml_prefixes else name
+        self._open.append(name)
+        if len(self._open) > MAX_SSML_DEPTH:
+            self._refuse(f"tags are nested more than {MAX_SSML_DEPTH} deep. Close some of them.")
+        self._events.append(Event("start", name, (self._here(),) * 2, attributes))
+
+    def _end(self, _name: str) -> None:
+        self._events.append(Event("end", self._open.pop(), (self._here(),) * 2, {}))
+
+    def _characters(self, data: str) -> None:
+        start = self._here()
+        reference = re.compile(r"&#?\w+;").match(self._text, start) if len(data) == 1 else None
+        self._events.append(
+            Event("text", data, (start, reference.end() if reference else start + len(data)), {})
+        )
+
+    def _doctype(self, _name: str, _system: str | None, _public: str | None, has_declarations: bool) -> None:
+        if has_declarations:
+            self._entity()
+
+    def _entity(self, *_: object) -> NoReturn:
+        self._refuse("entities and outside references are refused. Remove the DOCTYPE and write them out.")
+
+    def read(self) -> list[Event]:
+        parser = self._parser
+        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
+        parser.CharacterDataHandler = self._characters
+        parser.StartDoctypeDeclHandler = self._doctype
+        parser.SkippedEntityHandler = parser.ExternalEntityRefHandler = self._entity
+        try:
+            parser.Parse(self._data, True)
+        except expat.ExpatError as error:
+            raise TextError(
+                f"{place(self._text, self._at(parser.ErrorByteIndex))}: "
+                f"broken XML ({expat.ErrorString(error.code)}). "
+                "Close every tag, quote every value, and write & as &amp; and < as &lt;."
+            ) from None
+        return self._events
+
+
+def read_events(text: str) -> list[Event]:
+    """Parse a document, or a fragment without ``speak`` around it."""
+    if len(text) > MAX_SSML_CHARACTERS:
+        raise TextError(f"The SSML has over {MAX_SSML_CHARACTERS:,} characters. Speak it in parts.")
+    return _Reader(text).read()

@@ -1,0 +1,55 @@
+"""The order in which the readers of numbers are tried."""
+
+from collections.abc import Callable
+
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.figures.amounts import read_amount, read_height, read_money
+from ttsprosody.text.normalise.figures.codes import (
+    read_code_digits,
+    read_compound,
+    read_identifier,
+    read_telephone,
+    read_version,
+)
+from ttsprosody.text.normalise.figures.dates import read_date, read_day, read_year
+from ttsprosody.text.normalise.figures.fractions import read_fraction, read_ratio, read_scientific
+from ttsprosody.text.normalise.figures.ordinals import read_dotted_ordinal, read_list_number, read_suffixed
+from ttsprosody.text.normalise.figures.times import read_time
+
+_Readers = tuple[Callable[[Cursor], bool], ...]
+
+# From the most particular to the most general; the last takes any digit.
+_AT_DIGIT: _Readers = (
+    read_code_digits,
+    read_scientific,
+    read_list_number,
+    read_date,
+    read_time,
+    read_telephone,
+    read_version,
+    read_day,
+    read_dotted_ordinal,
+    read_suffixed,
+    read_height,
+    read_fraction,
+    read_ratio,
+    read_identifier,
+    read_compound,
+    read_year,
+    read_amount,
+)
+_AT_SIGN: dict[str, _Readers] = {
+    ".": (read_amount,),
+    **dict.fromkeys("+(", (read_telephone,)),
+    **dict.fromkeys("vV", (read_version,)),
+}
+
+
+def read_figures(cursor: Cursor) -> bool:
+    """A token with digits in it, which may start with a currency, a "v" or a sign."""
+    character, first = cursor.text[cursor.position], len(cursor.words)
+    readers = _AT_DIGIT if character.isdigit() else _AT_SIGN.get(character, (read_money,))
+    if not any(read(cursor) for read in readers):
+        return False
+    cursor.last_number = first, len(cursor.words)
+    return True

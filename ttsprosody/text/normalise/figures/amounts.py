@@ -1,0 +1,188 @@
+"""Counts, measures and money, alone or as ranges."""
+
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.figures.units import (
+    MeasureUnit,
+    Name,
+    currency,
+    parse_scale,
+    parse_unit,
+    with_rate,
+)
+from ttsprosody.text.normalise.numbers.agreement import count_words, fill, looks_plural, noun_after
+from ttsprosody.text.normalise.numbers.number_words import number_words
+from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral, takes_singular
+
+_MILLION_ZEROS = "000000"
+
+
+def range_word(cursor: Cursor, back: int = 0) -> str:
+    """The word for the dash of a range whose first part took the last `back` words."""
+    before = "".join(cursor.clause(back + 1)[back:])
+    return cursor.rules["range_after"].get(before, cursor.rules["words"]["range"])
+
+
+def _shared_noun(cursor: Cursor, position: int) -> str:
+    """The noun or unit after a second number, as in "200 o 300 personas"."""
+    link = cursor.match(r" (\w+) (?=\d)", position)
+    second = (
+        parse_numeral(cursor, link.end()) if link and link[1] in cursor.rules.words("list_words") else None
+    )
+    if second is None:
+        return ""
+    if unit := parse_unit(cursor, second.end):
+        return "" if unit.name.singular in cursor.rules["bare_number_units"] else unit.name.head
+    noun = noun_after(cursor, second.end)
+    return noun if looks_plural(cursor, noun) else ""
+
+
+def _counted_noun(cursor: Cursor, numeral: Numeral, position: int) -> str:
+    rules = cursor.rules
+    if cursor.previous() in rules.words("labels") and cursor.clause(2)[-1] not in rules.words("rate_words"):
+        noun = noun_after(cursor, position)
+        return noun if noun.lower() in rules.words("counted_nouns") else ""
+    if shared := _shared_noun(cursor, position):
+        return shared
+    noun = noun_after(cursor, position)
+    if not noun and (match := cursor.match_rule("partitive", position)):
+        return rules.get("article_nouns", {}).get(match[1], match[1] or "")
+    if noun and numeral.value > 1 and not looks_plural(cursor, noun):
+        return ""
+    return noun or rules.get("article_nouns_before", {}).get(cursor.previous(), "")
+
+
+def _is_attribute(cursor: Cursor, unit: MeasureUnit) -> bool:
+    """Whether the amount describes a noun, as in "a $5 bill", where English has the singular."""
+    cues = cursor.rules.words("attribute_cues")
+    hyphenated = f"-{cursor.text[unit.end - 1]}" in cursor.text[cursor.position : unit.end] or cursor.match(
+        r"[\d.]+-[a-z]"
+    )
+    return bool(cues and (cursor.previous() in cues or hyphenated) and noun_after(cursor, unit.end))
+
+
+def _money_words(cursor: Cursor, numeral: Numeral, unit: MeasureUnit, hundredth: Name) -> str:
+    rules = cursor.rules
+    whole, cents = int(numeral.whole or 0), int(numeral.decimals.ljust(2, "0"))
+    singular = whole == 1 or _is_attribute(cursor, unit)
+    major = f"{count_words(cursor, whole, unit.name.head)} {unit.name.form(singular)}"
+    minor = f"{count_words(cursor, cents, hundredth.head)} {hundredth.form(cents == 1)}"
+    if not cents or not whole:
+        return minor if cents else major
+    return rules["money"].format(major=major, minor=minor, cents=number_words(cents, rules.lang))
+
+
+def _amount_words(
+    cursor: Cursor, numeral: Numeral, scale: Name | None, unit: MeasureUnit | None
+) -> tuple[str, bool]:
+    """The words up to the unit, and whether they end in a noun such as "million"."""
+    rules = cursor.rules
+    singular = takes_singular(numeral, rules)
+    if scale is None:
+        noun = unit.name.head if unit and unit.name.singular not in rules["bare_number_units"] else ""
+        return numeral_words(cursor, numeral, noun), numeral.is_integer and numeral.whole.endswith(
+            _MILLION_ZEROS
+        )
+    if scale.singular == rules["words"]["thousand"]:
+        if numeral.is_integer and len(numeral.whole) <= 3:
+            noun = unit.name.head if unit else ""
+            return count_words(cursor, int(numeral.whole) * 1000, noun), False
+        return f"{numeral_words(cursor, numeral)} {scale.plural}", False
+    return f"{numeral_words(cursor, numeral, scale.head)} {scale.form(singular)}", True
+
+
+def _measure_words(cursor: Cursor, numeral: Numeral, scale: Name | None, unit: MeasureUnit) -> str:
+    rules = cursor.rules
+    if unit.hundredth and not scale and 0 < len(numeral.decimals) <= 2 and len(numeral.whole) <= 12:
+        return f"{_money_words(cursor, numeral, unit, unit.hundredth)} {unit.per}"
+    amount, ends_in_noun = _amount_words(cursor, numeral, scale, unit)
+    singular = (not scale and takes_singular(numeral, rules)) or _is_attribute(cursor, unit)
+    template = rules["millions_of"] if ends_in_noun else "{amount} {noun}"
+    return f"{fill(cursor, template, amount=amount, noun=unit.name.form(singular))} {unit.per}"
+
+
+def _say_count(cursor: Cursor, first: str, numeral: Numeral, scale: Name | None, end: int) -> bool:
+    noun = _counted_noun(cursor, numeral._replace(whole="2") if scale else numeral, end)
+    form = cursor.rules.get("range_start")
+    if form and numeral.is_integer and not scale and _shared_noun(cursor, end):
+        return cursor.say(f"{first} {number_words(int(numeral.whole), cursor.rules.lang, form)}", end)
+    counted = MeasureUnit(Name(noun, noun), end) if noun else None
+    amount, ends_in_noun = _amount_words(cursor, numeral, scale, counted)
+    written_out = scale and cursor.text[:end].endswith(scale)
+    if ends_in_noun and noun.islower() and not written_out and noun == cursor.next_word(end):
+        spoken = fill(cursor, cursor.rules["millions_of"], amount=amount, noun=noun)
+        if spoken != f"{amount} {noun}":
+            return cursor.say(f"{first} {spoken}", cursor.text.index(noun, end) + len(noun))
+    return cursor.say(f"{first} {amount}", end)
+
+
+def _range_end(cursor: Cursor, first: Numeral) -> Numeral | None:
+    dash = cursor.match(r"( ?)[-–]\1[$€£]?(?=\d)", first.end)
+    second = parse_numeral(cursor, dash.end()) if dash else None
+    if second is None or cursor.match(r"[-–/:]\d", second.end) or cursor.match(r" ?= ?\d", second.end):
+        return None
+    ending = cursor.match(r"[a-z]+", second.end)
+    if ending and ending[0] in cursor.rules["ordinal_suffixes"]:
+        return None
+    return second if second.value > first.value else None
+
+
+def read_amount(cursor: Cursor, money: MeasureUnit | None = None) -> bool:
+    """A number with its scale and unit. `money` is a currency that was written before it."""
+    rules = cursor.rules
+    numeral = parse_numeral(cursor, money.end if money else cursor.position)
+    if numeral is None:
+        return False
+    first = None
+    if second := _range_end(cursor, numeral):
+        first, numeral = numeral, second
+    end = numeral.end
+    if no_cents := cursor.match(r"[.,][-–—]{1,2}", end):
+        end = no_cents.end() if money or parse_unit(cursor, no_cents.end()) else end
+    scale, end = parse_scale(cursor, end, is_money=bool(money)) or (None, end)
+    unit = parse_unit(cursor, end)
+    if money:
+        # "$5 USD" names its currency twice.
+        unit = unit if unit and unit.is_currency else with_rate(cursor, money._replace(end=end))
+    if unit and unit.hundredth and numeral.is_integer and (cents := cursor.match(r"(?<=€)\d\d\b", unit.end)):
+        numeral, unit = numeral._replace(decimals=cents[0]), unit._replace(end=cents.end())
+    opening = ""
+    if first:
+        noun = unit.name.head if unit else _counted_noun(cursor, numeral, end)
+        start = numeral_words(cursor, first, "" if scale else noun)
+        if first.is_integer and (noun or scale) and (form := rules.get("range_start")):
+            start = number_words(int(first.whole), rules.lang, form)
+        opening = f"{start} {range_word(cursor)}"
+    if unit:
+        spoken = f"{opening} {_measure_words(cursor, numeral, scale, unit)}".rstrip()
+        ending = cursor.match_rule("after_percent", unit.end)
+        return cursor.say(spoken + ending[0], ending.end()) if ending else cursor.say(spoken, unit.end)
+    return _say_count(cursor, opening, numeral, scale, end)
+
+
+def read_money(cursor: Cursor) -> bool:
+    """An amount whose currency stands before it."""
+    match = cursor.match(r"([A-Z]{0,3}[$€£¥₹₽₩₿]|[A-Z]{3}) ?(-?)(?=\.?\d)")
+    money = currency(cursor.rules, match[1], match.end()) if match else None
+    if not match or money is None:
+        return False
+    if match[2]:
+        cursor.say(cursor.rules["words"]["minus"], match.end())
+    return read_amount(cursor, money)
+
+
+def read_height(cursor: Cursor) -> bool:
+    """Feet and inches, as in 5'11", and metres with centimetres, as in 1m80."""
+    rules = cursor.rules
+    match = cursor.match(r"(\d)' ?(\d\d?)(?:\"|''|(?![\w']))")
+    form = "feet_and_inches"
+    if not match:
+        match, form = (
+            cursor.match(r"([12]) ?m ?(\d\d)\b(?![.,]\d| ?[a-z]{1,2}\b(?<=[ms]))"),
+            "metres_and_centimetres",
+        )
+    if not match or form not in rules["words"]:
+        return False
+    large, small = (count_words(cursor, int(match[1]), "m"), number_words(int(match[2]), rules.lang))
+    return cursor.say(
+        Name.parse(rules["words"][form]).form(match[1] == "1").format(large, small), match.end()
+    )

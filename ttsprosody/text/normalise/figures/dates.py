@@ -1,0 +1,162 @@
+"""Dates in figures, days beside the name of a month, and years."""
+
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.figures.amounts import range_word
+from ttsprosody.text.normalise.figures.ordinals import ordinal_words
+from ttsprosody.text.normalise.figures.units import parse_scale, parse_unit
+from ttsprosody.text.normalise.numbers.agreement import looks_plural, noun_after
+from ttsprosody.text.normalise.numbers.number_words import number_words
+from ttsprosody.text.normalise.words.punctuation import close_if_final
+
+_DAY = r"(3[01]|[12]\d|0?[1-9])"
+
+
+def _day_words(cursor: Cursor, day: int) -> str:
+    if cursor.rules.get("dotted_ordinals"):
+        return ordinal_words(cursor, day, cursor.rules["month_names"][0])
+    return number_words(day, cursor.rules.lang, "day")
+
+
+def _without_second_article(cursor: Cursor, spoken: str) -> str:
+    first, _, rest = spoken.partition(" ")
+    return rest if first == cursor.previous() else spoken
+
+
+def date_words(cursor: Cursor, fields: dict[str, str]) -> str | None:
+    """A date from any of the fields ``d``, ``m`` and ``y``; None if there is no such date."""
+    rules = cursor.rules
+    template = rules["dates"].get("".join(name for name in "dmy" if name in fields))
+    day, month, year = (fields.get(name, "1") for name in "dmy")
+    if (
+        not template
+        or max(map(len, fields.values())) > 4
+        or not (1 <= int(day) <= 31 and 1 <= int(month) <= 12)
+    ):
+        return None
+    spoken = template.format(
+        day=_day_words(cursor, int(day)) if "d" in fields else "",
+        month=rules["month_names"][int(month) - 1],
+        year=number_words(int(year), rules.lang, "two_digits" if len(year) == 2 else "year"),
+    )
+    return _without_second_article(cursor, spoken)
+
+
+def _in_local_order(cursor: Cursor, first: str, second: str, **year: str) -> str | None:
+    order = cursor.rules["date_order"]
+    return date_words(cursor, {order[0]: first, order[1]: second, **year}) or date_words(
+        cursor, {order[1]: first, order[0]: second, **year}
+    )
+
+
+def _short_date(cursor: Cursor) -> bool:
+    """A day and month, or a month and year, in figures."""
+    rules = cursor.rules
+    if rules.get("dotted_ordinals") and (match := cursor.match(r"(\d\d?)\.(\d\d?)\.(?!\d)")):
+        plain = len(match[0]) == len("dd.mm.") or cursor.previous() in rules.words(
+            "determiners"
+        ) | rules.words("date_cues")
+        if plain and (spoken := date_words(cursor, {"d": match[1], "m": match[2]})):
+            cursor.say(spoken, match.end())
+            return close_if_final(cursor)
+    match = cursor.match(r"(\d\d?)/(\d\d?|(?:19|20)\d\d)(?![/\d]|[.,]\d)")
+    if not match:
+        return False
+    if len(match[2]) == 4:
+        spoken = date_words(cursor, {"m": match[1], "y": match[2]})
+    else:
+        padded = match[1][0] == "0" or match[2][0] == "0"
+        cued = cursor.previous(",") in rules.words("date_cues") | rules.words("weekdays")
+        is_part = int(match[1]) < int(match[2]) <= 4 and cursor.next_word(match.end()) in rules.words(
+            "part_words"
+        )
+        is_date = padded or (cued and not is_part and not parse_unit(cursor, match.end()))
+        spoken = _in_local_order(cursor, match[1], match[2]) if is_date else None
+    return spoken is not None and cursor.say(spoken, match.end())
+
+
+def read_date(cursor: Cursor) -> bool:
+    if match := cursor.match(r"([12]\d{3})([-/.])(\d\d?)\2(\d\d?)(?!\d|\2\d)(?:T(?=\d\d:))?"):
+        spoken = date_words(cursor, {"y": match[1], "m": match[3], "d": match[4]})
+    elif match := cursor.match(r"(\d\d?)([-/.]|\. )(\d\d?)\2([12]\d{3}|\d\d)(?!\d|\2\d)"):
+        rules, is_short = cursor.rules, len(match[4]) == 2
+        cued = cursor.previous() in rules.words("date_cues") or len(match[0]) == len("dd.mm.yy")
+        if cursor.previous() in rules.words("version_cues") or (is_short and match[2] != "/" and not cued):
+            return False
+        spoken = _in_local_order(cursor, match[1], match[3], y=match[4])
+    elif match := cursor.match(rf"{_DAY}-([A-Za-z]{{3}})-(\d{{4}}|\d\d)\b"):
+        names = [name[:3].lower() for name in cursor.rules["month_names"]]
+        month = names.index(match[2].lower()) + 1 if match[2].lower() in names else 0
+        spoken = date_words(cursor, {"d": match[1], "m": str(month), "y": match[3]})
+    else:
+        return _short_date(cursor)
+    return spoken is not None and cursor.say(spoken, match.end())
+
+
+def _is_month(cursor: Cursor, word: str) -> bool:
+    rules = cursor.rules
+    return word.lower() in rules.words("months") and word not in rules.words("months_only_with_capital")
+
+
+def read_day(cursor: Cursor) -> bool:
+    """The day, or days, before or after the name of a month."""
+    rules = cursor.rules
+    suffix = rules.get("day_suffix", "")
+    joins = "|".join(sorted(rules.words("list_words")))
+    match = cursor.match(rf"{_DAY}{suffix}(?:( ?[-–] ?| (?:{joins}) ){_DAY}{suffix})?(?![\w%°]|[.,:/]\d)")
+    is_short_year = cursor.character(cursor.position - 1) == "'" and cursor.match(r"\d\d(?! ?[^\W\d])")
+    if not match or is_short_year or rules.get("dotted_ordinals"):
+        return False
+    link = cursor.match(rules.get("day_link", ""), match.end())
+    if _is_month(cursor, cursor.next_word(link.end() if link else match.end())):
+        each, template = rules["day_before_month"]
+        template = "{}" if link and link[0] else template
+    elif rules.get("day_after_month") and cursor.previous() and _is_month(cursor, cursor.words[-1].text):
+        if parse_unit(cursor, match.end()) or cursor.next_word(match.end()) in rules.words("counted_nouns"):
+            return False
+        each, template = rules["day_after_month"]
+    else:
+        return False
+    spoken = each.format(_day_words(cursor, int(match[1])))
+    if match[2]:
+        join = match[2] if match[2].strip().isalpha() else range_word(cursor)
+        spoken += f" {join} {each.format(_day_words(cursor, int(match[3])))}"
+    return cursor.say(_without_second_article(cursor, template.format(spoken)), match.end())
+
+
+def _is_year(cursor: Cursor, number: int, end: int) -> bool:
+    rules = cursor.rules
+    previous, noun = cursor.previous(), noun_after(cursor, end)
+    if cursor.next_word(end) in rules.words("eras") or previous in rules.words("months"):
+        return True
+    unit = parse_unit(cursor, end)
+    if (unit and not cursor.match(r"['\"]", end)) or parse_scale(cursor, end, is_money=False):
+        return False
+    if noun.lower() in rules.words("counted_nouns") and previous not in rules.words("sure_year_cues"):
+        return False
+    if previous in rules.words("year_cues") | rules.words("sure_year_cues"):
+        return True
+    if previous in rules.words("count_cues") and (noun or not 1700 <= number <= 2050):
+        return False
+    if not (noun and looks_plural(cursor, noun)):
+        return True
+    # German puts a year without a preposition anywhere, and so before any noun.
+    stands_alone = rules.get("bare_years") or cursor.starts_sentence()
+    return bool(stands_alone) and 1800 < number <= 2050 and number % 100 != 0
+
+
+def read_year(cursor: Cursor) -> bool:
+    rules = cursor.rules
+    match = cursor.match(
+        r"(1\d{3}|20\d\d|2100)(?:( ?[-–] ?|/)(1\d{3}|2[01]\d\d|\d\d))?(?![\dx]|[.,:]\d| [x×] )"
+    )
+    if not match or cursor.match(r"(?<=\d[x×*])|(?<=\d [x×*] )"):
+        return False
+    if not _is_year(cursor, int(match[1]), match.end()):
+        return False
+    spoken = number_words(int(match[1]), rules.lang, "year")
+    if cursor.previous() in rules.words("months"):
+        spoken = rules.get("year_after_month", "{}").format(spoken)
+    if match[2]:
+        second = number_words(int(match[3]), rules.lang, "year" if len(match[3]) == 4 else "two_digits")
+        spoken += f" {'' if match[2] == '/' else range_word(cursor)} {second}"
+    return cursor.say(spoken, match.end())

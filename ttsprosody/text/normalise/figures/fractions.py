@@ -1,0 +1,136 @@
+"""Fractions, marks out of ten, scores and ratios; raised numbers and scientific notation."""
+
+from ttsprosody.text.normalise.conventions import Conventions
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.figures.units import Name, parse_unit
+from ttsprosody.text.normalise.numbers.agreement import choose, count_words, fill, looks_plural, noun_after
+from ttsprosody.text.normalise.numbers.number_words import integer_words, number_words
+from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral
+
+_USUAL_DENOMINATORS = frozenset((*range(2, 11), 12, 16, 32, 64, 100, 1000))
+
+
+def _measure(cursor: Cursor, end: int, *, is_mixed: bool) -> tuple[Name, bool, int]:
+    """What the fraction is a part of, whether that is a unit, and where it ends."""
+    if unit := parse_unit(cursor, end):
+        return Name(*(f"{form} {unit.per}" for form in unit.name)), True, unit.end
+    noun = noun_after(cursor, end)
+    if noun and noun == cursor.next_word(end) and noun[1:].islower():
+        singular = noun.removesuffix("s") if is_mixed else noun
+        return (
+            Name(singular, noun),
+            singular in cursor.rules.words("measure_nouns"),
+            cursor.text.index(noun, end) + len(noun),
+        )
+    return Name("", ""), False, end
+
+
+def say_fraction(cursor: Cursor, whole: str, numerator: int, denominator: int, end: int) -> bool:
+    lang = cursor.rules.lang
+    name, is_unit, end = _measure(cursor, end, is_mixed=bool(whole))
+    noun = name.head if name.singular else ""
+    below = number_words(denominator, lang, "denominator" if numerator == 1 else "denominators")
+    template = choose(
+        cursor,
+        "fractions",
+        noun,
+        mixed=bool(whole),
+        whole=whole or "0",
+        half=(numerator, denominator) == (1, 2),
+        single=numerator == 1,
+        unit=is_unit,
+    )
+    spoken = fill(
+        cursor,
+        template,
+        whole=number_words(int(whole or 0), lang, "compound"),
+        agreeing_whole=count_words(cursor, int(whole or 0), noun),
+        part=f"{number_words(numerator, lang, 'compound')} {below}",
+        denominator=below,
+        one=count_words(cursor, 1, noun),
+        noun=name.singular,
+        nouns=name.plural,
+    )
+    return cursor.say(spoken, end)
+
+
+def read_fraction(cursor: Cursor) -> bool:
+    rules = cursor.rules
+    match = cursor.match(
+        r"(?:([1-9]\d{0,3})(?: {1,2}|-))?(\d{1,4})([/⁄])([1-9]\d{0,3})(?:(?:th|rd)s?\b)?(?![/\d]|[.,]\d)"
+    )
+    if not match:
+        return False
+    whole, numerator, denominator = match[1] or "", int(match[2]), int(match[4])
+    if numerator > 1000 and (numerator + 1 - denominator) % 100 == 0:
+        return False  # A season, such as 2019/20.
+    nearby = {*cursor.clause(5, ":"), cursor.next_word(match.end()).lower()}
+    is_mark = (
+        match[3] == "/"
+        and denominator in (5, 10, 20, 100)
+        and not nearby.isdisjoint(rules.words("rating_cues"))
+    )
+    noun = noun_after(cursor, match.end())
+    if match[3] == "/" and not whole and denominator in (5, 10) and noun and looks_plural(cursor, noun):
+        is_mark = is_mark or not parse_unit(cursor, match.end())
+    if not is_mark and (
+        match[3] == "⁄" or (0 < numerator < denominator and denominator in _USUAL_DENOMINATORS)
+    ):
+        return say_fraction(cursor, whole, numerator, denominator, match.end())
+    if whole:
+        return False
+    word = rules["words"]["out_of" if numerator <= denominator and denominator % 5 == 0 else "over"]
+    above, below = (integer_words(match[group], rules.lang) for group in (2, 4))
+    return cursor.say(f"{above} {'' if match[0] == '50/50' else word} {below}", match.end())
+
+
+def read_ratio(cursor: Cursor) -> bool:
+    """A ratio or score: "16:9", "2.35:1", or "3-1", which does not rise as a range does."""
+    decimal = cursor.match(r"\d{1,3}[.,]\d{1,3}:(?=\d)")
+    if decimal and (numeral := parse_numeral(cursor, cursor.position)) and numeral.end + 1 == decimal.end():
+        return cursor.say(f"{numeral_words(cursor, numeral)} {cursor.rules['words']['ratio']}", decimal.end())
+    match = cursor.match(
+        r"(\d{1,3})([-–:])((?<=:)\d{1,3}(?:[., ]000)+|(?<=:)\d+|\d{1,3})(?![-–:\d]|[.,]\d| ?=)"
+    )
+    if not match:
+        return False
+    rules = cursor.rules
+    is_score = not rules.words("score_cues").isdisjoint(
+        [*cursor.clause(6), cursor.next_word(match.end()).lower()]
+    )
+    if match[2] != ":" and int(match[1]) < int(match[3]) and not is_score:
+        return False
+    first, second = (
+        integer_words("".join(filter(str.isdigit, match[group])), rules.lang) for group in (1, 3)
+    )
+    if match[2] != ":" and (nil := rules["words"].get("nil")):
+        first, second = nil if match[1] == "0" else first, nil if match[3] == "0" else second
+    word = rules["words"]["ratio" if match[2] == ":" else "score"]
+    if match[2] != ":" and match[1] == match[3]:
+        word = rules["words"]["draw"]
+    return cursor.say(f"{first} {word} {second}", match.end())
+
+
+# Without a sign or decimals only a small e counts, since "4E2" is more often a seat or a room.
+_SCIENTIFIC = (
+    r"(?<![\w.])(\d{1,3})(?:[.,](\d+))?(?:[eE](?=[-+])|(?(2)[eE]|e))([-+]?)0?(\d{1,3})(?!\w|[-.,]\d)"
+)
+
+
+def power_words(exponent: str, rules: Conventions) -> str:
+    """What follows the base, as "squared". `exponent` is digits, perhaps after a minus sign."""
+    digits = exponent.removeprefix("-")
+    number = f"{rules['words']['minus'] * (digits != exponent)} {integer_words(digits, rules.lang)}"
+    return rules["exponents"].get(exponent) or rules["exponents"]["other"].format(number)
+
+
+def read_scientific(cursor: Cursor) -> bool:
+    """A number as programs write it: "1e-5", "6.02E+23"."""
+    match = cursor.match(_SCIENTIFIC)
+    if not match:
+        return False
+    rules = cursor.rules
+    mantissa = numeral_words(cursor, Numeral(match[1], match[2] or "", 0))
+    power = power_words(match[3].strip("+") + match[4], rules)
+    spoken = f"{mantissa} {rules['words']['times']} {number_words(10, rules.lang)} {power}"
+    return cursor.say(spoken, match.end())

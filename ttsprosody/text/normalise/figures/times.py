@@ -1,0 +1,117 @@
+"""Times of day and durations."""
+
+import re
+
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.figures.amounts import range_word
+from ttsprosody.text.normalise.figures.units import Name, parse_unit, past_stop
+from ttsprosody.text.normalise.numbers.agreement import count_words
+from ttsprosody.text.normalise.numbers.number_words import number_words
+from ttsprosody.text.normalise.words.punctuation import close_if_final
+
+_TIME = (
+    r"(?P<hour>\d\d?)"
+    r"(?:(?P<separator>[:.]| ?[hH] ?)(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d)(?:\.\d+)?Z?)?)?"
+    r"(?!\d|[.,:]\d)"
+)
+_HALF_DAY = r" ?([apAP])(?:\. ?[mM]\b\.?|[mM]\b)"
+# A shorter clause, such as "At 5 p.m.", more likely goes on.
+_WORDS_OF_A_SENTENCE = 6
+
+
+def _measured(cursor: Cursor, count: int, unit: str) -> str:
+    name = Name.parse(cursor.rules["units"][unit])
+    return f"{count_words(cursor, count, name.head)} {name.form(count == 1)}"
+
+
+def _suffix(cursor: Cursor, position: int, hour: int) -> tuple[str, int] | None:
+    """What is said for the "pm" or "Uhr" after a time, and where that ends."""
+    rules = cursor.rules
+    half = cursor.match(_HALF_DAY, position)
+    if half and hour <= 12 and half[0].strip().lower() not in rules.words("not_half_days"):
+        return f"{half[1].upper()} M", half.end()
+    word = cursor.match(r" ?([^\W\d]+)\b(?![/'])", position)
+    if word and word[1] in rules["clock_words"]:
+        return rules["clock_words"][word[1]], past_stop(cursor, word.end())
+    return None
+
+
+def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
+    """Figures that a unit, or a word such as "took", shows to be a length of time."""
+    rules, end = cursor.rules, time.end()
+    separator = (time["separator"] or "").strip().lower()
+    word = cursor.next_word(end)
+    unit = rules["duration_words"].get(word.lower())
+    if separator == "h":
+        is_duration, units = bool(unit) or not rules.get("h_is_clock"), ("h", "min", "s")
+    else:
+        cued = bool(time["second"]) and not rules.words("duration_cues").isdisjoint(cursor.clause(4))
+        is_duration = separator == ":" and bool(unit or cued)
+        units = ("min", "s", "s") if unit == "min" and not time["second"] else ("h", "min", "s")
+    if not is_duration:
+        return False
+    counts = [int(time[name] or 0) for name in ("hour", "minute", "second")]
+    parts = [_measured(cursor, count, unit) for count, unit in zip(counts, units, strict=True) if count]
+    *first, last = parts or [_measured(cursor, 0, "s")]
+    end = past_stop(cursor, cursor.text.index(word, end) + len(word)) if unit else end
+    return cursor.say(f"{' '.join(first)} {rules['words']['and'] * bool(first)} {last}", end)
+
+
+def _is_time_of_day(
+    cursor: Cursor, time: re.Match[str], suffix: tuple[str, int] | None, shared: tuple[str, int] | None
+) -> bool:
+    rules, separator = cursor.rules, time["separator"]
+    cued = cursor.previous() in rules.words("time_cues")
+    if not separator:
+        in_range = shared if cursor.match(r" ?[-–]", time.end()) else None
+        is_half_day = (suffix or in_range or ("", 0))[0].isupper()
+        return is_half_day or cursor.next_word(time.end()) in rules.words("bare_hours")
+    if suffix or shared:
+        return True
+    if separator == ".":
+        is_round = int(time["minute"]) % 5 == 0
+        return bool(cued and rules.get("dotted_times") and is_round and not parse_unit(cursor, time.end()))
+    is_padded = "0" in (time["hour"][0], time["minute"][0])
+    return cued or is_padded or rules.words("score_cues").isdisjoint(cursor.clause(6))
+
+
+def _clock_words(cursor: Cursor, time: re.Match[str], suffix: str) -> str:
+    rules = cursor.rules
+    hour, minute, second = (int(time[name] or 0) for name in ("hour", "minute", "second"))
+    if second and not suffix.isupper():
+        suffix = ""
+    spoken = number_words(hour, rules.lang, "hour" if minute or suffix else "full_hour")
+    if minute:
+        spoken += " " + number_words(
+            minute, rules.lang, "minute_before_word" if suffix.islower() else "minute"
+        )
+    if second:
+        spoken += f" {rules['words']['and']} {_measured(cursor, second, 's')}"
+    return f"{spoken} {suffix}"
+
+
+def read_time(cursor: Cursor, *, sure: bool = False) -> bool:
+    """Unless `sure`, figures that could be something else need a word that says that they are a time."""
+    time = cursor.match(_TIME)
+    if not time:
+        return False
+    if _read_duration(cursor, time):
+        return True
+    hour = int(time["hour"])
+    suffix = _suffix(cursor, time.end(), hour)
+    # In "9:00-11:30 am" one suffix serves both ends.
+    later = None if suffix else cursor.match(r"(?:( ?[-–] ?)| [a-z]{1,3} )\d\d?(?:[:.]\d\d)?", time.end())
+    shared = _suffix(cursor, later.end(), 0) if later else None
+    if hour > 24 or not (sure or _is_time_of_day(cursor, time, suffix, shared)):
+        return False
+    said, end = suffix or ("", time.end())
+    if shared and not int(time["minute"] or 0):
+        spoken = number_words(hour, cursor.rules.lang, "hour" if shared[0] else "cardinal")
+    else:
+        spoken = _clock_words(cursor, time, said)
+    if later and later[1]:
+        spoken, end = f"{spoken} {range_word(cursor)}", later.end(1)
+    cursor.say(spoken, end)
+    return close_if_final(
+        cursor, likely=len(cursor.clause(_WORDS_OF_A_SENTENCE, ",")) == _WORDS_OF_A_SENTENCE
+    )

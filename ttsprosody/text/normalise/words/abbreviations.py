@@ -1,0 +1,176 @@
+"""Listed abbreviations, initials, and letters with full stops."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from ttsprosody.text.normalise.conventions import LETTER, conventions, pattern
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.numbers.agreement import choose, looks_plural, noun_after
+from ttsprosody.text.normalise.words.punctuation import close_if_final
+
+# In the order in which they are tried.
+_GROUPS = ("before_name", "after_name", "before_number", "after_number", "near_number", "leading", "anywhere")
+_NEVER_FINAL = ("before_name", "before_number", "leading")
+
+
+class _Entry(NamedTuple):
+    written: str
+    group: str
+    spoken: str
+
+
+@cache
+def abbreviation_index(lang: str) -> dict[str, list[_Entry]]:
+    """The entries by their first run of letters or digits in lower case, longest first."""
+    index: dict[str, list[_Entry]] = {}
+    first_run = pattern(rf"{LETTER}+|\d+|.")
+    for group in _GROUPS:
+        for written, spoken in conventions(lang).get(group, {}).items():
+            first = first_run.findall(written)[0].lower()
+            index.setdefault(first, []).append(_Entry(written, group, spoken))
+    for entries in index.values():
+        entries.sort(key=lambda entry: -len(entry.written.rstrip(".")))
+    return index
+
+
+def _end_of(cursor: Cursor, written: str) -> int:
+    """Where the abbreviation ends if it stands here, else 0. One listed without a final stop may have one."""
+    stem = written.removesuffix(".")
+    forms = {stem}
+    if sum(map(str.isalpha, stem)) > 1:
+        forms.add(stem[0].upper() + stem[1:])
+        if cursor.match(r"[A-Z.]{2,8} [A-Z]{2}") and stem.upper() not in cursor.rules.words("spelled"):
+            forms.add(stem.upper())
+    if not any(cursor.text.startswith(form.partition(".")[0], cursor.position) for form in forms):
+        return 0
+    source = "|".join(re.escape(form).replace(r"\.", r"\. ?") for form in sorted(forms))
+    boundary = rf"(?!{LETTER}|'{LETTER}{{2}})" if stem[-1].isalpha() else r"(?![\d/])" * stem[-1].isdigit()
+    stop = r"\.(?!\.)" if written.endswith(".") else r"(?:\.(?!\.))?"
+    match = cursor.match(rf"(?:{source}){boundary}{stop}")
+    return match.end() if match else 0
+
+
+def _is_near_number(cursor: Cursor, within: int) -> bool:
+    return bool(cursor.previous()) and 0 < cursor.last_number[1] >= len(cursor.words) - within
+
+
+def _precedes_name(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    rules = cursor.rules
+    particle = cursor.match_rule("name_particles", end)
+    name = cursor.next_word(particle.end() if particle else end + (cursor.character(end) == "-"))
+    if not name[:1].isupper():
+        return False
+    follows_name = cursor.previous_is_capitalised() and not cursor.starts_sentence(1)
+    starts_sentence = len(name) > 1 and rules.is_function_word(name)
+    if len(entry.written) == len("M.") and entry.written.endswith("."):
+        return not (follows_name or starts_sentence or cursor.previous() in rules.words("letter_labels"))
+    if entry.written in rules.get("after_name", {}) and (follows_name or cursor.follows_number()):
+        return not (starts_sentence or _is_near_number(cursor, 2))
+    return not (starts_sentence and cursor.previous() in rules.words("articles"))
+
+
+def _precedes_number(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    if entry.written.islower() and cursor.rules.is_function_word(entry.written[:-1]):
+        # In "I said no. 5 people left" the number counts something.
+        count = cursor.match(r" \d+", end)
+        if count and looks_plural(cursor, noun_after(cursor, count.end())):
+            return False
+    return bool(cursor.match(r" ?[#§$€£]?(?:\d|[IVX]+\b(?<!\bI))", end))
+
+
+def _lists_weekdays(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    """Whether this is either end of "lun. a vie."."""
+    rules = cursor.rules
+    weekdays, links = rules.words("weekdays"), rules.words("list_words")
+    link, other = [*cursor.next_words(end, 2), "", ""][:2]
+    others = abbreviation_index(rules.lang).get(other.lower(), ())
+    return entry.spoken.lower() in weekdays and (
+        (cursor.previous() in links and cursor.two_before() in weekdays)
+        or (link in links and any(one.spoken.lower() in weekdays for one in others))
+    )
+
+
+def _is_in_date(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    """Whether a month or weekday has a number beside it, or is one end of a range."""
+    rules = cursor.rules
+    later = cursor.match(r" ?[-–] ?(\w+)", end)
+    starts_range = later and not rules["near_number"].keys().isdisjoint((later[1], f"{later[1]}."))
+    ends_range = cursor.previous() == rules["words"]["range"] and cursor.match(r"(?<=[-–])|(?<=[-–] )")
+    dated = cursor.match(r",? ?\d|,? [A-Z]\w{2,8}\.? \d", end)
+    return bool(
+        _is_near_number(cursor, 1)
+        or starts_range
+        or ends_range
+        or _lists_weekdays(cursor, entry, end)
+        or dated
+    )
+
+
+def _fits(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    if cursor.character(cursor.position - 1) == cursor.character(end) == "/":
+        return False  # A folder, as in /etc/hosts.
+    if entry.group == "after_number":
+        return cursor.follows_number()
+    if entry.group == "near_number":
+        return _is_in_date(cursor, entry, end)
+    if cursor.character(cursor.position - 1).isdigit() and not (
+        entry.written[0].islower() and entry.written[2:]
+    ):
+        return False  # The "Sr" of 90Sr.
+    if entry.group == "before_name":
+        return _precedes_name(cursor, entry, end)
+    if entry.group == "after_name":
+        return cursor.previous_is_capitalised() or cursor.follows_number()
+    return entry.group != "before_number" or _precedes_number(cursor, entry, end)
+
+
+def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
+    rules = cursor.rules
+    for entry in abbreviation_index(rules.lang).get(first_run.lower(), ()):
+        end = _end_of(cursor, entry.written)
+        if not end or not _fits(cursor, entry, end):
+            continue
+        spoken = entry.spoken
+        if "{ending}" in spoken:
+            spoken = spoken.format(
+                ending=choose(cursor, "ordinal_forms", noun_after(cursor, end)).rpartition("_")[2]
+            )
+        if cursor.two_before() in rules.words("genitive_articles"):
+            spoken = rules.get("genitives", {}).get(spoken, spoken)
+        if possessive := cursor.match(r"'s\b", end):
+            spoken, end = spoken + possessive[0], possessive.end()
+        if entry.group == "anywhere" and entry.written in rules.words("without_stop"):
+            end -= cursor.character(end - 1) == "."
+        cursor.say(spoken, end)
+        if entry.group == "near_number" and (dash := cursor.match(r" ?[-–] ?(?=[^\W\d])")):
+            if cursor.next_word(dash.end()).lower() in abbreviation_index(rules.lang):
+                cursor.say(rules["words"]["range"], dash.end())
+        elif entry.group not in _NEVER_FINAL or not cursor.text[end : end + 3].strip():
+            close_if_final(cursor, likely=entry.written in rules.words("often_final"))
+        return True
+    for ending, spoken in rules.get("abbreviated_endings", {}).items():
+        end = cursor.position + len(first_run) + 1
+        if cursor.text.endswith(ending, cursor.position + 2, end):
+            stem = cursor.text[cursor.position : end - len(ending)]
+            return cursor.say(stem + spoken, end) and close_if_final(cursor)
+    return False
+
+
+def read_initials(cursor: Cursor) -> bool:
+    """Letters with full stops: "U.S.A." and the "J." of a name."""
+    if match := cursor.match(rf"(?:{LETTER}\.){{2,}}(?:{LETTER}\b(?!'))?(?:'s\b)?|[A-Z]\.[A-Z]\b(?!')"):
+        letters = " ".join(match[0].removesuffix("'s").replace(".", "").upper())
+        return cursor.say(letters + "'s" * match[0].endswith("'s"), match.end()) and close_if_final(cursor)
+    if cursor.follows_number() and (direction := cursor.match_rule("street_direction")):
+        return cursor.say(cursor.rules["directions"].get(direction[0][:1], direction[0]), direction.end())
+    match = cursor.match(rf"({LETTER})\.(?= ?-?({LETTER}))")
+    if not match or not match[1].isupper() or cursor.previous() in cursor.rules.words("letter_labels"):
+        return False
+    in_name = cursor.starts_sentence() or cursor.previous_is_capitalised() or cursor.match(r"\w\. ?\w\.")
+    if cursor.character(cursor.position - 1).isdigit() or (
+        match[1].lower() == cursor.rules.get("pronoun_letter") and not in_name
+    ):
+        return False
+    end = match.end() + (cursor.character(match.end()) == "-")
+    return cursor.say(match[1], end) and close_if_final(cursor)

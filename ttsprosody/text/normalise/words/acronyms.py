@@ -1,0 +1,88 @@
+"""Whether a word in capitals is spelled or said."""
+
+from ttsprosody.text.normalise.conventions import WORD, Conventions, pattern
+from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.pronunciation.dictionary import is_initialism
+
+VOWELS = "aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýÿœ"
+_WINDOW_CHARACTERS = 60
+
+
+def _is_pronounceable(word: str, rules: Conventions) -> bool:
+    """Whether each run of consonants can end one syllable and start the next."""
+    first, *rest = pattern(f"[{VOWELS}]+").split(word)
+    if not rest or pattern(rf"[{VOWELS}]{{3}}|^([{VOWELS}])\1|aa$|ii|uu").search(word):
+        return False
+    onsets, codas = rules.words("onsets") | {""}, rules.words("codas") | {""}
+    return (
+        first in onsets
+        and rest[-1] in codas
+        and all(any(run[:i] in codas and run[i:] in onsets for i in range(len(run) + 1)) for run in rest[:-1])
+    )
+
+
+def _is_common(word: str, rules: Conventions) -> bool:
+    return rules.is_function_word(word) or word in rules.words("short_words")
+
+
+def is_shouted(cursor: Cursor, start: int, end: int) -> bool:
+    """Whether the word stands among others in capitals, so that its own capitals mean nothing."""
+    rules = cursor.rules
+    before = pattern(r"[.!?\n\x03\x04]\s").split(cursor.text[max(0, start - _WINDOW_CHARACTERS) : start])[-1]
+    after = pattern(r"[.!?\n\x03\x04]").split(cursor.text[end : end + _WINDOW_CHARACTERS])[0]
+    run = []
+    whole_sentence = True
+    for side in (pattern(WORD).findall(before)[::-1], pattern(WORD).findall(after)):
+        for word in side:
+            if not word.isupper():
+                whole_sentence = False
+                break
+            run.append(word)
+    others = [word.lower() for word in run if len(word) + len(run) > 2 and word not in rules.words("spelled")]
+    if any(_is_common(word, rules) for word in others):
+        return True
+    long_words = [word for word in others if len(word) > 3 and word.upper() not in rules.words("said")]
+    return sum(_is_pronounceable(word, rules) for word in long_words) >= (1 if whole_sentence else 2)
+
+
+def is_spelled(cursor: Cursor, word: str, start: int, end: int) -> bool:
+    """`word` has two or more letters, all capitals, and lies within ``text[start:end]``."""
+    rules, lower = cursor.rules, word.lower()
+    if word in rules.words("said"):
+        return False
+    if word in rules.words("spelled"):
+        if not _is_common(lower, rules) or cursor.previous() in rules.words("articles"):
+            return True
+        return not is_shouted(cursor, start, end)
+    if _is_common(lower, rules):
+        is_region = (
+            len(word) == 2
+            and not cursor.previous()
+            and cursor.previous(",")
+            and cursor.words[-1].text.istitle()
+        )
+        in_code = any(
+            side.isdigit() or side == "&" for side in (cursor.character(start - 1), cursor.character(end))
+        )
+        return bool(is_region and word in rules.words("regions")) or (in_code and len(word) == 2)
+    vowels = sum(letter in VOWELS for letter in lower)
+    if not lower.isascii() and (vowels or len(word) > 5):
+        return False
+    if not vowels:
+        return lower not in rules.words("vowelless_words")
+    if rules.knows(lower):
+        if is_initialism(word, rules.lang):
+            return True
+        # The dictionary has many names and acronyms of three letters, so the shape must fit a word too.
+        is_short_word = pattern(r"[^aeiou][aeiou][^aeiouh]|[^aeiou].[aeiou]|[aeiou].e").fullmatch(lower)
+        after_article = cursor.previous() in rules.words("articles") and not cursor.next_word(end).isupper()
+        if len(word) > 3 or (is_short_word and not after_article):
+            return False
+    if len(word) > 5 and vowels * (8 if len(word) > 7 else 4) >= len(word):
+        return False
+    if len(word) > 3:
+        return not _is_pronounceable(lower, rules) and not (len(word) > 4 and is_shouted(cursor, start, end))
+    if not _is_pronounceable(lower, rules):
+        return True
+    short = rules.get("short_acronym")
+    return not (short and pattern(short).fullmatch(lower)) and not is_shouted(cursor, start, end)

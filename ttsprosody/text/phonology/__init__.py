@@ -1,0 +1,1 @@
+"""From words to connected speech: phrases, tunes and post-lexical rules."""

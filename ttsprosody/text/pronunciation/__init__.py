@@ -1,0 +1,1 @@
+"""From a word to its citation form (G2P)."""

@@ -1,0 +1,146 @@
+"""Words to their citation forms: our own lists first, then the language's dictionary, then eSpeak.
+
+Each word is looked up alone, so it has its own phones whatever its neighbours are. What neighbours do to
+it (weak forms, liaison, linking) is the job of the post-lexical rules.
+
+Two lists in ``language.yaml`` steer eSpeak, each applied in order:
+
+``espeak_respellings``
+    ``[pattern, replacement]`` on the word that eSpeak is given; a third item names the parts of speech.
+``espeak_corrections``
+    ``[pattern, replacement]`` on its IPA, which has ``_`` between phones; a third item is a pattern that the
+    spelling must have.
+
+In ``pronunciations.yaml``, ``elisions`` gives the phones of words that an apostrophe ties to the next one.
+"""
+
+import logging
+import re
+from collections.abc import Callable
+from functools import lru_cache
+
+from ttsprosody.core.languages import load_lexicon, load_rules
+from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.core.phonetics.transcription import Pronunciation, parse_ipa
+from ttsprosody.errors import TextError
+from ttsprosody.text.pronunciation import dictionary
+from ttsprosody.text.pronunciation.espeak import phonemise
+
+logger = logging.getLogger(__name__)
+
+_CACHED_WORDS = 20_000
+
+
+def _listed(word: str, pos: str, lang: str) -> Pronunciation | None:
+    words = load_lexicon(lang, "pronunciations").get("words", {})
+    entry = words.get(word) or words.get(word.lower())
+    if isinstance(entry, dict):
+        entry = entry.get(pos) or entry.get("default")
+    if entry:
+        return parse_ipa(entry, lang)
+    if load_rules(lang, "language").get("dictionary_is_foreign"):
+        return None
+    return dictionary.look_up(word, lang)
+
+
+def _with_ending(stem: Pronunciation, ending: str, lang: str) -> Pronunciation:
+    for after, ipa in load_lexicon(lang, "pronunciations").get("endings", {}).get(ending, {}).items():
+        if after == "default" or stem.phones[-1] in after.split():
+            return stem.followed_by(parse_ipa(ipa, lang))
+    return stem.followed_by(parse_ipa(ending[-1], lang))
+
+
+def inflect(word: str, lang: str, look_up: Callable[[str], Pronunciation | None]) -> Pronunciation | None:
+    """Say a word as a stem that `look_up` knows plus a regular ending, such as the English ``'s``."""
+    for ending in load_lexicon(lang, "pronunciations").get("endings", {}):
+        if word.lower().endswith(ending) and (stem := look_up(word[: -len(ending)])):
+            return _with_ending(stem, ending, lang)
+    return None
+
+
+def without_elisions(word: str, lang: str) -> str:
+    """A word without those that lean on its start.
+
+    Examples
+    --------
+    >>> without_elisions("qu'ils", "fr"), without_elisions("aujourd'hui", "fr")
+    ('ils', "aujourd'hui")
+    """
+    head, _, rest = word.partition("'")
+    if rest and f"{head.lower()}'" in load_lexicon(lang, "pronunciations").get("elisions", {}):
+        return rest
+    return word
+
+
+def _elided(word: str, pos: str, lang: str) -> Pronunciation | None:
+    elisions, host = load_lexicon(lang, "pronunciations").get("elisions", {}), word
+    said = Pronunciation((), ())
+    while (rest := without_elisions(host, lang)) != host:
+        said = said.followed_by(parse_ipa(elisions[host[: -len(rest)].lower()], lang))
+        host = rest
+    if last := elisions.get(host.lower()):
+        return said.followed_by(parse_ipa(last, lang))
+    return said.followed_by(pronounce(host, pos, lang)) if said.phones else None
+
+
+def _from_espeak(word: str, lang: str) -> Pronunciation | None:
+    language, known = load_rules(lang, "language"), inventory(lang)
+    ipa = phonemise(word, language["espeak"])
+    for pattern, replacement, *spellings in language.get("espeak_corrections", ()):
+        if all(re.search(spelling, word) for spelling in spellings):
+            ipa = re.sub(pattern, replacement, ipa)
+    pieces = []
+    for piece in re.split(r"[_\s]+", ipa):
+        try:
+            for symbol in known.split(re.sub("[ˈˌ.-]", "", piece)):
+                known.adopt(symbol)
+        except TextError:
+            piece = "".join(char for char in piece if char in "ˈˌ" or char in known)
+        pieces.append(piece)
+    if not "".join(pieces).strip("ˈˌ.-"):
+        return None
+    parsed = parse_ipa(" ".join(pieces), lang).with_one_primary_stress(keep_last=False)
+    return parsed._replace(phones=tuple(map(known.phoneme, parsed.phones)))
+
+
+def _guessed(word: str, pos: str, lang: str) -> Pronunciation:
+    # eSpeak reads a letter that the language lacks by its name or its number.
+    alphabet = load_rules(lang, "language").get("letters", "")
+    plain = "".join(char if char in alphabet else dictionary.unaccented(char) for char in word.lower())
+    for pattern, replacement, *tags in load_rules(lang, "language").get("espeak_respellings", ()):
+        if all(pos in allowed.split() for allowed in tags):
+            plain = re.sub(pattern, replacement, plain)
+    guess = _from_espeak(plain, lang)
+    if guess is None:
+        logger.warning("No pronunciation was found for %r, so it is hummed. Add it to a lexicon.", word)
+    return guess or parse_ipa("m", lang)
+
+
+@lru_cache(maxsize=_CACHED_WORDS)
+def pronounce(word: str, pos: str, lang: str) -> Pronunciation:
+    """The citation form of a word with a given part of speech.
+
+    Examples
+    --------
+    >>> print(pronounce("forty", "NUM", "en-US"))
+    f ˈɔ ɹ t i
+    """
+    return (
+        _listed(word, pos, lang)
+        or inflect(word, lang, lambda stem: _listed(stem, pos, lang))
+        or _elided(word, pos, lang)
+        or _guessed(word, pos, lang)
+    )
+
+
+@lru_cache(maxsize=_CACHED_WORDS)
+def letter_name(letter: str, lang: str) -> Pronunciation:
+    """The name of a letter, which may carry an ending: the ``D's`` of "CD's"."""
+    name = load_lexicon(lang, "pronunciations").get("letters", {}).get(letter[0].lower())
+    said = (
+        parse_ipa(name, lang)
+        if name
+        else _from_espeak(letter[0].upper(), lang) or _guessed(letter[0], "X", lang)
+    )
+    ending = letter[1:].lower()
+    return _with_ending(said, ending, lang) if ending.endswith("s") else said
