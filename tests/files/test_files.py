@@ -4,6 +4,7 @@ from ttsprosody import InputError
 from ttsprosody.files.cache import load_yaml, parse_yaml
 from ttsprosody.files.reading import decode_text, read_text, split_lines
 from ttsprosody.files.writing import atomic_directory, atomic_file
+from ttsprosody.parallel.transfer import contents
 
 TEXT = "“Schön,” said José – €5.\r\n"
 
@@ -96,3 +97,35 @@ def test_windows_text_that_is_utf8_by_chance_in_one_place_is_still_read():
 def test_a_table_too_long_or_too_wide_is_refused(piece, count, cause):
     with pytest.raises(InputError, match=cause):
         split_lines(piece * count, "table.csv")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1252"])
+@pytest.mark.parametrize("text", ["El niño", "où!", "«", "é", "Fuß\r\n\x1a", "# coding: koi8-r\nniño", ""])
+def test_short_text_is_not_taken_for_another_encoding(text, encoding):
+    assert decode_text(text.encode(encoding), "story.txt") == text
+
+
+def test_the_only_accent_may_come_late():
+    text = "Plain words. " * 50_000 + "niño"
+    assert decode_text(text.encode("cp1252"), "story.txt") == text == decode_text(text.encode(), "story.txt")
+
+
+def test_any_other_encoding_can_be_named(cli, tmp_path):
+    (path := tmp_path / "a.txt").write_bytes("Schöne Grüße".encode("mac-roman"))
+    assert "Grüße" in cli("label", "--lang", "de", "-f", path, "--encoding", "mac-roman").out
+    assert "line 1" in cli("label", "-f", path, "--encoding", "utf-8").err
+    for name in ("klingon", "base64"):
+        assert "such as cp1250" in cli("label", "-f", path, "--encoding", name).err
+
+
+@pytest.mark.parametrize("share", [0, 0.5, 0.999])
+def test_a_cache_file_that_is_cut_short_is_rebuilt(share, command, tmp_path):
+    arguments, env = ("label", "Zebras amble yonder."), {"TTSPROSODY_CACHE": str(tmp_path)}
+    expected, kept = command(*arguments, env=env).stdout, contents(tmp_path)
+    assert b"z i" in expected.replace("ˈ".encode(), b"") and any(name.endswith(".lines") for name in kept)
+    for name, content in kept.items():
+        (tmp_path / name).write_bytes(content[: int(share * len(content))])
+    assert command(*arguments, env=env).stdout == expected
+    assert {name: len(content) for name, content in contents(tmp_path).items()} == {
+        n: len(c) for n, c in kept.items()
+    }

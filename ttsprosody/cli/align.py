@@ -30,7 +30,7 @@ def run(args: argparse.Namespace) -> None:
 
     front_end = FrontEnd(args.lang)
     with open_workers(args.jobs, args.cluster) as workers:
-        corpus = read_corpus(args.corpus, limit=args.limit, alignments=False)
+        corpus = read_corpus(args.corpus, limit=args.limit, encoding=args.encoding, alignments=False)
         n_aligned, flagged, skipped = align_corpus(
             corpus, front_end, args.output, jobs=workers, progress=True
         )

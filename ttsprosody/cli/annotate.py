@@ -40,7 +40,7 @@ def run(args: argparse.Namespace) -> None:
     front_end = FrontEnd(args.lang)
     with open_workers(args.jobs, args.cluster) as workers:
         n_words, skipped = annotate_corpus(
-            read_corpus(args.corpus, limit=args.limit),
+            read_corpus(args.corpus, limit=args.limit, encoding=args.encoding),
             front_end,
             args.output,
             signals=signals,

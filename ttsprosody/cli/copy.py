@@ -21,6 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="take phones and times from a TextGrid, and the text if none is given",
     )
+    options.add_encoding(group, "the file or standard input")
     parser.set_defaults(lines=False)
     group = parser.add_argument_group("copying")
     group.add_argument(

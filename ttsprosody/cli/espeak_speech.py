@@ -17,6 +17,7 @@ from ttsprosody.cli.options import read_input
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.errors import InputError, TextError
+from ttsprosody.files.inputs import note_input
 from ttsprosody.files.reading import decode_text
 from ttsprosody.files.writing import atomic_file
 from ttsprosody.limits import MAX_TEXT_FILE_BYTES
@@ -59,6 +60,7 @@ def _texts(flags: Flags) -> Iterable[str]:
     # An element may span lines, and UTF-16 cannot be cut at a byte.
     if "--stdin" in flags or "-m" in flags or flags["-b"] == "4" or not sys.stdin:
         return [read_input("-")]
+    note_input(0)
     lines = iter(lambda: sys.stdin.buffer.readline(MAX_TEXT_FILE_BYTES), b"")
     return (decode_text(line, "Standard input") for line in lines if line.strip())
 

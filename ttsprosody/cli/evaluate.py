@@ -46,7 +46,13 @@ def run(args: argparse.Namespace) -> None:
     lang = choose_language(args.lang, None, style, ())
     with atomic_file(args.report) if args.report else nullcontext() as report:
         examples, skipped = load_examples(
-            args.corpus, lang, limit=args.limit, jobs=args.jobs, cluster=args.cluster, progress=True
+            args.corpus,
+            lang,
+            limit=args.limit,
+            encoding=args.encoding,
+            jobs=args.jobs,
+            cluster=args.cluster,
+            progress=True,
         )
         warn_of_skipped(skipped)
         seen, notes, curves = count_seen(style, examples), [], {}

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ttsprosody.cli.options import between
+from ttsprosody.cli.options import add_encoding, between
 from ttsprosody.errors import InputError, require_extra
 from ttsprosody.files.tables import aligned
 
@@ -41,6 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("source", metavar="DIR|FILE", help="a served folder, its results.sqlite, or a CSV of preferences")
     add("-o", "--output", metavar="DIR", help="where the files go (default for a folder: DIR/analysis)")
     add("--json", action="store_true", help="print the results as JSON")
+    add_encoding(actions.choices["analyse"], "a CSV")
     add("--keep-all", action="store_true", help="exclude no listener, and no row that a CSV marks")
 
     add = action("power", _power, "say how many listeners a design needs")
@@ -120,7 +121,7 @@ def _analyse(args: argparse.Namespace) -> None:
     if source.is_dir() or _is_database(source):
         dataset = read_results(_database(source) if source.is_dir() else source, keep_all=args.keep_all)
     else:
-        dataset = read_preferences(source, keep_all=args.keep_all)
+        dataset = read_preferences(source, keep_all=args.keep_all, encoding=args.encoding)
     if not dataset.listeners:
         raise InputError(f"Nobody has taken the test in {source} yet. Analyse it once somebody has.")
     summary = summarise(dataset)

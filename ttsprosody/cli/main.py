@@ -62,6 +62,7 @@ def build_parser(filled: Collection[str]) -> argparse.ArgumentParser:
 def _run(work: Callable[[], int | None]) -> int:
     import logging
 
+    from ttsprosody.files.inputs import inputs_protected
     from ttsprosody.files.writing import writing
     from ttsprosody.parallel.stopping import unwinding_when_stopped
 
@@ -71,7 +72,7 @@ def _run(work: Callable[[], int | None]) -> int:
     logger = logging.getLogger("ttsprosody")
     logger.addHandler(handler)
     try:
-        with unwinding_when_stopped():
+        with unwinding_when_stopped(), inputs_protected():
             status = work() or 0
         with writing("standard output"):
             sys.stdout.flush()

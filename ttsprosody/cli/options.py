@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ttsprosody.errors import InputError
+from ttsprosody.files.inputs import note_input
 from ttsprosody.files.reading import decode_text, read_stream, read_text, split_lines
 
 SLOTS_AFTER_TEXT = ("pauses", "duration", "pitch", "intensity")
@@ -24,12 +25,32 @@ def between(low: float, high: float, kind: Callable[[str], float] = float) -> Ca
     return number
 
 
+def _encoding(name: str) -> str:
+    try:
+        "a".encode(name).decode(name)
+    except (LookupError, ValueError):
+        raise argparse.ArgumentTypeError(
+            f"{name!r} is unknown. Give one such as cp1250 or mac-roman"
+        ) from None
+    return name
+
+
+def add_encoding(group: Any, of_what: str) -> None:
+    group.add_argument(
+        "--encoding",
+        type=_encoding,
+        metavar="NAME",
+        help=f"of {of_what}, if not UTF-8, UTF-16 or Windows-1252",
+    )
+
+
 def add_input(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("input")
     group.add_argument(
         "text", nargs="*", metavar="TEXT", help="the text; without it or -f, standard input is read"
     )
     group.add_argument("-f", "--file", metavar="FILE", help="read the text from a file")
+    add_encoding(group, "the file or standard input")
     group.add_argument("--lines", action="store_true", help="each non-empty line is one item")
     group.add_argument(
         "--ssml", action="store_true", default=None, help="the text is SSML (assumed if it opens with <speak)"
@@ -83,6 +104,7 @@ def add_corpus(parser: argparse.ArgumentParser, *, needs_lang: bool = True) -> N
     choices = "such as en-US, en-GB, de, es or fr" if needs_lang else "by default the style's"
     parser.add_argument("--lang", required=needs_lang, help=f"the language spoken, {choices}")
     parser.add_argument("--limit", metavar="N", type=int, help="only the first N recordings")
+    add_encoding(parser, "its text files")
     add_workers(parser)
 
 
@@ -130,11 +152,12 @@ def synthesizer_options(args: argparse.Namespace) -> dict[str, Any]:
     }
 
 
-def read_input(path: str) -> str:
+def read_input(path: str, encoding: str | None = None) -> str:
     """A file's text, or standard input's for ``-``."""
     if path != "-":
-        return read_text(path)
-    return read_stream(sys.stdin.buffer, "Standard input") if sys.stdin else ""
+        return read_text(path, encoding)
+    note_input(0)  # The shell may have given us a file.
+    return read_stream(sys.stdin.buffer, "Standard input", encoding) if sys.stdin else ""
 
 
 def read_items(args: argparse.Namespace) -> list[str]:
@@ -143,9 +166,11 @@ def read_items(args: argparse.Namespace) -> list[str]:
         raise InputError("Both a text and -f were given. Give only one.")
     if not (args.text or args.file) and sys.stdin and sys.stdin.isatty():
         raise InputError("There is no text. Give it as an argument, with -f FILE, or on standard input.")
-    text = " ".join(args.text) if args.text not in ([], ["-"]) else read_input(args.file or "-")
+    text = (
+        " ".join(args.text) if args.text not in ([], ["-"]) else read_input(args.file or "-", args.encoding)
+    )
     if re.search("[\udc80-\udcff]", text):  # Bytes of an argument that the locale could not decode.
-        text = decode_text(os.fsencode(text), "The argument")
+        text = decode_text(os.fsencode(text), "The argument", args.encoding)
     if not args.lines:
         return [text]
     lines = [line for line in split_lines(text, args.file or "The text") if line.strip()]

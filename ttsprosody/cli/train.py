@@ -65,6 +65,7 @@ def run(args: argparse.Namespace) -> None:
         seed=args.seed,
         summary=not args.no_summary,
         limit=args.limit,
+        encoding=args.encoding,
         jobs=args.jobs,
         cluster=args.cluster,
         on_saved=report,

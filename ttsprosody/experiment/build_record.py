@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from ttsprosody.errors import InputError
-from ttsprosody.files.reading import check_format_version, read_text
+from ttsprosody.files.reading import check_format_version
 
 FORMAT_VERSION = 1
 RECORD = "record.json"
@@ -17,7 +17,7 @@ def read_record(folder: Path) -> dict[str, Any]:
     if not path.exists():
         return {}
     try:
-        record = json.loads(read_text(path))
+        record = json.loads(path.read_bytes())
     except (RecursionError, ValueError):
         record = None
     if isinstance(record, dict) and "format_version" in record:

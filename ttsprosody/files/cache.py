@@ -10,12 +10,14 @@ from pathlib import Path
 from typing import Any
 
 from ttsprosody.errors import TtsProsodyError
+from ttsprosody.files.inputs import note_input
 from ttsprosody.files.reading import read_text
 from ttsprosody.files.writing import write_file
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel holds the data inside the package, a checkout beside it.
 _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+_CHECKSUM_BYTES = 8
 
 
 def data_path(*parts: str) -> Path:
@@ -30,22 +32,24 @@ def cache_directory() -> Path:
     return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"), "ttsprosody")  # noqa: PTH111
 
 
-def compiled(source: Path, kind: str, build: Callable[[], bytes]) -> Path | bytes:
-    """The file that holds what `build` makes of `source`, rebuilt when `source` changes.
+def _checksum(content: bytes) -> bytes:
+    return b"%08x" % zlib.crc32(content)
 
-    Where the cache cannot be written, the bytes themselves are returned.
-    """
+
+def compiled(source: Path, kind: str, build: Callable[[], bytes]) -> bytes:
+    """What `build` makes of `source`, kept until `source` changes or the kept file is damaged."""
     status = source.stat()
     place = zlib.crc32(os.fsencode(source))
-    state = zlib.crc32(f"{status.st_mtime_ns} {status.st_size} {sys.hexversion >> 16}".encode())
-    stem = f"{source.stem}-{place:08x}"
-    target = cache_directory() / "compiled" / f"{stem}-{state:08x}.{kind}"
-    if os.access(target, os.R_OK):
-        return target
+    state = zlib.crc32(f"{status.st_mtime_ns} {status.st_size} {sys.hexversion >> 16} checksum".encode())
+    target = cache_directory() / "compiled" / f"{source.stem}-{place:08x}-{state:08x}.{kind}"
+    with suppress(OSError), target.open("rb", buffering=0) as file:
+        stated, content = file.read(_CHECKSUM_BYTES), file.readall()
+        if stated == _checksum(content):
+            return content
     content = build()
     with suppress(OSError, TtsProsodyError):
         target.parent.mkdir(parents=True, exist_ok=True)
-        write_file(target, content)
+        write_file(target, _checksum(content) + content)
     return content
 
 
@@ -63,7 +67,6 @@ def load_yaml(path: Path) -> Any:
         return parse_yaml(read_text(path), str(path))
 
     try:
-        cached = compiled(path, "marshal", lambda: marshal.dumps(parse()))
-        return marshal.loads(cached if isinstance(cached, bytes) else cached.read_bytes())
+        return marshal.loads(compiled(note_input(path), "marshal", lambda: marshal.dumps(parse())))
     except (EOFError, OSError, TypeError, ValueError):
         return parse()

@@ -1,66 +1,55 @@
-"""Reading users' text files however they were saved, and writing files whole or not at all."""
+"""Reading users' text files, however they were saved."""
 
-import codecs
 import os
 import re
 from pathlib import Path
 from typing import BinaryIO
 
 from ttsprosody.errors import InputError
+from ttsprosody.files.inputs import note_input
 from ttsprosody.limits import MAX_LINE_CHARACTERS, MAX_LINES, MAX_TEXT_FILE_BYTES
 
 PathLike = str | os.PathLike[str]
 
-# UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_SNIFFED_BYTES = 4096
+_ENCODINGS = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
+"""A detector that may choose any reads "El niño" as "El nińo"."""
+_CHECKED_CHARACTERS = 4096
 _BLOCK_BYTES = 1 << 20
-_SURELY_UTF8 = rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]"
-"""Accents and punctuation, which in Windows-1252 would be such pairs as "Ã¶"."""
 _TEXT_CONTROLS = "\t\n\v\f\r\x1a\x1b"
+_MISREAD_UTF8 = "[ÂÃ][\xa0-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]|â[€‚ƒ„][^\0-\x7f]"
+"""What Windows-1252 makes of the accents and punctuation of UTF-8."""
 
 
-def _encodings(data: bytes) -> tuple[str, ...]:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return (encoding,)
-    head = data[:_SNIFFED_BYTES]
-    even_zeros, odd_zeros = head[0::2].count(0), head[1::2].count(0)
-    if max(even_zeros, odd_zeros) > len(head) / 4:  # Latin letters in UTF-16 have a zero in every other byte.
-        return ("utf-16-le" if odd_zeros > even_zeros else "utf-16-be",)
-    return ("utf-8", "cp1252")
+def _detect_encoding(data: bytes) -> str:
+    import chardet
+
+    data = data.rstrip(b"\x1a")  # DOS's end of file would make a short text seem binary.
+    return chardet.detect(data, include_encodings=_ENCODINGS, max_bytes=len(data) + 1)["encoding"] or "utf-8"
 
 
-def decode_text(data: bytes, source: str) -> str:
-    """Decode UTF-8, UTF-16 or Windows-1252, and refuse what is not text. Line ends are kept."""
-    for encoding in _encodings(data):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError as error:
-            if encoding == "utf-8" and re.search(_SURELY_UTF8, data):
-                line = data.count(b"\n", 0, error.start) + 1
-                raise InputError(
-                    f"{source}, line {line}: a character is cut short, or is not in UTF-8 like the rest. "
-                    "Type it again, and save the file as UTF-8."
-                ) from None
-            continue
-        head = text[:_SNIFFED_BYTES]
-        n_controls = sum(char < " " and char not in _TEXT_CONTROLS for char in head)
-        if n_controls <= len(head) / 50:
-            return text
-    raise InputError(
-        f"{source} is not a text file, or is in an encoding that cannot be recognised. "
-        "Save it as plain text in UTF-8."
-    )
+def decode_text(data: bytes, source: str, encoding: str | None = None) -> str:
+    """Decode UTF-8, UTF-16 or Windows-1252, or what `encoding` names. Line ends are kept."""
+    used, bad_line = encoding or _detect_encoding(data), 0
+    try:
+        text = data.decode(used)
+    except UnicodeDecodeError as error:
+        text, bad_line = data.decode(used, "replace"), data.count(b"\n", 0, error.start) + 1
+    except (LookupError, ValueError):
+        raise InputError(f"Unknown encoding {encoding!r}. Give a name such as cp1250 or mac-roman.") from None
+    head = text[:_CHECKED_CHARACTERS]
+    if sum(char < " " and char not in _TEXT_CONTROLS for char in head) > len(head) / 50:
+        raise InputError(f"{source} is not a text file. Save it as plain text in UTF-8.")
+    if not encoding and used == "Windows-1252" and re.search(_MISREAD_UTF8, text):
+        bad_line = data.decode(errors="replace").partition("\ufffd")[0].count("\n") + 1
+    if bad_line:
+        raise InputError(
+            f"{source}, line {bad_line}: a character is cut short, or is not in {encoding or 'UTF-8'} like "
+            "the rest. Save the file as UTF-8, or name its encoding with --encoding."
+        )
+    return text.removeprefix("\ufeff") if encoding else text
 
 
-def read_stream(stream: BinaryIO, source: str) -> str:
+def read_stream(stream: BinaryIO, source: str, encoding: str | None = None) -> str:
     """All the text of a file or pipe, which may have no end; see `decode_text`."""
     blocks, n_bytes = [], 0
     while block := stream.read(_BLOCK_BYTES):
@@ -70,14 +59,14 @@ def read_stream(stream: BinaryIO, source: str) -> str:
                 f"{source} is larger than {MAX_TEXT_FILE_BYTES // 10**6} MB, the most for a text file. "
                 "Check that it is the right one, or cut it up."
             )
-    return decode_text(b"".join(blocks), source)
+    return decode_text(b"".join(blocks), source, encoding)
 
 
-def read_text(path: PathLike) -> str:
+def read_text(path: PathLike, encoding: str | None = None) -> str:
     """Read a user's text file; see `decode_text`."""
     try:
-        with Path(path).open("rb") as file:
-            return read_stream(file, str(path))
+        with Path(note_input(path)).open("rb") as file:
+            return read_stream(file, str(path), encoding)
     except OSError as error:
         raise InputError(
             f"Cannot read {path}: {error.strerror}. Check the path and its permissions."
@@ -103,7 +92,7 @@ def file_digest(path: Path) -> bytes:
     import hashlib
 
     digest = hashlib.sha256()
-    with path.open("rb") as file:
+    with note_input(path).open("rb") as file:
         while block := file.read(_BLOCK_BYTES):
             digest.update(block)
     return digest.digest()

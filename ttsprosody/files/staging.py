@@ -1,5 +1,6 @@
 """Writing a set of files into a folder: all of them, or none."""
 
+import filecmp
 import os
 import shutil
 from collections.abc import Collection, Iterator
@@ -7,20 +8,30 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ttsprosody.errors import InputError, TtsProsodyError
+from ttsprosody.files.inputs import check_not_input, is_input
 from ttsprosody.files.reading import PathLike
+from ttsprosody.files.scratch import EARLIER, NEW, files_in, scratch_in
 from ttsprosody.files.writing import check_writable, writing
-
-
-def files_in(folder: Path) -> list[str]:
-    """Every file below a folder, by its path from there."""
-    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
 
 
 def _swap(new: Path, aside: Path, folder: Path, replaces: Collection[str], first: str) -> None:
     """Move the old files aside and the new ones in, and all of them back if that fails."""
-    names = sorted(files_in(new), key=first.__ne__)
+    # A file that already holds the very bytes stays. It may be an input, as a design is beside its stimuli.
+    same = {
+        name
+        for name in files_in(new)
+        if is_input(folder / name) and filecmp.cmp(new / name, folder / name, shallow=False)
+    }
+    names, replaces = (
+        sorted(set(files_in(new)) - same, key=lambda name: (name != first, name)),
+        set(replaces) - same,
+    )
+    for name in same:
+        (new / name).unlink()
     for name in names:
         check_writable(folder / name)
+    for name in replaces:
+        check_not_input(folder / name)
     old = sorted(name for name in {*names, *replaces} if (folder / name).is_file())
     moves = [(folder, aside, name) for name in old] + [(new, folder, name) for name in names]
     try:
@@ -32,9 +43,7 @@ def _swap(new: Path, aside: Path, folder: Path, replaces: Collection[str], first
         for source, target, name in reversed(moves):
             if (target / name).is_file() and not (source / name).exists():
                 shutil.move(target / name, source / name)
-        shutil.rmtree(aside, ignore_errors=True)  # Not reached, so kept, if moving back is cut short too.
         raise
-    shutil.rmtree(aside, ignore_errors=True)
 
 
 @contextmanager
@@ -53,20 +62,20 @@ def staged(
     folder = Path(path)
     needed = (*(folder / name for name in subfolders), folder, *folder.parents)
     created = [one for one in needed if not os.path.lexists(one)]
-    scratch = folder / f".writing-{os.urandom(4).hex()}"
-    new = scratch / "new"
     try:
-        with writing(folder):
+        with writing(folder), scratch_in(folder) as scratch:
             for name in ("", *subfolders):
-                (new / name).mkdir(parents=True)
-            yield new
-            _swap(new, scratch / "earlier", folder, replaces, first)
-    except TtsProsodyError as error:
-        error.args = (str(error).replace(str(new), str(folder)),)  # The user knows only the folder.
-        raise
+                (scratch / NEW / name).mkdir()
+            try:
+                yield scratch / NEW
+                _swap(scratch / NEW, scratch / EARLIER, folder, replaces, first)
+            except TtsProsodyError as error:
+                error.args = (
+                    str(error).replace(str(scratch / NEW), str(folder)),
+                )  # The user knows only that.
+                raise
     finally:
-        shutil.rmtree(new, ignore_errors=True)
-        for one in (scratch, *created):
+        for one in created:
             with suppress(OSError):
                 one.rmdir()
 

@@ -7,9 +7,11 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ttsprosody.errors import BackendError, InputError, TtsProsodyError
+from ttsprosody.files.inputs import check_not_input
 from ttsprosody.files.reading import (
     PathLike,
 )
+from ttsprosody.files.scratch import EARLIER, NEW, files_in, scratch_in
 
 
 def write_failure(path: PathLike, error: OSError) -> TtsProsodyError:
@@ -40,41 +42,29 @@ def make_directory(path: PathLike) -> Path:
 
 
 def check_writable(path: PathLike) -> None:
-    """Refuse to put a file in the place of a folder, or of a file that its owner has protected."""
+    """Refuse to put a file in the place of a folder, an input, or a file that its owner has protected."""
+    check_not_input(path)
     if Path(path).is_dir():
         raise InputError(f"Cannot write {path}: it is a folder. Give the name of a file.")
     if Path(path).is_file() and not os.access(path, os.W_OK):
         raise InputError(f"Cannot write {path}: it is read-only. Remove it, or choose another name.")
 
 
-def _scratch_beside(target: Path) -> Path:
-    return target.with_name(f".{target.stem[:80]}.{os.urandom(4).hex()}.part{target.suffix}")
-
-
 @contextmanager
 def atomic_file(path: PathLike) -> Iterator[Path]:
     """Yield an empty scratch file that replaces `path` if the block succeeds, and vanishes if not."""
     target = Path(os.path.realpath(path))
-    scratch = None
-    try:
+    with writing(path):
         check_writable(path)
         if target.exists() and not target.is_file():
             yield target  # A device or a named pipe must not be replaced.
             return
-        scratch = _scratch_beside(target)
-        scratch.touch(exist_ok=False)
-        with suppress(OSError):  # A private file stays private, if there is one and its disk knows modes.
-            scratch.chmod(target.stat().st_mode & 0o777)
-        yield scratch
-        scratch.replace(target)
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise write_failure(path, error) from None
-    finally:
-        if scratch is not None:
-            with suppress(OSError):
-                scratch.unlink()
+        with scratch_in(target.parent, like=target) as scratch:
+            with suppress(OSError):  # A private file stays private, if there is one and its disk knows modes.
+                scratch.chmod(target.stat().st_mode & 0o777)
+            yield scratch
+            check_not_input(path)  # The block may have read it.
+            scratch.replace(target)
 
 
 def write_file(path: PathLike, content: str | bytes) -> None:
@@ -89,23 +79,13 @@ def atomic_directory(path: PathLike) -> Iterator[Path]:
 
     Whatever `path` held is deleted then, so the caller first checks that it is ours to replace.
     """
-    import shutil
-
     target = Path(os.path.realpath(path))
-    scratch, earlier = _scratch_beside(target), _scratch_beside(target)
-    try:
-        scratch.mkdir(parents=True)
-        yield scratch
+    with writing(path), scratch_in(target.parent) as scratch:
+        for name in (NEW, EARLIER):
+            (scratch / name).mkdir()
+        yield scratch / NEW
         if target.is_dir():
-            target.rename(earlier)
-        try:
-            scratch.rename(target)
-        except BaseException:
-            if earlier.exists():
-                earlier.rename(target)
-            raise
-        shutil.rmtree(earlier, ignore_errors=True)
-    except OSError as error:
-        raise write_failure(path, error) from None
-    finally:
-        shutil.rmtree(scratch, ignore_errors=True)
+            for name in files_in(target):
+                check_not_input(Path(path, name))
+            target.rename(scratch / EARLIER / target.name)
+        (scratch / NEW).rename(target)

@@ -9,6 +9,7 @@ from typing import Any
 from ttsprosody.core.languages import load_rules, resolve_language
 from ttsprosody.errors import InputError, ModelError, unknown_choice
 from ttsprosody.files.cache import data_path
+from ttsprosody.files.inputs import check_not_input, note_input
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import atomic_directory
 from ttsprosody.models.protocol import SLOTS, Model
@@ -162,6 +163,8 @@ class Style:
             raise damaged(directory / _INDEX, error) from None
         style._name = str(name_or_path)
         style._is_shipped = directory.parent == data_path("voices", "styles")
+        for path in () if style._is_shipped else (directory / _INDEX, *directory.glob("*/*/*")):
+            note_input(path)
         return style
 
     @classmethod
@@ -198,6 +201,7 @@ class Style:
 def check_replaceable(directory: PathLike) -> None:
     """Refuse a place where saving a style would delete something that is not part of one."""
     path = Path(directory)
+    check_not_input(path / _INDEX)
     names = {entry.name for entry in path.iterdir()} if path.is_dir() else set()
     if path.is_file() or (names and not (_INDEX in names and names <= {_INDEX, *SLOTS, ".DS_Store"})):
         raise ModelError(f"{path} exists, and holds more than a style. Give a new folder for the style.")

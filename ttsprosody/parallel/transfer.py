@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from ttsprosody.errors import InputError
-from ttsprosody.files.staging import files_in
+from ttsprosody.files.scratch import files_in
 from ttsprosody.files.writing import writing
 from ttsprosody.parallel.workers import (
     Item,

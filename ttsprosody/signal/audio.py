@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ttsprosody.errors import InputError
+from ttsprosody.files.inputs import note_input
 from ttsprosody.files.reading import PathLike
 from ttsprosody.limits import MAX_RECORDING_RATE_HZ, MAX_RECORDING_S, MAX_RECORDING_SAMPLES
 
@@ -74,7 +75,7 @@ def read_audio(path: PathLike) -> tuple[Audio, int]:
 
     try:
         # Given the file itself, libsndfile would read through callbacks, in which Ctrl-C is lost.
-        with Path(path).open("rb") as file, soundfile.SoundFile(os.dup(file.fileno())) as sound:
+        with Path(note_input(path)).open("rb") as file, soundfile.SoundFile(os.dup(file.fileno())) as sound:
             _check_size(sound, path)
             channels = sound.read(sound.frames, dtype="float32", always_2d=True)
             # Without a Xing header, libsndfile guesses the length from the first frame, and stops there.

@@ -28,6 +28,7 @@ def load_examples(
     limit: int | None = None,
     jobs: int | None = 1,
     cluster: str | None = None,
+    encoding: str | None = None,
     progress: bool = False,
 ) -> Measured:
     """Read, align, measure and annotate a corpus. The examples are in its order, and suit any style.
@@ -40,12 +41,14 @@ def load_examples(
         The number of processes, or None for one per core. Like `cluster`, it never changes the result.
     cluster
         The address of a Dask scheduler, whose workers then do the work.
+    encoding
+        That of the corpus's text files, if it is not UTF-8, UTF-16 or Windows-1252.
     progress
         Show a bar if standard error is a terminal.
     """
     front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
     with open_workers(jobs, cluster) as workers:
-        recordings = read_corpus(corpus, limit=limit)
+        recordings = read_corpus(corpus, limit=limit, encoding=encoding)
         examples, skipped = measure_corpus(recordings, front_end, jobs=workers, progress=progress)
         return Measured(annotate_examples(examples, workers, progress), skipped)
 

@@ -14,6 +14,7 @@ from ttsprosody.corpus.read.folder import Archive, Folder, folded, key, parts, s
 from ttsprosody.corpus.read.labels import Labels, parse_labels
 from ttsprosody.corpus.read.metadata import read_metadata
 from ttsprosody.errors import CorpusError, InputError
+from ttsprosody.files.inputs import note_input
 from ttsprosody.files.reading import PathLike
 from ttsprosody.limits import MAX_ID_BYTES
 from ttsprosody.signal.audio import check_large_audio
@@ -58,7 +59,7 @@ def _recording(folder: Folder, id_: str, entry: _Listed, *, alignments: bool) ->
     name, text = entry
     audio, labels, stem = folder.audio(name), None, parts(name)[-1]
     if audio:
-        check_large_audio(audio)
+        check_large_audio(note_input(audio))
     companions = folder.companions(name, audio, alignments=alignments) if alignments or not text else ()
     for source, content in companions:
         is_text = source.lower().endswith(".txt")
@@ -78,7 +79,7 @@ def _rows(folder: Folder, tables: list[Path]) -> Iterator[_Listed | Skipped]:
     """A row of a later table gives way to one of an earlier table."""
     places: dict[str, tuple[Path, int]] = {}
     for table in tables:
-        for line, name, text, _ in read_metadata(table, folder.knows):
+        for line, name, text, _ in read_metadata(table, folder.knows, folder.encoding):
             if not name or not (text or folder.knows(name)):
                 yield Skipped(f"{table.name}, line {line}", "It is not a row of the form id|text.")
                 continue
@@ -142,7 +143,9 @@ def _items(folder: Folder, *, alignments: bool) -> Iterator[Recording | Skipped]
             yield Skipped(id_, str(error))
 
 
-def read_corpus(path: PathLike, *, limit: int | None = None, alignments: bool = True) -> Corpus:
+def read_corpus(
+    path: PathLike, *, limit: int | None = None, alignments: bool = True, encoding: str | None = None
+) -> Corpus:
     """Read a corpus folder, in the order of its metadata, or else of its file names.
 
     Parameters
@@ -151,6 +154,8 @@ def read_corpus(path: PathLike, *, limit: int | None = None, alignments: bool = 
         Stop after this many usable recordings.
     alignments
         If false, the corpus's own alignments serve at most for their words, as text.
+    encoding
+        That of every text file, if it is not UTF-8, UTF-16 or Windows-1252.
     """
     root = Path(path)
     if not root.is_dir():
@@ -160,7 +165,7 @@ def read_corpus(path: PathLike, *, limit: int | None = None, alignments: bool = 
     skipped: list[Skipped] = []
 
     def usable() -> Iterator[Recording]:
-        for item in _items(Folder(root), alignments=alignments):
+        for item in _items(Folder(root, encoding), alignments=alignments):
             if isinstance(item, Skipped):
                 skipped.append(item)
             else:

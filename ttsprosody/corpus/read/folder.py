@@ -12,6 +12,7 @@ from pathlib import Path, PureWindowsPath
 from typing import BinaryIO, cast
 
 from ttsprosody.errors import CorpusError
+from ttsprosody.files.inputs import note_input
 from ttsprosody.files.reading import read_stream, read_text
 from ttsprosody.limits import MAX_ARCHIVE_BYTES, MAX_ARCHIVE_FILES
 
@@ -69,8 +70,8 @@ def _with_suffix(paths: list[Path], suffixes: tuple[str, ...]) -> list[Path]:
 
 
 class Folder:
-    def __init__(self, root: Path) -> None:
-        self._root = root
+    def __init__(self, root: Path, encoding: str | None = None) -> None:
+        self._root, self.encoding = root, encoding
         self.top: dict[str, Path] = {}
         """The other files in the root, by their names in lower case."""
         self._files: dict[str, list[Path]] = defaultdict(list)
@@ -79,7 +80,7 @@ class Folder:
                 self._files[stem_key(path.name)].append(path)
             elif path.parent == root:
                 self.top[path.name.lower()] = path
-        self.archive = Archive(self.top[_ARCHIVE]) if _ARCHIVE in self.top else None
+        self.archive = Archive(self.top[_ARCHIVE], encoding) if _ARCHIVE in self.top else None
         self._archived: dict[str, list[str]] = defaultdict(list)
         for member in self.archive.names if self.archive else ():
             self._archived[stem_key(member)].append(member)
@@ -121,7 +122,7 @@ class Folder:
             is_in_own_folder = path.parent.name.lower() in _COMPANION_FOLDERS
             is_near = path.parent.parent in (self._root, beside.parent, beside)
             if path.parent == beside or (is_in_own_folder and is_near):
-                yield str(path), read_text(path)
+                yield str(path), read_text(path, self.encoding)
         if self.archive and (members := self._archived.get(stem_key(name))):
             meant = [one for one in members if f"/{key(one)}".endswith(f"/{key(name)}")] or members
             if len(meant) > 1 and name not in meant:
@@ -143,10 +144,10 @@ def _is_textgrid(member: tarfile.TarInfo) -> bool:
 
 
 class Archive:
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    def __init__(self, path: Path, encoding: str | None = None) -> None:
+        self.path, self._encoding = path, encoding
         try:
-            with lzma.open(path) as packed:
+            with lzma.open(note_input(path)) as packed:
                 content = packed.read(MAX_ARCHIVE_BYTES + 1)
             if len(content) > MAX_ARCHIVE_BYTES:
                 raise self._too_large(f"{MAX_ARCHIVE_BYTES // 10**6} MB")
@@ -174,6 +175,8 @@ class Archive:
         """How to name a member in a message, and its text."""
         source = f"{self.path}: {name}"
         try:
-            return source, read_stream(cast(BinaryIO, self._tar.extractfile(self._members[name])), source)
+            return source, read_stream(
+                cast(BinaryIO, self._tar.extractfile(self._members[name])), source, self._encoding
+            )
         except _DAMAGE:
             raise self._damaged() from None

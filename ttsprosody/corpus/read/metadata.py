@@ -1,14 +1,14 @@
 """Reading ``metadata.csv`` as people and spreadsheets save it."""
 
-import csv
 import re
-from collections.abc import Callable, Iterator
-from itertools import islice, zip_longest
+from collections.abc import Callable
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
 from ttsprosody.errors import CorpusError
-from ttsprosody.files.reading import read_text, split_lines
+from ttsprosody.files.reading import read_text
+from ttsprosody.files.tables import Sheet, cut_cells, find_sheet
 
 _SEPARATORS = "|\t;,"
 _ID_HEADINGS = re.compile(
@@ -18,8 +18,6 @@ _TEXT_HEADINGS = re.compile(
     r"(normali[sz]ed[ _])?(text[eo]?|sentence|trans[ck]ript(ion)?|prompt|satz|phrase|frase)"
 )
 _QUOTED = re.compile(r'"((?:[^"]|"")*)"')
-_ROW_START = re.compile(r'[^\s"]+(?:[|\t]|[;,]\S)')
-_MOST_CELL_LINES = 100
 
 
 class Transcript(NamedTuple):
@@ -47,39 +45,12 @@ def _without_padding(line: str) -> str:
     return _unquoted(match[1]) if match else re.sub(r"(?<!\t)\t+$|(?<![,;])[,;]{2,}$", "", line)
 
 
-def _cells(line: str, separator: str) -> list[str]:
-    """Each line is cut by itself, so that a quote that never closes is text and swallows no row."""
-    if separator == "|":
-        cells = [cell.strip() for cell in _without_padding(line).split("|")]
-        # Quotes round a whole text are speech marks, unless the row shows that a CSV writer put them.
-        return [_unquoted(cell) if cells[0].startswith('"') or '""' in cell else cell for cell in cells]
-    try:
-        return next(csv.reader([line], delimiter=separator, strict=True))
-    except csv.Error:
-        return line.split(separator)
-
-
-def _n_continuations(lines: list[str], index: int) -> int:
-    """Over how many more lines a spreadsheet wrote a quoted cell that this line leaves open."""
-    if lines[index].count('"') % 2 and re.search(r'[|\t;,]"', lines[index]):
-        for count, line in enumerate(lines[index + 1 : index + _MOST_CELL_LINES], 1):
-            if _ROW_START.match(line):
-                break
-            if line.count('"') % 2:
-                return count
-    return 0
-
-
-def _records(lines: list[str], is_known: Callable[[str], bool]) -> Iterator[tuple[int, str]]:
-    """Each row on one line, with the number of its first, and without empty rows and comments."""
-    lines = [line.strip(" \x1a\ufeff") for line in lines]
-    end = 0
-    while (index := end) < len(lines):
-        end = index + 1 + _n_continuations(lines, index)
-        line = " ".join(filter(None, lines[index:end]))
-        is_comment = line.startswith("#") and not is_known(re.split(f"[{_SEPARATORS}]", line)[0].strip())
-        if line.strip(f'{_SEPARATORS}" ') and not is_comment and not re.fullmatch(r'"?sep=."?', line):
-            yield index + 1, line
+def _cells(line: str, separator: str) -> list[str] | None:
+    if separator != "|":
+        return cut_cells(line, separator)
+    cells = [cell.strip() for cell in _without_padding(line).split("|")]
+    # Quotes round a whole text are speech marks, unless the row shows that a CSV writer put them.
+    return [_unquoted(cell) if cells[0].startswith('"') or '""' in cell else cell for cell in cells]
 
 
 def _heading(cells: list[str]) -> tuple[int, list[int]] | None:
@@ -90,21 +61,34 @@ def _heading(cells: list[str]) -> tuple[int, list[int]] | None:
     return (ids[0], texts) if ids and texts else None
 
 
-def read_metadata(path: Path, is_known: Callable[[str], bool]) -> list[Transcript]:
+def read_metadata(
+    path: Path, is_known: Callable[[str], bool], encoding: str | None = None
+) -> list[Transcript]:
     """The rows ``id|text`` or ``id|text|normalised text``; the last text that is filled in counts.
 
     The separator may also be a tab, semicolon or comma: it is the one that yields most ids for which
     `is_known` holds. A header names the columns, and what stands above it is a title.
     """
-    records = list(_records(split_lines(read_text(path), path), is_known))
-    readings = [_rows(records, separator, is_known) for separator in _SEPARATORS]
-    rows = max(
-        readings,
-        key=lambda rows: (
-            sum(is_known(row.name) for row in rows if row.text),
-            sum(" " not in row.name for row in rows if row.text),
-        ),
+
+    def is_comment(line: str) -> bool:
+        return line.lstrip(" ").startswith("#") and not is_known(
+            re.split(f"[{_SEPARATORS}]", line)[0].strip()
+        )
+
+    def merit(sheet: Sheet) -> tuple[int, int]:
+        names = [row.name for row in _rows(sheet, is_known) if row.text]
+        return sum(map(is_known, names)), sum(" " not in name for name in names)
+
+    sheet = find_sheet(
+        read_text(path, encoding),
+        path,
+        _heading,
+        separators=_SEPARATORS,
+        is_comment=is_comment,
+        cut=_cells,
+        merit=merit,
     )
+    rows = _rows(sheet, is_known)
     rivals = [row for row in rows if row.rival and is_known(row.name)]
     doubtful = [row for row in rivals if not _are_alike(row.text, row.rival)]
     if 2 * len(doubtful) > len(rivals):
@@ -147,13 +131,9 @@ def _guessed_columns(table: list[list[str]], is_known: Callable[[str], bool]) ->
     return id_column, [column for column in lengths if column <= last]
 
 
-def _rows(
-    records: list[tuple[int, str]], separator: str, is_known: Callable[[str], bool]
-) -> list[Transcript]:
-    table = {number: _cells(line, separator) for number, line in records}
-    top, heading = next(((n, cells) for n, cells in islice(table.items(), 10) if _heading(cells)), (0, []))
+def _rows(sheet: Sheet, is_known: Callable[[str], bool]) -> list[Transcript]:
+    table, heading, separator = dict(sheet.rows()), sheet.header, sheet.separator
     columns = _heading(heading)
-    table = {number: cells for number, cells in table.items() if number > top and cells != heading}
     if not columns or (len(heading) == 2 and columns[0] == 0):
         is_pairs = bool(columns) or 2 * sum(len(cells) == 2 for cells in table.values()) > len(table)
         table = {number: _mended(cells, separator, is_pairs) for number, cells in table.items()}

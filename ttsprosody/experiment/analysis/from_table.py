@@ -87,9 +87,9 @@ def _groups(rows: Sequence[dict[str, str]]) -> dict[str, dict[str, str]]:
     return groups
 
 
-def read_preferences(path: Path, *, keep_all: bool = False) -> Dataset:
+def read_preferences(path: Path, *, keep_all: bool = False, encoding: str | None = None) -> Dataset:
     """`a` and `b` are taken to be in playing order, and a pair is named as it first appears."""
-    rows = list(read_table(path, _COLUMNS, ["excluded"]))
+    rows = list(read_table(path, _COLUMNS, ["excluded"], encoding))
     spellings = _spellings(rows)
     answers, kept, tidy = [], [], []
     skipped: dict[str, list[int]] = {}

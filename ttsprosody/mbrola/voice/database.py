@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from ttsprosody.errors import VoiceError
+from ttsprosody.files.inputs import note_input
 
 _MAGIC = b"MBROLA"
 _OLDEST_VERSION = b"2.05"
@@ -97,7 +98,7 @@ def _read(path: Path, n_bytes: int, _modified_ns: int) -> Database:
 def read_database(path: Path) -> Database:
     """Read a database's index, once for as long as the file stays the same."""
     try:
-        status = path.stat()
+        status = note_input(path).stat()
         return _read(path, status.st_size, status.st_mtime_ns)
     except OSError as error:
         raise VoiceError(

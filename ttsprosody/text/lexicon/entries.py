@@ -1,6 +1,5 @@
 """Reading the entries of a user's lexicon from YAML or a table, each with its line."""
 
-import csv
 import logging
 import re
 from collections.abc import Iterator
@@ -8,12 +7,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ttsprosody.errors import TextError, unknown_choice
-from ttsprosody.files.reading import PathLike, check_format_version, read_text, split_lines
+from ttsprosody.files.reading import PathLike, check_format_version, read_text
+from ttsprosody.files.tables import cut_cells, find_sheet
 
 logger = logging.getLogger(__name__)
 
 FORMAT_VERSION = 1
-_MOST_TITLE_LINES = 50
 _ALPHABETS = {
     "ipa": "ipa", "sampa": "sampa", "x-sampa": "x-sampa", "xsampa": "x-sampa", "respelling": "respelling",
     "respell": "respelling", "pronunciation": "", "phones": "",
@@ -80,56 +79,33 @@ def _yaml_entries(text: str, source: str) -> Iterator[Entry]:
             yield _entry(key.value, _yaml_fields(node, where), where)
 
 
-def _cells(line: str, separator: str) -> list[str]:
-    # SAMPA's stress mark is a quote, so quotes count only where they enclose a whole cell.
-    quoted = (
-        re.fullmatch(rf'(?:(?:"(?:[^"]|"")*"|[^"{separator}]*)(?:[{separator}]|$))*', line) and '"' in line
-    )
-    is_readable = len(line) < csv.field_size_limit() and "\0" not in line
-    cells = next(csv.reader([line], delimiter=separator)) if quoted and is_readable else line.split(separator)
-    return [cell.strip() for cell in cells]
-
-
 def _is_header(cells: list[str]) -> bool:
     lowered = [cell.lower() for cell in cells]
     return "word" in lowered and not _ALPHABETS.keys().isdisjoint(lowered)
 
 
-def _separator(lines: list[str]) -> str:
-    """That of the header, or else the first that most lines have."""
-    of_header = (s for line in lines[:_MOST_TITLE_LINES] for s in _SEPARATORS if _is_header(_cells(line, s)))
-    usual = (s for s in _SEPARATORS if 2 * sum(s in line for line in lines) > len(lines))
-    return next(of_header, None) or next(usual, "\t")
-
-
 def _table_entries(text: str, source: str) -> Iterator[Entry]:
-    lines = []
-    for number, line in enumerate(split_lines(text, source), 1):
-        if version := re.match(r"#\s*version\W*(\d{1,9})", line):
-            check_format_version(int(version[1]), FORMAT_VERSION, source)
-        elif line.strip('\t;,|" \x1a') and not line.lstrip().startswith(("#", "sep=")):
-            lines.append((number, line))
-    separator = _separator([line for _, line in lines])
-    rows = [(number, _cells(line, separator)) for number, line in lines]
-    headings = ["word", "pronunciation", "pos", "alphabet"]
-    for index, (_, cells) in enumerate(rows):
-        lowered = [cell.lower() for cell in cells]
-        if _is_header(cells):
-            headings, rows = lowered, [row for row in rows[index:] if row[1] != cells]
-            break
-        if index == 0 and len(cells) > 1 and _HEADINGS.issuperset(lowered):
-            raise TextError(
-                f"{source}, line {rows[0][0]}: the header needs the columns word and pronunciation."
-            )
-    for number, cells in rows:
-        where = f"{source}, line {number}"
+    for version in re.findall(r"(?:^|[\r\n])#[ \t]*version[^\w\r\n]*(\d{1,9})", text):
+        check_format_version(int(version), FORMAT_VERSION, source)
+    sheet = find_sheet(
+        text,
+        source,
+        _is_header,
+        separators="".join(_SEPARATORS),
+        is_comment=lambda line: line.lstrip().startswith("#"),
+        cut=cut_cells,
+    )
+    headings = [cell.lower() for cell in sheet.header] or ["word", "pronunciation", "pos", "alphabet"]
+    for number, cells in sheet.rows():
+        where, cells = f"{source}, line {number}", [cell.strip() for cell in cells]
+        if number == sheet.top[0][0] and len(cells) > 1 and _HEADINGS.issuperset(map(str.lower, cells)):
+            raise TextError(f"{where}: the header needs the columns word and pronunciation.")
         if any(cells[len(headings) :]) or len(cells) < 2:
             raise TextError(
-                f"{where}: expected the columns {', '.join(headings)}, separated by {_SEPARATORS[separator]}."
+                f"{where}: expected the columns {', '.join(headings)}, "
+                f"separated by {_SEPARATORS[sheet.separator]}."
             )
-        fields = {
-            heading: cell for heading, cell in zip(headings, cells, strict=False) if heading in _HEADINGS
-        }
+        fields = {name: cell for name, cell in zip(headings, cells, strict=False) if name in _HEADINGS}
         if fields.get("pos", "").lower() in _ALPHABETS:  # Without headings, the last two go in either order.
             fields["pos"], fields["alphabet"] = fields.get("alphabet", ""), fields["pos"]
         yield _entry(fields.pop("word", ""), fields, where)

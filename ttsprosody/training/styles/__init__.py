@@ -25,6 +25,7 @@ def train(
     limit: int | None,
     jobs: int | None,
     cluster: str | None,
+    encoding: str | None,
     on_saved: Callable[[Style], None],
 ) -> Validation | None:
     """Every stage, in order. Each text is read once, and each recording is measured once."""
@@ -36,12 +37,13 @@ def train(
         tempfile.TemporaryFile(dir=next(filter(Path.exists, Path(output).resolve().parents), None)).close()
 
     # Read the corpus, analyse each text, align it, measure its prosody, and find the prominent words.
-    examples, skipped = load_examples(corpus, lang, limit=limit, jobs=jobs, cluster=cluster, progress=True)
+    examples, skipped = load_examples(
+        corpus, lang, limit=limit, jobs=jobs, cluster=cluster, encoding=encoding, progress=True
+    )
     warn_of_skipped(skipped)
     # Fit prominence, realise the texts with it as synthesis will, and fit every other slot to those.
     style = fit_style(examples, prior=prior, seed=seed, models=models, jobs=jobs, progress=True)
     try:
-        # Before saving, as the new style may take the place of its prior.
         if summary and len(examples) >= FEWEST_UTTERANCES:
             return cross_validate(examples, prior=prior, seed=seed, models=models, jobs=jobs, progress=True)
         return None

@@ -9,7 +9,8 @@ from typing import Any
 
 from ttsprosody.errors import InputError
 from ttsprosody.experiment.build_record import FORMAT_VERSION, RECORD, read_record
-from ttsprosody.files.staging import files_in, staged
+from ttsprosody.files.scratch import files_in
+from ttsprosody.files.staging import staged
 from ttsprosody.files.writing import write_file
 
 _SUBFOLDERS = ("audio", "pho", "textgrids")

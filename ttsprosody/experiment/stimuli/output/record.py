@@ -15,7 +15,7 @@ from ttsprosody.experiment.stimuli.design import Design
 from ttsprosody.experiment.stimuli.design.placeholders import path_in
 from ttsprosody.experiment.stimuli.design.voice_selection import ChosenVoice
 from ttsprosody.files.reading import file_digest
-from ttsprosody.files.staging import files_in
+from ttsprosody.files.scratch import files_in
 from ttsprosody.mbrola.engine.program import Command, mbrola_version
 from ttsprosody.models.style import holds_style
 from ttsprosody.text.pronunciation.espeak import espeak_version
