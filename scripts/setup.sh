@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The set-up that quickstart and test share. Each step does nothing if its work is already done.
+# The set-up that the scripts share. Each step does nothing if its work is already done.
 # PYTHON names the interpreter to build the virtual environment from.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -83,3 +83,39 @@ install_project() {
 install_espeak() { have espeak-ng || install_packages espeak-ng; }
 
 ttsprosody() { "$venv/bin/python" -m ttsprosody "$@"; }
+
+# The browser tests skip without one, so going on is better than stopping.
+install_chromium() {
+    if have chromium || have chromium-browser || have google-chrome; then
+        return
+    fi
+    if grep -Eqs '^ID(_LIKE)?=.*ubuntu' /etc/os-release; then
+        note "Ubuntu's Chromium is a snap, which this script does not install."
+    elif install_packages chromium; then
+        return
+    fi
+    note "Going on without the browser tests. To run them, put chromium or google-chrome on PATH."
+}
+
+prepare_tests() {
+    make_venv
+    install_espeak || fail "The tests need espeak-ng."
+    have curl || install_packages curl || fail "The manual's commands need curl."
+    install_chromium
+    # Playwright's driver needs it, and a minimal system lacks it.
+    [ ! -d /var/lib/dpkg ] || dpkg -s libatomic1 >/dev/null 2>&1 || install_packages libatomic1 || true
+    install_project dev
+    ttsprosody voices install --quiet en1 us1 us2 us3 de2 de4 de7 es1 es2 es3 fr1 fr4 it3 nl2 >/dev/null
+
+    # Tests that move the user's folders elsewhere must still find the program and the voices.
+    local data=${XDG_DATA_HOME:-$HOME/.local/share}/ttsprosody
+    export PATH=$venv/bin:$PATH:$data/bin
+    export TTSPROSODY_VOICES=${TTSPROSODY_VOICES:+$TTSPROSODY_VOICES:}$data/voices
+    export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
+}
+
+failed=
+check() {
+    note "$*"
+    "$@" || failed="$failed${failed:+; }$*"
+}

@@ -18,6 +18,13 @@ if n_examples := os.environ.get("FUZZ_EXAMPLES"):  # Set by scripts/fuzz.
     settings.load_profile("fuzz")
 
 
+def pytest_sessionfinish(session):
+    """scripts/test-all installs all that any test needs, so there a skip is a failure."""
+    reporter = session.config.pluginmanager.get_plugin("terminalreporter")
+    if os.environ.get("TTSPROSODY_NO_SKIPS") and reporter and reporter.stats.get("skipped"):
+        session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+
 @pytest.fixture
 def cli(capsys):
     """Run the command line in this process: `cli("say", "Hi")` gives `.code`, `.out` and `.err`."""

@@ -2,10 +2,12 @@
 
 The `sh` and `python` blocks of a page run in order, in one folder that holds the files which the manual
 assumes. A block whose fence has `title="NAME"` is written to that file. A command that ends in `&` is a
-server. `console` blocks are not run: they need root, another machine, or the corpora.
+server. An `output` block is what the block before it prints, with `…` for anything and any white space for
+any other. `console` blocks are not run: they need root, another machine, or the corpora.
 """
 
 import fcntl
+import io
 import os
 import re
 import shutil
@@ -13,7 +15,7 @@ import signal
 import subprocess
 import sys
 import time
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, redirect_stdout, suppress
 from pathlib import Path
 
 import pytest
@@ -83,19 +85,31 @@ def serving(line, log):
 def run(*command):
     done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=300)
     assert done.returncode == 0, f"{command[-1]}\n{done.stderr.decode()}"
+    return done.stdout.decode() + done.stderr.decode()
+
+
+def shows(shown, printed):
+    pattern = ".*?".join(re.escape(" ".join(part.split())) for part in shown.split("…"))
+    return re.fullmatch(pattern, " ".join(printed.split())) is not None
+
+
+def test_output_must_match_but_for_dots_and_spacing():
+    assert shows("a  b\n… d", "a b c\nd\n")
+    assert not any(shows("a b … d", printed) for printed in ("a c d", "a b c d e", ""))
 
 
 def run_shell(block, servers, folder):
-    waiting = []
+    waiting, printed = [], ""
     for line in [*block.replace("\\\n", " ").splitlines(), None]:
         server = line and re.fullmatch(r"(.*[^&])&\s*(#.*)?", line)
         if server or line is None:
-            run("bash", "-e", "-o", "pipefail", "-c", "\n".join(waiting))
+            printed += run("bash", "-e", "-o", "pipefail", "-c", "\n".join(waiting))
             waiting = []
         if server:
             servers.enter_context(serving(server[1], folder / f".server-{time.monotonic_ns()}.log"))
         elif line and not NOT_RUN.match(line):
             waiting.append(line)
+    return printed
 
 
 @every_page
@@ -104,7 +118,7 @@ def test_the_commands_and_code_run(page, assumed_files, tmp_path, tmp_path_facto
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
     monkeypatch.setenv("TTSPROSODY_PLAYER", "test -s")
-    names = {"__name__": "example"}
+    names, printed = {"__name__": "example"}, ""
     with ExitStack() as servers:
         if any(re.search(r"[^&]&\s*(#.*)?$", block, re.MULTILINE) for *_, block in blocks(page)):
             # Pages name the same ports, and other test processes may be running one.
@@ -115,9 +129,19 @@ def test_the_commands_and_code_run(page, assumed_files, tmp_path, tmp_path_facto
                 (tmp_path / title).parent.mkdir(parents=True, exist_ok=True)
                 (tmp_path / title).write_text(block, encoding="utf-8")
             elif language == "python":
-                exec(compile(block, page.name, "exec"), names)
+                with redirect_stdout(io.StringIO()) as out:
+                    exec(compile(block, page.name, "exec"), names)
+                printed = out.getvalue()
             elif language == "sh":
-                run_shell(block, servers, tmp_path)
+                printed = run_shell(block, servers, tmp_path)
+            elif language == "output":
+                assert shows(block, printed), f"The page shows:\n{block}\nIt prints:\n{printed}"
+
+
+@every_page
+def test_no_page_shows_output_that_is_not_checked(page):
+    kinds = {language for language, title, _ in blocks(page) if not title}
+    assert not kinds & {"", "text", "json", "csv"}, "Mark it as output, or else name what it is."
 
 
 @every_page
@@ -131,6 +155,11 @@ def test_the_code_imports_only_what_is_public(page):
 def test_the_scripts_that_are_named_exist(page):
     text = page.read_text(encoding="utf-8")
     named = re.findall(r"\b(?:scripts|benchmarks|recipes|examples|integrations|tests)/[\w./-]*\w", text)
+    named += [
+        f"ttsprosody/{one}"
+        for one in re.findall(r"`(?:ttsprosody/)?((?!ttsprosody)\w+/[\w/]+\.py)`", text)
+        if not one.startswith(("benchmarks", "recipes", "tests"))
+    ]
     named += [f"{a}/{b}.py" for a, b in re.findall(r"-m (benchmarks|recipes)\.(\w+)", text)]
     assert [path for path in named if not (ROOT / path).exists()] == []
 

@@ -5,7 +5,7 @@ sampa_to_x_sampa: [['(?<!r)r(?![r\\])', "4"]]
 espeak: es
 default_voice: es1
 default_style: es
-# ttsprosody/text/g2p.py describes both lists.
+# ttsprosody/text/pronunciation/g2p.py describes both lists.
 espeak_respellings:
   # English spellings, as Spanish speakers read them.
   - ["^sh|sh$", "ch"]

@@ -3,7 +3,7 @@ letters: àâæçéèêëîïôœùûüÿ
 espeak: fr-fr
 default_voice: fr4
 default_style: fr
-# ttsprosody/text/g2p.py describes both lists.
+# ttsprosody/text/pronunciation/g2p.py describes both lists.
 espeak_respellings:
   # Only the part of speech tells "ils président" from "le président", and "nous portions" from "des portions".
   - ["(?<=...)(?<![aiè])(?<!ss)(?<!cons)(?<!dém)(?<!rep)(?<!em)ent$", "es", VERB AUX]
