@@ -33,7 +33,7 @@ BEYOND = {
         items(1) + f"continuum: {{x: {STEPS}, y: {STEPS}}}\nrate: $x\npitch_range: $y",
         "over 100,000 stimuli",
     ),
-    "steps": (items(1) + "continuum: {x: {from: 1, to: 2, steps: 1001}}\nrate: $x", "at most 1000"),
+    "steps": (items(1) + "continuum: {x: {from: 1, to: 2, steps: 1001}}\nrate: $x", "from 2 to 1000"),
     "conditions": (items(1) + conditions(5001), "over 5,000 conditions"),
     "streams": (f"items: [&s {{stream: {{ipa: [a.a, i.i]}}}}{', *s' * 200}]", "over 200 streams"),
     "syllables": ("items: [{stream: {ipa: [a.a, i.i], repetitions: 4000}}]", "over 15,000 syllables"),

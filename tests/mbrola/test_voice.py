@@ -96,10 +96,10 @@ def test_a_database_that_is_cut_short_is_refused(n_bytes, message, tmp_path):
     ("content", "message"),
     [
         ("format_version: 2", "Upgrade"),
-        ("format_version: one", "Write 1"),
+        ("format_version: one", "a whole number"),
         ("lang: klingon", r"x\.yaml: Unknown language"),
         ("sex: mael", "Did you mean 'male'"),
-        ("gain: loud", "Give a number"),
+        ("gain: loud", "a number from"),
     ],
 )
 def test_a_wrong_value_in_a_description_is_named(content, message, tmp_path):

@@ -9,8 +9,9 @@ from typing import Any
 
 import yaml
 
-from ttsprosody.errors import InputError, unknown_choice
+from ttsprosody.errors import InputError
 from ttsprosody.files.reading import PathLike, check_format_version, read_text
+from ttsprosody.files.schema import Shape, check, check_at, number, one_of
 from ttsprosody.files.yaml import Loader, check_size, yaml_error
 
 FORMAT_VERSION = 1
@@ -58,24 +59,24 @@ class Node:
         """The error to raise for a mistake in this value."""
         return InputError(f"{self.where}: {message}")
 
-    def _must_be(self, expected: str) -> InputError:
-        found = "a mapping" if self.is_mapping else "a list" if self.is_list else repr(self.written)
-        return self.error(
-            f"{self.name!r} must be {expected}, not {'empty' if self.value is None else found}."
-        )
+    def _is(self, value: Any, shape: Shape, name: str | None = None) -> Any:
+        """The value if it has the shape; if not, the mistake is named with this line."""
+        try:
+            check(value, shape) if name is None else check_at(name, value, shape)
+        except InputError as error:
+            raise self.error(str(error)) from None
+        return value
 
     def mapping(self, keys: Iterable[str] | None = None) -> "Mapping[str, Node]":
         """The entries, in order; an empty value has none. With `keys`, any other key is refused."""
         if self.value is None:
             return {}
-        if not isinstance(self.value, dict):
-            raise self._must_be("a mapping of `key: value` lines")
+        entries: dict[str, Node] = self._is(self.value, dict, self.name)
         if keys is not None:
-            valid = set(keys)
-            for key, child in self.value.items():
-                if key not in valid:
-                    raise child.error(unknown_choice("key", key, valid))
-        return self.value
+            known = one_of(set(keys), "key")
+            for key, child in entries.items():
+                child._is(key, known)
+        return entries
 
     def __contains__(self, key: str) -> bool:
         return key in self.mapping()
@@ -104,36 +105,21 @@ class Node:
 
     def text(self) -> str:
         """Any scalar, as typed."""
-        if self.value is None:
-            raise self._must_be("text")
-        if self.is_mapping or self.is_list:
-            raise self._must_be("text (in quotes if it holds a colon or starts with a bracket)")
+        if self.value is None or self.is_mapping or self.is_list:
+            self._is(self.value, str, self.name)
         return self.written
 
     def choice(self, choices: Collection[str], what: str | None = None) -> str:
-        if self.text() not in choices:
-            raise self.error(unknown_choice(what or self.name, self.written, choices))
-        return self.written
+        return str(self._is(self.text(), one_of(choices, what or self.name)))
 
     def boolean(self) -> bool:
-        if not isinstance(self.value, bool):
-            raise self._must_be("true or false")
-        return self.value
+        return bool(self._is(self.value, bool, self.name))
 
     def number(self, *, minimum: float = -math.inf, maximum: float = math.inf) -> float:
-        if isinstance(self.value, bool) or not isinstance(self.value, int | float):
-            raise self._must_be("a number")
-        if self.value < minimum:
-            raise self._must_be(f"at least {minimum:g}")
-        if self.value > maximum:
-            raise self._must_be(f"at most {maximum:g}")
-        return float(self.value)
+        return float(self._is(self.value, number(minimum, maximum), self.name))
 
     def integer(self, *, minimum: float = -math.inf, maximum: float = math.inf) -> int:
-        if isinstance(self.value, bool) or not isinstance(self.value, int):
-            raise self._must_be("a whole number")
-        self.number(minimum=minimum, maximum=maximum)
-        return self.value
+        return int(self._is(self.value, number(minimum, maximum, int), self.name))
 
     def plain(self) -> Any:
         """The value as dictionaries, lists and scalars."""

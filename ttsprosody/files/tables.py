@@ -167,19 +167,27 @@ def find_sheet(
 
 
 def read_table(
-    path: PathLike, required: Sequence[str], optional: Sequence[str] = (), encoding: str | None = None
+    path: PathLike,
+    required: Sequence[str | tuple[str, ...]],
+    optional: Sequence[str] = (),
+    encoding: str | None = None,
 ) -> Iterator[tuple[int, dict[str, str]]]:
-    """Each row of a CSV with named columns, and its line. Those given here may be named in any case."""
-    lacking = [list(required)]
+    """Each row of a CSV with named columns, and its line. Those given here may be named in any case.
+
+    Of a tuple among the `required` names, any one will do.
+    """
+    groups = [(name,) if isinstance(name, str) else name for name in required]
+    needs, known = {" or ".join(group): set(group) for group in groups}, set(optional).union(*groups)
+    lacking = [list(needs)]
 
     def is_header(cells: list[str]) -> bool:
-        lacking.append([name for name in required if name not in map(str.lower, cells)])
+        lacking.append([need for need, names in needs.items() if names.isdisjoint(map(str.lower, cells))])
         return not lacking[-1]
 
-    sheet, known = find_sheet(read_text(path, encoding), path, is_header), {*required, *optional}
+    sheet = find_sheet(read_text(path, encoding), path, is_header)
     if not sheet.header:
         missing = ", ".join(sorted(lacking, key=len)[0])
-        raise InputError(f"{path} has no column {missing}. Its first row must name: {', '.join(required)}.")
+        raise InputError(f"{path} has no column {missing}. Its first row must name: {', '.join(needs)}.")
     names = [name.lower() if name.lower() in known else name for name in map(unguarded, sheet.header)]
     for name, count in Counter(names).items():
         if name in known and count > 1:

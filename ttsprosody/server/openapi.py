@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from ttsprosody import __version__
-from ttsprosody.server.fields import SPEAK_FIELDS, Field
+from ttsprosody.files.schema import Annotated, Shape, json_schema
+from ttsprosody.server.fields import NAME, SPEAK_FIELDS, field
 from ttsprosody.server.protocols import openai
 
 Schema = dict[str, Any]
 
-_STRING, _NUMBER, _INTEGER = {"type": "string"}, {"type": "number"}, {"type": "integer"}
+_STRING = json_schema(str)
 _REFUSALS = {
     "400": "Bad input. The reply says why.",
     "401": "The server has an API key, and the request lacks it.",
@@ -19,42 +20,38 @@ _REFUSALS = {
     "503": "The server is stopping.",
 }
 _MARY_FIELDS = {
-    "INPUT_TEXT": Field("string", "What to say."),
-    "INPUT_TYPE": Field("string", "TEXT or SSML."),
-    "OUTPUT_TYPE": Field("string", "AUDIO, MBROLA or PRAAT_TEXTGRID."),
-    "AUDIO": Field("string", "WAVE_FILE, AU_FILE or AIFF_FILE."),
-    "LOCALE": Field("string", "Such as en_GB. It picks the voice, unless VOICE names one of ours."),
-    "VOICE": Field("string", "A name from /voices, male or female."),
-    "effect_Rate_selected": Field("string", "on. Likewise F0Add, F0Scale, Volume and TractScaler."),
-    "effect_Rate_parameters": Field("string", "As MaryTTS writes them, such as durScale:1.5;"),
+    "INPUT_TEXT": field(str, "What to say."),
+    "INPUT_TYPE": field(NAME, "TEXT or SSML."),
+    "OUTPUT_TYPE": field(NAME, "AUDIO, MBROLA or PRAAT_TEXTGRID."),
+    "AUDIO": field(NAME, "WAVE_FILE, AU_FILE or AIFF_FILE."),
+    "LOCALE": field(NAME, "Such as en_GB. It picks the voice, unless VOICE names one of ours."),
+    "VOICE": field(NAME, "A name from /voices, male or female."),
+    "effect_Rate_selected": field(NAME, "on. Likewise F0Add, F0Scale, Volume and TractScaler."),
+    "effect_Rate_parameters": field(NAME, "As MaryTTS writes them, such as durScale:1.5;"),
 }
 
 
-def _array(items: Schema, description: str = "") -> Schema:
-    return {"type": "array", "items": items, "description": description}
+def _timed(description: str, **shapes: Shape) -> Annotated:
+    return field([{**shapes, "start": float, "end": float}], description)
 
 
-def _object(**properties: Schema) -> Schema:
-    return {"type": "object", "properties": properties}
-
-
-def _timed(description: str, **properties: Schema) -> Schema:
-    return _array(_object(**properties, start=_NUMBER, end=_NUMBER), description)
-
-
-_SPEECH = _object(
-    format_version=_INTEGER,
-    audio=_STRING | {"contentEncoding": "base64", "description": "A mono 16-bit WAV file, in base64."},
-    sample_rate=_INTEGER,
-    duration=_NUMBER | {"description": "In seconds, like all times."},
-    voice=_STRING,
-    words=_timed("A span counts the code points of the text.", text=_STRING, span=_array(_INTEGER)),
-    syllables=_timed("Stress is 0, 1 (primary) or 2.", phones=_array(_STRING), stress=_INTEGER),
-    phones=_timed("IPA, with _ for silence. They cover the whole audio.", phone=_STRING),
-    marks=_array(_object(name=_STRING, time=_NUMBER), "SSML's marks."),
-    pitch=_array(_array(_NUMBER), "Pairs of a time and a pitch in Hz."),
-    pho={"type": ["string", "null"], "description": "What MBROLA rendered; null if several voices speak."},
-    warnings=_array(_STRING, "Such as words that could not be read."),
+_SPEECH = json_schema(
+    {
+        "format_version": int,
+        "audio": Annotated(str, contentEncoding="base64", description="A mono 16-bit WAV file, in base64."),
+        "sample_rate": int,
+        "duration": field(float, "In seconds, like all times."),
+        "voice": str,
+        "words": _timed("A span counts the code points of the text.", text=str, span=[int]),
+        "syllables": _timed("Stress is 0, 1 (primary) or 2.", phones=[str], stress=int),
+        "phones": _timed("IPA, with _ for silence. They cover the whole audio.", phone=str),
+        "marks": field([{"name": str, "time": float}], "SSML's marks."),
+        "pitch": field([[float]], "Pairs of a time and a pitch in Hz."),
+        "pho": Annotated(
+            str, type=["string", "null"], description="What MBROLA rendered; null if several voices speak."
+        ),
+        "warnings": field([str], "Such as words that could not be read."),
+    }
 )
 
 
@@ -68,13 +65,13 @@ def _operation(summary: str, replies: Mapping[str, Schema], **more: Any) -> Sche
     }
 
 
-def _query(fields: Mapping[str, Field]) -> list[Schema]:
-    return [{"name": name, "in": "query", "schema": field.schema()} for name, field in fields.items()]
+def _query(fields: Mapping[str, Shape]) -> list[Schema]:
+    return [{"name": name, "in": "query", "schema": json_schema(shape)} for name, shape in fields.items()]
 
 
-def _body(media_type: str, fields: Mapping[str, Field], example: Schema) -> Schema:
-    schema = _object(**{name: field.schema() for name, field in fields.items()})
-    return {"content": {media_type: {"schema": schema | {"required": list(fields)[:1]}, "example": example}}}
+def _body(media_type: str, fields: Mapping[str, Shape], example: Schema) -> Schema:
+    schema = json_schema(fields) | {"required": list(fields)[:1]}
+    return {"content": {media_type: {"schema": schema, "example": example}}}
 
 
 def description() -> Schema:

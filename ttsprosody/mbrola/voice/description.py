@@ -1,5 +1,6 @@
 """Reading and checking a voice's YAML file."""
 
+import math
 import os
 import re
 from collections.abc import Sequence
@@ -9,19 +10,16 @@ from pathlib import Path
 from typing import Any
 
 from ttsprosody.core.languages import resolve_language
-from ttsprosody.errors import InputError, VoiceError, unknown_choice
+from ttsprosody.errors import InputError, VoiceError
 from ttsprosody.files.cache import load_yaml
 from ttsprosody.files.reading import check_format_version
+from ttsprosody.files.schema import Shape, check, check_at, must_be, nullable, number, one_of, optional, table
 from ttsprosody.mbrola.pho import PITCH_RANGE_HZ
 from ttsprosody.mbrola.voice.folders import YAML_SUFFIXES, expand, find_description
-from ttsprosody.mbrola.voice.map_rules import MapRule, parse_entry, parse_rule, words_of
+from ttsprosody.mbrola.voice.map_rules import RULE, MapRule, parse_entry, parse_rule, symbols, words_of
 
 FORMAT_VERSION = 1
-_TEXTS = ("database", "lang", "sex", "style")
-_SEXES = ("female", "male")
-_NUMBERS = {"pitch_hz": PITCH_RANGE_HZ, "gain": (0.001, 1000.0)}
-_SECTIONS = {"phone_map": dict, "rules": list, "symbols": dict, "festival_names": dict}
-_KEYS = ("format_version", "like", *_TEXTS, *_NUMBERS, *_SECTIONS)
+_SETTINGS = ("database", "lang", "region", "sex", "style", "pitch_hz", "gain")
 # These belong to one recording, and are not taken over from another voice.
 _OWN = ("database", "gain")
 
@@ -46,38 +44,40 @@ class Description:
     festival_names: dict[str, str] = field(default_factory=dict)
 
 
-def _number(key: str, value: Any, path: Path) -> float:
-    low, high = _NUMBERS[key]
-    with suppress(ValueError):
-        if type(value) in (int, float, str) and low <= float(str(value)) <= high:
-            return float(value)
-    raise VoiceError(f"{path}: '{key}' is {repr(value)[:40]}. Give a number from {low:g} to {high:g}.")
+def _name(value: Any) -> None:
+    if not isinstance(value, str) or not value.isprintable():
+        raise must_be("a name", value)
 
 
-def _value(key: str, value: Any, path: Path) -> Any:
-    if key in _NUMBERS:
-        return _number(key, value, path)
-    if not isinstance(value, kind := _SECTIONS.get(key, str)) or (
-        kind is str and not str(value).isprintable()
-    ):
-        wanted = {dict: "pairs of 'key: value'", list: "a list", str: "a name"}[kind]
-        raise VoiceError(f"{path}: '{key}' has the wrong form. Give {wanted}.")
-    if key == "sex" and str(value).lower() not in _SEXES:
-        raise VoiceError(f"{path}: {unknown_choice('sex', value, _SEXES)}")
-    return str(value).lower() if key == "sex" else value
+_SHAPES: dict[str, Shape] = {
+    **optional("like database lang style", _name),
+    "format_version?": int,
+    "sex?": one_of(("female", "male"), "sex"),
+    "pitch_hz?": number(*PITCH_RANGE_HZ),
+    "gain?": number(0.001, 1000),
+    "phone_map?": dict,
+    "rules?": [RULE],
+    "symbols?": table(symbols, keys=lambda _: None),
+    "festival_names?": dict,
+}
+_AS_MEANT: dict[str, Any] = {"format_version": int, "pitch_hz": float, "gain": float, "sex": str.lower}
+"""A number may stand in quotes, and the sex in capitals."""
 
 
 def _checked(content: Any, path: Path) -> dict[str, Any]:
     if not isinstance(content, dict):
         raise VoiceError(f"{path} does not describe a voice. It needs keys such as 'lang' and 'phone_map'.")
-    version = str(content.pop("format_version", 1))
-    if not re.fullmatch("[1-9][0-9]{0,8}", version):
-        raise VoiceError(f"{path}: 'format_version' is {version[:40]}. Write {FORMAT_VERSION}.")
-    check_format_version(int(version), FORMAT_VERSION, path)
-    for key in content:
-        if key not in _KEYS:
-            raise VoiceError(f"{path}: {unknown_choice('key', key, _KEYS)}")
-    checked = {key: None if value is None else _value(key, value, path) for key, value in content.items()}
+    checked = dict(content)
+    for key, read in _AS_MEANT.items():
+        with suppress(ValueError):
+            checked |= {key: read(checked[key])} if isinstance(checked.get(key), str) else {}
+    try:
+        check_at("format_version", version := checked.get("format_version", 1), number(1, math.inf, int))
+        if version <= FORMAT_VERSION:
+            check(checked, {key: nullable(shape) for key, shape in _SHAPES.items()})
+    except InputError as error:
+        raise VoiceError(f"{path}: {error}") from None
+    check_format_version(version, FORMAT_VERSION, path)
     if tag := checked.get("lang"):
         try:
             checked |= {"lang": resolve_language(tag), "region": region_of(tag)}
@@ -118,19 +118,17 @@ def read_description(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...
     content = _checked(load_yaml(path), path)
     like = content.get("like")
     base = _inherited(like, path, folders, (*heirs, path.resolve())) if like else Description()
-    own = {key: content.get(key) or kind() for key, kind in _SECTIONS.items()}
+    own = {key: content.get(key) or {} for key in ("phone_map", "rules", "symbols", "festival_names")}
     entries = [parse_entry(phones, value, path) for phones, value in own["phone_map"].items()]
-    rules = [parse_rule(rule, path, f"rule {number}") for number, rule in enumerate(own["rules"], 1)]
-    symbols = {str(key): words_of(ipa, f"{path}, symbols, {key}") for key, ipa in own["symbols"].items()}
+    rules = [parse_rule(rule, path, f"rule {index}") for index, rule in enumerate(own["rules"], 1)]
     settings: dict[str, Any] = {
-        key: content.get(key, None if key in _OWN else getattr(base, key))
-        for key in (*_TEXTS, "region", *_NUMBERS)
+        key: content.get(key, None if key in _OWN else getattr(base, key)) for key in _SETTINGS
     }
     return Description(
         path=path,
         phone_map=entries + base.phone_map,
         rules=rules + base.rules,
-        symbols=base.symbols | symbols,
+        symbols=base.symbols | {str(key): words_of(ipa) for key, ipa in own["symbols"].items()},
         festival_names=base.festival_names | {str(k): str(v) for k, v in own["festival_names"].items()},
         **settings,
     )

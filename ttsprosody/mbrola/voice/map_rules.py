@@ -1,11 +1,13 @@
 """The entries and rules of a phone map: their form in YAML, and what they match."""
 
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ttsprosody.core.phonetics.ipa import CODA, NUCLEUS, ONSET, SILENCE, canonical_ipa, describe
-from ttsprosody.errors import VoiceError, unknown_choice
+from ttsprosody.errors import InputError, VoiceError, unknown_choice
+from ttsprosody.files.schema import both, check, check_at, must_be, nullable, number, one_of, optional
 
 _PARTS = {"onset": ONSET, "nucleus": NUCLEUS, "coda": CODA}
 _CLASSES = frozenset(
@@ -16,8 +18,6 @@ _CLASSES = frozenset(
     glottal
     """.split()  # noqa: SIM905
 )
-_RESULT_KEYS = ("becomes", "shares", "joins")
-_RULE_KEYS = ("match", "preceded_by", "followed_by", "stress", "part", "word_initial", "word_final")
 
 Pattern = tuple[frozenset[str], ...]
 """Alternatives, each a set of labels that a phone must all have."""
@@ -61,77 +61,88 @@ def fits(pattern: Pattern | None, ipa: str) -> bool:
     return pattern is None or any(wanted <= _labels(ipa) for wanted in pattern)
 
 
-def words_of(value: Any, where: str) -> tuple[str, ...]:
+def words_of(value: Any) -> tuple[str, ...]:
     """The words of a YAML string, number or list."""
+    return tuple(" ".join(map(str, value if isinstance(value, list) else [value])).split())
+
+
+def symbols(value: Any) -> None:
     items = value if isinstance(value, list) else [value]
-    words = tuple(word for item in items for word in str(item).split())
-    if not words or not all(type(item) in (str, int) for item in items):
-        raise VoiceError(f"{where}: expected symbols but found {value!r}. Write them in quotes.")
-    return words
+    if not words_of(value) or not all(type(item) in (str, int) for item in items):
+        raise must_be("symbols in quotes", value)
 
 
-def _label(name: str, where: str) -> str:
+def _label(name: str) -> str:
     if name in _CLASSES or name == SILENCE:
         return name
     phone = describe(canonical_ipa(name))
     if phone is None or len(phone.letters) > 3:
-        raise VoiceError(f"{where}: {name!r} is not an IPA phone. {unknown_choice('class', name, _CLASSES)}")
+        raise InputError(f"{name!r} is not an IPA phone. {unknown_choice('class', name, _CLASSES)}")
     return phone.symbol
 
 
-def _pattern(text: str, where: str) -> Pattern:
-    return tuple(frozenset(_label(name, where) for name in option.split("+")) for option in text.split("|"))
+def _options(value: Any) -> list[str]:
+    return "|".join(words_of(value)).split("|")
 
 
-def _result(rule: dict[str, Any], where: str) -> tuple[tuple[str, ...], tuple[float, ...] | None, str | None]:
-    if "joins" in rule:
-        if rule["joins"] not in ("next", "previous") or "becomes" in rule or "shares" in rule:
-            raise VoiceError(f"{where}: give 'joins: next' or 'joins: previous', without 'becomes'.")
-        return (), None, rule["joins"]
-    becomes, shares = words_of(rule.get("becomes"), f"{where}, 'becomes'"), rule.get("shares")
-    if shares is None:
-        return becomes, None, None
-    valid = isinstance(shares, list) and all(type(s) in (int, float) and 0 < s < 1e6 for s in shares)
-    if not valid or len(shares) != len(becomes):
-        raise VoiceError(f"{where}: 'shares' is {shares!r}. Give a list of one positive number per symbol.")
-    return becomes, tuple(shares), None
+def _pattern(value: Any) -> Pattern:
+    return tuple(frozenset(map(_label, option.split("+"))) for option in _options(value))
 
 
-def _conditions(rule: dict[str, Any], where: str) -> dict[str, Any]:
-    conditions: dict[str, Any] = {}
-    for key, value in rule.items():
-        if key in ("preceded_by", "followed_by"):
-            conditions[key] = _pattern("|".join(words_of(value, where)), where)
-        elif key in ("stress", "part"):
-            choices = _PARTS if key == "part" else {"0": 0, "1": 1, "2": 2}
-            words = "|".join(words_of(value, where)).split("|")
-            if wrong := [word for word in words if word not in choices]:
-                raise VoiceError(f"{where}: {unknown_choice(key, wrong[0], choices)}")
-            conditions[key] = tuple(choices[word] for word in words)
-        elif key in ("word_initial", "word_final"):
-            if not isinstance(value, bool):
-                raise VoiceError(f"{where}: '{key}' is {value!r}. Give true or false.")
-            conditions[key] = value
-        elif key != "match" and key not in _RESULT_KEYS:
-            raise VoiceError(f"{where}: {unknown_choice('key', key, _RULE_KEYS + _RESULT_KEYS)}")
-    return conditions
+def _among(choices: dict[str, int], what: str) -> Callable[[Any], tuple[int, ...]]:
+    def read(value: Any) -> tuple[int, ...]:
+        for option in _options(value):
+            check(option, one_of(choices, what))
+        return tuple(choices[option] for option in _options(value))
+
+    return read
 
 
-def parse_rule(rule: Any, path: Path, label: str) -> MapRule:
-    """Check one item of ``rules``."""
-    where = f"{path}, {label}"
-    if not isinstance(rule, dict) or "match" not in rule:
-        raise VoiceError(f"{where} has no 'match'. Write it like {{match: l, part: coda, becomes: '5'}}.")
-    conditions = _conditions(rule, where)
-    match = tuple(_pattern(word, where) for word in words_of(rule["match"], where))
-    return MapRule(path, label, match, *_result(rule, where), **conditions)
+def _check_result(result: dict[str, Any]) -> None:
+    if "joins" in result and not {"becomes", "shares"}.isdisjoint(result):
+        raise InputError("give 'joins' without 'becomes' or 'shares'.")
+    if "joins" not in result:
+        check_at("becomes", result.get("becomes"), symbols)
+    if result.get("shares") is not None:
+        check_at("shares", result["shares"], (number(1e-9, 1e6),) * len(words_of(result["becomes"])))
+
+
+_CONTEXTS: dict[str, Callable[[Any], Any]] = {
+    "preceded_by": _pattern,
+    "followed_by": _pattern,
+    "stress": _among({"0": 0, "1": 1, "2": 2}, "stress"),
+    "part": _among(_PARTS, "part"),
+}
+_RESULT = {"becomes?": symbols, "shares?": nullable(list), "joins?": one_of(("next", "previous"))}
+_CONDITIONS = {f"{key}?": both(symbols, read) for key, read in _CONTEXTS.items()}
+_CONDITIONS |= optional("word_initial word_final", bool)
+RULE = both({"match": both(symbols, _pattern), **_CONDITIONS, **_RESULT}, _check_result)
+
+
+def parse_rule(rule: dict[str, Any], path: Path, label: str) -> MapRule:
+    """One item of ``rules``, which has the shape `RULE`."""
+    return MapRule(
+        path,
+        label,
+        tuple(map(_pattern, words_of(rule["match"]))),
+        words_of(rule.get("becomes", "")),
+        tuple(rule.get("shares") or ()) or None,
+        rule.get("joins"),
+        word_initial=rule.get("word_initial"),
+        word_final=rule.get("word_final"),
+        **{key: read(rule[key]) for key, read in _CONTEXTS.items() if key in rule},
+    )
 
 
 def parse_entry(phone: Any, value: Any, path: Path) -> MapRule:
-    """Check one item of ``phone_map``: a rule for one phone, without a context."""
+    """One item of ``phone_map``: a rule for one phone, without a context."""
     result = value if isinstance(value, dict) else {"becomes": value}
+    try:
+        check(result | {"match": phone}, RULE)
+    except InputError as error:
+        raise VoiceError(f"{path}: phone_map > {phone}: {error}") from None
     rule = parse_rule(result | {"match": phone}, path, f"phone_map, {phone}")
-    if len(rule.phones or ()) != 1 or not result.keys() <= set(_RESULT_KEYS):
+    if len(rule.phones or ()) != 1 or any(f"{key}?" in _CONDITIONS for key in result):
         raise VoiceError(
             f"{path}, {rule.label}: an entry is for one phone in any context. Move this one to 'rules'."
         )

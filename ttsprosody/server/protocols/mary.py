@@ -13,11 +13,12 @@ from starlette.routing import Route
 
 from ttsprosody import __version__
 from ttsprosody.errors import InputError, unknown_choice
+from ttsprosody.files.schema import number
 from ttsprosody.limits import PITCH_RANGE_RANGE, VOLUME_RANGE
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.exchange import read_body, read_form, service_of, spoken
-from ttsprosody.server.fields import NAME, Field, required
+from ttsprosody.server.fields import checked, parsed, required
 from ttsprosody.server.service import Order
 from ttsprosody.signal.encoding import encode
 from ttsprosody.synthesis.output.writers import textgrid
@@ -49,7 +50,7 @@ _TEXT_OUTPUTS: dict[str, Callable[[Speech], str] | None] = {
 
 def _choice(form: Mapping[str, str], name: str, choices: Mapping[str, T]) -> T:
     """The first choice is the default."""
-    value = NAME.checked(name, form.get(name) or next(iter(choices))).upper()
+    value = checked(name, form.get(name) or next(iter(choices))).upper()
     if value not in choices:
         raise InputError(unknown_choice(name, value, choices))
     return choices[value]
@@ -66,13 +67,13 @@ def _effect(form: Mapping[str, str], name: str) -> float:
     given = re.search(rf"(?i){parameter}\s*[:=]((?:[^;,]|,\d)*)", written)
     if not given:
         raise InputError(f"The effect {name} has {written[:40]!r}. Write it as '{parameter}:{usual};'.")
-    return Field("number", bounds=bounds).parsed(f"{name} {parameter}", given[1])
+    return float(parsed(f"{name} {parameter}", given[1], number(*bounds)))
 
 
 def _voice(form: Mapping[str, str], catalogue: Catalogue) -> Voice:
     """Clients name MaryTTS's own voices, and have no locale for Spanish: one of ours wins, or the locale."""
     name = form.get("VOICE", "")
-    return catalogue.voices.get(name) or catalogue.voice_for(NAME.checked("LOCALE", form.get("LOCALE")), name)
+    return catalogue.voices.get(name) or catalogue.voice_for(checked("LOCALE", form.get("LOCALE")), name)
 
 
 def _audio(speech: Speech, name: str, tract: float) -> bytes:

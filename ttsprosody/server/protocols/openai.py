@@ -12,19 +12,20 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from ttsprosody.errors import InputError, unknown_choice
+from ttsprosody.files.schema import number
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.exchange import StreamedReply, encoded, json_reply, read_body, service_of
-from ttsprosody.server.fields import Field, json_object, required
+from ttsprosody.server.fields import NAME, checked, field, json_object, required
 from ttsprosody.server.service import Order
 
 FIELDS = {
-    "input": Field("string", "What to say.", is_text=True),
-    "voice": Field("string", "One of our voices, a language that they speak, or one of OpenAI's voices."),
-    "model": Field("string", "Any name."),
-    "speed": Field("number", "2 is twice as fast.", (0.25, 4.0)),
-    "response_format": Field("string", "mp3 (the default), opus, flac, wav or pcm, all mono at 24 kHz."),
-    "stream_format": Field("string", "audio (the default) or sse."),
+    "input": field(str, "What to say."),
+    "voice": field(NAME, "One of our voices, a language that they speak, or one of OpenAI's voices."),
+    "model": field(NAME, "Any name."),
+    "speed": field(number(0.25, 4.0), "2 is twice as fast."),
+    "response_format": field(NAME, "mp3 (the default), opus, flac, wav or pcm, all mono at 24 kHz."),
+    "stream_format": field(NAME, "audio (the default) or sse."),
 }
 _SAMPLE_RATE = 24_000
 # So much is held back to put the true length in the header. Many readers refuse FLAC without one.
@@ -66,7 +67,7 @@ async def _speech(request: Request) -> Response:
     service, body = service_of(request), json_object(await read_body(request), "The body")
     if isinstance(body.get("voice"), dict):
         body["voice"] = body["voice"].get("id")
-    given = {name: field.checked(name, body.get(name)) for name, field in FIELDS.items()}
+    given = {name: checked(name, body.get(name), shape) for name, shape in FIELDS.items()}
     name, framing = given["response_format"] or "mp3", given["stream_format"] or "audio"
     if name not in _HELD_S:
         raise InputError(unknown_choice("response_format", name, _HELD_S))

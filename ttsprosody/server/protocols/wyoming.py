@@ -14,9 +14,10 @@ from typing import Any
 
 from ttsprosody import __version__
 from ttsprosody.errors import InputError, TtsProsodyError
+from ttsprosody.files.schema import number
 from ttsprosody.limits import MAX_STALL_S
 from ttsprosody.server.catalogue import Catalogue
-from ttsprosody.server.fields import NAME, OBJECT, TEXT, Field, json_object, required
+from ttsprosody.server.fields import checked, json_object, required
 from ttsprosody.server.service import Order, Service
 from ttsprosody.signal.audio import to_pcm16
 
@@ -26,7 +27,7 @@ Data = dict[str, Any]
 
 _PROTOCOL_VERSION = "1.7.0"
 _CHUNK_BYTES = 4096
-_LENGTH = Field("integer", bounds=(0, 2**31))
+_LENGTH = number(0, 2**31, int)
 
 
 def _event(kind: str, data: Data, payload: bytes = b"") -> bytes:
@@ -63,13 +64,13 @@ class _Connection:
             raise
         header = json_object(line, "The event")
         n_data, n_payload = (
-            _LENGTH.checked(key, header.get(key)) or 0 for key in ("data_length", "payload_length")
+            checked(key, header.get(key), _LENGTH) or 0 for key in ("data_length", "payload_length")
         )
         self._service.limits.check_bytes(n_data + n_payload)
         rest = await self._reader.readexactly(n_data + n_payload)
-        data = OBJECT.checked("data", header.get("data")) or {}
+        data = checked("data", header.get("data"), dict) or {}
         data |= json_object(rest[:n_data], "The event's data") if n_data else {}
-        return NAME.checked("type", header.get("type")), data
+        return checked("type", header.get("type")), data
 
     async def _send(self, *events: bytes) -> None:
         self._writer.write(b"".join(events))
@@ -88,13 +89,13 @@ class _Connection:
             await self._send(_event("pong", {"text": data.get("text")}))
 
     def _order(self, text: str | AsyncIterator[str], data: Data) -> Order:
-        voice = OBJECT.checked("voice", data.get("voice")) or {}
-        name, lang = (NAME.checked(key, voice.get(key)) for key in ("name", "language"))
+        voice = checked("voice", data.get("voice"), dict) or {}
+        name, lang = (checked(key, voice.get(key)) for key in ("name", "language"))
         catalogue = self._service.catalogue
         # A name that is left over from another service is no reason to fail, if the language is known.
         is_by_name = name and (name in catalogue.voices or not lang)
         chosen = catalogue.voice_named(name) if is_by_name else catalogue.voice_for(lang)
-        ssml = {"ssml": True, "text": False}.get(NAME.checked("text_format", data.get("text_format")))
+        ssml = {"ssml": True, "text": False}.get(checked("text_format", data.get("text_format")))
         return Order(text, {"voice": chosen.name}, ssml, allow_empty=True)
 
     async def _speak(self, order: Order) -> None:
@@ -114,7 +115,7 @@ class _Connection:
         n_characters, whole = 0, ""
         while self._is_streaming:
             kind, data = await asyncio.wait_for(self._receive(), MAX_STALL_S)
-            text = TEXT.checked("text", data.get("text")) or ""
+            text = checked("text", data.get("text"), str) or ""
             if kind == "synthesize-chunk":
                 self._service.limits.check_characters(n_characters := n_characters + len(text))
                 yield text
@@ -132,7 +133,7 @@ class _Connection:
         if self._is_streaming and kind != "synthesize-start":  # The rest of a stream that was refused.
             self._is_streaming = kind != "synthesize-stop"
         elif kind == "synthesize":
-            await self._speak(self._order(required(TEXT.checked("text", data.get("text")), "text"), data))
+            await self._speak(self._order(required(checked("text", data.get("text"), str), "text"), data))
         elif kind == "synthesize-start":
             self._is_streaming = True
             await self._speak(self._order(self._arriving_text(), data))

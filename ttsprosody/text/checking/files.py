@@ -5,8 +5,8 @@ from collections.abc import Callable
 from ttsprosody.core.languages import base_language, load_lexicon, load_rules
 from ttsprosody.errors import InputError
 from ttsprosody.files.cache import data_path, load_yaml
+from ttsprosody.files.schema import Shape, check, check_at, optional, table
 from ttsprosody.text.checking import normalisation, phonology, prosody
-from ttsprosody.text.checking.shapes import Shape, check, check_at, optional, table
 
 _CONTRAST = optional("negations corrections possessives", str) | {"deaccents_given_words?": bool}
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from ttsprosody.core.languages import load_rules
 from ttsprosody.errors import InputError
-from ttsprosody.text.checking.shapes import (
+from ttsprosody.files.schema import (
     Check,
     Shape,
     check,

@@ -7,7 +7,7 @@ from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.ipa import canonical_ipa, describe
 from ttsprosody.core.phonetics.transcription import parse_ipa
 from ttsprosody.errors import InputError
-from ttsprosody.text.checking.shapes import (
+from ttsprosody.files.schema import (
     Check,
     Shape,
     both,

@@ -5,8 +5,8 @@ from typing import Any
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.ipa import canonical_ipa
 from ttsprosody.errors import InputError
+from ttsprosody.files.schema import Shape, check, either, number, optional, required, some, table
 from ttsprosody.limits import MAX_PAUSE_MS, MAX_PHONE_MS
-from ttsprosody.text.checking.shapes import Shape, check, either, number, optional, required, some, table
 
 _SEMITONES, _FACTOR, _SHARE = number(-36, 36), number(0, 10), number(0, 1)
 _LENGTH_MS = number(1, MAX_PHONE_MS)

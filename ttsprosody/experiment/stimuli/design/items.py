@@ -8,12 +8,10 @@ from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
-from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.names import check_column, check_name
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in, typed
 from ttsprosody.experiment.stimuli.design.streams import Even, read_stream
-from ttsprosody.files.reading import read_text
 from ttsprosody.files.tables import read_table
 from ttsprosody.limits import MAX_STIMULI, MAX_STREAMS
 
@@ -39,13 +37,8 @@ class Item:
 def _table(node: Node) -> Iterator[Node]:
     path = path_in(node)
     with blamed(node):
-        cells = re.split(r'[,;\t|\r\n"]', read_text(path)[:20_000].lower())
-        heading = next((cell.strip() for cell in cells if cell.strip() in ("text", *SOURCES)), None)
-        if heading is None:
-            raise InputError(
-                f"{path} has no row that names a column text, {', '.join(SOURCES[:-1])}. Add one."
-            )
-        rows = list(islice(read_table(path, [heading], (*_KEYS, "item", "kind", "list")), MAX_STIMULI + 1))
+        table = read_table(path, [("text", *SOURCES)], (*_KEYS, "item", "kind", "list"))
+        rows = list(islice(table, MAX_STIMULI + 1))
     if len(rows) > MAX_STIMULI:
         raise node.error(_TOO_MANY)
     for line, row in rows:

@@ -1,7 +1,10 @@
-"""A small notation for what a piece of YAML must look like.
+"""The one way to say what data must look like: a language's files, a voice's, a design and a request.
 
 A type stands for itself, ``[shape]`` for a list, a tuple for a list of just so many items, and a dictionary
 for a mapping with those keys, which may be left out if they end in ``?``. A function raises `InputError`.
+
+Every start checks a voice's file, and importing jsonschema or pydantic takes 65 to 100 ms.
+Their messages also name no cure, so each would have to be reworded here.
 """
 
 import math
@@ -14,41 +17,85 @@ from ttsprosody.errors import InputError, unknown_choice
 Shape = Any
 Check = Callable[[Any], None]
 
-_KINDS: dict[type, str] = {
-    str: "text; put quotes around it",
-    bool: "true or false",
-    int: "a whole number",
-    float: "a number",
-    list: "a list, as in [a, b]",
-    dict: "a mapping, as in {key: value}",
+_KINDS: dict[type, tuple[str, str]] = {
+    str: ("string", "text in quotes"),
+    bool: ("boolean", "true or false"),
+    int: ("integer", "a whole number"),
+    float: ("number", "a number"),
+    list: ("array", "a list, as in [a, b]"),
+    dict: ("object", "a mapping, as in {key: value}"),
 }
 
 
-class _PlacedError(InputError):
-    """A mistake with the keys that lead to it."""
+class SchemaError(InputError):
+    """A mistake, with the keys that lead to it. With `is_about_key` the cause goes on from them."""
 
-    def __init__(self, keys: tuple[object, ...], cause: str) -> None:
-        super().__init__(f"{' > '.join(map(str, keys))}: {cause}")
-        self.keys, self.cause = keys, cause
+    def __init__(self, cause: str, keys: tuple[object, ...] = (), is_about_key: bool = False) -> None:
+        place = " > ".join(map(str, keys))
+        lead = (f"'{place}' " if keys else "This ") if is_about_key else f"{place}: " * bool(keys)
+        super().__init__(lead + cause)
+        self.cause, self.keys, self.is_about_key = cause, keys, is_about_key
+
+
+def must_be(expected: str, value: object) -> SchemaError:
+    found = {dict: "a mapping", list: "a list", type(None): "empty"}.get(type(value)) or repr(value)[:40]
+    return SchemaError(f"must be {expected}, not {found}.", is_about_key=True)
+
+
+class Annotated:
+    """A shape with keywords of JSON Schema. ``minimum``, ``maximum`` and ``maxLength`` are checked."""
+
+    def __init__(self, shape: Shape, **keywords: Any) -> None:
+        self.shape, self.keywords = shape, keywords
+
+    def __call__(self, value: Any) -> None:
+        least, most = self.keywords.get("minimum", -math.inf), self.keywords.get("maximum", math.inf)
+        is_within = type(value) in (int, float) and least <= value <= most
+        if math.isfinite(most - least) and not is_within:
+            raise must_be(f"{_KINDS[self.shape][1]} from {least:.10g} to {most:.10g}", value)
+        check(value, self.shape)
+        if type(value) in (int, float) and not is_within:
+            raise must_be(f"at least {least:.10g}" if value < least else f"at most {most:.10g}", value)
+        if isinstance(value, str) and len(value) > self.keywords.get("maxLength", math.inf):
+            raise must_be(f"at most {self.keywords['maxLength']} characters long", value)
+
+
+def json_schema(shape: Shape) -> dict[str, Any]:
+    """A shape in JSON Schema, as far as that can say it.
+
+    Examples
+    --------
+    >>> json_schema([number(0, 1)])
+    {'type': 'array', 'items': {'type': 'number', 'minimum': 0, 'maximum': 1}}
+    """
+    if isinstance(shape, Annotated):
+        return json_schema(shape.shape) | shape.keywords
+    if isinstance(shape, dict):
+        properties = {key.removesuffix("?"): json_schema(inner) for key, inner in shape.items()}
+        return {"type": "object", "properties": properties, "required": [k for k in properties if k in shape]}
+    if isinstance(shape, list):
+        return {"type": "array", "items": json_schema(shape[0])}
+    return {"type": _KINDS[shape][0]} if isinstance(shape, type) else {}
 
 
 def check_at(key: object, value: Any, shape: Shape) -> None:
+    """Like `check`, for the value that stands under `key`."""
     try:
         check(value, shape)
-    except _PlacedError as error:
-        raise _PlacedError((key, *error.keys), error.cause) from None
+    except SchemaError as error:
+        raise SchemaError(error.cause, (key, *error.keys), error.is_about_key) from None
     except InputError as error:
-        raise _PlacedError((key,), str(error)) from None
+        raise SchemaError(str(error), (key,)) from None
 
 
 def _check_record(value: dict[Any, Any], shape: dict[str, Shape]) -> None:
     shapes = {key.removesuffix("?"): inner for key, inner in shape.items()}
     for key, item in value.items():
         if key not in shapes:
-            raise InputError(unknown_choice("key", key, shapes))
+            raise InputError(unknown_choice("key", key[:40] if isinstance(key, str) else key, shapes))
         check_at(key, item, shapes[key])
     if missing := [key for key in shape if not key.endswith("?") and key not in value]:
-        raise InputError(f"{', '.join(missing)} must be given. Another language's file shows how.")
+        raise InputError(f"{', '.join(missing)} must be given. Add it.")
 
 
 def check(value: Any, shape: Shape) -> None:
@@ -56,8 +103,7 @@ def check(value: Any, shape: Shape) -> None:
     if isinstance(shape, type):
         is_number = type(value) in (int, float) and abs(value) < math.inf
         if not (is_number if shape is float else type(value) is shape):
-            shown = "an empty value" if value is None else repr(value)[:40]
-            raise InputError(f"{shown} must be {_KINDS[shape]}.")
+            raise must_be(_KINDS[shape][1], value)
     elif isinstance(shape, dict):
         check(value, dict)
         _check_record(value, shape)
@@ -110,10 +156,10 @@ def either(*shapes: Shape) -> Check:
     return check_either
 
 
-def one_of(choices: Collection[Any]) -> Check:
+def one_of(choices: Collection[Any], what: str = "value") -> Check:
     def check_choice(value: Any) -> None:
         if value not in list(choices):
-            raise InputError(unknown_choice("value", value, map(str, choices)))
+            raise InputError(unknown_choice(what, value, map(str, choices)))
 
     return check_choice
 
@@ -130,13 +176,13 @@ def some(item: Shape, least: int = 1, most: float = math.inf) -> Check:
     return check_some
 
 
-def number(least: float, most: float) -> Check:
-    def check_number(value: Any) -> None:
-        check(value, float)
-        if not least <= value <= most:
-            raise InputError(f"{value} must lie between {least} and {most}.")
+def number(least: float, most: float, kind: type = float) -> Annotated:
+    return Annotated(kind, minimum=least, maximum=most)
 
-    return check_number
+
+def nullable(shape: Shape) -> Check:
+    """An empty value stands for one that was left out."""
+    return lambda value: None if value is None else check(value, shape)
 
 
 def word(value: Any) -> None:
