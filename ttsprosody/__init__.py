@@ -25,9 +25,9 @@ if TYPE_CHECKING:
     from ttsprosody.models.style import Style
     from ttsprosody.synthesis import edits
     from ttsprosody.synthesis.checking import check_model
+    from ttsprosody.synthesis.pipeline import Stream
     from ttsprosody.synthesis.rendering import render
     from ttsprosody.synthesis.speech import Speech
-    from ttsprosody.synthesis.stream import Stream
     from ttsprosody.synthesis.synthesizer import Synthesizer, label
     from ttsprosody.synthesis.timeline import Mark, PhoneTiming, PitchPoint, SyllableTiming, WordTiming
 
@@ -53,7 +53,7 @@ _HOMES = {
     "synthesis.checking": "check_model",
     "synthesis.rendering": "render",
     "synthesis.speech": "Speech",
-    "synthesis.stream": "Stream",
+    "synthesis.pipeline": "Stream",
     "synthesis.synthesizer": "Synthesizer label",
     "synthesis.timeline": "Mark PhoneTiming PitchPoint SyllableTiming WordTiming",
 }

@@ -131,7 +131,7 @@ def test_recordings_beyond_the_sample_are_annotated_as_those_in_it(cli, folder, 
     (folder / "s1.txt").write_text((folder / "s0.txt").read_text())
     (folder / "s1.wav").write_bytes((folder / "s0.wav").read_bytes())
     (folder / "s2.txt").write_text("Nobody told us about the change of plan.")
-    monkeypatch.setattr("ttsprosody.corpus.annotation.folder._SAMPLE_CHARACTERS", 1)
+    monkeypatch.setattr("ttsprosody.corpus.annotation.export._SAMPLE_CHARACTERS", 1)
     done = cli("annotate", folder, "--lang", "en-US", "-o", tmp_path / "out")
     assert "skipped s2: The text does not match" in done.err and "Annotated 16 words" in done.err
     assert (tmp_path / "out/s1.TextGrid").read_bytes() == (tmp_path / "out/s0.TextGrid").read_bytes()

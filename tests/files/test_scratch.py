@@ -9,7 +9,7 @@ from ttsprosody.files.scratch import files_in
 
 WRITER = """
 import os, pathlib, shutil, sys
-from ttsprosody.files.staging import staged
+from ttsprosody.files.writing import staged
 from ttsprosody.files.writing import atomic_directory, atomic_file
 
 def wait(*_):

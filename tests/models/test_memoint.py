@@ -10,8 +10,7 @@ from ttsprosody.core.languages import load_rules
 from ttsprosody.errors import ModelError
 from ttsprosody.features import feature_values
 from ttsprosody.models.memoint import MemointPitch
-from ttsprosody.models.memoint.building import Builder
-from ttsprosody.models.memoint.clustering import agglomerate
+from ttsprosody.models.memoint.building import Builder, agglomerate
 from ttsprosody.models.memoint.dictionaries import Dictionary, select_classes
 from ttsprosody.models.memoint.graph import graph_nodes
 from ttsprosody.models.memoint.shapes import PLACES, SHAPES, contour_metric, fit_patterns

@@ -9,8 +9,7 @@ from scipy import stats
 from ttsprosody import Prosody, Style
 from ttsprosody.core.languages import load_rules
 from ttsprosody.features import matches
-from ttsprosody.models.cart.growing import grow_tree
-from ttsprosody.models.cart.tree import Tree
+from ttsprosody.models.cart.tree import Tree, grow_tree
 from ttsprosody.models.elasticity import ElasticityDuration
 from ttsprosody.models.elasticity.gamma import at_score, common_score, fit_gamma, quantile_line
 from ttsprosody.models.fitted_pauses import FittedPauses

@@ -173,7 +173,7 @@ COMMANDS = {
 
 @pytest.mark.parametrize("name", COMMANDS)
 def test_a_cluster_that_loses_a_worker_midway_gives_the_bytes_of_one_process(name, farm, cli, monkeypatch):
-    monkeypatch.setattr("ttsprosody.corpus.annotation.folder._SAMPLE_CHARACTERS", 250)
+    monkeypatch.setattr("ttsprosody.corpus.annotation.export._SAMPLE_CHARACTERS", 250)
     alone = cli(*COMMANDS[name].split(), "out", "--jobs", 1)
     assert alone.code == 0, alone.err
     Path("out").rename("alone")

@@ -10,8 +10,8 @@ from itertools import count, islice
 import pytest
 
 from ttsprosody.errors import BackendError, InputError, TextError
-from ttsprosody.files.staging import add_to_file, staged
-from ttsprosody.parallel.notices import labelled
+from ttsprosody.files.writing import add_to_file, staged
+from ttsprosody.parallel.batches import labelled
 from ttsprosody.parallel.progress import counted
 from ttsprosody.parallel.transfer import contents
 from ttsprosody.parallel.workers import in_order

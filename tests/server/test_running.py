@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 import pytest
 
-from ttsprosody.server.setups import MOST_KEPT
+from ttsprosody.server.service import MOST_KEPT
 
 
 def wait_for_requests(server, count):

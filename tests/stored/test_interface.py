@@ -29,7 +29,7 @@ PROMISED = Path(__file__).with_name("interface.txt")
 GIVEN_OUT = {
     "core.utterance": ("Tokens", "Sentences", "Phrases", "Words", "Syllables", "Phones"),
     "synthesis.timeline": ("WordTiming", "SyllableTiming", "PhoneTiming", "Mark", "PitchPoint"),
-    "synthesis.stream": ("Stream",),
+    "synthesis.pipeline": ("Stream",),
 }
 
 

@@ -12,8 +12,7 @@ from ttsprosody.models.rules.prominence import RuleProminence
 from ttsprosody.models.storage import Stateless, load_settings, save_model
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.training import as_spoken, fit_style, score_style
-from ttsprosody.training.styles.fitting import choose_models
-from ttsprosody.training.styles.provenance import count_seen
+from ttsprosody.training.styles.fitting import choose_models, count_seen
 
 
 class Counting:

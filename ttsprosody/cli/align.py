@@ -20,9 +20,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from ttsprosody.errors import require_extra
-
-    require_extra("train", "Aligning")
     from ttsprosody.corpus.measure.export import align_corpus
     from ttsprosody.corpus.read import read_corpus, warn_of_skipped
     from ttsprosody.parallel.workers import open_workers

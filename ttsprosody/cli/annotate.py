@@ -21,11 +21,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from ttsprosody.errors import require_extra
-
-    require_extra("train", "Annotating")
     from ttsprosody.corpus.annotation import check_signals
-    from ttsprosody.corpus.annotation.folder import annotate_corpus
+    from ttsprosody.corpus.annotation.export import annotate_corpus
     from ttsprosody.corpus.read import read_corpus, warn_of_skipped
     from ttsprosody.errors import CorpusError
     from ttsprosody.parallel.workers import open_workers

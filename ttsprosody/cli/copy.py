@@ -38,9 +38,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from ttsprosody.errors import require_extra
-
-    require_extra("train", "Copying a recording")
     from ttsprosody.cli.delivery import deliver
     from ttsprosody.training import copy
 

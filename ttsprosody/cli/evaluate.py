@@ -28,32 +28,22 @@ def run(args: argparse.Namespace) -> None:
     from pathlib import Path
 
     from ttsprosody.core.languages import DEFAULT_LANGUAGE
-    from ttsprosody.errors import CorpusError, require_extra
+    from ttsprosody.corpus.read import warn_of_skipped
+    from ttsprosody.errors import CorpusError
+    from ttsprosody.files.tables import aligned
     from ttsprosody.files.writing import atomic_file
     from ttsprosody.models.style import Style
     from ttsprosody.synthesis.voice_selection import choose_language
-
-    require_extra("train", "Evaluating")
-    from ttsprosody.corpus.read import warn_of_skipped
-    from ttsprosody.files.tables import aligned
     from ttsprosody.training import load_examples, score_style
+    from ttsprosody.training.scoring import score_tables
     from ttsprosody.training.scoring.curves import comparison_rows, learning_curves, point_rows
     from ttsprosody.training.scoring.statistics import as_json
-    from ttsprosody.training.scoring.tables import score_tables
-    from ttsprosody.training.styles.provenance import count_seen
+    from ttsprosody.training.styles.fitting import count_seen
 
     style = Style.load(args.style, lang=args.lang or DEFAULT_LANGUAGE)
     lang = choose_language(args.lang, None, style, ())
     with atomic_file(args.report) if args.report else nullcontext() as report:
-        examples, skipped = load_examples(
-            args.corpus,
-            lang,
-            limit=args.limit,
-            encoding=args.encoding,
-            jobs=args.jobs,
-            cluster=args.cluster,
-            progress=True,
-        )
+        examples, skipped = load_examples(args.corpus, lang, progress=True, **options.corpus_options(args))
         warn_of_skipped(skipped)
         seen, notes, curves = count_seen(style, examples), [], {}
         if seen:

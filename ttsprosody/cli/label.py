@@ -28,7 +28,7 @@ def run(args: argparse.Namespace) -> None:
     import json
 
     from ttsprosody.features import FEATURES
-    from ttsprosody.parallel.notices import numbered
+    from ttsprosody.parallel.batches import numbered
     from ttsprosody.synthesis.output.labels import feature_rows, format_table, word_labels
     from ttsprosody.synthesis.setup import Options, load_front_end
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ttsprosody.cli.options import add_encoding, between
-from ttsprosody.errors import InputError, require_extra
+from ttsprosody.errors import InputError
 from ttsprosody.files.tables import aligned
 
 if TYPE_CHECKING:
@@ -62,7 +62,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    require_extra("experiment", "A listening test")
     args.action(args)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Sequence
 from importlib import import_module
 
 from ttsprosody import __version__
-from ttsprosody.errors import InputError, TtsProsodyError
+from ttsprosody.errors import InputError, TtsProsodyError, require_extra
 
 # Each is a module of this package with `add_arguments(parser)`, `run(args) -> int | None` and `EXAMPLES`.
 # Only the chosen one is imported, and it imports the library inside `run`, so that `--help` is quick.
@@ -27,6 +27,8 @@ COMMANDS = {
     "serve": "run the speech server",
     "completion": "print the script that completes these commands in a shell",
 }
+_EXTRAS = dict.fromkeys(("align", "train", "evaluate", "annotate", "copy"), "train")
+_EXTRAS |= {"stimuli": "experiment", "listen": "experiment", "serve": "server"}
 
 EXAMPLES = """\
   ttsprosody voices install us1
@@ -124,7 +126,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     finally:
         if sys.stdout:  # It may hold the help.
             _settle_output()
-    return run_command(lambda: args.run(args))
+
+    def work() -> int | None:
+        if arguments[0] in _EXTRAS:
+            require_extra(_EXTRAS[arguments[0]], f"`ttsprosody {arguments[0]}`")
+        return args.run(args)
+
+    return run_command(work)
 
 
 def tune_process() -> None:

@@ -108,6 +108,11 @@ def add_corpus(parser: argparse.ArgumentParser, *, needs_lang: bool = True) -> N
     add_workers(parser)
 
 
+def corpus_options(args: argparse.Namespace) -> dict[str, Any]:
+    """The arguments of `load_examples` that `add_corpus` stands for."""
+    return {name: getattr(args, name) for name in ("limit", "encoding", "jobs", "cluster")}
+
+
 def add_text_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("voice and text")
     group.add_argument("-v", "--voice", help="a name such as en1, or a path; it implies its language")

@@ -43,17 +43,17 @@ def _whole(setup: "Setup", text: str, args: argparse.Namespace) -> Iterator["Spe
 
 
 def _in_turn(setup: "Setup", lines: list[str], args: argparse.Namespace) -> Iterator["Speech"]:
-    from ttsprosody.parallel.notices import numbered
-    from ttsprosody.synthesis.batch import speak_line
+    from ttsprosody.parallel.batches import numbered
+    from ttsprosody.synthesis.pipeline import open_stream
 
     for number, line in enumerate(lines, 1):
         with numbered(number):
-            yield from speak_line(setup, line, args.ssml)
+            yield from open_stream(line, setup, args.ssml, allow_empty=True)
 
 
 def run(args: argparse.Namespace) -> None:
     from ttsprosody.cli.delivery import deliver
-    from ttsprosody.files.staging import staged
+    from ttsprosody.files.writing import staged
     from ttsprosody.parallel.workers import count_jobs, open_workers
     from ttsprosody.synthesis.batch import numbered_paths, write_lines
     from ttsprosody.synthesis.output import format_named, write_speech

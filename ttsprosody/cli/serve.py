@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ttsprosody.cli import options
-from ttsprosody.errors import InputError, require_extra
+from ttsprosody.errors import InputError
 from ttsprosody.limits import MAX_TEXT_CHARACTERS
 
 if TYPE_CHECKING:
@@ -58,8 +58,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def _service(args: argparse.Namespace) -> "Service":
     from ttsprosody.server.catalogue import Catalogue
     from ttsprosody.server.limits import Limits
-    from ttsprosody.server.service import Service
-    from ttsprosody.server.setups import Setups
+    from ttsprosody.server.service import Service, Setups
 
     catalogue = Catalogue(voice=args.voice, lang=args.lang, styles=args.style, folders=args.voice_dir)
     limits = Limits(args.max_characters, args.max_seconds, args.max_queue)
@@ -72,7 +71,6 @@ def _address(listener: "socket") -> str:
 
 
 def run(args: argparse.Namespace) -> None:
-    require_extra("server", "The server")
     from ttsprosody.server.running import Server, listen_on_path, listen_on_port
 
     key = (args.api_key or os.environ.get(KEY_VARIABLE, "")).strip()

@@ -24,9 +24,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from ttsprosody.errors import require_extra
-
-    require_extra("experiment", "Building stimuli")
     from ttsprosody.experiment.stimuli import build_stimuli
     from ttsprosody.parallel.workers import open_workers
 

@@ -37,11 +37,8 @@ def run(args: argparse.Namespace) -> None:
     import shlex
 
     from ttsprosody.core.languages import resolve_language
-    from ttsprosody.errors import require_extra
     from ttsprosody.models.style import Style
-
-    require_extra("train", "Training")
-    from ttsprosody.training.scoring.tables import short_summary
+    from ttsprosody.training.scoring import short_summary
     from ttsprosody.training.styles import train
     from ttsprosody.training.styles.validation import FEWEST_UTTERANCES
 
@@ -64,11 +61,8 @@ def run(args: argparse.Namespace) -> None:
         models=None if args.models is None else [name.strip() for name in args.models.split(",")],
         seed=args.seed,
         summary=not args.no_summary,
-        limit=args.limit,
-        encoding=args.encoding,
-        jobs=args.jobs,
-        cluster=args.cluster,
         on_saved=report,
+        **options.corpus_options(args),
     )
     if validation:
         print(f"{validation.method}; r between predicted and measured:\n{short_summary(validation.scores)}")

@@ -12,7 +12,7 @@ import yaml
 from ttsprosody.errors import InputError
 from ttsprosody.files.reading import PathLike, check_format_version, read_text
 from ttsprosody.files.schema import Shape, check, check_at, number, one_of
-from ttsprosody.files.yaml import Loader, check_size, yaml_error
+from ttsprosody.files.yaml import Loader, read
 
 FORMAT_VERSION = 1
 _COLON = re.compile(r"\s*:")
@@ -207,15 +207,13 @@ class _Builder:
 
 def parse_design(text: str, source: str) -> Node:
     """The root of a design, with its version checked."""
-    text = text.rstrip("\x1a")  # DOS's end of file.
-    events = yaml.parse(text, Loader=Loader)
-    builder = _Builder(events, source, [*text.splitlines(), "", ""])  # The parser may count past the end.
-    try:
-        check_size(text, source)
-        roots = (builder.node(event) for event in events if isinstance(event, yaml.NodeEvent))
-        documents = [root for root in roots if root.value is not None]
-    except yaml.YAMLError as error:
-        raise yaml_error(error, source) from None
+
+    def build(text: str, **options: Any) -> list[Node]:
+        events = yaml.parse(text, **options)
+        builder = _Builder(events, source, [*text.splitlines(), "", ""])  # The parser may count past the end.
+        return [builder.node(event) for event in events if isinstance(event, yaml.NodeEvent)]
+
+    documents = [root for root in read(build, text, source) if root.value is not None]
     if not documents:
         raise InputError(f"{source} is empty. A design starts with `version: {FORMAT_VERSION}`.")
     if len(documents) > 1:

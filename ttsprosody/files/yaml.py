@@ -34,14 +34,7 @@ def _place(source: str, mark: Any) -> str:
     return f"{source}, line {mark.line + 1}" if mark else source
 
 
-def yaml_error(error: Exception, source: str) -> InputError:
-    """Our error for the parser's, with the line."""
-    where = _place(source, getattr(error, "problem_mark", None))
-    problem = getattr(error, "problem", None) or error
-    return InputError(f"{where}: not valid YAML ({problem}). {_CURE}")
-
-
-def check_size(text: str, source: str) -> None:
+def _check_size(text: str, source: str) -> None:
     """Refuse what is nested or aliased beyond our limits, for PyYAML's composer has no bound on either."""
     n_values = 0
     opened: list[tuple[str | None, int]] = []
@@ -68,20 +61,23 @@ def check_size(text: str, source: str) -> None:
             raise InputError(f"{_place(source, event.start_mark)}: {problem}")
 
 
-def _read(parse: Callable[..., Any], text: str, source: str) -> Any:
+def read(parse: Callable[..., Any], text: str, source: str) -> Any:
+    """What a function of PyYAML, or one like them, makes of a text. A mistake is named with its line."""
     text = text.rstrip("\x1a")  # DOS's end of file.
     try:
-        check_size(text, source)
+        _check_size(text, source)
         return parse(text, Loader=Loader)
     except (yaml.YAMLError, ValueError) as error:  # A ValueError is a tag's, as in `!!int x`.
-        raise yaml_error(error, source) from None
+        where = _place(source, getattr(error, "problem_mark", None))
+        problem = getattr(error, "problem", None) or error
+        raise InputError(f"{where}: not valid YAML ({problem}). {_CURE}") from None
 
 
 def compose(text: str, source: str) -> Any:
     """One document as PyYAML's nodes, which know their lines; None if it is empty."""
-    return _read(yaml.compose, text, source)
+    return read(yaml.compose, text, source)
 
 
 def load(text: str, source: str) -> Any:
     """One document as Python values."""
-    return _read(yaml.load, text, source)
+    return read(yaml.load, text, source)

@@ -7,10 +7,7 @@ from functools import cache
 from importlib import import_module
 from operator import attrgetter
 
-from ttsprosody.errors import (
-    ModelError,
-    unknown_choice,
-)
+from ttsprosody.errors import ModelError, unknown_choice
 from ttsprosody.models.protocol import SLOTS, Model
 
 ENTRY_POINT_GROUP = "ttsprosody.models"

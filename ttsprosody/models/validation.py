@@ -11,10 +11,7 @@ from ttsprosody.core.phone_strings import draft_of
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.transcription import Pronunciation
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.utterance import (
-    Utterance,
-    assemble_as_given,
-)
+from ttsprosody.core.utterance import Utterance, assemble_as_given
 from ttsprosody.errors import ModelError
 from ttsprosody.limits import MAX_PAUSE_MS, MAX_PHONE_MS
 from ttsprosody.models.protocol import SLOT_FIELDS, SLOTS, Model

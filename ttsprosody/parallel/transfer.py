@@ -11,25 +11,15 @@ from typing import TypeVar
 from ttsprosody.errors import InputError
 from ttsprosody.files.scratch import files_in
 from ttsprosody.files.writing import writing
-from ttsprosody.parallel.workers import (
-    Item,
-    Result,
-    Workers,
-    in_order,
-    is_remote,
-)
+from ttsprosody.parallel.workers import Item, Result, Workers, in_order, is_remote
 
 Given = TypeVar("Given")
 
 
-def _write_directly(work: Callable[[Item, Path], Result], folder: Path, item: Item) -> Result:
-    return work(item, folder)
-
-
-def _write_and_pack(work: Callable[[Item, Path], Result], item: Item) -> tuple[Result, dict[str, bytes]]:
+def _write_and_pack(work: Callable[[Path, Item], Result], item: Item) -> tuple[Result, dict[str, bytes]]:
     with tempfile.TemporaryDirectory() as folder:
         try:
-            return work(item, Path(folder)), contents(Path(folder))
+            return work(Path(folder), item), contents(Path(folder))
         except InputError as error:
             raise type(error)(str(error).replace(folder + os.sep, "")) from None
 
@@ -41,7 +31,7 @@ def contents(folder: Path) -> dict[str, bytes]:
 
 def writing_into(
     folder: Path,
-    work: Callable[[Item, Path], Result],
+    work: Callable[[Path, Item], Result],
     items: Iterable[Item],
     workers: Workers,
     *,
@@ -49,7 +39,7 @@ def writing_into(
 ) -> Iterator[Result]:
     """`in_order` for work that writes into a `staged` folder. A cluster sends its files to us."""
     if not is_remote(workers):
-        yield from in_order(partial(_write_directly, work, folder), items, workers, characters=characters)
+        yield from in_order(partial(work, folder), items, workers, characters=characters)
         return
     for result, files in in_order(partial(_write_and_pack, work), items, workers, characters=characters):
         for name, content in files.items():

@@ -8,8 +8,7 @@ from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from ttsprosody.errors import InputError
-from ttsprosody.parallel.batches import Outcome, in_batches, one_blas_thread
-from ttsprosody.parallel.notices import pass_on
+from ttsprosody.parallel.batches import Outcome, in_batches, one_blas_thread, pass_on
 
 if TYPE_CHECKING:
     from ttsprosody.parallel.cluster import Cluster

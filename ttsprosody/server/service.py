@@ -1,7 +1,8 @@
-"""What every protocol shares: the queue, the limits, and the threads that speak."""
+"""What every protocol shares: the loaded voices, the queue, the limits, and the threads that speak."""
 
 import asyncio
 import logging
+import threading
 import time
 from collections.abc import AsyncGenerator, AsyncIterable, Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -12,12 +13,71 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from ttsprosody.core.languages import base_language
 from ttsprosody.mbrola.engine import limit_peaks
-from ttsprosody.server.limits import BusyError, TooLargeError
-from ttsprosody.server.setups import Setups
+from ttsprosody.server.catalogue import Catalogue
+from ttsprosody.server.limits import BusyError, Limits, TooLargeError
 from ttsprosody.synthesis.asynchronous import stream_in_thread
+from ttsprosody.synthesis.pipeline import open_stream
+from ttsprosody.synthesis.setup import Options, Setup
 from ttsprosody.synthesis.speech import Speech, join_speech
-from ttsprosody.synthesis.stream import open_stream
+from ttsprosody.synthesis.voice_selection import choose_language
+
+MOST_KEPT = 16
+"""Each keeps an mbrola process waiting."""
+
+
+class Setups:
+    """One for each combination of settings in recent use. Threads may share it.
+
+    `lexicon` holds for the language of the default voice.
+    """
+
+    def __init__(
+        self, catalogue: Catalogue, limits: Limits, *, lexicon: str | None = None, mbrola: str | None = None
+    ) -> None:
+        self.catalogue, self.limits = catalogue, limits
+        self._lexicon, self._mbrola = lexicon, mbrola
+        self._kept: dict[frozenset[tuple[str, Any]], Setup] = {}
+        self._lock = threading.Lock()
+
+    def _make(
+        self, voice: str | None = None, lang: str | None = None, style: str | None = None, **options: Any
+    ) -> Setup:
+        catalogue = self.catalogue
+        chosen = catalogue.voice_named(voice) if voice else catalogue.voice_for(lang)
+        lang = choose_language(catalogue.language(lang) if lang else None, chosen, None, ())
+        has_lexicon = base_language(lang) == base_language(catalogue.default_voice.lang or "")
+        given = Options(
+            voice=chosen,
+            lang=lang,
+            style=catalogue.style(style, chosen, lang),
+            lexicon=self._lexicon if has_lexicon else None,
+            mbrola=self._mbrola,
+            voice_dirs=catalogue.folders,
+            **options,
+        )
+        return replace(Setup.load(given), check_seconds=self.limits.check_seconds)
+
+    def get(self, settings: Mapping[str, Any]) -> Setup:
+        """The one for these keyword arguments of `Synthesizer`, in which every name is the catalogue's."""
+        if not (settings.get("voice") or settings.get("lang")):
+            settings = {**settings, "voice": self.catalogue.default_voice.name}
+        key = frozenset(settings.items())
+        # Made outside the lock, as loading models would hold up every other request.
+        setup = self._kept.get(key) or self._make(**settings)
+        with self._lock:
+            setup = self._kept[key] = self._kept.pop(key, setup)
+            oldest = self._kept.pop(next(iter(self._kept))) if len(self._kept) > MOST_KEPT else None
+        if oldest is not None:
+            oldest.mbrola.spares.close()
+        return setup
+
+    def close(self) -> None:
+        with self._lock:
+            while self._kept:
+                self._kept.popitem()[1].mbrola.spares.close()
+
 
 T = TypeVar("T")
 

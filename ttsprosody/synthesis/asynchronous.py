@@ -4,9 +4,9 @@ import asyncio
 from collections.abc import AsyncGenerator, AsyncIterable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 
+from ttsprosody.synthesis.pipeline import open_stream
 from ttsprosody.synthesis.setup import Setup
 from ttsprosody.synthesis.speech import Speech
-from ttsprosody.synthesis.stream import open_stream
 
 
 class _Bridge:

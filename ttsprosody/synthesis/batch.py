@@ -13,12 +13,12 @@ from ttsprosody.mbrola.engine.remote import check_same, fingerprint, setting_up
 from ttsprosody.mbrola.voice.folders import expand
 from ttsprosody.models.rate import phone_gammas
 from ttsprosody.models.style import holds_style
-from ttsprosody.parallel.notices import held_back, numbered
+from ttsprosody.parallel.batches import held_back, numbered
 from ttsprosody.parallel.progress import counted
 from ttsprosody.parallel.transfer import Parcel, anchored, writing_into
 from ttsprosody.parallel.workers import Workers, in_order, is_remote
 from ttsprosody.synthesis.output import write_speech
-from ttsprosody.synthesis.pipeline import synthesise
+from ttsprosody.synthesis.pipeline import open_stream, synthesise
 from ttsprosody.synthesis.setup import Setup
 from ttsprosody.synthesis.speech import Speech
 from ttsprosody.text.documents import read_document
@@ -39,11 +39,6 @@ def stream_in_parallel(setup: Setup, text: str, ssml: bool | None, jobs: int | N
 
     for block in in_order(speak_block, document.passages, jobs):
         yield from (replace(speech, text=text) for speech in block)
-
-
-def speak_line(setup: Setup, text: str, ssml: bool | None) -> Iterator[Speech]:
-    """One of many items, so that having nothing to say is only a warning."""
-    return synthesise(read_document(text, ssml=ssml, lang=setup.lang), setup, allow_empty=True).speeches
 
 
 class _RemoteSetup:
@@ -92,11 +87,13 @@ def numbered_paths(folder: Path, number: int, formats: Sequence[str]) -> list[Pa
 
 
 def _write(
-    load: Callable[[], Setup], ssml: bool | None, formats: Sequence[str], line: tuple[int, str], folder: Path
+    load: Callable[[], Setup], ssml: bool | None, formats: Sequence[str], folder: Path, line: tuple[int, str]
 ) -> None:
     (number, text), setup = line, load()
     with numbered(number):
-        write_speech(speak_line(setup, text, ssml), numbered_paths(folder, number, formats))
+        write_speech(
+            open_stream(text, setup, ssml, allow_empty=True), numbered_paths(folder, number, formats)
+        )
 
 
 def write_lines(

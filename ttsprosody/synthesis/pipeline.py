@@ -15,7 +15,7 @@ from ttsprosody.synthesis.sentence_plan import TAIL_MS, SentencePlan, share_paus
 from ttsprosody.synthesis.setup import Setup
 from ttsprosody.synthesis.speech import Speech
 from ttsprosody.synthesis.timeline import Mark
-from ttsprosody.text.documents import read_document
+from ttsprosody.text.documents import read_document, read_pieces
 from ttsprosody.text.documents.document import Document
 
 
@@ -64,7 +64,7 @@ def _within_limits(
         return
     total_ms = 0.0
     for plan in plans:
-        total_ms += (duration_ms := plan.duration_ms)
+        total_ms += (duration_ms := plan.prosody.total_ms)
         if setup.check_seconds:
             setup.check_seconds(total_ms / 1000)
         if duration_ms > MAX_SENTENCE_MS:
@@ -96,3 +96,39 @@ def _at_least_one(
         complain_of_silence(document.text, setup.lang, allow_empty)
     marks = tuple(Mark(name, elapsed_ms(position) / 1000) for position, name in document.marks)
     yield replace(silence(setup.voice, pause_ms or TAIL_MS, document.text), marks=marks)
+
+
+class Stream:
+    """An iterator over sentences of `Speech`. Nothing is synthesised until it is asked for."""
+
+    def __init__(self, speeches: Iterator[Speech]) -> None:
+        self._speeches = speeches
+        self._is_cancelled = False
+
+    def __iter__(self) -> "Stream":
+        return self
+
+    def __next__(self) -> Speech:
+        speech = next(self._speeches)
+        if self._is_cancelled:
+            raise StopIteration
+        return speech
+
+    def cancel(self) -> None:
+        """End the stream, from any thread. A sentence that is under way is dropped."""
+        self._is_cancelled, self._speeches = True, iter(())
+
+    close = cancel
+    """The same, under the name that `contextlib.closing` calls."""
+
+
+def open_stream(text: str | Iterable[str], setup: Setup, ssml: bool | None, allow_empty: bool) -> Stream:
+    """A whole text is read at once, so that broken markup is refused here."""
+    if isinstance(text, str | bytes) or not isinstance(text, Iterable):
+        document = read_document(text, ssml=ssml, lang=setup.lang)
+        return Stream(synthesise(document, setup, allow_empty=allow_empty).speeches)
+
+    def speeches() -> Iterator[Speech]:
+        yield from synthesise(read_pieces(text, ssml, setup.lang), setup, allow_empty=allow_empty).speeches
+
+    return Stream(speeches())

@@ -21,12 +21,7 @@ from ttsprosody.mbrola.voice import Voice
 from ttsprosody.signal.audio import Audio
 from ttsprosody.synthesis.sentence_plan import Cue, SentencePlan
 from ttsprosody.synthesis.speech import Speech
-from ttsprosody.synthesis.timeline import (
-    Mark,
-    PhoneTiming,
-    PitchPoint,
-    time_utterance,
-)
+from ttsprosody.synthesis.timeline import Mark, PhoneTiming, PitchPoint, time_utterance
 
 logger = logging.getLogger(__name__)
 

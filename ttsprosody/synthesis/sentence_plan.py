@@ -4,8 +4,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-import numpy as np
-
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.synthesis.setup import Setup
@@ -40,10 +38,6 @@ class SentencePlan:
     """It ends a paragraph or block, and keeps its pause: what follows may be spoken by another process."""
     is_last: bool = False
     """It is known to end the text."""
-
-    @property
-    def duration_ms(self) -> float:
-        return self.prosody.lead_ms + float(np.nansum([self.prosody.duration_ms, self.prosody.pause_ms]))
 
     def set_pause(self, phone_index: int, duration_ms: float) -> None:
         pause_ms = self.prosody.pause_ms.copy()

@@ -11,10 +11,7 @@ from ttsprosody.files.reading import PathLike
 from ttsprosody.limits import MAX_RECORDING_RATE_HZ
 from ttsprosody.signal.audio import resample
 from ttsprosody.synthesis.output import write_speech
-from ttsprosody.synthesis.timeline import (
-    TimedAudio,
-    Timeline,
-)
+from ttsprosody.synthesis.timeline import TimedAudio, Timeline
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

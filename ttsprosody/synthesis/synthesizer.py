@@ -11,13 +11,12 @@ from ttsprosody.files.reading import PathLike
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
-from ttsprosody.synthesis.pipeline import plan_text, synthesise
+from ttsprosody.synthesis.pipeline import Stream, open_stream, plan_text, synthesise
 from ttsprosody.synthesis.prosody_prediction import predict_utterance
 from ttsprosody.synthesis.rendering import render_plan
 from ttsprosody.synthesis.sentence_plan import SentencePlan
 from ttsprosody.synthesis.setup import OPTION_NAMES, Options, Setup, load_front_end
 from ttsprosody.synthesis.speech import Speech, join_speech
-from ttsprosody.synthesis.stream import Stream, open_stream
 from ttsprosody.text.documents import read_document
 
 

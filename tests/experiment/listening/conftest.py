@@ -29,7 +29,7 @@ def build(tmp_path, simulation):
 
 @pytest.fixture
 def conduct():
-    """A sessions on whose clock an hour passes between any two requests."""
+    """Sessions on whose clock an hour passes between any two requests."""
     return lambda folder: Sessions(folder, clock=itertools.count(3600, 3600).__next__)
 
 

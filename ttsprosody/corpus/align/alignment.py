@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
@@ -66,20 +65,16 @@ LONG_RECORDING_S = 30.0
 _LEAD_S = 0.2
 
 
-class AlignedSentence(NamedTuple):
-    utt: Utterance
-    alignment: Alignment
-    """Its times count from `offset_s`."""
-    offset_s: float
-
-
 def is_long(utt: Utterance, alignment: Alignment) -> bool:
     """Whether a recording is one to cut."""
     return alignment.duration_s > LONG_RECORDING_S and len(utt.sentences) > 1
 
 
-def cut_sentences(utt: Utterance, alignment: Alignment) -> Iterator[AlignedSentence]:
-    """Each sentence with the whole pause after it, which the short lead of the next one overlaps."""
+def cut_sentences(utt: Utterance, alignment: Alignment) -> Iterator[tuple[Utterance, Alignment, float]]:
+    """Each sentence with the whole pause after it, which the short lead of the next one overlaps.
+
+    Its times count from the offset in seconds that comes with it.
+    """
     for index in range(len(utt.sentences)):
         sentence, phones = cut_sentence(utt, index)
         earlier_s = alignment.end_s[phones.start - 1] if phones.start else 0.0
@@ -93,4 +88,4 @@ def cut_sentences(utt: Utterance, alignment: Alignment) -> Iterator[AlignedSente
             fit=alignment.fit[phones],
             untranscribed_s=np.append(0, alignment.untranscribed_s[1:][phones]),
         )
-        yield AlignedSentence(sentence, times, offset_s)
+        yield sentence, times, offset_s

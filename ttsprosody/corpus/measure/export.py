@@ -12,9 +12,9 @@ from ttsprosody.corpus.measure.workers import align_each
 from ttsprosody.corpus.read import Corpus, Recording, Skipped, nothing_usable
 from ttsprosody.errors import CorpusError
 from ttsprosody.files.reading import PathLike
-from ttsprosody.files.staging import add_to_file, staged
 from ttsprosody.files.tables import csv_lines
 from ttsprosody.files.textgrid import Interval, format_textgrid
+from ttsprosody.files.writing import add_to_file, staged
 from ttsprosody.parallel.workers import Workers
 from ttsprosody.synthesis.frontend import FrontEnd
 
@@ -26,13 +26,6 @@ class _Written(NamedTuple):
     textgrid: str
     confidence: float
     mismatch: str
-
-
-class AlignmentSummary(NamedTuple):
-    n_aligned: int
-    flagged: list[tuple[str, str]]
-    """The ids whose text does not match, with why."""
-    skipped: list[Skipped]
 
 
 def _textgrid(aligned: Aligned) -> str:
@@ -77,8 +70,11 @@ def check_output(directory: PathLike, recordings: Sequence[Recording], table: st
 
 def align_corpus(
     corpus: Corpus, front_end: FrontEnd, directory: PathLike, *, jobs: Workers = 1, progress: bool = False
-) -> AlignmentSummary:
-    """Write ``<id>.TextGrid`` and ``confidence.csv``. Each result goes to disk as it arrives."""
+) -> tuple[int, list[tuple[str, str]], list[Skipped]]:
+    """Write ``<id>.TextGrid`` and ``confidence.csv``. Each result goes to disk as it arrives.
+
+    Returns how many were aligned, the ids whose text does not match with why, and what was skipped.
+    """
     check_output(directory, corpus.recordings, _TABLE)
     n_aligned, flagged, skipped = 0, [], list(corpus.skipped)
     with staged(directory, first=_TABLE) as scratch:
@@ -95,4 +91,4 @@ def align_corpus(
         if not n_aligned:
             raise nothing_usable(corpus.path, skipped)
         add_to_file(scratch, _TABLE, csv_lines((id_, "skipped", "", reason) for id_, reason in skipped))
-    return AlignmentSummary(n_aligned, flagged, skipped)
+    return n_aligned, flagged, skipped

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from ttsprosody.corpus.measure.audio_file import AudioFile, CarriedAudioFile
 from ttsprosody.corpus.read import Corpus, Recording, Skipped
 from ttsprosody.errors import InputError
-from ttsprosody.parallel.notices import labelled
+from ttsprosody.parallel.batches import labelled
 from ttsprosody.parallel.progress import counted
 from ttsprosody.parallel.workers import Workers, in_order, is_remote
 

@@ -12,9 +12,8 @@ from ttsprosody.experiment.analysis.plots import plot
 from ttsprosody.experiment.analysis.proportions import Result
 from ttsprosody.experiment.analysis.summary import as_json
 from ttsprosody.experiment.analysis.tables import ResultTable, detail_tables, main_tables, phase_size
-from ttsprosody.files.staging import staged
 from ttsprosody.files.tables import format_table
-from ttsprosody.files.writing import write_file
+from ttsprosody.files.writing import staged, write_file
 
 _FILES = ("report.html", "results.json", "answers.csv", "listeners.csv")
 _CSS = """

@@ -105,7 +105,7 @@ class SessionPlanner:
 
     def __init__(self, protocol: Protocol) -> None:
         self._protocol = protocol
-        self._dealers: dict[tuple[str, str], tuple[int, Iterator[Assignment]]] = {}
+        self._rotations: dict[tuple[str, str], tuple[int, Iterator[Assignment]]] = {}
 
     def list_of(self, number: int) -> str:
         lists = self._protocol.lists or [""]
@@ -113,13 +113,13 @@ class SessionPlanner:
 
     def _assignment(self, phase: Phase, number: int) -> Assignment:
         turn, key = (number - 1) // max(len(self._protocol.lists), 1), (phase.name, self.list_of(number))
-        if key not in self._dealers or self._dealers[key][0] > turn:
-            self._dealers[key] = (0, assignments(phase, self.list_of(number), self._protocol.seed))
-        n_assigned, dealer = self._dealers[key]
+        if key not in self._rotations or self._rotations[key][0] > turn:
+            self._rotations[key] = (0, assignments(phase, self.list_of(number), self._protocol.seed))
+        n_assigned, rotation = self._rotations[key]
         for _ in range(n_assigned, turn):
-            next(dealer)
-        self._dealers[key] = (turn + 1, dealer)
-        return next(dealer)
+            next(rotation)
+        self._rotations[key] = (turn + 1, rotation)
+        return next(rotation)
 
     def _phase(
         self, phase: Phase, assignment: Assignment, heading: str, number: int, random: Random

@@ -15,9 +15,8 @@ from ttsprosody.experiment.listening.protocol import read_protocol
 from ttsprosody.experiment.stimuli.design import Design, Stimulus, read_stimuli
 from ttsprosody.experiment.stimuli.design.placeholders import filled
 from ttsprosody.experiment.stimuli.output.contact_sheet import write_contact_sheets
-from ttsprosody.experiment.stimuli.output.folder import building, check_free
+from ttsprosody.experiment.stimuli.output.folder import building, check_free, describe_build
 from ttsprosody.experiment.stimuli.output.manifest import alike_conditions, alike_steps, write_manifest
-from ttsprosody.experiment.stimuli.output.record import describe_build
 from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.experiment.stimuli.planning import StimulusPlanner
 from ttsprosody.experiment.stimuli.rendering import CEILING_DBFS, Renderer, crest_db
@@ -45,7 +44,7 @@ class _Order(NamedTuple):
     """Given if the worker may be on another machine."""
 
     def characters(self) -> int:
-        """Rendering and measuring a phone results about as long as speaking two letters."""
+        """Rendering and measuring a phone takes about as long as speaking two letters."""
         return 2 * len(self.plan.utt.phones)
 
 
@@ -69,7 +68,7 @@ def _crest_db(renderer: Renderer, order: _Order) -> float:
     return crest_db(_checked_plan(renderer, order), renderer)
 
 
-def _write(renderer: Renderer, level_dbfs: float, order: _Order, folder: Path) -> RenderedStimulus:
+def _write(renderer: Renderer, level_dbfs: float, folder: Path, order: _Order) -> RenderedStimulus:
     for name in FILES.values():
         make_directory((folder / name).parent)
     return write_stimulus(order.id, _checked_plan(renderer, order), renderer, level_dbfs, folder)

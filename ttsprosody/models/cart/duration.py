@@ -2,21 +2,14 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import ClassVar
 
 import numpy as np
 
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.cart.tree import Tree
+from ttsprosody.models.cart.tree import Cart, Tree
 from ttsprosody.models.learning.observations import PHONE_RANGE_MS, PhoneTable, durations_ms, phone_samples
-from ttsprosody.models.learning.predictors import (
-    encode,
-    learn_predictors,
-    restore_predictors,
-    store_predictors,
-)
-from ttsprosody.models.learning.settings import check_features, check_numbers
+from ttsprosody.models.learning.predictors import encode, restore_predictors, store_predictors
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.storage import load_arrays, load_settings, save_model
 
@@ -36,7 +29,7 @@ _LEAST_DEVIATION_MS = 5.0
 
 
 @dataclass(kw_only=True)
-class CartDuration:
+class CartDuration(Cart):
     """Predicts each phone's z-score among the durations of that phone, as in section 3.3 of [1]_.
 
     The paper's tree has leaves of 50 cases or more. Ours has smaller ones, whose values are shrunk, and
@@ -48,16 +41,9 @@ class CartDuration:
        for the evaluation of synthetic speech.
     """
 
-    NEEDS_TRAINING: ClassVar[bool] = True
     features: tuple[str, ...] = PAPER_FACTORS + _FURTHER_FACTORS
-    smallest_leaf: int = 10
-    shrinkage: float = 50.0
 
     def fit(self, corpus: Examples) -> "CartDuration":
-        from ttsprosody.models.cart.growing import grow_tree
-
-        check_features(self.features)
-        check_numbers(self, smallest_leaf=(1, 10**6), shrinkage=(0.0, 1e6))
         measured, rows = durations_ms(corpus), {}
         for symbol, values, weights in phone_samples(corpus, measured):
             mean = np.average(values, weights=weights)
@@ -66,15 +52,8 @@ class CartDuration:
         self.phones_ = PhoneTable(rows, 2)
         known = np.isfinite(measured)
         mean, deviation = np.hstack([self.phones_.columns(utt) for utt, _ in corpus])[:, known]
-        self.predictors_, codes = learn_predictors(self.features, corpus, "phone", known)
-        self.tree_ = grow_tree(
-            self.predictors_,
-            codes,
-            (measured[known] - mean) / deviation,
-            deviation**2,
-            smallest_leaf=self.smallest_leaf,
-            shrinkage=self.shrinkage,
-        )
+        z_score = (measured[known] - mean) / deviation
+        (self.tree_,) = self._grow(corpus, "phone", known, deviation**2, z_score)
         return self
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:

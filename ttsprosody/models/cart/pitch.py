@@ -2,22 +2,16 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 
 from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.cart.tree import Tree
+from ttsprosody.models.cart.tree import Cart, Tree
 from ttsprosody.models.learning.observations import known_rows
-from ttsprosody.models.learning.predictors import (
-    encode,
-    learn_predictors,
-    restore_predictors,
-    store_predictors,
-)
-from ttsprosody.models.learning.settings import check_features, check_numbers
+from ttsprosody.models.learning.predictors import encode, restore_predictors, store_predictors
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.rules.landmarks import syllable_times
 from ttsprosody.models.storage import load_arrays, load_settings, save_model
@@ -50,37 +44,21 @@ def _measured_targets(utt: Utterance, prosody: Prosody) -> Floats:
 
 
 @dataclass(kw_only=True)
-class CartPitch:
+class CartPitch(Cart):
     """One tree gives F0 at each vowel's centre, and two more how far from it the syllable starts and ends.
 
     Three trees for the three heights would err apart, and make every syllable zigzag.
     """
 
-    NEEDS_TRAINING: ClassVar[bool] = True
     features: tuple[str, ...] = _FEATURES
-    smallest_leaf: int = 10
     shrinkage: float = 60.0
 
     def fit(self, corpus: Examples) -> "CartPitch":
-        from ttsprosody.models.cart.growing import grow_tree
-
-        check_features(self.features)
-        check_numbers(self, smallest_leaf=(1, 10**6), shrinkage=(0.0, 1e6))
         targets = np.vstack([np.empty((0, 3)), *(_measured_targets(*pair) for pair in corpus)])
         known = known_rows(targets[:, 1], "pitch")
         start, centre, end = targets[known].clip(-_WILDEST_SEMITONES, _WILDEST_SEMITONES).T
-        self.predictors_, codes = learn_predictors(self.features, corpus, "syllable", known)
-        self.trees_ = [
-            grow_tree(
-                self.predictors_,
-                codes,
-                target,
-                np.ones(len(target)),
-                smallest_leaf=self.smallest_leaf,
-                shrinkage=self.shrinkage,
-            )
-            for target in (start - centre, centre, end - centre)
-        ]
+        goals = start - centre, centre, end - centre
+        self.trees_ = self._grow(corpus, "syllable", known, np.ones(len(centre)), *goals)
         return self
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:

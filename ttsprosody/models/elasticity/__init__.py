@@ -13,12 +13,12 @@ from ttsprosody.features import FEATURES
 from ttsprosody.models.elasticity.gamma import at_score, common_score, fit_gamma, quantile_line
 from ttsprosody.models.learning.observations import PHONE_RANGE_MS, PhoneTable, durations_ms, phone_samples
 from ttsprosody.models.learning.predictors import (
+    check_numbers,
     encode,
     learn_predictors,
     restore_predictors,
     store_predictors,
 )
-from ttsprosody.models.learning.settings import check_numbers
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.storage import finite, load_settings, save_model
 

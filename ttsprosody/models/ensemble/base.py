@@ -13,7 +13,7 @@ from ttsprosody.core.utterance import Utterance
 from ttsprosody.errors import ModelError
 from ttsprosody.models.ensemble.encoding import FeatureEncoder, Inputs, Matrix
 from ttsprosody.models.ensemble.network import BATCH, Schedule, Weights, forward, initial, train
-from ttsprosody.models.learning.settings import check_numbers
+from ttsprosody.models.learning.predictors import check_numbers
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.storage import finite, load_arrays, load_settings, save_model
 

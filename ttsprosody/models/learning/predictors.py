@@ -1,6 +1,10 @@
-"""Features as small whole numbers, which is how trees and ranked regression read them."""
+"""Features as small whole numbers, as trees and ranked regression read them, and checks on settings.
 
-from collections.abc import Iterable, Sequence
+A model's constructor only stores its settings, so its `fit` asks whether they make sense.
+"""
+
+from collections.abc import Collection, Iterable, Sequence
+from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
@@ -8,6 +12,7 @@ import numpy as np
 from ttsprosody.core.columns import Ints
 from ttsprosody.core.phonetics.ipa import describe
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.errors import ModelError, unknown_choice
 from ttsprosody.features import FEATURES, feature_values
 from ttsprosody.features.registry import Values
 from ttsprosody.models.learning.observations import column, stand_in
@@ -88,3 +93,28 @@ def store_predictors(predictors: Sequence[Predictor]) -> dict[str, list[Any]]:
 
 def restore_predictors(stored: dict[str, list[Any]]) -> list[Predictor]:
     return [Predictor(name, levels) for name, levels in stored.items()]
+
+
+CROSS = "*"
+"""Joins features whose combinations are the values of one term of a regression."""
+
+
+def check_numbers(model: object, **ranges: tuple[float, float]) -> None:
+    """Each named setting must lie in its range, and be a whole number if the range's start is an `int`."""
+    for name, (low, high) in ranges.items():
+        value: Any = getattr(model, name)
+        is_whole = isinstance(low, int)
+        if not (isinstance(value, Integral if is_whole else Real) and low <= float(value) <= high):
+            raise ModelError(
+                f"The setting `{name}` of {type(model).__name__} is {value!r}. "
+                f"Give a {'whole ' * is_whole}number from {low:.10g} to {high:.10g}."
+            )
+
+
+def check_features(names: Any, *, known: Collection[str] = FEATURES, crossed: bool = False) -> None:
+    if not (isinstance(names, list | tuple) and names and all(isinstance(name, str) for name in names)):
+        raise ModelError(f"The setting `features` is {names!r}. Give a list of one or more names.")
+    for name in names:
+        for part in name.split(CROSS) if crossed else [name]:
+            if part not in known:
+                raise ModelError(unknown_choice("feature", part, known))

@@ -8,8 +8,13 @@ import numpy as np
 
 from ttsprosody.core.columns import Floats
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.models.learning.predictors import Predictor, encode, restore_predictors, store_predictors
-from ttsprosody.models.learning.settings import CROSS
+from ttsprosody.models.learning.predictors import (
+    CROSS,
+    Predictor,
+    encode,
+    restore_predictors,
+    store_predictors,
+)
 from ttsprosody.models.storage import finite
 
 _Function = Callable[[Floats], Floats]

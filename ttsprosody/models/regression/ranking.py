@@ -5,8 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ttsprosody.core.columns import Floats, Ints
-from ttsprosody.models.learning.predictors import Predictor, learn_predictors
-from ttsprosody.models.learning.settings import CROSS
+from ttsprosody.models.learning.predictors import CROSS, Predictor, learn_predictors
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.regression.equation import TRANSFORMS, Equation, Term
 

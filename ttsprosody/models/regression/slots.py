@@ -18,7 +18,7 @@ from ttsprosody.models.learning.observations import (
     known_rows,
     phone_samples,
 )
-from ttsprosody.models.learning.settings import CROSS, check_features, check_numbers
+from ttsprosody.models.learning.predictors import CROSS, check_features, check_numbers
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.regression.equation import Equation
 from ttsprosody.models.rules.landmarks import NASAL_SONORITY

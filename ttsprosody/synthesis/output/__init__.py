@@ -8,28 +8,8 @@ from pathlib import Path
 from ttsprosody.errors import InputError, unknown_choice
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import atomic_file, writing
-from ttsprosody.synthesis.output.writers import (
-    AudioWriter,
-    JsonWriter,
-    PhoWriter,
-    PictureWriter,
-    SubtitleWriter,
-    TextGridWriter,
-    Writer,
-)
+from ttsprosody.synthesis.output.writers import FORMATS
 from ttsprosody.synthesis.timeline import TimedAudio
-
-FORMATS: dict[str, type[Writer]] = {
-    "wav": AudioWriter,
-    "flac": AudioWriter,
-    "ogg": AudioWriter,
-    "mp3": AudioWriter,
-    "pho": PhoWriter,
-    "TextGrid": TextGridWriter,
-    "json": JsonWriter,
-    "srt": SubtitleWriter,
-    "png": PictureWriter,
-}
 
 
 def format_named(name: str) -> str:

@@ -162,3 +162,16 @@ class PictureWriter(_Timed):
         from ttsprosody.synthesis.output.picture import draw
 
         draw(np.concatenate(self.audio), self.timeline).savefig(self.file, format="png")
+
+
+FORMATS: dict[str, type[Writer]] = {
+    "wav": AudioWriter,
+    "flac": AudioWriter,
+    "ogg": AudioWriter,
+    "mp3": AudioWriter,
+    "pho": PhoWriter,
+    "TextGrid": TextGridWriter,
+    "json": JsonWriter,
+    "srt": SubtitleWriter,
+    "png": PictureWriter,
+}

@@ -7,10 +7,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.training.scoring import BASELINE
+from ttsprosody.training.scoring import BASELINE, distinct
 from ttsprosody.training.scoring.curves import WINDOWS, Curves
 from ttsprosody.training.scoring.statistics import Score
-from ttsprosody.training.scoring.tables import distinct
 from ttsprosody.training.scoring.targets import UNITS
 
 _WIDTH_INCHES, _MOST_DOTS, _COLUMNS = 10.0, 3000, 4

@@ -17,9 +17,8 @@ from ttsprosody.signal.audio import Audio, read_audio, resample
 from ttsprosody.signal.encoding import encode
 from ttsprosody.synthesis.synthesizer import Synthesizer
 from ttsprosody.training.examples import as_spoken
-from ttsprosody.training.scoring import BASELINE, Scores, plots
+from ttsprosody.training.scoring import BASELINE, TITLES, Scores, plots, score_rows
 from ttsprosody.training.scoring.curves import Curves, comparison_rows
-from ttsprosody.training.scoring.tables import TITLES, score_rows
 from ttsprosody.training.scoring.targets import PHONE_SLOTS
 
 logger = logging.getLogger(__name__)

@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 from ttsprosody.corpus.read import warn_of_skipped
 from ttsprosody.files.reading import PathLike
@@ -22,11 +23,9 @@ def train(
     models: Sequence[str] | None,
     seed: int,
     summary: bool,
-    limit: int | None,
     jobs: int | None,
-    cluster: str | None,
-    encoding: str | None,
     on_saved: Callable[[Style], None],
+    **reading: Any,
 ) -> Validation | None:
     """Every stage, in order. Each text is read once, and each recording is measured once."""
     # Every mistake in the options shows before the slow work starts.
@@ -37,15 +36,13 @@ def train(
         tempfile.TemporaryFile(dir=next(filter(Path.exists, Path(output).resolve().parents), None)).close()
 
     # Read the corpus, analyse each text, align it, measure its prosody, and find the prominent words.
-    examples, skipped = load_examples(
-        corpus, lang, limit=limit, jobs=jobs, cluster=cluster, encoding=encoding, progress=True
-    )
+    examples, skipped = load_examples(corpus, lang, jobs=jobs, progress=True, **reading)
     warn_of_skipped(skipped)
     # Fit prominence, realise the texts with it as synthesis will, and fit every other slot to those.
     style = fit_style(examples, prior=prior, seed=seed, models=models, jobs=jobs, progress=True)
     try:
         if summary and len(examples) >= FEWEST_UTTERANCES:
-            return cross_validate(examples, prior=prior, seed=seed, models=models, jobs=jobs, progress=True)
+            return cross_validate(examples, prior, seed=seed, models=models, jobs=jobs, progress=True)
         return None
     finally:  # Whoever tires of the summary still gets the style.
         style.save(output)

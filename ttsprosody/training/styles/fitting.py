@@ -1,10 +1,11 @@
 """Fitting a style: every model of every slot, over a prior or from nothing."""
 
 import copy
+import hashlib
 import logging
 import tempfile
 from collections.abc import Iterable, Sequence
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,7 @@ from ttsprosody.errors import (
     require_extra,
     unknown_choice,
 )
+from ttsprosody.files.reading import file_digest
 from ttsprosody.files.writing import writing
 from ttsprosody.models.protocol import SLOTS, Adaptable, Examples, Model
 from ttsprosody.models.registry import BEST, is_best, list_models, model_class
@@ -27,13 +29,13 @@ from ttsprosody.parallel.progress import counted
 from ttsprosody.parallel.workers import count_jobs, in_order
 from ttsprosody.training.examples import Pair, as_spoken, as_written
 from ttsprosody.training.scoring.targets import PHONE_SLOTS, has_data, phone_means
-from ttsprosody.training.styles.provenance import fingerprints, known_fingerprints
 
 logger = logging.getLogger(__name__)
 
 _PREFERRED = {"pauses": ("fitted",), "duration": ("cart", "regression"), "pitch": ("cart", "regression")}
 """Failing ``best``, the default of each slot whose default does not come from the prior."""
 _UTTERANCES_WORTH_WORKERS = 300
+_FINGERPRINT_DIGITS = 10
 _MOST_WORKERS = 4
 """Each holds its own features of the whole corpus."""
 
@@ -236,3 +238,29 @@ def choose_models(wanted: Iterable[str] | None) -> dict[str, list[str]]:
             if name not in chosen[slot]:
                 chosen[slot].append(name)
     return chosen
+
+
+def fingerprints(examples: Sequence[Example]) -> list[str]:
+    """A short hash per example: of its audio file or, without one, of its phone times. Names do not count."""
+    of_file = cache(file_digest)
+
+    def content(example: Example) -> bytes:
+        audio, labels = example.recording.audio, example.recording.alignment
+        whole = (
+            of_file(audio)
+            if audio
+            else repr([tuple(one) for one in labels.phones] if labels else "").encode()
+        )
+        return whole + str(example.utt.tokens.start[0]).encode()
+
+    return [hashlib.sha256(content(example)).hexdigest()[:_FINGERPRINT_DIGITS] for example in examples]
+
+
+def known_fingerprints(style: Style) -> set[str]:
+    """Those of everything that the style, or a prior under it, was fitted on."""
+    return set(str(style.about.get("trained_on", "")).split())
+
+
+def count_seen(style: Style, examples: Sequence[Example]) -> int:
+    known = known_fingerprints(style)
+    return sum(one in known for one in fingerprints(examples)) if known else 0

@@ -1,16 +1,15 @@
 """How well training is likely to have gone, from utterances that a second fit leaves out."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ttsprosody.corpus.measure import Example
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.style import Style
 from ttsprosody.training.scoring import Scores, score_style
 from ttsprosody.training.scoring.statistics import Score
-from ttsprosody.training.styles.fitting import fit_quietly
-from ttsprosody.training.styles.provenance import count_seen
+from ttsprosody.training.styles.fitting import count_seen, fit_quietly
 
 FEWEST_UTTERANCES = 6
 
@@ -44,20 +43,11 @@ def split(n_examples: int) -> list[tuple[list[int], list[int]]]:
     return [(every[:cut][-_MOST_FITTED:], every[cut:])]
 
 
-def cross_validate(
-    examples: Sequence[Example],
-    *,
-    prior: Style | None = None,
-    seed: int = 0,
-    models: Iterable[str] | None = None,
-    jobs: int | None = 1,
-    progress: bool = False,
-) -> Validation:
+def cross_validate(examples: Sequence[Example], prior: Style | None, **fitting: Any) -> Validation:
     """Fit as `fit_style` does, and score what was left out: in folds, or once in a large corpus."""
     folds, scores = split(len(examples)), Scores()
     for fitted, scored in folds:
-        part = [examples[i] for i in fitted]
-        style = fit_quietly(part, prior, seed, models, jobs, progress)
+        style = fit_quietly([examples[i] for i in fitted], prior, **fitting)
         for slot, by_name in score_style(style, [examples[i] for i in scored], slots=SLOTS[1:]).items():
             for name, score in by_name.items():
                 earlier = scores.setdefault(slot, {}).get(name, Score([], []))

@@ -59,14 +59,14 @@ def placeholders(node: Node, keys: tuple[str, ...] = ()) -> set[Use]:
 
 
 @contextmanager
-def blamed(node: Node, cure: str = "") -> Iterator[None]:
+def blamed(node: Node) -> Iterator[None]:
     """Put the node's line before an error from the library, unless it has a line of that file already."""
     try:
         yield
     except InputError as error:
         if str(error).startswith(f"{node.source}, line "):
             raise
-        raise node.error(f"{error} {cure}".strip()) from None
+        raise node.error(str(error)) from None
 
 
 def path_in(node: Node) -> Path:
