@@ -116,3 +116,15 @@ def test_results_and_errors_have_public_types(us1):
         t.Synthesizer("nobody")
     with pytest.raises(t.PhoError):
         t.render("a", voice="us1")
+
+
+def test_likely_mix_ups_of_arguments_name_the_cure(us1):
+    utt, prosody = us1.plan("Hello.")
+    for arguments in ((prosody, utt), ("Hello.", prosody), (utt, None)):
+        with pytest.raises(t.InputError, match="an Utterance and then its Prosody"):
+            us1.render(*arguments)
+    for model in (t.model_class("duration", "klatt"), 1.5):
+        with pytest.raises(t.ModelError, match="name, or an instance"):
+            us1.replace(duration=model)
+    with pytest.raises(t.InputError, match=r"Unknown language None.*en-US"):
+        t.Utterance.from_phones("bi", lang=None)

@@ -47,7 +47,7 @@ def resolve_language(name: str) -> str:
     >>> resolve_language("en_gb"), resolve_language("en")
     ('en-GB', 'en-US')
     """
-    tag = name.strip().replace("_", "-").lower()
+    tag = str(name).strip().replace("_", "-").lower()
     locales = _locales(base_language(tag))
     if not locales:
         raise InputError(unknown_choice("language", name, list_languages()))

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ttsprosody.core.languages import base_language
-from ttsprosody.errors import InputError, VoiceError, unknown_choice
+from ttsprosody.errors import InputError, ModelError, VoiceError, unknown_choice
 from ttsprosody.files.reading import PathLike
 from ttsprosody.limits import PITCH_RANGE_RANGE, PITCH_SHIFT_RANGE_SEMITONES, RATE_RANGE
 from ttsprosody.mbrola.engine.program import Standby
@@ -66,7 +66,11 @@ class Options:
 
     def model(self, slot: str, style: Style) -> Model:
         given = getattr(self, slot)
-        return style.model(slot, given) if given is None or isinstance(given, str) else given
+        if given is None or isinstance(given, str):
+            return style.model(slot, given)
+        if isinstance(given, type) or not hasattr(given, "predict"):
+            raise ModelError(f"The {slot} model is {given!r}. Give a model's name, or an instance of one.")
+        return given
 
     def front_end(self, lang: str, style: Style, lexicon: Lexicon | None = None) -> FrontEnd:
         """`lexicon` is the options' own, if it has been read already."""

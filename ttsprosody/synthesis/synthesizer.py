@@ -6,7 +6,7 @@ from typing import Any
 
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance, join_utterances
-from ttsprosody.errors import TextError
+from ttsprosody.errors import InputError, TextError
 from ttsprosody.files.reading import PathLike
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.models.protocol import Model
@@ -177,6 +177,8 @@ class Synthesizer:
 
     def render(self, utt: Utterance, prosody: Prosody) -> Speech:
         """Speak an utterance with exactly this prosody."""
+        if not (isinstance(utt, Utterance) and isinstance(prosody, Prosody)):
+            raise InputError("render takes an Utterance and then its Prosody. For text, use speak or plan.")
         return render_plan(SentencePlan(utt, prosody, self._setup))
 
 
