@@ -7,7 +7,7 @@ from ttsprosody import Style
 from ttsprosody.training import Score
 from ttsprosody.training.scoring.curves import learning_curves
 from ttsprosody.training.scoring.statistics import as_json
-from ttsprosody.training.styles.validation import split
+from ttsprosody.training.styles import split
 
 
 def test_measures_pool_the_utterances():

@@ -57,8 +57,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def _service(args: argparse.Namespace) -> "Service":
     from ttsprosody.server.catalogue import Catalogue
-    from ttsprosody.server.limits import Limits
-    from ttsprosody.server.service import Service, Setups
+    from ttsprosody.server.service import Limits, Service, Setups
 
     catalogue = Catalogue(voice=args.voice, lang=args.lang, styles=args.style, folders=args.voice_dir)
     limits = Limits(args.max_characters, args.max_seconds, args.max_queue)

@@ -39,8 +39,7 @@ def run(args: argparse.Namespace) -> None:
     from ttsprosody.core.languages import resolve_language
     from ttsprosody.models.style import Style
     from ttsprosody.training.scoring import short_summary
-    from ttsprosody.training.styles import train
-    from ttsprosody.training.styles.validation import FEWEST_UTTERANCES
+    from ttsprosody.training.styles import FEWEST_UTTERANCES, train
 
     def report(style: Style) -> None:
         count, recorded_s = style.about["utterances"], style.about["recorded_s"]

@@ -14,15 +14,6 @@ from ttsprosody.files.reading import PathLike
 from ttsprosody.files.scratch import EARLIER, NEW, files_in, scratch_in
 
 
-def write_failure(path: PathLike, error: OSError) -> TtsProsodyError:
-    """Turn a failed write into our error: a full disk is a failure, the rest are the user's to correct."""
-    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):
-        return BackendError(f"Cannot write {path}: {error.strerror}. Free some space or choose another disk.")
-    return InputError(
-        f"Cannot write {path}: {error.strerror or error}. Choose a folder that you can write to."
-    )
-
-
 @contextmanager
 def writing(path: PathLike) -> Iterator[None]:
     """Blame `path` for a write that fails in the block. A reader that has gone away is no failure."""
@@ -31,14 +22,16 @@ def writing(path: PathLike) -> Iterator[None]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise write_failure(path, error) from None
+        cause = f"Cannot write {path}: {error.strerror or error}."
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):  # No mistake of the user's.
+            raise BackendError(f"{cause} Free some space or choose another disk.") from None
+        raise InputError(f"{cause} Choose a folder that you can write to.") from None
 
 
-def make_directory(path: PathLike) -> Path:
+def make_directory(path: PathLike) -> None:
     """Create a folder and its parents unless they exist."""
     with writing(path):
         Path(path).mkdir(parents=True, exist_ok=True)
-    return Path(path)
 
 
 def check_writable(path: PathLike) -> None:

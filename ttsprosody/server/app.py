@@ -17,9 +17,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from ttsprosody.errors import InputError, TtsProsodyError
 from ttsprosody.server import openapi
 from ttsprosody.server.exchange import json_reply
-from ttsprosody.server.limits import BusyError, TooLargeError
 from ttsprosody.server.protocols import mary, native, openai
-from ttsprosody.server.service import Service
+from ttsprosody.server.service import BusyError, Service, TooLargeError
 
 logger = logging.getLogger(__name__)
 

@@ -1,15 +1,17 @@
-"""Speaking on several processes or a cluster: a long text in blocks, or a set of files for each line."""
+"""Speaking on several processes, or on a cluster whose workers must have the very voice that we have."""
 
+import hashlib
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.errors import InputError
-from ttsprosody.mbrola.engine.remote import check_same, fingerprint, setting_up
+from ttsprosody.errors import BackendError, InputError
+from ttsprosody.mbrola.engine.program import Command, find_mbrola
+from ttsprosody.mbrola.voice import Voice
 from ttsprosody.mbrola.voice.folders import expand
 from ttsprosody.models.rate import phone_gammas
 from ttsprosody.models.style import holds_style
@@ -108,3 +110,31 @@ def write_lines(
     write = partial(_write, _RemoteSetup(setup) if is_remote(workers) else lambda: setup, ssml, formats)
     done = writing_into(folder, write, enumerate(lines, 1), workers, characters=lambda line: len(line[1]))
     deque(counted(done, len(lines), ""), maxlen=0)
+
+
+@lru_cache(maxsize=64)
+def fingerprint(voice: Voice) -> str:
+    """A hash of the voice's database and of its YAML file."""
+    digest = hashlib.sha256(voice.path.read_bytes())
+    if described := voice.description.path:
+        digest.update(described.read_bytes())
+    return digest.hexdigest()
+
+
+@contextmanager
+def setting_up(mbrola: Command) -> Iterator[None]:
+    """Check for the program. What is wrong here is the worker's fault, as the same settings worked for us."""
+    try:
+        find_mbrola(mbrola)
+        yield
+    except InputError as error:
+        raise BackendError(str(error)) from None
+
+
+def check_same(voice: Voice, expected: str) -> None:
+    """Refuse a voice that only shares its name with the one that was meant."""
+    if fingerprint(voice) != expected:
+        raise BackendError(
+            f"its voice {voice.name} ({voice.path}) differs from the one where the command was given. "
+            "Give both the same database and YAML file."
+        )

@@ -110,11 +110,8 @@ def render_plan(plan: SentencePlan) -> Speech:
 
 def silence(voice: Voice, duration_ms: float, text: str) -> Speech:
     score = score_lines([PhoLine(SILENCE, duration_ms, origin="The text")], voice)
-    audio = np.zeros(score.n_samples, np.float32)
-    phones = (PhoneTiming(SILENCE, 0.0, len(audio) / voice.sample_rate),)
-    return Speech(
-        audio=audio, sample_rate=voice.sample_rate, voice=voice.name, pho=score.pho, text=text, phones=phones
-    )
+    phone = PhoneTiming(SILENCE, 0.0, score.n_samples / voice.sample_rate)
+    return _speech(score, np.zeros(score.n_samples, np.float32), [phone], voice, text=text)
 
 
 def _lines_of(pho: str | os.PathLike[str] | Iterable[Sequence[Any]]) -> tuple[list[Any], str]:

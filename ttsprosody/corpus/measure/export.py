@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 from ttsprosody.corpus.align.alignment import LEAST_CONFIDENCE, cut_sentences, is_long
 from ttsprosody.corpus.measure import Aligned, align_recording
@@ -19,13 +18,6 @@ from ttsprosody.parallel.workers import Workers
 from ttsprosody.synthesis.frontend import FrontEnd
 
 _TABLE = "confidence.csv"
-
-
-class _Written(NamedTuple):
-    id: str
-    textgrid: str
-    confidence: float
-    mismatch: str
 
 
 def _textgrid(aligned: Aligned) -> str:
@@ -48,9 +40,9 @@ def _mismatch(aligned: Aligned) -> str:
     return " ".join(filter(None, faults)) or alignment.mismatch(utt)
 
 
-def _align(front_end: FrontEnd, recording: Recording, audio: AudioFile | None) -> _Written:
+def _align(front_end: FrontEnd, recording: Recording, audio: AudioFile | None) -> tuple[str, str, float, str]:
     aligned = align_recording(front_end, recording, audio)
-    return _Written(recording.id, _textgrid(aligned), aligned.alignment.confidence, _mismatch(aligned))
+    return recording.id, _textgrid(aligned), aligned.alignment.confidence, _mismatch(aligned)
 
 
 def check_output(directory: PathLike, recordings: Sequence[Recording], table: str) -> None:
@@ -83,11 +75,12 @@ def align_corpus(
             if isinstance(one, Skipped):
                 skipped.append(one)
                 continue
-            status = "mismatch" if one.mismatch else "ok"
-            add_to_file(scratch, f"{one.id}.TextGrid", one.textgrid)
-            add_to_file(scratch, _TABLE, csv_lines([(one.id, status, f"{one.confidence:.3f}", one.mismatch)]))
+            id_, textgrid, confidence, mismatch = one
+            status = "mismatch" if mismatch else "ok"
+            add_to_file(scratch, f"{id_}.TextGrid", textgrid)
+            add_to_file(scratch, _TABLE, csv_lines([(id_, status, f"{confidence:.3f}", mismatch)]))
             n_aligned += 1
-            flagged += [(one.id, one.mismatch)] if one.mismatch else []
+            flagged += [(id_, mismatch)] if mismatch else []
         if not n_aligned:
             raise nothing_usable(corpus.path, skipped)
         add_to_file(scratch, _TABLE, csv_lines((id_, "skipped", "", reason) for id_, reason in skipped))

@@ -24,11 +24,11 @@ from ttsprosody.experiment.stimuli.rendering.stimulus_files import FILES, Render
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import make_directory, write_file
 from ttsprosody.mbrola.engine.program import Command
-from ttsprosody.mbrola.engine.remote import check_same, fingerprint, setting_up
 from ttsprosody.mbrola.voice.folders import expand
 from ttsprosody.parallel.progress import counted
 from ttsprosody.parallel.transfer import anchored, writing_into
 from ttsprosody.parallel.workers import Workers, in_order, is_remote
+from ttsprosody.synthesis.batch import check_same, fingerprint, setting_up
 
 logger = logging.getLogger(__name__)
 

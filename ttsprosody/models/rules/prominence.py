@@ -25,8 +25,10 @@ def rule_scores(utt: Utterance, rules: Sequence[Mapping[str, Any]]) -> Floats:
     return scores
 
 
-def split_long_phrases(boundary: Floats, syllables: Floats, longest: int, shortest: int) -> None:
+def split_long_phrases(utt: Utterance, boundary: Floats) -> None:
     """Raise the best minor break of every phrase that is too long, preferring one near its middle."""
+    rules, syllables = load_rules(utt.lang, "prominence"), feature_values(utt, "word_length").astype(float)
+    longest, shortest = rules["longest_phrase_syllables"], rules["shortest_phrase_syllables"]
     ends = np.flatnonzero(boundary >= PHRASE_END).tolist()
     pending = list(zip([0, *(end + 1 for end in ends[:-1])], ends, strict=True))
     while pending:
@@ -58,10 +60,7 @@ class RuleProminence(Stateless):
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         rules = load_rules(utt.lang, "prominence")
         boundary = np.where(utt.words.boundary == 2, 2.0, rule_scores(utt, rules["breaks"]))
-        syllables = feature_values(utt, "word_length").astype(float)
-        split_long_phrases(
-            boundary, syllables, rules["longest_phrase_syllables"], rules["shortest_phrase_syllables"]
-        )
+        split_long_phrases(utt, boundary)
         prominence = rule_scores(utt, rules["accents"])
         _place_nuclei(prominence, boundary, rules["nuclear_score"])
         return replace(prosody, prominence=prominence, boundary=boundary)

@@ -7,7 +7,6 @@ from typing import ClassVar
 import numpy as np
 
 from ttsprosody.core.columns import Floats
-from ttsprosody.core.languages import load_rules
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
@@ -40,7 +39,7 @@ _OFFSETS_SHOWN = 8
 
 def _breaks(utt: Utterance, score: Floats) -> Floats:
     """A wrong pause is worse than a missing one, so without punctuation only length can end a phrase."""
-    words, rules = utt.words, load_rules(utt.lang, "prominence")
+    words = utt.words
     pairs = zip(words.pos, feature_values(utt, "next_pos"), strict=True)
     is_tight = np.array([following in _TIGHT_PAIRS.get(pos, ()) for pos, following in pairs])
     is_tight |= words.is_function & (feature_values(utt, "next_is_function") == 0)
@@ -48,10 +47,7 @@ def _breaks(utt: Utterance, score: Floats) -> Floats:
     is_last = feature_values(utt, "words_to_sentence_end") == 0
     is_silent = (words.punctuation == ",") & (score < _SILENT_COMMA) & ~is_last
     boundary = np.where(words.boundary == 2, np.where(is_silent, ACCENTED, 2.0), unmarked)
-    syllables = feature_values(utt, "word_length").astype(float)
-    split_long_phrases(
-        boundary, syllables, rules["longest_phrase_syllables"], rules["shortest_phrase_syllables"]
-    )
+    split_long_phrases(utt, boundary)
     return boundary
 
 
