@@ -118,6 +118,12 @@ def test_any_other_encoding_can_be_named(cli, tmp_path):
         assert "such as cp1250" in cli("label", "-f", path, "--encoding", name).err
 
 
+def test_a_lexicon_in_another_encoding_is_told_what_the_option_covers(cli, tmp_path):
+    (path := tmp_path / "words.tsv").write_bytes("word\trespelling\nŤuhýk\ttoo-heek\n".encode("cp1250"))
+    done = cli("label", "Hello", "--lexicon", path, "--encoding", "cp1250")
+    assert done.code == 2 and "line 2" in done.err and "For a text, a corpus or answers" in done.err
+
+
 @pytest.mark.parametrize("share", [0, 0.5, 0.999])
 def test_a_cache_file_that_is_cut_short_is_rebuilt(share, command, tmp_path):
     arguments, env = ("label", "Zebras amble yonder."), {"TTSPROSODY_CACHE": str(tmp_path)}

@@ -44,7 +44,7 @@ def decode_text(data: bytes, source: str, encoding: str | None = None) -> str:
     if bad_line:
         raise InputError(
             f"{source}, line {bad_line}: a character is cut short, or is not in {encoding or 'UTF-8'} like "
-            "the rest. Save the file as UTF-8, or name its encoding with --encoding."
+            "the rest. Save the file as UTF-8. For a text, a corpus or answers, --encoding can name another."
         )
     return text.removeprefix("\ufeff") if encoding else text
 
