@@ -10,6 +10,7 @@ from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.experiment.listening.study import Study
 
 Key = TypeVar("Key", bound=Hashable)
+Result = dict[str, Any]
 RESAMPLES = 1000
 
 

@@ -1,14 +1,13 @@
 """Bradley-Terry scores: one scale on which a difference is the log odds of a preference."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 from scipy.sparse.csgraph import connected_components
 from scipy.special import expit
 
 from ttsprosody.core.columns import Floats
-from ttsprosody.experiment.analysis.answers import Answer, percentile_interval, resampled_weights
+from ttsprosody.experiment.analysis.answers import Answer, Result, percentile_interval, resampled_weights
 
 
 def _reaches_all(beats: Floats) -> bool:
@@ -30,7 +29,7 @@ def _scores(wins: Floats) -> Floats:
     return scores
 
 
-def bradley_terry(answers: Sequence[Answer]) -> list[dict[str, Any]]:
+def bradley_terry(answers: Sequence[Answer]) -> list[Result]:
     """Each condition's score, best first; none if some conditions were never compared, even through others.
 
     Where some never won or never lost, no maximum exists, and each pair gets half a win each way.

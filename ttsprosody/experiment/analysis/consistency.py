@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from statistics import StatisticsError, correlation, fmean, median
 from typing import Any
 
-from ttsprosody.experiment.analysis.answers import Answer, Task, grouped
+from ttsprosody.experiment.analysis.answers import Answer, Result, Task, grouped
 
 
 def _question(answer: Answer) -> Hashable:
@@ -35,7 +35,7 @@ def _correlation(tallies: Sequence[tuple[Counter[Any], Counter[Any]]]) -> float 
         return None
 
 
-def listener_consistency(task: Task) -> list[dict[str, Any]]:
+def listener_consistency(task: Task) -> list[Result]:
     """`consistency` is the share of a listener's repeats of a question that got the same answer.
 
     `agreement` is the share of the others' answers to the same questions that equal this listener's.

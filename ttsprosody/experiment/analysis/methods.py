@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from ttsprosody import __version__
-from ttsprosody.experiment.analysis.answers import RESAMPLES, Dataset, counted, side_codes
+from ttsprosody.experiment.analysis.answers import RESAMPLES, Dataset, Result, counted, side_codes
 from ttsprosody.experiment.analysis.from_database import HEADPHONE_PASS, REASONS
-from ttsprosody.experiment.analysis.proportions import Result
 from ttsprosody.experiment.analysis.tables import has_scores
 from ttsprosody.experiment.listening.phase import Phase
 from ttsprosody.experiment.listening.plan import SessionPlanner

@@ -11,7 +11,7 @@ from matplotlib import rc_context
 from matplotlib.figure import Figure
 from scipy.special import expit
 
-from ttsprosody.experiment.analysis.proportions import Result
+from ttsprosody.experiment.analysis.answers import Result
 
 _COLOURS = ("#0e6470", "#c4531d", "#6a4c9c", "#5b7f1f", "#b03a6b", "#3b6fb6", "#8a6d1d", "#555555")
 _STYLE: Any = {

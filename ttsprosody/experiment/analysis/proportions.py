@@ -2,14 +2,11 @@
 
 from collections.abc import Sequence
 from statistics import fmean
-from typing import Any
 
 from scipy import stats
 
-from ttsprosody.experiment.analysis.answers import Answer
+from ttsprosody.experiment.analysis.answers import Answer, Result
 from ttsprosody.experiment.analysis.mixed import crossed_effect
-
-Result = dict[str, Any]
 
 
 def holm(p_values: Sequence[float]) -> list[float]:

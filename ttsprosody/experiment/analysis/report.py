@@ -6,10 +6,9 @@ from html import escape
 from pathlib import Path
 
 from ttsprosody.errors import InputError
-from ttsprosody.experiment.analysis.answers import Dataset, counted
+from ttsprosody.experiment.analysis.answers import Dataset, Result, counted
 from ttsprosody.experiment.analysis.methods import methods
 from ttsprosody.experiment.analysis.plots import plot
-from ttsprosody.experiment.analysis.proportions import Result
 from ttsprosody.experiment.analysis.summary import as_json
 from ttsprosody.experiment.analysis.tables import ResultTable, detail_tables, main_tables, phase_size
 from ttsprosody.files.tables import format_table

@@ -7,11 +7,11 @@ from dataclasses import replace
 from itertools import combinations
 from statistics import fmean, stdev
 
-from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, grouped
+from ttsprosody.experiment.analysis.answers import Answer, Dataset, Result, Task, grouped
 from ttsprosody.experiment.analysis.bradley_terry import bradley_terry
 from ttsprosody.experiment.analysis.consistency import listener_consistency
 from ttsprosody.experiment.analysis.mixed import crossed_effect
-from ttsprosody.experiment.analysis.proportions import Result, against_chance, listener_means, with_holm
+from ttsprosody.experiment.analysis.proportions import against_chance, listener_means, with_holm
 from ttsprosody.experiment.analysis.psychometric import boundary_shifts, psychometric_curves
 
 FORMAT_VERSION = 1

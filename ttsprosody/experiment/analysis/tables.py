@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from ttsprosody.experiment.analysis.answers import counted
-from ttsprosody.experiment.analysis.proportions import Result
+from ttsprosody.experiment.analysis.answers import Result, counted
 
 _EXACT = ("share", "95% CI", "p", "p Holm")
 _MIXED = ("mixed 95% CI", "t (df)", "mixed p", "mixed p Holm")
