@@ -249,11 +249,11 @@ def test_ctrl_c_leaves_no_task_on_the_cluster(farm):
     Path("lines.txt").write_text("\n".join(SENTENCES * 500))
     arguments = [sys.executable, "-m", "ttsprosody", *SAY.split(), "out", "--cluster", farm.address]
     with subprocess.Popen(arguments, stderr=subprocess.PIPE) as process:
-        until(Path("out/0001.wav").exists)
+        until(lambda: any(Path("out").rglob("0001.wav")))  # It is staged until all the items are done.
         process.send_signal(signal.SIGINT)
         assert (process.stderr.read(), process.wait()) == (b"", 130)
     until(lambda: not farm.n_tasks())
-    assert not list(Path("out").glob(".*"))
+    assert not Path("out").exists()
 
 
 def test_a_scheduler_that_dies_is_one_message(tmp_path):
