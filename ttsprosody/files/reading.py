@@ -46,7 +46,7 @@ def decode_text(data: bytes, source: str, encoding: str | None = None) -> str:
             f"{source}, line {bad_line}: a character is cut short, or is not in {encoding or 'UTF-8'} like "
             "the rest. Save the file as UTF-8. For a text, a corpus or answers, --encoding can name another."
         )
-    return text.removeprefix("\ufeff") if encoding else text
+    return text.removeprefix("\ufeff")  # A codec that names its byte order keeps the mark.
 
 
 def read_stream(stream: BinaryIO, source: str, encoding: str | None = None) -> str:
