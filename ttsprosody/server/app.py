@@ -112,7 +112,7 @@ def _fixed_routes() -> list[Route]:
 def create_app(service: Service, api_key: str | None = None) -> Starlette:
     fixed = _fixed_routes()
     open_paths = {"/health", *(route.path for route in fixed)}
-    guards = [Middleware(_KeyCheck, api_key, open_paths)] if api_key else []
+    guards = [Middleware(_KeyCheck, key=api_key, open_paths=open_paths)] if api_key else []
     app = Starlette(
         routes=[*native.ROUTES, *openai.ROUTES, *mary.ROUTES, *fixed],
         middleware=[Middleware(_Interruptions), *guards],
