@@ -16,7 +16,7 @@ sample_sentences:
   - Outside, a huge crowd enjoyed the unusual view; then it rained!
   - Oh.
 locales:
-  en-US: {espeak: en-us, default_voice: us1, default_style: en-US}
+  en-US: {espeak: en-us, default_voice: us1, bundled_voice: us-slt, default_style: en-US}
   # The dictionary is American: here it only says which words exist.
   en-GB:
     espeak: en-gb-x-rp

@@ -73,16 +73,13 @@ def _voices() -> Findings:
     except TtsProsodyError:
         can_render = False  # It has been reported, and would be again for every voice.
     by_language: dict[str, list[str]] = {}
-    names = installed_voices()
-    for name in names:
+    for name in installed_voices():
         try:
             by_language.setdefault(_try_voice(name, render=can_render) or ".pho only", []).append(name)
         except TtsProsodyError as error:
             yield PROBLEM, f"{name}: {error}"
     for lang in sorted(by_language, key=lambda lang: (lang.startswith("."), lang)):
         yield OK, f"{lang}: {' '.join(by_language[lang])}"
-    if not names:
-        yield PROBLEM, "No voice is installed. Run: ttsprosody voices install us1"
 
 
 def _extras() -> Findings:

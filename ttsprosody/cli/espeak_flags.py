@@ -95,7 +95,11 @@ class Flags:
         return 20 * math.log10(amplitude / 100) if amplitude else -math.inf
 
     def _speaker(self) -> dict[str, str]:
+        from ttsprosody.mbrola.voice.bundled import bundled_voices
+
         name = self["-v"].partition("+")[0]  # A variant, as in +f3, is a setting of eSpeak's own synthesiser.
+        if (plain := name.lower().rpartition("mb-")[2]) in bundled_voices():
+            return {"voice": plain}
         if found := re.fullmatch(r"(?:.*[-/])?mb-(\w+)(?:-(\w+))?", name.lower()):
             return {"voice": found[1]} | ({"lang": found[2]} if found[2] else {})
         prefix, _, number = name.lower().partition("-mbrola-")

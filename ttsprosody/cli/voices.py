@@ -1,4 +1,4 @@
-"""`ttsprosody voices`: list the MBROLA voices, or install some."""
+"""`ttsprosody voices`: list the voices, install some, or build one from recordings."""
 
 import argparse
 import sys
@@ -11,6 +11,8 @@ EXAMPLES = """\
   ttsprosody voices --all
   ttsprosody voices --json
   ttsprosody voices install us1 en1
+  ttsprosody voices prompts --lang en-US
+  ttsprosody voices build recordings/ --lang en-US -o me
 """
 
 
@@ -18,55 +20,128 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--all", action="store_true", help="also list the voices that can be installed")
     parser.add_argument("--json", action="store_true", help="print JSON, with each voice's own phones")
     options.add_voice_folders(parser)
-    actions = parser.add_subparsers(title="actions", metavar="[install]")
-    summary = "fetch voices, and mbrola if it is missing, into your own folder; needs no root"
-    install = actions.add_parser(
-        "install",
-        prog="ttsprosody voices install",
-        help=summary,
-        description=f"{summary.capitalize()}.",
-        epilog="example: ttsprosody voices install us1 en1",
-    )
+    parser.set_defaults(action=_list)
+    actions = parser.add_subparsers(title="actions", metavar="[ACTION]")
+
+    def add_action(name: str, action: object, summary: str, example: str) -> argparse.ArgumentParser:
+        prog, description = f"ttsprosody voices {name}", f"{summary[0].upper()}{summary[1:]}."
+        epilog = f"example: {prog} {example}"
+        added = actions.add_parser(name, prog=prog, help=summary, description=description, epilog=epilog)
+        added.set_defaults(action=action)
+        return added
+
+    summary = "fetch classic voices, and mbrola if it is missing, into your own folder; needs no root"
+    install = add_action("install", _install, summary, "us1 en1")
     install.add_argument("names", nargs="+", metavar="NAME", help="a voice of 'ttsprosody voices --all'")
     install.add_argument("--quiet", action="store_true", help="give each licence's path, not its text")
 
+    summary = "print sentences to record for a voice, the most useful first"
+    prompts = add_action("prompts", _prompts, summary, "--lang en-US -n 100")
+    prompts.add_argument("--lang", help="en-US, en-GB, de, es or fr; with --missing-from, that voice's")
+    prompts.add_argument("-n", "--count", metavar="N", type=int, default=200, help="how many (default: 200)")
+    prompts.add_argument("-f", "--file", metavar="FILE", help="choose from this text, and not from ours")
+    prompts.add_argument("--missing-from", metavar="DIR", help="only those that would mend this built voice")
+    options.add_encoding(prompts, "the file")
+
+    summary = "make a voice from the recordings of a speaker who has agreed to it"
+    build = add_action("build", _build, summary, "recordings/ --lang en-US -o me --licence CC0-1.0")
+    build.add_argument("-o", "--output", metavar="DIR", required=True, help="the folder; it names the voice")
+    build.add_argument(
+        "--licence", "--license", metavar="TEXT", help="the terms of use (default: all rights reserved)"
+    )
+    build.add_argument("--sex", choices=("female", "male"), help="by which SSML can ask for the voice")
+    options.add_corpus(build)
+
 
 def run(args: argparse.Namespace) -> None:
-    if "names" in args:
-        _install(
-            [name.lower().removeprefix("mbrola-").removeprefix("mb-") for name in args.names], args.quiet
-        )
-    else:
-        _list(args.voice_dir, everything=args.all, as_json=args.json)
+    args.action(args)
 
 
-def _install(names: list[str], quiet: bool) -> None:
+def _prompts(args: argparse.Namespace) -> None:
+    from itertools import islice
+
+    from ttsprosody.core.languages import resolve_language
+    from ttsprosody.errors import InputError
+    from ttsprosody.files.reading import read_text
+    from ttsprosody.files.writing import writing
+    from ttsprosody.training.voices.coverage import Coverage
+    from ttsprosody.training.voices.prompts import coverage_order, prompts_in, shipped_prompts
+
+    coverage = Coverage.load(args.missing_from) if args.missing_from else None
+    if not (tag := args.lang or (coverage and coverage.lang)):
+        raise InputError("Say which language the prompts are for, as in --lang en-US.")
+    lang = resolve_language(tag)
+    if coverage and coverage.lang != lang:
+        raise InputError(f"{args.missing_from} speaks {coverage.lang}, not {lang}. Leave out --lang.")
+    if args.count < 1:
+        raise InputError(f"The count is {args.count}, but must be at least 1.")
+    pool = prompts_in(read_text(args.file, args.encoding), lang) if args.file else shipped_prompts(lang)
+    chosen = list(
+        islice(coverage_order(pool, coverage.counts if coverage else None), min(args.count, len(pool)))
+    )
+    with writing("standard output"):
+        sys.stdout.writelines(f"{prompt.text}\n" for prompt in chosen)
+    if not chosen:
+        print("None of these sentences would add a rare diphone. Try others, with --file.", file=sys.stderr)
+
+
+def _build(args: argparse.Namespace) -> None:
+    import shlex
+    from pathlib import Path
+
+    from ttsprosody.training.voices import PAGE_SUFFIX, build
+
+    reading = options.corpus_options(args)
+    voice, summary = build(
+        args.corpus, args.output, lang=args.lang, licence=args.licence, sex=args.sex, progress=True, **reading
+    )
+    # With a slash, an installed voice of the same name cannot stand in for it.
+    place = shlex.quote(f"{Path(args.output)}/")
+    print(*summary, sep="\n")
+    print(
+        f"Built {voice.name}, with a report in {Path(args.output, voice.name + PAGE_SUFFIX)}. "
+        f"Hear it with: ttsprosody say --voice {place} TEXT",
+        file=sys.stderr,
+    )
+
+
+def _install(args: argparse.Namespace) -> None:
     from ttsprosody.mbrola.install import PROGRAM, install, licence_of, missing_parts
     from ttsprosody.mbrola.voice import Voice
 
+    names = [name.lower().removeprefix("mbrola-").removeprefix("mb-") for name in args.names]
     parts = missing_parts(names)
     if parts:
         print(f"Fetching {', '.join(parts)} …", file=sys.stderr)
     installed = install(parts)
     if PROGRAM in installed:
         print(f"Installed the mbrola program (licence: AGPL-3.0 or later) as {installed[PROGRAM]}")
-    for name in dict.fromkeys(names):
-        path = installed.get(name) or Voice.load(name).path
+    voices = [Voice.load(installed.get(name, name)) for name in dict.fromkeys(names)]
+    for voice in voices:
+        name, path = voice.name, voice.path
         print(
             f"Installed {name} as {path}" if name in installed else f"{name} is already installed as {path}"
         )
-        licence = licence_of(path)
+        licence = licence_of(voice.database.file)
         print(f"  Its licence: {licence or 'not found beside it; see where you got the voice'}")
-        if licence and not quiet:
+        if licence and not args.quiet:
             print(f"\n{licence.read_text(encoding='utf-8', errors='replace').strip()}\n")
-    print("Most MBROLA voices may be used only with the mbrola program, and not in anything that is sold.")
+    if not all(voice.bundled for voice in voices):
+        print(
+            "Most classic voices may be used only with the mbrola program, and not in anything that is sold."
+        )
 
 
-def _record(name: str, installed: bool, folders: list[str]) -> dict[str, Any]:
+def _record(name: str, installed: bool, folders: list[str], unpack: bool) -> dict[str, Any]:
     from ttsprosody.errors import InputError
     from ttsprosody.mbrola.voice import Voice, packaged_voices, voice_language
 
-    record = {"name": name, "installed": installed, "description": packaged_voices().get(name)}
+    record = {
+        "name": name,
+        "installed": installed,
+        "bundled": False,
+        "description": packaged_voices().get(name),
+    }
     try:
         if not installed:
             return record | {"lang": voice_language(name, folders)}
@@ -74,8 +149,9 @@ def _record(name: str, installed: bool, folders: list[str]) -> dict[str, Any]:
     except InputError as error:
         print(f"warning: {error}", file=sys.stderr)
         return record | {"lang": None, "error": str(error)}
-    facts = ("lang", "sex", "sample_rate", "pitch_hz", "style", "phones")
-    return record | {fact: getattr(voice, fact) for fact in facts} | {"path": str(voice.path)}
+    facts = ("lang", "sex", "sample_rate", "pitch_hz", "style", "phones", "bundled")
+    path = "bundled" if voice.bundled and not unpack else str(voice.path)
+    return record | {fact: getattr(voice, fact) for fact in facts} | {"path": path}
 
 
 def _row(record: dict[str, Any]) -> list[str]:
@@ -88,20 +164,18 @@ def _row(record: dict[str, Any]) -> list[str]:
     ]
 
 
-def _list(folders: list[str], *, everything: bool, as_json: bool) -> None:
+def _list(args: argparse.Namespace) -> None:
     import json
 
     from ttsprosody.mbrola.voice import installed_voices, packaged_voices
 
-    installed = installed_voices(folders)
-    names = sorted({*installed, *packaged_voices()}) if everything else installed
-    records = [_record(name, name in installed, folders) for name in names]
-    if as_json:
+    installed = installed_voices(args.voice_dir)
+    names = sorted({*installed, *packaged_voices()}) if args.all else installed
+    records = [_record(name, name in installed, args.voice_dir, unpack=args.json) for name in names]
+    if args.json:
         print(json.dumps({"format_version": 1, "voices": records}, ensure_ascii=False))
         return
-    rows = [["VOICE", "SPEAKS", "SPEAKER", "RATE", "DATABASE"], *map(_row, records)] if records else []
+    rows = [["VOICE", "SPEAKS", "SPEAKER", "RATE", "DATABASE"], *map(_row, records)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         print("  ".join(map(str.ljust, row, widths)).rstrip())
-    if not installed:
-        print("No voice is installed. Run: ttsprosody voices install us1", file=sys.stderr)

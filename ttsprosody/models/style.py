@@ -162,7 +162,7 @@ class Style:
         except (AttributeError, InputError, KeyError, TypeError, ValueError) as error:
             raise damaged(directory / _INDEX, error) from None
         style._name = str(name_or_path)
-        style._is_shipped = directory.parent == data_path("voices", "styles")
+        style._is_shipped = data_path("voices") in directory.parents
         for path in () if style._is_shipped else (directory / _INDEX, *directory.glob("*/*/*")):
             note_input(path)
         return style
@@ -177,7 +177,10 @@ class Style:
         for slot, names in index["models"].items():
             if not isinstance(names, list):
                 raise ValueError(f"its {slot} models are not a list")
-            style._models[slot].update({name: directory / slot / _checked_name(name) for name in names})
+            # A bundled voice's style shares a slot's models with a shipped style, to save their room.
+            owner = index.get("shares", {}).get(slot)
+            folder = (data_path("voices", "styles", _checked_name(owner)) if owner else directory) / slot
+            style._models[slot].update({name: folder / _checked_name(name) for name in names})
         return style
 
     def save(self, directory: PathLike) -> None:

@@ -50,14 +50,12 @@ class Catalogue:
         if voice is not None:
             chosen = Voice.load(voice, voice_dirs=folders)
             choose_language(lang, chosen, None, folders)
-            self.voices[chosen.name], self._preferred = chosen, chosen.name
-        if not self.voices:
-            raise VoiceError("No voice that speaks text is installed. Run: ttsprosody voices install us1")
-        if voice is None:
-            spoken = [one.lang for one in self.voices.values()]
+            self.voices[chosen.name] = chosen
+        else:
+            spoken = [one.lang for one in self.voices.values() if not one.bundled] or [DEFAULT_LANGUAGE]
             has_usual = any(_agree(one, DEFAULT_LANGUAGE) for one in spoken)
-            self._preferred = self.voice_for(lang or (DEFAULT_LANGUAGE if has_usual else spoken[0])).name
-        self.default_voice = self.voices[self._preferred]
+            chosen = self.voice_for(lang or (DEFAULT_LANGUAGE if has_usual else spoken[0]))
+        self.default_voice, self._preferred = chosen, chosen.name
 
         own = {style if style == "rules" else Path(style).resolve().name: style for style in styles}
         self._own_styles = list(own)
@@ -82,7 +80,11 @@ class Catalogue:
         lang = self.language(tag) if tag else self.default_voice.lang or ""
         speaking = [voice for voice in self.voices.values() if _agree(voice.lang, lang)]
         regions = [one for one in self._languages.values() if _agree(one, lang)]
-        usual = load_rules(lang if lang in regions else regions[0], "language")["default_voice"]
+        rules = load_rules(lang if lang in regions else regions[0], "language")
+        usual = rules["default_voice"]
+        # A bundled voice speaks where no installed one can, or if it is the default.
+        if not any(one.bundled and one.name == self._preferred for one in speaking):
+            speaking = [one for one in speaking if not one.bundled] or speaking
         if not speaking:
             raise VoiceError(f"No voice for {lang} is installed. Run: ttsprosody voices install {usual}")
         return max(
@@ -91,7 +93,7 @@ class Catalogue:
                 one.sex == sex,
                 one.lang == lang,
                 one.name == self._preferred,
-                one.name == usual,
+                one.name in (usual, rules.get("bundled_voice")),
             ),
         )
 

@@ -1,4 +1,4 @@
-"""From recordings: aligning, annotating and copying one, and fitting and scoring a style on many."""
+"""From recordings: aligning, annotating and copying one, and making a style or a voice from many."""
 
 from ttsprosody.corpus.measure import Example, Measured
 from ttsprosody.corpus.read import Skipped
@@ -7,6 +7,7 @@ from ttsprosody.training.examples import align, annotate, as_spoken, load_exampl
 from ttsprosody.training.scoring import score_style
 from ttsprosody.training.scoring.statistics import Score
 from ttsprosody.training.styles.fitting import fit_style
+from ttsprosody.training.voices import build_voice
 
 __all__ = [
     "Example",
@@ -16,6 +17,7 @@ __all__ = [
     "align",
     "annotate",
     "as_spoken",
+    "build_voice",
     "copy",
     "fit_style",
     "load_examples",

@@ -6,16 +6,17 @@ from dataclasses import replace
 import numpy as np
 
 from ttsprosody.core.draft import Draft
+from ttsprosody.core.languages import resolve_language
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance, join_utterances
 from ttsprosody.corpus.align.matching import counterparts
 from ttsprosody.corpus.annotation import annotate_examples
 from ttsprosody.corpus.measure import Example, Measured, measure_corpus, measure_recording
-from ttsprosody.corpus.read import read_corpus
+from ttsprosody.corpus.read import Corpus, read_corpus
 from ttsprosody.files.reading import PathLike
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
-from ttsprosody.parallel.workers import open_workers
+from ttsprosody.parallel.workers import Workers, open_workers
 from ttsprosody.synthesis.frontend import FrontEnd, lexical_utterance
 
 Pair = tuple[Utterance, Prosody]
@@ -46,11 +47,15 @@ def load_examples(
     progress
         Show a bar if standard error is a terminal.
     """
-    front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
+    lang = resolve_language(lang)
     with open_workers(jobs, cluster) as workers:
-        recordings = read_corpus(corpus, limit=limit, encoding=encoding)
-        examples, skipped = measure_corpus(recordings, front_end, jobs=workers, progress=progress)
-        return Measured(annotate_examples(examples, workers, progress), skipped)
+        return examples_of(read_corpus(corpus, limit=limit, encoding=encoding), lang, workers, progress)
+
+
+def examples_of(corpus: Corpus, lang: str, workers: Workers, progress: bool) -> Measured:
+    front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
+    examples, skipped = measure_corpus(corpus, front_end, jobs=workers, progress=progress)
+    return Measured(annotate_examples(examples, workers, progress), skipped)
 
 
 def align(audio: PathLike, text: str, *, lang: str, check: bool = True) -> Pair:

@@ -1,4 +1,4 @@
-"""SAMPA and ARPAbet, turned into IPA."""
+"""SAMPA and ARPAbet, turned into IPA, and IPA into X-SAMPA."""
 
 from functools import cache, lru_cache
 
@@ -25,6 +25,19 @@ def sampa_to_ipa(sampa: str) -> str:
         pieces.append(table.get(piece, piece))
         start += size
     return "".join(pieces)
+
+
+def ipa_to_sampa(ipa: str) -> str:
+    """Spell a phone in X-SAMPA.
+
+    Examples
+    --------
+    >>> ipa_to_sampa("tʃ"), ipa_to_sampa("pʰ"), ipa_to_sampa("r")
+    ('tS', 'p_h', 'r')
+    """
+    # Of two spellings the table has X-SAMPA's first, but that of a plain letter goes without saying.
+    spellings = {ours: sampa for sampa, ours in reversed(_table("sampa").items()) if not ours.isascii()}
+    return "".join(spellings.get(letter, letter) for letter in ipa)
 
 
 @lru_cache(maxsize=512)

@@ -58,8 +58,8 @@ def find_mbrola(command: Command = None) -> list[str]:
         if found := shutil.which("mbrola") or shutil.which(str(own_program())):
             return [found]
         raise BackendError(
-            "The mbrola program is not installed. Run 'ttsprosody voices install us1', which fetches it "
-            f"with the voice, or set {COMMAND_VARIABLE} to its path."
+            "The mbrola program is not installed. Run 'ttsprosody voices install us-slt', which fetches "
+            f"it, or set {COMMAND_VARIABLE} to its path."
         )
     program, *options = _words(chosen) or [""]
     if found := shutil.which(str(expand(program))) or shutil.which(program):

@@ -10,6 +10,7 @@ from ttsprosody.files.writing import atomic_directory, atomic_file, make_directo
 from ttsprosody.mbrola.engine.program import COMMAND_VARIABLE, find_mbrola, own_program
 from ttsprosody.mbrola.install.apt import has_apt, unpack_packages
 from ttsprosody.mbrola.voice import packaged_voices
+from ttsprosody.mbrola.voice.bundled import bundled_voices
 from ttsprosody.mbrola.voice.database import is_database, read_database
 from ttsprosody.mbrola.voice.folders import data_directory, find_database, voice_folders
 
@@ -35,7 +36,8 @@ def _lacks_program() -> bool:
 def missing_parts(names: Sequence[str]) -> list[str]:
     """Which of some voices are not installed, after `PROGRAM` if that is not either."""
     folders = voice_folders()
-    missing = [name for name in dict.fromkeys(names) if not (name.isalnum() and find_database(name, folders))]
+    wanted = [name for name in dict.fromkeys(names) if name not in bundled_voices()]
+    missing = [name for name in wanted if not (name.isalnum() and find_database(name, folders))]
     for name in missing:
         if name not in packaged_voices():
             raise VoiceError(unknown_choice("voice", name, packaged_voices()))

@@ -8,6 +8,7 @@ from pathlib import Path
 from ttsprosody.errors import InputError, VoiceError
 from ttsprosody.files.cache import data_path, load_yaml
 from ttsprosody.files.reading import PathLike
+from ttsprosody.mbrola.voice.bundled import BundledDatabase, bundled_voices, read_bundled
 from ttsprosody.mbrola.voice.database import Database, read_database
 from ttsprosody.mbrola.voice.description import Description, read_description
 from ttsprosody.mbrola.voice.folders import (
@@ -30,7 +31,9 @@ class Voice:
     name
         As in ``"en1"``.
     path
-        The database.
+        The database. That of a bundled voice is unpacked into the cache when it is first asked for.
+    bundled
+        Whether it comes with the package, and so is free to use and to sell with.
     lang
         The language that it speaks, or None if it only renders its own phones.
     sex
@@ -44,7 +47,7 @@ class Voice:
     silence
         The one of them that stands for silence.
     style
-        The name of the style that it speaks in by default, or None for its language's.
+        The name or folder of the style that it speaks in by default, or None for its language's.
 
     Examples
     --------
@@ -56,7 +59,7 @@ class Voice:
     def __init__(
         self, name: str, database: Database, description: Description, mapping: type[PhoneMap] = PhoneMap
     ) -> None:
-        self.name, self.path = name, database.path
+        self.name, self.bundled = name, isinstance(database, BundledDatabase)
         self.lang, self.sex, self.style = description.lang, description.sex, description.style
         self.sample_rate, self.phones, self.silence = database.sample_rate, database.phones, database.silence
         self.pitch_hz = float(description.pitch_hz or database.stored_pitch_hz)
@@ -67,6 +70,10 @@ class Voice:
             mapping(description, database),
         )
 
+    @property
+    def path(self) -> Path:
+        return self.database.path
+
     @classmethod
     def load(cls, name_or_path: PathLike, *, voice_dirs: Iterable[PathLike] = ()) -> "Voice":
         """Load by name, or from a database or YAML file. `voice_dirs` are searched before the usual ones."""
@@ -74,10 +81,11 @@ class Voice:
         name, path, description = _locate(name_or_path, folders)
         if path is None:
             raise VoiceError(_absence(name, description, folders))
-        return cls(name, read_database(path), description)
+        is_bundled = path in bundled_voices().values()
+        return cls(name, read_bundled(path) if is_bundled else read_database(path), description)
 
     def __repr__(self) -> str:
-        return f"<Voice {self.name}: {self.path}>"
+        return f"<Voice {self.name}: {self.database.file}>"
 
 
 def is_from(voice: Voice, region: str) -> bool:
@@ -98,7 +106,7 @@ def _database_of(name: str, description: Description, folders: list[Path]) -> Pa
     if description.path is None:
         return find_database(name, folders)
     wanted = str(expand(description.database or name))
-    return find_database(wanted, [description.path.parent, *folders])
+    return find_database(wanted, [description.path.parent, *folders]) or bundled_voices().get(wanted)
 
 
 def _locate(name_or_path: PathLike, folders: list[Path]) -> tuple[str, Path | None, Description]:
@@ -156,7 +164,7 @@ def voice_language(name_or_path: PathLike, directories: Iterable[PathLike] = ())
 
 
 def installed_voices(directories: Iterable[PathLike] = ()) -> list[str]:
-    """The sorted names of the voices whose databases are there."""
+    """The sorted names of the voices whose databases are there, with the bundled ones."""
     folders = voice_folders(directories)
 
     def has_database(name: str) -> bool:
@@ -166,11 +174,11 @@ def installed_voices(directories: Iterable[PathLike] = ()) -> list[str]:
             description = Description()  # Loading the voice will say what is wrong with its file.
         return _database_of(name, description, folders) is not None
 
-    return sorted(filter(has_database, {name for folder in folders for name in names_in(folder)}))
+    return sorted(filter(has_database, set(bundled_voices()).union(*map(names_in, folders))))
 
 
 def list_voices(*, voice_dirs: Iterable[PathLike] = ()) -> list[Voice]:
-    """The installed voices, by name. One that cannot be loaded is left out, with a warning.
+    """The bundled and installed voices, by name. One that cannot be loaded is left out, with a warning.
 
     Examples
     --------

@@ -22,13 +22,18 @@ NAME_ENCODING = "latin-1"
 class Database:
     """What a database's header and index say."""
 
-    path: Path
+    file: Path
     sample_rate: int
     stored_pitch_hz: float
     """The one flat pitch at which the samples are kept, which need not be the speaker's."""
     silence: str
     phones: tuple[str, ...]
     diphones: frozenset[tuple[str, str]]
+
+    @property
+    def path(self) -> Path:
+        """What MBROLA is given."""
+        return self.file
 
 
 def is_database(path: Path) -> bool:

@@ -19,6 +19,7 @@ from ttsprosody.mbrola.voice.folders import YAML_SUFFIXES, expand, find_descript
 from ttsprosody.mbrola.voice.map_rules import RULE, MapRule, parse_entry, parse_rule, symbols, words_of
 
 FORMAT_VERSION = 1
+SEXES = ("female", "male")
 _SETTINGS = ("database", "lang", "region", "sex", "style", "pitch_hz", "gain")
 # These belong to one recording, and are not taken over from another voice.
 _OWN = ("database", "gain")
@@ -52,7 +53,7 @@ def _name(value: Any) -> None:
 _SHAPES: dict[str, Shape] = {
     **optional("like database lang style", _name),
     "format_version?": int,
-    "sex?": one_of(("female", "male"), "sex"),
+    "sex?": one_of(SEXES, "sex"),
     "pitch_hz?": number(*PITCH_RANGE_HZ),
     "gain?": number(0.001, 1000),
     "phone_map?": dict,
@@ -118,6 +119,9 @@ def read_description(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...
     content = _checked(load_yaml(path), path)
     like = content.get("like")
     base = _inherited(like, path, folders, (*heirs, path.resolve())) if like else Description()
+    # isfile passes over a name that is too long.
+    if content.get("style") and os.path.isfile(path.parent / content["style"] / "style.json"):  # noqa: PTH113
+        content["style"] = str(path.parent / content["style"])
     own = {key: content.get(key) or {} for key in ("phone_map", "rules", "symbols", "festival_names")}
     entries = [parse_entry(phones, value, path) for phones, value in own["phone_map"].items()]
     rules = [parse_rule(rule, path, f"rule {index}") for index, rule in enumerate(own["rules"], 1)]

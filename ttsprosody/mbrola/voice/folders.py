@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ttsprosody.files.cache import data_path
 from ttsprosody.files.reading import PathLike
+from ttsprosody.mbrola.voice.bundled import bundled_folder
 from ttsprosody.mbrola.voice.database import is_database
 
 VOICES_VARIABLE = "TTSPROSODY_VOICES"
@@ -48,7 +49,7 @@ def find_database(name: str, folders: Iterable[Path]) -> Path | None:
 
 def find_description(name: str, folders: Iterable[Path]) -> Path | None:
     """The first ``<name>.yaml`` beside a database or in a folder, or else the one that we ship."""
-    places = [*_places(name, folders), data_path("voices")]
+    places = [*_places(name, folders), data_path("voices"), bundled_folder() / name]
     return _first_file(place / f"{name}{suffix}" for place in places for suffix in YAML_SUFFIXES)
 
 

@@ -39,6 +39,8 @@ def database_bytes(diphones: Sequence[Diphone], sample_rate: int, notes: Iterabl
     marks = np.concatenate([_VOICED * one.is_voiced + _TRANSITIONAL * ~one.is_steady for one in diphones])
     packed = np.pad(marks, (0, -len(marks) % 4)).reshape(-1, 4) @ (1, 4, 16, 64)
     samples = [one.samples.astype("<i2").tobytes() for one in diphones]
-    header = struct.pack("<hHiihBB", len(index), 0, len(marks), sum(map(len, samples)), sample_rate, period, 1)
-    text = "".join(f"{note}\0" for note in notes).encode()
+    header = struct.pack(
+        "<hHiihBB", len(index), 0, len(marks), sum(map(len, samples)), sample_rate, period, 1
+    )
+    text = "".join(f"{note}\0" for note in notes).encode(errors="replace")
     return b"".join([b"MBROLA2.060", header, *index, packed.astype(np.uint8).tobytes(), *samples, text])

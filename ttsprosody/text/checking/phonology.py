@@ -70,7 +70,7 @@ def language(lang: str) -> Shape:
 
     return {
         **required("espeak default_voice", word),
-        **optional("name letters default_style", str),
+        **optional("name letters default_style bundled_voice", str),
         **optional("espeak_respellings espeak_corrections", [rewrite]),
         "sampa_to_x_sampa?": [both((str, str), rewrite)],
         "dictionary?": dictionary,

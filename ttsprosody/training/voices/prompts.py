@@ -1,44 +1,94 @@
 """Choosing the sentences to record, so that few of them hold many diphones."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
+from ttsprosody.core.languages import lexicon_path, load_rules
 from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.core.utterance import Utterance
-
-Pair = tuple[str, str]
+from ttsprosody.errors import InputError
+from ttsprosody.files.reading import read_text
+from ttsprosody.models.style import Style
+from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.training.voices.coverage import Pair
 
 _REPEAT_WORTH = 0.3
 """What one more instance of a diphone is worth, as a share of the one before."""
 _ENOUGH = 4
 _OVERHEAD_PHONES = 10
 """Starting and ending a take costs a speaker about as long as so many phones."""
+_FEWEST_WORDS, _MOST_WORDS = 3, 20
 
 
-def pairs_in(utt: Utterance) -> list[Pair]:
+class Prompt(NamedTuple):
+    text: str
+    pairs: list[Pair]
+
+
+def _pairs_in(utt: Utterance) -> list[Pair]:
     """The neighbouring phones of an utterance, with silence at its ends."""
     return list(pairwise([SILENCE, *utt.phones.symbol.tolist(), SILENCE]))
 
 
-def coverage_order(utts: Sequence[Utterance], recorded: Mapping[Pair, int] | None = None) -> Iterator[int]:
-    """The indices of the utterances, each the one that adds most for its length to those before it.
+def prompts_in(text: str, lang: str) -> list[Prompt]:
+    """The sentences of a text that can be read in one breath, each once."""
+    front_end, starts, wanted = FrontEnd(lang, prominence=Style(lang).model("prominence")), [], []
+    for utt in front_end.sentences(text, ssml=False):
+        start = int(utt.tokens.start[0])
+        while start and not text[start - 1].isspace():
+            start -= 1  # An opening quotation mark belongs to the sentence.
+        starts.append(start)
+        wanted.append(_pairs_in(utt) if _FEWEST_WORDS <= len(utt.words) <= _MOST_WORDS else None)
+    texts = (" ".join(text[start:end].split()) for start, end in pairwise([*starts, len(text)]))
+    found = {sentence: pairs for sentence, pairs in zip(texts, wanted, strict=True) if sentence and pairs}
+    if not found:
+        raise InputError(
+            f"The text has no sentence of {_FEWEST_WORDS} to {_MOST_WORDS} words. "
+            "End each sentence with a full stop, or give another text."
+        )
+    return [Prompt(*item) for item in found.items()]
+
+
+def prompts_of(lines: Sequence[str], lang: str) -> list[Prompt]:
+    """One for each line, whatever it holds."""
+    front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
+    return [Prompt(line, _pairs_in(front_end.utterance(line))) for line in lines]
+
+
+def shipped_prompts(lang: str) -> list[Prompt]:
+    """The language's own sentences to record, or else its few samples."""
+    path = lexicon_path(lang, "prompts.txt")
+    lines = (
+        read_text(path).splitlines() if path.is_file() else load_rules(lang, "language")["sample_sentences"]
+    )
+    return prompts_of(lines, lang)
+
+
+def count_pairs(prompts: Sequence[Prompt]) -> Counter[Pair]:
+    return Counter(pair for prompt in prompts for pair in prompt.pairs)
+
+
+def coverage_order(prompts: Sequence[Prompt], recorded: Mapping[Pair, int] | None = None) -> Iterator[Prompt]:
+    """The prompts, each the one that adds most for its length to those before it.
 
     With `recorded`, the instances of each diphone that a voice has, they end when none adds a rare one.
     """
     numbers: dict[Pair, int] = {}
-    held = [[numbers.setdefault(pair, len(numbers)) for pair in dict.fromkeys(pairs_in(utt))] for utt in utts]
-    owner = np.repeat(np.arange(len(utts)), [len(pairs) for pairs in held])
+    held = [[numbers.setdefault(pair, len(numbers)) for pair in dict.fromkeys(one.pairs)] for one in prompts]
+    owner = np.repeat(np.arange(len(prompts)), [len(pairs) for pairs in held])
     flat = np.array([number for pairs in held for number in pairs], dtype=np.intp)
     counts = np.array([(recorded or {}).get(pair, 0) for pair in numbers], dtype=float)
-    cost = np.array([len(utt.phones) + _OVERHEAD_PHONES for utt in utts], dtype=float)
-    for _ in utts:
+    cost = np.array([len(one.pairs) - 1 + _OVERHEAD_PHONES for one in prompts], dtype=float)
+    for _ in prompts:
         worth = _REPEAT_WORTH**counts * (recorded is None or counts < _ENOUGH)
-        gain = np.bincount(owner, worth[flat], len(utts)) / cost
+        gain = np.bincount(owner, worth[flat], len(prompts)) / cost
         best = int(np.argmax(gain))
         if gain[best] == 0:
             return
         counts[held[best]] += 1
         cost[best] = np.inf
-        yield best
+        yield prompts[best]
