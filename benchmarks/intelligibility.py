@@ -61,7 +61,7 @@ def errors_per_sentence(
     return np.array(errors)
 
 
-def _ratio(ours: np.ndarray, theirs: np.ndarray) -> str:
+def ratio_of(ours: np.ndarray, theirs: np.ndarray) -> str:
     draws = np.random.default_rng(0).integers(len(ours), size=(2000, len(ours)))
     low, high = np.percentile(ours[draws].sum(1) / np.maximum(theirs[draws].sum(1), 1), [2.5, 97.5])
     return f"{ours.sum() / max(theirs.sum(), 1):.2f} ({low:.2f}–{high:.2f})"
@@ -85,7 +85,7 @@ def compare(voice: str, args: argparse.Namespace) -> None:
     ours = None
     for name, clips in systems.items():
         errors = errors_per_sentence(sentences, clips, recogniser, lang, args.errors and ours is None)
-        ratio = "" if ours is None else _ratio(ours, errors)
+        ratio = "" if ours is None else ratio_of(ours, errors)
         ours = errors if ours is None else ours
         rate, time_s = errors.sum() / n_words, peers.speaking_time_s(clips)
         print(f"| {voice} | {name} | {len(sentences)} | {rate:.1%} | {time_s:.0f} s | {ratio} |", flush=True)

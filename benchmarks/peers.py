@@ -1,7 +1,8 @@
-"""Sentences spoken by us, by eSpeak and by Festival, all through the same MBROLA voice."""
+"""Sentences spoken by us and by our peers, all at one sample rate."""
 
 import subprocess
 import tempfile
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,7 @@ from ttsprosody.signal.audio import read_audio, resample
 SAMPLE_RATE = 16_000
 ESPEAK_WORDS_PER_MINUTE = 175
 FESTIVAL_VOICES = ("en1", "us1", "us2", "us3")
+PIPER_VOICE = "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx"
 
 
 def _read(path: Path) -> np.ndarray:
@@ -26,14 +28,8 @@ def ours(sentences: list[str], voice: str, **options) -> list[np.ndarray]:
 def espeak(
     sentences: list[str], voice: str, words_per_minute: int = ESPEAK_WORDS_PER_MINUTE
 ) -> list[np.ndarray]:
-    clips = []
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "clip.wav")
-        for sentence in sentences:
-            command = ["espeak-ng", "-v", f"mb-{voice}", "-s", str(words_per_minute), "-w", path, sentence]
-            subprocess.run(command, check=True, capture_output=True)
-            clips.append(_read(path))
-    return clips
+    speed = str(words_per_minute)
+    return program(sentences, "espeak-ng", "-v", f"mb-{voice}", "-s", speed, "-w", "{path}", "{text}")
 
 
 def festival_script(sentences: list[str], voice: str, folder: Path) -> str:
@@ -68,3 +64,34 @@ def espeak_at_pace(sentences: list[str], voice: str, time_s: float) -> tuple[lis
             return clips, speed
         speed = min(max(round(speed * ratio**0.9), 80), 449)
     return espeak(sentences, voice, speed), speed
+
+
+def program(sentences: list[str], *command: str) -> list[np.ndarray]:
+    """A synthesiser that is run for each sentence. Its words hold ``{text}`` and ``{path}``."""
+    clips = []
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "clip.wav")
+        for text in sentences:
+            words = [word.format(text=text, path=path) for word in command]
+            subprocess.run(words, check=True, capture_output=True)
+            clips.append(_read(path))
+    return clips
+
+
+def piper_model() -> Path:
+    from huggingface_hub import hf_hub_download
+
+    hf_hub_download("rhasspy/piper-voices", f"{PIPER_VOICE}.json")
+    return Path(hf_hub_download("rhasspy/piper-voices", PIPER_VOICE))
+
+
+@cache
+def _piper():
+    from piper import PiperVoice
+
+    return PiperVoice.load(piper_model())
+
+
+def piper(sentences: list[str]) -> list[np.ndarray]:
+    spoken = (np.concatenate([one.audio_float_array for one in _piper().synthesize(text)]) for text in sentences)
+    return [resample(audio, _piper().config.sample_rate, SAMPLE_RATE) for audio in spoken]

@@ -1,9 +1,15 @@
-"""Speech recognisers as stand-in listeners, and word errors. Needs torch and transformers."""
+"""Stand-in listeners: speech recognisers, with word errors, and a predictor of opinion scores.
+
+Needs torch and transformers, and for the scores ``pip install --no-deps distillmos xls-r-sqa``.
+"""
 
 import hashlib
 import re
+import sys
 import unicodedata
+from contextlib import redirect_stdout
 from functools import cache
+from unittest import mock
 
 import numpy as np
 
@@ -45,6 +51,26 @@ def transcribe(clip: np.ndarray, name: str, lang: str) -> str:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(_recognise(clip, name, lang), encoding="utf-8")
     return path.read_text(encoding="utf-8")
+
+
+@cache
+def _distill_mos():
+    # Only its command line needs torchaudio.
+    sys.modules["torchaudio"] = mock.Mock()
+    import distillmos
+
+    del sys.modules["torchaudio"]
+    with redirect_stdout(sys.stderr):
+        return distillmos.ConvTransformerSQAModel().eval()
+
+
+def opinion_score(clips: list[np.ndarray]) -> float:
+    """The mean Distill-MOS, from 1 to 5, of the clips joined in threes."""
+    import torch
+
+    joined = (np.concatenate(clips[first : first + 3]) for first in range(0, len(clips) - 2, 3))
+    with torch.inference_mode():
+        return float(np.mean([float(_distill_mos()(torch.tensor(one)[None].float())) for one in joined]))
 
 
 def words(text: str, lang: str) -> list[str]:

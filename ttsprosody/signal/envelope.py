@@ -12,21 +12,23 @@ Spectra = NDArray[np.float32]
 _LONGEST_WINDOW_S = 0.042
 _UNVOICED_HZ = 330.0
 """Where there is no pitch this stands in, for a window of 9 ms: short enough to show a burst."""
+_FINE_HZ = 120.0
+"""The transform is as long as three periods of this, or of any lower pitch."""
 _FLOOR = 1e-11
 _RECOVERY = 0.3
 
 
 def _spectra(audio: Audio, rate: int, times_s: Floats, f0_hz: Floats) -> NDArray[np.complex64]:
     """Through a Hann window of three periods, whose power hardly depends on where in a period it lies."""
-    size = 1 << int(np.ceil(np.log2(_LONGEST_WINDOW_S * rate)))
+    from scipy.fft import next_fast_len, rfft
+
+    size = 2 * next_fast_len(int(1.5 * rate / np.clip(f0_hz.min(), 3 / _LONGEST_WINDOW_S, _FINE_HZ)) + 1, True)
     centres = np.clip(np.rint(times_s * rate).astype(np.intp), 0, len(audio))
     frames = sliding_window_view(np.pad(audio, size // 2), size)[centres]
     periods = np.outer(f0_hz / rate, np.arange(size) - size // 2).astype(np.float32)
     windows = 1 + np.cos(np.clip(periods / 1.5, -1, 1) * np.float32(np.pi))
     windows /= np.sqrt(np.square(windows).sum(axis=1, keepdims=True))
     offsets = (frames * windows).sum(axis=1, keepdims=True) / windows.sum(axis=1, keepdims=True)
-    from scipy.fft import rfft
-
     return rfft((frames - offsets) * windows)
 
 

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ttsprosody.core.languages import resolve_language
-from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.errors import InputError
 from ttsprosody.files.reading import PathLike, check_format_version, read_text
 from ttsprosody.models.storage import write_json
@@ -33,10 +32,8 @@ class Coverage:
         pairs = [*zip(symbols, after, strict=True), *zip(before[starts], symbols[starts], strict=True)]
         return cls(lang, round(speech_s, 1), Counter((ipa[left], ipa[right]) for left, right in pairs))
 
-    @property
-    def absent_phones(self) -> list[str]:
-        recorded = {left for left, _ in self.counts}
-        return [phone for phone in inventory(self.lang).phones if phone not in recorded]
+    def absent_phones(self, needed: Counter[Pair]) -> list[str]:
+        return sorted({left for left, _ in needed} - {left for left, _ in self.counts})
 
     def share_of(self, needed: Counter[Pair]) -> float:
         """How much of a text with these pairs is spoken by diphones that were recorded."""

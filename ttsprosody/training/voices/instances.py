@@ -92,7 +92,9 @@ def _points(times_s: Floats, track_hz: Floats, audio: Audio, rate: int) -> Point
 def _is_sure(example: Example) -> Bools:
     times = example.alignment
     duration_s = times.end_s - times.start_s
-    return times.measured & (times.fit > _LEAST_FIT) & (duration_s > 0) & (duration_s < _LONGEST_PHONE_S)
+    # A corpus's own labels are trusted, though they may call a flap t.
+    fits = (times.fit > _LEAST_FIT) | (example.recording.alignment is not None)
+    return times.measured & fits & (duration_s > 0) & (duration_s < _LONGEST_PHONE_S)
 
 
 def _measure(example: Example, audio: Audio, rate: int, symbols: Symbols) -> Instances:

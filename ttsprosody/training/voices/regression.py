@@ -61,13 +61,14 @@ def _table(rows: Sequence[Traits]) -> Any:
     return csr_matrix([[row.get(name, 0.0) for name in names] for row in rows])
 
 
-def _ridge(features: Any, targets: Points, weights: Floats) -> Points:
-    from scipy.linalg import solve
+def _ridge(features: Any, targets: Points, weights: Floats) -> Floats:
+    from scipy.linalg import cho_factor, cho_solve
 
-    weighted = features.T.multiply(weights).tocsr().astype(np.float32)
-    gram = (weighted @ features.astype(np.float32)).toarray()
+    weighted = features.T.multiply(weights).tocsr()
+    gram = (weighted @ features).toarray(order="F")
     gram[np.diag_indices_from(gram)] += 1
-    return solve(gram, weighted @ targets, assume_a="pos", overwrite_a=True, check_finite=False)
+    factor = cho_factor(gram, overwrite_a=True, check_finite=False)
+    return cho_solve(factor, weighted.astype(np.float32) @ targets, check_finite=False)
 
 
 def _weights(features: Any, points: Points, member: Ints) -> Floats:

@@ -47,7 +47,7 @@ def summary(coverage: Coverage, prompts: Sequence[Prompt]) -> list[str]:
         f"pairs of phones, which cover {coverage.share_of(needed):.1%} of running text. "
         "The other diphones are made from halves."
     ]
-    if absent := coverage.absent_phones:
+    if absent := coverage.absent_phones(needed):
         lines.append(f"Never recorded, and so spoken as the nearest phone: {' '.join(absent)}")
     if weak := weakest(coverage, needed)[:_N_NAMED]:
         lines.append(f"The weakest diphones: {' '.join(map('-'.join, weak))}")
