@@ -18,7 +18,7 @@ from huggingface_hub import hf_hub_download
 
 import ttsprosody
 from ttsprosody.core.phonetics.ipa import CODA, NUCLEUS
-from ttsprosody.training.voices.prompts import coverage_order, prompts_of
+from ttsprosody.training.voices.prompts import Prompt, coverage_order, pairs_in
 
 MODEL = "onnx-community/Kokoro-82M-v1.0-ONNX"
 SAMPLE_RATE = 24000
@@ -58,12 +58,12 @@ def read_aloud(voice: Path, lang: str, lines: list[str], n_sentences: int, out: 
     model = onnxruntime.InferenceSession(hf_hub_download(MODEL, "onnx/model.onnx"), options)
     styles = np.fromfile(voice, np.float32).reshape(-1, 1, 256)
     (out / "wavs").mkdir(parents=True, exist_ok=True)
-    rows = []
-    for number, (text, _) in enumerate(islice(coverage_order(prompts_of(lines, lang)), n_sentences), 1):
+    utts, rows = {line: ttsprosody.label(line, lang=lang) for line in lines}, []
+    prompts = [Prompt(line, pairs_in(utt)) for line, utt in utts.items()]
+    for number, (text, _) in enumerate(islice(coverage_order(prompts), n_sentences), 1):
         path = out / "wavs" / f"{number:04}.flac"
         if not path.exists():
-            phones = kokoro_phones(ttsprosody.label(text, lang=lang))
-            ids = [letters[letter] for letter in phones if letter in letters]
+            ids = [letters[letter] for letter in kokoro_phones(utts[text]) if letter in letters]
             given = {"input_ids": [[0, *ids, 0]], "style": styles[len(ids)], "speed": np.ones(1, np.float32)}
             audio = np.clip(0.7 * model.run(None, given)[0].ravel(), -1, 1)
             soundfile.write(part := path.with_suffix(".part"), audio, SAMPLE_RATE, format="FLAC")

@@ -16,6 +16,7 @@ from pathlib import Path
 
 from ttsprosody import Style
 from ttsprosody.core.languages import resolve_language
+from ttsprosody.corpus.read import read_corpus
 from ttsprosody.files.cache import load_yaml
 from ttsprosody.mbrola.voice.bundled import FORMAT_VERSION, SUFFIX, bundled_folder, expand_spectra
 from ttsprosody.mbrola.voice.database import read_database
@@ -28,6 +29,7 @@ from ttsprosody.training.voices.prompts import shipped_prompts
 
 SETTINGS = Path(__file__).with_suffix(".yaml")
 LICENCES = Path(__file__).with_name("licences")
+_MOST_FOR_STYLE = 500
 
 
 def write_spectra(folder: Path, speaker: Speaker, notes: list[str]) -> None:
@@ -54,7 +56,7 @@ def write_style(folder: Path, speaker: Speaker, settings: dict, jobs: int | None
     lang, slower = speaker.symbols.lang, settings["slower"]
     examples = [
         replace(one, prosody=replace(one.prosody, duration_ms=one.prosody.duration_ms * slower))
-        for one in speaker.examples[: settings.get("style_limit")]
+        for one in speaker.examples[: _MOST_FOR_STYLE]
     ]
     style = fit_style(examples, prior=Style.default(lang), models=SLOTS[1:], jobs=jobs, progress=True)
     style.defaults["pauses"] = "rules"  # Read prompts hold too few commas to learn pauses from.
@@ -92,7 +94,8 @@ def main() -> None:
         settings = voices[name]
         corpus = args.teachers / settings["teacher"] if "teacher" in settings else args.corpora / settings["corpus"]
         lang, limit = resolve_language(settings["lang"]), settings.get("limit")
-        speaker = learn_speaker(corpus, lang, limit=limit, jobs=args.jobs, progress=True)
+        # Our aligner's boundaries make a clearer voice than those that come with slt.
+        speaker = learn_speaker(read_corpus(corpus, limit=limit, alignments=False), lang, args.jobs, progress=True)
         bundle(name, settings, speaker, args.jobs)
         print(f"{name}: {speaker.coverage.speech_s / 60:.0f} minutes of speech", flush=True)
 

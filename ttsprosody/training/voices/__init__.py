@@ -8,7 +8,7 @@ import numpy as np
 
 from ttsprosody.core.languages import resolve_language
 from ttsprosody.corpus.measure import Example
-from ttsprosody.corpus.read import nothing_usable, read_corpus, warn_of_skipped
+from ttsprosody.corpus.read import Corpus, nothing_usable, read_corpus, warn_of_skipped
 from ttsprosody.errors import InputError, require_extra, unknown_choice
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import atomic_directory
@@ -48,17 +48,9 @@ class Speaker(NamedTuple):
 
 
 def learn_speaker(
-    corpus: PathLike,
-    lang: str,
-    *,
-    limit: int | None = None,
-    jobs: int | None = 1,
-    cluster: str | None = None,
-    encoding: str | None = None,
-    progress: bool = False,
+    recordings: Corpus, lang: str, jobs: int | None = 1, cluster: str | None = None, progress: bool = False
 ) -> Speaker:
     """Every stage from the recordings to the spectra, in order."""
-    recordings = read_corpus(corpus, limit=limit, encoding=encoding)
     rate = survey(recordings)
     with open_workers(jobs, cluster) as workers:
         examples, skipped = examples_of(recordings, lang, workers, progress)
@@ -101,6 +93,7 @@ def build(
     licence: str | None,
     sex: str | None,
     jobs: int | None,
+    cluster: str | None,
     progress: bool,
     **reading: Any,
 ) -> tuple[Voice, list[str]]:
@@ -113,7 +106,7 @@ def build(
     find_mbrola()
     name, terms = folder.name, " ".join(str(licence or "").replace("\0", " ").split()) or _NO_LICENCE
     with atomic_directory(folder) as scratch:
-        speaker = learn_speaker(corpus, lang, jobs=jobs, progress=progress, **reading)
+        speaker = learn_speaker(read_corpus(corpus, **reading), lang, jobs, cluster, progress)
         notes = [f"{name}: a voice for {lang}, built by ttsprosody.", f"Licence: {terms}"]
         with one_blas_thread():
             (scratch / name).write_bytes(make_database(speaker.spectra, notes))

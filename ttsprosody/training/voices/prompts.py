@@ -29,7 +29,7 @@ class Prompt(NamedTuple):
     pairs: list[Pair]
 
 
-def _pairs_in(utt: Utterance) -> list[Pair]:
+def pairs_in(utt: Utterance) -> list[Pair]:
     """The neighbouring phones of an utterance, with silence at its ends."""
     return list(pairwise([SILENCE, *utt.phones.symbol.tolist(), SILENCE]))
 
@@ -42,7 +42,7 @@ def prompts_in(text: str, lang: str) -> list[Prompt]:
         while start and not text[start - 1].isspace():
             start -= 1  # An opening quotation mark belongs to the sentence.
         starts.append(start)
-        wanted.append(_pairs_in(utt) if _FEWEST_WORDS <= len(utt.words) <= _MOST_WORDS else None)
+        wanted.append(pairs_in(utt) if _FEWEST_WORDS <= len(utt.words) <= _MOST_WORDS else None)
     texts = (" ".join(text[start:end].split()) for start, end in pairwise([*starts, len(text)]))
     found = {sentence: pairs for sentence, pairs in zip(texts, wanted, strict=True) if sentence and pairs}
     if not found:
@@ -56,7 +56,7 @@ def prompts_in(text: str, lang: str) -> list[Prompt]:
 def prompts_of(lines: Sequence[str], lang: str) -> list[Prompt]:
     """One for each line, whatever it holds."""
     front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
-    return [Prompt(line, _pairs_in(front_end.utterance(line))) for line in lines]
+    return [Prompt(line, pairs_in(front_end.utterance(line))) for line in lines]
 
 
 def shipped_prompts(lang: str) -> list[Prompt]:

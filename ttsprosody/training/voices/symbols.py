@@ -1,4 +1,4 @@
-"""The symbols of a new voice: one for each phone of its language, and one more for a frequent coda."""
+"""The symbols of a new voice: one for each phone of its language, and more for their frequent variants."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -13,35 +13,45 @@ from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.ipa import CODA, SILENCE
 from ttsprosody.core.utterance import Utterance
 
-_CODA_SUFFIX = "_coda"
-_FEWEST_FOR_CODA = 40
-"""A consonant is told apart by its place in the syllable only if it was recorded so often in both."""
+_RULES: dict[str, dict[str, Any]] = {
+    "_coda": {"match": "consonant", "part": "coda"},
+    "_rhotic": {"match": "vowel", "followed_by": "approximant", "word_final": False},
+}
+"""The variants, by their suffixes. They differ throughout, as the vowels of "core" and "caught" may."""
+_FEWEST = {"_coda": 40, "_rhotic": 15}
+"""A variant is told apart only if it was recorded so often, and the plain phone too."""
 
 
-def _placed(utt: Utterance) -> list[tuple[str, bool]]:
-    return list(zip(utt.phones.symbol.tolist(), (utt.phones.part == CODA).tolist(), strict=True))
+def _variants(utt: Utterance) -> list[tuple[str, str]]:
+    """Each phone, with the suffix of the rule that it fits."""
+    ipa, word = utt.phones.symbol.tolist(), utt.phones.word_index
+    manner = np.array([utt.inventory[one].manner for one in ipa])
+    is_coloured = np.append((manner[1:] == "approximant") & (word[1:] == word[:-1]), False)
+    is_vowel = manner == "vowel"
+    suffixes = np.select([~is_vowel & (utt.phones.part == CODA), is_vowel & is_coloured], list(_RULES), "")
+    return list(zip(ipa, suffixes.tolist(), strict=True))
 
 
 class Symbols:
     """Numbered from 0, with silence last."""
 
     def __init__(self, lang: str, utts: Iterable[Utterance]) -> None:
-        self.lang, phones = lang, list(inventory(lang).phones)
-        counts = Counter(placed for utt in utts for placed in _placed(utt))
-        codas = [one for one in phones if min(counts[one, False], counts[one, True]) >= _FEWEST_FOR_CODA]
-        self.ipa = (*phones, *codas, SILENCE)
-        self.names = (
-            *map(ipa_to_sampa, phones),
-            *(ipa_to_sampa(one) + _CODA_SUFFIX for one in codas),
-            SILENCE,
-        )
-        self.silence = len(self.ipa) - 1
-        self._numbers = {(one, is_coda): at for at, one in enumerate(phones) for is_coda in (False, True)}
-        self._numbers |= {(one, True): at for at, one in enumerate(codas, len(phones))}
+        counts, phones = Counter(one for utt in utts for one in _variants(utt)), inventory(lang).phones
+        chosen = [
+            (phone, suffix)
+            for suffix in ("", *_RULES)
+            for phone in phones
+            if min(counts[phone, ""], counts[phone, suffix]) >= _FEWEST.get(suffix, 0)
+        ]
+        self.lang, self.silence = lang, len(chosen)
+        self.ipa = (*(phone for phone, _ in chosen), SILENCE)
+        self.names = (*(ipa_to_sampa(phone) + suffix for phone, suffix in chosen), SILENCE)
+        self._numbers = {one: number for number, one in enumerate(chosen)}
 
     def of(self, utt: Utterance) -> Ints:
         """The symbol of each phone, as the voice's file will choose it."""
-        return np.array([self._numbers[placed] for placed in _placed(utt)], dtype=np.intp)
+        numbers = [self._numbers.get(one, self._numbers[one[0], ""]) for one in _variants(utt)]
+        return np.array(numbers, dtype=np.intp)
 
     def description(self) -> dict[str, Any]:
         """The keys of a voice file that lead to these symbols, from any accent of the language."""
@@ -50,5 +60,5 @@ class Symbols:
         phones = dict.fromkeys(phone for accent in (own.phones, *others) for phone in accent)
         return {
             "phone_map": {phone: " ".join(map(ipa_to_sampa, own.adopt(phone))) for phone in phones},
-            "rules": [{"match": "consonant", "part": "coda", "becomes": f"$1{_CODA_SUFFIX}"}],
+            "rules": [rule | {"becomes": f"$1{suffix}"} for suffix, rule in _RULES.items()],
         }
