@@ -1,8 +1,8 @@
 # docker build -t ttsprosody --build-arg VOICES="us1 de7" .
 # docker run --rm ttsprosody say "Hello." -o - > hello.wav
 #
-# The image holds the voices that you name. Each has its own licence, which the build prints: read it
-# before you pass the image on.
+# The image holds the bundled voices, and any classic ones that you name. Each has its own licence, which
+# the build prints: read it before you pass the image on. With VOICES=us-slt, it holds only free ones.
 FROM debian:bookworm-slim
 
 RUN apt-get update \

@@ -93,5 +93,7 @@ def _piper():
 
 
 def piper(sentences: list[str]) -> list[np.ndarray]:
-    spoken = (np.concatenate([one.audio_float_array for one in _piper().synthesize(text)]) for text in sentences)
+    spoken = (
+        np.concatenate([one.audio_float_array for one in _piper().synthesize(text)]) for text in sentences
+    )
     return [resample(audio, _piper().config.sample_rate, SAMPLE_RATE) for audio in spoken]

@@ -2,11 +2,14 @@
 
     python -m benchmarks.voice_minutes CORPORA [--corpus en/kathleen] [--plot docs/voice-minutes.png]
 
-Each voice is what `voices build` makes of the corpus's first recordings, in its own style.
+Each voice is what `voices build` makes of the corpus's first recordings, in its own style. A second take of a
+sentence comes only after all first ones.
 """
 
 import argparse
+import shutil
 import tempfile
+from collections import Counter
 from pathlib import Path
 
 from matplotlib.figure import Figure
@@ -22,6 +25,19 @@ def judge(voice: Voice | str, sentences: list[str]) -> tuple[float, float]:
     clips = peers.ours(sentences, voice)
     errors = errors_per_sentence(sentences, clips, WAV2VEC2, "en-US", False).sum()
     return 100 * errors / sum(len(words(text, "en-US")) for text in sentences), opinion_score(clips[:30])
+
+
+def first_takes_first(corpus: Path, copy: Path) -> Path:
+    rows, takes = (corpus / "metadata.csv").read_text(encoding="utf-8").splitlines(), Counter()
+
+    def take_number(row: str) -> int:
+        takes[text := row.split("|")[1]] += 1
+        return takes[text]
+
+    shutil.copytree(corpus / "wavs", copy / "wavs")
+    (copy / "wavs").chmod(0o700)  # The corpus may be read-only.
+    (copy / "metadata.csv").write_text("\n".join(sorted(rows, key=take_number)) + "\n", encoding="utf-8")
+    return copy
 
 
 def plot(rows: list[tuple[float, float, float]], classic: tuple[float, float], path: Path) -> None:
@@ -45,7 +61,9 @@ def main() -> None:
     parser.add_argument("--corpus", default="en/kathleen")
     parser.add_argument("--recordings", type=int, nargs="+", default=[25, 70, 240, 1200])
     parser.add_argument("--sentences", type=int, default=60)
-    parser.add_argument("--voices", type=Path, help="a folder that keeps the voices, so that a run can resume")
+    parser.add_argument(
+        "--voices", type=Path, help="a folder that keeps the voices, so that a run can resume"
+    )
     parser.add_argument("--plot", type=Path, default=Path("voice-minutes.png"))
     parser.add_argument("--jobs", type=int)
     args = parser.parse_args()
@@ -53,10 +71,11 @@ def main() -> None:
     classic = judge("us1", sentences)
     print("| Minutes | Word errors | Quality |\n|---|---|---|\n| us1 | {:.1f}% | {:.2f} |".format(*classic))
     with tempfile.TemporaryDirectory() as scratch:
+        corpus = first_takes_first(args.corpora / args.corpus, Path(scratch, "corpus"))
         for limit in args.recordings:
             folder = Path(args.voices or scratch, f"first-{limit}")
             if not folder.exists():
-                build_voice(args.corpora / args.corpus, folder, lang="en-US", limit=limit, jobs=args.jobs)
+                build_voice(corpus, folder, lang="en-US", limit=limit, jobs=args.jobs)
             voice = Voice.load(folder)
             rows.append((Style.load(voice.style).about["recorded_s"] / 60, *judge(voice, sentences)))
             print("| {:.1f} | {:.1f}% | {:.2f} |".format(*rows[-1]), flush=True)

@@ -72,7 +72,9 @@ def compare(base: str, args: argparse.Namespace) -> None:
         started = _cpu_s()
         clips = speak(sentences)
         cpu_ms = 1000 * (_cpu_s() - started) / len(sentences)
-        errors = [errors_per_sentence(sentences[:n], clips[:n], one, lang, False) for one, n in judges.items()]
+        errors = [
+            errors_per_sentence(sentences[:n], clips[:n], one, lang, False) for one, n in judges.items()
+        ]
         rates = [one.sum() / sum(len(words(text, lang)) for text in sentences[: len(one)]) for one in errors]
         cells = [
             name,

@@ -52,11 +52,11 @@ def write_spectra(folder: Path, speaker: Speaker, notes: list[str]) -> None:
 
 
 def write_style(folder: Path, speaker: Speaker, settings: dict, jobs: int | None) -> None:
-    """The speaker's own timing, all of it slower by one factor. Prominence is the language's, and is shared."""
+    """The speaker's own timing, slower by one factor. Prominence is the language's, and is shared."""
     lang, slower = speaker.symbols.lang, settings["slower"]
     examples = [
         replace(one, prosody=replace(one.prosody, duration_ms=one.prosody.duration_ms * slower))
-        for one in speaker.examples[: _MOST_FOR_STYLE]
+        for one in speaker.examples[:_MOST_FOR_STYLE]
     ]
     style = fit_style(examples, prior=Style.default(lang), models=SLOTS[1:], jobs=jobs, progress=True)
     style.defaults["pauses"] = "rules"  # Read prompts hold too few commas to learn pauses from.
@@ -92,10 +92,16 @@ def main() -> None:
     args, voices = parser.parse_args(), load_yaml(SETTINGS)["voices"]
     for name in args.voices or voices:
         settings = voices[name]
-        corpus = args.teachers / settings["teacher"] if "teacher" in settings else args.corpora / settings["corpus"]
+        corpus = (
+            args.teachers / settings["teacher"]
+            if "teacher" in settings
+            else args.corpora / settings["corpus"]
+        )
         lang, limit = resolve_language(settings["lang"]), settings.get("limit")
         # Our aligner's boundaries make a clearer voice than those that come with slt.
-        speaker = learn_speaker(read_corpus(corpus, limit=limit, alignments=False), lang, args.jobs, progress=True)
+        speaker = learn_speaker(
+            read_corpus(corpus, limit=limit, alignments=False), lang, args.jobs, progress=True
+        )
         bundle(name, settings, speaker, args.jobs)
         print(f"{name}: {speaker.coverage.speech_s / 60:.0f} minutes of speech", flush=True)
 

@@ -22,7 +22,7 @@ voices:
 
   gb-emma:
     teacher: bf_emma
-    limit: 560
+    limit: 500
     lang: en-GB
     sex: female
     slower: 1.2

@@ -45,7 +45,9 @@ def test_it_unpacks_to_the_database_that_was_measured(name):
     real = read_database(database.path)
     facts = ("sample_rate", "stored_pitch_hz", "silence", "phones", "diphones")
     assert all(getattr(real, fact) == getattr(database, fact) for fact in facts)
-    assert b"Licence: " in content[-1000:] and "Licence: " in database.file.with_name("LICENSE.txt").read_text()
+    assert (
+        b"Licence: " in content[-1000:] and "Licence: " in database.file.with_name("LICENSE.txt").read_text()
+    )
 
 
 @every_voice
@@ -57,7 +59,9 @@ def test_plain_mbrola_speaks_it_at_the_common_level_without_repair_warning_or_cl
     assert (done.returncode, done.stderr) == (0, b"")
     assert np.abs(np.frombuffer(done.stdout, "<i2")).max() < 30000
     rate = speech.sample_rate
-    words = np.concatenate([speech.audio[int(one.start * rate) : int(one.end * rate)] for one in speech.words])
+    words = np.concatenate(
+        [speech.audio[int(one.start * rate) : int(one.end * rate)] for one in speech.words]
+    )
     assert level_dbfs(words) == pytest.approx(TARGET_DBFS, abs=1)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from ttsprosody import Synthesizer
+from ttsprosody.training.voices.coverage import Coverage
 
 HERE = Path(__file__).parent
 
@@ -33,3 +34,8 @@ def test_a_voice_file_gives_its_symbols():
         assert (tts.lang, tts.voice.sex, tts.voice.pitch_hz) == ("de", "male", 110)
     assert [line[0] for line in lines] == ["_", "d", "a:", "s", "@", "m", "a:", "S", "_"]
     assert float(lines[5][1]) == pytest.approx(3 * float(lines[4][1]), abs=0.5)
+
+
+def test_a_built_voices_coverage_gives_its_counts():
+    coverage = Coverage.load(HERE)
+    assert (coverage.lang, coverage.speech_s, coverage.counts["l", "a"]) == ("es", 41.5, 7)

@@ -95,7 +95,9 @@ def test_plain_mbrola_renders_every_pair_and_prints_the_licence(built):
     assert b"Licence: CC0 <1.0>" in notes.stdout + notes.stderr
 
 
-def test_the_command_gives_the_same_bytes_with_more_jobs_and_replaces_an_earlier_build(built, corpus, cli, tmp_path):
+def test_the_command_gives_the_same_bytes_with_more_jobs_and_replaces_an_earlier_build(
+    built, corpus, cli, tmp_path
+):
     shutil.copytree(built.path.parent, tmp_path / "me")
     (tmp_path / "me/me").write_bytes(b"older")
     done = cli("voices", "build", corpus, "--lang", "en-US", "-o", tmp_path / "me", "--jobs", 2)
@@ -126,7 +128,9 @@ def test_level_and_colour_of_single_takes_do_not_reach_the_voice(corpus, tmp_pat
     assert np.median(np.abs(even - other)) < 1.5
 
 
-def test_the_rate_is_the_usual_one_up_to_24_khz_and_bad_takes_are_left_out(corpus, tmp_path, caplog, monkeypatch):
+def test_the_rate_is_the_usual_one_up_to_24_khz_and_bad_takes_are_left_out(
+    corpus, tmp_path, caplog, monkeypatch
+):
     def mixed(index, audio):
         rate = 8000 if index == 0 else 44100
         return resample(audio, 16000, rate), rate
@@ -179,7 +183,10 @@ def test_prompts_that_mend_a_voice_hold_what_it_lacks(built, prompts, cli):
 
 def test_prompts_from_a_text_are_its_short_sentences_as_written():
     text = f'"Go home now," he\nsaid. Oh. Is it $5 (or more)? {"Very " * 30}long. Is it $5 (or more)?'
-    assert [one.text for one in prompts_in(text, "en-US")] == ['"Go home now," he said.', "Is it $5 (or more)?"]
+    assert [one.text for one in prompts_in(text, "en-US")] == [
+        '"Go home now," he said.',
+        "Is it $5 (or more)?",
+    ]
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ COMMANDS = {
     "say": "speak text, or write it as audio, .pho, timings or a picture",
     "label": "show the words, syllables and phones that text becomes",
     "render": "render a .pho file on any installed voice",
-    "voices": "list or install MBROLA voices",
+    "voices": "list, install or build voices",
     "doctor": "check the installation",
     "align": "align recordings with their text, as TextGrids",
     "train": "learn a speaker's style from recordings",
@@ -31,7 +31,7 @@ _EXTRAS = dict.fromkeys(("align", "train", "evaluate", "annotate", "copy"), "tra
 _EXTRAS |= {"stimuli": "experiment", "listen": "experiment", "serve": "server"}
 
 EXAMPLES = """\
-  ttsprosody voices install us1
+  ttsprosody voices install us-slt
   ttsprosody say "Hello, world."
   ttsprosody say -f story.txt --voice en1 -o story.mp3 -o story.srt
   ttsprosody COMMAND --help

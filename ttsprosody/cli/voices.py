@@ -89,7 +89,8 @@ def _build(args: argparse.Namespace) -> None:
     import shlex
     from pathlib import Path
 
-    from ttsprosody.training.voices import PAGE_SUFFIX, build
+    from ttsprosody.training.voices import build
+    from ttsprosody.training.voices.folder import PAGE_SUFFIX
 
     reading = options.corpus_options(args)
     voice, summary = build(

@@ -22,7 +22,9 @@ def _spectra(audio: Audio, rate: int, times_s: Floats, f0_hz: Floats) -> NDArray
     """Through a Hann window of three periods, whose power hardly depends on where in a period it lies."""
     from scipy.fft import next_fast_len, rfft
 
-    size = 2 * next_fast_len(int(1.5 * rate / np.clip(f0_hz.min(), 3 / _LONGEST_WINDOW_S, _FINE_HZ)) + 1, True)
+    size = 2 * next_fast_len(
+        int(1.5 * rate / np.clip(f0_hz.min(), 3 / _LONGEST_WINDOW_S, _FINE_HZ)) + 1, True
+    )
     centres = np.clip(np.rint(times_s * rate).astype(np.intp), 0, len(audio))
     frames = sliding_window_view(np.pad(audio, size // 2), size)[centres]
     periods = np.outer(f0_hz / rate, np.arange(size) - size // 2).astype(np.float32)

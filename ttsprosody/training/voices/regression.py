@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.core.phonetics.ipa import describe, phone_distance
@@ -61,7 +62,7 @@ def _table(rows: Sequence[Traits]) -> Any:
     return csr_matrix([[row.get(name, 0.0) for name in names] for row in rows])
 
 
-def _ridge(features: Any, targets: Points, weights: Floats) -> Floats:
+def _ridge(features: Any, targets: NDArray[np.floating], weights: Floats) -> Floats:
     from scipy.linalg import cho_factor, cho_solve
 
     weighted = features.T.multiply(weights).tocsr()

@@ -60,8 +60,8 @@ def _spectrogram_png(audio: Audio, rate: int) -> bytes:
     window = np.hanning(round(_WINDOW_S * rate))
     frames = sliding_window_view(np.diff(audio), len(window))[:: round(_HOP_S * rate)]
     level_db = 20 * np.log10(np.abs(np.fft.rfft(frames * window, 256)).T + 1e-6)
-    shades = {"cmap": "gray_r", "vmin": level_db.max() - _RANGE_DB, "vmax": level_db.max()}
-    imsave(png := io.BytesIO(), level_db, origin="lower", metadata={"Software": None}, **shades)
+    shades = np.clip((level_db.max() - level_db) / _RANGE_DB, 0, 1)
+    imsave(png := io.BytesIO(), shades, vmin=0, vmax=1, cmap="gray", origin="lower")
     return png.getvalue()
 
 
