@@ -6,6 +6,7 @@ The Spanish ones were written for the project, as that language's set is not all
 """
 
 import argparse
+import re
 from itertools import islice
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from ttsprosody.core.languages import base_language, lexicon_path, list_language
 from ttsprosody.training.voices.prompts import coverage_order, prompts_of
 
 N_PROMPTS = 400
+RUDE = re.compile(r"\bdamn|kann mich mal")
 
 
 def main() -> None:
@@ -22,7 +24,7 @@ def main() -> None:
     args = parser.parse_args()
     for base in args.languages:
         lines = (args.corpora / base / "sentences/sentences.txt").read_text(encoding="utf-8").splitlines()
-        short = [line for line in lines if 4 <= len(line.split()) <= 14]
+        short = [line for line in lines if 4 <= len(line.split()) <= 14 and not RUDE.search(line)]
         # The accents of a language share one file, and take turns to choose.
         accents = [lang for lang in list_languages() if base_language(lang) == base]
         turns = zip(*(coverage_order(prompts_of(short, lang)) for lang in accents), strict=True)

@@ -1,7 +1,7 @@
 # Klatt's rules against a regression tree, after Brinckmann and Trouvain (2001).
 # Phones, pauses and melody are the same in both conditions; only the durations differ.
 version: 1
-voice: us1
+voice: us-slt
 
 items:
   ferry: The ferry leaves at seven.

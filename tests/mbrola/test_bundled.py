@@ -94,7 +94,23 @@ def test_an_installed_voice_that_can_speak_is_chosen_before_a_bundled_one(instal
     chosen = {"en-US": "en1", "de": "de4", "fr": "fr-siwis"}
     assert {lang: Synthesizer(lang=lang).voice.name for lang in chosen} == chosen
     assert {lang: Catalogue().voice_for(lang, "female").name for lang in chosen} == chosen
-    assert Catalogue(voice="us-bdl").voice_for("en-US").name == "us-bdl"
+
+
+def test_a_bundled_voice_gives_way_only_to_bundled_ones():
+    ssml = '<speak>Hi. <voice gender="male">Hello.</voice> <lang xml:lang="es">Hola.</lang></speak>'
+    assert [str(part.voice) for part in Synthesizer("us-slt").speak(ssml).parts] == [
+        "us-slt",
+        "us-bdl",
+        "es-dona",
+    ]
+    catalogue = Catalogue(voice="us-bdl")
+    assert [catalogue.voice_for(lang).name for lang in ("en-US", "de")] == ["us-bdl", "de-kerstin"]
+
+
+def test_a_damaged_default_is_not_passed_over_in_silence(install_only, tmp_path, caplog):
+    (tmp_path / "us1").write_bytes(b"MBROLA2.060")
+    install_only()
+    assert Synthesizer().voice.name == "us-slt" and "us1 is damaged" in caplog.text
 
 
 def test_the_list_tells_them_from_the_classic_voices(cli):
@@ -108,13 +124,13 @@ def test_espeaks_flags_do_not_take_the_name_for_a_language():
     assert Flags(["-v", "mb/mb-us-slt"]).synthesizer_options()["voice"] == "us-slt"
 
 
-def test_a_cache_that_is_cut_short_or_cannot_be_written_does_no_harm(tmp_path, monkeypatch, caplog):
+def test_a_cache_that_is_damaged_or_cannot_be_written_does_no_harm(tmp_path, monkeypatch, caplog):
     monkeypatch.setattr(bundled, "_spare_places", {})
     monkeypatch.setattr(bundled, "cache_directory", lambda: tmp_path / "cache")
     voice = Voice.load("es-dona")
     assert not (tmp_path / "cache").exists()
     whole = voice.path.read_bytes()
-    voice.path.write_bytes(whole[:5000])
+    voice.path.write_bytes(whole[:5000].ljust(len(whole), b"\0"))
     assert voice.path.read_bytes() == whole
     (tmp_path / "file").touch()
     monkeypatch.setattr(bundled, "cache_directory", lambda: tmp_path / "file/cache")

@@ -75,10 +75,10 @@ def test_it_says_a_new_sentence_as_its_speaker_would(built):
 
 def test_its_file_has_the_speakers_pitch_level_and_style(built, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    shutil.copytree(built.path.parent, "moved/me")
-    tts = Synthesizer("moved/me")
+    shutil.copytree(built.path.parent, "moved/you")
+    tts = Synthesizer("moved/you")
     assert tts.voice.pitch_hz == pytest.approx(Voice.load(SPEAKER).pitch_hz, rel=0.1)
-    assert tts.voice.style == str(tmp_path / "moved/me/me.style") and not tts.voice.bundled
+    assert tts.voice.style == str(tmp_path / "moved/you/me.style") and not tts.voice.bundled
     assert Style.load(tts.voice.style).about["utterances"] == 12
     speech = tts.speak(UNSEEN)
     sound = speech.audio[int(speech.words[0].start * 16000) : int(speech.words[-1].end * 16000)]
@@ -182,6 +182,8 @@ def test_prompts_that_mend_a_voice_hold_what_it_lacks(built, prompts, cli):
 
 
 def test_prompts_from_a_text_are_its_short_sentences_as_written():
+    french = ["— Viens ici tout de suite.", "« Non, je ne veux pas. »", "Il rentra très tard."]
+    assert [one.text for one in prompts_in(" ".join(french) + "\n\n* * *\n\nFin.", "fr")] == french
     text = f'"Go home now," he\nsaid. Oh. Is it $5 (or more)? {"Very " * 30}long. Is it $5 (or more)?'
     assert [one.text for one in prompts_in(text, "en-US")] == [
         '"Go home now," he said.',

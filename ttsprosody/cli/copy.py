@@ -5,7 +5,7 @@ import argparse
 from ttsprosody.cli import options
 
 EXAMPLES = """\
-  ttsprosody copy me.wav "Did you say forty-two?" --voice en1 -o copy.wav -o copy.png
+  ttsprosody copy me.wav "Did you say forty-two?" --voice us-bdl -o copy.wav -o copy.png
   ttsprosody copy me.wav -f me.txt --only melody -o melody.wav
   ttsprosody copy me.wav --textgrid me.TextGrid --keep-pitch -o copy.pho
 """

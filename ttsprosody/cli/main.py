@@ -33,7 +33,7 @@ _EXTRAS |= {"stimuli": "experiment", "listen": "experiment", "serve": "server"}
 EXAMPLES = """\
   ttsprosody voices install us-slt
   ttsprosody say "Hello, world."
-  ttsprosody say -f story.txt --voice en1 -o story.mp3 -o story.srt
+  ttsprosody say -f story.txt --voice us-bdl -o story.mp3 -o story.srt
   ttsprosody COMMAND --help
 """
 

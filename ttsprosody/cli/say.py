@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 EXAMPLES = """\
   ttsprosody say "Hello, world."
-  ttsprosody say "Did you say forty-two?" --voice en1 -o ask.wav -o ask.pho -o ask.png
+  ttsprosody say "Did you say forty-two?" --voice us-bdl -o ask.wav -o ask.pho -o ask.png
   ttsprosody say -f story.txt --rate 1.2 -o story.mp3 -o story.srt
   ttsprosody say --lines -f prompts.txt --out-dir out --format wav,pho,json
   ttsprosody say --ssml 'Wait <break time="1s"/> for it.' -o - | aplay

@@ -21,7 +21,7 @@ _MARY_PORT = 59125
 
 EXAMPLES = """\
   ttsprosody serve
-  ttsprosody serve --port 8000 --voice en1 --style my-style/
+  ttsprosody serve --port 8000 --voice us-bdl --style my-style/
   ttsprosody serve --host 0.0.0.0 --wyoming-port 10200
 """
 

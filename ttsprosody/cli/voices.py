@@ -83,6 +83,10 @@ def _prompts(args: argparse.Namespace) -> None:
         sys.stdout.writelines(f"{prompt.text}\n" for prompt in chosen)
     if not chosen:
         print("None of these sentences would add a rare diphone. Try others, with --file.", file=sys.stderr)
+    elif len(chosen) < args.count:
+        print(
+            f"Only {len(chosen)} sentences are on offer. For more, give a text with --file.", file=sys.stderr
+        )
 
 
 def _build(args: argparse.Namespace) -> None:

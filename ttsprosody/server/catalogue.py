@@ -46,11 +46,11 @@ class Catalogue:
     ) -> None:
         self.folders, self.voices = folders, _speaking_voices(folders)
         self._languages = {name.lower(): name for name in list_languages()}
-        self._preferred = ""
+        self._preferred, self._wants_bundled = "", False
         if voice is not None:
             chosen = Voice.load(voice, voice_dirs=folders)
             choose_language(lang, chosen, None, folders)
-            self.voices[chosen.name] = chosen
+            self.voices[chosen.name], self._wants_bundled = chosen, chosen.bundled
         else:
             spoken = [one.lang for one in self.voices.values() if not one.bundled] or [DEFAULT_LANGUAGE]
             has_usual = any(_agree(one, DEFAULT_LANGUAGE) for one in spoken)
@@ -82,14 +82,12 @@ class Catalogue:
         regions = [one for one in self._languages.values() if _agree(one, lang)]
         rules = load_rules(lang if lang in regions else regions[0], "language")
         usual = rules["default_voice"]
-        # A bundled voice speaks where no installed one can, or if it is the default.
-        if not any(one.bundled and one.name == self._preferred for one in speaking):
-            speaking = [one for one in speaking if not one.bundled] or speaking
         if not speaking:
             raise VoiceError(f"No voice for {lang} is installed. Run: ttsprosody voices install {usual}")
         return max(
             speaking,
             key=lambda one: (
+                one.bundled == self._wants_bundled,
                 one.sex == sex,
                 one.lang == lang,
                 one.name == self._preferred,

@@ -155,7 +155,7 @@ class Setup:
         if voice_name:
             voice = Voice.load(voice_name, voice_dirs=folders)
         elif base_language(lang) != base_language(self.lang) or sex not in ("", "neutral", voice.sex):
-            voice = choose_voice(lang, folders, sex)
+            voice = choose_voice(lang, folders, sex, bundled=voice.bundled)
         return replace(self, voice=voice).in_language(lang, voice)
 
     def in_language(self, lang: str, voice: Voice | None = None) -> "Setup":

@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import partial
 
 from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, load_rules, resolve_language
 from ttsprosody.errors import InputError, ModelError, VoiceError
@@ -52,26 +51,27 @@ def _voices_of(lang: str, folders: Sequence[PathLike]) -> Iterator[Voice]:
                 yield Voice.load(name, voice_dirs=folders)
 
 
-def _misfit(voice: Voice, lang: str, sex: str = "", region: str | None = None) -> tuple[bool, ...]:
-    """A key by which the voices of a language sort, the one to choose first.
+def choose_voice(tag: str, folders: Sequence[PathLike], sex: str = "", *, bundled: bool = False) -> Voice:
+    """The language's default voice, unless it is not installed, or another suits the sex or region better.
 
-    A voice that the user has installed always comes before a bundled one.
+    Any voice that the user has installed comes before a bundled one, unless a `bundled` one is wanted.
     """
+    lang, region = resolve_language(tag), region_of(tag)
     rules = load_rules(lang, "language")
-    is_usual = voice.name in (rules["default_voice"], rules.get("bundled_voice"))
-    is_foreign = region is not None and not is_from(voice, region)
-    return voice.bundled, sex not in ("", voice.sex), is_foreign, voice.lang != lang, not is_usual
+    default = rules["default_voice"]
 
+    def misfit(voice: Voice) -> tuple[bool, ...]:
+        is_foreign = region is not None and not is_from(voice, region)
+        is_other = voice.name not in (default, rules.get("bundled_voice"))
+        return voice.bundled != bundled, sex not in ("", voice.sex), is_foreign, voice.lang != lang, is_other
 
-def choose_voice(tag: str, folders: Sequence[PathLike], sex: str = "") -> Voice:
-    """The language's default voice, unless it is not installed, or another suits the sex or region better."""
-    lang = resolve_language(tag)
-    default = load_rules(lang, "language")["default_voice"]
-    key = partial(_misfit, lang=lang, sex=sex, region=region_of(tag))
-    with suppress(VoiceError):
-        if not any(key(voice := Voice.load(default, voice_dirs=folders))):
+    try:
+        if not any(misfit(voice := Voice.load(default, voice_dirs=folders))):
             return voice
-    return min(_voices_of(lang, folders), key=key, default=None) or Voice.load(default, voice_dirs=folders)
+    except VoiceError as error:
+        if default in installed_voices(folders):
+            logger.warning("Another voice speaks in place of %s. %s", default, error)
+    return min(_voices_of(lang, folders), key=misfit, default=None) or Voice.load(default, voice_dirs=folders)
 
 
 def open_style(style: Style | PathLike | None) -> Style | None:

@@ -40,7 +40,7 @@ def missing_parts(names: Sequence[str]) -> list[str]:
     missing = [name for name in wanted if not (name.isalnum() and find_database(name, folders))]
     for name in missing:
         if name not in packaged_voices():
-            raise VoiceError(unknown_choice("voice", name, packaged_voices()))
+            raise VoiceError(unknown_choice("voice", name, [*packaged_voices(), *bundled_voices()]))
     return [PROGRAM] * _lacks_program() + missing
 
 

@@ -123,6 +123,8 @@ def _locate(name_or_path: PathLike, folders: list[Path]) -> tuple[str, Path | No
         description = read_description(path, folders)
         return path.stem, _database_of(path.stem, description, folders), description
     database = find_database(path.name, [path.parent]) or path
+    if os.path.isdir(database) and len(files := list(path.glob(f"*{YAML_SUFFIXES[0]}"))) == 1:  # noqa: PTH112
+        return _locate(files[0], folders)  # A voice's folder under another name.
     return path.name, database, _described(find_description(path.name, [path.parent, *folders]), folders)
 
 

@@ -2,6 +2,10 @@
 
 import json
 import logging
+import os
+import threading
+import time
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
@@ -10,12 +14,15 @@ from typing import Any
 
 from ttsprosody.errors import TtsProsodyError, VoiceError
 from ttsprosody.files.cache import cache_directory, data_path
-from ttsprosody.files.writing import make_directory, write_file
-from ttsprosody.mbrola.voice.database import Database, is_database
+from ttsprosody.files.reading import check_format_version, file_digest
+from ttsprosody.files.writing import atomic_file, make_directory
+from ttsprosody.mbrola.voice.database import Database
 
 SUFFIX = ".spectra"
 """Such a file is one line of JSON, then the packed spectra."""
 FORMAT_VERSION = 1
+_UNTOUCHED_S = 1_600_000_000
+"""An unpacked database is given this date. While it keeps it, a start need not read it whole to check it."""
 
 
 def bundled_folder() -> Path:
@@ -58,6 +65,19 @@ def _in_temporary_folder(file: Path) -> Any:
 
 
 _spare_places: dict[Path, Path] = {}
+_unpacking = threading.Lock()
+if hasattr(os, "register_at_fork"):  # A child must not inherit a lock that another thread holds.
+    os.register_at_fork(
+        before=_unpacking.acquire, after_in_parent=_unpacking.release, after_in_child=_unpacking.release
+    )
+
+
+def _write(place: Path, content: bytes) -> None:
+    make_directory(place.parent)
+    with atomic_file(place) as scratch:
+        scratch.write_bytes(content)
+        with suppress(OSError):
+            os.utime(scratch, (time.time(), _UNTOUCHED_S))
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,29 +87,39 @@ class BundledDatabase(Database):
     n_bytes: int
     digest: str
 
-    def _is_at(self, place: Path) -> bool:
-        return is_database(place) and place.stat().st_size == self.n_bytes
+    def _whole_copy(self) -> Path | None:
+        place = _spare_places.get(self.file) or self._usual_place()
+        with suppress(OSError):
+            status = place.stat()
+            is_untouched = status.st_mtime == _UNTOUCHED_S and os.access(place, os.R_OK)
+            if status.st_size == self.n_bytes and (is_untouched or file_digest(place).hex() == self.digest):
+                return place
+        return None
+
+    def _usual_place(self) -> Path:
+        return (cache_directory() / "voices" / self.digest[:12] / self.file.stem).absolute()
+
+    def _unpack(self) -> Path:
+        from lzma import LZMAError
+
+        try:
+            content = expand_spectra(self.file.read_bytes())
+        except (OSError, LZMAError):
+            raise _damaged(self.file) from None
+        try:
+            _write(place := _spare_places.get(self.file) or self._usual_place(), content)
+        except TtsProsodyError:
+            _write(place := Path(_in_temporary_folder(self.file).name, self.file.stem), content)
+            _spare_places[self.file] = place
+        return place
 
     @property
     def path(self) -> Path:
-        """In the cache. It is made again whenever it is missing or cut short."""
-        name = self.file.stem
-        place = _spare_places.get(self.file) or cache_directory() / "voices" / self.digest[:12] / name
-        if not self._is_at(place):
-            from lzma import LZMAError
-
-            try:
-                content = expand_spectra(self.file.read_bytes())
-            except (OSError, LZMAError):
-                raise _damaged(self.file) from None
-            try:
-                make_directory(place.parent)
-                write_file(place, content)
-            except TtsProsodyError:
-                place = Path(_in_temporary_folder(self.file).name, name)
-                write_file(place, content)
-                _spare_places[self.file] = place
-        return place.absolute()
+        """In the cache. It is made again whenever it is missing or damaged."""
+        if place := self._whole_copy():
+            return place
+        with _unpacking:
+            return self._whole_copy() or self._unpack()
 
 
 @cache
@@ -99,6 +129,7 @@ def read_bundled(file: Path) -> BundledDatabase:
             header = json.loads(stream.readline())
     except (OSError, ValueError):
         raise _damaged(file) from None
+    check_format_version(header["format_version"], FORMAT_VERSION, file)
     symbols = header["symbols"]
     return BundledDatabase(
         file,

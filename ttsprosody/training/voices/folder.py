@@ -15,6 +15,7 @@ from ttsprosody.mbrola.engine import TARGET_DBFS, level_dbfs
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.mbrola.voice.description import FORMAT_VERSION
 from ttsprosody.mbrola.voice.folders import YAML_SUFFIXES, expand
+from ttsprosody.models.style import check_replaceable
 from ttsprosody.synthesis.synthesizer import Synthesizer
 from ttsprosody.training.voices.coverage import SUFFIX as COVERAGE_SUFFIX
 
@@ -33,6 +34,7 @@ def check_place(output: PathLike) -> Path:
         raise InputError(
             f"{output} exists, and holds more than a built voice. Give a new folder for the voice."
         )
+    check_replaceable(folder / (name + STYLE_SUFFIX))
     return folder
 
 

@@ -1,5 +1,6 @@
 """Choosing the sentences to record, so that few of them hold many diphones."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
@@ -22,6 +23,8 @@ _ENOUGH = 4
 _OVERHEAD_PHONES = 10
 """Starting and ending a take costs a speaker about as long as so many phones."""
 _FEWEST_WORDS, _MOST_WORDS = 3, 20
+_OPENING, _MOST_OPENING = re.compile(r"(?<!\S)([«‹—–][^\S\n]+)*\S*\Z"), 20
+_BLANK_LINE = re.compile(r"\n\s*\n")
 
 
 class Prompt(NamedTuple):
@@ -37,14 +40,14 @@ def pairs_in(utt: Utterance) -> list[Pair]:
 def prompts_in(text: str, lang: str) -> list[Prompt]:
     """The sentences of a text that can be read in one breath, each once."""
     front_end, starts, wanted = FrontEnd(lang, prominence=Style(lang).model("prominence")), [], []
-    for utt in front_end.sentences(text, ssml=False):
+    for utt in front_end.sentences(text, ssml=False) if text.strip() else ():
         start = int(utt.tokens.start[0])
-        while start and not text[start - 1].isspace():
-            start -= 1  # An opening quotation mark belongs to the sentence.
-        starts.append(start)
+        # What opens a sentence belongs to it: marks that touch its first word, and spaced quotes and dashes.
+        opening = _OPENING.search(text, max(start - _MOST_OPENING, 0), start)
+        starts.append(opening.start() if opening else start)
         wanted.append(pairs_in(utt) if _FEWEST_WORDS <= len(utt.words) <= _MOST_WORDS else None)
-    texts = (" ".join(text[start:end].split()) for start, end in pairwise([*starts, len(text)]))
-    found = {sentence: pairs for sentence, pairs in zip(texts, wanted, strict=True) if sentence and pairs}
+    texts = (_BLANK_LINE.split(text[start:end])[0] for start, end in pairwise([*starts, len(text)]))
+    found = {" ".join(one.split()): pairs for one, pairs in zip(texts, wanted, strict=True) if one and pairs}
     if not found:
         raise InputError(
             f"The text has no sentence of {_FEWEST_WORDS} to {_MOST_WORDS} words. "

@@ -39,7 +39,9 @@ def _option(node: Node) -> Any:
         return node.boolean()
     if node.name in ("voice", "style", "lexicon"):
         path = path_in(node)
-        is_there = holds_style(path) if node.name == "style" else path.is_file()
+        is_there = (
+            holds_style(path) if node.name == "style" else path.is_file() or (path / path.name).is_file()
+        )
         if is_there or node.name == "lexicon" or "/" in node.text():
             return str(path)
     return node.text()
