@@ -64,6 +64,7 @@ def write_style(folder: Path, speaker: Speaker, settings: dict, jobs: int | None
     style.save(folder)
     shutil.rmtree(folder / "prominence", ignore_errors=True)
     index = json.loads((folder / "style.json").read_bytes()) | {"shares": {"prominence": lang}}
+    index["models"]["prominence"] = Style.default(lang).model_names("prominence")
     (folder / "style.json").write_text(json.dumps(index, ensure_ascii=False, indent=1) + "\n", "utf-8")
 
 

@@ -22,7 +22,7 @@ def bash_completes(script, line, folder):
         ("ttsprosody say --pitch-s", ["--pitch-shift"]),
         ("ttsprosody say --lang en", ["en-GB", "en-US"]),
         ("ttsprosody say --duration k", ["klatt"]),
-        ("ttsprosody say --voice us", ["us1", "us2", "us3"]),
+        ("ttsprosody say --voice us", ["us-bdl", "us-slt", "us1", "us2", "us3"]),
         ("ttsprosody say -f st", ["story.txt", "study"]),
         ("ttsprosody listen serve st", ["study"]),
     ],

@@ -128,7 +128,10 @@ def test_audio_and_pho_go_where_the_flags_say(espeak, tmp_path):
 
 def test_voices_are_listed_in_espeaks_columns(espeak):
     rows = [line.split() for line in espeak("--voices=en-gb").out.decode().splitlines()[1:]]
-    assert rows == [["5", "en-gb", "--/M", "mb-en1", "mb/mb-en1"]]
+    assert rows == [
+        ["5", "en-gb", "--/M", "mb-en1", "mb/mb-en1"],
+        ["5", "en-gb", "--/F", "mb-gb-emma", "mb/mb-gb-emma"],
+    ]
     assert b"mb-fr1" in espeak("--voices=fr-fr").out
 
 

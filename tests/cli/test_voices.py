@@ -149,11 +149,13 @@ def test_voices_lists_what_is_installed(cli):
 
 
 def test_an_empty_machine_is_told_how_to_begin(home, cli):
-    assert "voices install" in cli("voices").err
+    assert "us-slt" in cli("voices").out
     assert "not installed" in cli("voices", "--all").out
     result = cli("doctor")
     assert result.code == 1
-    assert "PROBLEM mbrola" in result.out and "PROBLEM voices" in result.out and str(home) in result.out
+    assert (
+        "PROBLEM mbrola" in result.out and "voices install us-slt" in result.out and str(home) in result.out
+    )
 
 
 def test_one_broken_voice_is_named_and_the_others_go_on(cli, tmp_path, monkeypatch):
@@ -166,7 +168,7 @@ def test_one_broken_voice_is_named_and_the_others_go_on(cli, tmp_path, monkeypat
     (tmp_path / "bad").write_bytes(b"MBROLA2.069")
     listing, diagnosis = cli("voices"), cli("doctor")
     assert listing.code == 0 and "us1" in listing.out and "damaged" in listing.err
-    assert diagnosis.code == 1 and "bad: The database" in diagnosis.out and "en-US: us1" in diagnosis.out
+    assert diagnosis.code == 1 and "bad: The database" in diagnosis.out and "us-slt us1" in diagnosis.out
 
 
 @needs_apt

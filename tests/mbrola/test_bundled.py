@@ -40,7 +40,7 @@ def install_only(tmp_path, monkeypatch):
 def test_it_unpacks_to_the_database_that_was_measured(name):
     """A change to the vocoder fails here: run recipes/voices.py, and measure the voices again."""
     database = Voice.load(name).database
-    content = bundled.expand_spectra(database.file.read_bytes())
+    content = database.path.read_bytes()
     assert hashlib.sha256(content).hexdigest() == database.digest
     real = read_database(database.path)
     facts = ("sample_rate", "stored_pitch_hz", "silence", "phones", "diphones")
@@ -130,6 +130,7 @@ def test_a_cache_that_is_damaged_or_cannot_be_written_does_no_harm(tmp_path, mon
     voice = Voice.load("es-dona")
     assert not (tmp_path / "cache").exists()
     whole = voice.path.read_bytes()
+    assert hashlib.sha256(whole).hexdigest() == voice.database.digest
     voice.path.write_bytes(whole[:5000].ljust(len(whole), b"\0"))
     assert voice.path.read_bytes() == whole
     (tmp_path / "file").touch()

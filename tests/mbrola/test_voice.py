@@ -6,6 +6,7 @@ import pytest
 from ttsprosody import Synthesizer
 from ttsprosody.errors import InputError, VoiceError
 from ttsprosody.mbrola.voice import Voice, folders, installed_voices, voice_language
+from ttsprosody.mbrola.voice.bundled import bundled_voices
 
 
 @pytest.fixture
@@ -56,7 +57,7 @@ def test_a_yaml_file_adds_or_changes_a_voice(bare_machine, tmp_path):
     (tmp_path / "v/tom/tom.yaml").write_text("format_version: 1\nlike: us2\npitch_hz: 99")
     (tmp_path / "v/us1.yaml").write_text("format_version: 1\nlike: us1\nstyle: calm")
     (tmp_path / "v/child.yml").write_text("format_version: 1\nlike: us1\ndatabase: us1\npitch_hz: 300")
-    assert installed_voices([tmp_path / "v"]) == ["child", "tom", "us1"]
+    assert installed_voices([tmp_path / "v"]) == sorted(["child", "tom", "us1", *bundled_voices()])
     tom, child = (Voice.load(name, voice_dirs=[tmp_path / "v"]) for name in ("tom", "child"))
     assert (tom.lang, tom.pitch_hz, tom.description.gain) == ("en-US", 99, None)
     assert (child.path.name, child.style, child.pitch_hz) == ("us1", "calm", 300)
@@ -67,7 +68,7 @@ def test_an_absent_voice_gets_the_folders_tried_the_voices_found_and_the_cure(ba
     for name, start in [("en1", "not installed. Run: ttsprosody voices install en1"), ("uss1", "mean 'us1'")]:
         with pytest.raises(VoiceError, match=start) as caught:
             Voice.load(name)
-        assert "Voices found: us1" in str(caught.value)
+        assert "us-bdl, us-slt, us1\n" in str(caught.value)
         assert f"Folders tried: {tmp_path}/data/ttsprosody/voices" in str(caught.value)
 
 

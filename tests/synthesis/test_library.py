@@ -18,7 +18,7 @@ def us1():
 
 def test_label_gives_the_words_of_the_command_without_a_voice(cli, monkeypatch, tmp_path):
     monkeypatch.setattr("ttsprosody.mbrola.voice.voice_folders", lambda *_: [tmp_path])
-    assert t.list_voices() == []
+    assert {voice.bundled for voice in t.list_voices()} == {True}
     utt = t.label(TEXT, lang="en-GB", register="casual")
     words = json.loads(cli("label", TEXT, "--lang", "en-GB", "--register", "casual", "--json").out)["words"]
     assert [(word["text"], word["prominence"]) for word in words] == [

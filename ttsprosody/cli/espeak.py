@@ -13,7 +13,7 @@ def _list_voices(wanted: str) -> None:
     from ttsprosody.mbrola.voice import list_voices
 
     print("Pty Language       Age/Gender VoiceName          File                 Other Languages")
-    for voice in list_voices():
+    for voice in sorted(list_voices(), key=lambda one: one.bundled):
         lang, name, sex = (voice.lang or "").lower(), voice.name, (voice.sex or "-")[0].upper()
         if lang and (wanted in ("mb", "mbrola") or lang.startswith(wanted) or wanted.startswith(f"{lang}-")):
             print(f" 5  {lang:<15} --/{sex}      {'mb-' + name:<18} mb/mb-{name}")

@@ -30,7 +30,9 @@ tbody th { font-size: 1.3em; white-space: nowrap }
 audio { display: block; width: 100%; min-width: 14em; margin-top: .5em }
 figure { position: relative; margin: 0; width: 400px; max-width: 40vw }
 img { display: block; width: 100%; height: 130px }
-figure span { position: absolute; top: 0; bottom: 0; border: solid #d00; border-width: 0 1px }"""
+figure span { position: absolute; top: 0; bottom: 0; border: solid #d00; border-width: 0 1px }
+@media (max-width: 40em) { th, td { display: block; border: 0; padding: .2em } figure { max-width: 85vw }
+  thead { display: none } tr { display: block; border-top: 1px solid #ccc } }"""
 
 
 def weakest(coverage: Coverage, needed: Counter[Pair]) -> list[Pair]:
@@ -80,7 +82,7 @@ def _row(pair: Pair, n_recorded: int, text: str, tts: Synthesizer) -> str | None
     name = escape("-".join(pair))
     sound, picture = (b64encode(one).decode() for one in (encode(audio, rate), _spectrogram_png(audio, rate)))
     return (
-        f'<tr><th>{name}</th><td>{n_recorded}</td><td><span lang="{tts.voice.lang}">{escape(text)}</span>'
+        f'<tr><th>{name}</th><td>{n_recorded} times</td><td><span lang="{tts.voice.lang}">{escape(text)}</span>'
         f'<audio controls aria-label="Hear {name}" src="data:audio/wav;base64,{sound}"></audio></td>'
         f'<td><figure><img alt="Spectrogram around {name}" src="data:image/png;base64,{picture}">'
         f'<span style="left: {before:.0f}%; right: {after:.0f}%"></span></figure></td></tr>'
