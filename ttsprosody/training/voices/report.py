@@ -82,7 +82,7 @@ def _row(pair: Pair, n_recorded: int, text: str, tts: Synthesizer) -> str | None
     name = escape("-".join(pair))
     sound, picture = (b64encode(one).decode() for one in (encode(audio, rate), _spectrogram_png(audio, rate)))
     return (
-        f'<tr><th>{name}</th><td>{n_recorded} times</td><td><span lang="{tts.voice.lang}">{escape(text)}</span>'
+        f'<tr><th>{name}</th><td>{n_recorded} ×</td><td><span lang="{tts.voice.lang}">{escape(text)}</span>'
         f'<audio controls aria-label="Hear {name}" src="data:audio/wav;base64,{sound}"></audio></td>'
         f'<td><figure><img alt="Spectrogram around {name}" src="data:image/png;base64,{picture}">'
         f'<span style="left: {before:.0f}%; right: {after:.0f}%"></span></figure></td></tr>'

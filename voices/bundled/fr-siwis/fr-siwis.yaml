@@ -1,0 +1,51 @@
+format_version: 1
+lang: fr-FR
+sex: female
+pitch_hz: 208.5
+style: fr-siwis.style
+gain: 1.77
+phone_map:
+  i: i
+  e: e
+  ɛ: E
+  a: a
+  ɔ: O
+  o: o
+  u: u
+  y: y
+  ø: '2'
+  œ: '9'
+  ə: '@'
+  ɛ̃: E~
+  ɑ̃: A~
+  ɔ̃: O~
+  œ̃: 9~
+  p: p
+  b: b
+  t: t
+  d: d
+  k: k
+  ɡ: g
+  f: f
+  v: v
+  s: s
+  z: z
+  ʃ: S
+  ʒ: Z
+  m: m
+  n: n
+  ɲ: J
+  ŋ: N
+  l: l
+  ʁ: R
+  j: j
+  w: w
+  ɥ: H
+rules:
+- match: consonant
+  part: coda
+  becomes: $1_coda
+- match: vowel
+  followed_by: approximant
+  word_final: false
+  becomes: $1_rhotic
