@@ -72,12 +72,16 @@ if hasattr(os, "register_at_fork"):  # A child must not inherit a lock that anot
     )
 
 
+def _mark_untouched(place: Path) -> None:
+    with suppress(OSError):
+        os.utime(place, (time.time(), _UNTOUCHED_S))
+
+
 def _write(place: Path, content: bytes) -> None:
     make_directory(place.parent)
     with atomic_file(place) as scratch:
         scratch.write_bytes(content)
-        with suppress(OSError):
-            os.utime(scratch, (time.time(), _UNTOUCHED_S))
+        _mark_untouched(scratch)
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,8 +95,12 @@ class BundledDatabase(Database):
         place = _spare_places.get(self.file) or self._usual_place()
         with suppress(OSError):
             status = place.stat()
-            is_untouched = status.st_mtime == _UNTOUCHED_S and os.access(place, os.R_OK)
-            if status.st_size == self.n_bytes and (is_untouched or file_digest(place).hex() == self.digest):
+            if (status.st_size, status.st_mtime) == (self.n_bytes, _UNTOUCHED_S) and os.access(
+                place, os.R_OK
+            ):
+                return place
+            if file_digest(place).hex() == self.digest:  # As in a copy of the cache.
+                _mark_untouched(place)
                 return place
         return None
 

@@ -1,0 +1,79 @@
+format_version: 1
+lang: de-DE
+sex: female
+pitch_hz: 165.6
+style: de-kerstin.style
+gain: 1.97
+phone_map:
+  iː: 'i:'
+  ɪ: I
+  yː: 'y:'
+  ʏ: Y
+  eː: 'e:'
+  ɛ: E
+  ɛː: 'E:'
+  øː: '2:'
+  œ: '9'
+  aː: 'a:'
+  a: a
+  oː: 'o:'
+  ɔ: O
+  uː: 'u:'
+  ʊ: U
+  ə: '@'
+  ɐ: '6'
+  aɪ: aI
+  aʊ: aU
+  ɔʏ: OY
+  eɪ: eI
+  ã: a~
+  õ: o~
+  ɛ̃: E~
+  p: p
+  b: b
+  t: t
+  d: d
+  k: k
+  ɡ: g
+  ʔ: '?'
+  pf: pf
+  ts: ts
+  tʃ: tS
+  f: f
+  v: v
+  s: s
+  z: z
+  ʃ: S
+  ʒ: Z
+  ç: C
+  x: x
+  h: h
+  m: m
+  n: n
+  ŋ: N
+  l: l
+  ʁ: R
+  j: j
+  dʒ: dZ
+  θ: T
+  ð: D
+  w: w
+  ɹ: r\
+  n̩: n=
+  m̩: m=
+  ŋ̩: N=
+  l̩: l=
+  p̚: p_}
+  t̚: t_}
+  k̚: k_}
+  b̚: b_}
+  d̚: d_}
+  ɡ̚: g_}
+rules:
+- match: consonant
+  part: coda
+  becomes: $1_coda
+- match: vowel
+  followed_by: approximant
+  word_final: false
+  becomes: $1_rhotic
