@@ -1,0 +1,71 @@
+format_version: 1
+lang: en-GB
+sex: female
+pitch_hz: 181.0
+style: gb-emma.style
+gain: 1.75
+phone_map:
+  iː: 'i:'
+  i: i
+  ɪ: I
+  eɪ: eI
+  ɛ: E
+  æ: '{'
+  ɑː: 'A:'
+  ɒ: Q
+  ɔː: 'O:'
+  əʊ: '@U'
+  ʊ: U
+  uː: 'u:'
+  ʌ: V
+  ə: '@'
+  ɜː: '3:'
+  aɪ: aI
+  aʊ: aU
+  ɔɪ: OI
+  ɪə: I@
+  ɛə: E@
+  ʊə: U@
+  p: p
+  b: b
+  t: t
+  d: d
+  k: k
+  ɡ: g
+  tʃ: tS
+  dʒ: dZ
+  f: f
+  v: v
+  θ: T
+  ð: D
+  s: s
+  z: z
+  ʃ: S
+  ʒ: Z
+  h: h
+  m: m
+  n: n
+  ŋ: N
+  l: l
+  ɹ: r\
+  j: j
+  w: w
+  pʰ: p_h
+  tʰ: t_h
+  kʰ: k_h
+  ɾ: '4'
+  ɫ: '5'
+  ɑ: 'A:'
+  ɔ: 'O:'
+  oʊ: '@U'
+  u: 'u:'
+  ɝ: '3:'
+  ɚ: '@'
+rules:
+- match: consonant
+  part: coda
+  becomes: $1_coda
+- match: vowel
+  followed_by: approximant
+  word_final: false
+  becomes: $1_rhotic
