@@ -19,7 +19,7 @@ from ttsprosody import Synthesizer, Voice
 VOICES = {
     "en": ("us1", "us2", "en1", "us-slt", "us-bdl", "gb-emma"),
     "de": ("de7", "de-kerstin"),
-    "es": ("es1", "es-dona"),
+    "es": ("es1", "es-dora"),
     "fr": ("fr4", "fr-siwis"),
 }
 """The others are compared with the first."""

@@ -38,13 +38,14 @@ voices:
     licence: CC0-1.0
     credit: Made from the recordings of the Kerstin voice (Rhasspy, CC0).
 
-  es-dona:
-    corpus: es/dona
+  es-dora:   # Clearer than a voice from the recordings of es/dona, and under a freer licence.
+    teacher: ef_dora
+    limit: 209
     lang: es-ES
-    sex: male
-    slower: 1.2
-    licence: GPL-3.0
-    credit: Made from the recordings of the Dona voice (daniel-dona, GPL-3.0), modified into diphones.
+    sex: female
+    slower: 1.06
+    licence: Apache-2.0
+    credit: Its source is synthetic speech, from the voice ef_dora of Kokoro-82M (hexgrad, Apache-2.0).
 
   fr-siwis:
     teacher: ff_siwis

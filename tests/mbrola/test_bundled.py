@@ -17,7 +17,7 @@ from ttsprosody.mbrola.voice.database import read_database
 from ttsprosody.mbrola.voice.spectra import ENVELOPE, N_POINTS, VoiceSpectra, envelope_bands_hz, pack, unpack
 from ttsprosody.server.catalogue import Catalogue
 
-DEFAULTS = {"en-US": "us-slt", "en-GB": "gb-emma", "de": "de-kerstin", "es": "es-dona", "fr": "fr-siwis"}
+DEFAULTS = {"en-US": "us-slt", "en-GB": "gb-emma", "de": "de-kerstin", "es": "es-dora", "fr": "fr-siwis"}
 every_voice = pytest.mark.parametrize("name", bundled.bundled_voices())
 
 
@@ -101,7 +101,7 @@ def test_a_bundled_voice_gives_way_only_to_bundled_ones():
     assert [str(part.voice) for part in Synthesizer("us-slt").speak(ssml).parts] == [
         "us-slt",
         "us-bdl",
-        "es-dona",
+        "es-dora",
     ]
     catalogue = Catalogue(voice="us-bdl")
     assert [catalogue.voice_for(lang).name for lang in ("en-US", "de")] == ["us-bdl", "de-kerstin"]
@@ -116,7 +116,7 @@ def test_a_damaged_default_is_not_passed_over_in_silence(install_only, tmp_path,
 def test_the_list_tells_them_from_the_classic_voices(cli):
     records = {one["name"]: one for one in json.loads(cli("voices", "--json").out)["voices"]}
     assert {name for name, one in records.items() if one["bundled"]} == {*DEFAULTS.values(), "us-bdl"}
-    assert read_database(Voice.load(records["es-dona"]["path"]).path).sample_rate == 16000
+    assert read_database(Voice.load(records["es-dora"]["path"]).path).sample_rate == 24000
 
 
 def test_espeaks_flags_do_not_take_the_name_for_a_language():
@@ -127,7 +127,7 @@ def test_espeaks_flags_do_not_take_the_name_for_a_language():
 def test_a_cache_that_is_damaged_or_cannot_be_written_does_no_harm(tmp_path, monkeypatch, caplog):
     monkeypatch.setattr(bundled, "_spare_places", {})
     monkeypatch.setattr(bundled, "cache_directory", lambda: tmp_path / "cache")
-    voice = Voice.load("es-dona")
+    voice = Voice.load("es-dora")
     assert not (tmp_path / "cache").exists()
     whole = voice.path.read_bytes()
     assert hashlib.sha256(whole).hexdigest() == voice.database.digest
