@@ -53,7 +53,7 @@ def _packing(sample_rate: int) -> Floats:
 
 
 def pack(spectra: VoiceSpectra) -> bytes:
-    """The halves, in about a tenth of their database's size."""
+    """The halves, in a small part of their database's size."""
     waves = cosines(N_POINTS).T @ spectra.halves @ _packing(spectra.sample_rate)
     usual = np.rint(np.median(waves, axis=2, keepdims=True))
     numbers = np.concatenate([usual, np.rint(waves - usual)], axis=2)
