@@ -6,10 +6,9 @@ python -m benchmarks.adaptation CORPORA
 import argparse
 from pathlib import Path
 
-from ttsprosody import Style
 from ttsprosody.corpus.measure import measure_corpus
 from ttsprosody.corpus.read import read_corpus
-from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.synthesis.frontend import rule_front_end
 from ttsprosody.training import fit_style, load_examples, score_style
 
 LANG, N_ADAPTED, N_PRIOR = "en-US", 20, 500
@@ -22,7 +21,7 @@ def main() -> None:
     english = parser.parse_args().corpora / "en"
     slt = load_examples(english / "slt", LANG, jobs=None).examples
     held_out = slt[-(len(slt) // 10) :]
-    front_end = FrontEnd(LANG, prominence=Style(LANG).model("prominence"))
+    front_end = rule_front_end(LANG)
     from_audio = measure_corpus(read_corpus(english / "slt", limit=N_ADAPTED, alignments=False), front_end)
     # bdl reads the same prompts in the same order, so his first utterances hold none of the held-out ones.
     prior = fit_style(load_examples(english / "bdl", LANG, limit=N_PRIOR, jobs=None).examples, models=MODELS)

@@ -16,8 +16,7 @@ from statistics import median
 from typing import NamedTuple
 
 from benchmarks.recognisers import word_errors
-from ttsprosody import Style
-from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.synthesis.frontend import FrontEnd, rule_front_end
 from ttsprosody.text.pronunciation.g2p import pronounce
 
 # Sharvard is phonemic, and writes glides as vowels.
@@ -99,7 +98,7 @@ def french_liaison(corpora: Path, split: str, show: bool) -> None:
     usual_ms = {
         word: median(durations) for word, durations in before_consonant.items() if len(durations) >= 5
     }
-    front_end = FrontEnd("fr", prominence=Style("fr").model("prominence"))
+    front_end = rule_front_end("fr")
     labelled, extra_ms = [], defaultdict(list)
     for name, text in rows(corpora / "fr/siwis/metadata-all.csv", split):
         for ending, we_link in liaison_sites(text, aligned[name], front_end):

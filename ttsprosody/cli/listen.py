@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from ttsprosody.experiment.analysis.power import Layout
     from ttsprosody.experiment.analysis.tables import ResultTable
 
+from ttsprosody.cli import options
+
 EXAMPLES = """\
   ttsprosody listen power design.yaml --effect 0.65
   ttsprosody listen serve stimuli/
@@ -27,9 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     actions = parser.add_subparsers(title="actions", metavar="ACTION", required=True)
 
     def action(name: str, function: Callable[[argparse.Namespace], None], summary: str) -> Any:
-        subparser = actions.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
-        subparser.set_defaults(action=function)
-        return subparser.add_argument
+        return options.add_action(actions, name, function, summary).add_argument
 
     add = action("serve", _serve, "run the test of a stimulus folder")
     add("directory", metavar="DIR", help="a folder made by `ttsprosody stimuli`")

@@ -95,6 +95,17 @@ def add_workers(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_action(
+    actions: Any, name: str, function: Callable[[argparse.Namespace], None], summary: str, **layout: str
+) -> argparse.ArgumentParser:
+    """One action of a command, such as `listen serve`. Its function becomes ``args.action``."""
+    parser = actions.add_parser(
+        name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", **layout
+    )
+    parser.set_defaults(action=function)
+    return parser
+
+
 def add_corpus(parser: argparse.ArgumentParser, *, needs_lang: bool = True) -> None:
     parser.add_argument(
         "corpus",

@@ -23,12 +23,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(action=_list)
     actions = parser.add_subparsers(title="actions", metavar="[ACTION]")
 
-    def add_action(name: str, action: object, summary: str, example: str) -> argparse.ArgumentParser:
-        prog, description = f"ttsprosody voices {name}", f"{summary[0].upper()}{summary[1:]}."
-        epilog = f"example: {prog} {example}"
-        added = actions.add_parser(name, prog=prog, help=summary, description=description, epilog=epilog)
-        added.set_defaults(action=action)
-        return added
+    def add_action(name: str, action: Any, summary: str, example: str) -> argparse.ArgumentParser:
+        prog = f"ttsprosody voices {name}"
+        return options.add_action(
+            actions, name, action, summary, prog=prog, epilog=f"example: {prog} {example}"
+        )
 
     summary = "fetch classic voices, and mbrola if it is missing, into your own folder; needs no root"
     install = add_action("install", _install, summary, "us1 en1")

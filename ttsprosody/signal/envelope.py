@@ -5,6 +5,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from ttsprosody.core.columns import Floats
+from ttsprosody.mbrola.voice.spectra import interpolation
 from ttsprosody.signal.audio import Audio
 
 Spectra = NDArray[np.float32]
@@ -74,7 +75,7 @@ def periodicity(audio: Audio, rate: int, times_s: Floats, f0_hz: Floats, bands_h
         times_s, f0_hz = times_s[voiced], f0_hz[voiced]
         first, second = (_spectra(audio, rate, times_s + side / f0_hz, f0_hz) for side in (-0.5, 0.5))
         bins_hz = np.linspace(0, rate / 2, first.shape[1])
-        bands = np.array([np.interp(bins_hz, bands_hz, row) for row in np.eye(len(bands_hz))], np.float32).T
+        bands = interpolation(bands_hz, bins_hz).astype(np.float32).T
         # The size of the sum does not mind the small error in the period, which turns a whole band alike.
         shared = np.abs((first * second.conj()) @ bands)
         powers = [np.square(np.abs(spectra)) @ bands for spectra in (first, second)]

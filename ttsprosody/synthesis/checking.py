@@ -17,7 +17,7 @@ from ttsprosody.models.protocol import SLOT_FIELDS, SLOTS, Adaptable, Model, Sam
 from ttsprosody.models.registry import check_slot
 from ttsprosody.models.style import Style
 from ttsprosody.models.validation import output_fault, try_out
-from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.synthesis.frontend import FrontEnd, rule_front_end
 
 _TAKES = 4
 _UNMEASURED_SHARE = 0.05
@@ -99,7 +99,7 @@ def check_model(model: Model | type[Model], slot: str, *, lang: str = "en-US") -
 
     require(isinstance(model, Model), "it needs the methods fit, predict, save, load and describe")
     lang = resolve_language(lang)
-    front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
+    front_end = rule_front_end(lang)
     *texts, unseen, shortest = load_rules(lang, "language")["sample_sentences"]
     is_lexical = slot == "prominence"
     corpus = _corpus(front_end, texts, lexical=is_lexical)

@@ -138,3 +138,8 @@ class FrontEnd:
     def utterance(self, text: str, *, lexical: bool = False) -> Utterance:
         """A plain text as one utterance. With `lexical`, as a prominence model sees it."""
         return join_utterances(list(map(lexical_utterance if lexical else self.realise, self.read(text))))
+
+
+def rule_front_end(lang: str) -> FrontEnd:
+    """One whose accents and breaks come from the language's rules, and from no trained style."""
+    return FrontEnd(lang, prominence=Style(lang).model("prominence"))

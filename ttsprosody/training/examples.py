@@ -15,9 +15,8 @@ from ttsprosody.corpus.measure import Example, Measured, measure_corpus, measure
 from ttsprosody.corpus.read import Corpus, read_corpus
 from ttsprosody.files.reading import PathLike
 from ttsprosody.models.protocol import Model
-from ttsprosody.models.style import Style
 from ttsprosody.parallel.workers import Workers, open_workers
-from ttsprosody.synthesis.frontend import FrontEnd, lexical_utterance
+from ttsprosody.synthesis.frontend import FrontEnd, lexical_utterance, rule_front_end
 
 Pair = tuple[Utterance, Prosody]
 
@@ -53,7 +52,7 @@ def load_examples(
 
 
 def examples_of(corpus: Corpus, lang: str, workers: Workers, progress: bool) -> Measured:
-    front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
+    front_end = rule_front_end(lang)
     examples, skipped = measure_corpus(corpus, front_end, jobs=workers, progress=progress)
     return Measured(annotate_examples(examples, workers, progress), skipped)
 

@@ -92,7 +92,7 @@ class BundledDatabase(Database):
     digest: str
 
     def _whole_copy(self) -> Path | None:
-        place = _spare_places.get(self.file) or self._usual_place()
+        place = self._place()
         with suppress(OSError):
             status = place.stat()
             if (status.st_size, status.st_mtime) == (self.n_bytes, _UNTOUCHED_S) and os.access(
@@ -104,8 +104,9 @@ class BundledDatabase(Database):
                 return place
         return None
 
-    def _usual_place(self) -> Path:
-        return (cache_directory() / "voices" / self.digest[:12] / self.file.stem).absolute()
+    def _place(self) -> Path:
+        usual = cache_directory() / "voices" / self.digest[:12] / self.file.stem
+        return _spare_places.get(self.file) or usual.absolute()
 
     def _unpack(self) -> Path:
         from lzma import LZMAError
@@ -115,7 +116,7 @@ class BundledDatabase(Database):
         except (OSError, LZMAError):
             raise _damaged(self.file) from None
         try:
-            _write(place := _spare_places.get(self.file) or self._usual_place(), content)
+            _write(place := self._place(), content)
         except TtsProsodyError:
             _write(place := Path(_in_temporary_folder(self.file).name, self.file.stem), content)
             _spare_places[self.file] = place

@@ -17,6 +17,7 @@ from ttsprosody.mbrola.voice.spectra import (
     VOICING,
     VoiceSpectra,
     envelope_bands_hz,
+    interpolation,
 )
 from ttsprosody.mbrola.voice.writer import MOST_FRAMES, Diphone, database_bytes
 
@@ -42,11 +43,6 @@ _NEPER_PER_DB = np.log(10) / 20
 _N_BINS, _N_PHASES = 1024, 256
 
 
-def _interpolation(known_hz: Array, wanted_hz: Array) -> Array:
-    """The matrix that takes values from one set of frequencies to another."""
-    return np.array([np.interp(wanted_hz, known_hz, row) for row in np.eye(len(known_hz))])
-
-
 class _Vocoder:
     """Makes periods and noise from the points of a `VoiceSpectra`."""
 
@@ -56,14 +52,14 @@ class _Vocoder:
         # MBROLA loses power when it plays a frame at another pitch than the stored one.
         self._voiced_gain = np.sqrt(period * max(period / natural, natural / period))
         bands_hz, hz = envelope_bands_hz(sample_rate), np.fft.rfftfreq(period, 1 / sample_rate)
-        self._to_level = _NEPER_PER_DB * _interpolation(bands_hz, hz)
+        self._to_level = _NEPER_PER_DB * interpolation(bands_hz, hz)
         # Minimum phase is linear in the log spectrum, by way of the cepstrum.
-        cepstra = np.fft.irfft(_interpolation(bands_hz, np.fft.rfftfreq(_N_BINS, 1 / sample_rate)))
+        cepstra = np.fft.irfft(interpolation(bands_hz, np.fft.rfftfreq(_N_BINS, 1 / sample_rate)))
         lags = np.arange(_N_BINS // 2)
         sines = np.sin(2 * np.pi * np.outer(lags, hz / sample_rate))
         self._to_phase = -2 * _NEPER_PER_DB * cepstra[:, lags] @ sines
         self._phase = 2 * np.pi * hz * (_PULSE_LEAD_S - _PULSE_SPREAD_S * hz / 16000)
-        self._to_periodicity = _interpolation(NOISE_BANDS_HZ, hz)
+        self._to_periodicity = interpolation(NOISE_BANDS_HZ, hz)
         self._noisy, self._audible = np.interp(hz, _NOISE_ONSET_HZ, (0, 1)), np.interp(hz, _RUMBLE_HZ, (0, 1))
         pulsation = 1 + _NOISE_PULSATION * np.cos(2 * np.pi * np.arange(period) / period)
         self._pulsation = pulsation / np.sqrt(np.mean(pulsation**2))

@@ -26,6 +26,11 @@ def envelope_bands_hz(sample_rate: int) -> Floats:
     return 1000 * np.expm1(np.linspace(0, top, int(top * _BANDS_PER_NEPER) + 1))
 
 
+def interpolation(known_hz: NDArray[np.floating], wanted_hz: NDArray[np.floating]) -> Floats:
+    """The matrix that takes values from one set of frequencies to another."""
+    return np.array([np.interp(wanted_hz, known_hz, row) for row in np.eye(len(known_hz))])
+
+
 def cosines(size: int) -> Floats:
     """The orthonormal cosine transform, a wave to each column."""
     waves = np.cos(np.pi * np.outer(np.arange(size) + 0.5, np.arange(size)) / size)

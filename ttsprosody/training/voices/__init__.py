@@ -148,7 +148,16 @@ def build_voice(
     sex
         ``female`` or ``male``, by which SSML and the server can ask for the voice.
     """
-    reading: dict[str, Any] = {"limit": limit, "cluster": cluster, "encoding": encoding}
-    return build(
-        corpus, output, lang=lang, licence=licence, sex=sex, jobs=jobs, progress=progress, **reading
-    )[0]
+    voice, _ = build(
+        corpus,
+        output,
+        lang=lang,
+        licence=licence,
+        sex=sex,
+        limit=limit,
+        jobs=jobs,
+        cluster=cluster,
+        encoding=encoding,
+        progress=progress,
+    )
+    return voice

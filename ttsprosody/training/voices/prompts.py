@@ -13,8 +13,7 @@ from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.errors import InputError
 from ttsprosody.files.reading import read_text
-from ttsprosody.models.style import Style
-from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.synthesis.frontend import rule_front_end
 from ttsprosody.training.voices.coverage import Pair
 
 _REPEAT_WORTH = 0.3
@@ -39,7 +38,7 @@ def pairs_in(utt: Utterance) -> list[Pair]:
 
 def prompts_in(text: str, lang: str) -> list[Prompt]:
     """The sentences of a text that can be read in one breath, each once."""
-    front_end, starts, wanted = FrontEnd(lang, prominence=Style(lang).model("prominence")), [], []
+    front_end, starts, wanted = rule_front_end(lang), [], []
     for utt in front_end.sentences(text, ssml=False) if text.strip() else ():
         start = int(utt.tokens.start[0])
         # What opens a sentence belongs to it: marks that touch its first word, and spaced quotes and dashes.
@@ -58,7 +57,7 @@ def prompts_in(text: str, lang: str) -> list[Prompt]:
 
 def prompts_of(lines: Sequence[str], lang: str) -> list[Prompt]:
     """One for each line, whatever it holds."""
-    front_end = FrontEnd(lang, prominence=Style(lang).model("prominence"))
+    front_end = rule_front_end(lang)
     return [Prompt(line, pairs_in(front_end.utterance(line))) for line in lines]
 
 
