@@ -14,7 +14,8 @@ import numpy as np
 
 from ttsprosody import Synthesizer
 from ttsprosody.files.reading import read_text
-from ttsprosody.mbrola.engine import PEAK, TARGET_DBFS, gain_of, level_dbfs, render_unclipped
+from ttsprosody.mbrola.engine import Engine, gain_of
+from ttsprosody.mbrola.engine.level import PEAK, TARGET_DBFS, level_dbfs
 from ttsprosody.mbrola.pho import parse_pho
 from ttsprosody.mbrola.score import score_lines
 from ttsprosody.mbrola.voice import Voice
@@ -22,21 +23,22 @@ from ttsprosody.mbrola.voice import Voice
 
 def measure(name, sentences, lang):
     voice, tts = Voice.load(name), Synthesizer(voice=name, lang=lang)
+    gain = gain_of(voice, engine := Engine())
     energy, n_samples, peaks, repairs = 0.0, 0, [], Counter()
     for sentence in sentences:
         speech = tts.speak(sentence)
         repairs.update(repair.rpartition(f"{voice.name} has ")[2] for repair in speech.repairs)
         score = score_lines(parse_pho(speech.pho), voice, strict=True)
-        audio = render_unclipped(score.pho, voice.database, None)
+        audio = engine.render(score, voice)
         spans = zip(score.lines, score.start, score.end, strict=True)
         sound = np.concatenate([audio[a:b] for line, a, b in spans if line.name != voice.silence])
         energy += 10 ** (level_dbfs(sound) / 10) * len(sound)
         n_samples += len(sound)
-        peaks.append(np.abs(audio).max() * gain_of(voice))
+        peaks.append(np.abs(audio).max() * gain)
     level = 10 * np.log10(energy / n_samples)
     print(
         f"{voice.name}  gain: {10 ** ((TARGET_DBFS - level) / 20):.2f}  "
-        f"(at {gain_of(voice):.2f}: {level + 20 * np.log10(gain_of(voice)):.1f} dBFS, peak {max(peaks):.2f}, "
+        f"(at {gain:.2f}: {level + 20 * np.log10(gain):.1f} dBFS, peak {max(peaks):.2f}, "
         f"limited in {sum(peak > PEAK for peak in peaks)} of {len(peaks)} sentences)  "
         f"repairs: {repairs.total()}",
         *(f"\n  {n} times {repair}" for repair, n in repairs.most_common(8)),

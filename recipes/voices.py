@@ -19,7 +19,7 @@ from ttsprosody.core.languages import resolve_language
 from ttsprosody.corpus.read import read_corpus
 from ttsprosody.files.cache import load_yaml
 from ttsprosody.mbrola.voice.bundled import FORMAT_VERSION, SUFFIX, bundled_folder, expand_spectra
-from ttsprosody.mbrola.voice.database import read_database
+from ttsprosody.mbrola.voice.database import MAKER, read_database
 from ttsprosody.mbrola.voice.spectra import pack
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.training import fit_style
@@ -70,7 +70,7 @@ def write_style(folder: Path, speaker: Speaker, settings: dict, jobs: int | None
 
 def bundle(name: str, settings: dict, speaker: Speaker, jobs: int | None) -> None:
     lang, terms = speaker.symbols.lang, settings["licence"]
-    notes = [f"{name}: a voice for {lang}, built by ttsprosody.", settings["credit"], f"Licence: {terms}"]
+    notes = [f"{name}: a voice for {lang}, {MAKER}.", settings["credit"], f"Licence: {terms}"]
     with tempfile.TemporaryDirectory() as scratch:
         (folder := Path(scratch, name)).mkdir()
         write_spectra(folder, speaker, notes)

@@ -10,7 +10,7 @@ import pytest
 from ttsprosody import Style, Synthesizer, Voice, list_languages
 from ttsprosody.cli.espeak_flags import Flags
 from ttsprosody.core.languages import load_rules
-from ttsprosody.mbrola.engine import TARGET_DBFS, level_dbfs
+from ttsprosody.mbrola.engine.level import TARGET_DBFS, level_dbfs
 from ttsprosody.mbrola.engine.program import find_mbrola
 from ttsprosody.mbrola.voice import bundled, folders
 from ttsprosody.mbrola.voice.database import read_database

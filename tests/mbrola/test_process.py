@@ -7,7 +7,8 @@ import pytest
 
 from ttsprosody import Synthesizer
 from ttsprosody.errors import BackendError, InputError
-from ttsprosody.mbrola.engine import level_dbfs, limit_peaks, render_score
+from ttsprosody.mbrola.engine import Engine, render_score
+from ttsprosody.mbrola.engine.level import level_dbfs, limit_peaks
 from ttsprosody.mbrola.engine.program import find_mbrola
 from ttsprosody.mbrola.pho import parse_pho
 from ttsprosody.mbrola.score import score_lines, score_utterance
@@ -72,7 +73,9 @@ def test_saturation_inside_mbrola_is_rendered_again_more_softly(hello, tmp_path)
     quiet = tmp_path / "quiet.yaml"
     quiet.write_text(f"format_version: 1\ndatabase: {voice.path}\ngain: 0.1")
     voice = Voice.load(quiet)
-    assert render_score(score, voice, command=loud) == pytest.approx(8 * render_score(score, voice), abs=2e-3)
+    assert render_score(score, voice, Engine(mbrola=loud)) == pytest.approx(
+        8 * render_score(score, voice), abs=2e-3
+    )
 
 
 def test_limiting_leaves_all_but_the_surroundings_of_a_peak():
@@ -100,7 +103,7 @@ def test_threads_give_the_same_samples_as_one(hello):
 )
 def test_a_failing_mbrola_gets_a_clear_error(script, message, hello):
     with pytest.raises(BackendError, match=message):
-        render_score(*hello, command=["sh", "-c", script, "sh"])
+        render_score(*hello, Engine(mbrola=["sh", "-c", script, "sh"]))
 
 
 def test_the_command_can_be_set_and_its_absence_is_explained(hello, monkeypatch, tmp_path):

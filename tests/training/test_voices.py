@@ -13,7 +13,7 @@ import soundfile
 from ttsprosody import InputError, Style, Synthesizer, Voice
 from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.corpus.read import read_corpus
-from ttsprosody.mbrola.engine import TARGET_DBFS, level_dbfs
+from ttsprosody.mbrola.engine.level import TARGET_DBFS, level_dbfs
 from ttsprosody.mbrola.engine.program import find_mbrola
 from ttsprosody.mbrola.voice.spectra import ENVELOPE
 from ttsprosody.parallel.transfer import contents

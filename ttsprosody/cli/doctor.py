@@ -52,7 +52,8 @@ def _folders() -> Findings:
 def _try_voice(name: str, *, render: bool) -> str | None:
     """Load a voice and have it make a sound; gives its language."""
     from ttsprosody.errors import BackendError
-    from ttsprosody.mbrola.engine import render_score, syllable_probe
+    from ttsprosody.mbrola.engine import render_score
+    from ttsprosody.mbrola.engine.level import syllable_probe
     from ttsprosody.mbrola.pho import parse_pho
     from ttsprosody.mbrola.score import score_lines
     from ttsprosody.mbrola.voice import Voice

@@ -67,11 +67,19 @@ def add_mbrola_program(group: Any) -> None:
     group.add_argument("--mbrola", metavar="PATH", help="the mbrola program")
 
 
-def add_mbrola(group: Any) -> None:
+def add_engine(group: Any) -> None:
+    group.add_argument(
+        "--engine", choices=("auto", "mbrola", "builtin"), default="auto",
+        help="what renders the speech; auto takes mbrola wherever it is installed",
+    )  # fmt: skip
+    add_mbrola_program(group)
+
+
+def add_rendering(group: Any) -> None:
     group.add_argument(
         "--strict", action="store_true", help="refuse a missing diphone, rather than repair it"
     )
-    add_mbrola_program(group)
+    add_engine(group)
 
 
 def add_output(group: Any) -> None:
@@ -156,7 +164,7 @@ def add_prosody_options(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("--pitch-range", type=float, default=1.0, metavar="FACTOR", help="0 is a monotone")
     group.add_argument("--seed", type=int, metavar="N", help="let a model that can vary its output do so")
-    add_mbrola(group)
+    add_rendering(group)
 
 
 def synthesizer_options(args: argparse.Namespace) -> dict[str, Any]:

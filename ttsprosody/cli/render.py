@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     options.add_output(parser)
     options.add_voice_folders(parser)
-    options.add_mbrola(parser)
+    options.add_rendering(parser)
 
 
 def run(args: argparse.Namespace) -> None:
@@ -27,5 +27,12 @@ def run(args: argparse.Namespace) -> None:
     from ttsprosody.synthesis.rendering import render
 
     pho = options.read_input("-") if args.pho == "-" else Path(args.pho)
-    speech = render(pho, voice=args.voice, strict=args.strict, mbrola=args.mbrola, voice_dirs=args.voice_dir)
+    speech = render(
+        pho,
+        voice=args.voice,
+        strict=args.strict,
+        engine=args.engine,
+        mbrola=args.mbrola,
+        voice_dirs=args.voice_dir,
+    )
     deliver([speech], args.output)

@@ -68,7 +68,7 @@ def run(args: argparse.Namespace) -> None:
     args.jobs = count_jobs(args.jobs)
     formats = [format_named(name) for name in (args.format or "wav").split(",")]
     setup = Setup.load(Options(**options.synthesizer_options(args)))
-    with closing(setup.mbrola.spares):
+    with closing(setup.engine):
         items = options.read_items(args)
         if not args.out_dir:
             deliver(

@@ -47,7 +47,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )  # fmt: skip
     add("--lexicon", metavar="FILE", help="your own pronunciations, for the default voice's language")
     options.add_voice_folders(group)
-    options.add_mbrola_program(group)
+    options.add_engine(group)
 
     add = parser.add_argument_group("limits").add_argument
     add("--max-characters", type=count, default=10_000, metavar="N", help="of a text (default: %(default)s)")
@@ -61,7 +61,7 @@ def _service(args: argparse.Namespace) -> "Service":
 
     catalogue = Catalogue(voice=args.voice, lang=args.lang, styles=args.style, folders=args.voice_dir)
     limits = Limits(args.max_characters, args.max_seconds, args.max_queue)
-    return Service(Setups(catalogue, limits, lexicon=args.lexicon, mbrola=args.mbrola))
+    return Service(Setups(catalogue, limits, lexicon=args.lexicon, engine=args.engine, mbrola=args.mbrola))
 
 
 def _address(listener: "socket") -> str:

@@ -15,6 +15,7 @@ _NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _PITCH_ITEM = re.compile(r"\(([^()]*)\)|[^\s()]+|[()]")
 _RATIO = re.compile(r";;\s*([TF])\s*=\s*([^\s;]*)")
 _FLUSH = re.compile(r";;\s*FLUSH\s+(\S+)")
+_SYNC = re.compile(r";;\s*SYNC\b")
 _FESTIVAL_SILENCE = re.compile(r"#\s+[\d.]+(\s+[\d.]+)*")
 _SHAPE = "A line is a phone, its duration in ms, then pairs of percent and Hz, as in 'a 120 50 110'."
 
@@ -30,6 +31,8 @@ class PhoLine(NamedTuple):
     """Whether a flush mark follows, which no diphone and no pitch glide crosses."""
     origin: str = ""
     """The file and line that it was read from, for messages."""
+    is_synced: bool = False
+    """Whether ``;; SYNC`` comes before it, so that the built-in engine starts its pulses afresh."""
 
 
 def _shown(text: str) -> str:
@@ -94,7 +97,7 @@ def parse_pho(text: str, source: str = ".pho") -> list[PhoLine]:
     first = next((row for row in rows if row and row[0] != ";"), "")
     hash_is_silence = _FESTIVAL_SILENCE.fullmatch(first) and not any(row[:1] == SILENCE for row in rows)
     lines: list[PhoLine] = []
-    ratios, flush_mark = {"T": 1.0, "F": 1.0}, "#"
+    ratios, flush_mark, is_synced = {"T": 1.0, "F": 1.0}, "#", False
     for number, row in enumerate(rows, 1):
         origin = f"{source}, line {number}"
         if hash_is_silence and _FESTIVAL_SILENCE.fullmatch(row):
@@ -105,6 +108,8 @@ def parse_pho(text: str, source: str = ".pho") -> list[PhoLine]:
                 raise PhoError(f"{origin}: {command[1]} is a ratio. Give a finite one above 0.")
         elif command := _FLUSH.match(row):
             flush_mark = command[1]
+        elif _SYNC.match(row):
+            is_synced = True
         elif row.startswith(flush_mark) or row == "#":
             if lines:
                 lines[-1] = lines[-1]._replace(ends_utterance=True)
@@ -114,7 +119,8 @@ def parse_pho(text: str, source: str = ".pho") -> list[PhoLine]:
                 raise PhoError(f"{origin}: {_shown(name)} has no duration. {_SHAPE}")
             duration_ms = _number(rest[0], origin) * ratios["T"]
             pitch = tuple((at, hz * ratios["F"]) for at, hz in _pitch_points("".join(rest[1:]), origin))
-            lines.append(PhoLine(name, duration_ms, pitch, origin=origin))
+            lines.append(PhoLine(name, duration_ms, pitch, origin=origin, is_synced=is_synced))
+            is_synced = False
             check_line(lines[-1], origin)
     return lines
 
@@ -139,6 +145,8 @@ def format_pho(lines: Iterable[PhoLine]) -> str:
     rows = []
     for line in lines:
         pitch = "".join([f" {_decimal(percent)} {_decimal(hz)}" for percent, hz in line.pitch])
+        if line.is_synced:
+            rows.append(";; SYNC\n")
         rows.append(f"{line.name} {_decimal(line.duration_ms)}{pitch}\n")
         if line.ends_utterance:
             rows.append("#\n")

@@ -16,7 +16,7 @@ import numpy as np
 
 from ttsprosody.core.languages import base_language
 from ttsprosody.errors import InputError
-from ttsprosody.mbrola.engine import limit_peaks
+from ttsprosody.mbrola.engine.level import limit_peaks
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.synthesis.asynchronous import stream_in_thread
 from ttsprosody.synthesis.pipeline import open_stream
@@ -87,10 +87,16 @@ class Setups:
     """
 
     def __init__(
-        self, catalogue: Catalogue, limits: Limits, *, lexicon: str | None = None, mbrola: str | None = None
+        self,
+        catalogue: Catalogue,
+        limits: Limits,
+        *,
+        lexicon: str | None = None,
+        engine: str = "auto",
+        mbrola: str | None = None,
     ) -> None:
         self.catalogue, self.limits = catalogue, limits
-        self._lexicon, self._mbrola = lexicon, mbrola
+        self._lexicon, self._engine, self._mbrola = lexicon, engine, mbrola
         self._kept: dict[frozenset[tuple[str, Any]], Setup] = {}
         self._lock = threading.Lock()
 
@@ -106,6 +112,7 @@ class Setups:
             lang=lang,
             style=catalogue.style(style, chosen, lang),
             lexicon=self._lexicon if has_lexicon else None,
+            engine=self._engine,
             mbrola=self._mbrola,
             voice_dirs=catalogue.folders,
             **options,
@@ -123,13 +130,13 @@ class Setups:
             setup = self._kept[key] = self._kept.pop(key, setup)
             oldest = self._kept.pop(next(iter(self._kept))) if len(self._kept) > MOST_KEPT else None
         if oldest is not None:
-            oldest.mbrola.spares.close()
+            oldest.engine.close()
         return setup
 
     def close(self) -> None:
         with self._lock:
             while self._kept:
-                self._kept.popitem()[1].mbrola.spares.close()
+                self._kept.popitem()[1].engine.close()
 
 
 T = TypeVar("T")

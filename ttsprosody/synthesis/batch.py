@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from ttsprosody.errors import BackendError, InputError
-from ttsprosody.mbrola.engine.program import Command, find_mbrola
+from ttsprosody.mbrola.engine import MBROLA, Engine
+from ttsprosody.mbrola.engine.program import find_mbrola
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.mbrola.voice.folders import expand
 from ttsprosody.models.rate import phone_gammas
@@ -55,6 +56,7 @@ class _RemoteSetup:
             options,
             voice=anchored(options.voice) or setup.voice.name,
             lang=setup.lang,
+            engine=setup.engine.name,
             mbrola=anchored(options.mbrola),
             voice_dirs=[str(expand(one).absolute()) for one in options.voice_dirs],
         )
@@ -72,14 +74,18 @@ class _RemoteSetup:
     def __call__(self) -> Setup:
         if self._loaded is None:
             # The user has heard the warnings from the setup that this one copies.
-            with ExitStack() as stack, held_back(), setting_up(self._options.mbrola):
+            with (
+                ExitStack() as stack,
+                held_back(),
+                setting_up(Engine(self._options.engine, self._options.mbrola)),
+            ):
                 places: dict[str, Any] = {
                     k: stack.enter_context(one.unpacked()) for k, one in self._parcels.items()
                 }
                 setup = Setup.load(replace(self._options, **places))
                 phone_gammas(setup.style, setup.lang)  # A change of rate would read them when they are gone.
             check_same(setup.voice, self._fingerprint)
-            setup.mbrola.spares.close()  # Nobody tells a worker when the work is over, so no mbrola may wait.
+            setup.engine.close()  # Nobody tells a worker when the work is over, so no mbrola may wait.
             self._loaded = setup
         return self._loaded
 
@@ -122,10 +128,11 @@ def fingerprint(voice: Voice) -> str:
 
 
 @contextmanager
-def setting_up(mbrola: Command) -> Iterator[None]:
+def setting_up(engine: Engine) -> Iterator[None]:
     """Check for the program. What is wrong here is the worker's fault, as the same settings worked for us."""
     try:
-        find_mbrola(mbrola)
+        if engine.name == MBROLA:
+            find_mbrola(engine.command)
         yield
     except InputError as error:
         raise BackendError(str(error)) from None

@@ -95,7 +95,7 @@ def _at_least_one(
     if not pause_ms:
         complain_of_silence(document.text, setup.lang, allow_empty)
     marks = tuple(Mark(name, elapsed_ms(position) / 1000) for position, name in document.marks)
-    yield replace(silence(setup.voice, pause_ms or TAIL_MS, document.text), marks=marks)
+    yield replace(silence(setup.voice, setup.engine, pause_ms or TAIL_MS, document.text), marks=marks)
 
 
 class Stream:

@@ -13,8 +13,8 @@ from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.errors import PhoError
 from ttsprosody.files.reading import PathLike
-from ttsprosody.mbrola.engine import limit_peaks, render_score
-from ttsprosody.mbrola.engine.program import Command
+from ttsprosody.mbrola.engine import Engine, render_score
+from ttsprosody.mbrola.engine.level import limit_peaks
 from ttsprosody.mbrola.pho import PhoLine, parse_pho, read_pho
 from ttsprosody.mbrola.score import PhoScore, score_lines, score_utterance
 from ttsprosody.mbrola.voice import Voice
@@ -62,7 +62,7 @@ def _pitch(score: PhoScore) -> tuple[PitchPoint, ...]:
 
 
 def _speech(
-    score: PhoScore, audio: Audio, phones: Iterable[PhoneTiming], voice: Voice, **fields: Any
+    score: PhoScore, audio: Audio, phones: Iterable[PhoneTiming], voice: Voice, engine: Engine, **fields: Any
 ) -> Speech:
     rate, repairs = voice.sample_rate, tuple(map(str, score.repairs))
     for repair in repairs:
@@ -71,6 +71,7 @@ def _speech(
         audio=audio,
         sample_rate=rate,
         voice=voice.name,
+        engine=engine.name,
         pho=score.pho,
         phones=_with_silences(phones, len(audio) / rate),
         pitch=_pitch(score),
@@ -83,35 +84,43 @@ def render_utterance(
     utt: Utterance,
     prosody: Prosody,
     voice: Voice,
+    engine: Engine,
     *,
     cues: Sequence[Cue] = (),
     strict: bool = False,
-    command: Command = None,
 ) -> Speech:
     """Render an utterance exactly as `prosody` says. With `strict`, a missing diphone is an error."""
     score, rate = score_utterance(utt, prosody, voice, strict=strict), voice.sample_rate
-    audio = _with_gain(render_score(score, voice, command=command), score, prosody.gain_db, rate)
+    audio = _with_gain(render_score(score, voice, engine), score, prosody.gain_db, rate)
     words, syllables, phones = time_utterance(utt, score.start / rate, score.end / rate)
     marks = []
     for name, word_index, at_end, offset_ms in cues:
         time = (words[word_index].end if at_end else words[word_index].start) + offset_ms / 1000
         marks.append(Mark(name, min(max(time, 0.0), len(audio) / rate)))
     return _speech(
-        score, audio, phones, voice, text=utt.text, words=words, syllables=syllables, marks=tuple(marks)
+        score,
+        audio,
+        phones,
+        voice,
+        engine,
+        text=utt.text,
+        words=words,
+        syllables=syllables,
+        marks=tuple(marks),
     )
 
 
 def render_plan(plan: SentencePlan) -> Speech:
     setup = plan.setup
     return render_utterance(
-        plan.utt, plan.prosody, setup.voice, cues=plan.cues, strict=setup.options.strict, command=setup.mbrola
+        plan.utt, plan.prosody, setup.voice, setup.engine, cues=plan.cues, strict=setup.options.strict
     )
 
 
-def silence(voice: Voice, duration_ms: float, text: str) -> Speech:
+def silence(voice: Voice, engine: Engine, duration_ms: float, text: str) -> Speech:
     score = score_lines([PhoLine(SILENCE, duration_ms, origin="The text")], voice)
     phone = PhoneTiming(SILENCE, 0.0, score.n_samples / voice.sample_rate)
-    return _speech(score, np.zeros(score.n_samples, np.float32), [phone], voice, text=text)
+    return _speech(score, np.zeros(score.n_samples, np.float32), [phone], voice, engine, text=text)
 
 
 def _lines_of(pho: str | os.PathLike[str] | Iterable[Sequence[Any]]) -> tuple[list[Any], str]:
@@ -130,7 +139,8 @@ def render(
     *,
     voice: Voice | PathLike,
     strict: bool = False,
-    mbrola: Command = None,
+    engine: str = "auto",
+    mbrola: PathLike | Sequence[str] | None = None,
     voice_dirs: Sequence[PathLike] = (),
 ) -> Speech:
     """Render phones in a voice's own symbols, on any MBROLA voice.
@@ -144,7 +154,7 @@ def render(
         A name such as ``"en1"``, or the path of a database or voice file.
     strict
         Refuse a diphone that the voice lacks. Otherwise it is repaired, and listed in `Speech.repairs`.
-    mbrola, voice_dirs
+    engine, mbrola, voice_dirs
         As for `Synthesizer`.
 
     Examples
@@ -153,7 +163,7 @@ def render(
     0.6
     """
     voice = voice if isinstance(voice, Voice) else Voice.load(voice, voice_dirs=voice_dirs)
-    lines, where = _lines_of(pho)
+    renderer, (lines, where) = Engine(engine, mbrola), _lines_of(pho)
     if not lines:
         raise PhoError(
             f"{where} holds no phone. Write one a line, as its name, duration in ms and pitch points."
@@ -163,4 +173,4 @@ def render(
         raise PhoError(f"{where} lasts no time. Give its phones durations in ms.")
     times = ((samples / voice.sample_rate).tolist() for samples in (score.start, score.end))
     phones = map(PhoneTiming, [line[0] for line in lines], *times)
-    return _speech(score, render_score(score, voice, command=mbrola), phones, voice)
+    return _speech(score, render_score(score, voice, renderer), phones, voice, renderer)

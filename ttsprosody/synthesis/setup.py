@@ -12,7 +12,7 @@ from ttsprosody.core.languages import base_language
 from ttsprosody.errors import InputError, ModelError, VoiceError, unknown_choice
 from ttsprosody.files.reading import PathLike
 from ttsprosody.limits import PITCH_RANGE_RANGE, PITCH_SHIFT_RANGE_SEMITONES, RATE_RANGE
-from ttsprosody.mbrola.engine.program import Standby
+from ttsprosody.mbrola.engine import BUILTIN, Engine
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.models.protocol import SLOTS, Model
 from ttsprosody.models.style import Style
@@ -43,6 +43,7 @@ class Options:
     punctuation: str = "none"
     seed: int | None = None
     strict: bool = False
+    engine: str = "auto"
     mbrola: PathLike | Sequence[str] | None = None
     voice_dirs: Sequence[PathLike] = ()
 
@@ -111,7 +112,7 @@ class Setup:
     style: Style
     models: Mapping[str, Model]
     """For the slots after prominence."""
-    mbrola: Standby
+    engine: Engine
     check_seconds: Callable[[float], None] | None = None
     """Is told how long a text's speech will be so far, before that is rendered, and may refuse it."""
 
@@ -120,7 +121,8 @@ class Setup:
         folders, style, voice = options.voice_dirs, open_style(options.style), options.voice
         lang = choose_language(options.lang, voice, style, folders)
         if voice is None:
-            voice = choose_voice(options.lang or lang, folders)
+            engine = Engine(options.engine, options.mbrola)
+            voice = choose_voice(options.lang or lang, folders, bundled=engine.name == BUILTIN)
             lang = lang if options.lang or style else voice.lang or lang
         voice = voice if isinstance(voice, Voice) else Voice.load(voice, voice_dirs=folders)
         return cls._of(options, lang, voice, choose_style(style or options.style, lang, voice))
@@ -130,9 +132,8 @@ class Setup:
         cls, options: Options, lang: str, voice: Voice, style: Style, lexicon: Lexicon | None = None
     ) -> "Setup":
         models = {slot: options.model(slot, style) for slot in SLOTS[1:]}
-        return cls(
-            options, options.front_end(lang, style, lexicon), voice, style, models, Standby(options.mbrola)
-        )
+        engine = Engine(options.engine, options.mbrola, standby=True)
+        return cls(options, options.front_end(lang, style, lexicon), voice, style, models, engine)
 
     @property
     def lang(self) -> str:
@@ -141,7 +142,7 @@ class Setup:
     def changed(self, changes: Mapping[str, Any]) -> "Setup":
         """With other options. What they do not concern is shared, and not read again."""
         options = self.options.changed(changes)
-        if changes.keys() & {"voice", "lang", "style", "voice_dirs"}:
+        if changes.keys() & {"voice", "lang", "style", "voice_dirs", "engine"}:
             # A style that was named stays as it was loaded, with the models that it has read.
             keeps_style = "style" not in changes and options.style not in (None, "rules")
             loaded = Setup.load(replace(options, style=self.style) if keeps_style else options)
@@ -155,7 +156,7 @@ class Setup:
         if voice_name:
             voice = Voice.load(voice_name, voice_dirs=folders)
         elif base_language(lang) != base_language(self.lang) or sex not in ("", "neutral", voice.sex):
-            voice = choose_voice(lang, folders, sex, bundled=voice.bundled)
+            voice = choose_voice(lang, folders, sex, bundled=voice.bundled or self.engine.name == BUILTIN)
         return replace(self, voice=voice).in_language(lang, voice)
 
     def in_language(self, lang: str, voice: Voice | None = None) -> "Setup":

@@ -54,6 +54,9 @@ class Synthesizer:
         Makes a model that can vary its output do so, repeatably.
     strict
         Refuse a diphone that the voice lacks, rather than repair it.
+    engine
+        ``mbrola``, or ``builtin``, which is exact but renders no classic voice. ``auto`` takes the first
+        wherever it is installed.
     mbrola
         The ``mbrola`` program, if it is not on the path.
     voice_dirs
@@ -87,6 +90,7 @@ class Synthesizer:
         punctuation: str = "none",
         seed: int | None = None,
         strict: bool = False,
+        engine: str = "auto",
         mbrola: PathLike | Sequence[str] | None = None,
         voice_dirs: Sequence[PathLike] = (),
     ) -> None:
@@ -96,8 +100,8 @@ class Synthesizer:
     def replace(self, **options: Any) -> "Synthesizer":
         """A new synthesizer with some arguments changed, and all others as this one was given them.
 
-        It is cheap, as the voice, models and lexicon are shared, unless `voice`, `lang`, `style` or
-        `voice_dirs` changes. This one stays as it is, and each is closed by itself.
+        It is cheap, as the voice, models and lexicon are shared, unless `voice`, `lang`, `style`, `engine`
+        or `voice_dirs` changes. This one stays as it is, and each is closed by itself.
 
         Examples
         --------
@@ -156,7 +160,7 @@ class Synthesizer:
 
     def close(self) -> None:
         """End the MBROLA processes that wait for the next sentence. It can still speak, more slowly."""
-        self._setup.mbrola.spares.close()
+        self._setup.engine.close()
 
     def __enter__(self) -> "Synthesizer":
         return self

@@ -73,6 +73,8 @@ class TimedAudio:
     sample_rate: int
     voice: str
     """The name of the voice, or of the first if there are several."""
+    engine: str = field(default="mbrola", repr=False)
+    """What rendered it: ``mbrola`` or ``builtin``."""
     pho: str | None = field(repr=False)
     """None if several voices speak: then each of `parts` has its own."""
     text: str = field(default="", repr=False)
@@ -104,7 +106,7 @@ class Timeline:
     """The times of several speeches, end to end. It keeps none of their audio."""
 
     def __init__(self) -> None:
-        self.n_samples, self.sample_rate = 0, 0
+        self.n_samples, self.sample_rate, self.engine = 0, 0, ""
         self.words: list[WordTiming] = []
         self.syllables: list[SyllableTiming] = []
         self.phones: list[PhoneTiming] = []
@@ -116,7 +118,7 @@ class Timeline:
         return self.n_samples / self.sample_rate
 
     def add(self, speech: TimedAudio) -> None:
-        self.sample_rate = speech.sample_rate
+        self.sample_rate, self.engine = speech.sample_rate, speech.engine
         offset = self.duration
         self.n_samples += len(speech.audio)
         phones = _later(speech.phones, offset)

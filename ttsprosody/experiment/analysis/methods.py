@@ -22,8 +22,11 @@ def _times(number: int) -> str:
 def _provenance(record: Result) -> str:
     try:
         versions, audio, voices = record["versions"], record["audio"], list(record["voices"])
+        engine = (
+            "its built-in engine" if record.get("engine") == "builtin" else f"MBROLA {versions['mbrola']}"
+        )
         return (
-            f"ttsprosody {versions['ttsprosody']} and MBROLA {versions['mbrola']} "
+            f"ttsprosody {versions['ttsprosody']} and {engine} "
             f"(voice{'s' * (len(voices) > 1)} {_listed(voices)}), "
             f"at {audio['sample_rate']} Hz and equal loudness"
         )

@@ -23,7 +23,7 @@ from ttsprosody.experiment.stimuli.rendering import CEILING_DBFS, Renderer, cres
 from ttsprosody.experiment.stimuli.rendering.stimulus_files import FILES, RenderedStimulus, write_stimulus
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import make_directory, write_file
-from ttsprosody.mbrola.engine.program import Command
+from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice.folders import expand
 from ttsprosody.parallel.progress import counted
 from ttsprosody.parallel.transfer import anchored, writing_into
@@ -59,7 +59,7 @@ def _orders(ids: Sequence[str], plans: Sequence[Plan], renderer: Renderer, worke
 
 def _checked_plan(renderer: Renderer, order: _Order) -> Plan:
     if order.voice_fingerprint:
-        with setting_up(renderer.mbrola):
+        with setting_up(renderer.engine):
             check_same(renderer.voice(order.plan), order.voice_fingerprint)
     return order.plan
 
@@ -123,7 +123,7 @@ def build_stimuli(
     *,
     jobs: Workers = 1,
     progress: bool = False,
-    mbrola: Command = None,
+    mbrola: PathLike | None = None,
     voice_dirs: Sequence[PathLike] = (),
 ) -> list[str]:
     """Build a design's stimuli in a folder, and return their ids. A failure leaves the folder as it was.
@@ -142,7 +142,8 @@ def build_stimuli(
     names = [name.format(id_) for id_ in ids for name in FILES.values()]
     check_free(folder, ["design.yaml", "manifest.csv", *names], Path(design_path))
 
-    renderer = Renderer(tuple(str(expand(one).absolute()) for one in voice_dirs), anchored(mbrola))
+    engine = Engine(design.engine, anchored(mbrola))
+    renderer = Renderer(tuple(str(expand(one).absolute()) for one in voice_dirs), engine)
     planner = StimulusPlanner(design, renderer, voice_dirs)
     plans = [planner.plan(one) for one in design.stimuli]
     sample_rate = design.audio.sample_rate or max(renderer.voice(plan).sample_rate for plan in plans)
@@ -151,7 +152,7 @@ def build_stimuli(
     levelled = in_order(partial(_crest_db, renderer), orders, jobs, characters=_Order.characters)
     crests_db = list(counted(levelled, len(orders), "Levelling", shown=progress))
     audio = design.audio._replace(sample_rate=sample_rate, level_dbfs=_level_dbfs(design, crests_db))
-    record = describe_build(design, list(planner.chosen_voices.values()), audio._asdict(), mbrola)
+    record = describe_build(design, list(planner.chosen_voices.values()), audio._asdict(), engine)
 
     earlier = _content(folder / "manifest.csv")
     with building(folder, Path(design_path), record) as scratch:

@@ -8,13 +8,18 @@ from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ttsprosody.errors import BackendError, InputError
 from ttsprosody.files.reading import PathLike
 from ttsprosody.mbrola.engine import children
-from ttsprosody.mbrola.voice.database import NAME_ENCODING
+from ttsprosody.mbrola.score import PhoScore
+from ttsprosody.mbrola.voice.database import NAME_ENCODING, Database
 from ttsprosody.mbrola.voice.folders import data_directory, expand
 
 COMMAND_VARIABLE = "TTSPROSODY_MBROLA"
+HOW_TO_INSTALL = f"Run 'ttsprosody voices install mbrola', or set {COMMAND_VARIABLE} to its path."
 
 
 class Standby:
@@ -32,11 +37,21 @@ Command = PathLike | Sequence[str] | Standby | None
 
 # MBROLA is thousands of times faster than speech, so only a process that hangs can take this long.
 _TIMEOUT_S = 300
+_FULL_SCALE, _SATURATED = 32768, 32765
+# MBROLA clips after applying its volume, so a lower one makes room. The first suits nearly all speech.
+_VOLUMES = (0.7, 0.25, 0.05)
+# MBROLA ends on a whole pitch period, which lasts 25 ms at the lowest pitch.
+_MOST_SHORTFALL_S = 0.1
 
 
 def own_program() -> Path:
     """Where `voices install` puts the program on a system that lacks it."""
     return data_directory() / "bin" / "mbrola"
+
+
+def installed_mbrola() -> str | None:
+    """The program on the PATH, or else in our own folder."""
+    return shutil.which("mbrola") or shutil.which("mbrola", path=own_program().parent)
 
 
 def _words(command: PathLike | Sequence[str]) -> list[str]:
@@ -55,12 +70,9 @@ def find_mbrola(command: Command = None) -> list[str]:
         return command.words
     chosen = command or os.environ.get(COMMAND_VARIABLE)
     if not chosen:
-        if found := shutil.which("mbrola") or shutil.which(str(own_program())):
+        if found := installed_mbrola():
             return [found]
-        raise BackendError(
-            "The mbrola program is not installed. Run 'ttsprosody voices install us-slt', which fetches "
-            f"it, or set {COMMAND_VARIABLE} to its path."
-        )
+        raise BackendError(f"The mbrola program is not installed. {HOW_TO_INSTALL}")
     program, *options = _words(chosen) or [""]
     if found := shutil.which(str(expand(program))) or shutil.which(program):
         return [found, *options]
@@ -108,7 +120,7 @@ def mbrola_version(command: Command = None) -> str:
     return said[said.index("MBROLA") + 1]
 
 
-def run_mbrola(pho: str, database: Path, *, volume: float, command: Command = None) -> bytes:
+def _run_mbrola(pho: str, database: Path, *, volume: float, command: Command = None) -> bytes:
     """Render a `.pho` as 16-bit little-endian samples, in a process of its own.
 
     A process that is used twice carries state over, and its output would vary from run to run.
@@ -127,3 +139,20 @@ def run_mbrola(pho: str, database: Path, *, volume: float, command: Command = No
             "Run 'ttsprosody doctor' to check the installation."
         )
     return result.stdout
+
+
+def render_with_mbrola(score: PhoScore, database: Database, command: Command) -> NDArray[np.float32]:
+    """At a volume that leaves no sample clipped, which is then undone in floating point."""
+    for volume in _VOLUMES:
+        raw = _run_mbrola(score.pho, database.path, volume=volume, command=command)
+        samples = np.frombuffer(raw, "<i2", len(raw) // 2)
+        if score.n_samples - len(samples) > _MOST_SHORTFALL_S * database.sample_rate:
+            raise BackendError(
+                f"mbrola gave {len(samples)} samples of the {score.n_samples} that were due from "
+                f"{database.path}. Run 'ttsprosody doctor' to check the installation."
+            )
+        if samples.max(initial=0) < _SATURATED and samples.min(initial=0) > -_SATURATED:
+            audio = samples * np.float32(1 / (volume * _FULL_SCALE))
+            audio.resize(score.n_samples, refcheck=False)  # In place, as it may be hours long.
+            return audio
+    raise BackendError(f"mbrola gives only clipped sound from {database.path}. Install the voice again.")

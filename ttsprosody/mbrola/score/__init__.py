@@ -1,10 +1,12 @@
 """The final `.pho` for one voice, with the place of every phone in the audio."""
 
 import logging
-from collections.abc import Callable, Iterable, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Collection, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -26,11 +28,16 @@ class PhoScore:
     """Lines that MBROLA renders as they are, each a whole number of samples long."""
 
     lines: tuple[PhoLine, ...]
-    n_samples: int
+    lengths: tuple[int, ...]
+    """Of each line, in samples."""
     start: Ints
     """In samples, per phone of the utterance or per given line; so is `end`."""
     end: Ints
     repairs: tuple[Repair, ...]
+
+    @cached_property
+    def n_samples(self) -> int:
+        return sum(self.lengths)
 
     @cached_property
     def pho(self) -> str:
@@ -69,19 +76,22 @@ def _score(
     voice: Voice,
     place_of: Callable[[int], str],
     strict: bool,
+    synced: Collection[int] = (),
 ) -> PhoScore:
+    """`synced` holds the samples at which the pulses start afresh."""
     start, end = (frozen(column, np.intp) for column in times)
     if not any(segment.n_samples for segment in segments):
-        return PhoScore((), 0, start, end, ())  # MBROLA stops on lines that have no length at all.
+        return PhoScore((), (), start, end, ())  # MBROLA stops on lines that have no length at all.
     segments = split_long(segments, voice, contour.hz.max(initial=0))
     segments, repairs = repair_segments(segments, voice, place_of, strict=strict)
     lengths = [segment.n_samples for segment in segments]
     silent = [segment.name == voice.silence for segment in segments]
+    points, starts = points_by_line(contour, lengths, silent), accumulate(lengths, initial=0)
     lines = tuple(
-        PhoLine(segment.name, _written_ms(segment.n_samples, voice.sample_rate), pitch)
-        for segment, pitch in zip(segments, points_by_line(contour, lengths, silent), strict=True)
+        PhoLine(name, _written_ms(n_samples, voice.sample_rate), pitch, is_synced=at in synced)
+        for (name, n_samples, _), pitch, at in zip(segments, points, starts, strict=False)
     )
-    return PhoScore(lines, sum(lengths), start, end, tuple(repairs))
+    return PhoScore(lines, tuple(lengths), start, end, tuple(repairs))
 
 
 def _mapped(utt: Utterance, voice: Voice, lengths: list[int], pauses: list[int]) -> list[PhoSegment]:
@@ -167,6 +177,10 @@ def _contour_of(lines: list[PhoLine], sounding: list[bool], start: Ints, end: In
     parts = []
     for first, stop in zip([0, *stops], [*stops, len(lines)], strict=True):
         points = [(index, at / 100, hz) for index in range(first, stop) for at, hz in lines[index].pitch]
+        for index in (index for index in range(first, stop) if lines[index].is_synced):
+            # What precedes a SYNC glides to the next point's pitch by the mark, and no further.
+            if (at := bisect_left(points, (index,))) < len(points):
+                points.insert(at, (index, 0.0, points[at][2]))
         owner, fraction, hz = np.array(points, dtype=float).reshape(-1, 3).T
         part = contour_at(start[owner.astype(np.intp)], end[owner.astype(np.intp)], fraction, hz)
         if heard := [index for index in range(first, stop) if sounding[index]]:
@@ -220,4 +234,5 @@ def score_lines(lines: Iterable[PhoLine], voice: Voice, *, strict: bool = False)
         if given[index].ends_utterance and index + 1 < len(names) and silence not in names[index : index + 2]:
             segments.append(PhoSegment(silence, 0, index))
     contour = _contour_of(given, [name != silence for name in names], end - lengths, end, voice)
-    return _score(segments, contour, (end - lengths, end), voice, place_of, strict)
+    synced = {at for at, line in zip((end - lengths).tolist(), given, strict=True) if line.is_synced}
+    return _score(segments, contour, (end - lengths, end), voice, place_of, strict, synced)

@@ -147,6 +147,7 @@ def read_bundled(file: Path) -> BundledDatabase:
         symbols[-1],
         tuple(sorted(symbols)),
         frozenset(product(symbols, symbols)),
-        header["n_bytes"],
-        header["sha256"],
+        is_home_made=True,
+        n_bytes=header["n_bytes"],
+        digest=header["sha256"],
     )

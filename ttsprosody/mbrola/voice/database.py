@@ -1,9 +1,10 @@
-"""The index of an MBROLA database: which diphones it has. The samples are for MBROLA alone to read."""
+"""The index of an MBROLA database: which diphones it has, and where its parts lie."""
 
 import struct
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from ttsprosody.errors import VoiceError
 from ttsprosody.files.inputs import note_input
@@ -15,7 +16,10 @@ _MOST_ENTRY_BYTES = 96
 _PLAIN_CODING = 1
 _LOWEST_RATE_HZ = 4000
 _HIGHEST_PITCH_HZ = 600
+_MOST_NOTE_BYTES = 1000
 NAME_ENCODING = "latin-1"
+MAKER = "built by ttsprosody"
+"""The first note of each database that `voices build` writes has these words."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +33,8 @@ class Database:
     silence: str
     phones: tuple[str, ...]
     diphones: frozenset[tuple[str, str]]
+    is_home_made: bool
+    """Whether this package built it. The samples of any other are for MBROLA alone to read."""
 
     @property
     def path(self) -> Path:
@@ -47,24 +53,22 @@ def is_database(path: Path) -> bool:
         return False
 
 
-def _index(data: bytes, at: int, n_entries: int, n_marks: int) -> tuple[list[tuple[str, str]], str, int]:
-    """The diphones, the symbol for silence, and where the index ends."""
-    text, diphones, n_frames = data.decode(NAME_ENCODING), [], 0
-    while n_frames < n_marks:
-        middle = text.index("\0", at)
-        end = text.index("\0", middle + 1)
-        diphones.append((text[at:middle], text[middle + 1 : end]))
-        n_frames, at = n_frames + data[end + 3], end + 5
-    silence = diphones[-1][0]
-    # Each remaining entry is an alias: two names that exist, then two that borrow their samples.
-    *names, rest = text[at:].split("\0", 4 * max(n_entries - len(diphones), 0))
-    diphones += zip(names[2::4], names[3::4], strict=True)
-    if n_frames != n_marks or len(diphones) != n_entries or (silence, silence) not in diphones:
-        raise ValueError
-    return diphones, silence, len(text) - len(rest)
+class Layout(NamedTuple):
+    """A database's header and index."""
+
+    sample_rate: int
+    period: int
+    """The samples in a frame."""
+    entries: dict[tuple[str, str], bytes]
+    """For each diphone with samples of its own: its boundary, its frames and its stored frames."""
+    aliases: list[tuple[str, str]]
+    marks_at: int
+    samples_at: int
+    notes_at: int
 
 
-def _parse(path: Path, n_bytes: int) -> Database:
+def read_layout(path: Path) -> Layout:
+    """A damaged file raises IndexError, ValueError or struct.error."""
     with path.open("rb") as file:
         data = file.read(_HEADER_BYTES)
         if not data.startswith(_MAGIC):
@@ -83,13 +87,33 @@ def _parse(path: Path, n_bytes: int) -> Database:
         raise VoiceError(
             f"{path} is damaged, or in a coding that MBROLA cannot read. Install the voice again."
         )
-    diphones, silence, n_index_bytes = _index(data, at + 8, n_entries, n_marks)
-    # Between the index and the samples, each frame has a mark of two bits.
-    is_whole = n_sample_bytes > 0 and n_bytes >= n_index_bytes + (n_marks + 3) // 4 + n_sample_bytes
-    if not (is_whole and sample_rate >= _LOWEST_RATE_HZ and sample_rate / period <= _HIGHEST_PITCH_HZ):
+    text, entries, n_real, n_frames, at = data.decode(NAME_ENCODING), {}, 0, 0, at + 8
+    while n_frames < n_marks:
+        middle = text.index("\0", at)
+        end = text.index("\0", middle + 1)
+        entries[text[at:middle], text[middle + 1 : end]] = data[end + 1 : end + 5]
+        n_real, n_frames, at = n_real + 1, n_frames + data[end + 3], end + 5
+    # Each remaining entry is an alias: two names that exist, then two that borrow their samples.
+    *names, rest = text[at:].split("\0", 4 * max(n_entries - n_real, 0))
+    aliases = list(zip(names[2::4], names[3::4], strict=True))
+    if n_frames != n_marks or n_real + len(aliases) != n_entries or n_sample_bytes <= 0:
         raise ValueError
+    marks_at = len(text) - len(rest)
+    samples_at = marks_at + (n_marks + 3) // 4  # Each frame has a mark of two bits.
+    return Layout(sample_rate, period, entries, aliases, marks_at, samples_at, samples_at + n_sample_bytes)
+
+
+def _parse(path: Path, n_bytes: int) -> Database:
+    sample_rate, period, entries, aliases, *_, notes_at = read_layout(path)
+    diphones, silence = frozenset([*entries, *aliases]), [*entries][-1][0]
+    is_sound = sample_rate >= _LOWEST_RATE_HZ and sample_rate / period <= _HIGHEST_PITCH_HZ
+    if not (is_sound and n_bytes >= notes_at and (silence, silence) in diphones):
+        raise ValueError
+    with path.open("rb") as file:
+        file.seek(notes_at)
+        is_home_made = MAKER.encode() in file.read(_MOST_NOTE_BYTES).partition(b"\0")[0]
     phones = tuple(sorted({name for diphone in diphones for name in diphone}))
-    return Database(path, sample_rate, sample_rate / period, silence, phones, frozenset(diphones))
+    return Database(path, sample_rate, sample_rate / period, silence, phones, diphones, is_home_made)
 
 
 @lru_cache(maxsize=32)

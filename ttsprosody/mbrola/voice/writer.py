@@ -12,7 +12,8 @@ from ttsprosody.mbrola.voice.database import NAME_ENCODING
 
 MOST_FRAMES = 255
 """In one diphone. It is also the most samples in a frame."""
-_VOICED, _TRANSITIONAL = 2, 1
+VOICED, TRANSITIONAL = 2, 1
+"""The two bits of a frame's mark."""
 
 
 class Diphone(NamedTuple):
@@ -36,7 +37,7 @@ def database_bytes(diphones: Sequence[Diphone], sample_rate: int, notes: Iterabl
         + struct.pack("<hBB", one.n_left_frames * period, len(one.is_voiced), len(one.samples))
         for one in diphones
     ]
-    marks = np.concatenate([_VOICED * one.is_voiced + _TRANSITIONAL * ~one.is_steady for one in diphones])
+    marks = np.concatenate([VOICED * one.is_voiced + TRANSITIONAL * ~one.is_steady for one in diphones])
     packed = np.pad(marks, (0, -len(marks) % 4)).reshape(-1, 4) @ (1, 4, 16, 64)
     samples = [one.samples.astype("<i2").tobytes() for one in diphones]
     header = struct.pack(

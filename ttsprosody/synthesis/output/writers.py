@@ -65,6 +65,7 @@ def timings(speech: TimedAudio | Timeline) -> dict[str, Any]:
     tables = {name: _rows(getattr(speech, name)) for name in _TABLES}
     return {
         "format_version": 1,
+        "engine": speech.engine,
         "sample_rate": speech.sample_rate,
         "duration": round(speech.duration, _TIME_DECIMALS),
         **tables,

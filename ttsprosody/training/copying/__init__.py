@@ -128,6 +128,6 @@ def copy(
     if only in predicted:
         raise InputError(f"--only {only} copies what the model that you named would predict. Drop one.")
     setup, parts = Setup.load(Options().changed(options)), set(PARTS) - predicted
-    setup.mbrola.spares.close()  # There is no next sentence to start a process for.
+    setup.engine.close()  # There is no next sentence to start a process for.
     utt, prosody = plan_copy(setup, audio, text, labels=textgrid, parts=parts, keep_pitch=keep_pitch)
     return render_plan(SentencePlan(utt, prosody, setup))

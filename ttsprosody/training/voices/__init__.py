@@ -12,8 +12,8 @@ from ttsprosody.corpus.read import Corpus, nothing_usable, read_corpus, warn_of_
 from ttsprosody.errors import InputError, require_extra, unknown_choice
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import atomic_directory
-from ttsprosody.mbrola.engine.program import find_mbrola
 from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice.database import MAKER
 from ttsprosody.mbrola.voice.description import SEXES, region_of
 from ttsprosody.mbrola.voice.frames import make_database
 from ttsprosody.mbrola.voice.spectra import VoiceSpectra
@@ -103,11 +103,10 @@ def build(
     tag, lang, folder = lang, resolve_language(lang), check_place(output)
     if sex not in (None, *SEXES):
         raise InputError(unknown_choice("sex", str(sex), SEXES))
-    find_mbrola()
     name, terms = folder.name, " ".join(str(licence or "").replace("\0", " ").split()) or _NO_LICENCE
     with atomic_directory(folder) as scratch:
         speaker = learn_speaker(read_corpus(corpus, **reading), lang, jobs, cluster, progress)
-        notes = [f"{name}: a voice for {lang}, built by ttsprosody.", f"Licence: {terms}"]
+        notes = [f"{name}: a voice for {lang}, {MAKER}.", f"Licence: {terms}"]
         with one_blas_thread():
             (scratch / name).write_bytes(make_database(speaker.spectra, notes))
         style = fit_style(speaker.examples, prior=Style.default(lang), jobs=jobs, progress=progress)

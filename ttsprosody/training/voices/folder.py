@@ -11,7 +11,7 @@ import numpy as np
 from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.errors import InputError
 from ttsprosody.files.reading import PathLike
-from ttsprosody.mbrola.engine import TARGET_DBFS, level_dbfs
+from ttsprosody.mbrola.engine.level import TARGET_DBFS, level_dbfs
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.mbrola.voice.description import FORMAT_VERSION
 from ttsprosody.mbrola.voice.folders import YAML_SUFFIXES, expand

@@ -17,7 +17,8 @@ from ttsprosody.experiment.stimuli.design.names import STEP_COLUMNS, check_colum
 from ttsprosody.experiment.stimuli.design.placeholders import Use, placeholders
 from ttsprosody.experiment.stimuli.design.voice_selection import SAY_KEYS
 from ttsprosody.limits import MAX_CONDITIONS, MAX_CONTINUUM_STEPS, MAX_STIMULI
-from ttsprosody.mbrola.engine import TARGET_DBFS
+from ttsprosody.mbrola.engine import AUTO, ENGINES
+from ttsprosody.mbrola.engine.level import TARGET_DBFS
 
 MORPH = "morph"
 _SHARED_KEYS = (*(key for key in SAY_KEYS if key != "seed"), "copy", "keep_pitch", "repair", "continuum")
@@ -33,7 +34,7 @@ _CONDITION_KEYS = (
     "where",
     "factors",
 )
-_TOP_KEYS = (*_SHARED_KEYS, "version", "seed", "items", "conditions", "edits", "audio", "listening")
+_TOP_KEYS = (*_SHARED_KEYS, "version", "seed", "engine", "items", "conditions", "edits", "audio", "listening")
 _OVERRULED = {
     "timing_from": ("duration", "pauses", "rate"),
     "melody_from": ("pitch", "pitch_range"),
@@ -81,6 +82,7 @@ def read_audio_settings(node: Node) -> AudioSettings:
 class Design:
     root: Node
     seed: int
+    engine: str
     conditions: Mapping[str, Node]
     """Each with the design's own settings as its defaults."""
     stimuli: Sequence[Stimulus]
@@ -207,4 +209,5 @@ def read_stimuli(root: Node) -> Design:
         for name in chosen:
             by_item[name] += _crossed(items[name], condition, dimensions, item_slugs[name] + ending, factors)
     stimuli = [stimulus for group in by_item.values() for stimulus in group]
-    return Design(root, seed, conditions, stimuli, read_audio_settings(root.get("audio")), tables)
+    engine = root.get("engine", AUTO).choice(ENGINES)
+    return Design(root, seed, engine, conditions, stimuli, read_audio_settings(root.get("audio")), tables)

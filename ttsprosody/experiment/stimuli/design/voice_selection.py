@@ -9,6 +9,7 @@ from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in
 from ttsprosody.files.reading import PathLike
+from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.style import holds_style
@@ -50,8 +51,8 @@ def _option(node: Node) -> Any:
 class VoiceSelector:
     """Loads each `Setup` once."""
 
-    def __init__(self, voice_dirs: Sequence[PathLike]) -> None:
-        self._voice_dirs = voice_dirs
+    def __init__(self, voice_dirs: Sequence[PathLike], engine: Engine) -> None:
+        self._voice_dirs, self._engine = voice_dirs, engine
         self._chosen_voices: dict[tuple[Any, ...], ChosenVoice] = {}
 
     def _made(self, options: Mapping[str, Any]) -> ChosenVoice:
@@ -61,7 +62,9 @@ class VoiceSelector:
             # It has no language of its own, so it borrows the syllables and models of one.
             lang = resolve_language(options.get("lang", DEFAULT_LANGUAGE))
             voice = Voice(voice.name, voice.database, replace(voice.description, lang=lang))
-        setup = Setup.load(Options(**{**options, "voice": voice}, voice_dirs=self._voice_dirs))
+        given = {**options, "voice": voice, "engine": self._engine.name, "voice_dirs": self._voice_dirs}
+        setup = Setup.load(Options(**given))
+        self._engine.check(setup.voice)
         return ChosenVoice(setup, options, speaks_text)
 
     def choose(self, condition: Node) -> ChosenVoice:

@@ -20,7 +20,8 @@ from ttsprosody.experiment.stimuli.design.voice_selection import ChosenVoice
 from ttsprosody.files.reading import file_digest
 from ttsprosody.files.scratch import files_in
 from ttsprosody.files.writing import staged, write_file
-from ttsprosody.mbrola.engine.program import Command, mbrola_version
+from ttsprosody.mbrola.engine import MBROLA, Engine
+from ttsprosody.mbrola.engine.program import mbrola_version
 from ttsprosody.models.style import holds_style
 from ttsprosody.text.pronunciation.espeak import espeak_version
 
@@ -93,18 +94,16 @@ def _inputs(design: Design, chosen_voices: Iterable[ChosenVoice]) -> dict[str, s
 
 
 def describe_build(
-    design: Design, chosen_voices: Iterable[ChosenVoice], audio: Mapping[str, float], mbrola: Command
+    design: Design, chosen_voices: Iterable[ChosenVoice], audio: Mapping[str, float], engine: Engine
 ) -> dict[str, Any]:
     """It holds no date and no folder, so that it is itself the same on every build."""
-    versions = {
-        "ttsprosody": __version__,
-        "mbrola": mbrola_version(mbrola),
-        "praat": parselmouth.PRAAT_VERSION,
-    }
+    program = {"mbrola": mbrola_version(engine.command)} if engine.name == MBROLA else {}
+    versions = {"ttsprosody": __version__, **program, "praat": parselmouth.PRAAT_VERSION}
     with suppress(BackendError):  # Phone strings and common English words need no eSpeak.
         versions["espeak-ng"] = espeak_version()
     voices = {chosen.setup.voice.name: chosen.setup.voice.path for chosen in chosen_voices}
     return {
+        "engine": engine.name,
         "versions": versions | {name: version(name) for name in _PACKAGES},
         "seed": design.seed,
         "voices": {name: {"sha256": _digest(path)} for name, path in voices.items()},

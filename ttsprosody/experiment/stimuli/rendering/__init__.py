@@ -12,8 +12,8 @@ from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance, relabelled
 from ttsprosody.experiment.stimuli.plan import Plan
-from ttsprosody.mbrola.engine import level_dbfs
-from ttsprosody.mbrola.engine.program import Command
+from ttsprosody.mbrola.engine import Engine
+from ttsprosody.mbrola.engine.level import level_dbfs
 from ttsprosody.mbrola.score import score_utterance
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.mbrola.voice.phone_map import PhoneMap, Span
@@ -56,7 +56,7 @@ def _unlogged(_: logging.LogRecord) -> bool:
 @dataclass(frozen=True)
 class Renderer:
     voice_dirs: tuple[str, ...]
-    mbrola: Command
+    engine: Engine
     sample_rate: int = 0
 
     def voice(self, plan: Plan) -> Voice:
@@ -82,9 +82,7 @@ class Renderer:
         # A plan is rendered several times, and its repairs are reported once, in the manifest.
         rendering.logger.addFilter(_unlogged)
         try:
-            speech = rendering.render_utterance(
-                self._spelled(plan), prosody, self.voice(plan), command=self.mbrola
-            )
+            speech = rendering.render_utterance(self._spelled(plan), prosody, self.voice(plan), self.engine)
         finally:
             rendering.logger.removeFilter(_unlogged)
         audio = resample(speech.audio, speech.sample_rate, self.sample_rate)

@@ -1,0 +1,94 @@
+"""When each frame sounds, and when each glottal pulse falls.
+
+Times are whole numbers of ticks, and phases whole numbers too. Their sums are then exact, so nothing drifts,
+and nothing depends on how far into a score it is.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ttsprosody.core.columns import Bools, Floats, Ints
+from ttsprosody.mbrola.score import PhoScore
+from ttsprosody.mbrola.voice.samples import Frames, counting
+
+TICKS = 128
+"""In a sample. One tick is half a cent of a period at the highest pitch."""
+_CYCLE = 1 << 32
+_N_BENT_PERIODS = 4
+"""Before a SYNC mark, so many periods share the part of a cycle that is left over."""
+
+
+class Track(NamedTuple):
+    """The frames of a score, in time."""
+
+    edges: Ints
+    """Where each frame starts, and where the last ends."""
+    line: Ints
+    """Of each frame. The silence that is assumed before the score counts as line 0."""
+    is_voiced: Bools
+    is_noise: Bools
+
+
+class Runs(NamedTuple):
+    """Stretches of frames."""
+
+    first: Ints
+    stop: Ints
+    start: Ints
+    """In ticks; so is `end`."""
+    end: Ints
+
+
+def track_of(frames: Frames, lengths: Ints, is_pause: Bools) -> Track:
+    """Spread each half of a diphone evenly over its half of a phone. The lines include both outer pauses."""
+    spans = np.repeat(lengths * (TICKS // 2), 2)[1:-1]
+    half, place = counting(frames.n_in_half)
+    starts = (np.cumsum(spans) - spans)[half] + spans[half] * place // frames.n_in_half[half]
+    line = (half + 1) // 2
+    sounds = ~is_pause[line]
+    return Track(np.append(starts, spans.sum()), line, sounds & frames.is_voiced, sounds & ~frames.is_voiced)
+
+
+def runs_of(track: Track, chosen: Bools, is_cut: Bools) -> Runs:
+    """The runs of chosen frames that last any time. A new one starts with each line that `is_cut`."""
+    goes_on = chosen[1:] & chosen[:-1] & ~(is_cut[track.line[1:]] & (np.diff(track.line) > 0))
+    first = np.flatnonzero(chosen & ~np.append(False, goes_on))
+    stop = np.flatnonzero(chosen & ~np.append(goes_on, False)) + 1
+    lasts = track.edges[stop] > track.edges[first]
+    return Runs(first[lasts], stop[lasts], track.edges[first[lasts]], track.edges[stop[lasts]])
+
+
+def _pitch_points(score: PhoScore) -> tuple[Ints, Floats]:
+    """Two at one time are moved a tick apart, so that the pitch can jump."""
+    times, pitches, start, latest = [], [], 0, -1
+    for line, length in zip(score.lines, score.lengths, strict=True):
+        for percent, hz in line.pitch:
+            times.append(latest := max(start + round(percent * length * TICKS / 100), latest + 1))
+            pitches.append(hz)
+        start += length * TICKS
+    return np.array(times, np.int64), np.array(pitches)
+
+
+def pulses_of(score: PhoScore, runs: Runs, is_joined: Bools, sample_rate: int) -> tuple[Ints, Ints, Floats]:
+    """The run, time and pitch of every pulse.
+
+    A run has one at its start, and one more whenever the integral of its pitch has gained a cycle. One that
+    `is_joined` to the next is bent at its end to a whole number of cycles.
+    """
+    times, pitches = _pitch_points(score)
+    corners = np.unique(np.concatenate([times, runs.start, runs.end]))
+    hz, per_hz = np.interp(corners, times, pitches), _CYCLE / (sample_rate * TICKS)
+    steps = np.rint((hz[:-1] + hz[1:]) / 2 * np.diff(corners) * per_hz).astype(np.int64)
+    phase = np.append(0, np.cumsum(steps))
+    first, last = (phase[np.searchsorted(corners, ends)] for ends in (runs.start, runs.end))
+    counts = np.maximum((last - first + np.where(is_joined, _CYCLE // 2, _CYCLE - 1)) // _CYCLE, 1)
+    run, number = counting(counts)
+    slack, n_bent = is_joined * (last - first - counts * _CYCLE), np.minimum(counts, _N_BENT_PERIODS)
+    bend = slack[run] * np.maximum(number - (counts - n_bent)[run], 0) // n_bent[run]
+    wanted = first[run] + number * _CYCLE + bend
+    # Between two corners the pitch is linear in time, so its square is linear in phase.
+    at = np.minimum(np.searchsorted(phase, wanted, "right"), len(phase) - 1) - 1
+    gained = wanted - phase[at]
+    pitch = np.sqrt(hz[at] ** 2 + (hz[at + 1] ** 2 - hz[at] ** 2) * gained / steps[at])
+    return run, corners[at] + np.rint(2 * gained / per_hz / (hz[at] + pitch)).astype(np.int64), pitch
