@@ -2,15 +2,21 @@
 
 import argparse
 import sys
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ttsprosody.cli import options
+
+if TYPE_CHECKING:
+    from pathlib import Path
+
+    from ttsprosody.mbrola.install import Installer
 
 EXAMPLES = """\
   ttsprosody voices
   ttsprosody voices --all
   ttsprosody voices --json
   ttsprosody voices install us1 en1
+  ttsprosody voices install mbrola
   ttsprosody voices prompts --lang en-US
   ttsprosody voices build recordings/ --lang en-US -o me
 """
@@ -31,7 +37,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
     summary = "fetch classic voices, and mbrola if it is missing, into your own folder; needs no root"
     install = add_action("install", _install, summary, "us1 en1")
-    install.add_argument("names", nargs="+", metavar="NAME", help="a voice of 'ttsprosody voices --all'")
+    install.add_argument(
+        "names",
+        nargs="+",
+        metavar="NAME",
+        help="a voice of 'ttsprosody voices --all', or mbrola for the program",
+    )
+    install.add_argument(
+        "--from", dest="mirror", metavar="URL|DIR", help="take the voices from this copy of MBROLA-voices"
+    )
     install.add_argument("--quiet", action="store_true", help="give each licence's path, not its text")
 
     summary = "print sentences to record for a voice, the most useful first"
@@ -88,8 +102,15 @@ def _prompts(args: argparse.Namespace) -> None:
         )
 
 
-def _build(args: argparse.Namespace) -> None:
+def _shell_word(text: str) -> str:
     import shlex
+    import subprocess
+
+    # To cmd.exe, a single quote is part of the name.
+    return subprocess.list2cmdline([text]) if sys.platform == "win32" else shlex.quote(text)
+
+
+def _build(args: argparse.Namespace) -> None:
     from pathlib import Path
 
     from ttsprosody.training.voices import build
@@ -100,7 +121,7 @@ def _build(args: argparse.Namespace) -> None:
         args.corpus, args.output, lang=args.lang, licence=args.licence, sex=args.sex, progress=True, **reading
     )
     # With a slash, an installed voice of the same name cannot stand in for it.
-    place = shlex.quote(f"{Path(args.output)}/")
+    place = _shell_word(f"{Path(args.output)}/")
     print(*summary, sep="\n")
     print(
         f"Built {voice.name}, with a report in {Path(args.output, voice.name + PAGE_SUFFIX)}. "
@@ -109,31 +130,59 @@ def _build(args: argparse.Namespace) -> None:
     )
 
 
+def _show_licence(name: str, database: "Path", *, quiet: bool) -> None:
+    from ttsprosody.mbrola.install.licence import licence_of, licence_page, licence_text
+
+    if (licence := licence_of(database)) is None:
+        print(f"  Its licence did not come with it. Read the terms {licence_page(name)}")
+        return
+    print(f"  Its licence: {licence}")
+    if not quiet:
+        print(f"\n{licence_text(licence)}\n")
+
+
+def _install_program(installer: "Installer", *, is_named: bool, has_classic: bool) -> None:
+    """Its absence is a failure if it was asked for, or if apt failed to bring it for a classic voice."""
+    from ttsprosody.errors import BackendError
+    from ttsprosody.mbrola.install import WITHOUT_PROGRAM
+
+    try:
+        print(f"Installed the mbrola program (licence: AGPL-3.0 or later) as {installer.program()}")
+    except BackendError as error:
+        if is_named or (has_classic and installer.has_apt):
+            raise BackendError(f"{error}\n{WITHOUT_PROGRAM}") from None
+        print(f"{'warning' if has_classic else 'note'}: {error}\n{WITHOUT_PROGRAM}", file=sys.stderr)
+
+
 def _install(args: argparse.Namespace) -> None:
-    from ttsprosody.mbrola.install import PROGRAM, install, licence_of, missing_parts
+    from ttsprosody.mbrola.engine.program import find_mbrola
+    from ttsprosody.mbrola.install import PROGRAM, installing, missing_parts
     from ttsprosody.mbrola.voice import Voice
 
-    names = [name.lower().removeprefix("mbrola-").removeprefix("mb-") for name in args.names]
-    parts = missing_parts(names)
-    if parts:
-        print(f"Fetching {', '.join(parts)} …", file=sys.stderr)
-    installed = install(parts)
-    if PROGRAM in installed:
-        print(f"Installed the mbrola program (licence: AGPL-3.0 or later) as {installed[PROGRAM]}")
-    voices = [Voice.load(installed.get(name, name)) for name in dict.fromkeys(names)]
-    for voice in voices:
-        name, path = voice.name, voice.path
-        print(
-            f"Installed {name} as {path}" if name in installed else f"{name} is already installed as {path}"
-        )
-        licence = licence_of(voice.database.file)
-        print(f"  Its licence: {licence or 'not found beside it; see where you got the voice'}")
-        if licence and not args.quiet:
-            print(f"\n{licence.read_text(encoding='utf-8', errors='replace').strip()}\n")
-    if not all(voice.bundled for voice in voices):
-        print(
-            "Most classic voices may be used only with the mbrola program, and not in anything that is sold."
-        )
+    given = [name.lower().removesuffix(".exe") for name in args.names]
+    names = list(dict.fromkeys(name.removeprefix("mbrola-").removeprefix("mb-") for name in given))
+    parts, has_classic = missing_parts(names), False
+    with installing(parts, args.mirror) as installer:
+        if coming := [part for part in parts if part != PROGRAM or installer.has_apt]:
+            print(f"Fetching {', '.join(coming)} ...", file=sys.stderr)
+        for name in (name for name in names if name != PROGRAM):
+            voice = Voice.load(installer.voice(name) if name in parts else name)
+            if voice.bundled:
+                print(f"{name} comes with ttsprosody, and already speaks")
+            else:
+                has_classic = True
+                state = f"Installed {name}" if name in parts else f"{name} is already installed"
+                print(f"{state} as {voice.path}")
+            _show_licence(name, voice.database.file, quiet=args.quiet)
+        if has_classic:
+            print(
+                "Most classic voices may be used only with the mbrola program, "
+                "and not in anything that is sold."
+            )
+        if PROGRAM in parts:
+            _install_program(installer, is_named=PROGRAM in names, has_classic=has_classic)
+        elif PROGRAM in names:
+            print(f"The mbrola program is already installed as {find_mbrola()[0]}")
 
 
 def _record(name: str, installed: bool, folders: list[str], unpack: bool) -> dict[str, Any]:

@@ -4,10 +4,12 @@ import os
 import platform
 import shutil
 import subprocess
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
 from ttsprosody.errors import BackendError
+from ttsprosody.mbrola.voice.database import is_database
 
 _SUITES = ("stable", "oldstable", "testing", "unstable", "sid", "kali-rolling")
 _KEYRINGS = Path("/usr/share/keyrings")
@@ -30,7 +32,8 @@ Dir::Cache "{0}/cache";
 
 
 def has_apt() -> bool:
-    return all(map(shutil.which, ("apt-get", "dpkg-deb")))
+    # Fink brings these two to macOS, but not Debian's packages.
+    return sys.platform == "linux" and all(map(shutil.which, ("apt-get", "dpkg-deb")))
 
 
 def _run(words: Sequence[str], folder: Path) -> subprocess.CompletedProcess[str]:
@@ -79,36 +82,63 @@ def _complaint(*results: subprocess.CompletedProcess[str]) -> str:
     return " ".join(rows[:1] + rows[1:][-1:])[:500]
 
 
-def unpack_packages(packages: Sequence[str], folder: Path) -> dict[str, Path]:
-    """Download packages into the empty `folder`, and give the folder in which each is unpacked.
+class Packages:
+    """Some packages, downloaded together into an empty folder when the first of them is asked for.
 
     apt checks them against the distribution's signing keys, as it does in an ordinary install.
     """
-    folder.chmod(0o755)  # Under root, apt downloads as a user of its own.
-    for name in ("lists/partial", "cache/archives/partial", "empty"):
-        (folder / name).mkdir(parents=True)
-    (folder / "nothing").touch()
-    (folder / "apt.conf").write_text(_SETTINGS.format(folder))
-    apt = ["apt-get", "-q", "-c", str(folder / "apt.conf")]
-    complaints = []
-    for line in _source_lines(folder):
-        (folder / "sources.list").write_text(line)
-        update, download = _run([*apt, "update"], folder), _run([*apt, "download", *packages], folder)
-        if download.returncode == 0:
-            return {package: _unpack(package, folder) for package in packages}
-        complaints.append(_complaint(update, download))
-    cause = complaints[0] if complaints else "apt's sources name no mirror of this system's release"
-    raise BackendError(
-        f"Cannot download {', '.join(packages)}: {cause.rstrip('.')}. "
-        f"Check the network, the free space in {folder.parent} and that 'apt-get update' works."
-    )
+
+    def __init__(self, names: Sequence[str], folder: Path) -> None:
+        self._names, self._folder = names, folder
+        self._complaints: dict[str, str] | None = None
+
+    def _download(self) -> dict[str, str]:
+        """Give what apt says of each package that it cannot get."""
+        folder = self._folder
+        folder.chmod(0o755)  # Under root, apt downloads as a user of its own.
+        for name in ("lists/partial", "cache/archives/partial", "empty"):
+            (folder / name).mkdir(parents=True, exist_ok=True)
+        (folder / "nothing").touch()
+        (folder / "apt.conf").write_text(_SETTINGS.format(folder))
+        apt = ["apt-get", "-q", "-c", str(folder / "apt.conf")]
+        complaints = dict.fromkeys(self._names, "")
+        for line in _source_lines(folder):
+            (folder / "sources.list").write_text(line)
+            update = _run([*apt, "update"], folder)
+            # One package that the mirror lacks stops apt from fetching any, so each then has its own try.
+            for names in dict.fromkeys([tuple(complaints), *((name,) for name in complaints)]):
+                download = _run([*apt, "download", *names], folder)
+                if download.returncode == 0:
+                    complaints = {name: said for name, said in complaints.items() if name not in names}
+                elif len(names) == 1:
+                    complaints[names[0]] = complaints[names[0]] or _complaint(update, download)
+                if not complaints:
+                    return {}
+        return complaints
+
+    def unpacked(self, package: str) -> Path:
+        """The folder that holds a package's files."""
+        folder = self._folder
+        if self._complaints is None:
+            self._complaints = self._download()
+        if package in self._complaints:
+            cause = self._complaints[package] or "apt's sources name no mirror of this system's release"
+            raise BackendError(
+                f"Cannot download {package}: {cause.rstrip('.')}. "
+                f"Check the network, the free space in {folder.parent} and that 'apt-get update' works."
+            )
+        archive = next(folder.glob(f"{package}_*.deb"), folder / f"{package}.deb")
+        result = _run(["dpkg-deb", "--extract", str(archive), package], folder)
+        if result.returncode:
+            raise BackendError(
+                f"Cannot unpack {package}: {_complaint(result)}. Check the free space in {folder.parent}."
+            )
+        return folder / package
 
 
-def _unpack(package: str, folder: Path) -> Path:
-    archive = next(folder.glob(f"{package}_*.deb"), folder / f"{package}.deb")
-    result = _run(["dpkg-deb", "--extract", str(archive), package], folder)
-    if result.returncode:
-        raise BackendError(
-            f"Cannot unpack {package}: {_complaint(result)}. Check the free space in {folder.parent}."
-        )
-    return folder / package
+def database_in(root: Path, name: str) -> Path:
+    """The database in a voice's unpacked package."""
+    databases = [path for path in sorted(root.rglob("*")) if is_database(path)]
+    if not databases:
+        raise BackendError(f"The package mbrola-{name} holds no database.")
+    return next((path for path in databases if path.name == name), databases[0])
