@@ -81,3 +81,20 @@ class Row:
 
     def __repr__(self) -> str:
         return f"Row({', '.join(f'{name}={getattr(self, name)!r}' for name in vars(self._table))})"
+
+
+def starts_of(counts: Ints) -> Ints:
+    """Where each group starts, for groups of these sizes end to end."""
+    return np.cumsum(counts) - counts
+
+
+def counting(counts: Ints) -> tuple[Ints, Ints]:
+    """For things in groups of these sizes: the group of each, and its place there.
+
+    Examples
+    --------
+    >>> [part.tolist() for part in counting(np.array([2, 0, 1]))]
+    [[0, 0, 2], [0, 1, 0]]
+    """
+    group = np.repeat(np.arange(len(counts)), counts)
+    return group, np.arange(len(group)) - starts_of(counts)[group]

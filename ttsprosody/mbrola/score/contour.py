@@ -12,7 +12,7 @@ _MOST_POINTS_PER_LINE = 64
 # MBROLA can crash after some 240 phones without a point.
 _MOST_BARE_LINES = 99
 _NUDGE_SAMPLES = 1e-3
-_HAIR_PERCENT = 0.01
+HAIR_PERCENT = 0.01
 # For a score of nothing but pauses, which needs points all the same.
 _SILENT_HZ = 100.0
 
@@ -65,9 +65,9 @@ def _part_from_empty_lines(
     """
     for line, points in enumerate(lines):
         if line and points and points[0][0] == 0 and (silent[line] or not n_samples[line - 1]):
-            points[:] = [(max(at, _HAIR_PERCENT), hz) for at, hz in points]
+            points[:] = [(max(at, HAIR_PERCENT), hz) for at, hz in points]
         if points and points[-1][0] == 100 and not any(n_samples[line + 1 : line + 2]):
-            points[:] = [(min(at, 100 - _HAIR_PERCENT), hz) for at, hz in points]
+            points[:] = [(min(at, 100 - HAIR_PERCENT), hz) for at, hz in points]
 
 
 def points_by_line(contour: Contour, n_samples: list[int], silent: list[bool]) -> list[Points]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ttsprosody.core.columns import Bools, Ints
+from ttsprosody.core.columns import Bools, Ints, counting, starts_of
 from ttsprosody.errors import VoiceError
 from ttsprosody.mbrola.voice.database import Database, read_layout
 from ttsprosody.mbrola.voice.writer import TRANSITIONAL, VOICED
@@ -27,22 +27,6 @@ class Frames(NamedTuple):
     """How many frames each half of each diphone has."""
 
 
-def counting(counts: Ints) -> tuple[Ints, Ints]:
-    """For things in groups of these sizes: the group of each, and its place there.
-
-    Examples
-    --------
-    >>> [part.tolist() for part in counting(np.array([2, 0, 1]))]
-    [[0, 0, 2], [0, 1, 0]]
-    """
-    group = np.repeat(np.arange(len(counts)), counts)
-    return group, np.arange(len(group)) - _starts(counts)[group]
-
-
-def _starts(counts: Ints) -> Ints:
-    return np.cumsum(counts) - counts
-
-
 class _Index:
     """Where each diphone lies. A file that stayed open or mapped could not be replaced on Windows."""
 
@@ -52,7 +36,7 @@ class _Index:
         entries = np.frombuffer(b"".join(layout.entries.values()), _ENTRY)
         self.n_frames, self.n_stored = (entries[name].astype(np.intp) for name in ("n_frames", "n_stored"))
         self.n_left = entries["boundary"].astype(np.intp) // layout.period
-        self.first_frame, self.first_stored = _starts(self.n_frames), _starts(self.n_stored)
+        self.first_frame, self.first_stored = starts_of(self.n_frames), starts_of(self.n_stored)
         packed = np.fromfile(path, np.uint8, layout.samples_at - layout.marks_at, offset=layout.marks_at)
         self.marks = (packed[:, None] >> np.array([0, 2, 4, 6], np.uint8)).ravel()
         if not ((self.n_left > 0) & (self.n_left < self.n_frames)).all():
@@ -79,10 +63,10 @@ def _read(database: Database, diphones: Sequence[tuple[str, str]]) -> Frames:
     is_voiced = marks & VOICED > 0
     # One more frame is stored after each unvoiced run.
     n_more = np.cumsum(np.append(False, is_voiced[1:] & ~is_voiced[:-1]))
-    place += n_more - n_more[_starts(n_frames)][owner]
+    place += n_more - n_more[starts_of(n_frames)][owner]
     if (place + ~is_voiced >= n_stored[which][owner]).any():
         raise ValueError
-    row, is_steady = _starts(n_stored)[which][owner] + place, is_voiced & (marks & TRANSITIONAL == 0)
+    row, is_steady = starts_of(n_stored)[which][owner] + place, is_voiced & (marks & TRANSITIONAL == 0)
     return Frames(samples, row, is_voiced, is_steady, np.column_stack([n_left, n_frames - n_left]).ravel())
 
 

@@ -4,13 +4,15 @@ Times are whole numbers of ticks, and phases whole numbers too. Their sums are t
 and nothing depends on how far into a score it is.
 """
 
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.columns import Bools, Floats, Ints
+from ttsprosody.core.columns import Bools, Floats, Ints, counting, starts_of
 from ttsprosody.mbrola.score import PhoScore
-from ttsprosody.mbrola.voice.samples import Frames, counting
+from ttsprosody.mbrola.score.contour import HAIR_PERCENT
+from ttsprosody.mbrola.voice.samples import Frames
 
 TICKS = 128
 """In a sample. One tick is half a cent of a period at the highest pitch."""
@@ -26,12 +28,11 @@ class Track(NamedTuple):
     """Where each frame starts, and where the last ends."""
     line: Ints
     """Of each frame. The silence that is assumed before the score counts as line 0."""
-    is_voiced: Bools
-    is_noise: Bools
+    is_pause: Bools
 
 
 class Runs(NamedTuple):
-    """Stretches of frames."""
+    """Stretches of frames that are all voiced, or all noise."""
 
     first: Ints
     stop: Ints
@@ -41,17 +42,16 @@ class Runs(NamedTuple):
 
 
 def track_of(frames: Frames, lengths: Ints, is_pause: Bools) -> Track:
-    """Spread each half of a diphone evenly over its half of a phone. The lines include both outer pauses."""
-    spans = np.repeat(lengths * (TICKS // 2), 2)[1:-1]
-    half, place = counting(frames.n_in_half)
-    starts = (np.cumsum(spans) - spans)[half] + spans[half] * place // frames.n_in_half[half]
-    line = (half + 1) // 2
-    sounds = ~is_pause[line]
-    return Track(np.append(starts, spans.sum()), line, sounds & frames.is_voiced, sounds & ~frames.is_voiced)
+    """Spread each phone's frames, from two diphones, evenly over it. The lines include both outer pauses."""
+    counts, spans = np.concatenate([[0], frames.n_in_half, [0]]).reshape(-1, 2).sum(axis=1), lengths * TICKS
+    line, place = counting(counts)
+    starts = starts_of(spans)[line] + spans[line] * place // counts[line]
+    return Track(np.append(starts, spans.sum()), line, is_pause[line])
 
 
-def runs_of(track: Track, chosen: Bools, is_cut: Bools) -> Runs:
-    """The runs of chosen frames that last any time. A new one starts with each line that `is_cut`."""
+def runs_of(track: Track, is_of_kind: Bools, is_cut: Bools) -> Runs:
+    """The runs of frames of a kind that last any time. A new one starts with each line that `is_cut`."""
+    chosen = is_of_kind & ~track.is_pause
     goes_on = chosen[1:] & chosen[:-1] & ~(is_cut[track.line[1:]] & (np.diff(track.line) > 0))
     first = np.flatnonzero(chosen & ~np.append(False, goes_on))
     stop = np.flatnonzero(chosen & ~np.append(goes_on, False)) + 1
@@ -60,14 +60,17 @@ def runs_of(track: Track, chosen: Bools, is_cut: Bools) -> Runs:
 
 
 def _pitch_points(score: PhoScore) -> tuple[Ints, Floats]:
-    """Two at one time are moved a tick apart, so that the pitch can jump."""
-    times, pitches, start, latest = [], [], 0, -1
-    for line, length in zip(score.lines, score.lengths, strict=True):
-        for percent, hz in line.pitch:
-            times.append(latest := max(start + round(percent * length * TICKS / 100), latest + 1))
-            pitches.append(hz)
-        start += length * TICKS
-    return np.array(times, np.int64), np.array(pitches)
+    """Of two at one time, the first goes a tick earlier, so that the pitch can jump."""
+    points = [
+        # Only MBROLA needs a point to keep clear of the start of its line.
+        (TICKS * start + round(percent * length * TICKS / 100) * (percent > HAIR_PERCENT), hz)
+        for line, start, length in zip(
+            score.lines, accumulate(score.lengths, initial=0), score.lengths, strict=False
+        )
+        for percent, hz in line.pitch
+    ]
+    (times, pitches), order = zip(*points, strict=True), np.arange(len(points))
+    return np.minimum.accumulate((np.array(times, np.int64) - order)[::-1])[::-1] + order, np.array(pitches)
 
 
 def pulses_of(score: PhoScore, runs: Runs, is_joined: Bools, sample_rate: int) -> tuple[Ints, Ints, Floats]:
