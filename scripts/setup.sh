@@ -105,7 +105,7 @@ prepare_tests() {
     # Playwright's driver needs it, and a minimal system lacks it.
     [ ! -d /var/lib/dpkg ] || dpkg -s libatomic1 >/dev/null 2>&1 || install_packages libatomic1 || true
     install_project dev
-    ttsprosody voices install --quiet en1 us1 us2 us3 de2 de4 de7 es1 es2 es3 fr1 fr4 it3 nl2 >/dev/null
+    ttsprosody voices install --quiet en1 us1 us2 us3 de2 de4 de7 es1 es2 es3 fr1 fr4 mx1 it3 nl2 >/dev/null
 
     # Tests that move the user's folders elsewhere must still find the program and the voices.
     local data=${XDG_DATA_HOME:-$HOME/.local/share}/ttsprosody

@@ -1,5 +1,6 @@
 format_version: 1
 like: shared/fr
+lang: fr-CA
 sex: male
 pitch_hz: 150
 gain: 0.72

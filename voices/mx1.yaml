@@ -1,5 +1,6 @@
 format_version: 1
 like: shared/es
+lang: es-MX
 sex: male
 pitch_hz: 118
 gain: 0.88

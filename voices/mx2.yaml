@@ -1,5 +1,6 @@
 format_version: 1
 like: shared/es
+lang: es-MX
 sex: male
 pitch_hz: 125
 gain: 0.99

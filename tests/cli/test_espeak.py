@@ -1,7 +1,9 @@
 import io
+import shlex
 import subprocess
 import sys
 import wave
+from functools import cache
 from types import SimpleNamespace
 
 import numpy as np
@@ -9,10 +11,16 @@ import pytest
 import soundfile
 
 from ttsprosody import Synthesizer, Voice
+from ttsprosody.cli import render
 from ttsprosody.cli.espeak import main, program
+from ttsprosody.cli.main import main as ttsprosody
 from ttsprosody.mbrola.pho import parse_pho
+from ttsprosody.signal.audio import to_pcm16
 
 COMMAND = [sys.executable, "-m", "ttsprosody.cli.espeak"]
+# Nearly all of these name classic voices, which need mbrola.
+pytestmark = pytest.mark.linux
+
 TEXT = "We were away a year."
 
 
@@ -34,8 +42,14 @@ def pho(espeak):
     ).out.decode()
 
 
+@cache
 def expected(text, voice="en1", **options):
     return Synthesizer(voice, **options).speak(text).pho
+
+
+@cache
+def plain_hi():
+    return to_pcm16(Synthesizer().speak("Hi").audio).tobytes()
 
 
 def test_speech_dispatchers_own_pipeline_runs_unchanged(tmp_path):
@@ -46,6 +60,13 @@ def test_speech_dispatchers_own_pipeline_runs_unchanged(tmp_path):
     )
     assert (pho.returncode, pho.stderr, mbrola.returncode, mbrola.stderr) == (0, b"", 0, b"")
     assert soundfile.info(tmp_path / "out.wav").duration > 1.5
+
+
+def test_the_pipe_that_render_suggests_runs_wherever_the_voice_is_installed(espeak, monkeypatch, tmp_path):
+    source, target = map(shlex.split, render.EXAMPLES.splitlines()[-1].split("|"))
+    assert source[0] == "ttsprosody-espeak"
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(espeak(*source[1:]).out)))
+    assert ttsprosody([*target[1:], "-o", str(tmp_path / "a.wav")]) == 0
 
 
 def test_a_line_is_answered_before_the_next_is_sent():
@@ -71,6 +92,12 @@ def test_a_line_is_answered_before_the_next_is_sent():
         ("gmw/en-US", "us1"),
         ("en-gb-x-rp", "en1"),
         ("en-uk", "en1"),
+        ("German", "de7"),
+        ("English_(America)", "us1"),
+        ("English (Great Britain)", "en1"),
+        ("english", "en1"),
+        ("Spanish_(Latin_America)", "mx1"),
+        ("es-419", "mx1"),
     ],
 )
 def test_voices_have_espeaks_names(pho, name, voice):
@@ -99,9 +126,28 @@ def test_speed_pitch_and_gaps(pho):
     assert length_ms("-g", 10) - length_ms() == pytest.approx(400, abs=1)
 
 
-@pytest.mark.parametrize("flag", ["-p", "-a", "-s", "-g"])
+@pytest.mark.parametrize("flag", ["-p", "-P", "-a", "-s", "-g"])
 def test_a_negative_number_leaves_the_default_as_in_espeak(espeak, flag):
-    assert espeak("--stdout", flag, -5, "Hi").out == espeak("--stdout", "Hi").out
+    assert espeak("--stdout", flag, -5, "Hi").out[44:] == plain_hi()
+
+
+def test_pitch_range_is_in_fiftieths_and_determinism_is_given(pho):
+    assert pho("-D", "-P", 25, TEXT) == expected(TEXT, pitch_range=0.5)
+
+
+def test_timed_breaks_are_scaled_and_others_are_not(pho):
+    ssml = 'One <break time="%s"/> two <break strength="strong"/> three <break time=\'%s\'/> four'
+    scaled = pho("-m", "--ssml-break=50", ssml % ("1.5s", "600ms"))
+    assert scaled == expected(f"<speak>{ssml}</speak>" % ("750ms", "300ms"))
+
+
+def test_split_starts_a_numbered_file_after_the_sentence_that_passes_the_time(espeak, tmp_path):
+    text = f"{TEXT} Oh. {TEXT} Oh."
+    assert espeak(f"--split={1 / 60}", "-w", tmp_path / "a.wav", text).code == 0
+    assert espeak("--split", "-w", tmp_path / "b.wav", text).code == 0
+    parts = {path.name: soundfile.read(path)[0] for path in sorted(tmp_path.iterdir())}
+    assert list(parts) == ["a_01.wav", "a_02.wav", "a_03.wav", "b_01.wav"]
+    assert np.array_equal(parts.pop("b_01.wav"), np.concatenate(list(parts.values())))
 
 
 def test_punct_takes_an_optional_value_and_never_the_text(pho):
@@ -132,6 +178,7 @@ def test_voices_are_listed_in_espeaks_columns(espeak):
         ["5", "en-gb", "--/M", "mb-en1", "mb/mb-en1"],
         ["5", "en-gb", "--/F", "mb-gb-emma", "mb/mb-gb-emma"],
     ]
+    assert b" es-mx " in espeak("--voices=es").out
     assert b"mb-fr1" in espeak("--voices=fr-fr").out
 
 

@@ -11,10 +11,11 @@ from ttsprosody.cli.main import run_command, tune_process
 def _list_voices(wanted: str) -> None:
     """In eSpeak's columns, which scripts cut up."""
     from ttsprosody.mbrola.voice import list_voices
+    from ttsprosody.synthesis.voice_selection import regional_language
 
     print("Pty Language       Age/Gender VoiceName          File                 Other Languages")
     for voice in sorted(list_voices(), key=lambda one: one.bundled):
-        lang, name, sex = (voice.lang or "").lower(), voice.name, (voice.sex or "-")[0].upper()
+        lang, name, sex = regional_language(voice).lower(), voice.name, (voice.sex or "-")[0].upper()
         if lang and (wanted in ("mb", "mbrola") or lang.startswith(wanted) or wanted.startswith(f"{lang}-")):
             print(f" 5  {lang:<15} --/{sex}      {'mb-' + name:<18} mb/mb-{name}")
 

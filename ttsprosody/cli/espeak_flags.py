@@ -15,41 +15,71 @@ usage: ttsprosody-espeak [options] [TEXT]
 Speak through MBROLA with ttsprosody's prosody, under eSpeak's command line.
 Without TEXT, -f or --stdin, each line of standard input is spoken as it comes.
 
-  -v VOICE         mb-en1, mb/mb-en1, en1, or a language such as en-us
+  -v VOICE         mb-en1, mb/mb-en1, en1, or a language such as en-us or German
   -s N             speed: 175 is normal, 350 twice as fast, and 80 the slowest
   -p N             pitch, 0 to 99; 50 is normal
+  -P N             pitch range, 0 to 99; 50 is normal and 0 a monotone
   -a N             amplitude, 0 to 200; 100 is normal. A .pho does not carry it
   -g N             a gap after each word, in units of 10 ms at the normal speed
   -m               the text is SSML
+  --ssml-break=N   make the time of each SSML break N percent as long
   --punct[=MARKS]  say all punctuation, or these marks, by name
   -f FILE          read the text from a file
   --stdin          read all of standard input as one text
   --pho            write the .pho to standard output, and play nothing
   --phonout=FILE   write it to this file instead
   -w FILE          write a WAV file
+  --split[=N]      with -w, start a new file after N minutes (30): NAME_01.wav, NAME_02.wav
   --stdout         write WAV to standard output
   -q               no audio
   --voices[=LANG]  list the installed voices
   --version, -h
 
--b, -d, -k, -l, -z and --path are accepted and have no effect.
+-b, -d, -D, -k, -l, -z and --path are accepted and have no effect.
 
 example:
-  ttsprosody-espeak -v mb-en1 -q --pho "Hello." | mbrola /usr/share/mbrola/en1/en1 - hello.wav
+  ttsprosody-espeak -v mb-en1 -q --pho "Hello." | ttsprosody render - -v en1 -o hello.wav
 """
-_SHORT = "a:b:d:f:g:hk:l:mp:qs:v:w:z"
-_LONG = ("help", "path=", "pho", "phonout=", "punct=", "stdin", "stdout", "version", "voices=")
-_BARE = {"--punct": "--punct=all", "--voices": "--voices="}
+_SHORT = "a:b:Dd:f:g:hk:l:mp:P:qs:v:w:z"
+_LONG = (
+    "help", "path=", "pho", "phonout=", "punct=", "split=", "ssml-break=", "stdin", "stdout", "version",
+    "voices=",
+)  # fmt: skip
+_BARE = {"--punct": "--punct=all", "--split": "--split=30", "--voices": "--voices="}
 
 _NORMAL_WORDS_PER_MINUTE, _FEWEST_WORDS_PER_MINUTE = 175, 80
 # eSpeak's mean pitch on en1 is 61, 98 and 168 Hz at -p 0, 50 and 99.
 _SEMITONES_PER_STEP = 0.175
 _MOST_GAP = 1000
+_MOST_BREAK_PERCENT = 10_000
 # eSpeak also lists a voice under a name such as german-mbrola-4.
 _VOICE_PREFIXES = {
     "us": "us", "german": "de", "french": "fr", "fr-canadian": "ca",
     "spanish": "es", "mexican": "mx", "venezuala": "vz",
 }  # fmt: skip
+# A word of eSpeak's name for a variety, as in English_(America) and the older english-us.
+_REGIONS = {
+    "us": "US", "america": "US", "belgium": "BE", "switzerland": "CH", "latin": "MX", "la": "MX",
+}  # fmt: skip
+# eSpeak's plain English is British, and 419 is Latin America.
+_AS_MEANT = {"en": "en-GB", "es-419": "es-MX"}
+
+
+def _language_named(name: str) -> str | None:
+    """The tag for a name such as German or Spanish_(Latin_America)."""
+    from ttsprosody.core.languages import base_language, list_languages, load_rules
+    from ttsprosody.mbrola.voice import installed_voices
+
+    if not re.fullmatch(r"[A-Za-z][A-Za-z(), _-]+", name):
+        return None
+    language, *variety = re.findall("[a-z]+", name.lower())
+    for lang in list_languages():
+        if load_rules(lang, "language").get("name", "").lower() == language and name not in installed_voices(
+            ()
+        ):
+            region = next((_REGIONS[word] for word in variety if word in _REGIONS), None)
+            return base_language(lang) + (f"-{region}" if region else "")
+    return None
 
 
 def language_tag(name: str) -> str:
@@ -94,6 +124,15 @@ class Flags:
         amplitude = self._number("-a", 100, 200)
         return 20 * math.log10(amplitude / 100) if amplitude else -math.inf
 
+    @property
+    def break_factor(self) -> float:
+        return self._number("--ssml-break", 100, _MOST_BREAK_PERCENT) / 100
+
+    @property
+    def split_s(self) -> float:
+        """0 keeps all in one file."""
+        return 60 * self._number("--split", 0, math.inf)
+
     def _speaker(self) -> dict[str, str]:
         from ttsprosody.mbrola.voice.bundled import bundled_voices
 
@@ -105,9 +144,9 @@ class Flags:
         prefix, _, number = name.lower().partition("-mbrola-")
         if number and prefix in _VOICE_PREFIXES:
             return {"voice": _VOICE_PREFIXES[prefix] + number}
-        if re.fullmatch(r"(?i)(gmw/|roa/)?[a-z]{2}([-_][a-z0-9]+)*", name):
-            tag = language_tag(name)
-            return {"lang": "en-GB" if tag == "en" else tag}  # eSpeak's plain English is British.
+        is_tag = re.fullmatch(r"(?i)(gmw/|roa/)?[a-z]{2}([-_][a-z0-9]+)*", name)
+        if tag := language_tag(name) if is_tag else _language_named(name):
+            return {"lang": _AS_MEANT.get(tag, tag)}
         return {"voice": name} if name not in ("", "default") else {}
 
     def synthesizer_options(self) -> dict[str, Any]:
@@ -117,5 +156,6 @@ class Flags:
         return self._speaker() | {
             "rate": max(speed, _FEWEST_WORDS_PER_MINUTE) / normal,
             "pitch_shift": (self._number("-p", 50, 99) - 50) * _SEMITONES_PER_STEP,
+            "pitch_range": self._number("-P", 50, 99) / 50,
             "punctuation": marks or "none",
         }

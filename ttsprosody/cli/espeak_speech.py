@@ -8,6 +8,8 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from itertools import chain
+from pathlib import Path
 from typing import BinaryIO
 
 import numpy as np
@@ -20,7 +22,7 @@ from ttsprosody.errors import InputError, TextError
 from ttsprosody.files.inputs import note_input
 from ttsprosody.files.reading import decode_text
 from ttsprosody.files.writing import atomic_file
-from ttsprosody.limits import MAX_TEXT_FILE_BYTES
+from ttsprosody.limits import MAX_PAUSE_MS, MAX_TEXT_FILE_BYTES
 from ttsprosody.models.protocol import Model
 from ttsprosody.signal.encoding import AudioEncoder
 from ttsprosody.synthesis.speech import Speech
@@ -28,6 +30,11 @@ from ttsprosody.synthesis.synthesizer import Synthesizer
 from ttsprosody.synthesis.timeline import pho_of
 
 logger = logging.getLogger(__name__)
+
+_STANDARD_OUTPUT = ("", "-", "stdout", "/dev/stdout")
+_BREAK_TIME = re.compile(
+    r"""(<(?:\w+:)?break\s[^<>]*?\btime\s*=\s*["']\s*\+?)(\d+\.?\d*|\.\d+)\s*(m?s)""", re.I
+)
 
 
 @dataclass
@@ -65,8 +72,20 @@ def _texts(flags: Flags) -> Iterable[str]:
     return (decode_text(line, "Standard input") for line in lines if line.strip())
 
 
+def _with_breaks_scaled(ssml: str, factor: float) -> str:
+    """As in eSpeak, a break that has only a strength stays as it is."""
+
+    def scaled(time: re.Match[str]) -> str:
+        duration_ms = float(time[2]) * (1000 if time[3].lower() == "s" else 1)
+        return f"{time[1]}{min(duration_ms * factor, MAX_PAUSE_MS):.3f}ms"
+
+    return _BREAK_TIME.sub(scaled, ssml)
+
+
 def _speeches(tts: Synthesizer, flags: Flags) -> Iterator[Speech]:
     for text in _texts(flags):
+        if flags.break_factor != 1 and "-m" in flags:
+            text = _with_breaks_scaled(text, flags.break_factor)
         try:
             stream = tts.stream(text, ssml="-m" in flags)
         except TextError as error:
@@ -96,23 +115,42 @@ def _write_wav(speeches: Iterable[Speech], file: BinaryIO, sample_rate: int) -> 
     file.write(encoder.finish())
 
 
+def _lasting(speeches: Iterable[Speech], duration_s: float) -> Iterator[Speech]:
+    """Up to the end of the sentence that passes the duration."""
+    for speech in speeches:
+        yield speech
+        if (duration_s := duration_s - speech.duration) < 0:
+            return
+
+
+def _write_parts(speeches: Iterator[Speech], path: Path, sample_rate: int, duration_s: float) -> None:
+    for number, first in enumerate(speeches, 1):
+        part = path.parent / f"{path.stem}_{number:02}{path.suffix}"
+        with atomic_file(part) as scratch, scratch.open("wb") as file:
+            _write_wav(_lasting(chain([first], speeches), duration_s), file, sample_rate)
+
+
 def speak(flags: Flags) -> None:
     with ExitStack() as stack:
 
         def opened(path: str) -> BinaryIO:
-            if path in ("", "-", "stdout", "/dev/stdout"):
+            if path in _STANDARD_OUTPUT:
                 return sys.stdout.buffer
             return stack.enter_context(stack.enter_context(atomic_file(path)).open("wb"))
 
         tts = stack.enter_context(_synthesizer(flags))
         speeches, sample_rate = _speeches(tts, flags), tts.voice.sample_rate
         pho = opened(flags["--phonout"])
-        wav = opened(flags["-w"]) if "-q" not in flags and ("-w" in flags or "--stdout" in flags) else None
+        writes_audio = "-q" not in flags and ("-w" in flags or "--stdout" in flags)
+        is_split = flags.split_s > 0 and writes_audio and flags["-w"] not in _STANDARD_OUTPUT
+        wav = opened(flags["-w"]) if writes_audio and not is_split else None
         if "--pho" in flags and pho is wav:
             raise InputError("The .pho and the audio cannot share standard output. Add --phonout=FILE or -q.")
         if "--pho" in flags:
             speeches = _writing_pho(speeches, pho, tts.voice.name)
-        if wav is not None:
+        if is_split:
+            _write_parts(speeches, Path(flags["-w"]), sample_rate, flags.split_s)
+        elif wav is not None:
             _write_wav(speeches, wav, sample_rate)
         elif "-q" in flags or "--pho" in flags:
             deque(speeches, maxlen=0)

@@ -8,7 +8,7 @@ from ttsprosody.cli import options
 EXAMPLES = """\
   ttsprosody render hello.pho --voice en1 -o hello.wav
   ttsprosody render nonword.pho --voice nl2 --strict -o nonword.wav -o nonword.TextGrid
-  espeak-ng -v mb-en1 -q --pho "Hello" | ttsprosody render - --voice en1
+  ttsprosody-espeak -v mb-en1 -q --pho "Hello" | ttsprosody render - --voice en1
 """
 
 

@@ -1,7 +1,7 @@
 """Choosing the language, voice and style from whichever of them the user named."""
 
 import logging
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 
 from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, load_rules, resolve_language
@@ -51,20 +51,46 @@ def _voices_of(lang: str, folders: Sequence[PathLike]) -> Iterator[Voice]:
                 yield Voice.load(name, voice_dirs=folders)
 
 
-def choose_voice(tag: str, folders: Sequence[PathLike], sex: str = "", *, bundled: bool = False) -> Voice:
-    """The language's default voice, unless it is not installed, or another suits the sex or region better.
+def regional_language(voice: Voice) -> str:
+    """A voice's language for a list: ``es-MX`` for mx1, but plain ``es`` for a voice from Spain."""
+    lang, region = voice.lang or "", voice.description.region
+    return lang if "-" in lang or region in (None, lang.upper()) else f"{lang}-{region}"
+
+
+def voice_misfit(
+    tag: str, sex: str = "", *, bundled: bool = False, preferred: str = ""
+) -> Callable[[Voice], tuple[bool, ...]]:
+    """Orders the voices of a language, the most suitable first.
 
     Any voice that the user has installed comes before a bundled one, unless a `bundled` one is wanted.
+    Then the sex decides, then the tag's region, then the `preferred` name, and last the language's default.
     """
     lang, region = resolve_language(tag), region_of(tag)
     rules = load_rules(lang, "language")
-    default = rules["default_voice"]
 
     def misfit(voice: Voice) -> tuple[bool, ...]:
-        is_foreign = region is not None and not is_from(voice, region)
-        is_other = voice.name not in (default, rules.get("bundled_voice"))
-        return voice.bundled != bundled, sex not in ("", voice.sex), is_foreign, voice.lang != lang, is_other
+        is_preferred = voice.name == preferred
+        fits_anywhere = is_preferred and voice.description.region is None
+        return (
+            voice.bundled != bundled,
+            sex not in ("", voice.sex),
+            region is not None and not (is_from(voice, region) or fits_anywhere),
+            bool(preferred) and not is_preferred,
+            voice.lang != lang,
+            voice.name not in (rules["default_voice"], rules.get("bundled_voice")),
+        )
 
+    return misfit
+
+
+def usual_voice(tag: str) -> str:
+    """The name of a language's default voice, which may not be installed."""
+    return load_rules(resolve_language(tag), "language")["default_voice"]
+
+
+def choose_voice(tag: str, folders: Sequence[PathLike], sex: str = "", *, bundled: bool = False) -> Voice:
+    """The installed voice with the least `voice_misfit`. The others are not loaded if the default fits."""
+    lang, default, misfit = resolve_language(tag), usual_voice(tag), voice_misfit(tag, sex, bundled=bundled)
     try:
         if not any(misfit(voice := Voice.load(default, voice_dirs=folders))):
             return voice
