@@ -85,7 +85,7 @@ def add_rendering(group: Any) -> None:
 def add_output(group: Any) -> None:
     group.add_argument(
         "-o", "--output", action="append", default=[], metavar="FILE",
-        help="write .wav .flac .ogg .mp3 .pho .TextGrid .json .srt or .png; may be repeated; "
+        help="write .wav .flac .ogg .mp3 .aac .pho .TextGrid .json .srt or .png; may be repeated; "
         "- streams WAV; without it, the speech is played",
     )  # fmt: skip
 

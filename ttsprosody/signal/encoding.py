@@ -6,10 +6,13 @@ import stat
 import struct
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 from ttsprosody.errors import BackendError, InputError
 from ttsprosody.signal.audio import Audio, to_pcm16
+
+if TYPE_CHECKING:
+    from ttsprosody.signal.ffmpeg import AacEncoder
 
 # A stream's length is not known when its header is sent. This is the size that eSpeak and SoX declare then.
 _UNKNOWN_WAV_BYTES = 0x7FFFF000
@@ -24,7 +27,7 @@ _STREAMED_MP3 = {"bitrate_mode": "CONSTANT", "compression_level": 0.6}
 class AudioEncoder:
     """Writes 16-bit audio as it comes: into `file`, or without one into a stream whose bytes are taken.
 
-    `kind` is ``pcm`` for bare samples, or an extension such as ``wav``, ``flac``, ``opus`` or ``mp3``.
+    `kind` is ``pcm`` for bare samples, or an extension such as ``wav``, ``flac``, ``mp3`` or ``aac``.
     A stream's header states the true length only if nothing was taken before `finish`.
     """
 
@@ -35,8 +38,13 @@ class AudioEncoder:
         self._stream = io.BytesIO()
         self._file, self._n_bytes, self._n_taken = file or self._stream, 0, 0
         self._sound: Any = None
+        self._aac: AacEncoder | None = None
         if kind == "wav":
             self._file.write(self._wav_header(_UNKNOWN_WAV_BYTES))
+        elif kind == "aac":
+            from ttsprosody.signal import ffmpeg
+
+            self._aac = ffmpeg.AacEncoder(sample_rate, n_channels)
         elif kind != "pcm":
             import soundfile
 
@@ -77,7 +85,9 @@ class AudioEncoder:
         """Samples at the encoder's rate, with a column per channel if there are several."""
         for start in range(0, len(audio), _BLOCK):
             block = to_pcm16(audio[start : start + _BLOCK])
-            if self._sound is None:
+            if self._aac is not None:
+                self._file.write(self._aac.add(block.tobytes()))
+            elif self._sound is None:
                 self._n_bytes += self._file.write(block.tobytes())
             else:
                 with self._explained():
@@ -93,8 +103,14 @@ class AudioEncoder:
             self._stream.truncate(self._stream.seek(0))
         return content
 
+    def stop(self) -> None:
+        """End any program that encodes for us. Unlike `release`, it is safe while another thread adds."""
+        if self._aac is not None:
+            self._aac.stop()
+
     def release(self) -> None:
         """Let go of the file, finished or not."""
+        self.stop()
         if self._sound is not None:
             self._sound.close()
 
@@ -104,6 +120,9 @@ class AudioEncoder:
             with self._explained():
                 self.release()
             self._check_room()
+        elif self._aac is not None:
+            self._file.write(self._aac.finish())
+            self.stop()
         elif self._kind == "wav" and not self._n_taken and self._file.seekable():
             self._file.seek(0)
             self._file.write(self._wav_header(self._n_bytes))

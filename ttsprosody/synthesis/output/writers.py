@@ -170,6 +170,7 @@ FORMATS: dict[str, type[Writer]] = {
     "flac": AudioWriter,
     "ogg": AudioWriter,
     "mp3": AudioWriter,
+    "aac": AudioWriter,
     "pho": PhoWriter,
     "TextGrid": TextGridWriter,
     "json": JsonWriter,

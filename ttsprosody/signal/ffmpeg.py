@@ -1,0 +1,86 @@
+"""Encoding AAC, which libsndfile cannot, through the ffmpeg program."""
+
+import os
+import shutil
+import subprocess
+import threading
+from collections import deque
+from contextlib import suppress
+from tempfile import TemporaryFile
+
+from ttsprosody.errors import BackendError, InputError
+
+_PIPE_BYTES = 65536
+
+
+class AacEncoder:
+    """Takes 16-bit samples, and gives ADTS frames, which need no header and so can be streamed."""
+
+    def __init__(self, sample_rate: int, n_channels: int) -> None:
+        program = shutil.which("ffmpeg")
+        if program is None:
+            raise InputError(
+                "aac needs the ffmpeg program, which is not on the PATH. Install ffmpeg, or ask for mp3."
+            )
+        # ffmpeg would otherwise hold back the first seconds, to study them.
+        source = f"-probesize 32 -f s16le -ar {sample_rate} -ac {n_channels} -i pipe:0"
+        target = "-c:a aac -f adts -flush_packets 1 pipe:1"
+        self._complaints = TemporaryFile()  # noqa: SIM115
+        try:
+            self._process = subprocess.Popen(
+                [program, "-loglevel", "error", *source.split(), *target.split()],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=self._complaints,
+                start_new_session=True,  # Ctrl-C is for us, who may yet finish a reply.
+            )
+        except OSError as error:
+            self._complaints.close()
+            raise BackendError(f"Cannot run {program}: {error}. Install ffmpeg anew.") from None
+        assert self._process.stdin and self._process.stdout
+        self._samples, self._output = self._process.stdin, self._process.stdout
+        self._frames: deque[bytes] = deque()
+        # Left unread, its output would fill the pipe and stop it from taking more samples.
+        self._reader = threading.Thread(target=self._read, daemon=True)
+        self._reader.start()
+
+    def _read(self) -> None:
+        with self._output:
+            while frames := os.read(self._output.fileno(), _PIPE_BYTES):
+                self._frames.append(frames)
+        self._process.wait()
+
+    def _take(self) -> bytes:
+        return b"".join([self._frames.popleft() for _ in range(len(self._frames))])
+
+    def _failure(self) -> BackendError:
+        self._reader.join()
+        self._complaints.seek(0)
+        lines = self._complaints.read().decode(errors="replace").strip().splitlines()
+        cause = lines[-1].rstrip(".") if lines else f"it ended with status {self._process.returncode}"
+        return BackendError(f"ffmpeg could not encode aac: {cause}. Install it anew, or ask for mp3.")
+
+    def add(self, samples: bytes) -> bytes:
+        """The frames that are ready, which lag behind the samples."""
+        try:
+            self._samples.write(samples)
+            self._samples.flush()
+        except OSError:
+            raise self._failure() from None
+        return self._take()
+
+    def finish(self) -> bytes:
+        """The rest of the frames."""
+        with suppress(OSError):
+            self._samples.close()
+        self._reader.join()
+        if self._process.returncode:
+            raise self._failure()
+        return self._take()
+
+    def stop(self) -> None:
+        """End the program, finished or not."""
+        self._process.kill()
+        with suppress(OSError):
+            self._samples.close()
+        self._complaints.close()
