@@ -65,5 +65,11 @@ MAX_REQUEST_FIELDS = 200
 """Of a query or form sent to the server. Its limits on text, speech and the queue are flags of `serve`."""
 MAX_FIELD_CHARACTERS = 200
 """Of any field of a request but the text."""
+MAX_CONNECTIONS = 1000
+"""Open at once to a server, and never more than half of the files that its process may open."""
+MAX_REQUEST_S = 30
+"""A server waits this long for a request to begin and arrive, and longer only while it comes at 1 kB/s."""
+MAX_STOPPING_S = 3
+"""For the requests under way when a server is told to stop."""
 MAX_STALL_S = 120
-"""A client of the server that neither sends nor reads for this long in a stream is dropped."""
+"""A client that reads nothing of a reply, or adds nothing to a stream, for this long is dropped."""

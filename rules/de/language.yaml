@@ -1,4 +1,5 @@
 name: German
+blank_names: {" ": Leerzeichen, "\u00a0": geschütztes Leerzeichen, "\t": Tabulator, "\n": neue Zeile}
 letters: äöüßé
 # German SAMPA marks a syllabic consonant before it.
 sampa_to_x_sampa: [['=([nmlN])(?![aeiouyEIOUY269@])', '\1=']]

@@ -1,4 +1,5 @@
 name: English
+blank_names: {" ": space, "\u00a0": no-break space, "\t": tab, "\n": new line}
 letters: é
 dictionary: cmudict
 # eSpeak writes the r of an r-coloured vowel twice before a vowel.

@@ -1,4 +1,5 @@
 name: Spanish
+blank_names: {" ": espacio, "\u00a0": espacio duro, "\t": tabulador, "\n": nueva línea}
 letters: áéíóúüñç
 # In Spanish SAMPA a single r is the tap.
 sampa_to_x_sampa: [['(?<!r)r(?![r\\])', "4"]]

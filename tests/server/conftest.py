@@ -1,8 +1,11 @@
 import http.client
 import json
 import os
+import shutil
+import signal
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
 from urllib.parse import urlsplit
@@ -12,32 +15,54 @@ import pytest
 from ttsprosody import Synthesizer
 from ttsprosody.signal.audio import to_pcm16
 
+IS_WINDOWS = sys.platform == "win32"
+# The command, with little patience when it stops. On Windows a signal needs a console, so a file stands in.
+PROGRAM = """
+import os, pathlib, signal, sys, threading, time
+from ttsprosody import limits
+from ttsprosody.cli.main import program
+
+def relay():
+    file = pathlib.Path(os.environ["SIGNAL_FILE"])
+    while not (file.exists() and file.read_text()):
+        time.sleep(0.02)
+    signal.raise_signal(int(file.read_text()))
+
+limits.MAX_STOPPING_S = 0.2
+if sys.platform == "win32":
+    threading.Thread(target=relay, daemon=True).start()
+sys.exit(program())
+"""
+
 
 class Server:
     """A real `ttsprosody serve` on free loopback ports."""
 
-    def __init__(self, folder, *arguments, key=None):
+    def __init__(self, folder, *arguments, key=None, env=None, n_descriptors=None):
         self.folder, self.log, self.key = folder, folder / "log", key
         self.socket = folder / "ttsprosody.sock"
-        places = ("--port", 0, "--wyoming-port", 0, "--socket", self.socket)
+        places = ("--port", 0, "--wyoming-port", 0, *(() if IS_WINDOWS else ("--socket", self.socket)))
+        limit = f"import resource as r; r.setrlimit(r.RLIMIT_NOFILE, 2 * ({n_descriptors},))"
+        program = (limit if n_descriptors else "") + PROGRAM
+        own = {"TTSPROSODY_API_KEY": key or "", "SIGNAL_FILE": str(folder / "signal")}
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
-                [sys.executable, "-m", "ttsprosody", "serve", *map(str, (*places, *arguments))],
+                [sys.executable, "-c", program, "serve", *map(str, (*places, *arguments))],
                 stdout=subprocess.PIPE,
                 stderr=log,
                 text=True,
-                env=os.environ | {"TTSPROSODY_API_KEY": key or ""},
+                env=os.environ | own | (env or {}),
             )
         self.url, wyoming = (self.process.stdout.readline().strip() for _ in range(2))
         assert wyoming, self.log.read_text()
         self.port, self.wyoming_port = urlsplit(self.url).port, urlsplit(wyoming).port
 
-    def ask(self, path, body=None, headers=None):
+    def ask(self, path, body=None, headers=None, method=None):
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)
         content = json.dumps(body) if isinstance(body, dict) else body
         headers = ({"Authorization": f"Bearer {self.key}"} if self.key else {}) | (headers or {})
         try:
-            connection.request("GET" if body is None else "POST", path, content, headers)
+            connection.request(method or ("GET" if body is None else "POST"), path, content, headers)
             reply = connection.getresponse()
             content = reply.read()
         finally:
@@ -55,8 +80,11 @@ class Server:
         tasks = Path(f"/proc/{self.process.pid}/task").glob("*/children")
         return [int(pid) for task in tasks for pid in task.read_text().split()]
 
-    def stop(self):
-        self.process.terminate()
+    def stop(self, number=None):
+        if IS_WINDOWS:
+            (self.folder / "signal").write_text(str(int(number or signal.SIGBREAK)))
+        else:
+            self.process.send_signal(number or signal.SIGTERM)
         self.process.communicate(timeout=60)
         assert "Traceback" not in self.log.read_text(), self.log.read_text()
         return self.process.returncode
@@ -72,7 +100,7 @@ def server(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def guarded(tmp_path_factory):
-    """One with a key, tight limits, and the operator's own voice, style and lexicon."""
+    """One with a key, tight limits, named origins, no ffmpeg, and its own voice, style and lexicon."""
     from ttsprosody import Style
 
     pytest.importorskip("uvicorn")
@@ -80,25 +108,48 @@ def guarded(tmp_path_factory):
     Style("en-GB").save(folder / "house")
     (folder / "words.tsv").write_text("cat\t/dɒɡ/\n", encoding="utf-8")
     limits = ("--max-characters", 300, "--max-seconds", 8, "--max-queue", 1)
-    own = ("--voice", "en1", "--style", folder / "house", "--lexicon", folder / "words.tsv")
-    running = Server(folder, *limits, *own, key="sesame")
+    own = ("--voice", "gb-emma", "--style", folder / "house", "--lexicon", folder / "words.tsv")
+    origins = ("--cors", "HTTPS://Page.test:443/", "--cors", "http://localhost:3000")
+    path = os.pathsep.join(one for one in os.get_exec_path() if not shutil.which("ffmpeg", path=one))
+    running = Server(folder, *limits, *own, *origins, "--engine", "builtin", key="sesame", env={"PATH": path})
     yield running
     running.stop()
 
 
 @pytest.fixture
-def own_server(tmp_path_factory):
+def start_server(tmp_path_factory):
+    """For a test that stops its server."""
     pytest.importorskip("uvicorn")
-    running = Server(tmp_path_factory.mktemp("own"))
-    yield running
-    running.process.kill()
+    running = []
+
+    def start(*arguments, **options):
+        running.append(Server(tmp_path_factory.mktemp("own"), *arguments, **options))
+        return running[-1]
+
+    yield start
+    for one in running:
+        one.process.kill()
+
+
+@pytest.fixture
+def ffmpeg():
+    """Decodes AAC to samples at a rate."""
+    if not shutil.which("ffmpeg"):
+        pytest.skip("ffmpeg is not installed.")
+
+    def decode(content, sample_rate):
+        command = f"ffmpeg -loglevel error -f aac -i pipe:0 -f s16le -ar {sample_rate} pipe:1"
+        return subprocess.run(command.split(), input=content, capture_output=True, check=True).stdout
+
+    return decode
 
 
 @pytest.fixture(scope="session")
 def pcm():
     """The samples that the library gives, as bytes."""
 
-    def speak(text, voice="us1", **options):
+    @cache
+    def speak(text, voice=None, **options):
         with Synthesizer(voice, **options) as tts:
             return to_pcm16(tts.speak(text).audio).tobytes()
 

@@ -23,6 +23,7 @@ def test_post_and_get_speak_only_the_text(server, speak, pcm):
     assert speak("Good morning")[44:] == reply.body[44:] == pcm("Good morning")
 
 
+@pytest.mark.linux
 def test_a_known_voice_overrides_the_locale_and_an_unknown_one_yields_to_it(speak, pcm):
     assert speak("El año", voice="es1")[44:] == pcm("El año", "es1")
     assert speak("Hello", locale="en_GB")[44:] == pcm("Hello", "en1")
@@ -75,6 +76,6 @@ def test_a_bad_form_gets_400(server, form):
 
 
 def test_the_lists_have_marys_form(server):
-    assert "en1 en_GB male other" in server.ask("/voices").body.decode().splitlines()
+    assert "gb-emma en_GB female other" in server.ask("/voices").body.decode().splitlines()
     assert {"de", "en_GB", "en_US", "es", "fr"} <= set(server.ask("/locales").body.decode().split())
     assert server.ask("/version").body.startswith(b"Mary TTS server ")

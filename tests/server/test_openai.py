@@ -8,7 +8,8 @@ import soundfile
 openai = pytest.importorskip("openai")
 
 SHORT = "Good morning. How are you?"
-LONG = "The ferry leaves the harbour at noon, and comes back at night. " * 5
+# Over the 15 s that are held back.
+LONG = '<speak>Good morning. <break time="15s"/> How are you? Well.</speak>'
 
 
 @pytest.fixture(scope="module")
@@ -23,6 +24,7 @@ def speak(client, text=SHORT, voice="alloy", **options):
 
 
 @pytest.mark.parametrize(("voice", "sample_rate"), [("en1", 16_000), ("fr4", 22_050)])
+@pytest.mark.linux
 def test_pcm_is_headerless_at_24_khz(client, pcm, voice, sample_rate):
     content = speak(client, voice=voice, response_format="pcm")
     assert len(content) / 24_000 == pytest.approx(len(pcm(SHORT, voice)) / sample_rate, abs=1e-3)
@@ -38,6 +40,14 @@ def test_every_format_decodes_to_the_whole_speech(client, pcm, text):
             assert len(file.read()) / 24_000 == pytest.approx(duration_s, abs=0.15)
 
 
+@pytest.mark.parametrize("text", [SHORT, LONG], ids=["short", "long"])
+def test_aac_decodes_to_the_whole_speech(client, pcm, ffmpeg, text):
+    decoded = ffmpeg(speak(client, text, response_format="aac"), 16_000)
+    # The encoder adds a frame of 43 ms before the sound, and fills up the last one.
+    assert len(decoded) / 2 / 16_000 == pytest.approx(len(pcm(text)) / 2 / 16_000 + 0.06, abs=0.05)
+
+
+@pytest.mark.linux
 def test_stock_voices_ids_languages_and_speed(client):
     def heard(voice, **options):
         return speak(client, voice=voice, response_format="pcm", **options)
@@ -64,7 +74,7 @@ def test_models_are_listed(client):
 
 
 @pytest.mark.parametrize(
-    "options", [{"text": ""}, {"voice": "nobody"}, {"speed": 9}, {"response_format": "aac"}]
+    "options", [{"text": ""}, {"voice": "nobody"}, {"speed": 9}, {"response_format": "wma"}]
 )
 def test_bad_input_is_a_bad_request(client, options):
     with pytest.raises(openai.BadRequestError) as refusal:

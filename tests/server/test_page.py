@@ -18,6 +18,7 @@ def page(browser):
     assert faults == []
 
 
+@pytest.mark.linux
 def test_it_speaks_draws_compares_and_gives_the_pho(server, page, look):
     page.goto(server.url)
     page.click("#speak")

@@ -4,12 +4,15 @@ import signal
 import socket
 import stat
 import time
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from urllib.parse import quote
 
 import pytest
 
 from ttsprosody.server.service import MOST_KEPT
+
+HALF_SENT = b"POST /v1/speak HTTP/1.1\r\nHost: a\r\nContent-Length: 9\r\n\r\n{"
 
 
 def wait_for_requests(server, count):
@@ -19,9 +22,31 @@ def wait_for_requests(server, count):
         time.sleep(0.02)
 
 
-def test_it_listens_on_loopback_and_its_socket_is_private(server):
+def open_stream(server):
+    """A client that has the status of a reply which is too large for the buffers, and reads no more."""
+    text = '<speak>One. <break time="400s"/> Two. Three.</speak>'
+    body = json.dumps({"text": text, "stream": True}).encode()
+    client = socket.create_connection(("127.0.0.1", server.port), 60)
+    client.sendall(b"POST /v1/speak HTTP/1.1\r\nHost: a\r\nContent-Length: %d\r\n\r\n%s" % (len(body), body))
+    assert client.recv(12) == b"HTTP/1.1 200"
+    return client
+
+
+def test_it_listens_on_loopback(server):
     assert server.url.startswith("http://127.0.0.1:")
-    assert stat.S_IMODE(server.socket.stat().st_mode) == 0o600
+
+
+@pytest.mark.linux
+def test_its_socket_is_private_and_is_not_taken_over(server, cli):
+    done = cli("serve", "--socket", server.socket)
+    assert (done.code, "Cannot listen" in done.err) == (2, True)
+    assert server.socket.is_socket() and stat.S_IMODE(server.socket.stat().st_mode) == 0o600
+
+
+def test_a_system_without_unix_sockets_is_told_to_use_a_port(cli, monkeypatch, tmp_path):
+    monkeypatch.delattr(socket, "AF_UNIX", raising=False)
+    done = cli("serve", "--socket", tmp_path / "socket")
+    assert (done.code, "Use --port" in done.err) == (2, True)
 
 
 def test_the_key_guards_all_but_health_and_the_pages(guarded):
@@ -34,9 +59,9 @@ def test_the_key_guards_all_but_health_and_the_pages(guarded):
 
 
 def test_the_operator_sets_voice_style_and_lexicon(guarded, pcm):
-    expected = pcm("cat", "en1", style="rules", lexicon=guarded.folder / "words.tsv")
+    expected = pcm("cat", "gb-emma", engine="builtin", style="rules", lexicon=guarded.folder / "words.tsv")
     assert guarded.wav("cat")[44:] == guarded.wav("cat", style="house")[44:] == expected
-    assert guarded.ask("/v1/speak", {"text": "Katze", "voice": "de4", "style": "house"}).status == 400
+    assert guarded.ask("/v1/speak", {"text": "Katze", "voice": "de-kerstin", "style": "house"}).status == 400
 
 
 @pytest.mark.parametrize(
@@ -46,6 +71,7 @@ def test_the_operator_sets_voice_style_and_lexicon(guarded, pcm):
         ({"text": "a" * 20_000}, "too large"),
         ({"text": "A short one, very slowly spoken.", "rate": 0.1, "stream": True}, "8 s"),
         ({"text": "777777 " * 8}, "8 s"),
+        ({"text": "Yes. " + "777777 " * 8, "stream": True}, "8 s"),
         ({"text": 'One. Two <break time="600s"/> three.', "ssml": True, "stream": True}, "8 s"),
         ({"text": '<speak><break time="9s"/></speak>'}, "8 s"),
     ],
@@ -53,6 +79,31 @@ def test_the_operator_sets_voice_style_and_lexicon(guarded, pcm):
 def test_too_much_text_or_speech_gets_413(guarded, body, reason):
     reply = guarded.ask("/v1/speak", body)
     assert (reply.status, reason in reply.json["error"]["message"]) == (413, True)
+
+
+@pytest.mark.parametrize("name", ["pcm", "opus"])
+def test_slow_speech_that_would_pass_the_limit_is_refused_before_it_begins(guarded, name):
+    order = {"input": "Oh. Ah. Yes. No. Why? So. Oh. Ah.", "response_format": name}
+    assert guarded.ask("/v1/audio/speech", order | {"speed": 0.25}).status == 413
+
+
+def test_a_stream_that_was_planned_first_is_the_same_speech(guarded):
+    assert guarded.wav("Pay 1000. Or 2000.", stream=True)[44:] == guarded.wav("Pay 1000. Or 2000.")[44:]
+    assert set(guarded.wav("---- ----", stream=True)[44:]) == {0}
+
+
+def test_a_stream_that_was_begun_unmeasured_is_not_cut_off(guarded):
+    # Each of these letters takes far longer to say than one in a word.
+    assert len(guarded.wav("w " * 32, stream=True)) / 2 / 24_000 > 8
+
+
+def test_aac_without_ffmpeg_names_the_cure(guarded):
+    replies = [
+        guarded.ask("/v1/audio/speech", {"input": "Hi", "response_format": "aac"}),
+        guarded.ask("/v1/speak?text=Hi", headers={"Accept": "audio/aac"}),
+    ]
+    for reply in replies:
+        assert (reply.status, "Install ffmpeg" in reply.json["error"]["message"]) == (400, True)
 
 
 def test_a_body_of_unstated_length_is_limited_too(guarded):
@@ -71,12 +122,7 @@ def test_a_full_queue_gets_429_until_a_client_leaves(guarded):
 
 
 def test_a_client_that_hangs_up_on_a_stream_frees_its_place(server):
-    body = json.dumps({"text": "The ferry leaves the harbour at noon. " * 250, "stream": True}).encode()
-    with socket.create_connection(("127.0.0.1", server.port)) as client:
-        client.sendall(
-            b"POST /v1/speak HTTP/1.1\r\nHost: a\r\nContent-Length: %d\r\n\r\n%s" % (len(body), body)
-        )
-        assert client.recv(12) == b"HTTP/1.1 200"
+    with open_stream(server):
         assert server.ask("/health").json["requests"] == 1
     wait_for_requests(server, 0)
 
@@ -93,7 +139,9 @@ def test_a_whole_reply_is_given_up_when_its_client_hangs_up(server, path):
     assert last_word not in server.log.read_text()
 
 
-def test_it_bounds_its_mbrolas_outlives_their_death_and_leaves_nothing_behind(own_server):
+@pytest.mark.linux
+def test_it_bounds_its_mbrolas_outlives_their_death_and_leaves_nothing_behind(start_server):
+    own_server = start_server()
     for step in range(MOST_KEPT + 4):
         first = own_server.wav("Hi.", pitch_shift=step / 10)
     assert len(own_server.mbrolas()) == MOST_KEPT
@@ -105,7 +153,7 @@ def test_it_bounds_its_mbrolas_outlives_their_death_and_leaves_nothing_behind(ow
         socket.create_connection(("127.0.0.1", own_server.wyoming_port)) as lingering,
         socket.create_connection(("127.0.0.1", own_server.port)) as stalled,
     ):
-        stalled.sendall(b"POST /v1/speak HTTP/1.1\r\nHost: a\r\nContent-Length: 9\r\n\r\n{")
+        stalled.sendall(HALF_SENT)
         lingering.sendall(b'{"type": "synthesize-start"}\n')
         wait_for_requests(own_server, 1)
         assert own_server.stop() == 0
@@ -115,26 +163,25 @@ def test_it_bounds_its_mbrolas_outlives_their_death_and_leaves_nothing_behind(ow
     ]
 
 
-def test_ctrl_c_ends_an_open_stream_and_says_so_plainly(own_server):
-    body = json.dumps({"text": "The ferry leaves the harbour at noon. " * 250, "stream": True}).encode()
-    with socket.create_connection(("127.0.0.1", own_server.port)) as client:
-        client.sendall(
-            b"POST /v1/speak HTTP/1.1\r\nHost: a\r\nContent-Length: %d\r\n\r\n%s" % (len(body), body)
-        )
-        assert client.recv(12) == b"HTTP/1.1 200"
-        own_server.process.send_signal(signal.SIGINT)
-        assert own_server.process.wait(60) == 0
-        assert not client.makefile("rb").read().endswith(b"\r\n0\r\n\r\n")
-    assert own_server.log.read_text().splitlines()[1:] == [
-        "warning: A request was broken off, as the server is stopping."
-    ]
+def test_it_outlasts_more_half_sent_uploads_than_it_has_descriptors_and_ctrl_c_ends_it(start_server):
+    server = start_server(n_descriptors=64 if os.name == "posix" else None)
+    with ExitStack() as stack:
+        for port in (server.port, server.wyoming_port) * 35:
+            stalled = stack.enter_context(socket.create_connection(("127.0.0.1", port)))
+            stalled.sendall(HALF_SENT if port == server.port else b'{"type": "synth')
+        assert server.wav("Hi.")
+    with open_stream(server) as client:
+        assert server.stop(signal.SIGINT) == 0
+        with suppress(ConnectionResetError):
+            assert not client.makefile("rb").read().endswith(b"\r\n0\r\n\r\n")
+    *crowded, stopped = server.log.read_text().splitlines()[1:]
+    assert ["32 connections are open" in line for line in crowded] == [True] * (os.name == "posix")
+    assert stopped == "warning: A request was broken off, as the server is stopping."
 
 
-def test_a_port_or_socket_in_use_is_the_users_mistake(server, cli):
-    for place in (("--port", server.port), ("--socket", server.socket)):
-        done = cli("serve", *place)
-        assert (done.code, "Cannot listen" in done.err) == (2, True)
-    assert server.socket.is_socket()
+def test_a_port_in_use_is_the_users_mistake(server, cli):
+    done = cli("serve", "--port", server.port)
+    assert (done.code, "Cannot listen" in done.err) == (2, True)
 
 
 def test_the_described_routes_are_those_that_exist(server):

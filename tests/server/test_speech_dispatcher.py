@@ -2,6 +2,7 @@ import os
 import shutil
 import subprocess
 import time
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -9,20 +10,23 @@ import pytest
 from ttsprosody import Voice
 
 MODULE = Path(__file__).parents[2] / "integrations/speech-dispatcher/ttsprosody-generic.conf"
-pytestmark = pytest.mark.skipif(
-    not all(map(shutil.which, ("speech-dispatcher", "spd-say", "curl"))),
-    reason="speech-dispatcher or curl is not installed.",
-)
+pytestmark = [
+    pytest.mark.linux,
+    pytest.mark.skipif(
+        not all(map(shutil.which, ("speech-dispatcher", "spd-say", "curl"))),
+        reason="speech-dispatcher or curl is not installed.",
+    ),
+]
 
 
-@pytest.fixture(scope="module")
-def say(server):
+@contextmanager
+def dispatching(server, folder, *classic_voices):
     """The real spd-say and a private speech-dispatcher, with a file in place of the sound card."""
-    folder = server.folder
     heard, address = folder / "heard.wav", folder / "speechd.sock"
     (folder / "modules").mkdir()
+    (folder / server.socket.name).symlink_to(server.socket)
     # The module offers the voices of one folder, and this machine's may be in several.
-    for name in ("us1", "en1", "es1"):
+    for name in classic_voices:
         (folder / "voices" / name).mkdir(parents=True)
         (folder / "voices" / name / name).symlink_to(Voice.load(name).path)
     (folder / "modules" / MODULE.name).write_text(
@@ -48,8 +52,27 @@ def say(server):
             subprocess.run(["spd-say", "--wait", *map(str, arguments)], env=env, check=True, timeout=120)
             return heard.read_bytes()[44:]
 
+        try:
+            yield run
+        finally:
+            dispatcher.terminate()
+
+
+@pytest.fixture(scope="module")
+def say(server, tmp_path_factory):
+    with dispatching(server, tmp_path_factory.mktemp("speechd"), "us1", "en1", "es1") as run:
         yield run
-        dispatcher.terminate()
+
+
+def test_it_speaks_with_the_bundled_voices_alone(server, tmp_path, pcm):
+    with dispatching(server, tmp_path) as say:
+        for lang, voice in {"en-US": "us-bdl", "en-GB": "gb-emma", "de-AT": "de-kerstin"}.items():
+            assert say("-l", lang, "12") == pcm("12", voice)
+
+
+@pytest.mark.parametrize("language", [(), ("-l", "it-IT")], ids=["C.UTF-8", "one without a voice"])
+def test_text_is_not_recoded_in_a_language_that_we_lack(say, pcm, language):
+    assert say(*language, "It’s €5") == pcm("It’s €5")
 
 
 def test_text_arrives_whole_whatever_the_shell_would_make_of_it(say, pcm):
@@ -71,3 +94,5 @@ def test_a_language_picks_its_voice(say, pcm, lang, voice):
 def test_a_character_is_said_by_name(say, pcm):
     assert say("-y", "us1", "--character", "a") == pcm("a")
     assert say("-y", "us1", "--character", ",") == pcm(",", punctuation="all")
+    assert say("-y", "us1", " ") == pcm("space")
+    assert say("-l", "es", " ") == pcm("espacio", "es1")

@@ -46,9 +46,28 @@ def audio(events):
 def test_it_describes_its_voices(server):
     (program,) = Info.from_event(*talk(server, Describe(), "info")).tts
     assert program.supports_synthesize_streaming
-    assert {voice.name: voice.languages for voice in program.voices if voice.installed}["en1"] == ["en-GB"]
+    assert {voice.name: voice.languages for voice in program.voices if voice.installed}["gb-emma"] == [
+        "en-GB"
+    ]
 
 
+@pytest.mark.linux
+def test_every_protocol_lists_and_picks_a_regional_voice(server, pcm):
+    (program,) = Info.from_event(*talk(server, Describe(), "info")).tts
+    listed = {voice.name: voice.languages for voice in program.voices}
+    assert [listed[name] for name in ("mx1", "es1", "es-dora")] == [["es-MX"], ["es"], ["es"]]
+    assert "mx1 es_MX male other" in server.ask("/voices").body.decode()
+
+    def openai(voice):
+        return server.ask("/v1/audio/speech", {"input": "Sí", "voice": voice, "response_format": "pcm"}).body
+
+    heard = talk(server, Synthesize("Sí", SynthesizeVoice(language="es-MX")), "audio-stop")
+    mary = server.ask("/process?INPUT_TEXT=S%C3%AD&LOCALE=es_MX").body
+    assert audio(heard) == mary[44:] == server.wav("Sí", lang="es-mx")[44:] == pcm("Sí", "mx1")
+    assert openai("es-MX") == openai("mx1")
+
+
+@pytest.mark.linux
 def test_a_lone_synthesize_is_spoken(server, pcm):
     heard = talk(server, Synthesize("Bonjour. Ça va ?", SynthesizeVoice(language="fr_FR")), "audio-stop")
     assert (kinds(heard), heard[0].data) == (AUDIO, {"rate": 22_050, "width": 2, "channels": 1})
@@ -59,7 +78,7 @@ def test_a_stream_is_spoken_once_and_before_it_ends(server, pcm):
     text = "Hello there. How are you?"
     heard = talk(
         server,
-        SynthesizeStart(SynthesizeVoice("en1")),
+        SynthesizeStart(SynthesizeVoice("gb-emma")),
         SynthesizeChunk("Hello th"),
         SynthesizeChunk("ere. How "),
         "audio-chunk",
@@ -71,7 +90,7 @@ def test_a_stream_is_spoken_once_and_before_it_ends(server, pcm):
         "info",
     )
     assert kinds(heard) == [*AUDIO, "synthesize-stopped", "info"]
-    assert len(audio(heard)) == pytest.approx(len(pcm(text, "en1")), rel=0.1)
+    assert len(audio(heard)) == pytest.approx(len(pcm(text, "gb-emma")), rel=0.1)
 
 
 def test_an_empty_stream_ends(server):
@@ -79,7 +98,9 @@ def test_an_empty_stream_ends(server):
     assert kinds(heard) == [*AUDIO, "synthesize-stopped"]
 
 
-@pytest.mark.parametrize(("voice", "text"), [("nobody", "Hi"), ("en1", "a" * 301)], ids=["voice", "length"])
+@pytest.mark.parametrize(
+    ("voice", "text"), [("nobody", "Hi"), ("gb-emma", "a" * 301)], ids=["voice", "length"]
+)
 def test_a_refused_stream_ends_and_the_connection_goes_on(guarded, voice, text):
     stream = (
         SynthesizeStart(SynthesizeVoice(voice)),

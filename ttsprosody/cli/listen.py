@@ -69,15 +69,16 @@ def _serve(args: argparse.Namespace) -> None:
     import re
 
     from ttsprosody.experiment.listening.session import Sessions
-    from ttsprosody.experiment.listening.web import base_path, create_app, create_server
-    from ttsprosody.server.running import listen_on_port
+    from ttsprosody.experiment.listening.web import base_path, create_app
+    from ttsprosody.server.sockets import listen_on_port
+    from ttsprosody.server.web import WebServer
 
     if not re.fullmatch(r"[A-Za-z0-9_.~/-]*", args.path):
         raise InputError(
             f"--path {args.path!r} is not a plain path. Use letters, digits and /, as in /study."
         )
     with listen_on_port(args.host, args.port) as socket:
-        server = create_server(create_app(Sessions(args.directory), args.path))
+        server = WebServer(create_app(Sessions(args.directory), args.path))
         host = f"[{args.host}]" if ":" in args.host else args.host
         print(f"http://{host}:{socket.getsockname()[1]}{base_path(args.path)}/", flush=True)
         print("The test is running at that address. Ctrl-C stops it; no answer is lost.", file=sys.stderr)

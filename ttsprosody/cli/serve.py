@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 import sys
 from contextlib import ExitStack
 from pathlib import Path
@@ -22,8 +23,20 @@ _MARY_PORT = 59125
 EXAMPLES = """\
   ttsprosody serve
   ttsprosody serve --port 8000 --voice us-bdl --style my-style/
-  ttsprosody serve --host 0.0.0.0 --wyoming-port 10200
+  ttsprosody serve --host 0.0.0.0 --wyoming-port 10200 --zeroconf
+  ttsprosody serve --cors https://example.org
 """
+
+
+def _origin(written: str) -> str:
+    """As a browser writes it, for they are compared letter by letter."""
+    origin = written.strip().lower().removesuffix("/")
+    if not re.fullmatch(r"\*|[a-z][a-z0-9+.-]*://([a-z0-9._-]+|\[[0-9a-f:]+\])(:\d+)?", origin):
+        raise argparse.ArgumentTypeError(
+            f"{written!r} is not an origin. Give a scheme and a host without a path, "
+            "such as http://localhost:3000, or * for all."
+        )
+    return origin.removesuffix({"http": ":80", "https": ":443"}.get(origin.partition(":")[0], ""))
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -32,10 +45,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--host", default="127.0.0.1", help="the address to listen on (default: this computer only)")
     add("--port", type=port, metavar="N", help=f"for HTTP; 0 takes any free one (default: {_MARY_PORT})")
     add("--wyoming-port", type=port, metavar="N", help="also speak Wyoming, for Home Assistant")
+    add("--zeroconf", action="store_true", help="announce the Wyoming port, so that Home Assistant finds it")
     add(
         "--socket", type=Path, metavar="PATH", help="serve HTTP on a Unix socket, and on no port unless named"
     )
     add("--api-key", metavar="KEY", help=f"refuse HTTP requests without it (default: ${KEY_VARIABLE})")
+    add(
+        "--cors", type=_origin, action="append", default=[], metavar="ORIGIN",
+        help="let web pages of this origin call the server; may be repeated; * is any",
+    )  # fmt: skip
 
     group = parser.add_argument_group("speech")
     add = group.add_argument
@@ -70,12 +88,18 @@ def _address(listener: "socket") -> str:
 
 
 def run(args: argparse.Namespace) -> None:
-    from ttsprosody.server.running import Server, listen_on_path, listen_on_port
+    from ttsprosody.server.discovery import announced
+    from ttsprosody.server.running import speech_server
+    from ttsprosody.server.sockets import listen_on_path, listen_on_port
 
     key = (args.api_key or os.environ.get(KEY_VARIABLE, "")).strip()
     if args.api_key is not None and not args.api_key.strip():
         raise InputError(
             "--api-key is empty, which would let everyone in. Give a key, or leave the option out."
+        )
+    if args.zeroconf and args.wyoming_port is None:
+        raise InputError(
+            "--zeroconf announces the Wyoming port, and there is none. Add --wyoming-port 10200."
         )
     with ExitStack() as stack:
         http, wyoming, addresses = [], None, []
@@ -92,9 +116,11 @@ def run(args: argparse.Namespace) -> None:
         service = _service(args)
         stack.callback(service.close)
         service.warm()
-        server = Server(service, key)
+        if args.zeroconf and wyoming:
+            stack.enter_context(announced(wyoming))
+        server = speech_server(service, wyoming, api_key=key, origins=args.cors)
         if key and wyoming:
             print("warning: Wyoming has no keys, so its port is open to all who reach it.", file=sys.stderr)
         print(*addresses, sep="\n", flush=True)
         print("The server is ready. Ctrl-C stops it.", file=sys.stderr)
-        server.run(http, wyoming)
+        server.run(http)

@@ -1,14 +1,18 @@
-"""The HTTP application: the routes, the pages, the API key, and errors as replies."""
+"""The HTTP application: the routes, the pages, the API key, other origins, and errors as replies."""
 
 import asyncio
 import hmac
+import inspect
 import logging
+from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from starlette.applications import Starlette
 from starlette.datastructures import Headers
 from starlette.exceptions import HTTPException
 from starlette.middleware import Middleware
+from starlette.middleware.cors import CORSMiddleware
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
@@ -54,6 +58,9 @@ async def _on_error(request: Request, error: Exception) -> Response:
         )
         reply.headers.update(error.headers or {})
         return reply
+    if isinstance(error, OSError):  # Such as a system that is out of descriptors or memory.
+        logger.warning("A request failed: %s.", error)
+        return _refusal(path, 503, f"The server's system failed: {error.strerror}. Try again later.")
     status = next(status for kind, status in _STATUSES if isinstance(error, kind))
     if status >= 500:
         logger.warning("%s", error)
@@ -109,14 +116,24 @@ def _fixed_routes() -> list[Route]:
     return routes
 
 
-def create_app(service: Service, api_key: str | None = None) -> Starlette:
+def _cors(origins: Sequence[str]) -> Middleware:
+    # Any header may be sent, as OpenAI's library adds many of its own. No cookie is, as we read none.
+    settings: dict[str, Any] = {"allow_methods": ("GET", "POST"), "allow_headers": ("*",)}
+    # Chrome may ask this before a public page reaches a local server. Only a recent Starlette answers.
+    if "allow_private_network" in inspect.signature(CORSMiddleware).parameters:
+        settings["allow_private_network"] = True
+    return Middleware(CORSMiddleware, allow_origins=origins, expose_headers=("Retry-After",), **settings)
+
+
+def create_app(service: Service, api_key: str | None = None, origins: Sequence[str] = ()) -> Starlette:
     fixed = _fixed_routes()
     open_paths = {"/health", *(route.path for route in fixed)}
     guards = [Middleware(_KeyCheck, key=api_key, open_paths=open_paths)] if api_key else []
     app = Starlette(
         routes=[*native.ROUTES, *openai.ROUTES, *mary.ROUTES, *fixed],
-        middleware=[Middleware(_Interruptions), *guards],
-        exception_handlers={TtsProsodyError: _on_error, HTTPException: _on_error},
+        # CORS comes first: a preflight carries no key, and a page must be able to read a refusal.
+        middleware=[*([_cors(origins)] if origins else []), Middleware(_Interruptions), *guards],
+        exception_handlers=dict.fromkeys((TtsProsodyError, HTTPException, OSError), _on_error),
     )
     app.state.service = service
     return app

@@ -5,12 +5,18 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, list_languages, load_rules
+from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, list_languages
 from ttsprosody.errors import InputError, ModelError, VoiceError, unknown_choice
 from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.style import RULE_MODELS, Style, shipped_styles
-from ttsprosody.synthesis.voice_selection import choose_language, choose_style
+from ttsprosody.synthesis.voice_selection import (
+    choose_language,
+    choose_style,
+    regional_language,
+    usual_voice,
+    voice_misfit,
+)
 
 logger = logging.getLogger(__name__)
 
@@ -76,23 +82,16 @@ class Catalogue:
         return self.voices[name]
 
     def voice_for(self, tag: str | None, sex: str = "") -> Voice:
-        """The voice for a language, or for the default one; of that sex if there is one."""
-        lang = self.language(tag) if tag else self.default_voice.lang or ""
+        """The voice for a language and region, or for the default voice's; of that sex if there is one."""
+        tag = tag or regional_language(self.default_voice)
+        lang = self.language(tag)
         speaking = [voice for voice in self.voices.values() if _agree(voice.lang, lang)]
-        regions = [one for one in self._languages.values() if _agree(one, lang)]
-        rules = load_rules(lang if lang in regions else regions[0], "language")
-        usual = rules["default_voice"]
         if not speaking:
-            raise VoiceError(f"No voice for {lang} is installed. Run: ttsprosody voices install {usual}")
-        return max(
-            speaking,
-            key=lambda one: (
-                one.bundled == self._wants_bundled,
-                one.sex == sex,
-                one.lang == lang,
-                one.name == self._preferred,
-                one.name in (usual, rules.get("bundled_voice")),
-            ),
+            raise VoiceError(
+                f"No voice for {lang} is installed. Run: ttsprosody voices install {usual_voice(lang)}"
+            )
+        return min(
+            speaking, key=voice_misfit(tag, sex, bundled=self._wants_bundled, preferred=self._preferred)
         )
 
     def style_names(self, voice: Voice) -> list[str]:

@@ -14,7 +14,7 @@ from starlette.responses import Response
 from starlette.types import Receive, Scope, Send
 
 from ttsprosody.errors import InputError, TtsProsodyError
-from ttsprosody.limits import MAX_REQUEST_FIELDS, MAX_STALL_S
+from ttsprosody.limits import MAX_REQUEST_FIELDS
 from ttsprosody.server.service import Order, Service
 from ttsprosody.signal.encoding import AudioEncoder
 from ttsprosody.synthesis.speech import Speech
@@ -92,14 +92,18 @@ async def encoded(
 ) -> AsyncGenerator[bytes, None]:
     """The speech in a format. The first `held_s` go as one piece, so that a short text has a true header."""
     encoder = None
-    async with aclosing(service.stream(order)) as sentences:
-        async for speech in sentences:
-            encoder = encoder or AudioEncoder(name, sample_rate or speech.sample_rate)
-            await service.run(partial(_add, encoder, speech))
-            if (held_s := held_s - speech.duration) < 0:
-                yield encoder.take()
-    if encoder is not None:
-        yield await service.run(encoder.finish)
+    try:
+        async with aclosing(service.stream(order)) as sentences:
+            async for speech in sentences:
+                encoder = encoder or AudioEncoder(name, sample_rate or speech.sample_rate)
+                await service.run(partial(_add, encoder, speech))
+                if (held_s := held_s - speech.duration) < 0:
+                    yield encoder.take()
+        if encoder is not None:
+            yield await service.run(encoder.finish)
+    finally:
+        if encoder is not None:
+            encoder.stop()
 
 
 class StreamedReply(Response):
@@ -115,12 +119,11 @@ class StreamedReply(Response):
             await send({"type": "http.response.start", "status": 200, "headers": self.raw_headers})
             try:
                 while piece is not None:
-                    message = {"type": "http.response.body", "body": piece, "more_body": True}
-                    await asyncio.wait_for(send(message), MAX_STALL_S)
+                    await send({"type": "http.response.body", "body": piece, "more_body": True})
                     piece = await anext(pieces, None)
-            except (TtsProsodyError, asyncio.TimeoutError) as error:
+            except (TtsProsodyError, OSError) as error:
                 # Without its last chunk, the client knows that the reply is incomplete.
-                logger.warning("A reply was broken off. %s", str(error) or "Its client stopped reading.")
+                logger.warning("A reply was broken off. %s", error)
                 return
             await send({"type": "http.response.body"})
 

@@ -42,7 +42,7 @@ def parsed(name: str, written: str, shape: Shape) -> Any:
 SPEAK_FIELDS = {
     "text": field(str, "What to say."),
     "voice": field(NAME, "A name from /v1/voices. It implies its language."),
-    "lang": field(NAME, "A language tag such as en-GB. It implies its default voice."),
+    "lang": field(NAME, "A language tag such as en-GB or es-MX. It implies a voice, of that region if any."),
     "style": field(NAME, "A name from /v1/voices."),
     "prominence": field(NAME, "The model for accents and breaks, in place of the style's choice."),
     "pauses": field(NAME, "The model for pauses."),
@@ -59,7 +59,7 @@ SPEAK_FIELDS = {
     "urls": field(NAME, "How much of a web address to read: short or domain."),
     "seed": field(number(0, 2**32 - 1, int), "Lets a model that can vary its output do so, repeatably."),
     "ssml": field(bool, "Whether the text is SSML. By default it is if it opens with <speak."),
-    "stream": field(bool, "Send a WAV sentence by sentence. A text without words gives silence."),
+    "stream": field(bool, "Send the audio sentence by sentence. A text without words gives silence."),
 }
 
 

@@ -14,10 +14,11 @@ _STRING = json_schema(str)
 _REFUSALS = {
     "400": "Bad input. The reply says why.",
     "401": "The server has an API key, and the request lacks it.",
+    "408": "The request did not arrive in time.",
     "413": "The text or its speech is too long.",
     "429": "The queue is full. Try again.",
     "500": "mbrola or the installation failed. The reply says how.",
-    "503": "The server is stopping.",
+    "503": "The server is stopping, or its system is out of resources.",
 }
 _MARY_FIELDS = {
     "INPUT_TEXT": field(str, "What to say."),
@@ -42,6 +43,7 @@ _SPEECH = json_schema(
         "sample_rate": int,
         "duration": field(float, "In seconds, like all times."),
         "voice": str,
+        "engine": field(str, "mbrola or builtin."),
         "words": _timed("A span counts the code points of the text.", text=str, span=[int]),
         "syllables": _timed("Stress is 0, 1 (primary) or 2.", phones=[str], stress=int),
         "phones": _timed("IPA, with _ for silence. They cover the whole audio.", phone=str),
@@ -76,7 +78,7 @@ def _body(media_type: str, fields: Mapping[str, Shape], example: Schema) -> Sche
 
 def description() -> Schema:
     text, anything = {"text/plain": _STRING}, {"application/json": {"type": "object"}}
-    speech: dict[str, Schema] = {"application/json": _SPEECH, "audio/wav": {}}
+    speech: dict[str, Schema] = {"application/json": _SPEECH, "audio/wav": {}, "audio/aac": {}}
     audio: dict[str, Schema] = {"audio/*": {}}
     speak_body = _body("application/json", SPEAK_FIELDS, {"text": "Did you say forty-two?", "rate": 1.1})
     speak_body["content"] |= {"text/plain": {"schema": _STRING}}
@@ -88,6 +90,7 @@ def description() -> Schema:
         "/v1/speak": {
             "post": _operation(
                 "Speech with its timings, or with Accept: audio/wav the audio alone. "
+                "Accept: audio/aac needs ffmpeg on the server. "
                 "A text/plain body is the text, and the other fields are then in the query.",
                 speech,
                 requestBody=speak_body,

@@ -10,22 +10,31 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import aclosing, contextmanager, suppress
 from contextvars import ContextVar, copy_context
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import Any, TypeVar
+from unicodedata import category
 
 import numpy as np
 
-from ttsprosody.core.languages import base_language
+from ttsprosody.core.languages import base_language, load_rules
 from ttsprosody.errors import InputError
 from ttsprosody.mbrola.engine.level import limit_peaks
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.synthesis.asynchronous import stream_in_thread
-from ttsprosody.synthesis.pipeline import open_stream
+from ttsprosody.synthesis.pipeline import open_stream, synthesise
+from ttsprosody.synthesis.rendering import render_plan
 from ttsprosody.synthesis.setup import Options, Setup
 from ttsprosody.synthesis.speech import Speech, join_speech
 from ttsprosody.synthesis.voice_selection import choose_language
+from ttsprosody.text.documents import read_document
+from ttsprosody.text.documents.document import Document
 
 # Read speech takes about twice this, so no text that would fit is refused.
 _LEAST_LETTER_S = 0.035
+# Generous times for a character, by its Unicode category: capitals may be spelt out, and punctuation is a
+# pause. Any other character, such as an emoji, may stand for several words.
+_AMPLE_S = {"Ll": 0.12, "Zs": 0.12, "Lu": 0.4, "Po": 0.7, "Cc": 0.7, "Nd": 1.0}
+_AMPLE_SYMBOL_S = 2.0
 # A character outside the Basic Multilingual Plane, escaped in JSON or in a form.
 _MOST_BYTES_PER_CHARACTER = 12
 _SETTINGS_BYTES = 8192
@@ -74,6 +83,10 @@ class Limits:
         self.check_characters(len(text))
         if "<" not in text:
             self.check_seconds(len(re.findall(r"[^\W_]", text)) * _LEAST_LETTER_S / rate)
+
+    def is_well_within(self, text: str, rate: float) -> bool:
+        """Whether the speech of a plain text is short enough to be begun unmeasured."""
+        return sum(_AMPLE_S.get(category(one), _AMPLE_SYMBOL_S) for one in text) / rate <= self.seconds
 
 
 MOST_KEPT = 16
@@ -167,6 +180,8 @@ class Order:
     ssml: bool | None = None
     volume: float = 1.0
     allow_empty: bool = False
+    names_blanks: bool = False
+    """Whether a lone space, tab or line break is a key to be echoed."""
     warnings: list[str] = field(default_factory=list)
 
 
@@ -213,13 +228,34 @@ class Service:
         finally:
             self.n_requests -= 1
 
-    def _sentences(self, order: Order, text: str) -> Iterator[Speech]:
+    def _prepare(self, order: Order, text: str) -> tuple[Document, Setup]:
         _warnings.set(order.warnings)
         settings = order.settings
         if len(text.strip()) == 1 and not text.strip().isalnum():
             settings = {**settings, "punctuation": "all"}  # A screen reader echoes a key.
-        for speech in open_stream(text, self._setups.get(settings), order.ssml, order.allow_empty):
-            self.limits.check_seconds(speech.duration)
+        setup = self._setups.get(settings)
+        if order.names_blanks:
+            text = load_rules(setup.lang, "language").get("blank_names", {}).get(text, text)
+        return read_document(text, ssml=order.ssml, lang=setup.lang), setup
+
+    def _sentences(self, order: Order, text: str) -> Iterator[Speech]:
+        for speech in synthesise(*self._prepare(order, text), allow_empty=order.allow_empty).speeches:
+            yield _at_volume(speech, order.volume)
+
+    def _streamed_sentences(self, order: Order, text: str) -> Iterator[Speech | None]:
+        """Speech that is too long is refused before any of it is given. None ends a turn of planning."""
+        document, setup = self._prepare(order, text)
+        is_plain = not document.is_ssml  # Markup is always planned as a whole.
+        if is_short := is_plain and self.limits.is_well_within(text, setup.options.rate):
+            setup = replace(setup, check_seconds=None)  # Better a little too long than cut off.
+        plans, speeches = synthesise(document, setup, allow_empty=order.allow_empty)
+        if is_plain and not is_short:
+            planned = []
+            for plan in plans:
+                planned.append(plan)
+                yield None
+            speeches = map(render_plan, planned) if planned else speeches
+        for speech in speeches:
             yield _at_volume(speech, order.volume)
 
     async def stream(self, order: Order) -> AsyncGenerator[Speech, None]:
@@ -233,9 +269,10 @@ class Service:
                         yield _at_volume(said, order.volume)
             return
         with self._place_in_queue(order):
-            sentences, context = self._sentences(order, order.text), copy_context()
-            while (speech := await self.run(lambda: context.run(next, sentences, None))) is not None:
-                yield speech
+            sentences, context = self._streamed_sentences(order, order.text), copy_context()
+            while step := await self.run(lambda: context.run(list, islice(sentences, 1))):
+                if step[0] is not None:
+                    yield step[0]
 
     async def speak(self, order: Order, finish: Callable[[Speech], T]) -> T:
         """Speak a text that is all there, and turn it into a reply. A short one takes a single turn."""

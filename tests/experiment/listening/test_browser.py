@@ -10,8 +10,9 @@ import pytest
 from ttsprosody.experiment.listening import sounds
 from ttsprosody.experiment.listening.session import Sessions
 from ttsprosody.experiment.listening.store import Store
-from ttsprosody.experiment.listening.web import create_app, create_server
-from ttsprosody.server.running import listen_on_port
+from ttsprosody.experiment.listening.web import create_app
+from ttsprosody.server.sockets import listen_on_port
+from ttsprosody.server.web import WebServer
 
 MARKUP = "<img src=x onerror=alert(1)>$x^$"
 
@@ -24,7 +25,7 @@ def serve(monkeypatch):
     running = []
 
     def start(folder, path=""):
-        socket, server = listen_on_port("127.0.0.1", 0), create_server(create_app(Sessions(folder), path))
+        socket, server = listen_on_port("127.0.0.1", 0), WebServer(create_app(Sessions(folder), path))
         running.append((server, threading.Thread(target=server.run, args=([socket],), daemon=True)))
         running[-1][1].start()
         return f"http://127.0.0.1:{socket.getsockname()[1]}{path}"

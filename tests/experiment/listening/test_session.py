@@ -17,7 +17,7 @@ from ttsprosody.experiment.analysis.from_database import read_results
 from ttsprosody.experiment.listening.session import RefusalError, Sessions
 from ttsprosody.experiment.listening.sounds import check_sound
 from ttsprosody.experiment.listening.store import Store
-from ttsprosody.server.running import listen_on_port
+from ttsprosody.server.sockets import listen_on_port
 
 ANN, BOB = "a" * 32, "b" * 32
 AB = "{type: ab, headphones: false}"

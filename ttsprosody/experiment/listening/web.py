@@ -10,7 +10,6 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
-import uvicorn
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
@@ -118,12 +117,3 @@ def create_app(sessions: Sessions, path: str = "") -> Starlette:
     # A redirect would name the address behind the proxy.
     app.router.redirect_slashes = False
     return app
-
-
-def create_server(app: Starlette) -> uvicorn.Server:
-    """A server to `run(sockets=[…])`. It keeps no log of listeners' addresses."""
-    return uvicorn.Server(
-        uvicorn.Config(
-            app, log_level="warning", access_log=False, lifespan="off", timeout_graceful_shutdown=3
-        )
-    )

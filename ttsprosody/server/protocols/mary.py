@@ -24,6 +24,7 @@ from ttsprosody.signal.encoding import encode
 from ttsprosody.synthesis.output.writers import textgrid
 from ttsprosody.synthesis.speech import Speech
 from ttsprosody.synthesis.timeline import pho_of
+from ttsprosody.synthesis.voice_selection import regional_language
 
 T = TypeVar("T")
 
@@ -107,7 +108,7 @@ async def _process(request: Request) -> Response:
 
 
 def _locale(voice: Voice) -> str:
-    return (voice.lang or "").replace("-", "_")
+    return regional_language(voice).replace("-", "_")
 
 
 async def _voices(request: Request) -> Response:

@@ -25,7 +25,11 @@ from ttsprosody.signal.encoding import encode
 from ttsprosody.synthesis.output.writers import timings
 from ttsprosody.synthesis.speech import Speech
 
-_WAV_TYPES = {"audio/wav", "audio/x-wav", "audio/wave", "audio/*"}
+_FORMATS = {
+    **dict.fromkeys(("audio/wav", "audio/x-wav", "audio/wave", "audio/*"), "wav"),
+    "audio/aac": "aac",
+    "application/json": None,
+}
 
 
 def _plain_text(content: bytes) -> str:
@@ -34,17 +38,20 @@ def _plain_text(content: bytes) -> str:
     return content.decode() if is_key else decode_text(content, "The body")
 
 
+def _is_plain(request: Request) -> bool:
+    return request.headers.get("content-type", "").lower().startswith("text/plain")
+
+
 async def _fields(request: Request) -> dict[str, Any]:
     query, content = read_form(request.scope["query_string"]), await read_body(request)
-    is_plain = request.headers.get("content-type", "").lower().startswith("text/plain")
-    if is_plain and (content or "text" not in query):
+    if _is_plain(request) and (content or "text" not in query):
         return speak_fields(query, {"text": _plain_text(content)})
     return speak_fields(query, json_object(content, "The body") if content else {})
 
 
-def _wants_wav(request: Request) -> bool:
+def _audio_format(request: Request) -> str | None:
     accepted = (one.partition(";")[0].strip().lower() for one in request.headers.get("accept", "").split(","))
-    return next((one for one in accepted if one in {*_WAV_TYPES, "application/json"}), "") in _WAV_TYPES
+    return next((_FORMATS[one] for one in accepted if one in _FORMATS), None)
 
 
 def _with_timings(speech: Speech, warnings: list[str]) -> bytes:
@@ -63,14 +70,15 @@ async def _speak(request: Request) -> Response:
     service, fields = service_of(request), await _fields(request)
     text, is_streamed = required(fields.pop("text", None), "text"), fields.pop("stream", False)
     ssml, volume = fields.pop("ssml", None), fields.pop("volume", 1)
-    order = Order(text, fields, ssml, volume, allow_empty=is_streamed)
+    order = Order(
+        text, fields, ssml, volume, allow_empty=is_streamed, names_blanks=is_streamed or _is_plain(request)
+    )
+    name = _audio_format(request)
     if is_streamed:
-        return StreamedReply(encoded(service, order, "wav"), "audio/wav")
-    if _wants_wav(request):
-        return Response(
-            await spoken(request, order, lambda said: encode(said.audio, said.sample_rate)),
-            media_type="audio/wav",
-        )
+        return StreamedReply(encoded(service, order, name or "wav"), f"audio/{name or 'wav'}")
+    if name:
+        audio = await spoken(request, order, lambda said: encode(said.audio, said.sample_rate, name))
+        return Response(audio, media_type=f"audio/{name}")
     content = await spoken(request, order, lambda said: _with_timings(said, order.warnings))
     return Response(content, media_type="application/json")
 

@@ -24,12 +24,14 @@ FIELDS = {
     "voice": field(NAME, "One of our voices, a language that they speak, or one of OpenAI's voices."),
     "model": field(NAME, "Any name."),
     "speed": field(number(0.25, 4.0), "2 is twice as fast."),
-    "response_format": field(NAME, "mp3 (the default), opus, flac, wav or pcm, all mono at 24 kHz."),
+    "response_format": field(
+        NAME, "mp3 (the default), opus, flac, wav, pcm, or with ffmpeg aac; mono at 24 kHz."
+    ),
     "stream_format": field(NAME, "audio (the default) or sse."),
 }
 _SAMPLE_RATE = 24_000
 # So much is held back to put the true length in the header. Many readers refuse FLAC without one.
-_HELD_S = {"mp3": 15, "wav": 15, "flac": math.inf, "opus": 0, "pcm": 0}
+_HELD_S = {"mp3": 15, "wav": 15, "aac": 15, "flac": math.inf, "opus": 0, "pcm": 0}
 _MEDIA_TYPES = {"mp3": "audio/mpeg", "opus": "audio/ogg"}
 _MODELS = ("ttsprosody", "tts-1", "tts-1-hd", "gpt-4o-mini-tts")
 _SEXES = {
@@ -45,10 +47,10 @@ def _voice(name: str, catalogue: Catalogue) -> Voice:
     if name.lower() in _SEXES:
         return catalogue.voice_for(None, _SEXES[name.lower()])
     try:
-        lang = catalogue.language(name)
+        catalogue.language(name)
     except InputError:
         raise InputError(unknown_choice("voice", name, [*catalogue.voices, *_SEXES])) from None
-    return catalogue.voice_for(lang)
+    return catalogue.voice_for(name)
 
 
 async def _events(pieces: AsyncGenerator[bytes, None]) -> AsyncGenerator[bytes, None]:

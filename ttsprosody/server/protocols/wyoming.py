@@ -10,6 +10,7 @@ import json
 import logging
 from collections.abc import AsyncIterator
 from contextlib import aclosing
+from time import monotonic
 from typing import Any
 
 from ttsprosody import __version__
@@ -17,9 +18,11 @@ from ttsprosody.errors import InputError, TtsProsodyError
 from ttsprosody.files.schema import number
 from ttsprosody.limits import MAX_STALL_S
 from ttsprosody.server.catalogue import Catalogue
+from ttsprosody.server.connections import TimedProtocol
 from ttsprosody.server.fields import checked, json_object, required
 from ttsprosody.server.service import Order, Service
 from ttsprosody.signal.audio import to_pcm16
+from ttsprosody.synthesis.voice_selection import regional_language
 
 logger = logging.getLogger(__name__)
 
@@ -44,17 +47,28 @@ def _info(catalogue: Catalogue) -> Data:
         return {"name": name, "description": description, **facts}
 
     voices = [
-        artifact(voice.name, f"{voice.name} {voice.sex or ''}".strip()) | {"languages": [voice.lang]}
+        artifact(voice.name, f"{voice.name} {voice.sex or ''}".strip())
+        | {"languages": [regional_language(voice)]}
         for voice in catalogue.voices.values()
     ]
     program = artifact("ttsprosody", "Text to speech through MBROLA")
     return {"tts": [program | {"voices": voices, "supports_synthesize_streaming": True}]}
 
 
-class _Connection:
-    def __init__(self, service: Service, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
-        self._service, self._reader, self._writer = service, reader, writer
-        self._is_streaming = False
+class WyomingProtocol(TimedProtocol, asyncio.StreamReaderProtocol):
+    """Answers one client until it leaves or stalls, or the server stops."""
+
+    def __init__(self, service: Service) -> None:
+        self._reader = asyncio.StreamReader(service.limits.body_bytes)
+        super().__init__(self._reader, self._attend)
+        self._service = service
+        self._is_streaming = self._is_answering = False
+
+    def awaits_request(self) -> bool:
+        return not self._is_answering
+
+    def farewell(self) -> bytes:
+        return _event("error", {"text": "No whole event arrived in time. Connect again."})
 
     async def _receive(self) -> tuple[str | None, Data]:
         try:
@@ -74,7 +88,7 @@ class _Connection:
 
     async def _send(self, *events: bytes) -> None:
         self._writer.write(b"".join(events))
-        await asyncio.wait_for(self._writer.drain(), MAX_STALL_S)
+        await self._writer.drain()
 
     async def _refuse(self, error: TtsProsodyError) -> None:
         if not isinstance(error, InputError):
@@ -140,13 +154,15 @@ class _Connection:
         else:
             await self._answer_aside(kind, data)
 
-    async def converse(self) -> None:
+    async def _converse(self) -> None:
         while True:
+            self._is_answering, self.waiting_since = False, monotonic()
             try:
                 kind, data = await self._receive()
             except InputError as error:
                 await self._refuse(error)
                 return  # Where the next event begins is not known.
+            self._is_answering = True
             was_streaming = self._is_streaming or kind == "synthesize-start"
             try:
                 await self._answer(kind, data)
@@ -157,14 +173,13 @@ class _Connection:
             if was_streaming and not self._is_streaming:
                 await self._send(_event("synthesize-stopped", {}))
 
-
-async def converse(service: Service, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
-    """Answer one client until it leaves or stalls, or the server stops."""
-    try:
-        await _Connection(service, reader, writer).converse()
-    except EOFError:
-        pass
-    except (OSError, asyncio.LimitOverrunError, asyncio.TimeoutError, asyncio.CancelledError):
-        writer.transport.abort()  # Closing would wait for a stalled client to read what is left.
-    finally:
-        writer.close()
+    async def _attend(self, _: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
+        self._writer = writer
+        try:
+            await self._converse()
+        except EOFError:
+            pass
+        except (OSError, asyncio.LimitOverrunError, asyncio.TimeoutError, asyncio.CancelledError):
+            writer.transport.abort()  # Closing would wait for a stalled client to read what is left.
+        finally:
+            writer.close()

@@ -73,6 +73,7 @@ def language(lang: str) -> Shape:
         **optional("name letters default_style bundled_voice", str),
         **optional("espeak_respellings espeak_corrections", [rewrite]),
         "sampa_to_x_sampa?": [both((str, str), rewrite)],
+        "blank_names?": table(word),
         "dictionary?": dictionary,
         "dictionary_is_foreign?": bool,
         "sample_sentences": some(word, 3),
