@@ -9,6 +9,7 @@ import pytest
 from hypothesis import settings
 
 from ttsprosody.cli.main import main
+from ttsprosody.mbrola import voice as voices
 
 # A shell's background job ignores Ctrl-C, and the commands that tests interrupt would inherit that.
 signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -20,6 +21,25 @@ if n_examples := os.environ.get("FUZZ_EXAMPLES"):  # Set by scripts/fuzz.
         "fuzz", derandomize=False, max_examples=int(n_examples), print_blob=True, parent=settings.default
     )
     settings.load_profile("fuzz")
+
+
+def pytest_configure():
+    """Elsewhere than on Linux, a test that asks for a classic voice which is not installed is skipped."""
+    if sys.platform == "linux":
+        return
+    explain = voices._absence
+
+    def skip_or_explain(name, description, folders):
+        if (description.database or name) in voices.packaged_voices():
+            pytest.skip(f"It needs the classic voice {name}.", allow_module_level=True)
+        return explain(name, description, folders)
+
+    voices._absence = skip_or_explain
+
+
+def pytest_runtest_setup(item):
+    if sys.platform != "linux" and item.get_closest_marker("linux"):
+        pytest.skip("It needs Linux.")
 
 
 def pytest_sessionfinish(session):

@@ -72,10 +72,11 @@ def test_workers_leave_ctrl_c_to_the_caller():
     assert signal.getsignal(signal.SIGINT) == before
 
 
-def test_without_fork_work_that_can_be_sent_is_spread_and_other_work_is_done_here(monkeypatch):
+def test_without_fork_work_that_can_be_sent_is_spread_and_other_work_is_done_here(monkeypatch, caplog):
     monkeypatch.setattr("ttsprosody.parallel.workers._CAN_FORK", False)
     assert list(in_order(signal.getsignal, [signal.SIGINT] * 2, 2)) == [signal.SIG_IGN] * 2
     assert set(in_order(lambda _: os.getpid(), range(4), 2)) == {os.getpid()}
+    assert "one process" in caplog.text
 
 
 def test_the_bar_shows_its_title_and_share_on_a_terminal_and_is_wiped(monkeypatch, capsys):
@@ -83,7 +84,7 @@ def test_the_bar_shows_its_title_and_share_on_a_terminal_and_is_wiped(monkeypatc
     monkeypatch.setattr("sys.stderr.isatty", lambda: True)
     assert list(counted("abcd", 4, "Aligning")) == list("abcd")
     shown = capsys.readouterr().err
-    assert shown.startswith("\rAligning █") and " 25%" in shown and shown.endswith("\r\x1b[K")
+    assert shown.startswith("\rAligning █") and " 25%" in shown and shown.endswith(" " * 40 + "\r")
 
 
 @pytest.mark.parametrize("name", ["../outside", "sub/inside", ".."])

@@ -13,6 +13,7 @@ EXAMPLES = """\
 """
 
 OK, NOTE, PROBLEM = "ok", "note", "PROBLEM"
+_NEED_MBROLA = "silent without mbrola"
 Findings = Iterator[tuple[str, str]]
 
 
@@ -21,15 +22,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _mbrola() -> Findings:
-    from ttsprosody.mbrola.engine.program import find_mbrola, mbrola_version
+    from ttsprosody.mbrola.engine import BUILTIN, Engine
+    from ttsprosody.mbrola.engine.program import HOW_TO_INSTALL, find_mbrola, mbrola_version
 
+    if Engine().name == BUILTIN:
+        yield (
+            NOTE,
+            f"It is not installed, so the built-in engine speaks. Classic voices need it. {HOW_TO_INSTALL}",
+        )
+        return
     yield OK, f"{mbrola_version()}, {' '.join(find_mbrola())}"
 
 
 def _espeak() -> Findings:
-    from ttsprosody.text.pronunciation.espeak import espeak_version
+    from ttsprosody.text.pronunciation.espeak import espeak_version, find_library
 
-    yield OK, espeak_version()
+    yield OK, f"{espeak_version()}, {find_library()}"
 
 
 def _folders() -> Findings:
@@ -49,20 +57,22 @@ def _folders() -> Findings:
             yield "", f"{folder} (absent)"
 
 
-def _try_voice(name: str, *, render: bool) -> str | None:
-    """Load a voice and have it make a sound; gives its language."""
+def _try_voice(name: str, *, has_mbrola: bool) -> str:
+    """Load a voice and have it make a sound; gives its language, or what it can do in place of one."""
     from ttsprosody.errors import BackendError
-    from ttsprosody.mbrola.engine import render_score
+    from ttsprosody.mbrola.engine import BUILTIN, MBROLA, Engine, render_score
     from ttsprosody.mbrola.engine.level import syllable_probe
     from ttsprosody.mbrola.pho import parse_pho
     from ttsprosody.mbrola.score import score_lines
     from ttsprosody.mbrola.voice import Voice
 
     voice = Voice.load(name)
+    if not (has_mbrola or voice.database.is_home_made):
+        return _NEED_MBROLA
     lines = parse_pho(syllable_probe(voice.database, voice.pitch_hz))[:6]
-    if render and not render_score(score_lines(lines, voice), voice).any():
+    if not render_score(score_lines(lines, voice), voice, Engine(MBROLA if has_mbrola else BUILTIN)).any():
         raise BackendError(f"{voice.path} gives only silence. Install the voice again.")
-    return voice.lang
+    return voice.lang or ".pho only"
 
 
 def _voices() -> Findings:
@@ -70,17 +80,17 @@ def _voices() -> Findings:
     from ttsprosody.mbrola.voice import installed_voices
 
     try:
-        can_render = bool(mbrola_version())
+        has_mbrola = bool(mbrola_version())
     except TtsProsodyError:
-        can_render = False  # It has been reported, and would be again for every voice.
+        has_mbrola = False  # It has been reported, and would be again for every voice.
     by_language: dict[str, list[str]] = {}
     for name in installed_voices():
         try:
-            by_language.setdefault(_try_voice(name, render=can_render) or ".pho only", []).append(name)
+            by_language.setdefault(_try_voice(name, has_mbrola=has_mbrola), []).append(name)
         except TtsProsodyError as error:
             yield PROBLEM, f"{name}: {error}"
     for lang in sorted(by_language, key=lambda lang: (lang.startswith("."), lang)):
-        yield OK, f"{lang}: {' '.join(by_language[lang])}"
+        yield NOTE if lang == _NEED_MBROLA else OK, f"{lang}: {' '.join(by_language[lang])}"
 
 
 def _extras() -> Findings:
@@ -99,7 +109,7 @@ def _player() -> Findings:
     from ttsprosody.cli.playback import find_player
 
     if player := find_player():
-        yield OK, player[0]
+        yield OK, player
     else:
         yield NOTE, "No audio player was found, so 'say' needs -o FILE. Install one, such as alsa-utils."
 

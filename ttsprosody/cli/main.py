@@ -31,7 +31,6 @@ _EXTRAS = dict.fromkeys(("align", "train", "evaluate", "annotate", "copy"), "tra
 _EXTRAS |= {"stimuli": "experiment", "listen": "experiment", "serve": "server"}
 
 EXAMPLES = """\
-  ttsprosody voices install us-slt
   ttsprosody say "Hello, world."
   ttsprosody say -f story.txt --voice us-bdl -o story.mp3 -o story.srt
   ttsprosody COMMAND --help
@@ -91,13 +90,21 @@ def _settle_output() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def run_command(work: Callable[[], int | None]) -> int:
-    """Do a command's work, print its warnings and errors, and return its exit code."""
+def _prepare_output() -> None:
+    """Files and pipes get UTF-8 on every system. A terminal gets escapes for what it cannot show."""
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # A daemon may start us with them closed.
             setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_WRONLY), "w"))
     if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+        if sys.stdout.isatty():
+            sys.stdout.reconfigure(errors="backslashreplace")
+        else:
+            sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+
+
+def run_command(work: Callable[[], int | None]) -> int:
+    """Do a command's work, print its warnings and errors, and return its exit code."""
+    _prepare_output()
     try:
         return _run(work)
     except TtsProsodyError as error:
@@ -121,11 +128,11 @@ def run_command(work: Callable[[], int | None]) -> int:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit code."""
     arguments = list(sys.argv[1:] if argv is None else argv) or ["--help"]
+    _prepare_output()
     try:
         args = build_parser(arguments[:1]).parse_args(arguments)
     finally:
-        if sys.stdout:  # It may hold the help.
-            _settle_output()
+        _settle_output()  # It may hold the help.
 
     def work() -> int | None:
         if arguments[0] in _EXTRAS:

@@ -34,9 +34,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    import shlex
-
     from ttsprosody.core.languages import resolve_language
+    from ttsprosody.files.shell import quoted
     from ttsprosody.models.style import Style
     from ttsprosody.training.scoring import short_summary
     from ttsprosody.training.styles import FEWEST_UTTERANCES, train
@@ -45,7 +44,7 @@ def run(args: argparse.Namespace) -> None:
         count, recorded_s = style.about["utterances"], style.about["recorded_s"]
         print(
             f"Trained on {count} utterance{'s' * (count > 1)} ({recorded_s:.0f} s). "
-            f"Hear it with: ttsprosody say --style {shlex.quote(args.output)} TEXT",
+            f"Hear it with: ttsprosody say --style {quoted(args.output)} TEXT",
             file=sys.stderr,
         )
 

@@ -102,17 +102,10 @@ def _prompts(args: argparse.Namespace) -> None:
         )
 
 
-def _shell_word(text: str) -> str:
-    import shlex
-    import subprocess
-
-    # To cmd.exe, a single quote is part of the name.
-    return subprocess.list2cmdline([text]) if sys.platform == "win32" else shlex.quote(text)
-
-
 def _build(args: argparse.Namespace) -> None:
     from pathlib import Path
 
+    from ttsprosody.files.shell import quoted
     from ttsprosody.training.voices import build
     from ttsprosody.training.voices.folder import PAGE_SUFFIX
 
@@ -121,7 +114,7 @@ def _build(args: argparse.Namespace) -> None:
         args.corpus, args.output, lang=args.lang, licence=args.licence, sex=args.sex, progress=True, **reading
     )
     # With a slash, an installed voice of the same name cannot stand in for it.
-    place = _shell_word(f"{Path(args.output)}/")
+    place = quoted(f"{Path(args.output)}/")
     print(*summary, sep="\n")
     print(
         f"Built {voice.name}, with a report in {Path(args.output, voice.name + PAGE_SUFFIX)}. "

@@ -1,4 +1,4 @@
-"""Finding the shipped data, and keeping compiled forms of it that load at once."""
+"""Where the shipped data and the user's folders are, and keeping compiled forms that load at once."""
 
 import marshal
 import os
@@ -25,11 +25,25 @@ def data_path(*parts: str) -> Path:
     return _ROOT.joinpath(*parts)
 
 
+def _user_directory(kind: str, variable: str, in_home: str) -> Path:
+    """The system's place, unless the folder is where Linux has it. Release 0.1 put it there everywhere."""
+    earlier = os.path.expanduser(os.environ.get(variable) or in_home)  # noqa: PTH111
+    if os.path.isdir(folder := Path(earlier, "ttsprosody")):  # noqa: PTH112
+        return folder
+    import platformdirs
+
+    return getattr(platformdirs, f"user_{kind}_path")("ttsprosody", appauthor=False)
+
+
+def data_directory() -> Path:
+    """The user's own folder, in which `voices install` keeps voices and the program."""
+    return _user_directory("data", "XDG_DATA_HOME", "~/.local/share")
+
+
 def cache_directory() -> Path:
     """Where things that can be computed again are kept. It may not exist, or be writable."""
-    if chosen := os.environ.get("TTSPROSODY_CACHE"):
-        return Path(chosen)
-    return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"), "ttsprosody")  # noqa: PTH111
+    chosen = os.environ.get("TTSPROSODY_CACHE")
+    return Path(chosen) if chosen else _user_directory("cache", "XDG_CACHE_HOME", "~/.cache")
 
 
 def _checksum(content: bytes) -> bytes:

@@ -1,11 +1,13 @@
 """Hidden files and folders for work in progress, and clearing away those that a killed process left.
 
 A writer locks its scratch, and the system lifts the lock when the writer dies, however that happens.
+Windows has no such lock, so there a scratch is left until it is old.
 """
 
 import os
 import re
 import shutil
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import lru_cache
@@ -15,6 +17,7 @@ NEW, EARLIER = "new", "earlier"
 """In a scratch folder: what is being written, and what it has pushed out of the scratch folder's parent."""
 
 _SCRATCH = re.compile(r"\.writing-[0-9a-f]{8}|\..*\.[0-9a-f]{8}\.part(\.[^.]*)?", re.DOTALL)
+_ABANDONED_S = 7 * 24 * 3600
 
 
 def files_in(folder: Path) -> list[str]:
@@ -58,7 +61,8 @@ def _sweep(folder: Path) -> None:
     with suppress(OSError):
         for name in filter(_SCRATCH.fullmatch, os.listdir(folder)):  # noqa: PTH208
             with _locked(folder / name, wait=False) as is_abandoned:
-                if is_abandoned:
+                is_old = os.name == "nt" and time.time() - (folder / name).stat().st_mtime > _ABANDONED_S
+                if is_abandoned or is_old:
                     _remove(folder / name)
 
 

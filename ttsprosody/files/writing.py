@@ -4,7 +4,8 @@ import errno
 import filecmp
 import os
 import shutil
-from collections.abc import Collection, Iterator
+import time
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -12,6 +13,28 @@ from ttsprosody.errors import BackendError, InputError, TtsProsodyError
 from ttsprosody.files.inputs import check_not_input, is_input
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.scratch import EARLIER, NEW, files_in, scratch_in
+
+_IN_USE = (5, 32, 33)
+"""The errors by which Windows refuses to move or replace a file that is open, or a folder that holds one."""
+_WAITS_S = (0.01, 0.03, 0.1, 0.3, 0.6)
+"""A virus scanner or an indexer opens each new file for a moment."""
+
+
+class _InUseError(OSError):
+    pass
+
+
+def _patiently(move: Callable[[Path, Path], object], source: Path, target: Path) -> None:
+    for wait_s in (0, *_WAITS_S):
+        if wait_s:
+            time.sleep(wait_s)
+        try:
+            move(source, target)
+            return
+        except OSError as error:
+            if getattr(error, "winerror", None) not in _IN_USE:
+                raise
+    raise _InUseError
 
 
 @contextmanager
@@ -21,7 +44,13 @@ def writing(path: PathLike) -> Iterator[None]:
         yield
     except BrokenPipeError:
         raise
+    except _InUseError:
+        raise InputError(
+            f"Cannot write {path}: it is open in another program. Close it there, or choose another name."
+        ) from None
     except OSError as error:
+        if error.errno == errno.EINVAL and path == "standard output":  # As Windows says it.
+            raise BrokenPipeError from None
         cause = f"Cannot write {path}: {error.strerror or error}."
         if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):  # No mistake of the user's.
             raise BackendError(f"{cause} Free some space or choose another disk.") from None
@@ -57,7 +86,7 @@ def atomic_file(path: PathLike) -> Iterator[Path]:
                 scratch.chmod(target.stat().st_mode & 0o777)
             yield scratch
             check_not_input(path)  # The block may have read it.
-            scratch.replace(target)
+            _patiently(Path.replace, scratch, target)
 
 
 def write_file(path: PathLike, content: str | bytes) -> None:
@@ -80,8 +109,8 @@ def atomic_directory(path: PathLike) -> Iterator[Path]:
         if target.is_dir():
             for name in files_in(target):
                 check_not_input(Path(path, name))
-            target.rename(scratch / EARLIER / target.name)
-        (scratch / NEW).rename(target)
+            _patiently(Path.rename, target, scratch / EARLIER / target.name)
+        _patiently(Path.rename, scratch / NEW, target)
 
 
 def _swap(new: Path, aside: Path, folder: Path, replaces: Collection[str], first: str) -> None:
@@ -108,7 +137,7 @@ def _swap(new: Path, aside: Path, folder: Path, replaces: Collection[str], first
         for parent in {(target / name).parent for _, target, name in moves}:
             parent.mkdir(parents=True, exist_ok=True)
         for source, target, name in moves:
-            shutil.move(source / name, target / name)
+            _patiently(shutil.move, source / name, target / name)
     except BaseException:
         for source, target, name in reversed(moves):
             if (target / name).is_file() and not (source / name).exists():

@@ -45,7 +45,7 @@ def _refuse_constant(name: str) -> None:
 
 def write_json(path: Path, version: int, content: Mapping[str, Any]) -> None:
     text = json.dumps({"format_version": version, **content}, ensure_ascii=False, indent=1)
-    path.write_text(text + "\n", encoding="utf-8")
+    path.write_text(text + "\n", encoding="utf-8", newline="\n")
 
 
 def read_json(path: Path, version: int, **options: Any) -> dict[str, Any]:

@@ -14,7 +14,10 @@ _FIRST_S, _EVERY_S = 0.7, 0.2
 
 def _bar(share: float, spent_s: float) -> str:
     minutes, seconds = divmod(round(spent_s * (1 - share) / share), 60)
-    return f"{('█' * round(share * _WIDTH)).ljust(_WIDTH, '·')} {share:4.0%}  {minutes}:{seconds:02} left"
+    full, empty = (
+        "█·" if "█·".encode(sys.stderr.encoding, "ignore").decode(sys.stderr.encoding) == "█·" else "#."
+    )
+    return f"{(full * round(share * _WIDTH)).ljust(_WIDTH, empty)} {share:4.0%}  {minutes}:{seconds:02} left"
 
 
 def with_progress(
@@ -22,18 +25,19 @@ def with_progress(
 ) -> Iterator[Item]:
     """Pass the items on, and show how far they have come if standard error is a terminal."""
     started = time.monotonic()
-    due, was_shown = started + _FIRST_S, False
+    due, width = started + _FIRST_S, 0
     try:
         for item in items:
             share, now = share_done(item), time.monotonic()
             if now >= due and share > 0 and sys.stderr.isatty():
                 line = f"{title} {_bar(share, now - started)}".lstrip()
-                sys.stderr.write(f"\r{line}\x1b[K\r")
-                due, was_shown = now + _EVERY_S, True
+                # Spaces wipe the last line, as the older consoles of Windows print escape codes.
+                sys.stderr.write(f"\r{line:{width}}\r")
+                due, width = now + _EVERY_S, max(width, len(line))
             yield item
     finally:
-        if was_shown:
-            sys.stderr.write("\x1b[K")
+        if width:
+            sys.stderr.write(" " * width + "\r")
             sys.stderr.flush()
 
 

@@ -1,5 +1,6 @@
 """The one way to do work on many items: in this process, in several, or on a cluster."""
 
+import logging
 import os
 import sys
 from collections.abc import Callable, Generator, Iterable, Iterator
@@ -22,6 +23,8 @@ _BATCH_CHARACTERS, _CLUSTER_BATCH_CHARACTERS = 350, 1000
 """Enough text for the work on it to outweigh the sending."""
 _CAN_FORK = sys.platform == "linux"
 """A fork starts at once, with all that is loaded. Elsewhere, system libraries do not survive one."""
+_MOST_PROCESSES = 60 if sys.platform == "win32" else sys.maxsize
+"""Windows waits for no more pipes at once."""
 
 
 def count_jobs(jobs: int | None) -> int:
@@ -51,7 +54,10 @@ def _can_be_sent(work: object) -> bool:
 
     try:
         pickle.dumps(work)
-    except (AttributeError, TypeError, pickle.PicklingError):
+    except (AttributeError, InputError, TypeError, pickle.PicklingError) as error:
+        logging.getLogger(__name__).warning(
+            "The work is done in one process, as it cannot be sent: %s", error
+        )
         return False
     return True
 
@@ -74,7 +80,7 @@ def in_order(
 ) -> Iterator[Result]:
     """``map(work, items)``, with the same results, warnings and errors, and only a few held at a time.
 
-    Items and results must be picklable, and for a cluster `work` too.
+    Items and results must be picklable, and so must `work`, for a cluster and wherever there is no fork.
 
     Parameters
     ----------
@@ -85,7 +91,7 @@ def in_order(
         yield from _results(workers.outcomes(work, in_batches(items, characters, _CLUSTER_BATCH_CHARACTERS)))
         return
     batches = in_batches(items, characters, _BATCH_CHARACTERS)
-    head = list(islice(batches, count_jobs(workers)))
+    head = list(islice(batches, min(count_jobs(workers), _MOST_PROCESSES)))
     if len(head) > 1 and (_CAN_FORK or _can_be_sent(work)):
         from ttsprosody.parallel.processes import outcomes
 

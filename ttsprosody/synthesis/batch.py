@@ -29,22 +29,20 @@ from ttsprosody.text.documents.document import Document, Passage
 from ttsprosody.text.documents.plain import LONG_TEXT_CHARACTERS
 
 
-def stream_in_parallel(setup: Setup, text: str, ssml: bool | None, jobs: int | None) -> Iterator[Speech]:
-    """What `Synthesizer.stream` gives. The processes are forked, which only our commands may do unasked."""
-    document = read_document(text, ssml=ssml, lang=setup.lang)
-    if document.is_ssml or len(text) <= LONG_TEXT_CHARACTERS:
-        yield from synthesise(document, setup).speeches
-        return
+class _LocalSetup:
+    """Calling it gives the setup itself, here and after a fork. It is packed only if it has to be sent."""
 
-    def speak_block(passage: Passage) -> list[Speech]:
-        # The whole text is not sent back with each block.
-        return [replace(one, text="") for one in synthesise(Document(text, [passage]), setup).speeches]
+    def __init__(self, setup: Setup) -> None:
+        self._setup = setup
 
-    for block in in_order(speak_block, document.passages, jobs):
-        yield from (replace(speech, text=text) for speech in block)
+    def __call__(self) -> Setup:
+        return self._setup
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial, (_PackedSetup(self._setup),)
 
 
-class _RemoteSetup:
+class _PackedSetup:
     """A setup's options with the user's style and lexicon. Calling it on a worker loads one like it.
 
     The voice is not sent, as it is large and has a licence of its own. The worker must have the same.
@@ -64,21 +62,16 @@ class _RemoteSetup:
         self._loaded: Setup | None = None
         if lexicon := options.lexicon:
             if not Path(lexicon).is_file():
-                raise InputError(
-                    f"{lexicon} can be read only once. For a cluster, save the lexicon as a file."
-                )
+                raise InputError(f"{lexicon} can be read only once. For workers, save the lexicon as a file.")
             self._parcels["lexicon"] = Parcel(Path(lexicon))
         if (style := options.style or setup.voice.style) and holds_style(str(style)):
             self._parcels["style"] = Parcel(Path(str(style)))
 
     def __call__(self) -> Setup:
         if self._loaded is None:
+            engine = Engine(self._options.engine, self._options.mbrola)
             # The user has heard the warnings from the setup that this one copies.
-            with (
-                ExitStack() as stack,
-                held_back(),
-                setting_up(Engine(self._options.engine, self._options.mbrola)),
-            ):
+            with ExitStack() as stack, held_back(), setting_up(engine):
                 places: dict[str, Any] = {
                     k: stack.enter_context(one.unpacked()) for k, one in self._parcels.items()
                 }
@@ -88,6 +81,21 @@ class _RemoteSetup:
             setup.engine.close()  # Nobody tells a worker when the work is over, so no mbrola may wait.
             self._loaded = setup
         return self._loaded
+
+
+def _speak_block(load: Callable[[], Setup], text: str, passage: Passage) -> list[Speech]:
+    # The whole text is not sent back with each block.
+    return [replace(one, text="") for one in synthesise(Document(text, [passage]), load()).speeches]
+
+
+def stream_in_parallel(setup: Setup, text: str, ssml: bool | None, jobs: int | None) -> Iterator[Speech]:
+    """What `Synthesizer.stream` gives. It starts processes, which only our commands may do unasked."""
+    document = read_document(text, ssml=ssml, lang=setup.lang)
+    if document.is_ssml or len(text) <= LONG_TEXT_CHARACTERS:
+        yield from synthesise(document, setup).speeches
+        return
+    for block in in_order(partial(_speak_block, _LocalSetup(setup), text), document.passages, jobs):
+        yield from (replace(speech, text=text) for speech in block)
 
 
 def numbered_paths(folder: Path, number: int, formats: Sequence[str]) -> list[Path]:
@@ -113,7 +121,7 @@ def write_lines(
     ssml: bool | None,
     workers: Workers,
 ) -> None:
-    write = partial(_write, _RemoteSetup(setup) if is_remote(workers) else lambda: setup, ssml, formats)
+    write = partial(_write, (_PackedSetup if is_remote(workers) else _LocalSetup)(setup), ssml, formats)
     done = writing_into(folder, write, enumerate(lines, 1), workers, characters=lambda line: len(line[1]))
     deque(counted(done, len(lines), ""), maxlen=0)
 

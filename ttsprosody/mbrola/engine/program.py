@@ -1,7 +1,6 @@
 """Finding and running the `mbrola` program."""
 
 import os
-import shlex
 import shutil
 import subprocess
 from collections.abc import Sequence
@@ -12,11 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ttsprosody.errors import BackendError, InputError
+from ttsprosody.files.cache import data_directory
 from ttsprosody.files.reading import PathLike
+from ttsprosody.files.shell import command_words
 from ttsprosody.mbrola.engine import children
 from ttsprosody.mbrola.score import PhoScore
 from ttsprosody.mbrola.voice.database import NAME_ENCODING, Database
-from ttsprosody.mbrola.voice.folders import data_directory, expand
+from ttsprosody.mbrola.voice.folders import expand
 
 COMMAND_VARIABLE = "TTSPROSODY_MBROLA"
 HOW_TO_INSTALL = f"Run 'ttsprosody voices install mbrola', or set {COMMAND_VARIABLE} to its path."
@@ -59,7 +60,7 @@ def _words(command: PathLike | Sequence[str]) -> list[str]:
         return list(command)
     whole = os.fspath(command)
     try:
-        return [whole] if shutil.which(str(expand(whole))) else shlex.split(whole)
+        return [whole] if shutil.which(str(expand(whole))) else command_words(whole)
     except ValueError:
         return [whole]
 

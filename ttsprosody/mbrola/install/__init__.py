@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ttsprosody.errors import BackendError, VoiceError, unknown_choice
+from ttsprosody.files.cache import data_directory
 from ttsprosody.files.inputs import inputs_protected
 from ttsprosody.files.writing import atomic_directory, atomic_file, make_directory, write_file
 from ttsprosody.mbrola.engine.program import COMMAND_VARIABLE, find_mbrola, own_program
@@ -18,7 +19,7 @@ from ttsprosody.mbrola.install.upstream import LICENCE, README, UPSTREAM, fetch_
 from ttsprosody.mbrola.voice import packaged_voices
 from ttsprosody.mbrola.voice.bundled import bundled_voices
 from ttsprosody.mbrola.voice.database import read_database
-from ttsprosody.mbrola.voice.folders import data_directory, find_database, voice_folders
+from ttsprosody.mbrola.voice.folders import find_database, voice_folders
 
 PROGRAM = "mbrola"
 WITHOUT_PROGRAM = (

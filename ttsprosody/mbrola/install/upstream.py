@@ -4,9 +4,8 @@ import hashlib
 from pathlib import Path
 
 from ttsprosody.errors import BackendError
-from ttsprosody.files.cache import data_path, load_yaml
+from ttsprosody.files.cache import data_directory, data_path, load_yaml
 from ttsprosody.mbrola.install.mirror import AbsentError, Mirror, address_of, blocks_of
-from ttsprosody.mbrola.voice.folders import data_directory
 from ttsprosody.parallel.progress import with_progress
 
 UPSTREAM = "https://github.com/numediart/MBROLA-voices/tree/fe05a0ccef6a941207fd6aaad0b31294a1f93a51"

@@ -118,6 +118,8 @@ class BundledDatabase(Database):
         try:
             _write(place := self._place(), content)
         except TtsProsodyError:
+            if theirs := self._whole_copy():  # Another process was quicker, and has it open.
+                return theirs
             _write(place := Path(_in_temporary_folder(self.file).name, self.file.stem), content)
             _spare_places[self.file] = place
         return place

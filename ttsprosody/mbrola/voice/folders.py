@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from ttsprosody.files.cache import data_path
+from ttsprosody.files.cache import data_directory, data_path
 from ttsprosody.files.reading import PathLike
 from ttsprosody.mbrola.voice.bundled import bundled_folder
 from ttsprosody.mbrola.voice.database import is_database
@@ -16,18 +16,13 @@ SYSTEM_FOLDERS = (
     "/usr/local/share/mbrola",
     "/opt/homebrew/share/mbrola",
     "/opt/mbrola",
-)
+) * (os.name == "posix")
 YAML_SUFFIXES = (".yaml", ".yml")
 
 
 def expand(path: PathLike) -> Path:
     """A user's path, with ``~`` resolved if it can be."""
     return Path(os.path.expanduser(path))  # noqa: PTH111
-
-
-def data_directory() -> Path:
-    """The user's own folder, in which `voices install` keeps voices and the program."""
-    return expand(os.environ.get("XDG_DATA_HOME") or "~/.local/share") / "ttsprosody"
 
 
 def voice_folders(directories: Iterable[PathLike] = ()) -> list[Path]:

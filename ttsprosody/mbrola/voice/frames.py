@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 from ttsprosody.core.columns import Bools, Ints, counting, starts_of
 from ttsprosody.mbrola.voice.spectra import (
     ENVELOPE,
-    N_POINTS,
     NOISE_BANDS_HZ,
     PERIODICITY,
     STEP,
@@ -77,11 +76,13 @@ class _Vocoder:
         """One period for each point: a pulse through the envelope, with as much noise as the speaker has."""
         levels = self._voiced_gain * self._levels(points)
         noise = np.clip(self._noisy * (1 - points[:, PERIODICITY] @ self._to_periodicity), 0, 1)
-        turns = np.exp(1j * (points[:, ENVELOPE] @ self._to_phase + self._phase))
-        turns *= levels * np.sqrt(1 - noise)
-        return np.fft.irfft(turns) + self._pulsation * np.fft.irfft(
-            levels * np.sqrt(noise) * self._turns.take(phases)
-        )
+        # Sine and cosine from the tangent of half the angle, which takes a fraction of their time.
+        tangent = np.tan((points[:, ENVELOPE] @ self._to_phase + self._phase) / 2)
+        square, pulses = tangent * tangent, np.empty(levels.shape, complex)
+        size = levels * np.sqrt(1 - noise) / (1 + square)
+        pulses.real, pulses.imag = size * (1 - square), 2 * size * tangent
+        scattered = np.fft.irfft(levels * np.sqrt(noise) * self._turns.take(phases))
+        return np.fft.irfft(pulses) + self._pulsation * scattered
 
     def grains(self, points: Array, phases: Array) -> Array:
         """Noise under a window. From points that are half a period apart, they run on into each other."""

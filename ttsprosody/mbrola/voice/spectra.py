@@ -70,6 +70,8 @@ def pack(spectra: VoiceSpectra) -> bytes:
 def unpack(packed: bytes, sample_rate: int, pitch_hz: float, symbols: tuple[str, ...]) -> VoiceSpectra:
     numbers = np.frombuffer(lzma.decompress(packed), "<i2")
     numbers = numbers.reshape(N_POINTS, -1, 2, len(symbols) - 1, len(symbols) + 1).transpose(2, 3, 4, 0, 1)
-    waves = np.ascontiguousarray(numbers[:, :, 1:] + numbers[:, :, :1])
-    halves = cosines(N_POINTS) @ (waves @ np.linalg.inv(_packing(sample_rate)))
+    halves, unpacking = np.empty(numbers[:, :, 1:].shape), np.linalg.inv(_packing(sample_rate))
+    waves = cosines(N_POINTS)
+    for at in np.ndindex(halves.shape[:2]):  # Piece by piece, as fresh memory costs more than the sums.
+        halves[at] = waves @ (np.add(numbers[at][1:], numbers[at][:1], dtype=float, order="C") @ unpacking)
     return VoiceSpectra(sample_rate=sample_rate, pitch_hz=pitch_hz, symbols=symbols, halves=halves)

@@ -37,11 +37,12 @@ def database_bytes(diphones: Sequence[Diphone], sample_rate: int, notes: Iterabl
         + struct.pack("<hBB", one.n_left_frames * period, len(one.is_voiced), len(one.samples))
         for one in diphones
     ]
-    marks = np.concatenate([VOICED * one.is_voiced + TRANSITIONAL * ~one.is_steady for one in diphones])
+    is_voiced = np.concatenate([one.is_voiced for one in diphones])
+    marks = VOICED * is_voiced + TRANSITIONAL * ~np.concatenate([one.is_steady for one in diphones])
     packed = np.pad(marks, (0, -len(marks) % 4)).reshape(-1, 4) @ (1, 4, 16, 64)
-    samples = [one.samples.astype("<i2").tobytes() for one in diphones]
+    samples = [np.ascontiguousarray(one.samples, "<i2").data for one in diphones]
     header = struct.pack(
-        "<hHiihBB", len(index), 0, len(marks), sum(map(len, samples)), sample_rate, period, 1
+        "<hHiihBB", len(index), 0, len(marks), sum(one.nbytes for one in samples), sample_rate, period, 1
     )
     text = "".join(f"{note}\0" for note in notes).encode(errors="replace")
     return b"".join([b"MBROLA2.060", header, *index, packed.astype(np.uint8).tobytes(), *samples, text])

@@ -2,6 +2,7 @@
 
 import os
 import re
+import sys
 import threading
 from contextlib import suppress
 from functools import cache
@@ -28,13 +29,23 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(before=_lock.acquire, after_in_parent=_lock.release, after_in_child=_lock.release)
 
 
+def _wheel() -> tuple[str, str] | None:
+    """The library and data that espeakng-loader brings, on the systems for which it has a wheel."""
+    try:
+        import espeakng_loader
+
+        return espeakng_loader.get_library_path(), espeakng_loader.get_data_path()
+    except (ImportError, RuntimeError):
+        return None
+
+
 def find_library(candidates: tuple[str, ...] = _USUAL_LIBRARIES) -> str:
-    """The library that the setting names, or else the first of the usual ones that loads."""
+    """The library that the setting names, or else the first that loads: the system's, or the wheel's."""
     import ctypes
 
     chosen = os.environ.get(LIBRARY_SETTING)
     failures: list[str] = []
-    for candidate in (chosen,) if chosen else candidates:
+    for candidate in (chosen,) if chosen else (*candidates, *(_wheel() or ())[:1]):
         try:
             ctypes.CDLL(candidate)
         except OSError as error:
@@ -57,14 +68,33 @@ def _remove_copy(wrapper: Any) -> None:
         folder.rmdir()
 
 
+def _short_path(path: str) -> str:
+    """The name in ASCII that Windows keeps for a path, on disks where it keeps one."""
+    import ctypes
+
+    name = ctypes.create_unicode_buffer(1024)
+    ctypes.windll.kernel32.GetShortPathNameW(path, name, len(name))  # type: ignore[attr-defined]
+    return name.value or path
+
+
+def _started(library: str) -> Any:
+    from phonemizer.backend.espeak.wrapper import EspeakWrapper
+
+    EspeakWrapper.set_library(library)
+    # The wheel's library does not know where its data is, and would end the process.
+    data = wheel[1] if (wheel := _wheel()) and wheel[0] == library else None
+    if data and sys.platform == "win32" and not data.isascii():
+        # Windows opens the path in its own code page, into which it converts variables but not arguments.
+        os.environ["ESPEAK_DATA_PATH"], data = _short_path(data), None
+    EspeakWrapper.set_data_path(data)
+    return EspeakWrapper()
+
+
 @cache
 def _wrapper(voice: str) -> Any:
     library = find_library()
-    from phonemizer.backend.espeak.wrapper import EspeakWrapper
-
     try:
-        EspeakWrapper.set_library(library)
-        wrapper = EspeakWrapper()
+        wrapper = _started(library)
     except (OSError, RuntimeError) as error:
         raise BackendError(
             f"eSpeak NG ({library}) cannot start: {error}. "

@@ -116,7 +116,7 @@ def build(
         speaker.coverage.save(scratch / (name + COVERAGE_SUFFIX))
         with Synthesizer(voice=voice) as tts:
             page = report.page(speaker.coverage, prompts, tts)
-        (scratch / (name + PAGE_SUFFIX)).write_text(page, encoding="utf-8")
+        (scratch / (name + PAGE_SUFFIX)).write_text(page, encoding="utf-8", newline="\n")
         check_place(output)  # Minutes have passed.
     return Voice.load(folder / name), report.summary(speaker.coverage, prompts)
 

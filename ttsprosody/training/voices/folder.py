@@ -57,7 +57,9 @@ def write_voice_file(
     def write(**more: float) -> Voice:
         content = {"format_version": FORMAT_VERSION, **facts, **more, **phones}
         known = {key: value for key, value in content.items() if value is not None}
-        path.write_text(yaml.safe_dump(known, allow_unicode=True, sort_keys=False), encoding="utf-8")
+        path.write_text(
+            yaml.safe_dump(known, allow_unicode=True, sort_keys=False), encoding="utf-8", newline="\n"
+        )
         return Voice.load(path)
 
     return write(gain=_gain(write(), sentences))

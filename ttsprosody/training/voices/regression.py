@@ -5,6 +5,7 @@ each of its phones as it sounds beside phones that are like the other.
 """
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -140,7 +141,7 @@ def fit_halves(instances: Instances, ipa: Sequence[str], jobs: int | None, progr
     """The halves of a `VoiceSpectra`. A phone that was never recorded takes those of the nearest that was."""
     seen, kinds = np.unique(instances.symbol), np.array([family(one) for one in ipa])
     families = [seen[kinds[seen] == kind] for kind in np.unique(kinds[seen])]
-    fitted = in_order(lambda members: _fit_family(instances, ipa, members), families, jobs)
+    fitted = in_order(partial(_fit_family, instances, ipa), families, jobs)
     halves = np.concatenate(list(counted(fitted, len(families), "Diphones", shown=progress)), axis=1)
     order = np.concatenate(families)
     nearest = [

@@ -43,7 +43,7 @@ def _option(node: Node) -> Any:
         is_there = (
             holds_style(path) if node.name == "style" else path.is_file() or (path / path.name).is_file()
         )
-        if is_there or node.name == "lexicon" or "/" in node.text():
+        if is_there or node.name == "lexicon" or {"/", "\\"} & set(node.text()):
             return str(path)
     return node.text()
 
