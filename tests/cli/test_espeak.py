@@ -52,13 +52,13 @@ def plain_hi():
     return to_pcm16(Synthesizer().speak("Hi").audio).tobytes()
 
 
-def test_speech_dispatchers_own_pipeline_runs_unchanged(tmp_path):
+def test_speech_dispatchers_own_pipeline_runs_unchanged(espeak, tmp_path):
     flags = ["-v", "mb-es1", "-s", "160.00", "-p", "-5.00", "--punct=()[]{};:", "-q", "--stdin", "--pho"]
-    pho = subprocess.run([*COMMAND, *flags], input="El tren llega (mañana).".encode(), capture_output=True)
+    pho = espeak(*flags, stdin="El tren llega (mañana).".encode())
     mbrola = subprocess.run(
-        ["mbrola", Voice.load("es1").path, "-", tmp_path / "out.wav"], input=pho.stdout, capture_output=True
+        ["mbrola", Voice.load("es1").path, "-", tmp_path / "out.wav"], input=pho.out, capture_output=True
     )
-    assert (pho.returncode, pho.stderr, mbrola.returncode, mbrola.stderr) == (0, b"", 0, b"")
+    assert (pho.code, pho.err, mbrola.returncode, mbrola.stderr) == (0, "", 0, b"")
     assert soundfile.info(tmp_path / "out.wav").duration > 1.5
 
 

@@ -95,7 +95,7 @@ def server(tmp_path_factory):
     pytest.importorskip("uvicorn")
     running = Server(tmp_path_factory.mktemp("server"))
     yield running
-    running.stop()
+    assert running.stop() == 0
 
 
 @pytest.fixture(scope="session")
@@ -111,24 +111,19 @@ def guarded(tmp_path_factory):
     own = ("--voice", "gb-emma", "--style", folder / "house", "--lexicon", folder / "words.tsv")
     origins = ("--cors", "HTTPS://Page.test:443/", "--cors", "http://localhost:3000")
     path = os.pathsep.join(one for one in os.get_exec_path() if not shutil.which("ffmpeg", path=one))
-    running = Server(folder, *limits, *own, *origins, "--engine", "builtin", key="sesame", env={"PATH": path})
+    env = {"PATH": path, "TTSPROSODY_VOICES": "", "XDG_DATA_HOME": str(folder)}  # Fewer voices start sooner.
+    running = Server(folder, *limits, *own, *origins, "--engine", "builtin", key="sesame", env=env)
     yield running
     running.stop()
 
 
 @pytest.fixture
-def start_server(tmp_path_factory):
-    """For a test that stops its server."""
+def cramped(tmp_path_factory):
+    """One of the test's own, which may open 64 files where the system has such a limit."""
     pytest.importorskip("uvicorn")
-    running = []
-
-    def start(*arguments, **options):
-        running.append(Server(tmp_path_factory.mktemp("own"), *arguments, **options))
-        return running[-1]
-
-    yield start
-    for one in running:
-        one.process.kill()
+    running = Server(tmp_path_factory.mktemp("own"), n_descriptors=None if IS_WINDOWS else 64)
+    yield running
+    running.process.kill()
 
 
 @pytest.fixture

@@ -140,43 +140,41 @@ def test_a_whole_reply_is_given_up_when_its_client_hangs_up(server, path):
 
 
 @pytest.mark.linux
-def test_it_bounds_its_mbrolas_outlives_their_death_and_leaves_nothing_behind(start_server):
-    own_server = start_server()
-    for step in range(MOST_KEPT + 4):
-        first = own_server.wav("Hi.", pitch_shift=step / 10)
-    assert len(own_server.mbrolas()) == MOST_KEPT
-    for pid in own_server.mbrolas():
+def test_it_bounds_its_mbrolas_and_outlives_their_death(server):
+    for step in range(MOST_KEPT + 2):
+        first = server.wav("Hi.", pitch_shift=step / 10)
+    assert len(server.mbrolas()) == MOST_KEPT
+    for pid in server.mbrolas():
         os.kill(pid, signal.SIGKILL)
-    assert own_server.wav("Hi.", pitch_shift=step / 10) == first
-    children = own_server.mbrolas()
-    with (
-        socket.create_connection(("127.0.0.1", own_server.wyoming_port)) as lingering,
-        socket.create_connection(("127.0.0.1", own_server.port)) as stalled,
-    ):
-        stalled.sendall(HALF_SENT)
-        lingering.sendall(b'{"type": "synthesize-start"}\n')
-        wait_for_requests(own_server, 1)
-        assert own_server.stop() == 0
-        assert stalled.recv(12) == b"HTTP/1.1 503"
-    assert not [
-        path for path in (own_server.socket, *(Path(f"/proc/{pid}") for pid in children)) if path.exists()
-    ]
+    assert server.wav("Hi.", pitch_shift=step / 10) == first
 
 
-def test_it_outlasts_more_half_sent_uploads_than_it_has_descriptors_and_ctrl_c_ends_it(start_server):
-    server = start_server(n_descriptors=64 if os.name == "posix" else None)
+def test_it_outlasts_more_stalled_clients_than_it_has_descriptors_and_ctrl_c_leaves_nothing_behind(cramped):
     with ExitStack() as stack:
-        for port in (server.port, server.wyoming_port) * 35:
-            stalled = stack.enter_context(socket.create_connection(("127.0.0.1", port)))
-            stalled.sendall(HALF_SENT if port == server.port else b'{"type": "synth')
-        assert server.wav("Hi.")
-    with open_stream(server) as client:
-        assert server.stop(signal.SIGINT) == 0
+
+        def stalled(port, content):
+            client = stack.enter_context(socket.create_connection(("127.0.0.1", port), 60))
+            client.sendall(content)
+            return client
+
+        for _ in range(30):
+            stalled(cramped.port, HALF_SENT)
+            stalled(cramped.wyoming_port, b'{"type": "synth')
+        assert cramped.wav("Hi.")
+        children = [Path(f"/proc/{pid}") for pid in cramped.mbrolas()]
+        stack.close()
+
+        uploading, listening = stalled(cramped.port, HALF_SENT), stack.enter_context(open_stream(cramped))
+        stalled(cramped.wyoming_port, b'{"type": "synthesize-start"}\n')
+        wait_for_requests(cramped, 2)
+        assert cramped.stop(signal.SIGINT) == 0
+        assert uploading.recv(12) == b"HTTP/1.1 503"
         with suppress(ConnectionResetError):
-            assert not client.makefile("rb").read().endswith(b"\r\n0\r\n\r\n")
-    *crowded, stopped = server.log.read_text().splitlines()[1:]
+            assert not listening.makefile("rb").read().endswith(b"\r\n0\r\n\r\n")
+    assert not [path for path in (cramped.socket, *children) if path.exists()]
+    _, *crowded, one, other = cramped.log.read_text().splitlines()
     assert ["32 connections are open" in line for line in crowded] == [True] * (os.name == "posix")
-    assert stopped == "warning: A request was broken off, as the server is stopping."
+    assert one == other == "warning: A request was broken off, as the server is stopping."
 
 
 def test_a_port_in_use_is_the_users_mistake(server, cli):
