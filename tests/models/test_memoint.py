@@ -203,7 +203,7 @@ def test_a_seed_repeats_a_reading_and_another_seed_changes_it(model):
     assert first == again != other
 
 
-@pytest.mark.parametrize("lang", ["en-US", "de", "es", "fr"])
+@pytest.mark.parametrize("lang", ["de", "es", "fr"])  # test_protocol.py has English.
 def test_the_defaults_meet_the_protocol(lang):
     check_model(MemointPitch, "pitch", lang=lang)
 

@@ -23,6 +23,7 @@ from ttsprosody.experiment.stimuli.design import read_stimuli
 from ttsprosody.experiment.stimuli.planning import StimulusPlanner
 from ttsprosody.experiment.stimuli.rendering import Renderer
 from ttsprosody.files.tables import format_table, read_table
+from ttsprosody.mbrola.engine import Engine
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = [path.read_text(encoding="utf-8") for path in sorted(ROOT.glob("examples/designs/*.yaml"))]
@@ -149,7 +150,7 @@ def test_a_damaged_design_is_read_or_refused_with_its_file(text):
 def test_any_value_in_any_place_gives_finite_plans_or_our_error(text):
     with suppress(InputError):
         design = read(text)
-        planner = StimulusPlanner(design, Renderer((), None), ())
+        planner = StimulusPlanner(design, Renderer((), Engine()), ())
         for stimulus in design.stimuli[:40]:
             assert 0 < planner.plan(stimulus).prosody.total_ms < 1e8
 

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 from ttsprosody import InputError, TtsProsodyError
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.files.cache import data_path, load_yaml
+from ttsprosody.files.cache import compiled, data_path, load_yaml
 from ttsprosody.models.rules.tunes import apply_tunes
 from ttsprosody.models.style import Style
 from ttsprosody.synthesis.frontend import FrontEnd
@@ -91,6 +91,8 @@ def add_language(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("ttsprosody.files.cache._ROOT", root)
         patch.setenv("TTSPROSODY_CACHE", str(root / "cache"))
+        # A file that a copy only links to is parsed once, not once for each copy.
+        patch.setattr("ttsprosody.files.cache.compiled", lambda path, *rest: compiled(path.resolve(), *rest))
         yield add
 
 

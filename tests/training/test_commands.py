@@ -1,11 +1,13 @@
 import json
 import re
 import shutil
+from itertools import islice
 
 import pytest
 
 from ttsprosody import Style
 from ttsprosody.cli.main import main
+from ttsprosody.training.scoring import plots
 
 OURS = "cart,klatt,regression,elasticity,fitted"
 
@@ -43,7 +45,14 @@ def test_the_same_input_gives_the_same_bytes_with_any_number_of_jobs(recordings,
     assert re.search(r"Cross-validated in 3 folds.*duration.*klatt (0\.9|1\.0)", first.out, re.DOTALL)
 
 
-def test_evaluate_scores_every_model_and_warns_of_seen_utterances(style, recordings, cli, tmp_path):
+def test_evaluate_scores_every_model_and_warns_of_seen_utterances(
+    style, recordings, cli, tmp_path, monkeypatch
+):
+    def few_panels(slot, scores, scatter=plots.scatter):
+        """Panels are slow to draw, and one slot shows that all of them can be."""
+        return scatter(slot, scores if slot == "duration" else dict(islice(scores.items(), 1)))
+
+    monkeypatch.setattr(plots, "scatter", few_panels)
     result = cli("evaluate", style, recordings, "--json", "--report", tmp_path / "report.html")
     content = json.loads(result.out)
     assert set(content["duration"]) >= {"best", "cart", "elasticity", "klatt", "regression", "phone_mean"}

@@ -34,7 +34,8 @@ def test_no_fold_scores_what_it_fitted(n_examples):
     assert all(fitted and scored and not {*fitted} & {*scored} for fitted, scored in split(n_examples))
 
 
-def test_curves_have_the_papers_windows(examples):
+def test_curves_have_the_papers_windows(examples, monkeypatch):
+    monkeypatch.setattr("ttsprosody.training.scoring.curves._SIZES", (2, 8, 20))
     curve = learning_curves(Style("en-US"), (examples * 3)[:25])["duration"]
     assert [point["utterances"] for point in curve["8_against_20"]] == [8, 20]
     assert [(point["first"], point["utterances"]) for point in curve["sliding"]][-3:] == [

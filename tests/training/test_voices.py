@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 import subprocess
+from functools import cache
 from itertools import product
 
 import numpy as np
@@ -19,18 +20,26 @@ from ttsprosody.mbrola.voice.spectra import ENVELOPE
 from ttsprosody.parallel.transfer import contents
 from ttsprosody.signal.audio import resample
 from ttsprosody.signal.spectrum import mel_power
-from ttsprosody.training import build_voice
-from ttsprosody.training.voices import learn_speaker, recordings
+from ttsprosody.training import build_voice, voices
+from ttsprosody.training.voices import learn_speaker, recordings, report
 from ttsprosody.training.voices.coverage import Coverage
 from ttsprosody.training.voices.prompts import count_pairs, coverage_order, prompts_in, shipped_prompts
 
 UNSEEN = "She sells fresh fish and juicy peaches at the market."
 SPEAKER = "us-bdl"
+N_SHOWN = 3
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="module", autouse=True)
 def prompts():
-    return shipped_prompts("en-US")
+    """They are pronounced once for all builds and commands, and a build speaks fewer of them."""
+    once = cache(shipped_prompts)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(voices, "shipped_prompts", once)
+        patch.setattr("ttsprosody.training.voices.prompts.shipped_prompts", once)
+        patch.setattr(voices, "_N_GAIN_SENTENCES", 6)
+        patch.setattr(report, "_N_WEAKEST", N_SHOWN)
+        yield once("en-US")
 
 
 @pytest.fixture(scope="module")
@@ -46,8 +55,22 @@ def corpus(tmp_path_factory, prompts):
 
 
 @pytest.fixture(scope="module")
-def built(corpus, tmp_path_factory):
-    return build_voice(corpus, tmp_path_factory.mktemp("built") / "me", lang="en-US", licence="CC0 <1.0>")
+def building(corpus, tmp_path_factory):
+    """The one build that the tests share: its voice, and the speaker that it learned on the way."""
+    folder, speakers = tmp_path_factory.mktemp("built") / "me", []
+
+    def learn(*arguments):
+        speakers.append(learn_speaker(*arguments))
+        return speakers[0]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(voices, "learn_speaker", learn)
+        return build_voice(corpus, folder, lang="en-US", licence="CC0 <1.0>"), speakers[0]
+
+
+@pytest.fixture
+def built(building):
+    return building[0]
 
 
 def changed(corpus, folder, change):
@@ -112,19 +135,17 @@ def test_the_page_plays_and_shows_weak_diphones(built, browser, look):
     page = browser.new_page()
     page.goto(built.path.with_suffix(".html").as_uri())
     page.wait_for_function("[...document.querySelectorAll('audio')].every(one => one.duration > 0.5)")
-    assert page.locator("audio").count() == page.locator("img").count() > 10
+    assert page.locator("audio").count() == page.locator("img").count() == N_SHOWN
     assert page.evaluate("[...document.images].every(one => one.naturalWidth > 100)")
     look(page, "voice")
 
 
-def test_level_and_colour_of_single_takes_do_not_reach_the_voice(corpus, tmp_path):
+def test_level_and_colour_of_single_takes_do_not_reach_the_voice(building, corpus, tmp_path):
     def uneven(index, audio):
         return np.convolve(audio, [1, 0.5 * (-1) ** index], "same") * (0.1 if index % 3 else 1), 16000
 
-    even, other = (
-        learn_speaker(read_corpus(one), "en-US").spectra.halves[..., ENVELOPE]
-        for one in (corpus, changed(corpus, tmp_path / "uneven", uneven))
-    )
+    speaker = learn_speaker(read_corpus(changed(corpus, tmp_path / "uneven", uneven)), "en-US")
+    even, other = (one.spectra.halves[..., ENVELOPE] for one in (building[1], speaker))
     assert np.median(np.abs(even - other)) < 1.5
 
 

@@ -14,6 +14,12 @@ def simulation():
     return SimpleNamespace(**runpy.run_path(str(Path(__file__).parents[3] / "benchmarks" / "listening.py")))
 
 
+@pytest.fixture(autouse=True)
+def few_resamples(monkeypatch):
+    """The bootstrap is most of the cost of analysing a few answers."""
+    monkeypatch.setattr("ttsprosody.experiment.analysis.answers.RESAMPLES", 40)
+
+
 @pytest.fixture
 def build(tmp_path, simulation):
     """`build(listening, item=[…], condition=[…])` makes a folder with every combination, or with `rows`."""
