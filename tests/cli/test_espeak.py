@@ -178,8 +178,8 @@ def test_voices_are_listed_in_espeaks_columns(espeak):
         ["5", "en-gb", "--/M", "mb-en1", "mb/mb-en1"],
         ["5", "en-gb", "--/F", "mb-gb-emma", "mb/mb-gb-emma"],
     ]
-    assert b" es-mx " in espeak("--voices=es").out
-    assert b"mb-fr1" in espeak("--voices=fr-fr").out
+    regional = {line.split()[3]: line.split()[1] for line in espeak("--voices=es-mx").out.splitlines()}
+    assert (regional[b"mb-mx1"], regional[b"mb-es1"]) == (b"es-mx", b"es")
 
 
 def test_english_on_a_german_voice_is_refused_for_what_it_is(espeak):

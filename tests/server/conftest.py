@@ -16,7 +16,8 @@ from ttsprosody import Synthesizer
 from ttsprosody.signal.audio import to_pcm16
 
 IS_WINDOWS = sys.platform == "win32"
-# The command, with little patience when it stops. On Windows a signal needs a console, so a file stands in.
+# The command, with less patience when it stops and less audio held back.
+# On Windows a signal needs a console, so a file stands in.
 PROGRAM = """
 import os, pathlib, signal, sys, threading, time
 from ttsprosody import limits
@@ -29,6 +30,8 @@ def relay():
     signal.raise_signal(int(file.read_text()))
 
 limits.MAX_STOPPING_S = 0.2
+from ttsprosody.server.protocols import openai
+openai._HELD_S |= {name: 3 for name, held_s in openai._HELD_S.items() if held_s == 15}
 if sys.platform == "win32":
     threading.Thread(target=relay, daemon=True).start()
 sys.exit(program())

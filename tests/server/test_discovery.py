@@ -1,6 +1,7 @@
 """All of it on the loopback interface."""
 
 from queue import SimpleQueue
+from unittest.mock import Mock
 
 import pytest
 
@@ -41,5 +42,6 @@ def test_a_network_without_multicast_is_explained(cli, monkeypatch):
         raise OSError(19, "No such device")
 
     monkeypatch.setattr(zeroconf, "Zeroconf", refuse)
+    monkeypatch.setattr("ttsprosody.cli.serve._service", Mock())
     done = cli("serve", "--port", 0, "--wyoming-port", 0, "--zeroconf")
     assert (done.code, "No such device" in done.err, "leave --zeroconf out" in done.err) == (1, True, True)

@@ -8,8 +8,8 @@ import soundfile
 openai = pytest.importorskip("openai")
 
 SHORT = "Good morning. How are you?"
-# Over the 15 s that are held back.
-LONG = '<speak>Good morning. <break time="15s"/> How are you? Well.</speak>'
+# Over the 3 s that the tests' server holds back.
+LONG = '<speak>Good morning. <break time="2s"/> How are you? Well.</speak>'
 
 
 @pytest.fixture(scope="module")

@@ -65,6 +65,15 @@ def test_aac_is_given_whole_or_streamed_and_written_by_say(server, ffmpeg, cli, 
     assert np.corrcoef(sent, heard[: len(sent)])[0, 1] > 0.95
 
 
+@pytest.mark.linux
+def test_an_ffmpeg_that_fails_is_quoted_and_leaves_no_file(cli, monkeypatch, tmp_path):
+    (tmp_path / "ffmpeg").write_text("#!/bin/sh\necho Unknown encoder >&2; exit 1\n")
+    (tmp_path / "ffmpeg").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path), prepend=":")
+    done = cli("say", "Hi", "-o", tmp_path / "a.aac")
+    assert (done.code, "Unknown encoder" in done.err, len(list(tmp_path.iterdir()))) == (1, True, 1)
+
+
 def test_an_empty_plain_body_leaves_the_text_of_the_query(server):
     reply = server.ask("/v1/speak?text=Hi", b"", {"Content-Type": "text/plain"})
     assert [word["text"] for word in reply.json["words"]] == ["Hi"]

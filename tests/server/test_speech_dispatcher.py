@@ -1,5 +1,6 @@
 import os
 import shutil
+import socket
 import subprocess
 import time
 from contextlib import contextmanager
@@ -52,6 +53,18 @@ def dispatching(server, folder, *classic_voices):
             subprocess.run(["spd-say", "--wait", *map(str, arguments)], env=env, check=True, timeout=120)
             return heard.read_bytes()[44:]
 
+        def send(command):
+            """As a screen reader does. spd-say cannot send the space key."""
+            heard.unlink(missing_ok=True)
+            with socket.socket(socket.AF_UNIX) as client:
+                client.settimeout(60)
+                client.connect(str(address))
+                client.sendall(b"SET self LANGUAGE en\r\nSET self NOTIFICATION end on\r\n%s\r\n" % command)
+                with client.makefile("rb") as replies:
+                    assert b"702 END\r\n" in replies
+            return heard.read_bytes()[44:]
+
+        run.send = send
         try:
             yield run
         finally:
@@ -94,5 +107,5 @@ def test_a_language_picks_its_voice(say, pcm, lang, voice):
 def test_a_character_is_said_by_name(say, pcm):
     assert say("-y", "us1", "--character", "a") == pcm("a")
     assert say("-y", "us1", "--character", ",") == pcm(",", punctuation="all")
-    assert say("-y", "us1", " ") == pcm("space")
+    assert say.send(b"CHAR space") == pcm("space", "us-bdl")
     assert say("-l", "es", " ") == pcm("espacio", "es1")
