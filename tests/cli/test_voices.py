@@ -34,10 +34,8 @@ def test_an_empty_machine_is_told_how_to_begin(home, cli):
     assert "us-slt" in cli("voices").out
     assert "not installed" in cli("voices", "--all").out
     result = cli("doctor")
-    assert result.code == 1
-    assert (
-        "PROBLEM mbrola" in result.out and "voices install mbrola" in result.out and str(home) in result.out
-    )
+    assert result.code == 0 and "the built-in engine speaks" in result.out
+    assert "voices install mbrola" in result.out and str(home) in result.out
 
 
 @pytest.mark.linux

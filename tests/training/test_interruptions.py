@@ -2,7 +2,6 @@
 
 import json
 import os
-import resource
 import signal
 import subprocess
 import sys
@@ -14,6 +13,8 @@ import pytest
 
 from ttsprosody import Style
 from ttsprosody.parallel.transfer import contents
+
+resource = pytest.importorskip("resource", reason="Windows has neither these limits nor these signals.")
 
 COMMANDS = {
     "align": "align corpus --lang en-US -o",

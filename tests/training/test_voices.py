@@ -108,6 +108,7 @@ def test_its_file_has_the_speakers_pitch_level_and_style(built, tmp_path, monkey
     assert level_dbfs(sound) == pytest.approx(TARGET_DBFS, abs=2)
 
 
+@pytest.mark.linux
 def test_plain_mbrola_renders_every_pair_and_prints_the_licence(built):
     assert built.database.diphones == set(product(built.phones, repeat=2))
     pho = "".join(f"{left} 60 50 120\n{right} 60\n" for left, right in built.database.diphones)
