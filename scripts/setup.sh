@@ -17,7 +17,7 @@ as_root() {
 install_packages() {
     if ! have apt-get; then
         note "This system has no apt-get. Install $* with its package manager, then run this again."
-        note "On macOS: brew install python espeak-ng. On Windows: use Ubuntu in WSL (wsl --install)."
+        note "To speak, pip is enough: see the README."
         return 1
     fi
     if [ "$(id -u)" != 0 ] && ! have sudo; then

@@ -7,6 +7,7 @@ from ttsprosody.experiment.stimuli.design import read_stimuli
 from ttsprosody.experiment.stimuli.planning import StimulusPlanner
 from ttsprosody.experiment.stimuli.rendering import Renderer
 from ttsprosody.files.tables import read_table
+from ttsprosody.mbrola.engine import Engine
 
 
 def items(count):
@@ -67,7 +68,7 @@ def test_too_long_a_table_is_refused(tmp_path):
 def test_conditions_that_draw_on_each_other_are_planned_once_each_and_not_without_end():
     def plan(count):
         design = read(items(1) + conditions(count, "timing_from: NEXT, melody_from: NEXT"))
-        planner = StimulusPlanner(design, Renderer((), None), ())
+        planner = StimulusPlanner(design, Renderer((), Engine()), ())
         return [planner.plan(design.stimuli[index]).prosody.total_ms for index in (0, -1)]
 
     first, last = plan(20)  # Half a million plans, were each made anew.

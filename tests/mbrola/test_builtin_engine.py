@@ -119,7 +119,9 @@ def test_pauses_are_silent_and_sound_reaches_their_edges_after_ten_minutes():
             assert end == len(speech.audio) or speech.audio[end : end + RATE // 1000].any()
 
 
-PHONE = st.tuples(st.sampled_from(["A", "i", "m", "l", "z", "s", "t_h", "d", "_"]), st.floats(0, 300), st.floats(60, 500))
+PHONE = st.tuples(
+    st.sampled_from(["A", "i", "m", "l", "z", "s", "t_h", "d", "_"]), st.floats(0, 300), st.floats(60, 500)
+)
 
 
 def lines(phones):

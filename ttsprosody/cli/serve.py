@@ -74,10 +74,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _service(args: argparse.Namespace) -> "Service":
+    from ttsprosody.mbrola.engine import Engine
     from ttsprosody.server.catalogue import Catalogue
     from ttsprosody.server.service import Limits, Service, Setups
 
-    catalogue = Catalogue(voice=args.voice, lang=args.lang, styles=args.style, folders=args.voice_dir)
+    engine = Engine(args.engine, args.mbrola)
+    catalogue = Catalogue(
+        voice=args.voice, lang=args.lang, styles=args.style, folders=args.voice_dir, engine=engine
+    )
     limits = Limits(args.max_characters, args.max_seconds, args.max_queue)
     return Service(Setups(catalogue, limits, lexicon=args.lexicon, engine=args.engine, mbrola=args.mbrola))
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, list_languages
 from ttsprosody.errors import InputError, ModelError, VoiceError, unknown_choice
+from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.style import RULE_MODELS, Style, shipped_styles
@@ -21,12 +22,14 @@ from ttsprosody.synthesis.voice_selection import (
 logger = logging.getLogger(__name__)
 
 
-def _speaking_voices(folders: Sequence[str]) -> dict[str, Voice]:
+def _speaking_voices(folders: Sequence[str], engine: Engine) -> dict[str, Voice]:
     voices = {}
     for name in installed_voices(folders):
         try:
-            if voice_language(name, folders):
-                voices[name] = Voice.load(name, voice_dirs=folders)
+            if voice_language(name, folders) and engine.may_render(
+                voice := Voice.load(name, voice_dirs=folders)
+            ):
+                voices[name] = voice
         except InputError as error:
             logger.warning("The voice %s is not offered. %s", name, error)
     return voices
@@ -37,7 +40,7 @@ def _agree(lang: str | None, other: str | None) -> bool:
 
 
 class Catalogue:
-    """What is installed when the server starts, and what its operator adds.
+    """What is installed for its engine when the server starts, and what its operator adds.
 
     `voice` or `lang` sets the default voice. A language's first among `styles` is its default.
     """
@@ -49,13 +52,16 @@ class Catalogue:
         lang: str | None = None,
         styles: Sequence[str] = (),
         folders: Sequence[str] = (),
+        engine: Engine | None = None,
     ) -> None:
-        self.folders, self.voices = folders, _speaking_voices(folders)
+        engine = engine or Engine()
+        self.folders, self.voices = folders, _speaking_voices(folders, engine)
         self._languages = {name.lower(): name for name in list_languages()}
         self._preferred, self._wants_bundled = "", False
         if voice is not None:
             chosen = Voice.load(voice, voice_dirs=folders)
             choose_language(lang, chosen, None, folders)
+            engine.check(chosen)
             self.voices[chosen.name], self._wants_bundled = chosen, chosen.bundled
         else:
             spoken = [one.lang for one in self.voices.values() if not one.bundled] or [DEFAULT_LANGUAGE]

@@ -12,7 +12,7 @@ from ttsprosody.core.languages import base_language
 from ttsprosody.errors import InputError, ModelError, VoiceError, unknown_choice
 from ttsprosody.files.reading import PathLike
 from ttsprosody.limits import PITCH_RANGE_RANGE, PITCH_SHIFT_RANGE_SEMITONES, RATE_RANGE
-from ttsprosody.mbrola.engine import BUILTIN, Engine
+from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.models.protocol import SLOTS, Model
 from ttsprosody.models.style import Style
@@ -96,7 +96,7 @@ def load_front_end(options: Options) -> FrontEnd:
     lang = choose_language(options.lang, voice, style, folders)
     with suppress(VoiceError):  # Only its style is wanted.
         if not isinstance(voice, Voice):
-            voice = Voice.load(voice, voice_dirs=folders) if voice else choose_voice(lang, folders)
+            voice = Voice.load(voice, voice_dirs=folders) if voice else choose_voice(lang, folders, Engine())
     return options.front_end(
         lang, choose_style(style or options.style, lang, voice if isinstance(voice, Voice) else None)
     )
@@ -121,8 +121,7 @@ class Setup:
         folders, style, voice = options.voice_dirs, open_style(options.style), options.voice
         lang = choose_language(options.lang, voice, style, folders)
         if voice is None:
-            engine = Engine(options.engine, options.mbrola)
-            voice = choose_voice(options.lang or lang, folders, bundled=engine.name == BUILTIN)
+            voice = choose_voice(options.lang or lang, folders, Engine(options.engine, options.mbrola))
             lang = lang if options.lang or style else voice.lang or lang
         voice = voice if isinstance(voice, Voice) else Voice.load(voice, voice_dirs=folders)
         return cls._of(options, lang, voice, choose_style(style or options.style, lang, voice))
@@ -156,7 +155,7 @@ class Setup:
         if voice_name:
             voice = Voice.load(voice_name, voice_dirs=folders)
         elif base_language(lang) != base_language(self.lang) or sex not in ("", "neutral", voice.sex):
-            voice = choose_voice(lang, folders, sex, bundled=voice.bundled or self.engine.name == BUILTIN)
+            voice = choose_voice(lang, folders, self.engine, sex, bundled=voice.bundled)
         return replace(self, voice=voice).in_language(lang, voice)
 
     def in_language(self, lang: str, voice: Voice | None = None) -> "Setup":

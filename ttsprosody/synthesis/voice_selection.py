@@ -7,6 +7,7 @@ from contextlib import suppress
 from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, load_rules, resolve_language
 from ttsprosody.errors import InputError, ModelError, VoiceError
 from ttsprosody.files.reading import PathLike
+from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice, installed_voices, is_from, voice_language
 from ttsprosody.mbrola.voice.description import region_of
 from ttsprosody.models.style import Style
@@ -88,16 +89,20 @@ def usual_voice(tag: str) -> str:
     return load_rules(resolve_language(tag), "language")["default_voice"]
 
 
-def choose_voice(tag: str, folders: Sequence[PathLike], sex: str = "", *, bundled: bool = False) -> Voice:
-    """The installed voice with the least `voice_misfit`. The others are not loaded if the default fits."""
-    lang, default, misfit = resolve_language(tag), usual_voice(tag), voice_misfit(tag, sex, bundled=bundled)
+def choose_voice(
+    tag: str, folders: Sequence[PathLike], engine: Engine, sex: str = "", *, bundled: bool = False
+) -> Voice:
+    """The engine's voice with the least `voice_misfit`. The others are not loaded if the default fits."""
+    lang, misfit = resolve_language(tag), voice_misfit(tag, sex, bundled=bundled)
+    default = usual_voice(tag)
     try:
-        if not any(misfit(voice := Voice.load(default, voice_dirs=folders))):
+        if engine.may_render(voice := Voice.load(default, voice_dirs=folders)) and not any(misfit(voice)):
             return voice
     except VoiceError as error:
         if default in installed_voices(folders):
             logger.warning("Another voice speaks in place of %s. %s", default, error)
-    return min(_voices_of(lang, folders), key=misfit, default=None) or Voice.load(default, voice_dirs=folders)
+    usable = filter(engine.may_render, _voices_of(lang, folders))
+    return min(usable, key=misfit, default=None) or Voice.load(default, voice_dirs=folders)
 
 
 def open_style(style: Style | PathLike | None) -> Style | None:

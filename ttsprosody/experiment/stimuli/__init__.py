@@ -103,8 +103,8 @@ def _warn(design: Design, plans: Sequence[Plan], steps: Mapping[str, str], twins
         )
     if steps:
         logger.warning(
-            "Steps of a continuum came out the same: %s. MBROLA moves pitch by whole samples and length by "
-            "whole periods, so take larger steps. See 'same_as' in the manifest.",
+            "Steps of a continuum came out the same: %s. Take larger steps, or `engine: builtin`, as "
+            "mbrola moves pitch by whole samples and length by whole periods. See 'same_as' in the manifest.",
             pairs(steps),
         )
     if twins:

@@ -52,9 +52,12 @@ class Engine:
             return self._wanted
         return MBROLA if self._mbrola or os.environ.get(COMMAND_VARIABLE) or installed_mbrola() else BUILTIN
 
+    def may_render(self, voice: Voice) -> bool:
+        return voice.database.is_home_made or self.name == MBROLA
+
     def check(self, voice: Voice) -> None:
         """Refuse a voice that this engine may not render."""
-        if self.name == MBROLA or voice.database.is_home_made:
+        if self.may_render(voice):
             return
         terms = (
             "The built-in engine renders only bundled voices and those from 'ttsprosody voices build': "

@@ -53,21 +53,23 @@ def is_database(path: Path) -> bool:
         return False
 
 
-class Layout(NamedTuple):
+class DatabaseLayout(NamedTuple):
     """A database's header and index."""
 
     sample_rate: int
     period: int
     """The samples in a frame."""
-    entries: dict[tuple[str, str], bytes]
-    """For each diphone with samples of its own: its boundary, its frames and its stored frames."""
+    diphones: list[tuple[str, str]]
+    """Those with samples of their own. The last is from silence to silence."""
+    entries: bytes
+    """Four for each of them: its boundary, its frames and its stored frames."""
     aliases: list[tuple[str, str]]
     marks_at: int
     samples_at: int
     notes_at: int
 
 
-def read_layout(path: Path) -> Layout:
+def read_layout(path: Path) -> DatabaseLayout:
     """A damaged file raises IndexError, ValueError or struct.error."""
     with path.open("rb") as file:
         data = file.read(_HEADER_BYTES)
@@ -87,25 +89,35 @@ def read_layout(path: Path) -> Layout:
         raise VoiceError(
             f"{path} is damaged, or in a coding that MBROLA cannot read. Install the voice again."
         )
-    text, entries, n_real, n_frames, at = data.decode(NAME_ENCODING), {}, 0, 0, at + 8
+    text, diphones, entries, n_frames, at = data.decode(NAME_ENCODING), [], [], 0, at + 8
     while n_frames < n_marks:
         middle = text.index("\0", at)
         end = text.index("\0", middle + 1)
-        entries[text[at:middle], text[middle + 1 : end]] = data[end + 1 : end + 5]
-        n_real, n_frames, at = n_real + 1, n_frames + data[end + 3], end + 5
+        diphones.append((text[at:middle], text[middle + 1 : end]))
+        entries.append(data[end + 1 : end + 5])
+        n_frames, at = n_frames + data[end + 3], end + 5
     # Each remaining entry is an alias: two names that exist, then two that borrow their samples.
-    *names, rest = text[at:].split("\0", 4 * max(n_entries - n_real, 0))
+    *names, rest = text[at:].split("\0", 4 * max(n_entries - len(diphones), 0))
     aliases = list(zip(names[2::4], names[3::4], strict=True))
-    if n_frames != n_marks or n_real + len(aliases) != n_entries or n_sample_bytes <= 0:
+    if n_frames != n_marks or len(diphones) + len(aliases) != n_entries or n_sample_bytes <= 0:
         raise ValueError
     marks_at = len(text) - len(rest)
     samples_at = marks_at + (n_marks + 3) // 4  # Each frame has a mark of two bits.
-    return Layout(sample_rate, period, entries, aliases, marks_at, samples_at, samples_at + n_sample_bytes)
+    return DatabaseLayout(
+        sample_rate,
+        period,
+        diphones,
+        b"".join(entries),
+        aliases,
+        marks_at,
+        samples_at,
+        samples_at + n_sample_bytes,
+    )
 
 
 def _parse(path: Path, n_bytes: int) -> Database:
-    sample_rate, period, entries, aliases, *_, notes_at = read_layout(path)
-    diphones, silence = frozenset([*entries, *aliases]), [*entries][-1][0]
+    sample_rate, period, own, _, aliases, *_, notes_at = read_layout(path)
+    diphones, silence = frozenset(own + aliases), own[-1][0]
     is_sound = sample_rate >= _LOWEST_RATE_HZ and sample_rate / period <= _HIGHEST_PITCH_HZ
     if not (is_sound and n_bytes >= notes_at and (silence, silence) in diphones):
         raise ValueError

@@ -44,6 +44,11 @@ _BATCH, _N_THREADS = 40, 4
 """So many diphones are made at once, as a user waits for them before a bundled voice first speaks."""
 
 
+def phasors(cycles: Array) -> Array:
+    """The points on the unit circle. Wine has no complex exponential."""
+    return np.cos(2 * np.pi * cycles) + 1j * np.sin(2 * np.pi * cycles)
+
+
 class _Vocoder:
     """Makes periods and noise from the points of a `VoiceSpectra`."""
 
@@ -65,7 +70,7 @@ class _Vocoder:
         pulsation = 1 + _NOISE_PULSATION * np.cos(2 * np.pi * np.arange(period) / period)
         self._pulsation = pulsation / np.sqrt(np.mean(pulsation**2))
         self._window = np.sqrt(period) * np.sin(np.pi * (np.arange(period) + 0.5) / period)
-        self._turns = np.exp(2j * np.pi * np.arange(_N_PHASES) / _N_PHASES)
+        self._turns = phasors(np.arange(_N_PHASES) / _N_PHASES)
 
     def _levels(self, points: Array) -> Array:
         levels = np.exp(points[:, ENVELOPE] @ self._to_level)

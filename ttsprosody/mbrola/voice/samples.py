@@ -32,8 +32,8 @@ class _Index:
 
     def __init__(self, database: Database) -> None:
         self.layout = layout = read_layout(path := database.path)
-        self.numbers = {diphone: number for number, diphone in enumerate(layout.entries)}
-        entries = np.frombuffer(b"".join(layout.entries.values()), _ENTRY)
+        self.numbers = {diphone: number for number, diphone in enumerate(layout.diphones)}
+        entries = np.frombuffer(layout.entries, _ENTRY)
         self.n_frames, self.n_stored = (entries[name].astype(np.intp) for name in ("n_frames", "n_stored"))
         self.n_left = entries["boundary"].astype(np.intp) // layout.period
         self.first_frame, self.first_stored = starts_of(self.n_frames), starts_of(self.n_stored)

@@ -9,7 +9,7 @@ from ttsprosody.core.columns import Floats, Ints, counting
 from ttsprosody.mbrola.engine.builtin.mixing import Mixer, blocks, fades_of
 from ttsprosody.mbrola.engine.builtin.timing import TICKS, Track, pulses_of, runs_of
 from ttsprosody.mbrola.score import PhoScore
-from ttsprosody.mbrola.voice.frames import PERIOD_RATIO, PULSE_LEAD_S
+from ttsprosody.mbrola.voice.frames import PERIOD_RATIO, PULSE_LEAD_S, phasors
 from ttsprosody.mbrola.voice.samples import Frames
 
 
@@ -17,7 +17,7 @@ from ttsprosody.mbrola.voice.samples import Frames
 def _delays(period: int) -> tuple[NDArray[np.complex128], Floats]:
     """For each tick of a sample: the factors that delay a frame's harmonics so much, and the Hann window."""
     delay = np.arange(TICKS)[:, None] / TICKS
-    turns = np.exp(-2j * np.pi * delay * np.arange(period // 2 + 1) / period)
+    turns = phasors(-delay * np.arange(period // 2 + 1) / period)
     windows = np.cos(np.pi / 2 * (np.arange(-period, period) - delay) / period) ** 2
     return turns, windows.reshape(TICKS, 2, period)
 
