@@ -1,4 +1,4 @@
-"""Start-up, latency, throughput and memory, with the peers in the same run on the same voice.
+"""Start-up, latency, throughput and memory, with the peers in the same run on us1.
 
     python -m benchmarks.speed CORPORA/en/harvard/sentences.txt
 
@@ -10,7 +10,6 @@ import compileall
 import http.client
 import json
 import os
-import shutil
 import socket
 import statistics
 import subprocess
@@ -18,21 +17,29 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import ttsprosody
 from benchmarks.peers import festival_script
 from ttsprosody import Synthesizer
 
-VOICE = "us1"
+VOICE, BUNDLED = "us1", "us-slt"
+SPEAKERS = {"us1": (VOICE, "mbrola"), "us-slt": (BUNDLED, "mbrola"), "us-slt, built-in": (BUNDLED, "builtin")}
 COMMAND = str(Path(sys.executable).with_name("ttsprosody"))
 N_COLD, N_WARM, N_BATCH = 15, 200, 3
 NOVEL_COPIES = 20
 """Of the 600 sentences: 95,000 words."""
 
 
-def run(*command, stdin: bytes = b"") -> None:
-    subprocess.run([str(word) for word in command], input=stdin, check=True, capture_output=True)
+def run(*command, **variables: str) -> None:
+    words = [str(word) for word in command]
+    subprocess.run(words, input=b"", check=True, capture_output=True, env=os.environ | variables)
+
+
+def say(speaker: str, *arguments, **variables: str) -> None:
+    voice, engine = SPEAKERS[speaker]
+    run(COMMAND, "say", "--voice", voice, "--engine", engine, *arguments, **variables)
 
 
 def medians_ms(n: int, **actions: Callable[[int], object]) -> dict[str, float]:
@@ -54,10 +61,28 @@ def peak_mb(*command) -> float:
     return usage.ru_maxrss / 1024
 
 
-def row(measure: str, ours: float, peer: str, theirs: float, most: float, unit: str = "ms") -> None:
-    verdict = "met" if ours <= most * theirs else "**missed**"
-    cells = f"{ours:.3g} {unit} | {peer} {theirs:.3g} {unit} | {ours / theirs:.2f}"
-    print(f"| {measure} | {cells} | ≤ {most:g}, {verdict} |", flush=True)
+def row(measure: str, ours: float, peer: str, theirs: float, most: float | None, unit: str = "ms") -> None:
+    verdict = "" if most is None else f"≤ {most:g}, {'met' if ours <= most * theirs else '**missed**'}"
+    print(
+        f"| {measure} | {ours:.4g} {unit} | {peer} {theirs:.4g} {unit} | {ours / theirs:.2f} | {verdict} |",
+        flush=True,
+    )
+
+
+def rows(measure: str, ms: dict[str, float], peer: str, theirs: float, most: float) -> None:
+    """The peers need mbrola, so the targets are for that engine."""
+    for speaker, (_, engine) in SPEAKERS.items():
+        row(f"{measure}: {speaker}", ms[speaker], peer, theirs, most if engine == "mbrola" else None)
+
+
+def first(sentences: list[str], folder: Path) -> None:
+    def ours(speaker: str, number: int) -> None:
+        with tempfile.TemporaryDirectory() as cache:
+            say(speaker, sentences[number], "-o", folder / "one.wav", TTSPROSODY_CACHE=cache)
+
+    speakers = [name for name, (voice, _) in SPEAKERS.items() if voice == BUNDLED]
+    for speaker, ms in medians_ms(N_BATCH, **{one: partial(ours, one) for one in speakers}).items():
+        row(f"The very first sentence, with nothing cached: {speaker}", ms, "the limit,", 3000, 1)
 
 
 def cold(sentences: list[str], folder: Path) -> None:
@@ -65,19 +90,19 @@ def cold(sentences: list[str], folder: Path) -> None:
         (folder / "one.scm").write_text(festival_script([sentences[number]], VOICE, folder))
         run("festival", "-b", folder / "one.scm")
 
-    def ours(text: str) -> None:
-        run(COMMAND, "say", text, "--voice", VOICE, "-o", folder / "one.wav")
+    def ours(speaker: str, number: int, opening: str = "") -> None:
+        say(speaker, opening + sentences[number], "-o", folder / "one.wav")
 
     ms = medians_ms(
         N_COLD,
         festival=festival,
-        known=lambda number: ours(sentences[number]),
-        unknown=lambda number: ours(f"Zorblax {sentences[number].lower()}"),
+        **{speaker: partial(ours, speaker) for speaker in SPEAKERS},
+        unknown=partial(ours, VOICE, opening="Zorblax "),
         python=lambda _: run(sys.executable, "-c", "pass"),
         help=lambda _: run(COMMAND, "--help"),
     )
-    row("One sentence from a cold command", ms["known"], "Festival", ms["festival"], 1)
-    row("The same, where phonemizer must load", ms["unknown"], "Festival", ms["festival"], 2)
+    rows("One sentence from a cold command", ms, "Festival", ms["festival"], 0.85)
+    row("The same on us1, where phonemizer must load", ms["unknown"], "Festival", ms["festival"], 2)
     row("`--help`", ms["help"], "a bare Python", ms["python"], 4)
 
 
@@ -99,7 +124,8 @@ def warm(sentences: list[str], folder: Path) -> None:
         [COMMAND, "serve", "--port", str(port)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
     )
     try:
-        connection, tts = _connect(port), Synthesizer(VOICE)
+        connection = _connect(port)
+        loaded = {name: Synthesizer(voice, engine=engine) for name, (voice, engine) in SPEAKERS.items()}
 
         def over_http(number: int) -> None:
             body = json.dumps({"text": sentences[number], "voice": VOICE})
@@ -113,37 +139,26 @@ def warm(sentences: list[str], folder: Path) -> None:
             espeak=lambda number: run(
                 "espeak-ng", "-v", f"mb-{VOICE}", "-w", folder / "one.wav", sentences[number]
             ),
-            library=lambda number: tts.speak(sentences[number]),
+            **{name: lambda number, tts=tts: tts.speak(sentences[number]) for name, tts in loaded.items()},
             http=over_http,
         )
     finally:
         server.terminate()
         server.wait()
-    row(
-        "A new sentence from a warm `Synthesizer`",
-        ms["library"],
-        "eSpeak and `mbrola`, cold,",
-        ms["espeak"],
-        0.5,
-    )
-    row("The same over HTTP", ms["http"], "eSpeak and `mbrola`, cold,", ms["espeak"], 1)
+    rows("A new sentence from a warm `Synthesizer`", ms, "eSpeak and `mbrola`, cold,", ms["espeak"], 0.4)
+    row("The same on us1, over HTTP", ms["http"], "eSpeak and `mbrola`, cold,", ms["espeak"], 1)
 
 
 def batch(sentences: list[str], path: Path, folder: Path) -> None:
     (folder / "all.scm").write_text(festival_script(sentences, VOICE, folder))
 
-    def ours(_: int) -> None:
-        shutil.rmtree(folder / "out", ignore_errors=True)
-        run(COMMAND, "say", "--lines", "-f", path, "--voice", VOICE, "--out-dir", folder / "out")
+    def ours(speaker: str, _: int) -> None:
+        say(speaker, "--lines", "-f", path, "--out-dir", tempfile.mkdtemp(dir=folder))
 
-    ms = medians_ms(N_BATCH, festival=lambda _: run("festival", "-b", folder / "all.scm"), ours=ours)
-    row(
-        f"{len(sentences)} sentences to WAV files, each",
-        ms["ours"] / len(sentences),
-        "Festival",
-        ms["festival"] / len(sentences),
-        0.5,
-    )
+    actions = {speaker: partial(ours, speaker) for speaker in SPEAKERS}
+    ms = medians_ms(N_BATCH, festival=lambda _: run("festival", "-b", folder / "all.scm"), **actions)
+    each = {name: total / len(sentences) for name, total in ms.items()}
+    rows(f"{len(sentences)} sentences to WAV files, each", each, "Festival", each["festival"], 0.4)
 
 
 def memory(sentences: list[str], folder: Path) -> None:
@@ -162,7 +177,7 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("sentences", type=Path)
-    parser.add_argument("--parts", nargs="+", default=["cold", "warm", "batch", "memory"])
+    parser.add_argument("--parts", nargs="+", default=["first", "cold", "warm", "batch", "memory"])
     args = parser.parse_args()
     sentences = args.sentences.read_text(encoding="utf-8").splitlines()
     compileall.compile_dir(Path(ttsprosody.__file__).parent, quiet=1)  # As pip does on installing.
@@ -170,6 +185,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         parts = {
+            "first": first,
             "cold": cold,
             "warm": warm,
             "memory": memory,

@@ -16,6 +16,7 @@ from ttsprosody.core.languages import load_rules
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "stress-timing"
 NAME = "stress-timing"
+pytestmark = pytest.mark.linux
 
 
 def python(*arguments, site=None):

@@ -6,7 +6,6 @@ server. An `output` block is what the block before it prints, with `…` for any
 any other. `console` blocks are not run: they need root, another machine, or the corpora.
 """
 
-import fcntl
 import io
 import os
 import re
@@ -113,6 +112,7 @@ def run_shell(block, servers, folder):
 
 
 @every_page
+@pytest.mark.linux
 def test_the_commands_and_code_run(page, assumed_files, tmp_path, tmp_path_factory, monkeypatch):
     shutil.copytree(assumed_files, tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
@@ -123,6 +123,7 @@ def test_the_commands_and_code_run(page, assumed_files, tmp_path, tmp_path_facto
         if any(re.search(r"[^&]&\s*(#.*)?$", block, re.MULTILINE) for *_, block in blocks(page)):
             # Pages name the same ports, and other test processes may be running one.
             lock = servers.enter_context((tmp_path_factory.getbasetemp().parent / "ports.lock").open("w"))
+            fcntl = pytest.importorskip("fcntl")
             fcntl.flock(lock, fcntl.LOCK_EX)
         for language, title, block in blocks(page):
             if title:

@@ -5,7 +5,7 @@ from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
 
-import grimp
+import pytest
 
 import ttsprosody
 
@@ -14,6 +14,7 @@ SOURCES = {path: ast.parse(path.read_bytes()) for path in Path(ttsprosody.__file
 
 def test_no_module_imports_itself_through_others():
     """Its contract compares the children of a folder, and so misses a cycle through an `__init__.py`."""
+    grimp = pytest.importorskip("grimp", exc_type=ImportError)  # It does not load under Wine.
     graph = grimp.build_graph("ttsprosody", cache_dir=None)
     # The root names the public interface for type checkers, and loads nothing.
     imports = {one: graph.find_modules_directly_imported_by(one) - {"ttsprosody"} for one in graph.modules}

@@ -61,7 +61,8 @@ def unknown_choice(what: str, value: object, choices: Iterable[str]) -> str:
     close = get_close_matches(str(value), valid, n=1, cutoff=0.7)
     hint = f" Did you mean {close[0]!r}?" if close else ""
     cure = f"Choose from: {', '.join(valid)}." if valid else "None is defined; check for a missing file."
-    return f"Unknown {what} {value!r}.{hint} {cure}"
+    shown = repr(value).replace("\\\\", "\\")  # It may be a path on Windows.
+    return f"Unknown {what} {shown}.{hint} {cure}"
 
 
 _MODULES = {

@@ -27,6 +27,7 @@ def bash_completes(script, line, folder):
         ("ttsprosody listen serve st", ["study"]),
     ],
 )
+@pytest.mark.linux
 def test_bash_completes_commands_flags_names_and_paths(cli, tmp_path, line, expected):
     (tmp_path / "story.txt").touch()
     (tmp_path / "study").mkdir()

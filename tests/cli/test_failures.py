@@ -2,7 +2,6 @@
 
 import json
 import os
-import resource
 import signal
 import subprocess
 import sys
@@ -27,6 +26,7 @@ def speech():
 
 @contextmanager
 def room_for(n_bytes):
+    resource = pytest.importorskip("resource")
     earlier = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (n_bytes, earlier[1]))
     try:
@@ -46,6 +46,7 @@ def test_a_file_that_lacks_room_for_its_last_bytes_is_named_and_not_kept(speech,
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.linux
 def test_full_standard_output_is_named_once(tmp_path):
     with open("/dev/full", "wb") as full:  # noqa: PTH123
         arguments = [*PROGRAM, "say", "Hi.", "-o", "-", "-o", tmp_path / "a.json"]
@@ -61,7 +62,8 @@ def test_it_speaks_with_standard_output_closed(cli, tmp_path, monkeypatch):
         sys.stdout.close()
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, getattr(signal, "SIGHUP", 1)])
+@pytest.mark.linux
 def test_a_signal_to_all_its_processes_leaves_no_scratch_file(tmp_path, stop):
     (tmp_path / "lines.txt").write_text("The birch canoe slid on the smooth planks.\n" * 3000)
     out = tmp_path / "out"

@@ -152,6 +152,7 @@ def test_a_row_is_no_comment_if_its_file_exists(tmp_path):
     assert (texts(corpus), corpus.skipped) == ([("#1", "One."), ("a", "Two.")], ())
 
 
+@pytest.mark.linux
 def test_names_that_differ_in_case_alone_are_neither_mixed_up_nor_lost(tmp_path):
     corpus = read_corpus(folder(tmp_path, {"A.wav": "", "A.txt": "Big.", "a.wav": "", "a.txt": "Small."}))
     assert texts(corpus) == [("A", "Big.")]

@@ -33,7 +33,7 @@ with {"file": atomic_file("a.txt"), "set": staged("."), "folder": atomic_directo
 def start(kind, moment, folder):
     words = [sys.executable, "-c", WRITER, kind, moment, folder]
     process = subprocess.Popen(words, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-    assert process.stdout.readline() == b"\n"
+    assert process.stdout.readline().isspace()
     return process
 
 
@@ -52,6 +52,7 @@ def write_another(folder):
         ("folder", "swapping"),
     ],
 )
+@pytest.mark.linux
 def test_a_killed_writer_costs_no_earlier_file_and_leaves_nothing_for_long(kind, moment, tmp_path):
     (tmp_path / "style").mkdir()
     for name in ("a.txt", "style/a.txt", ".notes.part.txt"):

@@ -7,11 +7,12 @@ import subprocess
 import numpy as np
 import pytest
 
-from ttsprosody import Style, Synthesizer, Voice, list_languages
+from ttsprosody import Style, Synthesizer, Voice, VoiceError, list_languages
 from ttsprosody.cli.espeak_flags import Flags
 from ttsprosody.core.languages import load_rules
+from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.engine.level import TARGET_DBFS, level_dbfs
-from ttsprosody.mbrola.engine.program import find_mbrola
+from ttsprosody.mbrola.engine.program import find_mbrola, installed_mbrola
 from ttsprosody.mbrola.voice import bundled, folders
 from ttsprosody.mbrola.voice.database import read_database
 from ttsprosody.mbrola.voice.spectra import ENVELOPE, N_POINTS, VoiceSpectra, envelope_bands_hz, pack, unpack
@@ -28,7 +29,7 @@ def install_only(tmp_path, monkeypatch):
     def install(*names):
         for name in names:
             (tmp_path / name).symlink_to(Voice.load(name).path)
-        monkeypatch.setenv("TTSPROSODY_MBROLA", find_mbrola()[0])
+        monkeypatch.setenv("TTSPROSODY_MBROLA", installed_mbrola() or "")
         monkeypatch.setenv("TTSPROSODY_VOICES", str(tmp_path))
         monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "none"))
         monkeypatch.setattr(folders, "SYSTEM_FOLDERS", ())
@@ -51,6 +52,7 @@ def test_it_unpacks_to_the_database_that_was_measured(name):
 
 
 @every_voice
+@pytest.mark.linux
 def test_plain_mbrola_speaks_it_at_the_common_level_without_repair_warning_or_clipping(name):
     tts = Synthesizer(name, strict=True)
     speech = tts.speak(" ".join(load_rules(tts.voice.lang, "language")["sample_sentences"]))
@@ -145,3 +147,10 @@ def test_packing_loses_less_than_a_decibel():
     spectra = VoiceSpectra(sample_rate=16000, pitch_hz=100, symbols=tuple("abc_"), halves=halves)
     errors = unpack(pack(spectra), 16000, 100, spectra.symbols).halves - halves
     assert errors[..., ENVELOPE].std() < 0.7 and errors[..., ENVELOPE.stop :].std() < 0.03
+
+
+def test_a_server_with_the_built_in_engine_offers_no_classic_voice():
+    catalogue = Catalogue(engine=Engine("builtin"))
+    assert catalogue.default_voice.name == "us-slt" and set(catalogue.voices) == set(bundled.bundled_voices())
+    with pytest.raises(VoiceError, match="licence"):
+        Catalogue(voice="us1", engine=Engine("builtin"))

@@ -160,7 +160,7 @@ def test_speaking_needs_no_scipy(style, tmp_path):
 import sys
 from ttsprosody import Synthesizer
 for slot, name in {MODELS!r}:
-    Synthesizer("us1", style={str(tmp_path / "style")!r}, rate=2, **{{slot: name}}).plan("Hello there.")
+    Synthesizer("us-slt", style={str(tmp_path / "style")!r}, rate=2, **{{slot: name}}).plan("Hello there.")
 assert not {{"scipy", "sklearn"}} & set(sys.modules)
 """
     subprocess.run([sys.executable, "-c", script], check=True)

@@ -17,9 +17,10 @@ from ttsprosody.parallel.transfer import contents
 from ttsprosody.parallel.workers import in_order
 
 logger = logging.getLogger("ttsprosody.testing")
+needs_fork = pytest.mark.linux  # Only a fork takes a local function along.
 
 
-@pytest.mark.parametrize("jobs", [1, 3])
+@pytest.mark.parametrize("jobs", [1, pytest.param(3, marks=needs_fork)])
 def test_results_warnings_and_the_error_come_in_the_order_of_the_items(jobs, caplog):
     def work(number):
         time.sleep(0.02 * (number < 2))
@@ -36,6 +37,7 @@ def test_results_warnings_and_the_error_come_in_the_order_of_the_items(jobs, cap
     assert not multiprocessing.active_children()
 
 
+@needs_fork
 def test_a_label_travels_with_a_workers_warning(caplog):
     def work(number):
         with labelled(f"{number}%"):
@@ -45,6 +47,7 @@ def test_a_label_travels_with_a_workers_warning(caplog):
     assert caplog.messages == ["1%: odd", "2%: odd"]
 
 
+@needs_fork
 def test_only_a_few_items_are_taken_ahead_of_a_slow_one():
     items = count()
     results = in_order(lambda number: time.sleep(0.2 * (number == 0)), items, 2)
@@ -60,6 +63,7 @@ def test_leaving_early_stops_a_worker_in_the_middle_of_its_item():
     assert not multiprocessing.active_children()
 
 
+@needs_fork
 def test_a_killed_worker_is_an_error_and_ends_the_others():
     with pytest.raises(BackendError, match="worker process died"):
         list(in_order(lambda kills: os.kill(os.getpid(), 9) if kills else time.sleep(3600), [0, 1], 2))
@@ -111,4 +115,7 @@ with unwinding_when_stopped():
         signal.raise_signal(signal.SIGINT)
         print("tidied")
 """
-    assert subprocess.run([sys.executable, "-c", program], capture_output=True).stdout == b"tidied\n"
+    assert (
+        subprocess.run([sys.executable, "-c", program], capture_output=True).stdout
+        == f"tidied{os.linesep}".encode()
+    )

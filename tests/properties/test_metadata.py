@@ -5,6 +5,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -57,6 +58,7 @@ def test_rows_typed_by_hand_lose_no_word(texts):
 
 
 @given(st.lists(names, max_size=6))
+@pytest.mark.linux
 def test_ids_are_distinct_names_of_files_and_no_row_vanishes(ids):
     rows = "".join(f"{id_}|Some words.\n" for id_ in ("id|text\nsure", *ids))
     audio = ["sure.wav", "a.wav", "é.wav", "_.wav", "?.wav", "a_a.wav", "a/a.wav", "wavs/a.wav", "wavs/A.wav"]

@@ -2,6 +2,7 @@
 
 import copy
 import itertools
+import os
 import shutil
 import string
 from functools import cache
@@ -83,7 +84,7 @@ def add_language(tmp_path_factory):
                 if content is source and b"en-US" in source.read_bytes()[:100_000]:
                     content = source.read_text(encoding="utf-8")
                 if content is source:
-                    target.symlink_to(source)
+                    shutil.copyfile(source, target) if os.name == "nt" else target.symlink_to(source)
                 elif content is not None:
                     target.write_text(content.replace("en-US", name + region), encoding="utf-8")
         return name + region

@@ -5,7 +5,7 @@ import json
 import pytest
 import soundfile
 
-openai = pytest.importorskip("openai")
+openai = pytest.importorskip("openai", exc_type=ImportError)
 
 SHORT = "Good morning. How are you?"
 # Over the 3 s that the tests' server holds back.

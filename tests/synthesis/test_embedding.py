@@ -122,6 +122,7 @@ def test_bytes_are_refused(tts):
             list(tts.stream(text))
 
 
+@pytest.mark.linux
 def test_the_library_prints_nothing():
     code = "import ttsprosody; ttsprosody.Synthesizer('us3').speak('Hello мир')"
     done = subprocess.run([sys.executable, "-c", code], capture_output=True)

@@ -93,7 +93,7 @@ def test_replace_takes_another_voice_and_refuses_mistakes(us1):
 def test_the_lists_name_what_can_be_chosen(tmp_path, caplog):
     (tmp_path / "broken").write_bytes(b"MBROLA2.060")
     voices = {voice.name: voice for voice in t.list_voices(voice_dirs=[tmp_path])}
-    assert voices["en1"].lang == "en-GB" and "broken" not in voices and "broken is damaged" in caplog.text
+    assert voices["gb-emma"].lang == "en-GB" and "broken" not in voices and "broken is damaged" in caplog.text
     assert {"en-US", "en-GB", "de", "es", "fr"} <= set(t.list_languages())
     assert {"klatt", "cart", "best"} <= set(t.list_models("duration"))
     assert len(t.feature_values(t.label("Go."), t.list_features()[0])) > 0

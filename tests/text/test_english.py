@@ -115,7 +115,7 @@ def test_the_espeak_library_is_looked_for_in_turn(tmp_path, monkeypatch):
 def test_a_library_that_does_not_load_shows_the_real_error_and_the_setting(tmp_path, monkeypatch):
     (tmp_path / "libespeak-ng.so").write_text("not a library")
     monkeypatch.setenv(espeak.LIBRARY_SETTING, str(tmp_path / "libespeak-ng.so"))
-    with pytest.raises(BackendError, match=r"libespeak-ng.so: .*PHONEMIZER_ESPEAK_LIBRARY"):
+    with pytest.raises(BackendError, match=r"libespeak-ng.so.*PHONEMIZER_ESPEAK_LIBRARY"):
         espeak.find_library()
 
 

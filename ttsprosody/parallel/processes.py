@@ -6,7 +6,9 @@ long task nor lose a worker that is sending, without the risk of waiting for eve
 
 import multiprocessing
 import os
+import shutil
 import signal
+import tempfile
 import threading
 import traceback
 from collections.abc import Generator, Iterator
@@ -29,7 +31,8 @@ def _follow_parent() -> None:
     os.kill(os.getpid(), signal.SIGTERM)
 
 
-def _serve(work: Work, pipe: Connection) -> None:
+def _serve(work: Work, pipe: Connection, temporary: str | None) -> None:
+    tempfile.tempdir = temporary or tempfile.tempdir
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent hears Ctrl-C, and stops us.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_follow_parent, daemon=True).start()
@@ -63,13 +66,15 @@ def _ctrl_c_postponed() -> Iterator[None]:
 def _started(work: Work, n_workers: int, method: str) -> Iterator[list[Connection]]:
     context: Any = multiprocessing.get_context(method)
     processes, pipes = [], []
+    # Windows ends a worker without letting it tidy up.
+    temporary = tempfile.mkdtemp(prefix="ttsprosody-") if os.name == "nt" else None
     try:
         with _ctrl_c_postponed():
             for _ in range(n_workers):
                 ours, theirs = context.Pipe()
                 pipes.append(ours)
                 with theirs:
-                    process = context.Process(target=_serve, args=(work, theirs), daemon=True)
+                    process = context.Process(target=_serve, args=(work, theirs, temporary), daemon=True)
                     process.start()
                 processes.append(process)
         yield pipes
@@ -83,6 +88,8 @@ def _started(work: Work, n_workers: int, method: str) -> Iterator[list[Connectio
                 process.join()
             for pipe in pipes:
                 pipe.close()
+            if temporary:
+                shutil.rmtree(temporary, ignore_errors=True)
 
 
 def outcomes(

@@ -1,7 +1,6 @@
 import io
 import json
 import re
-import resource
 import shutil
 import sqlite3
 from collections import Counter
@@ -172,6 +171,7 @@ def test_an_answer_that_the_disk_refuses_is_not_acknowledged_and_can_be_sent_aga
     sessions = conduct(folder := build(AB))
     answer = {"position": to_first_trial(sessions, ANN)["position"], "response": 1}
     sessions.play(ANN, answer | {"count": 1})
+    resource = pytest.importorskip("resource")
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     with pytest.raises(BackendError, match="Free some space"), ExitStack() as undo:
         undo.callback(resource.setrlimit, resource.RLIMIT_FSIZE, limits)

@@ -43,15 +43,19 @@ def find_library(candidates: tuple[str, ...] = _USUAL_LIBRARIES) -> str:
     """The library that the setting names, or else the first that loads: the system's, or the wheel's."""
     import ctypes
 
-    chosen = os.environ.get(LIBRARY_SETTING)
+    chosen, wheel = os.environ.get(LIBRARY_SETTING), _wheel()
     failures: list[str] = []
-    for candidate in (chosen,) if chosen else (*candidates, *(_wheel() or ())[:1]):
+    for candidate in (chosen,) if chosen else (*candidates, *(wheel or ())[:1]):
         try:
-            ctypes.CDLL(candidate)
+            loaded = ctypes.CDLL(candidate)
         except OSError as error:
             if not failures or Path(candidate).exists():
                 failures.append(str(error))
         else:
+            # Once the wheel's library is loaded, it answers to the name of the system's too.
+            with suppress(AttributeError, OSError):
+                if wheel and ctypes.CDLL(wheel[0], os.RTLD_NOLOAD)._handle == loaded._handle:
+                    return wheel[0]
             return candidate
     raise BackendError(
         f"The eSpeak NG library does not load ({'; '.join(failures)}). Install it (apt install espeak-ng, "
