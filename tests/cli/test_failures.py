@@ -81,12 +81,14 @@ def test_a_signal_to_all_its_processes_leaves_no_scratch_file(tmp_path, stop):
     assert process.returncode == 128 + stop and not out.exists()
 
 
+@pytest.mark.linux
 def test_a_replaced_file_keeps_its_mode(tmp_path):
     (tmp_path / "a.txt").touch(0o600)
     write_file(tmp_path / "a.txt", "private")
     assert (tmp_path / "a.txt").stat().st_mode & 0o777 == 0o600
 
 
+@pytest.mark.linux
 def test_a_read_only_file_is_not_replaced(tmp_path, monkeypatch):
     (tmp_path / "a.txt").touch(0o444)
     if os.geteuid() == 0:
