@@ -188,7 +188,7 @@ def test_english_on_a_german_voice_is_refused_for_what_it_is(espeak):
 
 def test_only_the_installed_command_tunes_its_process(espeak, monkeypatch):
     calls = []
-    monkeypatch.setattr("ttsprosody.cli.espeak.tune_process", lambda: calls.append("tuned"))
+    monkeypatch.setattr("ttsprosody.cli.espeak.run_program", lambda main: calls.append("tuned") or main())
     monkeypatch.setattr(sys, "argv", ["ttsprosody-espeak", "--version"])
     assert (espeak("--version").code, calls) == (0, [])
     assert (program(), calls) == (0, ["tuned"])

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ttsprosody import __version__
 from ttsprosody.cli.espeak_flags import HELP, Flags, language_tag
-from ttsprosody.cli.main import run_command, tune_process
+from ttsprosody.cli.main import run_command, run_program
 
 
 def _list_voices(wanted: str) -> None:
@@ -41,8 +41,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def program() -> int:
     """The entry point of the installed command."""
-    tune_process()
-    return main()
+    return run_program(main)
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import argparse
 import os
 import sys
 from collections.abc import Callable, Collection, Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from ttsprosody import __version__
@@ -38,7 +39,7 @@ EXAMPLES = """\
 
 
 def build_parser(filled: Collection[str]) -> argparse.ArgumentParser:
-    """The parser, with the arguments of only some commands filled in."""
+    """The parser, with only some commands and their arguments, or else with the names of all."""
     layout = argparse.RawDescriptionHelpFormatter
     parser = argparse.ArgumentParser(
         prog="ttsprosody",
@@ -49,6 +50,8 @@ def build_parser(filled: Collection[str]) -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"ttsprosody {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, summary in COMMANDS.items():
+        if name not in filled and not set(filled).isdisjoint(COMMANDS):
+            continue
         subparser = commands.add_parser(
             name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", formatter_class=layout
         )
@@ -142,22 +145,31 @@ def main(argv: Sequence[str] | None = None) -> int:
     return run_command(work)
 
 
-def tune_process() -> None:
-    """Settings for a process that is ours alone. Together they save a quarter of a short command's time."""
+def run_program(command: Callable[[], int]) -> int:
+    """Run a command in a process that is ours alone. Its settings save a quarter of a short one's time."""
     import atexit
     import gc
 
+    statuses: list[int] = []
+
+    @atexit.register  # The first that is registered is the last to run.
+    def leave() -> None:
+        """Python would now free every object, one by one."""
+        with suppress(AttributeError, OSError):
+            sys.stderr.flush()
+        for status in statuses:
+            os._exit(status)
+
     # Our matrices are too small to gain from threads, which take long to start and then compete with workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Importing makes many objects and no garbage, and at exit none is worth looking for.
-    gc.set_threshold(20_000)
-    atexit.register(gc.freeze)
+    gc.set_threshold(100_000)  # Importing makes many objects and no garbage.
+    try:
+        statuses.append(command())
+    except KeyboardInterrupt:  # While the arguments are being read.
+        return 130
+    return statuses[0]
 
 
 def program() -> int:
     """The entry point of the installed command."""
-    try:
-        tune_process()
-        return main()
-    except KeyboardInterrupt:  # While the arguments are being read.
-        return 130
+    return run_program(main)

@@ -16,10 +16,10 @@ T = TypeVar("T", bound="Table")
 
 def frozen(values: Any, dtype: Any) -> NDArray[Any]:
     """A read-only array of `values`, which is copied unless it already is one."""
-    if isinstance(values, np.ndarray) and not values.flags.writeable and values.dtype == dtype:
+    if type(values) is np.ndarray and not values.flags.writeable and values.dtype == dtype:
         return values
-    array = np.array(values, dtype=dtype)
-    array.flags.writeable = False
+    array = np.array(values, dtype)
+    array.setflags(write=False)
     return array
 
 
@@ -42,9 +42,11 @@ class Table:
     @classmethod
     def from_rows(cls: type[T], rows: Sequence[tuple[Any, ...]]) -> T:
         """Build from tuples whose values are in the order of the columns."""
-        names = cls._dtypes
-        columns = zip(*rows, strict=True) if rows else [()] * len(names)
-        return cls(**dict(zip(names, columns, strict=True)))
+        table, columns = cls.__new__(cls), zip(*rows, strict=True) if rows else [()] * len(cls._dtypes)
+        for (name, dtype), values in zip(cls._dtypes.items(), columns, strict=True):
+            table.__dict__[name] = column = np.array(values, dtype)
+            column.setflags(write=False)
+        return table
 
     def replace(self: T, **columns: Any) -> T:
         """A copy with other values in some columns."""
@@ -98,3 +100,8 @@ def counting(counts: Ints) -> tuple[Ints, Ints]:
     """
     group = np.repeat(np.arange(len(counts)), counts)
     return group, np.arange(len(group)) - starts_of(counts)[group]
+
+
+def distinct(values: NDArray[Any]) -> NDArray[Any]:
+    """In order. The first call of `np.unique` imports more than it takes to speak a sentence."""
+    return np.array(sorted(set(values.tolist())), values.dtype)

@@ -19,6 +19,10 @@ def semitones_to_hz(semitones: ArrayLike, reference_hz: float) -> Floats:
     return reference_hz * np.exp2(np.asarray(semitones, dtype=float) / 12)
 
 
+_FLOATS = "duration_ms pause_ms f0_fraction f0_semitones intensity_db gain_db prominence boundary"
+_COLUMNS = (("f0_phone_index", np.dtype(np.intp)), *((name, np.dtype(float)) for name in _FLOATS.split()))
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Prosody:
     """Timing, melody and loudness for the phones and words of one `Utterance`.
@@ -50,9 +54,9 @@ class Prosody:
     """Per word, the strength of the break after it, which rounds likewise to `Words.boundary`."""
 
     def __post_init__(self) -> None:
-        for name, value in vars(self).items():
-            if name not in ("lead_ms", "reference_hz"):
-                object.__setattr__(self, name, frozen(value, np.intp if name == "f0_phone_index" else float))
+        fields = vars(self)
+        for name, dtype in _COLUMNS:
+            fields[name] = frozen(fields[name], dtype)
 
     @classmethod
     def blank(cls, utt: Utterance, *, reference_hz: float = 100.0) -> "Prosody":
@@ -80,7 +84,7 @@ class Prosody:
     def end_ms(self) -> Floats:
         """When each phone ends."""
         pause_ms = np.fmax(self.pause_ms, 0)
-        return self.lead_ms + np.cumsum(self._known_ms + pause_ms) - pause_ms
+        return self.lead_ms + (self._known_ms + pause_ms).cumsum() - pause_ms
 
     @property
     def start_ms(self) -> Floats:
@@ -89,7 +93,7 @@ class Prosody:
 
     @property
     def total_ms(self) -> float:
-        return float(self.lead_ms + np.nansum(self.duration_ms) + np.nansum(self.pause_ms))
+        return float(self.lead_ms + self._known_ms.sum() + np.fmax(self.pause_ms, 0).sum())
 
     def time_ms(self, phone_index: ArrayLike, fraction: ArrayLike) -> Floats:
         """The times of fractions of phones."""

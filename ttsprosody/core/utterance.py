@@ -112,7 +112,7 @@ class Utterance:
     syllables: Syllables
     phones: Phones
     changes: tuple[RuleChange, ...] = ()
-    memo: dict[str, Any] = field(default_factory=dict, init=False, repr=False)
+    memo: dict[Any, Any] = field(default_factory=dict, init=False, repr=False)
     """Values derived from the tables, features above all, so that each is computed once. Not public."""
 
     @classmethod
@@ -150,27 +150,27 @@ class Utterance:
     @property
     def word_first_phone(self) -> Ints:
         """Per word, the index of its first phone."""
-        return np.searchsorted(self.phones.word_index, np.arange(len(self.words)))
+        return self.phones.word_index.searchsorted(np.arange(len(self.words)))
 
     @property
     def word_last_phone(self) -> Ints:
         """Per word, the index of its last phone."""
-        return np.searchsorted(self.phones.word_index, np.arange(len(self.words)), side="right") - 1
+        return self.phones.word_index.searchsorted(np.arange(len(self.words)), side="right") - 1
 
     @property
     def syllable_first_phone(self) -> Ints:
         """Per syllable, the index of its first phone."""
-        return np.searchsorted(self.phones.syllable_index, np.arange(len(self.syllables)))
+        return self.phones.syllable_index.searchsorted(np.arange(len(self.syllables)))
 
     @property
     def syllable_last_phone(self) -> Ints:
         """Per syllable, the index of its last phone."""
-        return np.searchsorted(self.phones.syllable_index, np.arange(len(self.syllables)), side="right") - 1
+        return self.phones.syllable_index.searchsorted(np.arange(len(self.syllables)), side="right") - 1
 
     @property
     def syllable_nucleus(self) -> Ints:
         """Per syllable, the index of the phone that is its nucleus."""
-        return np.flatnonzero(self.phones.part == NUCLEUS)
+        return (self.phones.part == NUCLEUS).nonzero()[0]
 
     def __repr__(self) -> str:
         return f"<Utterance {self.lang}: {' '.join(self.words.text)!r}>"

@@ -19,10 +19,6 @@ def remaining(group: Ints) -> Ints:
     return group.searchsorted(group, side="right") - 1 - np.arange(len(group))
 
 
-def size(group: Ints) -> Ints:
-    return np.bincount(group)[group]
-
-
 def count_before(flags: Bools, group: Ints) -> Ints:
     """How many flagged rows of its group precede each row."""
     total = flags.cumsum() - flags
@@ -37,8 +33,9 @@ def count_after(flags: Bools, group: Ints) -> Ints:
 def distance_back(flags: Bools, group: Ints) -> Ints:
     """Rows since the last flagged one before each row, or since just before its group's start."""
     rows = np.arange(len(group))
-    last = np.concatenate([[-1], np.maximum.accumulate(np.where(flags, rows, -1))[:-1]])
-    return rows - np.maximum(last, group.searchsorted(group) - 1)
+    start = group.searchsorted(group)
+    np.maximum(start[1:], np.maximum.accumulate(flags[:-1] * rows[1:]), out=start[1:])
+    return rows - start + 1
 
 
 def distance_ahead(flags: Bools, group: Ints) -> Ints:
@@ -57,23 +54,36 @@ def neighbour(values: Values, group: Ints, offset: int, outside: Any) -> Values:
 
 def _neighbour_rows(utt: Utterance, level: str, within: str, offset: int) -> Ints:
     """For each row, the row `offset` away, or -1 where that is beyond its `within`."""
-    key = f"{level}{offset:+} in {within}"
+    key = level, within, offset
     if key not in utt.memo:
-        group = parent_index(utt, level, within)
-        utt.memo[key] = neighbour(np.arange(len(group)), group, offset, -1)
+        room = _counts(utt, level, within)[offset > 0]
+        utt.memo[key] = rows = np.arange(offset, len(room) + offset)
+        rows[room < abs(offset)] = -1
+    return utt.memo[key]
+
+
+def counts(group: Ints) -> tuple[Ints, Ints, Ints]:
+    """`position`, `remaining`, and the size of each row's group."""
+    before, size = position(group), np.bincount(group)[group]
+    return before, size - before - 1, size
+
+
+def _counts(utt: Utterance, level: str, parent: str) -> tuple[Ints, Ints, Ints]:
+    if (key := (level, parent, "counts")) not in utt.memo:
+        utt.memo[key] = counts(parent_index(utt, level, parent))
     return utt.memo[key]
 
 
 def register_counts(level: str, parent: str) -> None:
     """Register where a `level` stands in its `parent`, from both ends, and how many the parent has."""
-    for name, description, count in (
-        (f"{level}_in_{parent}", f"{level.title()}s that precede it in its {parent}.", position),
-        (f"{level}s_to_{parent}_end", f"{level.title()}s that follow it in its {parent}.", remaining),
-        (f"{level}s_in_{parent}", f"The length of its {parent} in {level}s.", size),
+    for name, description, kind in (
+        (f"{level}_in_{parent}", f"{level.title()}s that precede it in its {parent}.", 0),
+        (f"{level}s_to_{parent}_end", f"{level.title()}s that follow it in its {parent}.", 1),
+        (f"{level}s_in_{parent}", f"The length of its {parent} in {level}s.", 2),
     ):
 
-        def compute(utt: Utterance, count: Any = count) -> Values:
-            return count(parent_index(utt, level, parent))
+        def compute(utt: Utterance, kind: int = kind) -> Values:
+            return _counts(utt, level, parent)[kind]
 
         register(name, level, description, compute)
 

@@ -47,7 +47,7 @@ def feature(*, level: str, category: bool = False) -> Callable[[Compute], Comput
 
 def parent_index(utt: Utterance, level: str, parent: str) -> Ints:
     """For each row of `level`, the row of the higher level `parent` that holds it."""
-    key = f"{level}>{parent}"
+    key = level, parent
     if key not in utt.memo:
         if (level, parent) == ("phone", "syllable"):
             index = utt.phones.syllable_index
@@ -75,20 +75,20 @@ def list_features() -> list[str]:
 
 def feature_values(utt: Utterance, name: str, level: str | None = None) -> Values:
     """One value per row of `level`, which is the feature's own unless a lower one is given."""
-    if level is None and name in utt.memo:  # The usual case, a hundred times a sentence.
-        return utt.memo[name]
-    if name not in FEATURES:
-        raise ModelError(unknown_choice("feature", name, FEATURES))
-    values, own = utt.memo.get(name), FEATURES[name].level
+    values = utt.memo.get(name)
     if values is None:
+        if name not in FEATURES:
+            raise ModelError(unknown_choice("feature", name, FEATURES))
         values = utt.memo[name] = FEATURES[name].compute(utt)
-        values.flags.writeable = False
-    return values if level in (None, own) else values[parent_index(utt, level or own, own)]
+        values.setflags(write=False)
+    if level is None or level == (own := FEATURES[name].level):
+        return values
+    return values[parent_index(utt, level, own)]
 
 
 def matches(utt: Utterance, conditions: Mapping[str, Any], level: str) -> Bools:
     """The rows where each feature has the given value, one of a list, or one from ``min`` to ``max``."""
-    found = np.ones(len(getattr(utt, f"{level}s")), dtype=bool)
+    found = None
     for name, wanted in conditions.items():
         try:
             values = feature_values(utt, name, level)
@@ -98,9 +98,10 @@ def matches(utt: Utterance, conditions: Mapping[str, Any], level: str) -> Bools:
             files = "klatt.yaml" if level == "phone" else "prominence.yaml or pauses.yaml"
             raise ModelError(f"{files} of {utt.lang}, the condition on {name}: {error}") from None
         if isinstance(wanted, dict):
-            found &= (values >= wanted.get("min", -np.inf)) & (values <= wanted.get("max", np.inf))
+            fits = (values >= wanted.get("min", -np.inf)) & (values <= wanted.get("max", np.inf))
         elif isinstance(wanted, list):
-            found &= np.array([value in wanted for value in values.tolist()], dtype=bool)
+            fits = np.array([value in wanted for value in values.tolist()], dtype=bool)
         else:
-            found &= values == wanted
-    return found
+            fits = values == wanted
+        found = fits if found is None else found & fits
+    return np.ones(len(getattr(utt, f"{level}s")), bool) if found is None else found

@@ -34,7 +34,7 @@ def is_word_head(utt: Utterance) -> Values:
     """Whether it takes its word's accent: the last of the word's most stressed syllables."""
     word, level = utt.syllables.word_index, feature_values(utt, "stress_level")
     heads = np.zeros(len(word), dtype=bool)
-    heads[np.lexsort((level, word))[counting.remaining(word) == 0]] = True
+    heads[np.lexsort((level, word))[feature_values(utt, "syllables_to_word_end") == 0]] = True
     return heads
 
 
@@ -50,20 +50,20 @@ def is_nuclear(utt: Utterance) -> Values:
     phrase = _phrase(utt)
     rank = (feature_values(utt, "accent") > 0) + feature_values(utt, "is_word_head").astype(np.intp)
     nuclear = np.zeros(len(phrase), dtype=bool)
-    nuclear[np.lexsort((rank, phrase))[counting.remaining(phrase) == 0]] = True
+    nuclear[np.lexsort((rank, phrase))[feature_values(utt, "syllables_to_phrase_end") == 0]] = True
     return nuclear
 
 
 @feature(level="syllable")
 def syllables_after_nucleus(utt: Utterance) -> Values:
     """Its distance from the phrase's nuclear syllable: negative before it."""
-    return np.arange(len(utt.syllables)) - np.flatnonzero(feature_values(utt, "is_nuclear"))[_phrase(utt)]
+    return np.arange(len(utt.syllables)) - feature_values(utt, "is_nuclear").nonzero()[0][_phrase(utt)]
 
 
 @feature(level="syllable")
 def syllables_after_word_head(utt: Utterance) -> Values:
     """Its distance from its word's head: negative before it."""
-    heads = np.flatnonzero(feature_values(utt, "is_word_head"))
+    heads = feature_values(utt, "is_word_head").nonzero()[0]
     word = utt.syllables.word_index
     return np.arange(len(word)) - heads[word[heads].searchsorted(word)]
 

@@ -44,34 +44,39 @@ def shares_token(utt: Utterance) -> Values:
     return counting.remaining(utt.words.token_index) > 0
 
 
-def _chunk_index(utt: Utterance) -> Ints:
-    """A chunk ends with its phrase, and where a content word is followed by a function word."""
-    is_function = utt.words.is_function
-    ends = (utt.words.boundary[:-1] == 2) | (~is_function[:-1] & is_function[1:])
-    return np.concatenate([[0], ends.cumsum()]).astype(np.intp)
+def _chunks(utt: Utterance) -> tuple[Ints, ...]:
+    """Each word's chunk, and its `counts` there.
+
+    A chunk ends with its phrase, and where a content word is followed by a function word.
+    """
+    if "chunks" not in utt.memo:
+        is_function, chunk = utt.words.is_function, np.zeros(len(utt.words), np.intp)
+        chunk[1:] = ((utt.words.boundary[:-1] == 2) | (is_function[:-1] < is_function[1:])).cumsum()
+        utt.memo["chunks"] = chunk, *counting.counts(chunk)
+    return utt.memo["chunks"]
 
 
 def _chunk_phrase(utt: Utterance) -> tuple[Ints, Ints]:
-    chunk = _chunk_index(utt)
-    return chunk, utt.words.phrase_index[counting.position(chunk) == 0]
+    chunk, position, *_ = _chunks(utt)
+    return chunk, utt.words.phrase_index[position == 0]
 
 
 @feature(level="word")
 def word_in_chunk(utt: Utterance) -> Values:
     """Words that precede it in its chunk: a run of function words with the content words after them."""
-    return counting.position(_chunk_index(utt))
+    return _chunks(utt)[1]
 
 
 @feature(level="word")
 def words_to_chunk_end(utt: Utterance) -> Values:
     """Words that follow it in its chunk."""
-    return counting.remaining(_chunk_index(utt))
+    return _chunks(utt)[2]
 
 
 @feature(level="word")
 def words_in_chunk(utt: Utterance) -> Values:
     """The length of its chunk in words."""
-    return counting.size(_chunk_index(utt))
+    return _chunks(utt)[3]
 
 
 @feature(level="word")
@@ -85,7 +90,7 @@ def chunk_in_phrase(utt: Utterance) -> Values:
 def chunks_in_phrase(utt: Utterance) -> Values:
     """The length of its phrase in chunks."""
     chunk, phrase = _chunk_phrase(utt)
-    return counting.size(phrase)[chunk]
+    return np.bincount(phrase)[phrase[chunk]]
 
 
 for _parent in ("phrase", "sentence"):

@@ -78,7 +78,8 @@ def load_yaml(path: Path) -> Any:
     """Read a YAML file through the cache: importing the parser alone costs more than speaking."""
 
     def parse() -> Any:
-        return parse_yaml(read_text(path), str(path))
+        is_shipped = any(path.is_relative_to(_ROOT / top) for top in ("rules", "lexicon", "voices"))
+        return parse_yaml(read_text(path, "utf-8" if is_shipped else None), str(path))
 
     try:
         return marshal.loads(compiled(note_input(path), "marshal", lambda: marshal.dumps(parse())))

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from ttsprosody.core.phonetics.ipa import SILENCE
@@ -130,6 +131,7 @@ def read_pho(path: PathLike) -> list[PhoLine]:
     return parse_pho(read_text(path), str(path))
 
 
+@lru_cache(maxsize=1024)  # Positions recur.
 def _decimal(value: float) -> str:
     return f"{value:.3f}".rstrip("0").rstrip(".")
 

@@ -1,6 +1,7 @@
 """How a model is stored: settings as JSON, arrays as ``.npz``, a format version, and never pickle."""
 
 import json
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ from numpy.typing import NDArray
 
 from ttsprosody.core.columns import Floats
 from ttsprosody.errors import InputError, ModelError
+from ttsprosody.files.cache import data_path
 from ttsprosody.files.reading import check_format_version
 from ttsprosody.limits import MAX_MODEL_BYTES
 
@@ -88,23 +90,45 @@ def _are_numbers(array: NDArray[Any]) -> bool:
     return array.dtype.kind in "iu" or (array.dtype.kind == "f" and bool(np.isfinite(array).all()))
 
 
-def load_arrays(directory: Path) -> dict[str, NDArray[Any]]:
+def _mapped_arrays(path: Path) -> dict[str, NDArray[Any]]:
+    """Those of a shipped model, which the tests check. Only what a sentence needs is then read from disk."""
+    import mmap
+
+    with path.open("rb") as file:
+        content, arrays = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ), {}
+    # `save_model` writes each member uncompressed, after a header of 30 bytes and its name.
+    while (header := content.read(30)).startswith(b"PK\3\4"):
+        name = content.read(int.from_bytes(header[26:28], "little")).decode()
+        np.lib.format.read_magic(content)
+        shape, by_columns, dtype = np.lib.format.read_array_header_1_0(content)
+        array = np.ndarray(shape, dtype, content, content.tell(), order="F" if by_columns else "C")
+        arrays[name.removesuffix(".npy")] = array
+        content.seek(array.nbytes, os.SEEK_CUR)
+    return arrays
+
+
+def _checked_arrays(path: Path) -> dict[str, NDArray[Any]]:
     import zipfile
 
-    path, arrays = directory / "arrays.npz", {}
+    arrays = {}
+    with zipfile.ZipFile(path) as archive:
+        _check_size(sum(member.file_size for member in archive.infolist()))
+        for member in archive.namelist():
+            with archive.open(member) as file:
+                array = np.lib.format.read_array(file, allow_pickle=False)
+            name = member.removesuffix(".npy")
+            if not _are_numbers(array):
+                raise ValueError(f"not all of {name} are numbers")
+            arrays[name] = array
+    return arrays
+
+
+def load_arrays(directory: Path) -> dict[str, NDArray[Any]]:
+    path = directory / "arrays.npz"
     try:
-        with zipfile.ZipFile(path) as archive:
-            _check_size(sum(member.file_size for member in archive.infolist()))
-            for member in archive.namelist():
-                with archive.open(member) as file:
-                    array = np.lib.format.read_array(file, allow_pickle=False)
-                name = member.removesuffix(".npy")
-                if not _are_numbers(array):
-                    raise ValueError(f"not all of {name} are numbers")
-                arrays[name] = array
+        return (_mapped_arrays if path.is_relative_to(data_path("voices")) else _checked_arrays)(path)
     except Exception as error:  # A broken archive has a dozen ways to fail, in zipfile, zlib and numpy.
         raise damaged(path, error) from None
-    return arrays
 
 
 class Stateless:

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cache
+from typing import TYPE_CHECKING
 
 from ttsprosody.core.draft import Draft
 from ttsprosody.core.languages import resolve_language
@@ -19,10 +20,12 @@ from ttsprosody.text.analysis import Discourse, normalise_passage, pronounce_wor
 from ttsprosody.text.checking import check_language
 from ttsprosody.text.documents import read_document
 from ttsprosody.text.documents.document import Document
-from ttsprosody.text.lexicon import Lexicon
 from ttsprosody.text.normalise.spoken_punctuation import spoken_marks
 from ttsprosody.text.phonology.phrasing import mark_breaks, mark_tunes, place_accents
 from ttsprosody.text.phonology.postlexical import REGISTERS, apply_postlexical_rules
+
+if TYPE_CHECKING:
+    from ttsprosody.text.lexicon import Lexicon
 
 URL_READINGS = ("short", "domain")
 _QUOTED_CHARACTERS = 40
@@ -53,7 +56,7 @@ def lexical_utterance(draft: Draft) -> Utterance:
     return assemble(draft)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class FrontEnd:
     """The settings for reading text. Threads may share it, and it can be sent to a worker.
 
@@ -64,7 +67,7 @@ class FrontEnd:
     _: KW_ONLY
     prominence: Model | None = None
     """None is that of the language's default style."""
-    lexicon: Lexicon | None = None
+    lexicon: "Lexicon | None" = None
     register: str = "normal"
     emoji: bool = False
     urls: str = "short"

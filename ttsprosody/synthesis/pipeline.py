@@ -82,7 +82,7 @@ def _at_least_one(
     sample_rate = 0
     for speech in speeches:
         sample_rate = sample_rate or speech.sample_rate
-        yield replace(speech, is_ssml=document.is_ssml).resampled(sample_rate)
+        yield (replace(speech, is_ssml=True) if document.is_ssml else speech).resampled(sample_rate)
     if sample_rate:
         return
 

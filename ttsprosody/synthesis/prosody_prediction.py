@@ -12,7 +12,6 @@ from ttsprosody.core.prosody import Prosody, join_prosodies
 from ttsprosody.core.utterance import Utterance, cut_sentence, relabelled
 from ttsprosody.errors import InputError
 from ttsprosody.models.protocol import Sampler
-from ttsprosody.models.rate import change_rate
 from ttsprosody.models.rules.tunes import apply_tunes
 from ttsprosody.synthesis.sentence_plan import SentencePlan, share_pauses
 from ttsprosody.synthesis.setup import Options, Setup
@@ -59,7 +58,10 @@ def predict_prosody(utt: Utterance, setup: Setup) -> Prosody:
     prosody = _emphasised(utt, run("duration", prosody), "lengthening")
     prosody = apply_tunes(utt, run("pitch", prosody))
     prosody = _emphasised(utt, run("intensity", prosody), "gain_db")
-    prosody = prosody if options.rate == 1 else change_rate(utt, prosody, options.rate, setup.style)
+    if options.rate != 1:
+        from ttsprosody.models.rate import change_rate
+
+        prosody = change_rate(utt, prosody, options.rate, setup.style)
     return change_pitch(prosody, options)
 
 

@@ -31,9 +31,9 @@ _GAIN_BLOCK = 1 << 20
 
 def _with_gain(audio: Audio, score: PhoScore, gain_db: Floats, sample_rate: int) -> Audio:
     """Hold each phone's gain, and glide between phones so that nothing clicks. `audio` is overwritten."""
-    gain = 10 ** (np.where(np.isnan(gain_db), 0, gain_db) / 20)
-    if (gain == 1).all():
+    if not gain_db.any():
         return audio
+    gain = 10 ** (np.where(np.isnan(gain_db), 0, gain_db) / 20)
     ramp = np.minimum(_GAIN_RAMP_S * sample_rate, (score.end - score.start) / 2)
     corners = np.column_stack([score.start + ramp, score.end - ramp]).ravel()
     gain = gain.repeat(2)

@@ -24,7 +24,7 @@ class Cue(NamedTuple):
     offset_ms: float
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class SentencePlan:
     utt: Utterance
     prosody: Prosody

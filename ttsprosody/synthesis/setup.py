@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, fields, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -18,10 +18,12 @@ from ttsprosody.models.protocol import SLOTS, Model
 from ttsprosody.models.style import Style
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.synthesis.voice_selection import choose_language, choose_style, choose_voice, open_style
-from ttsprosody.text.lexicon import Lexicon
+
+if TYPE_CHECKING:
+    from ttsprosody.text.lexicon import Lexicon
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Options:
     """The arguments of `Synthesizer`, as the user gave them."""
 
@@ -73,12 +75,16 @@ class Options:
             raise ModelError(f"The {slot} model is {given!r}. Give a model's name, or an instance of one.")
         return given
 
-    def front_end(self, lang: str, style: Style, lexicon: Lexicon | None = None) -> FrontEnd:
+    def front_end(self, lang: str, style: Style, lexicon: "Lexicon | None" = None) -> FrontEnd:
         """`lexicon` is the options' own, if it has been read already."""
+        if lexicon is None and self.lexicon is not None:
+            from ttsprosody.text.lexicon import Lexicon
+
+            lexicon = Lexicon(self.lexicon, lang)
         return FrontEnd(
             lang,
             prominence=self.model("prominence", style),
-            lexicon=lexicon or (None if self.lexicon is None else Lexicon(self.lexicon, lang)),
+            lexicon=lexicon,
             register=self.register,
             emoji=self.emoji,
             urls=self.urls,
@@ -102,7 +108,7 @@ def load_front_end(options: Options) -> FrontEnd:
     )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Setup:
     """All that speaking needs, loaded. Threads and forked processes may share it."""
 
@@ -119,6 +125,8 @@ class Setup:
     @classmethod
     def load(cls, options: Options) -> "Setup":
         folders, style, voice = options.voice_dirs, open_style(options.style), options.voice
+        with suppress(InputError):  # What is wrong with the language is said first.
+            voice = voice if isinstance(voice, Voice | None) else Voice.load(voice, voice_dirs=folders)
         lang = choose_language(options.lang, voice, style, folders)
         if voice is None:
             voice = choose_voice(options.lang or lang, folders, Engine(options.engine, options.mbrola))
@@ -128,7 +136,7 @@ class Setup:
 
     @classmethod
     def _of(
-        cls, options: Options, lang: str, voice: Voice, style: Style, lexicon: Lexicon | None = None
+        cls, options: Options, lang: str, voice: Voice, style: Style, lexicon: "Lexicon | None" = None
     ) -> "Setup":
         models = {slot: options.model(slot, style) for slot in SLOTS[1:]}
         engine = Engine(options.engine, options.mbrola, standby=True)

@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from ttsprosody.core.columns import Floats
 from ttsprosody.core.phonetics.ipa import SILENCE, STRESS_MARKS
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.errors import InputError
-from ttsprosody.files.textgrid import Interval
 from ttsprosody.signal.audio import Audio
+
+if TYPE_CHECKING:
+    from ttsprosody.files.textgrid import Interval
 
 
 class WordTiming(NamedTuple):
@@ -156,8 +158,10 @@ def time_utterance(
 
 def tiers(
     words: Sequence[WordTiming], syllables: Sequence[SyllableTiming], phones: Sequence[PhoneTiming]
-) -> dict[str, list[Interval]]:
+) -> dict[str, list["Interval"]]:
     """The three tiers of every TextGrid that we write, of synthetic speech and of recordings."""
+    from ttsprosody.files.textgrid import Interval
+
     return {
         "words": [Interval(word.start, word.end, word.text) for word in words],
         "syllables": [

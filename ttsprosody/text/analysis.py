@@ -4,13 +4,13 @@ import re
 from collections import deque
 from collections.abc import Iterator
 from functools import cache
+from typing import TYPE_CHECKING
 
 from ttsprosody.core.draft import Draft
 from ttsprosody.core.languages import load_lexicon
 from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa, to_ipa
 from ttsprosody.errors import TextError
 from ttsprosody.text.documents.document import Document, Passage
-from ttsprosody.text.lexicon import Lexicon
 from ttsprosody.text.normalise import normalise
 from ttsprosody.text.normalise.mapped_text import Reading
 from ttsprosody.text.normalise.spoken_punctuation import with_punctuation
@@ -18,6 +18,9 @@ from ttsprosody.text.phonology.phrasing import ENDS_CLAUSE
 from ttsprosody.text.pronunciation.g2p import letter_name, pronounce
 from ttsprosody.text.tagging.homographs import choose_readings
 from ttsprosody.text.tagging.tagger import tag
+
+if TYPE_CHECKING:
+    from ttsprosody.text.lexicon import Lexicon
 
 _FUNCTION_TAGS = ("ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ")
 _GIVEN_FOR_WORDS = 30
@@ -49,7 +52,7 @@ def normalise_passage(
     passage: Passage,
     document: Document,
     lang: str,
-    lexicon: Lexicon | None,
+    lexicon: "Lexicon | None",
     *,
     emoji: bool,
     urls: str,
@@ -91,7 +94,7 @@ def tag_words(draft: Draft) -> None:
         word.is_function = pos in _FUNCTION_TAGS and not word.is_letter and word.key not in stressed
 
 
-def pronounce_words(draft: Draft, lexicon: Lexicon | None) -> None:
+def pronounce_words(draft: Draft, lexicon: "Lexicon | None") -> None:
     """Give each word its citation form, unless markup has."""
     lang = draft.lang
     homographs = choose_readings(draft.words, [word.pos for word in draft.words], lang)

@@ -72,11 +72,13 @@ def parse_ipa(ipa: str, lang: str) -> Pronunciation:
         elif piece in STRESS_MARKS:
             pending = STRESS_MARKS.index(piece)
         else:
-            adopted = (ours for symbol in known.split(piece) for ours in known.adopt(symbol))
-            for phone in (piece,) if piece in known else adopted:
+            is_ours = piece in known
+            for phone in (
+                (piece,) if is_ours else [ours for one in known.split(piece) for ours in known.adopt(one)]
+            ):
                 phones.append(phone)
                 stress.append(pending if known[phone].syllabic else 0)
-                pending = 0 if known[phone].syllabic else pending
+                pending -= stress[-1]
     if not phones:
         raise TextError(f"{ipa!r} holds no phone. The phones of {lang} are: {known}.")
     return Pronunciation(tuple(phones), tuple(stress), frozenset(onsets))

@@ -28,7 +28,7 @@ from ttsprosody.mbrola.voice.folders import expand
 from ttsprosody.parallel.progress import counted
 from ttsprosody.parallel.transfer import anchored, writing_into
 from ttsprosody.parallel.workers import Workers, in_order, is_remote
-from ttsprosody.synthesis.batch import check_same, fingerprint, setting_up
+from ttsprosody.synthesis.sending import check_same, fingerprint, setting_up
 
 logger = logging.getLogger(__name__)
 

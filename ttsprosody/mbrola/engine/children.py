@@ -7,6 +7,8 @@ import weakref
 from contextlib import suppress
 
 _SMALLEST_PIPE_BYTES = 4096
+_SENTENCE_BYTES = 1 << 18
+"""With so much room for its output, a child does not wait for us to read."""
 
 
 class Child(subprocess.Popen[bytes]):
@@ -45,6 +47,10 @@ def start(words: tuple[str, ...]) -> Child:
     with _lock:
         child = Child(words, bufsize=0, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True)
         _children.add(child)
+    with suppress(AttributeError, ImportError, OSError):  # Linux alone has this.
+        import fcntl
+
+        fcntl.fcntl(child.stdout or -1, fcntl.F_SETPIPE_SZ, _SENTENCE_BYTES)
     return child
 
 

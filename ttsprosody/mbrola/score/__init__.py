@@ -1,6 +1,7 @@
 """The final `.pho` for one voice, with the place of every phone in the audio."""
 
 import logging
+import math
 from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterable, Sequence
 from contextlib import suppress
@@ -23,7 +24,7 @@ from ttsprosody.mbrola.score.segments import PhoSegment, Repair, divide, repair_
 from ttsprosody.mbrola.voice import Voice
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class PhoScore:
     """Lines that MBROLA renders as they are, each a whole number of samples long."""
 
@@ -51,6 +52,8 @@ def _samples(duration_ms: Floats, sample_rate: int) -> Ints:
 
 def _check_lengths(duration_ms: Floats, is_pause: Bools, place_of: Callable[[int], str]) -> None:
     """Refuse what would last too long, before any memory is spent on it."""
+    if np.fmax(duration_ms, 0).sum() <= MAX_PHONE_MS:
+        return
     for index in np.flatnonzero(duration_ms > np.where(is_pause, MAX_PAUSE_MS, MAX_PHONE_MS))[:1].tolist():
         kind, most_ms = ("pause", MAX_PAUSE_MS) if is_pause[index] else ("phone", MAX_PHONE_MS)
         raise PhoError(
@@ -133,13 +136,18 @@ def score_utterance(utt: Utterance, prosody: Prosody, voice: Voice, *, strict: b
         return f"In {utt.words.text[utt.phones.word_index[phone_index]]!r}" if len(utt.phones) else "The lead"
 
     # The lead, then each phone and its pause.
-    timeline_ms = np.append(prosody.lead_ms, np.column_stack([prosody.duration_ms, prosody.pause_ms]))
+    timeline_ms = np.empty(1 + 2 * len(utt.phones))
+    timeline_ms[0], timeline_ms[1::2], timeline_ms[2::2] = (
+        prosody.lead_ms,
+        prosody.duration_ms,
+        prosody.pause_ms,
+    )
     _check_lengths(
         timeline_ms, np.arange(len(timeline_ms)) % 2 == 0, lambda at: place_of(max(at - 1, 0) // 2)
     )
     samples = _samples(timeline_ms, voice.sample_rate)
     lead, lengths, pauses = int(samples[0]), samples[1::2], samples[2::2]
-    end = lead + np.cumsum(lengths + pauses) - pauses
+    end = lead + (lengths + pauses).cumsum() - pauses
     start = end - lengths
     segments = [PhoSegment(voice.silence, lead, 0)] if lead else []
     segments += _mapped(utt, voice, lengths.tolist(), pauses.tolist())
@@ -149,7 +157,8 @@ def score_utterance(utt: Utterance, prosody: Prosody, voice: Voice, *, strict: b
     index = prosody.f0_phone_index[known]
     contour = contour_at(start[index], end[index], prosody.f0_fraction[known], hz[known])
     if len(start):
-        level_hz = float(np.clip(np.nan_to_num(prosody.reference_hz, nan=voice.pitch_hz), *PITCH_RANGE_HZ))
+        level_hz = voice.pitch_hz if math.isnan(prosody.reference_hz) else prosody.reference_hz
+        level_hz = float(min(max(level_hz, PITCH_RANGE_HZ[0]), PITCH_RANGE_HZ[1]))
         contour = with_level_ends(contour, start[0], end[-1], level_hz)
     return _score(segments, contour, (start, end), voice, place_of, strict)
 

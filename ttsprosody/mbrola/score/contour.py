@@ -30,9 +30,9 @@ def contour_at(start: Ints, end: Ints, fraction: Floats, hz: Floats) -> Contour:
     """Points at fractions of stretches of samples, clamped to `PITCH_RANGE_HZ`."""
     # A point on an edge is moved a hair inwards, so that it stays on the line of its own phone.
     inset = np.minimum(_NUDGE_SAMPLES, (end - start) / 2)
-    sample = start + np.clip(fraction * (end - start), inset, end - start - inset)
-    order = np.argsort(sample, kind="stable")
-    return Contour(sample[order], np.clip(hz[order], *PITCH_RANGE_HZ))
+    sample = start + (fraction * (end - start)).clip(inset, end - start - inset)
+    order = sample.argsort(kind="stable")
+    return Contour(sample[order], hz[order].clip(*PITCH_RANGE_HZ))
 
 
 def with_level_ends(contour: Contour, start: int, end: int, default_hz: float) -> Contour:
@@ -74,12 +74,12 @@ def points_by_line(contour: Contour, n_samples: list[int], silent: list[bool]) -
     """Give each line, whose lengths are `n_samples` and not all 0, its points as percent and Hz."""
     lines: list[list[tuple[float, float]]] = [[] for _ in n_samples]
     length = np.array(n_samples)
-    end, timed = np.cumsum(length), np.flatnonzero(length)
-    index = timed[np.minimum(np.searchsorted(end[timed], contour.sample), len(timed) - 1)]
+    end, timed = length.cumsum(), length.nonzero()[0]
+    index = timed[np.minimum(end[timed].searchsorted(contour.sample), len(timed) - 1)]
     offset = contour.sample - (end - length)[index]
     # Rounding twice makes the figure independent of how far into the utterance the phone is.
-    percent = np.round(np.round(100 * offset / length[index], 5), 2).clip(0, 100)
-    for line, at, hz in zip(index.tolist(), percent.tolist(), np.round(contour.hz, 2).tolist(), strict=True):
+    percent = (100 * offset / length[index]).round(5).round(2).clip(0, 100)
+    for line, at, hz in zip(index.tolist(), percent.tolist(), contour.hz.round(2).tolist(), strict=True):
         if (at, hz) not in lines[line][-1:]:
             lines[line].append((at, hz))
     n_bare = 0

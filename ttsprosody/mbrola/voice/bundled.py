@@ -84,7 +84,7 @@ def _write(place: Path, content: bytes) -> None:
         _mark_untouched(scratch)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class BundledDatabase(Database):
     """Its `file` holds the spectra, which tell the index without being unpacked."""
 

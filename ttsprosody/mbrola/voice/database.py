@@ -22,7 +22,7 @@ MAKER = "built by ttsprosody"
 """The first note of each database that `voices build` writes has these words."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Database:
     """What a database's header and index say."""
 

@@ -25,7 +25,7 @@ _SETTINGS = ("database", "lang", "region", "sex", "style", "pitch_hz", "gain")
 _OWN = ("database", "gain")
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Description:
     """A voice's YAML file, laid over the one that it is `like`. A bare database has an empty one."""
 

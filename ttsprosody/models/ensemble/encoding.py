@@ -43,7 +43,7 @@ def _per_phone(utt: Utterance, blocks: Sequence[NDArray[Any]], groups: _Groups) 
     pairs = zip(blocks, groups, strict=True)
     return np.concatenate(
         [
-            block if level == "phone" else block[:, parent_index(utt, "phone", level)]
+            block if level == "phone" else block.take(parent_index(utt, "phone", level), axis=1)
             for block, (level, _) in pairs
         ]
     ).T

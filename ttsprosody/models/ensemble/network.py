@@ -54,10 +54,12 @@ def initial(
 
 def forward(networks: Weights, inputs: Inputs) -> Matrix:
     """The mean output of several networks."""
-    summed = networks.table.take(inputs.rows.T, axis=1).sum(axis=1)
+    summed = np.empty((len(networks.table), len(inputs.rows), networks.table.shape[2]), np.float32)
+    for table, out in zip(networks.table, summed, strict=True):  # One's rows fit into the processor's cache.
+        np.add.reduce(table.take(inputs.rows.T, axis=0), out=out)
     summed += np.ascontiguousarray(inputs.numbers) @ networks.first + networks.first_bias
     hidden = np.maximum(np.maximum(summed, 0) @ networks.second + networks.second_bias, 0)
-    return (hidden @ networks.output + networks.output_bias).mean(axis=0)
+    return np.add.reduce(hidden @ networks.output + networks.output_bias) / len(hidden)
 
 
 def _gradients(

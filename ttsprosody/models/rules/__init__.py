@@ -13,11 +13,13 @@ from ttsprosody.models.storage import Stateless
 
 class RulePauses(Stateless):
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
-        after_word_ms = np.zeros(len(utt.words))
-        for rule in load_rules(utt.lang, "pauses")["pauses"]:
-            after_word_ms[matches(utt, rule["when"], "word")] = rule["pause_ms"]
-        pause_ms = np.zeros(len(utt.phones))
-        pause_ms[utt.word_last_phone] = after_word_ms * (utt.words.boundary == 2)
+        pause_ms, last_phone = np.zeros(len(utt.phones)), utt.word_last_phone
+        is_open = utt.words.boundary == 2
+        for rule in reversed(load_rules(utt.lang, "pauses")["pauses"]):
+            if len(words := (is_open & matches(utt, rule["when"], "word")).nonzero()[0]):
+                pause_ms[last_phone[words]], is_open[words] = rule["pause_ms"], False
+                if not is_open.any():
+                    break
         return replace(prosody, pause_ms=pause_ms)
 
     def describe(self) -> str:

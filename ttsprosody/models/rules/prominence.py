@@ -29,13 +29,14 @@ def split_long_phrases(utt: Utterance, boundary: Floats) -> None:
     """Raise the best minor break of every phrase that is too long, preferring one near its middle."""
     rules, syllables = load_rules(utt.lang, "prominence"), feature_values(utt, "word_length").astype(float)
     longest, shortest = rules["longest_phrase_syllables"], rules["shortest_phrase_syllables"]
-    ends = np.flatnonzero(boundary >= PHRASE_END).tolist()
+    ends = (boundary >= PHRASE_END).nonzero()[0].tolist()
     pending = list(zip([0, *(end + 1 for end in ends[:-1])], ends, strict=True))
     while pending:
         first, last = pending.pop()
         before = syllables[first : last + 1].cumsum()
-        smaller = np.minimum(before, before[-1] - before)
-        strength = boundary[first : last + 1]
+        if before[-1] < 2 * shortest:
+            continue
+        smaller, strength = np.minimum(before, before[-1] - before), boundary[first : last + 1]
         merit = np.where(
             (smaller >= shortest) & (strength >= ACCENTED), strength * (1 + smaller / before[-1]), 0
         )

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ttsprosody.core.columns import Floats
+from ttsprosody.core.columns import Floats, distinct
 from ttsprosody.core.languages import load_rules
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
@@ -97,7 +97,9 @@ def _ending_at(
     """Tilt the contour from the last accent on, and keep its shape."""
     first_ms, heard_ms = times.in_vowel(phrase.nuclear, 0.2), _heard_end_ms(times, phrase)
     time_ms, semitones = contour
-    knots = np.union1d(time_ms[(time_ms > first_ms) & (time_ms <= end_ms + 1e-6)], [first_ms, heard_ms])
+    knots = distinct(
+        np.append(time_ms[(time_ms > first_ms) & (time_ms <= end_ms + 1e-6)], [first_ms, heard_ms])
+    )
     tilt = np.interp(knots, [first_ms, heard_ms], [0, final - np.interp(heard_ms, *contour)])
     targets = list(zip(knots, np.interp(knots, time_ms, semitones) + tilt, strict=True))
     return _overwrite(contour, targets, first_ms, end_ms + 1e-6)

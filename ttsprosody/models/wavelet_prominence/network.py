@@ -3,12 +3,14 @@
 import zlib
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.features import feature_values
 from ttsprosody.models.storage import Arrays
 
 REACHES = (1, 1, 2, 1)
@@ -19,6 +21,7 @@ _BOUNDARY_STRETCH = 1.1
 _COMPUTED_WITH = ("cue_vectors", "projection", "layers", "biases", "output", "output_bias")
 
 
+@lru_cache(maxsize=4096)
 @lru_cache(maxsize=4096)
 def key(name: str) -> int:
     """The number that stands for a word or a cue, the same in every process."""
@@ -85,9 +88,11 @@ class Network:
         vectors = arrays["word_vectors"][table_rows(arrays["word_keys"], stems(utt))] * arrays["word_scale"]
         embedded = vectors @ weights["projection"]
         embedded += weights["cue_vectors"].take(cue_rows.reshape(len(cues), -1).T, axis=1).sum(axis=1)
-        starts = np.flatnonzero(np.diff(utt.phrases.sentence_index[utt.words.phrase_index])) + 1
-        hidden = np.concatenate([self._sentence(part) for part in np.split(embedded, starts, axis=1)], axis=1)
-        logits = (hidden @ weights["output"] + weights["output_bias"]).mean(axis=0).reshape(-1, 2, 3)
+        edges = [*(feature_values(utt, "word_in_sentence") == 0).nonzero()[0].tolist(), len(cues)]
+        hidden = np.concatenate([self._sentence(embedded[:, start:end]) for start, end in pairwise(edges)], 1)
+        logits = (np.add.reduce(hidden @ weights["output"] + weights["output_bias"]) / len(hidden)).reshape(
+            -1, 2, 3
+        )
         odds = np.exp(logits - logits.max(axis=2, keepdims=True), dtype=float)
         return odds / odds.sum(axis=2, keepdims=True)
 
@@ -95,4 +100,4 @@ class Network:
         """Prominence and boundary strength: shape (words, 2)."""
         probability = self.probabilities(utt, cues)
         boundary = _BOUNDARY_STRETCH * probability[:, 1] @ np.arange(3)
-        return np.stack([prominence_scores(probability[:, 0]), boundary], axis=1)
+        return np.array([prominence_scores(probability[:, 0]), boundary]).T

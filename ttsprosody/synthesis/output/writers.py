@@ -8,7 +8,6 @@ from typing import Any, BinaryIO
 
 import numpy as np
 
-from ttsprosody.files.textgrid import format_textgrid, textgrid_pieces
 from ttsprosody.signal.encoding import AudioEncoder
 from ttsprosody.synthesis.timeline import TimedAudio, Timeline, pho_of, tiers
 
@@ -74,6 +73,8 @@ def timings(speech: TimedAudio | Timeline) -> dict[str, Any]:
 
 def textgrid(speech: TimedAudio) -> str:
     """The content of a ``.TextGrid`` file."""
+    from ttsprosody.files.textgrid import format_textgrid
+
     return format_textgrid(tiers(speech.words, speech.syllables, speech.phones), speech.duration)
 
 
@@ -130,6 +131,8 @@ class TextGridWriter(_Timed):
         super().add(replace(speech, pitch=()))
 
     def finish(self) -> None:
+        from ttsprosody.files.textgrid import textgrid_pieces
+
         times = self.timeline
         pieces = textgrid_pieces(tiers(times.words, times.syllables, times.phones), times.duration)
         self.file.writelines(piece.encode(errors="replace") for piece in pieces)

@@ -72,6 +72,8 @@ class Rule:
 
     def apply(self, phrase: list[Segment]) -> None:
         """Change the phrase's segments, and those of its words, in place."""
+        if not self._forms and self._becomes.keys().isdisjoint([segment.symbol for segment in phrase]):
+            return
         index = 0
         while index < len(phrase):
             segment, last = phrase[index], index

@@ -13,7 +13,7 @@ _CROSSFADE_S = 0.006
 """From one run to the next, with its middle on their boundary."""
 _PAUSE_FADE_S = 0.001
 """Beside a pause, which stays silent to the sample."""
-_BLOCK = 256
+_BLOCK = 64
 _MARGIN = 1024
 """No grain reaches further beyond the ends of a score."""
 

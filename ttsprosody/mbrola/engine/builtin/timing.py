@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.columns import Bools, Floats, Ints, counting, starts_of
+from ttsprosody.core.columns import Bools, Floats, Ints, counting, distinct, starts_of
 from ttsprosody.mbrola.score import PhoScore
 from ttsprosody.mbrola.score.contour import HAIR_PERCENT
 from ttsprosody.mbrola.voice.samples import Frames
@@ -80,7 +80,7 @@ def pulses_of(score: PhoScore, runs: Runs, is_joined: Bools, sample_rate: int) -
     `is_joined` to the next is bent at its end to a whole number of cycles.
     """
     times, pitches = _pitch_points(score)
-    corners = np.unique(np.concatenate([times, runs.start, runs.end]))
+    corners = distinct(np.concatenate([times, runs.start, runs.end]))
     hz, per_hz = np.interp(corners, times, pitches), _CYCLE / (sample_rate * TICKS)
     steps = np.rint((hz[:-1] + hz[1:]) / 2 * np.diff(corners) * per_hz).astype(np.int64)
     phase = np.append(0, np.cumsum(steps))
