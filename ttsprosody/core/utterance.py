@@ -10,7 +10,6 @@ import numpy as np
 from ttsprosody.core.columns import Bools, Floats, Ints, Strings, Table
 from ttsprosody.core.draft import Draft, strength_class
 from ttsprosody.core.languages import resolve_language
-from ttsprosody.core.phone_strings import read_phones
 from ttsprosody.core.phonetics.inventory import Inventory, inventory
 from ttsprosody.core.phonetics.ipa import NUCLEUS, canonical_ipa
 from ttsprosody.core.syllables import syllabify_words
@@ -129,6 +128,8 @@ class Utterance:
         >>> utt.phones.symbol.tolist(), utt.phones.syllable_index.tolist()
         (['b', 'l', 'ɪ', 'k', 'ə', 't'], [0, 0, 0, 0, 1, 1])
         """
+        from ttsprosody.core.phone_strings import read_phones
+
         if not isinstance(phones, str) or len(phones) > MAX_SENTENCE_LETTERS:
             raise TextError(f"Give the phones as one string of up to {MAX_SENTENCE_LETTERS:,} characters.")
         known = inventory(resolve_language(lang))

@@ -28,8 +28,8 @@ def data_path(*parts: str) -> Path:
 def _user_directory(kind: str, variable: str, in_home: str) -> Path:
     """The system's place, unless the folder is where Linux has it. Release 0.1 put it there everywhere."""
     earlier = os.path.expanduser(os.environ.get(variable) or in_home)  # noqa: PTH111
-    if os.path.isdir(folder := Path(earlier, "ttsprosody")):  # noqa: PTH112
-        return folder
+    if os.path.isdir(folder := os.path.join(earlier, "ttsprosody")):  # noqa: PTH112, PTH118
+        return Path(folder)
     import platformdirs
 
     return getattr(platformdirs, f"user_{kind}_path")("ttsprosody", appauthor=False)
@@ -55,7 +55,7 @@ def compiled(source: Path, kind: str, build: Callable[[], bytes]) -> bytes:
     status = source.stat()
     place = zlib.crc32(os.fsencode(source))
     state = zlib.crc32(f"{status.st_mtime_ns} {status.st_size} {sys.hexversion >> 16} checksum".encode())
-    target = cache_directory() / "compiled" / f"{source.stem}-{place:08x}-{state:08x}.{kind}"
+    target = cache_directory().joinpath("compiled", f"{source.stem}-{place:08x}-{state:08x}.{kind}")
     with suppress(OSError), target.open("rb", buffering=0) as file:
         stated, content = file.read(_CHECKSUM_BYTES), file.readall()
         if stated == _checksum(content):

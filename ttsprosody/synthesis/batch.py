@@ -61,9 +61,8 @@ def _write(
 ) -> None:
     (number, text), setup = line, load()
     with numbered(number):
-        write_speech(
-            open_stream(text, setup, ssml, allow_empty=True), numbered_paths(folder, number, formats)
-        )
+        speeches = open_stream(text, setup, ssml, allow_empty=True)
+        write_speech(speeches, numbered_paths(folder, number, formats), is_staged=True)
 
 
 def write_lines(

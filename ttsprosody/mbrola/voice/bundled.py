@@ -32,7 +32,8 @@ def bundled_folder() -> Path:
 @cache
 def bundled_voices() -> dict[str, Path]:
     """The file of each one's spectra, by its name."""
-    return {path.stem: path for path in sorted(bundled_folder().glob(f"*/*{SUFFIX}"))}
+    files = (folder / (folder.name + SUFFIX) for folder in sorted(bundled_folder().iterdir()))
+    return {file.stem: file for file in files if file.is_file()}
 
 
 def expand_spectra(content: bytes) -> bytes:

@@ -13,7 +13,7 @@ from ttsprosody.models.rules.landmarks import PhraseSyllables, phrase_syllables
 
 _ENDS_CLAUSE = (".", "?", "!")
 # What stands between speech and its reporter: a closing quotation mark, or the dash of Spanish dialogue.
-_AFTER_SPEECH = re.compile(r"""[,?!…](["”’'“«]|\s?»),?\s|["”’“«»],\s|\s—$""")
+_AFTER_SPEECH = r"""[,?!…](["”’'“«]|\s?»),?\s|["”’“«»],\s|\s—$"""
 _LONGEST_ADDRESS, _LONGEST_REPORT, _LATEST_VERB = 3, 8, 4
 _SUBJECTS = ("PRON", "PROPN", "DET")
 
@@ -47,7 +47,7 @@ def _is_report(utt: Utterance, words: range, rules: Mapping[str, Any]) -> bool:
     return (
         pos[first] not in ("CCONJ", "SCONJ")
         and "VERB" in pos[first : words.stop][:_LATEST_VERB]
-        and _AFTER_SPEECH.search(between) is not None
+        and re.search(_AFTER_SPEECH, between) is not None
     )
 
 

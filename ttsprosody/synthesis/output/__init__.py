@@ -28,16 +28,19 @@ def _format_of(path: PathLike) -> str:
     return format_named(dot + extension)
 
 
-def write_speech(speeches: Iterable[TimedAudio], paths: Sequence[PathLike]) -> None:
+def write_speech(
+    speeches: Iterable[TimedAudio], paths: Sequence[PathLike], *, is_staged: bool = False
+) -> None:
     """Write consecutive speeches to every path, in the format of its extension.
 
     Every file is opened before the first speech is asked for, and none is replaced until all are complete.
+    Files in a folder that `is_staged` are hidden already, and are written in place.
     """
     kinds = [FORMATS[_format_of(path)] for path in paths]
     with ExitStack() as stack:
         writers = []
         for kind, path in zip(kinds, paths, strict=True):
-            scratch = stack.enter_context(atomic_file(path))
+            scratch = Path(path) if is_staged else stack.enter_context(atomic_file(path))
             writers.append(kind(stack.enter_context(scratch.open("wb")), Path(path)))
             stack.callback(writers[-1].release)
         for speech in speeches:

@@ -1,5 +1,6 @@
 """Checking a language's files once after each change, so that a mistake is named where it stands."""
 
+import os
 import zlib
 
 from ttsprosody.core.languages import base_language
@@ -9,8 +10,9 @@ from ttsprosody.files.cache import compiled, data_path
 def check_language(lang: str) -> None:
     """Raise an `InputError` for the first mistake in the language's YAML files."""
     base = base_language(lang)
-    paths = sorted(path for top in ("rules", "lexicon") for path in data_path(top, base).glob("*.yaml"))
-    state = [(path.name, status.st_mtime_ns, status.st_size) for path in paths for status in [path.stat()]]
+    folders = filter(os.path.isdir, (data_path(top, base) for top in ("rules", "lexicon")))
+    files = [file for folder in folders for file in os.scandir(folder) if file.name.endswith(".yaml")]
+    state = sorted((file.name, file.stat().st_mtime_ns, file.stat().st_size) for file in files)
 
     def check() -> bytes:
         from ttsprosody.text.checking.files import check_files

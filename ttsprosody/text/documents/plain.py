@@ -11,8 +11,8 @@ from ttsprosody.text.normalise import normalise
 LONG_TEXT_CHARACTERS = 4000
 # Blocks are small, as the audio of several is held at once.
 _SHORTEST_BLOCK_CHARACTERS, _LONGEST_BLOCK_CHARACTERS = 200, 800
-_MAY_END = re.compile(r"[.?!…:\n]")
-_PLAIN_END = re.compile(r"(?<![^\s'’\"“«¿¡(])([^\W\d_]{2,})\s?[.?!]+[\"'”’»)*_]*\s+\Z")
+_MAY_END = r"[.?!…:\n]"
+_PLAIN_END = r"(?<![^\s'’\"“«¿¡(])([^\W\d_]{2,})\s?[.?!]+[\"'”’»)*_]*\s+\Z"
 
 
 def _cut(text: str, before: Draft, after: Draft) -> int | None:
@@ -48,7 +48,7 @@ def _sentences(text: str, lang: str) -> Sequence[Draft]:
 def _finished(text: str, lang: str) -> tuple[int, bool] | None:
     """How much of an unfinished text is whole sentences, and whether they end a paragraph."""
     # After one line end, a second may yet make it a paragraph's end.
-    if (plain := _PLAIN_END.search(text)) and text[plain.start() :].count("\n") != 1:
+    if (plain := re.search(_PLAIN_END, text)) and text[plain.start() :].count("\n") != 1:
         # It is over if it would be whatever comes next. That rules out "Dr. " and '"Why?" '.
         endings = [_sentences(text + following, lang)[-2:] for following in ("Then ", "then ")]
         if all(
@@ -68,7 +68,7 @@ def _is_worth_a_look(pending: str, piece: str, n_new: int) -> bool:
     """Each look reads all that is pending, so looks grow rarer while no sentence ends."""
     if len(pending) > LONG_TEXT_CHARACTERS:
         return n_new > len(pending) // 4
-    return n_new > _LONGEST_BLOCK_CHARACTERS or bool(_MAY_END.search(pending) and re.search(r"\s", piece))
+    return n_new > _LONGEST_BLOCK_CHARACTERS or bool(re.search(_MAY_END, pending) and re.search(r"\s", piece))
 
 
 def arriving(pieces: Iterable[str], lang: str) -> Document:

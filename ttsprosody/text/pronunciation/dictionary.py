@@ -9,6 +9,7 @@ import unicodedata
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ttsprosody.core.languages import lexicon_path, load_rules
 from ttsprosody.core.phonetics.alphabets import arpabet_to_ipa
@@ -16,7 +17,9 @@ from ttsprosody.core.phonetics.transcription import Pronunciation, parse_ipa
 from ttsprosody.errors import BackendError, InputError
 from ttsprosody.files.cache import compiled
 from ttsprosody.files.reading import check_format_version
-from ttsprosody.text.pronunciation.morphology import Morphology
+
+if TYPE_CHECKING:
+    from ttsprosody.text.pronunciation.morphology import Morphology
 
 FORMAT_VERSION = 1
 _SEARCHED_BYTES = 2000
@@ -24,7 +27,9 @@ _SEARCHED_BYTES = 2000
 
 
 @cache
-def _morphology(lang: str) -> Morphology:
+def _morphology(lang: str) -> "Morphology":
+    from ttsprosody.text.pronunciation.morphology import Morphology
+
     path = lexicon_path(lang, "dictionary.json")
     try:
         stored = json.loads(path.read_bytes())

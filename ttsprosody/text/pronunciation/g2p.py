@@ -24,7 +24,6 @@ from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.transcription import Pronunciation, parse_ipa
 from ttsprosody.errors import TextError
 from ttsprosody.text.pronunciation import dictionary
-from ttsprosody.text.pronunciation.espeak import phonemise
 
 logger = logging.getLogger(__name__)
 
@@ -85,6 +84,8 @@ def _elided(word: str, pos: str, lang: str) -> Pronunciation | None:
 
 def _from_espeak(word: str, lang: str) -> Pronunciation | None:
     language, known = load_rules(lang, "language"), inventory(lang)
+    from ttsprosody.text.pronunciation.espeak import phonemise
+
     ipa = phonemise(word, language["espeak"])
     for pattern, replacement, *spellings in language.get("espeak_corrections", ()):
         if all(re.search(spelling, word) for spelling in spellings):

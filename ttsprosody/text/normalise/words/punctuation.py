@@ -72,7 +72,7 @@ def _read_terminal(cursor: Cursor) -> None:
     marks = match[0]
     mark = next((m for m in "?!…" if m in marks), "…" if marks.count(".") > 1 else ".")
     following = _next_start(cursor, match.end())
-    if mark == "." and cursor.match(_DOT_THAT_OPENS_A_NAME, start):
+    if mark == "." and cursor.character(start + 1).isalnum() and cursor.match(_DOT_THAT_OPENS_A_NAME, start):
         cursor.say_at(cursor.rules["address_symbols"]["."], cursor.mapped.span(start, match.end()))
         return
     if mark == "." and cursor.character(start - 1).isalnum() and cursor.character(match.end()).islower():
