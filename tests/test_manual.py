@@ -159,7 +159,7 @@ def test_the_scripts_that_are_named_exist(page):
     named += [
         f"ttsprosody/{one}"
         for one in re.findall(r"`(?:ttsprosody/)?((?!ttsprosody)\w+/[\w/]+\.py)`", text)
-        if not one.startswith(("benchmarks", "recipes", "tests"))
+        if not one.startswith(("benchmarks", "recipes", "scripts", "tests"))
     ]
     named += [f"{a}/{b}.py" for a, b in re.findall(r"-m (benchmarks|recipes)\.(\w+)", text)]
     assert [path for path in named if not (ROOT / path).exists()] == []

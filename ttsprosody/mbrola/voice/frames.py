@@ -18,7 +18,7 @@ from ttsprosody.mbrola.voice.spectra import (
     envelope_bands_hz,
     interpolation,
 )
-from ttsprosody.mbrola.voice.tracks import Tracks, tracks_of
+from ttsprosody.mbrola.voice.tracks import FrameTracks, tracks_of
 from ttsprosody.mbrola.voice.writer import MOST_FRAMES, Diphone, database_bytes
 
 Array = NDArray[Any]
@@ -91,14 +91,14 @@ class _Vocoder:
         return self._window * np.fft.irfft(self._levels(points) * self._audible * self._turns.take(phases))
 
 
-def _draws(tracks: Tracks) -> Ints:
+def _draws(tracks: FrameTracks) -> Ints:
     """For each diphone, how many rows of random phases its noise takes, and how many its voiced frames."""
     totals = tracks.n_frames.sum(axis=1)
     n_voiced = np.add.reduceat(tracks.is_voiced.astype(int), starts_of(totals))
     return np.column_stack([(2 * totals + 3) * (n_voiced < totals), n_voiced])
 
 
-def _phases(tracks: Tracks, n_bins: int, n_earlier: int) -> tuple[Array, Array]:
+def _phases(tracks: FrameTracks, n_bins: int, n_earlier: int) -> tuple[Array, Array]:
     """Those of each point and of each voiced frame, from one sequence, of which `n_earlier` rows are used."""
     # Unlike numpy's distributions, its raw numbers are the same in every version.
     draws, random = _draws(tracks), np.random.PCG64(0).advance(n_earlier * n_bins)

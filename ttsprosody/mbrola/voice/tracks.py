@@ -14,7 +14,7 @@ _LEAST_VOICING = 0.4
 _SILENT_DB, _N_SILENT_FRAMES = -200, 2
 
 
-class Tracks(NamedTuple):
+class FrameTracks(NamedTuple):
     """Some diphones, end to end. Each has a point for every half frame, and three more."""
 
     n_frames: Ints
@@ -25,7 +25,7 @@ class Tracks(NamedTuple):
     is_voiced: Bools
 
 
-def tracks_of(spectra: VoiceSpectra, pairs: Ints, period: int) -> Tracks:
+def tracks_of(spectra: VoiceSpectra, pairs: Ints, period: int) -> FrameTracks:
     """The diphones between pairs of symbols, given by their numbers."""
     is_pause = pairs == len(spectra.symbols) - 1
     found = spectra.halves[(1, 0), pairs * ~is_pause, pairs[:, ::-1]] * ~is_pause[..., None, None]
@@ -57,4 +57,4 @@ def tracks_of(spectra: VoiceSpectra, pairs: Ints, period: int) -> Tracks:
     centres = starts_of(n_points)[owner] + 2 * place + 2
     # No single frame differs from both its neighbours.
     voters = centres + 2 * np.array([-1 * (place > 0), 0 * place, place < totals[owner] - 1])
-    return Tracks(n_frames, points, centres, (points[voters, VOICING] > _LEAST_VOICING).sum(axis=0) >= 2)
+    return FrameTracks(n_frames, points, centres, (points[voters, VOICING] > _LEAST_VOICING).sum(axis=0) >= 2)

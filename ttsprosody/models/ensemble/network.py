@@ -54,7 +54,7 @@ def initial(
 
 def forward(networks: Weights, inputs: Inputs) -> Matrix:
     """The mean output of several networks."""
-    summed = np.empty((len(networks.table), len(inputs.rows), networks.table.shape[2]), np.float32)
+    summed = np.empty((len(networks.table), len(inputs.rows), networks.table.shape[2]), networks.table.dtype)
     for table, out in zip(networks.table, summed, strict=True):  # One's rows fit into the processor's cache.
         np.add.reduce(table.take(inputs.rows.T, axis=0), out=out)
     summed += np.ascontiguousarray(inputs.numbers) @ networks.first + networks.first_bias
