@@ -11,3 +11,19 @@ open_choice_words: etwas irgendetwas irgendwas irgendwer jemand irgendjemand jem
 stressed_function_words: nicht nichts niemand niemanden niemandem nein kein keine keinen keinem keiner keines
   alle alles allen allem aller beide beiden beides jede jeder jedes jeden jedem viel viele vielen wenig wenige wenigen
   mehr mehrere mehreren einige einigen manche andere anderen selbst selber
+# Contrasts: "nicht rot, sondern grün".
+negations: nicht kein keine keinen keinem keiner
+corrections: sondern
+possessives: mein meine meinen meinem meiner meins dein deine deinen deinem deiner deins
+  unser unsere unseren unserem unserer euer eure euren eurem eurer seine seinen seinem seiner seins
+# After a comma at a sentence's end, these have no accent. An underscore stands for a space.
+tails: bitte danke mein_herr meine_herren meine_damen meine_damen_und_herren
+  mein_freund mein_kind mein_sohn mein_junge mein_schatz mein_lieber
+  meine_liebe liebling schatz mama papa mutti vati oma opa kinder leute freunde jungs mädels chef
+  glaube_ich denke_ich finde_ich übrigens
+titles: herr frau doktor professor onkel tante schwester lieber liebe kollege kollegin
+# A name after one of these is who or what it is: "mein Bruder, Jan".
+named_by_apposition: bruder schwester sohn tochter frau mann freund freundin kollege kollegen kollegin chef chefin hauptstadt
+names_of_times: montag dienstag mittwoch donnerstag freitag samstag sonntag weihnachten ostern
+reporting_verbs: sagte fragte rief antwortete flüsterte erwiderte meinte murmelte
+tags: oder nicht nicht_wahr oder_nicht oder_etwa_nicht ne gell ja stimmt's richtig okay

@@ -19,3 +19,10 @@ unstressed_words: el la lo los las al del me te se nos os le les mi mis tu tus s
   a ante bajo con contra de desde durante en entre hacia hasta mediante para por sin sobre tras
   y e ni o u pero sino mas aunque porque pues si que como cuando donde mientras quien quienes cuyo cuya cuyos cuyas
   cuanto cuanta cuantos cuantas tan aun
+# Contrasts: "no es rojo sino verde".
+negations: "no"
+corrections: sino
+# After a comma at a sentence's end, these have no accent. An underscore stands for a space.
+tails: por_favor gracias señor señora señorita doctor amigo amigo_mío hijo mamá papá
+titles: señor señora señorita don doña doctor amigo
+tags: no verdad cierto vale no_es_cierto no_es_verdad eh

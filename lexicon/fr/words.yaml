@@ -32,3 +32,12 @@ no_liaison_before: hach hack hagard haie haill hain haï hais$ hait$ hâl halage
   huis$ huit hulul humer huma$ humant hune huns hupp hurl huron hussard hutte
   onze onzième oui$ ouistiti ouate ouf$ oh$ ah$ eh$ uhlan ulul
   ya ye$ yen yé yi yo yu
+# Contrasts: "pas rouge mais vert".
+negations: pas non
+corrections: mais
+# After a comma at a sentence's end, these have no accent. An underscore stands for a space.
+tails: s'il_te_plaît s'il_vous_plaît merci monsieur madame mademoiselle docteur mon_ami mon_cher ma_chère maman papa
+titles: monsieur madame mademoiselle docteur
+# Dialogue is often printed without a closing mark, so only the inverted verb shows that the speech is over.
+reporting_verbs: dit dis demanda répondit reprit ajouta murmura cria s'écria répliqua continua fit
+tags: non hein n'est_ce_pas d'accord

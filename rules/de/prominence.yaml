@@ -2,27 +2,16 @@
 # From 0.5 a word is accented, or a minor break follows it.
 accents:
   - {name: function_word, when: {}, score: 0}
-  # Of function words alone, the verb takes the accent: "das IST es".
-  - {name: auxiliary, when: {pos: AUX}, score: 0.1}
   - {name: heavy_function_word, when: {word_length: {min: 2}}, score: 0.3}
   - {name: content_word, when: {is_function: false}, score: 1.0}
   - {name: verb, when: {pos: VERB}, score: 0.7}
   # The main verb after its object or complement leaves the accent to it: "ein BUCH gelesen".
-  - {name: verb_after_complement, when: {pos: VERB, previous_pos: [NOUN, PROPN], previous_boundary: 0, words_to_phrase_end: 0}, score: 0.4}
   - {name: verb_after_complement_in_cluster, when: {pos: VERB, previous_pos: [NOUN, PROPN], previous_boundary: 0, next_pos: [AUX, VERB], boundary: 0}, score: 0.4}
   - {name: end_of_verb_cluster, when: {pos: VERB, previous_pos: VERB, previous_boundary: 0}, score: 0.3}
   - name: light_verb
     when: {word: [ist, sind, war, waren, hat, haben, hatte, hatten, habe, wird, werden, wurde, wurden, gibt, gab],
            is_function: false}
     score: 0.35
-  # A separated particle carries its verb's accent, unless an object has taken it: "er steht AUF", "er macht die TÜR auf".
-  - name: verb_particle
-    when: &particle
-      word: [ab, an, auf, aus, bei, dar, durch, ein, fest, fort, her, hin, los, mit, nach, statt, teil, um, vor, weg,
-             weiter, zu, zurück, zusammen]
-      words_to_phrase_end: 0
-    score: 1.0
-  - {name: verb_particle_after_object, when: {<<: *particle, previous_pos: [NOUN, PROPN], previous_boundary: 0}, score: 0.4}
   - name: modal_particle
     when: {word: [ja, doch, denn, mal, halt, eben, wohl, schon, noch, nur, auch, so, da, dann, etwa, nun, also, aber, wie],
            is_function: false, words_to_phrase_end: {min: 1}}

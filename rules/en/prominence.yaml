@@ -9,20 +9,10 @@ accents:
   - {name: question_word, when: {word: [what, who, whom, whose, which, where, when, why, how], tune: wh}, score: 1.1}
   - {name: conjunction, when: {word: [when, where, whenever, wherever], tune: [statement, continuation, list, yes_no, exclamation],
                                words_to_phrase_end: {min: 2}}, score: 0.2}
-  - {name: verb_before_last_pronoun, when: {pos: AUX, tune: wh, next_pos: PRON, words_to_phrase_end: 1,
-                                            next_word: [it, he, she, they, you, we, i]}, score: 0.6}
-  - {name: stranded_auxiliary, when: {pos: AUX, words_to_phrase_end: 0, previous_pos: PRON}, score: 0.6}
-  - name: verb_particle
-    when: {word: [up, down, out, off, away, back, over, around, along], words_to_phrase_end: 0}
-    score: 1.0
   - name: light_word
     when: {word: [be, is, are, was, were, been, have, has, had, get, gets, got, said, says, let, "let's", just, so, then,
                   as, there, such, thing, things], is_function: false, words_to_phrase_end: {min: 1}}
     score: 0.4
-  - {name: end_of_compound, when: {pos: NOUN, previous_pos: NOUN, previous_boundary: 0, shares_token: false}, score: 0.45}
-  # A closing word of time only sets the scene: "I SAW something yesterday".
-  - {name: closing_time_word, when: {word: [yesterday, today, tonight, tomorrow], words_to_phrase_end: 0, word_in_phrase: {min: 3},
-                                     previous_pos: [NOUN, PROPN, PRON]}, score: 0.4}
   - {name: given_word, when: {is_given: true}, score: 0.4}
 
 # The higher the score, the sooner a long phrase is split there.

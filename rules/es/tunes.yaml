@@ -17,14 +17,10 @@ tunes:
   wh: {register_semitones: 1.5, final_register: 0, nuclear_semitones: {accent: 0, after: -3, last: -3.5, end: -4.5}, hold_ms: 50}
   alternative: {nuclear_semitones: {accent: 0, after: -3, last: -4, end: -4.5}, hold_ms: 50}
   exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {before: 1, accent: 6, after: -1.5, last: -3, end: -4}, hold_ms: 50}
-  before_tail: {nuclear_semitones: {accent: 1.5, after: -2, last: -3, end: -3.5}, hold_ms: 50}
+  early_statement: {nuclear_semitones: {accent: 1.5, after: -2, last: -3, end: -3.5}, hold_ms: 50}
   tail: {register_semitones: -3, range: 0.2, nuclear_semitones: {accent: -3, end: -4.5}}
-  rising_tail: {register_semitones: 3.5, range: 0.2, nuclear_semitones: {accent: 4, after: 6, end: 8}, hold_ms: 50}
 
 statement: {highest_end_semitones: -1.5, lowered_end_semitones: -4}
-
-tails:
-  addresses: [por favor, gracias, señor, señora, señorita, don, doña, doctor, amigo, amigo mío, hijo, mamá, papá]
 
 paragraph:
   later_registers_semitones: [-1.4, -0.5, -1.8, -0.9]

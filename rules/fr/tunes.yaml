@@ -17,19 +17,12 @@ tunes:
   wh: {register_semitones: 1.5, final_register: 0, nuclear_semitones: {before: -0.5, accent: -2, after: -3, end: -3}, hold_ms: 50}
   alternative: {nuclear_semitones: {before: 0, accent: -2, after: -3.5, end: -4.5}, hold_ms: 50}
   exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {before: 2, accent: 6, after: 0.5, end: -3.5}, hold_ms: 50}
-  before_tail: {nuclear_semitones: {before: 2, accent: 0.5, after: -2, end: -3.5}, hold_ms: 50}
+  early_statement: {nuclear_semitones: {before: 2, accent: 0.5, after: -2, end: -3.5}, hold_ms: 50}
   tail: {register_semitones: -3, range: 0.2, nuclear_semitones: {accent: -3, end: -4.5}}
-  rising_tail: {register_semitones: 3.5, range: 0.2, nuclear_semitones: {accent: 4, after: 6, end: 8}, hold_ms: 50}
 
 statement: {highest_end_semitones: -1.5, lowered_end_semitones: -4}
 # Models of the SIWIS speaker end up to 9 semitones low. A contour keeps a quarter of its depth below this.
 floor_semitones: -4.5
-
-tails:
-  addresses: [s'il te plaît, s'il vous plaît, merci, monsieur, madame, mademoiselle, docteur, mon ami, mon cher,
-              ma chère, maman, papa]
-  # Dialogue is often printed without a closing mark, so only the inverted verb shows that the speech is over.
-  inverted_verbs: [dit, dis, demanda, répondit, reprit, ajouta, murmura, cria, s'écria, répliqua, continua, fit]
 
 paragraph:
   later_registers_semitones: [-1.4, -0.5, -1.8, -0.9]

@@ -5,13 +5,13 @@ from functools import cache
 import numpy as np
 import parselmouth
 import pytest
+from ttsprosody.models.rules.tails import stretches
 
 from ttsprosody import Style, Synthesizer
 from ttsprosody.core.languages import list_languages, load_rules
 from ttsprosody.files.cache import data_path
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.registry import list_models
-from ttsprosody.models.rules.tails import stretches
 from ttsprosody.models.rules.tunes import apply_tunes
 
 PITCH_MODELS = ["rules", "regression", "cart", "memoint", "wavelet", "best"]

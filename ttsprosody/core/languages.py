@@ -82,3 +82,9 @@ def load_lexicon(lang: str, name: str) -> dict[str, Any]:
     """``lexicon/<language>/<name>.yaml``, like `load_rules`; empty if the language has no such file."""
     path = lexicon_path(lang, f"{name}.yaml")
     return _load(path, lang) if path.is_file() else {}
+
+
+@cache
+def listed(lang: str, name: str) -> frozenset[str]:
+    """One of the lists in ``lexicon/<language>/words.yaml``; empty if the language has no such list."""
+    return frozenset(load_lexicon(lang, "words").get(name, "").split())

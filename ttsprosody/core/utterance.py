@@ -16,7 +16,9 @@ from ttsprosody.core.syllables import syllabify_words
 from ttsprosody.errors import TextError
 from ttsprosody.limits import MAX_SENTENCE_LETTERS
 
-TUNES = ("statement", "continuation", "list", "parenthesis", "yes_no", "wh", "alternative", "exclamation")
+TUNES = (
+    "statement", "continuation", "list", "parenthesis", "yes_no", "wh", "alternative", "exclamation", "tail",
+)  # fmt: skip
 
 
 class Tokens(Table):

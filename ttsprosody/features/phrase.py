@@ -9,7 +9,7 @@ from ttsprosody.features.registry import Values, feature, parent_index
 
 @feature(level="phrase", category=True)
 def tune(utt: Utterance) -> Values:
-    """statement, continuation, list, parenthesis, yes_no, wh, alternative or exclamation."""
+    """statement, continuation, list, parenthesis, yes_no, wh, alternative, exclamation or tail."""
     return utt.phrases.tune
 
 

@@ -23,6 +23,7 @@ from ttsprosody.text.documents.document import Document
 from ttsprosody.text.normalise.spoken_punctuation import spoken_marks
 from ttsprosody.text.phonology.phrasing import mark_breaks, mark_tunes, place_accents
 from ttsprosody.text.phonology.postlexical import REGISTERS, apply_postlexical_rules
+from ttsprosody.text.phonology.tails import mark_tails
 
 if TYPE_CHECKING:
     from ttsprosody.text.lexicon import Lexicon
@@ -118,7 +119,7 @@ class FrontEnd:
         lexical = lexical_utterance(draft)
         strengths = model.predict(lexical, Prosody.blank(lexical))
         place_accents(draft, strengths.prominence.tolist(), strengths.boundary.tolist())
-        mark_tunes(draft)
+        mark_tunes(draft, mark_tails(draft))
         apply_postlexical_rules(draft, self.register)
         return assemble(draft)
 

@@ -3,11 +3,10 @@
 import re
 from collections import deque
 from collections.abc import Iterator
-from functools import cache
 from typing import TYPE_CHECKING
 
 from ttsprosody.core.draft import Draft
-from ttsprosody.core.languages import load_lexicon
+from ttsprosody.core.languages import listed
 from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa, to_ipa
 from ttsprosody.errors import TextError
 from ttsprosody.text.documents.document import Document, Passage
@@ -69,8 +68,8 @@ def normalise_passage(
     drafts = normalise(text, lang, readings=readings, emoji=emoji, urls=urls)
     if punctuation != "none":
         drafts = with_punctuation(drafts, text, lang, punctuation)
-    if passage.ends != "text" and (listed := list(drafts)):
-        last, drafts = listed[-1], iter(listed)
+    if passage.ends != "text" and (finished := list(drafts)):
+        last, drafts = finished[-1], iter(finished)
         last.ends_paragraph, last.ends_block = passage.ends == "paragraph", passage.ends == "block"
         last.continues = passage.ends == "speaker" and last.words[-1].punctuation not in ENDS_CLAUSE
     for draft in drafts:
@@ -82,13 +81,8 @@ def normalise_passage(
         yield draft
 
 
-@cache
-def _content_words(lang: str) -> frozenset[str]:
-    return frozenset(load_lexicon(lang, "words").get("stressed_function_words", "").split())
-
-
 def tag_words(draft: Draft) -> None:
-    stressed = _content_words(draft.lang)
+    stressed = listed(draft.lang, "stressed_function_words")
     for word, pos in zip(draft.words, tag(draft.words, draft.lang), strict=True):
         word.pos = pos
         word.is_function = pos in _FUNCTION_TAGS and not word.is_letter and word.key not in stressed
@@ -103,8 +97,8 @@ def pronounce_words(draft: Draft, lexicon: "Lexicon | None") -> None:
             continue
         if word.is_letter:
             word.citation = letter_name(word.text, lang)
-        elif lexicon and (listed := lexicon.look_up(word.headword or word.text, word.pos)):
-            word.citation, word.is_fixed = listed, True
+        elif lexicon and (entry := lexicon.look_up(word.headword or word.text, word.pos)):
+            word.citation, word.is_fixed = entry, True
         elif index in homographs:
             word.citation = parse_ipa(homographs[index], lang)
         else:

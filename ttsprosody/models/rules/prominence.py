@@ -11,13 +11,12 @@ from ttsprosody.core.languages import load_rules
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values, matches
+from ttsprosody.models.rules.contrast import mark_contrasts
+from ttsprosody.models.rules.nucleus import ACCENTED, PHRASE_END, place_nuclei
 from ttsprosody.models.storage import Stateless
 
-ACCENTED, PHRASE_END = 0.5, 1.5
-"""The scores from which a word has an accent, and from which a break ends a phrase."""
 
-
-def rule_scores(utt: Utterance, rules: Sequence[Mapping[str, Any]]) -> Floats:
+def _scores(utt: Utterance, rules: Sequence[Mapping[str, Any]]) -> Floats:
     """Each word takes the score of the last rule that matches it."""
     scores = np.zeros(len(utt.words))
     for rule in rules:
@@ -47,23 +46,16 @@ def split_long_phrases(utt: Utterance, boundary: Floats) -> None:
             pending += [(first, cut), (cut + 1, last)]
 
 
-def _place_nuclei(prominence: Floats, boundary: Floats, nuclear: float) -> None:
-    """Every phrase needs an accent, and its last one is the strongest."""
-    ends = np.flatnonzero(boundary >= PHRASE_END) + 1
-    for phrase in np.split(prominence, ends[:-1]):
-        candidates = np.flatnonzero(phrase >= min(ACCENTED, phrase.max()))
-        phrase[candidates[-1]] = nuclear
-
-
 class RuleProminence(Stateless):
     """Content words are accented unless they are given or end a compound; punctuation and syntax break."""
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         rules = load_rules(utt.lang, "prominence")
-        boundary = np.where(utt.words.boundary == 2, 2.0, rule_scores(utt, rules["breaks"]))
+        boundary = np.where(utt.words.boundary == 2, 2.0, _scores(utt, rules["breaks"]))
         split_long_phrases(utt, boundary)
-        prominence = rule_scores(utt, rules["accents"])
-        _place_nuclei(prominence, boundary, rules["nuclear_score"])
+        prominence = _scores(utt, rules["accents"])
+        prominence[place_nuclei(utt, prominence, boundary)] = rules["nuclear_score"]
+        mark_contrasts(utt, prominence)
         return replace(prosody, prominence=prominence, boundary=boundary)
 
     def describe(self) -> str:

@@ -14,8 +14,13 @@ from ttsprosody.core.languages import load_rules
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
-from ttsprosody.models.rules.landmarks import PhraseSyllables, SyllableTimes, nuclear_targets, syllable_times
-from ttsprosody.models.rules.tails import stretches
+from ttsprosody.models.rules.landmarks import (
+    PhraseSyllables,
+    SyllableTimes,
+    nuclear_targets,
+    phrase_syllables,
+    syllable_times,
+)
 
 _Contour = tuple[Floats, Floats]
 # The model's points this close to ours are dropped, so that the voice glides to them.
@@ -125,6 +130,20 @@ def _in_paragraph(utt: Utterance, prosody: Prosody, rules: Mapping[str, Any]) ->
     return replace(prosody, f0_semitones=prosody.f0_semitones + shift)
 
 
+def _tune_names(utt: Utterance) -> list[str]:
+    """Per phrase, its key in ``tunes.yaml``."""
+    last_words = utt.words.phrase_index.searchsorted(np.arange(len(utt.phrases)), side="right") - 1
+    names = utt.phrases.tune.tolist()
+    for index, mark in enumerate(utt.words.punctuation[last_words]):
+        if names[index] == "continuation" and not mark:
+            names[index] = "unpunctuated"
+        elif names[index] == "statement" and mark not in (";", ":", "."):
+            names[index] = (
+                "early_statement" if feature_values(utt, "phrases_to_sentence_end")[index] else "statement"
+            )
+    return names
+
+
 def apply_tunes(utt: Utterance, prosody: Prosody) -> Prosody:
     """Give each phrase its tune. A plain statement that ends low and opens a paragraph stays as it is."""
     if not len(prosody.f0_semitones):
@@ -138,7 +157,7 @@ def apply_tunes(utt: Utterance, prosody: Prosody) -> Prosody:
     share = rules.get("voiced_share_of_last_vowel")
     voiced = times if share is None else _before_creak(utt, times, share)
     contour = modelled = prosody.f0_time_ms, prosody.f0_semitones
-    for phrase, name in stretches(utt, rules["tails"]):
+    for phrase, name in zip(phrase_syllables(utt), _tune_names(utt), strict=True):
         tune = rules["tunes"].get(name, {})
         if "alternates_with" in tune:
             places = ("phrase_in_sentence", "sentence_in_paragraph")

@@ -11,7 +11,9 @@ from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
 from ttsprosody.models.protocol import Examples
-from ttsprosody.models.rules.prominence import ACCENTED, PHRASE_END, RuleProminence, split_long_phrases
+from ttsprosody.models.rules.contrast import mark_contrasts
+from ttsprosody.models.rules.nucleus import ACCENTED, place_nuclei
+from ttsprosody.models.rules.prominence import RuleProminence, split_long_phrases
 from ttsprosody.models.storage import finite, load_arrays, load_settings, save_model
 from ttsprosody.models.wavelet_prominence.cues import (
     Offsets,
@@ -20,11 +22,6 @@ from ttsprosody.models.wavelet_prominence.cues import (
     fit_offsets,
     word_cues,
 )
-from ttsprosody.models.wavelet_prominence.discourse import (
-    accent_verb_before_pronoun,
-    deaccent_given,
-    mark_contrasts,
-)
 from ttsprosody.models.wavelet_prominence.network import Network
 
 _STRONGEST_MINOR, _STRONGEST_TIGHT = 1.45, 0.45
@@ -32,7 +29,6 @@ _TIGHT_PAIRS = {"VERB": ("ADJ", "DET", "NOUN"), "ADJ": ("NOUN", "PROPN"), "NUM":
 """The wavelets find a valley after any strong accent, but no reader pauses between these."""
 _SILENT_COMMA = 0.4
 """A comma whose score is below this, as in "Yes, sir", makes only a minor break."""
-_ONLY_ACCENT = 1.0
 _HIGHEST_SCORE = 2.5
 _OFFSETS_SHOWN = 8
 
@@ -49,19 +45,6 @@ def _breaks(utt: Utterance, score: Floats) -> Floats:
     boundary = np.where(words.boundary == 2, np.where(is_silent, ACCENTED, 2.0), unmarked)
     split_long_phrases(utt, boundary)
     return boundary
-
-
-def _accents(utt: Utterance, score: Floats, boundary: Floats) -> Floats:
-    prominence = score.copy()
-    deaccent_given(utt, prominence)
-    accent_verb_before_pronoun(utt, prominence)
-    mark_contrasts(utt, prominence)
-    can_carry = feature_values(utt, "word_length") > 0
-    starts = np.flatnonzero(np.append(True, boundary[:-1] >= PHRASE_END))
-    for number in np.flatnonzero(np.maximum.reduceat(prominence * can_carry, starts) < ACCENTED).tolist():
-        phrase = slice(*[*starts[number : number + 2], None][:2])
-        prominence[phrase.start + (score + 10 * can_carry)[phrase].argmax()] = _ONLY_ACCENT
-    return prominence
 
 
 class WaveletProminence:
@@ -122,8 +105,10 @@ class WaveletProminence:
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         scores = self._scores(utt).clip(0, _HIGHEST_SCORE)
-        boundary = _breaks(utt, scores[:, 1])
-        return replace(prosody, prominence=_accents(utt, scores[:, 0], boundary), boundary=boundary)
+        prominence, boundary = scores[:, 0].copy(), _breaks(utt, scores[:, 1])
+        place_nuclei(utt, prominence, boundary)
+        mark_contrasts(utt, prominence)
+        return replace(prosody, prominence=prominence, boundary=boundary)
 
     def save(self, directory: Path) -> None:
         # Version 1 of the format calls the offsets "habits".
@@ -141,7 +126,7 @@ class WaveletProminence:
 
     def describe(self) -> str:
         prior = "a network trained on wavelet labels" if self.network_ else "the language's prominence.yaml"
-        lines = [f"Accents and breaks start from {prior}. Contrasts and given words are marked by rule."]
+        lines = [f"Accents and breaks start from {prior}. Nuclei and contrasts are marked by rule."]
         for index, name in enumerate(("prominence", "boundary strength") if self.offsets_ else ()):
             effects = sorted(((w[index], cue) for cue, w in self.offsets_.items()), key=lambda e: -abs(e[0]))
             shown = ", ".join(f"{cue} {effect:+.2f}" for effect, cue in effects[:_OFFSETS_SHOWN])

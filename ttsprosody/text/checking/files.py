@@ -5,10 +5,8 @@ from collections.abc import Callable
 from ttsprosody.core.languages import base_language, load_lexicon, load_rules
 from ttsprosody.errors import InputError
 from ttsprosody.files.cache import data_path, load_yaml
-from ttsprosody.files.schema import Shape, check, check_at, optional, table
+from ttsprosody.files.schema import Shape, check, check_at, table
 from ttsprosody.text.checking import normalisation, phonology, prosody
-
-_CONTRAST = optional("negations corrections possessives", str) | {"deaccents_given_words?": bool}
 
 _FILES: tuple[tuple[str, str, Callable[[str], Shape]], ...] = (
     ("rules", "language", phonology.language),
@@ -24,7 +22,8 @@ _FILES: tuple[tuple[str, str, Callable[[str], Shape]], ...] = (
     ("lexicon", "abbreviations", lambda _: normalisation.ABBREVIATIONS),
     ("lexicon", "genders", lambda _: normalisation.GENDERS),
     ("lexicon", "treebank_genders", lambda _: normalisation.GENDERS),
-    ("lexicon", "contrast", lambda _: _CONTRAST),
+    ("lexicon", "nucleus", lambda _: table()),
+    ("rules", "nucleus", prosody.nucleus),
     ("rules", "prominence", lambda _: prosody.PROMINENCE),
     ("rules", "pauses", lambda _: prosody.PAUSES),
     ("rules", "klatt", prosody.klatt),

@@ -2,9 +2,12 @@
 
 from typing import Any
 
+from ttsprosody.core.languages import load_lexicon
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.ipa import canonical_ipa
-from ttsprosody.errors import InputError
+from ttsprosody.core.utterance import TUNES as PHRASE_TUNES
+from ttsprosody.core.word_patterns import STATES, Pattern
+from ttsprosody.errors import InputError, unknown_choice
 from ttsprosody.files.schema import Shape, check, either, number, optional, required, some, table
 from ttsprosody.limits import MAX_PAUSE_MS, MAX_PHONE_MS
 
@@ -56,7 +59,6 @@ _TUNE = {
 TUNES = {
     "tunes": table(_TUNE),
     "statement": required("highest_end_semitones lowered_end_semitones", _SEMITONES),
-    "tails": {"addresses": [str], "inverted_verbs?": [str]},
     "paragraph": {"later_registers_semitones": some(_SEMITONES), "last_semitones": (_SEMITONES, _SEMITONES)},
     "focus": {
         **required("peak_semitones gain_db", (_SEMITONES, _SEMITONES)),
@@ -66,6 +68,22 @@ TUNES = {
     "floor_semitones?": _SEMITONES,
     "voiced_share_of_last_vowel?": _SHARE,
 }
+
+
+def nucleus(lang: str) -> Shape:
+    def pattern(value: Any) -> None:
+        check(value, str)
+        lists = {f"@{name}" for name in load_lexicon(lang, "nucleus")}
+        for name in sorted(Pattern(value).names()):
+            if name.startswith("@") and name not in lists:
+                raise InputError(f"there is no list {name[1:]!r}. Add it to the lexicon's nucleus.yaml.")
+            if not name or (name.startswith(":") and name[1:] not in (*STATES, *PHRASE_TUNES)):
+                raise InputError(
+                    unknown_choice("label", name, [f":{one}" for one in (*STATES, *PHRASE_TUNES)])
+                )
+
+    rule = {"name": str, "examples": some(str), "anywhere?": bool, **optional("takes passes", [pattern])}
+    return {"rules": [rule], "failing_all?": [pattern], "endings?": table(str)}
 
 
 def klatt(lang: str) -> Shape:

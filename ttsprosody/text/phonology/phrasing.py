@@ -1,18 +1,15 @@
 """What punctuation and syntax say about phrases: where they break, their accents and their tunes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from ttsprosody.core.draft import Draft, Word, strength_class
-from ttsprosody.core.languages import load_lexicon
+from ttsprosody.core.languages import listed
 
 ENDS_CLAUSE = (".", "?", "!")
 _ALWAYS_BREAKS = (*ENDS_CLAUSE, "…", "—")
+UNACCENTED = 0.4
 _LONGEST_LIST_ITEM = 4
 _EMPHATIC_PROMINENCE = {-1: 0.0, 1: 2.0, 2: 2.5}
-
-
-def _listed(lang: str, name: str) -> list[str]:
-    return load_lexicon(lang, "words").get(name, "").split()
 
 
 def _split_after(words: Sequence[Word], marks: Sequence[str]) -> list[list[Word]]:
@@ -28,7 +25,7 @@ def _split_after(words: Sequence[Word], marks: Sequence[str]) -> list[list[Word]
 
 def _question(words: Sequence[Word], lang: str) -> tuple[str, Sequence[Word]]:
     """The kind of a question, and its words from the clause that asks: "If it rains, | where do we go?"."""
-    question_words = _listed(lang, "question_words")
+    question_words = listed(lang, "question_words")
     clauses = _split_after(words, (",", ";", ":", "—", "…"))
     for clause in reversed(clauses):
         asking = words[words.index(clause[0]) :]
@@ -37,7 +34,7 @@ def _question(words: Sequence[Word], lang: str) -> tuple[str, Sequence[Word]]:
                 word
                 for word in clause
                 if word.pos not in ("ADP", "CCONJ", "INTJ")
-                and word.key not in _listed(lang, "question_lead_ins")
+                and word.key not in listed(lang, "question_lead_ins")
             ),
             clause[0],
         )
@@ -52,8 +49,8 @@ def _question(words: Sequence[Word], lang: str) -> tuple[str, Sequence[Word]]:
 
 def _last_alternative(asking: Sequence[Word], lang: str) -> int | None:
     """Where the last choice of "tea or coffee?" starts; None for "an hour or so?" and the like."""
-    places = [i for i, word in enumerate(asking[:-1]) if i and word.key in _listed(lang, "alternative_words")]
-    if not places or any(word.key in _listed(lang, "open_choice_words") for word in asking):
+    places = [i for i, word in enumerate(asking[:-1]) if i and word.key in listed(lang, "alternative_words")]
+    if not places or any(word.key in listed(lang, "open_choice_words") for word in asking):
         return None
     return places[-1]
 
@@ -88,7 +85,7 @@ def place_accents(draft: Draft, prominence: Iterable[float], boundary: Iterable[
     for phrase in draft.phrases():
         focus = max((index for index, word in enumerate(phrase) if word.emphasis > 0), default=len(phrase))
         for word in phrase[focus + 1 :]:  # What follows a narrow focus has no accent.
-            word.prominence = min(word.prominence, 0.4)
+            word.prominence = min(word.prominence, UNACCENTED)
 
 
 def _list_ends(clause: Sequence[Word]) -> list[Word]:
@@ -109,6 +106,14 @@ def _list_ends(clause: Sequence[Word]) -> list[Word]:
     return ends
 
 
+def _is_tag(words: Sequence[Word], lang: str) -> bool:
+    """As in "isn't it?", "will you?" and "right?"."""
+    if "_".join(word.key for word in words) in listed(lang, "tags"):
+        return True
+    verbs, rest = listed(lang, "tag_verbs"), listed(lang, "after_tag_verbs")
+    return len(words) > 1 and words[0].key in verbs and all(word.key in rest for word in words[1:])
+
+
 def _clause_tunes(clause: Sequence[Word], lang: str) -> dict[Word, str]:
     """The tune that a phrase would have if it ended at a word, where that is not a continuation."""
     tunes = dict.fromkeys(_list_ends(clause), "list")
@@ -124,6 +129,9 @@ def _clause_tunes(clause: Sequence[Word], lang: str) -> dict[Word, str]:
         tunes |= dict.fromkeys(clause[dashes[0] + 1 : dashes[1] + 1], "parenthesis")
     last = clause[-1]
     if last.punctuation == "?":
+        parts = _split_after(clause, (",",))
+        if len(parts) > 1 and len(parts[-2]) > 1 and _is_tag(parts[-1], lang):
+            return tunes | {parts[-2][-1]: "statement", last: "yes_no"}
         kind, asking = _question(clause, lang)
         place = _last_alternative(asking, lang) if kind == "yes_no" else None
         if place is not None:
@@ -135,12 +143,13 @@ def _clause_tunes(clause: Sequence[Word], lang: str) -> dict[Word, str]:
     return tunes
 
 
-def mark_tunes(draft: Draft) -> None:
-    """Give each phrase its tune."""
+def mark_tunes(draft: Draft, decided: Mapping[Word, str] | None = None) -> None:
+    """Give each phrase its tune, which may be `decided` already for the phrase that ends at a word."""
     tunes: dict[Word, str] = {}
     for clause in _split_after(draft.words, ENDS_CLAUSE):
         tunes |= _clause_tunes(clause, draft.lang)
     last = draft.words[-1]
     if last.punctuation not in ENDS_CLAUSE:
         tunes[last] = "continuation" if draft.continues or last.punctuation == "," else "statement"
+    tunes |= decided or {}
     draft.tunes = [tunes.get(phrase[-1], "continuation") for phrase in draft.phrases()]
