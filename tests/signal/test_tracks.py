@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from ttsprosody.signal.intensity import track_intensity
-from ttsprosody.signal.pitch import remove_octave_jumps, speaker_range, track_pitch
+from ttsprosody.signal.pitch import clear_voice, remove_octave_jumps, speaker_range, track_pitch, track_voice
 from ttsprosody.signal.spectrum import mel_power
 
 
@@ -47,6 +47,22 @@ def test_an_octave_jump_is_put_back(factor):
     tracked_hz = true_hz.copy()
     tracked_hz[20:30] *= factor
     assert remove_octave_jumps(tracked_hz) == pytest.approx(true_hz)
+
+
+@pytest.mark.parametrize(("claimed_hz", "is_clear"), [(200, True), (100, False), (400, False)])
+def test_the_spectrum_proves_only_the_true_octave(claimed_hz, is_clear):
+    audio = buzz(np.full(8000, 200), 16000) + np.random.default_rng(0).normal(0, 0.01, 8000)
+    assert (clear_voice(audio, 16000, np.full(50, claimed_hz)) == is_clear).all()
+
+
+@pytest.mark.parametrize("last_hz", [145, 620])
+def test_a_true_leap_of_an_octave_is_kept_even_outside_the_speakers_range(last_hz):
+    audio = np.concatenate(
+        [buzz(np.full(9600, 300), 16000), np.zeros(800, np.float32), buzz(np.full(2400, last_hz), 16000)]
+    )
+    first_hz, _ = track_voice(audio, 16000, (60, 700))
+    f0_hz, _ = track_voice(audio, 16000, speaker_range([first_hz]), first_hz)
+    assert f0_hz[69:76] == pytest.approx(last_hz, rel=0.01)
 
 
 def test_a_questions_octave_rise_is_kept():

@@ -95,5 +95,15 @@ def test_faults_of_the_track_do_not_reach_the_melody(frames, error):
     track = true.copy()
     track[frames] += error
     timed = replace(Prosody.blank(utt), duration_ms=[1000])
-    melody = stylise(utt, timed.with_contour(time_ms[np.isfinite(track)], track[np.isfinite(track)]))
+    measured = timed.with_contour(time_ms[np.isfinite(track)], track[np.isfinite(track)])
+    melody = stylise(utt, measured, np.zeros(100, bool))
     assert melody.semitones_at(time_ms) == approx(true, abs=0.8)
+
+
+@pytest.mark.parametrize(("last_hz", "copied_hz"), [(150, 150), (np.nan, 165)], ids=["clear", "creaky"])
+def test_a_fall_of_an_octave_onto_the_last_vowel_is_copied(last_hz, copied_hz):
+    utt = Utterance.from_phones("ˈɑ.ˈkɑ", lang="en-US")
+    time_ms, f0_hz = np.arange(5, 600, 10), np.repeat([300, np.nan, last_hz], [30, 10, 20])
+    timed, voiced = replace(Prosody.blank(utt, reference_hz=300), duration_ms=[300, 100, 200]), f0_hz > 0
+    melody = stylise(utt, timed.with_contour(time_ms[voiced], 12 * np.log2(f0_hz[voiced] / 300)), voiced)
+    assert 300 * 2 ** (melody.semitones_at(np.array([150, 500])) / 12) == approx([300, copied_hz], abs=1)

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ttsprosody.core.columns import Floats
+from ttsprosody.core.columns import Bools, Floats
 from ttsprosody.signal.audio import Audio, resample
 from ttsprosody.signal.spectrum import FRAME_S, count_frames
 
@@ -19,6 +19,8 @@ _BELOW_QUARTILE, _ABOVE_QUARTILE = 0.68, 2.0
 _JUMP_OCTAVES = 0.6
 _NEIGHBOUR_FRAMES = 25
 _SHORTEST_RUN_FRAMES = 3
+_CLEAR_FRAMES, _CLEAR_PERIODS = 6, 5
+_LEAST_RELIEF_DB, _WEAKEST_FUNDAMENTAL_DB = 10.0, -10.0
 
 
 def track_pitch(audio: Audio, sample_rate: int, range_hz: tuple[float, float] = ANY_VOICE_HZ) -> Floats:
@@ -63,6 +65,51 @@ def speaker_range(tracks: Sequence[Floats]) -> tuple[float, float]:
         return ANY_VOICE_HZ
     lower, upper = 100 * np.exp2(np.round(12 * np.log2(np.percentile(f0_hz, [25, 75]) / 100)) / 12)
     return float(round(lower * _BELOW_QUARTILE)), float(round(upper * _ABOVE_QUARTILE))
+
+
+def _harmonics_db(audio: Audio, sample_rate: int, frame: int, f0_hz: float) -> Floats:
+    """The level at each multiple of half of F0, up to the valley above the third harmonic."""
+    centre, reach = int((frame + 0.5) * FRAME_S * sample_rate), int(_CLEAR_PERIODS * sample_rate / f0_hz / 2)
+    offsets = np.arange(max(-reach, -centre), min(reach + 1, len(audio) - centre))
+    windowed = audio[centre + offsets] * np.cos(np.pi / 2 * offsets / (reach + 1)) ** 2
+    waves = np.vander(np.exp(-1j * np.pi * f0_hz / sample_rate * offsets), 8, increasing=True)
+    return 20 * np.log10(np.abs(windowed @ waves[:, 1:]) + 1e-9)
+
+
+def clear_voice(audio: Audio, sample_rate: int, f0_hz: Floats) -> Bools:
+    """The frames of each unbroken stretch whose spectrum proves its F0, whatever the pitch around it.
+
+    Its first three harmonics stand above the valleys between them, which rules out a doubled F0 and hum.
+    The first is strong, which rules out a halved F0 and creak.
+    """
+    is_clear = np.zeros(len(f0_hz), bool)
+    breaks = np.flatnonzero(~(np.abs(np.diff(np.log2(f0_hz))) < _JUMP_OCTAVES / 3)) + 1
+    for start, end in pairwise([0, *breaks.tolist(), len(f0_hz)]):
+        if end - start >= _CLEAR_FRAMES:
+            frames = np.linspace(start + 1, end - 2, _CLEAR_FRAMES).round().astype(int).tolist()
+            levels_db = np.array([_harmonics_db(audio, sample_rate, one, f0_hz[one]) for one in frames])
+            peaks_db, valleys_db = levels_db[:, 1::2], levels_db[:, ::2]
+            relief_db = np.median(peaks_db - (valleys_db[:, :-1] + valleys_db[:, 1:]) / 2, axis=0)
+            fundamental_db = np.median(peaks_db[:, 0] - peaks_db.max(axis=1))
+            is_clear[start:end] = (
+                np.median(relief_db) > _LEAST_RELIEF_DB
+                and relief_db.min() > _LEAST_RELIEF_DB / 2
+                and fundamental_db > _WEAKEST_FUNDAMENTAL_DB
+            )
+    return is_clear
+
+
+def track_voice(
+    audio: Audio, sample_rate: int, range_hz: tuple[float, float], first_pass_hz: Floats | None = None
+) -> tuple[Floats, Bools]:
+    """F0 without octave errors, and its `clear_voice`, which is kept even where it lies outside the range."""
+    f0_hz = track_pitch(audio, sample_rate, range_hz)
+    is_clear = clear_voice(audio, sample_rate, f0_hz)
+    if first_pass_hz is not None:
+        is_lost = ~is_clear & ~(np.abs(np.log2(first_pass_hz / f0_hz)) < _JUMP_OCTAVES / 3)
+        is_found = is_lost & clear_voice(audio, sample_rate, np.where(is_clear, np.nan, first_pass_hz))
+        f0_hz, is_clear = np.where(is_found, first_pass_hz, f0_hz), is_clear | is_found
+    return np.where(is_clear, f0_hz, remove_octave_jumps(f0_hz)), is_clear
 
 
 def remove_octave_jumps(f0_hz: Floats) -> Floats:

@@ -163,7 +163,9 @@ def _example(aligned: Aligned, tracks: Tracks | None, id_: str, offset_s: float 
     recording, drafts, utt, alignment = aligned
     if tracks is not None:
         frames = slice(round(offset_s / FRAME_S), int((offset_s + alignment.duration_s) / FRAME_S + 1e-6))
-        tracks = Tracks(tracks.f0_hz[frames], tracks.intensity_db[frames], alignment.duration_s)
+        tracks = Tracks(
+            tracks.f0_hz[frames], tracks.intensity_db[frames], alignment.duration_s, tracks.is_clear[frames]
+        )
     prosody = measure_prosody(utt, alignment, tracks)
     return Example(
         id=id_,

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ttsprosody import __version__
-from ttsprosody.core.columns import Floats
+from ttsprosody.core.columns import Bools, Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.corpus.align.acoustic import shipped_model
 from ttsprosody.corpus.align.aligner import align
@@ -26,10 +26,10 @@ from ttsprosody.limits import MAX_CLUSTER_FILE_BYTES
 from ttsprosody.parallel.transfer import Parcel
 from ttsprosody.signal.audio import Audio, check_large_audio, read_audio
 from ttsprosody.signal.intensity import track_intensity
-from ttsprosody.signal.pitch import ANY_VOICE_HZ, remove_octave_jumps, track_pitch
+from ttsprosody.signal.pitch import ANY_VOICE_HZ, track_voice
 from ttsprosody.signal.spectrum import FRAME_S, mel_power
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 """Part of every key. Raise it whenever an analysis changes its results."""
 
 _LOWEST_RATE = 4000
@@ -43,6 +43,8 @@ class Tracks(NamedTuple):
     intensity_db: Floats
     """Relative to full scale."""
     duration_s: float
+    is_clear: Bools = np.zeros(0, bool)
+    """Where the spectrum proves the F0, so that it is neither creak nor an octave off."""
 
     @property
     def time_s(self) -> Floats:
@@ -102,8 +104,10 @@ class AudioFile:
         """F0 within a range, and intensity."""
 
         def compute() -> dict[str, Any]:
-            f0_hz = remove_octave_jumps(track_pitch(*self._sound, range_hz))
-            return Tracks(f0_hz, track_intensity(*self._sound), self._duration_s)._asdict()
+            first = None if range_hz == ANY_VOICE_HZ else self.tracks()
+            f0_hz, is_clear = track_voice(*self._sound, range_hz, first.f0_hz if first else None)
+            intensity_db = first.intensity_db if first else track_intensity(*self._sound)
+            return Tracks(f0_hz, intensity_db, self._duration_s, is_clear)._asdict()
 
         return Tracks(**self._cached(range_hz, compute))
 

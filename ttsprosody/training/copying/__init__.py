@@ -9,7 +9,7 @@ import numpy as np
 
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.corpus.measure import measure_recording
+from ttsprosody.corpus.measure import Example, measure_recording
 from ttsprosody.errors import InputError, unknown_choice
 from ttsprosody.files.reading import PathLike
 from ttsprosody.models.protocol import SLOT_FIELDS
@@ -53,10 +53,7 @@ class _Recorded(Stateless):
         return f"The {self.slot} of a recording."
 
 
-def _heard(
-    setup: Setup, audio: PathLike, text: str, labels: PathLike | None, parts: Collection[str]
-) -> tuple[Utterance, Prosody]:
-    example = measure_recording(audio, setup.front_end, text=text, labels=labels)
+def _heard(example: Example, parts: Collection[str]) -> tuple[Utterance, Prosody]:
     utt, given = example.utt, example.recording.alignment if "phones" in parts else None
     phones = labelled_phones(example, given) if given else aligned_phones(example)
     # With timing and melody both copied, no model is left to heed the accents.
@@ -76,7 +73,9 @@ def plan_copy(
     keep_pitch: bool = False,
 ) -> tuple[Utterance, Prosody]:
     """An utterance and prosody with some `PARTS` of a recording. The models predict the others."""
-    utt, measured = _heard(setup, audio, text, labels, parts)
+    example = measure_recording(audio, setup.front_end, text=text, labels=labels)
+    assert example.tracks
+    utt, measured = _heard(example, parts)
     recorded = {
         slot: _Recorded(slot, measured) for slot in ("duration", "pauses") if PART_OF_SLOT[slot] in parts
     }
@@ -85,7 +84,7 @@ def plan_copy(
         prosody = replace(prosody, lead_ms=measured.lead_ms / setup.options.rate)
     else:
         prosody = replace(prosody, lead_ms=LEAD_MS, pause_ms=np.append(prosody.pause_ms[:-1], TAIL_MS))
-    melody = stylise(utt, measured)
+    melody = stylise(utt, measured, example.tracks.is_clear)
     if not len(melody.f0_semitones):
         if "melody" in parts or keep_pitch:
             logger.warning("%s has no voiced speech, so the melody is the pitch model's.", audio)
