@@ -10,6 +10,7 @@ from ttsprosody.core.phonetics.ipa import CODA, ONSET
 from ttsprosody.corpus.align.alignment import Alignment
 from ttsprosody.corpus.annotation import annotate, annotate_examples
 from ttsprosody.corpus.annotation.export import format_recording
+from ttsprosody.corpus.annotation.recipe import PAPER, TOOLKIT, choose_recipe
 from ttsprosody.corpus.annotation.strengths import centres
 from ttsprosody.corpus.measure import Example
 from ttsprosody.corpus.measure.audio_file import Tracks
@@ -55,19 +56,23 @@ def utt(english):
 
 
 @pytest.mark.parametrize(("signal", "word"), [("f0", 2), ("energy", 4), ("duration", 5)])
-def test_each_signal_alone_finds_its_own_peak(utt, signal, word):
-    (found,) = annotate([spoken(utt, high=2, loud=4, long=5)], signals=[signal])
+@pytest.mark.parametrize("recipe", ["toolkit", "paper"])
+def test_each_signal_alone_finds_its_own_peak(utt, recipe, signal, word):
+    (found,) = annotate([spoken(utt, high=2, loud=4, long=5)], choose_recipe(recipe, (signal,)))
     assert found.peak_strength.argmax() == word
     assert found.prominence[word] >= 1.5
 
 
 def test_scales_follow_the_speaking_rate(utt):
-    fast, slow = annotate([spoken(utt, high=3, stretch=stretch) for stretch in (1, 1.5)], signals=["f0"])
+    fast, slow = annotate(
+        [spoken(utt, high=3, stretch=stretch) for stretch in (1, 1.5)], choose_recipe("toolkit", ("f0",))
+    )
     assert slow.peak_strength[3] == pytest.approx(fast.peak_strength[3], rel=0.1)
 
 
-def test_the_deepest_valley_follows_a_long_word_and_a_pause(utt):
-    (found,) = annotate([spoken(utt, long=3, pause_after=3)])
+@pytest.mark.parametrize("recipe", [TOOLKIT, PAPER])
+def test_the_deepest_valley_follows_a_long_word_and_a_pause(utt, recipe):
+    (found,) = annotate([spoken(utt, long=3, pause_after=3)], recipe)
     assert found.valley_strength[:-1].argmax() == 3
     assert (found.boundary >= 1.5).nonzero()[0].tolist() == [3, 7]
 
@@ -75,7 +80,7 @@ def test_the_deepest_valley_follows_a_long_word_and_a_pause(utt):
 def test_without_audio_durations_serve_and_other_signals_give_nan(utt):
     silent = replace(spoken(utt, long=5), tracks=None)
     assert annotate_examples([silent])[0].prosody.prominence.argmax() == 5
-    assert np.isnan(annotate([silent], signals=["f0"])[0].prominence).all()
+    assert np.isnan(annotate([silent], choose_recipe("toolkit", ("f0",)))[0].prominence).all()
 
 
 def test_a_single_word_and_an_empty_corpus_are_annotated(english):

@@ -25,7 +25,7 @@ def test_the_scales_add_up_to_the_signal():
 def test_lines_find_known_peaks_in_proportion_to_their_height():
     signal = bump(100, height=1) + bump(300, height=3) + bump(500, height=2)
     lines = maximum_lines(transform(signal, scales_from(3, 3)), reach=20)
-    assert [line.frame for line in lines] == [100, 300, 500]
+    assert [line.frames[0] for line in lines] == [100, 300, 500]
     assert [line.strength / lines[0].strength for line in lines] == pytest.approx([1, 3, 2], rel=0.01)
 
 

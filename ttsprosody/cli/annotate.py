@@ -16,20 +16,25 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("-o", "--output", metavar="DIR", required=True, help="the folder for <id>.TextGrid and words.csv")
     add("--signals", metavar="LIST", default="f0,energy,duration", help="what to combine (%(default)s)")
+    add(
+        "--recipe",
+        metavar="NAME",
+        default="toolkit",
+        help="toolkit, to agree with the authors' program, or paper, as they published it (%(default)s)",
+    )
     add("--scalograms", action="store_true", help="also draw each scalogram with its lines, as <id>.png")
     options.add_corpus(parser)
 
 
 def run(args: argparse.Namespace) -> None:
-    from ttsprosody.corpus.annotation import check_signals
     from ttsprosody.corpus.annotation.export import annotate_corpus
+    from ttsprosody.corpus.annotation.recipe import choose_recipe
     from ttsprosody.corpus.read import read_corpus, warn_of_skipped
     from ttsprosody.errors import CorpusError
     from ttsprosody.parallel.workers import open_workers
     from ttsprosody.synthesis.frontend import FrontEnd
 
-    signals = [name.strip().lower() for name in args.signals.split(",")]
-    check_signals(signals)
+    recipe = choose_recipe(args.recipe, tuple(name.strip().lower() for name in args.signals.split(",")))
     if Path(args.output).resolve() in (Path(args.corpus).resolve(), Path(args.corpus, "textgrids").resolve()):
         raise CorpusError(
             f"{args.output} would mix new TextGrids with the corpus's own. Give another folder."
@@ -40,7 +45,7 @@ def run(args: argparse.Namespace) -> None:
             read_corpus(args.corpus, limit=args.limit, encoding=args.encoding),
             front_end,
             args.output,
-            signals=signals,
+            recipe=recipe,
             scalograms=args.scalograms,
             jobs=workers,
             progress=True,

@@ -18,8 +18,8 @@ _SUPPORT = 5
 _ROUNDING = 1e-9
 
 
-def scales_from(finest: float, n_octaves: int) -> Floats:
-    return finest * SCALE_STEP ** np.arange(2 * n_octaves + 1)
+def scales_from(finest: float, n_octaves: int, per_octave: int = 2) -> Floats:
+    return finest * (2 ** (1 / per_octave)) ** np.arange(per_octave * n_octaves + 1)
 
 
 def transform(signal: Floats, scales: Floats) -> Floats:
@@ -37,11 +37,6 @@ class Line(NamedTuple):
     frames: list[int]
     """Where it passes, at each scale from the finest up."""
     strength: float
-
-    @property
-    def frame(self) -> int:
-        """Its place: the finest scale is the most exact."""
-        return self.frames[0]
 
 
 def _peaks(row: Floats) -> Ints:

@@ -11,6 +11,7 @@ from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance, join_utterances
 from ttsprosody.corpus.align.matching import counterparts
 from ttsprosody.corpus.annotation import annotate_examples
+from ttsprosody.corpus.annotation.recipe import choose_recipe
 from ttsprosody.corpus.measure import Example, Measured, measure_corpus, measure_recording
 from ttsprosody.corpus.read import Corpus, read_corpus
 from ttsprosody.files.reading import PathLike
@@ -68,15 +69,23 @@ def align(audio: PathLike, text: str, *, lang: str, check: bool = True) -> Pair:
 
 
 def annotate(
-    audio: PathLike, text: str = "", *, lang: str, textgrid: PathLike | None = None, check: bool = True
+    audio: PathLike,
+    text: str = "",
+    *,
+    lang: str,
+    textgrid: PathLike | None = None,
+    check: bool = True,
+    recipe: str = "toolkit",
 ) -> Pair:
     """Like `align`, with each word's measured strengths in ``prosody.prominence`` and ``prosody.boundary``.
 
     They are relative to this recording. The labels in ``utt.words`` stay those that the text suggests.
     A `textgrid` gives the times in place of the aligner, and the text if there is none.
+    The `recipe` is ``"toolkit"``, which agrees with the wavelet authors' program, or their ``"paper"``.
     """
+    chosen = choose_recipe(recipe)
     example = measure_recording(audio, FrontEnd(lang), text=text, labels=textgrid, check=check)
-    return example.utt, annotate_examples([example])[0].prosody
+    return example.utt, annotate_examples([example], recipe=chosen)[0].prosody
 
 
 def _utterance(example: Example, finish: Callable[[Draft], Utterance]) -> Utterance:

@@ -3,7 +3,7 @@
 A sample gives the speaker's norms and stays in memory. Every other recording passes through a worker once.
 """
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import ceil
 from typing import Any, NamedTuple
@@ -12,6 +12,7 @@ import numpy as np
 
 from ttsprosody.core.columns import Floats
 from ttsprosody.corpus.annotation import Annotation, Norms, all_strengths, line_strengths
+from ttsprosody.corpus.annotation.recipe import Recipe
 from ttsprosody.corpus.measure import Example, PitchRange, measure_further, measure_speaker
 from ttsprosody.corpus.measure.audio_file import AudioFile
 from ttsprosody.corpus.measure.export import check_output
@@ -106,7 +107,6 @@ class _Annotator:
     front_end: FrontEnd
     pitch_range: PitchRange
     norms: Norms
-    signals: Collection[str]
     scalograms: bool
 
     def __call__(
@@ -115,7 +115,7 @@ class _Annotator:
         skipped: list[Skipped] = []
         if known is None:
             examples, skipped = measure_further(self.front_end, self.pitch_range, recording, audio)
-            known = list(zip(examples, line_strengths(self.signals, examples), strict=True))
+            known = list(zip(examples, line_strengths(self.norms.recipe, examples), strict=True))
         if not known:
             return _AnnotationFiles({}, 0, skipped)
         examples, found = [example for example, _ in known], [self.norms.annotation(*one) for one in known]
@@ -125,7 +125,7 @@ class _Annotator:
             from ttsprosody.corpus.annotation.picture import scalogram_png
 
             for example, annotation in zip(examples, found, strict=True):
-                if picture := scalogram_png(example, annotation, self.signals):
+                if picture := scalogram_png(example, annotation, self.norms.recipe):
                     files[f"{example.id}.png"] = picture
         return _AnnotationFiles(files, len(rows), skipped)
 
@@ -145,22 +145,22 @@ def annotate_corpus(
     front_end: FrontEnd,
     directory: PathLike,
     *,
-    signals: Collection[str],
+    recipe: Recipe,
     scalograms: bool = False,
     jobs: Workers = 1,
     progress: bool = False,
 ) -> tuple[int, list[Skipped]]:
     """Write ``<id>.TextGrid`` and ``words.csv``. Returns the number of words, and what was skipped."""
     check_output(directory, corpus.recordings, _TABLE)
-    if "duration" not in signals and not any(recording.audio for recording in corpus.recordings):
+    if "duration" not in recipe.signals and not any(recording.audio for recording in corpus.recordings):
         raise CorpusError(
             f"{corpus.path} has no audio, so only duration can be measured. Add it to --signals."
         )
     with staged(directory, first=_TABLE) as scratch:
         sample = replace(corpus, recordings=_sample(corpus.recordings))
         (examples, skipped), pitch_range = measure_speaker(sample, front_end, jobs, progress)
-        strengths = all_strengths(examples, signals, jobs, progress)
-        annotator = _Annotator(front_end, pitch_range, Norms.fit(examples, strengths), signals, scalograms)
+        strengths = all_strengths(examples, recipe, jobs, progress)
+        annotator = _Annotator(front_end, pitch_range, Norms.fit(examples, strengths, recipe), scalograms)
         known: dict[str, _Analysed] = {recording.id: [] for recording in sample.recordings}
         for example, one in zip(examples, strengths, strict=True):
             known[example.recording.id].append((example, one))

@@ -1,12 +1,12 @@
 """The scalogram of an example with its lines, over the signals that it comes from."""
 
 import io
-from collections.abc import Collection
 
 import numpy as np
 from matplotlib.figure import Figure
 
 from ttsprosody.corpus.annotation import Annotation
+from ttsprosody.corpus.annotation.recipe import Recipe
 from ttsprosody.corpus.annotation.signals import prosodic_signals
 from ttsprosody.corpus.annotation.strengths import analyse
 from ttsprosody.corpus.measure import Example
@@ -16,12 +16,13 @@ from ttsprosody.signal.wavelet import WAVELENGTH
 _INCHES_PER_S, _WIDTH_INCHES = 3.0, (8.0, 60.0)
 
 
-def scalogram_png(example: Example, found: Annotation, names: Collection[str]) -> bytes | None:
+def scalogram_png(example: Example, found: Annotation, recipe: Recipe) -> bytes | None:
     """Peaks are black and valleys white, wider the stronger. None if the example has none of the signals."""
-    signals = prosodic_signals(example, names)
+    recipe = recipe.given(example.tracks is not None)
+    signals = prosodic_signals(example, recipe)
     if signals is None:
         return None
-    analysis = analyse(signals)
+    analysis = analyse(signals, recipe)
     time_s = example.offset_s + signals.start_s + FRAME_S * np.arange(len(signals.for_prominence))
     period_s = analysis.scales * WAVELENGTH * FRAME_S
     width = float(np.clip(_INCHES_PER_S * np.ptp(time_s), *_WIDTH_INCHES))
@@ -29,14 +30,15 @@ def scalogram_png(example: Example, found: Annotation, names: Collection[str]) -
     top, middle, bottom = figure.subplots(3, sharex=True, height_ratios=(5, 3, 1))
     limit = max(np.abs(analysis.scalogram).max(), 1e-6)
     top.contourf(time_s, period_s, analysis.scalogram, np.linspace(-limit, limit, 31), cmap="coolwarm")
-    for lines, first_row, colour in ((analysis.peaks, 0, "black"), (analysis.valleys, 2, "white")):
+    octave = recipe.scales_per_octave
+    for lines, first_row, colour in ((analysis.peaks, 0, "black"), (analysis.valleys, octave, "white")):
         for frames, strength in lines:
             periods = period_s[first_row:][: len(frames)]
-            top.plot(time_s[frames[: len(periods)]], periods, color=colour, linewidth=0.5 + strength / 2)
+            top.plot(time_s[frames[: len(periods)]], periods, color=colour, linewidth=0.5 + strength / octave)
     top.set(yscale="log", ylabel="period (s)")
     top.set_title(example.id, parse_math=False)
     top.minorticks_off()
-    top.set_yticks(period_s[::2], [f"{period:.2f}" for period in period_s[::2]])
+    top.set_yticks(period_s[::octave], [f"{period:.2f}" for period in period_s[::octave]])
     for name, signal in signals.parts.items():
         middle.plot(time_s, signal, linewidth=1, label=name)
     middle.plot(time_s, signals.for_prominence, color="black", linewidth=1.6, label="sum")

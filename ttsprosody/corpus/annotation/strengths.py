@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ttsprosody.core.columns import Floats
+from ttsprosody.corpus.annotation.recipe import Recipe
 from ttsprosody.corpus.annotation.signals import Signals
 from ttsprosody.signal.spectrum import FRAME_S
 from ttsprosody.signal.wavelet import WAVELENGTH, Line, maximum_lines, scales_from, transform
@@ -15,39 +16,41 @@ _REACH_S = 0.2
 
 class WaveletAnalysis(NamedTuple):
     scales: Floats
-    """In frames, from an octave below the scale of a word."""
+    """In frames, from the finest."""
     scalogram: Floats
     peaks: list[Line]
     valleys: list[Line]
-    """They start two rows up, at the scale of a word, and come from the signal for boundaries."""
+    """They start an octave up, and come from the signal for boundaries."""
     prominence: Floats
     """Per word, like `boundary`, which is for the break after it."""
     boundary: Floats
 
 
-def _strongest(lines: list[Line], first: Floats, last: Floats) -> list[Line | None]:
-    frames = np.array([line.frame for line in lines])
-    spans = zip(frames.searchsorted(first).tolist(), frames.searchsorted(last).tolist(), strict=True)
-    return [max(lines[low:high], key=lambda line: line.strength, default=None) for low, high in spans]
+def _strongest(lines: list[Line], first: Floats, last: Floats, recipe: Recipe) -> tuple[Floats, Floats]:
+    """The place and strength of the strongest line in each span; its middle and 0 where it has none."""
+    placed = sorted(
+        (frames[len(frames) // 2 if recipe.places_at_middle else 0], strength) for frames, strength in lines
+    )
+    frames, strengths = np.reshape(placed, (-1, 2)).T
+    places, found = (first + last) / 2, np.zeros(len(first))
+    for span, (low, high) in enumerate(zip(*frames.searchsorted([first, last]), strict=True)):
+        if low < high:
+            best = low + strengths[low:high].argmax()
+            places[span], found[span] = frames[best], strengths[best]
+    return places, found
 
 
-def _strengths(lines: list[Line | None]) -> Floats:
-    return np.array([line.strength if line else 0.0 for line in lines])
-
-
-def analyse(signals: Signals) -> WaveletAnalysis:
+def analyse(signals: Signals, recipe: Recipe) -> WaveletAnalysis:
     """A word gets its strongest peak, and the strongest valley between that and the next word's."""
     start, end = signals.word_start, signals.word_end
     word_scale = max((end - start).mean(), WAVELENGTH) / WAVELENGTH
-    scales = scales_from(word_scale / 2, _N_OCTAVES)
+    scales = scales_from(word_scale * 2.0**recipe.finest_octave, _N_OCTAVES, recipe.scales_per_octave)
     scalogram = transform(signals.for_prominence, scales)
     peaks = maximum_lines(scalogram, _REACH_S / FRAME_S)
     valleys = maximum_lines(-transform(signals.for_boundary, 2 * scales), _REACH_S / FRAME_S)
-    accents = _strongest(peaks, start, end)
-    middles = (start + end) / 2
-    anchors = np.array([line.frame if line else mid for line, mid in zip(accents, middles, strict=True)])
-    breaks = _strongest(valleys, anchors, np.append(anchors[1:], np.inf))
-    return WaveletAnalysis(scales, scalogram, peaks, valleys, _strengths(accents), _strengths(breaks))
+    anchors, prominence = _strongest(peaks, start, end, recipe)
+    _, boundary = _strongest(valleys, anchors, np.append(anchors[1:], np.inf), recipe)
+    return WaveletAnalysis(scales, scalogram, peaks, valleys, prominence, boundary)
 
 
 def raw_strengths(signals: Signals) -> tuple[Floats, Floats]:
