@@ -11,11 +11,14 @@ from ttsprosody.corpus.align.alignment import Alignment
 from ttsprosody.corpus.annotation import annotate, annotate_examples
 from ttsprosody.corpus.annotation.export import format_recording
 from ttsprosody.corpus.annotation.recipe import PAPER, TOOLKIT, choose_recipe
-from ttsprosody.corpus.annotation.strengths import centres
+from ttsprosody.corpus.annotation.signals import prosodic_signals
+from ttsprosody.corpus.annotation.strengths import analyse, centres
 from ttsprosody.corpus.measure import Example
 from ttsprosody.corpus.measure.audio_file import Tracks
 from ttsprosody.corpus.read import Recording
 from ttsprosody.files.textgrid import read_textgrid
+from ttsprosody.signal.wavelet import WAVELENGTH
+from ttsprosody.training import annotate as annotate_recording
 
 TEXT = "Man moon mean mine main moan noon nine"
 
@@ -77,6 +80,36 @@ def test_the_deepest_valley_follows_a_long_word_and_a_pause(utt, recipe):
     assert (found.boundary >= 1.5).nonzero()[0].tolist() == [3, 7]
 
 
+@pytest.mark.parametrize(
+    ("recipe", "periods", "shared"),
+    [(TOOLKIT, np.geomspace(1 / 4, 2, 13), True), (PAPER, np.geomspace(1 / 2, 4, 7), False)],
+)
+def test_each_recipe_has_its_own_scales_and_signal_for_boundaries(utt, recipe, periods, shared):
+    signals = prosodic_signals(spoken(utt), recipe)
+    assert analyse(signals, recipe).scales * WAVELENGTH == pytest.approx(
+        24 * periods
+    )  # A word has 24 frames.
+    assert np.array_equal(signals.for_boundary, signals.for_prominence) == shared
+
+
+def test_durations_alone_are_read_as_in_the_paper(utt):
+    heard = spoken(utt, long=5)
+    (expected,) = annotate([heard], choose_recipe("paper", ("duration",)))
+    for (found,) in (
+        annotate([replace(heard, tracks=None)]),
+        annotate([heard], choose_recipe("toolkit", ("duration",))),
+    ):
+        assert np.array_equal(found[:4], expected[:4])
+
+
+def test_a_level_signal_and_phones_of_no_length_give_numbers(utt):
+    example = spoken(utt)
+    unvoiced = replace(example, tracks=example.tracks._replace(f0_hz=example.tracks.f0_hz * np.nan))
+    assert not annotate([unvoiced], choose_recipe("toolkit", ("f0",)))[0].prominence.any()
+    instant = replace(example, alignment=replace(example.alignment, end_s=example.alignment.start_s))
+    assert np.isfinite(annotate([instant])[0][:4]).all()
+
+
 def test_without_audio_durations_serve_and_other_signals_give_nan(utt):
     silent = replace(spoken(utt, long=5), tracks=None)
     assert annotate_examples([silent])[0].prosody.prominence.argmax() == 5
@@ -124,10 +157,23 @@ def test_the_command_writes_textgrids_a_table_and_pictures(cli, folder, tmp_path
     assert (out / "s0.png").read_bytes().startswith(b"\x89PNG")
 
 
-def test_an_unknown_signal_or_the_corpus_as_output_is_refused(cli, folder, tmp_path):
+def test_the_flag_and_the_keyword_choose_the_papers_recipe(cli, folder, tmp_path):
+    out = tmp_path / "out"
+    assert cli("annotate", folder, "--lang", "en-US", "-o", out, "--limit", 1, "--recipe", "paper").code == 0
+    rows = csv.DictReader((out / "words.csv").read_text(encoding="utf-8").splitlines())
+    written = pytest.approx([float(row["prominence"]) for row in rows], abs=0.001)
+    take = folder / "s0.wav", (folder / "s0.txt").read_text()
+    assert annotate_recording(*take, lang="en-US", recipe="paper")[1].prominence == written
+    assert annotate_recording(*take, lang="en-US")[1].prominence != written
+
+
+def test_an_unknown_signal_or_recipe_or_the_corpus_as_output_is_refused(cli, folder, tmp_path):
     unknown = cli("annotate", folder, "--lang", "en-US", "-o", tmp_path / "out", "--signals", "pitch")
     assert unknown.code == 2
     assert "energy" in unknown.err
+    unknown = cli("annotate", folder, "--lang", "en-US", "-o", tmp_path / "out", "--recipe", "helsinki")
+    assert unknown.code == 2
+    assert "toolkit" in unknown.err
     assert cli("annotate", folder, "--lang", "en-US", "-o", folder).code == 2
     assert not list(folder.glob("*.TextGrid"))
 
