@@ -136,9 +136,10 @@ def test_lines_after_a_flush_mark_have_the_same_samples_whatever_precedes(one, o
         assert np.array_equal(builtin(f"{lines(before)}#\n{stretch}").audio[-len(alone) :], alone)
 
 
-@given(st.lists(PHONE, max_size=4), st.lists(PHONE, max_size=4))
-def test_a_sync_mark_does_that_within_voiced_speech_from_its_second_phone(one, other):
-    stretch, n_samples = ";; SYNC\nl 80\nA 120 50 200\nm 90\ni 200 50 170", 400 * 16
+@given(st.lists(PHONE, max_size=4), st.lists(PHONE, max_size=4), PHONE)
+def test_a_sync_mark_does_that_within_speech_from_its_second_phone(one, other, opening):
+    name, ms, _ = opening
+    stretch, n_samples = f";; SYNC\n{name} {40 + ms:.2f}\nA 120 50 200\nm 90\ni 200 50 170", 410 * 16
     first, second = (builtin(lines(before) + stretch).audio[-n_samples:] for before in (one, other))
     assert np.array_equal(first, second)
 

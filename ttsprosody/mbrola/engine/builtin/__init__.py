@@ -19,7 +19,8 @@ def overlap_add(score: PhoScore, database: Database) -> NDArray[np.float32]:
     names = [database.silence, *(line.name for line in score.lines), database.silence]
     frames, mixer = read_frames(database, list(pairwise(names))), Mixer(score.n_samples)
     is_pause = np.array([name == database.silence for name in names])
-    track = track_of(frames, np.array([0, *score.lengths, 0], np.int64), is_pause)
+    is_synced = np.array([False, *(line.is_synced for line in score.lines), False])
+    track = track_of(frames, np.array([0, *score.lengths, 0], np.int64), is_pause, is_synced)
     add_voicing(mixer, score, frames, track, database.sample_rate)
     add_noise(mixer, frames, track, database.sample_rate)
     return mixer.audio

@@ -10,7 +10,8 @@ from ttsprosody.mbrola.voice.samples import Frames
 
 def add_noise(mixer: Mixer, frames: Frames, track: Track, sample_rate: int) -> None:
     """A grain is two periods long. Each phone has its own, so that its boundaries stay where they are."""
-    runs = runs_of(track, ~frames.is_voiced, is_cut=np.ones(track.line[-1] + 1, bool))
+    is_cut = (np.diff(track.line) > 0) | (track.is_synced[1:] & np.diff(track.is_late))
+    runs = runs_of(track, ~frames.is_voiced, is_cut)
     period = frames.samples.shape[1]
     run, number = counting(-((runs.start - runs.end) // (period * TICKS)) + 1)
     middle = runs.start[run] // TICKS + number * period

@@ -25,7 +25,8 @@ def _delays(period: int) -> tuple[NDArray[np.complex128], Floats]:
 def _smoothing(frames: Frames, track: Track) -> tuple[Floats, Ints]:
     """Two diphones meet in each phone, and its steady frames share out the step between them.
 
-    This gives each frame's share, and for each line the first frame after its step.
+    This gives each frame's share, and for each line the first frame after its step. After a SYNC mark, the
+    first diphone takes the whole step.
     """
     half, place = counting(frames.n_in_half)
     after = np.concatenate([[1], np.cumsum(frames.n_in_half)[1:-1:2], [1]])
@@ -33,15 +34,15 @@ def _smoothing(frames: Frames, track: Track) -> tuple[Floats, Ints]:
     is_before = half % 2 == 1
     distance = np.where(is_before, frames.n_in_half[half] - 1 - place, place)
     nearness = np.maximum(1 - distance / np.maximum(np.bincount(half, frames.is_steady), 1)[half], 0)
-    return is_smoothed * nearness * np.where(is_before, 0.5, -0.5), after
+    return is_smoothed * nearness * (np.where(is_before, 0.5, -0.5) + 0.5 * track.is_synced), after
 
 
 def add_voicing(mixer: Mixer, score: PhoScore, frames: Frames, track: Track, sample_rate: int) -> None:
-    is_synced = np.array([False, *(line.is_synced for line in score.lines), False])
-    if not len((runs := runs_of(track, frames.is_voiced, is_synced)).first):
+    at_mark = track.is_synced[1:] & (np.diff(track.line) > 0)
+    if not len((runs := runs_of(track, frames.is_voiced, at_mark)).first):
         return
     period, is_joined = frames.samples.shape[1], np.append(runs.stop[:-1] == runs.first[1:], False)
-    run, time, hz = pulses_of(score, runs, is_joined, sample_rate)
+    run, time, hz = pulses_of(score, track, runs, is_joined, sample_rate)
     time += round(PULSE_LEAD_S * sample_rate * TICKS)
 
     # Each pulse mixes the two frames whose middles it falls between, and both sides of the phone's step.
