@@ -182,6 +182,12 @@ def test_voices_are_listed_in_espeaks_columns(espeak):
     assert (regional[b"mb-mx1"], regional[b"mb-es1"]) == (b"es-mx", b"es")
 
 
+def test_without_mbrola_only_voices_that_can_speak_are_listed(espeak, monkeypatch):
+    monkeypatch.delenv("TTSPROSODY_MBROLA", raising=False)
+    monkeypatch.setattr("ttsprosody.mbrola.engine.installed_mbrola", lambda: None)
+    assert [line.split()[3] for line in espeak("--voices=en-gb").out.splitlines()[1:]] == [b"mb-gb-emma"]
+
+
 def test_english_on_a_german_voice_is_refused_for_what_it_is(espeak):
     assert "de4 speaks de" in espeak("-q", "-v", "mb-de4-en", "Hi").err
 

@@ -9,12 +9,13 @@ from ttsprosody.cli.main import run_command, run_program
 
 
 def _list_voices(wanted: str) -> None:
-    """In eSpeak's columns, which scripts cut up."""
+    """In eSpeak's columns, which scripts cut up. Without mbrola, the classic voices are left out."""
+    from ttsprosody.mbrola.engine import Engine
     from ttsprosody.mbrola.voice import list_voices
     from ttsprosody.synthesis.voice_selection import regional_language
 
     print("Pty Language       Age/Gender VoiceName          File                 Other Languages")
-    for voice in sorted(list_voices(), key=lambda one: one.bundled):
+    for voice in sorted(filter(Engine().may_render, list_voices()), key=lambda one: one.bundled):
         lang, name, sex = regional_language(voice).lower(), voice.name, (voice.sex or "-")[0].upper()
         if lang and (wanted in ("mb", "mbrola") or lang.startswith(wanted) or wanted.startswith(f"{lang}-")):
             print(f" 5  {lang:<15} --/{sex}      {'mb-' + name:<18} mb/mb-{name}")
