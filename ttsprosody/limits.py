@@ -25,6 +25,8 @@ MAX_PHO_MS = 4 * 3_600_000
 """Of what is rendered at once, and of the time that SSML may add beyond the slowest rate."""
 MAX_PHO_LINES = 200_000
 MAX_PHO_CHARACTERS = 8_000_000
+MAX_PITCH_TIER_POINTS = 1_500_000
+"""A point every 10 ms of the longest `.pho`."""
 MAX_SENTENCE_MS = 1_800_000
 """With its pauses, as each sentence is held in memory whole."""
 MAX_RECORDING_S = 4 * 3600

@@ -85,9 +85,15 @@ def add_rendering(group: Any) -> None:
 def add_output(group: Any) -> None:
     group.add_argument(
         "-o", "--output", action="append", default=[], metavar="FILE",
-        help="write .wav .flac .ogg .mp3 .aac .pho .TextGrid .json .srt or .png; may be repeated; "
+        help="write .wav .flac .ogg .mp3 .aac .pho .TextGrid .PitchTier .json .srt or .png; may be repeated; "
         "- streams WAV; without it, the speech is played",
     )  # fmt: skip
+
+
+def add_pitch_tier(group: Any) -> None:
+    group.add_argument(
+        "--pitch-tier", metavar="FILE", help="take the melody from a Praat PitchTier, at its own times and Hz"
+    )
 
 
 def add_workers(parser: argparse.ArgumentParser) -> None:

@@ -18,6 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-v", "--voice", required=True, help="the voice whose phones it uses: a name or a path"
     )
     options.add_output(parser)
+    options.add_pitch_tier(parser)
     options.add_voice_folders(parser)
     options.add_rendering(parser)
 
@@ -30,6 +31,7 @@ def run(args: argparse.Namespace) -> None:
     speech = render(
         pho,
         voice=args.voice,
+        pitch_tier=args.pitch_tier,
         strict=args.strict,
         engine=args.engine,
         mbrola=args.mbrola,

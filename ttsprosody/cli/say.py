@@ -30,6 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--format", metavar="LIST", help="the formats for --out-dir, with commas (default: wav)"
     )
+    options.add_pitch_tier(group)
     options.add_text_options(parser)
     options.add_prosody_options(parser)
     options.add_workers(parser)
@@ -38,7 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def _whole(setup: "Setup", text: str, args: argparse.Namespace) -> Iterator["Speech"]:
     from ttsprosody.synthesis.batch import stream_in_parallel
 
-    speeches = stream_in_parallel(setup, text, args.ssml, args.jobs)
+    speeches = stream_in_parallel(setup, text, args.ssml, args.jobs, args.pitch_tier)
     return with_progress(speeches, lambda speech: speech.words[-1].span[1] / len(text) if speech.words else 0)
 
 
@@ -61,6 +62,8 @@ def run(args: argparse.Namespace) -> None:
 
     if args.output and (args.lines or args.out_dir):
         raise InputError("-o names one file for the whole text. With --lines, give --out-dir DIR instead.")
+    if args.pitch_tier is not None and args.lines:
+        raise InputError("A PitchTier holds the melody of one text. Leave out --lines, or --pitch-tier.")
     if args.format and not args.out_dir:
         raise InputError("--format goes with --out-dir. With -o, the file's extension picks the format.")
     if args.cluster is not None and not (args.lines and args.out_dir):

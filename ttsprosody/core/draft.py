@@ -53,6 +53,9 @@ class Word:
     emphasis: int = 0
     forced_boundary: int | None = None
     """A break that markup or syntax demands, whatever the prominence model says."""
+    accent: tuple[int, str] | None = None
+    """The position of the element that asks for a ToBI accent, and that accent."""
+    boundary_tone: str = ""
     prominence: float = 0.0
     boundary: float = 0.0
     segments: list[Segment] = field(default_factory=list)

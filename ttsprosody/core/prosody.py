@@ -52,6 +52,8 @@ class Prosody:
     """Per word, on a scale that rounds to the classes 0, 1 and 2 of `Words.prominence`."""
     boundary: Floats
     """Per word, the strength of the break after it, which rounds likewise to `Words.boundary`."""
+    tones: tuple[tuple[int, str], ...] = ()
+    """The ToBI tones that were asked for, as word index and tone. It describes; the F0 points act."""
 
     def __post_init__(self) -> None:
         fields = vars(self)
@@ -142,4 +144,10 @@ def join_prosodies(parts: Sequence[Prosody]) -> Prosody:
     fields["f0_semitones"] += np.repeat(
         [12 * np.log2(part.reference_hz / first.reference_hz) for part in parts], n_points
     )
-    return replace(first, **fields)  # type: ignore[arg-type]
+    word_starts = accumulate((len(part.prominence) for part in parts[:-1]), initial=0)
+    tones = tuple(
+        (start + word, name)
+        for part, start in zip(parts, word_starts, strict=True)
+        for word, name in part.tones
+    )
+    return replace(first, tones=tones, **fields)  # type: ignore[arg-type]

@@ -29,6 +29,8 @@ def _detect_encoding(data: bytes) -> str:
 
 def decode_text(data: bytes, source: str, encoding: str | None = None) -> str:
     """Decode UTF-8, UTF-16 or Windows-1252, or what `encoding` names. Line ends are kept."""
+    if data.startswith(b"ooBinaryFile"):
+        raise InputError(f"{source} is not a text file, but binary. In Praat, choose 'Save as text file'.")
     used, bad_line = encoding or _detect_encoding(data), 0
     try:
         text = data.decode(used)

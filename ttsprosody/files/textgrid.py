@@ -10,14 +10,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ttsprosody.errors import CorpusError
+from ttsprosody.files.praat_text import TIME_DECIMALS, PraatValues, plain_number
 from ttsprosody.files.reading import PathLike, read_text
 
-# Praat reads only strings and free-standing numbers; the rest of the long format is comment.
-_VALUE = re.compile(r'"((?:[^"]+|"")*(?:"|\Z))|![^\r\n]*|(?<![^\s=])([-+]?[.,]?\d[-+.,\deE]*)(?!\S)')
 _BY_TIER = re.compile(r'\s*(File type\s*=\s*)?"ooTextFile[^"]*"\s*(Object class\s*=\s*)?"TextGrid"')
 _BY_TIME = re.compile(r'\s*"Praat chronological TextGrid text file"')
 _ROUNDING_S = 0.001
-_DECIMALS = 6
 
 
 class Interval(NamedTuple):
@@ -27,51 +25,10 @@ class Interval(NamedTuple):
     label: str
 
 
-class _Values:
-    def __init__(self, text: str, source: str) -> None:
-        self._text, self._source = text, source
-        self._found = (match for match in _VALUE.finditer(text) if match.lastindex)
-        self._coming = next(self._found, None)
-        self._position = 0
-
-    @property
-    def has_more(self) -> bool:
-        return self._coming is not None
-
-    def fault(self, cause: str, cure: str = "Copy or export it again.") -> CorpusError:
-        line = len(self._text[: self._position + 1].splitlines())
-        return CorpusError(f"{self._source}, line {line}: {cause}. {cure}")
-
-    def _next(self, group: int, what: str) -> str:
-        match, self._coming = self._coming, next(self._found, None)
-        if match is None:
-            raise self.fault("the TextGrid is cut short")
-        self._position = match.start()
-        if match[group] is None:
-            raise self.fault(f"expected {what}, but found {match[0][:40]}")
-        return match[group]
-
-    def string(self) -> str:
-        written = self._next(1, "text in quotes")
-        if written.count('"') % 2 == 0:
-            raise self.fault("the TextGrid is cut short")
-        return written[:-1].replace('""', '"').replace("\r\n", "\n").replace("\r", "\n")
-
-    def number(self) -> float:
-        written = self._next(2, "a number")
-        try:
-            value = float(written.replace(",", "."))
-        except ValueError:
-            value = math.nan
-        if not math.isfinite(value):
-            raise self.fault(f"{written[:40]} is not a number")
-        return value
-
-
 class _Tier:
     """Reads its own heading, and then one interval or point at a time."""
 
-    def __init__(self, values: _Values) -> None:
+    def __init__(self, values: PraatValues) -> None:
         self._values, self._kind = values, values.string()
         if self._kind not in ("IntervalTier", "TextTier"):
             raise values.fault(f"expected a tier, but found {self._kind[:40]!r}")
@@ -92,7 +49,7 @@ class _Tier:
             self.intervals.append(Interval(max(start, reached), end, label))
 
 
-def _tier_by_tier(values: _Values, *, has_tiers: bool) -> Iterator[_Tier]:
+def _tier_by_tier(values: PraatValues, *, has_tiers: bool) -> Iterator[_Tier]:
     values.string(), values.string(), values.number(), values.number()
     for _ in range(int(values.number()) if has_tiers else 0):
         tier = _Tier(values)
@@ -103,7 +60,7 @@ def _tier_by_tier(values: _Values, *, has_tiers: bool) -> Iterator[_Tier]:
         raise values.fault("more follows than its sizes say", "Correct the 'size' of the tiers or intervals.")
 
 
-def _in_order_of_time(values: _Values) -> Iterator[_Tier]:
+def _in_order_of_time(values: PraatValues) -> Iterator[_Tier]:
     values.string(), values.number(), values.number()
     tiers = [_Tier(values) for _ in range(int(values.number()))]
     while values.has_more:
@@ -120,10 +77,11 @@ def parse_textgrid(text: str, source: str) -> dict[str, list[Interval]]:
     Intervals without length are dropped and overlaps from rounding are trimmed; gaps stay.
     Of tiers with the same name, the first is kept.
     """
+    values = PraatValues(text, source, "TextGrid", CorpusError)
     if _BY_TIER.match(text):
-        found = _tier_by_tier(_Values(text, source), has_tiers=not text.rstrip().endswith("<absent>"))
+        found = _tier_by_tier(values, has_tiers=not text.rstrip().endswith("<absent>"))
     elif _BY_TIME.match(text):
-        found = _in_order_of_time(_Values(text, source))
+        found = _in_order_of_time(values)
     else:
         raise CorpusError(f"{source} is not a TextGrid. In Praat, choose 'Save as text file'.")
     tiers: dict[str, list[Interval]] = {}
@@ -141,8 +99,8 @@ def _gapless(intervals: Sequence[Interval], duration_s: float) -> Iterator[Inter
     """Praat wants a tier covered from end to end, by intervals that each have a length."""
     reached = 0.0
     for interval in intervals:
-        start = max(round(interval.start, _DECIMALS), reached)
-        end = min(round(interval.end, _DECIMALS), duration_s)
+        start = max(round(interval.start, TIME_DECIMALS), reached)
+        end = min(round(interval.end, TIME_DECIMALS), duration_s)
         if end <= start:
             continue
         if start > reached:
@@ -157,14 +115,10 @@ def _quoted(label: str) -> str:
     return '"' + label.replace('"', '""') + '"'
 
 
-def _seconds(time: float) -> str:
-    return f"{time:.{_DECIMALS}f}".rstrip("0").rstrip(".")
-
-
 def textgrid_pieces(tiers: Mapping[str, Sequence[Interval]], duration_s: float) -> Iterator[str]:
     """`format_textgrid` an interval at a time, as that of a book would fill the memory."""
-    duration_s = round(duration_s, _DECIMALS)
-    extent = ["xmin = 0", f"xmax = {_seconds(duration_s)}"]
+    duration_s = round(duration_s, TIME_DECIMALS)
+    extent = ["xmin = 0", f"xmax = {plain_number(duration_s)}"]
     lines = ['File type = "ooTextFile"', 'Object class = "TextGrid"', "", *extent]
     yield "\n".join([*lines, "tiers? <exists>", f"size = {len(tiers)}", "item []:\n"])
     for tier_number, (name, given) in enumerate(tiers.items(), 1):
@@ -172,7 +126,11 @@ def textgrid_pieces(tiers: Mapping[str, Sequence[Interval]], duration_s: float) 
         head = ['class = "IntervalTier"', f"name = {_quoted(name)}", *extent, size]
         yield f"    item [{tier_number}]:\n" + "".join(f"        {line}\n" for line in head)
         for number, (start, end, label) in enumerate(_gapless(given, duration_s), 1):
-            body = [f"xmin = {_seconds(start)}", f"xmax = {_seconds(end)}", f"text = {_quoted(label)}"]
+            body = [
+                f"xmin = {plain_number(start)}",
+                f"xmax = {plain_number(end)}",
+                f"text = {_quoted(label)}",
+            ]
             yield f"        intervals [{number}]:\n" + "".join(f"            {line}\n" for line in body)
 
 

@@ -70,7 +70,9 @@ def read(parse: Callable[..., Any], text: str, source: str) -> Any:
     except (yaml.YAMLError, ValueError) as error:  # A ValueError is a tag's, as in `!!int x`.
         where = _place(source, getattr(error, "problem_mark", None))
         problem = getattr(error, "problem", None) or error
-        raise InputError(f"{where}: not valid YAML ({problem}). {_CURE}") from None
+        is_tag = (getattr(error, "context", None) or "").endswith(" a tag")
+        cure = "A value that starts with '!' must be in quotes." if is_tag else _CURE
+        raise InputError(f"{where}: not valid YAML ({problem}). {cure}") from None
 
 
 def compose(text: str, source: str) -> Any:

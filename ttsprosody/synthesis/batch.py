@@ -42,11 +42,13 @@ def _speak_block(load: Callable[[], Setup], text: str, passage: Passage) -> list
     return [replace(one, text="") for one in synthesise(Document(text, [passage]), load()).speeches]
 
 
-def stream_in_parallel(setup: Setup, text: str, ssml: bool | None, jobs: int | None) -> Iterator[Speech]:
+def stream_in_parallel(
+    setup: Setup, text: str, ssml: bool | None, jobs: int | None, pitch_tier: str | None = None
+) -> Iterator[Speech]:
     """What `Synthesizer.stream` gives. It starts processes, which only our commands may do unasked."""
     document = read_document(text, ssml=ssml, lang=setup.lang)
-    if document.is_ssml or len(text) <= LONG_TEXT_CHARACTERS:
-        yield from synthesise(document, setup).speeches
+    if document.is_ssml or pitch_tier is not None or len(text) <= LONG_TEXT_CHARACTERS:
+        yield from synthesise(document, setup, pitch_tier=pitch_tier).speeches
         return
     for block in in_order(partial(_speak_block, _LocalSetup(setup), text), document.passages, jobs):
         yield from (replace(speech, text=text) for speech in block)

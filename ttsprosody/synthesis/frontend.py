@@ -120,6 +120,10 @@ class FrontEnd:
         strengths = model.predict(lexical, Prosody.blank(lexical))
         place_accents(draft, strengths.prominence.tolist(), strengths.boundary.tolist())
         mark_tunes(draft, mark_tails(draft))
+        if any(word.accent for word in draft.words):
+            from ttsprosody.text.documents.tones import place_tones
+
+            place_tones(draft)
         apply_postlexical_rules(draft, self.register)
         return assemble(draft)
 

@@ -1,6 +1,7 @@
 """What SSML does to the predicted prosody.
 
-Rate, pitch, range and volume are set word by word. Breaks, durations, contours and marks span sentences.
+Rate, pitch, range, volume and tones are set word by word.
+Breaks, durations, contours and marks span sentences.
 """
 
 import math
@@ -11,10 +12,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.columns import Bools
+from ttsprosody.core.columns import Bools, Floats
 from ttsprosody.errors import TextError
 from ttsprosody.limits import MAX_PHO_MS, PITCH_RANGE_RANGE, PITCH_SHIFT_RANGE_SEMITONES, RATE_RANGE
 from ttsprosody.models.rate import change_rate
+from ttsprosody.synthesis.edits.tones import draw_tones, with_room
+from ttsprosody.synthesis.edits.tones.placing import PitchScale
 from ttsprosody.synthesis.sentence_plan import Cue, SentencePlan
 from ttsprosody.text.documents.document import Document, PitchChange, ProsodyElement
 
@@ -26,11 +29,16 @@ def apply_markup(sentences: Iterable[SentencePlan], document: Document) -> Itera
     slowest_ms = sum(plan.prosody.total_ms for plan in plans) / RATE_RANGE[0]
     for plan in plans:
         apply_prosody(plan, document)
+        if plan.prosody.tones:
+            plan.prosody = with_room(plan.utt, plan.prosody, _pitch_scale(plan, document))
     editor = Editor(plans, document)
     editor.breaks()
     for stretch in document.stretches:
         if stretch.duration_ms is not None:
             editor.duration(stretch, stretch.duration_ms)
+    for plan in plans:
+        if toned := {word for word, _ in plan.prosody.tones}:
+            plan.prosody = draw_tones(plan.utt, plan.prosody, toned, _pitch_scale(plan, document))
     for stretch in reversed(document.stretches):
         if stretch.contour:
             editor.contour(stretch)
@@ -205,16 +213,26 @@ def _range_factor(changes: Sequence[PitchChange], reference_hz: float) -> float:
     return factor
 
 
-def apply_prosody(plan: SentencePlan, document: Document) -> None:
-    """Apply rate, pitch, range and volume."""
-    utt, prosody = plan.utt, plan.prosody
-    deliveries = [document.delivery_at(start) for start in utt.tokens.start.tolist()]
-    hz = prosody.reference_hz
+def _per_word(plan: SentencePlan, document: Document) -> Floats:
+    """A row for each word: its rate, shift of pitch, factor of range and gain."""
+    deliveries = [document.delivery_at(start) for start in plan.utt.tokens.start.tolist()]
+    hz = plan.prosody.reference_hz
     per_token = [
         (one.rate, shift_semitones(one.pitch, hz), _range_factor(one.range, hz), one.gain_db)
         for one in deliveries
     ]
-    rate, shift, factor, gain_db = np.array(per_token)[utt.words.token_index[utt.phones.word_index]].T
+    return np.array(per_token)[plan.utt.words.token_index]
+
+
+def _pitch_scale(plan: SentencePlan, document: Document) -> PitchScale:
+    _, shift, factor, _ = _per_word(plan, document).T
+    return PitchScale(factor * plan.setup.options.pitch_range, shift)
+
+
+def apply_prosody(plan: SentencePlan, document: Document) -> None:
+    """Apply rate, pitch, range and volume."""
+    utt, prosody = plan.utt, plan.prosody
+    rate, shift, factor, gain_db = _per_word(plan, document)[utt.phones.word_index].T
     if np.ptp(shift) or np.ptp(factor):
         # Pin the contour at each word's edges, so that a change stays inside.
         edges_ms = [prosody.start_ms[utt.word_first_phone], prosody.time_ms(utt.word_last_phone, 0.8)]

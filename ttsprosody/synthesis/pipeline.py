@@ -26,7 +26,9 @@ class Synthesis(NamedTuple):
     speeches: Iterator[Speech]
 
 
-def synthesise(document: Document, setup: Setup, *, allow_empty: bool = False) -> Synthesis:
+def synthesise(
+    document: Document, setup: Setup, *, allow_empty: bool = False, pitch_tier: str | None = None
+) -> Synthesis:
     """Every stage, in order."""
     # Normalise, tag, pronounce, and mark given words and the breaks that punctuation shows.
     drafts = setup.front_end.analyse(document)
@@ -39,6 +41,10 @@ def synthesise(document: Document, setup: Setup, *, allow_empty: bool = False) -
 
         plans = apply_markup(plans, document)
     plans = share_pauses(plans, setup.options.rate)
+    if pitch_tier is not None:
+        from ttsprosody.synthesis.edits.melodies import plans_with_tier, read_melody
+
+        plans = plans_with_tier(plans, read_melody(pitch_tier))
     plans = _within_limits(plans, setup, all_at_once=document.is_ssml)
     # Map phones to the voice's symbols, repair missing diphones, render the .pho, and time the words.
     speeches = map(render_plan, plans)

@@ -65,6 +65,14 @@ def predict_prosody(utt: Utterance, setup: Setup) -> Prosody:
     return change_pitch(prosody, options)
 
 
+def _tones(draft: Draft) -> Iterator[tuple[int, str]]:
+    for index, word in enumerate(draft.words):
+        if word.accent:
+            yield index, word.accent[1]
+        if word.boundary_tone:
+            yield index, word.boundary_tone
+
+
 def predict_sentences(sentences: Iterable[tuple[Draft, Utterance]], setup: Setup) -> Iterator[SentencePlan]:
     """The prosody of each sentence, from the voice and models that its markup asks for."""
     setups = {(setup.lang, "", ""): setup}
@@ -72,6 +80,10 @@ def predict_sentences(sentences: Iterable[tuple[Draft, Utterance]], setup: Setup
         if (request := (draft.lang, draft.voice, draft.sex)) not in setups:
             setups[request] = setup.for_passage(*request)
         plan = SentencePlan(utt, predict_prosody(utt, setups[request]), setups[request])
+        if tones := tuple(_tones(draft)):
+            plan.prosody = replace(
+                plan.prosody, tones=tones
+            )  # `apply_markup` draws them, once timing is final.
         plan.is_followed = draft.ends_paragraph or draft.ends_block
         if draft.continues:
             plan.set_pause(-1, _CHANGE_OF_SPEAKER_MS * (3 if utt.words.punctuation[-1] else 1))

@@ -138,6 +138,7 @@ def render(
     pho: str | os.PathLike[str] | Iterable[Sequence[Any]],
     *,
     voice: Voice | PathLike,
+    pitch_tier: PathLike | None = None,
     strict: bool = False,
     engine: str = "auto",
     mbrola: PathLike | Sequence[str] | None = None,
@@ -152,6 +153,8 @@ def render(
         its pitch points as (percent, Hz).
     voice
         A name such as ``"en1"``, or the path of a database or voice file.
+    pitch_tier
+        A Praat PitchTier file, whose melody replaces the pitch points.
     strict
         Refuse a diphone that the voice lacks. Otherwise it is repaired, and listed in `Speech.repairs`.
     engine, mbrola, voice_dirs
@@ -168,6 +171,10 @@ def render(
         raise PhoError(
             f"{where} holds no phone. Write one a line, as its name, duration in ms and pitch points."
         )
+    if pitch_tier is not None:
+        from ttsprosody.synthesis.edits.melodies import lines_with_tier, read_melody
+
+        lines = list(lines_with_tier(lines, voice, read_melody(pitch_tier)))
     score = score_lines(lines, voice, strict=strict)
     if not score.n_samples:
         raise PhoError(f"{where} lasts no time. Give its phones durations in ms.")

@@ -24,7 +24,7 @@ class Speech(TimedAudio):
     """After a change of voice, one `Speech` for each voice's turn; otherwise empty."""
 
     def save(self, path: PathLike) -> None:
-        """Write the extension's format: .wav .flac .ogg .mp3 .aac .pho .TextGrid .json .srt .png."""
+        """Write by extension: .wav .flac .ogg .mp3 .aac .pho .TextGrid .PitchTier .json .srt .png."""
         write_speech([self], [path])
 
     def resampled(self, sample_rate: int) -> "Speech":

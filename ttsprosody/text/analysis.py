@@ -38,6 +38,8 @@ def _dictated(document: Document, start: int, lang: str) -> Pronunciation:
 
 
 def _mark_up(draft: Draft, document: Document) -> None:
+    from ttsprosody.text.documents.tones import mark_tones
+
     for word, following in zip(draft.words, [*draft.words[1:], None], strict=True):
         start, end = word.span
         word.emphasis = document.delivery_at(start).emphasis
@@ -45,6 +47,7 @@ def _mark_up(draft: Draft, document: Document) -> None:
             word.forced_boundary = max(one.boundary for one in breaks)
         if start in document.phonetics:
             word.citation, word.is_fixed = _dictated(document, start, draft.lang), True
+    mark_tones(draft, document)
 
 
 def normalise_passage(

@@ -152,7 +152,8 @@ def build_stimuli(
     levelled = in_order(partial(_crest_db, renderer), orders, jobs, characters=_Order.characters)
     crests_db = list(counted(levelled, len(orders), "Levelling", shown=progress))
     audio = design.audio._replace(sample_rate=sample_rate, level_dbfs=_level_dbfs(design, crests_db))
-    record = describe_build(design, list(planner.chosen_voices.values()), audio._asdict(), engine)
+    chosen_voices = list(planner.chosen_voices.values())
+    record = describe_build(design, chosen_voices, planner.edit_context.tiers, audio._asdict(), engine)
 
     earlier = _content(folder / "manifest.csv")
     with building(folder, Path(design_path), record) as scratch:

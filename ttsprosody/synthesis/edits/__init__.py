@@ -1,8 +1,8 @@
 """Edits to a `Prosody`, each addressed to words, syllables or phones, and each returning a copy.
 
-The lines of the ``.pho`` outside the target stay as they were. Most edits take their amount in exactly one of
-several units: ``ms``, ``hz`` and ``percent`` set a value, ``add_…`` adds to it, and ``factor`` multiplies it.
-A target's level of pitch is the mean, in semitones, over its voiced phones.
+The lines of the ``.pho`` outside the target stay as they were, except under `tobi`. Most edits take their
+amount in exactly one of several units: ``ms``, ``hz`` and ``percent`` set a value, ``add_…`` adds to it, and
+``factor`` multiplies it. A target's level of pitch is the mean, in semitones, over its voiced phones.
 
 Examples
 --------
@@ -22,8 +22,10 @@ import numpy as np
 from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody, hz_to_semitones, semitones_to_hz
 from ttsprosody.errors import InputError
+from ttsprosody.files.reading import PathLike
 from ttsprosody.limits import MAX_PAUSE_MS, MAX_PHONE_MS, PITCH_RANGE_RANGE
 from ttsprosody.mbrola.pho import PITCH_RANGE_HZ
+from ttsprosody.synthesis.edits.melodies import read_melody, with_tier
 from ttsprosody.synthesis.edits.points import (
     core_ms,
     corners_ms,
@@ -37,8 +39,22 @@ from ttsprosody.synthesis.edits.points import (
     within,
 )
 from ttsprosody.synthesis.edits.targets import Target, select
+from ttsprosody.synthesis.edits.tones import accented_words, draw_tones, with_tones
+from ttsprosody.text.documents.tones import bearer, known_tone, no_syllable
 
-__all__ = ["Target", "contour", "duration", "intensity", "pause", "peak", "pitch", "pitch_range", "select"]
+__all__ = [
+    "Target",
+    "contour",
+    "duration",
+    "intensity",
+    "pause",
+    "peak",
+    "pitch",
+    "pitch_range",
+    "pitch_tier",
+    "select",
+    "tobi",
+]
 
 
 _MOST_GAIN_DB = 36.0
@@ -222,3 +238,56 @@ def contour(
         base = heard_at(prosody, time_ms) if unit == "add_semitones" else 0
         edited = _redrawn(edited, stretch, time_ms, base + np.interp(time_ms, given_ms, values))
     return edited
+
+
+def pitch_tier(prosody: Prosody, target: Target, file: PathLike, *, stretch: bool = False) -> Prosody:
+    """Take the target's melody from a Praat PitchTier, in any of its text forms.
+
+    Its times count from the start of the audio. With `stretch`, its time domain is fitted to the target.
+    """
+    return with_tier(prosody, target.stretches, read_melody(file), fitted=stretch)
+
+
+def tobi(
+    prosody: Prosody, target: Target, *, accent: str | None = None, boundary: str | None = None
+) -> Prosody:
+    """Put a ToBI pitch accent on the target's word, a boundary tone at its end, or both. Timing stays.
+
+    The melody changes as far as the accents on either side, and for a boundary tone from the last accent on.
+    All the tones of the phrase are drawn afresh, so give them before other edits of pitch.
+
+    Parameters
+    ----------
+    accent
+        ``H*``, ``L*``, ``L+H*``, ``L*+H`` or ``!H*``, for the word's stressed syllable. Of several words,
+        the last accented one takes it.
+    boundary
+        ``L-L%``, ``L-H%``, ``H-H%`` or ``H-L%``. It ends a phrase, whose nucleus is then the last accent
+        that was asked for, if any was.
+
+    Examples
+    --------
+    >>> from ttsprosody import Synthesizer
+    >>> utt, prosody = Synthesizer("en1", style="rules").plan("Mary won.")
+    >>> prosody = tobi(prosody, select(utt, word="Mary"), accent="L+H*")
+    >>> tobi(prosody, select(utt), boundary="L-H%").tones
+    ((0, 'L+H*'), (1, 'L-H%'))
+    """
+    if accent is None and boundary is None:
+        raise InputError("An edit of ToBI tones has none. Give an accent, a boundary or both.")
+    utt, accents, ends = target.utt, {}, {}
+    is_accented = accented_words(utt, prosody)
+    has_syllable = np.isin(np.arange(len(utt.words)), utt.syllables.word_index)
+    for stretch in target.stretches:
+        first, last = utt.phones.word_index[[stretch.start, stretch.stop - 1]].tolist()
+        if (stretch.start, stretch.stop - 1) != (utt.word_first_phone[first], utt.word_last_phone[last]):
+            raise InputError("ToBI tones go on whole words. Leave 'syllable' and 'phone' out of the target.")
+        words = slice(first, last + 1)
+        if accent is not None:
+            word = first + bearer(is_accented[words].tolist(), has_syllable[words].tolist())
+            if not has_syllable[word]:
+                raise InputError(no_syllable(utt.words.text[word]))
+            accents[word] = known_tone("accent", accent)
+        if boundary is not None:
+            ends[last] = known_tone("boundary", boundary)
+    return draw_tones(utt, with_tones(utt, prosody, accents, ends), {*accents, *ends})

@@ -22,6 +22,8 @@ class Target(NamedTuple):
     """Runs of phones, in order. An edit treats each by itself."""
     voiced: Bools
     """Per phone of the utterance, whether it can carry pitch."""
+    utt: Utterance
+    """What it is a part of."""
 
 
 def _numbered(rows: Ints, address: int | tuple[int, int], level: str) -> list[Ints]:
@@ -124,4 +126,4 @@ def select(
             raise InputError(f"There is no {level} {address!r} in /{there[:200]}/. Choose one that is there.")
         stretches = found
     voiced = np.array([getattr(describe(symbol), "voiced", False) for symbol in utt.phones.symbol])
-    return Target(tuple(stretches), voiced)
+    return Target(tuple(stretches), voiced, utt)

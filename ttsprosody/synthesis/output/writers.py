@@ -138,6 +138,16 @@ class TextGridWriter(_Timed):
         self.file.writelines(piece.encode(errors="replace") for piece in pieces)
 
 
+class PitchTierWriter(_Timed):
+    def add(self, speech: TimedAudio) -> None:
+        super().add(replace(speech, words=(), syllables=(), phones=()))
+
+    def finish(self) -> None:
+        from ttsprosody.files.pitch_tier import pitch_tier_pieces
+
+        self.file.writelines(map(str.encode, pitch_tier_pieces(self.timeline.pitch, self.timeline.duration)))
+
+
 class SubtitleWriter(_Timed):
     def add(self, speech: TimedAudio) -> None:
         super().add(replace(speech, syllables=(), phones=(), pitch=()))
@@ -176,6 +186,7 @@ FORMATS: dict[str, type[Writer]] = {
     "aac": AudioWriter,
     "pho": PhoWriter,
     "TextGrid": TextGridWriter,
+    "PitchTier": PitchTierWriter,
     "json": JsonWriter,
     "srt": SubtitleWriter,
     "png": PictureWriter,

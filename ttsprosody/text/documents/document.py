@@ -29,7 +29,7 @@ class PitchChange(NamedTuple):
 
 
 class Delivery(NamedTuple):
-    """How the words inside ``prosody`` and ``emphasis`` elements are spoken."""
+    """How the words inside ``prosody``, ``emphasis`` and ``tobi`` elements are spoken."""
 
     rate: float = 1.0
     pitch: tuple[PitchChange, ...] = ()
@@ -37,6 +37,8 @@ class Delivery(NamedTuple):
     range: tuple[PitchChange, ...] = ()
     gain_db: float = 0.0
     emphasis: int = 0
+    accent: tuple[int, str] | None = None
+    """As `Word.accent`."""
 
 
 class VoiceRequest(NamedTuple):
@@ -53,6 +55,13 @@ class Break(NamedTuple):
     pause_ms: float
     is_timed: bool
     """It lasts exactly `pause_ms` at any rate."""
+
+
+class BoundaryTone(NamedTuple):
+    position: int
+    last_letter: int
+    """The position of the last letter or digit before it, which tells the sentence that it closes."""
+    name: str
 
 
 class ProsodyElement(NamedTuple):
@@ -111,6 +120,7 @@ class Document:
     phonetics: dict[int, Phonetic] = field(default_factory=dict)
     """By the position at which the word starts."""
     breaks: list[Break] = field(default_factory=list)
+    boundary_tones: list[BoundaryTone] = field(default_factory=list)
     marks: list[tuple[int, str]] = field(default_factory=list)
     stretches: list[ProsodyElement] = field(default_factory=list)
     """Inner elements come before the outer ones."""

@@ -10,6 +10,7 @@ from ttsprosody.errors import InputError, TextError
 from ttsprosody.limits import MAX_SSML_TOKEN_CHARACTERS
 from ttsprosody.text.documents import ssml_values as values
 from ttsprosody.text.documents.document import (
+    BoundaryTone,
     Break,
     Delivery,
     Document,
@@ -18,6 +19,7 @@ from ttsprosody.text.documents.document import (
     ProsodyElement,
     VoiceRequest,
 )
+from ttsprosody.text.documents.tones import known_tone
 from ttsprosody.text.documents.xml_events import Event, place, read_events
 from ttsprosody.text.normalise.mapped_text import Reading
 
@@ -38,6 +40,7 @@ _ATTRIBUTES = {
     "voice": ("name", "gender", "languages"),
     "lang": (),
     "mark": ("name",),
+    "tobi": ("accent", "boundary"),
 }
 _REQUIRED = {"say-as": "interpret-as", "sub": "alias", "phoneme": "ph", "mark": "name", "lang": "xml:lang"}
 _UNSPOKEN = ("desc", "meta", "metadata")
@@ -49,6 +52,7 @@ _STRUCTURE = {"s": "sentence", "p": "paragraph"}
 _ENDS = ("speaker", "sentence", "paragraph")
 _CLOSING_MARKS = re.compile(r"(?: *[,;:.?!…)”—–]+[\"'’»]*(?= |\Z))*")
 _OPENING_MARKS = "¿¡("
+_SILENT_MARKS = ",;:.?!…()—–\"'‘’“”«»¿¡"
 _MOST_WARNINGS = 50
 
 
@@ -74,6 +78,8 @@ class _DocumentBuilder:
         self._readings: list[Reading] = []
         self._warned: set[str] = set()
         self._after_tag = False
+        self._last_character = self._last_letter = -1
+        """Positions. The first is of anything that may be spoken."""
 
     def _warn(self, event: Event, message: str) -> None:
         if message not in self._warned and len(self._warned) < _MOST_WARNINGS:
@@ -85,6 +91,10 @@ class _DocumentBuilder:
         if character not in " \r\n\t" or self._characters[-1:] != [" "]:
             self._characters.append(" " if character in "\r\n\t" else character)
             self._spans.append(span)
+        if not (character.isspace() or character in _SILENT_MARKS):
+            self._last_character = span[0]
+        if character.isalnum():
+            self._last_letter = span[0]
 
     def _separate(self, event: Event) -> None:
         """No word spans a tag, and digits on its two sides are not the groups of one number."""
@@ -154,6 +164,25 @@ class _DocumentBuilder:
         self.document.breaks.append(Break(position, boundary, pause_ms, "time" in attributes))
         self._append(" ", (position, position))
 
+    def _open_tobi(self, event: Event) -> Delivery:
+        attributes, outer = event.attributes, self._scopes[-1]
+        if not attributes.keys() & {"accent", "boundary"}:
+            raise TextError('<tobi> has no tone. Add one, such as accent="H*" or boundary="L-L%".')
+        if outer.in_token or outer.in_word:
+            raise TextError("<tobi> stands inside what is read as one word. Put it around that element.")
+        if "accent" not in attributes:
+            return outer.delivery
+        return outer.delivery._replace(accent=(event.span[0], known_tone("accent", attributes["accent"])))
+
+    def _close_tobi(self, opening: Event, position: int) -> None:
+        if "accent" in opening.attributes and self._last_character < opening.span[0]:
+            raise TextError('<tobi> holds no word for its accent. Write <tobi accent="H*">word</tobi>.')
+        if "boundary" in opening.attributes:
+            name = known_tone("boundary", opening.attributes["boundary"])
+            if self._last_character < 0:
+                raise TextError(f"No word comes before the boundary tone {name}. Put it at a phrase's end.")
+            self.document.boundary_tones.append(BoundaryTone(position, self._last_letter, name))
+
     def start(self, event: Event) -> None:
         name, attributes, outer = event.content, event.attributes, self._scopes[-1]
         if not outer.is_spoken or name in _UNSPOKEN:
@@ -173,6 +202,8 @@ class _DocumentBuilder:
             delivery = delivery._replace(
                 emphasis=values.label("level", attributes.get("level", "moderate"), values.EMPHASES)
             )
+        elif name == "tobi":
+            delivery = self._open_tobi(event)
         elif name == "break":
             self._break(event)
         elif name == "mark":
@@ -217,6 +248,8 @@ class _DocumentBuilder:
         attributes = opening.attributes
         if scope.in_token and not outer.in_token:
             self._token(opening, scope.first_character, event.span[0])
+        if event.content == "tobi":
+            self._close_tobi(opening, event.span[0])
         if event.content == "prosody" and attributes.keys() & {"duration", "contour"}:
             duration_ms = (
                 values.time_ms("duration", attributes["duration"]) if "duration" in attributes else None

@@ -78,7 +78,7 @@ def _digest(path: Path) -> str:
     ).hexdigest()
 
 
-def _inputs(design: Design, chosen_voices: Iterable[ChosenVoice]) -> dict[str, str]:
+def _inputs(design: Design, chosen_voices: Iterable[ChosenVoice], tiers: Iterable[Path]) -> dict[str, str]:
     items = {one.item.name: one.item.node for one in design.stimuli}.values()
     paths = [path_in(item[key]) for item in items for key in ("pho", "recording", "textgrid") if key in item]
     for options in (chosen.options for chosen in chosen_voices):
@@ -88,13 +88,17 @@ def _inputs(design: Design, chosen_voices: Iterable[ChosenVoice]) -> dict[str, s
     folder = Path(design.root.source).parent
     return {
         (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix(): _digest(path)
-        for path in dict.fromkeys([*design.tables, *paths])
+        for path in dict.fromkeys([*design.tables, *paths, *tiers])
         if path.exists()
     }
 
 
 def describe_build(
-    design: Design, chosen_voices: Iterable[ChosenVoice], audio: Mapping[str, float], engine: Engine
+    design: Design,
+    chosen_voices: Iterable[ChosenVoice],
+    tiers: Iterable[Path],
+    audio: Mapping[str, float],
+    engine: Engine,
 ) -> dict[str, Any]:
     """It holds no date and no folder, so that it is itself the same on every build."""
     program = {"mbrola": mbrola_version(engine.command)} if engine.name == MBROLA else {}
@@ -107,6 +111,6 @@ def describe_build(
         "versions": versions | {name: version(name) for name in _PACKAGES},
         "seed": design.seed,
         "voices": {name: {"sha256": _digest(path)} for name, path in voices.items()},
-        "inputs": _inputs(design, chosen_voices),
+        "inputs": _inputs(design, chosen_voices, tiers),
         "audio": dict(audio),
     }

@@ -11,7 +11,7 @@ from ttsprosody.experiment.stimuli.design import MORPH, Design, Stimulus
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, filled
 from ttsprosody.experiment.stimuli.design.voice_selection import ChosenVoice, VoiceSelector
 from ttsprosody.experiment.stimuli.plan import Plan
-from ttsprosody.experiment.stimuli.planning.editing import apply_edit
+from ttsprosody.experiment.stimuli.planning.editing import EditContext, apply_edit
 from ttsprosody.experiment.stimuli.planning.manipulations import delexicalise, flat_pitch, isochrony
 from ttsprosody.experiment.stimuli.planning.mixing import MORPHED, morph, with_melody, with_timing
 from ttsprosody.experiment.stimuli.planning.sources import first_plan
@@ -24,9 +24,9 @@ from ttsprosody.synthesis.edits.points import pinned
 _SOURCE_KEYS = ("text", "copy", "keep_pitch", "repair")
 
 
-def _edited(plan: Plan, nodes: Sequence[Node]) -> Plan:
+def _edited(plan: Plan, nodes: Sequence[Node], context: EditContext) -> Plan:
     for node in nodes:
-        plan = apply_edit(plan, node, 1 + len({probe.name for probe in plan.probes} - {"isochrony"}))
+        plan = apply_edit(plan, node, 1 + len({probe.name for probe in plan.probes} - {"isochrony"}), context)
     return plan
 
 
@@ -43,6 +43,7 @@ class StimulusPlanner:
         """For the stimulus in hand, by condition."""
         self.chosen_voices: dict[int, ChosenVoice] = {}
         """Every one that has been used."""
+        self.edit_context = EditContext(design.audio.lead_ms, {})
         owners = [design.root, *design.conditions.values(), *(one.item.node for one in design.stimuli)]
         self._has_pauses = any("pause" in edit for owner in owners for edit in owner.get("edits").elements())
 
@@ -95,14 +96,14 @@ class StimulusPlanner:
             plan = delexicalise(plan, condition["delexicalise"], self._renderer.voice(plan))
         for key, apply in (("isochrony", isochrony), ("flat_pitch", flat_pitch)):
             plan = apply(plan, condition[key]) if _is_on(condition, key) else plan
-        return _edited(plan, condition.get("edits").elements())
+        return _edited(plan, condition.get("edits").elements(), self.edit_context)
 
     def _checked(self, stimulus: Stimulus) -> Plan:
         condition, audio = self._design.conditions[stimulus.condition], self._design.audio
         self._referred_plans.clear()
         plan = self._conditioned(stimulus, (stimulus.condition,))
         for owner in (self._design.root, stimulus.item.node):
-            plan = _edited(plan, filled(owner.get("edits"), stimulus.values).elements())
+            plan = _edited(plan, filled(owner.get("edits"), stimulus.values).elements(), self.edit_context)
         prosody, (low, high) = plan.prosody, PITCH_RANGE_HZ
         if ((prosody.f0_hz < low - 0.01) | (prosody.f0_hz > high + 0.01)).any():
             raise condition.get("pitch_shift").error(

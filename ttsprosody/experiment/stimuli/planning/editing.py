@@ -3,14 +3,17 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import relabelled
 from ttsprosody.experiment.design_file import Node
-from ttsprosody.experiment.stimuli.design.placeholders import blamed, typed
+from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in, typed
 from ttsprosody.experiment.stimuli.plan import Plan, Probe
+from ttsprosody.files.pitch_tier import PitchTier
 from ttsprosody.synthesis import edits
+from ttsprosody.synthesis.edits.melodies import read_melody, with_tier
 from ttsprosody.synthesis.edits.targets import LEVELS, Address
 
 _EDITS: dict[str, tuple[Callable[..., Prosody], tuple[str, ...]]] = {
@@ -22,6 +25,16 @@ _EDITS: dict[str, tuple[Callable[..., Prosody], tuple[str, ...]]] = {
     "contour": (edits.contour, ("hz", "semitones", "add_semitones")),
     "intensity": (edits.intensity, ("db",)),
 }
+_KINDS = (*_EDITS, "tobi", "pitch_tier")
+
+
+class EditContext(NamedTuple):
+    """What the edits of one design share."""
+
+    lead_ms: float
+    """The silence that opens every stimulus, and that a PitchTier's times include."""
+    tiers: dict[Path, PitchTier]
+    """Those that have been read."""
 
 
 def _address(node: Node) -> Address:
@@ -42,7 +55,7 @@ def _target(plan: Plan, node: Node) -> edits.Target:
         utt, addresses["phone"] = relabelled(utt, found), "a"
     each = node["each"].choice(LEVELS, "level") if "each" in node else None
     with blamed(node):
-        return edits.select(utt, each=each, **addresses)._replace(voiced=edits.select(plan.utt).voiced)
+        return edits.select(plan.utt)._replace(stretches=edits.select(utt, each=each, **addresses).stretches)
 
 
 def _before_the_end(target: edits.Target, change: Node) -> edits.Target:
@@ -70,27 +83,59 @@ def _amount(node: Node, is_shape: bool) -> Any:
     }
 
 
-def apply_edit(plan: Plan, node: Node, number: int) -> Plan:
+def _with_tobi(prosody: Prosody, target: edits.Target, change: Node) -> Prosody:
+    if not (change.is_mapping and change.mapping(("accent", "boundary"))):
+        raise change.error(
+            "'tobi' takes an accent, a boundary or both, as in `tobi: {accent: H*, boundary: L-L%}`."
+        )
+    # An empty cell of a table asks for no tone.
+    tones = {key: one.text() for key, one in change.mapping().items() if one.value is not None}
+    return edits.tobi(prosody, target, **tones) if tones else prosody
+
+
+def _with_pitch_tier(prosody: Prosody, target: edits.Target, change: Node, context: EditContext) -> Prosody:
+    is_plain = not (change.is_mapping and change.mapping(("file", "stretch")))
+    path = path_in(change if is_plain else change["file"])
+    if path not in context.tiers:
+        context.tiers[path] = read_melody(path)
+    fitted = not is_plain and change.get("stretch", False).boolean()
+    return with_tier(
+        replace(prosody, lead_ms=context.lead_ms), target.stretches, context.tiers[path], fitted=fitted
+    )
+
+
+def _changed(
+    prosody: Prosody, target: edits.Target, kind: str, change: Node, context: EditContext
+) -> Prosody:
+    if kind == "tobi":
+        return _with_tobi(prosody, target, change)
+    if kind == "pitch_tier":
+        return _with_pitch_tier(prosody, target, change, context)
+    function, units = _EDITS[kind]
+    if not change.is_mapping or len(change.mapping(units)) != 1:
+        raise change.error(f"{kind!r} takes one of {', '.join(units)}, as in `{kind}: {{{units[0]}: …}}`.")
+    return function(
+        prosody,
+        target,
+        **{unit: _amount(value, kind == "contour") for unit, value in change.mapping().items()},
+    )
+
+
+def apply_edit(plan: Plan, node: Node, number: int, context: EditContext) -> Plan:
     """One entry: a target, and the changes to it in the order in which they are written."""
     changes = {
-        key: value for key, value in node.mapping((*LEVELS, "each", "name", *_EDITS)).items() if key in _EDITS
+        key: value for key, value in node.mapping((*LEVELS, "each", "name", *_KINDS)).items() if key in _KINDS
     }
     if not changes:
-        raise node.error(f"this edit changes nothing. Add one of: {', '.join(_EDITS)}.")
+        raise node.error(f"this edit changes nothing. Add one of: {', '.join(_KINDS)}.")
     name = node.get("name", f"edit{number}").text()
     if not re.fullmatch(r"[^\W\d_]\w*", name) or any(probe.name == name for probe in plan.probes):
         raise node.error(f"{name!r} cannot name this edit. Use letters and digits, and each name once.")
     target = _target(plan, node)
     for kind, change in changes.items():
-        function, units = _EDITS[kind]
-        if not change.is_mapping or len(change.mapping(units)) != 1:
-            raise change.error(
-                f"{kind!r} takes one of {', '.join(units)}, as in `{kind}: {{{units[0]}: …}}`."
-            )
-        amounts = {unit: _amount(value, kind == "contour") for unit, value in change.mapping().items()}
         own = _before_the_end(target, change) if kind == "pause" else target
         with blamed(change):
-            prosody = function(plan.prosody, own, **amounts)
+            prosody = _changed(plan.prosody, own, kind, change, context)
         plan = replace(
             plan,
             prosody=prosody,

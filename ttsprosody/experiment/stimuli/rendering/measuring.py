@@ -40,6 +40,8 @@ _MEASURES_OF = {
     "range": ("range_semitones",),
     "peak": ("peak_ms",),
     "contour": ("pitch_hz", "start_hz", "end_hz"),
+    "pitch_tier": ("pitch_hz", "start_hz", "end_hz"),
+    "tobi": ("min_hz", "max_hz", "peak_ms", "end_hz"),
 }
 
 
