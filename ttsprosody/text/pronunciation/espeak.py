@@ -50,7 +50,8 @@ def find_library(candidates: tuple[str, ...] = _USUAL_LIBRARIES) -> str:
             loaded = ctypes.CDLL(candidate)
         except OSError as error:
             if not failures or Path(candidate).exists():
-                failures.append(str(error))
+                # Windows does not name a file that is no library.
+                failures.append(str(error) if candidate in str(error) else f"{candidate}: {error}")
         else:
             # Once the wheel's library is loaded, it answers to the name of the system's too.
             with suppress(AttributeError, OSError):
