@@ -9,6 +9,8 @@ import soundfile
 from ttsprosody import Synthesizer
 from ttsprosody.corpus.align.aligner import align
 from ttsprosody.corpus.align.hmm import TEMPERATURE, expected_edges
+from ttsprosody.corpus.measure import measure_corpus
+from ttsprosody.corpus.read import read_corpus
 from ttsprosody.errors import CorpusError
 from ttsprosody.files.textgrid import read_textgrid
 from ttsprosody.signal.spectrum import mel_power
@@ -67,6 +69,44 @@ def test_a_pause_is_found_where_the_text_has_none_and_not_where_it_has_a_comma(e
 def test_a_transcript_that_does_not_match_is_flagged(english, speeches, text):
     utt, alignment = aligned(english, text, speeches[0].audio)
     assert "does not match" in alignment.mismatch(utt)
+
+
+def reverberant(audio):
+    room = np.random.default_rng(0).normal(size=16000) * 1000 ** -np.linspace(0, 1, 16000)
+    return np.fft.irfft(np.fft.rfft(audio, 1 << 17) * np.fft.rfft(room, 1 << 17))[: len(audio)] / 100
+
+
+@pytest.mark.parametrize(
+    ("text", "spoil", "reason"),
+    [
+        ("", lambda audio: audio[: len(audio) * 3 // 4], "cut off.*harbour.*Record it again"),
+        ("", reverberant, "reverberation.*closer"),
+        ("", lambda audio: 0.5 * np.clip(15 * audio, -1, 1), "clipped.*lower level"),
+        ("The bright yellow kite drifted harbour.", None, "Add the words"),
+        ("The bright yellow kite very much drifted over the harbour.", None, "very much.*not said"),
+    ],
+    ids=["cut", "reverberant", "clipped", "left-out", "added"],
+)
+def test_a_faulty_recording_is_left_out_with_its_cause(folder, speeches, english, text, spoil, reason):
+    soundfile.write(folder / "s0.wav", spoil(speeches[0].audio) if spoil else speeches[0].audio, 16000)
+    (folder / "s0.txt").write_text(text or speeches[0].text)
+    ((id_, given),) = measure_corpus(read_corpus(folder), english).skipped
+    assert id_ == "s0" and re.search(reason, given)
+
+
+def test_the_wrong_language_is_named(cli, folder, tmp_path):
+    done = cli("align", folder, "--lang", "de", "-o", tmp_path / "out")
+    assert done.err.count("more like en than de. Check the language") == 3
+
+
+def test_a_given_alignment_is_checked_against_its_audio(folder, speeches, english):
+    for index, speech in enumerate(speeches):
+        speech.save(folder / f"s{index}.TextGrid")
+    soundfile.write(folder / "s0.wav", np.pad(speeches[0].audio, (8000, 0)), 16000)
+    soundfile.write(folder / "s1.wav", np.tile(speeches[2].audio, 2), 16000)
+    skipped = dict(measure_corpus(read_corpus(folder), english).skipped)
+    assert list(skipped) == ["s0", "s1"]
+    assert re.search(r"is 0\.5\d s early", skipped["s0"]) and "belong together" in skipped["s1"]
 
 
 def test_more_text_than_the_audio_can_hold_is_refused(english, speeches):

@@ -225,3 +225,22 @@ def test_a_normalised_text_is_no_rival_of_its_own(tmp_path):
 
 def test_a_comma_without_a_space_stays_in_the_text(tmp_path):
     assert texts(with_metadata(tmp_path, "id,text\na1,Yes,we can.\na2,No."))[0] == ("a1", "Yes,we can.")
+
+
+@pytest.mark.parametrize(
+    ("written", "spoken"),
+    [
+        ("ANNA: Well [laughter], it is <unk> late.", "Well, it is late."),
+        ("[00:01] DR. LÖW: Hi. BOB: Hi {cough}\nSpeaker 2: Bye.", "Hi. Hi\nBye."),
+        (">> Yes<noise>please ++breath++", "Yes please"),
+        ("Note: 1 < 2 > 0 (mostly) at 10:30, says the BBC: fine.",) * 2,
+    ],
+)
+def test_notes_and_speakers_names_are_not_words(tmp_path, written, spoken):
+    assert texts(read_corpus(folder(tmp_path, {"a.wav": "", "a.txt": written}))) == [("a", spoken)]
+
+
+@pytest.mark.parametrize("names", [("anna", "bob"), ("anna - words", "bob - words"), ("anna", "words")])
+def test_an_empty_tier_is_ignored(tmp_path, names):
+    grid = format_textgrid({names[0]: [Interval(0.1, 0.4, "hello [noise] there")], names[1]: []}, 0.5)
+    assert texts(read_corpus(folder(tmp_path, {"a.wav": "", "a.TextGrid": grid}))) == [("a", "hello there")]

@@ -1,3 +1,6 @@
+import shutil
+import subprocess
+
 import numpy as np
 import pytest
 import soundfile
@@ -53,3 +56,20 @@ def test_an_mp3_is_read_whole_or_refused(tmp_path):
     (tmp_path / "a.mp3").write_bytes(content.replace(b"Xing", bytes(4), 1))
     with pytest.raises(InputError, match="too short a length"):
         read_audio(tmp_path / "a.mp3")
+
+
+@pytest.mark.skipif(not shutil.which("ffmpeg"), reason="ffmpeg is not installed.")
+@pytest.mark.parametrize("name", ["-a b.m4a", "a.webm"])
+def test_what_phones_and_browsers_record_is_read_through_ffmpeg(tmp_path, monkeypatch, name):
+    monkeypatch.chdir(tmp_path)
+    soundfile.write("a.wav", np.outer(np.tile(TONE, 3), [1, 1]), 48000)
+    subprocess.run(["ffmpeg", "-loglevel", "error", "-i", "a.wav", f"file:{name}"], check=True)
+    audio, rate = read_audio(name)
+    assert rate == 48000 and np.abs(audio[:24000] - np.tile(TONE, 3)).mean() < 0.01
+
+
+def test_without_ffmpeg_the_cure_is_to_install_it(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    (tmp_path / "a.m4a").write_bytes(b"\0\0\0 ftypM4A ")
+    with pytest.raises(InputError, match="install ffmpeg"):
+        read_audio(tmp_path / "a.m4a")

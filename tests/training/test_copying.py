@@ -71,6 +71,16 @@ def test_a_textgrid_gives_the_phones_as_they_were_realised(copy, tmp_path):
     assert "n" in phones and "ŋ" not in phones
 
 
+def test_the_picture_has_the_recordings_contour_on_the_copys(cli, recorded, monkeypatch):
+    figures = []
+    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda figure, *_, **__: figures.append(figure))
+    options = ("--voice", "us2", "--style", "rules", "--rate", "1.5", "-o", "c.png")
+    assert cli("copy", "me.wav", TEXT, *options).code == 0
+    lines = {line.get_label().partition(",")[0]: line.get_data() for line in figures[0].axes[1].lines}
+    time_s, f0_hz = lines["recording"]
+    assert np.nanmedian(np.abs(np.interp(time_s, *lines["copy"]) / f0_hz - 1)) < 0.01
+
+
 def test_a_whisper_gets_the_models_melody(cli, recorded):
     noise = np.random.default_rng(0).normal(0, 0.05, len(recorded.audio))
     soundfile.write("noise.wav", noise, recorded.sample_rate)

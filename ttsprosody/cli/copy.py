@@ -39,8 +39,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     from ttsprosody.cli.delivery import deliver
+    from ttsprosody.files.writing import check_writable
     from ttsprosody.training import copy
+    from ttsprosody.training.copying.comparison import is_picture
 
     text = options.read_items(args)[0] if args.text or args.file or not args.textgrid else ""
     copying = {"textgrid": args.textgrid, "only": args.only, "keep_pitch": args.keep_pitch}
-    deliver([copy(args.audio, text, **copying, **options.synthesizer_options(args))], args.output)
+    speech = copy(args.audio, text, **copying, **options.synthesizer_options(args))
+    pictures = [path for path in args.output or () if is_picture(path)]
+    others = [path for path in args.output or () if path not in pictures]
+    for path in pictures:
+        check_writable(path)
+    if others or not pictures:
+        deliver([speech], others)
+    for path in pictures:
+        speech.save(path)

@@ -69,19 +69,37 @@ def _mono(channels: Audio) -> Audio:
     return channels[:, powers.argmax()].copy() if has_cancelled else mix
 
 
+def _read(source: PathLike, path: PathLike) -> tuple[Audio, int]:
+    """`source` is `path`, or a decoded copy of it."""
+    import soundfile
+
+    # Given the file itself, libsndfile would read through callbacks, in which Ctrl-C is lost.
+    with Path(source).open("rb") as file, soundfile.SoundFile(os.dup(file.fileno())) as sound:
+        _check_size(sound, path)
+        channels = sound.read(sound.frames, dtype="float32", always_2d=True)
+        # Without a Xing header, libsndfile guesses the length from the first frame, and stops there.
+        if sound.format == "MP3" and os.fstat(file.fileno()).st_size - file.tell() > _MOST_TAG_BYTES:
+            raise InputError(f"{path} states too short a length to be read whole. Convert it to WAV.")
+        return _mono(channels), sound.samplerate
+
+
 def read_audio(path: PathLike) -> tuple[Audio, int]:
-    """Read any file that libsndfile knows, mixed down to one channel, with its sample rate."""
+    """Read a file through libsndfile or else ffmpeg, mixed down to one channel, with its sample rate."""
     import soundfile
 
     try:
-        # Given the file itself, libsndfile would read through callbacks, in which Ctrl-C is lost.
-        with Path(note_input(path)).open("rb") as file, soundfile.SoundFile(os.dup(file.fileno())) as sound:
-            _check_size(sound, path)
-            channels = sound.read(sound.frames, dtype="float32", always_2d=True)
-            # Without a Xing header, libsndfile guesses the length from the first frame, and stops there.
-            if sound.format == "MP3" and os.fstat(file.fileno()).st_size - file.tell() > _MOST_TAG_BYTES:
-                raise InputError(f"{path} states too short a length to be read whole. Convert it to WAV.")
-            return _mono(channels), sound.samplerate
+        try:
+            return _read(note_input(path), path)
+        except soundfile.SoundFileError:
+            from tempfile import TemporaryDirectory
+
+            from ttsprosody.signal.ffmpeg import decode
+
+            with TemporaryDirectory(prefix="ttsprosody-") as folder:
+                # A pipe has been read from already, and ffmpeg would wait for it.
+                if not (Path(path).is_file() and decode(Path(path), Path(folder, "decoded.wav"))):
+                    raise
+                return _read(Path(folder, "decoded.wav"), path)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
     except (soundfile.SoundFileError, TypeError):

@@ -1,4 +1,4 @@
-"""Encoding AAC, which libsndfile cannot, through the ffmpeg program."""
+"""What libsndfile cannot do, through the ffmpeg program: encoding AAC, and decoding what phones record."""
 
 import os
 import shutil
@@ -6,11 +6,33 @@ import subprocess
 import threading
 from collections import deque
 from contextlib import suppress
+from pathlib import Path
 from tempfile import TemporaryFile
 
 from ttsprosody.errors import BackendError, InputError
+from ttsprosody.limits import MAX_RECORDING_S, MAX_RECORDING_SAMPLES
 
 _PIPE_BYTES = 65536
+_CONTAINERS = "mov,matroska,aac,asf,amr"
+"""Those that hold their own sound. A playlist could make ffmpeg read any other file or address."""
+
+
+def decode(source: Path, target: Path) -> bool:
+    """Write the first audio track as RF64, up to just past the limits. False if it holds none."""
+    program = shutil.which("ffmpeg")
+    if program is None:
+        raise InputError(
+            f"{source} is not audio that can be read. Convert it to WAV or FLAC, "
+            "or install ffmpeg, which reads .m4a and .webm."
+        )
+    reading = f"-nostdin -loglevel quiet -protocol_whitelist file -format_whitelist {_CONTAINERS} -i"
+    limits = f"-t {MAX_RECORDING_S + 1} -fs {4 * MAX_RECORDING_SAMPLES + 10**6}"
+    writing = f"-map 0:a:0 {limits} -c:a pcm_f32le -f wav -rf64 always"
+    command = [program, *reading.split(), f"file:{source}", *writing.split(), f"file:{target}"]
+    try:
+        return not subprocess.run(command, capture_output=True, check=False).returncode
+    except OSError as error:
+        raise BackendError(f"Cannot run {program}: {error}. Install ffmpeg anew.") from None
 
 
 class AacEncoder:

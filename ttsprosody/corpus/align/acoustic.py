@@ -21,6 +21,8 @@ Frames = NDArray[np.float32]
 FORMAT_VERSION = 1
 N_STATES = 3
 """A phone's start, middle and end."""
+FIT_SCALE = 3.0
+"""A phone's fit, from 0 to 1, is the exponential of its mean score over this."""
 
 _BLOCK_FRAMES = 4096
 

@@ -5,8 +5,9 @@ import numpy as np
 from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.core.phonetics.ipa import Phone
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.corpus.align.acoustic import N_STATES, AcousticModel, Frames, shipped_model
+from ttsprosody.corpus.align.acoustic import FIT_SCALE, N_STATES, AcousticModel, Frames, shipped_model
 from ttsprosody.corpus.align.alignment import Alignment
+from ttsprosody.corpus.align.doubts import abrupt_end, find_doubts
 from ttsprosody.corpus.align.hmm import SHORTEST_FRAMES, Scores, best_path, expected_edges
 from ttsprosody.corpus.align.landmarks import find_landmarks, settle
 from ttsprosody.errors import CorpusError
@@ -21,7 +22,7 @@ _ANY_SOUND, _ANY_SOUND_BETWEEN_SENTENCES = -4.0, -2.5
 _LEAST_SCORE = -10.0
 """It bounds what words that were never said can cost, so that the search gets past them."""
 _PAUSE_COST, _MARKED_PAUSE_COST = 8.0, 2.0
-_FIT_SCALE = 3.0
+_HEARD = -1.0
 _LEAST_SWAY_DB, _SWAY_FRAMES = 0.8, 5
 """Hiss and hum sway by about 0.3 dB, and speech under equally loud hiss by 1.7."""
 
@@ -50,7 +51,27 @@ def _chain(utt: Utterance, class_index: Ints) -> tuple[Ints, Floats, Ints]:
 def _phone_fit(scores: Scores, path_columns: Ints, edges: Ints) -> Floats:
     """Per unit, from 0 to 1: how near its states come to being the likeliest of all."""
     on_path = scores[np.arange(len(scores)), path_columns].astype(float)
-    return np.exp(np.add.reduceat(on_path, edges[:-1]) / np.diff(edges) / _FIT_SCALE)
+    return np.exp(np.add.reduceat(on_path, edges[:-1]) / np.diff(edges) / FIT_SCALE)
+
+
+def _doubts(
+    utt: Utterance,
+    power: Frames,
+    scores: Scores,
+    class_index: Ints,
+    on_silence: Floats,
+    phone: Ints,
+    path_columns: Ints,
+) -> Ints:
+    frames, symbols = np.arange(len(scores)), [*utt.phones.symbol, *utt.inventory.phones]
+    is_vowel = np.array([utt.inventory[symbol].is_vowel for symbol in symbols])
+    own_states = class_index[phone, None] * N_STATES + np.arange(N_STATES)
+    on_phone = np.where(phone < 0, on_silence, scores[frames[:, None], own_states].max(axis=1))
+    vowel_states = np.unique(class_index[is_vowel])[:, None] * N_STATES + np.arange(N_STATES)
+    is_vowel_heard = scores[:, vowel_states.ravel()].max(axis=1) > _HEARD
+    is_stray_vowel = is_vowel_heard & ~(is_vowel[phone] & (phone >= 0))
+    on_path = scores[frames, path_columns].astype(float)
+    return find_doubts(phone, on_path, on_phone, is_stray_vowel, abrupt_end(power, on_silence))
 
 
 def _on_landmarks(power: Frames, ends: Floats, phones: list[Phone | None]) -> Floats:
@@ -71,8 +92,9 @@ def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel
     scores, class_index = (model or shipped_model()).scores(
         power, [*utt.phones.symbol, *utt.inventory.phones]
     )
+    on_silence = scores[:, 0].max(axis=1).astype(float)
     scores = scores.reshape(len(power), -1)
-    is_speech = scores[:, :N_STATES].max(axis=1) < _ANY_SOUND
+    is_speech = on_silence < _ANY_SOUND
     scores = np.column_stack([scores, np.maximum(scores[:, _SILENT_MIDDLE], _ANY_SOUND_BETWEEN_SENTENCES)])
     scores[:, _SILENT_MIDDLE] = np.maximum(scores[:, _SILENT_MIDDLE], _ANY_SOUND)
     np.maximum(scores, _LEAST_SCORE, out=scores)
@@ -96,4 +118,7 @@ def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel
         duration_s=duration_s,
         fit=fit,
         untranscribed_s=untranscribed_s,
+        doubt=_doubts(
+            utt, power, scores, class_index, on_silence, phone_index[path // N_STATES], columns.ravel()[path]
+        ),
     )

@@ -10,7 +10,8 @@ import numpy as np
 from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.core.phonetics.ipa import describe, phone_distance
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.corpus.align.alignment import Alignment
+from ttsprosody.corpus.align.alignment import Alignment, Doubt
+from ttsprosody.corpus.align.doubts import suspect_stretches
 from ttsprosody.corpus.read.labels import UNKNOWN, Labels
 from ttsprosody.files.textgrid import Interval
 
@@ -22,6 +23,8 @@ _OTHER_WORD = 1.2
 _BAND = 600
 """How many given phones each of ours is compared with, so that time and memory are linear."""
 _TOUCHING_S = 0.001
+_MOST_ABSENT = 5
+"""Phones of ours in a row that their labels may lack."""
 _PAIR, _OURS_ALONE, _THEIRS_ALONE = range(3)
 
 
@@ -97,13 +100,16 @@ def counterparts(
 
 
 def _widened(phones: Sequence[Interval], is_paired: Sequence[bool], stretch: Ints) -> tuple[Floats, Floats]:
-    """Their phones' times, after each that we lack has joined a neighbour, so that no time is lost."""
+    """Their phones' times, after each that we lack has joined a neighbour, so that no time is lost.
+
+    A noise or an unknown word that we lack is left as a pause.
+    """
     start_s, end_s = np.array([p.start for p in phones]), np.array([p.end for p in phones])
     touches = np.concatenate([[False], start_s[1:] - end_s[:-1] < _TOUCHING_S, [False]])
 
     def distance(index: int, host: int) -> float:
         between = touches[min(index, host) + 1 : max(index, host) + 1]
-        if not (0 <= host < len(phones) and between.all()):
+        if not (0 <= host < len(phones) and between.all()) or phones[index].label == UNKNOWN:
             return np.inf
         # A glottal stop is the attack of the vowel after it.
         is_attack = phones[index].label == "ʔ" and host > index
@@ -150,12 +156,16 @@ def match_labels(utt: Utterance, labels: Labels) -> Alignment:
         _place_absent(start_s, end_s, utt.phones.word_index)
     extra = np.flatnonzero(~is_paired)
     extra_s = [labels.phones[index].end - labels.phones[index].start for index in extra]
+    doubt = np.zeros(len(ours), np.intp)
+    for phones in suspect_stretches(np.where(found < 0, 1, -2 * fit), _MOST_ABSENT):
+        doubt[phones] = Doubt.UNSAID
     return Alignment(
         start_s=np.nan_to_num(start_s),
         end_s=np.nan_to_num(end_s),
         measured=measured,
         duration_s=labels.duration_s,
         fit=fit,
+        doubt=doubt,
         untranscribed_s=np.bincount(
             np.searchsorted(np.maximum.accumulate(found), extra), extra_s, len(ours) + 1
         ).astype(float),

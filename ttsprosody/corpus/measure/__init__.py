@@ -14,12 +14,14 @@ from ttsprosody.core.columns import Floats
 from ttsprosody.core.draft import Draft
 from ttsprosody.core.prosody import Prosody, hz_to_semitones
 from ttsprosody.core.utterance import Utterance, join_utterances
-from ttsprosody.corpus.align.alignment import Alignment, cut_sentences, is_long
+from ttsprosody.corpus.align.alignment import LEAST_CONFIDENCE, Alignment, cut_sentences, is_long
+from ttsprosody.corpus.align.language import doubt_language
 from ttsprosody.corpus.align.matching import match_labels
 from ttsprosody.corpus.measure.audio_file import AudioFile, Tracks
 from ttsprosody.corpus.measure.workers import align_each, audio_for, each_recording
 from ttsprosody.corpus.read import Corpus, Recording, Skipped, nothing_usable
 from ttsprosody.corpus.read.labels import read_labels
+from ttsprosody.corpus.read.transcript import without_notes
 from ttsprosody.errors import CorpusError, require_extra
 from ttsprosody.files.reading import PathLike
 from ttsprosody.parallel.workers import Workers
@@ -81,10 +83,16 @@ def align_recording(front_end: FrontEnd, recording: Recording, audio: AudioFile 
     drafts = front_end.read(recording.text)
     utt = join_utterances([front_end.realise(draft.copy()) for draft in drafts])
     if recording.alignment:
-        return Aligned(recording, drafts, utt, match_labels(utt, recording.alignment))
-    if audio is None:
+        alignment = match_labels(utt, recording.alignment)
+        # Labels of another text say nothing about where this one's phones are.
+        if audio and alignment.confidence >= LEAST_CONFIDENCE:
+            alignment = audio.checked(utt, alignment)
+    elif audio:
+        alignment = audio.alignment(utt)
+    else:
         raise CorpusError(f"There is no audio file for it, such as wavs/{recording.id}.wav.")
-    return Aligned(recording, drafts, utt, audio.alignment(utt))
+    defect = doubt_language(recording.text, front_end.lang, alignment.confidence) or alignment.defect
+    return Aligned(recording, drafts, utt, replace(alignment, defect=defect))
 
 
 def _with_closures(utt: Utterance, alignment: Alignment) -> Alignment:
@@ -286,7 +294,7 @@ def measure_recording(
     """
     require_extra("train", "Measuring")
     given = read_labels(labels) if labels else None
-    words = text or (given.text if given else "")
+    words = without_notes(text) or (given.text if given else "")
     if not words:
         raise CorpusError(f"{audio} has no text. Give it, or a TextGrid with a tier named 'words'.")
     recording = Recording(Path(audio).stem, words, Path(audio), given if given and given.phones else None)

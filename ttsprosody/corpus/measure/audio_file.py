@@ -5,7 +5,7 @@ import io
 import zipfile
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,7 +17,9 @@ from ttsprosody.core.columns import Bools, Floats
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.corpus.align.acoustic import shipped_model
 from ttsprosody.corpus.align.aligner import align
-from ttsprosody.corpus.align.alignment import Alignment
+from ttsprosody.corpus.align.alignment import Alignment, Doubt
+from ttsprosody.corpus.align.given_times import doubt_times
+from ttsprosody.corpus.align.quality import CLIPPED, REVERBERANT, is_clipped, is_reverberant
 from ttsprosody.errors import CorpusError, TtsProsodyError
 from ttsprosody.files.cache import cache_directory
 from ttsprosody.files.reading import file_digest
@@ -29,7 +31,7 @@ from ttsprosody.signal.intensity import track_intensity
 from ttsprosody.signal.pitch import ANY_VOICE_HZ, track_voice
 from ttsprosody.signal.spectrum import FRAME_S, mel_power
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 """Part of every key. Raise it whenever an analysis changes its results."""
 
 _LOWEST_RATE = 4000
@@ -115,9 +117,26 @@ class AudioFile:
         """The forced alignment of an utterance."""
         columns = utt.phones.symbol, utt.phones.word_index, utt.words.text, utt.words.punctuation
         settings = shipped_model().fingerprint, str(utt.inventory), [column.tolist() for column in columns]
-        return Alignment(
-            **self._cached(settings, lambda: asdict(align(utt, mel_power(*self._sound), self._duration_s)))
-        )
+
+        def compute() -> dict[str, Any]:
+            power = mel_power(*self._sound)
+            defect = CLIPPED if is_clipped(self._sound[0]) else REVERBERANT if is_reverberant(power) else ""
+            return asdict(replace(align(utt, power, self._duration_s), defect=defect))
+
+        return Alignment(**self._cached(settings, compute))
+
+    def checked(self, utt: Utterance, given: Alignment) -> Alignment:
+        """A given alignment, with the doubts that the audio casts on it."""
+        columns = utt.phones.symbol, given.start_s, given.end_s, given.measured
+        settings = shipped_model().fingerprint, str(utt.inventory), [column.tolist() for column in columns]
+
+        def compute() -> dict[str, Any]:
+            defect, is_misplaced = doubt_times(utt, given, mel_power(*self._sound))
+            return {"defect": CLIPPED if is_clipped(self._sound[0]) else defect, "is_misplaced": is_misplaced}
+
+        found = self._cached(settings, compute)
+        doubt = np.where(found["is_misplaced"], Doubt.MISPLACED, 0 if given.doubt is None else given.doubt)
+        return replace(given, defect=found["defect"], doubt=doubt)
 
 
 class CarriedAudioFile(AudioFile):

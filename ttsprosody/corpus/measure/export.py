@@ -34,7 +34,7 @@ def _textgrid(aligned: Aligned) -> str:
 def _mismatch(aligned: Aligned) -> str:
     """Of a long recording every faulty sentence is named, unless the whole text is another's."""
     *_, utt, alignment = aligned
-    if not is_long(utt, alignment) or alignment.confidence < LEAST_CONFIDENCE:
+    if not is_long(utt, alignment) or alignment.defect or alignment.confidence < LEAST_CONFIDENCE:
         return alignment.mismatch(utt)
     faults = (times.mismatch(part, offset_s) for part, times, offset_s in cut_sentences(utt, alignment))
     return " ".join(filter(None, faults)) or alignment.mismatch(utt)

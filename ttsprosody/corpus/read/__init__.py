@@ -13,6 +13,7 @@ from typing import NamedTuple
 from ttsprosody.corpus.read.folder import Archive, Folder, folded, key, parts, stem_key
 from ttsprosody.corpus.read.labels import Labels, parse_labels
 from ttsprosody.corpus.read.metadata import read_metadata
+from ttsprosody.corpus.read.transcript import without_notes
 from ttsprosody.errors import CorpusError, InputError
 from ttsprosody.files.inputs import note_input
 from ttsprosody.files.reading import PathLike
@@ -72,7 +73,7 @@ def _recording(folder: Folder, id_: str, entry: _Listed, *, alignments: bool) ->
     if not text and not (labels and labels.words):
         raise CorpusError(f"It has no text. Give it in metadata.csv, or in {stem}.txt beside the audio.")
     alignment = labels if alignments and labels and labels.phones else None
-    return Recording(id_, text or (labels.text if labels else ""), audio, alignment)
+    return Recording(id_, without_notes(text) or (labels.text if labels else ""), audio, alignment)
 
 
 def _rows(folder: Folder, tables: list[Path]) -> Iterator[_Listed | Skipped]:

@@ -19,8 +19,9 @@ from ttsprosody.limits import MAX_ARCHIVE_BYTES, MAX_ARCHIVE_FILES
 _AUDIO = (
     ".wav", ".flac", ".aiff", ".aif", ".aifc", ".w64", ".rf64", ".caf", ".au", ".snd", ".sph", ".nist",
     ".ogg", ".oga", ".opus", ".mp3", ".m4a", ".aac", ".wma", ".amr", ".3gp", ".webm", ".mp4",
+    ".m4b", ".weba", ".mka",
 )  # fmt: skip
-"""In order of preference. libsndfile cannot read those from .m4a on, but a user must be told so."""
+"""In order of preference. Those from .m4a on need ffmpeg."""
 _ALIGNMENTS_FIRST = (".textgrid", ".lab", ".txt")
 _TEXTS_FIRST = (".lab", ".txt", ".textgrid")
 _SUFFIXES = _AUDIO + _TEXTS_FIRST

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ttsprosody.core.phonetics.alphabets import arpabet_to_ipa, sampa_to_ipa
 from ttsprosody.core.phonetics.ipa import canonical_ipa, describe
+from ttsprosody.corpus.read.transcript import without_notes
 from ttsprosody.errors import CorpusError
 from ttsprosody.files.reading import PathLike, read_text
 from ttsprosody.files.textgrid import Interval, parse_textgrid
@@ -38,7 +39,8 @@ class Labels(NamedTuple):
 
     @property
     def text(self) -> str:
-        return " ".join(word.label for word in self.words)
+        """Over phones, an unknown word stays, as it takes their time."""
+        return without_notes(" ".join(word.label for word in self.words), keep_unknown=bool(self.phones))
 
 
 def _spoken(intervals: Sequence[Interval]) -> list[Interval]:
@@ -134,6 +136,8 @@ def _check_tiers(tiers: Mapping[str, Sequence[Interval]], source: str) -> None:
 
 def _from_tiers(tiers: Mapping[str, Sequence[Interval]], source: str) -> Labels:
     _check_tiers(tiers, source)
+    duration_s = max((tier[-1].end for tier in tiers.values() if tier), default=0.0)
+    tiers = {name: tier for name, tier in tiers.items() if _spoken(tier)} or tiers
     phones = next(filter(None, map(_ipa_phones, _named(tiers, _PHONE_TIERS))), ())
     candidates = _named(tiers, _WORD_TIERS) or _named(tiers, _TEXT_TIERS)
     if not candidates and not phones and len(tiers) == 1:
@@ -145,7 +149,7 @@ def _from_tiers(tiers: Mapping[str, Sequence[Interval]], source: str) -> Labels:
             f"{source} has no tier of words, nor of phones in IPA, ARPAbet or SAMPA (its tiers: "
             f"{', '.join(tiers) or 'none'}). Name the tiers 'words' and 'phones'."
         )
-    return Labels(tuple(words), phones, max(tier[-1].end for tier in tiers.values() if tier))
+    return Labels(tuple(words), phones, duration_s)
 
 
 def _from_one_tier(intervals: Sequence[Interval]) -> Labels:

@@ -3,11 +3,12 @@
 import logging
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.figure import Figure
 
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.phonetics.ipa import SILENCE, describe
 from ttsprosody.signal.audio import Audio
 from ttsprosody.synthesis.timeline import Timeline
@@ -17,6 +18,15 @@ logger = logging.getLogger(__name__)
 _ROW_S = 6.0
 LONGEST_S = 20 * _ROW_S
 _INK, _PITCH, _RULE, _SHADE = "#33415c", "#c8432f", "#b8bfcc", "#eef1f6"
+_RECORDED = "#1f6fb5"
+
+
+class Recorded(NamedTuple):
+    """The voiced frames of a recording that the speech copies. They are drawn moved as the copy is."""
+
+    time_s: Floats
+    f0_hz: Floats
+    moved_semitones: float
 
 
 def _voiced_contour(timeline: Timeline, times: Any) -> Any:
@@ -43,7 +53,19 @@ def _draw_tier(
     axes.set_ylabel(name, rotation=0, ha="right", va="center")
 
 
-def _draw_row(figure: Any, audio: Audio, timeline: Timeline, start: float, stop: float) -> None:
+def _draw_recorded(axes: Any, recorded: Recorded) -> None:
+    time_s, f0_hz, moved = recorded
+    f0_hz = f0_hz * 2 ** (moved / 12)
+    note = f", moved {abs(moved):.1f} semitones {'up' if moved > 0 else 'down'}" if abs(moved) >= 0.05 else ""
+    axes.plot(time_s, f0_hz, ".", color=_RECORDED, markersize=3.5, label=f"recording{note}")
+    low, high = axes.get_ylim()
+    axes.set_ylim(min(low, 0.95 * f0_hz.min()), max(high, 1.05 * f0_hz.max()))
+    axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=2, frameon=False, borderpad=0, fontsize=9)
+
+
+def _draw_row(
+    figure: Any, audio: Audio, timeline: Timeline, recorded: Recorded | None, start: float, stop: float
+) -> None:
     wave, pitch, words, phones = figure.subplots(4, sharex=True, height_ratios=[2, 2.6, 0.6, 0.6])
     first, rate = round(start * timeline.sample_rate), timeline.sample_rate
     samples = audio[first : round(stop * rate)]
@@ -56,9 +78,11 @@ def _draw_row(figure: Any, audio: Audio, timeline: Timeline, start: float, stop:
             np.arange(start, min(stop, timeline.duration), 0.002),
             [point.f0_hz for point in timeline.pitch],
         )
-        pitch.plot(times, _voiced_contour(timeline, times), color=_PITCH, linewidth=2.2)
+        pitch.plot(times, _voiced_contour(timeline, times), color=_PITCH, linewidth=2.2, label="copy")
         pitch.plot(*np.array(timeline.pitch).T, color=_PITCH, linewidth=0.5, alpha=0.4)
         pitch.set_ylim(0.85 * min(hz), 1.1 * max(hz))
+    if recorded and len(recorded.time_s):
+        _draw_recorded(pitch, recorded)
     pitch.set_ylabel("pitch (Hz)", rotation=0, ha="right", va="center")
     pitch.grid(axis="y", color=_SHADE)
     _draw_tier(
@@ -71,7 +95,7 @@ def _draw_row(figure: Any, audio: Audio, timeline: Timeline, start: float, stop:
         axes.tick_params(bottom=axes is phones)
 
 
-def draw(audio: Audio, timeline: Timeline) -> Figure:
+def draw(audio: Audio, timeline: Timeline, recorded: Recorded | None = None) -> Figure:
     """Draw up to two minutes, in rows."""
     shown_s = max(min(timeline.duration, LONGEST_S), 0.01)
     if shown_s < timeline.duration:
@@ -80,5 +104,5 @@ def draw(audio: Audio, timeline: Timeline) -> Figure:
     row_s = shown_s / n_rows
     figure = Figure(figsize=(max(8, 2 + 2.8 * row_s), 4.2 * n_rows), dpi=100, layout="constrained")
     for row, subfigure in enumerate(figure.subfigures(n_rows, squeeze=False)[:, 0]):
-        _draw_row(subfigure, audio, timeline, row * row_s, (row + 1) * row_s)
+        _draw_row(subfigure, audio, timeline, recorded, row * row_s, (row + 1) * row_s)
     return figure

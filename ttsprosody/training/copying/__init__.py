@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Collection
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,7 @@ from ttsprosody.synthesis.rendering import render_plan
 from ttsprosody.synthesis.sentence_plan import LEAD_MS, TAIL_MS, SentencePlan
 from ttsprosody.synthesis.setup import Options, Setup
 from ttsprosody.synthesis.speech import Speech
+from ttsprosody.training.copying.comparison import CopiedSpeech
 from ttsprosody.training.copying.realised import (
     aligned_phones,
     labelled_phones,
@@ -63,16 +64,15 @@ def _heard(example: Example, parts: Collection[str]) -> tuple[Utterance, Prosody
     return utt, measured_on(utt, phones, example)
 
 
-def plan_copy(
+def _plan(
     setup: Setup,
     audio: PathLike,
-    text: str = "",
-    *,
-    labels: PathLike | None = None,
-    parts: Collection[str] = PARTS,
-    keep_pitch: bool = False,
-) -> tuple[Utterance, Prosody]:
-    """An utterance and prosody with some `PARTS` of a recording. The models predict the others."""
+    text: str,
+    labels: PathLike | None,
+    parts: Collection[str],
+    keep_pitch: bool,
+) -> tuple[Utterance, Prosody, Prosody]:
+    """The utterance, its copied prosody, and that of the recording."""
     example = measure_recording(audio, setup.front_end, text=text, labels=labels)
     assert example.tracks
     utt, measured = _heard(example, parts)
@@ -88,13 +88,28 @@ def plan_copy(
     if not len(melody.f0_semitones):
         if "melody" in parts or keep_pitch:
             logger.warning("%s has no voiced speech, so the melody is the pitch model's.", audio)
-        return utt, prosody
+        return utt, prosody, measured
     reference_hz = melody.reference_hz if keep_pitch else setup.voice.pitch_hz
-    if "melody" not in parts:
-        return utt, replace(prosody, reference_hz=prosody.reference_hz * reference_hz / setup.voice.pitch_hz)
-    return utt, change_pitch(
-        replace(_taken(prosody, melody, "pitch"), reference_hz=reference_hz), setup.options
-    )
+    if "melody" in parts:
+        prosody = change_pitch(
+            replace(_taken(prosody, melody, "pitch"), reference_hz=reference_hz), setup.options
+        )
+    else:
+        prosody = replace(prosody, reference_hz=prosody.reference_hz * reference_hz / setup.voice.pitch_hz)
+    return utt, prosody, measured
+
+
+def plan_copy(
+    setup: Setup,
+    audio: PathLike,
+    text: str = "",
+    *,
+    labels: PathLike | None = None,
+    parts: Collection[str] = PARTS,
+    keep_pitch: bool = False,
+) -> tuple[Utterance, Prosody]:
+    """An utterance and prosody with some `PARTS` of a recording. The models predict the others."""
+    return _plan(setup, audio, text, labels, parts, keep_pitch)[:2]
 
 
 def copy(
@@ -106,7 +121,9 @@ def copy(
     keep_pitch: bool = False,
     **options: Any,
 ) -> Speech:
-    """Speak a text with a recording's timing and melody. A text that does not match it gives a warning.
+    """Speak a text with a recording's timing and melody. A faulty recording or text gives a warning.
+
+    The result's picture (``.png``) shows the recording's pitch beside the copy's.
 
     Parameters
     ----------
@@ -128,5 +145,11 @@ def copy(
         raise InputError(f"--only {only} copies what the model that you named would predict. Drop one.")
     setup, parts = Setup.load(Options().changed(options)), set(PARTS) - predicted
     setup.engine.close()  # There is no next sentence to start a process for.
-    utt, prosody = plan_copy(setup, audio, text, labels=textgrid, parts=parts, keep_pitch=keep_pitch)
-    return render_plan(SentencePlan(utt, prosody, setup))
+    utt, prosody, measured = _plan(setup, audio, text, textgrid, parts, keep_pitch)
+    speech = render_plan(SentencePlan(utt, prosody, setup))
+    return CopiedSpeech(
+        **{one.name: getattr(speech, one.name) for one in fields(speech)},
+        _recorded_s=prosody.time_ms(measured.f0_phone_index, measured.f0_fraction) / 1000,
+        _recorded_hz=measured.f0_hz,
+        _moved_semitones=0.0 if keep_pitch else 12 * np.log2(setup.voice.pitch_hz / measured.reference_hz),
+    )
