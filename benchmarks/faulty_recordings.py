@@ -4,7 +4,7 @@
 
 Each recording is spoiled in each way, and judged as `train` and `copy` judge it. Words are left out only
 of texts that have six or more.
-The thresholds were set on the speakers of `--tuning`, and the others played no part.
+The thresholds were set on the speakers of `--tuning`, and the default is the others.
 """
 
 import argparse

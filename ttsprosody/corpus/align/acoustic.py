@@ -8,6 +8,7 @@ import hashlib
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,13 +28,35 @@ FIT_SCALE = 3.0
 _BLOCK_FRAMES = 4096
 
 
-def features(power: Frames) -> Frames:
+class Hearing(NamedTuple):
+    """A way to listen. The others give a second opinion on a voice that the usual one mishears."""
+
+    warp_bands: float = 0.0
+    """How far the spectrum is moved down, as for a shorter vocal tract."""
+    kept_detail: float = 0.0
+    """The share of the mean spectrum's detail that stays. In a few words, that detail is their vowels."""
+
+
+USUAL_HEARING = Hearing()
+OTHER_HEARINGS = (Hearing(warp_bands=1.2), Hearing(warp_bands=-1.2), Hearing(kept_detail=0.7))
+_SMOOTH_TERMS, _UNWARPED_BANDS = 4, 12
+
+
+def features(power: Frames, hearing: Hearing = USUAL_HEARING) -> Frames:
     """Log mel power less its mean over the loud frames, which takes out level and microphone."""
     total = power.sum(axis=1)
     level = max(float(np.percentile(total, 95)), float(total.max()) * 1e-3, 1e-12)
     logs = np.log(power / np.float32(level) + np.float32(3e-7))
     loud = total >= min(0.003 * level, total.max())
-    return (logs - logs[loud].mean(axis=0)) / np.float32(3)
+    mean, bands = logs[loud].mean(axis=0), np.arange(power.shape[1])
+    if hearing.kept_detail:
+        cosines = np.cos(np.pi * np.outer(bands + 0.5, np.arange(_SMOOTH_TERMS)) / len(bands))
+        mean -= hearing.kept_detail * (mean - cosines @ (mean @ cosines / (cosines**2).sum(axis=0)))
+    values = (logs - mean) / np.float32(3)
+    if not hearing.warp_bands:
+        return values
+    sources = np.clip(bands + hearing.warp_bands * np.minimum(bands / _UNWARPED_BANDS, 1), 0, bands[-1])
+    return values @ np.maximum(1 - np.abs(bands[:, None] - sources), 0).astype(np.float32)
 
 
 def _closes(phone: Phone) -> bool:
@@ -85,14 +108,16 @@ class AcousticModel:
             values = np.maximum(total, 0) + (values[reach:][:n_frames] if index else 0)
         return total
 
-    def scores(self, power: Frames, phones: Sequence[str]) -> tuple[NDArray[np.float16], NDArray[np.intp]]:
+    def scores(
+        self, power: Frames, phones: Sequence[str], hearing: Hearing = USUAL_HEARING
+    ) -> tuple[NDArray[np.float16], NDArray[np.intp]]:
         """Log likelihoods per frame, class and state, and the class of each of `phones`.
 
         Only silence, which is class 0, and the classes of `phones` compete; a frame's best scores 0.
         """
         wanted = [nearest_class(symbol, self.classes) for symbol in (SILENCE, *phones)]
         used, class_index = np.unique(wanted, return_inverse=True)
-        padded = np.pad(features(power), ((self._reach, self._reach), (0, 0)), mode="edge")
+        padded = np.pad(features(power, hearing), ((self._reach, self._reach), (0, 0)), mode="edge")
         scores = np.empty((len(power), len(used), N_STATES), dtype=np.float16)
         for first in range(0, len(power), _BLOCK_FRAMES):
             logits = self._logits(padded[first : first + _BLOCK_FRAMES + 2 * self._reach])

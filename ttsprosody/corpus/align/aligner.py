@@ -5,8 +5,17 @@ import numpy as np
 from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.core.phonetics.ipa import Phone
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.corpus.align.acoustic import FIT_SCALE, N_STATES, AcousticModel, Frames, shipped_model
-from ttsprosody.corpus.align.alignment import Alignment
+from ttsprosody.corpus.align.acoustic import (
+    FIT_SCALE,
+    N_STATES,
+    OTHER_HEARINGS,
+    USUAL_HEARING,
+    AcousticModel,
+    Frames,
+    Hearing,
+    shipped_model,
+)
+from ttsprosody.corpus.align.alignment import LONG_RECORDING_S, Alignment
 from ttsprosody.corpus.align.doubts import abrupt_end, find_doubts
 from ttsprosody.corpus.align.hmm import SHORTEST_FRAMES, Scores, best_path, expected_edges
 from ttsprosody.corpus.align.landmarks import find_landmarks, settle
@@ -79,8 +88,9 @@ def _on_landmarks(power: Frames, ends: Floats, phones: list[Phone | None]) -> Fl
     return settle(power, np.where(np.isnan(found), ends, found), phones)
 
 
-def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel | None = None) -> Alignment:
-    """Align an utterance with the `mel_power` of a recording. A pause may follow any word."""
+def _align(
+    utt: Utterance, power: Frames, duration_s: float, model: AcousticModel, hearing: Hearing
+) -> Alignment:
     too_much_text = CorpusError(
         f"The text does not match the recording, which is too short for it ({duration_s:.1f} s). "
         "Check that they belong together."
@@ -89,9 +99,7 @@ def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel
         raise too_much_text
     if _is_steady(power):
         raise CorpusError("The recording holds a steady noise, and no speech. Check the microphone.")
-    scores, class_index = (model or shipped_model()).scores(
-        power, [*utt.phones.symbol, *utt.inventory.phones]
-    )
+    scores, class_index = model.scores(power, [*utt.phones.symbol, *utt.inventory.phones], hearing)
     on_silence = scores[:, 0].max(axis=1).astype(float)
     scores = scores.reshape(len(power), -1)
     is_speech = on_silence < _ANY_SOUND
@@ -122,3 +130,15 @@ def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel
             utt, power, scores, class_index, on_silence, phone_index[path // N_STATES], columns.ravel()[path]
         ),
     )
+
+
+def align(utt: Utterance, power: Frames, duration_s: float, model: AcousticModel | None = None) -> Alignment:
+    """Align an utterance with the `mel_power` of a recording. A pause may follow any word.
+
+    A short recording that seems not to match is heard again in other ways, and the best fit counts.
+    """
+    model = model or shipped_model()
+    found = [_align(utt, power, duration_s, model, USUAL_HEARING)]
+    if duration_s <= LONG_RECORDING_S and found[0].mismatch(utt):
+        found += [_align(utt, power, duration_s, model, hearing) for hearing in OTHER_HEARINGS]
+    return max(found, key=lambda one: one.confidence)

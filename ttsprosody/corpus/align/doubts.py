@@ -8,7 +8,7 @@ from ttsprosody.core.columns import Bools, Floats, Ints
 from ttsprosody.corpus.align.acoustic import Frames
 from ttsprosody.corpus.align.alignment import Doubt
 
-_UNSAID, _CUT_OFF, _UNWRITTEN = 26.0, 23.0, 100.0
+_UNSAID, _CUT_OFF, _UNWRITTEN = 27.0, 23.0, 105.0
 """How much evidence each doubt needs."""
 _WORST_FRAME, _WORST_PHONE = 10.0, 8.0
 _LONGEST_CUT_PAUSE_FRAMES = 10

@@ -4,8 +4,15 @@ import numpy as np
 
 from ttsprosody.core.columns import Bools, Floats, Ints
 from ttsprosody.core.utterance import Utterance
-from ttsprosody.corpus.align.acoustic import FIT_SCALE, Frames, shipped_model
-from ttsprosody.corpus.align.alignment import Alignment
+from ttsprosody.corpus.align.acoustic import (
+    FIT_SCALE,
+    OTHER_HEARINGS,
+    USUAL_HEARING,
+    Frames,
+    Hearing,
+    shipped_model,
+)
+from ttsprosody.corpus.align.alignment import LONG_RECORDING_S, Alignment
 from ttsprosody.corpus.align.doubts import suspect_stretches
 from ttsprosody.corpus.align.quality import is_reverberant
 from ttsprosody.signal.spectrum import FRAME_S
@@ -25,9 +32,8 @@ def _fits(heard: Floats, starts: Ints, ends: Ints) -> Floats:
     return np.exp(totals / (ends - starts)[:, None] / FIT_SCALE)
 
 
-def doubt_times(utt: Utterance, given: Alignment, power: Frames) -> tuple[str, Bools]:
-    """What is wrong with an alignment as a whole, if anything, and which of its phones are misplaced."""
-    scores, class_index = shipped_model().scores(power, [*utt.phones.symbol, *utt.inventory.phones])
+def _judge(utt: Utterance, given: Alignment, power: Frames, hearing: Hearing) -> tuple[str, Bools]:
+    scores, class_index = shipped_model().scores(power, [*utt.phones.symbol, *utt.inventory.phones], hearing)
     class_index, is_misplaced = class_index[: len(utt.phones)], np.zeros(len(utt.phones), bool)
     starts = np.rint(given.start_s / FRAME_S).astype(int).clip(min=0)
     ends = np.maximum(np.rint(given.end_s / FRAME_S).astype(int), starts + 1)
@@ -50,3 +56,12 @@ def doubt_times(utt: Utterance, given: Alignment, power: Frames) -> tuple[str, B
     for phones_in_row in suspect_stretches(_MISPLACED_FIT - fit, _MISPLACED):
         is_misplaced[phones_in_row] = True
     return "", is_misplaced
+
+
+def doubt_times(utt: Utterance, given: Alignment, power: Frames) -> tuple[str, Bools]:
+    """What is wrong with an alignment as a whole, if anything, and which of its phones are misplaced."""
+    usual = _judge(utt, given, power, USUAL_HEARING)
+    if not usual[0] or len(power) * FRAME_S > LONG_RECORDING_S:
+        return usual
+    others = (_judge(utt, given, power, hearing) for hearing in OTHER_HEARINGS)
+    return next((other for other in others if not other[0]), usual)

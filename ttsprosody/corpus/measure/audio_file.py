@@ -31,7 +31,7 @@ from ttsprosody.signal.intensity import track_intensity
 from ttsprosody.signal.pitch import ANY_VOICE_HZ, track_voice
 from ttsprosody.signal.spectrum import FRAME_S, mel_power
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 """Part of every key. Raise it whenever an analysis changes its results."""
 
 _LOWEST_RATE = 4000
