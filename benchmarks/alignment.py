@@ -95,7 +95,7 @@ def main():
             replace(corpus, recordings=[replace(r, alignment=None) for r in recordings]), front_end, jobs=1
         )
         print(f"measured in a further {time.process_time() - started:.1f} s")
-    if labelled := [one for one in aligned if one.recording.alignment]:
+    if labelled := [one for one in aligned if one[0].alignment]:
         report(labelled)
 
     pairs = zip(recordings, recordings[3:] + recordings[:3], strict=True)

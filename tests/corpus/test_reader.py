@@ -232,6 +232,7 @@ def test_a_comma_without_a_space_stays_in_the_text(tmp_path):
     [
         ("ANNA: Well [laughter], it is <unk> late.", "Well, it is late."),
         ("[00:01] DR. LÖW: Hi. BOB: Hi {cough}\nSpeaker 2: Bye.", "Hi. Hi\nBye."),
+        ("A:\xa0No\xa0[sigh].\xa0B: Oh\rC: Yes.", "No. Oh\rYes."),
         (">> Yes<noise>please ++breath++", "Yes please"),
         ("Note: 1 < 2 > 0 (mostly) at 10:30, says the BBC: fine.",) * 2,
     ],

@@ -3,8 +3,9 @@
 import re
 
 _NOTE = re.compile(r"\[[^\[\]\n]{0,60}\]|\{[^{}\n]{0,60}\}|<[^\s\d<>=][^<>\n]{0,60}>|\+\+\w+\+\+")
-_NAME = r"[^\W\d_][\w.'’-]*(?: [\w.'’-]+){0,2}"
-_SPEAKER = re.compile(rf"(?:^|(?<=[.?!…] ))[ \t]*(?:>>[ \t]*)?({_NAME}):(?!\S)|^[ \t]*>>", re.MULTILINE)
+_NAME = r"[^\W\d_][\w.'’-]*(?:[^\S\r\n][\w.'’-]+){0,2}"
+_SPACE = r"[^\S\r\n]"
+_SPEAKER = re.compile(rf"(?:(?<![^\r\n])|(?<=[.?!…]\s)){_SPACE}*(?:>>{_SPACE}*)?(?:({_NAME}):(?!\S)|(?<=>>))")
 _NUMBERED = re.compile(r"speaker[ _]?\d+", re.IGNORECASE)
 _UNKNOWN_WORD = re.compile(r"<unk>", re.IGNORECASE)
 
@@ -29,8 +30,8 @@ def without_notes(text: str, *, keep_unknown: bool = False) -> str:
             match.string[match.start() - 1 : match.start()],
             match.string[match.end() : match.end() + 1],
         )
-        return "" if before in "\n" or after in "\n,.;:?!" else " "
+        return "" if before in "\r\n" or after in "\r\n,.;:?!" else " "
 
     for pattern, replacement in ((_NOTE, note), (_SPEAKER, speaker)):
-        text = re.sub(r"(?<![ \t])[ \t]*\0[ \t\0]*", gap, pattern.sub(replacement, text))
+        text = re.sub(rf"(?<!{_SPACE}){_SPACE}*\0(?:{_SPACE}|\0)*", gap, pattern.sub(replacement, text))
     return text
