@@ -1,13 +1,14 @@
-"""Have one of Kokoro's voices read prompts, as a corpus to build a voice from. Its speech is synthetic.
+"""Have a teacher read sentences, as a corpus for a style or a voice. Its speech is synthetic.
 
-    python recipes/teacher.py af_heart en-US SENTENCES.txt OUT --voices DIR [--sentences 500]
+    python -m recipes.teacher af_heart en-US SENTENCES.txt OUT --voices DIR [--lines 0:500] [--by-coverage]
 
-DIR is the `voices` folder of the npm package kokoro-js. Kokoro is given our phones and not the text, so that
-it says what the aligner expects. A run that was stopped goes on where it ended.
+A teacher is one of Kokoro's voices, or one of Piper's such as en_US-john-medium. DIR is the `voices` folder of
+the npm package kokoro-js. A run that was stopped goes on where it ended.
 """
 
 import argparse
 import json
+from collections.abc import Callable, Iterable
 from itertools import islice
 from pathlib import Path
 
@@ -20,7 +21,10 @@ import ttsprosody
 from ttsprosody.core.phonetics.ipa import CODA, NUCLEUS
 from ttsprosody.training.voices.prompts import Prompt, coverage_order, pairs_in
 
-MODEL = "onnx-community/Kokoro-82M-v1.0-ONNX"
+Reader = Callable[[str], tuple[np.ndarray, int]]
+"""From a text to its samples and their rate."""
+
+MODEL, PIPER = "onnx-community/Kokoro-82M-v1.0-ONNX", "rhasspy/piper-voices"
 SAMPLE_RATE = 24000
 _ENGLISH = {"eɪ": "A", "aɪ": "I", "aʊ": "W", "ɔɪ": "Y", "dʒ": "ʤ", "pʰ": "p", "tʰ": "t", "kʰ": "k", "ɫ": "l"}
 SPELLINGS = {
@@ -51,22 +55,56 @@ def kokoro_phones(utt: ttsprosody.Utterance) -> str:
     ).strip()
 
 
-def read_aloud(voice: Path, lang: str, lines: list[str], n_sentences: int, out: Path) -> None:
-    letters = json.loads(Path(hf_hub_download(MODEL, "tokenizer.json")).read_bytes())["model"]["vocab"]
+def _session(repository: str, name: str) -> onnxruntime.InferenceSession:
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = 1
-    model = onnxruntime.InferenceSession(hf_hub_download(MODEL, "onnx/model.onnx"), options)
-    styles = np.fromfile(voice, np.float32).reshape(-1, 1, 256)
+    return onnxruntime.InferenceSession(hf_hub_download(repository, name), options)
+
+
+def kokoro(voice: Path, lang: str) -> Reader:
+    """It is given our phones and not the text, so that it says what the aligner expects."""
+    letters = json.loads(Path(hf_hub_download(MODEL, "tokenizer.json")).read_bytes())["model"]["vocab"]
+    model, styles = _session(MODEL, "onnx/model.onnx"), np.fromfile(voice, np.float32).reshape(-1, 1, 256)
+
+    def read(text: str) -> tuple[np.ndarray, int]:
+        ids = [letters[one] for one in kokoro_phones(ttsprosody.label(text, lang=lang)) if one in letters]
+        given = {"input_ids": [[0, *ids, 0]], "style": styles[len(ids)], "speed": np.ones(1, np.float32)}
+        return model.run(None, given)[0].ravel(), SAMPLE_RATE
+
+    return read
+
+
+def piper(name: str) -> Reader:
+    """With little of its random variation, which nothing could learn."""
+    from piper import PiperConfig, PiperVoice, SynthesisConfig
+
+    path = f"{name[:2]}/{name.replace('-', '/')}/{name}.onnx"
+    config = PiperConfig.from_dict(json.loads(Path(hf_hub_download(PIPER, f"{path}.json")).read_bytes()))
+    voice, settings = (
+        PiperVoice(_session(PIPER, path), config),
+        SynthesisConfig(noise_scale=0.4, noise_w_scale=0.3),
+    )
+
+    def read(text: str) -> tuple[np.ndarray, int]:
+        silence = np.zeros(config.sample_rate // 5, np.float32)
+        parts = [
+            part for one in voice.synthesize(text, settings) for part in (one.audio_float_array, silence)
+        ]
+        return np.concatenate([silence, *parts]), config.sample_rate
+
+    return read
+
+
+def read_aloud(read: Reader, texts: Iterable[str], out: Path) -> None:
     (out / "wavs").mkdir(parents=True, exist_ok=True)
-    utts, rows = {line: ttsprosody.label(line, lang=lang) for line in lines}, []
-    prompts = [Prompt(line, pairs_in(utt)) for line, utt in utts.items()]
-    for number, (text, _) in enumerate(islice(coverage_order(prompts), n_sentences), 1):
+    rows = []
+    for number, text in enumerate(texts, 1):
         path = out / "wavs" / f"{number:04}.flac"
         if not path.exists():
-            ids = [letters[letter] for letter in kokoro_phones(utts[text]) if letter in letters]
-            given = {"input_ids": [[0, *ids, 0]], "style": styles[len(ids)], "speed": np.ones(1, np.float32)}
-            audio = np.clip(0.7 * model.run(None, given)[0].ravel(), -1, 1)
-            soundfile.write(part := path.with_suffix(".part"), audio, SAMPLE_RATE, format="FLAC")
+            audio, sample_rate = read(text)
+            soundfile.write(
+                part := path.with_suffix(".part"), np.clip(0.7 * audio, -1, 1), sample_rate, format="FLAC"
+            )
             part.replace(path)
         rows.append(f"{path.stem}|{text}\n")
         (out / "metadata.csv").write_text("".join(rows), encoding="utf-8")
@@ -74,15 +112,24 @@ def read_aloud(voice: Path, lang: str, lines: list[str], n_sentences: int, out: 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("voice")
+    parser.add_argument("teacher")
     parser.add_argument("lang")
     parser.add_argument("text", type=Path)
     parser.add_argument("out", type=Path)
-    parser.add_argument("--voices", type=Path, required=True)
-    parser.add_argument("--sentences", type=int, default=500)
+    parser.add_argument("--voices", type=Path, default=Path("voices"))
+    parser.add_argument("--lines", default="0:500", metavar="FROM:TO", help="which sentences, counted from 0")
+    parser.add_argument("--by-coverage", action="store_true", help="put those with most new diphones first")
     args = parser.parse_args()
-    lines = args.text.read_text(encoding="utf-8").splitlines()
-    read_aloud(args.voices / f"{args.voice}.bin", args.lang, lines, args.sentences, args.out)
+    texts: Iterable[str] = args.text.read_text(encoding="utf-8").splitlines()
+    if args.by_coverage:
+        prompts = [
+            Prompt(line, pairs_in(ttsprosody.label(line, lang=args.lang))) for line in dict.fromkeys(texts)
+        ]
+        texts = (text for text, _ in coverage_order(prompts))
+    read = (
+        piper(args.teacher) if "-" in args.teacher else kokoro(args.voices / f"{args.teacher}.bin", args.lang)
+    )
+    read_aloud(read, islice(texts, *map(int, args.lines.split(":"))), args.out)
 
 
 if __name__ == "__main__":

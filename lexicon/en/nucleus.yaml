@@ -19,6 +19,8 @@ takes_preposition: rely relies relied relying depend depends depended depending 
   thought worry worried worrying care cares complain complained complaining ask asked asking know knew hear heard forget forgot
   dream dreaming argue arguing write writing wrote focus concentrate based spend spent sit sitting sat stand standing sleep slept
   born keen agree agreed decide decided comment invest specialise specialize laughing crying shouting
+transitive: do read write eat drink catch make ask pay finish wear buy sell tell show give send answer wash clean feed pack run
+  sign discuss solve attend sit play talk deal look worry fill fix keep spare lose offer share
 reflexive_verb: hurt enjoy enjoyed enjoying behave behaved help helped cut burn burned burnt blame blamed blames introduce
   introduced wash washed teach taught kill killed injured ask asked tell told find found make treat treated calm express
   expressed repeat repeating defend protect prepare prepared push pushing pride prides hate hates
@@ -26,7 +28,7 @@ reflexive_verb: hurt enjoy enjoyed enjoying behave behaved help helped cut burn 
 # Words that mean too little to have the accent after another word.
 adverb: again yet anymore anyway though already please either else instead then now sometimes lately recently actually ago
   maybe perhaps etcetera sometime somehow
-light_noun: thing stuff guy person people place fellow chap matter
+light_noun: thing stuff people matter
 light_phrase: at_the_moment for_a_moment for_a_minute for_a_second for_a_while for_a_bit for_a_change for_now a_bit a_little or_so
   or_two or_something or_anything and_so_on these_days any_more so_far in_fact of_course for_example for_instance you_know
   around_here round_here the_other_day right_now

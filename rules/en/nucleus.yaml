@@ -8,7 +8,7 @@ rules:
     examples: ["It's COLD, ISN'T it?", "Sit DOWN, WILL you?"]
 
   - name: added_focus
-    passes: ["@reflexive_verb [@reflexive]", "@preposition&!by [@reflexive]"]
+    passes: ["@reflexive_verb [@reflexive]", "ADJ|VERB of|with|at|after [@reflexive]"]
     takes: ["[too|either] $", "as [well] $", "[@reflexive] $"]
     examples: ["I like it TOO.", "He made it HIMSELF.", "Don't HURT yourself."]
 
@@ -32,7 +32,7 @@ rules:
       - "but|and [@subject|PROPN&!:repeated] @auxiliary $"
       - "or @preposition [@pronoun] $"
       - "belongs to [@pronoun&!it] $"
-    passes: ["than|as @subject|PROPN [@auxiliary] $", "but|and @subject|PROPN&!:repeated [@auxiliary] $"]
+    passes: ["than @subject|PROPN [@auxiliary] $", "but|and @subject|PROPN&!:repeated [@auxiliary] $"]
     examples: ["She's taller than ME.", "So do I.", "It's up to YOU.", "I like it but HE doesn't."]
 
   - name: question_of_function_words
@@ -74,8 +74,8 @@ rules:
 
   - name: light_word
     takes: ["^ not [yet|really]", "@be|it's|that's|been|no|not|only|just|at|or|and|is|number|chapter|page|room|gate|platform|NUM|PROPN [one] $",
-            "DET&!some|these|those|that|this [people|place] $", "my|your|his|her|our|their [@light_noun]"]
-    passes: ["_ [@adverb]", "[@indefinite]", "_ [@light_noun&NOUN]", "[here|there]", "_ [one|ones]", "VERB [so|some|any] $"]
+            ]
+    passes: ["_ [@adverb]", "[@indefinite]", "VERB @preposition|some|any|these|those? [@light_noun]", "that|this [guy|place|man|woman|stuff]", "[here|there]", "_ [one|ones]", "VERB [so|some|any] $"]
     examples: ["I think I HEARD something.", "I'll take the BLUE one.", "I HOPE so.", "Have you FINISHED yet?"]
 
   - name: demonstrative
@@ -85,7 +85,7 @@ rules:
 
   - name: particle
     passes:
-      - "NOUN|PROPN&!@light_noun|@time|:given [@particle|@preposition] @adverb|@time|@when* $"
+      - "NOUN|PROPN&!@light_noun|@time|:given|miles|way [@particle|@preposition] @adverb|@time|@when* $"
       - "@takes_preposition [on|in|over|by|about|through|across|after] @pronoun|this|that|@indefinite? @adverb* $"
     takes:
       - "[@adverb_particle] @preposition? @pronoun|this|that? @adverb|@time|@when|@light_phrase* $"
@@ -94,15 +94,15 @@ rules:
     examples: ["Please turn it OFF.", "Take your SHOES off.", "Come IN.", "What are you LOOKING at?"]
 
   - name: function_word
-    passes: ["[@preposition|@pronoun&!VERB|NOUN]", "[this|that] $"]
+    passes: ["[@preposition|@pronoun&!VERB|NOUN]", "[this|that|these|those] $", "[DET|CCONJ|SCONJ|PART&:function]"]
     examples: ["GIVE it to me."]
 
   - name: verb_after_its_noun
     passes:
-      - "NOUN&!@light_noun|:given to [VERB|be] @preposition|@particle? $"
+      - "NOUN&!@light_noun|@time|:given to [@transitive] @preposition|@particle? $"
       - "NOUN&!@light_noun|:given to VERB [@particle] $"
       - "what|which|whose|many|much ADJ? NOUN @auxiliary @subject to|going|want|like* [VERB|@be|have|do] @preposition? $"
-      - "NOUN&!@light_noun|@time|:given that? @subject|@subject_verb @auxiliary? [VERB] @pronoun|@preposition* $"
+      - "@determiner ADJ? NOUN&!@light_noun|@time|:given|way that? @subject|@subject_verb [VERB] @pronoun|@preposition* $"
       - "^ DET|PRON? ADJ|NOUN? NOUN|PROPN|-'s&!:given @auxiliary|just&!-n't* [@event] @particle? @adverb|@time|@when* $"
       - "^ DET|PRON? ADJ|NOUN? NOUN|PROPN|-'s&!:given @auxiliary|just&!-n't* @event [@particle] @adverb|@time|@when* $"
       - "@question_word _* NOUN&!:given [@be] $"
@@ -116,12 +116,12 @@ rules:
 
   - name: given_word
     takes: ["NOUN|ADV by|to|and|after|in|on|for|upon [:repeated]"]
-    passes: ["[:given&:content]"]
+    passes: ["[:given&!:strong]", "!the|a|an|ADP [:repeated&NOUN] $"]
     examples: ["She has a red car and he has a BLUE car."]
 
   - name: given_noun
     anywhere: true
-    passes: ["ADJ|NUM&!:given [NOUN&:given]"]
+    passes: ["ADJ|NUM&!:given [NOUN&:repeated]"]
     examples: ["She has a red car and he has a blue car in TOWN."]
 
   - name: listed_compound
@@ -151,11 +151,11 @@ rules:
     anywhere: true
     passes:
       - "NOUN|PROPN [NOUN]"
-      - "ADJ|NUM|@determiner&!that|this -ing&!ADJ|@light_noun|@indefinite [NOUN]"
+      - "-ing&!@light_noun|@indefinite|ADJ [@compound_head&NOUN]"
       - "ADJ|NUM|@determiner @purpose [NOUN]"
-      - "!@be|@subject_verb @purpose [@compound_head]"
+      - "ADP|of @purpose [NOUN]"
       - "@determiner ADJ? :content&!ADJ|NUM|ADV [@compound_head]"
-      - "VERB|@be|@subject_verb _* @determiner ADJ? NOUN [VERB] $"
+      - "VERB|@be|@subject_verb _* @determiner ADJ? NOUN [VERB&!-ed] $"
     examples: ["We waited at the BUS stop.", "I bought a WASHING machine."]
 
 # If every word passes, the nucleus is the last word that fits the first of these to fit any.

@@ -7,7 +7,7 @@ from ttsprosody.errors import InputError
 
 Labels = Collection[str]
 """All that a word is: itself, its part of speech, each ``@list`` that it is in, and so on."""
-STATES = ("content", "function", "given", "capital", "repeated")
+STATES = ("content", "function", "given", "capital", "repeated", "strong")
 """What a word can be besides, as in ``:given``."""
 START, END = ("^",), ("$",)
 """The labels that stand before a phrase's first word, and after its last."""

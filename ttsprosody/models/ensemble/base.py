@@ -7,11 +7,11 @@ from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
-from ttsprosody.core.columns import Floats, Ints
+from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.errors import ModelError
-from ttsprosody.models.ensemble.encoding import FeatureEncoder, Inputs, Matrix
+from ttsprosody.models.ensemble.encoding import FeatureEncoder, Inputs, Matrix, join_inputs
 from ttsprosody.models.ensemble.network import BATCH, Schedule, Weights, forward, initial, train
 from ttsprosody.models.learning.predictors import check_numbers
 from ttsprosody.models.protocol import Examples
@@ -44,13 +44,14 @@ SHARED_FEATURES = (
 class Ensemble:
     """Several networks, trained alike from different starts."""
 
-    FORMAT_VERSION: ClassVar[int] = 1
+    FORMAT_VERSION: ClassVar[int] = 2
     NEEDS_TRAINING: ClassVar[bool] = True
     FEATURES: ClassVar[tuple[str, ...]]
     QUANTITY: ClassVar[str]
 
     n_networks: int = 3
     width: int = 128
+    context: int = 24
     epochs: float = 16
     dropout: float = 0.2
     seed: int = 0
@@ -71,48 +72,56 @@ class Ensemble:
 
     def _check_settings(self) -> None:
         check_numbers(
-            self, n_networks=(1, 100), width=(1, 2048), epochs=(0.0, 1e4), dropout=(0.0, 0.9), seed=(0, 2**64)
+            self,
+            n_networks=(1, 100),
+            width=(1, 2048),
+            context=(0, 256),
+            epochs=(0.0, 1e4),
+            dropout=(0.0, 0.9),
+            seed=(0, 2**64),
         )
-
-    def _measure(self, corpus: Examples) -> tuple[Matrix, Ints]:
-        """The targets, and the phones that have any."""
-        rows = [self._targets(*pair) for pair in corpus]
-        targets = np.concatenate(rows or [np.empty((0, 1))]).astype(np.float32)
-        usable = np.flatnonzero(np.isfinite(targets).any(axis=1))
-        if not len(usable):
-            raise ModelError(f"The corpus has no measured {self.QUANTITY}. Train on recordings that have it.")
-        return targets, usable
 
     def _learn(self: T, corpus: Examples, prior: Weights | None) -> T:
         self._check_settings()
-        targets, usable = self._measure(corpus)
+        rows = [self._targets(*pair) for pair in corpus]
+        corpus = [pair for pair, own in zip(corpus, rows, strict=True) if np.isfinite(own).any()]
+        if not corpus:
+            raise ModelError(f"The corpus has no measured {self.QUANTITY}. Train on recordings that have it.")
         if prior is None:
             self.encoder_: FeatureEncoder = FeatureEncoder.fitted([utt for utt, _ in corpus], self.FEATURES)
-        encoded = [self.encoder_.encode(utt) for utt, _ in corpus]
+        inputs = [self.encoder_.encode(utt) for utt, _ in corpus]
         self.speaker_: dict[str, Any] = {}
-        targets = self._standardise(targets)
-        everything = Inputs(*map(np.concatenate, zip(*encoded, strict=True)))
-        inputs = Inputs(everything.rows[usable], everything.numbers[usable])
-        steps = min(round(self.epochs * len(usable) / BATCH), _MOST_STEPS)
+        targets = self._standardise(
+            np.concatenate([own for own in rows if np.isfinite(own).any()], dtype=np.float32)
+        )
+        by_utterance = np.split(targets, np.cumsum([len(one.rows) for one in inputs])[:-1])
+        n_measured = int(np.isfinite(targets).any(axis=1).sum())
+        steps = min(round(self.epochs * len(targets) / BATCH), _MOST_STEPS)
         # A little data should move a prior a little; a lot may move it as far as it needs.
         schedule = Schedule(max(steps, 150), 3e-3, self.dropout)
         if prior is not None:
             schedule = Schedule(
-                max(steps // 2, 30), min(1e-3 * (len(usable) / 700) ** 0.25, 2e-3), self.dropout
+                max(steps // 2, 30), min(1e-3 * (n_measured / 700) ** 0.25, 2e-3), self.dropout
             )
         members = []
         for number in range(self.n_networks):
             random = np.random.default_rng([self.seed, number])
-            sizes = self.encoder_.n_rows, inputs.numbers.shape[1], self.width, targets.shape[1]
+            sizes = (
+                self.encoder_.n_rows,
+                inputs[0].numbers.shape[1],
+                self.width,
+                self.context,
+                targets.shape[1],
+            )
             start = initial(*sizes, random) if prior is None else Weights(*(array[number] for array in prior))
-            members.append(train(start, inputs, targets[usable], self._gradient, schedule, random))
+            members.append(train(start, inputs, by_utterance, self._gradient, schedule, random))
         # Stored at half precision, and so rounded here, to predict the same before and after saving.
         self.networks_ = Weights(
             *(np.stack(arrays).astype(np.float16).astype(np.float32) for arrays in zip(*members, strict=True))
         )
-        self.n_phones_: int = len(usable) + (0 if prior is None else self.n_phones_)
+        self.n_phones_: int = n_measured + (0 if prior is None else self.n_phones_)
         self.importance_ = self._importance(inputs)
-        self._calibrate(np.concatenate([forward(self.networks_, one) for one in encoded]), targets, corpus)
+        self._calibrate(np.concatenate([forward(self.networks_, one) for one in inputs]), targets, corpus)
         return self
 
     def fit(self: T, corpus: Examples) -> T:
@@ -125,23 +134,24 @@ class Ensemble:
     def _outputs(self, utt: Utterance) -> Floats:
         return forward(self.networks_, self.encoder_.encode(utt)).astype(float)
 
-    def _importance(self, inputs: Inputs) -> dict[str, float]:
+    def _importance(self, inputs: list[Inputs]) -> dict[str, float]:
         """Per feature, how far shuffling it moves the output, in the output's standard deviations."""
         random = np.random.default_rng(self.seed)
-        sample = random.permutation(len(inputs.rows))[:_PROBED_PHONES]
-        rows, numbers, one = (
-            inputs.rows[sample],
-            inputs.numbers[sample],
+        chosen = random.permutation(len(inputs))
+        n_enough = np.cumsum([len(inputs[index].rows) for index in chosen]).searchsorted(_PROBED_PHONES) + 1
+        sample = join_inputs([inputs[index] for index in chosen[:n_enough]])
+        one, shuffled = (
             Weights(*(array[:1] for array in self.networks_)),
+            random.permutation(len(sample.rows)),
         )
-        plain, moved = forward(one, Inputs(rows, numbers)), {}
+        plain, moved = forward(one, sample), {}
         for name in self.encoder_.features:
-            changed = Inputs(rows.copy(), numbers.copy())
+            changed = sample._replace(rows=sample.rows.copy(), numbers=sample.numbers.copy())
             array: Any
             array, columns = (changed.numbers, self.encoder_.number_columns(name))
             if name in self.encoder_.categories:
                 array, columns = changed.rows, [list(self.encoder_.categories).index(name)]
-            array[:, columns] = np.roll(array[:, columns], 1, axis=0)
+            array[:, columns] = array[shuffled][:, columns]
             moved[name] = round(float((forward(one, changed) - plain).std() / max(plain.std(), 1e-6)), 2)
         return dict(sorted(moved.items(), key=lambda item: -item[1])[:_SHOWN_FEATURES])
 
@@ -178,7 +188,10 @@ class Ensemble:
     @classmethod
     def load(cls: type[T], directory: Path) -> T:
         stored, arrays = load_settings(directory, cls.FORMAT_VERSION), load_arrays(directory)
-        model = cls(**stored["settings"])
+        model = cls(**{"context": 0} | stored["settings"])
+        if stored["format_version"] == 1:  # Its networks saw one phone at a time.
+            empty = np.empty((model.n_networks, 0, model.width))
+            arrays = {**arrays, "summary": empty.swapaxes(1, 2), "context": empty}
         model._check_settings()
         model.speaker_ = {name: float(finite(value, ())) for name, value in stored["speaker"].items()}
         model.n_phones_, model.importance_ = int(stored["n_phones"]), stored["importance"]

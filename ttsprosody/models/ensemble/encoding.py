@@ -19,6 +19,7 @@ from ttsprosody.models.learning.observations import stand_in
 Matrix = NDArray[np.float32]
 _Groups = list[tuple[str, list[str]]]
 
+N_STRETCHES = 10
 _PHONE_FEATURES = ("phone", "nucleus")
 _FEWEST_OF_A_WORD = 12
 _MOST_WORDS = 120
@@ -32,6 +33,33 @@ class Inputs(NamedTuple):
     rows: Ints
     """Per category feature, the row of the table for its value. Row 0 is for unknown values."""
     numbers: Matrix
+    starts: Ints
+    """Where each of the phone's `N_STRETCHES` stretches starts, in phones. `stops` are where they end."""
+    stops: Ints
+
+    def shares(self) -> Matrix:
+        """What one phone weighs in the mean of each stretch."""
+        return (1 / np.maximum(self.stops - self.starts, 1, dtype=np.float32))[..., None]
+
+
+def join_inputs(parts: Sequence[Inputs]) -> Inputs:
+    rows, numbers, starts, stops = map(np.concatenate, zip(*parts, strict=True))
+    lengths = np.array([len(part.rows) for part in parts])
+    before = (lengths.cumsum() - lengths).repeat(lengths)[:, None]
+    return Inputs(rows, numbers, starts + before, stops + before)
+
+
+def _stretches(utt: Utterance) -> tuple[Ints, Ints]:
+    """The phones, syllables and words before and after a phone's own, and the rest of its sentence."""
+    phone, edges = np.arange(len(utt.phones)), []
+    for unit in (phone, utt.phones.syllable_index, utt.phones.word_index):
+        edges.append(unit.searchsorted(unit[:, None] + np.arange(-1, 3)))
+    phones, syllables, words = edges
+    sentence = parent_index(utt, "phone", "sentence")
+    first, stop = sentence.searchsorted([sentence[:, None], sentence[:, None] + 1])
+    starts = np.concatenate([phones[:, 0:3:2], syllables[:, :3], words[:, :3], first, words[:, 3:]], axis=1)
+    stops = np.concatenate([phones[:, 1:4:2], syllables[:, 1:], words[:, 1:], words[:, :1], stop], axis=1)
+    return np.minimum(np.maximum(starts, first), stop), np.minimum(np.maximum(stops, first), stop)
 
 
 def _by_level(names: Iterable[str]) -> _Groups:
@@ -115,6 +143,7 @@ class FeatureEncoder:
             found = (map(tables[name].__getitem__, feature_values(utt, name).tolist()) for name in names)
             blocks.append(np.fromiter(chain.from_iterable(found), np.intp).reshape(len(names), -1))
         numbers = (_raw_numbers(utt, self._number_groups) - self.centre) / self.spread
-        return Inputs(
-            _per_phone(utt, blocks, self._category_groups), numbers.clip(-_WIDEST_NUMBER, _WIDEST_NUMBER)
-        )
+        if "stretches" not in utt.memo:
+            utt.memo["stretches"] = _stretches(utt)
+        rows = _per_phone(utt, blocks, self._category_groups)
+        return Inputs(rows, numbers.clip(-_WIDEST_NUMBER, _WIDEST_NUMBER), *utt.memo["stretches"])

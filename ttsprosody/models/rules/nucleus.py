@@ -12,7 +12,7 @@ from ttsprosody.features import feature_values
 
 ACCENTED, PHRASE_END = 0.5, 1.5
 """The scores from which a word has an accent, and from which a break ends a phrase."""
-DEACCENTED, _NUCLEAR = 0.4, 1.0
+DEACCENTED, _NUCLEAR, _STRONG = 0.4, 1.0, 1.2
 _LONGEST_ENTRY, _LONGEST_PHRASE = 4, 24
 """In words. Of a longer phrase, only the end counts."""
 
@@ -20,15 +20,15 @@ _LONGEST_ENTRY, _LONGEST_PHRASE = 4, 24
 class _Rules:
     def __init__(self, lang: str) -> None:
         rules = load_rules(lang, "nucleus")
-        self.verdicts = [
+        self._verdicts = [
             (Pattern(text), verdict == "takes", rule.get("anywhere", False))
             for rule in rules["rules"]
             for verdict in rule
             if verdict in ("takes", "passes")
             for text in rule[verdict]
         ]
-        self.inner = [(pattern, takes) for pattern, takes, anywhere in self.verdicts if anywhere]
-        self.last_resorts = [Pattern(text) for text in rules.get("failing_all", ())]
+        self._inner = [(pattern, takes) for pattern, takes, anywhere in self._verdicts if anywhere]
+        self._last_resorts = [Pattern(text) for text in rules.get("failing_all", ())]
         self._endings = rules.get("endings", {})
         lists = load_lexicon(lang, "nucleus")
         self._lists = [(f"@{name}", frozenset(words.split())) for name, words in lists.items()]
@@ -38,65 +38,69 @@ class _Rules:
         forms = [entry, *(entry[: -len(end)] + stem for end, stem in endings if entry.endswith(end))]
         return [name for name, entries in self._lists if not entries.isdisjoint(forms)]
 
-    def labels(self, utt: Utterance, first: int, stop: int) -> list[Labels]:
-        """Those of a phrase's words, between its edges."""
-        words, every = utt.words, feature_values(utt, "word")
-        keys = every[first:stop].tolist()
+    def labels(self, utt: Utterance, prominence: Floats, first: int, stop: int) -> list[Labels]:
+        """Those of the words from `first` to `stop`, between a phrase's edges."""
+        words, keys = utt.words, feature_values(utt, "word")[:stop]
         tune = f":{utt.phrases.tune[words.phrase_index[first]]}"
-        sentence_start = first - feature_values(utt, "word_in_sentence")[first]
+        start = max(first - feature_values(utt, "word_in_sentence")[first], stop - 2 * _LONGEST_PHRASE)
+        earlier = keys[start:first].tolist()
         labels: list[set[str]] = []
-        for index, key in enumerate(keys, first):
-            own = {"_", key, words.pos[index], tune, f"-{key[-1:]}", f"-{key[-2:]}", f"-{key[-3:]}"}
+        for index, key in enumerate(keys[first:].tolist(), first):
+            pos = words.pos[index]
+            own = {"_", key, pos, tune, f"-{key[-1:]}", f"-{key[-2:]}", f"-{key[-3:]}"}
             own.add(":function" if words.is_function[index] else ":content")
             if words.is_given[index]:
                 own.add(":given")
-            if index > sentence_start and words.text[index][0].isupper():
+            if prominence[index] >= _STRONG:
+                own.add(":strong")
+            if earlier and words.text[index][0].isupper():
                 own.add(":capital")
-            if key in every[max(sentence_start, index - _LONGEST_PHRASE) : index]:
+            if key in earlier:
                 own.add(":repeated")
+            earlier.append(key)
             labels.append(own)
             for length in range(1, min(len(labels), _LONGEST_ENTRY) + 1):
-                for name in self._lists_of(
-                    "_".join(keys[len(labels) - length : len(labels)]), words.pos[index]
-                ):
+                if lists := self._lists_of("_".join(earlier[-length:]), pos):
                     for covered in labels[-length:]:
-                        covered.add(name)
+                        covered.update(lists)
         return [START, *labels, END]
+
+    def nucleus(self, words: Sequence[Labels], scores: dict[int, float]) -> int:
+        """Go back from the end to the first word that takes it. Where no rule says, its score decides."""
+        is_handed_on = False
+        for index, score in reversed(scores.items()):
+            by_rule = (takes for pattern, takes, _ in self._verdicts if pattern.matches(words, index))
+            if next(by_rule, score >= ACCENTED or (is_handed_on and ":content" in words[index])):
+                return index
+            is_handed_on |= ":content" in words[index] and (score >= ACCENTED or ":given" in words[index])
+        for pattern in self._last_resorts:
+            for index in reversed(scores):
+                if pattern.matches(words, index):
+                    return index
+        return max(scores, key=scores.__getitem__)
+
+    def passes_anywhere(self, words: Sequence[Labels], index: int) -> bool:
+        return not next((takes for pattern, takes in self._inner if pattern.matches(words, index)), True)
 
 
 _rules = cache(_Rules)
 
 
-def _nucleus(
-    rules: _Rules, words: Sequence[Labels], scores: Sequence[float], can_carry: Sequence[bool]
-) -> int:
-    """Go back from the end to the first word that takes it. Indices count the phrase's start as a word."""
-    places = [index for index in range(len(scores), 0, -1) if can_carry[index - 1]] or [len(scores)]
-    for index in places:
-        by_rule = (takes for pattern, takes, _ in rules.verdicts if pattern.matches(words, index))
-        if next(by_rule, ":content" in words[index]):
-            return index
-    for pattern in rules.last_resorts:
-        for index in places:
-            if pattern.matches(words, index):
-                return index
-    return max(places, key=lambda index: scores[index - 1])
-
-
 def place_nuclei(utt: Utterance, prominence: Floats, boundary: Floats) -> list[int]:
     """Accent each phrase's nucleus, and no word after it. Returns the nuclei."""
-    rules, nuclei = _rules(utt.lang), []
-    can_carry = (feature_values(utt, "word_length") > 0).tolist()
+    rules, nuclei, n_syllables = _rules(utt.lang), [], feature_values(utt, "word_length")
     stops = ((boundary >= PHRASE_END) | (utt.words.boundary == 2)).nonzero()[0] + 1
     for start, stop in pairwise([0, *stops.tolist()]):
         first = max(start, stop - _LONGEST_PHRASE)
-        words, scores = rules.labels(utt, first, stop), prominence[first:stop]
-        nucleus = _nucleus(rules, words, scores.tolist(), can_carry[first:stop]) - 1
-        scores[nucleus] = max(scores[nucleus], _NUCLEAR)
-        scores[nucleus + 1 :].clip(max=DEACCENTED, out=scores[nucleus + 1 :])
-        for index in range(2, nucleus + 1):
-            verdicts = (takes for pattern, takes in rules.inner if pattern.matches(words, index))
-            if scores[index - 1] >= ACCENTED and not next(verdicts, True):
-                scores[index - 2], scores[index - 1] = max(scores[index - 2], ACCENTED), DEACCENTED
-        nuclei.append(first + nucleus)
+        words, before = rules.labels(utt, prominence, first, stop), first - 1
+        carriers = [index for index in range(first, stop) if n_syllables[index]] or [stop - 1]
+        nucleus = before + rules.nucleus(words, {index - before: prominence[index] for index in carriers})
+        prominence[nucleus] = max(prominence[nucleus], _NUCLEAR)
+        prominence[nucleus + 1 : stop] = prominence[nucleus + 1 : stop].clip(max=DEACCENTED)
+        for index in range(first + 1, nucleus):
+            if prominence[index - 1 : index + 1].min() >= ACCENTED and rules.passes_anywhere(
+                words, index - before
+            ):
+                prominence[index] = DEACCENTED
+        nuclei.append(nucleus)
     return nuclei
