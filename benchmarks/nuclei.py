@@ -2,7 +2,7 @@
 
     python -m benchmarks.nuclei benchmarks/accents/held-out.tsv [--errors] [--style rules]
 
-The last column has an entry for each stretch between punctuation marks that has an accent, with | between choices.
+The last column has an entry for each accented stretch between punctuation marks, with | between choices.
 """
 
 import argparse

@@ -2,7 +2,7 @@
 
     python -m recipes.teacher af_heart en-US SENTENCES.txt OUT --voices DIR [--lines 0:500] [--by-coverage]
 
-A teacher is one of Kokoro's voices, or one of Piper's such as en_US-john-medium. DIR is the `voices` folder of
+A teacher is a voice of Kokoro, or one of Piper such as en_US-john-medium. DIR is the `voices` folder of
 the npm package kokoro-js. A run that was stopped goes on where it ended.
 """
 

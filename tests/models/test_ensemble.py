@@ -6,8 +6,8 @@ import pytest
 from ttsprosody import Synthesizer, feature_values
 from ttsprosody.core.languages import load_rules
 from ttsprosody.models.ensemble import EnsembleDuration, EnsemblePitch
-from ttsprosody.models.ensemble.encoding import Inputs
-from ttsprosody.models.ensemble.network import Weights, _gradients, forward, initial
+from ttsprosody.models.ensemble.encoding import N_STRETCHES, Inputs
+from ttsprosody.models.ensemble.network import BATCH, Weights, _gradients, forward, initial
 
 TTS = Synthesizer("us1", style="rules")
 *TEXTS, UNSEEN, _ = load_rules("en-US", "language")["sample_sentences"]
@@ -64,21 +64,31 @@ def test_pitch_keeps_the_spread_of_a_speaker_who_is_partly_unpredictable():
     )
 
 
+def test_a_tune_is_learned_from_enough_phrases_and_kept_in_adapting(tmp_path):
+    question, statement = TTS.plan("Is it?"), TTS.plan("It is.")
+    assert EnsemblePitch(n_networks=1, width=8).fit([question] * 10).learned_tunes == ()
+    EnsemblePitch(n_networks=1, width=8).fit([question] * 60).adapt([statement]).save(tmp_path)
+    assert EnsemblePitch.load(tmp_path).learned_tunes == ("yes_no",)
+
+
 def test_backpropagation_agrees_with_finite_differences(monkeypatch):
     monkeypatch.setattr("ttsprosody.models.ensemble.network._UNKNOWN_SHARE", -1)
     random = np.random.default_rng(0)
-    weights = Weights(*(array + random.normal(0, 0.3, array.shape) for array in initial(5, 3, 4, 1, random)))
-    inputs, targets = (
-        Inputs(np.array([[1, 3], [2, 4]]), random.normal(size=(2, 3))),
-        np.array([[0.5], [-1.0]]),
+    weights = Weights(
+        *(array + random.normal(0, 0.3, array.shape) for array in initial(5, 3, 4, 2, 1, random))
     )
+    starts, stops = np.sort(random.integers(0, 4, (2, 3, N_STRETCHES)), axis=0)
+    inputs = Inputs(np.array([[1, 3], [2, 4], [1, 4]]), random.normal(size=(3, 3)), starts, stops)
+    targets = np.array([[0.5], [-1.0], [2.0]])
 
     def loss():
-        return 0.5 * np.mean((forward(Weights(*(array[None] for array in weights)), inputs) - targets) ** 2)
+        return (
+            np.sum((forward(Weights(*(array[None] for array in weights)), inputs) - targets) ** 2) / 2 / BATCH
+        )
 
     for array, slope in zip(
-        weights, _gradients(weights, *inputs, targets, np.subtract, 0, random), strict=True
+        weights, _gradients(weights, inputs, targets, np.subtract, 0, random), strict=True
     ):
         direction, before = random.normal(size=array.shape), loss()
         array += 1e-6 * direction
-        assert (loss() - before) / 1e-6 == pytest.approx((slope * direction).sum(), rel=1e-3, abs=1e-5)
+        assert (loss() - before) / 1e-6 == pytest.approx((slope * direction).sum(), rel=1e-3, abs=1e-7)

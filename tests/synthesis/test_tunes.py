@@ -1,14 +1,14 @@
 """Tunes over every pitch model of every shipped style, measured in the rendered audio."""
 
 from functools import cache
+from types import SimpleNamespace
 
 import numpy as np
 import parselmouth
 import pytest
-from ttsprosody.models.rules.tails import stretches
 
 from ttsprosody import Style, Synthesizer
-from ttsprosody.core.languages import list_languages, load_rules
+from ttsprosody.core.languages import list_languages
 from ttsprosody.files.cache import data_path
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.registry import list_models
@@ -153,26 +153,39 @@ def test_a_statement_that_ends_low_is_left_as_the_model_made_it():
 
 
 @pytest.mark.parametrize(
-    ("lang", "text", "expected"),
+    ("lang", "text", "tunes", "n_unaccented"),
     [
-        ("en-US", "Thank you, John.", "before_tail tail"),
-        ("en-US", "What's your name, please?", "wh tail"),
-        ("en-US", "Are you coming, Mary?", "yes_no rising_tail"),
-        ("en-US", '"Why?" she asked.', "wh tail"),
-        ("en-US", '"Thank you, John," she said.', "before_tail tail tail"),
-        ("en-US", '"I know," he said, "but why?"', "before_tail tail wh"),
-        ("en-US", "We visited Paris, France.", "continuation statement"),
-        ("en-US", 'He said, "Come here."', "continuation statement"),
-        ("en-US", "If it rains, he says nothing.", "continuation statement"),
-        ("de", "„Nein“, sagte der Arzt.", "before_tail tail"),
-        ("es", "—No —dijo el doctor.", "before_tail tail"),
-        ("fr", "— Non, dit-il.", "before_tail tail"),
-        ("fr", "Tu viens, s'il te plaît ?", "yes_no rising_tail"),
+        ("en-US", "Thank you, John.", "statement", 2),
+        ("en-US", "What's your name, please?", "wh", 1),
+        ("en-US", "Are you coming, Mary?", "yes_no", 1),
+        ("en-US", '"Why?" she asked.', "wh tail", 2),
+        ("en-US", '"Thank you, John," she said.', "statement tail", 4),
+        ("en-US", '"I know," he said, "but why?"', "statement tail wh", 0),
+        ("en-US", "We visited Paris, France.", "continuation statement", 0),
+        ("en-US", "This is my brother, John.", "continuation statement", 0),
+        ("en-US", 'He said, "Come here."', "continuation statement", 0),
+        ("en-US", "If it rains, he says nothing.", "continuation statement", 0),
+        ("en-US", "It's cold today, isn't it?", "statement yes_no", 1),
+        ("en-US", "<speak>Thank you, <emphasis>John</emphasis>.</speak>", "continuation statement", 0),
+        ("en-US", '<speak>Thank you,<break time="1s"/> John.</speak>', "statement tail", 2),
+        ("de", "„Nein“, sagte der Arzt.", "statement tail", 3),
+        ("de", "Du kommst morgen, oder?", "statement yes_no", 0),
+        ("es", "—No —dijo el doctor.", "statement tail", 3),
+        ("fr", "— Non, dit-il.", "statement tail", 2),
+        ("fr", "Tu viens, s'il te plaît ?", "yes_no", 3),
     ],
 )
-def test_a_vocative_or_a_reporting_clause_is_a_tail(lang, text, expected):
+def test_the_labels_show_tails_and_tags(lang, text, tunes, n_unaccented):
     utt, _ = synthesizer(lang, "best").plan(text)
-    assert " ".join(tune for _, tune in stretches(utt, load_rules(lang, "tunes")["tails"])) == expected
+    assert " ".join(utt.phrases.tune) == tunes
+    assert np.argmax(utt.words.prominence[::-1] > 0) == n_unaccented
+
+
+def test_a_tune_that_the_model_has_learned_is_left_to_it():
+    utt, prosody = synthesizer("en-US", "rules").plan("Is it a lovely villa?")
+    modelled = Style("en-US").model("pitch").predict(utt, prosody)
+    assert apply_tunes(utt, modelled, SimpleNamespace(learned_tunes=("yes_no",))) is modelled
+    assert apply_tunes(utt, modelled, SimpleNamespace(learned_tunes=("wh",))).f0_semitones[-1] > 5
 
 
 @pytest.mark.parametrize("model", PITCH_MODELS)

@@ -128,10 +128,12 @@ def test_an_output_that_cannot_be_written_shows_before_the_corpus_is_read(cli, t
 
 
 def test_interrupting_the_summary_keeps_the_style(recordings, cli, tmp_path, monkeypatch):
-    def interrupt(*_, **__):
-        raise KeyboardInterrupt
+    def interrupt(style, examples, slots):
+        if "duration" in slots:
+            raise KeyboardInterrupt
+        return {}
 
-    monkeypatch.setattr("ttsprosody.training.styles.cross_validate", interrupt)
+    monkeypatch.setattr("ttsprosody.training.styles.score_style", interrupt)
     result = cli("train", recordings, "--lang", "en-US", "--models", "klatt", "-o", tmp_path / "me")
     assert result.code == 130
     assert cli("say", "Hello.", "--style", tmp_path / "me", "-o", tmp_path / "a.wav").code == 0

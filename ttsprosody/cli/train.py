@@ -29,7 +29,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--seed", metavar="N", type=int, default=0, help="for models that draw random numbers"
     )
-    parser.add_argument("--no-summary", action="store_true", help="skip the cross-validation at the end")
+    parser.add_argument(
+        "--no-summary", action="store_true", help="skip the cross-validation that chooses each slot's model"
+    )
     options.add_corpus(parser)
 
 
@@ -64,6 +66,7 @@ def run(args: argparse.Namespace) -> None:
     )
     if validation:
         print(f"{validation.method}; r between predicted and measured:\n{short_summary(validation.scores)}")
+        print("The style speaks with the best in each line.")
         if validation.n_seen:
             print(f"The prior has seen {validation.n_seen} of these utterances, which flatters the figures.")
     elif not args.no_summary:

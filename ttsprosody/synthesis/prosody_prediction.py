@@ -56,7 +56,7 @@ def predict_prosody(utt: Utterance, setup: Setup) -> Prosody:
 
     prosody = run("pauses", Prosody.blank(utt, reference_hz=setup.voice.pitch_hz))
     prosody = _emphasised(utt, run("duration", prosody), "lengthening")
-    prosody = apply_tunes(utt, run("pitch", prosody))
+    prosody = apply_tunes(utt, run("pitch", prosody), setup.models["pitch"])
     prosody = _emphasised(utt, run("intensity", prosody), "gain_db")
     if options.rate != 1:
         from ttsprosody.models.rate import change_rate

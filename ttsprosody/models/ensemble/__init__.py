@@ -1,5 +1,6 @@
 """Our strongest duration and pitch models: small neural networks, averaged. They need only numpy."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
@@ -15,6 +16,7 @@ from ttsprosody.models.ensemble.base import SHARED_FEATURES, Ensemble
 from ttsprosody.models.ensemble.encoding import Matrix
 from ttsprosody.models.protocol import Examples
 from ttsprosody.models.rules.landmarks import NASAL_SONORITY
+from ttsprosody.models.rules.tunes import tune_names
 
 _LARGEST_ERROR = 1.0
 """In mean durations, or deviations of pitch. A larger one is the aligner's, or creak, and pulls no harder."""
@@ -51,6 +53,7 @@ _MOST_WIDENING = 2.0
 _SHARE_OF_SPREAD = 0.97
 _SMOOTHING_MS = 18.0
 _NEIGHBOURS = 3
+_PHRASES_TO_LEARN_A_TUNE = 60
 
 
 def _smoothed(time_ms: Floats, semitones: Floats) -> Floats:
@@ -110,6 +113,9 @@ class EnsemblePitch(Ensemble):
         )
         ratio = targets[vowels, 1].std() / max(outputs[vowels, 1].std(), 1e-6) if vowels.sum() > 1 else 1
         self.speaker_["widening"] = round(float(np.clip(_SHARE_OF_SPREAD * ratio, 1, _MOST_WIDENING)), 3)
+        counts = Counter(name for utt, _ in corpus for name in tune_names(utt))
+        common = {name for name, count in counts.items() if count >= _PHRASES_TO_LEARN_A_TUNE}
+        self.learned_tunes = tuple(sorted({*self.learned_tunes, *common}))
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         semitones = self._outputs(utt) * (self.speaker_["spread_semitones"] * self.speaker_["widening"])

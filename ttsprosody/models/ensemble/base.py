@@ -88,6 +88,7 @@ class Ensemble:
         if not corpus:
             raise ModelError(f"The corpus has no measured {self.QUANTITY}. Train on recordings that have it.")
         if prior is None:
+            self.learned_tunes: tuple[str, ...] = ()
             self.encoder_: FeatureEncoder = FeatureEncoder.fitted([utt for utt, _ in corpus], self.FEATURES)
         inputs = [self.encoder_.encode(utt) for utt, _ in corpus]
         self.speaker_: dict[str, Any] = {}
@@ -162,6 +163,7 @@ class Ensemble:
             f"They have learned from {self.n_phones_} phones.",
             "",
             "Speaker: " + ", ".join(f"{name} {value:.3g}" for name, value in self.speaker_.items()),
+            *([f"Tunes that it makes itself: {', '.join(self.learned_tunes)}"] if self.learned_tunes else []),
             "",
             "How far the prediction moves when a feature is shuffled, in its standard deviations:",
         ]
@@ -174,6 +176,7 @@ class Ensemble:
             "speaker": self.speaker_,
             "n_phones": self.n_phones_,
             "importance": self.importance_,
+            "learned_tunes": self.learned_tunes,
             "categories": encoder.categories,
             "numbers": encoder.numbers,
         }
@@ -195,6 +198,7 @@ class Ensemble:
         model._check_settings()
         model.speaker_ = {name: float(finite(value, ())) for name, value in stored["speaker"].items()}
         model.n_phones_, model.importance_ = int(stored["n_phones"]), stored["importance"]
+        model.learned_tunes = tuple(map(str, stored.get("learned_tunes", ())))
         model.encoder_ = FeatureEncoder(
             stored["categories"], stored["numbers"], arrays["centre"], arrays["spread"]
         )

@@ -23,24 +23,25 @@ def _alternatives(utt: Utterance) -> Iterator[tuple[range, range]]:
         turn = next(
             (i for i in range(index + 2, reach + 1) if words[i] in listed(utt.lang, "corrections")), 0
         )
+        is_short_denial = after[index] <= _LONGEST_ALTERNATIVE and utt.words.pos[index] != "AUX"
         if turn and after[turn] <= _LONGEST_ALTERNATIVE:
             yield range(index, turn), range(turn, turn + after[turn] + 1)
-        elif index and utt.words.punctuation[index - 1] in (",", "—") and utt.words.pos[index] != "AUX":
-            if after[index] <= _LONGEST_ALTERNATIVE:
-                yield range(index - 1 - min(before[index - 1], _LOOK_BACK), index), range(index, last + 1)
+        elif index and utt.words.punctuation[index - 1] in (",", "—") and is_short_denial:
+            yield range(index - 1 - min(before[index - 1], _LOOK_BACK), index), range(index, last + 1)
 
 
 def _parallels(utt: Utterance) -> Iterator[tuple[range, range]]:
-    """Neighbouring phrases that end alike, of which one denies or offers a choice: "my turn, not your turn"."""
-    words, marks = (
-        feature_values(utt, "word"),
-        listed(utt.lang, "negations") | listed(utt.lang, "alternative_words"),
-    )
-    edges = [0, *((utt.words.boundary == 2).nonzero()[0] + 1).tolist()]
-    for start, middle, stop in zip(edges, edges[1:], edges[2:], strict=False):
-        if words[middle - 1] == words[stop - 1] and feature_values(utt, "words_to_sentence_end")[middle - 1]:
-            if not utt.words.is_function[stop - 1] and not marks.isdisjoint(words[start:stop]):
-                yield range(start, middle), range(middle, stop)
+    """Two phrases that end alike, of which one denies or offers a choice: "my turn, not your turn"."""
+    words, stops = feature_values(utt, "word"), ((utt.words.boundary == 2).nonzero()[0] + 1).tolist()
+    for start, middle, stop in zip([0, *stops], stops, stops[1:], strict=False):
+        if (
+            words[middle - 1] == words[stop - 1]
+            and not utt.words.is_function[stop - 1]
+            and feature_values(utt, "words_to_sentence_end")[middle - 1]
+            and set(words[start:stop])
+            & (listed(utt.lang, "negations") | listed(utt.lang, "alternative_words"))
+        ):
+            yield range(start, middle), range(middle, stop)
 
 
 def _foci(utt: Utterance, first: range, second: range) -> tuple[int, int] | None:

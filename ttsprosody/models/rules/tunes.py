@@ -1,6 +1,6 @@
 """Tunes, narrow focus and paragraphs, laid over any pitch model, from ``rules/<language>/tunes.yaml``.
 
-Read corpora hold single sentences and almost no questions, so no model can learn these.
+Most corpora hold single statements, so a model learns few of these.
 """
 
 from collections.abc import Mapping
@@ -31,6 +31,7 @@ _LONGEST_HOLD = 0.5
 """As a share of the last movement."""
 _FASTEST_RISE_SEMITONES_PER_MS = 0.07
 _SHARE_BELOW_FLOOR = 0.25
+_FALLING = ("statement", "early_statement", "wh", "alternative", "exclamation")
 
 
 def _overwrite(
@@ -130,22 +131,23 @@ def _in_paragraph(utt: Utterance, prosody: Prosody, rules: Mapping[str, Any]) ->
     return replace(prosody, f0_semitones=prosody.f0_semitones + shift)
 
 
-def _tune_names(utt: Utterance) -> list[str]:
+def tune_names(utt: Utterance) -> list[str]:
     """Per phrase, its key in ``tunes.yaml``."""
     last_words = utt.words.phrase_index.searchsorted(np.arange(len(utt.phrases)), side="right") - 1
-    names = utt.phrases.tune.tolist()
+    names, n_later = utt.phrases.tune.tolist(), feature_values(utt, "phrases_to_sentence_end")
     for index, mark in enumerate(utt.words.punctuation[last_words]):
         if names[index] == "continuation" and not mark:
             names[index] = "unpunctuated"
-        elif names[index] == "statement" and mark not in (";", ":", "."):
-            names[index] = (
-                "early_statement" if feature_values(utt, "phrases_to_sentence_end")[index] else "statement"
-            )
+        elif names[index] == "statement" and n_later[index] and mark not in (";", ":", "."):
+            names[index] = "early_statement"
     return names
 
 
-def apply_tunes(utt: Utterance, prosody: Prosody) -> Prosody:
-    """Give each phrase its tune. A plain statement that ends low and opens a paragraph stays as it is."""
+def apply_tunes(utt: Utterance, prosody: Prosody, model: object = None) -> Prosody:
+    """Give each phrase its tune, unless the pitch `model` has that among its `learned_tunes`.
+
+    A plain statement that ends low and opens a paragraph stays as it is.
+    """
     if not len(prosody.f0_semitones):
         return prosody
     rules = load_rules(utt.lang, "tunes")
@@ -154,16 +156,18 @@ def apply_tunes(utt: Utterance, prosody: Prosody) -> Prosody:
     focus = feature_values(utt, "emphasis", "syllable") * feature_values(utt, "is_word_head")
     times, end_ms = syllable_times(utt, prosody), prosody.end_ms[utt.syllable_last_phone]
     highest_end, lowered_end = (rules["statement"][f"{key}_end_semitones"] for key in ("highest", "lowered"))
+    learned = getattr(model, "learned_tunes", ())
     share = rules.get("voiced_share_of_last_vowel")
     voiced = times if share is None else _before_creak(utt, times, share)
     contour = modelled = prosody.f0_time_ms, prosody.f0_semitones
-    for phrase, name in zip(phrase_syllables(utt), _tune_names(utt), strict=True):
-        tune = rules["tunes"].get(name, {})
+    for phrase, name in zip(phrase_syllables(utt), tune_names(utt), strict=True):
+        is_focused = focus[phrase.nuclear] > 0
+        tune = {} if name in learned and not is_focused else rules["tunes"].get(name, {})
         if "alternates_with" in tune:
             places = ("phrase_in_sentence", "sentence_in_paragraph")
             if sum(feature_values(utt, place, "syllable")[phrase.first] for place in places) % 2:
                 tune = tune | {"nuclear_semitones": tune["alternates_with"]}
-        is_focused, rises = focus[phrase.nuclear] > 0, tune.get("keeps_nucleus_under_focus", False)
+        rises = tune.get("keeps_nucleus_under_focus", False)
         if is_focused and not rises:
             tune = tune | {
                 "nuclear_semitones": rules["focus"]["nuclear_semitones"] | tune.get("after_focus", {})
@@ -172,7 +176,7 @@ def apply_tunes(utt: Utterance, prosody: Prosody) -> Prosody:
             contour = _with_tune(
                 contour, voiced if "hold_ms" in tune else times, phrase, end_ms[phrase.last], tune
             )
-        elif name == "statement" and np.interp(_heard_end_ms(times, phrase), *contour) > highest_end:
+        elif name in _FALLING and np.interp(_heard_end_ms(times, phrase), *contour) > highest_end:
             contour = _ending_at(contour, voiced, phrase, end_ms[phrase.last], lowered_end)
         for syllable in (phrase.first + np.flatnonzero(focus[phrase.first : phrase.last + 1] > 0)).tolist():
             if not (rises and syllable == phrase.nuclear):

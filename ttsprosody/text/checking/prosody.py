@@ -77,10 +77,8 @@ def nucleus(lang: str) -> Shape:
         for name in sorted(Pattern(value).names()):
             if name.startswith("@") and name not in lists:
                 raise InputError(f"there is no list {name[1:]!r}. Add it to the lexicon's nucleus.yaml.")
-            if not name or (name.startswith(":") and name[1:] not in (*STATES, *PHRASE_TUNES)):
-                raise InputError(
-                    unknown_choice("label", name, [f":{one}" for one in (*STATES, *PHRASE_TUNES)])
-                )
+            if name[:1] in ":" and name not in (known := [f":{one}" for one in (*STATES, *PHRASE_TUNES)]):
+                raise InputError(unknown_choice("label", name, known))
 
     rule = {"name": str, "examples": some(str), "anywhere?": bool, **optional("takes passes", [pattern])}
     return {"rules": [rule], "failing_all?": [pattern], "endings?": table(str)}

@@ -34,9 +34,8 @@ Scores = dict[str, dict[str, Score]]
 
 def predict_all(slot: str, model: Model, pairs: Sequence[Pair], given: Sequence[Prosody]) -> list[Prosody]:
     """Run one slot as synthesis does. Nothing that was measured reaches the model."""
-    utts = [utt for utt, _ in pairs]
-    predicted = map(model.predict, utts, given)
-    return list(map(apply_tunes, utts, predicted) if slot == "pitch" else predicted)
+    predicted = ((utt, model.predict(utt, one)) for (utt, _), one in zip(pairs, given, strict=True))
+    return [apply_tunes(utt, one, model) if slot == "pitch" else one for utt, one in predicted]
 
 
 def compare(slot: str, pairs: Sequence[Pair], predicted: Sequence[Prosody]) -> Score:

@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Callable, Sequence
 from itertools import pairwise
+from math import isfinite
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,11 +12,18 @@ from ttsprosody.corpus.read import warn_of_skipped
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import writing
 from ttsprosody.models.protocol import SLOTS
-from ttsprosody.models.style import Style, check_replaceable
+from ttsprosody.models.registry import BEST, is_best
+from ttsprosody.models.style import RULE_MODELS, Style, check_replaceable
 from ttsprosody.training.examples import load_examples
-from ttsprosody.training.scoring import Scores, score_style
+from ttsprosody.training.scoring import BASELINE, Scores, score_style
 from ttsprosody.training.scoring.statistics import Score
-from ttsprosody.training.styles.fitting import check_prior, choose_models, count_seen, fit_quietly, fit_style
+from ttsprosody.training.styles.fitting import (
+    check_prior,
+    choose_models,
+    count_seen,
+    fit_and_record,
+    fit_quietly,
+)
 
 FEWEST_UTTERANCES = 6
 
@@ -55,15 +63,37 @@ def train(
     # Read the corpus, analyse each text, align it, measure its prosody, and find the prominent words.
     examples, skipped = load_examples(corpus, lang, jobs=jobs, progress=True, **reading)
     warn_of_skipped(skipped)
+    is_compared = summary and len(examples) >= FEWEST_UTTERANCES
+    fitting: dict[str, Any] = {"seed": seed, "models": models, "jobs": jobs, "progress": True}
+    # The other slots learn from the accents of the default prominence model, so that is chosen first.
+    accents = cross_validate(examples, prior, SLOTS[:1], **fitting).scores if is_compared else {}
+    fitting["defaults"] = winners(accents)
     # Fit prominence, realise the texts with it as synthesis will, and fit every other slot to those.
-    style = fit_style(examples, prior=prior, seed=seed, models=models, jobs=jobs, progress=True)
+    style = fit_and_record(examples, prior, **fitting)
     try:
-        if summary and len(examples) >= FEWEST_UTTERANCES:
-            return cross_validate(examples, prior, seed=seed, models=models, jobs=jobs, progress=True)
-        return None
+        if not is_compared:
+            return None
+        validation = cross_validate(examples, prior, SLOTS[1:], **fitting)
+        style.defaults |= winners(validation.scores, style)
+        return validation._replace(scores=accents | validation.scores)
     finally:  # Whoever tires of the summary still gets the style.
         style.save(output)
         on_saved(style)
+
+
+def winners(scores: Scores, style: Style | None = None) -> dict[str, str]:
+    """Per slot, the model with the highest r, of those that the style holds."""
+    chosen = {}
+    for slot, by_name in scores.items():
+        rivals = {name: score.r for name, score in by_name.items() if isfinite(score.r) and name != BEST}
+        baseline = rivals.pop(BASELINE, -1)
+        rivals = {name: r for name, r in rivals.items() if style is None or name in style.model_names(slot)}
+        if slot == "intensity":  # Diphones already have each phone's mean level.
+            rivals[RULE_MODELS[slot]] = baseline
+        if rivals:
+            name = max(rivals, key=rivals.__getitem__)
+            chosen[slot] = BEST if is_best(slot, name) else name
+    return chosen
 
 
 def split(n_examples: int) -> list[tuple[list[int], list[int]]]:
@@ -84,12 +114,14 @@ def split(n_examples: int) -> list[tuple[list[int], list[int]]]:
     return [(every[:cut][-_MOST_FITTED:], every[cut:])]
 
 
-def cross_validate(examples: Sequence[Example], prior: Style | None, **fitting: Any) -> Validation:
+def cross_validate(
+    examples: Sequence[Example], prior: Style | None, slots: Sequence[str], **fitting: Any
+) -> Validation:
     """Fit as `fit_style` does, and score what was left out: in folds, or once in a large corpus."""
     folds, scores = split(len(examples)), Scores()
     for fitted, scored in folds:
-        style = fit_quietly([examples[i] for i in fitted], prior, **fitting)
-        for slot, by_name in score_style(style, [examples[i] for i in scored], slots=SLOTS[1:]).items():
+        style = fit_quietly([examples[i] for i in fitted], prior, slots=slots, **fitting)
+        for slot, by_name in score_style(style, [examples[i] for i in scored], slots=slots).items():
             for name, score in by_name.items():
                 earlier = scores.setdefault(slot, {}).get(name, Score([], []))
                 scores[slot][name] = Score(

@@ -4,7 +4,7 @@ import copy
 import hashlib
 import logging
 import tempfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -175,7 +175,11 @@ def fit_style(
     progress
         Show a bar if standard error is a terminal.
     """
-    style = fit_quietly(examples, prior, seed, models, jobs, progress)
+    return fit_and_record(examples, prior, seed=seed, models=models, jobs=jobs, progress=progress)
+
+
+def fit_and_record(examples: Sequence[Example], prior: Style | None, **fitting: Any) -> Style:
+    style = fit_quietly(examples, prior, **fitting)
     seen = {*fingerprints(examples), *(known_fingerprints(prior) if prior else ())}
     style.about["trained_on"] = " ".join(sorted(seen))
     _warn_of_unfitted(style)
@@ -185,12 +189,18 @@ def fit_style(
 def fit_quietly(
     examples: Sequence[Example],
     prior: Style | None,
+    *,
     seed: int,
     models: Iterable[str] | None,
     jobs: int | None,
     progress: bool,
+    defaults: Mapping[str, str] | None = None,
+    slots: Sequence[str] = SLOTS,
 ) -> Style:
-    """`fit_style` without its warnings, and without the record of what it has seen."""
+    """`fit_style` without its warnings, and without the record of what it has seen.
+
+    `defaults` are those that are already chosen, and `slots` those that are needed.
+    """
     require_extra("train", "Training")
     if not examples:
         raise CorpusError("There is nothing to train on. Give at least one utterance.")
@@ -202,10 +212,13 @@ def fit_quietly(
     fitter = _Fitter(prior, models, seed % 2**31, jobs, progress)
     if fitter.wants("prominence"):
         fitter.fit(["prominence"], as_written(examples))
-    defaults = {"prominence": fitter.default("prominence")}
-    spoken = as_spoken(examples, Style(lang, models=fitter.models, defaults=defaults).model("prominence"))
+    defaults = {"prominence": fitter.default("prominence"), **(defaults or {})}
+    accents = Style(lang, models=fitter.models, defaults=defaults)
+    if set(slots) == {"prominence"}:
+        return accents
+    spoken = as_spoken(examples, accents.model("prominence"))
     fitter.fit(SLOTS[1:], spoken)
-    defaults = {slot: fitter.default(slot) for slot in SLOTS}
+    defaults = {slot: fitter.default(slot) for slot in SLOTS} | defaults
     about = {
         "utterances": len(examples),
         "recorded_s": round(sum(example.alignment.duration_s for example in examples), 1),

@@ -1,0 +1,68 @@
+import re
+
+import pytest
+
+from ttsprosody import label
+from ttsprosody.core.languages import load_rules
+from ttsprosody.core.word_patterns import END, START, Pattern
+from ttsprosody.errors import InputError
+
+EXAMPLES = [
+    (lang, text)
+    for lang in ("en-US", "de", "es", "fr")
+    for rule in load_rules(lang, "nucleus")["rules"]
+    for text in rule["examples"]
+]
+CAPITALS = r"\b(?!I\b)[A-ZÄÖÜÍ]+(?:'T)?\b(?!')"
+
+
+def nuclei(utt):
+    last = {word.phrase_index: word.text.lower() for word in utt.words if word.prominence}
+    return list(last.values())
+
+
+def test_each_rule_places_the_nuclei_of_its_examples():
+    wrong = []
+    for lang, example in EXAMPLES:
+        plain = str.capitalize if lang == "de" else str.lower
+        text = re.sub(CAPITALS, lambda found, plain=plain: plain(found[0]), example)
+        wanted = [word.lower() for word in re.findall(CAPITALS, example)] or ["i"]
+        for style in (None, "rules"):
+            if (found := nuclei(label(text[0].upper() + text[1:], lang=lang, style=style))) != wanted:
+                wrong.append((example, style, found))
+    assert wrong == []
+
+
+@pytest.mark.parametrize("style", [None, "rules"])
+def test_a_compound_has_one_accent_inside_a_phrase_too(style):
+    assert label("The bus stop is very far.", style=style).words.prominence[1:3].astype(bool).tolist() == [
+        True,
+        False,
+    ]
+
+
+def test_emphasis_overrules_the_rules():
+    assert nuclei(label("<speak>Give it to <emphasis>me</emphasis>.</speak>")) == ["me"]
+
+
+@pytest.mark.parametrize(
+    ("text", "fits"),
+    [
+        ("^ a _* [c] $", True),
+        ("^ a [c]", False),
+        ("a b? b? x? [c]", True),
+        ("a b? [c]", False),
+        ("[c&NOUN]", True),
+        ("[c&!NOUN|VERB]", False),
+        ("[x|c] _", False),
+    ],
+)
+def test_patterns(text, fits):
+    words = [START, {"_", "a"}, {"_", "b"}, {"_", "b"}, {"_", "c", "NOUN"}, END]
+    assert Pattern(text).matches(words, 4) == fits
+
+
+@pytest.mark.parametrize("text", ["a b", "[a b]", "[a] [b]", "[]", "a] [b"])
+def test_a_pattern_needs_one_word_in_brackets(text):
+    with pytest.raises(InputError, match="square brackets"):
+        Pattern(text)
