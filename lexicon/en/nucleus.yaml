@@ -105,6 +105,7 @@ role: record champion championship cup war peace leader doctor business policy c
 modifier: half quarter dozen couple top bottom front back rear middle left right head chief key main average standard minimum
   maximum favourite favorite giant baby toy model fellow female male adult amateur junior senior expert luxury budget quality
   future spare total surprise bargain miniature teenage north south east west
+  beige navy maroon turquoise crimson scarlet violet purple pink grey gray khaki
 end_stressed: ice_cream_cone town_hall city_hall prime_minister peanut_butter olive_oil maple_syrup
   cream_cheese cottage_cheese roast_beef sweet_tooth science_fiction mother_tongue ballpoint_pen grand_piano head_office remote_control
   mass_production home_cooking self_control self_service capital_city trade_union weekend_break ginger_ale

@@ -63,7 +63,7 @@ rules:
   - name: place
     passes: ["ADJ|NOUN in|out|up|down|over [here|there]", "ADJ|NOUN [in|out|up|down|over] here|there"]
     takes:
-      - "@be|come|came|over|right|from|in|up|down|out|@subject_verb not? [here|there] $"
+      - "@be|come|came|over|right|from|in|up|down|out|@subject_verb not? [here|there] @light_phrase* $"
       - "@be @subject|PROPN|anyone|anybody|everyone [here|there] $"
       - "put|sign|sit|wait|stay|stand|stop|click|look it|them? [here|there] $"
     examples: ["Come HERE.", "I used to WORK there."]
@@ -94,7 +94,7 @@ rules:
     examples: ["Please turn it OFF.", "Take your SHOES off.", "Come IN.", "What are you LOOKING at?"]
 
   - name: function_word
-    passes: ["[@preposition|@pronoun&!VERB|NOUN]", "[this|that|these|those] $", "[DET|CCONJ|SCONJ|PART&:function]"]
+    passes: ["[@preposition|@pronoun|@subject&!VERB|NOUN]", "[this|that|these|those] $", "[DET|CCONJ|SCONJ|PART&:function]"]
     examples: ["GIVE it to me."]
 
   - name: verb_after_its_noun
@@ -122,13 +122,17 @@ rules:
   - name: given_noun
     anywhere: true
     passes: ["ADJ|NUM&!:given [NOUN&:repeated]"]
-    examples: ["She has a red car and he has a blue car in TOWN."]
+    examples: ["Red cars sell like blue cars in TOWN."]
+
+  - name: verb_taken_for_a_noun
+    takes: ["^ when|if|unless|while|because !VERB|AUX|@subject_verb* [-s] $"]
+    examples: ["When the usual ferry LEAVES, we GO."]
 
   - name: listed_compound
     anywhere: true
     takes: ["@end_stressed [@end_stressed]"]
     passes: ["@compound [@compound]", ":capital [street]", "white&:capital [house]", "@classifier [@classified]"]
-    examples: ["Turn onto BAKER Street.", "She teaches at a HIGH school.", "We met at the town HALL."]
+    examples: ["She teaches at a HIGH school.", "We met at the town HALL."]
 
   - name: two_nouns_as_a_phrase
     anywhere: true

@@ -166,7 +166,7 @@ def test_a_statement_that_ends_low_is_left_as_the_model_made_it():
         ("en-US", 'He said, "Come here."', "continuation statement", 0),
         ("en-US", "If it rains, he says nothing.", "continuation statement", 0),
         ("en-US", "It's cold today, isn't it?", "statement yes_no", 1),
-        ("en-US", "<speak>Thank you, <emphasis>John</emphasis>.</speak>", "continuation statement", 0),
+        ("en-US", "<speak>Shut the door, <emphasis>John</emphasis>.</speak>", "continuation statement", 0),
         ("en-US", '<speak>Thank you,<break time="1s"/> John.</speak>', "statement tail", 2),
         ("de", "„Nein“, sagte der Arzt.", "statement tail", 3),
         ("de", "Du kommst morgen, oder?", "statement yes_no", 0),

@@ -95,7 +95,8 @@ def place_nuclei(utt: Utterance, prominence: Floats, boundary: Floats) -> list[i
         words, before = rules.labels(utt, prominence, first, stop), first - 1
         carriers = [index for index in range(first, stop) if n_syllables[index]] or [stop - 1]
         nucleus = before + rules.nucleus(words, {index - before: prominence[index] for index in carriers})
-        prominence[nucleus] = max(prominence[nucleus], _NUCLEAR)
+        if prominence[nucleus] < ACCENTED:
+            prominence[nucleus] = _NUCLEAR
         prominence[nucleus + 1 : stop] = prominence[nucleus + 1 : stop].clip(max=DEACCENTED)
         for index in range(first + 1, nucleus):
             if prominence[index - 1 : index + 1].min() >= ACCENTED and rules.passes_anywhere(

@@ -35,8 +35,8 @@ def _is_report(previous: Word, words: Sequence[Word], draft: Draft) -> bool:
     verbs = listed(draft.lang, "reporting_verbs")
     if words[0].key in verbs and words[1].pos in _SUBJECTS:
         return True
-    if len(words) == 2 and words[0].pos in (*_SUBJECTS, "NOUN") and words[1].key in verbs:
-        return words[1].punctuation == "."
+    if len(words) == 2 and words[1].key in verbs and words[1].punctuation == ".":
+        return words[0].pos in (*_SUBJECTS, "NOUN")
     return (
         words[0].pos not in ("CCONJ", "SCONJ")
         and any(word.pos == "VERB" for word in words[:_LATEST_VERB])
