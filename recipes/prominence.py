@@ -13,12 +13,14 @@ import torch
 
 from recipes.helsinki import Item, overlapping, read_helsinki
 from recipes.prominence_network import N_TARGETS, Sentence, train_network
+from ttsprosody.corpus.measure import Example
 from ttsprosody.files.cache import data_path
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.rules.prominence import RuleProminence
 from ttsprosody.models.style import Style
 from ttsprosody.models.wavelet_prominence import WaveletProminence
 from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.training.examples import as_written
 
 CLASS_LIMITS, SOFTNESS = (0.4, 1.2), 0.08
 CREDIT = (
@@ -27,17 +29,32 @@ CREDIT = (
 )
 
 
+def _targets(root: float, boundary: int) -> list[float]:
+    # A word near the limit between two classes could as well have fallen into the other.
+    reached = 1 / (1 + np.exp((np.sqrt(CLASS_LIMITS) - root) / SOFTNESS))
+    return [*-np.diff([1, *reached, 0]), *np.eye(3)[boundary], root]
+
+
 def labelled(item: Item, front_end: FrontEnd) -> Sentence:
     utt = front_end.utterance(item.text, lexical=True)
     spans = [utt.span(index) for index in range(len(utt.words))]
     targets = np.full((len(spans), N_TARGETS), np.nan)
     for word in item.words:
         if len(ours := overlapping(word, spans)) == 1:
-            root = word.prominence_value**0.5
-            # A word near the limit between two classes could as well have fallen into the other.
-            reached = 1 / (1 + np.exp((np.sqrt(CLASS_LIMITS) - root) / SOFTNESS))
-            targets[ours[0]] = *-np.diff([1, *reached, 0]), *np.eye(3)[word.boundary], root
+            targets[ours[0]] = _targets(word.prominence_value**0.5, word.boundary)
     return Sentence(utt, targets)
+
+
+def annotated(examples: list[Example], roots: np.ndarray) -> list[Sentence]:
+    """One speaker's sentences as `annotate` labels them, brought to the distribution of Helsinki's `roots`."""
+    pairs = as_written(examples)
+    ranked = np.sort(np.concatenate([prosody.prominence for _, prosody in pairs]))
+    sentences = []
+    for utt, prosody in pairs:
+        own = np.quantile(roots, ranked.searchsorted(prosody.prominence) / len(ranked))
+        breaks = np.nan_to_num(prosody.boundary).round().clip(0, 2).astype(int)
+        sentences.append(Sentence(utt, np.array(list(map(_targets, own, breaks)))))
+    return sentences
 
 
 def store(model: WaveletProminence, folder: Path) -> None:

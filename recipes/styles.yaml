@@ -1,4 +1,10 @@
 # What recipes/styles.py trains each shipped style on. A corpus is followed by the number of recordings to use.
+# `best` also learns from the `others`. A teacher has read these lines of the language's `sentences` (recipes/teacher.py):
+#
+#   af_heart 0:360    ljspeech (en_US-ljspeech-medium) 400:1100    john (en_US-john-medium) 700:1400
+#   bf_emma 300:480   cori (en_GB-cori-high) 0:250    ef_dora 0:120    ff_siwis 0:260
+#
+# The last hundred lines are kept for benchmarks, and so are the prompts of slt's last tenth.
 #
 # Diphones need other timing than a speaker does: a sound that is whole in 30 ms of speech is lost in MBROLA, and
 # a drawn-out one buzzes. So the measured durations are first brought to `mean_phone_ms`, then changed by the
@@ -6,15 +12,18 @@
 # loss answered to random changes of single phones, on the benchmark's `tune` sentences.
 styles:
   en-US:
-    corpora: {en/slt: 929, en/bdl: 500}   # slt's last tenth is held out.
-    keeps_prominence: true
+    lang: en-US
+    corpora: {en/slt: 929, en/bdl: 500}
+    others: {en/bdl: 826, en/kathleen: 800, teachers/ljspeech: 700, teachers/john: 700, teachers/af_heart: 360}
+    prominence_of: en-US
     mean_phone_ms: 85.5
     spread_semitones: 2.5
-    defaults: &defaults {pauses: rules}   # Read prompts hold too few commas to learn pauses from.
-    credit: &arctic >-
-      Trained on CMU ARCTIC slt and bdl (Carnegie Mellon University). Prominence is trained on the Helsinki Prosody
-      Corpus (Talman, Suni, Celikkanat, Kakouros, Tiedemann and Vainio 2019, CC BY 4.0), with word vectors from
-      DistilBERT (Sanh et al. 2019, Apache-2.0).
+    defaults: &defaults {prominence: wavelet, pauses: rules}   # Read prompts hold too few commas to learn pauses from.
+    credit: &english_credit >-
+      Trained on CMU ARCTIC slt and bdl (Carnegie Mellon University), the Kathleen voice (Rhasspy, CC0), and the synthetic
+      speech of Kokoro-82M (hexgrad, Apache-2.0) and of Piper's voices ljspeech, john and cori (Bryce Beattie, from
+      public-domain recordings). Prominence is trained on the Helsinki Prosody Corpus (Talman, Suni, Celikkanat, Kakouros,
+      Tiedemann and Vainio 2019, CC BY 4.0), with word vectors from DistilBERT (Sanh et al. 2019, Apache-2.0).
     clarity: &english
       - {name: vowels, when: {is_vowel: true}, factor: 0.9, minimum_ms: 45}
       - {name: consonants, when: {is_vowel: false}, minimum_ms: 52}
@@ -33,20 +42,33 @@ styles:
       - {name: flap, when: {phone: ɾ}, factor: 0.55}
       - {name: phrase_onset, when: {phone_in_phrase: 0, is_vowel: false}, minimum_ms: 55}
 
-  en-GB:   # There is no British corpus, so the American recordings are read with British phones.
-    corpora: {en/slt: 929}
+  conversational:
+    lang: en-US
+    corpora: {teachers/af_heart: 360}
     adapts: en-US
+    prominence_of: en-US
+    mean_phone_ms: 82
+    spread_semitones: 3.1
+    defaults: {prominence: wavelet}
+    credit: *english_credit
+    clarity: *english
+
+  en-GB:
+    lang: en-GB
+    corpora: {teachers/bf_emma: 180, teachers/cori: 250}
+    adapts: en-US
+    prominence_of: en-US
     mean_phone_ms: 75
     spread_semitones: 2.6
     defaults: *defaults
-    credit: *arctic
+    credit: *english_credit
     clarity: *english
 
   de:
-    corpora: {de/kerstin: 600}
+    lang: de
+    corpora: {de/kerstin: 800}
     mean_phone_ms: 76
     spread_semitones: 2.6
-    defaults: *defaults
     credit: Trained on the Kerstin voice (Rhasspy, CC0).
     clarity: &general
       - {name: vowels, when: {is_vowel: true}, minimum_ms: 50}
@@ -56,21 +78,24 @@ styles:
       - {name: final_syllable, when: {syllables_to_phrase_end: 0, syllable_part: [nucleus, coda]}, factor: 0.85}
 
   es:
-    corpora: {es/dona: 167, es/css10_tux: 49}
+    lang: es
+    corpora: {es/dona: 167, es/css10_tux: 49, teachers/ef_dora: 120}
     mean_phone_ms: 72
     spread_semitones: 2.5
-    defaults: *defaults
     credit: >-
-      Trained on the Dona voice (daniel-dona, GPL-3.0) and on CSS10 Spanish (Park and Mulc 2019, read by Tux for
-      LibriVox, public domain; alignments MIT).
+      Trained on the Dona voice (daniel-dona, GPL-3.0), CSS10 Spanish (Park and Mulc 2019, read by Tux for LibriVox, public
+      domain; alignments MIT) and the synthetic speech of Kokoro-82M (hexgrad, Apache-2.0).
     clarity: *general
 
   fr:
-    corpora: {fr/siwis: 1200}
+    lang: fr
+    corpora: {fr/siwis: 1200, teachers/ff_siwis: 260}
+    others: {fr/june: 460}
     # Its alignments count a liaison consonant into the phone before.
     mask_before_unlabelled: true
     mean_phone_ms: 85
     spread_semitones: 2.8
-    defaults: *defaults
-    credit: Trained on SIWIS (Yamagishi, Honnet, Garner and Lazaridis 2016, CC BY 4.0).
+    credit: >-
+      Trained on SIWIS (Yamagishi, Honnet, Garner and Lazaridis 2016, CC BY 4.0), June Wallack's prompts for Asterisk
+      (CC BY-SA 3.0) and the synthetic speech of Kokoro-82M (hexgrad, Apache-2.0).
     clarity: *general

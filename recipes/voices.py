@@ -14,6 +14,7 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path
 
+from recipes.styles import share
 from ttsprosody import Style
 from ttsprosody.core.languages import resolve_language
 from ttsprosody.corpus.read import read_corpus
@@ -29,6 +30,7 @@ from ttsprosody.training.voices.prompts import shipped_prompts
 
 SETTINGS = Path(__file__).with_suffix(".yaml")
 LICENCES = Path(__file__).with_name("licences")
+SHARED_SLOTS = ("prominence", "pauses", "pitch")
 _MOST_FOR_STYLE = 500
 
 
@@ -52,20 +54,17 @@ def write_spectra(folder: Path, speaker: Speaker, notes: list[str]) -> None:
 
 
 def write_style(folder: Path, speaker: Speaker, settings: dict, jobs: int | None) -> None:
-    """The speaker's own timing, slower by one factor. Prominence is the language's, and is shared."""
+    """The speaker's own timing, slower by one factor. Accents, pauses and melody are the language's."""
     lang, slower = speaker.symbols.lang, settings["slower"]
     examples = [
         replace(one, prosody=replace(one.prosody, duration_ms=one.prosody.duration_ms * slower))
         for one in speaker.examples[:_MOST_FOR_STYLE]
     ]
-    style = fit_style(examples, prior=Style.default(lang), models=SLOTS[1:], jobs=jobs, progress=True)
-    style.defaults["pauses"] = "rules"  # Read prompts hold too few commas to learn pauses from.
+    own = [slot for slot in SLOTS if slot not in SHARED_SLOTS]
+    style = fit_style(examples, prior=Style.default(lang), models=own, jobs=jobs, progress=True)
     style.about["voice_credit"] = settings["credit"]
     style.save(folder)
-    shutil.rmtree(folder / "prominence", ignore_errors=True)
-    index = json.loads((folder / "style.json").read_bytes()) | {"shares": {"prominence": lang}}
-    index["models"]["prominence"] = Style.default(lang).model_names("prominence")
-    (folder / "style.json").write_text(json.dumps(index, ensure_ascii=False, indent=1) + "\n", "utf-8")
+    share(folder, SHARED_SLOTS, lang)
 
 
 def bundle(name: str, settings: dict, speaker: Speaker, jobs: int | None) -> None:

@@ -1,5 +1,5 @@
 # What recipes/voices.py makes each bundled voice from: a corpus, or a teacher that recipes/teacher.py has had read
-# the language's `sentences`. `limit` is the number of recordings. A licence names a file in recipes/licences.
+# the language's `sentences`, with --by-coverage. `limit` is the number of recordings. A licence names a file in recipes/licences.
 #
 # `slower` multiplies the speaker's durations. It was chosen on the benchmark's `tune` sentences, so that no voice
 # takes a tenth longer than us1, de7, es1 or fr4.

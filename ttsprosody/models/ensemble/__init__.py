@@ -81,6 +81,8 @@ class EnsemblePitch(Ensemble):
         "next_boundary",
     )  # fmt: skip
 
+    context: int = 0
+    """Its features already tell it of the whole sentence, and it gains nothing by more."""
     epochs: float = 12
     dropout: float = 0.3
 

@@ -20,6 +20,7 @@ from ttsprosody.models.storage import finite, load_arrays, load_settings, save_m
 T = TypeVar("T", bound="Ensemble")
 
 _MOST_STEPS = 6000
+_GENERAL = "general_"
 _SHOWN_FEATURES = 12
 _PROBED_PHONES = 500
 
@@ -92,6 +93,7 @@ class Ensemble:
             self.encoder_: FeatureEncoder = FeatureEncoder.fitted([utt for utt, _ in corpus], self.FEATURES)
         inputs = [self.encoder_.encode(utt) for utt, _ in corpus]
         self.speaker_: dict[str, Any] = {}
+        self.general_: Weights | None = None
         targets = self._standardise(
             np.concatenate([own for own in rows if np.isfinite(own).any()], dtype=np.float32)
         )
@@ -129,8 +131,13 @@ class Ensemble:
         return self._learn(corpus, None)
 
     def adapt(self: T, corpus: Examples) -> T:
-        """Train a copy on from where this one stands."""
-        return copy.copy(self)._learn(corpus, self.networks_)
+        """Train a copy on from the general networks if there are any, and else from this one's own."""
+        start = self.general_ or self.networks_
+        return copy.copy(self)._learn(corpus, Weights(*(array.astype(np.float32) for array in start)))
+
+    def keep_general(self, general: "Ensemble") -> None:
+        """Keep the networks that this was adapted from: they are a better start for any other speaker."""
+        self.general_ = general.networks_
 
     def _outputs(self, utt: Utterance) -> Floats:
         return forward(self.networks_, self.encoder_.encode(utt)).astype(float)
@@ -180,7 +187,11 @@ class Ensemble:
             "categories": encoder.categories,
             "numbers": encoder.numbers,
         }
-        arrays = {name: array.astype(np.float16) for name, array in self.networks_._asdict().items()}
+        arrays = {
+            prefix + name: array.astype(np.float16)
+            for prefix, networks in (("", self.networks_), (_GENERAL, self.general_))
+            for name, array in (networks._asdict().items() if networks else ())
+        }
         save_model(
             directory,
             self.FORMAT_VERSION,
@@ -203,6 +214,11 @@ class Ensemble:
             stored["categories"], stored["numbers"], arrays["centre"], arrays["spread"]
         )
         model.networks_ = Weights(*(arrays[name].astype(np.float32) for name in Weights._fields))
+        model.general_ = None
+        if f"{_GENERAL}table" in arrays:
+            model.general_ = Weights(*(arrays[_GENERAL + name] for name in Weights._fields))
+            if any(a.shape != b.shape for a, b in zip(model.general_, model.networks_, strict=True)):
+                raise ValueError("its two sets of networks differ in shape")
         if model.networks_.table.shape != (model.n_networks, model.encoder_.n_rows, model.width):
             raise ValueError("its networks do not fit its settings and categories")
         return model

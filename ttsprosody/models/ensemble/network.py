@@ -85,7 +85,8 @@ def forward(networks: Weights, inputs: Inputs) -> Matrix:
     first += np.ascontiguousarray(inputs.numbers) @ networks.first + networks.first_bias
     np.maximum(first, 0, out=first)
     second = first @ networks.second + networks.second_bias
-    second += _stretch_means(first @ networks.summary, inputs) @ networks.context
+    if networks.context.size:
+        second += _stretch_means(first @ networks.summary, inputs) @ networks.context
     return np.add.reduce(np.maximum(second, 0) @ networks.output + networks.output_bias) / len(second)
 
 

@@ -276,6 +276,8 @@ def tobi(
     if accent is None and boundary is None:
         raise InputError("An edit of ToBI tones has none. Give an accent, a boundary or both.")
     utt, accents, ends = target.utt, {}, {}
+    if utt is None:
+        raise InputError("Tones need the target's words. Make the target with `select`.")
     is_accented = accented_words(utt, prosody)
     has_syllable = np.isin(np.arange(len(utt.words)), utt.syllables.word_index)
     for stretch in target.stretches:

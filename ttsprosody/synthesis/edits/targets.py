@@ -15,15 +15,25 @@ Address = int | str | tuple[int, int]
 """A number from 1, or from -1 at the end; a first and a last number; or a name."""
 
 
-class Target(NamedTuple):
-    """What an edit acts on."""
-
+class _Pair(NamedTuple):
     stretches: tuple[slice, ...]
     """Runs of phones, in order. An edit treats each by itself."""
     voiced: Bools
     """Per phone of the utterance, whether it can carry pitch."""
-    utt: Utterance
-    """What it is a part of."""
+
+
+class Target(_Pair):
+    """What an edit acts on. It unpacks as its `stretches` and `voiced`."""
+
+    utt: Utterance | None = None
+    """What it is a part of, if `select` made it."""
+
+
+def with_stretches(target: Target, stretches: tuple[slice, ...]) -> Target:
+    """The target's utterance, with other stretches of it."""
+    changed = Target(stretches, target.voiced)
+    changed.utt = target.utt
+    return changed
 
 
 def _numbered(rows: Ints, address: int | tuple[int, int], level: str) -> list[Ints]:
@@ -126,4 +136,6 @@ def select(
             raise InputError(f"There is no {level} {address!r} in /{there[:200]}/. Choose one that is there.")
         stretches = found
     voiced = np.array([getattr(describe(symbol), "voiced", False) for symbol in utt.phones.symbol])
-    return Target(tuple(stretches), voiced, utt)
+    target = Target(tuple(stretches), voiced)
+    target.utt = utt
+    return target

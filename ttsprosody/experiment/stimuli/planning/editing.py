@@ -14,7 +14,7 @@ from ttsprosody.experiment.stimuli.plan import Plan, Probe
 from ttsprosody.files.pitch_tier import PitchTier
 from ttsprosody.synthesis import edits
 from ttsprosody.synthesis.edits.melodies import read_melody, with_tier
-from ttsprosody.synthesis.edits.targets import LEVELS, Address
+from ttsprosody.synthesis.edits.targets import LEVELS, Address, with_stretches
 
 _EDITS: dict[str, tuple[Callable[..., Prosody], tuple[str, ...]]] = {
     "duration": (edits.duration, ("ms", "add_ms", "factor")),
@@ -55,7 +55,7 @@ def _target(plan: Plan, node: Node) -> edits.Target:
         utt, addresses["phone"] = relabelled(utt, found), "a"
     each = node["each"].choice(LEVELS, "level") if "each" in node else None
     with blamed(node):
-        return edits.select(plan.utt)._replace(stretches=edits.select(utt, each=each, **addresses).stretches)
+        return with_stretches(edits.select(plan.utt), edits.select(utt, each=each, **addresses).stretches)
 
 
 def _before_the_end(target: edits.Target, change: Node) -> edits.Target:
@@ -66,7 +66,7 @@ def _before_the_end(target: edits.Target, change: Node) -> edits.Target:
             "this pause would follow the last sound, where every stimulus has the same silence. "
             "Name an earlier 'word', or set `audio: {trail_ms: …}`."
         )
-    return target._replace(stretches=stretches)
+    return with_stretches(target, stretches)
 
 
 def _amount(node: Node, is_shape: bool) -> Any:

@@ -15,6 +15,7 @@ from ttsprosody.experiment.stimuli.planning.sources import own_symbols
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.synthesis import edits
 from ttsprosody.synthesis.edits.points import extent_ms, heard_at, voiced_times_ms
+from ttsprosody.synthesis.edits.targets import with_stretches
 
 _UNITS = ("syllable", "foot", "word", "phone")
 _SALTANAJ = {
@@ -63,7 +64,7 @@ def isochrony(plan: Plan, node: Node) -> Plan:
     unit = (node["unit"] if node.is_mapping else node).choice(_UNITS, "unit")
     target = edits.select(plan.utt, each=None if unit == "foot" else unit)
     if unit == "foot":
-        target = target._replace(stretches=_feet(plan.utt, plan.prosody))
+        target = with_stretches(target, _feet(plan.utt, plan.prosody))
     if not target.stretches:
         raise node.error("there is no stressed syllable to start a foot. Choose another unit.")
     mean_ms = float(np.mean([np.ptp(extent_ms(plan.prosody, one)) for one in target.stretches]))
