@@ -1,47 +1,52 @@
-"""`best` after twenty utterances of slt, over a prior that never heard her, scored on her last tenth.
+"""What `best` makes of a speaker over the default style: of twenty recordings, and of most of slt's.
 
-python -m benchmarks.adaptation CORPORA
+    python -m benchmarks.adaptation CORPORA [--teachers DIR]
+
+Where a shipped style has heard the speaker, its durations are first built again without them. The aligner has
+heard none of the three. DIR is as for recipes/styles.py, and also holds lines 1445:1500 as read by am_michael.
 """
 
 import argparse
 from pathlib import Path
 
-from ttsprosody.corpus.measure import measure_corpus
-from ttsprosody.corpus.read import read_corpus
-from ttsprosody.synthesis.frontend import rule_front_end
-from ttsprosody.training import fit_style, load_examples, score_style
+from recipes.styles import SETTINGS, Loader, build, loader
+from ttsprosody import Style
+from ttsprosody.files.cache import load_yaml
+from ttsprosody.training import fit_style, score_style
 
-LANG, N_ADAPTED, N_PRIOR = "en-US", 20, 500
-MODELS = ["duration.best", "pitch.best"]
+N_ADAPTED, N_SCORED, FEWEST_WORDS = 20, 100, 5
+SPEAKERS = (("fr/june", "fr", 460), ("teachers/john", "en-US", 700), ("teachers/am_michael", "en-US", 55))
+
+
+def without(speaker: str, lang: str, load: Loader) -> Style:
+    settings = load_yaml(SETTINGS)["styles"][lang]
+    others = {name: limit for name, limit in settings["others"].items() if name != speaker}
+    if others == settings["others"]:
+        return Style.default(lang)
+    return build(settings | {"others": others}, load, 1, slots=("duration.best",))
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("corpora", type=Path)
-    english = parser.parse_args().corpora / "en"
-    slt = load_examples(english / "slt", LANG, jobs=None).examples
-    held_out = slt[-(len(slt) // 10) :]
-    front_end = rule_front_end(LANG)
-    from_audio = measure_corpus(read_corpus(english / "slt", limit=N_ADAPTED, alignments=False), front_end)
-    # bdl reads the same prompts in the same order, so his first utterances hold none of the held-out ones.
-    prior = fit_style(load_examples(english / "bdl", LANG, limit=N_PRIOR, jobs=None).examples, models=MODELS)
-    assert not {one.id for one in held_out} & {
-        one.id for one in read_corpus(english / "bdl", limit=N_PRIOR).recordings
-    }
-    print("| Trained on | Duration r | F0 r | F0 spread |\n|---|---|---|---|")
-    for label, style in {
-        f"{N_PRIOR} utterances of bdl: the prior": prior,
-        f"{N_ADAPTED} of slt, without it": fit_style(slt[:N_ADAPTED], models=MODELS),
-        f"{N_ADAPTED} of slt over it, with their TextGrids": fit_style(
-            slt[:N_ADAPTED], prior=prior, models=MODELS
-        ),
-        f"{N_ADAPTED} of slt over it, from audio and text": fit_style(
-            from_audio.examples, prior=prior, models=MODELS
-        ),
-    }.items():
-        scores = score_style(style, held_out)
-        duration, pitch = scores["duration"]["best"], scores["pitch"]["best"]
-        print(f"| {label} | {duration.r:.3f} | {pitch.r:.3f} | {pitch.spread:.2f} |", flush=True)
+    parser.add_argument("--teachers", type=Path, default=Path("teachers"))
+    args = parser.parse_args()
+    load = loader(args.corpora, args.teachers, 1)
+    slt = load("en/slt", "en-US", 1032)
+    tenth = len(slt) // 10
+    style = fit_style(slt[:-tenth], prior=Style.default("en-US"), models=["duration.best", "pitch.best"])
+    for slot, by_name in score_style(style, slt[-tenth:], slots=("duration", "pitch")).items():
+        low, high = by_name["best"].intervals["r"]
+        print(f"slt's last tenth, {slot}: r {by_name['best'].r:.3f} ({low:.3f} to {high:.3f})", flush=True)
+    print("| Speaker | Scored on | The default style | After 20 recordings | Gain |\n|---|---|---|---|---|")
+    for speaker, lang, limit in SPEAKERS:
+        examples = [one for one in load(speaker, lang, limit) if len(one.utt.words) >= FEWEST_WORDS]
+        prior, test = without(speaker, lang, load), examples[N_ADAPTED:][-N_SCORED:]
+        adapted = fit_style(examples[:N_ADAPTED], prior=prior, models=["duration.best"])
+        before, after = (
+            score_style(one, test, slots="duration")["duration"]["best"].r for one in (prior, adapted)
+        )
+        print(f"| {speaker} | {len(test)} | {before:.3f} | {after:.3f} | {after - before:.3f} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -46,7 +46,7 @@ def labelled(item: Item, front_end: FrontEnd) -> Sentence:
 
 
 def annotated(examples: list[Example], roots: np.ndarray) -> list[Sentence]:
-    """One speaker's sentences as `annotate` labels them, brought to the distribution of Helsinki's `roots`."""
+    """One speaker's sentences as `annotate` labels them, on the scale of Helsinki's `roots`."""
     pairs = as_written(examples)
     ranked = np.sort(np.concatenate([prosody.prominence for _, prosody in pairs]))
     sentences = []

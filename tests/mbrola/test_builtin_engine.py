@@ -217,3 +217,10 @@ def test_a_database_that_is_cut_short_after_loading_is_named(tones, tmp_path, ke
     voice.path.write_bytes((content := voice.path.read_bytes())[: int(kept * len(content))])
     with pytest.raises(VoiceError, match="damaged"):
         builtin("s 100", voice)
+
+
+def test_markup_that_names_a_classic_voice_costs_a_warning_and_no_word(caplog):
+    with Synthesizer("us-slt", engine="builtin") as tts:
+        speech = tts.speak('<speak>One <voice name="us1">two</voice>.</speak>')
+    assert [word.text for word in speech.words] == ["One", "two"]
+    assert "'us1', which cannot speak here" in caplog.text

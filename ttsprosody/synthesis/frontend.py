@@ -13,6 +13,7 @@ from ttsprosody.core.syllables import syllabify_words
 from ttsprosody.core.utterance import Utterance, assemble, join_utterances
 from ttsprosody.errors import InputError, TextError, unknown_choice
 from ttsprosody.files.reading import PathLike
+from ttsprosody.mbrola.engine import Engine
 from ttsprosody.models.protocol import Model
 from ttsprosody.models.style import Style
 from ttsprosody.synthesis.voice_selection import resolve_requests
@@ -74,6 +75,8 @@ class FrontEnd:
     urls: str = "short"
     punctuation: str = "none"
     voice_dirs: Sequence[PathLike] = ()
+    engine: Engine | None = None
+    """Markup may ask only for voices that it renders."""
 
     def __post_init__(self) -> None:
         self.lang = resolve_language(self.lang)
@@ -87,7 +90,8 @@ class FrontEnd:
     def analyse(self, document: Document) -> Iterator[Draft]:
         """All that the text alone decides, sentence by sentence."""
         discourses: dict[str, Discourse] = {}
-        for passage, (lang, voice, sex) in resolve_requests(document.passages, self.lang, self.voice_dirs):
+        requests = resolve_requests(document.passages, self.lang, self.voice_dirs, self.engine)
+        for passage, (lang, voice, sex) in requests:
             if lang not in discourses:
                 discourses[lang] = Discourse(new_paragraph=passage.starts_paragraph)
             lexicon = self.lexicon if lang == self.lang else None

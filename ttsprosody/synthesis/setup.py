@@ -90,6 +90,7 @@ class Options:
             urls=self.urls,
             punctuation=self.punctuation,
             voice_dirs=self.voice_dirs,
+            engine=Engine(self.engine, self.mbrola),
         )
 
 

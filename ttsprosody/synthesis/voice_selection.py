@@ -120,11 +120,12 @@ def choose_style(given: Style | PathLike | None, lang: str, voice: Voice | None)
     return Style.load(name, lang=lang) if name else Style.default(lang)
 
 
-def _first_speaking(names: str, folders: Sequence[PathLike]) -> tuple[str, str | None]:
+def _first_speaking(names: str, folders: Sequence[PathLike], engine: Engine | None) -> tuple[str, str | None]:
     """The first of the voices that markup lists that can speak, with its language. A path never counts."""
     installed = installed_voices(folders)
     for name in names.split():
-        if name in installed and (lang := voice_language(name, folders)):
+        lang = voice_language(name, folders) if name in installed else None
+        if lang and (engine is None or engine.may_render(Voice.load(name, voice_dirs=folders))):
             return name, lang
     logger.warning(
         "SSML asks for the voice %r, which cannot speak here, so it is ignored. Installed: %s.",
@@ -135,14 +136,14 @@ def _first_speaking(names: str, folders: Sequence[PathLike]) -> tuple[str, str |
 
 
 def resolve_requests(
-    passages: Iterable[Passage], main: str, folders: Sequence[PathLike]
+    passages: Iterable[Passage], main: str, folders: Sequence[PathLike], engine: Engine | None
 ) -> Iterator[tuple[Passage, VoiceRequest]]:
     """Each passage with its language, and the voice that its markup names if that can speak it here."""
     voices: dict[str, tuple[str, str | None]] = {"": ("", None)}
     for passage in passages:
         tag, names, sex = passage.speaker
         if names not in voices:
-            voices[names] = _first_speaking(names, folders)
+            voices[names] = _first_speaking(names, folders, engine)
         name, of_voice = voices[names]
         # A bare "en" does not turn a British voice American.
         regional = (
