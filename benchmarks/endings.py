@@ -9,8 +9,6 @@ import argparse
 import copy
 from collections import defaultdict
 
-import numpy as np
-
 from ttsprosody import Prosody, Style
 from ttsprosody.training import Score, as_spoken, load_examples
 from ttsprosody.training.scoring import predict_all

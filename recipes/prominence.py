@@ -2,25 +2,29 @@
 
     python -m recipes.prominence CORPORA [-o voices/styles/en-US]
 
-It needs torch, huggingface_hub and safetensors. The style's other models are kept.
+It needs torch and transformers. The style's other models are kept.
 """
 
 import argparse
+import lzma
+import re
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 import torch
 
 from recipes.helsinki import Item, overlapping, read_helsinki
-from recipes.prominence_network import N_TARGETS, Sentence, train_network
-from ttsprosody.corpus.measure import Example
+from recipes.prominence_network import N_TARGETS, Sentence, common_cues, train_network
+from recipes.prominence_teacher import taught
+from ttsprosody.errors import TextError
 from ttsprosody.files.cache import data_path
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.rules.prominence import RuleProminence
 from ttsprosody.models.style import Style
 from ttsprosody.models.wavelet_prominence import WaveletProminence
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.training.examples import as_written
 
 CLASS_LIMITS, SOFTNESS = (0.4, 1.2), 0.08
 CREDIT = (
@@ -29,32 +33,33 @@ CREDIT = (
 )
 
 
-def _targets(root: float, boundary: int) -> list[float]:
-    # A word near the limit between two classes could as well have fallen into the other.
-    reached = 1 / (1 + np.exp((np.sqrt(CLASS_LIMITS) - root) / SOFTNESS))
-    return [*-np.diff([1, *reached, 0]), *np.eye(3)[boundary], root]
-
-
 def labelled(item: Item, front_end: FrontEnd) -> Sentence:
     utt = front_end.utterance(item.text, lexical=True)
     spans = [utt.span(index) for index in range(len(utt.words))]
     targets = np.full((len(spans), N_TARGETS), np.nan)
     for word in item.words:
         if len(ours := overlapping(word, spans)) == 1:
-            targets[ours[0]] = _targets(word.prominence_value**0.5, word.boundary)
+            root = word.prominence_value**0.5
+            # A word near the limit between two classes could as well have fallen into the other.
+            reached = 1 / (1 + np.exp((np.sqrt(CLASS_LIMITS) - root) / SOFTNESS))
+            targets[ours[0]] = *-np.diff([1, *reached, 0]), *np.eye(3)[word.boundary], root
     return Sentence(utt, targets)
 
 
-def annotated(examples: list[Example], roots: np.ndarray) -> list[Sentence]:
-    """One speaker's sentences as `annotate` labels them, on the scale of Helsinki's `roots`."""
-    pairs = as_written(examples)
-    ranked = np.sort(np.concatenate([prosody.prominence for _, prosody in pairs]))
-    sentences = []
-    for utt, prosody in pairs:
-        own = np.quantile(roots, ranked.searchsorted(prosody.prominence) / len(ranked))
-        breaks = np.nan_to_num(prosody.boundary).round().clip(0, 2).astype(int)
-        sentences.append(Sentence(utt, np.array(list(map(_targets, own, breaks)))))
-    return sentences
+def unlabelled(english: Path, front_end: FrontEnd) -> Iterator[Sentence]:
+    """More text for the teacher to label, less what the benchmarks hold out."""
+    texts = (english / "sentences/sentences.txt").read_text("utf-8").splitlines()[:1400]
+    texts += [
+        row.split("|")[1] for row in (english / "slt/metadata.csv").read_text("utf-8").splitlines()[:929]
+    ]
+    treebank = next((english / "ud").glob("*-train.*"))
+    with lzma.open(treebank, "rt", encoding="utf-8") as lines:
+        texts += [line.removeprefix("# text = ") for line in lines if line.startswith("# text = ")]
+    for text in texts:
+        if re.fullmatch(r"[A-Z][A-Za-z ,;:'’-]{20,400}[.?!]\s*", text):
+            with suppress(TextError):
+                utt = front_end.utterance(text, lexical=True)
+                yield Sentence(utt, np.full((len(utt.words), N_TARGETS), np.nan))
 
 
 def store(model: WaveletProminence, folder: Path) -> None:
@@ -74,7 +79,8 @@ def main() -> None:
     torch.manual_seed(0)
     front_end = FrontEnd("en-US", prominence=RuleProminence())
     sentences = [labelled(item, front_end) for item in read_helsinki(args.corpora / "en/helsinki/dev.txt")]
-    store(WaveletProminence.over(train_network(sentences)), args.output)
+    lessons = taught(sentences, list(unlabelled(args.corpora / "en", front_end)))
+    store(WaveletProminence.over(train_network(lessons, common_cues(sentences))), args.output)
 
 
 if __name__ == "__main__":
