@@ -2,8 +2,8 @@
 
     python -m benchmarks.adaptation CORPORA [--teachers DIR]
 
-Where a shipped style has heard the speaker, its durations are first built again without them. The aligner has
-heard none of the three. DIR is as for recipes/styles.py, and also holds lines 1445:1500 as read by am_michael.
+Where a shipped style has heard the speaker, its durations are first built again without them. The aligner
+has heard none of the three. DIR is as for recipes/styles.py, with lines 1445:1500 read by am_michael.
 """
 
 import argparse

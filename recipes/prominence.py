@@ -6,7 +6,6 @@ It needs torch and transformers. The style's other models are kept.
 """
 
 import argparse
-import lzma
 import re
 from collections.abc import Iterator
 from contextlib import suppress
@@ -18,6 +17,7 @@ import torch
 from recipes.helsinki import Item, overlapping, read_helsinki
 from recipes.prominence_network import N_TARGETS, Sentence, common_cues, train_network
 from recipes.prominence_teacher import taught
+from recipes.treebank import read_treebank
 from ttsprosody.errors import TextError
 from ttsprosody.files.cache import data_path
 from ttsprosody.models.protocol import SLOTS
@@ -52,9 +52,7 @@ def unlabelled(english: Path, front_end: FrontEnd) -> Iterator[Sentence]:
     texts += [
         row.split("|")[1] for row in (english / "slt/metadata.csv").read_text("utf-8").splitlines()[:929]
     ]
-    treebank = next((english / "ud").glob("*-train.*"))
-    with lzma.open(treebank, "rt", encoding="utf-8") as lines:
-        texts += [line.removeprefix("# text = ") for line in lines if line.startswith("# text = ")]
+    texts += [sentence.text for sentence in read_treebank(english / "ud", "train")]
     for text in texts:
         if re.fullmatch(r"[A-Z][A-Za-z ,;:'’-]{20,400}[.?!]\s*", text):
             with suppress(TextError):

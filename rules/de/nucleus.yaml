@@ -48,7 +48,7 @@ rules:
   - name: given_noun
     anywhere: true
     passes: ["ADJ|NUM&!:given [NOUN&:given]"]
-    examples: ["Rote Autos fahren wie blaue Autos nach ITALIEN."]
+    examples: ["Autos ziehen blaue Autos nach ITALIEN."]
 
 # If every word passes, the nucleus is the last word that fits the first of these to fit any.
 failing_all: ["[:content&!@light|@pronoun|@pronominal|nicht]", "[VERB|AUX|@auxiliary]", "[:content]"]

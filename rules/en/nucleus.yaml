@@ -13,6 +13,7 @@ rules:
     examples: ["I like it TOO.", "He made it HIMSELF.", "Don't HURT yourself."]
 
   - name: subject_in_focus
+    yields: true
     takes: ["^ only|even [@subject] AUX|VERB"]
     passes: ["^ only|even DET? NOUN|PROPN|@subject [AUX|VERB]", "^ only|even DET? NOUN|PROPN|@subject AUX|VERB _* [_]"]
     examples: ["Only RUTH knew the way."]
@@ -47,6 +48,7 @@ rules:
     examples: ["What's it FOR?", "Where are you FROM?", "Who IS it?", "What's THAT?", "I know where it IS."]
 
   - name: set_phrase
+    yields: true
     takes: ["[@accented_phrase] $"]
     passes: ["[@light_phrase] @light_phrase|@adverb|@time* $"]
     examples: ["She's BUSY at the moment.", "Come HERE for a minute."]
@@ -61,6 +63,7 @@ rules:
     examples: ["I saw a FOX yesterday.", "We had a STORM last night.", "The party is TOMORROW."]
 
   - name: place
+    yields: true
     passes: ["ADJ|NOUN in|out|up|down|over [here|there]", "ADJ|NOUN [in|out|up|down|over] here|there"]
     takes:
       - "@be|come|came|over|right|from|in|up|down|out|@subject_verb not? [here|there] @light_phrase* $"
@@ -73,12 +76,14 @@ rules:
     examples: ["Try AGAIN.", "I've lost my KEYS again."]
 
   - name: light_word
+    yields: true
     takes: ["^ not [yet|really]", "@be|it's|that's|been|no|not|only|just|at|or|and|is|number|chapter|page|room|gate|platform|NUM|PROPN [one] $",
             ]
     passes: ["_ [@adverb]", "[@indefinite]", "VERB @preposition|some|any|these|those? [@light_noun]", "that|this [guy|place|man|woman|stuff]", "[here|there]", "_ [one|ones]", "VERB [so|some|any] $"]
     examples: ["I think I HEARD something.", "I'll take the BLUE one.", "I HOPE so.", "Have you FINISHED yet?"]
 
   - name: demonstrative
+    yields: true
     takes: ["[this|that|these|those|which|other] one|ones|way|time|side $", "at|like [this|that] $"]
     passes: ["this|that|which|other [way|time|side] $"]
     examples: ["I want THAT one.", "Come THIS way."]
@@ -98,6 +103,7 @@ rules:
     examples: ["GIVE it to me."]
 
   - name: verb_after_its_noun
+    yields: true
     passes:
       - "NOUN&!@light_noun|@time|:given to [@transitive] @preposition|@particle? $"
       - "NOUN&!@light_noun|:given to VERB [@particle] $"
@@ -115,11 +121,13 @@ rules:
     examples: ["Of course I CAN.", "Where have you BEEN?"]
 
   - name: given_word
+    yields: true
     takes: ["NOUN|ADV by|to|and|after|in|on|for|upon [:repeated]"]
     passes: ["[:given&!:strong]", "!the|a|an|ADP [:repeated&NOUN] $"]
     examples: ["She has a red car and he has a BLUE car."]
 
   - name: given_noun
+    yields: true
     anywhere: true
     passes: ["ADJ|NUM&!:given [NOUN&:repeated]"]
     examples: ["Red cars sell like blue cars in TOWN."]
@@ -152,6 +160,7 @@ rules:
     examples: ["She wore a silk SCARF.", "We had tomato SOUP.", "It's on the kitchen TABLE.", "Go down Madison AVENUE."]
 
   - name: compound
+    yields: true
     anywhere: true
     passes:
       - "NOUN|PROPN [NOUN]"

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from ttsprosody.core.columns import Floats
 from ttsprosody.core.languages import load_lexicon, load_rules
@@ -17,17 +18,28 @@ _LONGEST_ENTRY, _LONGEST_PHRASE = 4, 24
 """In words. Of a longer phrase, only the end counts."""
 
 
+_SHORT_SENTENCE = 16
+
+
+class _Verdict(NamedTuple):
+    pattern: Pattern
+    takes: bool
+    anywhere: bool
+    yields: bool
+
+
 class _Rules:
-    def __init__(self, lang: str) -> None:
+    def __init__(self, lang: str, is_yielding: bool) -> None:
         rules = load_rules(lang, "nucleus")
-        self._verdicts = [
-            (Pattern(text), verdict == "takes", rule.get("anywhere", False))
+        verdicts = (
+            _Verdict(Pattern(text), key == "takes", rule.get("anywhere", False), rule.get("yields", False))
             for rule in rules["rules"]
-            for verdict in rule
-            if verdict in ("takes", "passes")
-            for text in rule[verdict]
-        ]
-        self._inner = [(pattern, takes) for pattern, takes, anywhere in self._verdicts if anywhere]
+            for key in rule
+            if key in ("takes", "passes")
+            for text in rule[key]
+        )
+        self._verdicts = [one for one in verdicts if not (is_yielding and one.yields)]
+        self._inner = [one for one in self._verdicts if one.anywhere]
         self._last_resorts = [Pattern(text) for text in rules.get("failing_all", ())]
         self._endings = rules.get("endings", {})
         lists = load_lexicon(lang, "nucleus")
@@ -69,7 +81,7 @@ class _Rules:
         """Go back from the end to the first word that takes it. Where no rule says, its score decides."""
         is_handed_on = False
         for index, score in reversed(scores.items()):
-            by_rule = (takes for pattern, takes, _ in self._verdicts if pattern.matches(words, index))
+            by_rule = (one.takes for one in self._verdicts if one.pattern.matches(words, index))
             if next(by_rule, score >= ACCENTED or (is_handed_on and ":content" in words[index])):
                 return index
             is_handed_on |= ":content" in words[index] and (score >= ACCENTED or ":given" in words[index])
@@ -80,18 +92,26 @@ class _Rules:
         return max(scores, key=scores.__getitem__)
 
     def passes_anywhere(self, words: Sequence[Labels], index: int) -> bool:
-        return not next((takes for pattern, takes in self._inner if pattern.matches(words, index)), True)
+        return not next((one.takes for one in self._inner if one.pattern.matches(words, index)), True)
 
 
 _rules = cache(_Rules)
 
 
-def place_nuclei(utt: Utterance, prominence: Floats, boundary: Floats) -> list[int]:
-    """Accent each phrase's nucleus, and no word after it. Returns the nuclei."""
-    rules, nuclei, n_syllables = _rules(utt.lang), [], feature_values(utt, "word_length")
+def place_nuclei(
+    utt: Utterance, prominence: Floats, boundary: Floats, *, is_learned: bool = False
+) -> list[int]:
+    """Accent each phrase's nucleus, and no word after it. Returns the nuclei.
+
+    In a long sentence, some rules yield to scores that were learned from speech.
+    """
+    nuclei, n_syllables = [], feature_values(utt, "word_length")
     stops = ((boundary >= PHRASE_END) | (utt.words.boundary == 2)).nonzero()[0] + 1
     for start, stop in pairwise([0, *stops.tolist()]):
         first = max(start, stop - _LONGEST_PHRASE)
+        rules = _rules(
+            utt.lang, is_learned and feature_values(utt, "words_in_sentence")[first] > _SHORT_SENTENCE
+        )
         words, before = rules.labels(utt, prominence, first, stop), first - 1
         carriers = [index for index in range(first, stop) if n_syllables[index]] or [stop - 1]
         nucleus = before + rules.nucleus(words, {index - before: prominence[index] for index in carriers})

@@ -106,7 +106,7 @@ class WaveletProminence:
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         scores = self._scores(utt).clip(0, _HIGHEST_SCORE)
         prominence, boundary = scores[:, 0].copy(), _breaks(utt, scores[:, 1])
-        place_nuclei(utt, prominence, boundary)
+        place_nuclei(utt, prominence, boundary, is_learned=self.network_ is not None)
         mark_contrasts(utt, prominence)
         return replace(prosody, prominence=prominence, boundary=boundary)
 

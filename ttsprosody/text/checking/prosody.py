@@ -80,7 +80,12 @@ def nucleus(lang: str) -> Shape:
             if name[:1] in ":" and name not in (known := [f":{one}" for one in (*STATES, *PHRASE_TUNES)]):
                 raise InputError(unknown_choice("label", name, known))
 
-    rule = {"name": str, "examples": some(str), "anywhere?": bool, **optional("takes passes", [pattern])}
+    rule = {
+        "name": str,
+        "examples": some(str),
+        **optional("anywhere yields", bool),
+        **optional("takes passes", [pattern]),
+    }
     return {"rules": [rule], "failing_all?": [pattern], "endings?": table(str)}
 
 
