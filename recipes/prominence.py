@@ -2,23 +2,17 @@
 
     python -m recipes.prominence CORPORA [-o voices/styles/en-US]
 
-It needs torch and transformers. The style's other models are kept.
+It needs torch, huggingface_hub and safetensors. The style's other models are kept.
 """
 
 import argparse
-import re
-from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 import torch
 
 from recipes.helsinki import Item, overlapping, read_helsinki
-from recipes.prominence_network import N_TARGETS, Sentence, common_cues, train_network
-from recipes.prominence_teacher import taught
-from recipes.treebank import read_treebank
-from ttsprosody.errors import TextError
+from recipes.prominence_network import N_TARGETS, Sentence, train_network
 from ttsprosody.files.cache import data_path
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.rules.prominence import RuleProminence
@@ -46,20 +40,6 @@ def labelled(item: Item, front_end: FrontEnd) -> Sentence:
     return Sentence(utt, targets)
 
 
-def unlabelled(english: Path, front_end: FrontEnd) -> Iterator[Sentence]:
-    """More text for the teacher to label, less what the benchmarks hold out."""
-    texts = (english / "sentences/sentences.txt").read_text("utf-8").splitlines()[:1400]
-    texts += [
-        row.split("|")[1] for row in (english / "slt/metadata.csv").read_text("utf-8").splitlines()[:929]
-    ]
-    texts += [sentence.text for sentence in read_treebank(english / "ud", "train")]
-    for text in texts:
-        if re.fullmatch(r"[A-Z][A-Za-z ,;:'’-]{20,400}[.?!]\s*", text):
-            with suppress(TextError):
-                utt = front_end.utterance(text, lexical=True)
-                yield Sentence(utt, np.full((len(utt.words), N_TARGETS), np.nan))
-
-
 def store(model: WaveletProminence, folder: Path) -> None:
     style = Style.load(folder) if folder.is_dir() else Style("en-US")
     models = {slot: {name: style.model(slot, name) for name in style.model_names(slot)} for slot in SLOTS}
@@ -77,8 +57,7 @@ def main() -> None:
     torch.manual_seed(0)
     front_end = FrontEnd("en-US", prominence=RuleProminence())
     sentences = [labelled(item, front_end) for item in read_helsinki(args.corpora / "en/helsinki/dev.txt")]
-    lessons = taught(sentences, list(unlabelled(args.corpora / "en", front_end)))
-    store(WaveletProminence.over(train_network(lessons, common_cues(sentences))), args.output)
+    store(WaveletProminence.over(train_network(sentences)), args.output)
 
 
 if __name__ == "__main__":

@@ -18,7 +18,7 @@ from ttsprosody.models.wavelet_prominence.network import REACHES, Network, key, 
 
 VECTORS = "distilbert/distilbert-base-uncased"
 WIDTH, N_COMPONENTS, N_WORDS = 64, 96, 15_000
-N_MEMBERS, N_EPOCHS, DROPOUT = 4, 6, 0.25
+N_MEMBERS, N_EPOCHS, DROPOUT = 4, 8, 0.25
 N_TARGETS = 7
 """Per word: the probabilities of three prominence and three boundary classes, and the root of prominence."""
 
@@ -56,7 +56,7 @@ def cue_rows(utt: Utterance, keys: np.ndarray) -> torch.Tensor:
     return torch.from_numpy(table_rows(keys, cues).reshape(len(utt.words), -1))
 
 
-def by_length(sentences: list[Sentence], n_words: int = 400) -> list[list[int]]:
+def by_length(sentences: list[Sentence], n_words: int) -> list[list[int]]:
     """Batches of about `n_words`, as indices."""
     batches = [[]]
     for index in sorted(range(len(sentences)), key=lambda i: len(sentences[i].targets)):
@@ -81,28 +81,21 @@ def loss(output: torch.Tensor, targets: torch.Tensor) -> torch.Tensor:
 
 
 class Member(nn.Module):
-    def __init__(
-        self, n_cues: int, n_inputs: int, *, dropout: float = DROPOUT, drops_input: bool = False
-    ) -> None:
+    def __init__(self, n_cues: int, vectors: np.ndarray) -> None:
         super().__init__()
-        self.dropout, self.drops_input = dropout, drops_input
+        self.vectors = torch.from_numpy(vectors)
         self.cues = nn.EmbeddingBag(n_cues + 1, WIDTH, mode="sum", padding_idx=0)
         self.cues.weight.data *= 0.1
-        self.projection = nn.Linear(n_inputs, WIDTH, bias=False)
+        self.projection = nn.Linear(vectors.shape[1], WIDTH, bias=False)
         self.layers = nn.ModuleList(nn.Linear(3 * WIDTH, WIDTH) for _ in REACHES)
         self.output = nn.Linear(WIDTH, N_TARGETS)
 
     def _drop(self, values: torch.Tensor) -> torch.Tensor:
-        return (
-            values * ((torch.rand(values.shape) > self.dropout) / (1 - self.dropout))
-            if self.training
-            else values
-        )
+        return values * ((torch.rand(values.shape) > DROPOUT) / (1 - DROPOUT))
 
-    def forward(self, cues: torch.Tensor, vectors: torch.Tensor) -> torch.Tensor:
+    def forward(self, cues: torch.Tensor, words: torch.Tensor) -> torch.Tensor:
         is_word = cues.any(dim=2, keepdim=True)
-        embedded = self.cues(cues.flatten(0, 1)).view(*cues.shape[:2], -1)
-        embedded = embedded + self.projection(self._drop(vectors) if self.drops_input else vectors)
+        embedded = self.cues(cues.flatten(0, 1)).view(*words.shape, -1) + self.projection(self.vectors[words])
         hidden = self._drop(embedded) * is_word
         for reach, layer in zip(REACHES, self.layers, strict=True):
             wide = functional.pad(hidden, (0, 0, reach, reach))
@@ -111,16 +104,16 @@ class Member(nn.Module):
         return self.output(hidden)
 
 
-def train_member(member: Member, batches: list[tuple], n_epochs: int) -> dict[str, np.ndarray]:
+def train_member(member: Member, batches: list[tuple]) -> dict[str, np.ndarray]:
     optimiser = torch.optim.AdamW(member.parameters(), weight_decay=0.2, fused=True)
     schedule = torch.optim.lr_scheduler.OneCycleLR(
-        optimiser, 4e-3, n_epochs * len(batches), pct_start=0.1, anneal_strategy="linear"
+        optimiser, 4e-3, N_EPOCHS * len(batches), pct_start=0.1, anneal_strategy="linear"
     )
-    for _ in range(n_epochs):
+    for _ in range(N_EPOCHS):
         for index in torch.randperm(len(batches)).tolist():
-            cues, vectors, targets = batches[index]
+            cues, words, targets = batches[index]
             optimiser.zero_grad()
-            loss(member(cues, vectors), targets).backward()
+            loss(member(cues, words), targets).backward()
             optimiser.step()
             schedule.step()
     weights, numbers = (
@@ -137,27 +130,17 @@ def train_member(member: Member, batches: list[tuple], n_epochs: int) -> dict[st
     }
 
 
-def make_batches(
-    sentences: list[Sentence], cue_keys: np.ndarray, word_keys: np.ndarray, vectors: np.ndarray
-) -> list[tuple]:
-    return [
+def train_network(sentences: list[Sentence]) -> Network:
+    cue_keys, (word_keys, vectors) = common_cues(sentences), word_vectors()
+    batches = [
         (
             padded([cue_rows(sentences[i].utt, cue_keys) for i in batch]),
-            padded([vectors[table_rows(word_keys, stems(sentences[i].utt))] for i in batch]),
+            padded([table_rows(word_keys, stems(sentences[i].utt)) for i in batch]),
             padded([sentences[i].targets for i in batch], np.nan),
         )
-        for batch in by_length(sentences)
+        for batch in by_length(sentences, 400)
     ]
-
-
-def train_network(sentences: list[Sentence], cue_keys: np.ndarray) -> Network:
-    """The targets are a teacher's, which have little noise, and so need little dropout."""
-    word_keys, vectors = word_vectors()
-    batches = make_batches(sentences, cue_keys, word_keys, vectors)
-    members = [
-        train_member(Member(len(cue_keys), vectors.shape[1], dropout=0.1), batches, N_EPOCHS)
-        for _ in range(N_MEMBERS)
-    ]
+    members = [train_member(Member(len(cue_keys), vectors), batches) for _ in range(N_MEMBERS)]
     stacked = {name: np.array([one[name] for one in members], np.float16, order="C") for name in members[0]}
     scale = np.abs(vectors).max(axis=0) / 127
     words = {

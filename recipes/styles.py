@@ -127,12 +127,12 @@ def build(settings: dict, load: Loader, jobs: int | None, slots: tuple[str, ...]
     wanted = [name for slot in slots for name in (names if slot == "pitch" else [slot])]
     fitted = fit_style(own, prior=prior, models=wanted, jobs=jobs, progress=True)
     fitted.model("duration", "best").keep_general(timing)
-    models = {slot: {name: fitted.model(slot, name) for name in fitted.model_names(slot)} for slot in SLOTS}
+    models = {
+        slot: {name: fitted.model(slot, name) for name in fitted.model_names(slot)} for slot in SLOTS[1:]
+    } | models
     defaults = fitted.defaults | {slot: start.defaults[slot] for slot in SLOTS[:2]}
     if "pitch" in slots:
-        melody = models["pitch"]["ensemble"] = general("pitch", EnsemblePitch)
-        melody.learned_tunes = tuple(sorted(set(melody.learned_tunes) - set(settings.get("rule_tunes", ()))))
-        defaults["pitch"] = "best"
+        models["pitch"]["ensemble"], defaults["pitch"] = general("pitch", EnsemblePitch), "best"
     seen = " ".join(sorted({*fingerprints(natural), *known_fingerprints(start)}))
     about = fitted.about | {"trained_on": seen, "credit": settings["credit"]}
     return Style(start.lang, models=models, defaults=defaults, about=about)

@@ -4,7 +4,7 @@ rules:
   - name: added_focus
     takes:
       - "[selbst|selber|allein|alleine] VERB|AUX|@particle* $"
-      - "[auch] @pronoun|nicht|so|schon|noch? VERB|AUX|@particle|@auxiliary* $"
+      - "[auch] @pronoun|nicht|so|schon|noch|DET? VERB|AUX|@particle|@auxiliary* $"
       - "als|wie|nur|sogar|außer|auch [@pronoun&!es|sich] VERB|AUX* $"
       - "^ und|nicht|oder ADP? [@pronoun] $"
       - "[beide|beides|alles|alle|nichts|niemand|niemanden] $"

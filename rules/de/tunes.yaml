@@ -18,6 +18,8 @@ tunes:
   wh: {register_semitones: 1, final_register: 0, nuclear_semitones: {accent: 3.5, after: -2, last: -4, end: -5}, hold_ms: 50}
   alternative: {nuclear_semitones: {accent: 2.5, after: -2.5, last: -4, end: -5}, hold_ms: 50}
   exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {accent: 6, after: -1.5, last: -3, end: -4.5}, hold_ms: 50}
+  # A fall whose nucleus stands before another content word: "the BUS stop".
+  early_nucleus: {nuclear_semitones: {accent: 2, after: -2, last: -3, end: -4}}
   early_statement: {nuclear_semitones: {accent: 2.5, after: -2, last: -3, end: -3.5}, hold_ms: 50}
   tail: {register_semitones: -3, range: 0.2, nuclear_semitones: {accent: -3, end: -4.5}}
 

@@ -16,11 +16,16 @@ tunes:
     keeps_nucleus_under_focus: true
   wh: {register_semitones: 1, final_register: 0, nuclear_semitones: {accent: 3.5, after: -2.5, last: -4, end: -5}, hold_ms: 50}
   alternative: {nuclear_semitones: {accent: 3, after: -2.5, last: -4, end: -5}, hold_ms: 50}
-  exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {accent: 6.5, after: -1.5, last: -3, end: -4.5}, hold_ms: 50}
+  exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {accent: 6.5, after: -1.5, last: -3, end: -4.5}, hold_ms: 50,
+                if_learned: {register_semitones: 1, final_register: 0}}
+  # A fall whose nucleus stands before another content word: "the BUS stop".
+  early_nucleus: {nuclear_semitones: {accent: 2, after: -2, last: -3, end: -4}}
   early_statement: {nuclear_semitones: {accent: 3, after: -2, last: -3, end: -3.5}, hold_ms: 50}
   tail: {register_semitones: -3, range: 0.2, nuclear_semitones: {accent: -3, end: -4.5}}
 
 statement: {highest_end_semitones: -1.5, lowered_end_semitones: -4}
+# The conversational teacher ends in creak. A contour keeps a quarter of its depth below this.
+floor_semitones: -5.5
 
 paragraph:
   later_registers_semitones: [-1.4, -0.5, -1.8, -0.9]

@@ -162,6 +162,7 @@ onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gr ll p
 codas: b c d f g j l m n p r s t x z ns
 short_acronym: "[^aeiou][aeiou][^aeiou]|[aeiou][^aeiou][aeiou]|[^aeiou][aeiou]{2}"
 one_letter_words: a e o u y
+letter_conjunctions: y o   # They are words before a comma too: "Y, sin embargo".
 extra_letters: ñ
 letter_labels: plan vitamina tipo clase grupo anexo letra opción serie bloque hepatitis
 articles: el la los las del

@@ -16,7 +16,8 @@ tunes:
     keeps_nucleus_under_focus: true
   wh: {register_semitones: 1.5, final_register: 0, nuclear_semitones: {before: -0.5, accent: -2, after: -3, end: -3}, hold_ms: 50}
   alternative: {nuclear_semitones: {before: 0, accent: -2, after: -3.5, end: -4.5}, hold_ms: 50}
-  exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {before: 2, accent: 6, after: 0.5, end: -3.5}, hold_ms: 50}
+  exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {before: 2, accent: 6, after: 0.5, end: -3.5}, hold_ms: 50,
+                if_learned: {register_semitones: 1, final_register: 0}}
   early_statement: {nuclear_semitones: {before: 2, accent: 0.5, after: -2, end: -3.5}, hold_ms: 50}
   tail: {register_semitones: -3, range: 0.2, nuclear_semitones: {accent: -3, end: -4.5}}
 

@@ -67,7 +67,7 @@ def test_pitch_keeps_the_spread_of_a_speaker_who_is_partly_unpredictable():
 def test_a_tune_is_learned_from_enough_phrases_and_kept_in_adapting(tmp_path):
     question, statement = TTS.plan("Is it?"), TTS.plan("It is.")
     assert EnsemblePitch(n_networks=1, width=8).fit([question] * 10).learned_tunes == ()
-    EnsemblePitch(n_networks=1, width=8).fit([question] * 60).adapt([statement]).save(tmp_path)
+    EnsemblePitch(n_networks=1, width=8).fit([question] * 30).adapt([statement]).save(tmp_path)
     assert EnsemblePitch.load(tmp_path).learned_tunes == ("yes_no",)
 
 

@@ -105,3 +105,10 @@ def test_one_huge_token_is_cut_into_short_sentences_and_loses_no_letter():
     lengths = [sum(len(word.text) for word in one.words) for one in normalise("ba" * 10_000, "en-US")]
     assert max(lengths) <= 2000
     assert sum(lengths) == 20_000
+
+
+def test_a_spanish_conjunction_before_a_comma_is_no_letter():
+    firsts = [
+        next(iter(normalise(text, "es"))).words[0] for text in ("Y, sin embargo, vino.", "Y, X y Z son ejes.")
+    ]
+    assert [word.is_letter for word in firsts] == [False, True]

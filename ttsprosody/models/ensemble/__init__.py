@@ -53,7 +53,7 @@ _MOST_WIDENING = 2.0
 _SHARE_OF_SPREAD = 0.97
 _SMOOTHING_MS = 18.0
 _NEIGHBOURS = 3
-_PHRASES_TO_LEARN_A_TUNE = 60
+_PHRASES_TO_LEARN_A_TUNE = 30
 
 
 def _smoothed(time_ms: Floats, semitones: Floats) -> Floats:

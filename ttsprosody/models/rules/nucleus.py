@@ -77,14 +77,18 @@ class _Rules:
                         covered.update(lists)
         return [START, *labels, END]
 
-    def nucleus(self, words: Sequence[Labels], scores: dict[int, float]) -> int:
-        """Go back from the end to the first word that takes it. Where no rule says, its score decides."""
-        is_handed_on = False
+    def nucleus(self, words: Sequence[Labels], scores: dict[int, float], is_learned: bool) -> int:
+        """Go back from the end to the first word that takes it.
+
+        Where no rule says, an accented word does, or a content word. A learned score may pass the last one over.
+        """
+        content_takes = not is_learned
         for index, score in reversed(scores.items()):
+            is_content = ":content" in words[index]
             by_rule = (one.takes for one in self._verdicts if one.pattern.matches(words, index))
-            if next(by_rule, score >= ACCENTED or (is_handed_on and ":content" in words[index])):
+            if next(by_rule, score >= ACCENTED or (content_takes and is_content)):
                 return index
-            is_handed_on |= ":content" in words[index] and (score >= ACCENTED or ":given" in words[index])
+            content_takes |= is_content and (score >= ACCENTED or ":given" in words[index])
         for pattern in self._last_resorts:
             for index in reversed(scores):
                 if pattern.matches(words, index):
@@ -114,7 +118,9 @@ def place_nuclei(
         )
         words, before = rules.labels(utt, prominence, first, stop), first - 1
         carriers = [index for index in range(first, stop) if n_syllables[index]] or [stop - 1]
-        nucleus = before + rules.nucleus(words, {index - before: prominence[index] for index in carriers})
+        nucleus = before + rules.nucleus(
+            words, {index - before: prominence[index] for index in carriers}, is_learned
+        )
         if prominence[nucleus] < ACCENTED:
             prominence[nucleus] = _NUCLEAR
         prominence[nucleus + 1 : stop] = prominence[nucleus + 1 : stop].clip(max=DEACCENTED)

@@ -31,6 +31,7 @@ _LONGEST_HOLD = 0.5
 """As a share of the last movement."""
 _FASTEST_RISE_SEMITONES_PER_MS = 0.07
 _SHARE_BELOW_FLOOR = 0.25
+_SLIGHT_RISE_SEMITONES = 1.0
 _FALLING = ("statement", "early_statement", "wh", "alternative", "exclamation")
 
 
@@ -111,6 +112,16 @@ def _ending_at(
     return _overwrite(contour, targets, first_ms, end_ms + 1e-6)
 
 
+def _without_late_rise(contour: _Contour, first_ms: float, end_ms: float) -> _Contour:
+    """Hold the lowest pitch. Creak at the end of a fall is measured as a rise, which a model then learns."""
+    time_ms, semitones = contour
+    late = slice(*time_ms.searchsorted([first_ms - 1e-6, end_ms + 1e-6]))
+    held = np.minimum.accumulate(semitones[late])
+    if not len(held) or semitones[late][-1] < held[-1] + _SLIGHT_RISE_SEMITONES:
+        return contour
+    return time_ms, np.concatenate([semitones[: late.start], held, semitones[late.stop :]])
+
+
 def _above_floor(prosody: Prosody, floor: float) -> Prosody:
     """Squeeze what lies below the floor. A speaker may sink into creak, where a diphone voice only growls."""
     depth = np.maximum(floor - prosody.f0_semitones, 0)
@@ -156,13 +167,22 @@ def apply_tunes(utt: Utterance, prosody: Prosody, model: object = None) -> Proso
     focus = feature_values(utt, "emphasis", "syllable") * feature_values(utt, "is_word_head")
     times, end_ms = syllable_times(utt, prosody), prosody.end_ms[utt.syllable_last_phone]
     highest_end, lowered_end = (rules["statement"][f"{key}_end_semitones"] for key in ("highest", "lowered"))
+    is_content = feature_values(utt, "is_word_head") > feature_values(utt, "is_function", "syllable")
     learned = getattr(model, "learned_tunes", ())
     share = rules.get("voiced_share_of_last_vowel")
     voiced = times if share is None else _before_creak(utt, times, share)
     contour = modelled = prosody.f0_time_ms, prosody.f0_semitones
     for phrase, name in zip(phrase_syllables(utt), tune_names(utt), strict=True):
         is_focused = focus[phrase.nuclear] > 0
-        tune = {} if name in learned and not is_focused else rules["tunes"].get(name, {})
+        tune = rules["tunes"].get(name, {})
+        if name in learned and not is_focused:
+            tune = tune.get("if_learned", {})
+        if (
+            name in _FALLING
+            and "nuclear_semitones" not in tune
+            and is_content[phrase.nuclear + 1 : phrase.last + 1].any()
+        ):
+            tune = tune | rules["tunes"].get("early_nucleus", {})
         if "alternates_with" in tune:
             places = ("phrase_in_sentence", "sentence_in_paragraph")
             if sum(feature_values(utt, place, "syllable")[phrase.first] for place in places) % 2:
@@ -176,8 +196,10 @@ def apply_tunes(utt: Utterance, prosody: Prosody, model: object = None) -> Proso
             contour = _with_tune(
                 contour, voiced if "hold_ms" in tune else times, phrase, end_ms[phrase.last], tune
             )
-        elif name in _FALLING and np.interp(_heard_end_ms(times, phrase), *contour) > highest_end:
-            contour = _ending_at(contour, voiced, phrase, end_ms[phrase.last], lowered_end)
+        if name in _FALLING and "nuclear_semitones" not in tune:
+            contour = _without_late_rise(contour, times.in_vowel(phrase.last, 0.5), end_ms[phrase.last])
+            if np.interp(_heard_end_ms(times, phrase), *contour) > highest_end:
+                contour = _ending_at(contour, voiced, phrase, end_ms[phrase.last], lowered_end)
         for syllable in (phrase.first + np.flatnonzero(focus[phrase.first : phrase.last + 1] > 0)).tolist():
             if not (rises and syllable == phrase.nuclear):
                 contour = _with_focus(

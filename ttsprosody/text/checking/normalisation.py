@@ -23,7 +23,8 @@ _LISTS = """
     after_times after_units articles attached_units attribute_cues bare_hours case_neutral codas
     code_cue_endings code_cues copulas count_cues counted_nouns counted_periods date_cues decade_cues
     detached_units determiners dotted_units duration_cues eras extra_letters first_person_verbs function_words
-    kings labels lengths letter_labels list_words lone_units measure_adjectives measure_nouns months
+    kings labels lengths letter_conjunctions letter_labels
+    list_words lone_units measure_adjectives measure_nouns months
     months_only_with_capital not_amounts not_half_days not_nouns not_roman one_letter_words onsets
     paired_labels part_words queens ranked_nouns rate_words rating_cues roman_labels royal_titles score_cues
     short_telephone_numbers singular_cues subject_verbs sure_year_cues telephone_cues time_cues

@@ -57,7 +57,7 @@ _TUNE = {
     "register_semitones?": _SEMITONES,
 }
 TUNES = {
-    "tunes": table(_TUNE),
+    "tunes": table(_TUNE | {"if_learned?": _TUNE}),
     "statement": required("highest_end_semitones lowered_end_semitones", _SEMITONES),
     "paragraph": {"later_registers_semitones": some(_SEMITONES), "last_semitones": (_SEMITONES, _SEMITONES)},
     "focus": {

@@ -43,6 +43,12 @@ def _is_letter(cursor: Cursor, letter: str, end: int) -> bool:
         return after == ")" or bool(cursor.match(r" ?[=+^]", end))
     if cursor.previous() in rules.words("letter_labels") or after in "-+)":
         return True
+    if (
+        letter.lower() in rules.words("letter_conjunctions")
+        and not cursor.previous()
+        and cursor.match(r", \w\w", end)
+    ):
+        return False
     following = cursor.next_word(end)
     if cursor.match(r' [\d$€£"“(]', end) and not cursor.previous():
         return False
