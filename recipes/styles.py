@@ -126,13 +126,18 @@ def build(settings: dict, load: Loader, jobs: int | None, slots: tuple[str, ...]
     names = [f"pitch.{name}" for name in ("rules", "regression", "cart", "memoint", "wavelet")]
     wanted = [name for slot in slots for name in (names if slot == "pitch" else [slot])]
     fitted = fit_style(own, prior=prior, models=wanted, jobs=jobs, progress=True)
-    fitted.model("duration", "best").keep_general(timing)
+    if settings.get("is_prior", True):
+        fitted.model("duration", "best").keep_general(timing)
     models = {
         slot: {name: fitted.model(slot, name) for name in fitted.model_names(slot)} for slot in SLOTS[1:]
     } | models
     defaults = fitted.defaults | {slot: start.defaults[slot] for slot in SLOTS[:2]}
     if "pitch" in slots:
-        models["pitch"]["ensemble"], defaults["pitch"] = general("pitch", EnsemblePitch), "best"
+        melody = general("pitch", EnsemblePitch)
+        melody.learned_tunes = tuple(
+            one for one in melody.learned_tunes if one not in settings.get("rule_tunes", ())
+        )
+        models["pitch"]["ensemble"], defaults["pitch"] = melody, "best"
     seen = " ".join(sorted({*fingerprints(natural), *known_fingerprints(start)}))
     about = fitted.about | {"trained_on": seen, "credit": settings["credit"]}
     return Style(start.lang, models=models, defaults=defaults, about=about)

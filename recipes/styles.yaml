@@ -18,6 +18,8 @@ styles:
     prominence_of: en-US
     mean_phone_ms: 85.5
     spread_semitones: 2.5
+    # The speakers rise at some commas and fall at others, and their mean ends no higher than a sentence does.
+    rule_tunes: &rule_tunes [continuation, tail]
     defaults: &defaults {prominence: wavelet, pauses: rules}   # Read prompts hold too few commas to learn pauses from.
     credit: &english_credit >-
       Trained on CMU ARCTIC slt and bdl (Carnegie Mellon University), the Kathleen voice (Rhasspy, CC0), and the synthetic
@@ -49,6 +51,8 @@ styles:
     prominence_of: en-US
     mean_phone_ms: 82
     spread_semitones: 3.1
+    rule_tunes: *rule_tunes
+    is_prior: false
     defaults: {prominence: wavelet}
     credit: *english_credit
     clarity: *english
@@ -58,6 +62,7 @@ styles:
     corpora: {teachers/bf_emma: 180, teachers/cori: 250}
     adapts: en-US
     prominence_of: en-US
+    rule_tunes: *rule_tunes
     mean_phone_ms: 75
     spread_semitones: 2.6
     defaults: *defaults

@@ -3,7 +3,8 @@ tunes:
   # German goes on with a rise to a plateau, where English falls and rises.
   continuation:
     nuclear_semitones: {accent: -0.5, after: 2.5, last: 2.2, end: 2.5}
-    alternates_with: {accent: 2, after: 1.5, last: 1, end: 1.2}
+    alternates_with: &level {accent: 2, after: 1.5, last: 1, end: 1.2}
+    if_learned: {alternates_with: *level}
     hold_ms: 50
     after_focus: {end: 0}
   unpunctuated: {nuclear_semitones: {accent: -0.5, after: 2.5, last: 2.2, end: 2.5}, after_focus: {end: 0}}

@@ -2,7 +2,8 @@
 tunes:
   continuation:
     nuclear_semitones: {before: -1.5, accent: 0.5, after: 2.5, end: 3.5}
-    alternates_with: {before: 0, accent: 2, after: 0.8, end: 0.5}
+    alternates_with: &level {before: 0, accent: 2, after: 0.8, end: 0.5}
+    if_learned: {alternates_with: *level}
     hold_ms: 50
     after_focus: {end: 0}
   unpunctuated: {nuclear_semitones: {before: -1.5, accent: 0.5, after: 2.5, end: 3.5}, after_focus: {end: 0}}

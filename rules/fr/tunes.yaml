@@ -2,7 +2,8 @@
 tunes:
   continuation:
     nuclear_semitones: {before: -1.5, accent: 1.5, after: 3.5, end: 4.5}
-    alternates_with: {before: -1, accent: 1, after: 2, end: 2.2}
+    alternates_with: &level {before: -1, accent: 1, after: 2, end: 2.2}
+    if_learned: {alternates_with: *level}
     hold_ms: 50
     after_focus: {end: 0}
   unpunctuated: {nuclear_semitones: {before: -1.5, accent: 1.5, after: 3.5, end: 4.5}, after_focus: {end: 0}}
@@ -17,7 +18,7 @@ tunes:
   wh: {register_semitones: 1.5, final_register: 0, nuclear_semitones: {before: -0.5, accent: -2, after: -3, end: -3}, hold_ms: 50}
   alternative: {nuclear_semitones: {before: 0, accent: -2, after: -3.5, end: -4.5}, hold_ms: 50}
   exclamation: {register_semitones: 1.5, range: 1.2, nuclear_semitones: {before: 2, accent: 6, after: 0.5, end: -3.5}, hold_ms: 50,
-                if_learned: {register_semitones: 1, final_register: 0}}
+                if_learned: {register_semitones: 1.5, final_register: 0}}
   early_statement: {nuclear_semitones: {before: 2, accent: 0.5, after: -2, end: -3.5}, hold_ms: 50}
   tail: {register_semitones: -3, range: 0.2, nuclear_semitones: {accent: -3, end: -4.5}}
 

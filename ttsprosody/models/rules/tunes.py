@@ -125,7 +125,8 @@ def _without_late_rise(contour: _Contour, first_ms: float, end_ms: float) -> _Co
 def _above_floor(prosody: Prosody, floor: float) -> Prosody:
     """Squeeze what lies below the floor. A speaker may sink into creak, where a diphone voice only growls."""
     depth = np.maximum(floor - prosody.f0_semitones, 0)
-    return replace(prosody, f0_semitones=prosody.f0_semitones + (1 - _SHARE_BELOW_FLOOR) * depth)
+    raised = prosody.f0_semitones + (1 - _SHARE_BELOW_FLOOR) * depth
+    return replace(prosody, f0_semitones=raised) if depth.any() else prosody
 
 
 def _in_paragraph(utt: Utterance, prosody: Prosody, rules: Mapping[str, Any]) -> Prosody:
@@ -198,7 +199,7 @@ def apply_tunes(utt: Utterance, prosody: Prosody, model: object = None) -> Proso
             )
         if name in _FALLING and "nuclear_semitones" not in tune:
             contour = _without_late_rise(contour, times.in_vowel(phrase.last, 0.5), end_ms[phrase.last])
-            if np.interp(_heard_end_ms(times, phrase), *contour) > highest_end:
+            if np.interp(_heard_end_ms(voiced, phrase), *contour) > highest_end:
                 contour = _ending_at(contour, voiced, phrase, end_ms[phrase.last], lowered_end)
         for syllable in (phrase.first + np.flatnonzero(focus[phrase.first : phrase.last + 1] > 0)).tolist():
             if not (rises and syllable == phrase.nuclear):
