@@ -23,7 +23,7 @@ def without(speaker: str, lang: str, load: Loader) -> Style:
     others = {name: limit for name, limit in settings["others"].items() if name != speaker}
     if others == settings["others"]:
         return Style.default(lang)
-    return build(settings | {"others": others}, load, 1, slots=("duration.best",))
+    return build(settings | {"others": others}, load, 1, slots=("pauses", "duration.best"))
 
 
 def main() -> None:

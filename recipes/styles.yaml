@@ -35,6 +35,7 @@ styles:
       - {name: british_nurse_vowel, when: {stress: [1, 2], phone: ɜː}, factor: 1.18}
       - {name: final_vowel, when: {syllables_to_phrase_end: 0, is_vowel: true}, factor: 0.7}
       - {name: stressed_diphthongs, when: {stress: [1, 2], vowel_length: diphthong}, minimum_ms: 140}
+      - {name: last_open_syllable, when: {phones_to_phrase_end: 0, is_vowel: true, stress: [1, 2]}, minimum_ms: 205}
       - {name: final_consonant, when: {phones_to_phrase_end: 0, is_vowel: false}, factor: 0.75}
       - {name: sonorants, when: {manner: [nasal, lateral, approximant, glide]}, factor: 0.85, minimum_ms: 48}
       - {name: voiceless_fricatives, when: {manner: fricative, voiced: false}, factor: 0.92}

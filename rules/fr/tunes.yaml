@@ -1,9 +1,9 @@
 # Semitones are relative to the voice's median pitch; docs/languages.md describes the keys.
 tunes:
   continuation:
-    nuclear_semitones: {before: -1.5, accent: 1.5, after: 3.5, end: 4.5}
-    alternates_with: &level {before: -1, accent: 1, after: 2, end: 2.2}
-    if_learned: {alternates_with: *level}
+    nuclear_semitones: &rise {before: -1.5, accent: 1.5, after: 3.5, end: 4.5}
+    alternates_with: {before: -1, accent: 1, after: 2, end: 2.2}
+    if_learned: {alternates_with: *rise}
     hold_ms: 50
     after_focus: {end: 0}
   unpunctuated: {nuclear_semitones: {before: -1.5, accent: 1.5, after: 3.5, end: 4.5}, after_focus: {end: 0}}

@@ -7,7 +7,7 @@ from ttsprosody import Synthesizer, feature_values
 from ttsprosody.core.languages import load_rules
 from ttsprosody.models.ensemble import EnsembleDuration, EnsemblePitch
 from ttsprosody.models.ensemble.encoding import N_STRETCHES, Inputs
-from ttsprosody.models.ensemble.network import BATCH, Weights, _gradients, forward, initial
+from ttsprosody.models.ensemble.network import BATCH, Schedule, Weights, _gradients, forward, initial
 
 TTS = Synthesizer("us1", style="rules")
 *TEXTS, UNSEEN, _ = load_rules("en-US", "language")["sample_sentences"]
@@ -71,8 +71,7 @@ def test_a_tune_is_learned_from_enough_phrases_and_kept_in_adapting(tmp_path):
     assert EnsemblePitch.load(tmp_path).learned_tunes == ("yes_no",)
 
 
-def test_backpropagation_agrees_with_finite_differences(monkeypatch):
-    monkeypatch.setattr("ttsprosody.models.ensemble.network._UNKNOWN_SHARE", -1)
+def test_backpropagation_agrees_with_finite_differences():
     random = np.random.default_rng(0)
     weights = Weights(
         *(array + random.normal(0, 0.3, array.shape) for array in initial(5, 3, 4, 2, 1, random))
@@ -87,7 +86,9 @@ def test_backpropagation_agrees_with_finite_differences(monkeypatch):
         )
 
     for array, slope in zip(
-        weights, _gradients(weights, inputs, targets, np.subtract, 0, random), strict=True
+        weights,
+        _gradients(weights, inputs, targets, np.subtract, Schedule(1, 1, 0, unknown_share=-1), random),
+        strict=True,
     ):
         direction, before = random.normal(size=array.shape), loss()
         array += 1e-6 * direction

@@ -20,12 +20,14 @@ from ttsprosody.models.rules.tunes import tune_names
 
 _LARGEST_ERROR = 1.0
 """In mean durations, or deviations of pitch. A larger one is the aligner's, or creak, and pulls no harder."""
+_WEIGHT_OF_LENGTH = 0.7
+"""0 is a Poisson loss, and 1 the squared error in ms."""
 _RANGE_MS = (15.0, 600.0)
 
 
 @dataclass(kw_only=True)
 class EnsembleDuration(Ensemble):
-    """Predicts the logarithm of a phone's duration under a Poisson loss, which keeps its mean right."""
+    """Predicts the logarithm of a phone's duration under a loss that keeps its mean right."""
 
     QUANTITY: ClassVar[str] = "duration"
     FEATURES: ClassVar[tuple[str, ...]] = (
@@ -41,7 +43,8 @@ class EnsembleDuration(Ensemble):
         return targets / np.float32(self.speaker_["mean_ms"])
 
     def _gradient(self, outputs: Matrix, targets: Matrix) -> Matrix:
-        return (np.exp(np.minimum(outputs, 3)) - targets).clip(-_LARGEST_ERROR, _LARGEST_ERROR)
+        error = (np.exp(np.minimum(outputs, 3)) - targets).clip(-_LARGEST_ERROR, _LARGEST_ERROR)
+        return error * np.exp(_WEIGHT_OF_LENGTH * np.minimum(outputs, 1.5))
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         duration_ms = self.speaker_["mean_ms"] * np.exp(self._outputs(utt)[:, 0])

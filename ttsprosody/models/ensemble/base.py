@@ -103,9 +103,8 @@ class Ensemble:
         # A little data should move a prior a little; a lot may move it as far as it needs.
         schedule = Schedule(max(steps, 150), 3e-3, self.dropout)
         if prior is not None:
-            schedule = Schedule(
-                max(steps // 2, 30), min(1e-3 * (n_measured / 700) ** 0.25, 2e-3), self.dropout
-            )
+            rate = min(1e-3 * (n_measured / 700) ** 0.25, 2e-3)
+            schedule = Schedule(max(steps // 2, 30), rate, self.dropout, decay=0.4, unknown_share=0.03)
         members = []
         for number in range(self.n_networks):
             random = np.random.default_rng([self.seed, number])

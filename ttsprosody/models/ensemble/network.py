@@ -12,9 +12,6 @@ Gradient = Callable[[Matrix, Matrix], Matrix]
 
 BATCH = 128
 """Phones in a step, about: utterances stay whole."""
-_DECAY = 0.1
-_UNKNOWN_SHARE = 0.1
-"""Of category values, hidden in training so that the network copes with unknown ones."""
 
 
 class Weights(NamedTuple):
@@ -37,6 +34,9 @@ class Schedule(NamedTuple):
     steps: int
     rate: float
     dropout: float
+    decay: float = 0.1
+    unknown_share: float = 0.1
+    """Of category values, hidden in training so that the network copes with unknown ones."""
 
 
 def initial(
@@ -95,11 +95,12 @@ def _gradients(
     inputs: Inputs,
     targets: Matrix,
     gradient: Gradient,
-    dropout: float,
+    schedule: Schedule,
     random: "np.random.Generator",
 ) -> list[Matrix]:
+    dropout = schedule.dropout
     rows, numbers = (
-        inputs.rows * (random.random(inputs.rows.shape, np.float32) > _UNKNOWN_SHARE),
+        inputs.rows * (random.random(inputs.rows.shape, np.float32) > schedule.unknown_share),
         inputs.numbers,
     )
     is_used = np.bincount(rows.ravel(), minlength=len(weights.table)) > 0
@@ -162,12 +163,12 @@ def train(
     weights = Weights(*(view.reshape(array.shape) for view, array in zip(views, start, strict=True)))
     momentum, energy = np.zeros_like(flat), np.zeros_like(flat)
     for step, batch in zip(range(1, schedule.steps + 1), _batches(inputs, targets, random), strict=False):
-        parts = _gradients(weights, *batch, gradient, schedule.dropout, random)
+        parts = _gradients(weights, *batch, gradient, schedule, random)
         # The small constant keeps idle weights' averages from decaying into slow subnormal numbers.
         slope = np.concatenate([part.ravel() for part in parts]) + np.float32(1e-12)
         momentum += 0.1 * (slope - momentum)
         energy += 0.01 * (slope * slope - energy)
         rate = schedule.rate * (1 - (step - 1) / schedule.steps)
-        flat *= 1 - rate * _DECAY
+        flat *= 1 - rate * schedule.decay
         flat -= (rate * (1 - 0.99**step) ** 0.5 / (1 - 0.9**step)) * momentum / (np.sqrt(energy) + 1e-6)
     return weights
