@@ -38,6 +38,16 @@ def test_adapting_takes_the_new_pace_and_leaves_the_prior_alone(fitted):
     assert np.array_equal(fitted.predict(utt, truth).duration_ms, before)
 
 
+def test_adapting_starts_from_the_general_networks_and_does_not_keep_them(fitted, tmp_path):
+    clear = fitted.adapt([speaker(text, 60, 120) for text in TEXTS])
+    clear.keep_general(fitted)
+    clear.save(tmp_path)
+    few, (utt, truth) = [speaker(TEXTS[0], 120, 60)], speaker(UNSEEN, 120, 60)
+    through, direct = (model.adapt(few) for model in (EnsembleDuration.load(tmp_path), fitted))
+    assert np.array_equal(through.predict(utt, truth).duration_ms, direct.predict(utt, truth).duration_ms)
+    assert through.general_ is None
+
+
 def test_an_american_model_times_british_vowels_as_vowels(fitted):
     utt, prosody = Synthesizer("en1", style="rules").plan("Go near the hot car.")
     duration_ms, is_vowel = fitted.predict(utt, prosody).duration_ms, feature_values(utt, "is_vowel")

@@ -60,8 +60,12 @@ def trained_style():
         pairs = as_spoken(examples, Style(LANG).model("prominence"))
         prior = {"prominence": {"wavelet": WaveletProminence.over(small_network([utt for utt, _ in pairs]))}}
         for slot in ("duration", "pitch"):
-            prior[slot] = {"ensemble": model_class(slot, "ensemble")(n_networks=2, width=WIDTH).fit(pairs)}
-        return fit_style(examples, prior=Style(LANG, models=prior, defaults={"prominence": "wavelet"}))
+            prior[slot] = {
+                "ensemble": model_class(slot, "ensemble")(n_networks=2, width=WIDTH, context=2).fit(pairs)
+            }
+        style = fit_style(examples, prior=Style(LANG, models=prior, defaults={"prominence": "wavelet"}))
+        style.model("duration").keep_general(prior["duration"]["ensemble"])
+        return style
 
 
 def predictions(style):

@@ -73,3 +73,15 @@ def test_it_can_still_be_a_prior(case):
     slow = [(utt, replace(given, duration_ms=np.full(len(utt.phones), 200.0)))]
     adapted = Style.load(FOLDER).model("duration", "ensemble").adapt(slow)
     assert adapted.predict(utt, given).duration_ms.mean() == pytest.approx(200, rel=0.2)
+
+
+@pytest.mark.parametrize("slot", ["duration", "pitch"])
+def test_an_ensemble_of_the_second_format_predicts_what_it_did(slot, tmp_path):
+    stored = json.loads(FOLDER.with_name("style-2.json").read_bytes())
+    tables = {name: getattr(utterance, name.title())(**stored[name]) for name in TABLES}
+    utt = Utterance(text=stored["text"], lang="en-US", **tables)
+    Style.load(FOLDER.with_name("style-2")).save(tmp_path / "again")
+    model = Style.load(tmp_path / "again").model(slot, "best")
+    predicted = model.predict(utt, replace(Prosody.blank(utt), **stored["given"]))
+    for field, values in stored[f"{slot}.ensemble"].items():
+        assert getattr(predicted, field) == pytest.approx(values, abs=0.002), field

@@ -181,6 +181,18 @@ def test_the_labels_show_tails_and_tags(lang, text, tunes, n_unaccented):
     assert np.argmax(utt.words.prominence[::-1] > 0) == n_unaccented
 
 
+@pytest.mark.parametrize("model", PITCH_MODELS)
+def test_a_compound_is_heard_with_its_accent_on_the_first_word(model):
+    *_, before, rail, station = planned("We waited at the railway station.", model=model)
+    assert rail[0] > station.max() + 3 and rail[0] > before[0] - 1.5
+
+
+def test_the_conversational_style_moves_more_and_drives_a_british_voice():
+    text = "I really wanted to see the new film, but nobody would come."
+    reading, lively = (Synthesizer("en1", style=name).plan(text)[1] for name in ("en-US", "conversational"))
+    assert lively.f0_semitones.std() > reading.f0_semitones.std()
+
+
 def test_a_tune_that_the_model_has_learned_is_left_to_it():
     utt, prosody = synthesizer("en-US", "rules").plan("Is it a lovely villa?")
     modelled = Style("en-US").model("pitch").predict(utt, prosody)

@@ -2,12 +2,14 @@ import json
 import re
 import shutil
 from itertools import islice
+from types import SimpleNamespace
 
 import pytest
 
 from ttsprosody import Style
 from ttsprosody.cli.main import main
 from ttsprosody.training.scoring import plots
+from ttsprosody.training.styles import winners
 
 OURS = "cart,klatt,regression,elasticity,fitted"
 
@@ -41,8 +43,23 @@ def test_the_same_input_gives_the_same_bytes_with_any_number_of_jobs(recordings,
     options = ("--lang", "en-US", "--prior", "none", "--models", OURS)
     first = cli("train", recordings, *options, "-o", tmp_path / "a")
     cli("train", recordings, *options, "-o", tmp_path / "b", "--jobs", 2, "--no-summary")
-    assert files(tmp_path / "a") == files(tmp_path / "b")
+    assert files(tmp_path / "a" / "duration") == files(tmp_path / "b" / "duration")
+    assert files(tmp_path / "a" / "pitch") == files(tmp_path / "b" / "pitch")
+    assert [Style.load(tmp_path / name).defaults["duration"] for name in "ab"] == ["klatt", "cart"]
     assert re.search(r"Cross-validated in 3 folds.*duration.*klatt (0\.9|1\.0)", first.out, re.DOTALL)
+
+
+def test_each_slot_gets_the_model_with_the_highest_r():
+    def scored(**by_name):
+        return {name: SimpleNamespace(r=r) for name, r in by_name.items()}
+
+    scores = {
+        "pauses": scored(fitted=0.36, rules=0.51),
+        "duration": scored(cart=0.6, ensemble=0.7, best=0.7, phone_mean=0.8),
+        "pitch": scored(cart=float("nan")),
+        "intensity": scored(regression=0.7, phone_mean=0.75),
+    }
+    assert winners(scores) == {"pauses": "rules", "duration": "best", "intensity": "none"}
 
 
 def test_evaluate_scores_every_model_and_warns_of_seen_utterances(
