@@ -17,13 +17,15 @@ corrections: sondern
 possessives: mein meine meinen meinem meiner meins dein deine deinen deinem deiner deins
   unser unsere unseren unserem unserer euer eure euren eurem eurer seine seinen seinem seiner seins
 # After a comma at a sentence's end, these have no accent. An underscore stands for a space.
-tails: bitte danke mein_herr meine_herren meine_damen meine_damen_und_herren
+addresses: mein_herr meine_herren meine_damen meine_damen_und_herren
   mein_freund mein_kind mein_sohn mein_junge mein_schatz mein_lieber
   meine_liebe liebling schatz mama papa mutti vati oma opa kinder leute freunde jungs mädels chef
-  glaube_ich denke_ich finde_ich übrigens
+tails: bitte danke glaube_ich denke_ich finde_ich übrigens
+greetings: hallo tschüss morgen abend nacht tag danke wiedersehen
 titles: herr frau doktor professor onkel tante schwester lieber liebe kollege kollegin
 # A name after one of these is who or what it is: "mein Bruder, Jan".
 named_by_apposition: bruder schwester sohn tochter frau mann freund freundin kollege kollegen kollegin chef chefin hauptstadt
+  grüße grüßen gruß
 names_of_times: montag dienstag mittwoch donnerstag freitag samstag sonntag weihnachten ostern
 reporting_verbs: sagte fragte rief antwortete flüsterte erwiderte meinte murmelte
-tags: oder nicht nicht_wahr oder_nicht oder_etwa_nicht ne gell ja stimmt's richtig okay
+tags: oder nicht nicht_wahr ne gell ja stimmt's richtig okay

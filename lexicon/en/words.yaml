@@ -17,18 +17,20 @@ negations: not isn't wasn't aren't weren't don't doesn't didn't
 corrections: but
 possessives: my your his her our their mine yours hers ours theirs
 # After a comma at a sentence's end, these have no accent. An underscore stands for a space.
-tails: please thanks thank_you sir madam ma'am miss mister missus doctor captain dear my_dear darling my_darling my_friend
+addresses: sir madam ma'am miss mister missus doctor captain dear my_dear darling my_darling my_friend
   my_friends my_boy my_love my_child my_son my_lord my_lady mother father mum mummy mom mommy dad daddy grandma grandpa
   granny gentlemen ladies ladies_and_gentlemen everyone everybody guys you_guys folks kids children boys girls people team
   class friends honey love sweetheart sweetie mate buddy pal man dude son officer nurse waiter driver coach boss
   professor young_man young_lady old_man old_boy
-  though actually then anyway really apparently of_course for_example for_instance by_the_way in_fact you_know you_see
+tails: please thanks thank_you though actually then anyway really apparently of_course for_example for_instance
+  by_the_way in_fact you_know you_see
   i_think i_suppose i_guess i_hope i_believe i_expect i_reckon i'm_afraid it_seems if_you_like
+greetings: hello hi hey goodbye bye morning evening night goodnight thanks sorry
 titles: mister missus miss ms doctor professor captain sergeant uncle aunt auntie sir lord lady father officer dear
 # A name after one of these is who or what it is: "my brother, John".
 named_by_apposition: brother sister son daughter wife husband friend colleague partner cousin uncle aunt neighbour neighbor
   boss manager director president chairman minister author teacher assistant guest host leader spokesman dog cat capital
-  city town village hometown company
+  city town village hometown company regards wishes sincerely
 names_of_times: monday tuesday wednesday thursday friday saturday sunday january february march april may june july august
   september october november december christmas easter year english
 reporting_verbs: said asked replied cried answered whispered shouted exclaimed muttered murmured added

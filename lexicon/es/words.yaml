@@ -23,6 +23,8 @@ unstressed_words: el la lo los las al del me te se nos os le les mi mis tu tus s
 negations: "no"
 corrections: sino
 # After a comma at a sentence's end, these have no accent. An underscore stands for a space.
-tails: por_favor gracias señor señora señorita doctor amigo amigo_mío hijo mamá papá
+tails: por_favor gracias
+addresses: señor señora señorita doctor amigo amigo_mío hijo mamá papá
+greetings: hola adiós gracias días tardes noches ven oye mira
 titles: señor señora señorita don doña doctor amigo
 tags: no verdad cierto vale no_es_cierto no_es_verdad eh

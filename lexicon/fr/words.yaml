@@ -36,7 +36,9 @@ no_liaison_before: hach hack hagard haie haill hain haï hais$ hait$ hâl halage
 negations: pas non
 corrections: mais
 # After a comma at a sentence's end, these have no accent. An underscore stands for a space.
-tails: s'il_te_plaît s'il_vous_plaît merci monsieur madame mademoiselle docteur mon_ami mon_cher ma_chère maman papa
+tails: s'il_te_plaît s'il_vous_plaît merci
+addresses: monsieur madame mademoiselle docteur mon_ami mon_cher ma_chère maman papa
+greetings: bonjour bonsoir salut merci revoir adieu
 titles: monsieur madame mademoiselle docteur
 # Dialogue is often printed without a closing mark, so only the inverted verb shows that the speech is over.
 reporting_verbs: dit dis demanda répondit reprit ajouta murmura cria s'écria répliqua continua fit

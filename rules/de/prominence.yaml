@@ -31,6 +31,8 @@ breaks:
   - {name: between_clauses, when: {pos: [VERB, AUX], next_pos: CCONJ}, score: 1.1}
   - {name: before_subordinate_clause, when: {is_function: false, next_word: [dass, weil, obwohl, wenn, sondern, nachdem, bevor]}, score: 1.3}
 
+# The high pitch that opens a sentence looks like an accent, so a trained model may give none to a function word.
+accents_function_words: false
 nuclear_score: 1.6
 longest_phrase_syllables: 16
 shortest_phrase_syllables: 5

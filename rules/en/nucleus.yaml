@@ -32,6 +32,7 @@ rules:
       - "is|was it|that [me|him|her|us|them|you] $"
       - "but|and [@subject|PROPN&!:repeated] @auxiliary $"
       - "or @preposition [@pronoun] $"
+      - "this|it|that|it's|that's @be? for [@pronoun&!it] $"
       - "belongs to [@pronoun&!it] $"
     passes: ["than @subject|PROPN [@auxiliary] $", "but|and @subject|PROPN&!:repeated [@auxiliary] $"]
     examples: ["She's taller than ME.", "So do I.", "It's up to YOU.", "I like it but HE doesn't."]
@@ -78,6 +79,7 @@ rules:
   - name: light_word
     yields: true
     takes: ["^ not [yet|really]", "@be|it's|that's|been|no|not|only|just|at|or|and|is|number|chapter|page|room|gate|platform|NUM|PROPN [one] $",
+            "press|dial|point|version|to|plus|minus [one] $",
             ]
     passes: ["_ [@adverb]", "[@indefinite]", "VERB @preposition|some|any|these|those? [@light_noun]", "that|this [guy|place|man|woman|stuff]", "[here|there]", "_ [one|ones]", "VERB [so|some|any] $"]
     examples: ["I think I HEARD something.", "I'll take the BLUE one.", "I HOPE so.", "Have you FINISHED yet?"]
@@ -87,6 +89,10 @@ rules:
     takes: ["[this|that|these|those|which|other] one|ones|way|time|side $", "at|like [this|that] $"]
     passes: ["this|that|which|other [way|time|side] $"]
     examples: ["I want THAT one.", "Come THIS way."]
+
+  - name: letter
+    takes: ["[a&:content] $"]
+    examples: ["We need plan A."]
 
   - name: particle
     passes:

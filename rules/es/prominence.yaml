@@ -24,6 +24,8 @@ breaks:
   - {name: before_contrast, when: {is_function: false, next_word: [pero, porque, aunque, mientras, sino, cuando]}, score: 1.4}
   - {name: inside_a_number, when: {shares_token: true}, score: 0}
 
+# The high pitch that opens a sentence looks like an accent, so a trained model may give none to a function word.
+accents_function_words: false
 nuclear_score: 1.6
 longest_phrase_syllables: 19
 shortest_phrase_syllables: 5

@@ -30,6 +30,8 @@ breaks:
   - {name: before_contrast, when: {is_function: false, next_word: [mais, car, parce, tandis, lorsque, puisque]}, score: 1.4}
   - {name: inside_a_number, when: {shares_token: true}, score: 0}
 
+# The high pitch that opens a sentence looks like an accent, so a trained model may give none to a function word.
+accents_function_words: false
 nuclear_score: 1.6
 longest_phrase_syllables: 15
 shortest_phrase_syllables: 4

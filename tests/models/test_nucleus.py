@@ -25,7 +25,9 @@ def test_each_rule_places_the_nuclei_of_its_examples():
     wrong = []
     for lang, example in EXAMPLES:
         plain = str.capitalize if lang == "de" else str.lower
-        text = re.sub(CAPITALS, lambda found, plain=plain: plain(found[0]), example)
+        text = re.sub(
+            CAPITALS, lambda found, plain=plain: plain(found[0]) if found[0][1:] else found[0], example
+        )
         wanted = [word.lower() for word in re.findall(CAPITALS, example)] or ["i"]
         for style in (None, "rules"):
             if (found := nuclei(label(text[0].upper() + text[1:], lang=lang, style=style))) != wanted:
@@ -66,3 +68,19 @@ def test_patterns(text, fits):
 def test_a_pattern_needs_one_word_in_brackets(text):
     with pytest.raises(InputError, match="square brackets"):
         Pattern(text)
+
+
+def test_a_word_that_markup_reduces_hands_the_nucleus_on():
+    assert nuclei(label('<speak>We waited at the <emphasis level="none">gate</emphasis>.</speak>')) == [
+        "waited"
+    ]
+
+
+@pytest.mark.parametrize(("lang", "text"), [("de", "Ein Mann kam herein."), ("fr", "Elle a une voiture.")])
+def test_a_sentence_does_not_open_with_an_accent_on_a_function_word(lang, text):
+    assert label(text, lang=lang).words.prominence[0] == 0
+
+
+def test_french_does_not_link_across_the_comma_of_a_vocative():
+    utt = label("Prenez-en deux, Alice.", lang="fr")
+    assert len(utt.phrases) == 1 and "z" not in utt.phones.symbol[utt.phones.word_index >= 2]

@@ -6,6 +6,8 @@ from ttsprosody.core.phonetics.ipa import ONSET
 from ttsprosody.core.phonetics.transcription import Pronunciation
 
 Span = tuple[int, int]
+UNACCENTED = 0.4
+"""The prominence of a word that has lost its accent."""
 
 
 @dataclass(slots=True, eq=False)

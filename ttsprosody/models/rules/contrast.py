@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from ttsprosody.core.columns import Floats
+from ttsprosody.core.draft import UNACCENTED
 from ttsprosody.core.languages import listed
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
-from ttsprosody.models.rules.nucleus import DEACCENTED
 
 _CONTRASTED, _PLAIN = 2.2, 1.2
 _LONGEST_ALTERNATIVE, _LOOK_BACK = 5, 12
@@ -69,5 +69,5 @@ def mark_contrasts(utt: Utterance, prominence: Floats) -> None:
         for focus, stretch in zip(_foci(utt, *alternatives) or (), alternatives, strict=False):
             lead, tail = prominence[stretch.start : focus], prominence[focus + 1 : stretch.stop]
             lead.clip(max=_PLAIN, out=lead)
-            tail.clip(max=DEACCENTED, out=tail)
+            tail.clip(max=UNACCENTED, out=tail)
             prominence[focus] = max(prominence[focus], _CONTRASTED)

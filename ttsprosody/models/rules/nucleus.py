@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ttsprosody.core.columns import Floats
+from ttsprosody.core.draft import UNACCENTED
 from ttsprosody.core.languages import load_lexicon, load_rules
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.core.word_patterns import END, START, Labels, Pattern
@@ -13,7 +14,7 @@ from ttsprosody.features import feature_values
 
 ACCENTED, PHRASE_END = 0.5, 1.5
 """The scores from which a word has an accent, and from which a break ends a phrase."""
-DEACCENTED, _NUCLEAR, _STRONG = 0.4, 1.0, 1.2
+_NUCLEAR, _STRONG = 1.0, 1.2
 _LONGEST_ENTRY, _LONGEST_PHRASE = 4, 24
 """In words. Of a longer phrase, only the end counts."""
 
@@ -80,7 +81,7 @@ class _Rules:
     def nucleus(self, words: Sequence[Labels], scores: dict[int, float], is_learned: bool) -> int:
         """Go back from the end to the first word that takes it.
 
-        Where no rule says, an accented word does, or a content word. A learned score may pass the last one over.
+        Where no rule says, an accented word or a content word does, but a learned score may overrule that.
         """
         content_takes = not is_learned
         for index, score in reversed(scores.items()):
@@ -109,7 +110,7 @@ def place_nuclei(
 
     In a long sentence, some rules yield to scores that were learned from speech.
     """
-    nuclei, n_syllables = [], feature_values(utt, "word_length")
+    nuclei, can_carry = [], (feature_values(utt, "word_length") > 0) & (utt.words.emphasis >= 0)
     stops = ((boundary >= PHRASE_END) | (utt.words.boundary == 2)).nonzero()[0] + 1
     for start, stop in pairwise([0, *stops.tolist()]):
         first = max(start, stop - _LONGEST_PHRASE)
@@ -117,17 +118,17 @@ def place_nuclei(
             utt.lang, is_learned and feature_values(utt, "words_in_sentence")[first] > _SHORT_SENTENCE
         )
         words, before = rules.labels(utt, prominence, first, stop), first - 1
-        carriers = [index for index in range(first, stop) if n_syllables[index]] or [stop - 1]
+        carriers = [index for index in range(first, stop) if can_carry[index]] or [stop - 1]
         nucleus = before + rules.nucleus(
             words, {index - before: prominence[index] for index in carriers}, is_learned
         )
         if prominence[nucleus] < ACCENTED:
             prominence[nucleus] = _NUCLEAR
-        prominence[nucleus + 1 : stop] = prominence[nucleus + 1 : stop].clip(max=DEACCENTED)
+        prominence[nucleus + 1 : stop] = prominence[nucleus + 1 : stop].clip(max=UNACCENTED)
         for index in range(first + 1, nucleus):
             if prominence[index - 1 : index + 1].min() >= ACCENTED and rules.passes_anywhere(
                 words, index - before
             ):
-                prominence[index] = DEACCENTED
+                prominence[index] = UNACCENTED
         nuclei.append(nucleus)
     return nuclei

@@ -7,6 +7,8 @@ from typing import ClassVar
 import numpy as np
 
 from ttsprosody.core.columns import Floats
+from ttsprosody.core.draft import UNACCENTED
+from ttsprosody.core.languages import load_rules
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
@@ -99,9 +101,13 @@ class WaveletProminence:
     def _scores(self, utt: Utterance) -> Floats:
         cues = word_cues(utt)
         prior = self._prior(utt, cues)
-        return (
-            prior + apply_offsets(self.offsets_, context_cues(utt, cues, prior)) if self.offsets_ else prior
-        )
+        if not self.offsets_:
+            return prior
+        scores = prior + apply_offsets(self.offsets_, context_cues(utt, cues, prior))
+        if not load_rules(utt.lang, "prominence").get("accents_function_words", True):
+            is_weak = utt.words.is_function & (prior[:, 0] < ACCENTED)
+            scores[is_weak, 0] = scores[is_weak, 0].clip(max=UNACCENTED)
+        return scores
 
     def predict(self, utt: Utterance, prosody: Prosody) -> Prosody:
         scores = self._scores(utt).clip(0, _HIGHEST_SCORE)

@@ -40,6 +40,7 @@ PROMINENCE = {
     **required("accents breaks", _rules(score=number(-10, 10))),
     **required("longest_phrase_syllables shortest_phrase_syllables", number(1, 1000)),
     "nuclear_score": _FACTOR,
+    "accents_function_words?": bool,
 }
 PITCH = {
     **required("accent_semitones smallest_accent_semitones final_semitones", _SEMITONES),

@@ -6,13 +6,12 @@ from functools import cache
 from itertools import groupby
 from typing import Any
 
-from ttsprosody.core.draft import Draft, strength_class
+from ttsprosody.core.draft import UNACCENTED, Draft, strength_class
 from ttsprosody.core.phonetics.ipa import NUCLEUS
 from ttsprosody.errors import TextError
 from ttsprosody.files.cache import data_path, load_yaml
 from ttsprosody.text.documents.document import Document
 from ttsprosody.text.documents.xml_events import place
-from ttsprosody.text.phonology.phrasing import UNACCENTED
 
 ACCENTED = 1.0
 """The least prominence of a word with an accent that was asked for."""

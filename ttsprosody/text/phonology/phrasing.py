@@ -1,18 +1,18 @@
 """What punctuation and syntax say about phrases: where they break, their accents and their tunes."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 
-from ttsprosody.core.draft import Draft, Word, strength_class
+from ttsprosody.core.draft import UNACCENTED, Draft, Word, strength_class
 from ttsprosody.core.languages import listed
 
 ENDS_CLAUSE = (".", "?", "!")
 _ALWAYS_BREAKS = (*ENDS_CLAUSE, "…", "—")
-UNACCENTED = 0.4
 _LONGEST_LIST_ITEM = 4
 _EMPHATIC_PROMINENCE = {-1: 0.0, 1: 2.0, 2: 2.5}
 
 
-def _split_after(words: Sequence[Word], marks: Sequence[str]) -> list[list[Word]]:
+def split_after(words: Sequence[Word], marks: Sequence[str]) -> list[list[Word]]:
     runs: list[list[Word]] = [[]]
     for word in words:
         if "¿" in word.opening or "¡" in word.opening:
@@ -26,7 +26,7 @@ def _split_after(words: Sequence[Word], marks: Sequence[str]) -> list[list[Word]
 def _question(words: Sequence[Word], lang: str) -> tuple[str, Sequence[Word]]:
     """The kind of a question, and its words from the clause that asks: "If it rains, | where do we go?"."""
     question_words = listed(lang, "question_words")
-    clauses = _split_after(words, (",", ";", ":", "—", "…"))
+    clauses = split_after(words, (",", ";", ":", "—", "…"))
     for clause in reversed(clauses):
         asking = words[words.index(clause[0]) :]
         opener = next(
@@ -64,7 +64,7 @@ def mark_breaks(draft: Draft) -> None:
             word.boundary = 2
         if word.forced_boundary is None and (opens or word.punctuation in _ALWAYS_BREAKS):
             word.forced_boundary = 2
-    for clause in _split_after(words, ENDS_CLAUSE):
+    for clause in split_after(words, ENDS_CLAUSE):
         if clause[-1].punctuation == "?":
             kind, asking = _question(clause, lang)
             place = _last_alternative(asking, lang) if kind == "yes_no" else None
@@ -90,7 +90,7 @@ def place_accents(draft: Draft, prominence: Iterable[float], boundary: Iterable[
 
 def _list_ends(clause: Sequence[Word]) -> list[Word]:
     """The last words of all items but the last, in "eggs, milk, and bread"."""
-    items = _split_after(clause, (",",))
+    items = split_after(clause, (",",))
     ends: list[Word] = []
     for number in range(1, len(items)):
         item = items[number]
@@ -109,13 +109,12 @@ def _list_ends(clause: Sequence[Word]) -> list[Word]:
 def _is_tag(words: Sequence[Word], lang: str) -> bool:
     """As in "isn't it?", "will you?" and "right?"."""
     if "_".join(word.key for word in words) in listed(lang, "tags"):
-        return True
+        return words[-1].punctuation == "?"
     verbs, rest = listed(lang, "tag_verbs"), listed(lang, "after_tag_verbs")
     return len(words) > 1 and words[0].key in verbs and all(word.key in rest for word in words[1:])
 
 
 def _clause_tunes(clause: Sequence[Word], lang: str) -> dict[Word, str]:
-    """The tune that a phrase would have if it ended at a word, where that is not a continuation."""
     tunes = dict.fromkeys(_list_ends(clause), "list")
     tunes |= {word: "statement" for word in clause if word.punctuation in (";", ":")}
     inside = False
@@ -129,9 +128,6 @@ def _clause_tunes(clause: Sequence[Word], lang: str) -> dict[Word, str]:
         tunes |= dict.fromkeys(clause[dashes[0] + 1 : dashes[1] + 1], "parenthesis")
     last = clause[-1]
     if last.punctuation == "?":
-        parts = _split_after(clause, (",",))
-        if len(parts) > 1 and len(parts[-2]) > 1 and _is_tag(parts[-1], lang):
-            return tunes | {parts[-2][-1]: "statement", last: "yes_no"}
         kind, asking = _question(clause, lang)
         place = _last_alternative(asking, lang) if kind == "yes_no" else None
         if place is not None:
@@ -143,13 +139,22 @@ def _clause_tunes(clause: Sequence[Word], lang: str) -> dict[Word, str]:
     return tunes
 
 
-def mark_tunes(draft: Draft, decided: Mapping[Word, str] | None = None) -> None:
-    """Give each phrase its tune, which may be `decided` already for the phrase that ends at a word."""
+def word_tunes(draft: Draft) -> dict[Word, str]:
+    """The tune that a phrase would have if it ended at a word, where that is not a continuation."""
     tunes: dict[Word, str] = {}
-    for clause in _split_after(draft.words, ENDS_CLAUSE):
+    for clause in split_after(draft.words, ENDS_CLAUSE):
         tunes |= _clause_tunes(clause, draft.lang)
     last = draft.words[-1]
-    if last.punctuation not in ENDS_CLAUSE:
+    if last.punctuation == "?":
+        for before, part in pairwise(split_after(draft.words, (",", *ENDS_CLAUSE))[-3:]):
+            if before[-1].punctuation == "," and before[0].pos != "SCONJ" and _is_tag(part, draft.lang):
+                tunes[before[-1]] = "statement"
+    elif last.punctuation not in ENDS_CLAUSE:
         tunes[last] = "continuation" if draft.continues or last.punctuation == "," else "statement"
-    tunes |= decided or {}
+    return tunes
+
+
+def mark_tunes(draft: Draft, decided: Mapping[Word, str] | None = None) -> None:
+    """Give each phrase its tune, which may be `decided` already for the phrase that ends at a word."""
+    tunes = {**word_tunes(draft), **(decided or {})}
     draft.tunes = [tunes.get(phrase[-1], "continuation") for phrase in draft.phrases()]

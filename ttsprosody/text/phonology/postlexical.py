@@ -12,6 +12,7 @@ from ttsprosody.core.phonetics.transcription import parse_ipa
 from ttsprosody.core.syllables import syllabifier
 from ttsprosody.errors import InputError
 from ttsprosody.text.phonology.conditions import Condition
+from ttsprosody.text.phonology.phrasing import split_after
 
 REGISTERS = ("lexical", "careful", "normal", "casual")
 _MATCHED = "$"
@@ -112,8 +113,11 @@ def _rules(lang: str, register: str) -> list[Rule]:
 
 
 def apply_postlexical_rules(draft: Draft, register: str) -> None:
-    """Apply a register's rules to each phrase, and let syllables cross words if the language does."""
-    for phrase in draft.phrases():
+    """Apply a register's rules, and let syllables cross words if the language does.
+
+    Neither goes beyond a phrase, nor beyond a comma that is too weak to end one.
+    """
+    for phrase in (part for whole in draft.phrases() for part in split_after(whole, (",",))):
         segments = [segment for word in phrase for segment in word.segments]
         for rule in _rules(draft.lang, register):
             rule.apply(segments)

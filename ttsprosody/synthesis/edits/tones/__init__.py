@@ -8,13 +8,13 @@ from itertools import pairwise
 import numpy as np
 
 from ttsprosody.core.columns import Bools, Ints
+from ttsprosody.core.draft import UNACCENTED
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
 from ttsprosody.synthesis.edits.tones.placing import Gesture, PitchScale, Placer, TonedPhrase
 from ttsprosody.synthesis.edits.tones.speed import Run, gaps_ms, spaced, with_runs
 from ttsprosody.text.documents.tones import ACCENTED, tone_rules
-from ttsprosody.text.phonology.phrasing import UNACCENTED
 
 _APPROACH_MS = 100.0
 """The old melody is left this long before an accent's first target, or where its word starts."""
