@@ -107,7 +107,9 @@ def first_models(settings: dict, examples: list[Example], prior: Style | None, j
 
 
 def build(settings: dict, load: Loader, jobs: int | None, slots: tuple[str, ...] = SLOTS[1:]) -> Style:
-    own = speakers(settings["corpora"], settings, load, settings["clarity"])
+    own = speakers(
+        settings["corpora"], settings, load, settings["clarity"] + settings.get("more_clarity", [])
+    )
     natural = speakers(settings["corpora"] | settings.get("others", {}), settings, load, [])
     start = first_models(
         settings, own, Style.load(settings["adapts"]) if "adapts" in settings else None, jobs

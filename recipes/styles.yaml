@@ -19,7 +19,7 @@ styles:
     mean_phone_ms: 85.5
     spread_semitones: 2.5
     # The speakers rise at some commas and fall at others, and their mean ends no higher than a sentence does.
-    rule_tunes: &rule_tunes [continuation, tail]
+    rule_tunes: &rule_tunes [continuation, list, tail]
     defaults: &defaults {prominence: wavelet, pauses: rules}   # Read prompts hold too few commas to learn pauses from.
     credit: &english_credit >-
       Trained on CMU ARCTIC slt and bdl (Carnegie Mellon University), the Kathleen voice (Rhasspy, CC0), and the synthetic
@@ -69,6 +69,8 @@ styles:
     defaults: *defaults
     credit: *english_credit
     clarity: *english
+    more_clarity:   # en1's last vowels end in creak, which a long one draws out.
+      - {name: short_of_creak, when: {phones_to_phrase_end: 0, is_vowel: true, stress: [1, 2]}, factor: 0.5, minimum_ms: 200}
 
   de:
     lang: de

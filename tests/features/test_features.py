@@ -34,7 +34,7 @@ def test_features_have_the_values_worked_by_hand(utt, name, expected):
 
 
 def test_phone_features_stop_at_the_phrase_and_show_kellers_boundaries():
-    utt = FRONT_END.utterance("Go, Anna?")
+    utt = next(FRONT_END.sentences("<speak>Go, <emphasis>Anna</emphasis>?</speak>"))
     assert feature_values(utt, "next_phone").tolist() == ["oʊ", "_", "n", "ə", "_"]
     assert feature_values(utt, "boundary_after").tolist() == ["none", "major", "syllable", "none", "question"]
     assert feature_values(utt, "syllable_part").tolist() == [

@@ -80,7 +80,7 @@ def test_registers_differ_in_reduction():
         ("In which year was he born?", "wh"),
         ("When you arrive, will you call?", "continuation yes_no"),
         ("If it rains, where do we go?", "continuation wh"),
-        ("Where are you going, John?", "wh wh"),
+        ("Where are you going, John?", "wh"),
         ("Do you want tea or coffee?", "list alternative"),
         ("Can you wait an hour or so?", "yes_no"),
         ("We need eggs, milk and bread.", "list statement"),
