@@ -29,7 +29,7 @@ _JOIN_MS = 40.0
 _FADE_MS = 20.0
 _LONGEST_HOLD = 0.5
 """As a share of the last movement."""
-_FASTEST_RISE_SEMITONES_PER_MS = 0.07
+_FASTEST_SEMITONES_PER_MS = 0.07
 _SHARE_BELOW_FLOOR = 0.25
 _SLIGHT_RISE_SEMITONES = 1.0
 _FALLING = ("statement", "early_statement", "wh", "alternative", "exclamation")
@@ -52,7 +52,7 @@ def _held(targets: list[tuple[float, float]], hold_ms: float) -> list[tuple[floa
     (previous_ms, _), (last_ms, final) = targets[-2:]
     reached_ms = last_ms - min(hold_ms, _LONGEST_HOLD * (last_ms - previous_ms))
     rise = [
-        (time, max(semitones, final - _FASTEST_RISE_SEMITONES_PER_MS * (reached_ms - time)))
+        (time, max(semitones, final - _FASTEST_SEMITONES_PER_MS * (reached_ms - time)))
         for time, semitones in targets[:-1]
     ]
     return [*rise, (reached_ms, final), (last_ms, final)]
@@ -101,14 +101,15 @@ def _heard_end_ms(times: SyllableTimes, phrase: PhraseSyllables) -> float:
 def _ending_at(
     contour: _Contour, times: SyllableTimes, phrase: PhraseSyllables, end_ms: float, final: float
 ) -> _Contour:
-    """Tilt the contour from the last accent on, and keep its shape."""
+    """Tilt the contour from the last accent on, and keep its shape as far as a larynx can."""
     first_ms, heard_ms = times.in_vowel(phrase.nuclear, 0.2), _heard_end_ms(times, phrase)
     time_ms, semitones = contour
     knots = distinct(
         np.append(time_ms[(time_ms > first_ms) & (time_ms <= end_ms + 1e-6)], [first_ms, heard_ms])
     )
     tilt = np.interp(knots, [first_ms, heard_ms], [0, final - np.interp(heard_ms, *contour)])
-    targets = list(zip(knots, np.interp(knots, time_ms, semitones) + tilt, strict=True))
+    highest = final + _FASTEST_SEMITONES_PER_MS * np.abs(heard_ms - knots)
+    targets = list(zip(knots, np.minimum(np.interp(knots, time_ms, semitones) + tilt, highest), strict=True))
     return _overwrite(contour, targets, first_ms, end_ms + 1e-6)
 
 
