@@ -20,7 +20,10 @@ class Element(NamedTuple):
     repeat: str
 
     def fits(self, labels: Labels) -> bool:
-        return self.forbidden.isdisjoint(labels) and not any(one.isdisjoint(labels) for one in self.required)
+        for one in self.required:
+            if one.isdisjoint(labels):
+                return False
+        return self.forbidden.isdisjoint(labels)
 
 
 def _element(text: str) -> Element:

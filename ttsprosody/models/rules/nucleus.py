@@ -29,6 +29,16 @@ class _Verdict(NamedTuple):
     yields: bool
 
 
+@cache
+def _lists_by_entry(lang: str) -> dict[str, tuple[str, ...]]:
+    lists: dict[str, tuple[str, ...]] = {}
+    for name, entries in load_lexicon(lang, "nucleus").items():
+        label = (f"@{name}",)
+        for entry in entries.split():
+            lists[entry] = lists.get(entry, ()) + label
+    return lists
+
+
 class _Rules:
     def __init__(self, lang: str, is_yielding: bool) -> None:
         rules = load_rules(lang, "nucleus")
@@ -43,13 +53,14 @@ class _Rules:
         self._inner = [one for one in self._verdicts if one.anywhere]
         self._last_resorts = [Pattern(text) for text in rules.get("failing_all", ())]
         self._endings = rules.get("endings", {})
-        lists = load_lexicon(lang, "nucleus")
-        self._lists = [(f"@{name}", frozenset(words.split())) for name, words in lists.items()]
+        self._lists = _lists_by_entry(lang)
 
-    def _lists_of(self, entry: str, pos: str) -> list[str]:
-        endings = self._endings.items() if pos in ("NOUN", "VERB") else ()
-        forms = [entry, *(entry[: -len(end)] + stem for end, stem in endings if entry.endswith(end))]
-        return [name for name, entries in self._lists if not entries.isdisjoint(forms)]
+    def _lists_of(self, entry: str, pos: str) -> tuple[str, ...]:
+        found = self._lists.get(entry, ())
+        for end, stem in self._endings.items() if pos in ("NOUN", "VERB") else ():
+            if entry.endswith(end):
+                found += self._lists.get(entry[: -len(end)] + stem, ())
+        return found
 
     def labels(self, utt: Utterance, prominence: Floats, first: int, stop: int) -> list[Labels]:
         """Those of the words from `first` to `stop`, between a phrase's edges."""
