@@ -99,12 +99,16 @@ install_chromium() {
 
 prepare_tests() {
     make_venv
+    install_project dev &  # pip and apt each keep one core busy.
+    local installing=$!
     install_espeak || fail "The tests need espeak-ng."
     have curl || install_packages curl || fail "The manual's commands need curl."
     install_chromium
     # Playwright's driver needs it, and a minimal system lacks it.
     [ ! -d /var/lib/dpkg ] || dpkg -s libatomic1 >/dev/null 2>&1 || install_packages libatomic1 || true
-    install_project dev
+    wait "$installing" || exit 1
+    # The tests start hundreds of processes, and with PYTHONDONTWRITEBYTECODE each would compile the source again.
+    "$venv/bin/python" -m compileall -q "$root/ttsprosody"
     ttsprosody voices install --quiet en1 us1 us2 us3 de2 de4 de7 es1 es2 es3 fr1 fr4 mx1 it3 nl2 >/dev/null
 
     # Tests that move the user's folders elsewhere must still find the program and the voices.
