@@ -1,6 +1,7 @@
 """Patterns over the words of a phrase, such as ``VERB @pronoun [@particle] $``. See docs/accents.md."""
 
 from collections.abc import Collection, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from ttsprosody.errors import InputError
@@ -67,21 +68,20 @@ class Pattern:
             raise InputError(f"{text!r} must have exactly one word in square brackets.")
         self.focus = _element(focus.strip())
         self._before, self._after = before.split()[::-1], after.split()
-        self._context: tuple[list[Element], list[Element]] | None = None
 
-    def context(self) -> tuple[list[Element], list[Element]]:
+    @cached_property
+    def _context(self) -> tuple[list[Element], list[Element]]:
         """From the bracketed word outwards. Few patterns ever need theirs, so it is read late."""
-        self._context = self._context or (list(map(_element, self._before)), list(map(_element, self._after)))
-        return self._context
+        return list(map(_element, self._before)), list(map(_element, self._after))
 
     def matches(self, words: Sequence[Labels], index: int) -> bool:
         """Whether the bracketed word can be the one at `index`."""
         if not self.focus.fits(words[index]):
             return False
-        before, after = self.context()
+        before, after = self._context
         return _follows(before, words, index - 1, -1) and _follows(after, words, index + 1, 1)
 
     def names(self) -> set[str]:
         """Every label that it asks about."""
-        elements = [self.focus, *self.context()[0], *self.context()[1]]
+        elements = [self.focus, *self._context[0], *self._context[1]]
         return {name for one in elements for group in (*one.required, one.forbidden) for name in group}

@@ -13,6 +13,7 @@ from ttsprosody.core.utterance import Utterance
 from ttsprosody.errors import ModelError
 from ttsprosody.features import feature_values, matches
 from ttsprosody.models.protocol import Examples
+from ttsprosody.models.rules.landmarks import last_words
 from ttsprosody.models.storage import finite, load_settings, save_model
 
 FORMAT_VERSION = 1
@@ -28,7 +29,7 @@ _ODDS_PENALTY, _LENGTH_PENALTY = 0.7, 4.0
 
 def _design(utt: Utterance, kinds: list[dict[str, Any]]) -> tuple[Ints, Floats, Bools]:
     """Per phrase: its last phone, its row of predictors, and whether it ends a sentence."""
-    last = utt.words.phrase_index.searchsorted(np.arange(len(utt.phrases)), side="right") - 1
+    last = last_words(utt)
     kind = np.zeros(len(last), np.intp)
     for index, rule in enumerate(kinds):
         kind[matches(utt, rule["when"], "word")[last]] = index

@@ -84,8 +84,8 @@ class Ensemble:
 
     def _learn(self: T, corpus: Examples, prior: Weights | None) -> T:
         self._check_settings()
-        rows = [self._targets(*pair) for pair in corpus]
-        corpus = [pair for pair, own in zip(corpus, rows, strict=True) if np.isfinite(own).any()]
+        measured = [(pair, own) for pair in corpus if np.isfinite(own := self._targets(*pair)).any()]
+        corpus = [pair for pair, _ in measured]
         if not corpus:
             raise ModelError(f"The corpus has no measured {self.QUANTITY}. Train on recordings that have it.")
         if prior is None:
@@ -94,9 +94,7 @@ class Ensemble:
         inputs = [self.encoder_.encode(utt) for utt, _ in corpus]
         self.speaker_: dict[str, Any] = {}
         self.general_: Weights | None = None
-        targets = self._standardise(
-            np.concatenate([own for own in rows if np.isfinite(own).any()], dtype=np.float32)
-        )
+        targets = self._standardise(np.concatenate([own for _, own in measured], dtype=np.float32))
         by_utterance = np.split(targets, np.cumsum([len(one.rows) for one in inputs])[:-1])
         n_measured = int(np.isfinite(targets).any(axis=1).sum())
         steps = min(round(self.epochs * len(targets) / BATCH), _MOST_STEPS)

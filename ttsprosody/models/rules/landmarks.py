@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.columns import Floats
+from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.core.phonetics.ipa import ONSET
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
@@ -37,6 +37,11 @@ def syllable_times(utt: Utterance, prosody: Prosody) -> SyllableTimes:
     tonal = (utt.phones.part != ONSET) & (feature_values(utt, "sonority") >= NASAL_SONORITY)
     np.maximum.at(sonorant_end, utt.phones.syllable_index[tonal], end_ms[tonal])
     return SyllableTimes(start_ms[utt.syllable_first_phone], start_ms[nucleus], end_ms[nucleus], sonorant_end)
+
+
+def last_words(utt: Utterance) -> Ints:
+    """Per phrase, the index of its last word."""
+    return utt.words.phrase_index.searchsorted(np.arange(len(utt.phrases)), side="right") - 1
 
 
 class PhraseSyllables(NamedTuple):

@@ -17,6 +17,7 @@ from ttsprosody.features import feature_values
 from ttsprosody.models.rules.landmarks import (
     PhraseSyllables,
     SyllableTimes,
+    last_words,
     nuclear_targets,
     phrase_syllables,
     syllable_times,
@@ -146,9 +147,8 @@ def _in_paragraph(utt: Utterance, prosody: Prosody, rules: Mapping[str, Any]) ->
 
 def tune_names(utt: Utterance) -> list[str]:
     """Per phrase, its key in ``tunes.yaml``."""
-    last_words = utt.words.phrase_index.searchsorted(np.arange(len(utt.phrases)), side="right") - 1
     names, n_later = utt.phrases.tune.tolist(), feature_values(utt, "phrases_to_sentence_end")
-    for index, mark in enumerate(utt.words.punctuation[last_words]):
+    for index, mark in enumerate(utt.words.punctuation[last_words(utt)]):
         if names[index] == "continuation" and not mark:
             names[index] = "unpunctuated"
         elif names[index] == "statement" and n_later[index] and mark not in (";", ":", "."):

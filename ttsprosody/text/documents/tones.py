@@ -13,7 +13,7 @@ from ttsprosody.files.cache import data_path, load_yaml
 from ttsprosody.text.documents.document import Document
 from ttsprosody.text.documents.xml_events import place
 
-ACCENTED = 1.0
+ASKED_PROMINENCE = 1.0
 """The least prominence of a word with an accent that was asked for."""
 _NAMES = {"accent": ("accents", "pitch accent"), "boundary": ("boundaries", "boundary tone")}
 _AS_TYPED = str.maketrans("‐‑–−∗ǃꜜ", "----*!!", " ")
@@ -71,7 +71,7 @@ def place_tones(draft: Draft) -> None:
                 raise TextError(f"{place(draft.text, accent[0])}: {no_syllable(words[chosen].text)}")
             for word in words:
                 word.accent = accent if word is words[chosen] else None
-            words[chosen].prominence = max(words[chosen].prominence, ACCENTED)
+            words[chosen].prominence = max(words[chosen].prominence, ASKED_PROMINENCE)
     for phrase in draft.phrases():
         asked = [index for index, word in enumerate(phrase) if word.accent]
         for word in phrase[asked[-1] + 1 :] if asked and phrase[-1].boundary_tone else ():

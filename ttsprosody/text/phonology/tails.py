@@ -26,8 +26,10 @@ def _ends_list(before: Sequence[Word], is_first: bool) -> bool:
 def _is_address(before: Sequence[Word], words: Sequence[Word], draft: Draft) -> bool:
     """As in "Thank you, John" and "Come in, please", but not in "Paris, France" or "my brother, John"."""
     previous, lang, entry = before[-1], draft.lang, "_".join(word.key for word in words)
-    if previous.punctuation != "," or entry in listed(lang, "tails"):
-        return previous.punctuation == ","
+    if previous.punctuation != ",":
+        return False
+    if entry in listed(lang, "tails"):
+        return True
     is_greeted = previous.key in listed(lang, "greetings")
     if not is_greeted and _ends_list(before, before[0] is draft.words[0]):
         return False

@@ -12,9 +12,10 @@ from ttsprosody.core.draft import UNACCENTED
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
+from ttsprosody.models.rules.nucleus import ACCENTED
 from ttsprosody.synthesis.edits.tones.placing import Gesture, PitchScale, Placer, TonedPhrase
 from ttsprosody.synthesis.edits.tones.speed import Run, gaps_ms, spaced, with_runs
-from ttsprosody.text.documents.tones import ACCENTED, tone_rules
+from ttsprosody.text.documents.tones import ASKED_PROMINENCE, tone_rules
 
 _APPROACH_MS = 100.0
 """The old melody is left this long before an accent's first target, or where its word starts."""
@@ -35,7 +36,7 @@ def _word_ranges(utt: Utterance, prosody: Prosody) -> Iterator[range]:
 
 
 def accented_words(utt: Utterance, prosody: Prosody) -> Bools:
-    return np.where(np.isnan(prosody.prominence), utt.words.prominence, prosody.prominence) >= 0.5
+    return np.where(np.isnan(prosody.prominence), utt.words.prominence, prosody.prominence) >= ACCENTED
 
 
 def with_tones(
@@ -45,7 +46,7 @@ def with_tones(
     accents, ends = _of_kind(prosody, "accents") | dict(accents), _of_kind(prosody, "boundaries") | dict(ends)
     prosody = replace(prosody, tones=tuple(sorted([*accents.items(), *ends.items()], key=lambda one: one[0])))
     prominence, boundary = prosody.prominence.copy(), prosody.boundary.copy()
-    prominence[list(accents)] = np.fmax(prominence[list(accents)], ACCENTED)
+    prominence[list(accents)] = np.fmax(prominence[list(accents)], ASKED_PROMINENCE)
     boundary[list(ends)] = np.fmax(boundary[list(ends)], 2)
     for words in _word_ranges(utt, prosody):
         if words[-1] in ends and (asked := [word for word in words if word in accents]):
