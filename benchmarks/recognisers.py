@@ -14,11 +14,17 @@ from unittest import mock
 import numpy as np
 
 from benchmarks.peers import SAMPLE_RATE
+from ttsprosody.core.script import script
 from ttsprosody.files.cache import cache_directory
 from ttsprosody.text.normalise import normalise
+from ttsprosody.text.normalise.conventions import WORD
 
 WAV2VEC2, WHISPER = "facebook/wav2vec2-base-960h", "openai/whisper-base"
+WHISPER_SMALL = "openai/whisper-small"
+"""It knows more languages. It runs through the package faster-whisper, with weights of eight bits."""
 _MOST_TOKENS = 60
+_SAME_LETTERS = str.maketrans("’şţ", "'șț")
+_TOKENS_PER_SECOND = 14
 
 
 @cache
@@ -31,7 +37,36 @@ def _load(name: str):
     return transformers.AutoProcessor.from_pretrained(name), kind.from_pretrained(name).eval()
 
 
+@cache
+def _quantised(name: str):
+    import ctranslate2
+    from huggingface_hub import hf_hub_download
+    from tokenizers import Tokenizer
+
+    if not (folder := cache_directory() / "recognisers" / name).exists():
+        ctranslate2.converters.TransformersConverter(name).convert(str(folder), quantization="int8")
+    model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=1)
+    return Tokenizer.from_file(hf_hub_download(name, "tokenizer.json")), model
+
+
+def _recognise_quickly(clip: np.ndarray, name: str, lang: str) -> str:
+    """It hears ten seconds, or the clip and two more, and not Whisper's usual thirty: a third of the work."""
+    from ctranslate2 import StorageView
+    from faster_whisper.feature_extractor import FeatureExtractor
+
+    tokenizer, model = _quantised(name)
+    seconds = len(clip) // SAMPLE_RATE + 1
+    window_s = min(max(seconds + 2, 10), 30)
+    features = FeatureExtractor()(np.pad(clip, (0, window_s * SAMPLE_RATE)))[None, :, : 100 * window_s].copy()
+    prompt = ["<|startoftranscript|>", f"<|{lang[:2]}|>", "<|transcribe|>", "<|notimestamps|>"]
+    most = min(2 * _TOKENS_PER_SECOND * (seconds + 1), 448)
+    heard = model.generate(StorageView.from_array(features), [prompt], beam_size=1, max_length=most)
+    return tokenizer.decode(heard[0].sequences_ids[0])
+
+
 def _recognise(clip: np.ndarray, name: str, lang: str) -> str:
+    if name == WHISPER_SMALL:
+        return _recognise_quickly(clip, name, lang)
     import torch
 
     processor, model = _load(name)
@@ -76,8 +111,11 @@ def opinion_score(clips: list[np.ndarray]) -> float:
 def words(text: str, lang: str) -> list[str]:
     """Lower-case words without punctuation. Digits, which Whisper writes, are spelled out."""
     if re.search(r"\d", text):
-        text = " ".join(word.text for sentence in normalise(text, lang) for word in sentence.words)
-    return re.findall(r"\w+(?:'\w+)*", unicodedata.normalize("NFC", text).lower().replace("’", "'"))
+        text = " ".join(
+            word.text for sentence in normalise(text, lang, quiet=True) for word in sentence.words
+        )
+    plain = script(lang).lower(unicodedata.normalize("NFC", text)).translate(_SAME_LETTERS)
+    return re.findall(WORD, plain)
 
 
 def word_errors(said: list[str], heard: list[str]) -> int:

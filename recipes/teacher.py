@@ -8,8 +8,9 @@ the npm package kokoro-js. A run that was stopped goes on where it ended.
 
 import argparse
 import json
+import re
 from collections.abc import Callable, Iterable
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +20,7 @@ from huggingface_hub import hf_hub_download
 
 import ttsprosody
 from ttsprosody.core.phonetics.ipa import CODA, NUCLEUS
+from ttsprosody.text.pronunciation.espeak import phonemise
 from ttsprosody.training.voices.prompts import Prompt, coverage_order, pairs_in
 
 Reader = Callable[[str], tuple[np.ndarray, int]]
@@ -32,6 +34,20 @@ SPELLINGS = {
     "en-GB": _ENGLISH | {"əʊ": "Q", "æ": "a", "ɛə": "ɛː"},
 }
 """Where Kokoro writes a phone otherwise than we do."""
+ESPEAK_VOICES = {"it": "it", "pt-BR": "pt-br"}
+"""In these languages Kokoro knows only eSpeak's way of writing the sounds, which is far from ours."""
+_TIED = {
+    "aɪ": "I",
+    "aʊ": "W",
+    "eɪ": "A",
+    "oʊ": "O",
+    "ɔɪ": "Y",
+    "dz": "ʣ",
+    "dʒ": "ʤ",
+    "ts": "ʦ",
+    "tʃ": "ʧ",
+    "ss": "S",
+}
 _OFFGLIDES = {"j": "ɪ", "w": "ʊ"}
 _SPANISH_DIPHTHONGS = {"aɪ": "I", "aʊ": "W", "eɪ": "A"}
 
@@ -55,6 +71,26 @@ def kokoro_phones(utt: ttsprosody.Utterance) -> str:
     ).strip()
 
 
+def espeak_phones(text: str, lang: str) -> str:
+    clauses = re.findall(r"([^,.;:?!]+)([,.;:?!]*)", text)
+    ipa = " ".join(phonemise(clause, ESPEAK_VOICES[lang]) + mark for clause, mark in clauses)
+    return re.sub("|".join(_TIED), lambda found: _TIED[found[0]], ipa).replace("_", "")
+
+
+def _phones(text: str, lang: str) -> str:
+    return (
+        espeak_phones(text, lang)
+        if lang in ESPEAK_VOICES
+        else kokoro_phones(ttsprosody.label(text, lang=lang))
+    )
+
+
+def _pairs(text: str, lang: str) -> list[tuple[str, str]]:
+    if lang in ESPEAK_VOICES:
+        return list(pairwise(re.sub("[ ˈˌ]", "", espeak_phones(text, lang))))
+    return pairs_in(ttsprosody.label(text, lang=lang))
+
+
 def _session(repository: str, name: str) -> onnxruntime.InferenceSession:
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = 1
@@ -62,12 +98,12 @@ def _session(repository: str, name: str) -> onnxruntime.InferenceSession:
 
 
 def kokoro(voice: Path, lang: str) -> Reader:
-    """It is given our phones and not the text, so that it says what the aligner expects."""
+    """It is given phones and not the text, so that it says what the aligner expects."""
     letters = json.loads(Path(hf_hub_download(MODEL, "tokenizer.json")).read_bytes())["model"]["vocab"]
     model, styles = _session(MODEL, "onnx/model.onnx"), np.fromfile(voice, np.float32).reshape(-1, 1, 256)
 
     def read(text: str) -> tuple[np.ndarray, int]:
-        ids = [letters[one] for one in kokoro_phones(ttsprosody.label(text, lang=lang)) if one in letters]
+        ids = [letters[one] for one in _phones(text, lang) if one in letters]
         given = {"input_ids": [[0, *ids, 0]], "style": styles[len(ids)], "speed": np.ones(1, np.float32)}
         return model.run(None, given)[0].ravel(), SAMPLE_RATE
 
@@ -122,9 +158,7 @@ def main() -> None:
     args = parser.parse_args()
     texts: Iterable[str] = args.text.read_text(encoding="utf-8").splitlines()
     if args.by_coverage:
-        prompts = [
-            Prompt(line, pairs_in(ttsprosody.label(line, lang=args.lang))) for line in dict.fromkeys(texts)
-        ]
+        prompts = [Prompt(line, _pairs(line, args.lang)) for line in dict.fromkeys(texts)]
         texts = (text for text, _ in coverage_order(prompts))
     read = (
         piper(args.teacher) if "-" in args.teacher else kokoro(args.voices / f"{args.teacher}.bin", args.lang)

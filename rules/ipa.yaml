@@ -75,6 +75,7 @@ consonants:
   ʑ: [fricative, postalveolar, true]
   ʂ: [fricative, retroflex, false]
   ʐ: [fricative, retroflex, true]
+  ɧ: [fricative, velar, false]
   ç: [fricative, palatal, false]
   ʝ: [fricative, palatal, true]
   x: [fricative, velar, false]

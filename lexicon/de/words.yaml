@@ -29,3 +29,5 @@ named_by_apposition: bruder schwester sohn tochter frau mann freund freundin kol
 names_of_times: montag dienstag mittwoch donnerstag freitag samstag sonntag weihnachten ostern
 reporting_verbs: sagte fragte rief antwortete flüsterte erwiderte meinte murmelte
 tags: oder nicht nicht_wahr ne gell ja stimmt's richtig okay
+# A word that differs from an earlier one only by these endings is not new.
+inflections: "'s s"

@@ -38,3 +38,5 @@ tags: right okay ok eh huh no yes yeah
 tag_verbs: am is are was were do does did have has had can could will would shall should must might isn't aren't wasn't
   weren't don't doesn't didn't haven't hasn't hadn't can't couldn't won't wouldn't shouldn't mustn't ain't
 after_tag_verbs: i you he she it we they there not
+# A word that differs from an earlier one only by these endings is not new.
+inflections: "'s s"

@@ -28,3 +28,5 @@ addresses: señor señora señorita doctor amigo amigo_mío hijo mamá papá
 greetings: hola adiós gracias días tardes noches ven oye mira
 titles: señor señora señorita don doña doctor amigo
 tags: no verdad cierto vale no_es_cierto no_es_verdad eh
+# A word that differs from an earlier one only by these endings is not new.
+inflections: "'s s"

@@ -43,3 +43,5 @@ titles: monsieur madame mademoiselle docteur
 # Dialogue is often printed without a closing mark, so only the inverted verb shows that the speech is over.
 reporting_verbs: dit dis demanda répondit reprit ajouta murmura cria s'écria répliqua continua fit
 tags: non hein n'est_ce_pas d'accord
+# A word that differs from an earlier one only by these endings is not new.
+inflections: "'s s"

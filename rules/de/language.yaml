@@ -1,4 +1,5 @@
 name: German
+tier: deep
 blank_names: {" ": Leerzeichen, "\u00a0": geschütztes Leerzeichen, "\t": Tabulator, "\n": neue Zeile}
 letters: äöüßé
 # German SAMPA marks a syllabic consonant before it.

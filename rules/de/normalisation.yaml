@@ -201,7 +201,7 @@ units:
    ms: Millisekunde(n), kmh: Kilometer pro Stunde, mph: Meile(n) pro Stunde, kn: Knoten, W: Watt, kW: Kilowatt,
    MW: Megawatt, GW: Gigawatt, Wh: Wattstunde(n), kwh: Kilowattstunde(n), MWh: Megawattstunde(n),
    GWh: Gigawattstunde(n), TWh: Terawattstunde(n), kWp: Kilowatt Peak, V: Volt, kV: Kilovolt, mV: Millivolt, A: Ampere,
-   mA: Milliampere, mAh: Milliamperestunde(n), Ah: Amperestunde(n), Ω: Ohm, kΩ: Kiloohm, hz: Hertz, khz: Kilohertz,
+   mA: Milliampere, mAh: Milliamperestunde(n), Ah: Amperestunde(n), "\u2126": Ohm, "k\u2126": Kiloohm, hz: Hertz, khz: Kilohertz,
    mhz: Megahertz, ghz: Gigahertz, db: Dezibel, Pa: Pascal, hpa: Hektopascal, kpa: Kilopascal, bar: Bar,
    mbar: Millibar, mmHg: Millimeter Quecksilbersäule, ppm: P P M, lx: Lux, lm: Lumen, kcal: Kilokalorie(n),
    kJ: Kilojoule, Nm: Newtonmeter, U: Umdrehung(en), kb: Kilobyte, mb: Megabyte, gb: Gigabyte, tb: Terabyte,
@@ -224,6 +224,7 @@ onsets: >-
 codas: >-
   b ch chs cht ck d f ff ft g h hl hlt hn hr hrt ht k kt l lb ld lf lg ll lm ls lt m mm mmt mp mt n nd nf ng nk nn ns
   nst nt nz p pf pp pt r rb rch rd rf rg rk rl rm rn rs rst rt rz s sch ss st t ts tt tz tzt x z bt gt
+possessive: "'s"
 one_letter_words: à
 extra_letters: ä ö ü ß
 letter_labels: plan vitamin typ klasse gruppe anhang block buchstabe variante punkt
@@ -255,5 +256,5 @@ symbols:
    •: Aufzählungspunkt, †: gestorben, ‡: Doppelkreuz, ¬: nicht, ¦: unterbrochener Strich, ⁄: Bruchstrich,
    …: Auslassungspunkte, –: Gedankenstrich, —: Geviertstrich, “: Anführungszeichen oben, ”: Anführungszeichen oben,
    „: Anführungszeichen unten, «: spitzes Anführungszeichen, »: spitzes Anführungszeichen,
-   ¿: umgekehrtes Fragezeichen, ¡: umgekehrtes Ausrufezeichen, ♯: Kreuz, ♭: B, µ: mikro, Ω: Omega, α: Alpha,
+   ¿: umgekehrtes Fragezeichen, ¡: umgekehrtes Ausrufezeichen, ♯: Kreuz, ♭: B, µ: mikro, "\u2126": Omega, α: Alpha,
    β: Beta, γ: Gamma, δ: Delta, ε: Epsilon, θ: Theta, λ: Lambda, π: Pi, σ: Sigma, ω: Omega}

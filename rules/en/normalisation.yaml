@@ -152,7 +152,7 @@ units:
    fps: frame(s) per second, W: watt(s), kW: kilowatt(s), kw: kilowatt(s), MW: megawatt(s), GW: gigawatt(s),
    mW: milliwatt(s), Wh: watt hour(s), kWh: kilowatt hour(s), kwh: kilowatt hour(s), MWh: megawatt hour(s),
    GWh: gigawatt hour(s), TWh: terawatt hour(s), V: volt(s), kV: kilovolt(s), mV: millivolt(s), A: amp(s),
-   mA: milliamp(s), mAh: milliamp hour(s), Ah: amp hour(s), Ω: ohm(s), kΩ: kilohm(s), hz: hertz, khz: kilohertz,
+   mA: milliamp(s), mAh: milliamp hour(s), Ah: amp hour(s), "\u2126": ohm(s), "k\u2126": kilohm(s), hz: hertz, khz: kilohertz,
    mhz: megahertz, ghz: gigahertz, db: decibel(s), dBm: D B M, Pa: pascal(s), hpa: hectopascal(s),
    kpa: kilopascal(s), mbar: millibar(s), psi: P S I, mmHg: millimeter(s) of mercury, inHg: inch(es) of mercury,
    ppm: part(s) per million, ppb: part(s) per billion, lx: lux, lm: lumen(s), cal: calorie(s), kcal: kilocalorie(s),
@@ -186,6 +186,7 @@ codas: >-
   nx ph ps pt rb rc rch rd rf rg rk rl rm rn rp rs rst rt rth sh sk sp ss st tch th ts tt wl wn ws xt zz cks ds gs
   ks nds ngs nks nts rds rts sts
 letters_take_s: true
+possessive: "'s"
 one_letter_words: a i o
 letter_labels: plan vitamin type grade class option appendix section group block gate letter hepatitis exhibit model point row
 name_particles: " (?:von|van|de) "
@@ -214,7 +215,7 @@ symbols:
    ←: left arrow, ↑: up, ↓: down, ·: middle dot, •: bullet, †: dagger, ‡: double dagger, ¬: not, ¦: broken bar,
    ⁄: slash, …: ellipsis, –: en dash, —: em dash, “: left quote, ”: right quote, „: low quote, «: left guillemet,
    »: right guillemet, ¿: inverted question mark, ¡: inverted exclamation mark, ♯: sharp, ♭: flat, µ: micro,
-   Ω: omega, α: alpha, β: beta, γ: gamma, δ: delta, ε: epsilon, θ: theta, λ: lambda, π: pi, σ: sigma, ω: omega}
+   "\u2126": omega, α: alpha, β: beta, γ: gamma, δ: delta, ε: epsilon, θ: theta, λ: lambda, π: pi, σ: sigma, ω: omega}
 
 locales:
   en-GB:

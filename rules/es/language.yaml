@@ -1,4 +1,5 @@
 name: Spanish
+tier: deep
 blank_names: {" ": espacio, "\u00a0": espacio duro, "\t": tabulador, "\n": nueva línea}
 letters: áéíóúüñç
 # In Spanish SAMPA a single r is the tap.

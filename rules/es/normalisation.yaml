@@ -141,7 +141,7 @@ units:
    kmh: kilómetro(s) por hora, mph: milla(s) por hora, rpm: revolución por minuto|revoluciones por minuto,
    W: vatio(s), kW: kilovatio(s), MW: megavatio(s), GW: gigavatio(s), Wh: vatio(s) hora, kwh: kilovatio(s) hora,
    MWh: megavatio(s) hora, GWh: gigavatio(s) hora, V: voltio(s), kV: kilovoltio(s), A: amperio(s),
-   mA: miliamperio(s), mAh: miliamperio(s) hora, Ω: ohmio(s), hz: hercio(s), khz: kilohercio(s), mhz: megahercio(s),
+   mA: miliamperio(s), mAh: miliamperio(s) hora, "\u2126": ohmio(s), hz: hercio(s), khz: kilohercio(s), mhz: megahercio(s),
    ghz: gigahercio(s), db: decibelio(s), Pa: pascal(es), hpa: hectopascal(es), kpa: kilopascal(es), mbar: milibar(es),
    mmHg: milímetro(s) de mercurio, ppm: parte(s) por millón, lx: lux, kcal: kilocaloría(s), cal: caloría(s),
    kJ: kilojulio(s), CV: caballo(s), kb: kilobyte(s), mb: megabyte(s), gb: gigabyte(s), tb: terabyte(s),
@@ -161,6 +161,7 @@ rates: {mes: al mes, año: al año, día: al día}
 onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gr ll pl pr rr tr
 codas: b c d f g j l m n p r s t x z ns
 short_acronym: "[^aeiou][aeiou][^aeiou]|[aeiou][^aeiou][aeiou]|[^aeiou][aeiou]{2}"
+possessive: "'s"
 one_letter_words: a e o u y
 letter_conjunctions: y o   # They are words before a comma too: "Y, sin embargo".
 extra_letters: ñ
@@ -188,5 +189,5 @@ symbols:
    ‰: por mil, →: a, ←: flecha izquierda, ↑: flecha arriba, ↓: flecha abajo, ·: punto medio, •: viñeta, †: cruz,
    ‡: cruz doble, ¬: negación, ¦: barra partida, ⁄: barra, …: puntos suspensivos, –: semirraya, —: raya,
    “: abre comillas, ”: cierra comillas, „: comillas bajas, «: abre comillas, »: cierra comillas,
-   ¿: apertura de interrogación, ¡: apertura de exclamación, ♯: sostenido, ♭: bemol, µ: micro, Ω: omega, α: alfa,
+   ¿: apertura de interrogación, ¡: apertura de exclamación, ♯: sostenido, ♭: bemol, µ: micro, "\u2126": omega, α: alfa,
    β: beta, γ: gamma, δ: delta, ε: épsilon, θ: zeta, λ: lambda, π: pi, σ: sigma, ω: omega}

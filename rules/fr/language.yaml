@@ -1,4 +1,5 @@
 name: French
+tier: deep
 blank_names: {" ": espace, "\u00a0": espace insécable, "\t": tabulation, "\n": nouvelle ligne}
 letters: àâæçéèêëîïôœùûüÿ
 espeak: fr-fr

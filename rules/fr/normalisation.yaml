@@ -17,7 +17,7 @@ decimal_marks: ",."
 group_separators: ". '\_"
 round_group_separators: ""
 decimals_as_number: 3
-singular_below: 2
+plurals: {one: "i = 0,1"}
 adjective: "(autre|jeune|simple|même|énorme|pauvre|superbe|unique|double|rare|large)s?"
 plural_noun: "[sx]$"
 not_nouns: reste restent arrive part ouvre ferme commence passe alors depuis dès
@@ -130,7 +130,7 @@ units:
    mn: minute(s), s: seconde(s), sec: seconde(s), ms: milliseconde(s), j: jour(s), kmh: kilomètre(s) heure,
    mph: mile(s) par heure, tr: tour(s), W: watt(s), kW: kilowatt(s), MW: mégawatt(s), GW: gigawatt(s),
    Wh: wattheure(s), kwh: kilowattheure(s), MWh: mégawattheure(s), GWh: gigawattheure(s), TWh: térawattheure(s),
-   V: volt(s), kV: kilovolt(s), A: ampère(s), mA: milliampère(s), mAh: milliampère(s) heure, Ω: ohm(s), hz: hertz,
+   V: volt(s), kV: kilovolt(s), A: ampère(s), mA: milliampère(s), mAh: milliampère(s) heure, "\u2126": ohm(s), hz: hertz,
    khz: kilohertz, mhz: mégahertz, ghz: gigahertz, db: décibel(s), Pa: pascal(s), hpa: hectopascal(s),
    kpa: kilopascal(s), mbar: millibar(s), mmHg: millimètre(s) de mercure, ppm: partie(s) par million, lx: lux,
    kcal: kilocalorie(s), kJ: kilojoule(s), ch: cheval|chevaux, ko: kilooctet(s), Mo: mégaoctet(s), Go: gigaoctet(s),
@@ -151,6 +151,7 @@ rates: {seconde carré: par seconde carrée}
 onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gn gr ph pl pr sc sp st th tr vr
 codas: b c d f g l m n p r s t x z ct nc nd ng ns nt nts mp mps rd rs rt st ts ls
 short_acronym: "[^aeiou][aeiou][^aeiou]"
+possessive: "'s"
 one_letter_words: a y à ô
 letter_labels: plan vitamine type classe groupe annexe lettre option série bloc hépatite bâtiment point
 letter_names: {F: effe, H: ache, L: elle, M: emme, N: enne, R: erre, S: esse, X: ixe}
@@ -179,5 +180,5 @@ symbols:
    ←: flèche gauche, ↑: flèche haut, ↓: flèche bas, ·: point médian, •: puce, †: croix, ‡: double croix, ¬: non,
    ¦: barre brisée, ⁄: barre de fraction, …: points de suspension, –: tiret moyen, —: tiret long,
    “: guillemet ouvrant, ”: guillemet fermant, „: guillemet bas, «: guillemet ouvrant, »: guillemet fermant,
-   ¿: point d'interrogation renversé, ¡: point d'exclamation renversé, ♯: dièse, ♭: bémol, µ: micro, Ω: oméga,
+   ¿: point d'interrogation renversé, ¡: point d'exclamation renversé, ♯: dièse, ♭: bémol, µ: micro, "\u2126": oméga,
    α: alpha, β: bêta, γ: gamma, δ: delta, ε: epsilon, θ: thêta, λ: lambda, π: pi, σ: sigma, ω: oméga}

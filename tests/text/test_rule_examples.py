@@ -4,16 +4,20 @@ import pytest
 
 from ttsprosody.core.languages import base_language, list_languages
 from ttsprosody.core.phonetics.ipa import canonical_ipa
+from ttsprosody.files.cache import data_path, load_yaml
 from ttsprosody.models.style import Style
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.text.phonology.postlexical import Rule, rule_specs
+
+DEFAULTS = load_yaml(data_path("rules", "defaults", "postlexical.yaml"))["rules"]
+"""They have no language, and so no examples."""
 
 
 def _cases():
     seen = set()
     for lang in list_languages():
         for spec in rule_specs(lang):
-            if (key := (base_language(lang), spec["name"])) not in seen:
+            if spec not in DEFAULTS and (key := (base_language(lang), spec["name"])) not in seen:
                 seen.add(key)
                 yield pytest.param(lang, spec, id="-".join(key))
 

@@ -29,7 +29,7 @@ class Word:
     """A word as it is said. Normalisation sets the fields up to `pos`, and later stages the rest."""
 
     text: str
-    """Latin letters and apostrophes, in NFC: no digit, symbol, space or hyphen. Capitals are kept, except
+    """Letters and apostrophes, in NFC: no digit, symbol, space or hyphen. Capitals are kept, except
     that a word in capitals that is said as a word is written as one ("NASA" is "Nasa")."""
     span: Span
     """The characters of the input that it came from. The words of one token share their span."""
@@ -63,10 +63,11 @@ class Word:
     segments: list[Segment] = field(default_factory=list)
     changes: tuple[tuple[str, tuple[str, ...], tuple[str, ...]], ...] = ()
     """Each rule that changed it, with its phones before and after."""
+    key: str = ""
+    """The text in lower case, as its language makes that."""
 
-    @property
-    def key(self) -> str:
-        return self.text.lower()
+    def __post_init__(self) -> None:
+        self.key = self.key or self.text.lower()
 
     @property
     def symbols(self) -> tuple[str, ...]:

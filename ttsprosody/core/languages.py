@@ -1,6 +1,9 @@
-"""Languages are data: a folder in `rules/` and one in `lexicon/`, with `locales` sections for regions."""
+"""Languages are data: a folder in `rules/` and one in `lexicon/`, laid over ``rules/defaults``."""
 
 import logging
+import os
+import re
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,6 +12,11 @@ from ttsprosody.errors import InputError, unknown_choice
 from ttsprosody.files.cache import data_path, load_yaml
 
 DEFAULT_LANGUAGE = "en-US"
+LANGUAGES_VARIABLE = "TTSPROSODY_LANGUAGES"
+ENTRY_POINT_GROUP = "ttsprosody.languages"
+"""An entry point names a package whose folder is laid out like one in `LANGUAGES_VARIABLE`."""
+FORMAT_VERSION = 1
+TIERS = ("deep", "basic", "experimental")
 
 # The library prints nothing unless the program sets up logging. Everything that can warn imports this module.
 logging.getLogger("ttsprosody").addHandler(logging.NullHandler())
@@ -19,6 +27,53 @@ def base_language(lang: str) -> str:
     return lang.partition("-")[0]
 
 
+@cache
+def _installed_packs() -> tuple[Path, ...]:
+    from importlib.metadata import entry_points
+    from importlib.util import find_spec
+
+    folders: list[str] = []
+    for point in entry_points(group=ENTRY_POINT_GROUP):
+        try:
+            folders += find_spec(point.module).submodule_search_locations  # type: ignore[arg-type,union-attr]
+        except (AttributeError, ImportError, TypeError):
+            logging.getLogger(__name__).warning(
+                "The language %s is left out, as %s is no package. Install it again.", point.name, point.value
+            )
+    return tuple(map(Path, folders))
+
+
+def packs() -> Iterator[Path]:
+    """The folders that hold `rules`, `lexicon` and `voices`: the user's, ours, and those of other packages.
+
+    The last are looked for only when they are reached, as that takes longer than speaking a sentence.
+    """
+    for folder in filter(None, os.environ.get(LANGUAGES_VARIABLE, "").split(os.pathsep)):
+        yield Path(os.path.expanduser(folder)).absolute()  # noqa: PTH111
+    yield data_path()
+    yield from _installed_packs()
+
+
+def _has_language(pack: Path, base: str) -> bool:
+    is_code = base.isalpha() and len(base) <= 3
+    return is_code and os.path.isfile(pack / "rules" / base / "language.yaml")  # noqa: PTH113
+
+
+@cache
+def _pack_of(base: str) -> Path:
+    return next((pack for pack in packs() if _has_language(pack, base)), data_path())
+
+
+def rules_path(lang: str, *names: str) -> Path:
+    """The path of ``rules/<language>/``, or of a file in it, which may not exist."""
+    return _pack_of(base_language(lang)).joinpath("rules", base_language(lang), *names)
+
+
+def lexicon_path(lang: str, *names: str) -> Path:
+    """The path of ``lexicon/<language>/``, or of a file in it, which may not exist."""
+    return _pack_of(base_language(lang)).joinpath("lexicon", base_language(lang), *names)
+
+
 def _sections(path: Path) -> dict[str, Any]:
     content = load_yaml(path) or {}
     if not (isinstance(content, dict) and isinstance(content.get("locales") or {}, dict)):
@@ -27,15 +82,29 @@ def _sections(path: Path) -> dict[str, Any]:
 
 
 def _locales(base: str) -> list[str]:
-    path = data_path("rules", base, "language.yaml")
-    if not (base.isalpha() and path.is_file()):
+    if not _has_language(_pack_of(base), base):
         return []
-    return list(_sections(path).get("locales") or [base])
+    return list(_sections(rules_path(base, "language.yaml")).get("locales") or [base])
 
 
 def list_languages() -> list[str]:
     """The tag of every language that can be spoken, such as ``en-US``."""
-    return [lang for folder in sorted(data_path("rules").iterdir()) for lang in _locales(folder.name)]
+    bases = {path.parent.name for pack in packs() for path in pack.glob("rules/*/language.yaml")}
+    return [lang for base in sorted(bases) for lang in _locales(base)]
+
+
+def postponed_languages() -> dict[str, dict[str, Any]]:
+    """Those with MBROLA voices whose text we cannot read, each with its `name`, `needs` and `voices`."""
+    return load_yaml(data_path("rules", "postponed.yaml"))
+
+
+def why_postponed(base: str) -> str:
+    language = postponed_languages()[base]
+    return (
+        f"{language['name']} text cannot be spoken yet, as it needs {language['needs']}. "
+        f"Give {' or '.join(language['voices'])} phones instead: a .pho for 'ttsprosody render', "
+        "or a design's 'phones' or 'ipa' items."
+    )
 
 
 @cache
@@ -48,10 +117,22 @@ def resolve_language(name: str) -> str:
     ('en-GB', 'en-US')
     """
     tag = str(name).strip().replace("_", "-").lower()
-    locales = _locales(base_language(tag))
-    if not locales:
-        raise InputError(unknown_choice("language", name, list_languages()))
-    return next((lang for lang in locales if lang.lower() == tag), locales[0])
+    if locales := _locales(base := base_language(tag)):
+        return next((lang for lang in locales if lang.lower() == tag), locales[0])
+    for code, language in postponed_languages().items():
+        if base in (code, *language.get("also", ())):
+            raise InputError(why_postponed(code))
+    for folder in filter(None, os.environ.get(LANGUAGES_VARIABLE, "").split(os.pathsep)):
+        if not any(Path(os.path.expanduser(folder)).glob("rules/*/language.yaml")):  # noqa: PTH111
+            raise InputError(
+                f"Unknown language {name!r}. {LANGUAGES_VARIABLE} names {folder}, which holds no "
+                "rules/<language>/language.yaml. Name the folder that `rules` is in."
+            )
+    languages = list_languages()
+    for lang in languages:
+        if re.fullmatch(r"[a-z]{4,}", tag) and tag == str(load_rules(lang, "language").get("name")).lower():
+            raise InputError(f"Unknown language {name!r}. Give its code: {lang}.")
+    raise InputError(unknown_choice("language", name, languages))
 
 
 def _overlay(general: Any, special: Any) -> Any:
@@ -60,31 +141,63 @@ def _overlay(general: Any, special: Any) -> Any:
     return general | {key: _overlay(general.get(key), value) for key, value in special.items()}
 
 
-def _load(path: Path, lang: str) -> dict[str, Any]:
-    content = _sections(path)
-    locales = content.pop("locales", None) or {}
-    return _overlay(content, locales.get(lang) or {})
+def _extended(earlier: Any, more: Any, where: str) -> Any:
+    if earlier is None:
+        return more
+    if isinstance(earlier, dict) and isinstance(more, dict):
+        return earlier | more
+    if isinstance(earlier, list) and isinstance(more, list):
+        return earlier + more
+    if isinstance(earlier, str) and isinstance(more, str):
+        return f"{earlier} {more}"
+    raise InputError(f"{where} adds to a value of another kind. Give the same kind, or leave out the +.")
+
+
+def _load(paths: list[Path], lang: str) -> dict[str, Any]:
+    """A later file's key replaces an earlier one's, and ``key+`` adds to it. A locale changes values."""
+    content: dict[str, Any] = {}
+    for path in filter(os.path.isfile, paths):
+        written = _sections(path)
+        regional = (written.pop("locales", None) or {}).get(lang) or {}
+        if not isinstance(regional, dict):
+            raise InputError(f"{path}: locales > {lang}: must be a mapping of `key: value` lines.")
+        for section in (written, regional):
+            for key, value in section.items():
+                if isinstance(key, str) and key.endswith("+"):
+                    content[key[:-1]] = _extended(content.get(key[:-1]), value, f"{path}: {key}")
+                else:
+                    content[key] = _overlay(content.get(key), value) if section is regional else value
+    return content
 
 
 @cache
 def load_rules(lang: str, name: str) -> dict[str, Any]:
-    """``rules/<language>/<name>.yaml``, with its ``locales: {<lang>: …}`` laid over it. Do not change it."""
-    return _load(data_path("rules", base_language(lang), f"{name}.yaml"), lang)
-
-
-def lexicon_path(lang: str, file_name: str) -> Path:
-    """The path of a file in ``lexicon/<language>/``, which may not exist."""
-    return data_path("lexicon", base_language(lang), file_name)
+    """``rules/<language>/<name>.yaml``, over its ``cldr/`` and the defaults. Do not change it."""
+    file = f"{name}.yaml"
+    return _load(
+        [data_path("rules", "defaults", file), rules_path(lang, "cldr", file), rules_path(lang, file)], lang
+    )
 
 
 @cache
 def load_lexicon(lang: str, name: str) -> dict[str, Any]:
     """``lexicon/<language>/<name>.yaml``, like `load_rules`; empty if the language has no such file."""
-    path = lexicon_path(lang, f"{name}.yaml")
-    return _load(path, lang) if path.is_file() else {}
+    return _load([lexicon_path(lang, f"{name}.yaml")], lang)
 
 
 @cache
 def listed(lang: str, name: str) -> frozenset[str]:
     """One of the lists in ``lexicon/<language>/words.yaml``; empty if the language has no such list."""
     return frozenset(load_lexicon(lang, "words").get(name, "").split())
+
+
+@cache
+def function_tags(lang: str) -> dict[str, str]:
+    """The part of speech of each listed function word, which stands in for a tagger."""
+    lists = {
+        "function_words": "PART",
+        "prepositions": "ADP",
+        "subordinators": "SCONJ",
+        "conjunctions": "CCONJ",
+    }
+    return {word: tag for name, tag in lists.items() for word in listed(lang, name)}

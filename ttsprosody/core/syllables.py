@@ -7,19 +7,41 @@ of several the first is its coda. The data is ``rules/<language>/syllables.yaml`
 
 from collections.abc import Sequence
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ttsprosody.core.draft import Draft, Segment
 from ttsprosody.core.languages import load_rules
-from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.core.phonetics.inventory import Inventory, inventory
 from ttsprosody.core.phonetics.ipa import CODA, NUCLEUS, ONSET, canonical_ipa
+
+
+def _by_sonority(known: Inventory, rise: int) -> set[tuple[str, ...]]:
+    """Any consonant but ŋ, and two whose sonority rises enough, but not tl. A glide may follow."""
+    consonants = [known[one] for one in known.phonemes if not known[one].syllabic and one != "ŋ"]
+    pairs = [
+        (first, second)
+        for first, second in product(consonants, repeat=2)
+        if second.sonority - first.sonority >= rise
+        and second.manner != "nasal"
+        and not (second.manner == "lateral" and first.place == second.place)
+    ]
+    glides = [one for one in consonants if one.manner == "glide"]
+    onsets = [
+        *zip(consonants),
+        *pairs,
+        *((*pair, one) for pair in pairs for one in glides if pair[1] not in glides),
+    ]
+    return {tuple(phone.symbol for phone in onset) for onset in onsets}
 
 
 class Syllabifier:
     def __init__(self, lang: str) -> None:
         rules = load_rules(lang, "syllables")
         self._inventory = inventory(lang)
-        self._onsets = {tuple(canonical_ipa(onset).split()) for onset in rules["onsets"]}
+        given = [*rules.get("onsets", ()), *rules.get("more_onsets", ())]
+        self._onsets = {tuple(canonical_ipa(onset).split()) for onset in given}
+        if "onsets" not in rules:
+            self._onsets |= _by_sonority(self._inventory, rules["sonority_rise"])
         self._longest_onset = max(map(len, self._onsets))
         self._short_vowels = set(canonical_ipa(rules.get("short_vowels", "")).split())
         self._offglides = set(canonical_ipa(rules.get("offglides", "")).split())

@@ -89,6 +89,14 @@ def vowel_length(utt: Utterance) -> Values:
     return _property(utt, "length")
 
 
+@feature(level="phone")
+def is_geminate(utt: Utterance) -> Values:
+    """Whether it is either half of a long consonant, in a language that has those."""
+    symbols = utt.phones.symbol
+    doubled = (symbols[:-1] == symbols[1:]) & ~_property(utt, "is_vowel")[1:] & inventory(utt.lang).geminates
+    return np.append(doubled, False) | np.append(False, doubled)
+
+
 @feature(level="phone", category=True)
 def syllable_part(utt: Utterance) -> Values:
     """onset, nucleus, coda or ambisyllabic."""

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ttsprosody.core.columns import Ints
+from ttsprosody.core.script import script
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import counting
 from ttsprosody.features.counting import register_counts, register_neighbours
@@ -29,7 +30,7 @@ for _name, _is_category, _description in (
 @feature(level="word", category=True)
 def word(utt: Utterance) -> Values:
     """The word itself, in lower case."""
-    return np.array([text.lower() for text in utt.words.text], dtype=object)
+    return np.array(list(map(script(utt.lang).lower, utt.words.text)), dtype=object)
 
 
 @feature(level="word")

@@ -10,7 +10,7 @@ import numpy as np
 from ttsprosody.core.columns import Bools, Floats, Ints
 from ttsprosody.core.languages import load_rules
 from ttsprosody.core.phonetics.inventory import inventory
-from ttsprosody.core.phonetics.ipa import canonical_ipa
+from ttsprosody.core.phonetics.ipa import Phone, canonical_ipa
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import matches
@@ -22,13 +22,20 @@ FORMAT_VERSION = 1
 
 
 @cache
-def phone_table(lang: str) -> dict[str, tuple[float, float]]:
-    """Inherent and minimum duration in ms of every phone. An allophone without its own has its phoneme's."""
-    given = {
-        canonical_ipa(symbol): tuple(ms) for symbol, ms in load_rules(lang, "klatt")["phones_ms"].items()
+def phone_table(lang: str) -> dict[str, tuple[float, ...]]:
+    """Inherent and minimum duration in ms of every phone: its own, its phoneme's, or its last class's."""
+    rules, known = load_rules(lang, "klatt"), inventory(lang)
+    given = {canonical_ipa(symbol): ms for symbol, ms in rules["phones_ms"].items()}
+
+    def of_class(phone: Phone) -> list[float]:
+        return [ms for names, ms in rules["classes_ms"].items() if phone.classes.issuperset(names.split())][
+            -1
+        ]
+
+    return {
+        symbol: tuple(given.get(symbol) or given.get(known.phoneme(symbol)) or of_class(phone))
+        for symbol, phone in known.phones.items()
     }
-    known = inventory(lang)
-    return {symbol: given.get(symbol) or given[known.phoneme(symbol)] for symbol in known.phones}
 
 
 @cache

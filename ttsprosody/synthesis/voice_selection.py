@@ -4,7 +4,14 @@ import logging
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 
-from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, load_rules, resolve_language
+from ttsprosody.core.languages import (
+    DEFAULT_LANGUAGE,
+    base_language,
+    load_rules,
+    postponed_languages,
+    resolve_language,
+    why_postponed,
+)
 from ttsprosody.errors import InputError, ModelError, VoiceError
 from ttsprosody.files.reading import PathLike
 from ttsprosody.mbrola.engine import Engine
@@ -26,6 +33,8 @@ def choose_language(
         spoken = voice.lang if isinstance(voice, Voice) else voice_language(voice, folders)
         name = voice.name if isinstance(voice, Voice) else voice
         if spoken is None:
+            for base in (base for base, one in postponed_languages().items() if name in one["voices"]):
+                raise VoiceError(why_postponed(base))
             raise VoiceError(
                 f"The voice {name} has no phone map, so it cannot speak text. It renders its own phones with "
                 "'ttsprosody render'; 'ttsprosody voices' shows which voices speak."

@@ -3,10 +3,11 @@
 import re
 from collections import deque
 from collections.abc import Iterator
+from functools import reduce
 from typing import TYPE_CHECKING
 
 from ttsprosody.core.draft import Draft
-from ttsprosody.core.languages import listed
+from ttsprosody.core.languages import listed, load_lexicon
 from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa, to_ipa
 from ttsprosody.errors import TextError
 from ttsprosody.text.documents.document import Document, Passage
@@ -121,10 +122,10 @@ class Discourse:
 
     def mark_given(self, draft: Draft) -> None:
         """Mark the words that were said shortly before, and note the sentence's place."""
+        endings = load_lexicon(draft.lang, "words").get("inflections", "").split()
         for word in draft.words:
             if not (word.is_function or word.is_letter or word.pos == "NUM"):
-                key = word.key
-                stem = key.removesuffix("'s").removesuffix("s") if len(key) >= _SHORTEST_STEM else key
+                stem = reduce(str.removesuffix, endings if len(word.key) >= _SHORTEST_STEM else (), word.key)
                 word.is_given = stem in self._recent
                 self._recent.append(stem)
         draft.position = self._position

@@ -4,7 +4,7 @@ import unicodedata
 from functools import cache
 
 from ttsprosody.core.languages import load_rules
-from ttsprosody.core.phonetics.ipa import Phone, canonical_ipa, describe, phone_distance
+from ttsprosody.core.phonetics.ipa import LONG, Phone, canonical_ipa, describe, phone_distance
 from ttsprosody.errors import TextError
 
 
@@ -26,6 +26,8 @@ class Inventory:
             for other, ours in rules.get("aliases", {}).items()
         }
         """Phones of other transcriptions and languages, and ours for them."""
+        self.geminates: bool = rules.get("geminates", False)
+        """Whether the language has long consonants, which we write as two."""
         self.phones: dict[str, Phone] = {}
         for symbol in (*self.phonemes, *self.allophones):
             phone = describe(symbol)
@@ -52,6 +54,9 @@ class Inventory:
         if symbol in self.aliases:
             return self.aliases[symbol]
         phone = describe(symbol)
+        if self.geminates and phone and not phone.syllabic and symbol.endswith(LONG):
+            *first, last = self.adopt(symbol.rstrip(LONG))
+            return (*first, last, last)
         if phone is None or len(phone.letters) > 1:
             parts = self.split(symbol)
             if len(parts) > 1:

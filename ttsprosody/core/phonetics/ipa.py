@@ -11,6 +11,15 @@ ONSET, NUCLEUS, CODA = 0, 1, 2
 STRESS_MARKS = ("", "ˈ", "ˌ")
 """By a syllable's stress: none, primary or secondary."""
 LONG, NASAL, SYLLABIC, ASPIRATED = "ː", "\u0303", "\u0329", "ʰ"
+_UNVOICED = "\u0325\u030a"
+CLASSES = frozenset(
+    """
+    consonant voiced voiceless syllabic nasalised short long diphthong front central back
+    vowel stop affricate fricative nasal lateral trill tap approximant glide
+    bilabial labiovelar labiodental dental alveolar postalveolar retroflex palatal velar uvular pharyngeal
+    glottal
+    """.split()  # noqa: SIM905
+)
 
 
 class Phone(NamedTuple):
@@ -42,6 +51,13 @@ class Phone(NamedTuple):
     @property
     def sonority(self) -> int:
         return _chart()["sonority"][self.manner]
+
+    @property
+    def classes(self) -> set[str]:
+        """Those of `CLASSES` that it belongs to."""
+        flags = {"consonant": not self.is_vowel, "syllabic": self.syllabic, "nasalised": self.nasalised}
+        voicing = "voiced" if self.voiced else "voiceless"
+        return {self.manner, self.place, self.length, voicing, *filter(flags.get, flags)} - {""}
 
 
 @cache
@@ -91,6 +107,8 @@ def describe(symbol: str) -> Phone | None:
     manner, place, voiced = consonants[letters[-1]]
     if len(letters) > 1:
         manner = "affricate"
+    if manner in ("nasal", "lateral", "trill", "tap"):
+        voiced = set(spelled).isdisjoint(_UNVOICED)
     height, backness, rounded = vowels.get(_chart()["vowel_of"].get(letters), (0.0, 0.0, False))
     return Phone(
         symbol, manner, place, voiced, height, backness, rounded, "", nasalised, SYLLABIC in spelled, letters

@@ -10,6 +10,7 @@ from ttsprosody.core.phonetics.ipa import STRESS_MARKS, canonical_ipa
 from ttsprosody.errors import TextError
 from ttsprosody.limits import MAX_PRONUNCIATION_CHARACTERS
 
+STRESS_PLACES = {"first": 0, "penultimate": -2, "last": -1}
 _DICTIONARY_DETAIL = (
     (r"\([rɹ]\)|ʳ", ""),  # A linking r is a post-lexical rule's to add.
     ("[()\u031d\u031e\u0325\u032cˑ]", ""),
@@ -42,11 +43,12 @@ class Pronunciation(NamedTuple):
         return self._replace(stress=tuple(2 if i in demoted else s for i, s in enumerate(self.stress)))
 
     def with_some_stress(self, lang: str) -> "Pronunciation":
-        """Stress the first nucleus if none is marked."""
+        """If no stress is marked, stress the nucleus where the language mostly has it."""
         nuclei = [index for index, phone in enumerate(self.phones) if inventory(lang)[phone].syllabic]
         if any(self.stress) or not nuclei:
             return self
-        return self._replace(stress=tuple(int(index == nuclei[0]) for index in range(len(self.phones))))
+        stressed = nuclei[STRESS_PLACES[load_rules(lang, "language")["stress"]] :][0]
+        return self._replace(stress=tuple(int(index == stressed) for index in range(len(self.phones))))
 
     def __str__(self) -> str:
         return " ".join(STRESS_MARKS[n] + phone for phone, n in zip(self.phones, self.stress, strict=True))

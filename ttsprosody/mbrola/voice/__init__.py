@@ -18,6 +18,7 @@ from ttsprosody.mbrola.voice.folders import (
     find_database,
     find_description,
     names_in,
+    pack_folders,
     voice_folders,
 )
 from ttsprosody.mbrola.voice.phone_map import PhoneMap
@@ -176,7 +177,8 @@ def installed_voices(directories: Iterable[PathLike] = ()) -> list[str]:
             description = Description()  # Loading the voice will say what is wrong with its file.
         return _database_of(name, description, folders) is not None
 
-    return sorted(filter(has_database, set(bundled_voices()).union(*map(names_in, folders))))
+    others = (folder for folder in pack_folders() if folder != data_path("voices"))
+    return sorted(filter(has_database, set(bundled_voices()).union(*map(names_in, [*folders, *others]))))
 
 
 def list_voices(*, voice_dirs: Iterable[PathLike] = ()) -> list[Voice]:

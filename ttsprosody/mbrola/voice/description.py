@@ -20,7 +20,7 @@ from ttsprosody.mbrola.voice.map_rules import RULE, MapRule, parse_entry, parse_
 
 FORMAT_VERSION = 1
 SEXES = ("female", "male")
-_SETTINGS = ("database", "lang", "region", "sex", "style", "pitch_hz", "gain")
+_SETTINGS = ("database", "lang", "region", "sex", "style", "pitch_hz", "gain", "geminates")
 # These belong to one recording, and are not taken over from another voice.
 _OWN = ("database", "gain")
 
@@ -38,6 +38,8 @@ class Description:
     style: str | None = None
     pitch_hz: float | None = None
     gain: float | None = None
+    geminates: str | None = None
+    """``twice`` if the voice says a long consonant as two in a row."""
     phone_map: list[MapRule] = field(default_factory=list)
     """The entries of the file itself come first, here and in `rules`."""
     rules: list[MapRule] = field(default_factory=list)
@@ -56,6 +58,7 @@ _SHAPES: dict[str, Shape] = {
     "sex?": one_of(SEXES, "sex"),
     "pitch_hz?": number(*PITCH_RANGE_HZ),
     "gain?": number(0.001, 1000),
+    "geminates?": one_of(("long", "twice")),
     "phone_map?": dict,
     "rules?": [RULE],
     "symbols?": table(symbols, keys=lambda _: None),

@@ -1,10 +1,12 @@
 """Where voices and their descriptions are looked for."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 
-from ttsprosody.files.cache import data_directory, data_path
+from ttsprosody.core.languages import packs
+from ttsprosody.files.cache import data_directory
 from ttsprosody.files.reading import PathLike
 from ttsprosody.mbrola.voice.bundled import bundled_folder
 from ttsprosody.mbrola.voice.database import is_database
@@ -42,9 +44,14 @@ def find_database(name: str, folders: Iterable[Path]) -> Path | None:
     return _first_file(place / name for place in _places(name, folders))
 
 
+def pack_folders() -> Iterator[Path]:
+    """Where each pack of languages, ours among them, describes its voices."""
+    return (pack / "voices" for pack in packs())
+
+
 def find_description(name: str, folders: Iterable[Path]) -> Path | None:
-    """The first ``<name>.yaml`` beside a database or in a folder, or else the one that we ship."""
-    places = [*_places(name, folders), data_path("voices"), bundled_folder() / name]
+    """The first ``<name>.yaml`` beside a database or in a folder, or else in a pack."""
+    places = chain(_places(name, folders), [bundled_folder() / name], pack_folders())
     return _first_file(place / f"{name}{suffix}" for place in places for suffix in YAML_SUFFIXES)
 
 

@@ -5,19 +5,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ttsprosody.core.phonetics.ipa import CODA, NUCLEUS, ONSET, SILENCE, canonical_ipa, describe
+from ttsprosody.core.phonetics.ipa import CLASSES, CODA, NUCLEUS, ONSET, SILENCE, canonical_ipa, describe
 from ttsprosody.errors import InputError, VoiceError, unknown_choice
 from ttsprosody.files.schema import both, check, check_at, must_be, nullable, number, one_of, optional
 
 _PARTS = {"onset": ONSET, "nucleus": NUCLEUS, "coda": CODA}
-_CLASSES = frozenset(
-    """
-    consonant voiced voiceless syllabic nasalised short long diphthong front central back
-    vowel stop affricate fricative nasal lateral trill tap approximant glide
-    bilabial labiovelar labiodental dental alveolar postalveolar retroflex palatal velar uvular pharyngeal
-    glottal
-    """.split()  # noqa: SIM905
-)
 
 Pattern = tuple[frozenset[str], ...]
 """Alternatives, each a set of labels that a phone must all have."""
@@ -43,17 +35,13 @@ class MapRule(NamedTuple):
     def phones(self) -> tuple[str, ...] | None:
         """The phones that it matches, unless it leaves a choice."""
         names = [name for pattern in self.match for labels in pattern for name in labels]
-        return tuple(names) if len(names) == len(self.match) and _CLASSES.isdisjoint(names) else None
+        return tuple(names) if len(names) == len(self.match) and CLASSES.isdisjoint(names) else None
 
 
 @cache
 def _labels(ipa: str) -> frozenset[str]:
     phone = describe(ipa)
-    if phone is None:
-        return frozenset([ipa])
-    flags = {"consonant": not phone.is_vowel, "syllabic": phone.syllabic, "nasalised": phone.nasalised}
-    voicing = "voiced" if phone.voiced else "voiceless"
-    return frozenset([ipa, phone.manner, phone.place, phone.length, voicing, *filter(flags.get, flags)])
+    return frozenset([ipa, *(phone.classes if phone else ())])
 
 
 def fits(pattern: Pattern | None, ipa: str) -> bool:
@@ -73,11 +61,11 @@ def symbols(value: Any) -> None:
 
 
 def _label(name: str) -> str:
-    if name in _CLASSES or name == SILENCE:
+    if name in CLASSES or name == SILENCE:
         return name
     phone = describe(canonical_ipa(name))
     if phone is None or len(phone.letters) > 3:
-        raise InputError(f"{name!r} is not an IPA phone. {unknown_choice('class', name, _CLASSES)}")
+        raise InputError(f"{name!r} is not an IPA phone. {unknown_choice('class', name, CLASSES)}")
     return phone.symbol
 
 

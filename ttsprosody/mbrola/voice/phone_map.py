@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ttsprosody.core.phonetics.alphabets import sampa_to_ipa
 from ttsprosody.core.phonetics.inventory import Inventory
-from ttsprosody.core.phonetics.ipa import SILENCE, canonical_ipa, describe, phone_distance
+from ttsprosody.core.phonetics.ipa import LONG, SILENCE, canonical_ipa, describe, phone_distance
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.errors import VoiceError
 from ttsprosody.mbrola.voice.database import Database
@@ -32,6 +32,7 @@ class PhoneMap:
 
     def __init__(self, description: Description, database: Database) -> None:
         self._database = database
+        self._says_twice = description.geminates == "twice"
         self._names = frozenset(database.phones)
         self._entries: dict[str, MapRule] = {}
         for entry in description.phone_map:
@@ -112,6 +113,16 @@ class PhoneMap:
             self._plain_of[key] = exact or self._affricate_halves(ipa) or self._nearest(ipa)
         return self._plain_of[key]
 
+    def _long(self, ipa: str, inventory: Inventory) -> Span:
+        """Two like consonants as one: the voice's long one, or else its short one, held."""
+        plain = self._plain(ipa, inventory)
+        if plain.joins or getattr(describe(ipa), "syllabic", True):
+            return plain
+        key = (ipa + LONG, inventory.lang)
+        if key not in self._plain_of:
+            self._plain_of[key] = (self._exact(ipa + LONG) or plain)._replace(stop=2)
+        return self._plain_of[key]
+
     def _by_rule(
         self, rule: MapRule, at: int, utt: Utterance, ipa: list[str], paused: list[bool]
     ) -> Span | None:
@@ -139,6 +150,7 @@ class PhoneMap:
 
     def _spans(self, utt: Utterance, paused: list[bool]) -> Iterator[Span]:
         ipa, inventory, at = utt.phones.symbol.tolist(), utt.inventory, 0
+        may_be_long = inventory.geminates and not self._says_twice
         while at < len(ipa):
             if ipa[at] not in self._rules_of:
                 self._rules_of[ipa[at]] = [rule for rule in self._rules if fits(rule.match[0], ipa[at])]
@@ -146,7 +158,9 @@ class PhoneMap:
                 if span := self._by_rule(rule, at, utt, ipa, paused):
                     break
             else:
-                span = Span(at, at + 1, *self._plain(ipa[at], inventory)[2:])
+                is_long = may_be_long and ipa[at + 1 : at + 2] == [ipa[at]] and not paused[at]
+                span = self._long(ipa[at], inventory) if is_long else self._plain(ipa[at], inventory)
+                span = Span(at, at + span.stop, *span[2:])
             yield span
             at = span.stop
 

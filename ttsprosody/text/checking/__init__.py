@@ -3,14 +3,13 @@
 import os
 import zlib
 
-from ttsprosody.core.languages import base_language
-from ttsprosody.files.cache import compiled, data_path
+from ttsprosody.core.languages import lexicon_path, rules_path
+from ttsprosody.files.cache import compiled
 
 
 def check_language(lang: str) -> None:
     """Raise an `InputError` for the first mistake in the language's YAML files."""
-    base = base_language(lang)
-    folders = filter(os.path.isdir, (data_path(top, base) for top in ("rules", "lexicon")))
+    folders = filter(os.path.isdir, (rules_path(lang), rules_path(lang, "cldr"), lexicon_path(lang)))
     files = [file for folder in folders for file in os.scandir(folder) if file.name.endswith(".yaml")]
     state = sorted((file.name, file.stat().st_mtime_ns, file.stat().st_size) for file in files)
 
@@ -21,4 +20,4 @@ def check_language(lang: str) -> None:
         return b""
 
     stamp = f"{zlib.crc32(repr((lang, state)).encode()):08x}.checked"
-    compiled(data_path("rules", base, "language.yaml"), stamp, check)
+    compiled(rules_path(lang, "language.yaml"), stamp, check)

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from ttsprosody.core.languages import base_language, load_lexicon, load_rules
+from ttsprosody.core.languages import FORMAT_VERSION, lexicon_path, load_lexicon, load_rules, rules_path
 from ttsprosody.errors import InputError
-from ttsprosody.files.cache import data_path, load_yaml
-from ttsprosody.files.schema import Shape, check, check_at, table
+from ttsprosody.files.reading import check_format_version
+from ttsprosody.files.schema import Shape, check, table
 from ttsprosody.text.checking import normalisation, phonology, prosody
 
 _FILES: tuple[tuple[str, str, Callable[[str], Shape]], ...] = (
@@ -33,18 +33,15 @@ _FILES: tuple[tuple[str, str, Callable[[str], Shape]], ...] = (
 
 
 def check_files(lang: str) -> None:
+    if type(version := load_rules(lang, "language")["format_version"]) is int:
+        check_format_version(version, FORMAT_VERSION, rules_path(lang, "language.yaml"))
     for top, name, shape in _FILES:
-        path = data_path(top, base_language(lang), f"{name}.yaml")
-        if not path.is_file():
-            if top == "rules":
-                raise InputError(f"{path} is missing. Copy it from the nearest language.")
+        load, locate = (load_rules, rules_path) if top == "rules" else (load_lexicon, lexicon_path)
+        path, content = locate(lang, f"{name}.yaml"), load(lang, name)
+        if top == "lexicon" and not path.is_file():
             continue
-        written = load_yaml(path) or {}
         try:
-            check(written, dict)
-            check_at(
-                "locales", written.get("locales") or {}, table(lambda overlay: check(overlay or {}, dict))
-            )
-            check((load_rules if top == "rules" else load_lexicon)(lang, name), shape(lang))
+            check(content, shape(lang))
         except InputError as error:
-            raise InputError(f"{path}: {error}") from None
+            absence = "" if path.is_file() else " is missing. Add it"
+            raise InputError(f"{path}{absence}: {error}") from None

@@ -8,16 +8,19 @@ from ttsprosody.errors import InputError
 from ttsprosody.files.schema import (
     Check,
     Shape,
+    both,
     check,
     one_of,
     optional,
     regex,
     required,
+    rewrite,
     some,
     table,
     template,
     word,
 )
+from ttsprosody.text.normalise.numbers.plurals import RELATION
 
 _LISTS = """
     after_times after_units articles attached_units attribute_cues bare_hours case_neutral codas
@@ -93,7 +96,7 @@ def numbers(grammar: Any) -> None:
     def row(rule: Any) -> None:
         check(rule, str)
         for field in re.findall(r"\{[^{}]*\}?|\}", rule):
-            if not (parts := re.fullmatch(r"\{(?:count|rest|same)(?::(\w+))?\}", field)):
+            if not (parts := re.fullmatch(r"\{(?:(?:count|rest)(?:/[1-9]\d*)?|same)(?::(\w+))?\}", field)):
                 raise InputError(f"{field} is not {{count}}, {{rest}} or {{same}}, with or without :form.")
             if parts[1]:
                 form(parts[1])
@@ -119,6 +122,7 @@ def normalisation(lang: str) -> Shape:
         **optional("article_nouns article_nouns_before before_vowel letter_names", table()),
         **optional("day_before_month day_after_month", (filled, filled)),
         **required("decimal_marks group_separators round_group_separators silent_symbols", str),
+        **required("possessive vowel_letters", str),
         **required("plural_noun telephone times_sign", regex),
         **required("between_numbers clock_words currency_aliases duration_words in_sums", table()),
         **required("periods range_after rates signs", table()),
@@ -143,18 +147,26 @@ def normalisation(lang: str) -> Shape:
         "fractions": _agreement(fraction),
         "millions_of": template("amount noun"),
         "money": template("major minor cents"),
-        "month_names": (word,) * 12,
+        "month_names?": (word,) * 12,
         "ordinal_suffixes": table(one_of([*forms, "agreeing"])),
         "partitive?": _with_groups(1),
         "powers": _powers,
         "range_start?": form,
         "regnal_forms": _agreement(template(n_unnamed=_n_regnal_numbers(lang))),
         "regnal_numbers": some(form),
-        "singular_below?": float,
-        "symbols": _with_keys("+ / < >"),
+        "plurals": table(_plural_rule),
+        "rewrites": [both((str, str), rewrite)],
+        "ending_joint": _with_groups(0),
+        "symbols": table(),
         "units": _with_keys("h min s", _name),
         "year_after_month?": filled,
     }
+
+
+def _plural_rule(value: Any) -> None:
+    check(value, str)
+    if not re.fullmatch(rf"{RELATION}(?: (?:and|or) {RELATION})*", value):
+        raise InputError(f"{value!r} is no plural rule. Write one as in `v = 0 and i % 10 = 2..4`.")
 
 
 def _powers(value: Any) -> None:

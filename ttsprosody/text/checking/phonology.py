@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from ttsprosody.core.languages import lexicon_path, load_lexicon
+from ttsprosody.core.languages import TIERS, lexicon_path, load_lexicon
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.ipa import canonical_ipa, describe
-from ttsprosody.core.phonetics.transcription import parse_ipa
+from ttsprosody.core.phonetics.transcription import STRESS_PLACES, parse_ipa
 from ttsprosody.errors import InputError
 from ttsprosody.files.schema import (
     Check,
@@ -49,6 +49,11 @@ def _phone(value: Any) -> None:
         raise InputError(f"{value!r} must be one phone.")
 
 
+def _letter(value: Any) -> None:
+    if not (isinstance(value, str) and len(value) == 1):
+        raise InputError(f"{value!r} must be one letter.")
+
+
 def _ipa(lang: str) -> Check:
     def check_ipa(value: Any) -> None:
         check(value, str)
@@ -70,7 +75,12 @@ def language(lang: str) -> Shape:
 
     return {
         **required("espeak default_voice", word),
-        **optional("name letters default_style bundled_voice", str),
+        **optional("name letters default_style bundled_voice note", str),
+        "format_version": int,
+        "tier": one_of(TIERS),
+        "script": word,
+        "lower_case": table(_letter, keys=_letter),
+        "stress": one_of(STRESS_PLACES),
         **optional("espeak_respellings espeak_corrections", [rewrite]),
         "sampa_to_x_sampa?": [both((str, str), rewrite)],
         "blank_names?": table(word),
@@ -82,20 +92,21 @@ def language(lang: str) -> Shape:
 
 def phone_inventory(value: Any) -> None:
     listed = {"allophones?": table(_phone, keys=_phone), "aliases?": table(_symbols, keys=word)}
-    check(value, required("vowels consonants", _symbols) | listed)
+    plain = required("vowels consonants", _symbols) | {"geminates?": bool}
+    check(value, plain | listed)
     phonemes = canonical_ipa(f"{value['vowels']} {value['consonants']}").split()
     ours = [*phonemes, *map(canonical_ipa, value.get("allophones", ()))]
 
     def among(known: list[str]) -> Check:
         return table(lambda phones: check(canonical_ipa(phones).split(), [one_of(known)]))
 
-    check(
-        value, optional("vowels consonants", str) | {"allophones?": among(phonemes), "aliases?": among(ours)}
-    )
+    check(value, plain | {"allophones?": among(phonemes), "aliases?": among(ours)})
 
 
 SYLLABLES = {
-    "onsets": some(_symbols),
+    "onsets?": some(_symbols),
+    "more_onsets?": [_symbols],
+    "sonority_rise": int,
     **optional("short_vowels offglides", _symbols),
     "short_vowels_close?": one_of(("stressed",)),
     "across_words?": bool,

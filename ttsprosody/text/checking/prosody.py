@@ -3,12 +3,11 @@
 from typing import Any
 
 from ttsprosody.core.languages import load_lexicon
-from ttsprosody.core.phonetics.inventory import inventory
-from ttsprosody.core.phonetics.ipa import canonical_ipa
+from ttsprosody.core.phonetics.ipa import CLASSES
 from ttsprosody.core.utterance import TUNES as PHRASE_TUNES
 from ttsprosody.core.word_patterns import STATES, Pattern
 from ttsprosody.errors import InputError, unknown_choice
-from ttsprosody.files.schema import Shape, check, either, number, optional, required, some, table
+from ttsprosody.files.schema import Shape, check, either, number, one_of, optional, required, some, table
 from ttsprosody.limits import MAX_PAUSE_MS, MAX_PHONE_MS
 
 _SEMITONES, _FACTOR, _SHARE = number(-36, 36), number(0, 10), number(0, 1)
@@ -90,11 +89,20 @@ def nucleus(lang: str) -> Shape:
     return {"rules": [rule], "failing_all?": [pattern], "endings?": table(str)}
 
 
-def klatt(lang: str) -> Shape:
-    def phones(value: Any) -> None:
-        check(value, table((_LENGTH_MS, _LENGTH_MS)))
-        given = set(map(canonical_ipa, value))
-        if missing := [phone for phone in inventory(lang).phonemes if phone not in given]:
-            raise InputError(f"the inventory's {' '.join(missing)} must be given too.")
+def klatt(_: str) -> Shape:
+    def classes(value: Any) -> None:
+        check(
+            value,
+            table((_LENGTH_MS, _LENGTH_MS), keys=lambda key: check(str(key).split(), [one_of(CLASSES)])),
+        )
+        if not {"vowel", "consonant"} <= value.keys():
+            raise InputError(
+                "`vowel` and `consonant` must be given. Write `classes_ms+` to change only some."
+            )
 
-    return {"phones_ms": phones, "rules": _rules(factor=_FACTOR, **optional("minimum_factor", _FACTOR))}
+    phones = table((_LENGTH_MS, _LENGTH_MS))
+    return {
+        "classes_ms": classes,
+        "phones_ms": phones,
+        "rules": _rules(factor=_FACTOR, **optional("minimum_factor", _FACTOR)),
+    }

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from ttsprosody.core.draft import Draft
+from ttsprosody.core.languages import load_rules
 from ttsprosody.text.documents.document import Document, Passage
 from ttsprosody.text.normalise import normalise
 
@@ -50,7 +51,8 @@ def _finished(text: str, lang: str) -> tuple[int, bool] | None:
     # After one line end, a second may yet make it a paragraph's end.
     if (plain := re.search(_PLAIN_END, text)) and text[plain.start() :].count("\n") != 1:
         # It is over if it would be whatever comes next. That rules out "Dr. " and '"Why?" '.
-        endings = [_sentences(text + following, lang)[-2:] for following in ("Then ", "then ")]
+        word = load_rules(lang, "normalisation")["words"]["placeholder"]
+        endings = [_sentences(f"{text}{following} ", lang)[-2:] for following in (word.capitalize(), word)]
         if all(
             len(pair) == 2
             and pair[0].words[-1].text.endswith(plain[1])

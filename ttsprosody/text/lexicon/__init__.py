@@ -8,6 +8,7 @@ from ttsprosody.core.languages import load_rules
 from ttsprosody.core.phonetics.alphabets import sampa_to_ipa
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa, to_ipa
+from ttsprosody.core.script import script
 from ttsprosody.errors import TextError, unknown_choice
 from ttsprosody.files.reading import PathLike
 from ttsprosody.text.lexicon.entries import Entry, read_entries
@@ -79,12 +80,12 @@ class Lexicon:
                 raise TextError(f"{entry.where}: {error}") from None
         # "Paris" at the start of a file's line is still meant for "paris" and "PARIS".
         for word in [word for word in self._entries if word.istitle()]:
-            self._entries.setdefault(word.lower(), self._entries[word])
+            self._entries.setdefault(script(lang).lower(word), self._entries[word])
         self._lengths = sorted({len(word) for word in self._entries}, reverse=True)
 
     def _readings(self, word: str) -> dict[str, Pronunciation]:
         key = _key(word)
-        return self._entries.get(key) or self._entries.get(key.lower(), {})
+        return self._entries.get(key) or self._entries.get(script(self._lang).lower(key), {})
 
     def _exact(self, word: str, pos: str) -> Pronunciation | None:
         readings = self._readings(word)

@@ -6,7 +6,7 @@ from ttsprosody.core.languages import load_lexicon, load_rules
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.transcription import Pronunciation, parse_ipa
 from ttsprosody.errors import TextError
-from ttsprosody.text.normalise.words.acronyms import VOWELS
+from ttsprosody.text.normalise.conventions import conventions
 from ttsprosody.text.pronunciation.g2p import letter_name, pronounce
 
 # Longer words, such as "rhythm", can rightly have more syllables than vowel letters.
@@ -24,7 +24,7 @@ def _is_spelled_or_expanded(piece: str, said: Pronunciation, lang: str) -> bool:
     """Dictionaries and eSpeak take "ap" for letters, "feb" for a month and "iv" for a number."""
     offglides = load_rules(lang, "syllables").get("offglides", "").split()
     n_syllables = sum(inventory(lang)[phone].syllabic and phone not in offglides for phone in said.phones)
-    n_vowels = sum(letter in VOWELS or not letter.isascii() for letter in piece)
+    n_vowels = sum(letter in conventions(lang).vowels or not letter.isascii() for letter in piece)
     return n_syllables > n_vowels and (len(piece) <= _LONGEST_ABBREVIATION or not n_vowels)
 
 

@@ -4,7 +4,8 @@ import re
 from functools import cache
 from typing import Any
 
-from ttsprosody.core.languages import load_lexicon, load_rules
+from ttsprosody.core.languages import function_tags, load_lexicon, load_rules
+from ttsprosody.core.script import script
 from ttsprosody.errors import InputError
 from ttsprosody.text.pronunciation.dictionary import in_dictionary
 
@@ -14,7 +15,11 @@ class Conventions:
 
     def __init__(self, lang: str) -> None:
         self.lang = lang
-        self._data = load_rules(lang, "normalisation") | load_lexicon(lang, "abbreviations")
+        self.script = script(lang)
+        self.lower = self.script.lower
+        listed = {"function_words": " ".join(function_tags(lang))}
+        self._data = listed | load_rules(lang, "normalisation") | load_lexicon(lang, "abbreviations")
+        self.vowels = frozenset(self._data["vowel_letters"])
         self._sets: dict[str, frozenset[str]] = {}
 
     def __getitem__(self, key: str) -> Any:
@@ -36,7 +41,7 @@ class Conventions:
 
     def is_function_word(self, word: str) -> bool:
         """Judged by the part before an apostrophe: "it's", "l'eau"."""
-        head, apostrophe, _ = word.lower().partition("'")
+        head, apostrophe, _ = self.lower(word).partition("'")
         return not self.words("function_words").isdisjoint((head, head + apostrophe))
 
     def knows(self, word: str) -> bool:
@@ -49,8 +54,8 @@ def conventions(lang: str) -> Conventions:
     return Conventions(lang)
 
 
-# Cleaning leaves no other letters than Latin ones and these three, which belong to ordinals and units.
-LETTER = r"[^\W\d_ªµΩ]"
+# The three that are left out belong to ordinals and units. Cleaning leaves only the language's own marks.
+LETTER = r"(?:[^\W\d_ªµ\u2126]|(?!\w)[\u0300-\u036f\u0900-\u0963\u0981-\u0df3])"
 WORD = rf"{LETTER}+(?:'{LETTER}+)*"
 
 

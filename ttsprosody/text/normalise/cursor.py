@@ -4,7 +4,7 @@ import re
 
 from ttsprosody.core.draft import Span, Word
 from ttsprosody.limits import MAX_WORD_LETTERS
-from ttsprosody.text.normalise.conventions import WORD, Conventions, pattern
+from ttsprosody.text.normalise.conventions import LETTER, WORD, Conventions, pattern
 from ttsprosody.text.normalise.mapped_text import MappedText
 
 _STRENGTH = ("", '"', "(", ")", ",", "—", ":", ";", ".", "…", "!", "?")
@@ -62,7 +62,7 @@ class Cursor:
         for word in self.words[: -count - 1 : -1]:
             if word.ends_sentence or word.punctuation not in across + '"':
                 break
-            words.append(word.text.lower())
+            words.append(word.key)
         return words
 
     def previous(self, across: str = "") -> str:
@@ -102,7 +102,8 @@ class Cursor:
     def add(self, text: str, span: Span, *, is_letter: bool = False) -> None:
         for start in range(0, len(text), MAX_WORD_LETTERS):
             if piece := text[start : start + MAX_WORD_LETTERS].strip("'"):
-                self.words.append(Word(piece, span, opening=self.opening, is_letter=is_letter))
+                key = self.rules.lower(piece)
+                self.words.append(Word(piece, span, opening=self.opening, is_letter=is_letter, key=key))
                 self.opening = ""
 
     def span_to(self, end: int) -> Span:
@@ -118,13 +119,33 @@ class Cursor:
         return True
 
     def say_at(self, spoken: str, span: Span) -> None:
-        for word, mark in pattern(rf"({WORD})([-,]?)").findall(spoken):
-            is_letter = word[0].isupper() and word[1:] in ("", "'s")
+        for word, mark in pattern(rf"({WORD}|(?<!\S)(?=,))([-,]?)").findall(spoken):
+            is_letter = word[:1].isupper() and word[1:] in ("", self.rules["possessive"])
             self.add(word, span, is_letter=is_letter)
             if mark == "-":
                 self.words[-1].joined = True
             elif mark:
                 self.mark(mark)
+
+    def say_ending(self) -> None:
+        """Add a case ending, as in "5'te" and "3-án", to the word before it."""
+        joint = self.rules["ending_joint"]
+        if (
+            joint
+            and self.words
+            and (found := self.match(rf"(?:{joint})({LETTER}{{1,20}})"))
+            and found[1].islower()
+        ):
+            last = self.words[-1]
+            span = last.span[0], self.span_to(found.end())[1]
+            for word in [word for word in self.words if word.span == last.span]:
+                word.span = span
+            if last.is_letter:
+                last.joined = True
+                self.add(found[1], span)
+            else:
+                self.add(self.words.pop().text + found[1], span)
+                self.words[-1].opening = last.opening
 
     def mark(self, punctuation: str) -> None:
         """Put a mark after the last word, unless it has a stronger one."""

@@ -9,7 +9,7 @@ from dataclasses import replace
 from ttsprosody.core.draft import Span, Word
 from ttsprosody.limits import MAX_WORD_LETTERS
 from ttsprosody.text.normalise.cleaning.characters import clean_characters
-from ttsprosody.text.normalise.cleaning.chunks import chunks
+from ttsprosody.text.normalise.cleaning.chunks import chunks, rewritten
 from ttsprosody.text.normalise.conventions import WORD, conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.mapped_text import READING, MappedText, Reading
@@ -32,13 +32,18 @@ def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
     if len(word) == 1:
         # A capital may be a letter's name or a Roman numeral, but not at the start of a sentence.
         is_word = word.islower() or (cursor.starts_sentence() and after.islower())
-        return is_word and word.lower() in rules.words("one_letter_words") and mark == " " and after.isalpha()
+        return (
+            is_word
+            and rules.lower(word) in rules.words("one_letter_words")
+            and mark == " "
+            and after.isalpha()
+        )
     may_be_roman = word[0] in "IVXivx" and (word[1] in "vx" or (len(word) < 5 and word[1] in "eèri"))
     return (
         word[1:].islower()
-        and has_vowel(word)
+        and has_vowel(word, rules)
         and not may_be_roman
-        and word.lower() not in abbreviation_index(rules.lang)
+        and rules.lower(word) not in abbreviation_index(rules.lang)
         and word not in rules.words("spelled_in_lower_case")
         and word not in rules.words("lone_units")
         and not (mark == "." and f"{word}.".endswith(tuple(rules.get("abbreviated_endings", ()))))
@@ -132,7 +137,7 @@ def _stretch(cursor: Cursor, text: str) -> Cursor:
     """A cursor over other text, which sees the words before it but cannot change them."""
     inner = Cursor(text, cursor.rules, emoji=cursor.emoji, urls=cursor.urls, quiet=cursor.quiet)
     inner.words = [replace(word, span=(0, 0)) for word in cursor.words[-_STRETCH_CONTEXT_WORDS:]]
-    mapped = clean_characters(MappedText.of(text, 0, len(text)))
+    mapped = rewritten(clean_characters(MappedText.of(text, 0, len(text)), cursor.rules.script), cursor.rules)
     inner.load(
         mapped.edited((*match.span(), "") for match in pattern(r"^\s+|(?<=\S)\s+$").finditer(mapped.text))
     )
@@ -177,7 +182,7 @@ def scan(
     text: str, lang: str, readings: Sequence[Reading], *, emoji: bool, urls: str, quiet: bool
 ) -> Iterator[Word]:
     cursor = Cursor(text, conventions(lang), emoji=emoji, urls=urls, quiet=quiet)
-    for mapped, inside in chunks(text, readings):
+    for mapped, inside in chunks(text, readings, cursor.rules):
         if "\n" in mapped.text and "-" in mapped.text:
             mapped = mapped.edited(line_end_hyphens(mapped.text, cursor.rules))
         cursor.load(mapped)

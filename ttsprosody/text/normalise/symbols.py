@@ -20,9 +20,10 @@ def warn_unreadable(written: str, cursor: Cursor) -> None:
         return
     quote = written if len(written) <= _LONGEST_QUOTE else f"{written[:_LONGEST_QUOTE]}…"
     logging.getLogger(__name__).warning(
-        "Left out %r, which cannot be read in %s. Write it in Latin letters to have it spoken.",
+        "Left out %r, which cannot be read in %s. Write it in %s letters to have it spoken.",
         quote,
         cursor.rules.lang,
+        cursor.rules.script.name,
     )
 
 
@@ -119,7 +120,7 @@ def _symbol_words(cursor: Cursor, symbol: str, end: int) -> str:
     if symbol == "/" and cursor.follows_number() and cursor.next_word(end) in rules.words("counted_periods"):
         return rules["words"]["per"]
     if symbol == "/" and (before.isdigit() or after.isdigit()):
-        return rules["symbols"][symbol]
+        return rules["symbols"].get(symbol, ",")
     return "" if symbol in rules["silent_symbols"] else rules["symbols"][symbol]
 
 
@@ -134,7 +135,7 @@ def read_symbol(cursor: Cursor) -> None:
         cursor.say(power_words(raised[1], rules) if is_power else "", raised.end())
     elif symbol == "ª" or unicodedata.category(symbol) == "Sk":
         cursor.position += 1
-    elif symbol in rules["symbols"]:
+    elif symbol in rules["symbols"] or symbol in rules["silent_symbols"]:
         end = cursor.position + 1
         while cursor.character(end) == symbol:
             end += 1

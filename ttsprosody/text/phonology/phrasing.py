@@ -40,7 +40,8 @@ def _question(words: Sequence[Word], lang: str) -> tuple[str, Sequence[Word]]:
         )
         if opener.pos == "SCONJ" and clause is not clauses[-1]:
             continue  # "Quand il pleut, tu sors ?" does not ask when.
-        if opener.key in question_words or clause[0].key in question_words:
+        in_place = any(word.key in listed(lang, "question_words_anywhere") for word in clause)
+        if in_place or opener.key in question_words or clause[0].key in question_words:
             return "wh", asking
         if opener.pos == "AUX" or (opener.pos == "VERB" and clause is clauses[0]):
             return "yes_no", asking

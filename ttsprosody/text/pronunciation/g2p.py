@@ -22,6 +22,7 @@ from functools import lru_cache
 from ttsprosody.core.languages import load_lexicon, load_rules
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.transcription import Pronunciation, parse_ipa
+from ttsprosody.core.script import script
 from ttsprosody.errors import TextError
 from ttsprosody.text.pronunciation import dictionary
 
@@ -32,7 +33,7 @@ _CACHED_WORDS = 20_000
 
 def _listed(word: str, pos: str, lang: str) -> Pronunciation | None:
     words = load_lexicon(lang, "pronunciations").get("words", {})
-    entry = words.get(word) or words.get(word.lower())
+    entry = words.get(word) or words.get(script(lang).lower(word))
     if isinstance(entry, dict):
         entry = entry.get(pos) or entry.get("default")
     if entry:
@@ -106,8 +107,10 @@ def _from_espeak(word: str, lang: str) -> Pronunciation | None:
 
 def _guessed(word: str, pos: str, lang: str) -> Pronunciation:
     # eSpeak reads a letter that the language lacks by its name or its number.
-    alphabet = load_rules(lang, "language").get("letters", "")
-    plain = "".join(char if char in alphabet else dictionary.unaccented(char) for char in word.lower())
+    written = script(lang)
+    plain = "".join(
+        char if written.owns(char) else dictionary.unaccented(char) for char in written.lower(word)
+    )
     for pattern, replacement, *tags in load_rules(lang, "language").get("espeak_respellings", ()):
         if all(pos in allowed.split() for allowed in tags):
             plain = re.sub(pattern, replacement, plain)
@@ -137,11 +140,11 @@ def pronounce(word: str, pos: str, lang: str) -> Pronunciation:
 @lru_cache(maxsize=_CACHED_WORDS)
 def letter_name(letter: str, lang: str) -> Pronunciation:
     """The name of a letter, which may carry an ending: the ``D's`` of "CD's"."""
-    name = load_lexicon(lang, "pronunciations").get("letters", {}).get(letter[0].lower())
+    name = load_lexicon(lang, "pronunciations").get("letters", {}).get(script(lang).lower(letter[0]))
     said = (
         parse_ipa(name, lang)
         if name
-        else _from_espeak(letter[0].upper(), lang) or _guessed(letter[0], "X", lang)
+        else _from_espeak(script(lang).upper(letter[0]), lang) or _guessed(letter[0], "X", lang)
     )
     ending = letter[1:].lower()
-    return _with_ending(said, ending, lang) if ending.endswith("s") else said
+    return _with_ending(said, ending, lang) if ending else said

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ttsprosody.core.draft import Word
-from ttsprosody.core.languages import base_language, lexicon_path
+from ttsprosody.core.languages import base_language, function_tags, lexicon_path
 from ttsprosody.errors import InputError
 from ttsprosody.files.reading import check_format_version
 
@@ -143,7 +143,7 @@ def tag(words: Sequence[Word], lang: str) -> list[str]:
     """A Universal Dependencies part of speech for each word of one sentence.
 
     A contraction takes the tag of its first part ("don't", "im", "del"), an elision that of the part after
-    the apostrophe ("l'homme"). In a language without a tagger, every word is ``X``.
+    the apostrophe ("l'homme"). Without a tagger, a word that is no listed function word is ``X``.
 
     Examples
     --------
@@ -152,6 +152,6 @@ def tag(words: Sequence[Word], lang: str) -> list[str]:
     """
     network = load_network(base_language(lang))
     if network is None or not words:
-        return ["X"] * len(words)
+        return [function_tags(lang).get(word.key, "X") for word in words]
     best = network.tag_scores(network.encode(words)).argmax(axis=1)
     return [network.tags[index] for index in best.tolist()]

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from ttsprosody.core.script import Script
 from ttsprosody.text.normalise.cleaning.characters import clean_characters
 from ttsprosody.text.normalise.cleaning.markup import strip_markup
-from ttsprosody.text.normalise.conventions import pattern
+from ttsprosody.text.normalise.conventions import Conventions, pattern
 from ttsprosody.text.normalise.mapped_text import READING, MappedText, Reading
 
 _CHUNK_CHARACTERS = 3000
@@ -13,7 +14,7 @@ _CUTS = (
     r"\n[ \t\r]*\n",
     r"[a-zà-ÿ]{7}[.!?]\s(?=[A-Z])",
     r"[a-zà-ÿ]{3},? (?=[a-zà-ÿ]{3})",
-    r"[,;]\s",
+    r"[,;।]\s",
     r"\s",
 )
 
@@ -38,25 +39,34 @@ def _in_order(readings: Sequence[Reading], length: int) -> Iterator[Reading]:
             yield reading._replace(span=(start, end))
 
 
-def _prepare(text: str, start: int, end: int, readings: Sequence[Reading]) -> MappedText:
+def rewritten(mapped: MappedText, rules: Conventions) -> MappedText:
+    """After the language's `rewrites`, which bring its own ways of writing to those that the readers know."""
+    for source, replacement in rules["rewrites"]:
+        found = pattern(source).finditer(mapped.text)
+        mapped = mapped.edited((*match.span(), match.expand(replacement)) for match in found if match[0])
+    return mapped
+
+
+def _prepare(text: str, start: int, end: int, readings: Sequence[Reading], script: Script) -> MappedText:
     if not readings:
-        return strip_markup(clean_characters(MappedText.of(text, start, end)))
+        return strip_markup(clean_characters(MappedText.of(text, start, end), script), script)
     pieces = []
     for reading in readings:
-        pieces.append(clean_characters(MappedText.of(text, start, reading.span[0])))
+        pieces.append(clean_characters(MappedText.of(text, start, reading.span[0]), script))
         pieces.append(MappedText(READING, reading.span[:1], reading.span[1:]))
         start = reading.span[1]
-    pieces.append(clean_characters(MappedText.of(text, start, end)))
-    return strip_markup(
-        MappedText(
-            "".join(piece.text for piece in pieces),
-            [offset for piece in pieces for offset in piece.starts],
-            [offset for piece in pieces for offset in piece.ends],
-        )
+    pieces.append(clean_characters(MappedText.of(text, start, end), script))
+    joined = MappedText(
+        "".join(piece.text for piece in pieces),
+        [offset for piece in pieces for offset in piece.starts],
+        [offset for piece in pieces for offset in piece.ends],
     )
+    return strip_markup(joined, script)
 
 
-def chunks(text: str, readings: Sequence[Reading]) -> Iterator[tuple[MappedText, list[Reading]]]:
+def chunks(
+    text: str, readings: Sequence[Reading], rules: Conventions
+) -> Iterator[tuple[MappedText, list[Reading]]]:
     """Cleaned pieces of the text, each with its readings, for each of which it holds one `READING`."""
     waiting = list(_in_order(readings, len(text)))[::-1]
     start = 0
@@ -66,5 +76,5 @@ def chunks(text: str, readings: Sequence[Reading]) -> Iterator[tuple[MappedText,
         while waiting and (waiting[-1].span[0] < end or end == len(text)):
             inside.append(waiting.pop())
             end = max(end, inside[-1].span[1])
-        yield _prepare(text, start, end, inside), inside
+        yield rewritten(_prepare(text, start, end, inside, rules.script), rules), inside
         start = end

@@ -1,8 +1,9 @@
 """Markdown, stray HTML and page layout: what is not read, and the breaks that it stands for."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
+from ttsprosody.core.script import Script
 from ttsprosody.text.normalise.cleaning.characters import clean_characters
 from ttsprosody.text.normalise.conventions import pattern
 from ttsprosody.text.normalise.mapped_text import PARAGRAPH_BREAK, SENTENCE_BREAK, Edit, MappedText
@@ -71,12 +72,12 @@ def _autolinks(text: str) -> Iterator[Edit]:
         yield from _around(match, 1)
 
 
-def _entities(text: str) -> Iterator[Edit]:
+def _entities(text: str, script: Script) -> Iterator[Edit]:
     for match in pattern(r"&(?:[a-zA-Z]{2,8}|#\d{1,7}|#x[\da-fA-F]{1,6});").finditer(text):
         from html import unescape
 
         if len(character := unescape(match[0])) == 1:
-            yield *match.span(), clean_characters(MappedText.of(character, 0, 1)).text
+            yield *match.span(), clean_characters(MappedText.of(character, 0, 1), script).text
 
 
 def _strikes(text: str) -> Iterator[Edit]:
@@ -97,24 +98,22 @@ def _backticks(text: str) -> Iterator[Edit]:
         yield *match.span(), "'"
 
 
-_INLINE = (
-    ("](", _links),
-    ("[", _footnotes),
-    ("<", _tags),
-    ("<", _autolinks),
-    ("&", _entities),
-    ("~~", _strikes),
-    ("`", _strikes),
-    ("\\", _strikes),
-    ("`", _backticks),
-    ("*", _emphasis),
-    ("_", _emphasis),
-)
-
-
-def strip_markup(mapped: MappedText) -> MappedText:
+def strip_markup(mapped: MappedText, script: Script) -> MappedText:
     mapped = mapped.edited(_layout(mapped.text))
-    for sign, edits in _INLINE:
+    inline: tuple[tuple[str, Callable[[str], Iterator[Edit]]], ...] = (
+        ("](", _links),
+        ("[", _footnotes),
+        ("<", _tags),
+        ("<", _autolinks),
+        ("&", lambda text: _entities(text, script)),
+        ("~~", _strikes),
+        ("`", _strikes),
+        ("\\", _strikes),
+        ("`", _backticks),
+        ("*", _emphasis),
+        ("_", _emphasis),
+    )
+    for sign, edits in inline:
         if sign in mapped.text:
             mapped = mapped.edited(edits(mapped.text))
     return mapped

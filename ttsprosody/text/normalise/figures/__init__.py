@@ -51,5 +51,6 @@ def read_figures(cursor: Cursor) -> bool:
     readers = _AT_DIGIT if character.isdigit() else _AT_SIGN.get(character, (read_money,))
     if not any(read(cursor) for read in readers):
         return False
+    cursor.say_ending()
     cursor.last_number = first, len(cursor.words)
     return True

@@ -11,7 +11,7 @@ from ttsprosody.text.normalise.figures.units import (
 )
 from ttsprosody.text.normalise.numbers.agreement import count_words, fill, looks_plural, noun_after
 from ttsprosody.text.normalise.numbers.number_words import number_words
-from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral, takes_singular
+from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral
 
 _MILLION_ZEROS = "000000"
 
@@ -63,9 +63,9 @@ def _is_attribute(cursor: Cursor, unit: MeasureUnit) -> bool:
 def _money_words(cursor: Cursor, numeral: Numeral, unit: MeasureUnit, hundredth: Name) -> str:
     rules = cursor.rules
     whole, cents = int(numeral.whole or 0), int(numeral.decimals.ljust(2, "0"))
-    singular = whole == 1 or _is_attribute(cursor, unit)
-    major = f"{count_words(cursor, whole, unit.name.head)} {unit.name.form(singular)}"
-    minor = f"{count_words(cursor, cents, hundredth.head)} {hundredth.form(cents == 1)}"
+    counted = 1 if _is_attribute(cursor, unit) else whole or 100
+    major = f"{count_words(cursor, whole, unit.name.head)} {unit.name.counted(counted, rules)}"
+    minor = f"{count_words(cursor, cents, hundredth.head)} {hundredth.counted(cents, rules)}"
     if not cents or not whole:
         return minor if cents else major
     return rules["money"].format(major=major, minor=minor, cents=number_words(cents, rules.lang))
@@ -76,7 +76,6 @@ def _amount_words(
 ) -> tuple[str, bool]:
     """The words up to the unit, and whether they end in a noun such as "million"."""
     rules = cursor.rules
-    singular = takes_singular(numeral, rules)
     if scale is None:
         noun = unit.name.head if unit and unit.name.singular not in rules["bare_number_units"] else ""
         return numeral_words(cursor, numeral, noun), numeral.is_integer and numeral.whole.endswith(
@@ -86,8 +85,8 @@ def _amount_words(
         if numeral.is_integer and len(numeral.whole) <= 3:
             noun = unit.name.head if unit else ""
             return count_words(cursor, int(numeral.whole) * 1000, noun), False
-        return f"{numeral_words(cursor, numeral)} {scale.plural}", False
-    return f"{numeral_words(cursor, numeral, scale.head)} {scale.form(singular)}", True
+        return f"{numeral_words(cursor, numeral)} {scale.counted(numeral.digits, rules)}", False
+    return f"{numeral_words(cursor, numeral, scale.head)} {scale.counted(numeral.digits, rules)}", True
 
 
 def _measure_words(cursor: Cursor, numeral: Numeral, scale: Name | None, unit: MeasureUnit) -> str:
@@ -95,9 +94,9 @@ def _measure_words(cursor: Cursor, numeral: Numeral, scale: Name | None, unit: M
     if unit.hundredth and not scale and 0 < len(numeral.decimals) <= 2 and len(numeral.whole) <= 12:
         return f"{_money_words(cursor, numeral, unit, unit.hundredth)} {unit.per}"
     amount, ends_in_noun = _amount_words(cursor, numeral, scale, unit)
-    singular = (not scale and takes_singular(numeral, rules)) or _is_attribute(cursor, unit)
+    noun = unit.name.counted(1 if _is_attribute(cursor, unit) else 1000 if scale else numeral.digits, rules)
     template = rules["millions_of"] if ends_in_noun else "{amount} {noun}"
-    return f"{fill(cursor, template, amount=amount, noun=unit.name.form(singular))} {unit.per}"
+    return f"{fill(cursor, template, amount=amount, noun=noun)} {unit.per}"
 
 
 def _say_count(cursor: Cursor, first: str, numeral: Numeral, scale: Name | None, end: int) -> bool:
@@ -105,7 +104,7 @@ def _say_count(cursor: Cursor, first: str, numeral: Numeral, scale: Name | None,
     form = cursor.rules.get("range_start")
     if form and numeral.is_integer and not scale and _shared_noun(cursor, end):
         return cursor.say(f"{first} {number_words(int(numeral.whole), cursor.rules.lang, form)}", end)
-    counted = MeasureUnit(Name(noun, noun), end) if noun else None
+    counted = MeasureUnit(Name([noun]), end) if noun else None
     amount, ends_in_noun = _amount_words(cursor, numeral, scale, counted)
     written_out = scale and cursor.text[:end].endswith(scale)
     if ends_in_noun and noun.islower() and not written_out and noun == cursor.next_word(end):
@@ -161,7 +160,7 @@ def read_amount(cursor: Cursor, money: MeasureUnit | None = None) -> bool:
 
 def read_money(cursor: Cursor) -> bool:
     """An amount whose currency stands before it."""
-    match = cursor.match(r"([A-Z]{0,3}[$€£¥₹₽₩₿]|[A-Z]{3}) ?(-?)(?=\.?\d)")
+    match = cursor.match(r"([A-Z]{0,3}[$€£¥₹₽₩₿₺]|[A-Z]{3}) ?(-?)(?=\.?\d)")
     money = currency(cursor.rules, match[1], match.end()) if match else None
     if not match or money is None:
         return False
@@ -184,5 +183,5 @@ def read_height(cursor: Cursor) -> bool:
         return False
     large, small = (count_words(cursor, int(match[1]), "m"), number_words(int(match[2]), rules.lang))
     return cursor.say(
-        Name.parse(rules["words"][form]).form(match[1] == "1").format(large, small), match.end()
+        Name.parse(rules["words"][form]).counted(match[1], rules).format(large, small), match.end()
     )

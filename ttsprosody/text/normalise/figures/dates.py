@@ -11,9 +11,14 @@ from ttsprosody.text.normalise.words.punctuation import close_if_final
 _DAY = r"(3[01]|[12]\d|0?[1-9])"
 
 
+def _month_name(cursor: Cursor, month: int) -> str:
+    names = cursor.rules.get("month_names")
+    return names[month - 1] if names else number_words(month, cursor.rules.lang)
+
+
 def _day_words(cursor: Cursor, day: int) -> str:
     if cursor.rules.get("dotted_ordinals"):
-        return ordinal_words(cursor, day, cursor.rules["month_names"][0])
+        return ordinal_words(cursor, day, _month_name(cursor, 1))
     return number_words(day, cursor.rules.lang, "day")
 
 
@@ -35,7 +40,7 @@ def date_words(cursor: Cursor, fields: dict[str, str]) -> str | None:
         return None
     spoken = template.format(
         day=_day_words(cursor, int(day)) if "d" in fields else "",
-        month=rules["month_names"][int(month) - 1],
+        month=_month_name(cursor, int(month)),
         year=number_words(int(year), rules.lang, "two_digits" if len(year) == 2 else "year"),
     )
     return _without_second_article(cursor, spoken)
@@ -84,7 +89,7 @@ def read_date(cursor: Cursor) -> bool:
             return False
         spoken = _in_local_order(cursor, match[1], match[3], y=match[4])
     elif match := cursor.match(rf"{_DAY}-([A-Za-z]{{3}})-(\d{{4}}|\d\d)\b"):
-        names = [name[:3].lower() for name in cursor.rules["month_names"]]
+        names = [_month_name(cursor, month)[:3].lower() for month in range(1, 13)]
         month = names.index(match[2].lower()) + 1 if match[2].lower() in names else 0
         spoken = date_words(cursor, {"d": match[1], "m": str(month), "y": match[3]})
     else:

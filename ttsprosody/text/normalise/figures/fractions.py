@@ -13,16 +13,16 @@ _USUAL_DENOMINATORS = frozenset((*range(2, 11), 12, 16, 32, 64, 100, 1000))
 def _measure(cursor: Cursor, end: int, *, is_mixed: bool) -> tuple[Name, bool, int]:
     """What the fraction is a part of, whether that is a unit, and where it ends."""
     if unit := parse_unit(cursor, end):
-        return Name(*(f"{form} {unit.per}" for form in unit.name)), True, unit.end
+        return Name(f"{form} {unit.per}" for form in unit.name), True, unit.end
     noun = noun_after(cursor, end)
     if noun and noun == cursor.next_word(end) and noun[1:].islower():
         singular = noun.removesuffix("s") if is_mixed else noun
         return (
-            Name(singular, noun),
+            Name([singular, noun]),
             singular in cursor.rules.words("measure_nouns"),
             cursor.text.index(noun, end) + len(noun),
         )
-    return Name("", ""), False, end
+    return Name([""]), False, end
 
 
 def say_fraction(cursor: Cursor, whole: str, numerator: int, denominator: int, end: int) -> bool:
@@ -49,7 +49,7 @@ def say_fraction(cursor: Cursor, whole: str, numerator: int, denominator: int, e
         denominator=below,
         one=count_words(cursor, 1, noun),
         noun=name.singular,
-        nouns=name.plural,
+        nouns=name.counted("2.5", cursor.rules),
     )
     return cursor.say(spoken, end)
 

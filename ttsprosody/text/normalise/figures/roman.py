@@ -43,7 +43,7 @@ def _is_pronoun(cursor: Cursor, numeral: str, end: int) -> bool:
     if numeral.lower() != rules.get("pronoun_letter"):
         return False
     if cursor.character(end) == "'":
-        return not cursor.match(r"'s\b", end)
+        return cursor.character(end) != "'"
     following = cursor.next_word(end).lower()
     if following in rules.words("first_person_verbs") or cursor.two_before() in rules.words(
         "verbs_of_address"
@@ -74,8 +74,8 @@ def _regnal_words(cursor: Cursor, number: int) -> str:
 
 
 def _say(cursor: Cursor, spoken: str, end: int) -> bool:
-    possessive = cursor.match(r"'s\b", end)
-    return cursor.say(spoken + "'s", possessive.end()) if possessive else cursor.say(spoken, end)
+    possessive = cursor.match(rf"{cursor.rules['possessive']}\b", end)
+    return cursor.say(spoken + possessive[0], possessive.end()) if possessive else cursor.say(spoken, end)
 
 
 def _read_ordinal(cursor: Cursor, numeral: str, end: int) -> bool:

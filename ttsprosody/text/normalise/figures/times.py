@@ -21,7 +21,7 @@ _WORDS_OF_A_SENTENCE = 6
 
 def _measured(cursor: Cursor, count: int, unit: str) -> str:
     name = Name.parse(cursor.rules["units"][unit])
-    return f"{count_words(cursor, count, name.head)} {name.form(count == 1)}"
+    return f"{count_words(cursor, count, name.head)} {name.counted(count, cursor.rules)}"
 
 
 def _suffix(cursor: Cursor, position: int, hour: int) -> tuple[str, int] | None:

@@ -2,26 +2,30 @@
 
 from typing import NamedTuple
 
-from ttsprosody.text.normalise.conventions import Conventions, pattern
+from ttsprosody.text.normalise.conventions import LETTER, Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.numbers.plurals import plural_class
 
-_UNIT = r"°\s?[CF]\b|[A-Z]{0,3}[$€£¥₹₽₩₿¢]|[%‰°\"']|[^\W\d_]+"
+_UNIT = r"°\s?[CF]\b|[A-Z]{0,3}[$€£¥₹₽₩₿¢₺]|[%‰°\"']|" + rf"(?:{LETTER}|[ªµ\u2126])+"
 
 
-class Name(NamedTuple):
-    singular: str
-    plural: str
+class Name(tuple[str, ...]):
+    """A noun's form for each of the language's plural classes. The last also serves those after it."""
 
     @classmethod
     def parse(cls, entry: str) -> "Name":
-        """From ``mile(s) per hour`` or ``foot|feet``."""
-        singular, _, plural = entry.partition("|")
-        if plural:
-            return cls(singular, plural)
-        return cls(pattern(r"\(\w+\)").sub("", entry), entry.replace("(", "").replace(")", ""))
+        """From ``mile(s) per hour``, ``foot|feet`` or ``metr|metry|metrów|metra``."""
+        if "|" in entry:
+            return cls(entry.split("|"))
+        return cls((pattern(r"\(\w+\)").sub("", entry), entry.replace("(", "").replace(")", "")))
 
-    def form(self, singular: bool) -> str:
-        return self.singular if singular else self.plural
+    @property
+    def singular(self) -> str:
+        return self[0]
+
+    def counted(self, number: int | str, rules: Conventions) -> str:
+        """The form after a number, which may be written with a decimal point."""
+        return self[min(plural_class(number, rules["plurals"]), len(self) - 1)]
 
     @property
     def head(self) -> str:
@@ -60,6 +64,11 @@ def _past_inner_stop(cursor: Cursor, end: int) -> int:
     return end + 1 if stop and not (word.istitle() and cursor.rules.is_function_word(word)) else end
 
 
+def _alike(*names: Name) -> list[tuple[str, ...]]:
+    """Each with as many forms as the one that has most."""
+    return [name + name[-1:] * (max(map(len, names)) - len(name)) for name in names]
+
+
 def _simple_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
     rules = cursor.rules
     match = cursor.match_rule("spaced_units", position) or cursor.match(_UNIT, position)
@@ -76,9 +85,11 @@ def _simple_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
         if "^" not in power[0] and symbol not in rules.words("lengths"):
             return MeasureUnit(name, end)
         template = Name.parse(rules["powers"][int(power[1])])
-        name = Name(*(form.format(word, word.lower()) for form, word in zip(template, name, strict=True)))
+        name = Name(
+            form.format(word, word.lower()) for form, word in zip(*_alike(template, name), strict=True)
+        )
         end = power.end()
-    elif cursor.character(end) == "'" and cursor.character(end + 1).isalpha():
+    elif cursor.match(r"'[^\W\d]", end) and not cursor.match_rule("ending_joint", end):
         return None
     return MeasureUnit(name, end)
 
@@ -93,7 +104,7 @@ def with_rate(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit:
     under = _simple_unit(cursor, hundred.end() if hundred else slash.end())
     word = cursor.next_word(slash.end())
     if hundred and under:
-        name, end = f"{rules['words']['hundred']} {under.name.plural}", under.end
+        name, end = f"{rules['words']['hundred']} {under.name.counted(100, rules)}", under.end
     elif under and word not in rules["periods"]:
         name, end = under.name.singular, under.end
     elif word and " " not in slash[0]:
@@ -147,7 +158,7 @@ def parse_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
 def parse_scale(cursor: Cursor, position: int, *, is_money: bool) -> tuple[Name, int] | None:
     """A word such as "million", or its abbreviation, after a number ending at `position`."""
     rules = cursor.rules
-    match = cursor.match(r"([ -]?)([^\W\d_]+)\b(?!')", position)
+    match = cursor.match(rf"([ -]?)({LETTER}+)(?!{LETTER}|[\w'])", position)
     if not match or (match[1] == "-" and not (is_money and match[2] in rules["scales"])):
         return None
     entry = rules["scales"].get(match[2])
@@ -174,4 +185,4 @@ def read_lone_unit(cursor: Cursor) -> bool:
         return False
     is_variable = symbol == "$" and bool(cursor.match(r"[^\W\d]|[{(]", unit.end))
     singular = is_variable or cursor.previous() in cursor.rules.words("singular_cues")
-    return cursor.say(f"{unit.name.form(singular)} {rate.per}", rate.end)
+    return cursor.say(f"{unit.name.counted(1 if singular else 100, cursor.rules)} {rate.per}", rate.end)

@@ -6,10 +6,10 @@ The notation follows the idea of Unicode's rule-based number formats; ``docs/nor
 import re
 from functools import lru_cache
 
-from ttsprosody.core.languages import base_language, load_rules
+from ttsprosody.core.languages import load_rules, rules_path
 from ttsprosody.errors import InputError
-from ttsprosody.files.cache import data_path
 from ttsprosody.text.normalise.conventions import pattern
+from ttsprosody.text.normalise.numbers.plurals import plural_class
 
 MAX_DIGITS = 15
 """A longer number is read digit by digit."""
@@ -22,7 +22,7 @@ def _with_ending(words: str, endings: dict[str, str]) -> str:
 
 
 def _gap(lang: str, cause: str) -> InputError:
-    return InputError(f"{data_path('rules', base_language(lang), 'numbers.yaml')}: {cause}")
+    return InputError(f"{rules_path(lang, 'numbers.yaml')}: {cause}")
 
 
 def _spell(number: int, lang: str, form: str, depth: int) -> str:
@@ -37,14 +37,24 @@ def _spell(number: int, lang: str, form: str, depth: int) -> str:
     if base is None:
         raise _gap(lang, f"{form} has no row for {number}. Add one.")
     rule = rules[base]
-    count, rest = divmod(number, 10 ** (len(str(base)) - 1)) if "{count" in rule else (0, number - base)
+    if divisor := pattern(r"\{(?:count|rest)/(\d+)").search(rule):
+        count, rest = divmod(number, int(divisor[1]))
+    elif "{count" in rule:
+        count, rest = divmod(number, 10 ** (len(str(base)) - 1))
+    else:
+        count, rest = 0, number - base
     values = {"count": count, "rest": rest, "same": number}
 
     def spell_part(match: re.Match[str]) -> str:
         return _spell(values[match[1]], lang, match[2] or form, depth + 1)
 
+    def counted(match: re.Match[str]) -> str:
+        forms = match[1].split("|")
+        return forms[min(plural_class(count, load_rules(lang, "normalisation")["plurals"]), len(forms) - 1)]
+
+    rule = pattern(r"<(.*?)>").sub(counted, rule)
     rule = pattern(r"\[([^]|]*)\|?([^]]*)\]").sub(r"\1" if rest else r"\2", rule)
-    return pattern(r"\{(count|rest|same):?(\w*)\}").sub(spell_part, rule)
+    return pattern(r"\{(count|rest|same)(?:/\d+)?:?(\w*)\}").sub(spell_part, rule)
 
 
 @lru_cache(maxsize=4096)

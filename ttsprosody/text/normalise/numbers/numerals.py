@@ -24,6 +24,10 @@ class Numeral(NamedTuple):
         )
 
     @property
+    def digits(self) -> str:
+        return f"{self.whole}.{self.decimals}"
+
+    @property
     def value(self) -> float:
         return float(f"{self.whole[:300] or 0}.{self.decimals[:20]}")
 
@@ -90,7 +94,3 @@ def numeral_words(cursor: Cursor, numeral: Numeral, noun: str = "") -> str:
     if not numeral.decimals:
         return whole
     return f"{whole} {rules['words']['decimal']} {_decimal_words(numeral.decimals, rules)}"
-
-
-def takes_singular(numeral: Numeral, rules: Conventions) -> bool:
-    return (numeral.whole, numeral.decimals) == ("1", "") or numeral.value < rules.get("singular_below", 0)

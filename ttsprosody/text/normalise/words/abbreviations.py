@@ -4,6 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from ttsprosody.core.script import script
 from ttsprosody.text.normalise.conventions import LETTER, conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.numbers.agreement import choose, looks_plural, noun_after
@@ -27,7 +28,7 @@ def abbreviation_index(lang: str) -> dict[str, list[_Entry]]:
     first_run = pattern(rf"{LETTER}+|\d+|.")
     for group in _GROUPS:
         for written, spoken in conventions(lang).get(group, {}).items():
-            first = first_run.findall(written)[0].lower()
+            first = script(lang).lower(first_run.findall(written)[0])
             index.setdefault(first, []).append(_Entry(written, group, spoken))
     for entries in index.values():
         entries.sort(key=lambda entry: -len(entry.written.rstrip(".")))
@@ -127,7 +128,7 @@ def _fits(cursor: Cursor, entry: _Entry, end: int) -> bool:
 
 def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
     rules = cursor.rules
-    for entry in abbreviation_index(rules.lang).get(first_run.lower(), ()):
+    for entry in abbreviation_index(rules.lang).get(rules.lower(first_run), ()):
         end = _end_of(cursor, entry.written)
         if not end or not _fits(cursor, entry, end):
             continue
@@ -159,9 +160,14 @@ def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
 
 def read_initials(cursor: Cursor) -> bool:
     """Letters with full stops: "U.S.A." and the "J." of a name."""
-    if match := cursor.match(rf"(?:{LETTER}\.){{2,}}(?:{LETTER}\b(?!'))?(?:'s\b)?|[A-Z]\.[A-Z]\b(?!')"):
-        letters = " ".join(match[0].removesuffix("'s").replace(".", "").upper())
-        return cursor.say(letters + "'s" * match[0].endswith("'s"), match.end()) and close_if_final(cursor)
+    possessive = cursor.rules["possessive"]
+    if match := cursor.match(
+        rf"(?:{LETTER}\.){{2,}}(?:{LETTER}\b(?!'))?(?:{possessive}\b)?|[A-Z]\.[A-Z]\b(?!')"
+    ):
+        letters = " ".join(cursor.rules.script.upper(match[0].removesuffix(possessive).replace(".", "")))
+        return cursor.say(
+            letters + possessive * match[0].endswith(possessive), match.end()
+        ) and close_if_final(cursor)
     if cursor.follows_number() and (direction := cursor.match_rule("street_direction")):
         return cursor.say(cursor.rules["directions"].get(direction[0][:1], direction[0]), direction.end())
     match = cursor.match(rf"({LETTER})\.(?= ?-?({LETTER}))")

@@ -1,18 +1,22 @@
 """Whether a word in capitals is spelled or said."""
 
+import re
+
 from ttsprosody.text.normalise.conventions import WORD, Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.pronunciation.dictionary import is_initialism
 
-VOWELS = "aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýÿœ"
 _WINDOW_CHARACTERS = 60
 
 
 def _is_pronounceable(word: str, rules: Conventions) -> bool:
     """Whether each run of consonants can end one syllable and start the next."""
-    first, *rest = pattern(f"[{VOWELS}]+").split(word)
-    if not rest or pattern(rf"[{VOWELS}]{{3}}|^([{VOWELS}])\1|aa$|ii|uu").search(word):
+    vowels = re.escape("".join(sorted(rules.vowels)))
+    first, *rest = pattern(f"[{vowels}]+").split(word)
+    if not rest or pattern(rf"[{vowels}]{{3}}|^([{vowels}])\1|aa$|ii|uu").search(word):
         return False
+    if not rules.words("onsets"):  # Any consonant may then start or end a syllable, and two may start a word.
+        return len(first) <= 2 and len(rest[-1]) <= 2 and all(len(run) <= 3 for run in rest)
     onsets, codas = rules.words("onsets") | {""}, rules.words("codas") | {""}
     return (
         first in onsets
@@ -38,7 +42,9 @@ def is_shouted(cursor: Cursor, start: int, end: int) -> bool:
                 whole_sentence = False
                 break
             run.append(word)
-    others = [word.lower() for word in run if len(word) + len(run) > 2 and word not in rules.words("spelled")]
+    others = [
+        rules.lower(word) for word in run if len(word) + len(run) > 2 and word not in rules.words("spelled")
+    ]
     if any(_is_common(word, rules) for word in others):
         return True
     long_words = [word for word in others if len(word) > 3 and word.upper() not in rules.words("said")]
@@ -47,7 +53,7 @@ def is_shouted(cursor: Cursor, start: int, end: int) -> bool:
 
 def is_spelled(cursor: Cursor, word: str, start: int, end: int) -> bool:
     """`word` has two or more letters, all capitals, and lies within ``text[start:end]``."""
-    rules, lower = cursor.rules, word.lower()
+    rules, lower = cursor.rules, cursor.rules.lower(word)
     if word in rules.words("said"):
         return False
     if word in rules.words("spelled"):
@@ -65,8 +71,8 @@ def is_spelled(cursor: Cursor, word: str, start: int, end: int) -> bool:
             side.isdigit() or side == "&" for side in (cursor.character(start - 1), cursor.character(end))
         )
         return bool(is_region and word in rules.words("regions")) or (in_code and len(word) == 2)
-    vowels = sum(letter in VOWELS for letter in lower)
-    if not lower.isascii() and (vowels or len(word) > 5):
+    vowels = sum(letter in rules.vowels for letter in lower)
+    if not lower.isascii() and rules.script.name == "Latin" and (vowels or len(word) > 5):
         return False
     if not vowels:
         return lower not in rules.words("vowelless_words")

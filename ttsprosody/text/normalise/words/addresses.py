@@ -3,7 +3,6 @@
 from ttsprosody.text.normalise.conventions import LETTER, Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.numbers.number_words import digit_words, integer_words
-from ttsprosody.text.normalise.words.acronyms import VOWELS
 
 _ENDINGS = (
     "com|org|net|edu|gov|mil|int|info|biz|io|ai|app|dev|co|tv|eu|uk|ca|au|nz|ie|de|at|ch|es|mx|ar|cl|fr|be|nl|ly|"
@@ -31,7 +30,7 @@ def _piece_words(piece: str, rules: Conventions) -> str:
         return lower
     if (
         is_word
-        and not set(lower).isdisjoint(VOWELS)
+        and not set(lower).isdisjoint(rules.vowels)
         and (piece.upper() not in rules.words("spelled") or rules.knows(lower))
     ):
         return lower

@@ -4,7 +4,6 @@ from itertools import takewhile
 
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.mapped_text import PARAGRAPH_BREAK, SENTENCE_BREAK
-from ttsprosody.text.normalise.words.acronyms import VOWELS
 from ttsprosody.text.normalise.words.addresses import FILE_ENDING
 
 _QUOTES = "\"'“”„«»"
@@ -32,7 +31,7 @@ def sentence_follows(cursor: Cursor, position: int, *, likely: bool = False) -> 
     is_initial = len(word) == 1 and cursor.character(cursor.text.index(first, position) + 1) == "."
     rules = cursor.rules
     if likely and word.istitle():
-        return word.lower() not in rules.words("after_times") | rules.words("weekdays") | rules.words(
+        return rules.lower(word) not in rules.words("after_times") | rules.words("weekdays") | rules.words(
             "months"
         )
     return not is_initial and rules.is_function_word(word)
@@ -60,7 +59,7 @@ def _ends_abbreviation(cursor: Cursor, stop: int, following: str) -> bool:
     sentence = list(takewhile(lambda earlier: not earlier.ends_sentence, reversed(cursor.words)))
     # Chat is often all in lower case, full stops or not.
     uses_capitals = len(sentence) > 1 and sentence[-1].text[0].isupper()
-    is_word = rules.is_function_word(word) or rules.knows(word) or word[-1] in VOWELS or len(word) > 7
+    is_word = rules.is_function_word(word) or rules.knows(word) or word[-1] in rules.vowels or len(word) > 7
     return following.islower() and uses_capitals and not is_word
 
 

@@ -5,13 +5,11 @@ from collections.abc import Iterator
 from ttsprosody.text.normalise.conventions import LETTER, Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.mapped_text import Edit
-from ttsprosody.text.normalise.words.acronyms import VOWELS, is_shouted, is_spelled
-
-_VOWELS = frozenset(VOWELS + VOWELS.upper())
+from ttsprosody.text.normalise.words.acronyms import is_shouted, is_spelled
 
 
-def has_vowel(word: str) -> bool:
-    return not _VOWELS.isdisjoint(word) or not word.isascii()
+def has_vowel(word: str, rules: Conventions) -> bool:
+    return not rules.vowels.isdisjoint(word.lower()) or not word.isascii()
 
 
 def line_end_hyphens(text: str, rules: Conventions) -> Iterator[Edit]:
@@ -33,8 +31,8 @@ def line_end_hyphens(text: str, rules: Conventions) -> Iterator[Edit]:
 def _is_letter(cursor: Cursor, letter: str, end: int) -> bool:
     rules, start = cursor.rules, cursor.position
     before, after = cursor.character(start - 1), cursor.character(end)
-    if letter.lower() not in rules.words("one_letter_words"):
-        return letter.isascii() or letter.lower() in rules.words("extra_letters")
+    if rules.lower(letter) not in rules.words("one_letter_words"):
+        return letter.isascii() or rules.lower(letter) in rules.words("extra_letters")
     if before.isdigit() or after.isdigit() or "&" in (before, after):
         return True
     if letter.lower() == rules.get("pronoun_letter") or not letter.isascii():
@@ -68,15 +66,15 @@ def letters_words(cursor: Cursor, word: str, end: int) -> str:
     """How a run of letters without an apostrophe is said."""
     rules, start = cursor.rules, cursor.position
     if len(word) == 1:
-        return word.upper()
+        return rules.script.upper(word)
     if word.isupper() or (word.replace("ß", "").isupper() and len(word) > 3):
-        return " ".join(word) if is_spelled(cursor, word, start, end) else word.capitalize()
+        return " ".join(word) if is_spelled(cursor, word, start, end) else rules.script.capitalise(word)
     if word[1:].islower():
         in_code = len(word) == 2 and cursor.character(end).isdigit()
-        unsayable = not has_vowel(word) and word.lower() not in rules.words("vowelless_words")
+        unsayable = not has_vowel(word, rules) and word.lower() not in rules.words("vowelless_words")
         listed = word in rules.words("spelled_in_lower_case")
         is_hum = pattern(r"(.)\1\1").search(word) and word != "www"
-        return " ".join(word.upper()) if in_code or listed or (unsayable and not is_hum) else word
+        return " ".join(rules.script.upper(word)) if in_code or listed or (unsayable and not is_hum) else word
     if word[-1] == "s" and word[:-1].isupper():
         return _with_ending(cursor, letters_words(cursor, word[:-1], end), "s")
     pieces = _pieces(word)
@@ -91,15 +89,18 @@ def letters_words(cursor: Cursor, word: str, end: int) -> str:
 def _with_ending(cursor: Cursor, spoken: str, ending: str) -> str:
     if not spoken[-1].isupper():
         return spoken + ending
-    return spoken + "'s" if cursor.rules.get("letters_take_s") else spoken
+    return spoken + cursor.rules["possessive"] if cursor.rules.get("letters_take_s") else spoken
 
 
 def _apostrophe_words(cursor: Cursor, word: str, end: int) -> str:
     rules = cursor.rules
     head, _, tail = word.partition("'")
     # "WHO's" is a possessive, but "WHO'S" is "who is".
-    if head.isupper() and (tail == "s" or (tail == "S" and not rules.is_function_word(head))):
-        return _with_ending(cursor, letters_words(cursor, head, end), "'s")
+    is_possessive = f"'{tail.lower()}" == rules["possessive"]
+    if head.isupper() and is_possessive and (tail.islower() or not rules.is_function_word(head)):
+        return _with_ending(cursor, letters_words(cursor, head, end), rules["possessive"])
+    if head.isupper() and tail.islower() and cursor.match_rule("ending_joint", end - len(tail) - 1):
+        return f"{letters_words(cursor, head, end)}-{tail}"
     if (
         head.lower() + "'" in rules.words("function_words")
         and len(tail) > 1
@@ -110,7 +111,7 @@ def _apostrophe_words(cursor: Cursor, word: str, end: int) -> str:
         first = first.lower() if head.isupper() and not rest else first
         first = rules.get("letter_names", {}).get(first, first)
         return f"{head.capitalize() if head.isupper() else head}'{first} {rest}"
-    return word.capitalize() if word.isupper() else word
+    return rules.script.capitalise(word) if word.isupper() else word
 
 
 def read_word(cursor: Cursor, word: str) -> None:
@@ -129,7 +130,7 @@ def read_word(cursor: Cursor, word: str) -> None:
         cursor.add(word, cursor.span_to(end), is_letter=is_letter)
     elif "'" not in word:
         cursor.say(letters_words(cursor, word, end), end)
-    elif (spoken := _apostrophe_words(cursor, word, end)) == word and word[1:] != "'s":
+    elif (spoken := _apostrophe_words(cursor, word, end)) == word and word[1:] != cursor.rules["possessive"]:
         cursor.add(word, cursor.span_to(end))
     else:
         cursor.say(spoken, end)

@@ -1,0 +1,4 @@
+name: Afrikaans
+tier: basic
+espeak: af
+default_voice: af1

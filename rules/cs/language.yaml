@@ -1,0 +1,4 @@
+name: Czech
+tier: basic
+espeak: cs
+default_voice: cz2

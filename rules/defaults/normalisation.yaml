@@ -1,0 +1,57 @@
+# What holds until a language says otherwise. docs/normalisation.md explains the keys.
+# A comma is a short pause, which stands in for a word that the language has not given.
+words:
+  {and: "", minus: minus, decimal: ",", range: ",", ratio: ",", score: ",", draw: ",", per: ",", over: ",", out_of: ",",
+   times: X, hundred: "", thousand: "", version: V, version_point: ",", hashtag: "", sharp: "", placeholder: ma}
+rewrites: []
+vowel_letters: aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýÿœ
+possessive: ""
+ending_joint: ""
+
+# Numbers
+decimal_marks: ",."
+group_separators: ". \_"
+round_group_separators: ""
+decimals_as_number: 2
+plurals: {one: i = 1 and v = 0}
+plural_noun: "(?!)"
+cardinal_forms: [{noun: false, say: cardinal}, {say: compound}]
+ordinal_forms: [{say: ordinal}]
+ordinal_suffixes: {}
+decade_suffixes: {}
+fractions: [{mixed: true, say: "{agreeing_whole}, {part} {nouns}"}, {say: "{part} {noun}"}]
+range_after: {}
+times_sign: "[x×]"
+between_numbers: {}
+in_sums: {}
+exponents: {other: ", {}"}
+signs: {}
+
+# Dates and times
+date_order: dm
+dates: {dmy: "{day} {month} {year}", dm: "{day} {month}", my: "{month} {year}", d: "{day}", m: "{month}", y: "{year}"}
+day_before_month: ["{}", "{}"]
+duration_words: {}
+clock_words: {}
+telephone: "(?!)"
+
+regnal_numbers: [ordinal]
+regnal_forms: [{say: "{0}"}]
+
+# Units and money
+millions_of: "{amount} {noun}"
+money: "{major} {minor}"
+currencies: {}
+currency_aliases: {}
+scales: {}
+money_scales: {}
+units: {h: H, min: min, s: S}
+bare_number_units: []
+powers: {2: "{0}", 3: "{0}"}
+periods: {}
+rates: {}
+
+# A symbol that has no name, and is not silent, is left out with a warning.
+silent_symbols: "*_|\\/^`~·•†‡¶¬¦⁄"
+address_symbols: {".": ","}
+symbols: {}

@@ -1,0 +1,2 @@
+rewrites: [[";", "?"], ["·", ";"]]
+vowel_letters: aeiouyαεηιουωάέήίόύώϊϋΐΰ

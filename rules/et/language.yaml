@@ -1,0 +1,4 @@
+name: Estonian
+tier: basic
+espeak: et
+default_voice: ee1

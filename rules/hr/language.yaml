@@ -1,0 +1,4 @@
+name: Croatian
+tier: basic
+espeak: hr
+default_voice: cr1

@@ -1,0 +1,4 @@
+name: Hungarian
+tier: basic
+espeak: hu
+default_voice: hu1

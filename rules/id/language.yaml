@@ -1,0 +1,4 @@
+name: Indonesian
+tier: basic
+espeak: id
+default_voice: id1

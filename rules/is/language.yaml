@@ -1,0 +1,4 @@
+name: Icelandic
+tier: basic
+espeak: is
+default_voice: ic1

@@ -1,0 +1,4 @@
+name: Latin
+tier: basic
+espeak: la
+default_voice: la1

@@ -1,0 +1,4 @@
+name: Lithuanian
+tier: basic
+espeak: lt
+default_voice: lt1

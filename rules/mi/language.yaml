@@ -1,0 +1,4 @@
+name: Maori
+tier: basic
+espeak: mi
+default_voice: nz1

@@ -1,0 +1,4 @@
+name: Malay
+tier: basic
+espeak: ms
+default_voice: ma1

@@ -1,0 +1,5 @@
+name: Dutch
+tier: deep
+espeak: nl
+default_voice: nl2
+letters: áéíóúàèëïöüêç

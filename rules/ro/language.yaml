@@ -1,0 +1,4 @@
+name: Romanian
+tier: basic
+espeak: ro
+default_voice: ro1

@@ -1,0 +1,4 @@
+name: Swedish
+tier: basic
+espeak: sv
+default_voice: sw1

@@ -1,0 +1,1 @@
+cardinal: {0: ma}

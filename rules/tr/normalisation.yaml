@@ -1,0 +1,2 @@
+ending_joint: "'"
+rewrites: [['% ?(?=\d)', "yüzde "]]
