@@ -23,7 +23,7 @@ from ttsprosody.files.schema import (
 from ttsprosody.text.normalise.numbers.plurals import RELATION
 
 _LISTS = """
-    after_times after_units articles attached_units attribute_cues bare_hours case_neutral codas
+    after_times after_units articles attached_units attribute_cues bare_hours case_neutral clipped_words codas
     code_cue_endings code_cues copulas count_cues counted_nouns counted_periods date_cues decade_cues
     detached_units determiners dotted_units duration_cues eras extra_letters first_person_verbs function_words
     kings labels lengths letter_conjunctions letter_labels

@@ -140,8 +140,21 @@ def _read_line_break(cursor: Cursor) -> None:
         cursor.end_sentence()
 
 
+def _read_clipped_word(cursor: Cursor) -> bool:
+    """Dutch "'t" and "'s", which keep their apostrophe so as not to be taken for letters."""
+    listed = cursor.rules.words("clipped_words")
+    match = listed and cursor.match(r"(?<![\w'])'\w+(?![\w'])")
+    if not match or (key := cursor.rules.lower(match[0])) not in listed:
+        return False
+    cursor.add(key[1:], cursor.span_to(match.end()))
+    cursor.words[-1].text = cursor.words[-1].key = key
+    return True
+
+
 def read_punctuation(cursor: Cursor) -> bool:
     character = cursor.text[cursor.position]
+    if character == "'" and _read_clipped_word(cursor):
+        return True
     if character in ".?!…":
         _read_terminal(cursor)
         return True
