@@ -1,2 +1,4 @@
 format_version: 1
-lang: hi
+like: shared/in
+sex: male
+pitch_hz: 140

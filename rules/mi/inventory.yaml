@@ -1,2 +1,3 @@
-vowels: i e ɛ a ɔ o u ə
-consonants: p b t d k ɡ tʃ dʒ f v s z ʃ ʒ x h m n ɲ l r j w
+vowels: a aː e eː i iː o oː u uː ai ae ao au ei eu oi oe ou
+consonants: p t k f h m n ŋ ɾ w
+aliases: {aɪ: ai, aʊ: au, eɪ: ei, ɔɪ: oi, oɪ: oi, əʊ: ou, ɐ: a, ə: a, ɛ: e, ɔ: o, ɪ: i, ʉ: u, ʊ: u, r: ɾ, ɸ: f, l: ɾ, s: h, j: i}

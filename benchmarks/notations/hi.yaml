@@ -1,0 +1,21 @@
+- ["[\u032aᵊ]", ""]
+- ["ʌ", "ə"]
+- ["ɑ", "a"]
+- ["ʱ", "ʰ"]
+- ["ɦ", "h"]
+- ["c", "tʃ"]
+- ["ɟ", "dʒ"]
+- ["w", "ʋ"]
+- ["ʂ", "ʃ"]
+# eSpeak writes the retroflex flap as r and a dot, which is lost, so no r is told from another.
+- ["rh", "rʰ"]
+- ["[ɾɽ]", "r"]
+- ["(?<=r)h", "ʰ"]
+- ['(tʃ|dʒ|[ptʈkbdɖɡ])ʰ?\1', '\1']
+# A nasal before a stop shares its place, and may be written as a nasal vowel.
+- ["[ɲɳ]", "n"]
+- ["\u0303?[nŋ](?=[tdʈɖkɡ])|\u0303?m(?=[pb])", "\u0303"]
+# Schwa is fronted beside h, and final vowels are long.
+- ["[ɛe](?=h)|(?<=h)ɛ(?=.)", "ə"]
+- ["ɪ$", "i"]
+- ["ʊ$", "u"]

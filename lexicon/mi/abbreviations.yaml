@@ -1,0 +1,3 @@
+before_number: {wh.: whārangi, No.: nama}
+leading: {Dr: Tākuta, Mt: Maunga, St: Hato}
+anywhere: {NZ: Aotearoa}

@@ -1,0 +1,1 @@
+denominator: {0: "per{same:cardinal}"}

@@ -1,0 +1,4 @@
+format_version: 1
+like: shared/in
+sex: female
+pitch_hz: 200
