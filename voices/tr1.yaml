@@ -1,2 +1,5 @@
 format_version: 1
-lang: tr
+like: shared/tr
+sex: male
+pitch_hz: 115
+gain: 0.90

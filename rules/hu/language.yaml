@@ -2,3 +2,17 @@ name: Hungarian
 tier: basic
 espeak: hu
 default_voice: hu1
+letters: áéíóöőúüű
+espeak_respellings:
+  # What older encodings have for ő and ű.
+  - ["[õô]", "ő"]
+  - ["û", "ű"]
+  - ["cz(?=[iy]|$)", "c"]
+espeak_corrections:
+  # Stress is always on the first syllable.
+  - ["[ˈˌ]", ""]
+  - ["^", "ˈ"]
+  - ["ʎ", "j"]
+  - ["t_s(?!ː)", "tsː"]
+  - ["t_ʃ(?!ː)", "tʃː"]
+  - ["(?<=[^t])ʃ_(?=eː_ɡ)", "ʃ_ʃ_", "[^s]szs[áé]g"]

@@ -1,0 +1,12 @@
+- ["[\u0320\u031e]", ""]
+- [ɾ, r]
+- [ɛ, e]
+- [ɔ, o]
+- [ɐ, a]
+- [ɪ, i]
+- [ʝ, j]
+- [ɱ, m]
+- ["ɟ", ɡ]
+# A voiced stop may have a nasal before it or not.
+- ["[mnŋɲ](?=[bdɡ])", ""]
+- ["[ŋɲ](?=[xçɣjk])", n]

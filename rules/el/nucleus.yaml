@@ -1,0 +1,5 @@
+rules:
+  - name: question_word
+    takes: ["[:wh&@asking]"]
+    passes: ["@asking _* [:wh]"]
+    examples: ["ΠΟΎ είναι το σπίτι;"]

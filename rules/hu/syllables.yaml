@@ -1,0 +1,1 @@
+sonority_rise: 9
