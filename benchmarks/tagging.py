@@ -1,6 +1,6 @@
 """Part-of-speech accuracy of `ttsprosody label` on the treebanks' test splits.
 
-    python -m benchmarks.tagging CORPORA [en de es fr]
+    python -m benchmarks.tagging CORPORA [en de es fr it nl pl pt]
 
 Each spoken word is scored against the token at its span, punctuation left out. So every word of "$25" is
 held against the number's tag, although "dollars" is rightly a noun.
@@ -28,7 +28,7 @@ def label(texts: list[str], lang: str) -> list[list[dict]]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("corpora", type=Path)
-    parser.add_argument("languages", nargs="*", default=["en", "de", "es", "fr"])
+    parser.add_argument("languages", nargs="*", default=["en", "de", "es", "fr", "it", "nl", "pl", "pt"])
     parser.add_argument("--lower", action="store_true", help="take away all capitals first")
     arguments = parser.parse_args()
     for lang in arguments.languages:

@@ -1,9 +1,9 @@
 """Rebuild lexicon/<language>/tagger.npy. After English, run recipes.homographs, which builds on it.
 
-    python -m recipes.tagger CORPORA en de es fr --cache ../tagger-cache
+    python -m recipes.tagger CORPORA en de es fr it nl pl pt --cache ../tagger-cache
 
 Needs torch, scikit-learn, wordfreq, spacy with the pipelines named in tagger_teacher.py, and Debian's
-wordnet-base, fortunes-de and fortunes-es. No test split is read.
+wordnet-base, fortunes-de, fortunes-es, fortunes-pl and fortunes-br. No test split is read.
 """
 
 import argparse
@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from recipes.homograph_examples import HELD_OUT_FOLD, own_sentences, swapped, wikipedia
-from recipes.tagger_teacher import teach, word_classes
+from recipes.tagger_teacher import ONLY_VECTORS, teach, word_classes
 from recipes.tagger_text import Text, plain_text
 from recipes.tagger_training import Example, save_arrays, train
 from recipes.treebank import Sentence, match_tokens, read_treebank
@@ -118,20 +118,25 @@ def correct(silver: list[Example], sources: list[Text]) -> None:
 
 def build(base: str, corpora: Path, share: Path, cache: Path) -> None:
     has_homographs = (corpora / base / "homographs").is_dir()
-    development = read_treebank(corpora / base / "ud", "dev")
-    treebank = read_treebank(corpora / base / "ud", "train") or development
+    folders = sorted((corpora / base).glob("ud*"))
+    treebank = [
+        one for folder in folders for one in read_treebank(folder, "train") or read_treebank(folder, "dev")
+    ]
     texts = plain_text(base, corpora, share)
     if has_homographs:
         labelled = [*wikipedia(corpora / base / "homographs"), *own_sentences()]
         texts += [Text(x.text, ((x.start, x.allowed_tags),)) for x in labelled if x.fold != HELD_OUT_FOLD]
-    taught = teach([text.text for text in [*texts, *treebank]], base, cache)
+    taught = (
+        treebank if base in ONLY_VECTORS else teach([one.text for one in [*texts, *treebank]], base, cache)
+    )
     gold, gold_as_taught = gold_examples(treebank, taught[len(texts) :], base)
     silver, sources = [], []
     for text, sentence in zip(texts, taught, strict=False):
         for words in spoken_words(text.text, base):
             silver.append(Example(words, _teacher_view(sentence, words)))
             sources.append(text)
-    adapt(silver, gold, gold_as_taught)
+    if silver:
+        adapt(silver, gold, gold_as_taught)
     correct(silver, sources)
     examples = gold * GOLD_REPEATS + silver
     if has_homographs:
@@ -140,10 +145,10 @@ def build(base: str, corpora: Path, share: Path, cache: Path) -> None:
     print(f"{base}: {n_gold} words of the treebank, {n_silver} labelled by the teacher", flush=True)
     n_epochs = min(MOST_EPOCHS, round(WORDS_TO_TRAIN_ON / n_words))
     save_arrays(lexicon_path(base, "tagger.npy"), train(examples, word_classes(base, taught), n_epochs))
-    if treebank is not development:
+    if read_treebank(folders[0], "train"):
         right = [
             token.tag == guess
-            for sentence in development
+            for sentence in read_treebank(folders[0], "dev")
             for words in spoken_words(sentence.text, base)
             for (token, _), guess in zip(_matches(sentence, words), tag(words, base), strict=True)
             if token

@@ -11,7 +11,11 @@ from recipes.treebank import Sentence, Token
 from ttsprosody.files.writing import write_file
 from ttsprosody.text.tagging.tagger import WordClasses, key
 
-TEACHERS = {"en": "en_core_web_md", "de": "de_core_news_md", "es": "es_core_news_md", "fr": "fr_core_news_md"}
+TEACHERS = {"en": "en_core_web_md"} | {
+    base: f"{base}_core_news_md" for base in ("de", "es", "fr", "it", "nl", "pl", "pt")
+}
+ONLY_VECTORS = ("it",)
+"""This pipeline's tagger is not for commercial use, so only its word vectors (CC0) are read."""
 N_CLASSES, N_CLASSED_WORDS = 256, 70_000
 
 

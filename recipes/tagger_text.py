@@ -3,11 +3,15 @@
 import re
 import tarfile
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 _WORDNET_TAGS = {"noun": ("NOUN", "PROPN"), "verb": ("VERB", "AUX"), "adj": ("ADJ",)}
 _GERMAN_FORTUNES = "witze kinderzitate letzteworte wusstensie anekdoten sprichworte sprueche fussball zitate"
+_POLISH_FORTUNES = (
+    "dowcipy argante pratchett nowe rzewski milosc sapkowski stirlitz puchatek bajki dzieci sport nauka"
+)
 
 
 class Text(NamedTuple):
@@ -64,7 +68,7 @@ def _wordnet(folder: Path) -> Iterator[Text]:
 
 
 def plain_text(base: str, corpora: Path, share: Path) -> list[Text]:
-    """The text of a language. `share` holds the files of wordnet-base, fortunes-de and fortunes-es."""
+    """The text of a language. `share` holds the files of wordnet-base and of Debian's fortunes."""
     folder, fortunes = corpora / base, share / "games" / "fortunes" / base
     sources = {
         "en": lambda: [
@@ -82,5 +86,11 @@ def plain_text(base: str, corpora: Path, share: Path) -> list[Text]:
             *_fortunes(sorted(fortunes.glob("*.fortunes"))),
         ],
         "fr": lambda: [*_metadata(folder / "siwis/metadata-all.csv")],
+        "nl": lambda: [
+            *_metadata(folder / "nathalie/metadata.csv"),
+            *_metadata(folder / "flemishguy/metadata.csv"),
+        ],
+        "pl": lambda: [*_fortunes([fortunes / name for name in _POLISH_FORTUNES.split()])],
+        "pt": lambda: [*islice(_fortunes([fortunes.with_name("brasil")]), 3000)],
     }
     return [text for text in dict.fromkeys(sources.get(base, list)()) if text.text]

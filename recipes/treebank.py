@@ -1,6 +1,7 @@
 """Reads Universal Dependencies treebanks, and matches their tokens to spoken words by span."""
 
 import lzma
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -12,7 +13,7 @@ class Token(NamedTuple):
     span: Span
     tag: str
     detail: tuple[str, ...] = ()
-    """What a teacher says besides: the fine tag, the dependency relation, the morphology."""
+    """The fine tag with some morphology, and the dependency relation."""
 
 
 class Sentence(NamedTuple):
@@ -36,7 +37,9 @@ def read_treebank(folder: Path, split: str) -> list[Sentence]:
                 covered = int(last or first)
                 start = text.index(form, end)
                 end = start + len(form)
-                tokens.append(Token((start, end), rows[index + bool(last)][3]))
+                _, _, _, tag, _, features, _, relation, *_ = rows[index + bool(last)]
+                form = "".join(re.findall(r"(?:VerbForm|Mood|Number)=(\w+)", features))
+                tokens.append(Token((start, end), tag, (f"{tag} {form}", relation)))
             sentences.append(Sentence(text, tokens))
     return sentences
 

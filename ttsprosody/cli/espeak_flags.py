@@ -55,31 +55,31 @@ _MOST_BREAK_PERCENT = 10_000
 # eSpeak also lists a voice under a name such as german-mbrola-4.
 _VOICE_PREFIXES = {
     "us": "us", "german": "de", "french": "fr", "fr-canadian": "ca",
-    "spanish": "es", "mexican": "mx", "venezuala": "vz",
+    "spanish": "es", "mexican": "mx", "venezuala": "vz", "afrikaans": "af", "brazil": "br", "croatian": "cr",
+    "czech": "cz", "dutch": "nl", "estonian": "ee", "greek": "gr", "hindi": "in", "hungarian": "hu",
+    "icelandic": "ic", "indonesian": "id", "italian": "it", "latin": "la", "lithuanian": "lt", "malay": "ma",
+    "maori": "nz", "polish": "pl", "portugal": "pt", "romanian": "ro", "swedish": "sw", "telugu": "tl",
+    "turkish": "tr", "arabic": "ar", "hebrew": "hb", "japanese": "jp",
 }  # fmt: skip
 # A word of eSpeak's name for a variety, as in English_(America) and the older english-us.
 _REGIONS = {
     "us": "US", "america": "US", "belgium": "BE", "switzerland": "CH", "latin": "MX", "la": "MX",
+    "brazil": "BR", "portugal": "PT",
 }  # fmt: skip
-# eSpeak's plain English is British, and 419 is Latin America.
-_AS_MEANT = {"en": "en-GB", "es-419": "es-MX"}
+# eSpeak's plain English is British, its Portuguese European, and 419 is Latin America.
+_AS_MEANT = {"en": "en-GB", "pt": "pt-PT", "es-419": "es-MX"}
 
 
 def _language_named(name: str) -> str | None:
     """The tag for a name such as German or Spanish_(Latin_America)."""
-    from ttsprosody.core.languages import base_language, list_languages, load_rules
+    from ttsprosody.core.languages import language_named
     from ttsprosody.mbrola.voice import installed_voices
 
-    if not re.fullmatch(r"[A-Za-z][A-Za-z(), _-]+", name):
+    words = re.findall("[a-z]+", name.lower().replace("ā", "a"))
+    if not (re.fullmatch(r"[A-Za-z][A-Zāa-z(), _-]+", name) and (base := language_named(words[0]))):
         return None
-    language, *variety = re.findall("[a-z]+", name.lower())
-    for lang in list_languages():
-        if load_rules(lang, "language").get("name", "").lower() == language and name not in installed_voices(
-            ()
-        ):
-            region = next((_REGIONS[word] for word in variety if word in _REGIONS), None)
-            return base_language(lang) + (f"-{region}" if region else "")
-    return None
+    region = next((_REGIONS[word] for word in words[1:] if word in _REGIONS), None)
+    return None if name in installed_voices(()) else base + (f"-{region}" if region else "")
 
 
 def language_tag(name: str) -> str:
@@ -144,7 +144,7 @@ class Flags:
         prefix, _, number = name.lower().partition("-mbrola-")
         if number and prefix in _VOICE_PREFIXES:
             return {"voice": _VOICE_PREFIXES[prefix] + number}
-        is_tag = re.fullmatch(r"(?i)(gmw/|roa/)?[a-z]{2}([-_][a-z0-9]+)*", name)
+        is_tag = re.fullmatch(r"(?i)([a-z]{3}/)?([a-z]{2}|cmn)([-_][a-z0-9]+)*", name)
         if tag := language_tag(name) if is_tag else _language_named(name):
             return {"lang": _AS_MEANT.get(tag, tag)}
         return {"voice": name} if name not in ("", "default") else {}

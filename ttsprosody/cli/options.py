@@ -126,7 +126,7 @@ def add_corpus(parser: argparse.ArgumentParser, *, needs_lang: bool = True) -> N
         metavar="CORPUS",
         help="a folder with metadata.csv and wavs/, or audio with .txt, .lab or .TextGrid files beside it",
     )
-    choices = "such as en-US, en-GB, de, es or fr" if needs_lang else "by default the style's"
+    choices = "such as en-US, de or pt-BR" if needs_lang else "by default the style's"
     parser.add_argument("--lang", required=needs_lang, help=f"the language spoken, {choices}")
     parser.add_argument("--limit", metavar="N", type=int, help="only the first N recordings")
     add_encoding(parser, "its text files")

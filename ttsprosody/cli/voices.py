@@ -20,6 +20,11 @@ EXAMPLES = """\
   ttsprosody voices prompts --lang en-US
   ttsprosody voices build recordings/ --lang en-US -o me
 """
+_TIERS = """
+A deep language has a tagger, rules for connected speech and a trained style. A basic one has phones,
+numbers, stress and tunes. An experimental one is not known to be as clear as eSpeak.
+No native speaker has checked any of them.\
+"""
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -50,7 +55,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
     summary = "print sentences to record for a voice, the most useful first"
     prompts = add_action("prompts", _prompts, summary, "--lang en-US -n 100")
-    prompts.add_argument("--lang", help="en-US, en-GB, de, es or fr; with --missing-from, that voice's")
+    prompts.add_argument("--lang", help="such as en-US, de or nl; with --missing-from, that voice's")
     prompts.add_argument("-n", "--count", metavar="N", type=int, default=200, help="how many (default: 200)")
     prompts.add_argument("-f", "--file", metavar="FILE", help="choose from this text, and not from ours")
     prompts.add_argument("--missing-from", metavar="DIR", help="only those that would mend this built voice")
@@ -200,10 +205,18 @@ def _record(name: str, installed: bool, folders: list[str], unpack: bool) -> dic
     return record | {fact: getattr(voice, fact) for fact in facts} | {"path": path}
 
 
+def _standing(lang: str | None) -> dict[str, str | None]:
+    from ttsprosody.core.languages import load_rules
+
+    language = load_rules(lang, "language") if lang else {}
+    return {"tier": language.get("tier"), "note": language.get("note")}
+
+
 def _row(record: dict[str, Any]) -> list[str]:
     return [
         record["name"],
-        record["lang"] or ".pho only",
+        record["lang"] or "phones only",
+        record["tier"] or "",
         record["description"] or record.get("sex") or "",
         f"{record['sample_rate']} Hz" if "sample_rate" in record else "",
         record.get("path") or ("cannot be loaded" if "error" in record else "not installed"),
@@ -218,10 +231,13 @@ def _list(args: argparse.Namespace) -> None:
     installed = installed_voices(args.voice_dir)
     names = sorted({*installed, *packaged_voices()}) if args.all else installed
     records = [_record(name, name in installed, args.voice_dir, unpack=args.json) for name in names]
+    records = [record | _standing(record["lang"]) for record in records]
     if args.json:
         print(json.dumps({"format_version": 1, "voices": records}, ensure_ascii=False))
         return
-    rows = [["VOICE", "SPEAKS", "SPEAKER", "RATE", "DATABASE"], *map(_row, records)]
+    rows = [["VOICE", "SPEAKS", "TIER", "SPEAKER", "RATE", "DATABASE"], *map(_row, records)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         print("  ".join(map(str.ljust, row, widths)).rstrip())
+    notes = {record["lang"]: f"{record['lang']}: {record['note']}" for record in records if record["note"]}
+    print(_TIERS, *notes.values(), sep="\n", file=sys.stderr)

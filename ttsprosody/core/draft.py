@@ -95,8 +95,9 @@ class Draft:
     """It is only the start of a sentence, which goes on in another voice or language."""
     position: int = 0
     voice: str = ""
-    """The voice that markup asks for, if any, like `sex`."""
+    """The voice that markup asks for, if any, like `sex` and `region`."""
     sex: str = ""
+    region: str = ""
     tunes: list[str] = field(default_factory=list)
     """Per phrase."""
 

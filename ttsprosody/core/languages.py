@@ -2,7 +2,6 @@
 
 import logging
 import os
-import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -60,18 +59,19 @@ def _has_language(pack: Path, base: str) -> bool:
 
 
 @cache
-def _pack_of(base: str) -> Path:
+def pack_of(base: str) -> Path:
+    """The first of `packs` that has a language."""
     return next((pack for pack in packs() if _has_language(pack, base)), data_path())
 
 
 def rules_path(lang: str, *names: str) -> Path:
     """The path of ``rules/<language>/``, or of a file in it, which may not exist."""
-    return _pack_of(base_language(lang)).joinpath("rules", base_language(lang), *names)
+    return pack_of(base_language(lang)).joinpath("rules", base_language(lang), *names)
 
 
 def lexicon_path(lang: str, *names: str) -> Path:
     """The path of ``lexicon/<language>/``, or of a file in it, which may not exist."""
-    return _pack_of(base_language(lang)).joinpath("lexicon", base_language(lang), *names)
+    return pack_of(base_language(lang)).joinpath("lexicon", base_language(lang), *names)
 
 
 def _sections(path: Path) -> dict[str, Any]:
@@ -82,7 +82,7 @@ def _sections(path: Path) -> dict[str, Any]:
 
 
 def _locales(base: str) -> list[str]:
-    if not _has_language(_pack_of(base), base):
+    if not _has_language(pack_of(base), base):
         return []
     return list(_sections(rules_path(base, "language.yaml")).get("locales") or [base])
 
@@ -96,6 +96,13 @@ def list_languages() -> list[str]:
 def postponed_languages() -> dict[str, dict[str, Any]]:
     """Those with MBROLA voices whose text we cannot read, each with its `name`, `needs` and `voices`."""
     return load_yaml(data_path("rules", "postponed.yaml"))
+
+
+def language_named(name: str) -> str | None:
+    """The code of a language that has this English name, which is given in lower case."""
+    spoken = {base_language(lang): load_rules(lang, "language") for lang in list_languages()}
+    known = (postponed_languages() | spoken).items()
+    return next((base for base, language in known if str(language.get("name")).lower() == name), None)
 
 
 def why_postponed(base: str) -> str:
@@ -128,11 +135,9 @@ def resolve_language(name: str) -> str:
                 f"Unknown language {name!r}. {LANGUAGES_VARIABLE} names {folder}, which holds no "
                 "rules/<language>/language.yaml. Name the folder that `rules` is in."
             )
-    languages = list_languages()
-    for lang in languages:
-        if re.fullmatch(r"[a-z]{4,}", tag) and tag == str(load_rules(lang, "language").get("name")).lower():
-            raise InputError(f"Unknown language {name!r}. Give its code: {lang}.")
-    raise InputError(unknown_choice("language", name, languages))
+    if named := language_named(tag):
+        raise InputError(f"Unknown language {name!r}. Give its code: {named}.")
+    raise InputError(unknown_choice("language", name, list_languages()))
 
 
 def _overlay(general: Any, special: Any) -> Any:

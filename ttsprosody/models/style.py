@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core.languages import load_rules, resolve_language
+from ttsprosody.core.languages import base_language, load_rules, pack_of, resolve_language
 from ttsprosody.errors import InputError, ModelError, unknown_choice
 from ttsprosody.files.cache import data_path
 from ttsprosody.files.inputs import check_not_input, note_input
@@ -26,6 +26,10 @@ RULE_MODELS = {
 }
 """The models that work without training. They are the whole of the style named ``rules``."""
 
+FOR_ANY_LANGUAGE = ("rules", "neutral")
+"""The shipped styles that take the language that they are asked for."""
+
+ANY_LANGUAGE = "mul"
 _INDEX = "style.json"
 
 
@@ -133,30 +137,29 @@ class Style:
     @classmethod
     def default(cls, lang: str) -> "Style":
         """The style that a language speaks with unless told otherwise."""
-        name = load_rules(resolve_language(lang), "language").get("default_style")
+        name = load_rules(lang := resolve_language(lang), "language").get("default_style")
         if name in (None, "rules"):
             return cls(lang)
         # By its path, so that a folder of the same name in the working directory cannot stand in for it.
-        style = cls.load(data_path("voices", "styles", name))
+        own = pack_of(base_language(lang)) / "voices" / "styles" / name
+        style = cls.load(own if holds_style(own) else data_path("voices", "styles", name), lang=lang)
         style._name = name
         return style
 
     @classmethod
     def load(cls, name_or_path: PathLike, *, lang: str | None = None) -> "Style":
-        """Open a style's folder, or a shipped style by name. Only ``rules`` needs to be told its `lang`."""
+        """Open a style's folder, or a shipped style by name. ``rules`` and ``neutral`` need a `lang`."""
         directory = Path(name_or_path)
         if not holds_style(directory):
             if str(name_or_path) == "rules":
-                if lang is None:
-                    raise ModelError(
-                        "The style 'rules' is for any language. Say which, with `lang` or --lang."
-                    )
-                return cls(lang)
+                return cls(_named(lang, "rules"))
             directory = data_path("voices", "styles", str(name_or_path))
         if not holds_style(directory):
             refusal = unknown_choice("style", str(name_or_path), shipped_styles())
             raise ModelError(f"{refusal} Or give the folder of a trained style, with a readable {_INDEX}.")
         index = read_json(directory / _INDEX, FORMAT_VERSION)
+        if index.get("lang") == ANY_LANGUAGE:
+            index["lang"] = _named(lang, directory.name)
         try:
             style = cls._from_index(index, directory.resolve())
         except (AttributeError, InputError, KeyError, TypeError, ValueError) as error:
@@ -199,6 +202,12 @@ class Style:
                 for name in names[slot]:
                     (scratch / slot / _checked_name(name)).mkdir(parents=True)
                     self.model(slot, name).save(scratch / slot / name)
+
+
+def _named(lang: str | None, style: str) -> str:
+    if lang is None:
+        raise ModelError(f"The style {style!r} is for any language. Say which, with `lang` or --lang.")
+    return resolve_language(lang)
 
 
 def check_replaceable(directory: PathLike) -> None:

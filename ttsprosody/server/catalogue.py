@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, list_languages
+from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, list_languages, resolve_language
 from ttsprosody.errors import InputError, ModelError, VoiceError, unknown_choice
 from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
 from ttsprosody.models.protocol import SLOTS
-from ttsprosody.models.style import RULE_MODELS, Style, shipped_styles
+from ttsprosody.models.style import FOR_ANY_LANGUAGE, RULE_MODELS, Style, shipped_styles
 from ttsprosody.synthesis.voice_selection import (
     choose_language,
     choose_style,
@@ -69,17 +69,19 @@ class Catalogue:
             chosen = self.voice_for(lang or (DEFAULT_LANGUAGE if has_usual else spoken[0]))
         self.default_voice, self._preferred = chosen, chosen.name
 
-        own = {style if style == "rules" else Path(style).resolve().name: style for style in styles}
+        own = {style if style in FOR_ANY_LANGUAGE else Path(style).resolve().name: style for style in styles}
         self._own_styles = list(own)
         sources = {name: name for name in shipped_styles()} | own
-        self._trained = {name: Style.load(source) for name, source in sources.items() if name != "rules"}
+        self._trained = {
+            name: Style.load(source) for name, source in sources.items() if name not in FOR_ANY_LANGUAGE
+        }
         self._others: dict[tuple[str | None, str], Style] = {}
 
     def language(self, tag: str) -> str:
         """Our name for a client's tag; only the base language if we lack its region or it has none."""
         tag = tag.strip().replace("_", "-").lower()
         if not any(_agree(tag, known) for known in self._languages):
-            raise InputError(unknown_choice("language", tag, self._languages.values()))
+            resolve_language(tag)  # It says why not.
         return self._languages.get(tag, base_language(tag))
 
     def voice_named(self, name: str) -> Voice:
@@ -101,7 +103,10 @@ class Catalogue:
         )
 
     def style_names(self, voice: Voice) -> list[str]:
-        return ["rules", *(name for name, style in self._trained.items() if _agree(style.lang, voice.lang))]
+        return [
+            *FOR_ANY_LANGUAGE,
+            *(name for name, style in self._trained.items() if _agree(style.lang, voice.lang)),
+        ]
 
     def style(self, name: str | None, voice: Voice, lang: str) -> Style:
         """The style of that name, or else the operator's, the voice's or the language's."""
@@ -134,7 +139,7 @@ class Catalogue:
             }
             for voice in self.voices.values()
         ]
-        styles = {"rules": Style(DEFAULT_LANGUAGE)} | self._trained
+        styles = {name: Style.load(name, lang=DEFAULT_LANGUAGE) for name in FOR_ANY_LANGUAGE} | self._trained
         return {
             "format_version": 1,
             "default_voice": self.default_voice.name,

@@ -92,7 +92,7 @@ class FrontEnd:
         """All that the text alone decides, sentence by sentence."""
         discourses: dict[str, Discourse] = {}
         requests = resolve_requests(document.passages, self.lang, self.voice_dirs, self.engine)
-        for passage, (lang, voice, sex) in requests:
+        for passage, (lang, voice, sex), region in requests:
             if lang not in discourses:
                 discourses[lang] = Discourse(new_paragraph=passage.starts_paragraph)
             lexicon = self.lexicon if lang == self.lang else None
@@ -109,7 +109,7 @@ class FrontEnd:
                 pronounce_words(draft, lexicon)
                 discourses[lang].mark_given(draft)
                 mark_breaks(draft)
-                draft.voice, draft.sex = voice, sex
+                draft.voice, draft.sex, draft.region = voice, sex, region
                 yield draft
             if passage.ends in ("paragraph", "block"):
                 discourses[lang].forget(new_paragraph=passage.ends == "paragraph")

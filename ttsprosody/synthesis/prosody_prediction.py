@@ -75,9 +75,9 @@ def _tones(draft: Draft) -> Iterator[tuple[int, str]]:
 
 def predict_sentences(sentences: Iterable[tuple[Draft, Utterance]], setup: Setup) -> Iterator[SentencePlan]:
     """The prosody of each sentence, from the voice and models that its markup asks for."""
-    setups = {(setup.lang, "", ""): setup}
+    setups = {(setup.lang, "", "", ""): setup}
     for draft, utt in sentences:
-        if (request := (draft.lang, draft.voice, draft.sex)) not in setups:
+        if (request := (draft.lang, draft.voice, draft.sex, draft.region)) not in setups:
             setups[request] = setup.for_passage(*request)
         plan = SentencePlan(utt, predict_prosody(utt, setups[request]), setups[request])
         if tones := tuple(_tones(draft)):

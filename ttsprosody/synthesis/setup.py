@@ -15,7 +15,7 @@ from ttsprosody.limits import PITCH_RANGE_RANGE, PITCH_SHIFT_RANGE_SEMITONES, RA
 from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.models.protocol import SLOTS, Model
-from ttsprosody.models.style import Style
+from ttsprosody.models.style import FOR_ANY_LANGUAGE, Style
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.synthesis.voice_selection import choose_language, choose_style, choose_voice, open_style
 
@@ -152,19 +152,20 @@ class Setup:
         options = self.options.changed(changes)
         if changes.keys() & {"voice", "lang", "style", "voice_dirs", "engine"}:
             # A style that was named stays as it was loaded, with the models that it has read.
-            keeps_style = "style" not in changes and options.style not in (None, "rules")
+            keeps_style = "style" not in changes and options.style not in (None, *FOR_ANY_LANGUAGE)
             loaded = Setup.load(replace(options, style=self.style) if keeps_style else options)
             return replace(loaded, options=options)
         lexicon = None if "lexicon" in changes else self.front_end.lexicon
         return self._of(options, self.lang, self.voice, self.style, lexicon)
 
-    def for_passage(self, lang: str, voice_name: str = "", sex: str = "") -> "Setup":
+    def for_passage(self, lang: str, voice_name: str = "", sex: str = "", region: str = "") -> "Setup":
         """For a passage that markup gives to another voice or language."""
         voice, folders = self.voice, self.options.voice_dirs
         if voice_name:
             voice = Voice.load(voice_name, voice_dirs=folders)
         elif base_language(lang) != base_language(self.lang) or sex not in ("", "neutral", voice.sex):
-            voice = choose_voice(lang, folders, self.engine, sex, bundled=voice.bundled)
+            tag = f"{lang}-{region}" if region and lang == base_language(lang) else lang
+            voice = choose_voice(tag, folders, self.engine, sex, bundled=voice.bundled)
         return replace(self, voice=voice).in_language(lang, voice)
 
     def in_language(self, lang: str, voice: Voice | None = None) -> "Setup":

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
+from functools import cache
 
 from ttsprosody.core.languages import (
     DEFAULT_LANGUAGE,
@@ -17,7 +18,7 @@ from ttsprosody.files.reading import PathLike
 from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice, installed_voices, is_from, voice_language
 from ttsprosody.mbrola.voice.description import region_of
-from ttsprosody.models.style import Style
+from ttsprosody.models.style import FOR_ANY_LANGUAGE, Style
 from ttsprosody.text.checking import check_language
 from ttsprosody.text.documents.document import Passage, VoiceRequest
 
@@ -55,7 +56,7 @@ def choose_language(
 
 
 def _voices_of(lang: str, folders: Sequence[PathLike]) -> Iterator[Voice]:
-    for name in installed_voices(folders):
+    for name in installed_voices(folders, lang):
         with suppress(InputError):  # A broken voice that nobody asked for is for `doctor` to report.
             if base_language(voice_language(name, folders) or "") == base_language(lang):
                 yield Voice.load(name, voice_dirs=folders)
@@ -108,17 +109,17 @@ def choose_voice(
         if engine.may_render(voice := Voice.load(default, voice_dirs=folders)) and not any(misfit(voice)):
             return voice
     except VoiceError as error:
-        if default in installed_voices(folders):
+        if default in installed_voices(folders, lang):
             logger.warning("Another voice speaks in place of %s. %s", default, error)
     usable = filter(engine.may_render, _voices_of(lang, folders))
     return min(usable, key=misfit, default=None) or Voice.load(default, voice_dirs=folders)
 
 
 def open_style(style: Style | PathLike | None) -> Style | None:
-    """Load a style, unless it is none, or the rules, which take whatever language is chosen."""
+    """Load a style, unless it is none, or one that takes whatever language is chosen."""
     if style is None or isinstance(style, Style):
         return style
-    return None if style == "rules" else Style.load(style)
+    return None if style in FOR_ANY_LANGUAGE else Style.load(style)
 
 
 def choose_style(given: Style | PathLike | None, lang: str, voice: Voice | None) -> Style:
@@ -146,8 +147,21 @@ def _first_speaking(names: str, folders: Sequence[PathLike], engine: Engine | No
 
 def resolve_requests(
     passages: Iterable[Passage], main: str, folders: Sequence[PathLike], engine: Engine | None
-) -> Iterator[tuple[Passage, VoiceRequest]]:
-    """Each passage with its language, and the voice that its markup names if that can speak it here."""
+) -> Iterator[tuple[Passage, VoiceRequest, str]]:
+    """Each passage with its language, the voice that markup names if that can speak it, and its region."""
+
+    @cache
+    def has_voice(lang: str, engine: Engine) -> bool:
+        if not (found := any(map(engine.may_render, _voices_of(lang, folders)))):
+            logger.warning(
+                "SSML asks for %s, which no voice speaks here, so its text is read as %s. "
+                "Run: ttsprosody voices install %s",
+                lang,
+                main,
+                usual_voice(lang),
+            )
+        return found
+
     voices: dict[str, tuple[str, str | None]] = {"": ("", None)}
     for passage in passages:
         tag, names, sex = passage.speaker
@@ -160,5 +174,7 @@ def resolve_requests(
         )
         if (lang := next(regional, None) or resolve_language(tag)) != main:
             check_language(lang)
+        if engine and base_language(lang) != base_language(main) and not has_voice(lang, engine):
+            lang, tag = main, ""
         fits = of_voice is not None and base_language(of_voice) == base_language(lang)
-        yield passage, VoiceRequest(lang, name if fits else "", sex)
+        yield passage, VoiceRequest(lang, name if fits else "", sex), region_of(tag) or ""

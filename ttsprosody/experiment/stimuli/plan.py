@@ -27,6 +27,8 @@ class Plan:
     voice: str
     """Its name or path."""
     voice_hz: float
+    is_bare: bool = False
+    """The voice's file is set aside."""
     symbols: tuple[str, ...] | None = None
     """Per phone, the voice's own symbol, if the voice's phone map is not to choose it."""
     merges: bool = False

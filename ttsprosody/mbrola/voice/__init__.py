@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
+from ttsprosody.core.languages import base_language, pack_of
 from ttsprosody.errors import InputError, VoiceError
 from ttsprosody.files.cache import data_path, load_yaml
 from ttsprosody.files.reading import PathLike
@@ -166,8 +167,8 @@ def voice_language(name_or_path: PathLike, directories: Iterable[PathLike] = ())
     return description.lang
 
 
-def installed_voices(directories: Iterable[PathLike] = ()) -> list[str]:
-    """The sorted names of the voices whose databases are there, with the bundled ones."""
+def installed_voices(directories: Iterable[PathLike] = (), lang: str | None = None) -> list[str]:
+    """The sorted names of the voices whose databases are there. With `lang`, of only that language's pack."""
     folders = voice_folders(directories)
 
     def has_database(name: str) -> bool:
@@ -177,7 +178,8 @@ def installed_voices(directories: Iterable[PathLike] = ()) -> list[str]:
             description = Description()  # Loading the voice will say what is wrong with its file.
         return _database_of(name, description, folders) is not None
 
-    others = (folder for folder in pack_folders() if folder != data_path("voices"))
+    packed = [pack_of(base_language(lang)) / "voices"] if lang else pack_folders()
+    others = (folder for folder in packed if folder != data_path("voices"))
     return sorted(filter(has_database, set(bundled_voices()).union(*map(names_in, [*folders, *others]))))
 
 

@@ -2,20 +2,25 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any, NamedTuple
 
-from ttsprosody.core.languages import DEFAULT_LANGUAGE, resolve_language
+from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, resolve_language
 from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in
+from ttsprosody.files.cache import data_path
 from ttsprosody.files.reading import PathLike
 from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice.description import Description
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.style import holds_style
 from ttsprosody.synthesis.setup import Options, Setup
+from ttsprosody.synthesis.voice_selection import open_style
 
 _NUMBERS = ("rate", "pitch_shift", "pitch_range")
+_FIRST_LANGUAGES, _PHONETIC_SOURCES = ("en", "de", "es", "fr"), ("phones", "ipa", "pho")
 SAY_KEYS = ("voice", "lang", "style", "lexicon", "register", "urls", "emoji", *SLOTS, *_NUMBERS, "seed")
 
 
@@ -24,6 +29,8 @@ class ChosenVoice(NamedTuple):
     options: Mapping[str, Any]
     """As `Synthesizer` takes them."""
     speaks_text: bool
+    is_bare: bool
+    """Its voice file is set aside."""
 
 
 def _option(node: Node) -> Any:
@@ -48,6 +55,17 @@ def _option(node: Node) -> Any:
     return node.text()
 
 
+def _is_bare(voice: Voice, options: Mapping[str, Any], source: str) -> bool:
+    """Release 0.1 had no file for most classic voices, and its designs must give the same stimuli."""
+    is_ours = voice.description.path == data_path("voices", f"{voice.name}.yaml")
+    if not is_ours or source not in _PHONETIC_SOURCES or base_language(voice.lang or "") in _FIRST_LANGUAGES:
+        return False
+    if voice.lang is None:
+        return source != "ipa"
+    named = options.get("lang") or getattr(open_style(options.get("style")), "lang", DEFAULT_LANGUAGE)
+    return base_language(resolve_language(named)) != base_language(voice.lang)
+
+
 class VoiceSelector:
     """Loads each `Setup` once."""
 
@@ -55,8 +73,11 @@ class VoiceSelector:
         self._voice_dirs, self._engine = voice_dirs, engine
         self._chosen_voices: dict[tuple[Any, ...], ChosenVoice] = {}
 
-    def _made(self, options: Mapping[str, Any]) -> ChosenVoice:
+    def _made(self, options: Mapping[str, Any], source: str) -> ChosenVoice:
         voice = Voice.load(options["voice"], voice_dirs=self._voice_dirs) if "voice" in options else None
+        is_bare = voice is not None and _is_bare(voice, options, source)
+        if voice is not None and is_bare:
+            voice = Voice(voice.name, voice.database, Description())
         speaks_text = voice is None or voice.lang is not None
         if voice is not None and not speaks_text:
             # It has no language of its own, so it borrows the syllables and models of one.
@@ -65,18 +86,19 @@ class VoiceSelector:
         given = {**options, "voice": voice, "engine": self._engine.name, "voice_dirs": self._voice_dirs}
         setup = Setup.load(Options(**given))
         self._engine.check(setup.voice)
-        return ChosenVoice(setup, options, speaks_text)
+        return ChosenVoice(setup, options, speaks_text, is_bare)
 
-    def choose(self, condition: Node) -> ChosenVoice:
+    def choose(self, condition: Node, source: str) -> ChosenVoice:
+        """For an item whose `source` is text, phones and so on."""
         options = {key: _option(condition[key]) for key in SAY_KEYS if key in condition}
-        key = tuple(options.items())
+        key = (*options.items(), source)
         if key not in self._chosen_voices:
             try:
-                self._chosen_voices[key] = self._made(options)
+                self._chosen_voices[key] = self._made(options, source)
             except InputError as error:
                 # Adding the settings one by one finds the line of the one at fault.
                 for count, name in enumerate(options, 1):
                     with blamed(condition[name]):
-                        self._made(dict(key[:count]))
+                        self._made(dict(islice(options.items(), count)), source)
                 raise condition.error(str(error)) from None
         return self._chosen_voices[key]

@@ -77,7 +77,7 @@ class StimulusPlanner:
     def _conditioned(self, stimulus: Stimulus, chain: tuple[str, ...]) -> Plan:
         """The stimulus's item under the last condition of `chain`, with only that condition's edits."""
         condition = filled(self._design.conditions[chain[-1]], stimulus.values)
-        chosen = self._selector.choose(condition)
+        chosen = self._selector.choose(condition, stimulus.item.source)
         self.chosen_voices[id(chosen)] = chosen
         if MORPH in condition:
             node = condition[MORPH]

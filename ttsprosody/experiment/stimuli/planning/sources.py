@@ -144,7 +144,7 @@ def first_plan(item: Item, condition: Node, chosen: ChosenVoice) -> Plan:
         raise condition["text"].error(f"'text' replaces text, but the item {item.name!r} has {source!r}.")
     if source in ("text", "ssml", "recording") and not chosen.speaks_text:
         raise node.error(
-            f"the voice {voice.name} has no phone map, so it cannot speak text. "
+            f"the voice {voice.name} has no language, so it cannot speak text. "
             "Give the item as 'phones', 'ipa' or 'pho', or choose another voice."
         )
     with blamed(node):
@@ -174,6 +174,7 @@ def first_plan(item: Item, condition: Node, chosen: ChosenVoice) -> Plan:
         prosody=prosody,
         voice=chosen.options.get("voice", voice.name),
         voice_hz=voice.pitch_hz,
+        is_bare=chosen.is_bare,
         symbols=symbols,
         fade_ms=item.even.fade_ms if item.even else 0,
         repairs=repairs,

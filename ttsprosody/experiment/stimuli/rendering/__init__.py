@@ -16,6 +16,7 @@ from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.engine.level import level_dbfs
 from ttsprosody.mbrola.score import score_utterance
 from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice.description import Description
 from ttsprosody.mbrola.voice.phone_map import PhoneMap, Span
 from ttsprosody.signal.audio import Audio, resample
 from ttsprosody.synthesis import rendering
@@ -44,9 +45,10 @@ class _MergedSymbols(PhoneMap):
 
 
 @lru_cache(maxsize=32)
-def _voice(name: str, folders: tuple[str, ...], lang: str, mapping: type[PhoneMap]) -> Voice:
+def _voice(name: str, folders: tuple[str, ...], lang: str, mapping: type[PhoneMap], is_bare: bool) -> Voice:
     found = Voice.load(name, voice_dirs=folders)
-    return Voice(found.name, found.database, replace(found.description, lang=lang, gain=_QUIET_GAIN), mapping)
+    description = Description() if is_bare else found.description
+    return Voice(found.name, found.database, replace(description, lang=lang, gain=_QUIET_GAIN), mapping)
 
 
 def _unlogged(_: logging.LogRecord) -> bool:
@@ -61,7 +63,7 @@ class Renderer:
 
     def voice(self, plan: Plan) -> Voice:
         mapping = _MergedSymbols if plan.merges else _OwnSymbols if plan.symbols else PhoneMap
-        return _voice(plan.voice, self.voice_dirs, plan.utt.lang, mapping)
+        return _voice(plan.voice, self.voice_dirs, plan.utt.lang, mapping, plan.is_bare)
 
     def _spelled(self, plan: Plan) -> Utterance:
         return relabelled(plan.utt, plan.symbols) if plan.symbols else plan.utt
