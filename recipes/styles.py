@@ -1,9 +1,9 @@
 """Rebuild the shipped styles from the corpora and settings in recipes/styles.yaml.
 
-    python -m recipes.styles CORPORA [en-US conversational en-GB de es fr] [--teachers DIR]
+    python -m recipes.styles CORPORA [en-US de nl ...] [--teachers DIR]
 
 DIR holds a folder for each synthetic speaker, as recipes/teacher.py writes it. The English prominence model
-comes from recipes/prominence.py, and is kept as it is.
+comes from recipes/prominence.py and the style `neutral` from recipes/neutral.py. Both are kept as they are.
 """
 
 import argparse
@@ -13,6 +13,7 @@ import shutil
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
@@ -71,12 +72,30 @@ def as_announcer(examples: list[Example], settings: dict, clarity: list[dict]) -
     return changed
 
 
+def by_speaker(name: str, examples: list[Example]) -> list[list[Example]]:
+    """Common Voice has many speakers, whom an id's start names. Each one's pitch is from their own median."""
+    if not name.endswith("commonvoice"):
+        return [examples]
+    groups = []
+    for _, run in groupby(examples, lambda one: one.recording.id[:3]):
+        own = list(run)
+        median = np.median(np.concatenate([one.prosody.f0_semitones for one in own]))
+        groups.append(
+            [
+                replace(one, prosody=replace(one.prosody, f0_semitones=one.prosody.f0_semitones - median))
+                for one in own
+            ]
+        )
+    return groups
+
+
 def speakers(corpora: dict[str, int], settings: dict, load: Loader, clarity: list[dict]) -> list[Example]:
     """The teachers say a yes/no question as a statement, so none of theirs is used."""
     return [
         example
         for name, limit in corpora.items()
-        for example in as_announcer(load(name, settings["lang"], limit), settings, clarity)
+        for own in by_speaker(name, load(name, settings["lang"], limit))
+        for example in as_announcer(own, settings, clarity)
         if not (name.startswith(TEACHER) and "yes_no" in example.utt.phrases.tune)
     ]
 
@@ -111,9 +130,8 @@ def build(settings: dict, load: Loader, jobs: int | None, slots: tuple[str, ...]
         settings["corpora"], settings, load, settings["clarity"] + settings.get("more_clarity", [])
     )
     natural = speakers(settings["corpora"] | settings.get("others", {}), settings, load, [])
-    start = first_models(
-        settings, own, Style.load(settings["adapts"]) if "adapts" in settings else None, jobs
-    )
+    adapted = Style.load(settings["adapts"], lang=settings["lang"]) if "adapts" in settings else None
+    start = first_models(settings, own, adapted, jobs)
     everyone = as_spoken(natural, start.model("prominence"))
 
     def general(slot: str, kind: type):

@@ -5,6 +5,8 @@ script: Latin
 letters: ""
 lower_case: {}
 stress: first
+default_style: rules
+default_models: {}
 # For check_model: it fits on all but the last two.
 sample_sentences:
   - 1 2 3, 4 5 6 7.

@@ -15,7 +15,7 @@ from ttsprosody.core.phonetics.inventory import Inventory, inventory
 from ttsprosody.core.phonetics.ipa import CODA, NUCLEUS, ONSET, canonical_ipa
 
 
-def _by_sonority(known: Inventory, rise: int) -> set[tuple[str, ...]]:
+def by_sonority(known: Inventory, rise: int) -> set[tuple[str, ...]]:
     """Any consonant but ŋ, and two whose sonority rises enough, but not tl. A glide may follow."""
     consonants = [known[one] for one in known.phonemes if not known[one].syllabic and one != "ŋ"]
     pairs = [
@@ -41,7 +41,7 @@ class Syllabifier:
         given = [*rules.get("onsets", ()), *rules.get("more_onsets", ())]
         self._onsets = {tuple(canonical_ipa(onset).split()) for onset in given}
         if "onsets" not in rules:
-            self._onsets |= _by_sonority(self._inventory, rules["sonority_rise"])
+            self._onsets |= by_sonority(self._inventory, rules["sonority_rise"])
         self._longest_onset = max(map(len, self._onsets))
         self._short_vowels = set(canonical_ipa(rules.get("short_vowels", "")).split())
         self._offglides = set(canonical_ipa(rules.get("offglides", "")).split())

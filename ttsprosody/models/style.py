@@ -137,13 +137,13 @@ class Style:
     @classmethod
     def default(cls, lang: str) -> "Style":
         """The style that a language speaks with unless told otherwise."""
-        name = load_rules(lang := resolve_language(lang), "language").get("default_style")
-        if name in (None, "rules"):
+        language = load_rules(lang := resolve_language(lang), "language")
+        if (name := language["default_style"]) == "rules":
             return cls(lang)
         # By its path, so that a folder of the same name in the working directory cannot stand in for it.
         own = pack_of(base_language(lang)) / "voices" / "styles" / name
         style = cls.load(own if holds_style(own) else data_path("voices", "styles", name), lang=lang)
-        style._name = name
+        style._name, style.defaults = name, style.defaults | language["default_models"]
         return style
 
     @classmethod

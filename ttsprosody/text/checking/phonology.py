@@ -78,6 +78,7 @@ def language(lang: str) -> Shape:
         **optional("name letters default_style bundled_voice note", str),
         "format_version": int,
         "tier": one_of(TIERS),
+        "default_models": optional("prominence pauses duration pitch intensity", word),
         "script": word,
         "lower_case": table(_letter, keys=_letter),
         "stress": one_of(STRESS_PLACES),

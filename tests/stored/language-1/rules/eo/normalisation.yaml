@@ -1,0 +1,2 @@
+words+: {and: kaj, decimal: komo}
+units+: {"%": procento(j), km: kilometro(j)}

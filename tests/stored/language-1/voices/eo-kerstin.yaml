@@ -1,0 +1,2 @@
+database: de-kerstin
+lang: eo
