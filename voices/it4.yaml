@@ -1,2 +1,5 @@
 format_version: 1
-lang: it
+like: shared/it
+sex: female
+pitch_hz: 200
+gain: 0.32
