@@ -30,7 +30,7 @@ LETTERS = str.maketrans("EOSZJLg", "ɛɔʃʒɲʎɡ")
 # The lexicon's loanwords, names and acronyms are less reliable than eSpeak's.
 NATIVE = re.compile("[^jkwxy]*[aeiouàèéìòù]")
 NAMES = ("S-c", "S-n")
-# The lexicon has slips. With these endings the stress is sure, and it may change no more than `outline` leaves out.
+# The lexicon has slips. It may not move the stress of these endings to an earlier syllable.
 REGULAR = re.compile("...(are|ire|at[aeio]|ando|endo|mente|ion[ei]|al[ei]|[st]ito|amo|anno|endio)$")
 NUMBER = re.compile(".*(cento|mila|(venti|[ae]nta)(due|tr[eé]|quattro|cinque|sei|sette|nove))")
 # A pattern on the lexicon's phones, our way of writing it, and a pattern on the word.
@@ -91,7 +91,9 @@ def with_enclitics(lexicon, attested):
                     stem, phones = re.sub("r?re$", "r", word), re.sub("(r )?r e$", "r", phones)
                 for ending, said in ENCLITICS.items():
                     if stem + ending in attested and len(stem) > 3:
-                        forms.setdefault(stem + ending, conventional(f"{voiced(word, phones, lexicon)} {said}", word))
+                        forms.setdefault(
+                            stem + ending, conventional(f"{voiced(word, phones, lexicon)} {said}", word)
+                        )
     return forms
 
 
@@ -127,7 +129,7 @@ def derive(lexicon, attested):
         if (is_rare_form and word not in attested) or NUMBER.fullmatch(word):
             continue
         common = [voiced(word, phones, lexicon) for tag, phones in tags.items() if not tag.startswith(NAMES)]
-        readings = common + [enclitic[word]] if word in enclitic else common
+        readings = [*common, enclitic[word]] if word in enclitic else common
         readings = readings or [voiced(word, phones, lexicon) for phones in tags.values()]
         guess = str(_guessed(word, "X", LANG))
         readings = [phones for phones in readings if is_credible(word, phones, guess)]
