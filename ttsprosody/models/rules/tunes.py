@@ -208,4 +208,8 @@ def apply_tunes(utt: Utterance, prosody: Prosody, model: object = None) -> Proso
                     contour, times, syllable, rules["focus"]["peak_semitones"][focus[syllable] - 1]
                 )
     tuned = prosody if contour is modelled else prosody.with_contour(*contour)
+    if "word_accents" in rules:
+        from ttsprosody.models.rules.word_accents import with_word_accents
+
+        tuned = with_word_accents(utt, tuned, rules, tune_names(utt))
     return _in_paragraph(utt, tuned, rules["paragraph"])

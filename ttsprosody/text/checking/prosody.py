@@ -7,7 +7,18 @@ from ttsprosody.core.phonetics.ipa import CLASSES
 from ttsprosody.core.utterance import TUNES as PHRASE_TUNES
 from ttsprosody.core.word_patterns import STATES, Pattern
 from ttsprosody.errors import InputError, unknown_choice
-from ttsprosody.files.schema import Shape, check, either, number, one_of, optional, required, some, table
+from ttsprosody.files.schema import (
+    Shape,
+    check,
+    either,
+    number,
+    one_of,
+    optional,
+    regex,
+    required,
+    some,
+    table,
+)
 from ttsprosody.limits import MAX_PAUSE_MS, MAX_PHONE_MS
 
 _SEMITONES, _FACTOR, _SHARE = number(-36, 36), number(0, 10), number(0, 1)
@@ -20,8 +31,11 @@ def _scalar(value: Any) -> None:
         check(value, float)
 
 
+_WHEN = table(either([_scalar], optional("min max", float), _scalar))
+
+
 def _rules(**results: Shape) -> Shape:
-    return [{"name": str, "when": table(either([_scalar], optional("min max", float), _scalar)), **results}]
+    return [{"name": str, "when": _WHEN, **results}]
 
 
 def _targets(shape: Shape) -> Shape:
@@ -32,6 +46,14 @@ def _nuclear_targets(value: Any) -> None:
     check(value, optional(_LANDMARKS, _SEMITONES) | {"end": _SEMITONES})
     if value.keys() <= {"last", "end"}:
         raise InputError("a tune needs a target before `last`. Add `accent`.")
+
+
+def _word_accents(value: Any) -> None:
+    targets = some((one_of(("previous", "stressed", "next", "secondary")), _SHARE, _SEMITONES))
+    accents = {"accents": table({"targets": targets, "nuclear?": targets})}
+    check(value, accents | {"rules": list})
+    rule = {"accent": one_of(value["accents"]), "when?": _WHEN, "spelling?": regex, "secondary_stress?": bool}
+    check(value, accents | {"rules": some(rule)})
 
 
 PAUSES = {"pauses": _rules(pause_ms=number(0, MAX_PAUSE_MS))}
@@ -67,6 +89,7 @@ TUNES = {
     },
     "floor_semitones?": _SEMITONES,
     "voiced_share_of_last_vowel?": _SHARE,
+    "word_accents?": _word_accents,
 }
 
 

@@ -1,0 +1,1 @@
+peak_in_vowel: 0.7

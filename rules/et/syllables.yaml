@@ -1,0 +1,2 @@
+sonority_rise: 9
+offglides: i u e o ɑ
