@@ -247,7 +247,7 @@ class Analyser:
         """How likely a part of a compound is to be this word; 0 if it is not."""
         frequency = self.frequencies.get(part, 1.5 * (part in self.words))
         if len(part) < 4:
-            return 3.5 * (part in LISTS["short_parts"])
+            return 3.5 * (part in LISTS["short_parts"] and part not in false_parts)
         if not frequency and re.sub("(?:ing(?:en)?|ers?|ige?)$", "en", part) in self.frequencies:
             frequency = 2
         least = {4: 2.7, 5: 2}.get(len(part), 1)
@@ -260,7 +260,7 @@ class Analyser:
             if not NUCLEUS.search(tail) or not NUCLEUS.search(head):
                 continue
             if head in LISTS["particles"]:
-                is_germanic = tail not in FALSE_TAILS and len(tail) > 3 and self.is_germanic(tail)
+                is_germanic = tail not in FALSE_TAILS and (weight or len(tail) > 3) and self.is_germanic(tail)
                 if is_germanic or (weight and (head != "in" or tail.startswith("ge") or self.compound(tail))):
                     yield 5.5 + (weight or 1.5) + len(head) / 10, self.ipa(head), tail
             elif weight and not re.fullmatch(VOWEL, word[at - 1 : at + 1]):

@@ -16,22 +16,23 @@ inseparable: >-
   (over)(?:tuig|le(?:ef|v)|lijd|le(?:den|ed)|we(?:eg|gen|gin)|wo(?:og|gen)|w[io]n|tre(?:d|ed|f)|trof|drij|dre(?:v|ef)|heers|handig|nacht|rompel|schat|schrijd|schre|stro(?:m|om)|weldig|vall|viel|zie|legg|legd|bl?uf|brug|belast|spoel|meester|schaduw|stijg|denk|hoor|haast|bodig|dek|koepel|tollig)
   (onder)(?:zoek(?:en|t|er)|zocht|steun|ne(?:m|em)|nam|nom|handel|te(?:ken)|scheid(?:en|t|e|ing)|v[io]nd|vra|vroeg|br[eoa]e?k|druk|houd(?:en|t|ing)|hield|schat|schrij|stre|werp(?:t|ing)|worp|wijz|wez|mijn|bouw(?:d|en|ing)|gaan|gaat|ging|schep|richt)
   (om)(?:schrij|schre|vat|ring|arm|hel[sz]|gev|geef|sing|cirk|heining|hul|streden|zeil|kleed|lijst|sl[uo]|standig)
-  (voor)(?:kom(?:t$|ing)|spel[ldt]|zie[nt]|zag|zie$)
+  (voor)(?:kom(?:t$|ing)|spel[ldt]|zie[nt]|zag|zie$|malig|lopig|zichtig|delig|namelijk)
   (door)(?:zoek|zocht|sta[an]|stond|boor|bor|grond|kruis|dring|drong|lopend|zie|drenk|bre(?:ek|k)|brok)
   (mis)(?:luk|handel|leid|bruik(?:en|t)|drag|draag|vorm|ken|plaats|gun)
   (vol)(?:doe|daan|deed|tooi|sta[an]|stond|hard|breng|bracht|trek|trok|maak|wassen|strekt|kom|ledig)
   (achter)(?:volg|haal|hal)
   (weer)(?:leg|spiegel|sta(?:an|at)|h(?:ou|ie)|kaats|klink)
   (aan)(?:vaard|bid|schouw)
+  (ont)(?:ving|ging)
 
 # The only words of three letters, or two, that are looked for in a compound.
 short_parts: >-
-  aap arm bad bak bal bed bek bel bes bij bil bit bod bok bol bom bos bot box bui bus dag dak dal dam dik dip dom dop dun duw eed eer eet
+  aap arm bad bak bal bed bek bel bes bij bil bit bod bok bol bom bos bot box bui bus dag dak dal dam dik dip dom dop dun duw eed eet
   elf erf ere fan fax fel fit fok gal gas gat gek gel gif god gok gym hak hal ham hap hek hel heg hit hof hok hol hop hut ijs jas job
   kam kap kas kat kei kin kip koe kok kop kus lab lak lam lap leg lek les lid lig lip lof log lok los lot lus lui man map mat mes mis mix mol
-  mug nat nek nep net nul nut oer oma oog oor opa oud pad pak pan pet pil pin pit pop pot put rat red rek rem ren rib rij rit rok rol
+  mug nat nek nep net nul nut oer oma oog oor opa oud pad pak pan pet pil pin pit pop pot put rat rek rem rib rij rit rok rol
   rot rug ruw sap set sex ski sla sok som spa tab tak tal tap tas tik tip tol top uil uur vak val vat vee vel vet vis vol vos wal was web wed
-  weg wet wil win wit wol zak zee zes zet zin zit zon zus eis ei app
+  weg wet wil win wit wol zak zee zes zet zin zit zon zus eis ei app wis ken wel zij hip
 # Words that seldom mean themselves at the start or the end of a longer one.
 false_heads: >-
   pro con com per pre des dis par mar sub sur ter ten der den het die dat dan met van had kan ben mag men mij wij zij hij ons hem hen hun
@@ -42,7 +43,7 @@ false_tails: >-
   ing ingen ten den ren len sen ken gen men nen pen ben ter der ers ent ente enten end ende ant anten ist eer eren eert eerde ere aal ale alen
   tie ties ier ieren ine ica ster sters lijk lijke lijken lijkt het een die dat dan met van nog ook als are ege
   ion iet ons eel ede eden aar aars aren tor tors ton ris lis nis tel tellen teren leren keren meren veren peren neren
-  teer teert leert keert ering tering lering tering dingen ging gingen ling tief tieven ters oor oren ens ene eur
+  teer teert leert keert ering tering lering tering dingen ging gingen ling tief tieven ters oor oren erin erop erom eraf eruit eraan erbij ervan ens ene eur
   ten ken mer ser per ver ger gene genen sie bele tent tente tenten dent dente rent ment mente tant tante ria ara ana ica via
   ette ettes ties sch ich zen zie zij hij wij mij rijen lies ries lier ties tien tus tin tine teur
 
@@ -65,20 +66,20 @@ stems: >-
   des-on-dAnks daar-ən-tEgen sowieso=zô-wie-zO wel-Eens wel-is-wAar vEel-al mEest-al als-mEde als-Ook Enig-zins
   enigszins=Enig-sins halvər-wEge Andər-half Enər-zijds Andər-zijds bij-Een uit-Een ovər-Een ovər-Een-komst ovər-Een-stemming
   bij-Een-komst op-zIj naar-mAte goedə-mOrgen goedə-mIddag goedən-Avond goed-kOop Avond mId-dag zAtər-dag dIns-dag wOens-dag
-  gistər-Avond daar-bUiten wErəld wEreld Ant-woord vər-Ant-woord vər-ant-wOorde-lijk vər-ant-wOorde-lijk-heid bə-Ant-woord
-  vər-Oor-zaak vər-Oor-deel vər-tegən-wOordig Oor-log Oor-zaak Oor-deel Oor-sprong oor-sprOnkelijk waar-schIjn-lijk wAar-schuw
-  Ar-moede Ar-beid lIchaam lichAmelijk Ei-land vIj-and vijAndig kOnink-lijk kOnink-rijk christelijk=krIstelijk christen=krIsten
-  christus=krIstus christendom=krIsten-dom bə-lAng-rijk bEter bEzig bEker bEzem bEver bEven gEvel vErder bə-vEl bə-kEnd bə-dOel
-  gə-nEes vər-lIes Echt-gə-noot bIs-schop monnik=mOnnək monniken=mOnnəken pErzik hAvik hErsenen hErsens vIer-kant Elf-tal
-  maat-schap-pIj maat-schAppelijk burgə-mEester Opən-baar nIeuws-brief nieuws-gIerig zelf-stAndig zorg-vUldig een-vOudig Een-voud
-  vrij-wIlliger nauw-kEurig willə-kEurig groot-schAlig veel-vUldig daad-wErkelijk nood-zAkelijk hoofd-zAkelijk gə-meen-schAppelijk
+  gistər-Avond daar-bUiten wEreld Ant-woord vər-Ant-woord vər-ant-wOorde-lijk vər-ant-wOorde-lijk-heid bə-Ant-woord vər-Oor-zaak
+  vər-Oor-deel vər-tegən-wOordig Oor-log Oor-zaak Oor-deel Oor-sprong oor-sprOnkelijk waar-schIjn-lijk wAar-schuw Ar-moede Ar-beid
+  lIchaam lichAmelijk Ei-land vIj-and vijAndig kOnink-lijk kOnink-rijk christelijk=krIstelijk christen=krIsten christus=krIstus
+  christendom=krIsten-dom bə-lAng-rijk bEter bEzig bEker bEzem bEver bEven gEvel vErder bə-vEl bə-kEnd bə-dOel gə-nEes vər-lIes
+  Echt-gə-noot bIs-schop monnik=mOnnək monniken=mOnnəken pErzik hAvik hErsenen hErsens vIer-kant Elf-tal maat-schap-pIj
+  maat-schAppelijk burgə-mEester Opən-baar nIeuws-brief nieuws-gIerig zelf-stAndig zorg-vUldig een-vOudig Een-voud vrij-wIlliger
+  nauw-kEurig willə-kEurig groot-schAlig veel-vUldig daad-wErkelijk nood-zAkelijk hoofd-zAkelijk gə-meen-schAppelijk
   wetən-schAppelijk wEtən-schapper toe-vAllig on-mIddellijk on-gə-lOoflijk on-gə-lOofelijk On-gə-luk On-gə-val on-gə-Acht on-zEker
   on-jUist on-vol-dOende des-kUndig vər-pleeg-kUndig voort-dUrend uit-stEkend uit-slUitend in-druk-wEkkend van-zelf-sprEkend
   oudər-wEts lang-dUrig Eigən-dom hArt-stikke hErtog hèrtogIn hEr-berg hEr-komst hErfst glIm-lach zEnuw schAduw wEduwe zwAluw
   rEcht-streeks tIjd-stip vOor-stander plattə-lAnd zEnuw-achtig vOet-bal vOet-baller meerendeel=mErən-deel pAs-poort vOn-nis
   boerdərIj slavərnIj schildərIj woestIjn konIjn lawAai ovər-lEg vOor-kom aan-zIen-lijk hEmel hAnd-haaf Ader Altaar minIster
-  ministErie agEnda Auto fOto vIdeo rAdio Euro eurOpa europEes Album Alcohol Atlas Asfalt adrEs advIes Alibi Anno Amen acadEmie
-  alArm algəmEen ambulAnce Ananas analYse atelier=atəljE balAns balkOn bAsis biblio-thEek bioscOop bOnus budget=bùdʒEt cadeau=kadO
+  ministErie agEnda Auto fOto vIdeo rAdio eurOpa europEes Album Alcohol Atlas Asfalt adrEs advIes Alibi Anno Amen acadEmie alArm
+  algəmEen ambulAnce Ananas analYse atelier=atəljE balAns balkOn bAsis biblio-thEek bioscOop bOnus budget=bùdʒEt cadeau=kadO
   cadeautje=kadOtje cAmera campagne=kampAnjə champagne=sjampAnjə cArnaval casIno cEntrum chaos=gAos chauffeur=sjôfEur chemie=gemIe
   chemisch=gEmisch chirurg=sjirUrg chocolAde circuit=sirkwI collEga column=kOlum combinAtie comité=kòmitE computer=kompjOeter
   concErt congrEs content=kontEnt cOntext continU contrOle controlEer crItici critEria cultUur cUrsus dAtum decEnnia di_Eet
@@ -111,6 +112,28 @@ stems: >-
   parIjs madrId mOskou dEnə-marken nOor-wegen pOrtugal cAnada Afrika amErika mExico marOkko irAk irAn israël=Isra_el egYpte korE_a
   oekraïne=oekra_Ine surinAme turkIje hongarIje bulgarIje china=sjIna jerUzalem sintər-klAas kErst-mis pasen=pÂssen Anna marIa
   sarah=sAra jOhan johAnnes dAvid jOzef jAcob Adam rObert rObin Erik Albert mArtin sImon stEfan hErman vIncent marcEl
-  daniël=dAni_el chris=krIs pAul thOmas lUcas alexAnder
-  ellEnde nAchtə-gaal rugby=rUgbi whisky=wIski kalEnder septEmber decEmber artIkel machinist=masjinIst
-  concern=konsUrn poule=pOel vaccin=vaksƐ̃ airbag=Ɛːr-bèɡ airco=Ɛːrko
+  daniël=dAni_el chris=krIs pAul thOmas lUcas alexAnder ellEnde nAchtə-gaal rugby=rUgbi whisky=wIski kalEnder septEmber decEmber
+  artIkel machinist=masjinIst concern=konsUrn poule=pOel vaccin=vaksƐ̃ airbag=Ɛːr-bèɡ airco=Ɛːrko Allen elkAar məkAar kantOor
+  Een-maal naar-tOe wEl-kom dank-zIj Allər-lei Allə-bei even-Als even-wEl Even-min dAar-om waar-Om hoi=hOj doei=dOej oh=O Eventjes
+  hardware=hArd-wɛːr biologIe psychologIe magIe relIgie empathIe sympathIe telefonIe evangElie chirurgie=sjirurgIe
+  compagnie=kompanjIe parochie=parOggie recherche=rəsjErsjə rechercheur=rəsjèrsjEur redActie redactEur rendəmEnt Alfabet amatEur
+  apothEek automAat barOn bizAr bOycot cAnnabis caravan=kErəven catAlogus comfort=komfOor compromis=kompromI decOr discrEet
+  dIa-meter diabEtes dIk-wijls dIt-maal En-zo-voort fActor factOren sectOren professOren flexIbel fOcus hygiëne=higi_Ene impUls
+  impact=Impèkt intIem intEns kanOn lIt-teken matrAs mAjesteit mOnitor Omega om-vEr parallEl paraplU pastOor pelotOn perrOn
+  programmEer psychiAter rAdar rObot salOn sAtan sEdert sergeant=sèrʒAnt tabAk tə-vər-gEefs wèltə-rUsten vAgina vitamIne
+  yoghurt=jOggərt zIj-kant hoog-Uit hard-Op kort-Om een-zElfde dat-zElfde dat-gEne də-gEne die-gEne tegən-Aan ondər-Uit rond-Uit
+  vrij-Uit vaar-wEl der-hAlve dEr-gəlijk dEr-gəlijke dank-jə-wEl dank-u-wEl nieuw-jAar wedər-Om wEdər-zijds gə-nOod-zaakt
+  gə-rAad-pleegd gə-kEn-merkt bə-werk-stElligen Aard-bei wEnk-brauw kAuw-gom zOnnə-bril zOnnə-paneel hUis-houden hUis-houdens
+  mIddəl-eeuwen mIddəl-eeuws mIddəl-landse gIjzelaar briljAnt branche=brAnsj barbecue=bArbəkjoe bAskət-bal boeddha=bOeda
+  clown=klAun container=kontEner deal=dIel dealer=dIeler design=diezAjn cover=kUvver fase=fAze high=hAj item=Ajtem label=lEbel
+  level=lEvvel panel=pEnnel scooter=skOeter game=ɡEem gamen=ɡEmen crisis=krIzis quiz=kwIs relax=rielEks race=rEes racen=rÊssen
+  fulltime=fOel-tajm hashtag=hEsj-tèɡ image=Imìdʒ hype=hAjp live=lAjf podcast=pOt-kaast professional=profEsjənəl
+  provider=provAjder statement=stEet-ment thriller=trIller workshop=wUrk-sjop webcam=wEp-kem whatsapp=wots-Ep handicap=hEndi-kep
+  entertainment=entər-tEen-ment slogan=slOɡən freelance=frIe-làns hIp-hop wIfi aids=Eets Audio cEntra cInema cliché=kliesjE
+  condoom=kondOom marechaussee=marəsjossE cheque=sjEk cent=sEnt procEnt celsius=sElsius kwadrAat Apən-staartjə slash=slEsj
+  Euro-cent jUli jUni aprIl augUstus chinees=sjinEes chinezen=sjinEzen chinese=sjinEze chili=sjIli pAnama perU cUba brUssel
+  arnhem=Arnem hAarlem dOr-drecht dEventer gOuda grOningen pizza=pItsa spaghetti=spaɡEtti cappuccino=kapoetsjIno sInaas-appel
+  Aard-appel kabOuter kastAnjə kalkOen pantOffel tomAat kom-kOmmer bikIni pyjama=pi_Ama vakAntie bouillon=boeljOn
+  mayonaise=majonƐːzə ragout=raɡOe plezIer goedən-dAg efficiënt=èfisjEnt essentieel=essènsjEel potentieel=potènsjEel
+  financieel=finansjEel financiële=finansjEle officieel=ofisjEel officiële=ofisjEle elEktrisch elektriciteit=elèktrisitEit prôjEct
+  trâjEct mâjOor royaal=rôjAal loyaal=lôjAal On-langs Euro creëren=kre_Eren

@@ -28,7 +28,7 @@ rules:
       - "@particle AUX|@auxiliary* te [VERB] $"
       - "^ DET? NOUN|PROPN&!:given AUX|VERB? [@event] @auxiliary* $"
       - "welk|welke|hoeveel ADJ? NOUN _ @pronoun @light* [VERB|@particle] AUX* $"
-    examples: ["Ik heb het VERGETEN.", "We gaan naar HUIS toe."]
+    examples: ["Ik heb een BOEK gelezen.", "Doe het LICHT uit.", "Hij is ZIEK geworden.", "Ik heb het VERGETEN.", "Ze wil een HUIS kopen."]
 
   - name: particle
     takes: ["[@particle] $", "[@particle] te VERB $", "^ @question_word @auxiliary [dat|dit] $"]

@@ -125,7 +125,7 @@ rules:
   - name: t_deletion
     description: A t is lost between an obstruent and a stop or nasal, and at the end of "niet" before a consonant.
     registers: [casual]
-    match: {phone: t, syllable_part: coda, boundary: 0}
+    match: {phone: t, syllable_part: coda}
     preceded_by: {any: [{phone: s x f k p}, {word: niet}]}
     followed_by: {manner: [stop, nasal], not: {place: glottal}}
     becomes: ""
@@ -156,7 +156,7 @@ rules:
   - name: regressive_voicing
     description: An obstruent is voiced before b or d.
     registers: [normal, casual]
-    match: {phone: p t k f s x, boundary: 0}
+    match: {phone: p t k f s x}
     followed_by: {phone: b d}
     becomes: {p: b, t: d, k: ɡ, f: v, s: z, x: ɣ}
     examples:
@@ -187,7 +187,7 @@ rules:
   - name: nasal_assimilation_to_lips
     description: An n becomes m before p or b.
     registers: [casual]
-    match: {phone: n, boundary: 0}
+    match: {phone: n}
     followed_by: {phone: p b}
     becomes: m
     examples:
@@ -197,7 +197,7 @@ rules:
   - name: nasal_assimilation_to_velum
     description: An n becomes ŋ before a velar.
     registers: [casual]
-    match: {phone: n, boundary: 0}
+    match: {phone: n}
     followed_by: {phone: k x ɣ}
     becomes: ŋ
     examples:
