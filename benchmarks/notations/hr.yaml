@@ -1,0 +1,11 @@
+# Pitch accents and syllabic marks
+- ["[\u0300-\u0304\u030c\u030f\u0311\u0329\u031e\u032a]", '']
+- ['[æɑ]', a]
+- [ɛ, e]
+- [ɪ, i]
+- [ʊ, u]
+- [ɾ, r]
+- [v, ʋ]
+- [h, x]
+- [ŋ, n]
+- [ije, je]
