@@ -13,6 +13,7 @@ decimal_marks: ",."
 group_separators: ". \_"
 round_group_separators: ""
 decimals_as_number: 2
+number_phrases: []
 plurals: {one: i = 1 and v = 0}
 plural_noun: "(?!)"
 cardinal_forms: [{noun: false, say: cardinal}, {say: compound}]

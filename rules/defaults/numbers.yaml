@@ -3,6 +3,8 @@ compound: &plain {0: "{same:cardinal}"}
 ordinal: *plain
 year: *plain
 day: *plain
+roman: {0: "{same:year}"}
+numerator: {0: "{same:compound}"}
 times: *plain
 list_item: *plain
 hour: *plain

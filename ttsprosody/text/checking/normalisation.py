@@ -25,8 +25,8 @@ from ttsprosody.text.normalise.numbers.plurals import RELATION
 _LISTS = """
     after_times after_units articles attached_units attribute_cues bare_hours case_neutral clipped_words codas
     code_cue_endings code_cues copulas count_cues counted_nouns counted_periods date_cues decade_cues
-    detached_units determiners dotted_units duration_cues eras extra_letters first_person_verbs function_words
-    kings labels lengths letter_conjunctions letter_labels
+    detached_units determiners dotted_units duration_cues elided_words eras extra_letters
+    first_person_verbs function_words kings labels lengths letter_conjunctions letter_labels
     list_words lone_units measure_adjectives measure_nouns months
     months_only_with_capital not_amounts not_half_days not_nouns not_roman one_letter_words onsets
     paired_labels part_words queens ranked_nouns rate_words rating_cues roman_labels royal_titles score_cues
@@ -45,7 +45,7 @@ _FORMS = "cardinal compound year two_digits times list_item denominator denomina
 _CONDITIONS = {
     **optional("after two_before gender case whole", str),
     **optional("noun one mixed half single unit", bool),
-    "noun_is?": regex,
+    **optional("noun_is written follows", regex),
 }
 
 
@@ -56,6 +56,37 @@ def _agreement(say: Shape) -> Check:
             raise InputError("the last row must hold in every case. Add one that has only `say`.")
 
     return check_agreement
+
+
+def _phrase(forms: list[str]) -> Check:
+    def check_phrase(row: Any) -> None:
+        conditions = {name: shape for name, shape in _CONDITIONS.items() if name != "written?"}
+        check(row, {**conditions, "written": regex, "say": word})
+        for field in re.findall(r"\{[^{}]*\}?|\}", row["say"]):
+            parts = re.fullmatch(r"\{(\d)(?::(\w+))?\}", field)
+            if not parts or int(parts[1]) > re.compile(row["written"]).groups:
+                raise InputError(f"{field} names no group of `written`. Write it as {{1}} or {{1:form}}.")
+            if parts[2]:
+                one_of([*forms, "digits", "letters", "month"], "form")(parts[2])
+
+    return check_phrase
+
+
+def _case_rules(cases: Any) -> Check:
+    def check_case_rules(rows: Any) -> None:
+        if not cases:
+            raise InputError("this needs `case_names`. Add that list.")
+        _agreement(one_of(cases, "case"))(rows)
+        if any("case" in row for row in rows):
+            raise InputError("these rows find the case, and so cannot ask for it. Remove `case`.")
+
+    return check_case_rules
+
+
+def _unit_case(given: dict[str, Any]) -> Check:
+    plurals = given.get("plurals")
+    plural_class = one_of([*(plurals if isinstance(plurals, dict) else ()), "other"], "plural class")
+    return table({"like": plural_class, "endings?": table()}, keys=plural_class)
 
 
 def _with_groups(n_groups: int) -> Check:
@@ -103,7 +134,8 @@ def numbers(grammar: Any) -> None:
 
     def rules(value: Any) -> None:
         is_derived = isinstance(value, dict) and not {"like", "endings"}.isdisjoint(value)
-        check(value, {"like": form, "endings": table()} if is_derived else table(row, keys=int))
+        derived = {"like": form, "endings": table(), "every_word?": bool}
+        check(value, derived if is_derived else table(row, keys=int))
 
     check(grammar, table(rules))
     check(grammar, _with_keys(_FORMS, dict))
@@ -112,12 +144,16 @@ def numbers(grammar: Any) -> None:
 def normalisation(lang: str) -> Shape:
     forms = list(load_rules(lang, "numbers"))
     form, filled = one_of(forms), template(n_unnamed=1)
+    given = load_rules(lang, "normalisation")
+    tables = [f"{name}_forms" for name in forms if name != "regnal"]
+    choices = [*forms, *(name for name in tables if name in given)]
+    cases = given.get("case_names") if isinstance(given.get("case_names"), list) else []
     fraction = template("whole agreeing_whole part denominator one noun nouns")
     return {
         **optional(_LISTS, str),
         **optional(_SWITCHES, bool),
         **optional("adjective after_percent day_link inner_stop name_particles postcode", regex),
-        **optional("short_acronym spaced_units vowel_onset", regex),
+        **optional("royal_names short_acronym spaced_units vowel_onset", regex),
         **optional("pronoun_letter roman_ordinals", str),
         **optional("article_nouns article_nouns_before before_vowel letter_names", table()),
         **optional("day_before_month day_after_month", (filled, filled)),
@@ -127,7 +163,12 @@ def normalisation(lang: str) -> Shape:
         **required("between_numbers clock_words currency_aliases duration_words in_sums", table()),
         **required("periods range_after rates signs", table()),
         **required("scales money_scales", table(_name)),
-        **required("cardinal_forms ordinal_forms", _agreement(form)),
+        **optional(" ".join(tables), _agreement(one_of(choices))),
+        "number_phrases": [_phrase(choices)],
+        "case_names?": some(word),
+        "case_rules?": _case_rules(cases),
+        "unit_cases?": table(_unit_case(given), keys=one_of(cases, "case")),
+        "decimals?": _agreement(template("whole agreeing_whole decimals")),
         "words": {
             **required(_WORDS, str),
             **optional("feet_and_inches metres_and_centimetres", _name_with(template(n_unnamed=2))),
@@ -188,4 +229,8 @@ ABBREVIATIONS = {
     "without_stop?": str,
     "street_direction?": regex,
 }
-GENDERS = {**optional("words endings", optional("m f n", str)), "plurals?": table(), "compounds?": bool}
+GENDERS = {
+    **optional("words endings", optional("m f n p", str)),
+    **optional("compounds written_endings", bool),
+    "plurals?": table(),
+}

@@ -56,6 +56,8 @@ def conventions(lang: str) -> Conventions:
 
 # The three that are left out belong to ordinals and units. Cleaning leaves only the language's own marks.
 LETTER = r"(?:[^\W\d_ªµ\u2126]|(?!\w)[\u0300-\u036f\u0900-\u0963\u0981-\u0df3])"
+LINK_LETTER = r"[a-z\u0100-\u1fff]"
+"""A letter of a short word between two numbers, such as "und", "až" or "και"."""
 WORD = rf"{LETTER}+(?:'{LETTER}+)*"
 
 

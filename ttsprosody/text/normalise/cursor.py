@@ -114,8 +114,13 @@ class Cursor:
         return (span[0], max(span[1], self.words[-1].span[1])) if self.words else span
 
     def say(self, spoken: str, end: int) -> bool:
-        """Read the text up to `end` as `spoken`, in which a lone capital is the name of a letter."""
-        self.say_at(spoken, self.span_to(end))
+        """Read the text up to `end` as `spoken`, in which a lone capital is the name of a letter.
+
+        A word that ends in an apostrophe, as "un'" does, makes one word with the next.
+        """
+        if spoken.endswith("'") and (following := self.match(rf" ({WORD})", end)):
+            spoken, end = spoken + following[1], following.end()
+        self.say_at(spoken.replace("' ", "'"), self.span_to(end))
         return True
 
     def say_at(self, spoken: str, span: Span) -> None:

@@ -51,18 +51,18 @@ def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
 
 
 def _read_letters(cursor: Cursor, word: str) -> None:
-    from ttsprosody.text.normalise.figures import read_figures
-    from ttsprosody.text.normalise.figures.roman import read_roman
+    from ttsprosody.text.normalise.figures import read_elided_figures, read_figures, read_roman_figures
     from ttsprosody.text.normalise.figures.units import read_lone_unit
     from ttsprosody.text.normalise.symbols import read_operator
 
     if not (
         read_address(cursor)
         or read_hash(cursor)
+        or read_elided_figures(cursor)
         or (word == "x" and read_operator(cursor))
         or read_abbreviation(cursor, word.partition("'")[0])
         or ((word.isupper() or word == "v") and read_figures(cursor))
-        or (word[0] in "IVXLCDMivx" and read_roman(cursor))
+        or (word[0] in "IVXLCDMivx" and read_roman_figures(cursor))
         or (len(word) == 1 and read_initials(cursor))
         or (word in cursor.rules.words("lone_units") and read_lone_unit(cursor))
     ):

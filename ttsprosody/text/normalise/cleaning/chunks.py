@@ -1,12 +1,13 @@
 """Long text in pieces of bounded size, so that the first sentence comes at once and time stays linear."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from ttsprosody.core.script import Script
 from ttsprosody.text.normalise.cleaning.characters import clean_characters
 from ttsprosody.text.normalise.cleaning.markup import strip_markup
 from ttsprosody.text.normalise.conventions import Conventions, pattern
-from ttsprosody.text.normalise.mapped_text import READING, MappedText, Reading
+from ttsprosody.text.normalise.mapped_text import READING, Edit, MappedText, Reading
 
 _CHUNK_CHARACTERS = 3000
 # Best first: places where no reading depends on the other side.
@@ -39,11 +40,24 @@ def _in_order(readings: Sequence[Reading], length: int) -> Iterator[Reading]:
             yield reading._replace(span=(start, end))
 
 
+def _changed_part(match: re.Match[str], new: str) -> Edit:
+    """Without the whole words that stay as they are at either end, so that these keep their own spans."""
+    old_parts, new_parts = (pattern(r"(?s)\w+|.").findall(text) for text in (match[0], new))
+    start, end = match.span()
+    while len(old_parts) > 1 and new_parts[:1] == old_parts[:1]:
+        start += len(old_parts.pop(0))
+        del new_parts[0]
+    while len(old_parts) > 1 and new_parts[-1:] == old_parts[-1:]:
+        end -= len(old_parts.pop())
+        del new_parts[-1]
+    return start, end, "".join(new_parts)
+
+
 def rewritten(mapped: MappedText, rules: Conventions) -> MappedText:
     """After the language's `rewrites`, which bring its own ways of writing to those that the readers know."""
     for source, replacement in rules["rewrites"]:
         found = pattern(source).finditer(mapped.text)
-        mapped = mapped.edited((*match.span(), match.expand(replacement)) for match in found if match[0])
+        mapped = mapped.edited(_changed_part(match, match.expand(replacement)) for match in found if match[0])
     return mapped
 
 

@@ -14,12 +14,15 @@ from ttsprosody.text.normalise.figures.codes import (
 from ttsprosody.text.normalise.figures.dates import read_date, read_day, read_year
 from ttsprosody.text.normalise.figures.fractions import read_fraction, read_ratio, read_scientific
 from ttsprosody.text.normalise.figures.ordinals import read_dotted_ordinal, read_list_number, read_suffixed
+from ttsprosody.text.normalise.figures.phrases import read_elided, read_phrase
+from ttsprosody.text.normalise.figures.roman import read_roman
 from ttsprosody.text.normalise.figures.times import read_time
 
 _Readers = tuple[Callable[[Cursor], bool], ...]
 
 # From the most particular to the most general; the last takes any digit.
 _AT_DIGIT: _Readers = (
+    read_phrase,
     read_code_digits,
     read_scientific,
     read_list_number,
@@ -54,3 +57,21 @@ def read_figures(cursor: Cursor) -> bool:
     cursor.say_ending()
     cursor.last_number = first, len(cursor.words)
     return True
+
+
+def read_roman_figures(cursor: Cursor) -> bool:
+    """A Roman numeral, in one of the language's phrases or by the general rules."""
+    first = len(cursor.words)
+    if not read_phrase(cursor):
+        return read_roman(cursor)
+    cursor.last_number = first, len(cursor.words)
+    return True
+
+
+def read_elided_figures(cursor: Cursor) -> bool:
+    """A number with the elided word before it."""
+
+    def read_number(cursor: Cursor) -> bool:
+        return (read_figures if cursor.text[cursor.position].isdigit() else read_roman_figures)(cursor)
+
+    return bool(cursor.rules.words("elided_words")) and read_elided(cursor, read_number)

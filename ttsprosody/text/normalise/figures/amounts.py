@@ -40,7 +40,7 @@ def _counted_noun(cursor: Cursor, numeral: Numeral, position: int) -> str:
     rules = cursor.rules
     if cursor.previous() in rules.words("labels") and cursor.clause(2)[-1] not in rules.words("rate_words"):
         noun = noun_after(cursor, position)
-        return noun if noun.lower() in rules.words("counted_nouns") else ""
+        return noun if rules.lower(noun) in rules.words("counted_nouns") else ""
     if shared := _shared_noun(cursor, position):
         return shared
     noun = noun_after(cursor, position)
@@ -64,8 +64,8 @@ def _money_words(cursor: Cursor, numeral: Numeral, unit: MeasureUnit, hundredth:
     rules = cursor.rules
     whole, cents = int(numeral.whole or 0), int(numeral.decimals.ljust(2, "0"))
     counted = 1 if _is_attribute(cursor, unit) else whole or 100
-    major = f"{count_words(cursor, whole, unit.name.head)} {unit.name.counted(counted, rules)}"
-    minor = f"{count_words(cursor, cents, hundredth.head)} {hundredth.counted(cents, rules)}"
+    major = f"{count_words(cursor, whole, unit.name.head)} {unit.name.declined(counted, cursor)}"
+    minor = f"{count_words(cursor, cents, hundredth.head)} {hundredth.declined(cents, cursor)}"
     if not cents or not whole:
         return minor if cents else major
     return rules["money"].format(major=major, minor=minor, cents=number_words(cents, rules.lang))
@@ -85,8 +85,9 @@ def _amount_words(
         if numeral.is_integer and len(numeral.whole) <= 3:
             noun = unit.name.head if unit else ""
             return count_words(cursor, int(numeral.whole) * 1000, noun), False
-        return f"{numeral_words(cursor, numeral)} {scale.counted(numeral.digits, rules)}", False
-    return f"{numeral_words(cursor, numeral, scale.head)} {scale.counted(numeral.digits, rules)}", True
+        amount = numeral_words(cursor, numeral, scale.head if numeral.decimals else "")
+        return f"{amount} {scale.declined(numeral.digits, cursor)}", False
+    return f"{numeral_words(cursor, numeral, scale.head)} {scale.declined(numeral.digits, cursor)}", True
 
 
 def _measure_words(cursor: Cursor, numeral: Numeral, scale: Name | None, unit: MeasureUnit) -> str:
@@ -94,7 +95,7 @@ def _measure_words(cursor: Cursor, numeral: Numeral, scale: Name | None, unit: M
     if unit.hundredth and not scale and 0 < len(numeral.decimals) <= 2 and len(numeral.whole) <= 12:
         return f"{_money_words(cursor, numeral, unit, unit.hundredth)} {unit.per}"
     amount, ends_in_noun = _amount_words(cursor, numeral, scale, unit)
-    noun = unit.name.counted(1 if _is_attribute(cursor, unit) else 1000 if scale else numeral.digits, rules)
+    noun = unit.name.declined(1 if _is_attribute(cursor, unit) else 1000 if scale else numeral.digits, cursor)
     template = rules["millions_of"] if ends_in_noun else "{amount} {noun}"
     return f"{fill(cursor, template, amount=amount, noun=noun)} {unit.per}"
 
@@ -151,6 +152,9 @@ def read_amount(cursor: Cursor, money: MeasureUnit | None = None) -> bool:
         if first.is_integer and (noun or scale) and (form := rules.get("range_start")):
             start = number_words(int(first.whole), rules.lang, form)
         opening = f"{start} {range_word(cursor)}"
+        if rules.get("case_rules") and not money:  # The word for the dash governs what follows it.
+            dash = cursor.match(r"\D+", first.end)
+            return bool(dash and cursor.say(opening, dash.end())) and read_amount(cursor)
     if unit:
         spoken = f"{opening} {_measure_words(cursor, numeral, scale, unit)}".rstrip()
         ending = cursor.match_rule("after_percent", unit.end)

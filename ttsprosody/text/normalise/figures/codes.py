@@ -25,7 +25,9 @@ def telephone_words(written: str, rules: Conventions) -> str:
 
     groups = pattern(rf"\d+|{LETTER}+|[*#]").findall(written.replace("(0)", " "))
     spoken = ", ".join(
-        group_words(group) if group.isdigit() else rules["symbols"].get(group) or " ".join(group.upper())
+        group_words(group)
+        if group.isdigit()
+        else rules["symbols"].get(group) or " ".join(rules.script.upper(group))
         for group in groups
     )
     return f"{rules['symbols']['+']} {spoken}" if written.lstrip("( ").startswith("+") else spoken
@@ -88,7 +90,7 @@ def read_identifier(cursor: Cursor) -> bool:
     if not match or parse_unit(cursor, match.end()):
         return False
     digits, noun = match[0], noun_after(cursor, match.end())
-    if noun.lower() in rules.words("counted_nouns"):
+    if rules.lower(noun) in rules.words("counted_nouns"):
         return False
     if len(digits) <= 4 and digits[0] != "0" and cursor.previous() in rules.words("paired_labels"):
         return cursor.say(number_words(int(digits), rules.lang, "pairs"), match.end())

@@ -4,7 +4,7 @@ from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
 from ttsprosody.text.normalise.figures.ordinals import ordinal_words
 from ttsprosody.text.normalise.figures.units import parse_scale, parse_unit
-from ttsprosody.text.normalise.numbers.agreement import looks_plural, noun_after
+from ttsprosody.text.normalise.numbers.agreement import form_words, looks_plural, noun_after
 from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.words.punctuation import close_if_final
 
@@ -19,7 +19,7 @@ def _month_name(cursor: Cursor, month: int) -> str:
 def _day_words(cursor: Cursor, day: int) -> str:
     if cursor.rules.get("dotted_ordinals"):
         return ordinal_words(cursor, day, _month_name(cursor, 1))
-    return number_words(day, cursor.rules.lang, "day")
+    return form_words(cursor, day, "day")
 
 
 def _without_second_article(cursor: Cursor, spoken: str) -> str:
@@ -38,10 +38,12 @@ def date_words(cursor: Cursor, fields: dict[str, str]) -> str | None:
         or not (1 <= int(day) <= 31 and 1 <= int(month) <= 12)
     ):
         return None
+    month_name = _month_name(cursor, int(month))
+    before = {"after": rules.lower(month_name)} if "m" in fields else {}
     spoken = template.format(
         day=_day_words(cursor, int(day)) if "d" in fields else "",
-        month=_month_name(cursor, int(month)),
-        year=number_words(int(year), rules.lang, "two_digits" if len(year) == 2 else "year"),
+        month=month_name,
+        year=form_words(cursor, int(year), "two_digits" if len(year) == 2 else "year", "", **before),
     )
     return _without_second_article(cursor, spoken)
 
@@ -99,7 +101,7 @@ def read_date(cursor: Cursor) -> bool:
 
 def _is_month(cursor: Cursor, word: str) -> bool:
     rules = cursor.rules
-    return word.lower() in rules.words("months") and word not in rules.words("months_only_with_capital")
+    return rules.lower(word) in rules.words("months") and word not in rules.words("months_only_with_capital")
 
 
 def read_day(cursor: Cursor) -> bool:
@@ -136,7 +138,7 @@ def _is_year(cursor: Cursor, number: int, end: int) -> bool:
     unit = parse_unit(cursor, end)
     if (unit and not cursor.match(r"['\"]", end)) or parse_scale(cursor, end, is_money=False):
         return False
-    if noun.lower() in rules.words("counted_nouns") and previous not in rules.words("sure_year_cues"):
+    if rules.lower(noun) in rules.words("counted_nouns") and previous not in rules.words("sure_year_cues"):
         return False
     if previous in rules.words("year_cues") | rules.words("sure_year_cues"):
         return True
@@ -158,7 +160,7 @@ def read_year(cursor: Cursor) -> bool:
         return False
     if not _is_year(cursor, int(match[1]), match.end()):
         return False
-    spoken = number_words(int(match[1]), rules.lang, "year")
+    spoken = form_words(cursor, int(match[1]), "year", noun_after(cursor, match.end()))
     if cursor.previous() in rules.words("months"):
         spoken = rules.get("year_after_month", "{}").format(spoken)
     if match[2]:

@@ -3,7 +3,14 @@
 from ttsprosody.text.normalise.conventions import Conventions
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.units import Name, parse_unit
-from ttsprosody.text.normalise.numbers.agreement import choose, count_words, fill, looks_plural, noun_after
+from ttsprosody.text.normalise.numbers.agreement import (
+    choose,
+    count_words,
+    fill,
+    form_words,
+    looks_plural,
+    noun_after,
+)
 from ttsprosody.text.normalise.numbers.number_words import integer_words, number_words
 from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral
 
@@ -29,7 +36,7 @@ def say_fraction(cursor: Cursor, whole: str, numerator: int, denominator: int, e
     lang = cursor.rules.lang
     name, is_unit, end = _measure(cursor, end, is_mixed=bool(whole))
     noun = name.head if name.singular else ""
-    below = number_words(denominator, lang, "denominator" if numerator == 1 else "denominators")
+    below = form_words(cursor, denominator, "denominator" if numerator == 1 else "denominators")
     template = choose(
         cursor,
         "fractions",
@@ -45,7 +52,7 @@ def say_fraction(cursor: Cursor, whole: str, numerator: int, denominator: int, e
         template,
         whole=number_words(int(whole or 0), lang, "compound"),
         agreeing_whole=count_words(cursor, int(whole or 0), noun),
-        part=f"{number_words(numerator, lang, 'compound')} {below}",
+        part=f"{form_words(cursor, numerator, 'numerator')} {below}",
         denominator=below,
         one=count_words(cursor, 1, noun),
         noun=name.singular,
@@ -64,7 +71,7 @@ def read_fraction(cursor: Cursor) -> bool:
     whole, numerator, denominator = match[1] or "", int(match[2]), int(match[4])
     if numerator > 1000 and (numerator + 1 - denominator) % 100 == 0:
         return False  # A season, such as 2019/20.
-    nearby = {*cursor.clause(5, ":"), cursor.next_word(match.end()).lower()}
+    nearby = {*cursor.clause(5, ":"), rules.lower(cursor.next_word(match.end()))}
     is_mark = (
         match[3] == "/"
         and denominator in (5, 10, 20, 100)
@@ -96,7 +103,7 @@ def read_ratio(cursor: Cursor) -> bool:
         return False
     rules = cursor.rules
     is_score = not rules.words("score_cues").isdisjoint(
-        [*cursor.clause(6), cursor.next_word(match.end()).lower()]
+        [*cursor.clause(6), rules.lower(cursor.next_word(match.end()))]
     )
     if match[2] != ":" and int(match[1]) < int(match[3]) and not is_score:
         return False

@@ -1,5 +1,6 @@
 """Numbers with an ending: "23rd", "2.ª", "1990s", and the full stop that makes an ordinal in German."""
 
+from ttsprosody.text.normalise.conventions import LINK_LETTER
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.numbers.agreement import choose, noun_after
 from ttsprosody.text.normalise.numbers.number_words import number_words
@@ -9,7 +10,7 @@ from ttsprosody.text.normalise.words.punctuation import close_if_final
 
 def _shared_noun(cursor: Cursor, end: int) -> str:
     """The noun after an ordinal, or after the last of several: "der 2. und 3. Platz"."""
-    more = cursor.match(r"(?:(?: [a-z]{1,5} |, | ?[-–/] ?)\d{1,3}\.){0,4}", end)
+    more = cursor.match(rf"(?:(?: {LINK_LETTER}{{1,5}} |, | ?[-–/] ?)\d{{1,3}}\.){{0,4}}", end)
     return noun_after(cursor, more.end() if more else end)
 
 
@@ -17,7 +18,7 @@ def ordinal_words(cursor: Cursor, number: int, noun: str) -> str:
     """An ordinal that agrees with its neighbours, or repeats the form of one that it is listed with."""
     rules = cursor.rules
     index, form = cursor.last_ordinal
-    between = [word.text.lower() for word in cursor.words[-2:]][2 - (len(cursor.words) - index) :]
+    between = [word.key for word in cursor.words[-2:]][2 - (len(cursor.words) - index) :]
     listed = form and 0 <= len(cursor.words) - index <= 1 and rules.words("list_words").issuperset(between)
     if not listed or cursor.starts_sentence():
         after_weekday = cursor.previous(",") in rules.words("weekdays")
@@ -41,7 +42,7 @@ def _ranks(cursor: Cursor, following: str) -> bool:
     if following.islower():
         return True
     return not cursor.rules.is_function_word(following) and (
-        not previous or following.lower().endswith(tuple(rules.words("ranked_nouns")))
+        not previous or rules.lower(following).endswith(tuple(rules.words("ranked_nouns")))
     )
 
 
@@ -56,7 +57,7 @@ def read_dotted_ordinal(cursor: Cursor) -> bool:
     if cursor.character(cursor.position - 1) in ":," and cursor.character(cursor.position - 2).isdigit():
         return False
     is_ordinal = (
-        following.lower() in rules.words("months")
+        rules.lower(following) in rules.words("months")
         or previous in rules.words("determiners")
         or cursor.match(r"[,;/]| ?[-–] ?\d+\.", end)
         or (following in rules.words("list_words") and cursor.match(r" \w+ (?:\w+ )?\d", end))
@@ -81,10 +82,10 @@ def read_suffixed(cursor: Cursor) -> bool:
     numeral = parse_numeral(cursor, cursor.position)
     if numeral is None or numeral.decimals or len(numeral.whole) > 12:
         return False
-    match = cursor.match(r"(?:[. ]?[°ª]s?|[.']?[^\W\d_]+)(?!\d)", numeral.end)
+    match = cursor.match(r"(?:[. ]?[°ª]s?|[.'-]?[^\W\d_]+)(?!\d)", numeral.end)
     if not match:
         return False
-    number, suffix, end = int(numeral.whole), match[0].lower().lstrip(), match.end()
+    number, suffix, end = int(numeral.whole), rules.lower(match[0]).lstrip(), match.end()
     if form := rules["decade_suffixes"].get(suffix):
         is_decade = len(numeral.whole) == 4 or "'" in suffix + cursor.character(cursor.position - 1)
         if suffix in rules["units"] and not is_decade and cursor.previous() not in rules.words("decade_cues"):
@@ -108,7 +109,7 @@ def read_list_number(cursor: Cursor) -> bool:
         return False
     rules, number = cursor.rules, int(match[1])
     if rules.get("dotted_ordinals") and match[2] == ".":
-        following = cursor.next_word(match.end()).lower()
+        following = rules.lower(cursor.next_word(match.end()))
         if following in rules.words("months") or following.endswith(tuple(rules.words("ranked_nouns"))):
             return False
         if following in rules.words("list_words"):

@@ -4,7 +4,7 @@ from ttsprosody.text.normalise.conventions import pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
 from ttsprosody.text.normalise.figures.ordinals import ordinal_words, say_dotted_ordinal
-from ttsprosody.text.normalise.numbers.agreement import choose, governed_case, noun_after
+from ttsprosody.text.normalise.numbers.agreement import choose, form_words, governed_case, noun_after
 from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.words.punctuation import close_if_final, sentence_follows
 
@@ -55,10 +55,14 @@ def _is_pronoun(cursor: Cursor, numeral: str, end: int) -> bool:
 def _is_regnal(cursor: Cursor, numeral: str, end: int) -> bool:
     rules, names = cursor.rules, _name_before(cursor)
     known = rules.words("kings") | rules.words("queens") | rules.words("royal_titles")
-    is_known = [name in known or name.removesuffix("s") in known for name in names]
+    royal = pattern(rules.get("royal_names", "(?!)"))
+    is_known = [
+        name in known or name.removesuffix("s") in known or bool(royal.fullmatch(name)) for name in names
+    ]
     if len(numeral) > 1 or not names:
         return any(is_known)
-    is_initial = cursor.match(r"\. [A-ZÀ-Þ]", end) and not sentence_follows(cursor, end + 1)
+    is_dotted = cursor.text.startswith(". ", end) and cursor.character(end + 2).isupper()
+    is_initial = is_dotted and not sentence_follows(cursor, end + 1)
     is_titled = not rules.words("royal_titles").isdisjoint(names[1:])
     return is_titled or (is_known[0] and (not is_initial or bool(rules.get("dotted_ordinals"))))
 
@@ -131,8 +135,9 @@ def read_roman(cursor: Cursor) -> bool:
         return True
     if not _is_cardinal(cursor, numeral, is_small):
         return False
-    spoken = number_words(number, rules.lang, "year")
+    label = cursor.previous() if is_label else ""
+    spoken = form_words(cursor, number, "roman", label)
     if (more := cursor.match(r"[-–]([IVX]+)\b", end)) and roman_value(more[1]):
-        spoken += f" {range_word(cursor)} {number_words(roman_value(more[1]), rules.lang)}"
+        spoken += f" {range_word(cursor)} {form_words(cursor, roman_value(more[1]), 'roman', label)}"
         end = more.end()
     return _say(cursor, spoken, end)

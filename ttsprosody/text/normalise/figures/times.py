@@ -2,10 +2,11 @@
 
 import re
 
+from ttsprosody.text.normalise.conventions import LINK_LETTER
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
 from ttsprosody.text.normalise.figures.units import Name, parse_unit, past_stop
-from ttsprosody.text.normalise.numbers.agreement import count_words
+from ttsprosody.text.normalise.numbers.agreement import count_words, form_words
 from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.words.punctuation import close_if_final
 
@@ -21,7 +22,7 @@ _WORDS_OF_A_SENTENCE = 6
 
 def _measured(cursor: Cursor, count: int, unit: str) -> str:
     name = Name.parse(cursor.rules["units"][unit])
-    return f"{count_words(cursor, count, name.head)} {name.counted(count, cursor.rules)}"
+    return f"{count_words(cursor, count, name.head)} {name.declined(count, cursor)}"
 
 
 def _suffix(cursor: Cursor, position: int, hour: int) -> tuple[str, int] | None:
@@ -41,7 +42,7 @@ def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
     rules, end = cursor.rules, time.end()
     separator = (time["separator"] or "").strip().lower()
     word = cursor.next_word(end)
-    unit = rules["duration_words"].get(word.lower())
+    unit = rules["duration_words"].get(rules.lower(word))
     if separator == "h":
         is_duration, units = bool(unit) or not rules.get("h_is_clock"), ("h", "min", "s")
     else:
@@ -80,7 +81,7 @@ def _clock_words(cursor: Cursor, time: re.Match[str], suffix: str) -> str:
     hour, minute, second = (int(time[name] or 0) for name in ("hour", "minute", "second"))
     if second and not suffix.isupper():
         suffix = ""
-    spoken = number_words(hour, rules.lang, "hour" if minute or suffix else "full_hour")
+    spoken = form_words(cursor, hour, "hour" if minute or suffix else "full_hour")
     if minute:
         spoken += " " + number_words(
             minute, rules.lang, "minute_before_word" if suffix.islower() else "minute"
@@ -100,13 +101,17 @@ def read_time(cursor: Cursor, *, sure: bool = False) -> bool:
     hour = int(time["hour"])
     suffix = _suffix(cursor, time.end(), hour)
     # In "9:00-11:30 am" one suffix serves both ends.
-    later = None if suffix else cursor.match(r"(?:( ?[-–] ?)| [a-z]{1,3} )\d\d?(?:[:.]\d\d)?", time.end())
+    later = (
+        None
+        if suffix
+        else cursor.match(rf"(?:( ?[-–] ?)| {LINK_LETTER}{{1,3}} )\d\d?(?:[:.]\d\d)?", time.end())
+    )
     shared = _suffix(cursor, later.end(), 0) if later else None
     if hour > 24 or not (sure or _is_time_of_day(cursor, time, suffix, shared)):
         return False
     said, end = suffix or ("", time.end())
     if shared and not int(time["minute"] or 0):
-        spoken = number_words(hour, cursor.rules.lang, "hour" if shared[0] else "cardinal")
+        spoken = form_words(cursor, hour, "hour") if shared[0] else number_words(hour, cursor.rules.lang)
     else:
         spoken = _clock_words(cursor, time, said)
     if later and later[1]:

@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 from ttsprosody.text.normalise.conventions import LETTER, Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.numbers.agreement import case_by_rules
+from ttsprosody.text.normalise.numbers.number_words import with_ending
 from ttsprosody.text.normalise.numbers.plurals import plural_class
 
 _UNIT = r"°\s?[CF]\b|[A-Z]{0,3}[$€£¥₹₽₩₿¢₺]|[%‰°\"']|" + rf"(?:{LETTER}|[ªµ\u2126])+"
@@ -26,6 +28,20 @@ class Name(tuple[str, ...]):
     def counted(self, number: int | str, rules: Conventions) -> str:
         """The form after a number, which may be written with a decimal point."""
         return self[min(plural_class(number, rules["plurals"]), len(self) - 1)]
+
+    def declined(self, number: int | str, cursor: Cursor) -> str:
+        """The form after a number, in the case of the amount that is being read."""
+        rules = cursor.rules
+        # "Thousand" and "zero" are nouns, which take the case themselves.
+        if not rules.get("unit_cases") or pattern(r"(?:^0|000)\.?$").search(str(number)):
+            return self.counted(number, rules)
+        classes = [*rules["plurals"], "other"]
+        by_class = rules["unit_cases"].get(case_by_rules(cursor), {})
+        change = by_class.get(classes[plural_class(number, rules["plurals"])])
+        if change is None:
+            return self.counted(number, rules)
+        words = self[min(classes.index(change["like"]), len(self) - 1)].split()
+        return " ".join(with_ending(word, change.get("endings", {})) for word in words)
 
     @property
     def head(self) -> str:
@@ -86,10 +102,12 @@ def _simple_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
             return MeasureUnit(name, end)
         template = Name.parse(rules["powers"][int(power[1])])
         name = Name(
-            form.format(word, word.lower()) for form, word in zip(*_alike(template, name), strict=True)
+            form.format(word, rules.lower(word)) for form, word in zip(*_alike(template, name), strict=True)
         )
         end = power.end()
-    elif cursor.match(r"'[^\W\d]", end) and not cursor.match_rule("ending_joint", end):
+    elif cursor.text[position : end + 1] in rules.words("elided_words") or (
+        cursor.match(r"'[^\W\d]", end) and not cursor.match_rule("ending_joint", end)
+    ):
         return None
     return MeasureUnit(name, end)
 

@@ -1,25 +1,29 @@
 """The form that a number takes beside its neighbours: gender from the noun after it, case from before."""
 
 from functools import cache
+from itertools import takewhile
 from typing import Any
 
 from ttsprosody.core.languages import load_lexicon
+from ttsprosody.core.script import script
 from ttsprosody.text.normalise.conventions import pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.numbers.number_words import number_words
 
 _WORDS_BETWEEN_AMOUNTS = 3
+_WORDS_SEEN = 12
+_MOST_TABLES = 5
 
 
 def looks_plural(cursor: Cursor, noun: str) -> bool:
-    return bool(pattern(cursor.rules["plural_noun"]).search(noun.lower()))
+    return bool(pattern(cursor.rules["plural_noun"]).search(cursor.rules.lower(noun)))
 
 
 def noun_after(cursor: Cursor, position: int) -> str:
     """The noun that a number ending at `position` counts or ranks; empty if there is none."""
     rules = cursor.rules
     for word in cursor.next_words(position, 3):
-        if cursor.rules.is_function_word(word) or word.lower() in rules.words("not_nouns") or len(word) < 2:
+        if rules.is_function_word(word) or rules.lower(word) in rules.words("not_nouns") or len(word) < 2:
             break
         if not rules.get("adjective") or not pattern(rules["adjective"]).fullmatch(word):
             if rules.get("capitalised_nouns"):
@@ -61,32 +65,75 @@ def _case(cursor: Cursor) -> str:
     ]
 
 
-def choose(cursor: Cursor, table: str, noun: str = "", **given: Any) -> str:
-    """What the first row of a table says whose conditions all hold."""
-    facts = {
-        "noun": bool(noun),
-        "after": cursor.previous(),
-        "two_before": cursor.two_before(),
-        **given,
-    }
+def case_by_rules(cursor: Cursor, noun: str = "") -> str:
+    """The case that `case_rules` give to the token here. `noun` stands in where none is written after it."""
+    links = "|".join(sorted(cursor.rules.words("list_words")))
+    figures = cursor.match(rf"[\dIVX]+\b(?:(?:[.,/\s]|\.? ?[-–] ?|\.? (?:{links}) )[\dIVX]+\b){{0,6}}\.?")
+    if figures and figures.end() < len(cursor.text):
+        ends_sentence = figures[0].endswith(".") and not cursor.next_word(figures.end()).islower()
+        noun = "" if ends_sentence else noun_after(cursor, figures.end())
+    return choose(cursor, "case_rules", noun, after="".join(_words_before(cursor, 0)[:1]))
 
-    def holds(condition: str, wanted: Any) -> bool:
-        if condition == "gender" and condition not in facts:
-            facts["gender"] = gender(noun, cursor.rules.lang) if noun else ""
-        elif condition == "case" and condition not in facts:
-            facts["case"] = _case(cursor)
-        elif condition == "noun_is":
-            return bool(pattern(wanted).fullmatch(noun.lower()))
-        found = facts.get(condition, False)
-        return found in wanted.split() if isinstance(wanted, str) else found == wanted
 
-    rows = cursor.rules[table]
-    return next(row["say"] for row in rows if all(holds(*item) for item in row.items() if item[0] != "say"))
+def _said_before(cursor: Cursor) -> str:
+    """The last words of the sentence so far, in lower case and with their marks."""
+    words = takewhile(lambda word: not word.ends_sentence, cursor.words[: -_WORDS_SEEN - 1 : -1])
+    return " ".join(word.key + word.punctuation for word in reversed(list(words)))
+
+
+def _fact(cursor: Cursor, condition: str, noun: str) -> str | bool:
+    if condition == "gender":
+        return gender(noun, cursor.rules.lang) if noun else ""
+    if condition == "case":
+        return case_by_rules(cursor, noun) if cursor.rules.get("case_rules") else _case(cursor)
+    if condition == "after":
+        return cursor.previous()
+    if condition == "two_before":
+        return cursor.two_before()
+    return condition == "noun" and bool(noun)
+
+
+def holds(cursor: Cursor, row: dict[str, Any], noun: str, facts: dict[str, Any]) -> bool:
+    """Whether all the conditions of a row hold. What had to be found out is added to `facts`."""
+
+    def is_met(condition: str, wanted: Any) -> bool:
+        if condition == "noun_is":
+            return bool(pattern(wanted).fullmatch(cursor.rules.lower(noun)))
+        if condition == "written":
+            return bool(cursor.match(wanted))
+        if condition == "follows":
+            return bool(pattern(rf"(?<!\S)(?:{wanted})$").search(_said_before(cursor)))
+        if condition not in facts:
+            facts[condition] = _fact(cursor, condition, noun)
+        return facts[condition] in wanted.split() if isinstance(wanted, str) else facts[condition] == wanted
+
+    return all(is_met(*item) for item in row.items() if item[0] != "say")
+
+
+def choose(cursor: Cursor, table: str, noun: str = "", **facts: Any) -> str:
+    """What the first row of a table says whose conditions all hold. A row may hand over to another table."""
+    for _ in range(_MOST_TABLES):
+        table = next(row["say"] for row in cursor.rules[table] if holds(cursor, row, noun, facts))
+        if not table.endswith("_forms"):
+            break
+    return table
+
+
+def named_form_words(cursor: Cursor, number: int, name: str, noun: str = "", **facts: Any) -> str:
+    """A number in the form with this name, or in the one that the table with this name chooses."""
+    form = choose(cursor, name, noun, one=number == 1, **facts) if name.endswith("_forms") else name
+    return number_words(number, cursor.rules.lang, form)
+
+
+def form_words(cursor: Cursor, number: int, form: str, noun: str = "", **facts: Any) -> str:
+    """A number in a form such as ``day``, unless the language has a table such as ``day_forms``."""
+    table = f"{form}_forms"
+    return named_form_words(cursor, number, table if cursor.rules.get(table) else form, noun, **facts)
 
 
 def count_words(cursor: Cursor, number: int, noun: str) -> str:
     """A whole number as it is said before `noun`, or on its own if that is empty."""
-    return number_words(number, cursor.rules.lang, choose(cursor, "cardinal_forms", noun, one=number == 1))
+    return named_form_words(cursor, number, "cardinal_forms", noun)
 
 
 def fill(cursor: Cursor, template: str, **values: str) -> str:
@@ -111,13 +158,14 @@ def _table(lang: str, name: str, section: str) -> dict[str, str]:
 
 
 def _stems(noun: str, lang: str) -> list[str]:
-    """The noun, and each singular that it may be the plural of."""
+    """The noun, and each singular that it may be a form of."""
     plurals = load_lexicon(lang, "genders").get("plurals", {})
-    return [noun, *(noun.removesuffix(end) + new for end, new in plurals.items() if noun.endswith(end))]
+    fitting = (end for end in plurals if noun.endswith(end))
+    return [noun, *(noun.removesuffix(end) + new for end in fitting for new in plurals[end].split("|"))]
 
 
 def gender_by_rule(noun: str, lang: str) -> str:
-    """``m``, ``f`` or ``n`` by the hand-written lists, then by the longest ending or head of a compound."""
+    """A gender such as ``f`` by the lists of words, then by the longest ending or head of a compound."""
     data = load_lexicon(lang, "genders")
     words, endings = _table(lang, "genders", "words"), _table(lang, "genders", "endings")
     stems = _stems(noun, lang)
@@ -125,7 +173,7 @@ def gender_by_rule(noun: str, lang: str) -> str:
         if stem in words:
             return words[stem]
     for length in range(min(len(noun), 20), 0, -1):
-        for ending in (stem[-length:] for stem in stems):
+        for ending in (stem[-length:] for stem in (stems[:1] if data.get("written_endings") else stems)):
             # "Bruder" is no compound of "Ruder": what comes before a head has a vowel.
             is_head = len(ending) >= _SHORTEST_HEAD and not set(noun[:-length]).isdisjoint("aeiouyäöü")
             if data.get("compounds") and is_head and ending in words:
@@ -142,5 +190,5 @@ def gender(noun: str, lang: str) -> str:
     >>> gender("Unterrichtsstunde", "de"), gender("días", "es"), gender("pages", "fr")
     ('f', 'm', 'f')
     """
-    noun = noun.lower()
+    noun = script(lang).lower(noun)
     return _table(lang, "treebank_genders", "words").get(noun) or gender_by_rule(noun, lang)

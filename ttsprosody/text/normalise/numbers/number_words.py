@@ -16,7 +16,8 @@ MAX_DIGITS = 15
 _DEEPEST_RULE = 60
 
 
-def _with_ending(words: str, endings: dict[str, str]) -> str:
+def with_ending(words: str, endings: dict[str, str]) -> str:
+    """With the longest of the endings that it has replaced."""
     old = max((ending for ending in endings if words.endswith(ending)), key=len, default=None)
     return words if old is None else words.removesuffix(old) + endings[old]
 
@@ -32,7 +33,9 @@ def _spell(number: int, lang: str, form: str, depth: int) -> str:
     if depth > _DEEPEST_RULE:
         raise _gap(lang, f"{form} leads back to itself for {number}. Give that number a row of its own.")
     if "like" in rules:
-        return _with_ending(_spell(number, lang, rules["like"], depth + 1), rules["endings"])
+        model = _spell(number, lang, rules["like"], depth + 1)
+        parts = model.split() if rules.get("every_word") else [model]
+        return " ".join(with_ending(part, rules["endings"]) for part in parts)
     base = max((base for base in rules if 0 <= base <= number), default=None)
     if base is None:
         raise _gap(lang, f"{form} has no row for {number}. Add one.")

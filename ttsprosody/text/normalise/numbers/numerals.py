@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ttsprosody.text.normalise.conventions import Conventions
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.numbers.agreement import count_words
+from ttsprosody.text.normalise.numbers.agreement import choose, count_words
 from ttsprosody.text.normalise.numbers.number_words import MAX_DIGITS, digit_words, integer_words
 
 
@@ -93,4 +93,9 @@ def numeral_words(cursor: Cursor, numeral: Numeral, noun: str = "") -> str:
     whole = integer_words(numeral.whole, rules.lang) if numeral.whole else ""
     if not numeral.decimals:
         return whole
-    return f"{whole} {rules['words']['decimal']} {_decimal_words(numeral.decimals, rules)}"
+    decimals = _decimal_words(numeral.decimals, rules)
+    if rules.get("decimals") and numeral.whole and numeral._replace(decimals="").is_integer:
+        template = choose(cursor, "decimals", noun, whole=numeral.whole, half=numeral.decimals == "5")
+        agreeing = count_words(cursor, int(numeral.whole), noun)
+        return template.format(whole=whole, agreeing_whole=agreeing, decimals=decimals)
+    return f"{whole} {rules['words']['decimal']} {decimals}"

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ttsprosody.core.script import script
 from ttsprosody.text.normalise.conventions import LETTER, conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.numbers.agreement import choose, looks_plural, noun_after
+from ttsprosody.text.normalise.numbers.agreement import case_by_rules, choose, looks_plural, noun_after
 from ttsprosody.text.normalise.words.punctuation import close_if_final
 
 # In the order in which they are tried.
@@ -40,7 +40,7 @@ def _end_of(cursor: Cursor, written: str) -> int:
     stem = written.removesuffix(".")
     forms = {stem}
     if sum(map(str.isalpha, stem)) > 1:
-        forms.add(stem[0].upper() + stem[1:])
+        forms.add(cursor.rules.script.upper(stem[0]) + stem[1:])
         if cursor.match(r"[A-Z.]{2,8} [A-Z]{2}") and stem.upper() not in cursor.rules.words("spelled"):
             forms.add(stem.upper())
     if not any(cursor.text.startswith(form.partition(".")[0], cursor.position) for form in forms):
@@ -85,10 +85,10 @@ def _lists_weekdays(cursor: Cursor, entry: _Entry, end: int) -> bool:
     rules = cursor.rules
     weekdays, links = rules.words("weekdays"), rules.words("list_words")
     link, other = [*cursor.next_words(end, 2), "", ""][:2]
-    others = abbreviation_index(rules.lang).get(other.lower(), ())
-    return entry.spoken.lower() in weekdays and (
+    others = abbreviation_index(rules.lang).get(rules.lower(other), ())
+    return rules.lower(entry.spoken) in weekdays and (
         (cursor.previous() in links and cursor.two_before() in weekdays)
-        or (link in links and any(one.spoken.lower() in weekdays for one in others))
+        or (link in links and any(rules.lower(one.spoken) in weekdays for one in others))
     )
 
 
@@ -126,13 +126,21 @@ def _fits(cursor: Cursor, entry: _Entry, end: int) -> bool:
     return entry.group != "before_number" or _precedes_number(cursor, entry, end)
 
 
+def _declined(cursor: Cursor, spoken: str) -> str:
+    """One of ``a|b|c``, which are in the order of `case_names`. The last also serves the cases after it."""
+    if "|" not in spoken:
+        return spoken
+    forms = spoken.split("|")
+    return forms[min(cursor.rules["case_names"].index(case_by_rules(cursor)), len(forms) - 1)]
+
+
 def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
     rules = cursor.rules
     for entry in abbreviation_index(rules.lang).get(rules.lower(first_run), ()):
         end = _end_of(cursor, entry.written)
         if not end or not _fits(cursor, entry, end):
             continue
-        spoken = entry.spoken
+        spoken = _declined(cursor, entry.spoken)
         if "{ending}" in spoken:
             spoken = spoken.format(
                 ending=choose(cursor, "ordinal_forms", noun_after(cursor, end)).rpartition("_")[2]
@@ -145,7 +153,7 @@ def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
             end -= cursor.character(end - 1) == "."
         cursor.say(spoken, end)
         if entry.group == "near_number" and (dash := cursor.match(r" ?[-–] ?(?=[^\W\d])")):
-            if cursor.next_word(dash.end()).lower() in abbreviation_index(rules.lang):
+            if rules.lower(cursor.next_word(dash.end())) in abbreviation_index(rules.lang):
                 cursor.say(rules["words"]["range"], dash.end())
         elif entry.group not in _NEVER_FINAL or not cursor.text[end : end + 3].strip():
             close_if_final(cursor, likely=entry.written in rules.words("often_final"))

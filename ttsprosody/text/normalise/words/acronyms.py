@@ -47,7 +47,9 @@ def is_shouted(cursor: Cursor, start: int, end: int) -> bool:
     ]
     if any(_is_common(word, rules) for word in others):
         return True
-    long_words = [word for word in others if len(word) > 3 and word.upper() not in rules.words("said")]
+    long_words = [
+        word for word in others if len(word) > 3 and rules.script.upper(word) not in rules.words("said")
+    ]
     return sum(_is_pronounceable(word, rules) for word in long_words) >= (1 if whole_sentence else 2)
 
 

@@ -34,7 +34,7 @@ def _piece_words(piece: str, rules: Conventions) -> str:
         and (piece.upper() not in rules.words("spelled") or rules.knows(lower))
     ):
         return lower
-    return " ".join(piece.upper())
+    return " ".join(rules.script.upper(piece))
 
 
 def _address_words(address: str, rules: Conventions) -> str:
@@ -46,7 +46,7 @@ def _address_words(address: str, rules: Conventions) -> str:
         and len(pieces[-1]) == 2
         and pieces[-1] not in rules.words("said_in_addresses")
     ):
-        words[-1] = " ".join(pieces[-1].upper()) if pieces[-1].isalpha() else words[-1]
+        words[-1] = " ".join(rules.script.upper(pieces[-1])) if pieces[-1].isalpha() else words[-1]
     return " ".join(words)
 
 

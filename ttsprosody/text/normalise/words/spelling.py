@@ -9,13 +9,13 @@ from ttsprosody.text.normalise.words.acronyms import is_shouted, is_spelled
 
 
 def has_vowel(word: str, rules: Conventions) -> bool:
-    return not rules.vowels.isdisjoint(word.lower()) or not word.isascii()
+    return not rules.vowels.isdisjoint(rules.lower(word)) or not word.isascii()
 
 
 def line_end_hyphens(text: str, rules: Conventions) -> Iterator[Edit]:
     """Join "nega-" and "tive" across a line break, and keep the hyphen of "well-" and "known"."""
     for match in pattern(rf"(?<!{LETTER})({LETTER}+)- *\n *(?=({LETTER}+))").finditer(text):
-        first, second = match[1].lower(), match[2].lower()
+        first, second = rules.lower(match[1]), rules.lower(match[2])
         if second in rules.words("after_open_hyphen"):
             yield match.end(1) + 1, match.end(), " "
             continue
@@ -42,7 +42,7 @@ def _is_letter(cursor: Cursor, letter: str, end: int) -> bool:
     if cursor.previous() in rules.words("letter_labels") or after in "-+)":
         return True
     if (
-        letter.lower() in rules.words("letter_conjunctions")
+        rules.lower(letter) in rules.words("letter_conjunctions")
         and not cursor.previous()
         and cursor.match(r", \w\w", end)
     ):
@@ -71,7 +71,7 @@ def letters_words(cursor: Cursor, word: str, end: int) -> str:
         return " ".join(word) if is_spelled(cursor, word, start, end) else rules.script.capitalise(word)
     if word[1:].islower():
         in_code = len(word) == 2 and cursor.character(end).isdigit()
-        unsayable = not has_vowel(word, rules) and word.lower() not in rules.words("vowelless_words")
+        unsayable = not has_vowel(word, rules) and rules.lower(word) not in rules.words("vowelless_words")
         listed = word in rules.words("spelled_in_lower_case")
         is_hum = pattern(r"(.)\1\1").search(word) and word != "www"
         return " ".join(rules.script.upper(word)) if in_code or listed or (unsayable and not is_hum) else word
