@@ -1,6 +1,6 @@
 """Rebuild ``lexicon/<language>/treebank_genders.yaml``: the nouns whose gender our lists and endings miss.
 
-    python -m recipes.noun_genders CORPORA
+    python -m recipes.noun_genders CORPORA [LANGUAGE ...]
 
 Learns from the development file of each Universal Dependencies treebank, and scores on its test file.
 """
@@ -15,10 +15,20 @@ from ttsprosody.core.languages import lexicon_path, load_lexicon
 from ttsprosody.files.writing import write_file
 from ttsprosody.text.normalise.numbers.agreement import gender, gender_by_rule
 
-GENDERS = {"Masc": "m", "Fem": "f", "Neut": "n"}
+GENDERS = {"Masc": "m", "Fem": "f", "Neut": "n", "Com": "m"}
+# Each language's treebank, and whether its numbers agree with plurals too.
+TREEBANKS = {
+    "de": ("GSD", "CC BY-SA 4.0", False),
+    "es": ("GSD", "CC BY-SA 4.0", True),
+    "fr": ("GSD", "CC BY-SA 4.0", True),
+    "it": ("MarkIT", "CC BY 4.0", False),
+    "nl": ("Alpino", "CC BY-SA 4.0", False),
+    "pl": ("LFG", "GPL-3.0", True),
+    "pt": ("Bosque", "CC BY-SA 4.0", True),
+}
 HEADER = """\
 # Nouns whose gender genders.yaml gets wrong. Made by recipes/noun_genders.py; do not edit.
-# From the annotations of the Universal Dependencies GSD treebank of this language (CC BY-SA 4.0).
+# From the annotations of the Universal Dependencies {} treebank of this language ({}).
 words:
 """
 
@@ -31,7 +41,8 @@ def nouns(folder: Path, split: str, *, plurals: bool) -> list[tuple[str, str]]:
                 continue
             features = dict(feature.partition("=")[::2] for feature in fields[5].split("|"))
             if features.get("Gender") in GENDERS and (plurals or features.get("Number") == "Sing"):
-                found.append((fields[1].lower(), GENDERS[features["Gender"]]))
+                is_man = features.get("SubGender") == "Masc1"
+                found.append((fields[1].lower(), "p" if is_man else GENDERS[features["Gender"]]))
     return found
 
 
@@ -53,11 +64,12 @@ def exceptions(lang: str, examples: list[tuple[str, str]]) -> dict[str, list[str
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpora", type=Path)
-    corpora = parser.parse_args().corpora
-    # German numbers agree only with a noun in the singular.
-    for lang, plurals in (("de", False), ("es", True), ("fr", True)):
-        folder = corpora / lang / "ud"
-        text = HEADER
+    parser.add_argument("languages", nargs="*", default=list(TREEBANKS))
+    args = parser.parse_args()
+    for lang in args.languages:
+        treebank, licence, plurals = TREEBANKS[lang]
+        folder = args.corpora / lang / "ud"
+        text = HEADER.format(treebank, licence)
         for name, words in sorted(exceptions(lang, nouns(folder, "dev", plurals=plurals)).items()):
             text += f"  {name}: >-\n{textwrap.indent(textwrap.fill(' '.join(words), 106), '    ')}\n"
         write_file(lexicon_path(lang, "treebank_genders.yaml"), text.encode())

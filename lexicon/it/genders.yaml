@@ -8,7 +8,7 @@ words:
     serie rete parete legge luce voce croce pace radice noce immagine origine indagine pelle valle arte madre moglie
     canzone lezione estate fame sete neve nube volpe tigre ape botte corte sorte dose lente patente corrente cornice
     vernice superficie capitale finale semifinale cattedrale filiale pausa lista pista rivista vista intervista conquista
-    crema mail email app chat bici star suite fine elementare sconfitta
+    crema mail email app chat bici star suite fine elementare media
   m: >-
     clima pianeta poeta pilota papa papà cinema pigiama panorama dramma diploma aroma fantasma trauma prisma enigma
-    gorilla collega atleta sofà caffè brindisi comune mese
+    gorilla collega atleta sofà caffè brindisi comma comune mese generale mondiale particolare

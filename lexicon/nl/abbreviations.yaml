@@ -19,10 +19,10 @@ leading:
    m.b.t: met betrekking tot, t.o.v: ten opzichte van, t.a.v: ter attentie van, n.a.v: naar aanleiding van,
    m.b.v: met behulp van, d.m.v: door middel van, a.d.h.v: aan de hand van, m.u.v: met uitzondering van,
    m.i.v: met ingang van, t.w.v: ter waarde van, t.g.v: ten gevolge van, o.l.v: onder leiding van, i.s.m: in samenwerking met,
-   m.a.w: met andere woorden, m.n.: met name, t/m: tot en met, t.e.m: tot en met, ca.: circa, ong.: ongeveer, incl: inclusief,
+   m.a.w: met andere woorden, m.n.: met name, t.e.m: tot en met, ca.: circa, ong.: ongeveer, incl: inclusief,
    excl: exclusief, evt: eventueel, resp: respectievelijk, zgn: zogenaamde, nl.: namelijk, vs: versus, vgl: vergelijk,
    d.d.: de dato, gem.: gemiddeld, max.: maximaal, a/d: aan de, v/d: van de, Ctrl: control,
-   ma t/m vr: maandag tot en met vrijdag, ma t/m za: maandag tot en met zaterdag, ma-vr: maandag tot en met vrijdag}
+   ma tot: maandag tot, di tot: dinsdag tot, wo tot: woensdag tot, do tot: donderdag tot}
 anywhere:
   {enz: enzovoort, etc: et cetera, e.d: en dergelijke, e.a: en anderen, a.u.b: alstublieft, aub: alstublieft,
    s.v.p: alstublieft, svp: alstublieft, z.s.m: zo snel mogelijk, zsm: zo snel mogelijk, a.s: aanstaande, jl: jongstleden,

@@ -9,7 +9,7 @@ before_name:
    pl.: plac|placu|placu|plac|placem|placowi, bp: biskup, abp: arcybiskup, kpt.: kapitan, mjr: major, dyr.: dyrektor,
    mec.: mecenas, lek.: lekarz, k.: koło}
 before_number:
-  {ok: około, s.: &page strona|strony|stronie|stronę|stroną|stronie, str: *page,
+  {s.: &page strona|strony|stronie|stronę|stroną|stronie, str: *page,
    art: artykuł|artykułu|artykule|artykuł|artykułem|artykułowi, ust.: ustęp, pkt: punkt|punktu|punkcie|punkt|punktem|punktowi,
    rozdz.: rozdział|rozdziału|rozdziale|rozdział|rozdziałem|rozdziałowi, t.: tom, cz.: część, poz.: pozycja, rys.: rysunek,
    tab.: tabela, m.: mieszkania, lok.: lokal, kl.: klasa|klasy|klasie|klasę|klasą|klasie, dn.: dnia, min.: minimum,

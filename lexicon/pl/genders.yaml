@@ -4,16 +4,16 @@ written_endings: true
 plurals:
   {y: "a|", i: "a||ia", e: "a|", ę: a, ą: a, a: "|o|e", u: "|o|e", em: "|o|e", ów: "|a", ie: "a||o", ami: "a||o", ach: "a||o",
    ce: ka, dze: ga, rze: "ra|r|ro", cie: "ta|t", dzie: "da|d", le: "ła|ł", ki: ek, ka: ek, ku: ek, ków: ek, ńców: niec,
-   ców: ec, nia: ień, nie: ień, ci: ć}
+   ców: ec, nia: ień, nie: ień, ci: ć, "": a, ek: ka, ół: oła, ób: oba, óg: oga, ód: oda}
 endings:
   f: >-
-    a ę ą ść ści ki cje sje zje cji sji zji rie gie fie mie pie ice nie ii ej iny yny wy by gi chy ry zy ule ele
+    a ę ą ść ści ki cje sje zje cji sji zji rie gie fie mie pie ce dze nie ii ej iny yny wy by gi chy ry zy ule ele
   m: >-
     iki yki aki unki oki ęki iony ory ery try ary szy azy uchy ągi ogi ingi iegi tywy uby
   n: o um anie enie ęcie ycie
   p: >-
     istów ystów owców ców orów erów antów entów czyków anów arzy aczy cieli atków ogów ików yków aków ochów inów
-    ierzy nci iści yści owie icy acy owcy orzy
+    ierzy arze acze ierze ciele nci iści yści owie icy acy owcy orzy
 words:
   f: >-
     osoba kobieta minuta sekunda doba noc rzecz część strona tona sztuka łyżka szklanka szczypta kropla puszka karta gazeta
@@ -23,6 +23,8 @@ words:
     brygada kwarta asysta planeta kapusta papryka fabryka technika sypialnia kuchnia linia uczelnia butla tabela ryba lekcja
     kawa herbata pizza porcja kopia żona dama rola wyspa plaża tarcza msza kula cebula gałąź łódź powieść nuta moneta
     toaleta rakieta paleta waluta sobota środa gwiazda jazda wada rada opona rana cytryna bluza dusza rp
+    woda wojna dzielnica ocena reklama baza platforma partia strefa reforma kwestia data różnica norma fala kwota hala
+    tablica dekada autostrada kolumna faza ankieta kampania kamienica rama kostka torba szafa taśma zupa łapa działka
   m: >-
     złoty dzień tydzień stopień miesiąc rok raz wiek kawałek ząbek plasterek listek przypadek wypadek budynek odcinek
     przystanek kubek kieliszek woreczek statek domek środek wniosek związek posiłek pęczek worek zamek ośrodek wątek piątek
@@ -35,6 +37,7 @@ words:
     set peron rząd finał festiwal akt tom kongres pułk klub kredyt stycznia lutego maja gol kot pies psa syn wóz obóz
     kościół naleśnik pączek filmik kosmetyk narkotyk antybiotyk śmigłowiec surowiec wieżowiec owoc kurczak plecak
     traktor reaktor skuter helikopter kontener parametr raport zestaw staw występ bieg pociąg
+    sposób sposob obowiązek bank obrazek grzyb mur pierog blog katalog cukierek burak goździk batonik kotlet krok
   n: >-
     euro miejsce piętro dziecko jajko okno piwo miasto słowo pytanie zdanie zadanie mieszkanie opakowanie pole serce
     półrocze stulecie liceum lo kilo zwierzę imię

@@ -11,9 +11,11 @@ words:
     vogal gema crema lista pista revista vista entrevista conquista goma soma app pirâmide catástrofe lente semente
     patente serpente hélice lebre alface couve maré chaminé avó pá tese hipótese crise greve grade ilha saúde fome neve
     fraude estante vertente enchente sessão suíte creche lanchonete caminhonete quitinete van selfie multinacional
-    estatal credencial vez refeição síndrome metrópole fêmea grife fronte haste peste
+    estatal credencial vez refeição síndrome metrópole fêmea grife fronte haste peste meia ala
+    chance ocasião religião margem
   m: >-
     dia mapa planeta cometa clima drama fantasma pijama panorama dogma enigma prisma poeta atleta papa guarda colega
     coração cartão botão portão leitão capitão sertão pimentão caixão limite convite leite site palpite azeite apetite
     satélite rebite mês país gorila astronauta pirata monarca indígena diafragma trauma personagem tapa giga mega
     calção artesão brasão ímã fã talismã clã afegão cristão bastão quarteirão megabyte gigabyte
+    paciente participante estudante amante tenista componente vidente principal cinema

@@ -7,19 +7,20 @@ words+:
 range_after: {tra: e, fra: e, da: a, dal: al, dall: al, dai: ai, dagli: ai, dalle: alle, dalla: alla}
 list_words: e o a al ai alle
 rewrites:
+  - ['(?<![\d,.:/])(\d\d?) [-–] (\d\d?)(?![,.:/]?\d| ?[=h])', '\1-\2']
   # An apostrophe typed for an accent.
   - ["(?<![\\w'])E'(?= )", È]
   - ["(?<![\\w])(c'|com'|dov'|cos')?e'(?= )", '\1è']
   - ["\\b([Pp]erch|[Pp]oich|[AaBb]\\w+ch)e'", '\1é']
   - ["\\b([Pp]i|gi)u'", '\1ù']
-  - ["\\b([Gg]i|\\w+it|citt|met|sar|far)a'(?!\\w)", '\1à']
+  - ["\\b([Gg]i|citt|met|sar|far|realt|societ|libert|(?:univers|attiv|qual|ver|possibil)it)a'(?!\\w)", '\1à']
   - ["\\b([Pp]er|[Pp]u|[Cc]i)o'", '\1ò']
-  - ["\\b([Cc]os|\\w+ed)i'(?!\\w)", '\1ì']
-  - ["(?i)\\b((?:(?:d?a|de|su)lle |le |ore |l')[0-2]?\\d)[.,]([0-5]\\d)(?![.,]?\\d| ?(?:%|€|euro|mil|ml|tonn|sterl))", '\1:\2']
+  - ["\\b([Cc]os|[Ss]|(?:[Ll]un|[Mm]art|[Mm]ercol|[Gg]iov)ed|[Vv]enerd)i'(?!\\w)", '\1ì']
+  - ["(?i:\\b((?:(?:d?a|de|su)lle |le |ore |(?:d?al|del)?l')[0-2]?\\d)[.,]([0-5]\\d)(?![.,]?\\d| ?(?:%|€|euro|mil|ml|tonn|sterl)))", '\1:\2']
+  - ['(?<=\d) e +(?=1[/⁄]2 \w)', " "]
   - ['(?<=\d )ha(?=[.,;)])', ettari]
   - ['\b[Ss]\. ?(?=(?:Maria|Lucia|Caterina|Chiara|Rita|Croce|Margherita|Teresa)\b)', "Santa "]
   - ['\bS\. ?(?=(?:Marco|Pietro|Giovanni|Paolo|Francesco|Giuseppe|Lorenzo|Siro|Giorgio|Martino|Valentino)\b)', "San "]
-  - ['(?<=\d) ?ª(?= ?[CF]\b)', °]
 elided_words: l' un' d' all' dall' dell' nell' sull' coll' quell' quest'
 
 # Numbers
@@ -32,7 +33,9 @@ not_nouns: >-
 article_nouns_before: {all: volta, dall: volta}
 cardinal_forms:
   - {one: false, say: cardinal}
+  - {written: '1 (?:di notte|del mattino|e mezz|e un quarto)', after: l dell, say: feminine}
   - {after: l dell nell sull, say: cardinal}
+  - {written: '1 (?:delle|di queste)\b', say: feminine}
   - {after: all dall, written: '1(?! ?(?:%|per cento|a \d))', say: feminine}
   - {after: ore le alle dalle, say: feminine}
   - {noun: false, say: cardinal}
@@ -60,7 +63,7 @@ number_phrases:
     noun_is: &ranked >-
       post[oi]|pian[oi]|anno|secolo|giorno|mese|minuto|tempo|set|turno|giro|anniversario|compleanno|edizione|classe|giornata|tappa|posizione|premio|classificat[oa]|grado|livello|trimestre|semestre|reggimento|congresso|festival|stagione|puntata|episodio|volta|media|elementare|categoria|serie|guerra|municipio|legislatura|comma|millennio|scudetto|titolo|gol|presidente|dose|rata|fila|liceo|settimana
     say: "{1:ordinal_forms}"
-  - written: '(\d{1,3})°(?![\dCF]| [CF]\b)'
+  - written: '(\d{1,4})°(?![\dCF]| [CF]\b)'
     follows: "il|un|[dn]el|d?al|sul|d?all|[dn]ell|l|suo|la|d?alla|[dn]ella|(?:arrivat|classificat|piazzat|finit|giunt)[oa]|chiu[ds][eo]"
     say: "{1:ordinal_forms}"
   - {written: '(\d{1,3})\^(?!\d)', say: "{1:ordinal_feminine}"}
@@ -70,9 +73,14 @@ number_phrases:
   - {written: '([IVX]{2,}|[VX])(?= )', noun_is: *ranked, say: "{1:ordinal_forms}"}
   - {written: '(I)(?= (?:secolo|[Gg]uerra|piano|trimestre|semestre|grado|livello|anno|edizione)\b)', say: "{1:ordinal_forms}"}
   - {written: '(\d{1,3})-?(enn[eio])\b', say: "{1:stem}{2}"}
+  - {written: '([IVX]+)\b', follows: '(?:re|papa|imperatore|zar|duca|principe|faraone) \w+', say: "{1:ordinal}"}
   # Minutes of play, and lap times.
   - {written: "(\\d{1,3})'(?![\\d'])", after: al dal del all dall, say: "{1:ordinal}"}
-  - {written: "(\\d\\d?)' ?([0-5]\\d)(?:\"|'')", say: "{1:masculine} minuti e {2:cardinal} secondi"}
+  - {written: "([1-9]\\d?) ?h ?(\\d\\d?)' ?(\\d\\d?)(?:\"|'')", say: "{1:hours} {2:minutes} e {3:cardinal} secondi"}
+  - {written: "(\\d\\d?)' ?([0-5]\\d)(?:\"|'')(\\d*)", say: "{1:minutes} {2:cardinal} secondi {3}"}
+  - {written: "(\\d\\d?)(?:\"|'')(\\d{1,3})", say: "{1} secondi e {2}"}
+  - {written: "(\\d{1,3})'(?![\\w'])", after: con in dopo per di a circa, say: "{1:minutes}"}
+  - {written: '(24|48)/(48|72)(?= ?(?:ore|h)\b)', say: "{1} {2}"}
   - {written: '1[,.](\d\d) ?m(?:etri)?\b(?![/^])', say: "un metro e {1}"}
   - {written: '24 ?h? ?/ ?24 ?h?\b', say: ventiquattro ore su ventiquattro}
   - {written: '7/7\b', say: sette giorni su sette}
@@ -129,7 +137,7 @@ telephone_cues: telefono chiama chiami chiamare chiamate chiamami contattare cel
 code_cues: codice pin cap postale password isbn iban iva ordine otp
 copulas: è
 postcode: '(?:(?<=, )|(?<=\n)|(?<=- ))\d{5} [A-Z]'
-version_cues: versione python ios android windows ubuntu firmware aggiornamento capitolo paragrafo sezione figura tabella web industria
+version_cues: versione python ios android windows ubuntu firmware aggiornamento capitolo paragrafo sezione figura tabella web industria magnitudo
 
 # Roman numerals
 roman_ordinals: always

@@ -19,4 +19,6 @@ denominators: {like: denominator, endings: {o: i}}
 hour: {0: "{same:feminine}"}
 full_hour: {0: mezzanotte, 1: "{same:hour}"}
 minute: {0: "e {same:cardinal}"}
+hours: {0: zero ore, 1: "un'ora", 2: "{same:cardinal} ore"}
+minutes: {0: zero minuti, 1: un minuto, 2: "{same:cardinal} minuti"}
 and_minutes: {0: "", 1: "{same:minute}"}

@@ -8,8 +8,14 @@ words+:
 range_after: {tussen: en}
 list_words: en of tot à
 rewrites:
-  - ['(?i)\b((?:om|vanaf|rond|omstreeks|sinds) [0-2]?\d)\.([0-5]\d)(?![.,]?\d| ?(?:%|€|euro))', '\1:\2']
-  - ['(?i)\b((?:van|tussen) [0-2]?\d)\.([0-5]\d (?:tot|en) [0-2]?\d)\.([0-5]\d)(?![.,]?\d| ?(?:%|€|euro))', '\1:\2:\3']
+  - ['(?<![\d,.:/])(\d\d?) [-–] (\d\d?)(?![,.:/]?\d| ?[=h])', '\1-\2']
+  - ['\b([Mm]a|[Dd]i|[Ww]o|[Dd]o)\.? ?[-–] ?(vr|za|zo)\b', '\1 tot en met \2']
+  - ['\bt/m\b', tot en met]
+  - ['(?<=tot en met )vr(?:ij)?\b', vrijdag]
+  - ['(?<=tot en met )za\b', zaterdag]
+  - ['(?<=tot en met )zo\b(?! [a-z]{4})', zondag]
+  - ['(?i:\b((?:om|vanaf|rond|omstreeks|sinds) [0-2]?\d)\.([0-5]\d)(?![.,]?\d| ?(?:%|€|euro)))', '\1:\2']
+  - ['(?i:\b((?:van|tussen) [0-2]?\d)\.([0-5]\d (?:tot|en) [0-2]?\d)\.([0-5]\d)(?![.,]?\d| ?(?:%|€|euro)))', '\1:\2:\3']
   - ['(?<=\d),=', ",-"]
   - ['(?<=\d)(?:ste|de|e)(?= ?[-–] ?\d+(?:ste|de|e)\b)', e]
   - ['(?<=\d)\^(e|de|ste)\b', '\1']
@@ -20,14 +26,17 @@ decimals_as_number: 2
 adjective: "grote|kleine|nieuwe|rode|gele|groene|halve|verse"
 plural_noun: "(en|s)$|^(euro|jaar|uur|keer|man|meter|kilo|gram)$"
 not_nouns: werd werden zijn waren hebben hadden kwamen gingen
+cardinal_forms: [{say: cardinal}]
 ordinal_suffixes: {e: ordinal, de: ordinal, ste: ordinal, -ste: ordinal, -de: ordinal}
 determiners: de het een zijn haar mijn hun
 number_phrases:
+  - {written: '(1\d{3}|20\d\d) ?[-–] ?(heden|nu)\b', say: "{1:year} tot {2}"}
+  - {written: '([IVX]+)\b', follows: '(?:koning|koningin|keizer|paus|tsaar|hertog|graaf|prins) \w+', say: "de {1:ordinal}"}
   - {written: '([0-2]?\d) ?u ?([0-5]\d)\b', say: "{1:hour} {2:any_minutes}"}
   - {written: '([0-2]?\d)[.:]([0-5]\d) ?u\b(?:\.(?= [a-z]))?', say: "{1:hour} {2:any_minutes}"}
   - {written: '(\d\d?) u\b(?:\.(?= [a-z]))?', after: om tot van vanaf rond, say: "{1:hour}"}
   - {written: '([1-9]\d)(\d\d) ?(?!(?:KM|KG|GB|MB|ML|CM|MM|MW|PK|EU)\b)([A-Z]{2})(?=,? +[A-Z'']|[.,)]|$)', say: "{1} {2} {3:letters}"}
-  - {written: '([12]),(\d\d) ?m(?:eter)?\b(?![/^])', say: "{1} meter {2}"}
+  - {written: '([12])[,.](\d\d) ?m(?:eter)?\b(?![/^])', say: "{1} meter {2}"}
   - {written: '(\d)-(\d)-(\d)(?:-(\d))?\b(?!-)', say: "{1} {2} {3} {4}"}
   - {written: '(\d)-(\d)\b(?![-.,]\d| ?%)', noun: false, follows: '.*\b(?:met|op|werd|het|de|een|naar|was|\w+,)', say: "{1} {2}"}
   - {written: '(\d)-(\d)(?=-?(?:zege|winst|overwinning|nederlaag|voorsprong|achterstand| zege| voorsprong| achterstand))', say: "{1} {2}"}

@@ -1,6 +1,6 @@
 # Number words, over those of cldr/. docs/normalisation.md describes the notation.
 # The accents tell the number from the article.
-compound+: {1: één}
+compound+: {1: één, 100: "honderd[-{rest}]"}
 cardinal: {0: "{same:compound}", 1100: "{same:by_hundreds}", 2000: "{same:compound}"}
 by_hundreds: {100: "{count/100:compound}honderd[-{rest/100:compound}]"}
 year: {0: "{same:cardinal}"}

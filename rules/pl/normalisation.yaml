@@ -7,9 +7,16 @@ words+:
 range_after: {między: a, pomiędzy: a}
 list_words: i a lub albo czy oraz do
 rewrites:
+  - ['\b([Oo])k(?:\.? ?(?=-?\d)|\. (?=[a-ząćęłńóśźż]))', '\1koło ']
+  - ['(?<![\d,.:/])(\d\d?) [-–] (\d\d?)(?![,.:/]?\d| ?[=h])', '\1-\2']
   - ['(?<=\b[Ww] )godz\b\.?', godzinach]
-  - ['(?i)\b((?:o|godz\.?|godzin\w*) [0-2]?\d)\.([0-5]\d)(?![.,]?\d| ?(?:%|zł))', '\1:\2']
-  - ['(?i)\b((?:od|do|po|przed|około|ok\.|na|między|a) [0-2]?\d)\.([0234]0|[1-5]5|50)(?![.,]?\d| ?(?:%|zł))', '\1:\2']
+  - ['(?i:\b((?:o|godz\.?|godzin\w*) [0-2]?\d)\.([0-5]\d)(?![.,]?\d| ?(?:%|zł)))', '\1:\2']
+  - ['(?i:\b((?:od|do|po|przed|około|na|między|a) [0-2]?\d)\.([0234]0|[1-5]5|50)(?![.,]?\d| ?(?:%|zł)))', '\1:\2']
+  - ['\b([ZG])US-(?=[a-z])', '\1us']
+  - ['\bPiS(?:-(?=(?:u|ie|em|owi)\b)|\b)', Pis]
+  - ['\bVAT-(?=[a-z])', Wat]
+  # After its verb, the full stop of "r." ends the sentence too.
+  - ['(\b\w{2,}(?:ł[aoy]?|li|[ae]no|ono)(?: \w+){0,8} \d+ ?r)\.(?= [A-ZŁŚŻ][a-ząćęłńóśźż])', '\1 .']
   - ['(?<=\d) ?st\. ?C\b', °C]
   - ['(?<=\d) ?m ?kw\b(?:\.(?= [a-ząćęłńóśźż]|,))?', " mkw"]
   - ['\b([Śś])w\.(?= (?:Ann|Barbar|Katarzyn|Jadwig|Teres|Elżbiet|Faustyn|Trójc|Mari|King)[yi]\b)', '\1więtej']
@@ -34,7 +41,7 @@ case_rules:
   - {written: '(?i:dr|prof|św|ks|gen|płk|inż|mgr)\.? [A-ZŁŚŻ]\w+(?:em|(?<=[sc]k)im)\b', say: instrumental}
   - {written: '(?i:dr|prof|św|ks|gen|płk|inż|mgr)\.? [A-ZŁŚŻ]\w+(?:owi|emu)\b', say: dative}
   - {written: '(?i:dr|prof|św|ks|gen|płk|inż|mgr)\.? [A-ZŁŚŻ]\w+[sc]ka\b', say: nominative}
-  - {written: '\d+ \w+[yi]mi\b', say: instrumental}
+  - {written: '\d+ (?:\w+[yi]mi|laty)\b', say: instrumental}
   - {noun_is: '\w{2,}(?<![ie])mi|\w+[yi]mi', say: instrumental}
   - {noun_is: '\w{2,}ach|\w+ech', after: w we na o po przy, say: locative}
   - {noun_is: '\w{3,}(?<!pozi)om', say: dative}
@@ -42,6 +49,8 @@ case_rules:
   - {written: '1 \w+(?:u|ie|ce|rze|le|dze)\b', after: w we na o po przy, say: locative}
   - {written: '1 \w{2,}em\b', say: instrumental}
   - {written: '1 \w{2,}u\b|[2-4] (?:tysięcy|milionów|miliardów|złotych)|1 (?:miliona|miliarda|tysiąca|złotego)', say: genitive}
+  - {written: '\d*[2-4] ', noun_is: '\w{2,}(?:[ae]|[^cz]y)', say: accusative}
+  - {follows: '(?:za)?dzwo\w+(?: \w+){0,2} pod', say: accusative}
   # Clock times, and abbreviations such as "ul.".
   - {written: '(?i:godz|nr|tel)|\d\d?:\d\d', after: na przez, say: accusative}
   - {written: '(?![IVX]+\b)[^\W\d]|\d\d?:\d\d', after: w we na o po, say: locative}
@@ -60,17 +69,17 @@ case_rules:
   - {after: w we, written: '[\d ,–-]+(?:%|proc\b|°|(?:[km]?g|m?l|tys)\b)', say: locative}
   - {after: na, written: '[\d ,–-]+(?:ha|mkw|m\^?2)\b', say: locative}
   - {after: w we na o po za przez co, say: accusative}
-  - {written: '\D(?<![IVX])', say: nominative}
   - {follows: '(?:około|ostatnich|pierwszych|kolejnych|najbliższych|następnych|niecałych|wszystkich|tych)(?: minus)?', say: genitive}
+  - {written: '\D(?<![IVX])', say: nominative}
   # Nouns of measure, verbs that take the genitive, and negated verbs.
   - follows: >-
-      (?:\w{2,}(?:ości|ością|ość)|wieku|ciągu|przeciągu|okres\w*|upływ\w+|poziom\w*|kwot[aęyą]|kwocie|sum[aęyą]|cenie|cenę|rzędu|granic\w+|wadze|wagę|masie|moc|moc[yą]|powierzchni\w?|temperatur(?:ze|ę|y)|dystans\w*|promieniu|średnic[yęą]|tempie|dawce|próg|progu|pułap\w*|limit\w*|kar[aęyą]|koszt(?:em|cie)|grup\w+|udziałem|życie|śmierć|śmierci|brak|brakuje|zabrakło|brakowało|potrzeb\w+|wymaga\w*|dotyczy\w*|szuka\w*|poszukuj\w+|sięg\w+|użyj|doży\w+|oczekuj\w+|żąda\w*|zażąda\w*|domaga\w* się|spodziewa\w* się|nie (?!jest|był[aoy]?\b|są|o\b|na\b|po\b|za\b|tylko|więcej|mniej)\w+)(?:
-      (?:ponad|blisko|prawie|niemal|nawet|aż|tylko|zaledwie|minus|jeszcze|już|co najmniej))?
+      (?:\w{2,}(?:ości|ością|ość)|wieku|(?:do|od) lat|czasie|zakupie|ciągu|przeciągu|okres\w*|upływ\w+|poziom\w*|kwot[aęyą]|kwocie|sum[aęyą]|cenie|cenę|rzędu|granic\w+|wadze|wagę|masie|moc|moc[yą]|powierzchni\w?|temperatur(?:ze|ę|y)|dystans\w*|promieniu|średnic[yęą]|tempie|dawce|próg|progu|pułap\w*|limit\w*|kar[aęyą]|koszt(?:em|cie)|grup\w+|udziałem|życie|śmierć|śmierci|brak|brakuje|zabrakło|brakowało|potrzeb\w+|wymaga\w*|dotyczy\w*|szuka\w*|poszukuj\w+|sięg\w+|użyj|doży\w+|oczekuj\w+|żąda\w*|zażąda\w*|domaga\w* się|spodziewa\w* się|nie (?!jest|był[aoy]?\b|są|o\b|na\b|po\b|za\b|tylko|więcej|mniej)\w+)(?:
+      (?:ponad|blisko|prawie|niemal|nawet|aż|tylko|zaledwie|minus|jeszcze|już|co najmniej|mi|ci|mu|jej|nam|im)){0,2}
     say: genitive
   # Amounts that are listed share their case.
-  - {follows: '(?:jednego|jednej|dwóch|trzech|czterech|\w*(?:ciu|miu|stu))(?: \w+)?(?: (?:i|lub|albo|czy|oraz))', say: genitive}
-  - {follows: '(?:dwóch|trzech|czterech|\w*(?:ciu|miu|stu)) (?:godzin|minut|lat)', say: genitive}
-  - {follows: '(?:trwa|potrwa|zaj[mę]|zają|waż|kosztuj|czeka|poczeka|gotuj|piecz|smaż|doda|odczeka)\w*(?: \w+)?', say: accusative}
+  - {follows: '(?:do|od|dla|u|bez|z|około|ciągu|wieku)(?: (?:jednego|jednej|dwóch|trzech|czterech|\w*(?:ciu|miu|stu)))+(?: \w+)? (?:i|lub|albo|czy|oraz)', say: genitive}
+  - {written: '\d+ ?(?:min|s\b|sek|tys)', follows: '(?:dwóch|trzech|czterech|\w*(?:ciu|miu|stu)) (?:godzin|minut|milionów)|miliona', say: genitive}
+  - {follows: '(?:trwa|potrwa|zaj[mę]|zają|waż|kosztuj|czeka|poczeka|gotuj|piecz|smaż|doda|odczeka|wyni?os|stanowi)\w*(?: \w+)?|\w+ć', say: accusative}
   - {written: '[\d ]+\w+\.? temu', say: accusative}
   - {say: nominative}
 unit_cases:
@@ -99,6 +108,7 @@ decimals_as_number: 3
 adjective: >-
   (?!złot|rann|dorosł|chętn|podróżn|radn|zakażon|chor|zabit|bezrobotn|połow|stron|poszkodowan|zaginion|zmarł)\w+(?:[yi]ch|[yi]mi|ego|(?<!kol)(?<!ol)ej)|(?:now|duż|mał|dobr|star|młod|kolejn|różn|pełn|ostatni|główn|wielki?|średni|płaski?|czubat|śwież|dojrzał|woln|osobn)[aeyąi]
 plural_noun: "."
+partitive: ' (?:z|na|spośród) \d+ (\w+)'
 not_nouns: >-
   temu wynosi wyniósł wyniosła kosztuje został została zostało zostały będzie mamy mają miał miała rano wieczorem
   razem potem czasem latem
@@ -107,8 +117,10 @@ cardinal_forms:
   - {written: '1 \w{2,}[ęą]\b', say: feminine_accusative}
   - {written: '1 (?!złoty)\w{3,}[yi]\b', gender: f, say: feminine_genitive}
   - {written: '1 \w{3,}a\b', gender: m n p, noun_is: '(?!.*(?:[iy]sta|wca|czyzna|kolega)).*', say: masculine_genitive}
-  - {written: '[2-4] \w+(?:nci|[iy]ści|owie|icy|acy|owcy|yźni|orzy|racia|edzy|opcy)\b', gender: p, say: masculine_personal_subject}
+  - {written: '1 \w{3,}a\b', gender: f, say: feminine}
+  - {written: '[2-4] \w+(?:nci|[iy]ści|owie|icy|acy|owcy|yźni|orzy|rze|cze|ele|racia|edzy|opcy)\b', gender: p, say: masculine_personal_subject}
   - {written: '[2-4] (?:\w+(?:ów|[yi]ch)|lat|osób|kobiet|godzin|minut|sekund|tygodni|miesięcy)\b', case: nominative accusative, say: masculine_genitive}
+  - {written: '[2-4] (?!godz\b|kcal)\w{3,}[bdgklłmnprstwcz]\b', gender: f, case: nominative accusative, say: masculine_genitive}
   - {one: false, written: '\d+(?:,\d+)? (?:\w+e )?\w{2,}[au]\b', say: masculine_forms}
   - {written: '\d+,\d+ \w{3,}[yi]\b', say: feminine_forms}
   - {gender: f, say: feminine_forms}
@@ -181,6 +193,8 @@ number_phrases:
   - {written: &decade '([1-9]0)(?:\.(?= (?:[a-ząćęłńóśźż(–-]|[IVX]+ )|[,)])|(?=\.(?!\d)| [IVX]+ ))', follows: 'lata(?: \w+te (?:i|a|oraz))?', say: "{1:ordinal_e}"}
   - {written: *decade, follows: '(?:latach|lat)(?: \w+tych(?:,| i| a| oraz| do))?', say: "{1:ordinal_ych}"}
   # Dates.
+  - written: '(\d\d?)(?=(?:, \d\d?)* (?:na|i|a|oraz|lub) \d\d? (?:stycz|lut|mar|kwie|maj|czerw|lip|sierp|wrze|paźdz|listop|grud)\w*(?:a|ego)\b)'
+    say: "{1:day_forms}"
   - {written: '(\d\d?)[ .](X?I{1,3}|I?[VX]|VI{1,3})(?:[ .](?=\d{4}))', say: "{1:day_forms} {2:month}"}
   - written: '(\d\d?) ?[-–] ?(\d\d?)(?= (?:stycz|lut|mar|kwie|maj|czerw|lip|sierp|wrze|paźdz|listop|grud)\w*(?:a|ego)\b)'
     follows: "|.*(?<!\\bod)"
@@ -194,7 +208,7 @@ number_phrases:
   - {written: '([01]?\d|2[0-4]) ?[-–] ?([01]?\d|2[0-4])\b(?![.,:]\d)', follows: 'godzinach|czynn\w+|piątku', say: "od {1:hour_ej} do {2:hour_ej}"}
   - {written: &hour '([01]?\d|2[0-4])(?![\d%°/–-]|[.,:]\d| \d{3}| ?(?:%|°|[€$]|(?:zł|gr|proc|tys|mln|mld|[kcm]?m|[km]?g|m?l|t|h|s|min|godz|pkt|r)\b))', follows: '(?:o|po|przed|od|do|na|około|między|z|jest|\w+ej do) godzin[aęąy]|godzinie|godzina', say: "{1:hour_forms}"}
   - {written: '([01]?\d|2[0-4])(?= (?:rano|wieczorem|w nocy|nad ranem|po południu))', say: "{1:clock_forms}"}
-  - {written: *hour, noun: false, follows: '(?!.*(?:wzros|spad|zwiększ|zmniejsz|więcej|mniej)).*\bo', say: "{1:hour_ej}"}
+  - {written: *hour, noun: false, follows: '^(?!.*(?:wzros|spad|zwiększ|zmniejsz|więcej|mniej)).*\bo', say: "{1:hour_ej}"}
   - written: *hour
     noun: false
     follows: '(?:(?:czynn|otwar|zamkn|prac|dyżur|codziennie|dziś|dzisiaj|jutro|wczoraj|godzin|piąt|sobot|niedziel|będę|wróc|wrac|przyj|zadzwo|spotka|śniadani|zajęcia|lekcje|cisza)\w*(?:,? \w+){0,3}? (?:od|do|po|przed|około|koło|między|na)|\w+ej do|\w+ą a)'
@@ -212,7 +226,11 @@ number_phrases:
     noun_is: >-
       (?:wojn|wiek|liceum|lo$|rzeczy?pospolit|rzesz|dywizj|brygad|pułk|armi|korpus|festiwal|finał|kongres|zjazd|konkurs|konferencj|międzynarodow|ogólnopolsk|edycj|lig|lidze|klas|piętr|kwarta|półrocz|połow|tur[azyę]|etap|stop(?:ień|ni)|kadencj|wydział|symfoni|igrzysk|mistrzostw|miejsc|nagrod|kategori|tom|część|części|rund|semestr|rp$|grup)\w*
     say: "{1:ordinal_forms}{2:ordinal_forms}"
+  - {written: '([1-9]\d?)\b(?![.,:/]\d)', after: peronu toru, say: "{1:ordinal_ego}"}
+  - {written: '([1-9]\d?)\b(?![.,:/]\d)', after: peronie torze, say: "{1:ordinal_ym}"}
+  - {written: '([1-9]\d{0,2})\. ?min\b(?:\.(?= [a-z]))?', after: w, say: "{1:ordinal_ej} minucie"}
   # Compounds.
+  - {written: '([2-9]),5-(\w{4,})', say: "{1:prefix}ipół{2}"}
   - {written: &percent '([1-9]\d{0,2})(?:-proc\b\.?|-?%(?= \w+(?:em|[ąę])\b)|-%)', noun_is: '.*(?:em|ie)', say: "{1:prefix}procentowym"}
   - {written: *percent, noun_is: '.*[ąę]', say: "{1:prefix}procentową"}
   - {written: *percent, noun_is: '.*a', say: "{1:prefix}procentowa"}
@@ -221,6 +239,7 @@ number_phrases:
   - {written: *percent, say: "{1:prefix}procentowy"}
   - {written: '([1-9]\d{0,3})(?:-(?:cio|mio|sto|to|ro|o)[- ]?(?=le|la|kr|os|pi|mi|go|dn|me)|-|(?=le[tc]|lat[ek]))((?!tych|tego|szej|szym)[a-ząćęłńóśźż]{4,})', say: "{1:prefix}{2}"}
   - {written: '1,5-(\w{4,})', say: "półtora{1}"}
+  - {written: '1,(\d\d) ?m\b(?![/^])', case: nominative accusative, say: "metr {1}"}
   # Scores, postcodes, flats and sizes.
   - {written: '(\d{1,3}):(\d)\b(?![.,:]\d)', say: "{1} do {2:masculine_genitive}"}
   - {written: '(\d{1,3}):([1-9]\d{1,2})\b(?![.,:]\d)', follows: '(?:wygra|przegra|pokona|zwycię|remis|zremis|wynik|prowadz|uleg|set)\w*(?:,? \w+){0,9}(?<!\bo),?', say: "{1} do {2:masculine_genitive}"}
@@ -265,7 +284,7 @@ months+: >-
   kwietniem majem czerwcem lipcem sierpniem wrześniem październikiem listopadem grudniem
 weekdays+: niedzielę środę sobotę
 day_forms:
-  - {follows: 'po|przed|(?:po)?między(?: \w+){0,3}?(?: a)?(?<=dzy| a)', say: ordinal_ym}
+  - {follows: 'po|przed|(?:po)?między(?:(?: \w+){1,3} a)?', say: ordinal_ym}
   - {follows: '(?:dziś|dzisiaj|jutro|wczoraj) (?:jest|mamy|był|będzie)', say: ordinal}
   - {say: day}
 year_forms:
@@ -292,7 +311,7 @@ hour_forms: &hours
   - {say: hour}
 full_hour_forms: *hours
 clock_forms: [{after: o po, say: hour_ej}, {say: hour_forms}]
-date_cues: dnia dniu od do data
+date_cues: dnia dniu data termin
 eras: r rok roku rokiem
 year_cues: w od do z po przed sprzed między
 sure_year_cues: rok roku rokiem rocznik
@@ -351,7 +370,7 @@ units+:
    mAh: miliamperogodzina|miliamperogodziny|miliamperogodzin|miliamperogodziny, Mb: megabit|megabity|megabitów|megabita,
    pp: &points punkt procentowy|punkty procentowe|punktów procentowych|punktu procentowego, pktproc: *points}
 spaced_units: 'pkt\.? proc\b|p\. ?p\b'
-dotted_units: proc godz szt os mies tyg sek st
+inner_stop: '(?<=proc)\.(?= (?:\w+(?:ów|ek|an)\b|[A-Z]{2}))|(?<=proc|godz|.szt|.min)\.(?= [\d(–-])'
 lengths: m km cm mm
 lone_units: zł PLN EUR USD km kg kWh ml cm
 singular_cues: za na
@@ -368,7 +387,6 @@ vowel_letters: aeiouyąęó
 onsets: b c d f g h j k l ł m n p r s t w z ż br ch cz dr dz gr kl kr pl pr prz rz sk sp st str sz tr zw
 codas: b c ch cz d f g j k l ł m n ń p r rz s st sz t w x z ż
 short_acronym: "[^aeiouy][aeiou][^aeiouy]"
-ending_joint: "-(?=(?:u|ie|em|owi|y|ów|ach|ami|a|ze|cie)\\b)"
 one_letter_words: a i o u w z
 letter_conjunctions: a i o
 extra_letters: ą ć ę ł ń ó ś ź ż

@@ -15,9 +15,9 @@ collective_instrumental: {like: collective_genitive, endings: {ga: giem}}
 
 # The first part of a compound: "pięcioletni".
 prefix:
-  {0: zero, 1: jedno, 2: dwu, 3: trzy, 4: cztero, 5: "{same:prefix_o}", 20: "{count:prefix_tens}[-{rest}]",
-   100: "stu[-{rest}]", 200: "dwustu[-{rest}]", 300: "{count:masculine}stu[-{rest}]", 500: "{count:masculine}set[-{rest}]",
-   1000: "tysiąc[-{rest}]", 2000: "{same:masculine}"}
+  {0: zero, 1: jedno, 2: dwu, 3: trzy, 4: cztero, 5: "{same:prefix_o}", 20: "{count:prefix_tens}[{rest}]",
+   100: "stu[{rest}]", 200: "dwustu[{rest}]", 300: "{count:masculine}stu[{rest}]", 500: "{count:masculine}set[{rest}]",
+   1000: "tysiąc[{rest}]", 2000: "{same:masculine}"}
 prefix_o: {like: masculine_genitive, endings: {u: o}}
 prefix_tens: {like: genitive_tens, endings: {u: o}}
 

@@ -8,9 +8,11 @@ words+:
 range_after: {entre: e, das: às, dos: aos}
 list_words: e ou a ao às
 rewrites:
+  - ['(?<![\d,.:/])(\d\d?) [-–] (\d\d?)(?![,.:/]?\d| ?[=h])', '\1-\2']
+  - ['(?<=\d) e +(?=1[/⁄]2 \w)', " "]
   - ['\bD\. ?(?=(?:[A-Z]\w+a|Leonor|Isabel|Inês|Beatriz)\b)', "Dona "]
   - ['\bS\. ?(?=(?:Paulo|João|Pedro|Bento|José|Jorge|Miguel|Tomé|Francisco|Vicente)\b)', "São "]
-  - ['(?i)\b((?:às|das) [0-2]?\d)\.([0-5]\d)(?![.,]?\d)', '\1:\2']
+  - ['(?i:\b((?:às|das) [0-2]?\d)\.([0-5]\d)(?![.,]?\d))', '\1:\2']
 
 # Numbers
 decimals_as_number: 3
@@ -47,6 +49,9 @@ number_phrases:
   - {written: '([IVX]{2,}|[IVX](?= [A-Z]))(?= )', noun_is: *ranked, follows: "|.*(?<!século)", say: "{1:ordinal_forms}"}
   - {written: '([IVX]+)\b', follows: 'séculos? .+ (?:e|a|ao)', say: "{1:regnal}"}
   - {written: '([1-9]|[12]\d)°/(1[0-2]|0?[1-9])\b(?!/)', say: "{1:day} de {2:month}"}
+  - written: '([0-2]?\d)(?:h|(?=:)):?([0-5]\d)? ?[-–] ?([0-2]?\d)[h:]([0-5]\d)?\b'
+    follows: "|.*(?<!as)(?<!às)(?<!entre)"
+    say: "das {1:hour} {2:and_minutes} às {3:full_hour} {4:and_minutes}"
   - {written: '([0-2]?\d) ?h ?00\b(?:min)?', say: "{1:full_hour}"}
   - {written: '(0?0) ?h\b', say: "{1:full_hour}"}
   - {written: '(0\d) ?h(?:s|rs)?\b', say: "{1:full_hour}"}
@@ -56,6 +61,9 @@ number_phrases:
   - {written: '(\d\d?)min([0-5]\d)s?\b', say: "{1:cardinal} minutos e {2:cardinal} segundos"}
   - {written: "(\\d{1,3})'(?![\\d'])", after: aos, say: "{1} minutos"}
   - {written: '1,(\d\d) ?m\b(?![/^])', say: "um metro e {1}"}
+  - {written: '([IVX]+)\b', follows: '(?:rei|papa|imperador|czar|duque|príncipe|faraó) \w+', say: "{1:regnal}"}
+  - {written: '1m(?:in)?([0-5]\d)[,.](\d+)s\b', say: "um minuto e {1:cardinal} vírgula {2} segundos"}
+  - {written: '([67](?=/[0-7]\b)|[0-5](?=/[67]\b))/(\d)', follows: 'por|parciais de|\w+ a (?:zero|um|dois|três|quatro|cinco|seis|sete)(?:,| e)', say: "{1} a {2}"}
   # Instalments, and scores.
   - {written: '(\d\d?) ?x(?= (?:de )?(?:R?\$|€))', say: "{1:times}"}
   - {written: '4 ?x ?4\b(?! ?[cm])', follows: "|.*(?<!em)(?<!por)", say: quatro por quatro}
@@ -144,7 +152,7 @@ money_scales: {K: mil, M: milhão|milhões}
 not_amounts: 4K 8K 2G 3G 4G 5G
 units+:
   {kg: quilo(s), t: tonelada(s), gr: grama(s), lt: litro(s), nm: nanômetro(s), '"': polegada(s), hs: hora(s), hrs: hora(s),
-   seg: segundo(s), cv: cavalo(s), db: decibel|decibéis, MWh: megawatt(s)-hora, GWh: gigawatt(s)-hora,
+   seg: segundo(s), cc: cilindrada(s), cv: cavalo(s), db: decibel|decibéis, MWh: megawatt(s)-hora, GWh: gigawatt(s)-hora,
    mAh: miliampere(s)-hora, mbps: megabit(s) por segundo, gbps: gigabit(s) por segundo, px: pixel|pixels, MP: megapixel(s),
    rpm: rotação por minuto|rotações por minuto, un: unidade(s), pts: ponto(s), hab: habitante(s), xíc: xícara(s),
    pp: ponto percentual|pontos percentuais, mmHg: milímetro(s) de mercúrio}
