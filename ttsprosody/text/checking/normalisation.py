@@ -147,7 +147,7 @@ def normalisation(lang: str) -> Shape:
     given = load_rules(lang, "normalisation")
     tables = [f"{name}_forms" for name in forms if name != "regnal"]
     choices = [*forms, *(name for name in tables if name in given)]
-    cases = given.get("case_names") if isinstance(given.get("case_names"), list) else []
+    cases = given["case_names"] if isinstance(given.get("case_names"), list) else []
     fraction = template("whole agreeing_whole part denominator one noun nouns")
     return {
         **optional(_LISTS, str),
