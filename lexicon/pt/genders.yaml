@@ -2,7 +2,7 @@
 plurals: {s: "", es: "", ões: ão, ães: ão, ns: m, ais: al, éis: el}
 endings:
   f: a ã ção são dade tude agem igem ugem ície triz ise ose ite ez idão tão xão
-  m: o á ema grama oma ista
+  m: o á ães ema grama oma ista
 words:
   f: >-
     mão foto moto tribo mulher mãe noite tarde classe parte gente chave nave fonte ponte frase fase base carne sorte morte

@@ -35,6 +35,9 @@ cardinal_forms:
   - {one: false, say: cardinal}
   - {written: '1 (?:di notte|del mattino|e mezz|e un quarto)', after: l dell, say: feminine}
   - {after: l dell nell sull, say: cardinal}
+  - {after: il, written: '1 (?:di|del)\b', say: day}
+  - {written: '1(?:[-–]| [eoa] )\d+ \w+e\b', say: feminine}
+  - {written: '1(?:[-–]| [eoa] )\d', say: cardinal}
   - {written: '1 (?:delle|di queste)\b', say: feminine}
   - {after: all dall, written: '1(?! ?(?:%|per cento|a \d))', say: feminine}
   - {after: ore le alle dalle, say: feminine}

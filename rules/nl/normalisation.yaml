@@ -30,6 +30,7 @@ cardinal_forms: [{say: cardinal}]
 ordinal_suffixes: {e: ordinal, de: ordinal, ste: ordinal, -ste: ordinal, -de: ordinal}
 determiners: de het een zijn haar mijn hun
 number_phrases:
+  - {written: '(\d\d?)[.:]([0-5]\d),(\d{1,3})\b', say: "{1} {2} komma {3}"}
   - {written: '(1\d{3}|20\d\d) ?[-–] ?(heden|nu)\b', say: "{1:year} tot {2}"}
   - {written: '([IVX]+)\b', follows: '(?:koning|koningin|keizer|paus|tsaar|hertog|graaf|prins) \w+', say: "de {1:ordinal}"}
   - {written: '([0-2]?\d) ?u ?([0-5]\d)\b', say: "{1:hour} {2:any_minutes}"}
@@ -42,7 +43,7 @@ number_phrases:
   - {written: '(\d)-(\d)(?=-?(?:zege|winst|overwinning|nederlaag|voorsprong|achterstand| zege| voorsprong| achterstand))', say: "{1} {2}"}
   - {written: '(0)-(\d)\b(?![-.,]\d| ?%| jaar)', say: "{1} {2}"}
   - {written: '(\d+) ?[x×](?= ?\d+(?:,\d+)? ?(?:[cm]?m\b|meter|[x×]))', say: "{1} bij"}
-  - {written: '(\d\d?)[-/](0?[1-9]|1[0-2])\b(?![-/]|[.,]\d)', follows: '\w+dag', say: "{1:day} {2:month}"}
+  - {written: '(\d\d?)[-/](0?[1-9]|1[0-2])\b(?![-/]|[.,]\d| (?:jaar|uur|dagen|weken|maanden|personen|euro))', follows: '\w+dag|per|vanaf|sinds', say: "{1:day} {2:month}"}
   - {written: "(\\d{1,3})'?(ers?|tjes?)\\b", say: "{1}{2}"}
 fractions:
   - {mixed: true, half: true, whole: "1", gender: m, say: "anderhalve {noun}"}
@@ -74,7 +75,8 @@ months+: jan feb mrt apr jun jul aug sep sept okt nov dec
 date_cues: op vanaf per sinds tot datum
 sure_year_cues: jaar anno bouwjaar
 year_cues: in sinds
-time_cues: om vanaf rond tot van tussen omstreeks na voor
+time_cues: om vanaf rond tot van tussen omstreeks na
+dotted_times: true
 duration_cues: tijd eindtijd duur duurt duurde in
 duration_words: {min: min, minuten: min}
 clock_words: {uur: "", u: "", h: ""}

@@ -17,6 +17,8 @@ rewrites:
   - ['\bVAT-(?=[a-z])', Wat]
   # After its verb, the full stop of "r." ends the sentence too.
   - ['(\b\w{2,}(?:ł[aoy]?|li|[ae]no|ono)(?: \w+){0,8} \d+ ?r)\.(?= [A-ZŁŚŻ][a-ząćęłńóśźż])', '\1 .']
+  - ['(?<=\d )m\.(?= ?\d)', mieszkania]
+  - ['(?<=\d tys)\.(?= [A-ZŁŚŻ][a-ząćęłńóśźż]+\b(?<!ów|ek|an))', " ."]
   - ['(?<=\d) ?st\. ?C\b', °C]
   - ['(?<=\d) ?m ?kw\b(?:\.(?= [a-ząćęłńóśźż]|,))?', " mkw"]
   - ['\b([Śś])w\.(?= (?:Ann|Barbar|Katarzyn|Jadwig|Teres|Elżbiet|Faustyn|Trójc|Mari|King)[yi]\b)', '\1więtej']
@@ -73,7 +75,7 @@ case_rules:
   - {written: '\D(?<![IVX])', say: nominative}
   # Nouns of measure, verbs that take the genitive, and negated verbs.
   - follows: >-
-      (?:\w{2,}(?:ości|ością|ość)|wieku|(?:do|od) lat|czasie|zakupie|ciągu|przeciągu|okres\w*|upływ\w+|poziom\w*|kwot[aęyą]|kwocie|sum[aęyą]|cenie|cenę|rzędu|granic\w+|wadze|wagę|masie|moc|moc[yą]|powierzchni\w?|temperatur(?:ze|ę|y)|dystans\w*|promieniu|średnic[yęą]|tempie|dawce|próg|progu|pułap\w*|limit\w*|kar[aęyą]|koszt(?:em|cie)|grup\w+|udziałem|życie|śmierć|śmierci|brak|brakuje|zabrakło|brakowało|potrzeb\w+|wymaga\w*|dotyczy\w*|szuka\w*|poszukuj\w+|sięg\w+|użyj|doży\w+|oczekuj\w+|żąda\w*|zażąda\w*|domaga\w* się|spodziewa\w* się|nie (?!jest|był[aoy]?\b|są|o\b|na\b|po\b|za\b|tylko|więcej|mniej)\w+)(?:
+      (?:\w{2,}(?:ości|ością|ość)|wieku|(?:do|od) lat|czas(?:ie|em)|przewag[aąę]|strat[ąę]|wynikiem|opóźnieniem|liczb[aąęy]|zakupie|ciągu|przeciągu|okres\w*|upływ\w+|poziom\w*|kwot[aęyą]|kwocie|sum[aęyą]|cenie|cenę|rzędu|granic\w+|wadze|wagę|masie|moc|moc[yą]|powierzchni\w?|temperatur(?:ze|ę|y)|dystans\w*|promieniu|średnic[yęą]|tempie|dawce|próg|progu|pułap\w*|limit\w*|kar[aęyą]|koszt(?:em|cie)|grup\w+|udziałem|życie|śmierć|śmierci|brak|brakuje|zabrakło|brakowało|potrzeb\w+|wymaga\w*|dotyczy\w*|szuka\w*|poszukuj\w+|sięg\w+|użyj|doży\w+|oczekuj\w+|żąda\w*|zażąda\w*|domaga\w* się|spodziewa\w* się|nie (?!jest|był[aoy]?\b|są|o\b|na\b|po\b|za\b|tylko|więcej|mniej)\w+)(?:
       (?:ponad|blisko|prawie|niemal|nawet|aż|tylko|zaledwie|minus|jeszcze|już|co najmniej|mi|ci|mu|jej|nam|im)){0,2}
     say: genitive
   # Amounts that are listed share their case.
@@ -179,6 +181,8 @@ ordinal_forms:
   - {noun_is: '.*(?:[eo]|um)', say: ordinal_e}
   - {gender: f, case: accusative, say: ordinal_ą}
   - {gender: f, say: ordinal_a}
+  - {noun: false, case: genitive, say: ordinal_ego}
+  - {noun: false, follows: *locative, say: ordinal_ym}
   - {noun: false, follows: '\w+ła(?: \w+)?', say: ordinal_a}
   - {say: ordinal}
 ordinal_suffixes:
@@ -199,7 +203,7 @@ number_phrases:
   - written: '(\d\d?) ?[-–] ?(\d\d?)(?= (?:stycz|lut|mar|kwie|maj|czerw|lip|sierp|wrze|paźdz|listop|grud)\w*(?:a|ego)\b)'
     follows: "|.*(?<!\\bod)"
     say: "od {1:day} do {2:day}"
-  - {written: '(3[01]|[0-2]?\d)\.(0[1-9]|1[0-2])\b(?![.,]\d| ?(?:%|zł))(?:\.(?= [a-z]))?', follows: '.*(?:\b(?:dnia|dniu|od|do|po|przed|na|termin:?|\w+(?:ek|tę|dę|lę),?))', say: "{1:day_forms} {2:month}"}
+  - {written: '(3[01]|[0-2]?\d)\.(0[1-9]|1[0-2])\b(?![.,]\d| ?(?:%|zł))(?:\.(?= [a-z]))?', follows: '|.*(?<!wersj[aię])(?<!python)(?<!ubuntu)', say: "{1:day_forms} {2:month}"}
   - {written: '(1\d{3}|20[0-4]\d) ?[-–/] ?(1\d{3}|20[0-4]\d|\d\d)\b(?<!000)(?<!500)(?![-–/.,]\d| ?(?:zł|[km]?m\b|k?g\b|kcal|osób))', say: "{1}, {2}"}
   # Hours.
   - written: '([01]?\d|2[0-4])[:.]([0-5]\d) ?[-–] ?([01]?\d|2[0-4])[:.]([0-5]\d)\b'
@@ -213,6 +217,7 @@ number_phrases:
     noun: false
     follows: '(?:(?:czynn|otwar|zamkn|prac|dyżur|codziennie|dziś|dzisiaj|jutro|wczoraj|godzin|piąt|sobot|niedziel|będę|wróc|wrac|przyj|zadzwo|spotka|śniadani|zajęcia|lekcje|cisza)\w*(?:,? \w+){0,3}? (?:od|do|po|przed|około|koło|między|na)|\w+ej do|\w+ą a)'
     say: "{1:clock_forms}"
+  - {written: '(1[3-9]|2[0-3])(?=[.,!?](?!\d| [a-z])|$)', after: przed po, say: "{1:clock_forms}"}
   # Ordinals, with a full stop or before a singular.
   - {written: '([1-9]\d{0,2})\.(?= [a-ząćęłńóśźż]|,| ?[-–] ?\d+\.)', say: "{1:ordinal_forms}"}
   - {written: '([2-9]|[1-9]\d{1,2}|[IVX]+)(?= ?r\b| rok(?:u|iem)?\b)|1(?= roku (?:życia|studiów))', say: "{0:ordinal_forms}"}
@@ -245,7 +250,7 @@ number_phrases:
   - {written: '(\d{1,3}):([1-9]\d{1,2})\b(?![.,:]\d)', follows: '(?:wygra|przegra|pokona|zwycię|remis|zremis|wynik|prowadz|uleg|set)\w*(?:,? \w+){0,9}(?<!\bo),?', say: "{1} do {2:masculine_genitive}"}
   - {written: '(\d\d)-(\d{3})(?= [A-ZŁŚŻ][a-ząćęłńóśźż])', say: "{1}, {2}"}
   - {written: '(\d{1,3}) ?/ ?(\d{1,3})\b', follows: '(?:ulic|ale[ji]|plac|osiedl)\w*(?: \w+){1,3}', say: "{1} przez {2}"}
-  - {written: '(\d+) ?[x×](?= ?\d+(?:,\d+)? ?(?:[cm]?m\b|[x×]|pi?x))', say: "{1} na"}
+  - {written: '(\d+) ?[x×](?= ?\d+(?:,\d+)? ?(?:[cm]?m\b|[x×]|pi?x)|\d{3,4}\b(?! ?[m=]))', say: "{1} na"}
   - {written: '(\d)-(\d)-(\d)(?:-(\d))?\b(?!-)', say: "{1} {2} {3} {4}"}
 fractions:
   - {mixed: true, half: true, whole: "1", gender: f, say: "półtorej {nouns}"}
@@ -271,8 +276,8 @@ labels: >-
   artykułu punkt ustęp paragraf rozdział formuła formuły
 counted_nouns: osób osoby ludzi lat złotych euro dolarów metrów kilometrów mieszkańców sztuk
 count_cues: około ponad blisko prawie niemal numer
-between_numbers: {x: na, "×": razy, "*": razy, /: przez, ":": podzielić przez}
-in_sums: {/: podzielić przez, x: razy}
+between_numbers: {x: razy, "×": razy, "*": razy, /: przez, ":": podzielić przez}
+in_sums: {/: podzielić przez}
 exponents: {"2": do kwadratu, "3": do sześcianu, other: "do potęgi {}"}
 signs:
   {"#": numer, "~": około, "<": poniżej, ">": powyżej, "<=": mniejsze lub równe, ">=": większe lub równe,

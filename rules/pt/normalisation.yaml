@@ -64,6 +64,7 @@ number_phrases:
   - {written: '([IVX]+)\b', follows: '(?:rei|papa|imperador|czar|duque|príncipe|faraó) \w+', say: "{1:regnal}"}
   - {written: '1m(?:in)?([0-5]\d)[,.](\d+)s\b', say: "um minuto e {1:cardinal} vírgula {2} segundos"}
   - {written: '([67](?=/[0-7]\b)|[0-5](?=/[67]\b))/(\d)', follows: 'por|parciais de|\w+ a (?:zero|um|dois|três|quatro|cinco|seis|sete)(?:,| e)', say: "{1} a {2}"}
+  - {written: '(\d\d?)s(\d{2,3})\b', say: "{1} segundos e {2}"}
   # Instalments, and scores.
   - {written: '(\d\d?) ?x(?= (?:de )?(?:R?\$|€))', say: "{1:times}"}
   - {written: '4 ?x ?4\b(?! ?[cm])', follows: "|.*(?<!em)(?<!por)", say: quatro por quatro}
