@@ -27,9 +27,10 @@ espeak_corrections:
   - ['^ɕ', ɧ, '^skj']
   - ['t(?:iː|ɪ)(?:uː|ɔ|ʊ)n', ɧuːn, ation]
   - ['nɡ', ŋɡ, 'ng(er[aei]|o)']
-  - ['(?<=ː)j(?=ə)', ɡ, '^(skog|äg|drog|ljug|hög|eg(?!ent))e|[åöa]gel']
+  - ['(?<=ː)j(?=ə)', ɡ, '^[^j]*[aeiouyåäö]ge|ljuge']
   - ['(?<=r)[ɡk]', j, '^[^k]*(varg|berg|dvärg|borg|sorg|färg|torg)']
   - ['(?<=ə|ɛ)j', ɡ, '^region']
+  - ['(?<=ɪ)k(?=t)', '', '^(?!.*ikt).*[aeiouyåäö].*igt']
   - ['b(?=[ts])', p]
   - ['ɡ(?=[ts])', k]
   - ['(?<=ˈ)ɔ', uː, '^o(tro|kl|fr|br|sk|sp|st[aäö]|sv|pr|tr|gr|kv|pl)|^(för)?modl']
@@ -71,8 +72,9 @@ espeak_corrections:
   - ['(ˈ[aɑeɛəiɪoɔuʊʉɵyʏøœ].*)a(?=ts?(?:[aə][rnts]?)?s?$)', '\1ˌa', '[aeiouyåäö].*(satt|sats|plats)([ae][rnts]?)?s?$']
   - ['(ˈ[aɑeɛəiɪoɔuʊʉɵyʏøœ].*(?:st|pl))(?:a|ɑː)(?=[dn](?:[aə][rnts]?)?s?$)', '\1ˌɑː', '[aeiouyåäö].*(stad|plan)(e[nrt])?s?$']
   - ['(ˈ[aɑeɛəiɪoɔuʊʉɵyʏøœ].*d)(?:ə|eː)(?=l(?:[aə][rn]?|n)?s?$)', '\1ˌeː', '(för|an|nack|stads|on|e)del(en|ar)?s?$']
+  - ['(ˈ[aɑeɛəiɪoɔuʊʉɵyʏøœ].*l)a(?=nd(?:ət)?s?$)', '\1ˌa', '[aeiouyåäö].*land(et)?s?$(?<!alandet)(?<!elandet)']
   # | parts the stem from its endings. A stem's last vowel after the stress belongs to a compound's last part.
-  - ['([ˈˌ][aɑeɛəiɪoɔuʊʉɵyʏøœ]ː?(?!.*ˌ).*?)(?=(?:(?:a(?:n?d(?=ə)|st|rn|[rntdl])?|(?:ə|ɛ|eː(?=[nt]s?$)(?<!heː))(?:rn|[rl]t|rl(?=ɪ|iː)|lsk|ls|ln|nd(?=ə)|[rntl])?|(?:ɔ|ʊ|uː(?=r(?:na)?s?$|$))(?:rn|[rnm])?|(?:ɪ|iː(?=ɡ|t?$|[aəu]))(?:kt|skt|sk|[ɡŋtkn])?|(?:ɵ|ʉː(?=[ms]$))m?|ɑː(?=də$|rə$))s?)*$)', '\1|']
+  - ['([ˈˌ][aɑeɛəiɪoɔuʊʉɵyʏøœ]ː?(?!.*ˌ).*?)(?=(?:(?:a(?:n?d(?=ə)|st|rn|[rntdl])?|(?:ə|ɛ|eː(?=[nt]s?$)(?<!heː))(?:rn|[rl]t|rl(?=ɪ|iː)|lsk|ls|ln|nd(?=ə)|[rntl])?|(?:ɔ|ʊ|uː(?=r(?:na)?s?$|$))(?:rn|[rnm])?|(?:ɪ|iː(?=ɡ|t?$|[aəu]))(?:skt|sk|[ɡŋtkn])?|(?:ɵ|ʉː(?=[ms]$))m?|ɑː(?=də$|rə$))s?)*$)', '\1|']
   - ['(ˈ[aɑeɛəiɪoɔuʊʉɵyʏøœ]ː?[^|ˌ]*?)([aɑeɛəiɪoɔuʊʉɵyʏøœ]ː?[^aɑeɛəiɪoɔuʊʉɵyʏøœ]*\|)', '\1ˌ\2']
   - ['(?<=[ˈˌ])ə', ɛ]
   # Vowels are short before the stress and in endings.

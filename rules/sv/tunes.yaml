@@ -28,10 +28,10 @@ word_accents:
   accents:
     one:
       targets: [[previous, 0.7, 1.5], [stressed, 0.1, -1.5], [stressed, 1, 0]]
-      nuclear: [[previous, 0.7, 0.5], [stressed, 0, -2], [stressed, 0.9, 4]]
+      nuclear: [[previous, 0.7, 0.5], [stressed, 0, -2], [stressed, 0.8, 4]]
     two:
       targets: [[stressed, 0.1, 2.5], [stressed, 1, -2], [next, 0.6, -0.5]]
-      nuclear: [[stressed, 0.05, 2.5], [stressed, 0.9, -2.5], [next, 0.5, 3.5]]
+      nuclear: [[stressed, 0.05, 2.5], [stressed, 0.9, -2.5], [next, 0.3, 3.5]]
     compound:
       targets: [[stressed, 0.1, 2.5], [stressed, 1, -2], [secondary, 0, -2], [secondary, 0.9, 0.5]]
       nuclear: [[stressed, 0.05, 2.5], [stressed, 0.9, -2.5], [secondary, 0, -2.5], [secondary, 0.8, 3.5]]

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values, matches
@@ -16,8 +15,8 @@ _Targets = list[tuple[float, float]]
 # The time in which the voice glides from the contour to an accent, and back.
 _GLIDE_MS = 70.0
 # The end of a phrase's voicing belongs to its tune.
-_ENDING_MS, _LARGEST_ENDING = 110.0, 0.4
-_FASTEST_SEMITONES_PER_MS = 0.08
+_ENDING_MS, _LARGEST_ENDING = 140.0, 0.5
+_FASTEST_SEMITONES_PER_MS = 0.09
 
 
 def _places(utt: Utterance, stressed: int, phrase: PhraseSyllables) -> dict[str, int]:
@@ -71,57 +70,66 @@ def _ending_by(targets: _Targets, from_ms: float, limit_ms: float) -> _Targets:
 
 
 def _reachable(targets: _Targets) -> Iterator[tuple[float, float]]:
-    """Stop short of a target that is too far for a larynx."""
+    """Stop short of a target that is too far for a larynx. In reverse order, start nearer to one."""
     last_ms, last = targets[0]
     for time, semitones in targets:
-        reach = _FASTEST_SEMITONES_PER_MS * (time - last_ms)
+        reach = _FASTEST_SEMITONES_PER_MS * abs(time - last_ms)
         last_ms, last = time, min(max(semitones, last - reach), last + reach)
         yield last_ms, last
 
 
-def _mean(contour: tuple[Floats, Floats], first_ms: float, last_ms: float) -> float:
-    return float(np.interp(np.linspace(first_ms, last_ms, 16), *contour).mean())
+def _phrase_accents(
+    utt: Utterance,
+    prosody: Prosody,
+    times: SyllableTimes,
+    phrase: PhraseSyllables,
+    accents: Mapping[int, Mapping[str, Any]],
+    size: float,
+    focus_peaks: Sequence[float],
+) -> Iterator[_Targets]:
+    """The targets of each accent in a phrase, about the level that the contour has there."""
+    start_ms, end_ms = times.start[phrase.first], times.sonorant_end[phrase.last]
+    emphasis, free_ms = feature_values(utt, "emphasis", "syllable"), start_ms
+    for syllable in filter(accents.__contains__, range(phrase.first, phrase.last + 1)):
+        accent, vowel_ms = accents[syllable], times.vowel_start[syllable]
+        is_main = syllable == phrase.nuclear or emphasis[syllable] > 0
+        shape = accent.get("nuclear", accent["targets"]) if is_main else accent["targets"]
+        targets = _timed(shape, _places(utt, syllable, phrase), times)
+        if not (targets := [target for target in targets if target[0] >= min(free_ms, vowel_ms)]):
+            continue
+        limit_ms = end_ms - min(_ENDING_MS, _LARGEST_ENDING * (end_ms - vowel_ms))
+        targets = _ending_by(targets, vowel_ms, limit_ms)
+        # At a main accent the contour shows the tune or the focus, and not the speaker's level.
+        span_ms = (start_ms, vowel_ms) if is_main else (targets[0][0], targets[-1][0])
+        level = float(prosody.semitones_at(np.linspace(*span_ms, 16)).mean())
+        scale, peak = size, max(semitones for _, semitones in targets)
+        if emphasis[syllable] > 0 and peak > 0:
+            scale = max(size, (focus_peaks[emphasis[syllable] - 1] - level) / peak)
+        yield list(_reachable([(time, level + scale * semitones) for time, semitones in targets]))
+        free_ms = targets[-1][0] + _GLIDE_MS
 
 
 def with_word_accents(
     utt: Utterance, prosody: Prosody, rules: Mapping[str, Any], tunes: Sequence[str]
 ) -> Prosody:
-    """Redraw each accented word about the level that it has, and leave each phrase its end.
+    """Redraw each accented word, and leave each phrase its end.
 
     `rules` is the language's ``tunes.yaml``, and `tunes` names the tune of each phrase.
     """
-    section, times = rules["word_accents"], syllable_times(utt, prosody)
-    chosen, emphasis = choose_accents(utt, section["rules"]), feature_values(utt, "emphasis", "syllable")
-    contour = time_ms, semitones = prosody.f0_time_ms, prosody.f0_semitones
+    section, times, time_ms = rules["word_accents"], syllable_times(utt, prosody), prosody.f0_time_ms
+    accents = {at: section["accents"][name] for at, name in choose_accents(utt, section["rules"]).items()}
     drawn: _Targets = []
-    is_kept = np.ones(len(time_ms), dtype=bool)
+    is_kept, peaks = np.ones(len(time_ms), dtype=bool), rules["focus"]["peak_semitones"]
     for phrase, tune in zip(phrase_syllables(utt), tunes, strict=True):
-        start_ms, end_ms = times.start[phrase.first], times.sonorant_end[phrase.last]
-        accents: list[_Targets] = []
-        for syllable in filter(chosen.__contains__, range(phrase.first, phrase.last + 1)):
-            accent, vowel_ms = section["accents"][chosen[syllable]], times.vowel_start[syllable]
-            is_main = syllable == phrase.nuclear or emphasis[syllable] > 0
-            shape = accent.get("nuclear", accent["targets"]) if is_main else accent["targets"]
-            targets = _timed(shape, _places(utt, syllable, phrase), times)
-            free_ms = accents[-1][-1][0] + _GLIDE_MS if accents else start_ms
-            targets = [target for target in targets if target[0] >= min(free_ms, vowel_ms)]
-            if not targets:
-                continue
-            limit_ms = end_ms - min(_ENDING_MS, _LARGEST_ENDING * (end_ms - vowel_ms))
-            targets = _ending_by(targets, vowel_ms, limit_ms)
-            # From the last accent on, the contour shows the tune and not the speaker's level.
-            level = _mean(contour, *((start_ms, vowel_ms) if is_main else (targets[0][0], targets[-1][0])))
-            size, peak = rules["tunes"].get(tune, {}).get("range", 1), max(one for _, one in targets)
-            if emphasis[syllable] > 0 and peak > 0:
-                size = max(size, (rules["focus"]["peak_semitones"][emphasis[syllable] - 1] - level) / peak)
-            accents.append(list(_reachable([(time, level + size * one) for time, one in targets])))
-        for index, targets in enumerate(accents):
-            first_ms, last_ms = targets[0][0] - _GLIDE_MS, targets[-1][0] + _GLIDE_MS
-            if index + 1 == len(accents):
-                last_ms = min(last_ms + _GLIDE_MS, end_ms)
-                targets.append((last_ms, float(np.interp(last_ms, *contour))))
-            is_kept &= (time_ms < max(first_ms, start_ms - 1e-6)) | (time_ms > last_ms + 1e-6)
+        size = rules["tunes"].get(tune, {}).get("range", 1)
+        if not (shapes := list(_phrase_accents(utt, prosody, times, phrase, accents, size, peaks))):
+            continue
+        back_ms = min(shapes[-1][-1][0] + _ENDING_MS, times.sonorant_end[phrase.last])
+        back = back_ms, float(prosody.semitones_at(back_ms))
+        shapes[-1] = list(_reachable([back, *shapes[-1][::-1]]))[::-1]
+        for targets in shapes:
+            first_ms = max(targets[0][0] - _GLIDE_MS, times.start[phrase.first] + 1e-6)
+            is_kept &= (time_ms < first_ms) | (time_ms > min(targets[-1][0] + _GLIDE_MS, back_ms) + 1e-6)
             drawn += targets
-    return prosody.with_contour(
-        *np.array([*zip(time_ms[is_kept], semitones[is_kept], strict=True), *drawn]).T
-    )
+    kept = zip(time_ms[is_kept], prosody.f0_semitones[is_kept], strict=True)
+    return prosody.with_contour(*np.array([*kept, *drawn]).T)
