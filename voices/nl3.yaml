@@ -2,6 +2,7 @@ format_version: 1
 like: shared/nl
 sex: female
 pitch_hz: 185
+gain: 0.83
 
 phone_map:
   "ɛ\u0303": {becomes: E n, shares: [3, 1]}
@@ -22,6 +23,8 @@ rules:
   - {match: l, preceded_by: vowel, followed_by: consonant _, becomes: L}
   - {match: ʋ, followed_by: r, becomes: v}
   # It has few clusters with voiced obstruents.
+  - {match: d, followed_by: ʒ, becomes: t}
+  - {match: ʒ, preceded_by: d, becomes: S}
   - {match: ɣ, preceded_by: consonant, becomes: x}
   - {match: ɣ, followed_by: consonant, becomes: x}
   - {match: b, followed_by: d, becomes: p}

@@ -18,5 +18,5 @@ event: gebeld belt gaat brandt kookt lekt schijnt komt gekomen aangekomen gestor
 degree: zeer heel erg zo te nogal tamelijk helemaal bijna nauwelijks echt
 time: morgen ochtend avond middag nacht week weken jaar jaren maand maanden dag dagen tijd keer weekend
 # Words that mean too little to have the accent after another word.
-light: toch maar eens even wel al nog zo dan nou nu dus weer net hier daar vandaag gisteren eigenlijk iets wat iemand ergens meer
+light: te toch maar eens even wel al nog zo dan nou nu dus weer net hier daar vandaag gisteren eigenlijk iets wat iemand ergens meer
   misschien helaas trouwens pas hoor alsjeblieft alstublieft geleden een_beetje

@@ -25,14 +25,15 @@ rules:
       - "@direction|NUM AUX|@auxiliary* te? [VERB|@particle] VERB|AUX|@auxiliary* $"
       - "ADJ|ADV&!@light|@degree|niet|nooit te? [@takes_predicate] VERB|AUX|@auxiliary* $"
       - "ADJ|ADV&!@light|@degree [uit] $"
-      - "@particle AUX|@auxiliary* te [VERB] $"
+      - "@particle&!om|door AUX|@auxiliary* te [VERB] $"
       - "^ DET? NOUN|PROPN&!:given AUX|VERB? [@event] @auxiliary* $"
       - "welk|welke|hoeveel ADJ? NOUN _ @pronoun @light* [VERB|@particle] AUX* $"
+      - "welk|welke|hoeveel ADJ? NOUN [@governs_infinitive] @pronoun @light* VERB $"
     examples: ["Ik heb een BOEK gelezen.", "Doe het LICHT uit.", "Hij is ZIEK geworden.", "Ik heb het VERGETEN.", "Ze wil een HUIS kopen."]
 
   - name: particle
-    takes: ["[@particle] $", "[@particle] te VERB $", "^ @question_word @auxiliary [dat|dit] $"]
-    examples: ["Bel me morgen OP.", "Ga je MEE?"]
+    takes: ["[@particle] $", "[@particle&!om|door] te VERB $", "^ @question_word @auxiliary [dat|dit] $"]
+    examples: ["Bel me morgen OP.", "Het is leuk om te SPELEN.", "Ga je MEE?"]
 
   - name: light_word
     passes: ["[@pronoun|@light|@pronominal]", "_ [niet] @light|VERB|AUX* $", "er|daar|waar|hier _* [ADP] VERB|AUX* $"]

@@ -17,6 +17,7 @@ breaks+:
   - {name: before_attribute, when: {next_word: [van]}, score: 0.3}
   - {name: before_infinitive, when: {next_word: [te]}, score: 0}
   - {name: before_final_verbs, when: {next_pos: [AUX, VERB], words_to_phrase_end: {max: 3}}, score: 0.1}
+  - {name: before_final_particle, when: {next_pos: ADP, words_to_phrase_end: {max: 1}}, score: 0}
   - {name: between_paired_words, when: {pos: [NOUN, PROPN, ADJ], next_pos: CCONJ}, score: 0.5}
   - {name: between_clauses, when: {pos: [VERB, AUX], next_pos: CCONJ}, score: 1.1}
   - {name: before_infinitive_clause, when: {is_function: false, next_word: [om], words_to_phrase_end: {min: 4}}, score: 0.9}
