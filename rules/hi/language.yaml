@@ -12,10 +12,15 @@ espeak_respellings:
   # After a short vowel the dot is a nasal consonant, and at a word's end it is m.
   - ["(?<=[क-ह])ं$|ं(?=[पफबभम])", "म्"]
   - ["(?<=[अइउिुक-ह़])ं(?=[कखगघ])", "ङ्"]
-  - ["(?<=[अइउिुक-ह़])ं(?=[चछजझटठडढतथदधन])", "न्"]
+  - ["(?<=[अइउिुक-ह़])ं(?=[चछजझटठडढतथदधन])|(?<!ह)ं(?=[सश])", "न्"]
 espeak_corrections:
   - ["ʌ_ɛ_j", "ʌ_j"]
-  - ["_ˌɛ_j", "_ə_j"]
+  - ["ɛ_j", "ə_j"]
+  - ["a(?![ː\u0303ɪʊ])", "ə"]
+  # Nasal endings after a vowel.
+  - ["[ʋw]$", "õ", "ओ[ंँ]$"]
+  - ["j$", "ẽ", "ए[ंँ]$"]
+  - ["iː?_n$", "ĩ", "ईं$"]
   - ['r\._h', "ɽʱ"]
   - ['r\.', "ɽ"]
   - ["ʌ", "ə"]
@@ -30,6 +35,7 @@ espeak_corrections:
   # Chandrabindu nasalises a vowel, which keeps a nasal consonant only before a voiced stop.
   - ["([əɪʊaeiouɛɔ])\u0303?(ː?)_[nŋɲɳ](?=_[^ˈˌəɪʊaeiouɛɔ])", "\\1\u0303\\2", "ँ"]
   - ["(\u0303ː?)_n(?=_[^ˈˌəɪʊaeiouɛɔ])", '\1']
+  - ["u\u0303ː", "ʊ\u0303", "[ुउ][ंँ]"]
   - ["\u0303(ː?)(?=_b)", '\1_m']
   - ["\u0303(ː?)(?=_[dɖ])", '\1_n']
   - ["\u0303(ː?)(?=_ɡ)", '\1_ŋ']
@@ -37,6 +43,7 @@ espeak_corrections:
   # Schwa drops at a word's end, and between a vowel with one consonant and a consonant with a vowel.
   - ["(?<=_)([^_]+_[^_jɾʋ]+)_ə$", '\1']
   - ["([əɪʊː\u0303]_[^_ˈˌəɪʊː]+|[əɪʊː]_[mnŋ]_[pbtdʈɖkɡ][ʃʒ]?[ʰʱ]?)_ə(?=_[^_ˈˌəɪʊː]+_[ˈˌ]?[ɪʊaeiouɛɔ])", '\1']
+  - ["([əɪʊː\u0303]_[^_ˈˌəɪʊː]+)_ə(?=_[^_ˈˌəɪʊː]+_[ˈˌ]?ə(?:_[^_ˈˌəɪʊː]+(?:$|_[^ˈˌəɪʊaeiouɛɔ])))", '\1']
   # A final i or u is long, and schwa beside a closing h is fronted: "kahnā", "bahan".
   - ["ɪ$", "iː"]
   - ["ʊ$", "uː"]

@@ -18,9 +18,9 @@ espeak_respellings:
   - - "^((?:di|[bpt]er|[mp]e(?:ng|ny|m|n)?|ke|se)*?)\
        (?=beda|bebas|bea|bela$|benteng|besok|beres|cek$|desa$|desaan|dewa|dewi|depresi|debat|definisi|demo|desain|desember\
        |edi|ekonomi|enak|energi|era$|eropa|es$|esok|etika|etnis|elok|ejek|ember|emosi|edar|gen$|hebat|hemat|heran|hewan|heboh|helm|lebar\
-       |lewat|lempar|legal|lega$|mega|meja|media|medis|medan|merah|merek$|mewah|meter|metode|menu$|meksiko|negatif|negosiasi|pesta|pena$\
+       |lewat|lempar|ekstra|legal|lega$|mega|meja|media|medis|medan|merah|merek$|mewah|meter|metode|menu$|meksiko|negatif|negosiasi|pendek|pesta|pena$\
        |periode|reaksi|rela|repot|respon|restoran|resiko|republik|revolusi|redaksi|sehat|[sy]ewa|sektor|seksi|senior|september|setan\
-       |tema$|tempo|tenda|tewas|teror|tenis|teks|teori|tele|versi|zebra|memang$|pesimis|senat|seminar)([^e]*)e"
+       |tema$|tempo|tenda|tewas|teror|tenis|teks|teori|tele|versi|zebra|memang$|pesimis|senat|seminar|sensi|sentr|verif|termom)([^e]*)e"
     - '\1\2é'
   - - "^((?:di|[bpt]er|[mp]e(?:ng|ny|m|n)?|ke|se)*?)\
        (?=mereka|kereta|sepeda|[ck]ecewa|[gm]ecewa|merdeka|jendela|bendera|gereja|selera|kemeja|sengketa|désember|séptember|téle|seleksi\
@@ -30,7 +30,7 @@ espeak_respellings:
        |(?<=istim)e|(?<=da)e(?=rah)|(?<=strat)e|(?<=kat)e(?=gor)|(?<=mat)e(?=ri|ma)|(?<=sp)e|(?<=kr)e|(?<=prof)e|(?<=ol)e(?=h)"
     - é
   # Loans have a full e at their end, before a vowel, and before clusters that native words lack.
-  - ["(?<!^k)(?<!^s)(?<!ism)e(?=(?:nya)?$)|(?<!^[ks])e(?=[aio]|k[nst]|[fvx])|(?<=.{4})e(?=n(?:si|ta[rl]|tif))", "é"]
+  - ["(?<!^k)(?<!^s)(?<!ism)(?<!as)e(?=(?:nya)?$)|(?<!^[ks])e(?=[aio]|k[nst]|[fvx])|(?<=.{4})e(?=n(?:si|ta[rls]|tif)|[rmt]i(?:s|k|f))", "é"]
   - ["(?<=p[eé]r)é(?=ksa)|(?<=^[mp])é(?=f)|(?<=^di[ks])é(?=[aio])|(?<=^b[eé]r[ks])é(?=[aio])|(?<=^[ks]es)é(?=[io])", "e"]
   # Native words have no schwa in a closed last syllable, and the e before a last é or o agrees with it.
   - ["e(?=(?:[^aeiouér]|n[gkt])(?:nya|kan|lah)?$)(?!n$)|(?<=[^e])e(?=n$)", "é"]

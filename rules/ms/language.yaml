@@ -4,23 +4,48 @@ espeak: ms
 default_voice: ma1
 stress: penultimate
 note: The accent is that of Kuala Lumpur. Spelling does not tell e from schwa, so a rare word may get the wrong one.
+letters: é
 espeak_respellings:
   - ["sh", "sy"]
   - ["ch(?=r)|ck|q", "k"]
   - ["ch", "c"]
   - ["ph", "f"]
+  - ["(?<=[aeo])y$", "i"]
   - ["(?<![aeiouns])y(?![aeiou])", "i"]
+  # An e is schwa unless these rules write it é. First come stems in which the first e is full, then the second.
+  - - "^((?:di|[bpt]er|[mp]e(?:ng|ny|m|n)?|ke|se)*?)\
+       (?=beza|beda|bebas|bea|bela$|benteng|besok|beta$|belok|desa$|desaan|dewa|dewi|depresi|debat|definisi|demo|dedah\
+       |edi|ekonomi|enak|energi|era$|eropah|elak|eja|esok|etika|etnis|elok|ejek|ember|emosi|edar|gen$|hebat|hemat|heran|hewan|heboh|helm|lebar\
+       |lewat|lempar|lesen|helah|jeneral|tempoh|tengok|kempen|sepak|pelan$|legal|lega$|mega|meja|media|medis|medan|merah|merek$|mewah|meter|metode|menu$|meksiko|negatif|negosiasi|pendek|pesta|pena$\
+       |periode|reaksi|rehat|reka|rekod|rela|repot|respon|restoran|republik|revolusi|redaksi|sehat|[sy]ewa|sektor|seksi|senior|september|setan\
+       |tema$|tempo|tenda|tewas|teror|tenis|teks|teori|tele|versi|zebra|memang$|pesimis|senat|seminar)([^e]*)e"
+    - '\1\2é'
+  - - "^((?:di|[bpt]er|[mp]e(?:ng|ny|m|n)?|ke|se)*?)\
+       (?=mereka|kereta|sepeda|[ck]ecewa|[gm]ecewa|merdeka|jendela|bendera|gereja|selera|selesa|kemeja|sengketa|séptember|téle|seleksi\
+       |pendeta|legenda|elemen|elek)([^eé]*[eé][^e]*)e"
+    - '\1\2é'
+  - - "(?<=indon)e(?=sia)|(?<=am)e(?=rika)|(?<=pr)e(?=s|dik|mi)|(?<=bon)e(?=ka)|(?<=nov)e(?=mb)|(?<=kam)e(?=ra)\
+       |(?<=istim)e|(?<=[dk]a)e(?=[rd]ah)|(?<=^st)e|(?<=dis)e(?=mb)|(?<=strat)e|(?<=kat)e(?=gor)|(?<=mat)e(?=ri|ma)|(?<=sp)e|(?<=kr)e|(?<=prof)e|(?<=ol)e(?=h)"
+    - é
+  # Loans have a full e at their end, before a vowel, and before clusters that native words lack.
+  - ["(?<!^k)(?<!^s)(?<!ism)e(?=(?:nya)?$)|(?<!^[ks])e(?=[aio]|k[nst]|[fvx])|(?<=.{4})e(?=n(?:si|ta[rl]|tif))", "é"]
+  - ["(?<=p[eé]r)é(?=ksa)|(?<=^[mp])é(?=f)|(?<=^di[ks])é(?=[aio])|(?<=^b[eé]r[ks])é(?=[aio])|(?<=^[ks]es)é(?=[io])", "e"]
+  # Native words have no schwa in a closed last syllable, and the e before a last é or o agrees with it.
+  - ["e(?=(?:[^aeiouér]|n[gkt])(?:nya|kan|lah)?$)(?!n$)|(?<=[^e])e(?=n$)", "é"]
+  - ["(?<!^[mp])(?<!^s)e(?=[^aeioué]{1,3}é[^aeioué]+(?:nya|kan)?$)|(?<!^[mpsk])e(?=(?:[bklnp]|mb|ng)o[^aeioué]+$)", "é"]
+  # eSpeak passes over the accent, so é travels as three letters.
+  - ["é", "eee"]
 espeak_corrections:
+  - ["ˌe", "ə"]
   - ["[ˈˌ_]", ""]
   - ["ɾr?|ɹ", "r"]
-  - ["ɛ", "e"]
+  - ["[əɛe]{3}(?![əɛe])", "é"]
+  - ["ɛ", "ə"]
+  - ["é", "e"]
   - ["[ɔɒ]", "o"]
   - ["ɡh", "ɣ"]
   - ["dəlah", "dalah", "^adalah"]
   - ["iəlah", "ialah", "^ialah"]
-  # Loans have a full e before clusters that native words lack, and native words no schwa in a closed last syllable.
-  - ["ə(?=k[nst]|[fv])", "e", "^(?![mps]e[fv]|.*periks)"]
-  - ["ə(?=[hkʔtsŋp]$)", "e"]
   # A diphthong ends a syllable: "baik" and "laut" have two, and so has a stem in a with the suffix -i.
   - ["aɪ(?=[^aeiouə]$)", "a.e"]
   - ["aʊ(?=[^aeiouə]$)", "a.o"]

@@ -26,8 +26,11 @@ rules:
   - {match: n n, followed_by: vowel, becomes: n}
   - {match: l l, followed_by: vowel, becomes: l}
   - {match: s s, followed_by: vowel, becomes: s}
-  # No two consonants have a diphone, so an instant of silence parts them.
+  # No two consonants have a diphone, so an instant of silence parts them, or of a vowel beside a sonorant.
   - {match: ŋ, preceded_by: vowel, followed_by: consonant vowel, becomes: an1 _, shares: [12, 1]}
+  - {match: consonant, followed_by: j, becomes: $1 ii, shares: [5, 1]}
+  - {match: consonant, followed_by: ɾ l ʋ m n ɦ, becomes: $1 a, shares: [5, 1]}
+  - {match: ɾ|ɽ|l|ʋ|j|ɦ, followed_by: consonant, becomes: $1 a, shares: [4, 1]}
   - {match: consonant, followed_by: consonant, becomes: $1 _, shares: [12, 1]}
   # A nasal vowel is an oral one with a nasal ending.
   - {match: nasalised, followed_by: _, becomes: $1 an1, shares: [2, 1]}

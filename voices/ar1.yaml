@@ -1,0 +1,3 @@
+format_version: 1
+like: shared/ar
+symbols: {aa: aː, ii: iː, uu: uː}

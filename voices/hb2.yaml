@@ -1,0 +1,3 @@
+format_version: 1
+sex: female
+symbols: {Ts: ts, X: χ, R: ʁ}
