@@ -1,5 +1,6 @@
 # The symbols are pinyin's initials and finals, not phones. A final counts as one vowel, with its nasal, and a medial
-# before a, an, ang, ai, ao, o or ong belongs to the initial: pʲan, xʷa. Only silence can follow a final. There are no tones.
+# before a, an, ang, ai, ao, o or ong belongs to the initial: pʲan, xʷa. Only silence can follow a final, so
+# part syllables with _. There are no tones.
 format_version: 1
 sex: female
 symbols:

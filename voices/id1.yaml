@@ -2,6 +2,7 @@ format_version: 1
 lang: id
 sex: male
 pitch_hz: 115
+gain: 1.26
 symbols: {V: a, I: i, Q: o, U: u, OI: oɪ, nY: ɲ}
 phone_map: {ʔ: _, ʃ: {becomes: s j, shares: [3, 1]}, x: h}
 rules:

@@ -2,6 +2,7 @@ format_version: 1
 lang: te
 sex: female
 pitch_hz: 230
+gain: 1.78
 # As in its examples, a long consonant is written twice.
 geminates: twice
 symbols:

@@ -2,10 +2,14 @@ words+:
   {minus: माइनस, range: से, ratio: अनुपात, score: ",", over: बटा, out_of: बटा, times: गुणा, hundred: सौ, thousand: हज़ार,
    version: संस्करण, version_point: दशमलव, hashtag: हैशटैग, sharp: शार्प, placeholder: कुछ}
 rewrites:
+  - ["॰", "."]
+  # The full stop after an initial ends no sentence.
+  - ['(?<![ऀ-ॣ])(ए|बी|सी|डी|एफ़?|जी|एच|आई|जे|के|एल|एम|एन|ओ|पी|आर|एस|टी|यू|वी|वाई)\.(?= ?[ऄ-ह])', '\1 ']
   - ["[।॥]", "."]
   - ["(?<=[ऀ-ॣ]) ?\\|(?= |$)", "."]
-  - ["॰", "."]
   - ['(?:\bRs|(?<![ऀ-ॣ])रु)\.? ?(?=\d)', "₹"]
+  # Lakhs and crores are grouped in twos.
+  - ['(?<![\d,])(\d\d?),(\d\d),(?:(\d\d),)?(?:(\d\d),)?(\d{3})(?!\d)', '\1\2\3\4\5']
   # The endings of ordinals, in letters that can follow a number.
   - ['(?<=\d)(?:वा[ँं]|ला|रा|था|ठा)(?![ऀ-ॣ])', "va"]
   - ['(?<=\d)(?:वीं?|ली|री|थी|ठी)(?![ऀ-ॣ])', "vi"]

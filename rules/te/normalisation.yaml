@@ -2,8 +2,13 @@ words+:
   {minus: మైనస్, decimal: పాయింట్, range: నుండి, per: ప్రతి, over: బై, out_of: బై, times: ఇంటు, hundred: వంద, thousand: వెయ్యి,
    version: వెర్షన్, version_point: పాయింట్, hashtag: హ్యాష్ ట్యాగ్, sharp: షార్ప్, placeholder: ఏదో}
 rewrites:
+  # The full stop after an initial ends no sentence.
+  - ['(?<![ఀ-ౣ])(ఎ|బి|సి|డి|జి|హెచ్|జె|కె|ఎల్|ఎం|ఎన్|పి|ఆర్|ఎస్|టి|వి|వై)\.(?= ?[అ-హ])', '\1 ']
   - ["[।॥]", "."]
   - ['(?:\bRs|(?<![ఀ-ౣ])రూ)\.? ?(?=\d)', "₹"]
+  # Lakhs and crores are grouped in twos.
+  - ['(?<![\d,])(\d\d?),(\d\d),(?:(\d\d),)?(?:(\d\d),)?(\d{3})(?!\d)', '\1\2\3\4\5']
+  - ['(₹[\d.,]+ ?(?:వే|లక్ష|కోట్))లు', '\1ల']
   # The ending of ordinals, in letters that can follow a number.
   - ['(?<=\d) ?వ(?![ఀ-ౣ])', "va"]
   # A time says its own hours, and takes over their case ending.

@@ -22,6 +22,7 @@ rules:
   - {match: ɖ ɖ|ɖʱ, followed_by: vowel, becomes: $2}
   - {match: dʒ dʒ|dʒʱ, followed_by: vowel, becomes: $2}
   - {match: ɡ ɡ|ɡʱ, followed_by: vowel, becomes: $2}
+  - {match: ɾ ɾ, followed_by: vowel, becomes: r}
   - {match: m m, followed_by: vowel, becomes: m}
   - {match: n n, followed_by: vowel, becomes: n}
   - {match: l l, followed_by: vowel, becomes: l}
@@ -29,12 +30,15 @@ rules:
   # No two consonants have a diphone, so an instant of silence parts them, or of a vowel beside a sonorant.
   - {match: ŋ, preceded_by: vowel, followed_by: consonant vowel, becomes: an1 _, shares: [12, 1]}
   - {match: consonant, followed_by: j, becomes: $1 ii, shares: [5, 1]}
-  - {match: consonant, followed_by: ɾ l ʋ m n ɦ, becomes: $1 a, shares: [5, 1]}
+  - {match: consonant, followed_by: ɾ l ʋ m n, becomes: $1 a, shares: [5, 1]}
   - {match: ɾ|ɽ|l|ʋ|j|ɦ, followed_by: consonant, becomes: $1 a, shares: [4, 1]}
   - {match: consonant, followed_by: consonant, becomes: $1 _, shares: [12, 1]}
-  # A nasal vowel is an oral one with a nasal ending.
-  - {match: nasalised, followed_by: _, becomes: $1 an1, shares: [2, 1]}
-  - {match: nasalised, becomes: $1 an1 _, shares: [16, 7, 1]}
+  # Their h is voiceless and rough, so between vowels it is kept short.
+  - {match: ɦ ə|aː|ɪ|iː|ʊ|uː|eː|ɛː|oː|ɔː, preceded_by: vowel, followed_by: consonant _, becomes: h $2, shares: [1, 4]}
+  # A nasal vowel is an oral one, with a nasal ending before a pause or a stop.
+  - {match: nasalised, followed_by: _, becomes: $1 an1, shares: [3, 1]}
+  - {match: nasalised, followed_by: k kʰ, word_final: false, becomes: $1 an1 _, shares: [20, 7, 1]}
+  - {match: nasalised, followed_by: stop affricate, word_final: false, becomes: $1 an _, shares: [20, 7, 1]}
   # Few vowels have a diphone with another.
   - {match: ə|aː|ɛː|ɔː|eː, followed_by: ɪ iː ĩː eː ẽː, word_final: false, becomes: $1 y, shares: [3, 1]}
   - {match: ɪ|iː, followed_by: ə oː õː ɪ iː, word_final: false, becomes: $1 y, shares: [3, 1]}
