@@ -56,6 +56,15 @@ def phrase_syllables(utt: Utterance) -> Iterator[PhraseSyllables]:
         yield PhraseSyllables(edges[index], nuclear, edges[index + 1] - 1)
 
 
+def _penultimate_ms(times: SyllableTimes, phrase: PhraseSyllables) -> float:
+    """Late in the last vowel but one. An accent in the last two syllables pushes it into the last."""
+    _, nuclear, last = phrase
+    if nuclear < last - 1:
+        return times.in_vowel(last - 1, 0.7)
+    start = times.vowel_start[last]
+    return start + (0.7 if nuclear == last else 0.3) * (times.sonorant_end[last] - start)
+
+
 def nuclear_targets(
     times: SyllableTimes, phrase: PhraseSyllables, shape: Mapping[str, float]
 ) -> list[tuple[float, float]]:
@@ -63,7 +72,8 @@ def nuclear_targets(
 
     The landmarks are ``before`` (the nuclear syllable starts), ``accent`` (in its vowel), ``after`` (in the
     next vowel), ``last`` (the last vowel starts) and ``end``. If the nuclear syllable is the last, they
-    crowd into it; ``last`` is left out where there is no room for it.
+    crowd into it; ``last`` is left out where there is no room for it. ``penultimate``, the peak of a final
+    rise and fall, stands in place of ``last``, and of an ``after`` that leaves it no room.
     """
     _, nuclear, last = phrase
     vowel_start, end = times.vowel_start[nuclear], times.sonorant_end[last]
@@ -73,7 +83,11 @@ def nuclear_targets(
         accent = times.in_vowel(nuclear, 0.5)
         after = times.in_vowel(nuclear + 1, 0.2 if nuclear + 1 == last else 0.5)
     moments = {"before": times.start[nuclear], "accent": accent, "after": after}
-    if times.vowel_start[last] > after + _ROOM_MS:
+    if "penultimate" in shape:
+        if nuclear >= last - 2:
+            del moments["after"]
+        moments["penultimate"] = _penultimate_ms(times, phrase)
+    elif times.vowel_start[last] > after + _ROOM_MS:
         moments["last"] = times.vowel_start[last]
     moments["end"] = end
     return [(time, shape[name]) for name, time in moments.items() if name in shape]
