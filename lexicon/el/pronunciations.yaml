@@ -5,7 +5,7 @@ letters:
    p: pˈi, q: cˈu, r: ˈar, s: ˈes, t: tˈi, u: ʝˈu, v: vˈi, w: dˈabliʝu, x: ˈeks, y: ɣuˈai, z: zˈed}
 elisions: {"σ'": s, "μ'": m, "τ'": t, "ν'": n, "θ'": θ, "γι'": ʝ, "απ'": ap, "στ'": st}
 words:
-  {ο: ˈo, η: ˈi, ή: ˈi, ω: ˈo, ε: ˈe, ό: ˈo,
+  {α: ˈa, ο: ˈo, η: ˈi, ή: ˈi, ω: ˈo, ε: ˈe, ό: ˈo,
    # Common words as they are in capitals, where the guess would be wrong.
    απο: apˈo, αλλα: alˈa, αυτο: aftˈo, αυτη: aftˈi, αυτα: aftˈa, αυτος: aftˈos, αυτοι: aftˈi, γιατι: ʝatˈi, πολυ: polˈi, πολλα: polˈa,
    μετα: metˈa, κατα: katˈa, μπορει: borˈi, εγω: eɣˈo, εσυ: esˈi, εμεις: emˈis, εσεις: esˈis, εδω: eðˈo, εκει: ecˈi, χωρις: xorˈis,

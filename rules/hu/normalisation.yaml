@@ -1,8 +1,8 @@
-words+: {range: "", ratio: a, score: "", draw: "", over: per, out_of: per, times: iksz, hundred: száz, thousand: ezer,
+words+: {range: "", ratio: "", score: "", draw: "", over: per, out_of: per, times: iksz, hundred: száz, thousand: ezer,
          version: verzió, version_point: pont, hashtag: hesteg, sharp: kereszt}
 vowel_letters: aáeéiíoóöőuúüűy
 one_letter_words: a e s ő ó t n
-extra_letters: áéíöúüű
+extra_letters: á é í ö ú ü ű
 ending_joint: "-"
 group_separators: ". \_"
 decimals_as_number: 3
@@ -11,12 +11,13 @@ cardinal_forms: [{noun: false, say: cardinal}, {noun_is: meg|plusz|mínusz|óta|
 ordinal_forms: [{noun_is: január, say: day}, {say: ordinal}]
 dotted_ordinals: true
 determiners: a az
+labels: utca út körút tér
 list_words: és vagy
 fractions: [{mixed: true, half: true, say: "{whole} és fél {noun}"}, {mixed: true, say: "{whole} egész {part} {noun}"},
             {half: true, say: "fél {noun}"}, {say: "{part} {noun}"}]
 
 # A number's form depends on what follows it. The rewrites give it one of these suffixes, which chooses the form.
-ordinal_suffixes: {napja: day, napjá: day_before_ending, hava: month, tő: stem, szorzó: compound, rdk: ordinal}
+ordinal_suffixes: {napja: day, napjá: day_before_ending, hava: month, tő: stem, szorzó: compound, szám: cardinal, rdk: ordinal}
 roman_suffixes: true
 rewrites:
   # 2024. 03. 15.
@@ -34,6 +35,9 @@ rewrites:
   # 3-at, 7-es, 2-szer
   - ['(?<![\d,.:])(\d+)-(?=[ae][st]|[ae]n\b)', '\1tő-']
   - ['(?<![\d,.:])(\d+)-(?=sz[eoö]r)', '\1szorzó-']
+  # 2-t is no weight, and 8.30-kor no decimal.
+  - ['(?<![\d,.:])(\d+)-(?=t\b)', '\1szám-']
+  - ['(?<=\d)\.(?=[0-5]\d-(?:kor|t[óő]l|ig)\b)', ":"]
   # XX. század, IV. Béla
   - ['\b([IVX]+)\.(?= \w\w)', '\1rdk']
   - ['(?<=\d )m-(?=[a-zé])', méter]

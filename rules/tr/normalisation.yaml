@@ -2,7 +2,7 @@ words+: {per: bölü, range: ila, ratio: "", score: "", draw: "", over: bölü, 
          version: sürüm, version_point: nokta, hashtag: etiket, sharp: diyez}
 vowel_letters: aâeıiîoöuûü
 one_letter_words: o
-extra_letters: çğıöşü
+extra_letters: ç ğ ı i ö ş ü
 ending_joint: "'"
 dotted_ordinals: true
 # The day of a date is a cardinal.

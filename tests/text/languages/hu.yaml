@@ -19,6 +19,9 @@ readings:
   2-szer: kétszer
   5-ért: ötért
   14:30-kor: tizennégy óra harminckor
+  8.30-kor: nyolc óra harminckor
+  2-t: kettőt
+  Kossuth u. 12. alatt: kossuth utca tizenkettő alatt
   8:00-kor: nyolc órakor
   3,5 kg: három egész öt kilogramm
   27%-os: huszonhét százalékos
