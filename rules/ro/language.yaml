@@ -1,4 +1,49 @@
 name: Romanian
 tier: basic
+note: Stress is not written, and is guessed for all but common words.
+blank_names: {" ": spațiu, "\t": tabulator, "\n": rând nou}
+letters: ăâîșțşţ
+stress: penultimate
 espeak: ro
 default_voice: ro1
+# ttsprosody/text/pronunciation/g2p.py describes both lists.
+espeak_respellings:
+  - ["ş", "ș"]
+  - ["ţ", "ț"]
+espeak_corrections:
+  # Notation: one phone between underscores, and glides for the weak part of a falling diphthong.
+  - ["[ _]+", "_"]
+  - ["ˌ|ː|^_|_$", ""]
+  - ["ˈ(?=.*ˈ)", ""]
+  - ["ɾ", "r"]
+  - ["ŋ", "n"]
+  - ["y", "ɨ"]
+  - ["ɔ", "o"]
+  - ["(?<=[aeiouəɨ])ɪ", "_j"]
+  - ["(?<=[aeiouəɨ])ʊ", "_w"]
+  - ["eo", "e_o"]
+  - ["ʲ(?:_?ʲ)+", "ʲ"]
+  - ["_ʲ", "ʲ"]
+  - ["ʲ(?=_ˈ?i)|(?<=tʃ)ʲ|(?<=dʒ)ʲ", ""]
+  # Inside a word the i is whole, but for compounds such as "câțiva".
+  - ["ʲ(?=_)", "_i", "^(?!ori|câți)"]
+  # A final ii is one vowel unless it is stressed.
+  - ["(?<!ˈ)i_j(?:_i)?$", "i", "ii$"]
+  - ["ʲ$", "_i", "ii$"]
+  # After a consonant, i is a syllable before a vowel, but in the old words with a labial: "piatră", "fier".
+  - ["(?<=[tdszʃʒnlr]_)j(?=_ˈ?(?:[aeəo]|u_))", "i"]
+  - ["(?<=[pbfvm]_)j(?=_[aeə]$|_ˈ?o)", "i"]
+  - ['([aeiouəɨ]_(?:[^aeiouəɨ_]+_)+)ˈi_w(?=_l(?:_u_j)?$)', 'ˈ\1i_u', "(en|il|ed|or|ar|ud|ic|ip|aț)iul(ui)?$"]
+  - ["(?<=i_)w(?=_l)", "u"]
+  - ["(?<=[tdsnlr]_)w(?=_ˈ?[aei])", "u"]
+  # The plural -uri and the articles -le and -lor leave the stress on the stem.
+  - - "([aeiouəɨ]+_(?:[^aeiouəɨ_]+_)+)ˈ(?=u_r(?:ʲ|_i_l_e|_i_l_o_r)$)"
+    - 'ˈ\1'
+    - "(?<!ăt|it|ăd|ăs|ig|lt|ed|ns|nt)(?<!ruct|erat)uri(le|lor)?$"
+  - - "([aeiouəɨ]+_(?:[^aeiouəɨ_]+_)+)ˈ(?=e_l_(?:e|o_r)$)"
+    - 'ˈ\1'
+    - "(?<!^ac|^in)(?<!mod|niv|ast|ert|ent)el(e|or)$|[^c]ntel(e|or)$"
+  - ["^([^ˈ]*?)([aeiouəɨ]+_(?:[^aeiouəɨ_]+_)+)ˈ(?=i_k_[aə]$)", '\1ˈ\2', "(publ|muz|fiz|tehn|polit|log|econom|istor|pract)ic[aă]$"]
+  # Numbers
+  - ["ˈ", "", "sprezece(lea|a)?$"]
+  - ["^([^aeiou]*)(?=[aeiou])", '\1ˈ', "sprezece(lea|a)?$"]

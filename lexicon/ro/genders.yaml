@@ -1,0 +1,10 @@
+# The gender of Romanian nouns: listed words, then the longest ending. A neuter plural counts as the feminine does.
+plurals: {}
+endings:
+  f: ă e a ții ări ăți
+  n: uri oane ente
+  m: i
+words:
+  f: zi zile luni săptămâni mii țări cărți nopți părți femei mașini pagini ori limbi școli străzi uși
+  n: minute grade kilograme grame miligrame hectare procente milioane miliarde puncte etaje
+  m: frate munte câine pește perete dinte tată rege președinte

@@ -1,0 +1,2 @@
+# A word's last consonant starts the syllable of a following vowel: "u.n om".
+across_words: true
