@@ -2,6 +2,7 @@ format_version: 1
 lang: ro
 sex: male
 pitch_hz: 104
+gain: 1.01
 
 # Its README describes SAMPA, which its capitals are not. I is the whispered i of "ani", and only comes before a pause.
 symbols: {C: tʃ, G: dʒ, T: ts, J: ʒ, E: j, O: w, I: j}
@@ -10,8 +11,8 @@ phone_map:
   w: w
   n: n
   ŋ: n
-  ea: {becomes: E a, shares: [0.35, 0.65]}
-  oa: {becomes: O a, shares: [0.35, 0.65]}
+  ea: {becomes: E a, shares: [0.45, 0.55]}
+  oa: {becomes: O a, shares: [0.42, 0.58]}
   pʲ: {becomes: p j, shares: [0.7, 0.3]}
   bʲ: {becomes: b j, shares: [0.7, 0.3]}
   tʲ: {becomes: t j, shares: [0.7, 0.3]}
@@ -32,6 +33,7 @@ phone_map:
   rʲ: {becomes: r j, shares: [0.5, 0.5]}
 
 rules:
+  - {match: e, preceded_by: a ea oa, becomes: j e, shares: [0.25, 0.75]}   # The join from a to e is missing.
   - {match: pʲ, followed_by: _, becomes: p I}
   - {match: bʲ, followed_by: _, becomes: b I}
   - {match: tʲ, followed_by: _, becomes: t I}

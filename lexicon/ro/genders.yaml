@@ -5,6 +5,7 @@ endings:
   n: uri oane ente
   m: i
 words:
-  f: zi zile luni săptămâni mii țări cărți nopți părți femei mașini pagini ori limbi școli străzi uși
+  f: zi mie zile luni săptămâni mii țări cărți nopți părți femei mașini pagini ori limbi școli străzi uși
   n: minute grade kilograme grame miligrame hectare procente milioane miliarde puncte etaje
+    minut grad kilogram gram miligram microgram hectar procent milion miliard
   m: frate munte câine pește perete dinte tată rege președinte

@@ -24,12 +24,12 @@ words:
   ul: ˈul
   noi: nˈoj
   ești: jˈeʃtʲ
-  într-o: ˈɨntro
-  într-un: ˈɨntrun
-  dintr-o: dˈintro
-  dintr-un: dˈintrun
-  printr-o: prˈintro
-  printr-un: prˈintrun
+  într'o: ˈɨntro
+  într'un: ˈɨntrun
+  dintr'o: dˈintro
+  dintr'un: dˈintrun
+  printr'o: prˈintro
+  printr'un: prˈintrun
   vreo: vrˈo
   vreun: vrˈun
   ceea: tʃˈeja
@@ -94,5 +94,6 @@ words:
   nouăsprezece: nˈowəsprezetʃe
   john: dʒˈon
   mary: mˈeri
+  site: sˈajt
   weekend: wˈikend
   email: imˈejl

@@ -10,10 +10,13 @@ default_voice: la1
 espeak_respellings:
   - ["æ", "ae"]
   - ["œ", "oe"]
+  - ["^po[eë](?=t|ma)", "pohē"]
+  - ["rh", "r"]
+  - ["^europ", "eurōp"]
   - ["^i(?=[aeouāēōū])", "j"]
   - ["^(ab|ad|con|dis|in|inter|ob|per|sub)i(?=[aāoōuū][a-z]{2})", '\1j']
   # In a word without macrons, the long vowels of common endings. They decide the stress.
-  - ['^([a-z]*[aeiouy][a-z]*)a(?=(?:t(?:us|um|a|ae|am|i|o|os|as|is|e|em|es|ur|or|ores?|orem)|r[ei]|rum|mus|mur|b(?:a[mst]|o|i[st])|v(?:i|it)|n(?:us|um|a|ae|am|i|o|os|as|is)|l(?:is|em|es|i))$)(?<!^anim.)(?<!^plat.)', '\1ā']
+  - ['^([a-z]*[aeiouy][a-z]*)a(?=(?:t(?:us|um|a|ae|am|i|o|os|as|is|e|em|es|ur|or|ores?|orem)|r[ei]|rum|mus|mur|b(?:a[mst]|o|i[st])|v(?:i|it)|n(?:us|um|a|ae|am|i|o|os|as|is)|l(?:is|em|es|i))$)', '\1ā']
   - ['^([a-z]*[aeiouy][a-z]*)o(?=(?:r(?:um|em|es)|n(?:e|em|es|is|i|um)|s(?:us|um|a|ae|am|i|o))$)(?<!arbo)', '\1ō']
   - ['^([a-z]*[aeiouy][a-z]*)e(?=(?:mus|mur|tis|tur|b(?:a[mst]|o|i[st])|runt)$)', '\1ē']
   - ['^([a-z]*[aeiouy][a-z]*)i(?=(?:re|v(?:i|it|us|um|a|ae|am|o))$)', '\1ī']
@@ -35,9 +38,12 @@ espeak_corrections:
   - ["ˌ|ʔ|^_|_$", ""]
   - ["([ptk])ːʰ", '\1_\1ʰ']
   - ["ɾ", "r"]
+  - ["ŋ(?=_n)", "ɡ"]
   - ["ŋ", "n"]
   # In "meus" and "eum" the vowels are two syllables.
   - ["ɛʊ(?=_[ms]$|_n_t$)", "ɛ_ʊ"]
+  - ["ɔ_h_", "ɔ_", "^pohē"]
+  - ["s_ˈ?ʊ_a(?=_[wd])", "s_w_ˈaː", "^(per)?sua[vd]i"]
   - ["jj", "j_j"]
   - ["(?<=[ɪɛaɔʊyː]_)([zj])(?=_ˈ?[ɪɛaɔʊyieou])", '\1_\1']
   - ["b(?=_[st])", "p"]

@@ -13,10 +13,11 @@ labels: pagina pāgina caput liber numerus versus
 month_names: [Iānuāriī, Februāriī, Mārtiī, Aprīlis, Maiī, Iūniī, Iūliī, Augustī, Septembris, Octōbris, Novembris, Decembris]
 months: ianuarii februarii martii aprilis maii iunii iulii augusti septembris octobris novembris decembris
   iānuāriī februāriī mārtiī aprīlis maiī iūniī iūliī augustī octōbris
-dates+: {dmy: "{day} {month} annō {year}", my: "{month} annō {year}"}
-sure_year_cues: anno annō
+rewrites: [['(?<=\b[Aa]nn[oō] )(\d{1,4}|[MDCLXVI]+)\b', '\1mo']]
+ordinal_suffixes: {mo: ordinal_ablative}
+roman_suffixes: true
 time_cues: hora hōra hōrā
-roman_labels: liber caput capitulum pars tomus anno annō
+roman_labels: liber caput capitulum pars tomus
 kings: ioannes iohannes paulus pius benedictus leo gregorius clemens innocentius carolus henricus ludovicus
 
 currencies:

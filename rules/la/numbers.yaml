@@ -29,10 +29,10 @@ tenth: {2: vīcēsim, 3: trīcēsim, 4: quadrāgēsim, 5: quīnquāgēsim, 6: se
 
 # Days, years and hours are counted with ordinals: "annō bis mīllēsimō", "hōra tertia".
 day: {0: "{same:ordinal_ablative}"}
-year: {0: "{same:ordinal_ablative}"}
 hour: {0: "{same:ordinal_feminine}"}
 minute: {0: "et {same:neuter}"}
 times: {0: "{same:cardinal}", 1: semel, 2: bis, 3: ter, 4: quater, 5: quīnquiēs, 6: sexiēs, 7: septiēs, 8: octiēs, 9: noviēs,
         10: deciēs, 11: "{same:feminine} vicēs"}
+compound: {0: "{same:feminine}"}   # It counts the parts of a fraction.
 denominator: {0: "{same:ordinal_feminine}", 2: dīmidia, 3: "{same:ordinal_feminine}"}
 denominators: {like: denominator, endings: {a: ae}}

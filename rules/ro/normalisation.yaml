@@ -15,6 +15,9 @@ rewrites:
   # al 2-lea, a XX-a: the article is part of the ordinal that is said.
   - ['\b[Aa]l (\d+|[IVX]+)-lea\b', '\1lea']
   - ['\b[Aa] (\d+|[IVX]+)-a\b', '\1ua']
+  # A clitic shares a syllable with its host, so the two must stay one word: "s-a", "dă-mi".
+  - ['(?<=[a-zăâîșț])-(?=(?:a|am|ai|au|ar|aș|ați|o|un|i|l|mi|ți|și|e|s|n)\b)', "'"]
+  - ['(?<=\b[smlnviSMLNVI])-(?=[aăâeiîou])', "'"]
 ordinal_suffixes: {lea: ordinal, ua: ordinal_feminine}
 roman_suffixes: true
 
@@ -25,7 +28,7 @@ cardinal_forms:
   - {noun: false, say: cardinal}
   - {gender: f, say: compound_feminine}
   - {gender: n, say: compound_neuter}
-  - {say: compound}
+  - {say: compound_masculine}
 fractions:
   - {mixed: true, half: true, say: "{agreeing_whole} {nouns} și jumătate"}
   - {mixed: true, say: "{agreeing_whole} {nouns} și {part}"}

@@ -10,7 +10,8 @@ masculine:
 tens: {2: "{same:feminine}", 6: șai, 7: "{same:masculine}"}
 feminine: {like: masculine, endings: {unu: una, doi: două, doisprezece: douăsprezece}}
 neuter: {like: masculine, endings: {doi: două, doisprezece: douăsprezece}}
-compound: {0: zero, 1: un, 2: "{same:masculine}"}
+compound: {0: "{same:compound_feminine}"}   # It counts the parts of a fraction.
+compound_masculine: {0: zero, 1: un, 2: "{same:masculine}"}
 compound_feminine: {0: zero, 1: o, 2: "{same:feminine}"}
 compound_neuter: {0: zero, 1: un, 2: "{same:neuter}"}
 
