@@ -10,8 +10,12 @@ rewrites:
   - ['(?<=\d),[-–](?= ?Kč)', '']
   - ['\b(\d\d?\.) (\d\d?\.) ?(?=[12]\d{3})', '\1\2']
   - ['(?<=km)/h(od)?\b', h]
+  # A day and month without a year are known by their four figures.
+  - ['\b(\d\.)(?= 1?\d\.(?! ?\d))', '0\1']
+  - ['(?<=\b\d\d\.) (\d\.)(?! ?\d)', '0\1']
+  - ['(?<=\b\d\d\.) (1[012]\.)(?! ?\d)', '\1']
 
-plural_noun: "(ů|í|ek|let|un)$"
+plural_noun: "([ůíyeěai]|ek|let|[ui]n)$"
 cardinal_forms:
   - {noun: false, say: cardinal}
   - {noun_is: ".*u", one: true, say: feminine_accusative}
@@ -41,6 +45,11 @@ date_cues: dne od do
 time_cues: v ve od do kolem
 dotted_times: true
 clock_words: {h: "", hod: "", hodin: ""}
+telephone_cues: telefon tel mobil volejte zavolejte
+kings: karel václav otakar rudolf ferdinand josef ludvík jindřich pavel benedikt
+queens: alžběta kateřina
+regnal_numbers: [ordinal, ordinal_feminine]
+regnal_forms: [{gender: f, say: "{1}"}, {say: "{0}"}]
 
 currencies+:
   CZK: [koruna|koruny|koruny|korun, haléř|haléře|haléře|haléřů]
@@ -50,6 +59,7 @@ currencies+:
   JPY: [jen|jeny|jenu|jenů]
   PLN: [zlotý|zloté|zlotého|zlotých]
 scales+: {tis: tisíc|tisíce|tisíce|tisíc}
+lengths: m km cm mm
 powers: {2: "{0} čtvereční|{0} čtvereční|{0} čtverečního|{0} čtverečních", 3: "{0} krychlový|{0} krychlové|{0} krychlového|{0} krychlových"}
 units+: {kmh: kilometr za hodinu|kilometry za hodinu|kilometru za hodinu|kilometrů za hodinu}
 

@@ -48,3 +48,5 @@ ordinal_accusative:
 denominator: {0: "{same:ordinal_stem}ina", 2: polovina, 3: třetina, 4: čtvrtina, 5: pětina, 6: "{same:cardinal}ina", 9: devítina, 10: desetina,
               11: "{same:cardinal}ina", 100: setina, 101: "{same:cardinal}ina"}
 denominators: {like: denominator, endings: {a: y}}
+# The numerator of a fraction
+compound: {0: "{same:feminine}"}

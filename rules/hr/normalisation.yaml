@@ -8,18 +8,23 @@ list_words: i ili do
 function_words: a i k o s u ali ili na do za po od iz sa se je su sam smo bio bila bilo će to da
 # A year's full stop marks an ordinal, whose case the next word shows.
 rewrites:
+  - ['\b(\d\d?\.) (\d\d?\.) ?(?=[12]\d{3})', '\1\2']
   - ['(?<=\b[12]\d{3})\.(?= godini)', oj]
   - ['(?<=\b[12]\d{3})\.(?= godinu)', u]
   - ['(?<=\b[12]\d{3})\.(?= godina)', a]
   - ['(?<=\b[uU] [12]\d{3})\.(?= [a-zčćđšž]|,)', oj]
   - ['(?<=\b[12]\d{3})\. ?g(?:od)?\.(?= [a-zčćđšž]|,)', ' godine']
   - ['(?<=\b[12]\d{3})\. ?g(?:od)?(?=\.)', ' godine']
+  - ['(?<=\b[12]\d{3})(?<![.–-]\d{4})\.(?= [a-zčćđšž]|,)', e]
   - ['(?<=\b[12]\d{3})\.(?= [a-zčćđšž]|,| ?[-–] ?\d)', '']
-  - ['\b(\d\d?\.) (\d\d?\.) ?(?=[12]\d{3})', '\1\2']
   - ['(?<=km)/h\b', h]
-ordinal_suffixes: {oj: ordinal_feminine_locative, u: ordinal_feminine_accusative, a: ordinal_feminine}
+  # A day and month without a year are known by their four figures.
+  - ['\b(\d\.)(?= 1?\d\.(?! ?\d))', '0\1']
+  - ['(?<=\b\d\d\.) (\d\.)(?! ?\d)', '0\1']
+  - ['(?<=\b\d\d\.) (1[012]\.)(?! ?\d)', '\1']
+ordinal_suffixes: {oj: ordinal_feminine_locative, u: ordinal_feminine_accusative, a: ordinal_feminine, e: ordinal_feminine_genitive}
 
-plural_noun: "(?<!godin)[ai]$"
+plural_noun: "[aeiu]$"
 cardinal_forms:
   - {noun: false, say: cardinal}
   - {gender: f, say: feminine}
@@ -45,11 +50,16 @@ between_numbers: {x: puta, "×": puta, "*": puta, /: kroz}
 exponents: {"2": na kvadrat, "3": na treću, other: "na {}"}
 signs: {"#": broj, "~": otprilike, "<": manje od, ">": više od}
 
-year_cues: godine
+eras: godine
 date_cues: dana od do
 time_cues: u od do oko
 dotted_times: true
 clock_words: {h: "", sati: "", sata: ""}
+telephone_cues: telefon tel mobitel nazovite
+kings: pavao petar krešimir karlo luj henrik franjo benedikt
+queens: elizabeta katarina
+regnal_numbers: [ordinal, ordinal_feminine]
+regnal_forms: [{gender: f, say: "{1}"}, {say: "{0}"}]
 
 currencies+:
   EUR: [euro|eura|eura, cent|centa|centi]
@@ -60,6 +70,7 @@ currencies+:
 currency_aliases+: {kn: HRK}
 units+: {°C: stupanj Celzija|stupnja Celzija|stupnjeva Celzija, ha: hektar|hektara|hektara,
          kmh: kilometar na sat|kilometra na sat|kilometara na sat}
+lengths: m km cm mm
 powers: {2: "četvorni {0}|četvorna {0}|četvornih {0}", 3: "kubni {0}|kubna {0}|kubnih {0}"}
 
 address_symbols: {".": točka, "-": crtica, "@": et, /: kroz, _: donja crta}

@@ -31,3 +31,5 @@ ordinal_feminine_accusative: {like: ordinal, endings: {i: u}}
 year: {0: "{same:cardinal}", 1501: "{same:ordinal_feminine_genitive}", 2100: "{same:cardinal}"}
 denominator: {like: ordinal, endings: {drugi: polovina, i: ina}}
 denominators: {like: denominator, endings: {a: e}}
+# The numerator of a fraction
+compound: {0: "{same:feminine}"}

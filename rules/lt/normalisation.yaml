@@ -20,7 +20,7 @@ ordinal_suffixes:
    oji: ordinal_definite_feminine, ojo: ordinal_definite_genitive, osios: ordinal_definite_feminine_genitive, eji: ordinal_definite_plural,
    ų: ordinal_plural_genitive, ais: ordinal_plural_instrumental}
 
-plural_noun: "(ai|ų|os|ės|us)$"
+plural_noun: "(ai|[ųsaėąęį])$"
 cardinal_forms:
   - {noun: false, say: cardinal}
   - {noun_is: "valandas|dienas|knygas|naktis|.*[^ėo]es|.*ę", say: feminine_accusative}
@@ -51,6 +51,7 @@ scales+: {tūkst: tūkstantis|tūkstančiai|tūkstančio|tūkstančių}
 units+: {"%": &percent procentas|procentai|procento|procentų, proc: *percent, t: tona|tonos|tonos|tonų,
          °C: laipsnis Celsijaus|laipsniai Celsijaus|laipsnio Celsijaus|laipsnių Celsijaus,
          kmh: kilometras per valandą|kilometrai per valandą|kilometro per valandą|kilometrų per valandą}
+lengths: m km cm mm
 powers: {2: "kvadratinis {0}|kvadratiniai {0}|kvadratinio {0}|kvadratinių {0}", 3: "kubinis {0}|kubiniai {0}|kubinio {0}|kubinių {0}"}
 
 address_symbols: {".": taškas, "-": brūkšnelis, "@": eta, /: pasvirasis brūkšnys, _: apatinis brūkšnys}

@@ -30,3 +30,5 @@ ordinal_plural_instrumental: {like: ordinal, endings: {as: ais}}
 day: {0: "{same:ordinal_feminine}"}
 denominator: {0: "{same:ordinal_definite_feminine}"}
 denominators: {0: "{same:ordinal_definite_feminine_genitive}"}
+# The numerator of a fraction
+compound: {0: "{same:feminine}"}

@@ -14,10 +14,13 @@ rules:
       - "[też|także|również|sam|sama|sami|same|nic|nikt|nikogo|wszystko|wszyscy|nie] $"
     examples: ["Ja TEŻ.", "Jest starszy niż JA."]
 
+  - name: preposition_with_the_pronouns_accent
+    takes: ["^ [@preposition&!z|w] @short_pronoun $", "@copula|tylko|nawet|to [@preposition&!z|w] @short_pronoun $", "@copula|tylko|nawet|to z|w [@short_pronoun] $"]
+    examples: ["To jest DLA nas."]
+
   - name: pronoun_after_preposition
     passes: ["@preposition [@short_pronoun]", "[@preposition] @short_pronoun"]
-    takes: ["^ @preposition? [@preposition] @short_pronoun $", "@copula|tylko|nawet|to [@preposition] @short_pronoun $"]
-    examples: ["ZADZWOŃ do mnie.", "To jest DLA nas."]
+    examples: ["ZADZWOŃ do mnie."]
 
   - name: clitic
     passes: ["_ [@clitic]"]
@@ -31,10 +34,10 @@ rules:
   - name: given_word
     takes: ["NOUN|ADV|X po|za|w|do|na [:repeated]"]
     passes: ["[:repeated&:content]"]
-    examples: ["Ona ma czerwony rower, a on ma ZIELONY rower."]
+    examples: ["Zamienił czerwony rower na ZIELONY rower."]
 
   - name: last_word
-    takes: ["[_] @clitic|@light* $"]
-    examples: ["Nie wiem, kto to BYŁ."]
+    takes: ["[!z|w] @clitic|@light* $"]
+    examples: ["Kto to BYŁ?"]
 
 failing_all: ["[:content&!@light|@clitic]", "[VERB|AUX|@copula]", "[:content]"]
