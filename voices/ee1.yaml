@@ -44,5 +44,9 @@ rules:
   - {match: ɑː, followed_by: vowel h f ʃ ŋ, becomes: "a"}
   - {match: oː, followed_by: vowel h f ʃ ŋ, becomes: "o"}
   - {match: uː, followed_by: vowel h f ʃ ŋ, becomes: "u"}
+  # A short break parts a word's stressed first vowel from the word before, as in the voice's examples.
+  - {match: short, word_initial: true, stress: 1, preceded_by: vowel consonant, becomes: _ $1, shares: [1, 4]}
   # Between vowels, h is voiced.
   - {match: h, preceded_by: ɑ e i o u, followed_by: ɑ e i o u, word_initial: false, becomes: h+}
+  # Overlong s was recorded after few consonants.
+  - {match: s s, preceded_by: consonant, becomes: s}

@@ -23,6 +23,7 @@ ordinal_forms:
   - {noun_is: ".+(is|[^u]as|uses)", say: ordinal_in}
   - {noun_is: ".+(ga|[aeiu]ni)(?<!juuni)|sajandi|klassi|korruse|koha|.+(ari|bri)|märtsi|aprilli|augusti", say: ordinal_genitive}
   - {say: ordinal}
+ranked_nouns: sajand sajandi sajandil sajandist klass klassi klassis korrus korrusel koht koha kohal peatükk
 fractions:
   - {mixed: true, half: true, say: "{whole} ja pool {nouns}"}
   - {mixed: true, say: "{whole} ja {part} {nouns}"}

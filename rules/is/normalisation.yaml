@@ -1,5 +1,7 @@
 words+: {range: til, ratio: á móti, over: skástrik, out_of: af, times: sinnum, hundred: hundrað, thousand: þúsund, version: útgáfa,
          version_point: punktur, hashtag: myllumerki, placeholder: eitthvað}
+# A currency is in the genitive after millions.
+rewrites: [['(?:(?<=millj\.)|(?<=milljón)|(?<=milljónir)|(?<=milljarðar)) kr\b', ' króna']]
 one_letter_words: á í ó æ
 vowel_letters: aáeéiíoóuúyýæö
 range_after: {milli: og}
@@ -27,6 +29,7 @@ ordinal_forms:
   - {gender: n, say: ordinal_n}
   - {after: þann hinn um fyrir til eftir, say: ordinal_a}
   - {say: ordinal}
+ranked_nouns: öld bekkur sæti hæð kafli grein deild umferð
 determiners: þann hinn
 fractions:
   - {mixed: true, half: true, gender: f, say: "{agreeing_whole} og hálf {noun}"}

@@ -7,10 +7,10 @@ rules+:
       - {text: "með mat", phones: "m ɛ ð m aː t"}
       - {text: "mat", phones: "m aː t"}
   - name: voiced_before_voice
-    description: A word's last fricative or l is voiced before a voiced sound, unless a voiceless one precedes it.
+    description: A word's last fricative or l is voiced between a vowel and a voiced sound or an unaspirated stop.
     match: {phone: f x l̥, word_final: true}
     preceded_by: {vowel: true}
-    followed_by: {voiced: true}
+    followed_by: {any: [{voiced: true}, {phone: p t c k}]}
     becomes: {f: v, x: ɣ, l̥: l}
     examples:
       - {text: "lag mitt", phones: "l aː ɣ m ɪ h t"}

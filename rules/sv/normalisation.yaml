@@ -31,6 +31,10 @@ sure_year_cues: år året
 time_cues: klockan kl
 dotted_times: true
 
+kings: karl carl gustav gustaf erik johan oscar fredrik magnus ludvig henrik
+queens: elisabet elizabeth margrethe katarina
+regnal_forms: [{say: "den {0}"}]
+
 currencies+:
   {SEK: [krona|kronor, öre], EUR: [euro, cent], USD: [dollar, cent], GBP: [pund, penny|pence], JPY: [yen], RUB: [rubel], PLN: [zloty],
    CZK: [tjeckisk krona|tjeckiska kronor], HUF: [forint], INR: [rupie|rupier]}
