@@ -3,7 +3,7 @@
 lang: et
 sex: male
 pitch_hz: 112
-gain: 1.04
+gain: 1.08
 phone_map:
   {i: i, e: e, æ: "{", "y": "y", ø: "2", ɤ: "7", ɑ: a, o: o, u: u,
    iː: "i i:", eː: "e e:", æː: "{ {:", yː: "y y:", øː: "2 2:", ɤː: "7 7:", ɑː: "a a:", oː: "o o:", uː: "u u:",

@@ -1,7 +1,7 @@
 words+: {range: til, ratio: á móti, over: skástrik, out_of: af, times: sinnum, hundred: hundrað, thousand: þúsund, version: útgáfa,
          version_point: punktur, hashtag: myllumerki, placeholder: eitthvað}
 # A currency is in the genitive after millions.
-rewrites: [['(?:(?<=millj\.)|(?<=milljón)|(?<=milljónir)|(?<=milljarðar)) kr\b', ' króna']]
+rewrites: [['(?:(?<=millj\.)|(?<=milljón)|(?<=milljónir)|(?<=milljarðar)) kr\b(?:\.(?= [a-záéíóúýþæö]))?', ' króna']]
 one_letter_words: á í ó æ
 vowel_letters: aáeéiíoóuúyýæö
 range_after: {milli: og}

@@ -100,8 +100,8 @@ def _phrase_accents(
         limit_ms = end_ms - min(_ENDING_MS, _LARGEST_ENDING * (end_ms - vowel_ms))
         targets = _ending_by(targets, vowel_ms, limit_ms)
         # At a main accent the contour shows the tune or the focus, and not the speaker's level.
-        span_ms = (start_ms, vowel_ms) if is_main else (targets[0][0], targets[-1][0])
-        level = float(prosody.semitones_at(np.linspace(*span_ms, 16)).mean())
+        from_ms, to_ms = (start_ms, vowel_ms) if is_main else (targets[0][0], targets[-1][0])
+        level = float(prosody.semitones_at(np.linspace(from_ms, to_ms, 16)).mean())
         scale, peak = size, max(semitones for _, semitones in targets)
         if emphasis[syllable] > 0 and peak > 0:
             scale = max(size, (focus_peaks[emphasis[syllable] - 1] - level) / peak)
