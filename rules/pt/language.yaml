@@ -14,9 +14,12 @@ stress: penultimate
 espeak_respellings:
   # Foreign and old spellings.
   - ["'", ""]
-  - [à, á]
+  - [à, a]
   - ['(?<=[çnstr])ao(?=s?$)', ão]
-  - ['^(voc|tamb|ningu|algu)e(?=[sm]?$)', '\1ê']
+  - ['^(voc|tamb|ningu|algu|tr)e(?=[sm]?$)', '\1ê']
+  - ['^(s|j)u(?=per$|nior$)', '\1ú']
+  - ['^(h|v|)i(?=per$|tler$|deos?$|c?tor$|gor$)', '\1í']
+  - ['^(st|h|m)a(?=tus$|bitat$|ster$)', '\1á']
   - ['(?<=...)ing(?=s?$)', Ym]
   - ['sc?h', ch]
   - [ph, f]
@@ -38,13 +41,13 @@ espeak_respellings:
   - ['^(?!(?:co|vi|avi|circunvi|ra|ju[ií]|nari|rapa|cru|bele|prince)zinh)(\w*[aeiouãlrn])z(inh[oa]s?)$', '\1 z\2']
   - ['^(so|po|no|avo|vovo)(?= )', '+\1']
   - ['^(cafe|pe|mane|jacare)(?= )', '+\1h']
-  - ['a(?=(?:[^aeiou ]+ic[ao]|vel|ria|pida|lida|cil) )', á]
-  - ['(?<=..)e(?=[^aeioumn ]+ic[ao] )|(?<=^s)e(?=ria )', é]
+  - ['a(?=(?:[b-df-hj-np-tv-z]+ic[ao]|vel|ria|pida|lida|cil) )', á]
+  - ['(?<=..)e(?=[b-df-hj-lp-tv-z]+ic[ao] )|(?<=^s)e(?=ria )', é]
   - ['e(?=[mn]t?ic[ao] |nea )', ê]
-  - ['i(?=(?:[^aeiou ]+ic[ao]|vel|cil|[nt]ima|[mtg]ida|cita) )', í]
-  - ['o(?=(?:[^aeioumn ]+ic[ao]|p?ria|bvia|lida|xima|tima) )', ó]
+  - ['i(?=(?:[b-df-hj-np-tv-z]+ic[ao]|vel|cil|[nt]ima|[mtg]ida|cita) )', í]
+  - ['o(?=(?:[b-df-hj-lp-tv-z]+ic[ao]|p?ria|bvia|lida|xima|tima) )', ó]
   - ['o(?=[mn]ic[ao] )', ô]
-  - ['u(?=(?:[^aeiou ]+ic[ao]|ltima|bita|til|pida) )', ú]
+  - ['u(?=(?:[b-df-hj-np-tv-z]+ic[ao]|ltima|bita|til|pida) )', ú]
   - ['a(?=nea )', â]
 
   # Open and closed e and o. A noun is closed where its verb is open: "o jogo", "eu jogo".
@@ -53,11 +56,10 @@ espeak_respellings:
       |governo|interesses?|peso|rego|seco|secas?|selo|sossego|tempero|tropeço|arremesso|zelo|modelo|cercas?|endereço|testo
       |aborto|acordo|adorno|almoço|arroto|choro|conforto|consolo|contorno|controles?|encosto|esboço|esforço|estorvo|forro
       |forças?|gosto|gozo|jogo|molho|namoro|olho|piloto|reforço|retorno|rolo|rolhas?|soco|sopro|suborno|toco|topo|torno
-      |transtorno|troco|torres?|boto|dobro|esgoto|folhas?|bolo|cortes?|borras?|coro|porto|forma|posto|colher)$))
+      |transtorno|troco|torres?|boto|dobro|esgoto|folhas?|bolo|cortes?|borras?|coro|porto|posto|controlo|soltas?|solto)$))
     - +
     - VERB
-  - ['^\+(?=colher$)', "-"]
-  - ['^(?=(?:colher|sede|besta)$)', "-", VERB]
+  - ['^(?=colher$)', "-", VERB]
   # Open, against the endings below.
   - - >-
       (?x:^(?=(?:
@@ -68,6 +70,8 @@ espeak_respellings:
       |dez|fezes|(?:r|pr|despr|menospr|rev|embel)e(?:za|zas|zam|zo)|(?:p|l|il)esa[sm]?|i?lesos?|obes[ao]s?|coes[ao]s?|(?:t|hipót|dioc|catequ)eses
       |(?:v|evang)elh[ao]s?|invej[ao][sm]?|(?:fl|m|br)echas?
       |(?:p|m|imp|desp|exp)eç[ao][sm]?|(?:com|recom|trop)eça[sm]?|(?:qu|m|hosp|v|arr|env)edam?|quedas|(?:mo|parap)edas?|credos?
+      |\w*(?:pl|dir|cr|corr|qui|af|j|interpr|sel|dil|sol|fab|quit|cicl|atl|prof|acarr|del)(?<!corn)(?<!gorj)(?<!sarj)(?<!tarj)eta[sm]?|(?:m|s|r|n|b|v|di|po|col|er|asc|est|z|t)etas?(?<!teta)(?<!tetas)
+      |acessem?|(?:c|proc|ingr|expr|conf|atrav|regr)essem?|e?levo|testas?|aposto|creches?|caracteres|requerem|fodas?|mor|\w+(?:rr|p)eias?(?<!correia)(?<!correias)
       |(?:id|assembl|plat|estr|gel|europ|cor|colm|odiss|epop|diarr|pomp|jud|galil|at|hebr|alcat|traqu|ur|panac|apn|andr|pleb|onomatop|cefal)eias?
       |\w+eic[ao]s?|\w+oides?|\w*(?:j|b|tr|paran|tram|sequ)oia[sm]?|apoia[sm]?|apoiem?|(?:her|paran|est|\w+z)oic[ao]s?
       |(?:mai|men|melh|pi|red|arred|su|maj|pormen|derred)or(?:es)?
@@ -80,14 +84,14 @@ espeak_respellings:
   - - >-
       (?x:^(?=(?:
       (?:n|d|aqu|daqu|naqu|áqu)?eles?|[nd]?es[st]es?|pel[ao]s?|interesses?|mesm[ao]s?|(?:es|[cdmort]e|con|man|re|ob|de|en|entre|abs)?teve|vezes|treze
-      |(?:r|par|s|v|d)edes?|verdes?|desde|neles|(?:s|l|v|cr|d)erem
+      |(?:r|par|s|v|d)edes?|verdes?|desde|mercedes|acerca|diego|vanessa|fonseca|pacheco|montenegro|quaresma|extras?|(?:s|l|v|cr|d)erem
       |(?:ac|ap|cons|conc|desconc|enx)ertos?|(?:b|t)erç[ao]s?|cerc[ao]s?|(?:est|al)erco|perd?c?a[sm]?|perco|esquerd[ao]s?|(?:lac|c|l)erd[ao]s?
       |(?:|ent|at|dest|bez)erros?|bezerras?|(?:des)?governos?|(?:t|\w*f)erm[ao]s?|ermos?|acervos?|nervos?|cera|peras?|(?:desesp|temp|exag|esm)eros?
       |(?:cab|mod|g|s|ap|p|pesad|cotov|tornoz|nov|cam|z|atrop|desm|cap|rest)elos?|estrelas?|(?:p|pr|surpr|ac|t|indef|contrap|sobrep)esos?|desprezos?
       |(?:s|b)ec[ao]s?|\w*esc[ao]s?(?<!pesca)(?<!pescas)|(?:des)?empregos?|(?:gr|sos+|aconch|morc|n|gal|borr|lab|pel)egos?|gregas?|cheg(?:[ao]|ue)[sm]?|negr[ao]s?
       |(?:c|s|b|t|cont|pret|hipert)e[sx]t[ao]s?|(?:av|esp|arrem|g|trav)essos?|(?:esp|cond)essas?|(?:cr|v)esp[ao]s?|cepas?|(?:tr|rel|l)evos?|seb[ao]s?|zebras?|letras?|pedro|cedros?
       |(?:pr|esquel|esp|panfl|folh|son|amul|cor|gu|du|quart|quint|grav|espol|carb|clor|sulf|ciann?|livr|barr|lev)etos?
-      |(?:pr|plan|com|can|gav|borbol|maçan|chup|corn|carr|mal|mul|pal|sarj|gorj|etiqu|jaqu|camis|cadern|vinh|silhu|ros|rol|trombl?|car|tr|t|cap|viol|lun|pranch|ampulh|piru|tabul|banqu|baion|fac|punh|buc|boc|juli|lambr|malagu|val|vend|ved|cost[ae]l|sal|sin)etas?
+      |\w+etas?|\w+(?:c|nd|b|m|rr|lh|erd|crev|iv)estes?
       |(?:bilh|fogu|tap|sorv|sabon|capac|gabin|banqu|alfin|macac|cac|col|bracel|ramalh|palac|lembr|verb|tamp|cavall?|porr|fals|estil|corp|jogu|tor?p|balanc|artigu)etes?
       |(?:d|\w*scr|atr)ev[ao][sm]?|(?:b|rec|perc|aperc|conc)eb[ao][sm]?|(?:prom|comprom|com|subm|rem|introm|derr)et[ao][sm]?|meto|mex[ao][sm]?
       |(?:conv|inv|rev|subv)ert[ao][sm]?|ferv[ao][sm]?|exerç[ao][sm]?|erg[ao]|ergu[ao][sm]?
@@ -97,7 +101,7 @@ espeak_respellings:
   # Closed o. In the feminine and the plural, many of these open: "novo", "nova", "novos".
   - - >-
       (?x:^(?=(?:
-      hoje|doze|sob|(?:ca|qua)torze|sobre|fo(?:r|res|rem|rmos|ram|sse|sses|ssem|ste|stes)|arroz|torres?|doces?|controles?|fossos?|agridoces?
+      hoje|doze|sob|potros?|gols?|golfe|podres?|con+osco|convosco|rodolfo|moscovo|botafogo|enxofre|opa|controlos?|soltas?|garotas?|\w*por(?:mos|em)|\w+corpo|cafofos?|(?:ca|qua)torze|sobre|fo(?:r|res|rem|rmos|ram|sse|sses|ssem|ste|stes)|arroz|torres?|doces?|controles?|fossos?|agridoces?
       |(?:t|b|l|m|r|f|g|g?ar|r?ap|esp|marip|rap)(?:od|ob|oç)[ao]s?(?<!moda)(?<!modas)(?<!modo)(?<!modos)(?<!roda)(?<!rodas)(?<!roça)(?<!roças)
       |(?:b|l)oc[ao]s?(?<!loco)|(?:g|gar|mar|r|can)ot[ao]s?(?<!rota)(?<!rotas)|(?:pil|esg|br|arr|gafanh|perdig|b|c|min[h]|canh|escr)otos?|(?:esp|rap|marip)os[ao]s?
       |(?:f|b|r|esc|enc|rec|c|ac|tr|rep|pi|m|ferr|ca|zar)olh[ao][sm]?(?<!molha)(?<!molham)|olho|(?:b|t|r|cons|tij|mi|crioul|reb|mons)olos?|tolas?|cebolas?|(?:b|reemb|desemb)ols[ao]s?
@@ -117,12 +121,12 @@ espeak_respellings:
   - ['(?<=[eê])x(?=[^aeiouáéíóúâêôãõ ])', s]
   - - >-
       (?x:(?:(?<=fi)|(?<=se)|(?<=t[aáoó])|(?<=\b[oóa])|(?<=[dn][oó])(?<!\bno)|(?<=r[oó])(?<!\bro)(?<!rro)|(?<=i[oó])|(?<=[lnv][eé])(?<!\bale)(?<!\bve)|(?<=flu)|(?<=proli)
-      |(?<=\bbo)|(?<=\b[ms]a)|(?<=mar)|(?<=de)|(?<=l[aá])(?<!rela)|(?<=\bmi))x(?!(?<=\btax)[ao])|x\b)
+      |(?<=\bbo)|(?<=\b[ms]a)|(?<=mar)|(?<=de)|(?<=l[aá])(?<!rela)|(?<=\bmi)|(?<=\bte)|(?<=\bau)|(?<=ana))x(?!(?<=tax)[ao](?!nom))|x\b)
     - cs
   - [x, ch]
   - - >-
       (?x:(?:(?<=freq)|(?<=cinq)|(?<=tranq)|(?<=seq)(?=u[eê](?:n|st|l))|(?<=eloq)|(?<=delinq)|(?<=\bag)(?=uen)|(?<=ling)(?=u[ií])|(?<=líng)|(?<=ping)(?=ui[mn])
-      |(?<=ambig)|(?<=sag)|(?<=ung)(?=uen)|(?<=\barg)(?=u[ií])|(?<=\beq)(?=u(?:in[ao]s?\b|est|idi|ita))|(?<=\baq)(?=u[ií][cf])|(?<=ubiq)|(?<=iniq)|(?<=contig)
+      |(?<=ambig)|(?<=sag)|(?<=ung)(?=uen)|(?<=\barg)(?=u[ií])|(?<=\beq)(?=u(?:in[ao]s?\b|est|idi|ita))|(?<=\baq)(?=u[ií]f)|(?<=apazig)|(?<=averig)|(?<=ubiq)|(?<=iniq)|(?<=contig)
       |(?<=\bq)(?=uinq)|(?<=ensang)|(?<=consang)|(?<=enxag)|(?<=enchag))u|(?<=[qg])ü|(?<=[qg])u(?=[aoáóâôãõ]))
     - W
   - [ü, u]
@@ -171,6 +175,7 @@ espeak_corrections:
   - ['t_ʃ', tʃ]
   - ['d_ʒ', dʒ]
   - ['(?<=[nzʒl]_)ɾ', ʁ]
+  - ['(?<=ɛ_)ɾ(?:_ɾ)?', ʁ, '^[^r]*érr[^r]*$']
   - ['(?<![ˈ])(ɐ̃ʊ̃|o\u0303|õ|ɐ̃)(?=(?:_[jɨ])?(?:_[sʃm])?$)', 'ˈ\1', '^(?!(?:ór[gf]|bênç|sót|acórd|ím|cristóv|estêv)ã).*[ãõ][eo]?[sm]?$']
   # Nasal vowels and diphthongs.
   - [ɐ̃ʊ̃, ɐ̃_w]
@@ -212,18 +217,21 @@ locales:
   pt-BR:
     espeak: pt-br
     espeak_respellings+:
+      # A learned prefix keeps its open vowel before a whole word.
+      - ['^(m|r|el|h|t)e(?=(?:ta|tro|tero|tra|ga)(?!d[ei]|lh|l[iuú]|b[oó]l|f[oó]r|mor|p[oó]l|sp|v[ií]s|c[eé][dsr]|r[oó]g)[^ ]{7})', '\1é']
+      - ['^(p|m|f|pr)o(?=(?:li|to)(?!t|ci|r[ií]|g[rê]|c[oó]l|c?l[ií]|m[eé]r|n[eé]s)[^ ]{7})', '\1ó']
       - ['l(?![aeiouáéíóúâêôãõh])', W]
       - [J, y]
       - [W, w]
     espeak_corrections+:
       - ['l_j', ʎ, lh]
       - ['(?<=_)s_s', s]
-      # A last unstressed vowel is i, ɐ or u, and after the stress it makes a glide of the one before.
+      # A last unstressed vowel is i, ɐ or u, and after the stress it makes a glide of an i or u before it.
       - ['(?<![ˈˌ])[eɨ](?=(?:_s)?(?: |$))', i]
       - ['(?<![ˈˌ])a(?=(?:_s)?(?: |$))', ɐ]
       - ['(?<![ˈˌ])o(?=(?:_s)?(?: |$))', u]
-      - ['(?<=_)(?<![pbtdkɡfv]_[ɾl]_)[ie](?=_[iɐu](?:_s)?(?: |$))', j]
-      - ['(?<=[^ˈˌ]_)[ou](?=_[iɐu](?:_s)?(?: |$))', w]
+      - ['(?<=_)(?<![pbtdkɡfv]_[ɾl]_)i(?=_[iɐu](?:_s)?(?: |$))', j]
+      - ['(?<=[^ˈˌ]_)u(?=_[iɐu](?:_s)?(?: |$))', w]
       - [ɨ, e]
       - ['(?<![ˈˌ])ɛ', e]
       - ['(?<![ˈˌ])ɔ', o]
@@ -234,24 +242,39 @@ locales:
       - ['(?:(?<=^[aá])|(?<=^rea)|(?<=^reda)|(?<=^ez[aá])|(?<=atr[aá])|(?<=dir[eé])|(?<=[bjo]j[eé])|(?<=corr[eé])|(?<=prot[eé])|(?<=[cs][oe]l[eé])|(?<=^el[eé])|(?<=^[ae]f[eé])|(?<=sp[eé])(?=ct[áií])|(?<=^s[eé])(?=ct)|(?<=^fa)(?=ct[ôú])|(?<=quit[eé]))c(?=[tç])|(?:(?<=^[oó])|(?<=^ad[oó])|(?<=^ba)|(?<=^esc[eé])|(?<=^rec[eé])|(?<=^eg[ií]))p(?=[tç])', ""]
       # Before the stress, an accent keeps a vowel from being reduced. Many once stood before a mute c or p.
       - ['^a(?=ç(?:ão|ões)|ci[oó]n|t(?:ôr|ríz|[ií]v))', á]
-      - ['(?:(?<=^re)|(?<=^red)|(?<=^fr)|(?<=^infr)|(?<=^atr)|(?<=^extr)|(?<=^estr)|(?<=^trans)|(?<=^inter)|(?<=^contr)|(?<=^distr)|(?<=^abstr)|(?<=^co))a(?=ç(?:ão|ões)|ci[oó]n|t(?:ôr|[ií]v))', á]
-      - ['(?<=^f)a(?=t(?:ôr|[uú]r))|(?<=^b)a(?=t[ií][sz])|(?<=^tr)a(?=tôr)|(?<=^g)a(?=nh)|(?<=^p)a(?=d(?:êJr|arí))|(?<=^c)a(?=vêJr)|(?<=^v)a(?=dí[oa])|(?<=^rel)a(?=ch)|(?<=^car)a(?=ter)', á]
+      - ['(?:(?<=^re)|(?<=^red)|(?<=^fr)|(?<=^refr)|(?<=^infr)|(?<=^atr)|(?<=^extr)|(?<=^estr)|(?<=^trans)|(?<=^inter)|(?<=^contr)|(?<=^distr)|(?<=^abstr)|(?<=^co))a(?=ç(?:ão|ões)|ci[oó]n|t(?:ôr|[ií]v))', á]
+      - ['(?<=^f)a(?=t(?:[oô]r|[uú]r))|(?<=^b)a(?=t[ií][sz])|(?<=^tr)a(?=tôr)|(?<=^g)a(?=nh)|(?<=^p)a(?=d(?:êJr|arí))|(?<=^c)a(?=vêJr)|(?<=^v)a(?=dí[oa])|(?<=^rel)a(?=ch)|(?<=^car)a(?=ter)', á]
       - - >-
-          (?x:(?:(?<=dir)|(?<=corr)|(?<=col)|(?<=sel)|(?<=[bn]j)|(?<=traj)|(?<=prot)|(?<=[ns]sp)|(?<=esp)|(?<=rsp)|(?<=\bs)|(?<=\baf)|(?<=inf)|(?<=\bef)|(?<=det)|(?<=\bv)
-          |(?<=\bel)|(?<=arquit)|(?<=\bl)|(?<=proj)|(?<=dial))e(?=ç(?:ão|ões)|ci[oóô]n|t(?:[oô]r|r[iíoóô]|[ií]v|[uú][raáô]|[aá][drcvn]|ôW))(?<!\bse(?=ta))
-          |(?:(?<=rec)|(?<=esc)|(?<=onc)|(?<=erc)|(?<=dec))e(?=ç(?:ão|ões)|ci[oó]n|t(?:ôr|[ií]v|ú))|(?:(?<=esqu)|(?<=aqu)|(?<=arref))e(?=[cç])|(?<=\bg)e(?=raç)|(?<=refl)e(?=t))
+          (?x:(?:(?<=dir)|(?<=corr)|(?<=col)|(?<=sel)|(?<=[bn]j)|(?<=traj)|(?<=prot)|(?<=[ns]sp)|(?<=esp)(?=et[aá][cdt])|(?<=rsp)|(?<=\bs)|(?<=\baf)|(?<=inf)|(?<=\bef)|(?<=det)|(?<=\bv)
+          |(?<=\bel)|(?<=arquit)|(?<=\bl)|(?<=proj)|(?<=dial))e(?=ç(?:ão|ões)|ci[oóô]n|t(?:[oô]r|r[iíoóô]|[ií]v|[uú][raáô]|[aá][bdrcvn]|ôW))(?<!\bse(?=ta))
+          |(?:(?<=rec)|(?<=esc)|(?<=onc)|(?<=erc)|(?<=dec))e(?=ç(?:ão|ões)|ci[oó]n|t(?:ôr|[ií]v|ú))|(?:(?<=esqu)|(?<=\baqu)|(?<=arref))e(?=[cç])|(?<=\bg)e(?=raç)|(?<=refl)e(?=t))
         - é
       - ['(?<=^ad)o(?=[tç](?:ão|[aáôií]))|(?<=^v)o(?=cê)|(?<=^n)o(?=túrn)|(?<=^c)o(?=rá[dr])|^o(?=timi)', ó]
-      - ['^(micr|macr|eletr|elétr|fot|hidr|aer|neur|neWr|eWr|psic|term|radi|aWt|agr|astr|bi|ge|mon|ne|pseWd)o(?=[^ áéíóúâêôãõ]*[aeiou][^ áéíóúâêôãõ]*[aeiou][^ ]*[áéíóúâêôãõ])(?!m[aá]t|l[oó]g|r[ií][dz]|n[oó]m|gr[aá]f)', '\1ó']
+      # A learned prefix keeps its vowels before a whole word.
+      - - >-
+          (?x:^(micr|macr|mon|fot|hidr|aer|neWr|eWr|psic|term|radi|aWt|agr|astr|bi|ge|ne|pseWd|eletr|retr|crom|cri|cript|imun|etn|antrop|hip|magnet
+          |anarc|cardi|gastr|hom|heter|prot|soci|vide|zo|nan|amin|andr|afr|tromb|term|ferr|morf|fit|lip|oste|pale)o(?=[^ ]{6})(?=[^ ]*[áéíóúâêôãõ])
+          (?!m[aá]t|l[oó]g|r[ií][dz]|n[oó]m|gr[aá]f|men|c[oó]l|t[eé][ct]|cris|viá|ridá|pól|J|W|[mn][^aeiouáéíóú]))
+        - '\1ó'
+      - ['^(m|f|cr|h|pr|z)o(?=(?:n|t|m|)ó[^ ]{6})|^(p)o(?=li(?![tc]|m[eé]n)[^ ]{7})', '\1\2ó']
+      - ['^(a|r|el|h|n|g|t|magn|)e(?=(?:r|tr|ter|t|tn|rm|)ó[^ ]{6})|^(m|t)e(?=(?:ta|ga|tra|le)(?![dl]|f[oóô][nr]|v[ií]|b[oó]l|gr)[^ ]{6})', '\1\2é']
+      - ['^(hip|sup|cib)e(?=r(?![aáií]|f[ií]c|stiç|v[ií]s)[^ ]{6})|(i)e(?=dád|tár)', '\1\2é']
+      - ['^(m|c|g|)a(?=(?:cr|str|gr|fr|rdi)ó[^ ]{6}|gn[^ ]*[áéíóúâêôãõ])', '\1á']
+      - ['(?<=^a)e(?=r[oó])|(?<=^n)e(?=o[^ ]{4})', é]
+      - ['(?<=^pre)o(?=c[uú]p)|(?<=^né)o', ó]
+      - ['(?<=^t)o(?=daví)', ô]
+      - ['e(?=í)', ê]
       - ['a(?=(?:[JW]|l[^aeiouáéíóúâêôãõhJW]|[cp][^aeiouáéíóúâêôãõhlrJW])[^ ]*[áéíóúâêôãõ])', á]
       - ['e(?=(?:l[^aeiouáéíóúâêôãõhJW]|[cpg][^aeiouáéíóúâêôãõhlrJW])[^ ]*[áéíóúâêôãõ])', é]
       - ['o(?=[cpg][^aeiouáéíóúâêôãõhlrJW][^ ]*[áéíóúâêôãõ])', ó]
       - ['e(?=[JW][^ ]*[áéíóúâêôãõ])', ê]
       - ['o(?=(?:[JW]|[lmn][^aeiouáéíóúâêôãõhJW])[^ ]*[áéíóúâêôãõ])', ô]
       - ['^(h?)o(?=[^ ]*[áéíóúâêôãõ])', '\1ó']
-      - ['^h?e(?![mn][^aeiouáéíóúâêôãõ]|s[^saeiouáéíóúâêôãõ])(?=[^ ]*[áéíóúâêôãõ])|e(?=[aouáéóúâêôã])', i]
+      - ['^h?e(?![mn][^aeiouáéíóúâêôãõ]|s[^saeiouáéíóúâêôãõ])(?=[^ ]*[áéíóúâêôãõ])|e(?=[aouáéóúâêôãõ])', i]
       # An o is open before a nasal in some words, and the diphthong ou is a plain vowel.
-      - ['(?:(?<=^h)|(?<=^f)|(?<=^c)|(?<=^s)|(?<=cons))ô(?=me(?:m|ns|s)?$)|(?<=f)ô(?=nes?$)|(?:(?<=^t)|(?<=^ret))ô(?=m[aeo][sm]?$)', ó]
+      - ['(?:(?<=^h)|(?<=^f)|(?<=^c)|(?<=^s)|(?<=cons))ô(?=me(?:m|ns|s)?$)|(?<=f)ô(?=nes?$)|(?:(?<=[cst]i)|(?<=band)|(?<=lef))ô(?=n[aeo][sm]?$)|ô(?=[mn]ic[ao] )|(?:(?<=^t)|(?<=^ret))ô(?=m[aeo][sm]?$)', ó]
+      - ['(tiv|fiz|pus|pud|quis|soub|^d|^vi|diss|troWss)ê(?=mos$)', '\1é']
+      - ['é(?=J[ac])', ê]
       - ['(?<=ô)W', ""]
       - ['(?<=^dez)ô(?=Jt)', ó]
       - ['sc(?=[eiéêí])', sç]
@@ -271,6 +294,7 @@ locales:
       - ['(?<![ˈˌ])[oɔ](?![\u0303]|_[jw])', u]
       - ['ɨ(?=_(?:l|ɾ|k_s)(?: |$))', ɛ]
       - ['ɐ(?=_(?:l|ɾ|k_s)(?: |$))', a]
+      - ['(?<![ˈˌ])u\u0303$', ɔ_n, 'on$']
       - ['u(?=_ɾ(?: |$))(?<![ˈˌ]u)', ɔ, 'or\b']
       - ['(?<=_)(?<![pbtdkɡfv]_[ɾl]_)i(?=_[ˈˌ]?[aɐeɛɨɔou])', j]
       - ['(?<=_)(?<![pbtdkɡfv]_[ɾl]_)u(?=_[ˈˌ]?[aɐeɛɨɔi])', w]
