@@ -140,11 +140,11 @@ locales:
   pt-BR:
     words+: {a: a, as: as, às: as, os: us, aos: aws, da: da, das: das, dos: dus, na: na, nas: nas, nos: nus, vos: vus,
              lhes: ʎis, los: lus, las: lɐs, mas: mas, pra: pɾa, pras: pɾas, pros: pɾus, em: ẽj, porque: puɾkˈe,
-             és: ˈɛs, têm: tˈẽj, to: tˈo, luis: luˈis, onu: ˈonu}
+             és: ˈɛs, têm: tˈẽj, to: tˈo, luis: luˈis, onu: ˈonu, ex: ˈes}
   pt-PT:
     letters+: {g: ɡˈe, h: ɐɡˈa, k: kˈapɐ, m: ˈɛmɨ, n: ˈɛnɨ, w: dˈɐblju, x: ʃˈiʃ, y: ˈipsɨlɔn}
     words+: {a: ɐ, as: ɐʃ, às: aʃ, os: uʃ, aos: awʃ, da: dɐ, das: dɐʃ, dos: duʃ, na: nɐ, nas: nɐʃ, nos: nuʃ, vos: vuʃ,
              lhes: ʎɨʃ, los: luʃ, las: lɐʃ, mas: mɐʃ, pra: pɾɐ, ma: mɐ, ta: tɐ, to: tu, em: ɐ̃j, porque: pˈuɾkɨ,
              para: {VERB: pˈaɾɐ, default: pˈɐɾɐ}, cada: kˈɐdɐ, és: ˈɛʃ, têm: tˈɐ̃jɐ̃j, vêm: vˈɐ̃jɐ̃j, luis: lwˈiʃ,
              david: dɐvˈid, site: sˈajt, online: ɔnlˈajn, hacker: ˈɛkɐɾ, hardware: ˈaɾdwɛɾ, àquele: akˈelɨ,
-             àqueles: akˈelɨʃ, àquela: akˈɛlɐ, àquelas: akˈɛlɐʃ, àquilo: akˈilu, onu: ɔnˈu}
+             àqueles: akˈelɨʃ, àquela: akˈɛlɐ, àquelas: akˈɛlɐʃ, àquilo: akˈilu, onu: ɔnˈu, ex: ˈɐjʃ}

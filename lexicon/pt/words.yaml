@@ -1,7 +1,7 @@
 # Lists of words that phrasing and the post-lexical rules refer to.
 question_words: que quê quem qual quais como onde aonde donde quando quanto quanta quantos quantas porque porquê cadê
-# These also ask from later in the sentence: "Você mora onde?"
-question_words_anywhere: quê onde aonde porquê quanto quantos quantas
+# These also ask from later in the sentence: "Ele fez o quê?"
+question_words_anywhere: quê porquê
 # Words that may stand before the word that opens a question.
 question_lead_ins: e mas então afinal bom bem agora o por para pra de em com a até desde há
 alternative_words: ou
@@ -24,6 +24,9 @@ stressed_function_words: não nada ninguém nenhum nenhuma algo alguém algum al
   aquele aquela aqueles aquelas quê quem qual quais quanto quanta quantos quantas
 # Words without a stress of their own, besides those that pronunciations.yaml gives none.
 unstressed_words: um uns num nuns dum para pelo pela pelos pelas sem sob ou nem porque
+# As nouns these have a closed e or o, and as verbs an open one.
+nouns_or_verbs: acerto acordo almoço apelo aperto choro começo conserto controlo desprezo emprego encosto erro esforço forro
+  gelo gosto governo gozo jogo molho namoro olho peso piloto reforço retorno rolo seco sopro tempero toco topo torno troco tropeço
 # Contrasts: "não é vermelho, mas verde".
 negations: não
 corrections: mas senão

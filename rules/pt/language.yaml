@@ -16,6 +16,7 @@ espeak_respellings:
   - ["'", ""]
   - [à, a]
   - ['(?<=[çnstr])ao(?=s?$)', ão]
+  - ['^(c)e(?=lsius$)', '\1é']
   - ['^(voc|tamb|ningu|algu|tr)e(?=[sm]?$)', '\1ê']
   - ['^(s|j)u(?=per$|nior$)', '\1ú']
   - ['^(h|v|)i(?=per$|tler$|deos?$|c?tor$|gor$)', '\1í']
@@ -39,6 +40,7 @@ espeak_respellings:
       |incle|ama|acor|instru|parla)mente$)(\w{2,}[aelrzsmu]|so|ma)mente$)
     - '\1 mênte'
   - ['^(?!(?:co|vi|avi|circunvi|ra|ju[ií]|nari|rapa|cru|bele|prince)zinh)(\w*[aeiouãlrn])z(inh[oa]s?)$', '\1 z\2']
+  - ['^(quatro|sete|oito|nove)cent', '\1 cênt']
   - ['^(so|po|no|avo|vovo)(?= )', '+\1']
   - ['^(cafe|pe|mane|jacare)(?= )', '+\1h']
   - ['a(?=(?:[b-df-hj-np-tv-z]+ic[ao]|vel|ria|pida|lida|cil) )', á]

@@ -8,6 +8,15 @@ rules:
       - {text: "pela rua", phones: "p e l ɐ x u ɐ", stress: [0, 0, 1, 0]}
       - {text: "bela rua", phones: "b ɛ l ɐ x u ɐ", stress: [1, 0, 1, 0]}
 
+  - name: verb_after_eu
+    description: After "eu" a word that could be a noun is a verb, whatever its tag, and has an open vowel.
+    registers: [lexical, careful, normal, casual]
+    match: {phone: e o, stress: 1, word_list: nouns_or_verbs, previous_word: {word: eu}}
+    becomes: {e: ɛ, o: ɔ}
+    examples:
+      - {text: "eu olho", phones: "e w ɔ ʎ u"}
+      - {text: "meu olho", phones: "m e w o ʎ u"}
+
   - name: short_forms
     description: In quick speech "para" and the forms of "estar" lose a syllable.
     registers: [casual]
@@ -128,7 +137,7 @@ rules:
 
   - name: sibilant_before_vowel
     description: A word's last sibilant is z before a vowel, whose syllable it starts.
-    match: {phone: s ʃ, word_final: true, spelling: "[sz]$|^x$"}
+    match: {phone: s ʃ, word_final: true, spelling: "[sz]$|^e?x$"}
     followed_by: {vowel: true}
     becomes: z
     examples:
@@ -138,7 +147,7 @@ rules:
 
   - name: sibilant_voicing
     description: It is voiced before a voiced consonant.
-    match: {phone: s ʃ, word_final: true, spelling: "[sz]$|^x$"}
+    match: {phone: s ʃ, word_final: true, spelling: "[sz]$|^e?x$"}
     followed_by: {vowel: false, voiced: true}
     becomes: {s: z, ʃ: ʒ}
     examples:
@@ -220,6 +229,17 @@ rules:
     examples:
       - {text: "camisa usada", phones: "k a m i z u z a d ɐ"}
       - {text: "cada hora", phones: "k a d ɐ ɔ ɾ ɐ"}
+
+  - name: merger_of_i
+    description: The last i of "vinte" is lost in the "e" of a number.
+    registers: [normal, casual]
+    locales: [pt-BR]
+    match: {phone: i, word: vinte, word_final: true}
+    followed_by: {word: e}
+    becomes: ""
+    examples:
+      - {text: "vinte e um", phones: "v ĩ tʃ i ũ", after: [palatalisation]}
+      - {text: "vinte anos", phones: "v ĩ t i ɐ̃ n u s"}
 
   - name: gliding
     description: A longer word's last i or u, if unstressed, glides into the next vowel.

@@ -8,11 +8,12 @@ tunes+:
     hold_ms: 50
     after_focus: {end: 0}
   unpunctuated: {nuclear_semitones: {before: -1.5, accent: 0.5, after: 2.5, end: 3}, after_focus: {end: 0}}
-  # Brazil's L+H* L%: a rise through the last stressed vowel, and a fall on what follows it.
+  # Brazil's L*+H L%: a rise through the last stressed vowel, and a fall after it. The fall is kept small, since speakers
+  # leave it out when that vowel is the last.
   yes_no:
     register_semitones: 1
     range: 0.8
-    nuclear_semitones: {before: -2.5, accent: 5.5, after: 3, end: -1.5}
+    nuclear_semitones: {before: -2.5, accent: 2, after: 6, end: 2}
     hold_ms: 30
     keeps_nucleus_under_focus: true
   # High on the question word, and then H+L* L%.
