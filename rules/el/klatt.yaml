@@ -6,3 +6,5 @@ rules+:
   - {name: word_final_vowel, when: {is_vowel: true, phones_to_word_end: 0, stress: 0, words_to_phrase_end: {min: 1}}, factor: 1.3}
   - {name: word_final_consonant, when: {is_vowel: false, phones_to_word_end: 0, words_to_phrase_end: {min: 1}}, factor: 0.6, minimum_factor: 0.9}
   - {name: nasal_before_stop, when: {manner: nasal, next_manner: stop, next_voiced: 1}, factor: 0.6, minimum_factor: 0.8}
+  # The last vowel of a question needs time for its rise and fall.
+  - {name: question_end, when: {tune: yes_no, syllables_to_phrase_end: 0, syllable_part: nucleus}, factor: 1.5}

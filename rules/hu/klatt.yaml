@@ -9,3 +9,5 @@ rules:
   - {name: word_onset, when: {is_vowel: false, phone_in_word: 0, is_function: false}, factor: 1.2}
   - {name: consonant_before_consonant, when: {is_vowel: false, next_is_vowel: 0}, factor: 0.7}
   - {name: consonant_after_consonant, when: {is_vowel: false, previous_is_vowel: 0}, factor: 0.75}
+  # The last vowel of a question needs time for its rise and fall.
+  - {name: question_end, when: {tune: yes_no, syllables_to_phrase_end: 0, syllable_part: nucleus}, factor: 1.5}

@@ -5,7 +5,7 @@ tunes+:
   yes_no:
     register_semitones: 0.5
     range: 0.5
-    nuclear_semitones: {before: 2, accent: 7.5, after: 2, last: -2, end: -3.5}
+    nuclear_semitones: {before: 2, accent: 7.5, after: 0.5, last: -2, end: -3.5}
     hold_ms: 40
     keeps_nucleus_under_focus: true
   # H* L-H%: a peak on the question word, then low, and a small rise on the last syllable.
