@@ -160,6 +160,8 @@ def build(settings: dict, load: Loader, jobs: int | None, slots: tuple[str, ...]
         models["pitch"]["ensemble"], defaults["pitch"] = melody, "best"
     seen = " ".join(sorted({*fingerprints(natural), *known_fingerprints(start)}))
     about = fitted.about | {"trained_on": seen, "credit": settings["credit"]}
+    if settings.get("adapts") == "neutral":
+        about["neutral_credit"] = start.about["credit"]
     return Style(start.lang, models=models, defaults=defaults, about=about)
 
 

@@ -4,6 +4,7 @@
 #   af_heart 0:360    ljspeech (en_US-ljspeech-medium) 400:1100    john (en_US-john-medium) 700:1400
 #   bf_emma 300:480   cori (en_GB-cori-high) 0:250    ef_dora 0:120    ff_siwis 0:260
 #
+# if_sara and pf_dora have read, --by-coverage, their treebanks' sentences of 4 to 16 words without names or figures.
 # The last hundred lines are kept for benchmarks, and so are the prompts of slt's last tenth.
 #
 # Diphones need other timing than a speaker does: a sound that is whole in 30 ms of speech is lost in MBROLA, and
@@ -107,3 +108,38 @@ styles:
       Trained on SIWIS (Yamagishi, Honnet, Garner and Lazaridis 2016, CC BY 4.0), June Wallack's prompts for Asterisk
       (CC BY-SA 3.0) and the synthetic speech of Kokoro-82M (hexgrad, Apache-2.0).
     clarity: *general
+
+  nl:
+    lang: nl
+    corpora: {nl/nathalie: 807, nl/flemishguy: 217}
+    <<: &adapted {adapts: neutral, is_prior: false, spread_semitones: 2.6, clarity: *general, defaults: {pauses: rules}}
+    mean_phone_ms: 80
+    rule_tunes: &every_tune [continuation, unpunctuated, list, tail, yes_no, wh, alternative, exclamation]
+    credit: Trained on the Flemish voices Nathalie and Flemishguy (Rhasspy, CC0).
+
+  it:
+    lang: it
+    corpora: {teachers/if_sara: 292, it/commonvoice: 100}
+    others: {it/carlo: 496}
+    <<: *adapted
+    mean_phone_ms: 74
+    rule_tunes: *every_tune
+    credit: >-
+      Trained on Common Voice (Mozilla, CC0), Carlo Flora's prompts for Asterisk (CC BY 3.0) and the synthetic speech of
+      Kokoro-82M (hexgrad, Apache-2.0).
+
+  pt-BR:
+    lang: pt-BR
+    corpora: {teachers/pf_dora: 340, pt/commonvoice: 97}
+    <<: *adapted
+    mean_phone_ms: 78
+    rule_tunes: *every_tune
+    credit: Trained on Common Voice (Mozilla, CC0) and the synthetic speech of Kokoro-82M (hexgrad, Apache-2.0).
+
+  pl:   # Eight minutes from many speakers can only adapt the neutral style.
+    lang: pl
+    corpora: {pl/commonvoice: 100}
+    <<: *adapted
+    mean_phone_ms: 78
+    rule_tunes: *every_tune
+    credit: Trained on Common Voice (Mozilla, CC0).

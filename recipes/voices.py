@@ -1,6 +1,6 @@
 """Rebuild the bundled voices from the corpora and settings in recipes/voices.yaml.
 
-    python -m recipes.voices CORPORA [us-slt us-bdl gb-emma de-kerstin es-dora fr-siwis] [--teachers DIR]
+    python -m recipes.voices CORPORA [us-slt de-kerstin ...] [--teachers DIR]
 
 DIR holds a folder for each synthetic speaker, as recipes/teacher.py writes it. The stages are those of
 `ttsprosody voices build`, but the voice is kept as packed spectra, and its style is set to a pace.

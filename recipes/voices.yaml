@@ -57,3 +57,27 @@ voices:
     credit: >-
       Its source is synthetic speech, from the voice ff_siwis of Kokoro-82M (hexgrad, Apache-2.0), which learned from
       the SIWIS database (Yamagishi, Honnet, Garner and Lazaridis 2016, CC BY 4.0).
+
+  nl-nathalie:
+    corpus: nl/nathalie
+    lang: nl-BE
+    sex: female
+    slower: 1.08
+    licence: CC0-1.0
+    credit: Made from the recordings of the Flemish voice Nathalie (Rhasspy, CC0).
+
+  it-sara:
+    teacher: if_sara
+    lang: it-IT
+    sex: female
+    slower: 1.08
+    licence: Apache-2.0
+    credit: Its source is synthetic speech, from the voice if_sara of Kokoro-82M (hexgrad, Apache-2.0).
+
+  br-dora:
+    teacher: pf_dora
+    lang: pt-BR
+    sex: female
+    slower: 1.08
+    licence: Apache-2.0
+    credit: Its source is synthetic speech, from the voice pf_dora of Kokoro-82M (hexgrad, Apache-2.0).
