@@ -23,7 +23,7 @@ from ttsprosody.limits import MAX_PAUSE_MS, MAX_PHONE_MS
 
 _SEMITONES, _FACTOR, _SHARE = number(-36, 36), number(0, 10), number(0, 1)
 _LENGTH_MS = number(1, MAX_PHONE_MS)
-_LANDMARKS = "before accent after last"
+_LANDMARKS = "before accent after penultimate last"
 
 
 def _scalar(value: Any) -> None:
