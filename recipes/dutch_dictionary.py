@@ -2,9 +2,10 @@
 
     python -m recipes.dutch_dictionary [--words /usr/share/dict/dutch]
 
-Needs wordfreq, and OpenTaal's word list (Debian's wdutch). Spelling gives a word's sounds once its seams and its
-stress are known. Both are inferred from which other words exist: "lokale" has the stress of "lokaal", and "modellen"
-shows that of "model". dutch_stems.yaml has the exceptions. A word is left out if our morphology builds it rightly.
+Needs wordfreq, and OpenTaal's word list (Debian's wdutch). Spelling gives a word's sounds once its seams
+and its stress are known. Both are inferred from which other words exist: "lokale" has the stress of
+"lokaal", and "modellen" shows that of "model". dutch_stems.yaml has the exceptions. A word is left out if
+our morphology builds it rightly.
 """
 
 import argparse
@@ -40,26 +41,39 @@ NATIVE = re.compile(ONSET + VOWEL + CODA + WEAK)
 ENDING = re.compile(
     r"(?:e|en|ën|ë|er|ers|ere|eren|end|ende|enden|ing|ingen|ig|ige|s|es|t|d|te|ten|de|den|st|ste|se|sen|n)?"
 )
-ADJECTIVE = re.compile(r"(?:(?<!acht)(?<!jar)(?<!tu)(?<!u)ig|lijk|baar|bar(?=e)|zaam|zam(?=e))(?:e|ere?|ste?|s)?$")
+ADJECTIVE = re.compile(
+    r"(?:(?<!acht)(?<!jar)(?<!tu)(?<!u)ig|lijk|baar|bar(?=e)|zaam|zam(?=e))(?:e|ere?|ste?|s)?$"
+)
 LATIN_NAME = re.compile("(?:[aëo]|(?:aan|isch|ees|aans)e?|anen|eze)$")
+VOICELESS = str.maketrans("vz", "fs")
 INSEPARABLE = re.compile("|".join(LISTS["inseparable"]))
 ENGLISH_SPELLING = re.compile(
-    r"ea(?!u|[lnct][^hm]|l$)|oa|ow|sh|ck|wh|ght|tch|ay|[eo]y|[^aeiou]y$|ew$|ou(?:n|r$)|^[^aeiou]*[aiou][^aeiou]es?$"
-    r"|^(?:john|james|george|michael|charl|jo?e)|[^e]le$(?<![aiou]le)(?<!lle)|ss$|ll$|^c[aou].?oo|book"
+    r"ea(?!u|[lnct][^hm]|l$)|oa|ow|sh|ck|wh|ght|tch|ay|[eo]y|[^aeiou]y$|ew$|ou(?:n|r$)"
+    r"|^[^aeiou]*[aiou][^aeiou]es?$|[^e]le$(?<![aiou]le)(?<!lle)|ss$|ll$"
+    r"|^(?:john|james|george|michael|charl|jo?e)|^c[aou].?oo|book"
 )
 FROM_ARPABET = {
-    "AA": "ɔ", "AE": "ɛ", "AH0": "ə", "AH": "ʏ", "AO": "ɔ", "AW": "ɑu", "AY": "ɑj", "EH": "ɛ", "ER0": "ər", "ER": "ʏr",
-    "EY": "eː", "IH": "ɪ", "IY": "i", "OW": "oː", "OY": "ɔj", "UH": "u", "UW": "u", "CH": "tʃ", "DH": "d", "G": "ɡ",
-    "HH": "ɦ", "JH": "dʒ", "NG": "ŋ", "SH": "ʃ", "TH": "t", "W": "ʋ", "Y": "j", "ZH": "ʒ",
+    "AA": "ɔ", "AE": "ɛ", "AH0": "ə", "AH": "ʏ", "AO": "ɔ", "AW": "ɑu", "AY": "ɑj", "EH": "ɛ",
+    "ER0": "ər", "ER": "ʏr", "EY": "eː", "IH": "ɪ", "IY": "i", "OW": "oː", "OY": "ɔj", "UH": "u",
+    "UW": "u", "CH": "tʃ", "DH": "d", "G": "ɡ", "HH": "ɦ", "JH": "dʒ", "NG": "ŋ", "SH": "ʃ", "TH": "t",
+    "W": "ʋ", "Y": "j", "ZH": "ʒ",
 }  # fmt: skip
 # The group is the stressed vowel. The first pattern that fits holds.
 LOAN_STRESS = [
-    re.compile(pattern.replace("V", "(?:aa|ee|oo|uu|ie(?![eu])|oe|eu|ui|ij|[ae]i|[ao]u|[aeiouëïéö]|(?<![aeiou])y(?![aeou]))").replace("C", C))
+    re.compile(
+        pattern.replace(
+            "V",
+            "(?:aa|ee|oo|uu|ie(?![eu])|oe|eu|ui|ij|[ae]i|[ao]u|[aeioëïéö]|(?<!q)u|(?<![aeiou])y(?![aeou]))",
+        ).replace("C", C)
+    )
     for pattern in (
         r"(V)C*(?:isch(?:e|er)?|ic(?:us|i|a|um))$",
         r"(i)sme[ns]?$",
         r"(ee)C[std]*(?:en?)?$",
         r"u(e)le$",
+        r"(?:log|graf|om|atr|etr|[oa]p|th|fon|[^t]er|[nl]ter|arch|[lr]g|fren|fob|fil|sof|ps|cris)(ie)$",
+        r"(a)ris(?:sen)?$",
+        r"(eu)s$",
         r"(V)C+[ie](?:um|us|a|o|ër|ë)[sn]?$",
         r"(V)C+ies?$",
         r"(eau|ee|é|ij|ei|oe|eu)s?$",
@@ -124,7 +138,9 @@ class Analyser:
     """`frequencies` has the Zipf frequency of common words, `words` all words in lower case, and `in_english`
     the ARPAbet of those that are commoner in English."""
 
-    def __init__(self, frequencies: dict[str, float], words: set[str], in_english: dict[str, list[str]]) -> None:
+    def __init__(
+        self, frequencies: dict[str, float], words: set[str], in_english: dict[str, list[str]]
+    ) -> None:
         self.frequencies, self.words, self.forms = frequencies, words, listed_forms()
         self.in_english = in_english
         self.ipa = cache(self._ipa)
@@ -144,8 +160,15 @@ class Analyser:
         for size in range(len(word), max(1, len(word) - 6), -1):
             marked, takes = self.forms.get(word[:size], ("", ""))
             ending = word[size:]
+            if ending.startswith("er") and word[:size] + "eert" in self.words:
+                continue
             kind = "vowel" if re.match("[eëi]", ending) else "consonant"
-            if marked and takes in ("any", kind) and ENDING.fullmatch(ending) and (size > 3 or ending in ("", "s")):
+            if (
+                marked
+                and takes in ("any", kind)
+                and ENDING.fullmatch(ending)
+                and (size > 3 or ending in ("", "s"))
+            ):
                 ipa = ""
                 for piece in (marked + ending).split("-"):
                     if not piece.islower():
@@ -163,22 +186,24 @@ class Analyser:
         if not ENGLISH_SPELLING.search(word) or word not in self.in_english:
             return None
         closed = re.sub("([aeou])(.)es?$", r"\1\1\2", word)
-        if closed != word and closed in self.words:
+        if closed != word and self.words & {closed, closed[:-1] + closed[-1].translate(VOICELESS)}:
             return None
         ipa = ""
         for phone in self.in_english[word]:
             name = phone.rstrip("012")
             said = FROM_ARPABET.get(phone) or FROM_ARPABET.get(name, name.lower())
-            ipa += "ˈ" * (phone.endswith("1") and "ˈ" not in ipa) + said.replace("ɔ", "ɑ" if name == "AA" and "o" not in word else "ɔ")
+            ipa += "ˈ" * (phone.endswith("1") and "ˈ" not in ipa) + said.replace(
+                "ɔ", "ɑ" if name == "AA" and "o" not in word else "ɔ"
+            )
         return re.sub("[bdvzɡ]+$", lambda end: end[0].translate(str.maketrans("bdvzɡ", "ptfsk")), ipa)
 
     def shown_stress(self, word: str) -> int | None:
         """Where a related word shows the last vowel of a longer stem to be stressed."""
-        for found in re.finditer(rf"(?<=[^aeou])([aeiouëï])(?=({C})(\2?)(.*))", word):
+        for found in reversed(list(re.finditer(rf"(?<=[^aeou])([aeiouëï])(?=({C})(\2?)(.*))", word))):
             start, (vowel, consonant, double, ending) = word[: found.start()], found.groups()
             if not NUCLEUS.search(start) or not ENDING.fullmatch(ending):
                 continue
-            closed = {"v": "f", "z": "s"}.get(consonant, consonant)
+            closed = consonant.translate(VOICELESS)
             if re.match("[ei]", ending) and not double:
                 long = start + {"ë": "ee", "i": "ie", "ï": "ïe"}.get(vowel, vowel * 2) + closed
                 if self.words & {long, long + "t", f"ge{long}d"} and not (
@@ -199,7 +224,9 @@ class Analyser:
             found[1] + "de" not in self.words
         ):
             return None
-        if (found := re.fullmatch(r"(.*[aeiou].*[^aeiou]el)d(?:en)?", word)) and found[1] + "t" not in self.words:
+        if (found := re.fullmatch(r"(.*[aeiou].*[^aeiou]el)d(?:en)?", word)) and found[
+            1
+        ] + "t" not in self.words:
             return None
         return sound(stressed_first(word))
 
@@ -209,7 +236,11 @@ class Analyser:
     def prefixed(self, word: str) -> str | None:
         """After a prefix without stress."""
         if found := INSEPARABLE.match(word):
-            return joined(self.ipa(found[found.lastindex]), self.ipa(word[found.end(found.lastindex) :]), stress_tail=True)
+            return joined(
+                self.ipa(found[found.lastindex]),
+                self.ipa(word[found.end(found.lastindex) :]),
+                stress_tail=True,
+            )
         if found := re.fullmatch(f"(er|daar|hier|waar)({'|'.join(LISTS['prepositions'])})", word):
             return joined(self.ipa(found[1]), self.ipa(found[2]), stress_tail=True)
         found = re.fullmatch(r"(be|ge|ver|ont|her|er(?=[kv]))(.{2,})", word)
@@ -269,8 +300,14 @@ class Analyser:
                     if head.endswith(link) and (first := self.weight(stem, FALSE_HEADS)):
                         if link in ("", "s"):
                             yield first + weight - bool(link), self.ipa(stem) + link, tail
-                        elif (plural := head + "n" if link == "e" else head + "en") in self.words and len(stem) > 3:
-                            yield first + weight - 2, self.ipa(plural).removesuffix(plural[len(head) :].replace("e", "ə")), tail
+                        elif (plural := head + "n" if link == "e" else head + "en") in self.words and len(
+                            stem
+                        ) > 3:
+                            yield (
+                                first + weight - 2,
+                                self.ipa(plural).removesuffix(plural[len(head) :].replace("e", "ə")),
+                                tail,
+                            )
 
     def compound(self, word: str) -> str | None:
         if not (splits := list(self.splits(word))):
@@ -284,11 +321,15 @@ class Analyser:
 
     def loan(self, word: str) -> str:
         at = self.shown_stress(word)
-        if at is None and (found := re.search("ie(?:s|ën)?$", word)) and word[: found.start()] + "ieën" in self.words:
+        if (
+            at is None
+            and (found := re.search("ie(?:s|ën)?$", word))
+            and word[: found.start()] + "ieën" in self.words
+        ):
             at = found.start()
         if at is None:
             at = next((found.start(1) for pattern in LOAN_STRESS if (found := pattern.search(word))), 0)
-        return sound(re.sub("^(int|sup|hyp)er", r"\1ər", stressed(word, at)))
+        return sound(re.sub("^(int|sup|hyp)er", r"\1ər", stressed(word, at)).replace("oIr", "wAr"))
 
 
 def numbers(analyser: Analyser) -> dict[str, str]:
@@ -297,7 +338,9 @@ def numbers(analyser: Analyser) -> dict[str, str]:
     for unit in ("een", "twee", "drie", "vier", "vijf", "zes", "zeven", "acht", "negen"):
         for ten in ("twintig", "dertig", "veertig", "vijftig", "zestig", "zeventig", "tachtig", "negentig"):
             link = "ën" if unit.endswith("e") else "en"
-            said[unit + link + ten] = joined(analyser.ipa(unit) + "." * (link == "ën") + "ən", analyser.ipa(ten))
+            said[unit + link + ten] = joined(
+                analyser.ipa(unit) + "." * (link == "ën") + "ən", analyser.ipa(ten)
+            )
     return said
 
 
@@ -310,7 +353,9 @@ def read_sources(word_list: Path) -> tuple[Analyser, list[str]]:
     spellings = [line for line in lines if re.fullmatch("[A-Z]?[a-zëïéö]{2,}", line)]
     words, known = set(filter(str.islower, spellings)), set(map(str.lower, spellings))
     common = {
-        word: zipf_frequency(word, LANG) for word in top_n_list(LANG, N_WORDS) if word in known and NUCLEUS.search(word)
+        word: zipf_frequency(word, LANG)
+        for word in top_n_list(LANG, N_WORDS)
+        if word in known and NUCLEUS.search(word)
     }
     in_english = {
         word: phones
@@ -337,8 +382,12 @@ def main() -> None:
     said = {word: ipa for word, ipa in said.items() if ipa.count("ˈ") == 1 and ipa == ipa.lower()}
 
     kept: dict[str, str] = {}
-    false_heads = sorted(FALSE_HEADS | {word for word in said if len(word) < 5 and not analyser.weight(word, FALSE_HEADS)})
-    false_tails = sorted(FALSE_TAILS | {word for word in said if len(word) < 5 and not analyser.weight(word, FALSE_TAILS)})
+    false_heads = sorted(
+        FALSE_HEADS | {word for word in said if len(word) < 5 and not analyser.weight(word, FALSE_HEADS)}
+    )
+    false_tails = sorted(
+        FALSE_TAILS | {word for word in said if len(word) < 5 and not analyser.weight(word, FALSE_TAILS)}
+    )
     morphology = Morphology(LANG, kept, false_heads, false_tails)
     for word in sorted(said, key=lambda word: (len(word), word)):
         built = morphology.analyse(word)

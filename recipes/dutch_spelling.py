@@ -40,12 +40,14 @@ _RESPELLINGS = [
     (r"^ch(?=[aeioAEIO])", "ʃ"),
 ]
 _CONSONANTS = [
-    (r"sch$", "s"), (r"x", "ks"), (r"ch", "x"), (r"ç", "s"), (r"ʦ", "ts"), (r"s+[jh]", "ʃ"), (r"ph", "f"), (r"th", "t"),
-    (r"c", "k"), (r"ng", "ŋ"), (r"n(?=k)", "ŋ"), (r"g", "ɣ"), (r"h", "ɦ"), (r"y", "j"),
+    (r"sch$", "s"), (r"x", "ks"), (r"ch", "x"), (r"ç", "s"), (r"ʦ", "ts"), (r"s+[jh]", "ʃ"), (r"ph", "f"),
+    (r"th", "t"), (r"[cq]", "k"), (r"ng", "ŋ"), (r"n(?=k)", "ŋ"), (r"g", "ɣ"), (r"h", "ɦ"), (r"y", "j"),
     (r"wr", "vr"), (r"w", "ʋ"), (r"dt", "t"), (r"(.)\1", r"\1"),
 ]  # fmt: skip
 _VOICELESS = str.maketrans("bdvzɣ", "ptfsx")
-_DIAERESES = str.maketrans({marked: f"_{plain}" for marked, plain in zip("ëïöüËÏÖÜ", "eiouEIOU", strict=True)})
+_DIAERESES = str.maketrans(
+    {marked: f"_{plain}" for marked, plain in zip("ëïöüËÏÖÜ", "eiouEIOU", strict=True)}
+)
 
 
 def _consonants(letters: str, *, is_first: bool, is_last: bool) -> str:
@@ -75,7 +77,9 @@ def sound(marked: str) -> str:
         is_last = index == len(vowels) - 1
         is_open = not after if is_last else bool(_LEAVES_SYLLABLE_OPEN.fullmatch(after))
         is_open = (is_open or letters + after[:1] == "uw") and letters + after[:1] not in ("aj", "oj")
-        vowel = _LAX_AND_TENSE[letters][is_open] if letters in _LAX_AND_TENSE else _FIXED.get(letters, letters)
+        vowel = (
+            _LAX_AND_TENSE[letters][is_open] if letters in _LAX_AND_TENSE else _FIXED.get(letters, letters)
+        )
         if index > stressed:
             is_weak = (
                 (letters == "e" and not re.match("x|ct|$", after + "." * (is_last or bool(after))))

@@ -136,4 +136,19 @@ stems: >-
   Aard-appel kabOuter kastAnjə kalkOen pantOffel tomAat kom-kOmmer bikIni pyjama=pi_Ama vakAntie bouillon=boeljOn
   mayonaise=majonƐːzə ragout=raɡOe plezIer goedən-dAg efficiënt=èfisjEnt essentieel=essènsjEel potentieel=potènsjEel
   financieel=finansjEel financiële=finansjEle officieel=ofisjEel officiële=ofisjEle elEktrisch elektriciteit=elèktrisitEit prôjEct
-  trâjEct mâjOor royaal=rôjAal loyaal=lôjAal On-langs Euro creëren=kre_Eren
+  trâjEct mâjOor royaal=rôjAal loyaal=lôjAal On-langs Euro creëren=kre_Eren on-tEl-baar on-tə-vrEden on-tə-rEcht matErie mystErie
+  bactErie des-nOods stIef-vader stIef-moeder knOf-look vlEer-muis Een-hoorn Eek-hoorn Erf-gə-naam brUidə-gom bIef-stuk strOp-das
+  hEim-wee wEi-land wEg-dek lAf-aard dOol-hof hEb-zucht mEer-voud jUf-frouw zOnnə-schijn zOnnə-stelsel Ombuds-man bEdə-vaart
+  dAg-vaarding rEik-wijdte hard-nEkkig gə-hOor-zaam vər-wAar-loos vər-ont-schUldig vər-gə-mAkkelijk recht-vAardig
+  gə-recht-vAardigd mIn-acht wAar-neem wAar-nemer ogən-schIjn-lijk na-Oor-logs eer-gIsteren Als-maar vol-Uit voor-In voor-Over
+  voor-dIen daar-nEt niet-wAar wel-drA tə-hUis links-Af rechts-Af recht-Op recht-dOor buitən-Af binnən-In tussən-dOor tussən-Uit
+  van-Ouds van-wAar van-bInnen boven-Al nadər-hAnd Iet-wat stIl-aan tər-zIjde tə-wEeg geenszins=gEen-sins hou-vAst Ambacht
+  Archipel bataljOn blokkAde brochure=brosjUre depot=depO di_arrEe dividEnd dOmino eləmEnt Ellə-boog ènvəlOp engagement=ɑ̃ɡaʒəmEnt
+  arrangement=arànʒəmEnt ensemble=ɑ̃sⱭ̃blə fArao hArnas hEtero hOspitaal instInct intEger jasmIjn kastEel kIlo-gram kristAl
+  lingerie=lɛ̃ʒərIe manege=manEʒə matrOos metropOol migraine=migrƐːnə parachute=parasjUt paradOx pension=pènsjOn reflEx semEster
+  shampoo=sjAmpo spektAkel tendEns tenue=tənU revue=rəvU trompEt vanille=vanIljə wagOn cabaret=kabarE cognac=konjAk magnetrOn
+  chantage=sjantAʒə stagiair=staʒƐːr patrouille=patrOejə coupé=koepE concours=konkOer renaissance=rənɛːsⱭ̃sə pubərtEit bAmboe
+  brOccoli dAgə-raad halAl bazAar bâzIn apOstel apOstelen lolly=lOlli
+  hOnderd dUizend byte=bAjt kilobyte=kIlo-bajt megabyte=mEga-bajt gigabyte=gIga-bajt terabyte=tEra-bajt joule=ʒOel
+  kilojoule=kIlo-ʒoel kIlo-watt gigawattuur=gIga-wat-uur mIlli-gram mIlli-liter mIlli-seconde ampère=ampƐːrə milliampère=mIlli-ampɛːrə
+  nAno-meter dEci-bel bitcoin=bIt-kojn apostrOf vErsus control=kontrOol cEtera accolAde

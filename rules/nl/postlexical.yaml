@@ -3,7 +3,7 @@ rules:
   - name: numeral_een
     description: The article "een" is the numeral where no noun can follow it.
     registers: [lexical, careful, normal, casual]
-    match: {word: een, vowel: true, any: [{boundary: [2, 3]}, {next_word: {word: van of voor na op uit en}}]}
+    match: {word: een, vowel: true, any: [{boundary: [2, 3]}, {next_word: {word: van of voor en}}]}
     becomes: eː
     stress: 1
     examples:
@@ -72,7 +72,7 @@ rules:
   - name: glottal_onset
     description: A content word that starts with a stressed vowel has a glottal stop, as has a stressed vowel after a or schwa.
     registers: [careful, normal]
-    match: {vowel: true, stress: [1, 2], any: [{word_initial: true, function_word: false}, {word_initial: false, syllable_initial: true}]}
+    match: {vowel: true, stress: [1, 2], any: [{word_initial: true, function_word: false, not: {word: is er al}}, {word_initial: false, syllable_initial: true}]}
     preceded_by: {any: [{same_word: false}, {phone: ə aː}]}
     becomes: ʔ $
     examples:

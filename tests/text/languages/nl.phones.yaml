@@ -25,6 +25,7 @@ phones:
   "'t regent": ə t r ˈeː ɣ ə n t
   "'s morgens": s m ˈɔ r ɣ ə n s
   "auto's": ˈɑu t oː s
+  honderdste: ɦ ˈɔ n d ə r t s t ə
   zestig: s ˈɛ s t ə x
   vierentwintig: v ˈi r ə n t ʋ ɪ n t ə x
   miljoen: m ɪ l j ˈu n
