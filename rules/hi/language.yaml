@@ -44,6 +44,8 @@ espeak_corrections:
   - ["(?<=_)([^_]+_[^_jɾʋ]+)_ə$", '\1']
   - ["([əɪʊː\u0303]_[^_ˈˌəɪʊː]+|[əɪʊː]_[mnŋ]_[pbtdʈɖkɡ][ʃʒ]?[ʰʱ]?)_ə(?=_[^_ˈˌəɪʊː]+_[ˈˌ]?[ɪʊaeiouɛɔ])", '\1']
   - ["([əɪʊː\u0303]_[^_ˈˌəɪʊː]+)_ə(?=_[^_ˈˌəɪʊː]+_[ˈˌ]?ə(?:_[^_ˈˌəɪʊː]+(?:$|_[^ˈˌəɪʊaeiouɛɔ])))", '\1']
+  # eSpeak drops the schwa that a nasal or r needs between two consonants.
+  - ["(?<=[^əɪʊː\u0303]_)(?=[mnŋɾr]_[^ˈˌəɪʊaeiouɛɔjʋ])", "ə_"]
   # A final i or u is long, and schwa beside a closing h is fronted: "kahnā", "bahan".
   - ["ɪ$", "iː"]
   - ["ʊ$", "uː"]
