@@ -5,3 +5,6 @@ gain: 0.71
 
 rules:
   - {match: r, preceded_by: vowel, becomes: R}
+  # "Zeven" and "negen" were recorded only with their n, and "drieën-" without a glide.
+  - {match: ə, preceded_by: v ɣ, followed_by: consonant _, word_final: true, becomes: "@ n", shares: [3, 1]}
+  - {match: j, preceded_by: i eː, followed_by: ə, joins: previous}
