@@ -14,3 +14,4 @@ corrections: vaid
 tails: palun aitäh
 greetings: tere aitäh hommikust õhtust
 tags: eks eks_ole eks_ju või jah
+yes_no_openers: kas

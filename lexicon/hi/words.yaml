@@ -5,9 +5,9 @@ function_words: >-
 # Postpositions are not listed as prepositions, since a phrase does not break before them.
 conjunctions: और या लेकिन मगर परंतु किंतु तथा एवं व अथवा बल्कि
 subordinators: कि जो जब अगर यदि क्योंकि ताकि जबकि जिसे जिसने जहाँ जहां
-# क्या is left out, as it also opens questions of yes or no.
+yes_no_openers: क्या
 question_words_anywhere: >-
-  कौन कौनसा कौनसी किस किसे किसने किसको किसका किसकी किसके किससे किन कब कहाँ कहां किधर क्यों कैसे कैसा कैसी कितना कितने कितनी
+  क्या कौन कौनसा कौनसी किस किसे किसने किसको किसका किसकी किसके किससे किन कब कहाँ कहां किधर क्यों कैसे कैसा कैसी कितना कितने कितनी
 alternative_words: या अथवा
 negations: नहीं
 corrections: बल्कि

@@ -9,3 +9,4 @@ question_lead_ins: a i ali pa
 alternative_words: ili
 tags: zar_ne je_li jelda
 tails: molim molim_te molim_vas hvala
+yes_no_openers: zar

@@ -4,7 +4,8 @@ function_words: >-
 prepositions: di ke dari pada kepada daripada dalam untuk bagi dengan oleh tentang terhadap sebagai sejak hingga antara seperti per
 conjunctions: dan atau tetapi tapi namun serta lalu sedangkan melainkan
 subordinators: yang bahwa karena sebab jika kalau bila apabila ketika agar supaya sehingga meskipun walaupun sebelum setelah sambil
-# "Apa" is left out, as it also opens questions of yes or no.
+# "Apa" is no question word here, as it also opens questions of yes or no.
+yes_no_openers: apakah
 question_words_anywhere: >-
   siapa siapakah kapan kapankah mengapa kenapa bagaimana bagaimanakah gimana berapa berapakah mana manakah dimana kemana
   darimana

@@ -9,3 +9,4 @@ alternative_words: ar arba
 open_choice_words: o bet tai na
 tags: ar_ne tiesa taip ar_ne_taip
 tails: prašau ačiū
+yes_no_openers: ar argi

@@ -13,3 +13,4 @@ corrections: melainkan tetapi tapi
 tags: bukan kan ya tak betul_tak boleh_tak
 titles: encik puan cik tuan cikgu
 greetings: helo hai pagi petang malam kasih
+yes_no_openers: adakah

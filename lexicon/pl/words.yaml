@@ -12,8 +12,9 @@ question_words: kto kogo komu kim co czego czemu czym gdzie kiedy jak dlaczego s
 # Words that may stand before the word that opens a question.
 question_lead_ins: a i ale więc no to lecz zatem właściwie
 alternative_words: czy
-# With one of these, "czy" opens the question or offers no closed choice.
-open_choice_words: a i ale lecz więc no zatem coś ktoś
+yes_no_openers: czy czyż czyżby
+# With one of these, "czy" offers no closed choice.
+open_choice_words: coś ktoś
 # Tagged as function words, yet stressed like content words.
 stressed_function_words: nic nikt nikogo nikomu niczego żaden żadna żadne żadnego żadnej żadnych wszystko wszyscy wszystkie wszystkich
   wszystkim wszystkiego każdy każda każde każdego każdej każdym sam sama sami same wiele wielu kilka kilku niektórzy niektóre

@@ -73,7 +73,7 @@ def test_an_absent_voice_gets_the_folders_tried_the_voices_found_and_the_cure(ba
 
 
 def test_a_voices_language_is_known_without_its_database(bare_machine):
-    assert (voice_language("en1"), voice_language("af1")) == ("en-GB", None)
+    assert (voice_language("en1"), voice_language("ar1")) == ("en-GB", None)
     with pytest.raises(VoiceError, match="Unknown voice"):
         voice_language("nobody")
 

@@ -2,35 +2,39 @@ import re
 
 import pytest
 
-from ttsprosody import label
-from ttsprosody.core.languages import load_rules
+from ttsprosody import label, list_languages
+from ttsprosody.core.languages import base_language, load_rules
+from ttsprosody.core.script import script
 from ttsprosody.core.word_patterns import END, START, Pattern
 from ttsprosody.errors import InputError
 
 EXAMPLES = [
     (lang, text)
-    for lang in ("en-US", "de", "es", "fr")
+    for lang in {base_language(lang): lang for lang in list_languages()[::-1]}.values()
     for rule in load_rules(lang, "nucleus")["rules"]
     for text in rule["examples"]
 ]
-CAPITALS = r"\b(?!I\b)[A-ZÄÖÜÍ]+(?:'T)?\b(?!')"
+UPPER = "".join(filter(str.isupper, map(chr, range(0x400))))
+CAPITALS = rf"\b(?!I\b|^\w\b)[{UPPER}]+(?:'T)?\b(?!')"
 
 
 def nuclei(utt):
-    last = {word.phrase_index: word.text.lower() for word in utt.words if word.prominence}
+    last = {word.phrase_index: script(utt.lang).lower(word.text) for word in utt.words if word.prominence}
     return list(last.values())
 
 
 def test_each_rule_places_the_nuclei_of_its_examples():
     wrong = []
     for lang, example in EXAMPLES:
-        plain = str.capitalize if lang == "de" else str.lower
+        plain = str.capitalize if lang == "de" else script(lang).lower
         text = re.sub(
             CAPITALS, lambda found, plain=plain: plain(found[0]) if found[0][1:] else found[0], example
         )
-        wanted = [word.lower() for word in re.findall(CAPITALS, example)] or ["i"]
+        wanted = [script(lang).lower(word) for word in re.findall(CAPITALS, example)] or ["i"]
         for style in (None, "rules"):
-            if (found := nuclei(label(text[0].upper() + text[1:], lang=lang, style=style))) != wanted:
+            if (
+                found := nuclei(label(script(lang).upper(text[0]) + text[1:], lang=lang, style=style))
+            ) != wanted:
                 wrong.append((example, style, found))
     assert wrong == []
 

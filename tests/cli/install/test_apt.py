@@ -40,7 +40,7 @@ def mirror(tmp_path_factory):
     """Release 'test' has the voices in Debian's components, 'ubuntu/test' in Ubuntu's."""
     root, database = tmp_path_factory.mktemp("mirror"), Voice.load("es3").path.read_bytes()
     program = build_package(root, "mbrola", {"usr/bin/mbrola": Path(find_mbrola()[0]).read_bytes()})
-    voices = build_package(root, "mbrola-af1", {"usr/share/mbrola/af1/af1": database})
+    voices = build_package(root, "mbrola-ar1", {"usr/share/mbrola/ar1/ar1": database})
     voices += build_package(root, "mbrola-ar1", {"usr/share/mbrola/ar1/ar1": database[:100_000]})
     (root / "ubuntu").mkdir()
     for deb in root.glob("*.deb"):
@@ -79,22 +79,22 @@ def use_mirror(mirror, home, tmp_path, monkeypatch):
 @pytest.mark.parametrize(("system", "folder"), [(DEBIAN, ""), (MINT, "ubuntu")])
 def test_install_brings_voice_program_and_licence_once(system, folder, use_mirror, home, cli, tmp_path):
     use_mirror(system, folder)
-    result = cli("voices", "install", "af1")
+    result = cli("voices", "install", "ar1")
     assert result.code == 0, result.err
     assert "Not for sale." in result.out
     assert find_mbrola() == [str(home / "bin" / "mbrola")]
-    assert sorted(os.listdir(home / "voices" / "af1")) == ["LICENSE.txt", "af1"]  # noqa: PTH208
+    assert sorted(os.listdir(home / "voices" / "ar1")) == ["LICENSE.txt", "ar1"]  # noqa: PTH208
     assert not (tmp_path / "hook").exists()
-    assert "ok      voices     .pho only: af1" in cli("doctor").out
+    assert "ok      voices     .pho only: ar1" in cli("doctor").out
     use_mirror(system, "gone")
-    again = cli("voices", "install", "--quiet", "af1")
+    again = cli("voices", "install", "--quiet", "ar1")
     assert (again.code, again.err) == (0, "")
     assert "already installed" in again.out and "Not for sale." not in again.out
 
 
 @pytest.mark.parametrize(
     ("name", "folder", "message"),
-    [("af1", "gone", "Cannot download"), ("br1", "", "Unable to locate package"), ("ar1", "", "damaged")],
+    [("ar1", "gone", "Cannot download"), ("br1", "", "Unable to locate package"), ("ar1", "", "damaged")],
 )
 def test_a_failed_install_leaves_no_voice(name, folder, message, use_mirror, home, cli):
     use_mirror(folder=folder)
@@ -107,7 +107,7 @@ def test_an_unsigned_mirror_is_refused_unless_apt_is_told_to_trust_it(use_mirror
     use_mirror()
     settings = tmp_path / "apt.conf"
     settings.write_text(settings.read_text().replace('"true"', '"false"'))
-    assert cli("voices", "install", "af1").code == 1
+    assert cli("voices", "install", "ar1").code == 1
     assert not list((home / "voices").iterdir())
     assert cli("voices", "install", "mbrola").code == 1
     assert not (home / "bin").exists()
@@ -116,9 +116,9 @@ def test_an_unsigned_mirror_is_refused_unless_apt_is_told_to_trust_it(use_mirror
 def test_only_the_voices_that_apt_fails_to_bring_come_from_upstream(use_mirror, server, database, home, cli):
     use_mirror()
     server.files = {f"/data/{name}/{name}": database for name in ("ar1", "br1")}
-    result = cli("voices", "install", "br1", "af1", "ar1")
+    result = cli("voices", "install", "br1", "ar1", "ar1")
     assert result.code == 0 and result.err.count("instead") == 2
-    assert sorted(path.name for path in home.glob("voices/*/*")) == ["LICENSE.txt", "af1", "ar1", "br1"]
+    assert sorted(path.name for path in home.glob("voices/*/*")) == ["LICENSE.txt", "ar1", "ar1", "br1"]
     assert find_mbrola() == [str(home / "bin" / "mbrola")]
 
 
@@ -135,7 +135,7 @@ def test_if_apt_cannot_bring_the_program_only_a_classic_voice_fails_and_it_is_ke
 ):
     use_mirror(folder="gone")
     assert cli("voices", "install", "us-slt").code == 0
-    server.files = {"/mine/af1/af1": database}
-    result = cli("voices", "install", "af1", "--from", f"{server.url}/mine")
+    server.files = {"/mine/ar1/ar1": database}
+    result = cli("voices", "install", "ar1", "--from", f"{server.url}/mine")
     assert result.code == 1 and "Cannot download mbrola:" in result.err and "instead" not in result.err
-    assert (home / "voices/af1/af1").is_file()
+    assert (home / "voices/ar1/ar1").is_file()

@@ -24,9 +24,9 @@ def files(folder):
 @pytest.fixture
 def copy(database, tmp_path):
     """A copy of upstream in the user's home."""
-    folder = tmp_path / "user/my vöices/data/af1"
+    folder = tmp_path / "user/my vöices/data/ar1"
     folder.mkdir(parents=True)
-    (folder / "af1").write_bytes(database)
+    (folder / "ar1").write_bytes(database)
     (folder / "license.txt").write_bytes(b"Not for sale.")
     return folder.parents[1]
 
@@ -34,15 +34,15 @@ def copy(database, tmp_path):
 def test_without_apt_a_voice_comes_from_upstream_once_and_the_user_learns_what_speaks(
     server, database, home, cli
 ):
-    server.files = {"/data/af1/af1": database, "/data/af1/license.txt": b"Not for sale."}
-    server.files["/data/af1/README.txt"] = b"Symbols."
-    result = cli("voices", "install", "af1")
+    server.files = {"/data/ar1/ar1": database, "/data/ar1/license.txt": b"Not for sale."}
+    server.files["/data/ar1/README.txt"] = b"Symbols."
+    result = cli("voices", "install", "ar1")
     assert result.code == 0 and "Not for sale." in result.out
-    assert files(home) == {"af1": database, "LICENSE.txt": b"Not for sale.", "README.txt": b"Symbols."}
+    assert files(home) == {"ar1": database, "LICENSE.txt": b"Not for sale.", "README.txt": b"Symbols."}
     for words in ("https://github.com/numediart/MBROLA,", "built-in engine", "Classic voices need it"):
         assert words in result.err
     server.files = {}
-    assert "already installed" in cli("voices", "install", "MB-af1").out
+    assert "already installed" in cli("voices", "install", "MB-ar1").out
 
 
 def test_without_apt_a_bundled_voice_succeeds_and_the_program_fails(home, cli):
@@ -65,8 +65,8 @@ def test_an_unknown_name_is_refused_before_any_download(home, cli):
     [
         "{path}",
         "{path}/data/",
-        "{path}/data/af1",
-        "{path}/data/af1/af1",
+        "{path}/data/ar1",
+        "{path}/data/ar1/ar1",
         '"{path}"',
         "{url}",
         "~/my vöices",
@@ -75,21 +75,21 @@ def test_an_unknown_name_is_refused_before_any_download(home, cli):
 )
 def test_a_folder_is_taken_in_any_form(given, copy, database, home, cli, monkeypatch):
     monkeypatch.chdir(copy)
-    result = cli("voices", "install", "af1", "--from", given.format(path=copy, url=copy.as_uri()))
+    result = cli("voices", "install", "ar1", "--from", given.format(path=copy, url=copy.as_uri()))
     assert result.code == 0, result.err
-    assert files(home) == {"af1": database, "LICENSE.txt": b"Not for sale."}
+    assert files(home) == {"ar1": database, "LICENSE.txt": b"Not for sale."}
 
 
 @pytest.mark.parametrize("otherwise", [404, 403, PAGE])
-@pytest.mark.parametrize("place", ["", "/", "/data/?key=1#top", "/data/af1"])
+@pytest.mark.parametrize("place", ["", "/", "/data/?key=1#top", "/data/ar1"])
 def test_an_address_is_taken_at_any_depth_however_the_server_says_no(
     place, otherwise, server, database, home, cli
 ):
-    server.files = {"/my vöices/data/af1/af1": database, "/my vöices/data/af1/license.txt": b"Not for sale."}
+    server.files = {"/my vöices/data/ar1/ar1": database, "/my vöices/data/ar1/license.txt": b"Not for sale."}
     server.otherwise = otherwise
-    result = cli("voices", "install", "af1", "--from", f"{server.url}/my vöices{place}")
+    result = cli("voices", "install", "ar1", "--from", f"{server.url}/my vöices{place}")
     assert result.code == 0, result.err
-    assert files(home) == {"af1": database, "LICENSE.txt": b"Not for sale."}
+    assert files(home) == {"ar1": database, "LICENSE.txt": b"Not for sale."}
 
 
 @pytest.mark.parametrize(
@@ -119,7 +119,7 @@ def test_a_page_on_github_stands_for_its_files(given, raw):
     ids=range(8),
 )
 def test_what_is_no_mirror_is_refused(given, message, home, cli):
-    result = cli("voices", "install", "af1", "--from", given)
+    result = cli("voices", "install", "ar1", "--from", given)
     assert result.code == 2 and message in result.err and "secret" not in result.err
     assert not home.exists()
 
@@ -143,7 +143,7 @@ def cut_off(handler):
         (lambda database: database + b"!", "has more than"),
         (lambda _: PAGE, "a web page"),
         (lambda _: b"version https://git-lfs.github.com/spec/v1\n", "git lfs pull"),
-        (lambda _: 404, "Cannot find af1"),
+        (lambda _: 404, "Cannot find ar1"),
         (lambda _: 503, "503"),
         (lambda _: without_end, "has more than"),
         (lambda _: cut_off, "closed before the end"),
@@ -152,8 +152,8 @@ def cut_off(handler):
     ],
 )
 def test_a_bad_download_is_one_line_and_leaves_nothing(answer, message, server, database, home, cli):
-    server.files = {"/data/af1/af1": answer(database), "/data/af1/license.txt": b"Not for sale."}
-    result = cli("voices", "install", "af1")
+    server.files = {"/data/ar1/ar1": answer(database), "/data/ar1/license.txt": b"Not for sale."}
+    result = cli("voices", "install", "ar1")
     error = result.err.splitlines()[-1]
     assert result.code == 1 and error.startswith("error:") and message in error and error.isprintable()
     assert not list((home / "voices").iterdir())
@@ -161,16 +161,16 @@ def test_a_bad_download_is_one_line_and_leaves_nothing(answer, message, server, 
 
 def test_a_redirection_is_followed_without_reading_its_body(server, database, cli):
     server.files = {
-        "/data/af1/af1": lambda one: without_end(one, 302, {"Location": "/far"}),
+        "/data/ar1/ar1": lambda one: without_end(one, 302, {"Location": "/far"}),
         "/far": database,
     }
-    assert cli("voices", "install", "af1").code == 0
+    assert cli("voices", "install", "ar1").code == 0
 
 
 def test_a_server_that_says_nothing_is_given_up(cli, monkeypatch):
     monkeypatch.setattr(mirror, "_TIMEOUT_S", 0.05)
     with socket.create_server(("127.0.0.1", 0)) as silent:
-        result = cli("voices", "install", "af1", "--from", f"http://127.0.0.1:{silent.getsockname()[1]}")
+        result = cli("voices", "install", "ar1", "--from", f"http://127.0.0.1:{silent.getsockname()[1]}")
     assert result.code == 1 and "timed out" in result.err
 
 
@@ -178,19 +178,19 @@ def test_a_server_that_says_nothing_is_given_up(cli, monkeypatch):
 def test_missing_certificates_have_their_cure(system, cure, monkeypatch):
     error = URLError(ssl.SSLCertVerificationError(1, "[SSL: CERTIFICATE_VERIFY_FAILED] no local issuer"))
     monkeypatch.setattr(sys, "platform", system)
-    assert cure in str(mirror._failure("https://mirror/af1", error))
+    assert cure in str(mirror._failure("https://mirror/ar1", error))
 
 
 @pytest.mark.parametrize("answer", [404, 500, PAGE, b"", without_end, cut_off])
 def test_a_voice_outlives_its_licence_and_the_terms_are_pointed_to(answer, server, database, home, cli):
-    server.files = {"/data/af1/af1": database, "/data/af1/license.txt": answer}
-    result = cli("voices", "install", "af1")
-    assert result.code == 0 and f"Read the terms at {UPSTREAM}/data/af1" in result.out
-    assert files(home) == {"af1": database}
+    server.files = {"/data/ar1/ar1": database, "/data/ar1/license.txt": answer}
+    result = cli("voices", "install", "ar1")
+    assert result.code == 0 and f"Read the terms at {UPSTREAM}/data/ar1" in result.out
+    assert files(home) == {"ar1": database}
 
 
 @pytest.mark.parametrize(
-    ("name", "file"), [("cn1", "License.txt"), ("ar1", "README.txt"), ("af1", "LICENSE.txt")]
+    ("name", "file"), [("cn1", "License.txt"), ("ar1", "README.txt"), ("ar1", "LICENSE.txt")]
 )
 def test_terms_under_another_name_and_from_dos_are_shown(name, file, server, database, cli, monkeypatch):
     monkeypatch.setitem(upstream._LICENCE_NAMES, "ar1", "README.txt")
@@ -200,29 +200,29 @@ def test_terms_under_another_name_and_from_dos_are_shown(name, file, server, dat
 
 
 def test_among_loose_databases_another_voices_licence_is_not_taken(server, database, home, cli):
-    server.files = {"/af1": database, "/license.txt": b"Free for all."}
-    assert cli("voices", "install", "af1").code == 0
-    assert files(home) == {"af1": database}
+    server.files = {"/ar1": database, "/license.txt": b"Free for all."}
+    assert cli("voices", "install", "ar1").code == 0
+    assert files(home) == {"ar1": database}
 
 
 def test_a_failure_keeps_the_voices_before_it_and_shows_their_terms(copy, home, cli):
-    result = cli("voices", "install", "af1", "ar1", "--from", copy)
+    result = cli("voices", "install", "ar1", "ar1", "--from", copy)
     assert result.code == 1 and "Not for sale." in result.out and "Cannot find ar1" in result.err
-    assert [path.name for path in (home / "voices").iterdir()] == ["af1"]
+    assert [path.name for path in (home / "voices").iterdir()] == ["ar1"]
 
 
 def test_a_damaged_voice_is_installed_again(copy, database, home, cli):
-    (home / "voices/af1").mkdir(parents=True)
-    (home / "voices/af1/af1").write_bytes(database[:1000])
-    assert cli("voices", "install", "af1", "--from", copy).code == 0
-    assert files(home)["af1"] == database
+    (home / "voices/ar1").mkdir(parents=True)
+    (home / "voices/ar1/ar1").write_bytes(database[:1000])
+    assert cli("voices", "install", "ar1", "--from", copy).code == 0
+    assert files(home)["ar1"] == database
 
 
-@pytest.mark.parametrize("file", ["af1", "LICENSE.txt"])
+@pytest.mark.parametrize("file", ["ar1", "LICENSE.txt"])
 @pytest.mark.parametrize(("stop", "code"), [(KeyboardInterrupt(), 130), (OSError(errno.ENOSPC, "Full"), 1)])
 def test_ctrl_c_or_a_full_disk_keeps_what_was_in_the_folder(stop, code, file, copy, home, cli, monkeypatch):
-    (home / "voices/af1").mkdir(parents=True)
-    (home / "voices/af1/af1.yaml").write_text("pitch_hz: 99")
+    (home / "voices/ar1").mkdir(parents=True)
+    (home / "voices/ar1/ar1.yaml").write_text("pitch_hz: 99")
     write = Path.write_bytes
 
     def stopped(path, content):
@@ -231,15 +231,15 @@ def test_ctrl_c_or_a_full_disk_keeps_what_was_in_the_folder(stop, code, file, co
             raise stop
 
     monkeypatch.setattr(Path, "write_bytes", stopped)
-    result = cli("voices", "install", "af1", "--from", copy)
+    result = cli("voices", "install", "ar1", "--from", copy)
     assert result.code == code and ("Free some space" in result.err) == (code == 1)
-    assert sorted(path.name for path in (home / "voices").rglob("*")) == ["af1", "af1.yaml"]
+    assert sorted(path.name for path in (home / "voices").rglob("*")) == ["ar1", "ar1.yaml"]
 
 
 def test_a_terminal_sees_progress(copy, cli, monkeypatch):
     monkeypatch.setattr(progress, "_FIRST_S", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    assert "\raf1 " in cli("voices", "install", "af1", "--from", copy).err
+    assert "\rar1 " in cli("voices", "install", "ar1", "--from", copy).err
 
 
 def test_every_classic_voice_has_a_checksum():

@@ -39,6 +39,7 @@ phones:
   w szkole: f ʂ k ˈɔ l ɛ
   z Ewą: "z ˈɛ v ɔ\u0303"
 tunes:
+  "Czy wiesz, gdzie on jest?": yes_no
   Czy masz czas?: yes_no
   A czy masz czas?: yes_no
   Gdzie mieszkasz?: wh

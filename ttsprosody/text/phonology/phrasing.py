@@ -23,21 +23,26 @@ def split_after(words: Sequence[Word], marks: Sequence[str]) -> list[list[Word]]
     return [run for run in runs if run]
 
 
+def _opener(clause: Sequence[Word], lang: str) -> Word:
+    """The word that shows what kind of question a clause is."""
+    for word in clause:
+        is_lead_in = word.pos in ("ADP", "CCONJ", "INTJ") or word.key in listed(lang, "question_lead_ins")
+        if not is_lead_in or word.key in listed(lang, "yes_no_openers"):
+            return word
+    return clause[0]
+
+
 def _question(words: Sequence[Word], lang: str) -> tuple[str, Sequence[Word]]:
     """The kind of a question, and its words from the clause that asks: "If it rains, | where do we go?"."""
     question_words = listed(lang, "question_words")
     clauses = split_after(words, (",", ";", ":", "—", "…"))
+    for clause in clauses:
+        if (opener := _opener(clause, lang)).key in listed(lang, "yes_no_openers"):
+            return "yes_no", words[words.index(opener) :]  # "Czy wiesz, gdzie on jest?" does not ask where.
+        if opener.key in question_words:
+            break
     for clause in reversed(clauses):
-        asking = words[words.index(clause[0]) :]
-        opener = next(
-            (
-                word
-                for word in clause
-                if word.pos not in ("ADP", "CCONJ", "INTJ")
-                and word.key not in listed(lang, "question_lead_ins")
-            ),
-            clause[0],
-        )
+        asking, opener = words[words.index(clause[0]) :], _opener(clause, lang)
         if opener.pos == "SCONJ" and clause is not clauses[-1]:
             continue  # "Quand il pleut, tu sors ?" does not ask when.
         in_place = any(word.key in listed(lang, "question_words_anywhere") for word in clause)
