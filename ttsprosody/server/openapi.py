@@ -44,9 +44,15 @@ _SPEECH = json_schema(
         "duration": field(float, "In seconds, like all times."),
         "voice": str,
         "engine": field(str, "mbrola or builtin."),
+        "sentences": _timed("As they were written.", text=str, span=[int]),
         "words": _timed("A span counts the code points of the text.", text=str, span=[int]),
         "syllables": _timed("Stress is 0, 1 (primary) or 2.", phones=[str], stress=int),
-        "phones": _timed("IPA, with _ for silence. They cover the whole audio.", phone=str),
+        "phones": _timed(
+            "IPA, with _ for silence. They cover the whole audio. `word` is an index into the words.",
+            phone=str,
+            word=Annotated(int, type=["integer", "null"]),
+        ),
+        "visemes": _timed("The 15 mouth shapes of Oculus Lipsync. They cover the whole audio.", viseme=str),
         "marks": field([{"name": str, "time": float}], "SSML's marks."),
         "pitch": field([[float]], "Pairs of a time and a pitch in Hz."),
         "pho": Annotated(

@@ -24,7 +24,7 @@ class Speech(TimedAudio):
     """After a change of voice, one `Speech` for each voice's turn; otherwise empty."""
 
     def save(self, path: PathLike) -> None:
-        """Write by extension: .wav .flac .ogg .mp3 .aac .pho .TextGrid .PitchTier .json .srt .png."""
+        """Write by extension: .wav .flac .ogg .mp3 .aac .pho .TextGrid .PitchTier .json .srt .vtt .png."""
         write_speech([self], [path])
 
     def resampled(self, sample_rate: int) -> "Speech":
@@ -44,9 +44,8 @@ def _end_to_end(speeches: Sequence[Speech], **fields: Any) -> Speech:
     timeline = Timeline()
     for speech in speeches:
         timeline.add(speech)
-    times = {
-        name: tuple(getattr(timeline, name)) for name in ("words", "syllables", "phones", "marks", "pitch")
-    }
+    names = ("sentence_starts", "words", "syllables", "phones", "marks", "pitch")
+    times = {name: tuple(getattr(timeline, name)) for name in names}
     audio = np.concatenate([speech.audio for speech in speeches])
     repairs = tuple(repair for speech in speeches for repair in speech.repairs)
     return replace(speeches[0], audio=audio, repairs=repairs, **times, **fields)  # type: ignore[arg-type]

@@ -84,6 +84,8 @@ class TimedAudio:
     is_ssml: bool = field(default=False, repr=False)
     """Whether `text` was read as markup."""
     words: Sequence[WordTiming] = field(default=(), repr=False)
+    sentence_starts: Sequence[int] = field(default=(0,), repr=False)
+    """The index in `words` of each sentence's first."""
     syllables: Sequence[SyllableTiming] = field(default=(), repr=False)
     phones: Sequence[PhoneTiming] = field(default=(), repr=False)
     """They cover the whole audio, with ``_`` for silence."""
@@ -109,6 +111,8 @@ class Timeline:
 
     def __init__(self) -> None:
         self.n_samples, self.sample_rate, self.engine = 0, 0, ""
+        self.n_words = 0
+        self.sentence_starts: list[int] = []
         self.words: list[WordTiming] = []
         self.syllables: list[SyllableTiming] = []
         self.phones: list[PhoneTiming] = []
@@ -129,6 +133,8 @@ class Timeline:
             if self.phones and self.phones[-1].phone == phones[0].phone == SILENCE:
                 phones[0] = phones[0]._replace(start=self.phones.pop().start)
         self.phones += phones
+        self.sentence_starts += [self.n_words + first for first in speech.sentence_starts if speech.words]
+        self.n_words += len(speech.words)
         self.words += _later(speech.words, offset)
         self.syllables += _later(speech.syllables, offset)
         self.marks += _later_moments(speech.marks, offset)

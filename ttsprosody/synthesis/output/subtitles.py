@@ -1,8 +1,8 @@
-"""SubRip subtitles, which show the text as it was written."""
+"""SubRip and WebVTT subtitles, which show the text as it was written."""
 
 import html
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ttsprosody.synthesis.timeline import WordTiming
 
@@ -13,6 +13,7 @@ _MARKUP = re.compile(
     r"""<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|<(?:[^>"']|"[^"]*"|'[^']*')*>""", re.DOTALL
 )
 _PARTING_TAG = re.compile(r"</?(\w+:)?(p|s|break)\b")
+_HEADING_MARK = re.compile(r"(?m)^ {0,3}#{1,6}(?=[ \t])")
 # XML cannot hold these two, so they can stand for markup, and for an ampersand that opens no reference.
 _HIDDEN, _BARE_AMPERSAND = "\0", "\1"
 
@@ -38,7 +39,9 @@ def _cues(words: Sequence[WordTiming]) -> Iterator[Sequence[WordTiming]]:
 def _split_gap(text: str, end: int, next_start: int, is_ssml: bool) -> tuple[str, str]:
     """Share what stands between two cues: closing marks go to the first, opening ones to the second."""
     gap = _plain(text[end:next_start], is_ssml)
-    match = re.search(r"\s(\S*)$", gap)
+    if not is_ssml and "\n" in gap:
+        return gap.partition("\n")[0], gap.rpartition("\n")[2]
+    match = re.search(r"\s((?:[«¿¡]\s)?\S*)$", gap)
     return (gap[: match.start()], match[1]) if match else (gap, "")
 
 
@@ -53,9 +56,14 @@ def _plain(written: str, is_ssml: bool) -> str:
     return html.unescape(written.replace(_HIDDEN, "")).replace(_BARE_AMPERSAND, "&") if is_ssml else written
 
 
-def _timestamp(seconds: float) -> str:
+def without_tags(markup: str) -> str:
+    """The text of a stretch of SSML or HTML."""
+    return _plain(_MARKUP.sub(_hidden, markup), is_ssml=True)
+
+
+def _timestamp(seconds: float, point: str) -> str:
     ms = round(seconds * 1000)
-    return f"{ms // 3_600_000:02}:{ms // 60_000 % 60:02}:{ms // 1000 % 60:02},{ms % 1000:03}"
+    return f"{ms // 3_600_000:02}:{ms // 60_000 % 60:02}:{ms // 1000 % 60:02}{point}{ms % 1000:03}"
 
 
 def _wrapped(line: str) -> str:
@@ -66,10 +74,10 @@ def _wrapped(line: str) -> str:
     return f"{line[:middle]}\n{line[middle + 1 :]}"
 
 
-def format_srt(words: Sequence[WordTiming], text: str, is_ssml: bool) -> str:
+def _lines(words: Sequence[WordTiming], text: str, is_ssml: bool) -> Iterator[tuple[float, float, str]]:
     """One cue per sentence, or per phrase where a sentence is long."""
-    text = _MARKUP.sub(_hidden, text) if is_ssml else text
-    cues, blocks = list(_cues(words)), []
+    text = _MARKUP.sub(_hidden, text) if is_ssml else _HEADING_MARK.sub(lambda mark: " " * len(mark[0]), text)
+    cues = list(_cues(words))
     opening = _plain(text[: words[0].span[0]], is_ssml) if words else ""
     for number, cue in enumerate(cues, 1):
         start, end = cue[0].span[0], cue[-1].span[1]
@@ -78,8 +86,20 @@ def format_srt(words: Sequence[WordTiming], text: str, is_ssml: bool) -> str:
         else:
             closing, next_opening = _plain(text[end:], is_ssml), ""
         line = " ".join((opening + _plain(text[start:end], is_ssml) + closing).split())
-        blocks.append(
-            f"{number}\n{_timestamp(cue[0].start)} --> {_timestamp(cue[-1].end)}\n{_wrapped(line)}\n\n"
-        )
+        yield cue[0].start, cue[-1].end, _wrapped(line)
         opening = next_opening
-    return "".join(blocks)
+
+
+def format_srt(words: Sequence[WordTiming], text: str, is_ssml: bool) -> str:
+    return "".join(
+        f"{number}\n{_timestamp(start, ',')} --> {_timestamp(end, ',')}\n{line}\n\n"
+        for number, (start, end, line) in enumerate(_lines(words, text, is_ssml), 1)
+    )
+
+
+def format_vtt(sections: Iterable[tuple[Sequence[WordTiming], str]], is_ssml: bool) -> Iterator[str]:
+    """A WebVTT file in pieces, from runs of words, each with the text that its spans index."""
+    yield "WEBVTT\n\n"
+    for words, text in sections:
+        for start, end, line in _lines(words, text, is_ssml):
+            yield f"{_timestamp(start, '.')} --> {_timestamp(end, '.')}\n{html.escape(line, quote=False)}\n\n"

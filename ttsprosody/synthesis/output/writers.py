@@ -46,7 +46,7 @@ class AudioWriter(Writer):
 
 
 _TIME_DECIMALS = 5
-_TABLES = ("words", "syllables", "phones", "marks")
+_TABLES = ("sentences", "words", "syllables", "phones", "visemes", "marks")
 
 
 def _rows(table: Iterable[Any]) -> list[dict[str, Any]]:
@@ -59,8 +59,18 @@ def _rows(table: Iterable[Any]) -> list[dict[str, Any]]:
     ]
 
 
+def _transcript(*speeches: TimedAudio) -> Timeline:
+    from ttsprosody.synthesis.output.transcript import Transcript
+
+    transcript = Transcript()
+    for speech in speeches:
+        transcript.add(speech)
+    return transcript
+
+
 def timings(speech: TimedAudio | Timeline) -> dict[str, Any]:
-    """The content of a ``.json`` file."""
+    """The content of a ``.json`` file, from a speech or a `Transcript`."""
+    speech = _transcript(speech) if isinstance(speech, TimedAudio) else speech
     tables = {name: _rows(getattr(speech, name)) for name in _TABLES}
     return {
         "format_version": 1,
@@ -114,6 +124,7 @@ class JsonWriter(_Timed):
                 del table[: len(done)]
 
     def add(self, speech: TimedAudio) -> None:
+        self.timeline = self.timeline if self.timeline.sample_rate else _transcript()
         super().add(replace(speech, pitch=()))
         self._hold(n_left=1)  # The next speech may lengthen a closing pause.
 
@@ -158,6 +169,14 @@ class SubtitleWriter(_Timed):
         self.file.write(format_srt(self.timeline.words, self.text, self.is_ssml).encode(errors="replace"))
 
 
+class WebVttWriter(SubtitleWriter):
+    def finish(self) -> None:
+        from ttsprosody.synthesis.output.subtitles import format_vtt
+
+        pieces = format_vtt([(self.timeline.words, self.text)], self.is_ssml)
+        self.file.writelines(piece.encode(errors="replace") for piece in pieces)
+
+
 class PictureWriter(_Timed):
     def __init__(self, file: BinaryIO, path: Path) -> None:
         super().__init__(file, path)
@@ -189,5 +208,6 @@ FORMATS: dict[str, type[Writer]] = {
     "PitchTier": PitchTierWriter,
     "json": JsonWriter,
     "srt": SubtitleWriter,
+    "vtt": WebVttWriter,
     "png": PictureWriter,
 }
