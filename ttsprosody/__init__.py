@@ -30,11 +30,12 @@ if TYPE_CHECKING:
     from ttsprosody.synthesis.speech import Speech
     from ttsprosody.synthesis.synthesizer import Synthesizer, label
     from ttsprosody.synthesis.timeline import Mark, PhoneTiming, PitchPoint, SyllableTiming, WordTiming
+    from ttsprosody.text.documents.formats import FormattedText
 
 __version__ = "0.1.0"
 __all__ = [
-    "BackendError", "CorpusError", "InputError", "Mark", "Model", "ModelError", "PhoError", "PhoneTiming",
-    "Phones", "Phrases", "PitchPoint", "Prosody", "Sentences", "Speech", "Stream", "Style",
+    "BackendError", "CorpusError", "FormattedText", "InputError", "Mark", "Model", "ModelError", "PhoError",
+    "PhoneTiming", "Phones", "Phrases", "PitchPoint", "Prosody", "Sentences", "Speech", "Stream", "Style",
     "SyllableTiming", "Syllables", "Synthesizer", "TextError", "Tokens", "TtsProsodyError", "Utterance",
     "Voice", "VoiceError", "WordTiming", "Words", "check_model", "edits", "feature_values", "label",
     "list_features", "list_languages", "list_models", "list_voices", "model_class", "render",
@@ -56,6 +57,7 @@ _HOMES = {
     "synthesis.pipeline": "Stream",
     "synthesis.synthesizer": "Synthesizer label",
     "synthesis.timeline": "Mark PhoneTiming PitchPoint SyllableTiming WordTiming",
+    "text.documents.formats": "FormattedText",
 }
 
 

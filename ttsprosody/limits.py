@@ -14,6 +14,17 @@ MAX_SENTENCE_LETTERS = 2000
 MAX_WORD_LETTERS = 80
 """A longer run of letters is read as several words."""
 MAX_SSML_DEPTH = 200
+MAX_DOCUMENT_DEPTH = 500
+"""Of the elements of a web page or a book's chapter."""
+MAX_MARKDOWN_DEPTH = 100
+MAX_BOOK_BYTES = 100_000_000
+"""Of an EPUB's text and tables of contents, unpacked. Its pictures are never read."""
+MAX_BOOK_PARTS = 10_000
+MAX_FORMULA_CHARACTERS = 1000
+"""A longer one is not taken for a formula."""
+MAX_FORMULA_DEPTH = 20
+MAX_CUE_MS = 24 * 3_600_000
+"""The latest time of a subtitle that is spoken."""
 MAX_YAML_DEPTH = 40
 MAX_YAML_VALUES = 1_000_000
 """Counted with aliases written out, since a few lines of them can stand for billions of values."""

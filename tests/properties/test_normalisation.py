@@ -113,13 +113,14 @@ def test_every_word_gets_phones_of_its_language(text, lang, register, punctuatio
 
 
 @given(st.lists(TEXT, max_size=4).map(". ".join), st.integers(1, 20), LANGUAGES)
-def test_the_passages_of_an_arriving_text_cover_it_once(text, size, lang):
-    document, joined = arriving((text[i : i + size] for i in range(0, len(text), size)), lang), ""
+def test_the_passages_of_an_arriving_text_follow_each_other(text, size, lang):
+    document, reached = arriving((text[i : i + size] for i in range(0, len(text), size)), lang), 0
     for passage in document.passages:
-        assert passage.offset == len(joined)
-        joined += passage.text
-        assert document.text.startswith(joined)
-    assert joined == document.text == text
+        start, end = passage.raw_span((0, len(passage.text)))
+        assert reached <= start < end <= len(document.text)
+        assert passage.spans or passage.text == text[start:end]
+        reached = end
+    assert document.text == text
 
 
 @pytest.mark.parametrize("piece", ["a", " ", ". ", "я "])

@@ -32,9 +32,10 @@ def run(args: argparse.Namespace) -> None:
     from ttsprosody.synthesis.output.labels import feature_rows, format_table, word_labels
     from ttsprosody.synthesis.setup import Options, load_front_end
 
+    items = options.read_documents(args)
     front_end = load_front_end(Options(**options.synthesizer_options(args)))
     table, headers = csv.writer(sys.stdout, lineterminator="\n"), [["item", *FEATURES]]
-    for number, item in enumerate(options.read_items(args), 1):
+    for number, item in enumerate(items, 1):
         with numbered(number if args.lines else None):
             utts = front_end.sentences(item, args.ssml, allow_empty=args.lines)
             if args.features:

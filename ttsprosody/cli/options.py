@@ -5,6 +5,7 @@ import os
 import re
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from ttsprosody.errors import InputError
@@ -49,7 +50,14 @@ def add_input(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "text", nargs="*", metavar="TEXT", help="the text; without it or -f, standard input is read"
     )
-    group.add_argument("-f", "--file", metavar="FILE", help="read the text from a file")
+    group.add_argument(
+        "-f", "--file", metavar="FILE", help="read a text, Markdown, HTML, EPUB, SRT or WebVTT file"
+    )
+    group.add_argument(
+        "--from", dest="text_format", metavar="FORMAT",
+        help="text, markdown, html, epub, srt, vtt or ssml (default: by the file's extension)",
+    )  # fmt: skip
+    group.add_argument("--read-code", action="store_true", help="read blocks of code, not only announce them")
     add_encoding(group, "the file or standard input")
     group.add_argument("--lines", action="store_true", help="each non-empty line is one item")
     group.add_argument(
@@ -85,8 +93,8 @@ def add_rendering(group: Any) -> None:
 def add_output(group: Any) -> None:
     group.add_argument(
         "-o", "--output", action="append", default=[], metavar="FILE",
-        help="write .wav .flac .ogg .mp3 .aac .pho .TextGrid .PitchTier .json .srt or .png; may be repeated; "
-        "- streams WAV; without it, the speech is played",
+        help="write .wav .flac .ogg .opus .mp3 .aac .m4b .pho .TextGrid .PitchTier .json .srt or .png; "
+        "may be repeated; - streams WAV; without it, the speech is played",
     )  # fmt: skip
 
 
@@ -190,12 +198,16 @@ def read_input(path: str, encoding: str | None = None) -> str:
     return read_stream(sys.stdin.buffer, "Standard input", encoding) if sys.stdin else ""
 
 
-def read_items(args: argparse.Namespace) -> list[str]:
-    """The whole text as one item, or with ``--lines`` its non-empty lines."""
+def _check_source(args: argparse.Namespace) -> None:
     if args.text and args.file:
         raise InputError("Both a text and -f were given. Give only one.")
     if not (args.text or args.file) and sys.stdin and sys.stdin.isatty():
         raise InputError("There is no text. Give it as an argument, with -f FILE, or on standard input.")
+
+
+def read_items(args: argparse.Namespace) -> list[str]:
+    """The whole text as one item, or with ``--lines`` its non-empty lines."""
+    _check_source(args)
     text = (
         " ".join(args.text) if args.text not in ([], ["-"]) else read_input(args.file or "-", args.encoding)
     )
@@ -207,3 +219,36 @@ def read_items(args: argparse.Namespace) -> list[str]:
     if not lines:
         raise InputError("There is nothing to say: the text is empty. Give at least one line.")
     return lines
+
+
+def read_documents(args: argparse.Namespace) -> list[str]:
+    """`read_items` for what `add_input` names, each in its format.
+
+    A document's language becomes ``args.lang``, unless the user has chosen one, which then holds instead.
+    """
+    is_argument = args.text not in ([], ["-"])
+    if is_argument and not (args.text_format or args.read_code):
+        return read_items(args)
+    from ttsprosody.text.documents.formats import FormattedText, formatted, read_formatted
+
+    if args.ssml and args.text_format not in (None, "ssml"):
+        raise InputError("--ssml and --from name different formats. Give only one.")
+    named, reading = "ssml" if args.ssml else args.text_format, {"read_code": args.read_code}
+    if args.lines:
+        return [formatted(line, named, **reading) if named else line for line in read_items(args)]
+    _check_source(args)
+    if is_argument or not (args.file or sys.stdin):
+        text = formatted(read_items(args)[0], named, **reading)
+    elif args.file in (None, "-"):
+        note_input(0)
+        text = read_formatted(sys.stdin.buffer, "Standard input", named, encoding=args.encoding, **reading)
+    else:
+        text = FormattedText.load(args.file, named, encoding=args.encoding, **reading)
+    if args.lang or args.voice:
+        text.lang = ""
+    elif text.lang and args.style in (None, "rules"):
+        from ttsprosody.core.languages import resolve_language
+
+        with suppress(InputError):  # The reader warns of it.
+            args.lang = resolve_language(text.lang) and text.lang
+    return [text]

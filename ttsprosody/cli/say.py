@@ -17,6 +17,7 @@ EXAMPLES = """\
   ttsprosody say "Hello, world."
   ttsprosody say "Did you say forty-two?" --voice us-bdl -o ask.wav -o ask.pho -o ask.png
   ttsprosody say -f story.txt --rate 1.2 -o story.mp3 -o story.srt
+  ttsprosody say -f book.epub -o book.m4b
   ttsprosody say --lines -f prompts.txt --out-dir out --format wav,pho,json
   ttsprosody say --ssml 'Wait <break time="1s"/> for it.' -o - | aplay
 """
@@ -26,7 +27,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_input(parser)
     group = parser.add_argument_group("output")
     options.add_output(group)
-    group.add_argument("--out-dir", metavar="DIR", help="write 0001.wav, 0002.wav, … here, one set per item")
+    group.add_argument(
+        "--out-dir", metavar="DIR", help="write 0001.wav, 0002.wav, … here, per item or chapter"
+    )
     group.add_argument(
         "--format", metavar="LIST", help="the formats for --out-dir, with commas (default: wav)"
     )
@@ -56,7 +59,7 @@ def run(args: argparse.Namespace) -> None:
     from ttsprosody.cli.delivery import deliver
     from ttsprosody.files.writing import staged
     from ttsprosody.parallel.workers import count_jobs, open_workers
-    from ttsprosody.synthesis.batch import numbered_paths, write_lines
+    from ttsprosody.synthesis.batch import numbered_paths, write_chapters, write_lines
     from ttsprosody.synthesis.output import format_named, write_speech
     from ttsprosody.synthesis.setup import Options, Setup
 
@@ -70,9 +73,11 @@ def run(args: argparse.Namespace) -> None:
         raise InputError("A cluster speaks separate items. With --cluster, give --lines and --out-dir DIR.")
     args.jobs = count_jobs(args.jobs)
     formats = [format_named(name) for name in (args.format or "wav").split(",")]
+    # A file may name the language. A pipe may be slow, so other mistakes are found before it is read.
+    items = options.read_documents(args) if args.file else None
     setup = Setup.load(Options(**options.synthesizer_options(args)))
     with closing(setup.engine):
-        items = options.read_items(args)
+        items = items or options.read_documents(args)
         if not args.out_dir:
             deliver(
                 _in_turn(setup, items, args) if args.lines else _whole(setup, items[0], args), args.output
@@ -81,5 +86,7 @@ def run(args: argparse.Namespace) -> None:
         with open_workers(args.jobs, args.cluster) as workers, staged(args.out_dir) as folder:
             if args.lines:
                 write_lines(setup, items, folder, formats=formats, ssml=args.ssml, workers=workers)
+            elif getattr(items[0], "text_format", "") in ("markdown", "html", "epub"):
+                write_chapters(_whole(setup, items[0], args), folder, formats)
             else:
                 write_speech(_whole(setup, items[0], args), numbered_paths(folder, 1, formats))

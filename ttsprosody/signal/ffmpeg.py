@@ -7,7 +7,8 @@ import threading
 from collections import deque
 from contextlib import suppress
 from pathlib import Path
-from tempfile import TemporaryFile
+from tempfile import TemporaryDirectory, TemporaryFile
+from typing import BinaryIO
 
 from ttsprosody.errors import BackendError, InputError
 from ttsprosody.limits import MAX_RECORDING_S, MAX_RECORDING_SAMPLES
@@ -35,15 +36,40 @@ def decode(source: Path, target: Path) -> bool:
         raise BackendError(f"Cannot run {program}: {error}. Install ffmpeg anew.") from None
 
 
+def find_ffmpeg(kind: str) -> str:
+    """The program, which is needed to write this kind of file."""
+    if (program := shutil.which("ffmpeg")) is None:
+        raise InputError(
+            f"{kind} needs the ffmpeg program, which is not on the PATH. Install ffmpeg, or ask for mp3."
+        )
+    return program
+
+
+def pack_m4b(frames: BinaryIO, metadata: str, target: str) -> None:
+    """Put a file of ADTS frames into an audiobook, with `metadata` in ffmpeg's text format."""
+    program = find_ffmpeg("m4b")
+    with TemporaryDirectory() as folder:
+        Path(folder, "tags").write_bytes(metadata.encode(errors="replace"))
+        reading = ["-f", "aac", "-i", "pipe:0", "-f", "ffmetadata", "-i", f"file:{Path(folder, 'tags')}"]
+        writing = "-map 0:a -map_metadata 1 -map_chapters 1 -c copy -movflags +faststart -brand"
+        command = [program, "-loglevel", "error", "-y", *reading, *writing.split(), "M4B ", "-f", "ipod"]
+        frames.seek(0)
+        try:
+            done = subprocess.run(
+                [*command, f"file:{target}"], stdin=frames, capture_output=True, check=False
+            )
+        except OSError as error:
+            raise BackendError(f"Cannot run {program}: {error}. Install ffmpeg anew.") from None
+    if done.returncode:
+        cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2].rstrip(".")
+        raise BackendError(f"ffmpeg could not write m4b: {cause}. Check the free space, or ask for mp3.")
+
+
 class AacEncoder:
     """Takes 16-bit samples, and gives ADTS frames, which need no header and so can be streamed."""
 
     def __init__(self, sample_rate: int, n_channels: int) -> None:
-        program = shutil.which("ffmpeg")
-        if program is None:
-            raise InputError(
-                "aac needs the ffmpeg program, which is not on the PATH. Install ffmpeg, or ask for mp3."
-            )
+        program = find_ffmpeg("aac")
         # ffmpeg would otherwise hold back the first seconds, to study them.
         source = f"-probesize 32 -f s16le -ar {sample_rate} -ac {n_channels} -i pipe:0"
         target = "-c:a aac -f adts -flush_packets 1 pipe:1"

@@ -1,7 +1,7 @@
 """Speaking on several processes, or on a cluster."""
 
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -11,7 +11,8 @@ from ttsprosody.parallel.batches import numbered
 from ttsprosody.parallel.progress import counted
 from ttsprosody.parallel.workers import Workers, in_order, is_remote
 from ttsprosody.synthesis.output import write_speech
-from ttsprosody.synthesis.pipeline import open_stream, synthesise
+from ttsprosody.synthesis.output.chapters import by_chapter
+from ttsprosody.synthesis.pipeline import at_least_one, open_stream, render_plans, synthesise
 from ttsprosody.synthesis.setup import Setup
 from ttsprosody.synthesis.speech import Speech
 from ttsprosody.text.documents import read_document
@@ -37,9 +38,20 @@ class _LocalSetup:
         return partial, (self.packed(),)
 
 
-def _speak_block(load: Callable[[], Setup], text: str, passage: Passage) -> list[Speech]:
-    # The whole text is not sent back with each block.
-    return [replace(one, text="") for one in synthesise(Document(text, [passage]), load()).speeches]
+def _blocks(passages: Iterable[Passage]) -> Iterator[list[Passage]]:
+    """Runs of passages that do not depend on each other."""
+    block = []
+    for passage in passages:
+        block.append(passage)
+        if passage.ends in ("paragraph", "block"):
+            yield block
+            block = []
+    yield block
+
+
+def _speak_block(load: Callable[[], Setup], has_structure: bool, block: list[Passage]) -> list[Speech]:
+    # The whole text travels neither there nor back.
+    return list(render_plans(synthesise(Document("", block, has_structure=has_structure), load()).plans))
 
 
 def stream_in_parallel(
@@ -47,11 +59,20 @@ def stream_in_parallel(
 ) -> Iterator[Speech]:
     """What `Synthesizer.stream` gives. It starts processes, which only our commands may do unasked."""
     document = read_document(text, ssml=ssml, lang=setup.lang)
-    if document.is_ssml or pitch_tier is not None or len(text) <= LONG_TEXT_CHARACTERS:
+    is_timed = pitch_tier is not None or getattr(text, "text_format", "") in ("srt", "vtt")
+    if document.is_ssml or is_timed or len(text) <= LONG_TEXT_CHARACTERS:
         yield from synthesise(document, setup, pitch_tier=pitch_tier).speeches
         return
-    for block in in_order(partial(_speak_block, _LocalSetup(setup), text), document.passages, jobs):
-        yield from (replace(speech, text=text) for speech in block)
+    speak = partial(_speak_block, _LocalSetup(setup), document.has_structure)
+    blocks = in_order(speak, _blocks(document.passages), jobs)
+    speeches = (replace(speech, text=text) for block in blocks for speech in block)
+    yield from at_least_one(speeches, document, setup, allow_empty=False)
+
+
+def write_chapters(speeches: Iterable[Speech], folder: Path, formats: Sequence[str]) -> None:
+    """A set of numbered files for each chapter, in a staged folder."""
+    for number, chapter in enumerate(by_chapter(speeches), 1):
+        write_speech(chapter, numbered_paths(folder, number, formats), is_staged=True, is_part=True)
 
 
 def numbered_paths(folder: Path, number: int, formats: Sequence[str]) -> list[Path]:

@@ -112,7 +112,7 @@ class FrontEnd:
                 draft.voice, draft.sex, draft.region = voice, sex, region
                 yield draft
             if passage.ends in ("paragraph", "block"):
-                discourses[lang].forget(new_paragraph=passage.ends == "paragraph")
+                discourses.clear()
 
     def realise(self, draft: Draft) -> Utterance:
         """An analysed sentence as connected speech. This changes the draft, so it can be done only once."""

@@ -18,6 +18,8 @@ from ttsprosody.synthesis.timeline import Mark
 from ttsprosody.text.documents import read_document, read_pieces
 from ttsprosody.text.documents.document import Document
 
+_SILENCE_MS = 10_000.0
+
 
 class Synthesis(NamedTuple):
     """Sentence by sentence, and only as they are taken. Go through one of the two."""
@@ -41,14 +43,26 @@ def synthesise(
 
         plans = apply_markup(plans, document)
     plans = share_pauses(plans, setup.options.rate)
+    if document.has_structure:
+        from ttsprosody.synthesis.structure import apply_structure
+
+        plans = apply_structure(plans, document)
     if pitch_tier is not None:
         from ttsprosody.synthesis.edits.melodies import plans_with_tier, read_melody
 
         plans = plans_with_tier(plans, read_melody(pitch_tier))
     plans = _within_limits(plans, setup, all_at_once=document.is_ssml)
     # Map phones to the voice's symbols, repair missing diphones, render the .pho, and time the words.
-    speeches = map(render_plan, plans)
-    return Synthesis(plans, _at_least_one(speeches, document, setup, allow_empty))
+    return Synthesis(plans, at_least_one(render_plans(plans), document, setup, allow_empty))
+
+
+def render_plans(plans: Iterable[SentencePlan]) -> Iterator[Speech]:
+    """A long wait for a subtitle comes as silences of its own, so that it never fills the memory."""
+    for plan in plans:
+        while plan.is_cued and plan.prosody.lead_ms > 2 * _SILENCE_MS:
+            plan.prosody = replace(plan.prosody, lead_ms=plan.prosody.lead_ms - _SILENCE_MS)
+            yield silence(plan.setup.voice, plan.setup.engine, _SILENCE_MS, plan.utt.text)
+        yield render_plan(plan)
 
 
 def plan_text(text: str, ssml: bool | None, setup: Setup) -> tuple[Utterance, Prosody]:
@@ -73,7 +87,7 @@ def _within_limits(
         total_ms += (duration_ms := plan.prosody.total_ms)
         if setup.check_seconds:
             setup.check_seconds(total_ms / 1000)
-        if duration_ms > MAX_SENTENCE_MS:
+        if duration_ms - plan.is_cued * plan.prosody.lead_ms > MAX_SENTENCE_MS:
             raise TextError(
                 f"The sentence that opens with {plan.utt.words.text[0]!r} would last over "
                 f"{MAX_SENTENCE_MS // 60_000} minutes. Cut it up, shorten its breaks, or raise the rate."
@@ -81,7 +95,7 @@ def _within_limits(
         yield plan
 
 
-def _at_least_one(
+def at_least_one(
     speeches: Iterable[Speech], document: Document, setup: Setup, allow_empty: bool
 ) -> Iterator[Speech]:
     """The speeches at the sample rate of the first, or else the silence of a text without words."""

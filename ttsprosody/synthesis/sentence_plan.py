@@ -38,6 +38,8 @@ class SentencePlan:
     """It ends a paragraph or block, and keeps its pause: what follows may be spoken by another process."""
     is_last: bool = False
     """It is known to end the text."""
+    is_cued: bool = False
+    """Its lead is the wait for a subtitle's time, which may be very long."""
 
     def set_pause(self, phone_index: int, duration_ms: float) -> None:
         pause_ms = self.prosody.pause_ms.copy()

@@ -3,6 +3,7 @@
 import re
 from collections import deque
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import reduce
 from typing import TYPE_CHECKING
 
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 _FUNCTION_TAGS = ("ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ")
 _GIVEN_FOR_WORDS = 30
 _SHORTEST_STEM = 4
+_MOST_EMPHASISED_WORDS = 4
 
 
 def _dictated(document: Document, start: int, lang: str) -> Pronunciation:
@@ -51,6 +53,14 @@ def _mark_up(draft: Draft, document: Document) -> None:
     mark_tones(draft, document)
 
 
+def _emphasise(draft: Draft, passage: Passage) -> None:
+    """Accent the last word of a short emphasis. A long one, such as a letter in italics, is only layout."""
+    for start, end in passage.emphases:
+        inside = [word for word in draft.words if start <= word.span[0] < end]
+        if 0 < len(inside) <= _MOST_EMPHASISED_WORDS and len(inside) < len(draft.words):
+            inside[-1].emphasis = 1
+
+
 def normalise_passage(
     passage: Passage,
     document: Document,
@@ -62,24 +72,33 @@ def normalise_passage(
     punctuation: str,
 ) -> Iterator[Draft]:
     """Each sentence as soon as it is ready, with what the document's markup says about its words."""
-    text = passage.text
-    taken = {index for reading in passage.readings for index in range(*reading.span)}
+    text, shift = passage.text.join(passage.around), len(passage.around[0])
+    marked = [one._replace(span=(one.span[0] + shift, one.span[1] + shift)) for one in passage.readings]
+    taken = {index for reading in marked for index in range(*reading.span)}
     claims = [one for one in lexicon.claims(text) if taken.isdisjoint(range(*one.span))] if lexicon else []
     headwords = {claim.span[0]: text[slice(*claim.span)] for claim in claims}
-    readings = sorted([*passage.readings, *claims])
-    if letter := not (readings or document.is_ssml) and re.fullmatch(r"\s*([^\W\d_])\s*", text):
+    readings = sorted([*marked, *claims])
+    is_all = not (readings or document.is_ssml or passage.offset or passage.spans)
+    if letter := is_all and re.fullmatch(r"\s*([^\W\d_])\s*", text):
         readings = [Reading(letter.span(1), "characters")]  # Alone, "a" is a letter and not a word.
     drafts = normalise(text, lang, readings=readings, emoji=emoji, urls=urls)
     if punctuation != "none":
         drafts = with_punctuation(drafts, text, lang, punctuation)
+    if shift:
+        own = (replace(one, words=[word for word in one.words if word.span[0] >= shift]) for one in drafts)
+        drafts = (draft for draft in own if draft.words)
     if passage.ends != "text" and (finished := list(drafts)):
         last, drafts = finished[-1], iter(finished)
         last.ends_paragraph, last.ends_block = passage.ends == "paragraph", passage.ends == "block"
         last.continues = passage.ends == "speaker" and last.words[-1].punctuation not in ENDS_CLAUSE
-    for draft in drafts:
+    for number, draft in enumerate(drafts):
         draft.text = document.text
         for word in draft.words:
-            word.headword, word.span = headwords.get(word.span[0], ""), passage.raw_span(word.span)
+            start, end = (min(max(at - shift, 0), len(passage.text)) for at in word.span)
+            word.headword, word.span = headwords.get(word.span[0], ""), passage.raw_span((start, end))
+        if passage.opening and not number:
+            document.openings[draft.words[0].span[0]] = passage.opening
+        _emphasise(draft, passage)
         if document.is_ssml:
             _mark_up(draft, document)
         yield draft

@@ -29,12 +29,17 @@ def _format_of(path: PathLike) -> str:
 
 
 def write_speech(
-    speeches: Iterable[TimedAudio], paths: Sequence[PathLike], *, is_staged: bool = False
+    speeches: Iterable[TimedAudio],
+    paths: Sequence[PathLike],
+    *,
+    is_staged: bool = False,
+    is_part: bool = False,
 ) -> None:
     """Write consecutive speeches to every path, in the format of its extension.
 
     Every file is opened before the first speech is asked for, and none is replaced until all are complete.
     Files in a folder that `is_staged` are hidden already, and are written in place.
+    What `is_part` is only one chapter of its text.
     """
     kinds = [FORMATS[_format_of(path)] for path in paths]
     with ExitStack() as stack:
@@ -42,6 +47,7 @@ def write_speech(
         for kind, path in zip(kinds, paths, strict=True):
             scratch = Path(path) if is_staged else stack.enter_context(atomic_file(path))
             writers.append(kind(stack.enter_context(scratch.open("wb")), Path(path)))
+            writers[-1].is_part = is_part
             stack.callback(writers[-1].release)
         for speech in speeches:
             for writer in writers:

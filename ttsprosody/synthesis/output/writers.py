@@ -1,51 +1,23 @@
 """The writer of each output format."""
 
 import json
-from collections.abc import Iterable
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import count, islice
 from pathlib import Path
 from typing import Any, BinaryIO
 
 import numpy as np
 
-from ttsprosody.signal.encoding import AudioEncoder
-from ttsprosody.synthesis.timeline import TimedAudio, Timeline, pho_of, tiers
-
-
-class Writer:
-    """Takes consecutive speeches, and then finishes its file."""
-
-    def __init__(self, file: BinaryIO, path: Path) -> None:
-        self.file, self.path = file, path
-
-    def add(self, speech: TimedAudio) -> None:
-        raise NotImplementedError
-
-    def finish(self) -> None:
-        pass
-
-    def release(self) -> None:
-        """Let go of the file, finished or not."""
-
-
-class AudioWriter(Writer):
-    encoder: AudioEncoder | None = None
-
-    def add(self, speech: TimedAudio) -> None:
-        kind = self.path.name.rpartition(".")[2].lower()
-        self.encoder = self.encoder or AudioEncoder(kind, speech.sample_rate, self.file)
-        self.encoder.add(speech.audio)
-
-    def finish(self) -> None:
-        if self.encoder:
-            self.encoder.finish()
-
-    def release(self) -> None:
-        if self.encoder:
-            self.encoder.release()
-
+from ttsprosody.synthesis.output.audio import AudioWriter, M4bWriter, OpusWriter, TaggedAudioWriter
+from ttsprosody.synthesis.output.writer import Spool, Writer
+from ttsprosody.synthesis.timeline import TimedAudio, Timeline, WordTiming, pho_of, tiers
 
 _TIME_DECIMALS = 5
+_BATCH_ROWS = 200
+_SECTION_PAUSE_S = 0.35
 _TABLES = ("sentences", "words", "syllables", "phones", "visemes", "marks")
 
 
@@ -108,19 +80,24 @@ class _Timed(Writer):
         self.text, self.is_ssml = speech.text, speech.is_ssml
 
 
-class JsonWriter(_Timed):
-    """Rows are held as text, as a book of them would fill the memory as objects."""
+class _Spooled(_Timed):
+    """Its tables wait in temporary files, as a book's would fill the memory."""
 
     def __init__(self, file: BinaryIO, path: Path) -> None:
         super().__init__(file, path)
-        self.held = {name: bytearray() for name in _TABLES}
+        self.spools: defaultdict[str, Any] = defaultdict(Spool)
 
+    def release(self) -> None:
+        for spool in self.spools.values():
+            spool.close()
+
+
+class JsonWriter(_Spooled):
     def _hold(self, n_left: int) -> None:
-        for name, held in self.held.items():
+        for name in _TABLES:
             table = getattr(self.timeline, name)
-            if done := table[: len(table) - n_left]:
-                text = json.dumps(_rows(done), ensure_ascii=False)[1:-1]
-                held.extend((f", {text}" if held else text).encode(errors="replace"))
+            if done := table[: max(len(table) - n_left, 0)]:
+                self.spools[name].extend(done)
                 del table[: len(done)]
 
     def add(self, speech: TimedAudio) -> None:
@@ -132,20 +109,30 @@ class JsonWriter(_Timed):
         self._hold(n_left=0)
         head = {key: value for key, value in timings(self.timeline).items() if key not in _TABLES}
         self.file.write(json.dumps(head)[:-1].encode())
-        for name, held in self.held.items():
-            self.file.writelines([f', "{name}": ['.encode(), held, b"]"])
+        for name in _TABLES:
+            rows, joint = iter(self.spools[name]), ""
+            self.file.write(f', "{name}": ['.encode())
+            while batch := _rows(islice(rows, _BATCH_ROWS)):
+                self.file.write(
+                    (joint + json.dumps(batch, ensure_ascii=False)[1:-1]).encode(errors="replace")
+                )
+                joint = ", "
+            self.file.write(b"]")
         self.file.write(b"}\n")
 
 
-class TextGridWriter(_Timed):
+class TextGridWriter(_Spooled):
     def add(self, speech: TimedAudio) -> None:
         super().add(replace(speech, pitch=()))
+        times = self.timeline
+        for name, intervals in tiers(times.words, times.syllables, times.phones).items():
+            self.spools[name].extend(intervals)
+        times.words, times.syllables, times.phones, times.sentence_starts = [], [], [], []
 
     def finish(self) -> None:
         from ttsprosody.files.textgrid import textgrid_pieces
 
-        times = self.timeline
-        pieces = textgrid_pieces(tiers(times.words, times.syllables, times.phones), times.duration)
+        pieces = textgrid_pieces(self.spools, self.timeline.duration)
         self.file.writelines(piece.encode(errors="replace") for piece in pieces)
 
 
@@ -159,21 +146,49 @@ class PitchTierWriter(_Timed):
         self.file.writelines(map(str.encode, pitch_tier_pieces(self.timeline.pitch, self.timeline.duration)))
 
 
-class SubtitleWriter(_Timed):
+class SubtitleWriter(_Spooled):
+    """A long text is written in sections, each cut at a pause that ends a cue anyway."""
+
     def add(self, speech: TimedAudio) -> None:
         super().add(replace(speech, syllables=(), phones=(), pitch=()))
+        self.spools["words"].extend(self.timeline.words)
+        self.timeline.words, self.timeline.sentence_starts = [], []
+
+    def sections(self) -> Iterator[tuple[list[WordTiming], str]]:
+        """Words, and the text without its markup that their spans index."""
+        from ttsprosody.text.documents.display import displayed
+
+        if self.is_ssml:
+            yield list(self.spools["words"]), self.text
+            return
+        shown, held, start = displayed(self.text), list[WordTiming](), 0
+        for word in self.spools["words"]:
+            first, last = shown.span(word.span)
+            if len(held) > _BATCH_ROWS and word.start - held[-1].end > _SECTION_PAUSE_S:
+                end = shown.word_start(first)
+                yield held, shown.text[start:end]
+                held, start = [], end
+            elif self.is_part and not held:
+                start = shown.word_start(first)
+            held.append(word._replace(span=(first - start, last - start)))
+        end = shown.text.find("\n", start + held[-1].span[1]) if held and self.is_part else len(shown.text)
+        yield held, shown.text[start:end]
 
     def finish(self) -> None:
         from ttsprosody.synthesis.output.subtitles import format_srt
 
-        self.file.write(format_srt(self.timeline.words, self.text, self.is_ssml).encode(errors="replace"))
+        numbers = count(1)
+        for words, text in self.sections():
+            cues = format_srt(words, text, self.is_ssml)
+            cues = re.sub(r"(?:\A|(?<=\n\n))\d+(?=\n\d+:)", lambda _: str(next(numbers)), cues)
+            self.file.write(cues.encode(errors="replace"))
 
 
 class WebVttWriter(SubtitleWriter):
     def finish(self) -> None:
         from ttsprosody.synthesis.output.subtitles import format_vtt
 
-        pieces = format_vtt([(self.timeline.words, self.text)], self.is_ssml)
+        pieces = format_vtt(self.sections(), self.is_ssml)
         self.file.writelines(piece.encode(errors="replace") for piece in pieces)
 
 
@@ -199,9 +214,11 @@ class PictureWriter(_Timed):
 
 FORMATS: dict[str, type[Writer]] = {
     "wav": AudioWriter,
-    "flac": AudioWriter,
-    "ogg": AudioWriter,
-    "mp3": AudioWriter,
+    "flac": TaggedAudioWriter,
+    "ogg": TaggedAudioWriter,
+    "opus": OpusWriter,
+    "mp3": TaggedAudioWriter,
+    "m4b": M4bWriter,
     "aac": AudioWriter,
     "pho": PhoWriter,
     "TextGrid": TextGridWriter,

@@ -5,9 +5,16 @@ from collections.abc import Callable
 from ttsprosody.core.languages import FORMAT_VERSION, lexicon_path, load_lexicon, load_rules, rules_path
 from ttsprosody.errors import InputError
 from ttsprosody.files.reading import check_format_version
-from ttsprosody.files.schema import Shape, check, table
+from ttsprosody.files.schema import Shape, check, number, optional, required, table, template
 from ttsprosody.text.checking import normalisation, phonology, prosody
 
+_DOCUMENTS: Shape = {
+    "pauses_ms": required("heading scene chapter", number(0, 10_000)),
+    "words": optional("code formula ticked crossed", str),
+    "chapter_words": str,
+    "formula_signs": table(),
+    "formula_phrases": table(template("a b c")),
+}
 _FILES: tuple[tuple[str, str, Callable[[str], Shape]], ...] = (
     ("rules", "language", phonology.language),
     ("rules", "inventory", lambda _: phonology.phone_inventory),
@@ -19,6 +26,7 @@ _FILES: tuple[tuple[str, str, Callable[[str], Shape]], ...] = (
     ("rules", "postlexical", phonology.postlexical),
     ("rules", "numbers", lambda _: normalisation.numbers),
     ("rules", "normalisation", normalisation.normalisation),
+    ("rules", "documents", lambda _: _DOCUMENTS),
     ("lexicon", "abbreviations", lambda _: normalisation.ABBREVIATIONS),
     ("lexicon", "genders", lambda _: normalisation.GENDERS),
     ("lexicon", "treebank_genders", lambda _: normalisation.GENDERS),

@@ -73,6 +73,18 @@ class ProsodyElement(NamedTuple):
     """Fractions of its time, each with a pitch."""
 
 
+class Opening(NamedTuple):
+    """What begins with a passage."""
+
+    kind: str
+    """``heading``, ``scene``, ``chapter`` or ``cue``."""
+    title: str = ""
+    times_ms: tuple[float, float] = (0.0, 0.0)
+    """When a subtitle's cue starts and ends."""
+    is_first: bool = False
+    """Nothing is said before it, so it needs no pause."""
+
+
 @dataclass
 class Passage:
     """Plain text for one speaker. No sentence crosses its ends."""
@@ -84,10 +96,15 @@ class Passage:
     readings: list[Reading] = field(default_factory=list)
     """Their spans index `text`."""
     ends: str = "text"
-    """What ends it: ``speaker``, ``sentence``, ``paragraph``, ``block`` or ``text``. See `cut_blocks`."""
+    """What ends it: ``speaker``, ``sentence``, ``paragraph``, ``block`` or ``text``. See `plain.py`."""
     starts_paragraph: bool = True
     offset: int = 0
     """Where `text` starts in the raw input, if there are no `spans`."""
+    opening: Opening | None = None
+    emphases: list[Span] = field(default_factory=list)
+    """Their spans index the raw input."""
+    around: tuple[str, str] = ("", "")
+    """What stands in for the text on its two sides, unspoken, so that a cut line reads as if whole."""
 
     def extend(self, text: str, spans: list[Span]) -> None:
         """Add to a passage that came from markup."""
@@ -124,6 +141,10 @@ class Document:
     marks: list[tuple[int, str]] = field(default_factory=list)
     stretches: list[ProsodyElement] = field(default_factory=list)
     """Inner elements come before the outer ones."""
+    has_structure: bool = False
+    """Its passages may have an `Opening`."""
+    openings: dict[int, Opening] = field(default_factory=dict)
+    """By the position of their first word, from when that is normalised until its sentence is planned."""
 
     def delivery_at(self, position: int) -> Delivery:
         return self.deliveries[bisect_right(self.deliveries, position, key=lambda run: run[0]) - 1][1]

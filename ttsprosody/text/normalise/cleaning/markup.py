@@ -9,6 +9,8 @@ from ttsprosody.text.normalise.conventions import pattern
 from ttsprosody.text.normalise.mapped_text import PARAGRAPH_BREAK, SENTENCE_BREAK, Edit, MappedText
 
 _BULLETS = "•◦▪▫‣●○■□►▶·"
+_LONG_LINE_CHARACTERS = 60
+_EMPHASIS = r"(?<![\w*])(\*{1,3}|_{1,3})(?=[^\s*_])([^*\n]{1,400}?)(?<!\s)\1(?!\w)"
 _TAGS = (
     "a|b|i|u|s|em|strong|span|code|kbd|del|ins|sub|sup|small|mark|img|font|"
     "(p|br|div|li|ul|ol|h[1-6]|tr|td|th|table|hr|pre|blockquote|details|summary)"
@@ -44,6 +46,13 @@ def _layout(text: str) -> Iterator[Edit]:
                 if edit_start < len(text):
                     yield edit_start, min(edit_end, len(text)), new
         start += len(line) + 1
+
+
+def line_stand_in(start: str) -> str:
+    """A sentence after which the rest of a line reads as it would after its true start."""
+    bullet = "- " if pattern(rf"[ >]*(?:[-*+] |[{_BULLETS}])").match(start) else ""
+    number = "1" * start.lstrip()[:1].isdigit()
+    return f"{bullet}{number}!".ljust(min(len(start), _LONG_LINE_CHARACTERS), "!")
 
 
 def _around(match: re.Match[str], group: int) -> Iterator[Edit]:
@@ -86,10 +95,15 @@ def _strikes(text: str) -> Iterator[Edit]:
 
 
 def _emphasis(text: str) -> Iterator[Edit]:
-    for match in pattern(r"(?<![\w*])(\*{1,3}|_{1,3})(?=[^\s*_])([^*\n]{1,400}?)(?<!\s)\1(?!\w)").finditer(
-        text
-    ):
+    for match in pattern(_EMPHASIS).finditer(text):
         yield from _around(match, 2)
+
+
+def emphasised(text: str) -> list[tuple[int, int]]:
+    """The spans between Markdown's marks of emphasis."""
+    return (
+        [match.span(2) for match in pattern(_EMPHASIS).finditer(text)] if "*" in text or "_" in text else []
+    )
 
 
 def _backticks(text: str) -> Iterator[Edit]:

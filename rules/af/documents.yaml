@@ -1,0 +1,2 @@
+words: {code: Kodeblok., formula: formule, ticked: ja, crossed: nee}
+chapter_words: hoofstuk

@@ -1,0 +1,2 @@
+words: {code: Blok kódu., formula: vzorec, ticked: ano, crossed: ne}
+chapter_words: kapitola

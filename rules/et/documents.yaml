@@ -1,0 +1,2 @@
+words: {code: Koodiplokk., formula: valem, ticked: jah, crossed: ei}
+chapter_words: peatükk

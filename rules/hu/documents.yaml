@@ -1,0 +1,2 @@
+words: {code: Kódrészlet., formula: képlet, ticked: igen, crossed: nem}
+chapter_words: fejezet

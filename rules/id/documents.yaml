@@ -1,0 +1,2 @@
+words: {code: Blok kode., formula: rumus, ticked: ya, crossed: tidak}
+chapter_words: bab

@@ -1,0 +1,2 @@
+words: {code: Kodo blokas., formula: formulė, ticked: taip, crossed: ne}
+chapter_words: skyrius

@@ -1,0 +1,2 @@
+words: {code: Blok kod., formula: rumus, ticked: ya, crossed: tidak}
+chapter_words: bab

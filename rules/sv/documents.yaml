@@ -1,0 +1,2 @@
+words: {code: Kodblock., formula: formel, ticked: ja, crossed: nej}
+chapter_words: kapitel

@@ -1,0 +1,2 @@
+words: {code: Kod bloğu., formula: formül, ticked: evet, crossed: hayır}
+chapter_words: bölüm

@@ -1,0 +1,221 @@
+"""Telling a document's format, and choosing its reader."""
+
+import io
+import re
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ttsprosody.errors import InputError, TextError, unknown_choice
+from ttsprosody.files.reading import PathLike, decode_markup, decode_text, opened, read_bytes
+from ttsprosody.text.documents.document import Opening, opens_ssml
+
+if TYPE_CHECKING:
+    from typing import BinaryIO
+
+    from ttsprosody.text.documents.epub import BookPart
+    from ttsprosody.text.documents.outline import Outline
+
+TEXT_FORMATS = ("text", "markdown", "html", "epub", "srt", "vtt", "ssml")
+_EXTENSIONS = {
+    "md": "markdown",
+    "xhtml": "html",
+    "htm": "html",
+    "webvtt": "vtt",
+    "plain": "text",
+    "txt": "text",
+}
+_PROLOGUE = r"(?:<\?xml[^>]*>\s*|<!--(?:(?!-->).)*-->\s*)*"
+_SIGNATURES = {
+    "html": rf"(?is){_PROLOGUE}<(?:!doctype\s+html|html[\s>])",
+    "vtt": r"WEBVTT[^\n]*\n",
+    "srt": r"\d+\s*\n\d+:\d\d:\d\d[,.]\d+ *--> *\d",
+}
+_UNREADABLE = {
+    "an RTF file": rb"\s*\{\\rtf",
+    "a PDF file": rb"\s*%PDF-\d",
+    "a Word file": rb"\xd0\xcf\x11\xe0",
+    "a Kindle book": rb"(?s).{60}BOOKMOBI",
+}
+_HEAD_CHARACTERS = 4000
+
+
+def _refuse_unreadable(head: bytes, source: str) -> None:
+    for name, signature in _UNREADABLE.items():
+        if re.match(signature, head):
+            raise TextError(f"{source} is {name}, which cannot be read. Save it as EPUB, HTML or text.")
+
+
+def _format_named(name: str) -> str:
+    short = str(name).lower().lstrip(".")
+    if (found := _EXTENSIONS.get(short, short)) not in TEXT_FORMATS:
+        raise InputError(unknown_choice("format", name, TEXT_FORMATS))
+    return found
+
+
+def _format_shown(text: str) -> str | None:
+    """The format that a text's start gives away."""
+    head = text[:_HEAD_CHARACTERS].lstrip("\ufeff").lstrip()
+    _refuse_unreadable(head[:100].encode(errors="replace"), "The text")
+    return next((name for name, signature in _SIGNATURES.items() if re.match(signature, head)), None)
+
+
+def _declared(text: str, text_format: str) -> dict[str, str]:
+    """The title, author and language that a page or a Markdown file states."""
+    from html import unescape
+
+    patterns = {
+        "name": r"(?is)<title[^>]*>([^<]*)<",
+        "author": r"(?is)<meta\s+name=.(?:dc.creator|author).\s+content=\"([^\"]*)",
+        "lang": r"(?is)<html[^>]*?\blang=[\"']?([\w-]+)",
+    }
+    if text_format == "markdown":
+        from ttsprosody.text.documents.markdown import FRONT_MATTER
+
+        text = front[1] if (front := FRONT_MATTER.match(text)) else ""
+        patterns = {key: rf"(?m)^{key.replace('name', 'title')}: *[\"']?(.*?)[\"']?\s*$" for key in patterns}
+    found = {key: re.search(source, text[: 10 * _HEAD_CHARACTERS]) for key, source in patterns.items()}
+    return {key: " ".join(unescape(one[1]).split()) for key, one in found.items() if one}
+
+
+class FormattedText(str):
+    """A string that knows its format. Give it wherever a text is taken; words' spans index it.
+
+    Parameters
+    ----------
+    text_format
+        ``markdown``, ``html``, ``srt``, ``vtt``, ``ssml`` or ``text``. An EPUB comes from `load`.
+    read_code
+        Read blocks of code, instead of announcing them.
+
+    Attributes
+    ----------
+    name, author, lang
+        The title, author and language that the document states, or else empty.
+        Set `lang` if the document states the wrong one.
+
+    Examples
+    --------
+    >>> from ttsprosody import label
+    >>> label(FormattedText("<h1>V</h1><p>Hi<script>x()</script>.</p>", "html")).words.text.tolist()
+    ['five', 'Hi']
+    """
+
+    text_format: str
+    read_code: bool
+    name = author = lang = _stated_lang = ""
+    _parts: "tuple[BookPart, ...]" = ()
+
+    def __new__(cls, text: str, text_format: str = "text", *, read_code: bool = False) -> "FormattedText":
+        if not isinstance(text, str):
+            raise TextError(f"The text must be a string, not {type(text).__name__}. Decode it first.")
+        made = super().__new__(cls, text)
+        made.text_format, made.read_code = _format_named(text_format), read_code
+        if made.text_format in ("html", "markdown"):
+            vars(made).update(_declared(text, made.text_format))
+        made._stated_lang = made.lang
+        return made
+
+    @classmethod
+    def load(
+        cls,
+        path: PathLike,
+        text_format: str | None = None,
+        *,
+        read_code: bool = False,
+        encoding: str | None = None,
+    ) -> "FormattedText":
+        """Read a file in the format of its extension, or else in the one that its start shows."""
+        with opened(path) as file:
+            return read_formatted(file, str(path), text_format, read_code=read_code, encoding=encoding)
+
+
+def formatted(text: str, text_format: str | None, *, read_code: bool) -> FormattedText:
+    """A text in the format that was named, or else in the one that it shows."""
+    shown = text_format or ("ssml" if opens_ssml(text) else _format_shown(text)) or "text"
+    if _format_named(shown) == "epub":
+        raise InputError("An EPUB is a file, not a text. Give it with -f FILE.")
+    return FormattedText(text, shown, read_code=read_code)
+
+
+def read_formatted(
+    file: "BinaryIO", source: str, text_format: str | None, *, read_code: bool, encoding: str | None
+) -> FormattedText:
+    """`FormattedText.load` for a file or pipe that is open."""
+    extension = Path(source).suffix[1:].lower()
+    if not text_format and _EXTENSIONS.get(extension, extension) in TEXT_FORMATS[1:]:
+        text_format = extension
+    text_format = text_format and _format_named(text_format)
+    file = file if file.seekable() else io.BytesIO(read_bytes(file, source))
+    start, head = file.tell(), file.read(100)
+    file.seek(start)
+    _refuse_unreadable(head, source)
+    if text_format == "epub" or head.startswith(b"PK\3\4"):
+        from ttsprosody.text.documents.epub import read_book
+
+        book = read_book(file, source, encoding)
+        text = FormattedText(book.text, "epub", read_code=read_code)
+        text.name, text.author, text.lang, text._parts = book.title, book.author, book.lang, book.parts
+        text._stated_lang = book.lang
+        return text
+    decode = decode_markup if text_format == "html" else decode_text
+    return formatted(decode(read_bytes(file, source), source, encoding), text_format, read_code=read_code)
+
+
+def _choose_chapters(outline: "Outline") -> None:
+    """The highest level of heading that recurs gives the chapters, if it is one of the first three."""
+    levels = Counter(block.level for block in outline.blocks if block.level)
+    deepest = min((level for level, count in levels.items() if count > 1 and level <= 3), default=1)
+    for block in outline.blocks:
+        if block.opening and 0 < block.level <= deepest:
+            block.opening = block.opening._replace(kind="chapter")
+
+
+def _read_markup(text: FormattedText, outline: "Outline", body: tuple[int, int]) -> None:
+    from ttsprosody.text.documents.html import HtmlReader
+
+    reader = HtmlReader(text, outline, body, text.lang, text._stated_lang)
+    if text.text_format == "markdown":
+        from ttsprosody.text.documents.markdown import read_markdown
+
+        read_markdown(reader)
+    elif text.text_format in ("srt", "vtt"):
+        from ttsprosody.text.documents.subtitles import read_subtitles
+
+        read_subtitles(reader)
+    parts: Any = text._parts or [("", (0, len(text)), {})] * (text.text_format in ("html", "epub"))
+    for name, span, chapters in parts:
+        reader.anchors = {anchor: Opening("chapter", title) for anchor, title in chapters.items()}
+        outline.end("paragraph")
+        if held := outline.open_block.opening:  # That of a cover, or of another file without words.
+            outline.open_block.opening = None if "" in chapters else held
+        if "" in chapters:
+            outline.begin(reader.anchors[""])
+        try:
+            reader.read(*span)
+        except TextError as error:
+            raise TextError(f"The book's part {name}: {error}" if name else str(error)) from None
+        reader.end("", span[1])
+    reader.end("", len(text))
+    outline.finish()
+    if not text._parts:
+        _choose_chapters(outline)
+
+
+def read_outline(text: str, lang: str) -> "Outline":
+    """The structure of any text but SSML, for a speaker of `lang`."""
+    from ttsprosody.text.documents.light_markup import find_stretches, gutenberg_body
+    from ttsprosody.text.documents.outline import Outline
+
+    if not isinstance(text, FormattedText):
+        text = FormattedText(text, _format_shown(text) or "text")
+    outline, (start, end) = Outline(lang, reads_code=text.read_code), gutenberg_body(text)
+    if end - start < len(text):
+        outline.left_out["Project Gutenberg's header and licence"] = 1
+    if text.text_format != "text":
+        _read_markup(text, outline, (start, end))
+        return outline
+    for stretch in find_stretches([text[start:end]], lang):
+        outline.add_stretch(stretch._replace(start=start + stretch.start))
+    outline.finish()
+    return outline
