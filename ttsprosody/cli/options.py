@@ -93,7 +93,7 @@ def add_rendering(group: Any) -> None:
 def add_output(group: Any) -> None:
     group.add_argument(
         "-o", "--output", action="append", default=[], metavar="FILE",
-        help="write .wav .flac .ogg .opus .mp3 .aac .m4b .pho .TextGrid .PitchTier .json .srt or .png; "
+        help="write .wav .flac .ogg .opus .mp3 .aac .m4b .pho .TextGrid .PitchTier .json .srt .vtt or .png; "
         "may be repeated; - streams WAV; without it, the speech is played",
     )  # fmt: skip
 
