@@ -18,12 +18,15 @@ from babel import Locale
 from babel.core import get_cldr_version, get_global
 from babel.numbers import get_territory_currencies
 
+from recipes.cldr_measures import measures
 from recipes.cldr_numbers import grammar, sign_words
 from ttsprosody.files.cache import data_path
 
 HEADER = "# From Unicode's CLDR {} (Unicode License v3), by recipes/cldr.py. Correct it in ../{}.yaml.\n"
 REGIONS = {"pt": {"pt-PT": "pt_PT"}}
 """Beside the region that CLDR's plain language stands for."""
+BY_HAND = ("de", "en", "es", "fr")
+"""These have their own numbers and notation, and take only the rarer currencies and units."""
 PARTS_FROM = {"af": 100, "nl": 100, "sv": 100, "hu": 1000, "it": 1000}
 """eSpeak stresses a long compound number badly, so it is given the parts."""
 CLASSES = ("zero", "one", "two", "few", "many")
@@ -174,9 +177,19 @@ def normalisation(locale: Locale, forms: dict[str, dict[int, str]]) -> dict[str,
 
 def _compiled(name: str) -> dict[str, dict[str, Any]]:
     locale, forms = Locale.parse(name), {}
+
+    def words(by_class: dict[str, str]) -> str:
+        return entry if _is_words(entry := _forms(by_class, locale)) else ""
+
+    if name in BY_HAND:
+        return {"measures": measures(locale, words)}
     with suppress(FileNotFoundError):  # CLDR spells out no numbers in this language.
         forms = grammar(name, [*plural_rules(locale), "other"], PARTS_FROM.get(locale.language, math.inf))
-    return {"numbers": forms, "normalisation": normalisation(locale, forms)}
+    return {
+        "numbers": forms,
+        "normalisation": normalisation(locale, forms),
+        "measures": measures(locale, words),
+    }
 
 
 def _differences(general: Any, special: Any) -> Any:
@@ -197,7 +210,7 @@ def files_of(base: str) -> dict[str, str]:
         if locales := {lang: _differences(content, other[name]) for lang, other in regional.items()}:
             content["locales"] = locales
     return {
-        f"{name}.yaml": HEADER.format(get_cldr_version(), name)
+        f"{name}.yaml": HEADER.format(get_cldr_version(), name.replace("measures", "normalisation"))
         + yaml.safe_dump(content, allow_unicode=True, sort_keys=False, default_flow_style=None, width=120)
         for name, content in files.items()
         if content

@@ -8,11 +8,11 @@ before_number:
    Bj.: Baujahr, rd.: rund, min.: mindestens, Tel: Telefon, Gl.: Gleis}
 after_number: {f.: folgende, ff.: fortfolgende, OG: Obergeschoss, J.: Jahre, Zi.: Zimmer, St.: Stück, Pers.: Personen}
 near_number:
-  {Jan.: Januar, Feb: Februar, Mär: März, Mrz: März, Apr: April, Jun: Juni, Jul: Juli, Aug: August, Sep: September,
+  {Jan.: Januar, Feb: Februar, Mär: März, Mrz: März, Apr: April, Jun: Juni, Jul: Juli, Aug: August, Sep: September, Sept: September, Febr: Februar,
    Okt: Oktober, Nov: November, Dez: Dezember, Mo: Montag, Di: Dienstag, Mi: Mittwoch, Do: Donnerstag, Fr: Freitag,
    Sa: Samstag, So.: Sonntag}
 leading:
-  {gestr.: gestrichen, Strg: Steuerung,
+  {gestr.: gestrichene, i.H.v.: in Höhe von, Strg: Steuerung,
    Dr: Doktor, Prof: Professor, Dipl.: Diplom, Ing.: Ingenieur, Mag.: Magister, Nr: Nummer, z.B: zum Beispiel,
    zB: zum Beispiel, d.h: das heißt, u.a.: unter anderem, v.a.: vor allem, z.T: zum Teil, u.U: unter Umständen,
    i.d.R: in der Regel, z.Zt: zurzeit, z.Z.: zurzeit, z.Hd: zu Händen, bzw: beziehungsweise, ca: circa, vgl: vergleiche,
@@ -34,10 +34,11 @@ anywhere:
    a.M.: am Main, Co.: Co, jr.: junior, jun.: junior, sen.: senior, Mo.: Montag, Di.: Dienstag, Mi.: Mittwoch, Do.: Donnerstag, Fr.: Freitag, Sa.: Samstag,
    Febr: Februar, Sept: September, Okt.: Oktober,
    Nov.: November, Dez.: Dezember, Aug.: August, p.P.: pro Person, p.a.: pro Jahr, Nr.: Nummer, vllt: vielleicht,
-   MfG: mit freundlichen Grüßen, GmbH: G M B H, Kfz: K F Z, Pkw: P K W, Lkw: L K W, WLAN: W Lan, OK: okay, ok: okay,
+   n.B.: nach Belieben, n.V.: nach Verlängerung, i.E.: im Elfmeterschießen,
+   hdl: hab dich lieb, lg: liebe Grüße, vlt: vielleicht, MfG: mit freundlichen Grüßen, GmbH: G M B H, Kfz: K F Z, Pkw: P K W, Lkw: L K W, WLAN: W Lan, OK: okay, ok: okay,
    o.k.: okay, und/oder: und oder, BAföG: Bafög, pH: P H, Whg: Wohnung, 24/7: vierundzwanzig sieben}
 often_final: usw etc usf u.v.m uvm
-without_stop: GmbH Kfz Pkw Lkw WLAN OK ok und/oder BAföG pH MfG 24/7
+without_stop: hdl lg GmbH Kfz Pkw Lkw WLAN OK ok und/oder BAföG pH MfG 24/7
 genitive_articles: des
 genitives: {Jahrhundert: Jahrhunderts}
 abbreviated_endings: {str.: straße}

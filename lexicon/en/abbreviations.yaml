@@ -15,19 +15,20 @@ before_number:
    ver.: version, op.: opus, ep.: episode, b.: born, d.: died, tel: telephone, apt: apartment, ref.: reference,
    paras: paragraphs, chs.: chapters, eqs.: equations,
    max.: maximum, min.: minimum, pt.: part}
+after_number: {lg: large, med.: medium, sm.: small, Fl: Floor, aet: after extra time}
 near_number:
-  {Jan: January, Feb: February, Mar: March, Apr: April, Jun: June, Jul: July, Aug: August, Sep: September,
+  {Jan: January, Feb: February, Mar: March, Apr: April, Jun: June, Jul: July, Aug: August, Sep: September, Sept: September,
    Oct: October, Nov: November, Dec: December, Mon: Monday, Tue: Tuesday, Wed: Wednesday, Thu: Thursday,
    Fri: Friday, Sat: Saturday, Sun: Sunday}
 leading:
   {Mr: Mister, Mrs: Missus, Ms: Miz, Mx: Mix, Messrs: Messers, Prof: Professor, Capt: Captain, Lt: Lieutenant,
    Sgt: Sergeant, Cpl: Corporal, Pvt: Private, Cmdr: Commander, Supt: Superintendent, Revd: Reverend,
-   Drs: Doctors, e.g: for example, eg: for example, i.e: that is, ie: that is, vs: versus, cf.: compare,
+   prof.: Professor, Drs: Doctors, e.g: for example, eg: for example, i.e: that is, ie: that is, vs: versus, cf.: compare,
    viz.: namely, approx: approximately, incl.: including, excl.: excluding, esp.: especially, a.k.a: A K A,
    w/: with, w/o: without, c/o: care of, b/c: because, attn: attention, feat.: featuring, P.S: P S, N.B: N B,
    P.O: P O, asst: assistant}
 anywhere:
-  {etc: et cetera, et al: et al, Dr: Doctor, St.: Street, Ave: Avenue, Blvd: Boulevard, Rd: Road, Hwy: Highway,
+  {etc: et cetera, et al: et al, Dr: Doctor, St.: Street, Ave: Avenue, ave: Avenue, apt.: apartment, Blvd: Boulevard, Rd: Road, Hwy: Highway,
    Pkwy: Parkway, Jr: Junior, Sr: Senior, Jnr: Junior, Snr: Senior, Esq: Esquire, Inc: Incorporated, Ltd: Limited,
    Corp.: Corporation, Bros: Brothers, Co.: Company, dept: department, govt: government, assn: association,
    assoc.: association, bldg: building, intl: international, misc: miscellaneous, avg: average, appt: appointment,
@@ -36,14 +37,14 @@ anywhere:
    Apr.: April, Aug.: August, Sept: September, Oct.: October, Nov.: November, Dec.: December, Mon.: Monday,
    Tues: Tuesday, Tue.: Tuesday, Thurs: Thursday, Thur: Thursday, Thu.: Thursday, Fri.: Friday, Calif.: California,
    Fla.: Florida, and/or: and or, n': and, n/a: N A, N/A: N A, 24/7: twenty-four seven, 9/11: nine eleven, pls: please, plz: please,
-   Ctrl: control, pkg: package, sry: sorry, YoY: year on year, thx: thanks, ppl: people, OK: okay, ok: okay, msg: message, tmrw: tomorrow, 401k: four oh one K,
+   Utd: United, pcm: per calendar month, 2nite: tonight, 2moro: tomorrow, Ctrl: control, pkg: package, sry: sorry, YoY: year on year, thx: thanks, ppl: people, OK: okay, ok: okay, msg: message, tmrw: tomorrow, 401k: four oh one K,
    401(k): four oh one K, WWI: World War One, WWII: World War Two, WW1: World War One, WW2: World War Two,
    IEEE: I triple E, AAA: triple A, JPEG: jay-peg, MPEG: em-peg, WiFi: wi-fi, 1080p: ten eighty P,
    720p: seven twenty P, pH: P H, mRNA: M R N A, iOS: I O S, IoT: I O T}
 street_direction: '[NSEW]\.?(?= (?:\d+[a-z]{2}|[A-Z]\w+) (?:St|Ave|Rd|Road|Blvd|Boulevard|Dr))'
 directions: {N: North, S: South, E: East, W: West}
 often_final: etc Inc Ltd Ave Rd Blvd
-without_stop: OK ok pls plz Ctrl sry YoY thx ppl msg tmrw and/or n/a N/A 24/7 9/11 WWI WWII WW1 WW2 IEEE AAA JPEG MPEG WiFi PhD PhDs pH iOS
+without_stop: Utd pcm 2nite 2moro OK ok pls plz Ctrl sry YoY thx ppl msg tmrw and/or n/a N/A 24/7 9/11 WWI WWII WW1 WW2 IEEE AAA JPEG MPEG WiFi PhD PhDs pH iOS
 
 spelled: >-
   US USA UK EU UN UAE IT WHO AI AM PM AD BC BCE CE ID IP IQ ER OS PC TV DJ LA DC CD CV MD MC CIA FBI IRS IRA EPA FDA

@@ -8,14 +8,14 @@ before_name:
 before_number:
   {p.: página, pp: páginas, cap.: capítulo, art.: artículo, arts.: artículos, vol.: volumen, fig.: figura,
    No.: número, no.: número, s.: siglo, S.: siglo, ss.: siglos, t.: tomo, ext.: extensión, tel: teléfono,
-   hab.: habitación, ref.: referencia, c.: hacia, ca.: hacia}
+   min.: minuto, CP: código postal, hab.: habitación, ref.: referencia, c.: hacia, ca.: hacia}
 after_number: {izq: izquierda, der.: derecha, ed.: edición}
 near_number:
   {ene: enero, feb: febrero, mar.: marzo, abr: abril, may.: mayo, jun: junio, jul: julio, ago: agosto, sep: septiembre,
    sept: septiembre, oct: octubre, nov: noviembre, dic: diciembre, lun: lunes, mié: miércoles, jue: jueves,
    vie: viernes, sáb: sábado, dom: domingo}
 leading:
-  {Ctrl: control,
+  {Ctrl: control, Cra.: carrera, P.°: paseo, P°: paseo, Pso.: paseo, Urb.: urbanización, Edif.: edificio, Blvd: bulevar, sra: señora, dra: doctora,
    Sr: señor, Sra: señora, Srta: señorita, Sres: señores, Sras: señoras, Dr: doctor, Dra: doctora, Dres: doctores,
    Prof: profesor, Profa: profesora, Excmo: excelentísimo, Excma: excelentísima, Ilmo: ilustrísimo, Avda: avenida,
    avda: avenida, av.: avenida, c/: calle, C/: calle, pza: plaza, ctra: carretera, p.ej: por ejemplo, ej.: ejemplo,
@@ -28,10 +28,10 @@ anywhere:
    a.C: antes de Cristo, d.C: después de Cristo, aC: antes de Cristo, dC: después de Cristo, a. de C: antes de Cristo, d. de C: después de Cristo,
    dpto: departamento, depto: departamento, dcha: derecha, izda: izquierda, izq.: izquierda, s/n: sin número,
    Cía: compañía, Ltda: limitada, Hnos: hermanos, admón: administración, máx: máximo, mín: mínimo, atte: atentamente,
-   Jr: júnior, y/o: y o, OK: okey, ok: okey, xq: porque, pq: porque, tb: también, tmb: también, PSOE: pesoe, pH: P H,
-   incl.: incluido, 24/7: veinticuatro siete}
+   Jr: júnior, y/o: y o, OK: okey, ok: okey, xq: porque, xfa: por favor, tq: te quiero, tqm: te quiero mucho, bss: besos, dnd: dónde, pq: porque, tb: también, tmb: también, PSOE: pesoe, pH: P H,
+   c/u: cada uno, c/s: cucharadas soperas, incl.: incluido, 24/7: veinticuatro siete}
 often_final: etc EE.UU a.C d.C ud uds aprox dcha izda Cía
-without_stop: y/o OK ok xq pq tb tmb PSOE pH s/n EEUU RRHH 24/7
+without_stop: c/u c/s xfa tq tqm bss dnd y/o OK ok xq pq tb tmb PSOE pH s/n EEUU RRHH 24/7
 
 spelled: UE ONG DNI ADN OMS FMI UGT IPC ITV EUA USB API CEO IU IA ISBN OCDE UHF ATS NBA FBI OEA SOS UPC UCD
 said: ONU OTAN NASA UNESCO UNICEF FIFA UEFA IVA AVE SIDA COVID CIA ETA UCI ESO RAE UNAM RENFE PRI USA PIN CSIC OVNI

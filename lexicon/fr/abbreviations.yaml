@@ -6,7 +6,7 @@ before_number:
   {p.: page, pp: pages, chap.: chapitre, ch.: chapitre, art.: article, vol.: volume, fig.: figure, t.: tome, al.: alinéa,
    no: numéro, No: numéro, réf: référence, v.: vers, tel.: téléphone, th.: thermostat}
 after_number:
-  {s.: siècle, éd.: édition, arr.: arrondissement}
+  {s.: siècle, éd.: édition, arr.: arrondissement, ét.: étage}
 near_number:
   {janv: janvier, jan.: janvier, févr: février, fév: février, avr: avril, juil: juillet, sept.: septembre, oct: octobre,
    nov: novembre, déc: décembre, lun.: lundi, mar.: mardi, mer.: mercredi, jeu.: jeudi, ven.: vendredi, sam.: samedi,
@@ -15,7 +15,7 @@ leading:
   {Ctrl: contrôle,
    MM.: messieurs, Mr: monsieur, Mme: madame, Mmes: mesdames, Mlle: mademoiselle, Melle: mademoiselle,
    Mlles: mesdemoiselles, Dr: docteur, Prof.: professeur, Mgr: monseigneur, av.: avenue, bd: boulevard,
-   boul.: boulevard, fg: faubourg, p.ex: par exemple, ex.: exemple, c.-à-d: c'est-à-dire, c-à-d: c'est-à-dire,
+   mme: madame, mlle: mademoiselle, imp.: impasse, rte: route, boul.: boulevard, fg: faubourg, p.ex: par exemple, ex.: exemple, c.-à-d: c'est-à-dire, c-à-d: c'est-à-dire,
    càd: c'est-à-dire, cf: confer, env.: environ, N°: numéro, n°: numéro, n°s: numéros, vs: versus, tél: téléphone, P.-S: post-scriptum,
    N.B: nota bene, appt: appartement, apt: appartement, bât.: bâtiment}
 anywhere:
@@ -23,12 +23,13 @@ anywhere:
    avant J.-C: avant Jésus-Christ, après J.-C: après Jésus-Christ, Cie: compagnie, max.: maximum, min.: minimum,
    hab.: habitants, svp: s'il vous plaît, SVP: s'il vous plaît, s.v.p: s'il vous plaît, stp: s'il te plaît,
    rdv: rendez-vous, RDV: rendez-vous, bcp: beaucoup, qqn: quelqu'un, qqch: quelque chose, tjs: toujours,
-   pb: problème, Jr: junior, et/ou: et ou, OK: okay, ok: okay, pH: P H, É.-U: États-Unis,
+   pb: problème, ds: dans, slt: salut, bjr: bonjour, dsl: désolé, jsp: je sais pas, pk: pourquoi, pcq: parce que, tkt: t'inquiète,
+   HT: hors taxes, Jr: junior, et/ou: et ou, OK: okay, ok: okay, pH: P H, É.-U: États-Unis,
    24h/24: vingt-quatre heures sur vingt-quatre, 24 h/24: vingt-quatre heures sur vingt-quatre,
    7j/7: sept jours sur sept, 7 j/7: sept jours sur sept,
    t-il: t'il, t-elle: t'elle, t-on: t'on}
 often_final: etc Cie
-without_stop: svp SVP stp rdv RDV bcp qqn qqch tjs pb et/ou OK ok pH 24h/24 7j/7 t-il t-elle t-on
+without_stop: ds slt bjr dsl jsp pk pcq tkt HT svp SVP stp rdv RDV bcp qqn qqch tjs pb et/ou OK ok pH 24h/24 7j/7 t-il t-elle t-on
 
 spelled: >-
   UE USA ONG OMS ADN EDF RER RATP UMP HEC OCDE IUT USB API CEO IA ISBN CIA FBI PIB RSA TER OGM EPS ADSL IRM

@@ -10,5 +10,6 @@ words:
     vernice superficie capitale finale semifinale cattedrale filiale pausa lista pista rivista vista intervista conquista
     crema mail email app chat bici star suite fine elementare media
   m: >-
+    chilowattora kilowattora wattora
     clima pianeta poeta pilota papa papà cinema pigiama panorama dramma diploma aroma fantasma trauma prisma enigma
     gorilla collega atleta sofà caffè brindisi comma comune mese generale mondiale particolare

@@ -4,11 +4,47 @@
 words:
   {and: und, minus: minus, decimal: Komma, range: bis, ratio: zu, score: zu, draw: zu, per: pro, over: Strich,
    out_of: von, times: mal, hundred: hundert, thousand: tausend, version: Version, version_point: Punkt,
-   hashtag: Hashtag, sharp: sharp, placeholder: etwas}
+   hashtag: Hashtag, sharp: sharp, placeholder: etwas, or: oder}
 range_after: {zwischen: und}
 list_words: und oder bis
+# "Kolleg*innen" and "eine*n" are one word.
+rewrites: [['(?<=[a-zäöüß]{2})(?:[*:_](?=(?:innen|in|[nrem])\b)|/-?(?=innen\b|in\b))', ""]]
+drawn_out: '([aiouäöü])\1\1|([a-z])\2\2\b|([a-z])\3{3}'
+word_phrases:
+  gr:
+    - {written: 'Gr\.(?= X*[SML]\b)', say: Größe}
+    - {written: 'gr\.(?= [A-ZÄÖÜ])', after: ein, gender: n, say: großes}
+    - {written: 'gr\.(?= [A-ZÄÖÜ])', after: ein, say: großer}
+    - {written: 'gr\.(?= [A-ZÄÖÜ])', after: einen einem einer, say: großen}
+    - {written: 'gr\.(?= [A-ZÄÖÜ])', say: große}
+  kl:
+    - {written: 'kl\.(?= [A-ZÄÖÜ])', after: ein, gender: n, say: kleines}
+    - {written: 'kl\.(?= [A-ZÄÖÜ])', after: ein, say: kleiner}
+    - {written: 'kl\.(?= [A-ZÄÖÜ])', after: einen einem einer, say: kleinen}
+    - {written: 'kl\.(?= [A-ZÄÖÜ])', say: kleine}
+  s: [{written: 'S\.(?= ?\d)', follows: 'absatz \w+', say: Satz}]
+  fr: [{written: 'Fr\. ?(\d+)\.[-–]', say: "{1:compound} Franken"}]
+  min: [{written: '(?<=\d\. )Min\b\.?', say: Minute}]
+  kw: [{written: 'KW(?= ?\d)', say: Kalenderwoche}]
+  km: [{written: 'km(?= \d)', say: Kilometer}]
+  gg: [{written: 'gg\b\.?(?= \d)', say: gegen}]
 
 # Numbers
+number_phrases:
+  - {written: '([6-9]|1\d|2[0-4]) ?h\b(?!/| ?\d)', follows: '(?:um|ab|gegen|bis|von)(?:(?: \w+){1,3} (?:oder|und))?', say: "{1:hour}"}
+  - {written: '([6-9]|1\d) ?[-–] ?(1[3-9]|2[0-4]) ?h\b(?!/)', say: "{1} bis {2:hour}"}
+  - {written: "(45|90|120)\\.? ?\\+ ?(\\d\\d?)'", say: "Minute {1} plus {2}"}
+  - {written: "(\\d{1,3})'(?![\\w'])(?! \\d)", after_name: true, say: "{1:ordinal_e} Minute"}
+  - {written: '(?<=\()([1-9]\d?)\.(?=\))', after_name: true, say: "{1:ordinal_e}"}
+  - {written: '^([1-9]\d{0,2})\.$', follows: "", say: "{1:ordinal_er}"}
+  - {written: '(?<![\d.,] )(\d{4}[1-9]|\d{3}[1-9]0)(?= [A-ZÄÖÜ][a-zäöüß]+[.,]?$)', follows: "", noun_is: '.*(?:berlin|münchen|burg|furt|heim|dorf|stadt|hausen|bach|köln|stuttgart|leipzig|bremen|dresden|hannover|bonn|berg)', say: "{1:digits}"}
+  - {written: '1 gestr\.(?= [TE]L\b)', say: ein gestrichener}
+  - {written: '1 geh\.(?= [TE]L\b)', say: ein gehäufter}
+  - {written: '(45|90|120)\. ?\+ ?(\d\d?)\.?(?= Min)', say: "{1:ordinal_forms} plus {2}"}
+  # A small number of something large or small; "250 gr. Mehl" is a weight.
+  - {written: '(1) (?=(?:gr|kl)\. [A-ZÄÖÜ]\w*(?:e|el)\b(?<!pfel)(?<!ffel))', say: "{1:eine}"}
+  - {written: '(1) (?=(?:gr|kl)\. [A-ZÄÖÜ])', say: "{1:compound}"}
+  - {written: '([2-9]) (?=gr\. [A-ZÄÖÜ])', say: "{1}"}
 decimal_marks: ",."
 group_separators: ". '\_"
 round_group_separators: ""
@@ -100,10 +136,10 @@ score_cues: >-
 labels: >-
   seite nummer gleis zimmer raum kapitel band teil platz rang stufe linie klasse gruppe artikel paragraf absatz
   abbildung tabelle schritt punkt version formel halle tor haus folge staffel level phase zeile kanal typ frage
-  aufgabe bis
+  aufgabe bis satz
 rate_words: pro je
 counted_nouns: >-
-  stunde minute woche person
+  stunde minute woche person sekunde uhr tag jahr monat
   menschen personen leute einwohner einwohnern jahre jahren tage tagen stunden minuten sekunden meter metern
   kilometer kilometern euro dollar mark franken seiten stück mitarbeiter mitarbeitern besucher besuchern zuschauer
   zuschauern soldaten mann punkte punkten tonnen gramm kalorien watt liter schritte mitglieder teilnehmer quadratmeter
@@ -134,6 +170,7 @@ time_cues: um ab bis gegen von seit vor nach zwischen
 duration_cues: zeit bestzeit dauer dauert dauerte in
 duration_words: {min: min, minuten: min, std: h, stunden: h}
 clock_words: {Uhr: "", h: ""}
+dotted_times: true
 not_half_days: am
 bare_hours: Uhr
 
@@ -184,7 +221,10 @@ currencies:
   US$: [U S Dollar, Cent]
   CHF: [Franken, Rappen]
   DM: [Mark, Pfennig]
-currency_aliases: {EUR: €, Euro: €, USD: US$, Dollar: $, GBP: £, JPY: ¥, Franken: CHF, Fr: CHF, BTC: ₿}
+  SEK: [schwedische Krone(n), Öre]
+  kr: [Krone(n), Öre]
+  TEUR: [tausend Euro]
+currency_aliases: {EUR: €, Euro: €, USD: US$, Dollar: $, GBP: £, JPY: ¥, Franken: CHF, Fr: CHF, SFr: CHF, BTC: ₿}
 scales:
   {Mio: Million(en), Mill: Million(en), Million: Million(en), Millionen: Million(en), Mrd: Milliarde(n),
    Milliarde: Milliarde(n), Milliarden: Milliarde(n), Bio: Billion(en), Tsd: tausend, k: tausend}
@@ -205,11 +245,17 @@ units:
    mhz: Megahertz, ghz: Gigahertz, db: Dezibel, Pa: Pascal, hpa: Hektopascal, kpa: Kilopascal, bar: Bar,
    mbar: Millibar, mmHg: Millimeter Quecksilbersäule, ppm: P P M, lx: Lux, lm: Lumen, kcal: Kilokalorie(n),
    kJ: Kilojoule, Nm: Newtonmeter, U: Umdrehung(en), kb: Kilobyte, mb: Megabyte, gb: Gigabyte, tb: Terabyte,
-   kbit: Kilobit, mbit: Megabit, gbit: Gigabit, mbps: Megabit pro Sekunde, px: Pixel, ct: Cent, Pkt: Punkt(e)}
-dotted_units: Std Min Sek Pck Pkg Stk Msp Pfd Pkt
+   kbit: Kilobit, mbit: Megabit, gbit: Gigabit, mbps: Megabit pro Sekunde, px: Pixel, ct: Cent, Pkt: Punkt(e),
+   el: Esslöffel, tl: Teelöffel, gr: Gramm, Pr: Prise(n), Bd: Bund, Ltr: Liter, PS: P S, Mon: Monat(e), Wo: Woche(n),
+   Tg: Tag(e), Mb: Megabit, dpi: D P I, lb: Pfund, oz: Unze(n), ft: Fuß}
+unit_senses+:
+  Wo: [{written: '\d+ Wo(?!\.)', say: ""}]
+  wo: [{say: ""}]
+  Bd: [{written: '\d+ Bd\.? \d', say: ""}]
+dotted_units: gr Pr Bd Mon Wo Tg Ltr Ct Std Min Sek Pck Pkg Stk Msp Pfd Pkt
 attached_units: A
 lengths: m km cm mm
-lone_units: EUR USD km kg kWh qm ml cm
+lone_units: EL TL EUR USD km kg kWh qm ml cm
 singular_cues: pro je ein eine einem einer einen
 bare_number_units: []
 powers: {2: "Quadrat{1}", 3: "Kubik{1}"}

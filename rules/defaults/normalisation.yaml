@@ -4,6 +4,8 @@ words:
   {and: "", minus: minus, decimal: ",", range: ",", ratio: ",", score: ",", draw: ",", per: ",", over: ",", out_of: ",",
    times: X, hundred: "", thousand: "", version: V, version_point: ",", hashtag: "", sharp: "", placeholder: ma}
 rewrites: []
+word_phrases: {}
+drawn_out: ""
 vowel_letters: aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýÿœ
 possessive: ""
 ending_joint: ""
@@ -47,6 +49,15 @@ currency_aliases: {}
 scales: {}
 money_scales: {}
 units: {h: H, min: min, s: S}
+unit_senses:
+  G: [{written: '[\d.,]*(?:\d\d G|\d\d[05]G)\b', say: g}]
+  v: [{written: '[\d.,]+v\b', say: V}]
+  w: [{written: '[\d.,]+w\b', say: W}]
+# These are words or names too, and count only beside a figure that looks like a price or a measurement.
+doubtful_codes: >-
+  ALL AMD ARS BAM BOB BSD CDF COP CUP CVE DOP ERN GEL GIP IRR KGS LAK MAD MDL MOP MUR NAD NIO NPR PEN PHP RON RUB SAR SCR
+  SOS SSP STN TMT TOP TRY VES YER
+doubtful_units: C CD F G H S T cd ch kat kt mc pc pt rd sr st tn
 bare_number_units: []
 powers: {2: "{0}", 3: "{0}"}
 periods: {}

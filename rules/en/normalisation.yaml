@@ -4,15 +4,46 @@
 words:
   {and: and, minus: minus, decimal: point, range: to, ratio: to, score: to, draw: "", per: per, over: over,
    out_of: out of, times: times, hundred: hundred, thousand: thousand, version: version, version_point: point,
-   hashtag: hashtag, sharp: sharp, placeholder: something, feet_and_inches: "{} foot {}"}
+   hashtag: hashtag, sharp: sharp, placeholder: something, or: or, feet_and_inches: "{} foot {}"}
 range_after: {between: and}
 list_words: and or to through
 before_vowel: {a: "an "}
 vowel_onset: "[aeio]|hour"
+drawn_out: '([a-z])\1\1'
+word_phrases:
+  th: [{written: "[Tt]h'(?= )", say: the}]
+  gr: [{written: '[Gg]r8\b', say: great}]
+  l: [{written: '[Ll]8r\b', say: later}]
+  b: [{written: 'b4\b', say: before}]
+  y: [{written: 'y/y\b', say: year on year}]
+  pp:
+    - {written: 'pp\b(?!\.? ?\d)', follows: pounds?|pence|dollars?|euros?, say: per person}
+    - {written: '(?:(?<=\d)|(?<=\d ))pp\b(?!\.)', follows: 'point \w+', say: percentage points}
+  pa: [{written: 'pa\b', follows: pounds?|dollars?|euros?|percent, say: per annum}]
+  n: [{written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))N\b', say: north}]
+  s: [{written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))S\b', say: south}]
+  e: [{written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))E\b', say: east}]
+  w: [{written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))W\b', say: west}]
+  nw: [{written: 'NW\b', after: &before_bearing avenue street road boulevard drive wind winds the, say: northwest}]
+  ne: [{written: 'NE\b', after: *before_bearing, say: northeast}]
+  sw: [{written: 'SW\b', after: *before_bearing, say: southwest}]
+  se: [{written: 'SE\b', after: *before_bearing, say: southeast}]
 
 # Numbers
+number_phrases:
+  # Roads, flights and models: I-405, A307, 737-800.
+  - &code {written: '(?:(?<=[A-Z])|(?<=[A-Z]-))(?<!\d[A-Z])(?<!\d[A-Z]-)([1-9]\d\d)(?![\d%a-z°]|[-.,]\d)', say: "{1:pairs}"}
+  - &aircraft {written: '(7[0-8]7)-([1-9]00)(?!\d| [a-z]+s\b)', say: "{1:pairs} {2}"}
+  - &military {written: '0(\d)00(?= h(?:ou)?rs)', say: "oh {1} hundred"}
+  - &half_day {written: '(1[0-2]|[1-9]):([1-5]\d|0[1-9])([ap])\b', say: "{1} {2:minute} {3:letters} M"}
+  - &prefixed {written: '(?:(?<=pre-)|(?<=post-)|(?<=mid-))(1\d{3}|20\d\d)\b', say: "{1:year}"}
+  - {written: '(?![1-9]00|1[1-9]|20)([1-9]\d{3})(?= (?:[NSEW]\.? )?(?:[A-Z\d]\w+ ){1,2}(?:St|Ave|Dr|Rd|Road|Blvd|Boulevard|Ln|Lane|Way|Ct)(?:reet|nue|ive)?\b)',
+     say: "{1:pairs}"}
+  - &half {written: '1[/⁄]2-(?=[a-z]{3})', after: into in to with of, say: half-}
+  - &record {written: '(\d\d?)-(\d\d?)-(\d)(?= record)', say: "{1}, {2} and {3}"}
+  - &pack {written: '(\d\d?) ?[x×] (?=\d+ ?(?:g|ml|oz)\b)', say: "{1} times"}
 decimal_marks: "."
-group_separators: ",\_"
+group_separators: ",'\_"
 round_group_separators: " "
 decimals_as_number: 0
 plural_noun: "[^su']s$|^(people|men|women|children|feet|staff)$"
@@ -53,7 +84,7 @@ month_names: [January, February, March, April, May, June, July, August, Septembe
 months: >-
   january february march april may june july august september october november december
   jan feb mar apr jun jul aug sep sept oct nov dec
-months_only_with_capital: may march mar august
+months_only_with_capital: may march mar
 weekdays: monday tuesday wednesday thursday friday saturday sunday
 date_order: md
 dates:
@@ -129,12 +160,14 @@ currencies:
   CHF: [Swiss franc(s), centime(s)]
   R$: [real|reais]
   CNY: [yuan]
+  kr: [krone(r)]
+  peso: [peso(s), centavo(s)]
 currency_aliases:
   {USD: US$, EUR: €, GBP: £, JPY: ¥, INR: ₹, BTC: ₿, C$: CAD, CA$: CAD, A$: AUD, AU$: AUD, NZ$: NZD, HK$: HKD}
 scales:
   {thousand: thousand, million: million, billion: billion, trillion: trillion, k: thousand, bn: billion,
-   mn: million, mln: million, M: million, Million: million, Billion: billion}
-money_scales: {K: thousand, m: million, MM: million, mm: million, mil: million, B: billion, b: billion, T: trillion, tn: trillion}
+   mil: million, bil: billion, lakh: lakh, crore: crore, mn: million, mln: million, M: million, Million: million, Billion: billion}
+money_scales: {K: thousand, m: million, MM: million, mm: million, B: billion, b: billion, T: trillion, tn: trillion}
 not_amounts: 3M 4K 8K 2K 5K 401k 2G 3G 4G 5G 6G 480p 720p 1080p 2160p
 units:
   {"%": percent, ‰: per mille, °: degree(s), °C: degree(s) Celsius, °F: degree(s) Fahrenheit, K: kelvin,
@@ -160,16 +193,59 @@ units:
    gb: gigabyte(s), tb: terabyte(s), KiB: kibibyte(s), MiB: mebibyte(s), GiB: gibibyte(s), kbit: kilobit(s),
    mbit: megabit(s), gbit: gigabit(s), kbps: kilobit(s) per second, mbps: megabit(s) per second,
    gbps: gigabit(s) per second, px: pixel(s), MP: megapixel(s), p: penny|pence, pcs: piece(s),
-   C: degree(s) Celsius, F: degree(s) Fahrenheit}
-spaced_units: 'fl\.? ?oz|sq\.? ?[a-z]+'
+   C: degree(s) Celsius, F: degree(s) Fahrenheit, f: degree(s) Fahrenheit, Mb: megabit(s), Gb: gigabit(s), cc: C C,
+   cuft: cubic foot|cubic feet, cuin: cubic inch(es), sqin: square inch(es), sqyd: square yard(s), doz: dozen,
+   btu: B T U, dpi: D P I, atm: atmosphere(s), deg: degree(s), mth: month(s), mths: month(s), gr: gram(s), gm: gram(s),
+   kms: kilometer(s), tsps: teaspoon(s), tbsps: tablespoon(s), tbl: tablespoon(s), qts: quart(s), kts: knot(s),
+   bps: basis point(s), bp: basis point(s), reb: rebound(s), ast: assist(s), br: bedroom(s), bd: bedroom(s),
+   bdrm: bedroom(s), ba: bath(s), yo: year(s) old, ac: acre(s)}
+unit_senses+:
+  m:
+    - {written: '\d+ ?m (?:ago|left|remaining|later?|early|read)\b|\d+ ?m ?\d+ ?s(?:ecs?)?\b', say: min}
+    - {follows: hours?, written: '\d\d? ?m\b', say: min}
+    - {follows: '(?:walk|run|ran|swim|swam|div|dr[io]v|go|continu|stretch|exten|straight|visib)\w*(?: \w+){1,2}', say: m}
+    - {after: for in every after within eta wait takes took lasts timer, written: '(?:[1-4]?\d)m(?![\w/^]| of)', say: min}
+    - {written: '[\d.]+m\b', say: million,
+       noun_is: &many "people|(?:user|view|viewer|customer|subscriber|follower|download|vote|voter|home|household|job|worker|passenger|visitor|share|unit|tonne|ton|barrel|dose|resident|adult|year|pound|dollar|euro)s|copies|children"}
+  M: [{written: '\d\d?M AGO', say: min}]
+  B: [{written: '[\d.]+B\b', noun_is: *many, say: billion}]
+  C: [{written: '(?:\d|[\d ]*\d[/⁄]\d) C\.? (?:of|flour|sugar|water|milk|rice|oats|butter|chopped|cooked)\b', say: cup(s)}]
+  t: [{written: '(?:\d|[\d ]*\d[/⁄]\d) t\.? (?:salt|pepper|vanilla|baking|cinnamon|ground)\b', say: tsp}]
+  oz: [{written: '[\d.]+ ?oz\.?\)? cans?\b(?! be)', say: ounce}]
+  mb: [{written: '(?:9[5-9]|10[0-14-5])\d ?mb\b', say: mbar}]
+  d: [{written: '\d+d (?:ago|left|\d+h)', say: day(s)}]
+  w: [{written: '\d+w (?:ago|left|\d+d)', say: week(s)}, {written: '[\d.]+w\b', say: W}]
+  y: [{written: '\d+y (?:ago|old|\d+m)', say: year(s)}]
+  c:
+    - {written: '[\d /⁄.-]+ c\.? (?!\d)[a-z]', say: cup(s)}
+    - {written: '[12]\d[05]c\b', say: °C}
+    - {written: '\d\d?c\b(?! [A-Z])', after: costs cost just only by, say: cent(s)}
+  T: [{written: '[\d /⁄]+ T\.? (?:of|butter|sugar|oil|olive|flour|honey|water|milk|soy|lemon|chopped|fresh)\b', say: tbsp}]
+  pt: [{written: '[\d /⁄.]+pt\.? (?:of|milk|cream|water|stock|beer|heavy|double|whole|cherry|\w+berries)\b', say: pint(s)}]
+  in:
+    - {follows: foot|feet, written: '[\d.]+ in\b(?! (?:the|a|an)\b)', say: in}
+    - {written: '\d* ?\d(?:[/⁄.]\d+) in(?:[.,;)]|$)|[\d.]+ ?[x×] ?[\d.]+ in\b|[\d.]+ in (?:of|diameter)\b', say: in}
+  St: &street [{written: '\d+ St\.? [A-Z]', say: ""}]
+  ST: *street
+  "'":
+    - {follows: '(?:height|length|width|depth|size|ceiling|elevation):?', say: ft}
+    - {follows: degrees?, written: "(?<=[° ])[0-5]?\\d'(?! [a-z])", say: min}
+    - {after_name: true, written: "\\d\\d+'(?! ?\\d| [a-z]{4}| x )|\\d'(?=[,)])", say: min}
+    - {follows: '(?:forty five|ninety|twenty) plus|minutes,', say: min}
+spaced_units: '(?i:m\.p\.h|fl\.? ?oz|sq\.? ?(?:ft|in|yd|mi|km|m)\b|cu\.? ?(?:ft|in)\b)'
 after_units: long wide tall high deep thick x by
 inner_stop: '\. \d+ ?(?:in\.|oz\b|min\b)'
-detached_units: C F
-attached_units: in IN In p A t mo MP
+detached_units: C F f
+attached_units: in IN In p A t mo MP yo ba
 lengths: m km cm mm ft mi in yd
 lone_units: EUR USD km kg mph kWh lbs oz tsp tbsp ml mg cm hrs mins secs yrs
 singular_cues: per a one each every the
 attribute_cues: a an
+measured_nouns: >-
+  package deal bill note fine loan budget plan contract fund grant offer bid investment donation prize fee charge discount
+  voucher coupon settlement lawsuit project program programme bailout takeover acquisition valuation deposit bonus transfer
+  ticket gift tin jar bag bottle pack packet box pan dish skillet pot tray pole race run relay final sprint freestyle
+  battery bulb cable screen monitor engine tank drive zone limit apt apartment flat house home condo
 bare_number_units: []
 powers: {2: "square {}", 3: "cubic {}"}
 periods: {mo: month, d: day, yr: year, y: year, wk: week, ea: each}
@@ -223,10 +299,22 @@ locales:
     dates: {dmy: "the {day} of {month} {year}", dm: "the {day} of {month}"}
     day_after_month: ["the {}", "{}"]
     dotted_times: true
+    number_phrases:
+      - {written: '(?<=[A-Z]{2})(\d{3,4})\b', follows: 'flight \w \w', say: "{1:digits}"}
+      - {written: '(\d\d?)st(?= ?\d+ ?lb)|(1[1-3]|[12]?[4-9]|[12]0)st\b', say: "{1}{2} stone"}
+      - {written: '(\d\d?)/(\d)(?= (?:odds|favourite|shot|outsider))', say: "{1} to {2}"}
+      - *code
+      - *aircraft
+      - *military
+      - *half_day
+      - *prefixed
+      - *half
+      - *record
+      - *pack
     words: {score: "", nil: nil}
     units:
       {km: kilometre(s), m: metre(s), cm: centimetre(s), mm: millimetre(s), µm: micrometre(s), nm: nanometre(s),
        sqm: square metre(s), sqkm: square kilometre(s), l: litre(s), L: litre(s), ml: millilitre(s),
        cl: centilitre(s), dl: decilitre(s), kph: kilometre(s) per hour, kmh: kilometre(s) per hour,
-       mmHg: millimetre(s) of mercury, Nm: newton metre(s), st: stone}
+       mmHg: millimetre(s) of mercury, Nm: newton metre(s), st: stone, pc: percent, kms: kilometre(s)}
     symbols: {".": full stop, (: left bracket, ): right bracket, "[": left square bracket, "]": right square bracket}

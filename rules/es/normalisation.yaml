@@ -4,11 +4,36 @@
 words:
   {and: y, minus: menos, decimal: coma, range: a, ratio: a, score: a, draw: a, per: por, over: barra, out_of: sobre,
    times: por, hundred: cien, thousand: mil, version: versión, version_point: punto, hashtag: hashtag,
-   sharp: sostenido, placeholder: algo}
+   sharp: sostenido, placeholder: algo, or: o}
 range_after: {entre: y}
 list_words: y o al a
+rewrites:
+  - ['(?<=\d) y +(?=\d[/⁄]\d \w)', " "]
+  - ['(?<=[a-zñ])@(?=s?(?![\w@]|[.-]\w))', o]
+  - ['\b(\w{2,20})os/as\b', '\1os y \1as']
+  - ['\b(\w{2,20})o/a\b', '\1o o \1a']
+drawn_out: '([a-z])\1\1'
+word_phrases:
+  q:
+    - {written: '(?<=[¿¡])[Qq]\b|[Qq](?= (?:tal|pasa|haces|hora|onda)\b)', say: qué}
+    - {written: '(?<![\w/])q(?= [a-záéíóúñ]+\b)(?! (?:y|o|es igual)\b)', say: que}
+  x: [{written: '(?<=[a-záéíóú] )x(?= (?:la|el|lo|los|las|favor|fa|eso|ti|mi|aquí|ahí|qué|que|cierto|todo)\b)', say: por}]
+  k: [{written: '(?<![\w/])(?<!\d )k(?= tal\b)', say: qué}]
+  d: [{written: '(?<![\w/])(?<!\d )d(?= (?:nada|la|los|las|verdad|acuerdo)\b)', say: de}]
+  salu: [{written: '[Ss]alu2\b', say: saludos}]
+  km: [{written: '[Kk]m\.?(?= ?\d)', say: kilómetro}]
+  l: [{written: 'L ?[-–] ?V\b', say: lunes a viernes}]
+  s: [{written: 'S/\.? ?(\d+)(?![.,]?\d)', say: "{1:masculine} soles"}]
 
 # Numbers
+number_phrases:
+  - {written: "(45|90|120) ?\\+ ?(\\d\\d?)'", say: "minuto {1} más {2}"}
+  - {written: "(\\d{1,3})'(?![\\w'])(?! \\d)", after_name: true, say: "minuto {1}"}
+  - {written: '1[/⁄](4|8|16)(?= de final)', say: "{1:denominators}"}
+  - {written: "(\\d\\d?)'(?![\\w'])", after: en, say: "{1:masculine} minutos"}
+  - {written: '([23])[/⁄](\d) partes', say: "{1} {2:ordinals_feminine} partes"}
+  - {written: '(\d\d?)\.?os\b', say: "{1:ordinals}"}
+  - {written: '(\d\d?)\.?as\b', say: "{1:ordinals_feminine}"}
 decimal_marks: ",.'"
 group_separators: ". \_"
 round_group_separators: ","
@@ -41,6 +66,8 @@ fractions:
   - {mixed: true, half: true, noun: true, whole: "1", say: "un {noun} y medio"}
   - {mixed: true, half: true, gender: f, say: "{agreeing_whole} {nouns} y media"}
   - {mixed: true, half: true, say: "{agreeing_whole} {nouns} y medio"}
+  - {mixed: true, written: '\S+ +\S+ ?(?:mph|rpm|\w+/)', say: "{agreeing_whole} y {part} {nouns}"}
+  - {mixed: true, noun: true, whole: "1", say: "{agreeing_whole} {noun} y {part}"}
   - {mixed: true, say: "{agreeing_whole} {nouns} y {part}"}
   - {half: true, gender: f, say: "media {noun}"}
   - {half: true, noun: true, say: "medio {noun}"}
@@ -65,7 +92,8 @@ signs:
 month_names: [enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre]
 months: >-
   enero febrero marzo abril mayo junio julio agosto septiembre setiembre octubre noviembre diciembre
-  ene feb abr jun jul ago sep sept oct nov dic
+  ene feb mar abr may jun jul ago sep sept oct nov dic
+months_only_with_capital: mar
 weekdays: lunes martes miércoles jueves viernes sábado domingo
 date_order: dm
 dates:
@@ -123,7 +151,10 @@ currencies:
   CLP: [peso chileno|pesos chilenos]
   CHF: [franco suizo|francos suizos, céntimo(s)]
   R$: [real(es), centavo(s)]
-currency_aliases: {EUR: €, euros: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿}
+  peso: [peso(s), centavo(s)]
+  S/: [sol(es), céntimo(s)]
+  kr: [corona(s)]
+currency_aliases: {MN: peso, EUR: €, euros: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿}
 scales: {mil: mil, millón: millón|millones, millones: millón|millones, mill: millón|millones, M: millón|millones,
          billón: billón|billones, billones: billón|billones, k: mil}
 money_scales: {K: mil}
@@ -146,7 +177,14 @@ units:
    mmHg: milímetro(s) de mercurio, ppm: parte(s) por millón, lx: lux, kcal: kilocaloría(s), cal: caloría(s),
    kJ: kilojulio(s), CV: caballo(s), kb: kilobyte(s), mb: megabyte(s), gb: gigabyte(s), tb: terabyte(s),
    mbit: megabit(s), mbps: megabit(s) por segundo, gbps: gigabit(s) por segundo, px: píxel(es), hab: habitante(s),
-   ud: unidad(es), uds: unidad(es), pts: punto(s), ptas: peseta(s), cts: céntimo(s)}
+   ud: unidad(es), uds: unidad(es), pts: punto(s), ptas: peseta(s), cts: céntimo(s), grs: gramo(s),
+   lt: litro(s), lts: litro(s), kgs: kilogramo(s), mins: minuto(s), cdita: cucharadita(s), cditas: cucharadita(s),
+   dorm: dormitorio(s), pers: persona(s), Mb: megabit(s), ft: pie(s),
+   mdp: millón de pesos|millones de pesos, mdd: millón de dólares|millones de dólares}
+unit_senses+:
+  hab: [{written: '\d\d? hab\b(?!\.?/)', say: habitación|habitaciones}]
+  pza: [{written: '\d pza\b(?!\.? (?:de )?[A-Z])', say: pieza(s)}]
+spaced_units: 'M\.N\b'
 attached_units: A
 lengths: m km cm mm
 lone_units: EUR USD km kg kWh ml cm
@@ -191,3 +229,15 @@ symbols:
    “: abre comillas, ”: cierra comillas, „: comillas bajas, «: abre comillas, »: cierra comillas,
    ¿: apertura de interrogación, ¡: apertura de exclamación, ♯: sostenido, ♭: bemol, µ: micro, "\u2126": omega, α: alfa,
    β: beta, γ: gamma, δ: delta, ε: épsilon, θ: zeta, λ: lambda, π: pi, σ: sigma, ω: omega}
+
+locales:
+  es-MX:
+    <<: &pesos {currency_aliases: {$: peso, USD: US$, US$: US$}, currencies: {US$: [dólar(es), centavo(s)]}}
+    words: {decimal: punto}
+    decimal_marks: "."
+    group_separators: ", \_"
+    round_group_separators: "."
+  es-AR: *pesos
+  es-CL: *pesos
+  es-CO: *pesos
+  es-UY: *pesos

@@ -47,6 +47,8 @@ ordinal_feminine:
    400: "cuadringentésima[ {rest}]", 500: "quingentésima[ {rest}]", 600: "sexcentésima[ {rest}]",
    700: "septingentésima[ {rest}]", 800: "octingentésima[ {rest}]", 900: "noningentésima[ {rest}]",
    1000: milésima, 1001: "{same:cardinal}"}
+ordinals: {like: ordinal, every_word: true, endings: {o: os}}
+ordinals_feminine: {like: ordinal_feminine, every_word: true, endings: {a: as}}
 ordinal_short: {like: ordinal, endings: {primero: primer, tercero: tercer}}
 times: {0: "{same:feminine} veces", 1: una vez, 2: "{same:feminine} veces"}
 year: {0: "{same:cardinal}"}

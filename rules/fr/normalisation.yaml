@@ -4,13 +4,32 @@
 words:
   {and: et, minus: moins, decimal: virgule, range: à, ratio: sur, score: à, draw: à, per: par, over: sur, out_of: sur,
    times: fois, hundred: cent, thousand: mille, version: version, version_point: point, hashtag: hashtag,
-   sharp: dièse, placeholder: chose, metres_and_centimetres: "{} mètre(s) {}"}
+   sharp: dièse, placeholder: chose, or: ou, metres_and_centimetres: "{} mètre(s) {}"}
 range_after: {entre: et}
 list_words: et ou au à
 before_vowel: {de: "d'"}
 vowel_onset: "[aeiouéèêâîœ]|h(?:ab|eu|ec|om|ui|ist|ô|ec)"
+elided_words: l' d'
+# The feminine inside a plural is not said: "tou·te·s", "ami(e)s".
+rewrites:
+  - ['(?<=\d )c\.c\.', càc]
+  - ['(?<=\w\w)(?:[·.](?:[tnl]?e|rice|euse|ère)[·.]|\((?:[tnl]?e|rice)\)|(?<=ou)·te)s\b', s]
+drawn_out: '([a-z])\1\1'
+word_phrases:
+  r: [{written: '(?:(?<=\d )|(?<=\d, ))r\.(?= )', say: rue}]
+  m: [{written: '(?<!\d )(?<![\w.])m\.(?= [a-zé]{3})', noun: true, say: monsieur}]
+  km: [{written: 'km(?= \d)', say: kilomètre}]
 
 # Numbers
+number_phrases:
+  - {written: '(45|90|105|120)(?:e|ème) ?\+ ?(\d\d?)\b', say: "{1:ordinal} plus {2}"}
+  - {written: "(45|90|120) ?\\+ ?(\\d\\d?)'", say: "{1:ordinal} minute plus {2}"}
+  - {written: "(\\d{1,3})'(?![\\w'])(?! \\d)", after_name: true, say: "{1:ordinal_feminine} minute"}
+  - {written: '1[/⁄](\d\d?)(?:e|è|ème)?s?(?= de finale)', after: les des aux, say: "{1:denominators}"}
+  - {written: '1[/⁄](\d\d?)(?:e|è|ème)?s?(?= de finale)', say: "{1:denominator}"}
+  - {written: '(\d)/(\d)\b', after: thermostat, say: "{1} {2}"}
+  - {written: '1[/⁄]2[ -](?=finale)', say: demi-}
+  - {written: '(\d\d?)(?:"|'''')(\d\d)\b', say: "{1:feminine} secondes {2}"}
 # The endings of "étudiant·e·s" are not said.
 dotted_endings: true
 decimal_marks: ",."
@@ -24,6 +43,7 @@ not_nouns: reste restent arrive part ouvre ferme commence passe alors depuis dè
 partitive: " (?:des|de ces) (\\w+)"
 cardinal_forms:
   - {gender: f, say: feminine}
+  - {noun_is: livre, written: '£|[\d\s]+(?:[£A-Z]|lb)', say: feminine}
   - {say: cardinal}
 ordinal_forms:
   - {after: la une sa ma ta cette, say: ordinal_feminine}
@@ -87,6 +107,7 @@ version_cues: version python ios android windows ubuntu firmware chapitre sectio
 
 # Roman numerals
 roman_suffixes: true
+ranked_nouns: siècle siècles
 regnal_numbers: [day, regnal_feminine]
 regnal_forms: [{gender: f, say: "{1}"}, {say: "{0}"}]
 roman_labels: chapitre tome volume acte scène partie livre titre article phase type classe groupe niveau annexe épisode an l'an vatican
@@ -104,7 +125,7 @@ money: "{major} {cents}"
 currencies:
   €: [euro(s), centime(s)]
   $: [dollar(s), cent(s)]
-  £: [livre(s)-sterling, penny|pence]
+  £: [livre(s) sterling, penny|pence]
   ¥: [yen(s)]
   ₹: [roupie(s)]
   ₽: [rouble(s)]
@@ -113,7 +134,10 @@ currencies:
   CHF: [franc(s) suisse(s), centime(s)]
   CAD: [dollar(s) canadien(s), cent(s)]
   FCFA: [franc(s) C F A]
-currency_aliases: {EUR: €, euros: €, euro: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿}
+  kr: [couronne(s)]
+  DH: [dirham(s), centime(s)]
+  $US: [dollar(s) américain(s), cent(s)]
+currency_aliases: {$CA: CAD, EUR: €, euros: €, euro: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿}
 scales:
   {million: million(s), millions: million(s), M: million(s), milliard: milliard(s), milliards: milliard(s),
    Md: milliard(s), Mds: milliard(s), Mrd: milliard(s), k: mille}
@@ -135,8 +159,12 @@ units:
    kpa: kilopascal(s), mbar: millibar(s), mmHg: millimètre(s) de mercure, ppm: partie(s) par million, lx: lux,
    kcal: kilocalorie(s), kJ: kilojoule(s), ch: cheval|chevaux, ko: kilooctet(s), Mo: mégaoctet(s), Go: gigaoctet(s),
    To: téraoctet(s), MB: mégaoctet(s), GB: gigaoctet(s), mbit: mégabit(s), gbit: gigabit(s), Mb: mégabit(s),
-   mbps: mégabit(s) par seconde, px: pixel(s), hab: habitant(s), pts: point(s), cts: centime(s)}
-spaced_units: 'c\.? ?à\.? ?(?:soupe|café|[sc]\b)'
+   mbps: mégabit(s) par seconde, px: pixel(s), hab: habitant(s), pts: point(s), cts: centime(s),
+   cs: cuillère(s) à soupe, cuilàsoupe: cuillère(s) à soupe, cuilàcafé: cuillère(s) à café, cac: cuillère(s) à café,
+   go: gigaoctet(s), mo: mégaoctet(s), pers: personne(s), ft: pied(s), lb: livre(s), cv: cheval|chevaux}
+unit_senses+:
+  cc: [{written: '(?:\d|1[/⁄]2) cc\b', say: càc}]
+spaced_units: '(?i:c(?:uil)?\.? ?à\.? ?(?:soupe|café|[sc]\b))|c\.s\b|F CFA|\$ (?:US|CA)\b'
 attached_units: A
 lengths: m km cm mm
 lone_units: EUR USD km kg kWh ml cm

@@ -30,6 +30,7 @@ cardinal_forms: [{say: cardinal}]
 ordinal_suffixes: {e: ordinal, de: ordinal, ste: ordinal, -ste: ordinal, -de: ordinal}
 determiners: de het een zijn haar mijn hun
 number_phrases:
+  - {written: "(\\d{1,3})'(?![\\w'])(?! \\d)", after_name: true, say: "{1:ordinal} minuut"}
   - {written: '(\d\d?)[.:]([0-5]\d),(\d{1,3})\b', say: "{1} {2} komma {3}"}
   - {written: '(1\d{3}|20\d\d) ?[-–] ?(heden|nu)\b', say: "{1:year} tot {2}"}
   - {written: '([IVX]+)\b', follows: '(?:koning|koningin|keizer|paus|tsaar|hertog|graaf|prins) \w+', say: "de {1:ordinal}"}

@@ -29,7 +29,7 @@ ordinal:
    500: "{count:masculine}set[ {rest}|ny]", 1000: "[tysiąc {rest}|tysięczny]",
    2000: "[{count:masculine} <tysięcy|tysiące|tysięcy> {rest}|{count:prefix}tysięczny]",
    1000000: milionowy, 1000001: "{same:masculine}"}
-ordinal_teens: {like: masculine, endings: {ście: sty}}
+ordinal_teens: {like: masculine, endings: {ście: sty, dwanaście: dwunasty}}
 # Each is named by its ending. The tens decline with the units, and the words before them do not.
 ordinal_ego: {like: ordinal, every_word: true, endings: {<<: &cardinals {trzy: trzy, cztery: cztery, cy: cy, ony: ony}, y: ego, i: iego}}
 ordinal_emu: {like: ordinal, every_word: true, endings: {<<: *cardinals, y: emu, i: iemu}}

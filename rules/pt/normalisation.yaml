@@ -40,6 +40,8 @@ ordinal_suffixes:
   {°: ordinal, o: ordinal, ª: ordinal_feminine, a: ordinal_feminine, °s: ordinals, ªs: ordinals_feminine, os: ordinals}
 determiners: o a do da no na ao à pelo pela um uma seu sua meu minha nosso nossa este esta neste nesta deste desta
 number_phrases:
+  - {written: '1 col\.', say: uma colher}
+  - {written: '2 col\.', say: duas colheres}
   # People type the degree sign and the ordinal sign for each other.
   - written: '(\d{1,3})°(?![\dCFs]| [CF]\b)'
     noun_is: &ranked >-
@@ -103,7 +105,8 @@ signs:
    "+/-": mais ou menos, "+-": mais ou menos, "§§": parágrafos}
 
 # Dates and times
-months+: jan fev abr mai jun jul ago set out nov dez
+months_only_with_capital: mar
+months+: jan fev mar abr mai jun jul ago set out nov dez
 weekdays+: segunda terça quarta quinta sexta feira
 day_link: " de(?= )"
 day_before_month: ["{}", "{} de"]

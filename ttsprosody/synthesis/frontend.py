@@ -68,6 +68,8 @@ class FrontEnd:
 
     lang: str
     _: KW_ONLY
+    region: str = ""
+    """The country of the tag or the voice, such as ``MX``, which decides how notation is read."""
     prominence: Model | None = None
     """None is that of the language's default style."""
     lexicon: "Lexicon | None" = None
@@ -104,6 +106,7 @@ class FrontEnd:
                 emoji=self.emoji,
                 urls=self.urls,
                 punctuation=self.punctuation,
+                region=region or (self.region if lang == self.lang else ""),
             ):
                 tag_words(draft)
                 pronounce_words(draft, lexicon)

@@ -14,6 +14,7 @@ from ttsprosody.files.reading import PathLike
 from ttsprosody.limits import PITCH_RANGE_RANGE, PITCH_SHIFT_RANGE_SEMITONES, RATE_RANGE
 from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice.description import region_of
 from ttsprosody.models.protocol import SLOTS, Model
 from ttsprosody.models.style import FOR_ANY_LANGUAGE, Style
 from ttsprosody.synthesis.frontend import FrontEnd
@@ -75,7 +76,9 @@ class Options:
             raise ModelError(f"The {slot} model is {given!r}. Give a model's name, or an instance of one.")
         return given
 
-    def front_end(self, lang: str, style: Style, lexicon: "Lexicon | None" = None) -> FrontEnd:
+    def front_end(
+        self, lang: str, style: Style, voice: Voice | None, lexicon: "Lexicon | None" = None
+    ) -> FrontEnd:
         """`lexicon` is the options' own, if it has been read already."""
         if lexicon is None and self.lexicon is not None:
             from ttsprosody.text.lexicon import Lexicon
@@ -83,6 +86,7 @@ class Options:
             lexicon = Lexicon(self.lexicon, lang)
         return FrontEnd(
             lang,
+            region=region_of(self.lang or "") or (voice and voice.description.region) or "",
             prominence=self.model("prominence", style),
             lexicon=lexicon,
             register=self.register,
@@ -104,9 +108,8 @@ def load_front_end(options: Options) -> FrontEnd:
     with suppress(VoiceError):  # Only its style is wanted.
         if not isinstance(voice, Voice):
             voice = Voice.load(voice, voice_dirs=folders) if voice else choose_voice(lang, folders, Engine())
-    return options.front_end(
-        lang, choose_style(style or options.style, lang, voice if isinstance(voice, Voice) else None)
-    )
+    loaded = voice if isinstance(voice, Voice) else None
+    return options.front_end(lang, choose_style(style or options.style, lang, loaded), loaded)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -141,7 +144,7 @@ class Setup:
     ) -> "Setup":
         models = {slot: options.model(slot, style) for slot in SLOTS[1:]}
         engine = Engine(options.engine, options.mbrola, standby=True)
-        return cls(options, options.front_end(lang, style, lexicon), voice, style, models, engine)
+        return cls(options, options.front_end(lang, style, voice, lexicon), voice, style, models, engine)
 
     @property
     def lang(self) -> str:

@@ -70,6 +70,7 @@ def normalise_passage(
     emoji: bool,
     urls: str,
     punctuation: str,
+    region: str = "",
 ) -> Iterator[Draft]:
     """Each sentence as soon as it is ready, with what the document's markup says about its words."""
     text, shift = passage.text.join(passage.around), len(passage.around[0])
@@ -81,7 +82,7 @@ def normalise_passage(
     is_all = not (readings or document.is_ssml or passage.offset or passage.spans)
     if letter := is_all and re.fullmatch(r"\s*([^\W\d_])\s*", text):
         readings = [Reading(letter.span(1), "characters")]  # Alone, "a" is a letter and not a word.
-    drafts = normalise(text, lang, readings=readings, emoji=emoji, urls=urls)
+    drafts = normalise(text, lang, region=region, readings=readings, emoji=emoji, urls=urls)
     if punctuation != "none":
         drafts = with_punctuation(drafts, text, lang, punctuation)
     if shift:

@@ -49,12 +49,12 @@ def test_compiled_grammars_agree_with_unicodes_engine(compiled, lang, form, rule
         assert re.sub(r"\W", "", compiled(number, lang, form)) == re.sub(r"\W", "", theirs), number
 
 
-@pytest.mark.parametrize("base", ["pl", "pt"])
+@pytest.mark.parametrize("base", ["pt", "es"])
 def test_the_committed_files_are_what_the_recipe_writes(base):
     pytest.importorskip("unicode_rbnf")
     version = pytest.importorskip("babel.core").get_cldr_version()
     committed = {path.name: path.read_text(encoding="utf-8") for path in rules_path(base, "cldr").iterdir()}
-    if f"CLDR {version} " not in committed["numbers.yaml"]:
+    if f"CLDR {version} " not in committed["measures.yaml"]:
         pytest.skip(f"Babel has CLDR {version}")
     from recipes.cldr import files_of
 

@@ -17,7 +17,7 @@ def with_keys(monkeypatch):
     def change(lang, **keys):
         rules = Conventions(lang)
         rules._data |= keys
-        monkeypatch.setattr(scanner, "conventions", lambda _: rules)
+        monkeypatch.setattr(scanner, "conventions", lambda *_: rules)
 
     return change
 

@@ -27,6 +27,7 @@ _FILES: tuple[tuple[str, str, Callable[[str], Shape]], ...] = (
     ("rules", "numbers", lambda _: normalisation.numbers),
     ("rules", "normalisation", normalisation.normalisation),
     ("rules", "documents", lambda _: _DOCUMENTS),
+    ("rules", "measures", lambda _: normalisation.MEASURES),
     ("lexicon", "abbreviations", lambda _: normalisation.ABBREVIATIONS),
     ("lexicon", "genders", lambda _: normalisation.GENDERS),
     ("lexicon", "treebank_genders", lambda _: normalisation.GENDERS),

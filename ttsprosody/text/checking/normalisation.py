@@ -25,7 +25,8 @@ from ttsprosody.text.normalise.numbers.plurals import RELATION
 _LISTS = """
     after_times after_units articles attached_units attribute_cues bare_hours case_neutral clipped_words codas
     code_cue_endings code_cues copulas count_cues counted_nouns counted_periods date_cues decade_cues
-    detached_units determiners dotted_units duration_cues elided_words eras extra_letters
+    detached_units determiners dotted_units doubtful_codes doubtful_units measured_nouns
+    duration_cues elided_words eras extra_letters
     first_person_verbs function_words kings labels lengths letter_conjunctions letter_labels
     list_words lone_units measure_adjectives measure_nouns months
     months_only_with_capital not_amounts not_half_days not_nouns not_roman one_letter_words onsets
@@ -44,7 +45,7 @@ _WORDS = """
 _FORMS = "cardinal compound year two_digits times list_item denominator denominators hour full_hour minute"
 _CONDITIONS = {
     **optional("after two_before gender case whole", str),
-    **optional("noun one mixed half single unit", bool),
+    **optional("noun one mixed half single unit after_name", bool),
     **optional("noun_is written follows", regex),
 }
 
@@ -111,6 +112,11 @@ def _name(value: Any) -> None:
     check(re.sub(r"\(\w+\)", "", value.partition("|")[0]), word)
 
 
+def _name_or_nothing(value: Any) -> None:
+    if value != "":
+        _name(value)
+
+
 def _name_with(inner: Check) -> Check:
     def check_name(value: Any) -> None:
         _name(value)
@@ -165,6 +171,9 @@ def normalisation(lang: str) -> Shape:
         **required("scales money_scales", table(_name)),
         **optional(" ".join(tables), _agreement(one_of(choices))),
         "number_phrases": [_phrase(choices)],
+        "word_phrases": table([_phrase(choices)]),
+        "unit_senses": table([{**_CONDITIONS, "say": _name_or_nothing}]),
+        "drawn_out": regex,
         "case_names?": some(word),
         "case_rules?": _case_rules(cases),
         "unit_cases?": table(_unit_case(given), keys=one_of(cases, "case")),
@@ -173,7 +182,7 @@ def normalisation(lang: str) -> Shape:
             **required(_WORDS, str),
             **optional("feet_and_inches metres_and_centimetres", _name_with(template(n_unnamed=2))),
             "placeholder": word,
-            "nil?": str,
+            **optional("nil or", str),
         },
         "address_symbols": _with_keys("."),
         "bare_number_units": [str],
@@ -220,6 +229,7 @@ def _n_regnal_numbers(lang: str) -> int:
     return len(given) if isinstance(given, list) and given else 9  # Its own mistake is the one to report.
 
 
+MEASURES = required("currencies former_currencies currency_signs units", table(_name))
 _SPOKEN = table(template("ending"), keys=word)
 ABBREVIATIONS = {
     **optional("before_name after_name before_number after_number near_number leading anywhere", _SPOKEN),

@@ -12,6 +12,7 @@ def normalise(
     text: str,
     lang: str,
     *,
+    region: str = "",
     readings: Sequence[Reading] = (),
     emoji: bool = False,
     urls: str = "short",
@@ -23,6 +24,8 @@ def normalise(
     ----------
     lang
         One of our language names, such as ``en-US``.
+    region
+        A country such as ``MX``, for a language whose name has none. It decides what ``$`` is.
     readings
         What markup says about stretches of the text.
     emoji
@@ -37,7 +40,7 @@ def normalise(
     >>> [[word.text for word in sentence.words] for sentence in normalise("Pay Dr. Li $25. Now!", "en-US")]
     [['Pay', 'Doctor', 'Li', 'twenty', 'five', 'dollars'], ['Now']]
     """
-    words = scan(text, lang, readings, emoji=emoji, urls=urls, quiet=quiet)
+    words = scan(text, lang, region, readings, emoji=emoji, urls=urls, quiet=quiet)
     for sentence, ends_paragraph in _sentences(words):
         for word in sentence:
             word.joined = word.joined and not word.punctuation and word is not sentence[-1]

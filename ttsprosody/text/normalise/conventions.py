@@ -13,14 +13,16 @@ from ttsprosody.text.pronunciation.dictionary import in_dictionary
 class Conventions:
     """``rules/<language>/normalisation.yaml`` and ``lexicon/<language>/abbreviations.yaml``, by key."""
 
-    def __init__(self, lang: str) -> None:
+    def __init__(self, lang: str, region: str = "") -> None:
         self.lang = lang
         self.script = script(lang)
         self.lower = self.script.lower
         listed = {"function_words": " ".join(function_tags(lang))}
-        self._data = listed | load_rules(lang, "normalisation") | load_lexicon(lang, "abbreviations")
+        locale = f"{lang}-{region}" if region and "-" not in lang else lang
+        self._data = listed | load_rules(locale, "normalisation") | load_lexicon(lang, "abbreviations")
         self.vowels = frozenset(self._data["vowel_letters"])
         self._sets: dict[str, frozenset[str]] = {}
+        self._folded: dict[str, dict[str, str]] = {}
 
     def __getitem__(self, key: str) -> Any:
         if key not in self._data:  # Checking the files cannot tell, as it may be needed only beside another.
@@ -39,6 +41,12 @@ class Conventions:
             self._sets[key] = frozenset(self._data.get(key, "").split())
         return self._sets[key]
 
+    def in_any_case(self, key: str, written: str) -> str | None:
+        """A table's entry, whatever the letter case. Of two that differ only in case, the first."""
+        if key not in self._folded:
+            self._folded[key] = {self.lower(name): value for name, value in reversed(self[key].items())}
+        return self._folded[key].get(self.lower(written))
+
     def is_function_word(self, word: str) -> bool:
         """Judged by the part before an apostrophe: "it's", "l'eau"."""
         head, apostrophe, _ = self.lower(word).partition("'")
@@ -50,8 +58,8 @@ class Conventions:
 
 
 @cache
-def conventions(lang: str) -> Conventions:
-    return Conventions(lang)
+def conventions(lang: str, region: str = "") -> Conventions:
+    return Conventions(lang, region)
 
 
 # The three that are left out belong to ordinals and units. Cleaning leaves only the language's own marks.

@@ -16,7 +16,7 @@ from ttsprosody.text.normalise.mapped_text import READING, MappedText, Reading
 from ttsprosody.text.normalise.words.abbreviations import abbreviation_index, read_abbreviation, read_initials
 from ttsprosody.text.normalise.words.addresses import read_address, read_hash
 from ttsprosody.text.normalise.words.punctuation import read_punctuation, sentence_follows
-from ttsprosody.text.normalise.words.spelling import has_vowel, line_end_hyphens, read_word
+from ttsprosody.text.normalise.words.spelling import has_vowel, is_drawn_out, line_end_hyphens, read_word
 
 # Readers look back this far, and marks still change the last word.
 _CONTEXT_WORDS = 40
@@ -29,21 +29,24 @@ def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
     mark, after = cursor.character(end), cursor.character(end + 1)
     if mark not in " ," and (mark not in ".?!;:" or not after.isspace()):
         return False
+    lower = rules.lower(word)
+    if lower in rules["word_phrases"]:
+        return False
     if len(word) == 1:
         # A capital may be a letter's name or a Roman numeral, but not at the start of a sentence.
         is_word = word.islower() or (cursor.starts_sentence() and after.islower())
-        return (
-            is_word
-            and rules.lower(word) in rules.words("one_letter_words")
-            and mark == " "
-            and after.isalpha()
-        )
-    may_be_roman = word[0] in "IVXivx" and (word[1] in "vx" or (len(word) < 5 and word[1] in "eèri"))
+        return is_word and lower in rules.words("one_letter_words") and mark == " " and after.isalpha()
+    may_be_roman = word[0] in "IVXivx" and (
+        word[1] in "vx" or word[1:3] == "ii" or (len(word) < 5 and word[1] in "eèri")
+    )
     return (
         word[1:].islower()
         and has_vowel(word, rules)
         and not may_be_roman
-        and rules.lower(word) not in abbreviation_index(rules.lang)
+        and lower not in abbreviation_index(rules.lang)
+        and not (len(word) <= 3 and after.isdigit())  # It may be a currency.
+        and not (mark == "." and lower[: lower.find("'") + 1] in rules.words("elided_words"))
+        and not is_drawn_out(word, rules)
         and word not in rules.words("spelled_in_lower_case")
         and word not in rules.words("lone_units")
         and not (mark == "." and f"{word}.".endswith(tuple(rules.get("abbreviated_endings", ()))))
@@ -52,17 +55,24 @@ def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
 
 def _read_letters(cursor: Cursor, word: str) -> None:
     from ttsprosody.text.normalise.figures import read_elided_figures, read_figures, read_roman_figures
+    from ttsprosody.text.normalise.figures.phrases import read_phrase
     from ttsprosody.text.normalise.figures.units import read_lone_unit
     from ttsprosody.text.normalise.symbols import read_operator
+    from ttsprosody.text.normalise.words.expressive import read_drawn_out, read_stammer
 
+    head = word.partition("'")[0]
+    before_figure = len(word) <= 3 and cursor.match(r"[.$]? ?\d", cursor.position + len(word))
     if not (
         read_address(cursor)
         or read_hash(cursor)
+        or read_phrase(cursor, cursor.rules.lower(head))
         or read_elided_figures(cursor)
         or (word == "x" and read_operator(cursor))
-        or read_abbreviation(cursor, word.partition("'")[0])
-        or ((word.isupper() or word == "v") and read_figures(cursor))
+        or read_abbreviation(cursor, head)
+        or ((word.isupper() or before_figure) and read_figures(cursor))
         or (word[0] in "IVXLCDMivx" and read_roman_figures(cursor))
+        or read_stammer(cursor)
+        or read_drawn_out(cursor, word)
         or (len(word) == 1 and read_initials(cursor))
         or (word in cursor.rules.words("lone_units") and read_lone_unit(cursor))
     ):
@@ -179,9 +189,9 @@ def _read_marked(cursor: Cursor, reading: Reading) -> None:
 
 
 def scan(
-    text: str, lang: str, readings: Sequence[Reading], *, emoji: bool, urls: str, quiet: bool
+    text: str, lang: str, region: str, readings: Sequence[Reading], *, emoji: bool, urls: str, quiet: bool
 ) -> Iterator[Word]:
-    cursor = Cursor(text, conventions(lang), emoji=emoji, urls=urls, quiet=quiet)
+    cursor = Cursor(text, conventions(lang, region), emoji=emoji, urls=urls, quiet=quiet)
     for mapped, inside in chunks(text, readings, cursor.rules):
         if "\n" in mapped.text and "-" in mapped.text:
             mapped = mapped.edited(line_end_hyphens(mapped.text, cursor.rules))

@@ -30,6 +30,11 @@ def _is_latin(character: str) -> bool:
     return character.isalpha() and unicodedata.name(character, "").startswith("LATIN")
 
 
+def _is_boxed(character: str) -> bool:
+    """A white capital in a black circle or square. Alone, some of these are emoji."""
+    return "🅐" <= character <= "🅩" or "🅰" <= character <= "🆉"
+
+
 @lru_cache(maxsize=4096)
 def _plain(character: str, script: Script) -> str:
     if script.owns(character) and unicodedata.is_normalized("NFKC", character):
@@ -47,6 +52,8 @@ def _plain(character: str, script: Script) -> str:
     if simpler != character:
         # The space keeps the whole number of "1½" apart from the numerator.
         return " " * ("⁄" in simpler) + "".join(_plain(one, script) for one in simpler)
+    if small := pattern(r"LATIN LETTER SMALL CAPITAL (\w)").fullmatch(unicodedata.name(character, "")):
+        return small[1].lower()
     if _is_latin(character) or category[0] in "PS":
         return character
     return UNREADABLE
@@ -66,6 +73,8 @@ def _edits(text: str, script: Script) -> Iterator[Edit]:
             and any("Ά" <= side <= "ῼ" and not _is_latin(side) for side in before + text[end : end + 1])
         ):
             yield start, end, UNREADABLE
+        elif _is_boxed(found) and (_is_boxed(before) or _is_boxed(text[end : end + 1])):
+            yield start, end, unicodedata.name(found)[-1]
         elif found in _SUPERSCRIPTS:
             yield start, end, "^" * (before not in _SUPERSCRIPTS) + _plain(found, script)
         elif found == _ZERO_WIDTH_JOINER and unicodedata.category(text[end : end + 1] or " ") == "So":

@@ -16,7 +16,8 @@ from ttsprosody.text.normalise.figures.fractions import read_fraction, read_rati
 from ttsprosody.text.normalise.figures.ordinals import read_dotted_ordinal, read_list_number, read_suffixed
 from ttsprosody.text.normalise.figures.phrases import read_elided, read_phrase
 from ttsprosody.text.normalise.figures.roman import read_roman
-from ttsprosody.text.normalise.figures.times import read_time
+from ttsprosody.text.normalise.figures.times import read_stopwatch, read_time
+from ttsprosody.text.normalise.words.abbreviations import read_abbreviation
 
 _Readers = tuple[Callable[[Cursor], bool], ...]
 
@@ -27,6 +28,7 @@ _AT_DIGIT: _Readers = (
     read_scientific,
     read_list_number,
     read_date,
+    read_stopwatch,
     read_time,
     read_telephone,
     read_version,
@@ -44,7 +46,7 @@ _AT_DIGIT: _Readers = (
 _AT_SIGN: dict[str, _Readers] = {
     ".": (read_amount,),
     **dict.fromkeys("+(", (read_telephone,)),
-    **dict.fromkeys("vV", (read_version,)),
+    **dict.fromkeys("vV", (read_version, read_money)),
 }
 
 
@@ -69,9 +71,12 @@ def read_roman_figures(cursor: Cursor) -> bool:
 
 
 def read_elided_figures(cursor: Cursor) -> bool:
-    """A number with the elided word before it."""
+    """A number or abbreviation with the elided word before it."""
 
-    def read_number(cursor: Cursor) -> bool:
-        return (read_figures if cursor.text[cursor.position].isdigit() else read_roman_figures)(cursor)
+    def read_rest(cursor: Cursor) -> bool:
+        if cursor.text[cursor.position].isdigit():
+            return read_figures(cursor)
+        word = cursor.next_word(cursor.position)
+        return read_roman_figures(cursor) if word.isupper() else read_abbreviation(cursor, word)
 
-    return bool(cursor.rules.words("elided_words")) and read_elided(cursor, read_number)
+    return bool(cursor.rules.words("elided_words")) and read_elided(cursor, read_rest)

@@ -1,14 +1,10 @@
 """Counts, measures and money, alone or as ranges."""
 
+from ttsprosody.text.normalise.conventions import LETTER
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.figures.units import (
-    MeasureUnit,
-    Name,
-    currency,
-    parse_scale,
-    parse_unit,
-    with_rate,
-)
+from ttsprosody.text.normalise.figures.currencies import SIGN, named_currency, other_currency, own_currency
+from ttsprosody.text.normalise.figures.names import MeasureUnit, Name
+from ttsprosody.text.normalise.figures.units import bare_rate, parse_scale, parse_unit, with_rate
 from ttsprosody.text.normalise.numbers.agreement import count_words, fill, looks_plural, noun_after
 from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral
@@ -53,11 +49,23 @@ def _counted_noun(cursor: Cursor, numeral: Numeral, position: int) -> str:
 
 def _is_attribute(cursor: Cursor, unit: MeasureUnit) -> bool:
     """Whether the amount describes a noun, as in "a $5 bill", where English has the singular."""
-    cues = cursor.rules.words("attribute_cues")
-    hyphenated = f"-{cursor.text[unit.end - 1]}" in cursor.text[cursor.position : unit.end] or cursor.match(
-        r"[\d.]+-[a-z]"
+    rules = cursor.rules
+    if not rules.words("attribute_cues"):
+        return False
+    following = cursor.match(rf"\.?\)? ({LETTER}+)(?: ({LETTER}+))?", unit.end)
+    noun = noun_after(cursor, unit.end)
+    if following and not unit.per:
+        # "A $2bn rescue package", but not "200 g rice flour bags".
+        near = following.groups("")[: 2 if unit.is_currency and noun else 1]
+        if any(rules.lower(word).removesuffix("s") in rules.words("measured_nouns") for word in near):
+            return True
+    if following and cursor.match(r"[\d.]+-[a-z]"):
+        return True
+    if cursor.previous() in rules.words("articles"):
+        return bool(noun) and not noun.endswith("ed")
+    return bool(noun) and (
+        cursor.previous() in rules.words("attribute_cues") or cursor.character(unit.end - 2) == "-"
     )
-    return bool(cues and (cursor.previous() in cues or hyphenated) and noun_after(cursor, unit.end))
 
 
 def _money_words(cursor: Cursor, numeral: Numeral, unit: MeasureUnit, hundredth: Name) -> str:
@@ -107,7 +115,9 @@ def _say_count(cursor: Cursor, first: str, numeral: Numeral, scale: Name | None,
         return cursor.say(f"{first} {number_words(int(numeral.whole), cursor.rules.lang, form)}", end)
     counted = MeasureUnit(Name([noun]), end) if noun else None
     amount, ends_in_noun = _amount_words(cursor, numeral, scale, counted)
-    written_out = scale and cursor.text[:end].endswith(scale)
+    written_out = scale and cursor.text[:end].lower().endswith(tuple(map(str.lower, scale)))
+    if rate := bare_rate(cursor, end):
+        return cursor.say(f"{first} {amount} {rate.per}", rate.end)
     if ends_in_noun and noun.islower() and not written_out and noun == cursor.next_word(end):
         spoken = fill(cursor, cursor.rules["millions_of"], amount=amount, noun=noun)
         if spoken != f"{amount} {noun}":
@@ -116,7 +126,7 @@ def _say_count(cursor: Cursor, first: str, numeral: Numeral, scale: Name | None,
 
 
 def _range_end(cursor: Cursor, first: Numeral) -> Numeral | None:
-    dash = cursor.match(r"( ?)[-–]\1[$€£]?(?=\d)", first.end)
+    dash = cursor.match(rf"( ?)[-–]\1{SIGN}?(?=\d)", first.end)
     second = parse_numeral(cursor, dash.end()) if dash else None
     if second is None or cursor.match(r"[-–/:]\d", second.end) or cursor.match(r" ?= ?\d", second.end):
         return None
@@ -142,13 +152,19 @@ def read_amount(cursor: Cursor, money: MeasureUnit | None = None) -> bool:
     unit = parse_unit(cursor, end)
     if money:
         # "$5 USD" names its currency twice.
-        unit = unit if unit and unit.is_currency else with_rate(cursor, money._replace(end=end))
+        if not (unit and unit.is_currency):
+            named = named_currency(cursor, end, after_scale=bool(scale))
+            unit = with_rate(cursor, named or money._replace(end=end))
     if unit and unit.hundredth and numeral.is_integer and (cents := cursor.match(r"(?<=€)\d\d\b", unit.end)):
         numeral, unit = numeral._replace(decimals=cents[0]), unit._replace(end=cents.end())
     opening = ""
     if first:
         noun = unit.name.head if unit else _counted_noun(cursor, numeral, end)
+        if unit and unit.is_currency and first.whole and not first.decimals.strip("0"):
+            first = first._replace(decimals="")
         start = numeral_words(cursor, first, "" if scale else noun)
+        if unit and unit.hundredth and not scale and len(first.decimals) == 2:
+            start = _measure_words(cursor, first, None, unit._replace(per=""))
         if first.is_integer and (noun or scale) and (form := rules.get("range_start")):
             start = number_words(int(first.whole), rules.lang, form)
         opening = f"{start} {range_word(cursor)}"
@@ -164,9 +180,16 @@ def read_amount(cursor: Cursor, money: MeasureUnit | None = None) -> bool:
 
 def read_money(cursor: Cursor) -> bool:
     """An amount whose currency stands before it."""
-    match = cursor.match(r"([A-Z]{0,3}[$€£¥₹₽₩₿₺]|[A-Z]{3}) ?(-?)(?=\.?\d)")
-    money = currency(cursor.rules, match[1], match.end()) if match else None
-    if not match or money is None:
+    match = cursor.match(
+        rf"([A-Za-z]{{0,3}}{SIGN}|[A-Z]{{2}} \$|{LETTER}{{2,3}}(?!-)|Rs\.|S/) ?(-?)(?=\.?\d)"
+    )
+    if not match:
+        return False
+    rules, symbol = cursor.rules, match[1].replace(" ", "").rstrip(".")
+    money = own_currency(rules, symbol, match.end()) if symbol.isupper() or not symbol.isalpha() else None
+    if money is None and not rules.in_any_case("units", symbol):
+        money = other_currency(cursor, symbol, match.end())
+    if money is None or (symbol.isalpha() and cursor.follows_number()):
         return False
     if match[2]:
         cursor.say(cursor.rules["words"]["minus"], match.end())

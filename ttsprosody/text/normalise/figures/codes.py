@@ -113,6 +113,9 @@ def read_identifier(cursor: Cursor) -> bool:
 
 def read_code_digits(cursor: Cursor) -> bool:
     """Digits that touch letters before them, as in "MP3", "A380" and "X47219"."""
+    if serial := cursor.match(r"(?<=[A-Z]{2}-)((?:19|20)\d\d)-(\d{3,})\b"):  # As in CVE-2021-44228.
+        year = number_words(int(serial[1]), cursor.rules.lang, "year")
+        return cursor.say(f"{year}, {digit_words(serial[2], cursor.rules.lang)}", serial.end())
     match = cursor.match(r"\d+")
     if not match or not cursor.character(cursor.position - 1).isalpha() or cursor.follows_number():
         return False

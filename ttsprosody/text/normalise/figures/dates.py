@@ -1,5 +1,6 @@
 """Dates in figures, days beside the name of a month, and years."""
 
+from ttsprosody.text.normalise.conventions import WORD
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
 from ttsprosody.text.normalise.figures.ordinals import ordinal_words
@@ -17,7 +18,7 @@ def _month_name(cursor: Cursor, month: int) -> str:
 
 
 def _day_words(cursor: Cursor, day: int) -> str:
-    if cursor.rules.get("dotted_ordinals"):
+    if cursor.rules.get("dotted_ordinals") and not cursor.rules.get("day_forms"):
         return ordinal_words(cursor, day, _month_name(cursor, 1))
     return form_words(cursor, day, "day")
 
@@ -38,6 +39,7 @@ def date_words(cursor: Cursor, fields: dict[str, str]) -> str | None:
         or not (1 <= int(day) <= 31 and 1 <= int(month) <= 12)
     ):
         return None
+    year = "2000" if year == "00" else year
     month_name = _month_name(cursor, int(month))
     before = {"after": rules.lower(month_name)} if "m" in fields else {}
     spoken = template.format(
@@ -59,9 +61,9 @@ def _short_date(cursor: Cursor) -> bool:
     """A day and month, or a month and year, in figures."""
     rules = cursor.rules
     if rules.get("dotted_ordinals") and (match := cursor.match(r"(\d\d?)\.(\d\d?)\.(?!\d)")):
-        plain = len(match[0]) == len("dd.mm.") or cursor.previous() in rules.words(
+        plain = len(match[0]) == len("dd.mm.") or cursor.previous(",") in rules.words(
             "determiners"
-        ) | rules.words("date_cues")
+        ) | rules.words("date_cues") | rules.words("weekdays")
         if plain and (spoken := date_words(cursor, {"d": match[1], "m": match[2]})):
             cursor.say(spoken, match.end())
             return close_if_final(cursor)
@@ -86,7 +88,8 @@ def read_date(cursor: Cursor) -> bool:
         spoken = date_words(cursor, {"y": match[1], "m": match[3], "d": match[4]})
     elif match := cursor.match(r"(\d\d?)([-/.]|\. )(\d\d?)\2([12]\d{3}|\d\d)(?!\d|\2\d)"):
         rules, is_short = cursor.rules, len(match[4]) == 2
-        cued = cursor.previous() in rules.words("date_cues") or len(match[0]) == len("dd.mm.yy")
+        cued = cursor.previous(",") in rules.words("date_cues") | rules.words("weekdays")
+        cued = cued or len(match[0]) == len("dd.mm.yy")
         if cursor.previous() in rules.words("version_cues") or (is_short and match[2] != "/" and not cued):
             return False
         spoken = _in_local_order(cursor, match[1], match[3], y=match[4])
@@ -99,9 +102,15 @@ def read_date(cursor: Cursor) -> bool:
     return spoken is not None and cursor.say(spoken, match.end())
 
 
-def _is_month(cursor: Cursor, word: str) -> bool:
+def _is_month(cursor: Cursor, word: str, end: int, back: int = 0) -> bool:
+    """A word such as "may" needs a year, a cue `back` words before it, or nothing after the date's `end`."""
     rules = cursor.rules
-    return rules.lower(word) in rules.words("months") and word not in rules.words("months_only_with_capital")
+    if word not in rules.words("months_only_with_capital"):
+        return rules.lower(word) in rules.words("months")
+    before = "".join(cursor.clause(back + 1, ",")[back:])
+    is_cued = before in rules.words("date_cues") | rules.words("weekdays")
+    is_last = not (back and before) and cursor.match(r"[.?!]?\s*$", end)
+    return is_cued or bool(is_last or cursor.match(r",? [12]\d{3}\b", end))
 
 
 def read_day(cursor: Cursor) -> bool:
@@ -109,15 +118,22 @@ def read_day(cursor: Cursor) -> bool:
     rules = cursor.rules
     suffix = rules.get("day_suffix", "")
     joins = "|".join(sorted(rules.words("list_words")))
-    match = cursor.match(rf"{_DAY}{suffix}(?:( ?[-–] ?| (?:{joins}) ){_DAY}{suffix})?(?![\w%°]|[.,:/]\d)")
+    match = cursor.match(rf"(?i){_DAY}{suffix}(?:( ?[-–] ?| (?:{joins}) ){_DAY}{suffix})?(?![\w%°]|[.,:/]\d)")
     is_short_year = cursor.character(cursor.position - 1) == "'" and cursor.match(r"\d\d(?! ?[^\W\d])")
-    if not match or is_short_year or rules.get("dotted_ordinals"):
+    if not match or is_short_year:
         return False
-    link = cursor.match(rules.get("day_link", ""), match.end())
-    if _is_month(cursor, cursor.next_word(link.end() if link else match.end())):
+    if rules.get("dotted_ordinals") and not cursor.match(r" [^\W\d]+\.? [12]\d{3}\b", match.end()):
+        return False
+    link = cursor.match(f"(?i:{rules.get('day_link', '')})", match.end())
+    month = cursor.match(rf"\s*({WORD})", link.end() if link else match.end())
+    if month and _is_month(cursor, month[1], month.end()):
         each, template = rules["day_before_month"]
         template = "{}" if link and link[0] else template
-    elif rules.get("day_after_month") and cursor.previous() and _is_month(cursor, cursor.words[-1].text):
+    elif (
+        rules.get("day_after_month")
+        and cursor.previous()
+        and _is_month(cursor, cursor.words[-1].text, match.end(), 1)
+    ):
         if parse_unit(cursor, match.end()) or cursor.next_word(match.end()) in rules.words("counted_nouns"):
             return False
         each, template = rules["day_after_month"]

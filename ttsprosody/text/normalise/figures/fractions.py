@@ -1,8 +1,11 @@
 """Fractions, marks out of ten, scores and ratios; raised numbers and scientific notation."""
 
-from ttsprosody.text.normalise.conventions import Conventions
+from math import gcd
+
+from ttsprosody.text.normalise.conventions import LETTER, Conventions
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.figures.units import Name, parse_unit
+from ttsprosody.text.normalise.figures.names import Name
+from ttsprosody.text.normalise.figures.units import parse_unit
 from ttsprosody.text.normalise.numbers.agreement import (
     choose,
     count_words,
@@ -56,16 +59,25 @@ def say_fraction(cursor: Cursor, whole: str, numerator: int, denominator: int, e
         denominator=below,
         one=count_words(cursor, 1, noun),
         noun=name.singular,
-        nouns=name.counted("2.5", cursor.rules),
+        nouns=name.counted(f"{whole or 2}.5", cursor.rules),
     )
     return cursor.say(spoken, end)
 
 
+def _past_ending(cursor: Cursor, end: int) -> int:
+    """Past the ordinal's ending of "1/3rd" and "2/5ths"."""
+    ending = cursor.match(rf"{LETTER}+", end)
+    written = cursor.rules.lower(ending[0]) if ending else ""
+    is_ordinal = not cursor.rules["ordinal_suffixes"].keys().isdisjoint((written, written.removesuffix("s")))
+    return end + len(written) * (is_ordinal and not parse_unit(cursor, end))
+
+
 def read_fraction(cursor: Cursor) -> bool:
     rules = cursor.rules
-    match = cursor.match(
-        r"(?:([1-9]\d{0,3})(?: {1,2}|-))?(\d{1,4})([/⁄])([1-9]\d{0,3})(?:(?:th|rd)s?\b)?(?![/\d]|[.,]\d)"
-    )
+    if mark := cursor.match(r"(\d\d?)[.,](\d\d?)/(5|10|20|100)(?![/\d]|[.,]\d)"):
+        given, most = numeral_words(cursor, Numeral(mark[1], mark[2], 0)), integer_words(mark[3], rules.lang)
+        return cursor.say(f"{given} {rules['words']['out_of']} {most}", mark.end())
+    match = cursor.match(r"(?:([1-9]\d{0,3})(?: {1,2}|-))?(\d{1,4})([/⁄])([1-9]\d{0,3})(?![/\d]|[.,]\d)")
     if not match:
         return False
     whole, numerator, denominator = match[1] or "", int(match[2]), int(match[4])
@@ -80,14 +92,18 @@ def read_fraction(cursor: Cursor) -> bool:
     noun = noun_after(cursor, match.end())
     if match[3] == "/" and not whole and denominator in (5, 10) and noun and looks_plural(cursor, noun):
         is_mark = is_mark or not parse_unit(cursor, match.end())
-    if not is_mark and (
-        match[3] == "⁄" or (0 < numerator < denominator and denominator in _USUAL_DENOMINATORS)
-    ):
-        return say_fraction(cursor, whole, numerator, denominator, match.end())
+    end = _past_ending(cursor, match.end())
+    is_alone = cursor.text.strip(" .\n") == match[0] and denominator % 10 > 0
+    is_cued = whole or is_alone or cursor.next_word(end) in rules.words("part_words")
+    is_usual = denominator in _USUAL_DENOMINATORS or (is_cued and gcd(numerator, denominator) == 1)
+    if not is_mark and (match[3] == "⁄" or end > match.end() or (0 < numerator < denominator and is_usual)):
+        return say_fraction(cursor, whole, numerator, denominator, end)
     if whole:
         return False
     word = rules["words"]["out_of" if numerator <= denominator and denominator % 5 == 0 else "over"]
     above, below = (integer_words(match[group], rules.lang) for group in (2, 4))
+    if parse_unit(cursor, end):  # The second number takes it: "120/80 mmHg".
+        return cursor.say(f"{above} {word}", match.start(4))
     return cursor.say(f"{above} {'' if match[0] == '50/50' else word} {below}", match.end())
 
 
@@ -97,7 +113,7 @@ def read_ratio(cursor: Cursor) -> bool:
     if decimal and (numeral := parse_numeral(cursor, cursor.position)) and numeral.end + 1 == decimal.end():
         return cursor.say(f"{numeral_words(cursor, numeral)} {cursor.rules['words']['ratio']}", decimal.end())
     match = cursor.match(
-        r"(\d{1,3})([-–:])((?<=:)\d{1,3}(?:[., ]000)+|(?<=:)\d+|\d{1,3})(?![-–:\d]|[.,]\d| ?=)"
+        r"(\d{1,3})([-–:])((?<=:)\d{1,3}(?:[., ]000)+|(?<=:)\d+|\d{1,3})(?![–:\d]|-(?![^\W\d]{3})|[.,]\d| ?=)"
     )
     if not match:
         return False
@@ -105,6 +121,10 @@ def read_ratio(cursor: Cursor) -> bool:
     is_score = not rules.words("score_cues").isdisjoint(
         [*cursor.clause(6), rules.lower(cursor.next_word(match.end()))]
     )
+    if cursor.previous_is_capitalised() and cursor.match(r"\d[-–]\d [A-Z]"):  # Between two teams.
+        is_score = is_score or not (rules.get("capitalised_nouns") or parse_unit(cursor, match.end()))
+    if match[2] != ":" and cursor.character(match.end()) == "-":
+        return False
     if match[2] != ":" and int(match[1]) < int(match[3]) and not is_score:
         return False
     first, second = (

@@ -1,4 +1,4 @@
-"""A language's own ways of writing numbers, as its `number_phrases` and `elided_words` describe them."""
+"""A language's own notation, as its `number_phrases`, `word_phrases` and `elided_words` describe them."""
 
 import re
 from collections.abc import Callable
@@ -8,6 +8,7 @@ from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.roman import roman_value
 from ttsprosody.text.normalise.numbers.agreement import holds, named_form_words, noun_after
 from ttsprosody.text.normalise.numbers.number_words import MAX_DIGITS, digit_words, integer_words
+from ttsprosody.text.normalise.words.punctuation import close_if_final
 
 
 def _field_words(cursor: Cursor, written: str, form: str, noun: str) -> str:
@@ -31,18 +32,22 @@ def _phrase_words(cursor: Cursor, template: str, match: re.Match[str], noun: str
     )
 
 
-def read_phrase(cursor: Cursor) -> bool:
-    """What the first row says whose `written` stands here, and whose other conditions hold."""
-    for row in cursor.rules["number_phrases"]:
+def read_phrase(cursor: Cursor, word: str = "") -> bool:
+    """What the first row says whose `written` stands here, and whose other conditions hold.
+
+    The rows are those for `word`, or without one those for numbers.
+    """
+    for row in cursor.rules["word_phrases"].get(word, ()) if word else cursor.rules["number_phrases"]:
         match = cursor.match(row["written"])
         if match and match[0] and holds(cursor, row, noun := noun_after(cursor, match.end()), {}):
-            return cursor.say(_phrase_words(cursor, row["say"], match, noun), match.end())
+            cursor.say(_phrase_words(cursor, row["say"], match, noun), match.end())
+            return not word or close_if_final(cursor)
     return False
 
 
 def read_elided(cursor: Cursor, read_number: Callable[[Cursor], bool]) -> bool:
-    """A word that loses its vowel to a number, and makes one word with it: "l'8", "dell'XI"."""
-    match = cursor.match(rf"({LETTER}{{1,20}})'(?=\d|[IVX]+\b)")
+    """A word that loses its vowel to a number, and makes one word with it: "l'8", "dell'XI", "l'art. 5"."""
+    match = cursor.match(rf"({LETTER}{{1,20}})'(?=\d|[IVX]+\b|[^\W\d]{{2,5}}\.)")
     if not match or cursor.rules.lower(match[0]) not in cursor.rules.words("elided_words"):
         return False
     first, opening = len(cursor.words), cursor.opening
@@ -56,5 +61,6 @@ def read_elided(cursor: Cursor, read_number: Callable[[Cursor], bool]) -> bool:
     number.opening = opening
     for word in cursor.words[first:]:
         word.span = elided.span[0], cursor.words[-1].span[1]
-    cursor.last_number = first, len(cursor.words)
+    if cursor.character(match.end()).isdigit() or cursor.next_word(match.end()).isupper():
+        cursor.last_number = first, len(cursor.words)
     return True

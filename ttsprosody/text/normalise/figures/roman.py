@@ -111,6 +111,8 @@ def read_roman(cursor: Cursor) -> bool:
     match = cursor.match(r"([IVXLCDM]+)([a-zè]{1,4})?(?!\w)")
     if not match and is_label:
         match = cursor.match(r"([ivx]{2,})()\b")
+    if not match and (small := cursor.match(r"([ivx]{2,})(e) (\w+)")):
+        match = cursor.match(r"([ivx]+)(e)") if small[3] in rules.words("ranked_nouns") else None
     number = roman_value(match[1].upper()) if match else 0
     if not match or not number:
         return False

@@ -5,9 +5,11 @@ import re
 from ttsprosody.text.normalise.conventions import LINK_LETTER
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
-from ttsprosody.text.normalise.figures.units import Name, parse_unit, past_stop
+from ttsprosody.text.normalise.figures.names import Name
+from ttsprosody.text.normalise.figures.units import parse_unit, past_stop
 from ttsprosody.text.normalise.numbers.agreement import count_words, form_words
 from ttsprosody.text.normalise.numbers.number_words import number_words
+from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words
 from ttsprosody.text.normalise.words.punctuation import close_if_final
 
 _TIME = (
@@ -32,8 +34,8 @@ def _suffix(cursor: Cursor, position: int, hour: int) -> tuple[str, int] | None:
     if half and hour <= 12 and half[0].strip().lower() not in rules.words("not_half_days"):
         return f"{half[1].upper()} M", half.end()
     word = cursor.match(r" ?([^\W\d]+)\b(?![/'])", position)
-    if word and word[1] in rules["clock_words"]:
-        return rules["clock_words"][word[1]], past_stop(cursor, word.end())
+    if word and (said := rules.in_any_case("clock_words", word[1])) is not None:
+        return said, past_stop(cursor, word.end())
     return None
 
 
@@ -47,6 +49,9 @@ def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
         is_duration, units = bool(unit) or not rules.get("h_is_clock"), ("h", "min", "s")
     else:
         cued = bool(time["second"]) and not rules.words("duration_cues").isdisjoint(cursor.clause(4))
+        # A clock that shows seconds pads its hours.
+        is_clock = cursor.previous() in rules.words("time_cues") or _suffix(cursor, end, 0)
+        cued = cued or (bool(time["second"]) and len(time["hour"]) == 1 and not is_clock)
         is_duration = separator == ":" and bool(unit or cued)
         units = ("min", "s", "s") if unit == "min" and not time["second"] else ("h", "min", "s")
     if not is_duration:
@@ -58,6 +63,22 @@ def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
     return cursor.say(f"{' '.join(first)} {rules['words']['and'] * bool(first)} {last}", end)
 
 
+def read_stopwatch(cursor: Cursor) -> bool:
+    """Minutes and seconds, as in 3:43.13 and 1'12", and those of an angle."""
+    rules = cursor.rules
+    match = cursor.match(r"(?<![\d:])()(\d\d?):([0-5]\d)[.,](\d{1,3})(?![.,:]?\d)(?: min\b)?")
+    is_height = "feet_and_inches" in rules["words"] and cursor.match(r"(?<!°)(?<!° )\d'")
+    if not (match or is_height):
+        match = cursor.match(r"(?:(\d\d?) ?h ?)?(\d\d?)' ?([0-5]?\d)(?:[.,](\d+))?(?:\"|'')")
+    if not match:
+        return False
+    seconds = Numeral(str(int(match[3])), match[4] or "", match.end())
+    name = Name.parse(rules["units"]["s"])
+    hours = _measured(cursor, int(match[1]), "h") if match[1] else ""
+    last = f"{numeral_words(cursor, seconds, name.head)} {name.declined(seconds.digits, cursor)}"
+    return cursor.say(f"{hours} {_measured(cursor, int(match[2]), 'min')} {last}", match.end())
+
+
 def _is_time_of_day(
     cursor: Cursor, time: re.Match[str], suffix: tuple[str, int] | None, shared: tuple[str, int] | None
 ) -> bool:
@@ -66,7 +87,9 @@ def _is_time_of_day(
     if not separator:
         in_range = shared if cursor.match(r" ?[-–]", time.end()) else None
         is_half_day = (suffix or in_range or ("", 0))[0].isupper()
-        return is_half_day or cursor.next_word(time.end()) in rules.words("bare_hours")
+        return is_half_day or cursor.next_word(time.end()).capitalize() in map(
+            str.capitalize, rules.words("bare_hours")
+        )
     if suffix or shared:
         return True
     if separator == ".":

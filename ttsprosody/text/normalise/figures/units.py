@@ -1,70 +1,16 @@
 """Units, currencies and words such as "million", as they are written beside a number."""
 
-from typing import NamedTuple
-
-from ttsprosody.text.normalise.conventions import LETTER, Conventions, pattern
+from ttsprosody.core.languages import load_rules
+from ttsprosody.text.normalise.conventions import LETTER, pattern
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.numbers.agreement import case_by_rules
-from ttsprosody.text.normalise.numbers.number_words import with_ending
-from ttsprosody.text.normalise.numbers.plurals import plural_class
+from ttsprosody.text.normalise.figures.currencies import SIGN, other_currency, own_currency
+from ttsprosody.text.normalise.figures.names import MeasureUnit, Name
+from ttsprosody.text.normalise.numbers.agreement import holds, noun_after
+from ttsprosody.text.normalise.words.abbreviations import abbreviation_index
+from ttsprosody.text.normalise.words.spelling import has_vowel
 
-_UNIT = r"°\s?[CF]\b|[A-Z]{0,3}[$€£¥₹₽₩₿¢₺]|[%‰°\"']|" + rf"(?:{LETTER}|[ªµ\u2126])+"
-
-
-class Name(tuple[str, ...]):
-    """A noun's form for each of the language's plural classes. The last also serves those after it."""
-
-    @classmethod
-    def parse(cls, entry: str) -> "Name":
-        """From ``mile(s) per hour``, ``foot|feet`` or ``metr|metry|metrów|metra``."""
-        if "|" in entry:
-            return cls(entry.split("|"))
-        return cls((pattern(r"\(\w+\)").sub("", entry), entry.replace("(", "").replace(")", "")))
-
-    @property
-    def singular(self) -> str:
-        return self[0]
-
-    def counted(self, number: int | str, rules: Conventions) -> str:
-        """The form after a number, which may be written with a decimal point."""
-        return self[min(plural_class(number, rules["plurals"]), len(self) - 1)]
-
-    def declined(self, number: int | str, cursor: Cursor) -> str:
-        """The form after a number, in the case of the amount that is being read."""
-        rules = cursor.rules
-        # "Thousand" and "zero" are nouns, which take the case themselves.
-        if not rules.get("unit_cases") or pattern(r"(?:^0|000)\.?$").search(str(number)):
-            return self.counted(number, rules)
-        classes = [*rules["plurals"], "other"]
-        by_class = rules["unit_cases"].get(case_by_rules(cursor), {})
-        change = by_class.get(classes[plural_class(number, rules["plurals"])])
-        if change is None:
-            return self.counted(number, rules)
-        words = self[min(classes.index(change["like"]), len(self) - 1)].split()
-        return " ".join(with_ending(word, change.get("endings", {})) for word in words)
-
-    @property
-    def head(self) -> str:
-        """The word that a number agrees with."""
-        return self.singular.split()[0]
-
-
-class MeasureUnit(NamedTuple):
-    name: Name
-    end: int
-    is_currency: bool = False
-    hundredth: Name | None = None
-    per: str = ""
-    """What follows the whole amount, as in "per hour"."""
-
-
-def currency(rules: Conventions, symbol: str, end: int) -> MeasureUnit | None:
-    """The currency with this sign, code or name."""
-    currencies = rules["currencies"]
-    entry = currencies.get(rules["currency_aliases"].get(symbol, symbol))
-    if entry is None:
-        return None
-    return MeasureUnit(Name.parse(entry[0]), end, True, Name.parse(entry[1]) if entry[1:] else None)
+_UNIT = rf"°\s?[CF]\b|°[cfR]\b|[$£][A-Z]{{2,3}}\b|[A-Z]{{0,3}}{SIGN}|[%‰‱°\"']|(?:{LETTER}|[ªµ\u2126])+"
+_LONGEST_SYMBOL = 4
 
 
 def past_stop(cursor: Cursor, end: int) -> int:
@@ -85,15 +31,50 @@ def _alike(*names: Name) -> list[tuple[str, ...]]:
     return [name + name[-1:] * (max(map(len, names)) - len(name)) for name in names]
 
 
-def _simple_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
+def _own_unit(cursor: Cursor, symbol: str) -> str | None:
+    rules = cursor.rules
+    if symbol in rules["units"] or len(symbol) == 1:
+        return rules["units"].get(symbol)
+    may_be_word = len(symbol) == 2 and symbol.isalpha() and has_vowel(symbol, rules)
+    return rules["units"].get(symbol.lower()) or (None if may_be_word else rules.in_any_case("units", symbol))
+
+
+def _rare_unit(cursor: Cursor, symbol: str, end: int, amount: str) -> str | None:
+    """One of CLDR's. The more its symbol looks like a word or a label, the more it needs to show."""
+    rules = cursor.rules
+    is_word = symbol[1:].islower() and has_vowel(symbol, rules)
+    if len(symbol) > _LONGEST_SYMBOL - is_word:
+        return None
+    is_compound = cursor.match(r"/[^\W\d]|\^", end)
+    if len(symbol) == 1 and symbol.isalpha():
+        is_apart = cursor.character(end - 2) in " /" and not cursor.match(r"\.? ?[A-Z]", end)
+        if not is_apart or rules.lower(symbol) in rules.words("one_letter_words"):
+            return None
+    elif cursor.text != f"{amount} {symbol}" and (
+        rules.lower(symbol) in abbreviation_index(rules.lang)
+        or rules.is_function_word(symbol)
+        or (is_word and cursor.match(r"[ -]+\w", end))
+    ):
+        return None
+    is_doubtful = symbol in rules.words("doubtful_units") or (len(symbol) == 1 and symbol.islower())
+    if is_doubtful and not (is_compound or pattern(r"\d[.,]\d").search(amount)):
+        return None
+    return load_rules(rules.lang, "measures")["units"].get(symbol)
+
+
+def _simple_unit(cursor: Cursor, position: int, amount: str = "") -> MeasureUnit | None:
+    """`amount` is the figure before it, if any."""
     rules = cursor.rules
     match = cursor.match_rule("spaced_units", position) or cursor.match(_UNIT, position)
     if not match:
         return None
     symbol, end = match[0].replace(" ", "").replace(".", ""), match.end()
-    if money := currency(rules, symbol, end):
+    if money := own_currency(rules, symbol, end):
         return money
-    entry = rules["units"].get(symbol) or (rules["units"].get(symbol.lower()) if len(symbol) > 1 else None)
+    entry = _own_unit(cursor, symbol)
+    if entry is None and (money := other_currency(cursor, symbol, end, amount)):
+        return money
+    entry = entry or _rare_unit(cursor, symbol, end, amount)
     if entry is None:
         return None
     name = Name.parse(entry)
@@ -132,12 +113,37 @@ def with_rate(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit:
     return unit._replace(per=rules["rates"].get(name) or f"{rules['words']['per']} {name}", end=end)
 
 
+def bare_rate(cursor: Cursor, position: int) -> MeasureUnit | None:
+    """The "/m²" after a number that has no unit of its own."""
+    under = _simple_unit(cursor, position + 1) if cursor.character(position) == "/" else None
+    if under is None or under.end == position + 2:  # A house may be 12/A.
+        return None
+    return with_rate(cursor, MeasureUnit(Name([""]), position))
+
+
+def _sense(cursor: Cursor, start: int) -> tuple[str, int] | None:
+    """What `unit_senses` make of a symbol with several meanings, and where it ends."""
+    match = cursor.match(rf"{LETTER}+(?!{LETTER}|'{LETTER})|['\"]", start)
+    if match:
+        for row in cursor.rules["unit_senses"].get(match[0], ()):
+            if holds(cursor, row, noun_after(cursor, past_stop(cursor, match.end())), {}):
+                return cursor.rules["units"].get(row["say"], row["say"]), match.end()
+    return None
+
+
 def parse_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
     """The unit that follows a number ending at `position`."""
     rules = cursor.rules
     gap = cursor.character(position) in " \xa0-"
     start = position + gap
-    unit = _simple_unit(cursor, start)
+    if sense := _sense(cursor, start):
+        entry, end = sense
+        if not entry:
+            return None
+        is_dotted = cursor.text[start:end] in rules.words("dotted_units")
+        end = _past_inner_stop(cursor, end) if is_dotted else past_stop(cursor, end)
+        return with_rate(cursor, MeasureUnit(Name.parse(entry), end))
+    unit = _simple_unit(cursor, start, cursor.text[cursor.position : position])
     if unit is None:
         return None
     symbol = cursor.text[start : unit.end]
@@ -179,15 +185,19 @@ def parse_scale(cursor: Cursor, position: int, *, is_money: bool) -> tuple[Name,
     match = cursor.match(rf"([ -]?)({LETTER}+)(?!{LETTER}|[\w'])", position)
     if not match or (match[1] == "-" and not (is_money and match[2] in rules["scales"])):
         return None
-    entry = rules["scales"].get(match[2])
+    if cursor.match(r"\.[A-Z]\b", match.end()):
+        return None
+    in_any_case = len(match[2]) > 1 + bool(match[1])
+    entry = rules["scales"].get(match[2]) or (rules.in_any_case("scales", match[2]) if in_any_case else None)
     # "40K" is forty thousand, but a lamp has 2700K.
     is_thousands = match[0] == "K" and not cursor.text[max(0, position - 4) : position].rjust(4).isdigit()
     if entry is None and (is_money or is_thousands or cursor.match(r" ?[$€£]", match.end())):
-        entry = rules["money_scales"].get(match[2])
+        entry = rules["money_scales"].get(match[2]) or rules["money_scales"].get(match[2].lower())
     if entry is None or cursor.text[cursor.position : match.end()] in rules.words("not_amounts"):
         return None
     name = Name.parse(entry)
-    return name, match.end() if match[2] in name else _past_inner_stop(cursor, match.end())
+    is_whole_word = rules.lower(match[2]) in map(rules.lower, name)
+    return name, match.end() if is_whole_word else _past_inner_stop(cursor, match.end())
 
 
 def read_lone_unit(cursor: Cursor) -> bool:

@@ -19,12 +19,21 @@ def looks_plural(cursor: Cursor, noun: str) -> bool:
     return bool(pattern(cursor.rules["plural_noun"]).search(cursor.rules.lower(noun)))
 
 
+def _is_uncapitalised_noun(cursor: Cursor, word: str) -> bool:
+    """In text without capitals, only the lists can tell."""
+    lang = cursor.rules.lang
+    is_listed = word in _table(lang, "genders", "words") or word in _table(lang, "treebank_genders", "words")
+    return word in cursor.rules.words("counted_nouns") or (is_listed and cursor.text[1:].islower())
+
+
 def noun_after(cursor: Cursor, position: int) -> str:
     """The noun that a number ending at `position` counts or ranks; empty if there is none."""
     rules = cursor.rules
     for word in cursor.next_words(position, 3):
         if rules.is_function_word(word) or rules.lower(word) in rules.words("not_nouns") or len(word) < 2:
             break
+        if rules.get("capitalised_nouns") and word.islower() and _is_uncapitalised_noun(cursor, word):
+            return word
         if not rules.get("adjective") or not pattern(rules["adjective"]).fullmatch(word):
             if rules.get("capitalised_nouns"):
                 compound = cursor.match(rf"[^,.]*?{word}(?:-\w+)*-([^\W\d]+)", position)
@@ -88,6 +97,8 @@ def _fact(cursor: Cursor, condition: str, noun: str) -> str | bool:
         return case_by_rules(cursor, noun) if cursor.rules.get("case_rules") else _case(cursor)
     if condition == "after":
         return cursor.previous()
+    if condition == "after_name":
+        return bool(cursor.previous("(")) and cursor.words[-1].text[0].isupper()
     if condition == "two_before":
         return cursor.two_before()
     return condition == "noun" and bool(noun)

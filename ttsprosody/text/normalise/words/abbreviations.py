@@ -35,14 +35,52 @@ def abbreviation_index(lang: str) -> dict[str, list[_Entry]]:
     return index
 
 
-def _end_of(cursor: Cursor, written: str) -> int:
+def _other_cases(cursor: Cursor, entry: _Entry, stem: str) -> set[str]:
+    """The abbreviation in capitals and in lower case, where it can hardly be another word."""
+    rules = cursor.rules
+    upper, lower = rules.script.upper(stem), rules.lower(stem)
+    if entry.group == "near_number" and _is_surely_date(cursor, entry, cursor.position + len(stem)):
+        return {upper, lower}
+    is_shouted = cursor.match(r"[A-Z.]{2,8} [A-Z]{2}|[A-Z]{2,8}\. ?\d") or (
+        entry.group == "after_name" and cursor.match(r"(?<=[A-Z]{3} )")
+    )
+    forms = {upper} if is_shouted and upper not in rules.words("spelled") else set()
+    is_no_word = "." in stem or (lower.isascii() and rules.vowels.isdisjoint(lower))
+    if is_no_word and entry.group != "near_number" and lower not in rules["units"]:
+        forms.add(lower)
+    return forms
+
+
+def _is_surely_date(cursor: Cursor, entry: _Entry, end: int) -> bool:
+    """Whether a month or weekday has so much of a date around it that it may be written in any way."""
+    rules = cursor.rules
+    if rules.lower(entry.spoken) in rules.words("weekdays"):
+        other = cursor.match(r"\.?(?:,? \d\d?[a-z.]* |,? (?=\w+\.? \d)| ?[-–] ?)([^\W\d]+)", end)
+        word = rules.lower(other[1]) if other else ""
+        return bool(
+            word in rules.words("months")
+            or any(one.group == "near_number" for one in abbreviation_index(rules.lang).get(word, ()))
+            or cursor.match(r"\.?,? \d\d?[./]\d", end)
+            or (
+                cursor.previous() == rules["words"]["range"]
+                and cursor.two_before() in rules.words("weekdays")
+            )
+        )
+    if cursor.match(r"\.?(?: \d\d?\w{0,2},?)?[ -][12]\d{3}\b", end):
+        return True
+    is_word = rules.lower(entry.written.rstrip(".")) in rules.words("months_only_with_capital")
+    return not is_word and bool(_is_near_number(cursor, 1) or cursor.match(r"\.? \d", end))
+
+
+def _end_of(cursor: Cursor, entry: _Entry) -> int:
     """Where the abbreviation ends if it stands here, else 0. One listed without a final stop may have one."""
+    written = entry.written
     stem = written.removesuffix(".")
     forms = {stem}
     if sum(map(str.isalpha, stem)) > 1:
-        forms.add(cursor.rules.script.upper(stem[0]) + stem[1:])
-        if cursor.match(r"[A-Z.]{2,8} [A-Z]{2}") and stem.upper() not in cursor.rules.words("spelled"):
-            forms.add(stem.upper())
+        forms |= {cursor.rules.script.upper(stem[0]) + stem[1:], *_other_cases(cursor, entry, stem)}
+    if entry.group == "near_number" and _is_near_number(cursor, 1):
+        written = stem if _is_surely_date(cursor, entry, cursor.position + len(stem)) else written
     if not any(cursor.text.startswith(form.partition(".")[0], cursor.position) for form in forms):
         return 0
     source = "|".join(re.escape(form).replace(r"\.", r"\. ?") for form in sorted(forms))
@@ -56,10 +94,18 @@ def _is_near_number(cursor: Cursor, within: int) -> bool:
     return bool(cursor.previous()) and 0 < cursor.last_number[1] >= len(cursor.words) - within
 
 
+def _has_lost_capital(cursor: Cursor, entry: _Entry) -> bool:
+    """Then the names around it will have lost theirs too."""
+    return entry.written[0].isupper() and cursor.text[cursor.position].islower()
+
+
 def _precedes_name(cursor: Cursor, entry: _Entry, end: int) -> bool:
     rules = cursor.rules
     particle = cursor.match_rule("name_particles", end)
     name = cursor.next_word(particle.end() if particle else end + (cursor.character(end) == "-"))
+    if _has_lost_capital(cursor, entry):
+        is_address = entry.written in rules.get("after_name", {}) and _is_near_number(cursor, 3)
+        return bool(name) and not rules.is_function_word(name) and not is_address
     if not name[:1].isupper():
         return False
     follows_name = cursor.previous_is_capitalised() and not cursor.starts_sentence(1)
@@ -67,7 +113,8 @@ def _precedes_name(cursor: Cursor, entry: _Entry, end: int) -> bool:
     if len(entry.written) == len("M.") and entry.written.endswith("."):
         return not (follows_name or starts_sentence or cursor.previous() in rules.words("letter_labels"))
     if entry.written in rules.get("after_name", {}) and (follows_name or cursor.follows_number()):
-        return not (starts_sentence or _is_near_number(cursor, 2))
+        after_house_number = cursor.match(r"(?<=\d )")
+        return not starts_sentence and bool(after_house_number or not _is_near_number(cursor, 2))
     return not (starts_sentence and cursor.previous() in rules.words("articles"))
 
 
@@ -96,9 +143,9 @@ def _is_in_date(cursor: Cursor, entry: _Entry, end: int) -> bool:
     """Whether a month or weekday has a number beside it, or is one end of a range."""
     rules = cursor.rules
     later = cursor.match(r" ?[-–] ?(\w+)", end)
-    starts_range = later and not rules["near_number"].keys().isdisjoint((later[1], f"{later[1]}."))
+    starts_range = later and any(rules.in_any_case("near_number", later[1] + stop) for stop in ("", "."))
     ends_range = cursor.previous() == rules["words"]["range"] and cursor.match(r"(?<=[-–])|(?<=[-–] )")
-    dated = cursor.match(r",? ?\d|,? [A-Z]\w{2,8}\.? \d", end)
+    dated = cursor.match(r",? ?'?\d|-[12]\d{3}|,? [^\W\d]{3,9}\.? \d", end)
     return bool(
         _is_near_number(cursor, 1)
         or starts_range
@@ -122,6 +169,8 @@ def _fits(cursor: Cursor, entry: _Entry, end: int) -> bool:
     if entry.group == "before_name":
         return _precedes_name(cursor, entry, end)
     if entry.group == "after_name":
+        if _has_lost_capital(cursor, entry):
+            return bool(cursor.previous()) and not cursor.rules.is_function_word(cursor.previous())
         return cursor.previous_is_capitalised() or cursor.follows_number()
     return entry.group != "before_number" or _precedes_number(cursor, entry, end)
 
@@ -137,7 +186,7 @@ def _declined(cursor: Cursor, spoken: str) -> str:
 def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
     rules = cursor.rules
     for entry in abbreviation_index(rules.lang).get(rules.lower(first_run), ()):
-        end = _end_of(cursor, entry.written)
+        end = _end_of(cursor, entry)
         if not end or not _fits(cursor, entry, end):
             continue
         spoken = _declined(cursor, entry.spoken)

@@ -11,6 +11,7 @@ _WINDOW_CHARACTERS = 60
 
 def _is_pronounceable(word: str, rules: Conventions) -> bool:
     """Whether each run of consonants can end one syllable and start the next."""
+    word = pattern("(?<=[aeiou])y(?=[aeiou])").sub("l", word)  # There it is a consonant.
     vowels = re.escape("".join(sorted(rules.vowels)))
     first, *rest = pattern(f"[{vowels}]+").split(word)
     if not rest or pattern(rf"[{vowels}]{{3}}|^([{vowels}])\1|aa$|ii|uu").search(word):
@@ -62,6 +63,8 @@ def is_spelled(cursor: Cursor, word: str, start: int, end: int) -> bool:
         if not _is_common(lower, rules) or cursor.previous() in rules.words("articles"):
             return True
         return not is_shouted(cursor, start, end)
+    if lower in rules.words("months") and (len(word) > 3 or cursor.follows_number()):
+        return False
     if _is_common(lower, rules):
         is_region = (
             len(word) == 2

@@ -12,6 +12,10 @@ def has_vowel(word: str, rules: Conventions) -> bool:
     return not rules.vowels.isdisjoint(rules.lower(word)) or not word.isascii()
 
 
+def is_drawn_out(word: str, rules: Conventions) -> bool:
+    return bool(rules["drawn_out"] and pattern(rules["drawn_out"]).search(word))
+
+
 def line_end_hyphens(text: str, rules: Conventions) -> Iterator[Edit]:
     """Join "nega-" and "tive" across a line break, and keep the hyphen of "well-" and "known"."""
     for match in pattern(rf"(?<!{LETTER})({LETTER}+)- *\n *(?=({LETTER}+))").finditer(text):
@@ -77,6 +81,8 @@ def letters_words(cursor: Cursor, word: str, end: int) -> str:
         return " ".join(rules.script.upper(word)) if in_code or listed or (unsayable and not is_hum) else word
     if word[-1] == "s" and word[:-1].isupper():
         return _with_ending(cursor, letters_words(cursor, word[:-1], end), "s")
+    if len(word) == 3 and word[::2].isupper():  # As AfD is.
+        return " ".join(rules.script.upper(word))
     pieces = _pieces(word)
     has_capitals = word[-1].isupper() or any(len(piece) > 1 and piece.isupper() for piece in pieces)
     # "McDonald" and "iPhone" are words, while "getUserName" and a hashtag are several.

@@ -1,0 +1,53 @@
+"""The currencies and units from Unicode's CLDR, and notation that depends on the country."""
+
+import pytest
+
+import ttsprosody
+from ttsprosody.core.languages import list_languages, load_rules
+from ttsprosody.files.cache import data_path
+from ttsprosody.text.normalise.figures import currencies, units
+
+
+@pytest.mark.parametrize("lang", ["en-US", "de", "es", "fr"])
+def test_no_currency_that_cldr_names_is_spelled_or_left_out(said, lang, caplog):
+    measures = load_rules(lang, "measures")
+    assert len(measures["currencies"]) > 140
+    bare = said("250", lang)
+    for symbol in (*measures["currencies"], *measures["currency_signs"]):
+        assert said(f"250 {symbol}", lang) not in (bare, f"{bare} {' '.join(symbol)}"), symbol
+    assert not caplog.records
+
+
+def test_every_language_with_names_reads_a_rare_currency(said):
+    for lang in list_languages():
+        if name := load_rules(lang, "measures")["currencies"].get("THB"):
+            assert name.lower()[:3] in said("7 THB", lang), lang
+
+
+def test_the_tables_stay_small():
+    assert sum(path.stat().st_size for path in data_path("rules").glob("*/cldr/measures.yaml")) < 1_500_000
+
+
+def test_common_notation_does_not_load_the_tables(said, monkeypatch):
+    for module in (currencies, units):
+        monkeypatch.delattr(module, "load_rules")
+    assert said("Pay $5 for 2 kg and 3 apples in 2020 at 5 pm.").startswith("pay five dollars")
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        ("$35", {"lang": "es-MX"}, "treinta y cinco pesos"),
+        ("$35", {"lang": "es"}, "treinta y cinco dólares"),
+        ("$20 dólares", {"lang": "es-MX"}, "veinte dólares"),
+        ("2.5", {"lang": "es-MX"}, "dos punto cinco"),
+        ('<speak><s xml:lang="es-MX">$2</s></speak>', {"lang": "es"}, "dos pesos"),
+    ],
+)
+def test_a_dollar_sign_follows_the_country(text, options, expected):
+    utt = ttsprosody.label(text, **options)
+    assert (" ".join(word.text for word in utt.words), utt.lang) == (expected, "es")
+
+
+def test_a_party_with_a_small_letter_is_spelled(said):
+    assert said("die AfD", "de") == "die A F D"
