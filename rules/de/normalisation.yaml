@@ -9,7 +9,7 @@ range_after: {zwischen: und}
 list_words: und oder bis
 # "Kolleg*innen" and "eine*n" are one word.
 rewrites: [['(?<=[a-zäöüß]{2})(?:[*:_](?=(?:innen|in|[nrem])\b)|/-?(?=innen\b|in\b))', ""]]
-drawn_out: '([aiouäöü])\1\1|([a-z])\2\2\b|([a-z])\3{3}'
+drawn_out: '([aiouäöü])\1\1|([a-z])\2\2\b|([a-z])\3{3}|^[Pp]sss'
 word_phrases:
   gr:
     - {written: 'Gr\.(?= X*[SML]\b)', say: Größe}

@@ -150,11 +150,9 @@ def read_amount(cursor: Cursor, money: MeasureUnit | None = None) -> bool:
         end = no_cents.end() if money or parse_unit(cursor, no_cents.end()) else end
     scale, end = parse_scale(cursor, end, is_money=bool(money)) or (None, end)
     unit = parse_unit(cursor, end)
-    if money:
-        # "$5 USD" names its currency twice.
-        if not (unit and unit.is_currency):
-            named = named_currency(cursor, end, after_scale=bool(scale))
-            unit = with_rate(cursor, named or money._replace(end=end))
+    if money and not (unit and unit.is_currency):  # "$5 USD" names its currency twice.
+        named = named_currency(cursor, end, after_scale=bool(scale))
+        unit = with_rate(cursor, named or money._replace(end=end))
     if unit and unit.hundredth and numeral.is_integer and (cents := cursor.match(r"(?<=€)\d\d\b", unit.end)):
         numeral, unit = numeral._replace(decimals=cents[0]), unit._replace(end=cents.end())
     opening = ""

@@ -34,9 +34,8 @@ def other_currency(cursor: Cursor, symbol: str, end: int, amount: str = "") -> M
     """An own currency in another letter case, or one of CLDR's. `amount` is the figure before it, if any."""
     rules, code = cursor.rules, symbol.upper()
     if symbol.isalpha():
-        if len(symbol) == 1 or (not symbol.isupper() and rules.is_function_word(symbol)):
-            return None
-        if rules.lower(symbol) in abbreviation_index(rules.lang):
+        is_word = rules.is_function_word(symbol) or rules.lower(symbol) in abbreviation_index(rules.lang)
+        if len(symbol) == 1 or (is_word and not symbol.isupper()):
             return None
         if code in rules.words("doubtful_codes") and not _shows_money(cursor, symbol, end, amount):
             return None

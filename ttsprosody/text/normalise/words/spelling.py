@@ -77,7 +77,7 @@ def letters_words(cursor: Cursor, word: str, end: int) -> str:
         in_code = len(word) == 2 and cursor.character(end).isdigit()
         unsayable = not has_vowel(word, rules) and rules.lower(word) not in rules.words("vowelless_words")
         listed = word in rules.words("spelled_in_lower_case")
-        is_hum = pattern(r"(.)\1\1").search(word) and word != "www"
+        is_hum = pattern(r"(.)\1\1").search(word.lower()) and word.lower() != "www"
         return " ".join(rules.script.upper(word)) if in_code or listed or (unsayable and not is_hum) else word
     if word[-1] == "s" and word[:-1].isupper():
         return _with_ending(cursor, letters_words(cursor, word[:-1], end), "s")
