@@ -37,14 +37,14 @@ anywhere:
    Apr.: April, Aug.: August, Sept: September, Oct.: October, Nov.: November, Dec.: December, Mon.: Monday,
    Tues: Tuesday, Tue.: Tuesday, Thurs: Thursday, Thur: Thursday, Thu.: Thursday, Fri.: Friday, Calif.: California,
    Fla.: Florida, and/or: and or, n': and, n/a: N A, N/A: N A, 24/7: twenty-four seven, 9/11: nine eleven, pls: please, plz: please,
-   Utd: United, pcm: per calendar month, 2nite: tonight, 2moro: tomorrow, Ctrl: control, pkg: package, sry: sorry, YoY: year on year, thx: thanks, ppl: people, OK: okay, ok: okay, msg: message, tmrw: tomorrow, 401k: four oh one K,
+   Utd: United, pcm: per calendar month, 2nite: tonight, 2moro: tomorrow, 2morrow: tomorrow, Ctrl: control, pkg: package, sry: sorry, YoY: year on year, thx: thanks, ppl: people, OK: okay, ok: okay, msg: message, tmrw: tomorrow, 401k: four oh one K,
    401(k): four oh one K, WWI: World War One, WWII: World War Two, WW1: World War One, WW2: World War Two,
    IEEE: I triple E, AAA: triple A, JPEG: jay-peg, MPEG: em-peg, WiFi: wi-fi, 1080p: ten eighty P,
    720p: seven twenty P, pH: P H, mRNA: M R N A, iOS: I O S, IoT: I O T}
 street_direction: '[NSEW]\.?(?= (?:\d+[a-z]{2}|[A-Z]\w+) (?:St|Ave|Rd|Road|Blvd|Boulevard|Dr))'
 directions: {N: North, S: South, E: East, W: West}
 often_final: etc Inc Ltd Ave Rd Blvd
-without_stop: Utd pcm 2nite 2moro OK ok pls plz Ctrl sry YoY thx ppl msg tmrw and/or n/a N/A 24/7 9/11 WWI WWII WW1 WW2 IEEE AAA JPEG MPEG WiFi PhD PhDs pH iOS
+without_stop: Utd pcm 2nite 2moro 2morrow OK ok pls plz Ctrl sry YoY thx ppl msg tmrw and/or n/a N/A 24/7 9/11 WWI WWII WW1 WW2 IEEE AAA JPEG MPEG WiFi PhD PhDs pH iOS
 
 spelled: >-
   US USA UK EU UN UAE IT WHO AI AM PM AD BC BCE CE ID IP IQ ER OS PC TV DJ LA DC CD CV MD MC CIA FBI IRS IRA EPA FDA

@@ -9,7 +9,7 @@ after_number:
   {s.: siècle, éd.: édition, arr.: arrondissement, ét.: étage}
 near_number:
   {janv: janvier, jan.: janvier, févr: février, fév: février, avr: avril, juil: juillet, sept.: septembre, oct: octobre,
-   nov: novembre, déc: décembre, lun.: lundi, mar.: mardi, mer.: mercredi, jeu.: jeudi, ven.: vendredi, sam.: samedi,
+   nov: novembre, déc: décembre, dec: décembre, fevr: février, fev: février, lun.: lundi, mar.: mardi, mer.: mercredi, jeu.: jeudi, ven.: vendredi, sam.: samedi,
    dim.: dimanche}
 leading:
   {Ctrl: contrôle,

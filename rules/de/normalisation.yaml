@@ -41,6 +41,7 @@ number_phrases:
   - {written: '1 gestr\.(?= [TE]L\b)', say: ein gestrichener}
   - {written: '1 geh\.(?= [TE]L\b)', say: ein gehäufter}
   - {written: '(45|90|120)\. ?\+ ?(\d\d?)\.?(?= Min)', say: "{1:ordinal_forms} plus {2}"}
+  - {written: '(45|90|120)\. ?\+ ?(\d\d?)(?=\))', say: "{1:ordinal_e} plus {2}"}
   # A small number of something large or small; "250 gr. Mehl" is a weight.
   - {written: '(1) (?=(?:gr|kl)\. [A-ZÄÖÜ]\w*(?:e|el)\b(?<!pfel)(?<!ffel))', say: "{1:eine}"}
   - {written: '(1) (?=(?:gr|kl)\. [A-ZÄÖÜ])', say: "{1:compound}"}

@@ -19,11 +19,21 @@ word_phrases:
   pp:
     - {written: 'pp\b(?!\.? ?\d)', follows: pounds?|pence|dollars?|euros?, say: per person}
     - {written: '(?:(?<=\d)|(?<=\d ))pp\b(?!\.)', follows: 'point \w+', say: percentage points}
+  est: [{written: 'est\b', follows: '[ap] m', say: E S T}]
+  pst: [{written: 'pst\b', follows: '[ap] m', say: P S T}]
   pa: [{written: 'pa\b', follows: pounds?|dollars?|euros?|percent, say: per annum}]
-  n: [{written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))N\b', say: north}]
-  s: [{written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))S\b', say: south}]
-  e: [{written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))E\b', say: east}]
-  w: [{written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))W\b', say: west}]
+  n:
+    - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))N\b', say: north}
+    - {written: '(?<=\d )N\b', follows: &road '(?:i|u s|route|highway)(?: \w+){1,3}', say: north}
+  s:
+    - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))S\b', say: south}
+    - {written: '(?<=\d )S\b', follows: *road, say: south}
+  e:
+    - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))E\b', say: east}
+    - {written: '(?<=\d )E\b', follows: *road, say: east}
+  w:
+    - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))W\b', say: west}
+    - {written: '(?<=\d )W\b', follows: *road, say: west}
   nw: [{written: 'NW\b', after: &before_bearing avenue street road boulevard drive wind winds the, say: northwest}]
   ne: [{written: 'NE\b', after: *before_bearing, say: northeast}]
   sw: [{written: 'SW\b', after: *before_bearing, say: southwest}]
@@ -39,9 +49,9 @@ number_phrases:
   - &prefixed {written: '(?:(?<=pre-)|(?<=post-)|(?<=mid-))(1\d{3}|20\d\d)\b', say: "{1:year}"}
   - {written: '(?![1-9]00|1[1-9]|20)([1-9]\d{3})(?= (?:[NSEW]\.? )?(?:[A-Z\d]\w+ ){1,2}(?:St|Ave|Dr|Rd|Road|Blvd|Boulevard|Ln|Lane|Way|Ct)(?:reet|nue|ive)?\b)',
      say: "{1:pairs}"}
-  - &half {written: '1[/⁄]2-(?=[a-z]{3})', after: into in to with of, say: half-}
+  - &half {written: '1[/⁄]([248])-(?=[a-z]{3})', after: into in to with of, say: "{1:denominator}-"}
   - &record {written: '(\d\d?)-(\d\d?)-(\d)(?= record)', say: "{1}, {2} and {3}"}
-  - &pack {written: '(\d\d?) ?[x×] (?=\d+ ?(?:g|ml|oz)\b)', say: "{1} times"}
+  - &pack {written: '(\d\d?) ?[x×] (?=[$£€]|\d+ ?(?:g|ml|oz)\b)', say: "{1} times"}
 decimal_marks: "."
 group_separators: ",'\_"
 round_group_separators: " "
@@ -213,7 +223,7 @@ unit_senses+:
   t: [{written: '(?:\d|[\d ]*\d[/⁄]\d) t\.? (?:salt|pepper|vanilla|baking|cinnamon|ground)\b', say: tsp}]
   oz: [{written: '[\d.]+ ?oz\.?\)? cans?\b(?! be)', say: ounce}]
   mb: [{written: '(?:9[5-9]|10[0-14-5])\d ?mb\b', say: mbar}]
-  d: [{written: '\d+d (?:ago|left|\d+h)', say: day(s)}]
+  d: [{written: '\d+d (?:ago|left|\d+h)|[1-9]\dd\)', say: day(s)}]
   w: [{written: '\d+w (?:ago|left|\d+d)', say: week(s)}, {written: '[\d.]+w\b', say: W}]
   y: [{written: '\d+y (?:ago|old|\d+m)', say: year(s)}]
   c:

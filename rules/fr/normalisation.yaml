@@ -28,6 +28,7 @@ number_phrases:
   - {written: '1[/⁄](\d\d?)(?:e|è|ème)?s?(?= de finale)', after: les des aux, say: "{1:denominators}"}
   - {written: '1[/⁄](\d\d?)(?:e|è|ème)?s?(?= de finale)', say: "{1:denominator}"}
   - {written: '(\d)/(\d)\b', after: thermostat, say: "{1} {2}"}
+  - {written: "(\\d{1,3})'(?![\\w'])", after: la, say: "{1:ordinal_feminine} minute"}
   - {written: '1[/⁄]2[ -](?=finale)', say: demi-}
   - {written: '(\d\d?)(?:"|'''')(\d\d)\b', say: "{1:feminine} secondes {2}"}
 # The endings of "étudiant·e·s" are not said.
@@ -43,7 +44,7 @@ not_nouns: reste restent arrive part ouvre ferme commence passe alors depuis dè
 partitive: " (?:des|de ces) (\\w+)"
 cardinal_forms:
   - {gender: f, say: feminine}
-  - {noun_is: livre, written: '£|[\d\s]+(?:[£A-Z]|lb)', say: feminine}
+  - {noun_is: livre, written: '£|[\d\s,]+(?:[£A-Z]|lb)', say: feminine}
   - {say: cardinal}
 ordinal_forms:
   - {after: la une sa ma ta cette, say: ordinal_feminine}
@@ -83,7 +84,7 @@ signs:
 month_names: [janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre]
 months: >-
   janvier février mars avril mai juin juillet août aout septembre octobre novembre décembre
-  janv févr fév avr juil sept oct nov déc
+  janv févr fév fevr fev avr juil sept oct nov déc dec
 weekdays: lundi mardi mercredi jeudi vendredi samedi dimanche
 date_order: dm
 dates: {dmy: "{day} {month} {year}", dm: "{day} {month}", my: "{month} {year}", d: "{day}", m: "{month}", y: "{year}"}

@@ -70,7 +70,7 @@ def read_operator(cursor: Cursor) -> bool:
             and between[1] in rules["between_numbers"]
             and (between[1] != ":" or cursor.match(r": \d+ ?="))
         ):
-            if between[1] == "/" and cursor.character(cursor.position - 1).isalpha():  # "200g/7oz"
+            if between[1] == "/" and cursor.match(r"(?<=[^\W\d])|(?<=°[CF] )"):  # "200g/7oz"
                 return cursor.say(rules["words"].get("or") or rules["between_numbers"]["/"], between.end(1))
             is_sum = cursor.match(r".[\d .,+*/x×-]{1,30}=|. ?10\^")
             word = rules["in_sums"].get(between[1]) if is_sum else None

@@ -136,12 +136,21 @@ def _range_end(cursor: Cursor, first: Numeral) -> Numeral | None:
     return second if second.value > first.value else None
 
 
+def _shares_scale(cursor: Cursor, first: Numeral) -> bool:
+    """Whether this is the first amount of "between $10 and $20 million"."""
+    link = cursor.match(rf" (\w+) {SIGN}(?=\d)", first.end)
+    second = link and link[1] in cursor.rules.words("list_words") and parse_numeral(cursor, link.end())
+    return bool(second and first.value < second.value and parse_scale(cursor, second.end, is_money=True))
+
+
 def read_amount(cursor: Cursor, money: MeasureUnit | None = None) -> bool:
     """A number with its scale and unit. `money` is a currency that was written before it."""
     rules = cursor.rules
     numeral = parse_numeral(cursor, money.end if money else cursor.position)
     if numeral is None:
         return False
+    if money and _shares_scale(cursor, numeral):
+        return cursor.say(numeral_words(cursor, numeral), numeral.end)
     first = None
     if second := _range_end(cursor, numeral):
         first, numeral = numeral, second

@@ -75,6 +75,10 @@ def _short_date(cursor: Cursor) -> bool:
     else:
         padded = match[1][0] == "0" or match[2][0] == "0"
         cued = cursor.previous(",") in rules.words("date_cues") | rules.words("weekdays")
+        cued = cued or (
+            cursor.next_word(match.end()) in rules.words("time_cues")
+            and bool(cursor.match(r" \w+ \d\d?(?::\d\d| ?[ap]m)", match.end()))
+        )
         is_part = int(match[1]) < int(match[2]) <= 4 and cursor.next_word(match.end()) in rules.words(
             "part_words"
         )

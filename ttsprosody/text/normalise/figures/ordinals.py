@@ -105,7 +105,8 @@ def read_list_number(cursor: Cursor) -> bool:
     """The "1." or "1)" that starts an item of a list."""
     match = cursor.match(r"(\d{1,2})([.)]) +(?=\S)")
     line_start = cursor.text[max(0, cursor.position - 8) : cursor.position].rstrip(" ")[-1:] < " "
-    if not match or not line_start or not cursor.starts_sentence():
+    is_date = cursor.match(r"\d\d?\. \d\d?\. \d{4}")
+    if not match or not line_start or not cursor.starts_sentence() or is_date:
         return False
     rules, number = cursor.rules, int(match[1])
     if rules.get("dotted_ordinals") and match[2] == ".":

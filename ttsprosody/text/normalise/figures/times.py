@@ -49,9 +49,11 @@ def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
         is_duration, units = bool(unit) or not rules.get("h_is_clock"), ("h", "min", "s")
     else:
         cued = bool(time["second"]) and not rules.words("duration_cues").isdisjoint(cursor.clause(4))
-        # A clock that shows seconds pads its hours.
+        # A clock that shows seconds pads its hours, and seldom shows 00.
         is_clock = cursor.previous() in rules.words("time_cues") or _suffix(cursor, end, 0)
-        cued = cued or (bool(time["second"]) and len(time["hour"]) == 1 and not is_clock)
+        cued = cued or (
+            bool(time["second"]) and cursor.match(r"(?<!T)(?:\d|00):") is not None and not is_clock
+        )
         is_duration = separator == ":" and bool(unit or cued)
         units = ("min", "s", "s") if unit == "min" and not time["second"] else ("h", "min", "s")
     if not is_duration:

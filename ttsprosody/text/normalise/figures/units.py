@@ -48,7 +48,8 @@ def _rare_unit(cursor: Cursor, symbol: str, end: int, amount: str) -> str | None
     is_compound = cursor.match(r"/[^\W\d]|\^", end)
     if len(symbol) == 1 and symbol.isalpha():
         is_apart = cursor.character(end - 2) in " /" and not cursor.match(r"\.? ?[A-Z]", end)
-        if not is_apart or rules.lower(symbol) in rules.words("one_letter_words"):
+        is_label = cursor.match(r"(?<=[^\W\d]-)")  # As in "I-95 N".
+        if not is_apart or is_label or rules.lower(symbol) in rules.words("one_letter_words"):
             return None
     elif cursor.text != f"{amount} {symbol}" and (
         rules.lower(symbol) in abbreviation_index(rules.lang)
@@ -147,7 +148,7 @@ def parse_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
     if unit is None:
         return None
     symbol = cursor.text[start : unit.end]
-    if symbol in "\"'" and (gap or cursor.quote_is_open()):
+    if symbol in "\"'" and (gap or cursor.quote_is_open() or cursor.match(r"[a-z]{2}", unit.end)):
         return None
     is_sure = cursor.match(r"\. [a-z]|/", unit.end) or cursor.next_word(unit.end) in rules.words(
         "after_units"

@@ -42,7 +42,7 @@ def _is_letter(cursor: Cursor, letter: str, end: int) -> bool:
     if letter.lower() == rules.get("pronoun_letter") or not letter.isascii():
         return False
     if letter.islower():
-        return after == ")" or bool(cursor.match(r" ?[=+^]", end))
+        return after == ")" or bool(cursor.match(r" ?[=+^](?<! \+(?=\d))", end))
     if cursor.previous() in rules.words("letter_labels") or after in "-+)":
         return True
     if (
