@@ -46,7 +46,7 @@ def _other_cases(cursor: Cursor, entry: _Entry, stem: str) -> set[str]:
     )
     forms = {upper} if is_shouted and upper not in rules.words("spelled") else set()
     is_no_word = "." in stem or (lower.isascii() and rules.vowels.isdisjoint(lower))
-    if is_no_word and entry.group != "near_number" and lower not in rules["units"]:
+    if is_no_word and entry.group not in ("near_number", "after_number") and lower not in rules["units"]:
         forms.add(lower)
     return forms
 
