@@ -69,6 +69,8 @@ MAX_SSML_CHARACTERS = 2_000_000
 """Lower than for plain text, as a document with markup is held whole."""
 MAX_SSML_TOKEN_CHARACTERS = 10_000
 """Of an attribute's value, and of the text in one `say-as`, `sub` or `phoneme`."""
+MAX_PLS_CHARACTERS = 5_000_000
+"""Of a W3C lexicon, whose depth and attributes have the limits of SSML."""
 MAX_PRONUNCIATION_CHARACTERS = 500
 """Of one word's phones or respelling, in a lexicon or a `phoneme`."""
 MAX_CLUSTER_FILE_BYTES = 1_000_000_000

@@ -21,6 +21,12 @@ SAMPLES = [
     ),
     ("a.tsv", '# version 1\ntomato\tt@"mA:t@U\tNOUN\tsampa\nSQL\tengine X\n'),
     ("a.csv", 'My words\nword;ipa;pos\n"tomato";/təˈmɑː.təʊ/;\nSQL;sikwəl;noun\n'),
+    ("a.dict", ";;; mine\nTOMATO  T AH0 M AA1 T OW0\nSQL(1)  S IY1 K W AH0 L\n"),
+    (
+        "a.pls",
+        '<lexicon alphabet="ipa"><lexeme role="a:NN"><grapheme>tomato</grapheme><phoneme>təˈmɑtoʊ</phoneme>'
+        "</lexeme><lexeme><grapheme>SQL</grapheme><alias>sequel</alias></lexeme></lexicon>",
+    ),
 ]
 PIECES = [*"\t\n\r,;|\"'#:[]{}&*?-!.ˈː/\0\xa0\u0303 ɲʘя", "*a", "<<: ", "? ", "9" * 5000, "a" * 600, "!!int "]
 

@@ -21,6 +21,11 @@ GOOD = {
     "lang": {"xml:lang": ["es", "en-GB", "xx"]},
     "voice": {"gender": ["male", "female"], "languages": ["de:en fr", "*"]},
     "emphasis": {"level": ["strong", "none"]},
+    "media": {"begin": ["1s", "a.end+2"], "soundLevel": ["-6dB"]},
+    "mstts:silence": {
+        "type": ["Leading", "Tailing-exact", "Comma-exact", "Sentenceboundary"],
+        "value": ["90ms"],
+    },
     "mark": {"name": ["here"]},
     "break": {"time": ["0s", "250ms"], "strength": ["none", "x-strong"]},
     "prosody": {
@@ -34,9 +39,22 @@ GOOD = {
 }
 TOKENS = {
     "sub": {"alias": ["one. Two", "", "7 kg"]},
-    "phoneme": {"ph": ["təˈmɑtoʊ", "s", 't@"m'], "alphabet": ["ipa", "sampa", "x-sampa"]},
+    "phoneme": {"ph": ["təˈmɑtoʊ", "s", 't@"m'], "alphabet": ["ipa", "sampa", "x-sampa", "sapi", "ups"]},
     "say-as": {
-        "interpret-as": ["cardinal", "ordinal", "characters", "date", "time", "telephone", "unit", "other"],
+        "interpret-as": [
+            "cardinal",
+            "ordinal",
+            "characters",
+            "date",
+            "time",
+            "telephone",
+            "unit",
+            "other",
+            "duration",
+            "digits",
+            "name",
+            "bleep",
+        ],
         "format": ["dmy", ",", "hms12"],
     },
     "desc": {},

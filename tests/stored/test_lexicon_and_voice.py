@@ -11,7 +11,7 @@ from ttsprosody.training.voices.coverage import Coverage
 HERE = Path(__file__).parent
 
 
-@pytest.mark.parametrize("name", ["lexicon-1.yaml", "lexicon-1.tsv"])
+@pytest.mark.parametrize("name", ["lexicon-1.yaml", "lexicon-1.tsv", "lexicon-1.pls"])
 @pytest.mark.parametrize(
     ("text", "phones"),
     [
@@ -26,6 +26,11 @@ HERE = Path(__file__).parent
 def test_a_lexicon_gives_its_phones(cli, name, text, phones):
     label = json.loads(cli("label", text, "--json", "--register", "lexical", "--lexicon", HERE / name).out)
     assert " ".join(phone for one in label["words"][-1]["syllables"] for phone in one["phones"]) == phones
+
+
+def test_cmudict_lines_give_their_phones(cli):
+    out = cli("label", "tomato Siobhan", "--register", "lexical", "--lexicon", HERE / "lexicon-1.dict").out
+    assert "m ɑ" in out and "v ɔ n" in out
 
 
 def test_a_voice_file_gives_its_symbols():

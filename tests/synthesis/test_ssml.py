@@ -189,11 +189,7 @@ def test_an_unsupported_tag_or_voice_warns_and_its_text_is_spoken(caplog):
             '<!DOCTYPE speak SYSTEM "speak.dtd"><speak>&a;</speak>',
             "entities and outside references are refused",
         ),
-        ('Go <break time="soon"/>', 'column 4: time="soon" is not valid'),
-        ('<prosody rate="0%">Go</prosody>', "Stay within 10%"),
-        ('<prosody contour="up">Go</prosody>', "contour="),
-        ('Go <phoneme ph="k#t">cat</phoneme>', "column 4: '#' is not an IPA phone"),
-        ("<sub>Go</sub>", "needs the attribute alias"),
+        ('Go <break time="9999s"/>', 'column 4: time="9999s" is too long'),
         ("<s>" * 300 + "Go" + "</s>" * 300, "nested more than"),
     ],
 )

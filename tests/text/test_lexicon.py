@@ -123,3 +123,86 @@ def test_titles_and_a_repeated_header_are_no_entries(cli, tmp_path):
     (tmp_path / "words.csv").write_text(table, encoding="utf-8")
     out = cli("label", "word niche", "--lexicon", tmp_path / "words.csv").out
     assert "w ɝ d" in out and "n ɪ tʃ" in out
+
+
+def pls(lexemes, attributes='alphabet="ipa" xml:lang="en-US"'):
+    return f'<?xml version="1.0"?>\n<lexicon version="1.0" {attributes}>\n{lexemes}\n</lexicon>'
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.dict", ";;; mine\nTOMATO  T AH0 M AA1 T OW0\nTOMATO(1)  T AH0 M EY1 T OW0\n"),
+        ("a.txt", "TOMATO\tT AH0 M AA1 T OW0\r\n"),
+        ("a.csv", "tomato,T AH0 M AA1 T OW0\nSQL,sequel"),
+        ("a.yaml", "tomato: T AH0 M AA1 T OW0"),
+        ("a.pls", pls("<lexeme><grapheme> tomato </grapheme><phoneme>təˈmɑːtou̥</phoneme></lexeme>")),
+        (
+            "a.txt",
+            pls(
+                "<lexeme><grapheme>tomato</grapheme><phoneme>t ax - m aa 1 - t ow</phoneme></lexeme>",
+                'alphabet="x-microsoft-sapi"',
+            ),
+        ),
+    ],
+)
+def test_pls_files_and_cmudict_lines_load(say, name, content):
+    assert say("Tomato tomatoes", content, name) == ["təmɑtoʊ", "təmɑtoʊz"]
+
+
+def test_a_pls_alias_is_read_as_text_that_may_use_other_entries(say):
+    content = pls(
+        "<lexeme><grapheme>W3C</grapheme><grapheme>😀</grapheme><alias>2 zorb</alias></lexeme>"
+        "<lexeme><grapheme>zorb</grapheme><phoneme>zib</phoneme></lexeme>"
+        "<lexeme><grapheme>zorb</grapheme><phoneme>zæb</phoneme></lexeme>"
+        "<lexeme><grapheme>Nice</grapheme><phoneme>nis</phoneme></lexeme>"
+    )
+    assert say("W3C's nice Nice 😀", content, "a.pls") == ["tu", "zibz", "naɪs", "nis", "tu", "zib"]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "message"),
+    [
+        ("a.pls", pls("<lexeme><grapheme>cat</grapheme></lexeme>"), "line 3: a <lexeme> needs"),
+        ("a.pls", pls("<lexeme><grapheme>cat</lexeme>"), r"a.pls, line 3, column \d+: broken XML"),
+        (
+            "a.pls",
+            pls("<lexeme><grapheme>a</grapheme><phoneme>a</phoneme></lexeme>", 'alphabet="x-mine"'),
+            "Unknown alphabet",
+        ),
+        ("a.xml", '<!DOCTYPE lexicon [<!ENTITY a "b">]><lexicon/>', "entities"),
+        ("a.xml", "<speak>cat</speak>", "has no <lexicon>"),
+        ("a.dict", "CAT  K AE1 T\nDOG  D OO1 G", "line 2: 'oo' in 'D OO1 G' is not a phone"),
+    ],
+)
+def test_a_mistake_in_pls_or_cmudict_is_named(say, name, content, message):
+    with pytest.raises(InputError, match=message):
+        say("cat", content, name)
+
+
+@pytest.mark.parametrize(
+    ("lang", "entry", "word", "expected"),
+    [
+        ("en-US", "niche\tˈniʃ", "niches", "n ˈi ʃ ɪ z"),
+        ("en-US", "route\tˈɹaʊt", "Routed", "ɹ ˈaʊ t ɪ d"),
+        ("en-US", "route\tˈɹaʊt", "routing", "ɹ ˈaʊ t ɪ ŋ"),
+        ("en-US", "query\tˈkwɛɹi", "queries", "k w ˈɛ ɹ i z"),
+        ("en-US", "grep\tˈɡɹip", "grepped", "ɡ ɹ ˈi p t"),
+        ("en-US", "car\tˈkɔɹ", "cared", "None"),
+        ("en-US", "hi\tˈhi", "his", "None"),
+        ("en-US", "US\tˈjuɛs", "USED", "None"),
+        ("en-GB", "tar\tˈtɔː", "tarring", "t ˈɔː ɹ ɪ ŋ"),
+        ("de", "Droid\tdʁoˈiːt", "Droiden", "d ʁ oː ˈiː d ə n"),
+        ("es", "router\tˈruteɾ", "routers", "r ˈu t e ɾ s"),
+        ("es", "guion\tɡiˈon", "guiones", "ɡ i ˈo n e s"),
+        ("fr", "gageure\tɡaˈʒyʁ", "gageures", "ɡ a ʒ ˈy ʁ"),
+        ("it", "pesca\tˈpɛska", "pesche", "p ˈɛ s k e"),
+    ],
+)
+def test_an_entry_covers_its_regular_inflections_and_no_other_word(tmp_path, lang, entry, word, expected):
+    (tmp_path / "a.tsv").write_text(entry, encoding="utf-8")
+    assert str(Lexicon(tmp_path / "a.tsv", lang).look_up(word, "NOUN")) == expected
+
+
+def test_what_would_be_spelled_is_inflected_too(say):
+    assert say("GIFs, SQLs", "GIF: ˈdʒɪf\nSQL: ˈsikwəl") == ["dʒɪfs", "sikwəlz"]

@@ -53,6 +53,8 @@ class Word:
     is_function: bool = False
     is_given: bool = False
     emphasis: int = 0
+    role: str = ""
+    """The part of speech or sense that markup gives it; see `known_roles`."""
     forced_boundary: int | None = None
     """A break that markup or syntax demands, whatever the prominence model says."""
     accent: tuple[int, str] | None = None

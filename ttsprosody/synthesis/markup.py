@@ -18,7 +18,7 @@ from ttsprosody.limits import MAX_PHO_MS, PITCH_RANGE_RANGE, PITCH_SHIFT_RANGE_S
 from ttsprosody.models.rate import change_rate
 from ttsprosody.synthesis.edits.tones import draw_tones, with_room
 from ttsprosody.synthesis.edits.tones.placing import PitchScale
-from ttsprosody.synthesis.sentence_plan import Cue, SentencePlan
+from ttsprosody.synthesis.sentence_plan import LEAD_MS, Cue, SentencePlan
 from ttsprosody.text.documents.document import Document, PitchChange, ProsodyElement
 
 
@@ -98,6 +98,8 @@ class Editor:
             plan = self._plans[word.plan]
             rate = plan.setup.options.rate * self._document.delivery_at(breaks[0].position).rate
             pause_ms = sum(one.pause_ms / (1 if one.is_timed else rate) for one in breaks)
+            if all(one.is_extra for one in breaks):
+                pause_ms += plan.prosody.pause_ms[word.last_phone] if n_before else LEAD_MS
             if n_before == 0:
                 plan.prosody, plan.timed_lead = replace(plan.prosody, lead_ms=pause_ms), True
                 continue
@@ -125,6 +127,8 @@ class Editor:
             masks[number] = inside & ~self._fixed[number]
             wanted_ms -= lengths_ms[inside & self._fixed[number]].sum()
             free_ms += lengths_ms[masks[number]].sum()
+        if stretch.is_limit and free_ms <= wanted_ms:
+            return
         for number, free in masks.items() if free_ms else ():
             prosody = self._plans[number].prosody
             duration_ms, pause_ms = np.where(free, max(wanted_ms, 0) / free_ms, 1) * [

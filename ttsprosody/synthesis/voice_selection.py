@@ -138,9 +138,9 @@ def _first_speaking(names: str, folders: Sequence[PathLike], engine: Engine | No
         if lang and (engine is None or engine.may_render(Voice.load(name, voice_dirs=folders))):
             return name, lang
     logger.warning(
-        "SSML asks for the voice %r, which cannot speak here, so it is ignored. Installed: %s.",
-        names,
-        ", ".join(installed),
+        "SSML asks for the voice %r, which cannot speak here, "
+        "so another does. 'ttsprosody voices' lists them.",
+        names[:80],
     )
     return "", None
 
@@ -168,6 +168,7 @@ def resolve_requests(
         if names not in voices:
             voices[names] = _first_speaking(names, folders, engine)
         name, of_voice = voices[names]
+        tag = tag if tag or name else passage.voice_lang
         # A bare "en" does not turn a British voice American.
         regional = (
             one for one in (of_voice, main) if one and tag.strip().lower() in ("", base_language(one))

@@ -1,5 +1,6 @@
 """The stages from a passage to tagged and pronounced words. `FrontEnd.analyse` runs them in order."""
 
+import logging
 import re
 from collections import deque
 from collections.abc import Iterator
@@ -9,9 +10,8 @@ from typing import TYPE_CHECKING
 
 from ttsprosody.core.draft import Draft
 from ttsprosody.core.languages import listed, load_lexicon
-from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa, to_ipa
-from ttsprosody.errors import TextError
-from ttsprosody.text.documents.document import Document, Passage
+from ttsprosody.core.phonetics.transcription import parse_ipa
+from ttsprosody.text.documents.document import Document, Passage, ssml_tag_in
 from ttsprosody.text.normalise import normalise
 from ttsprosody.text.normalise.mapped_text import Reading
 from ttsprosody.text.normalise.spoken_punctuation import with_punctuation
@@ -29,28 +29,13 @@ _SHORTEST_STEM = 4
 _MOST_EMPHASISED_WORDS = 4
 
 
-def _dictated(document: Document, start: int, lang: str) -> Pronunciation:
-    phones, alphabet, position = document.phonetics[start]
-    try:
-        check_length(phones)
-        return parse_ipa(to_ipa(phones, alphabet, lang), lang).with_some_stress(lang)
-    except TextError as error:
-        from ttsprosody.text.documents.xml_events import place
-
-        raise TextError(f"{place(document.text, position)}: {error}") from None
-
-
-def _mark_up(draft: Draft, document: Document) -> None:
-    from ttsprosody.text.documents.tones import mark_tones
-
-    for word, following in zip(draft.words, [*draft.words[1:], None], strict=True):
-        start, end = word.span
-        word.emphasis = document.delivery_at(start).emphasis
-        if following and (breaks := document.breaks_between(end, following.span[0])):
-            word.forced_boundary = max(one.boundary for one in breaks)
-        if start in document.phonetics:
-            word.citation, word.is_fixed = _dictated(document, start, draft.lang), True
-    mark_tones(draft, document)
+def _hint_at_ssml(text: str, document: Document) -> None:
+    if not document.warnings and (name := ssml_tag_in(text)):
+        document.warnings.add(name)
+        logging.getLogger(__name__).warning(
+            "The text has the SSML tag <%s>, but is read as plain text. Put it between <speak> and </speak>.",
+            name,
+        )
 
 
 def _emphasise(draft: Draft, passage: Passage) -> None:
@@ -73,11 +58,17 @@ def normalise_passage(
     region: str = "",
 ) -> Iterator[Draft]:
     """Each sentence as soon as it is ready, with what the document's markup says about its words."""
+    if document.is_ssml:
+        from ttsprosody.text.documents.ssml.words import drop_unreadable_phones, mark_words
+
+        drop_unreadable_phones(passage, document, lang)
+    else:
+        _hint_at_ssml(passage.text, document)
     text, shift = passage.text.join(passage.around), len(passage.around[0])
     marked = [one._replace(span=(one.span[0] + shift, one.span[1] + shift)) for one in passage.readings]
     taken = {index for reading in marked for index in range(*reading.span)}
     claims = [one for one in lexicon.claims(text) if taken.isdisjoint(range(*one.span))] if lexicon else []
-    headwords = {claim.span[0]: text[slice(*claim.span)] for claim in claims}
+    headwords = {claim.span[0]: text[slice(*claim.span)] for claim in claims if not claim.detail}
     readings = sorted([*marked, *claims])
     is_all = not (readings or document.is_ssml or passage.offset or passage.spans)
     if letter := is_all and re.fullmatch(r"\s*([^\W\d_])\s*", text):
@@ -101,15 +92,15 @@ def normalise_passage(
             document.openings[draft.words[0].span[0]] = passage.opening
         _emphasise(draft, passage)
         if document.is_ssml:
-            _mark_up(draft, document)
+            mark_words(draft, document)
         yield draft
 
 
 def tag_words(draft: Draft) -> None:
     stressed = listed(draft.lang, "stressed_function_words")
     for word, pos in zip(draft.words, tag(draft.words, draft.lang), strict=True):
-        word.pos = pos
-        word.is_function = pos in _FUNCTION_TAGS and not word.is_letter and word.key not in stressed
+        word.pos = word.role.split()[0] if word.role[:1].isupper() else pos
+        word.is_function = word.pos in _FUNCTION_TAGS and not word.is_letter and word.key not in stressed
 
 
 def pronounce_words(draft: Draft, lexicon: "Lexicon | None") -> None:
@@ -121,9 +112,13 @@ def pronounce_words(draft: Draft, lexicon: "Lexicon | None") -> None:
             continue
         if word.is_letter:
             word.citation = letter_name(word.text, lang)
-        elif lexicon and (entry := lexicon.look_up(word.headword or word.text, word.pos)):
+        elif lexicon and (entry := lexicon.look_up(word.headword or word.text, word.role or word.pos)):
             word.citation, word.is_fixed = entry, True
         elif index in homographs:
+            if word.role:
+                from ttsprosody.text.documents.roles import reading_in_role
+
+                homographs[index] = reading_in_role(word.text.lower(), word.role, homographs[index], lang)
             word.citation = parse_ipa(homographs[index], lang)
         else:
             word.citation = pronounce(word.text, word.pos, lang)

@@ -1,13 +1,29 @@
-"""SAMPA and ARPAbet, turned into IPA, and IPA into X-SAMPA."""
+"""SAMPA, ARPAbet and Microsoft's phone sets, turned into IPA, and IPA into X-SAMPA."""
 
+import re
 from functools import cache, lru_cache
 
+from ttsprosody.core.phonetics.ipa import STRESS_MARKS
+from ttsprosody.errors import TextError, unknown_choice
 from ttsprosody.files.cache import data_path, load_yaml
+
+ALPHABETS = {
+    **{name: name for name in ("ipa", "sampa", "x-sampa", "arpabet", "sapi", "ups")},
+    **dict.fromkeys(("cmu-arpabet", "x-arpabet", "x-cmu", "cmu"), "arpabet"),
+    "xsampa": "x-sampa", "x-microsoft-sapi": "sapi", "x-microsoft-ups": "ups",
+}
+"""Each name that is in use, with ours."""
+
+
+def known_alphabet(name: str) -> str:
+    if name.strip().lower() not in ALPHABETS:
+        raise TextError(unknown_choice("alphabet", name[:40], set(ALPHABETS.values())))
+    return ALPHABETS[name.strip().lower()]
 
 
 @cache
 def _table(name: str) -> dict[str, str]:
-    return load_yaml(data_path("rules", "phone_sets.yaml"))[name]
+    return load_yaml(data_path("rules", "phone_sets.yaml")).get(name, {})
 
 
 def sampa_to_ipa(sampa: str) -> str:
@@ -56,3 +72,32 @@ def arpabet_to_ipa(label: str) -> str | None:
         return table[label]
     mark = {"0": "", "1": "ˈ", "2": "ˌ"}.get(label[-1:])
     return mark + table[label[:-1]] if mark is not None and label[:-1] in table else None
+
+
+def labels_to_ipa(text: str, alphabet: str, base_language: str) -> str:
+    """Convert the labels of ``arpabet``, ``sapi`` or ``ups``, which stand between spaces.
+
+    Examples
+    --------
+    >>> labels_to_ipa("b er 1 r - g ax r", "sapi", "en"), labels_to_ipa("S1 JH AU", "ups", "en")
+    ('b ˈɝ . ɡ ɚ', 'ˈ dʒ aʊ')
+    """
+    table = _table("arpabet") | {"-": ".", ".": "."}
+    if alphabet != "arpabet":
+        table = table | _table(alphabet) | _table(f"{alphabet} {base_language}")
+    labels: list[str] = []
+    marks: list[str] = []
+    # A stress digit follows its vowel, with or without a space.
+    for label, digit in re.findall(r"(\S+?)(?: ?(?<!\bs)([012]))?(?:\s+|$)", text.lower()):
+        label += digit * (label + digit in table)
+        if labels and f"{labels[-1]} {label}" in table and not digit:
+            labels[-1] += f" {label}"
+        elif label in table:
+            labels.append(label)
+            marks.append(STRESS_MARKS[int(digit or 0)])
+        else:
+            raise TextError(
+                f"{label[:40]!r} in {text[:40]!r} is not a phone of {alphabet}. Part phones by spaces."
+            )
+    spaced = " ".join(mark + table[label] for mark, label in zip(marks, labels, strict=True))
+    return re.sub(r" \+ | (?=[ː\u0303\u0329])", "", spaced)

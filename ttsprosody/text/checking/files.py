@@ -22,6 +22,7 @@ _FILES: tuple[tuple[str, str, Callable[[str], Shape]], ...] = (
     ("lexicon", "words", lambda _: table()),
     ("lexicon", "pronunciations", phonology.pronunciations),
     ("lexicon", "homographs", phonology.homographs),
+    ("lexicon", "inflections", phonology.inflections),
     ("lexicon", "morphology", phonology.morphology),
     ("rules", "postlexical", phonology.postlexical),
     ("rules", "numbers", lambda _: normalisation.numbers),

@@ -194,6 +194,23 @@ def homographs(lang: str) -> Shape:
     return {"kinds": table(some(one_of(TAGS))), "words": table(readings)}
 
 
+def inflections(lang: str) -> Shape:
+    said = _ipa_or_nothing(lang)
+    shape = {
+        "written": regex,
+        "entry?": str,
+        "drops?": _symbols,
+        "said": said,
+        "after?": table(said, keys=_symbols),
+    }
+
+    def ending(value: Any) -> None:
+        check(value, shape | {"pos?": [one_of(TAGS)]})
+        check([value["written"], value.get("entry", "")], rewrite)
+
+    return {"endings": [ending], "before_vowel?": [(regex, _phone, _ipa(lang))]}
+
+
 def morphology(lang: str) -> Shape:
     affixes = "removable_endings inflections derivations unstressed_prefixes stressed_prefixes infixes"
     return {

@@ -12,6 +12,14 @@ from ttsprosody.text.normalise.mapped_text import Reading
 _PROLOGUE_ITEM = re.compile(r"\s*(?:<\?.*?\?>|<!--.*?-->)", re.DOTALL)
 
 
+def ssml_tag_in(text: str) -> str:
+    """The name of the first tag that only SSML has, if there is one."""
+    names = r"speak|break|prosody|emphasis|say-as|phoneme|tobi|(?:amazon|mstts|google):[\w-]+"
+    with_attribute = r"(?:sub|voice|lang|mark|bookmark|w)(?= (?:alias|name|gender|xml:lang|mark|role)=)"
+    found = "<" in text and re.search(rf"<({names}|{with_attribute})(?: [\w:-]+ ?=| ?/?>)", text)
+    return found[1] if found else ""
+
+
 def opens_ssml(text: str) -> bool:
     """Whether ``speak`` is the first element, after any declaration and comments."""
     position = int(text.startswith("\ufeff"))
@@ -39,6 +47,7 @@ class Delivery(NamedTuple):
     emphasis: int = 0
     accent: tuple[int, str] | None = None
     """As `Word.accent`."""
+    role: str = ""
 
 
 class VoiceRequest(NamedTuple):
@@ -55,6 +64,17 @@ class Break(NamedTuple):
     pause_ms: float
     is_timed: bool
     """It lasts exactly `pause_ms` at any rate."""
+    is_extra: bool = False
+    """It adds to the predicted pause."""
+
+
+class PauseRule(NamedTuple):
+    """A pause after each mark of one kind within a span. A full stop stands for any sentence's end."""
+
+    span: Span
+    after: str
+    pause_ms: float
+    is_exact: bool
 
 
 class BoundaryTone(NamedTuple):
@@ -71,6 +91,8 @@ class ProsodyElement(NamedTuple):
     duration_ms: float | None
     contour: tuple[tuple[float, PitchChange], ...]
     """Fractions of its time, each with a pitch."""
+    is_limit: bool = False
+    """The duration is only the longest that it may take."""
 
 
 class Opening(NamedTuple):
@@ -97,6 +119,8 @@ class Passage:
     """Their spans index `text`."""
     ends: str = "text"
     """What ends it: ``speaker``, ``sentence``, ``paragraph``, ``block`` or ``text``. See `plain.py`."""
+    voice_lang: str = field(default="", kw_only=True)
+    """The language to speak if the voice that `speaker` names is not installed."""
     starts_paragraph: bool = True
     offset: int = 0
     """Where `text` starts in the raw input, if there are no `spans`."""
@@ -137,6 +161,8 @@ class Document:
     phonetics: dict[int, Phonetic] = field(default_factory=dict)
     """By the position at which the word starts."""
     breaks: list[Break] = field(default_factory=list)
+    silences: list[PauseRule] = field(default_factory=list)
+    warnings: set[str] = field(default_factory=set)
     boundary_tones: list[BoundaryTone] = field(default_factory=list)
     marks: list[tuple[int, str]] = field(default_factory=list)
     stretches: list[ProsodyElement] = field(default_factory=list)

@@ -1,16 +1,20 @@
 """XML as a stream of events with their character positions. Entities and outside references are refused."""
 
+import logging
 import re
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
 from ttsprosody.core.draft import Span
 from ttsprosody.errors import TextError
-from ttsprosody.limits import MAX_SSML_CHARACTERS, MAX_SSML_DEPTH, MAX_SSML_TOKEN_CHARACTERS
-from ttsprosody.text.documents.document import opens_ssml
+from ttsprosody.limits import MAX_SSML_DEPTH, MAX_SSML_TOKEN_CHARACTERS
+from ttsprosody.text.documents.document import Document, opens_ssml
 
 _ROOT = "<speak>"
-_NAMESPACE = "http://www.w3.org/2001/10/synthesis"
+_NAMESPACE = re.compile(
+    r"https?://www\.w3\.org/(?:2001/10/synthesis|2005/01/pronunciation-lexicon|2001/(mstts))"
+)
+_MOST_WARNINGS = 50
 
 
 class Event(NamedTuple):
@@ -21,18 +25,26 @@ class Event(NamedTuple):
     span: Span
     """A tag has only its start. Text that is shorter than its span was a reference like ``&amp;``."""
     attributes: dict[str, str]
+    """Their names are in lower case."""
 
 
-def place(text: str, position: int) -> str:
+def place(text: str, position: int, source: str = "SSML") -> str:
     """A position in words."""
     position = min(max(position, 0), len(text))
     line_start = text.rfind("\n", 0, position) + 1
-    return f"SSML line {text.count(chr(10), 0, position) + 1}, column {position - line_start + 1}"
+    return f"{source} line {text.count(chr(10), 0, position) + 1}, column {position - line_start + 1}"
+
+
+def warn_at(document: Document, position: int, message: str) -> None:
+    """Give each warning once for a document, with its place."""
+    if message not in document.warnings and len(document.warnings) < _MOST_WARNINGS:
+        document.warnings.add(message)
+        logging.getLogger(__name__).warning("%s: %s", place(document.text, position), message)
 
 
 class _Reader:
-    def __init__(self, text: str) -> None:
-        self._text = text
+    def __init__(self, text: str, source: str) -> None:
+        self._text, self._source = text, source
         body = text.lstrip("\ufeff \t\r\n")
         opening, closing = (
             ("", "") if body.startswith(("<?xml", "<!DOCTYPE")) or opens_ssml(body) else (_ROOT, "</speak>")
@@ -40,7 +52,8 @@ class _Reader:
         self._data = (opening + body + closing).encode(errors="replace")
         self._byte, self._position = 0, len(text) - len(body) - len(opening)
         self._open: list[str] = []
-        self._ssml_prefixes: set[str] = set()
+        self._prefixes: dict[str, str] = {}
+        """Those of known namespaces, each with the one that we use."""
         self._events: list[Event] = []
         self._parser = expat.ParserCreate("utf-8")
 
@@ -54,16 +67,17 @@ class _Reader:
         return min(max(self._at(self._parser.CurrentByteIndex), 0), len(self._text))
 
     def _refuse(self, cause: str) -> NoReturn:
-        raise TextError(f"{place(self._text, self._here())}: {cause}")
+        raise TextError(f"{place(self._text, self._here(), self._source)}: {cause}")
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         for key, value in attributes.items():
             if len(value) > MAX_SSML_TOKEN_CHARACTERS and key != "src":  # A sound may be given as data.
                 self._refuse(f"{key[:40]} has over {MAX_SSML_TOKEN_CHARACTERS:,} characters. Shorten it.")
-            if key.startswith("xmlns:") and value == _NAMESPACE:
-                self._ssml_prefixes.add(key.removeprefix("xmlns:"))
+            if key.startswith("xmlns:") and (known := _NAMESPACE.fullmatch(value)):
+                self._prefixes[key.removeprefix("xmlns:")] = f"{known[1]}:" if known[1] else ""
         prefix, _, local_name = name.rpartition(":")
-        name = local_name if prefix in self._ssml_prefixes else name
+        name = self._prefixes[prefix] + local_name if prefix in self._prefixes else name
+        attributes = {key.lower(): value for key, value in attributes.items()}
         self._open.append(name)
         if len(self._open) > MAX_SSML_DEPTH:
             self._refuse(f"tags are nested more than {MAX_SSML_DEPTH} deep. Close some of them.")
@@ -96,15 +110,13 @@ class _Reader:
             parser.Parse(self._data, True)
         except expat.ExpatError as error:
             raise TextError(
-                f"{place(self._text, self._at(parser.ErrorByteIndex))}: "
+                f"{place(self._text, self._at(parser.ErrorByteIndex), self._source)}: "
                 f"broken XML ({expat.ErrorString(error.code)}). "
                 "Close every tag, quote every value, and write & as &amp; and < as &lt;."
             ) from None
         return self._events
 
 
-def read_events(text: str) -> list[Event]:
+def read_events(text: str, source: str = "SSML") -> list[Event]:
     """Parse a document, or a fragment without ``speak`` around it."""
-    if len(text) > MAX_SSML_CHARACTERS:
-        raise TextError(f"The SSML has over {MAX_SSML_CHARACTERS:,} characters. Speak it in parts.")
-    return _Reader(text).read()
+    return _Reader(text, source).read()
