@@ -4,11 +4,12 @@ endings:
   - {written: '(?:(?<=[sxzoSXZ])|(?<=[cs]h))es', said: z, after: *sibilant}
   - {written: '(?<=[^aeiou])ies', entry: y, said: z}
   - {written: '(?<=[^aeiou])ied', entry: y, said: d}
-  - {written: ed, entry: e, said: d, after: &past {t d: ɪd, p k f θ s ʃ tʃ: t}}
+  # "Shed" is not from "she", nor "thing" from "the".
+  - {written: '^(?![^aeiouy]*ed$|[^aeiouy]*eed$)(.+)ed', entry: '\1e', said: d, after: &past {t d: ɪd, p k f θ s ʃ tʃ: t}}
   # A short stem doubles its consonant, so "cared" is not from "car".
   - {written: '([bdgklmnprtvz])\1ed', entry: '\1', said: d, after: *past}
-  - {written: '^(?![^aeiou]*[aeiou][^aeiouwxy]ed$)(.+)ed', entry: '\1', said: d, after: *past}
-  - {written: '(?<=[^aeiou])ing|(?<=u)ing', entry: e, said: ɪŋ}
+  - {written: '^(?![^aeiou]*(?:e|[aeiou][^aeiouwxy])ed$)(.+)ed', entry: '\1', said: d, after: *past}
+  - {written: '^(?![^aeiouy]*ing$)(.+[^aeio])ing', entry: '\1e', said: ɪŋ}
   - {written: '([bdgklmnprtvz])\1ing', entry: '\1', said: ɪŋ}
   - {written: '^(?![^aeiou]*[aeiou][^aeiouwxy]ing$)(.+)ing', entry: '\1', said: ɪŋ}
   - {written: er, said: ɚ, pos: [ADJ]}

@@ -106,6 +106,7 @@ def test_what_we_do_not_know_costs_a_warning_and_its_own_effect(caplog, element,
         ("duration", "s:ms", "2:250", "two seconds and two hundred fifty milliseconds"),
         ("duration", "", "PT2H", "two hours"),
         ("time", "", "1'21\"", "one minute and twenty one seconds"),
+        ("time", "hms12", "1:14:32", "one fourteen and thirty two seconds"),
         ("date", "", "????0922", "september twenty second"),
         ("date", "", "20230922", "september twenty second twenty twenty three"),
         ("date", "yyyymmdd", "202309??", "september twenty twenty three"),
@@ -119,6 +120,11 @@ def test_what_we_do_not_know_costs_a_warning_and_its_own_effect(caplog, element,
 def test_vendors_kinds_of_say_as(caplog, kind, form, text, expected):
     assert words(f'<say-as interpret-as="{kind}" format="{form}">{text}</say-as>') == expected
     assert not caplog.text
+
+
+def test_mathml_is_read_as_its_formula():
+    formula = "<msup><mi>x</mi><mn>2</mn></msup><mo>=</mo><mn>9</mn><annotation>no</annotation>"
+    assert words(f"So<math>{formula}</math>here") == "so x squared equals nine here"
 
 
 def test_a_duration_agrees_in_other_languages():

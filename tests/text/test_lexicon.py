@@ -1,6 +1,7 @@
 import pytest
 
 from ttsprosody import InputError, label
+from ttsprosody.limits import MAX_PLS_CHARACTERS
 from ttsprosody.text.lexicon import Lexicon
 
 
@@ -189,6 +190,8 @@ def test_a_mistake_in_pls_or_cmudict_is_named(say, name, content, message):
         ("en-US", "query\tˈkwɛɹi", "queries", "k w ˈɛ ɹ i z"),
         ("en-US", "grep\tˈɡɹip", "grepped", "ɡ ɹ ˈi p t"),
         ("en-US", "car\tˈkɔɹ", "cared", "None"),
+        ("en-US", "the\tˈði", "thing", "None"),
+        ("en-US", "see\tˈsi", "seed", "None"),
         ("en-US", "hi\tˈhi", "his", "None"),
         ("en-US", "US\tˈjuɛs", "USED", "None"),
         ("en-GB", "tar\tˈtɔː", "tarring", "t ˈɔː ɹ ɪ ŋ"),
@@ -202,6 +205,15 @@ def test_a_mistake_in_pls_or_cmudict_is_named(say, name, content, message):
 def test_an_entry_covers_its_regular_inflections_and_no_other_word(tmp_path, lang, entry, word, expected):
     (tmp_path / "a.tsv").write_text(entry, encoding="utf-8")
     assert str(Lexicon(tmp_path / "a.tsv", lang).look_up(word, "NOUN")) == expected
+
+
+def test_a_function_word_is_no_inflection(say):
+    assert say("He does not go.", "doe: ˈdi")[1] != "diz"
+
+
+def test_a_pls_file_past_its_limit_is_refused(say):
+    with pytest.raises(InputError, match=f"over {MAX_PLS_CHARACTERS:,} characters"):
+        say("cat", pls(" " * MAX_PLS_CHARACTERS), "a.pls")
 
 
 def test_what_would_be_spelled_is_inflected_too(say):

@@ -10,7 +10,9 @@ from ttsprosody.files.cache import data_path, load_yaml
 ALPHABETS = {
     **{name: name for name in ("ipa", "sampa", "x-sampa", "arpabet", "sapi", "ups")},
     **dict.fromkeys(("cmu-arpabet", "x-arpabet", "x-cmu", "cmu"), "arpabet"),
-    "xsampa": "x-sampa", "x-microsoft-sapi": "sapi", "x-microsoft-ups": "ups",
+    "xsampa": "x-sampa",
+    "x-microsoft-sapi": "sapi",
+    "x-microsoft-ups": "ups",
 }
 """Each name that is in use, with ours."""
 

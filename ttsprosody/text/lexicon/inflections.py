@@ -13,6 +13,8 @@ from ttsprosody.core.script import script
 LONGEST_ENDING = 6
 _SHORTEST_STEM = 3
 """Unless it is in capitals. An entry for "hi" must not change "his"."""
+_UNINFLECTED = ("ADP", "ADV", "AUX", "CCONJ", "DET", "NUM", "PART", "PRON", "SCONJ")
+"""The verb "does" is not from "doe"."""
 
 
 @cache
@@ -66,7 +68,7 @@ def inflected(
     word: str, pos: str, lang: str, look_up: Callable[[str], Pronunciation | None]
 ) -> Pronunciation | None:
     """Say a word as one that `look_up` knows, with an ending."""
-    for stem, ending in stems(word, lang):
+    for stem, ending in () if pos in _UNINFLECTED else stems(word, lang):
         said = look_up(stem) if pos in ending.get("pos", [pos]) else None
         if said and (whole := _with_ending(stem, said, ending, lang)):
             return whole

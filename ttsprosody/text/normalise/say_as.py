@@ -165,7 +165,9 @@ def _time(cursor: Cursor, form: str, noun: str) -> bool:
     if fields and int(fields[1]) <= 24:
         # Markup may part the fields by full stops or not at all, and shorten "pm" to "p".
         usual = ":".join(filter(None, fields.group(1, 3, 4))) + (f" {fields[5]}m" if fields[5] else "")
-        if fields[2] != ":" or fields[0][-1] in "apAP":
+        if fields[4] and len(fields[1]) == 1:  # Unpadded, it would be taken for a duration.
+            usual = f"0{usual}"
+        if usual != cursor.text:
             cursor.load(cursor.mapped.edited([(0, len(cursor.text), usual)]))
     return read_time(cursor, sure=True)
 
