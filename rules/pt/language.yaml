@@ -5,7 +5,7 @@ letters: áàâãçéêíóôõúü
 # In Portuguese SAMPA r is the tap, and @ the vowel of European "de".
 sampa_to_x_sampa: [['r(?!\\)', "4"], ["@", "1"]]
 espeak: pt
-default_voice: br3
+default_voice: br4
 stress: penultimate
 
 # eSpeak guesses badly at what the spelling leaves open, so it is given words that leave nothing open: "cabêça", "tácsi".
