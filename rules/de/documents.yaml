@@ -1,5 +1,5 @@
 words: {code: "Codeblock.", formula: Formel, ticked: ja, crossed: nein}
-chapter_words: kapitel buch teil
+chapter_words: kapitel
 formula_signs:
   {"+": plus, "=": gleich, "<": kleiner als, ">": größer als, "≤": kleiner oder gleich, "≥": größer oder gleich,
    "≠": ungleich, "≈": ungefähr, "×": mal, "÷": geteilt durch, "/": durch, "±": plus minus, "∞": unendlich, "→": gegen,

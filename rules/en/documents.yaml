@@ -1,5 +1,5 @@
 words: {code: "Code block.", formula: formula, ticked: "yes", crossed: "no"}
-chapter_words: chapter book part
+chapter_words: chapter
 formula_signs:
   {"+": plus, "=": equals, "<": is less than, ">": is greater than, "≤": is less than or equal to,
    "≥": is greater than or equal to, "≠": is not equal to, "≈": is approximately, "×": times, "÷": divided by,

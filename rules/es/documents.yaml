@@ -1,5 +1,5 @@
 words: {code: "Bloque de código.", formula: fórmula, ticked: sí, crossed: "no"}
-chapter_words: capítulo libro parte
+chapter_words: capítulo
 formula_signs:
   {"+": más, "=": igual a, "<": menor que, ">": mayor que, "≤": menor o igual que, "≥": mayor o igual que,
    "≠": distinto de, "≈": aproximadamente, "×": por, "÷": dividido por, "/": entre, "±": más menos, "∞": infinito,

@@ -1,5 +1,5 @@
 words: {code: "Bloc de code.", formula: formule, ticked: oui, crossed: non}
-chapter_words: chapitre livre partie
+chapter_words: chapitre
 formula_signs:
   {"+": plus, "=": égale, "<": inférieur à, ">": supérieur à, "≤": inférieur ou égal à, "≥": supérieur ou égal à,
    "≠": différent de, "≈": environ égal à, "×": fois, "÷": divisé par, "/": sur, "±": plus ou moins, "∞": "l'infini",

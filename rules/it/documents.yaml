@@ -1,5 +1,5 @@
 words: {code: "Blocco di codice.", formula: formula, ticked: sì, crossed: "no"}
-chapter_words: capitolo libro parte
+chapter_words: capitolo
 formula_signs:
   {"+": più, "=": uguale a, "<": minore di, ">": maggiore di, "≤": minore o uguale a, "≥": maggiore o uguale a,
    "≠": diverso da, "≈": circa, "×": per, "÷": diviso, "/": fratto, "±": più o meno, "∞": infinito, "→": tende a,

@@ -1,2 +1,2 @@
 words: {code: Codex., formula: formula, ticked: ita, crossed: non}
-chapter_words: caput liber
+chapter_words: caput

@@ -1,5 +1,5 @@
 words: {code: "Codeblok.", formula: formule, ticked: ja, crossed: nee}
-chapter_words: hoofdstuk boek deel
+chapter_words: hoofdstuk
 formula_signs:
   {"+": plus, "=": is gelijk aan, "<": kleiner dan, ">": groter dan, "≤": kleiner dan of gelijk aan,
    "≥": groter dan of gelijk aan, "≠": ongelijk aan, "≈": ongeveer, "×": maal, "÷": gedeeld door, "/": gedeeld door,

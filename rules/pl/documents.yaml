@@ -1,5 +1,5 @@
 words: {code: "Blok kodu.", formula: wzór, ticked: tak, crossed: nie}
-chapter_words: rozdział księga część
+chapter_words: rozdział
 formula_signs:
   {"+": plus, "=": równa się, "<": mniejsze niż, ">": większe niż, "≤": mniejsze lub równe, "≥": większe lub równe,
    "≠": różne od, "≈": w przybliżeniu, "×": razy, "÷": podzielone przez, "/": przez, "±": plus minus,

@@ -1,5 +1,5 @@
 words: {code: "Bloco de código.", formula: fórmula, ticked: sim, crossed: não}
-chapter_words: capítulo livro parte
+chapter_words: capítulo
 formula_signs:
   {"+": mais, "=": igual a, "<": menor que, ">": maior que, "≤": menor ou igual a, "≥": maior ou igual a,
    "≠": diferente de, "≈": aproximadamente, "×": vezes, "÷": dividido por, "/": sobre, "±": mais ou menos,

@@ -116,9 +116,15 @@ def test_cues_are_spoken_at_their_times_and_faster_where_they_are_short(tts, cap
     line = "We sat down under the old tree."
     times = [("01,000", "05,000"), ("40,000", "41,300"), ("42,000", "42,300")]
     text = "".join(f"1\n00:00:{start} --> 00:00:{end}\n{line}\n\n" for start, end in times)
-    words, natural = tts.speak(text).words, tts.speak(line).words
+    words, natural = tts.speak(FormattedText(text, "srt")).words, tts.speak(line).words
     assert [word.start for word in words[::7]] == pytest.approx([1, 40, 42], abs=0.01)
     natural_s = natural[-1].end - natural[0].start
     ends = [1 + natural_s, 41.3, 42 + natural_s / 2]
     assert [word.end for word in words[6::7]] == pytest.approx(ends, abs=0.03)
     assert [message[:36] for message in caplog.messages] == ["The cue at 00:00:42.000 does not fit"]
+
+
+def test_subtitles_in_a_plain_string_are_read_without_their_times(tts):
+    speech = tts.speak("1\n20:00:00,000 --> 20:00:01,000\nHello.")
+    assert [word.text for word in speech.words] == ["Hello"]
+    assert speech.duration < 2

@@ -39,6 +39,8 @@ Section 1. General Terms of Use."""
             "",
         ),
         ("See Fig.3 Results.", "see figure three results", ""),
+        ("It is 5 $ + 6 $ now.", "it is five dollars plus six dollars now", ""),
+        ("Chapter 3 tells of\nthe rain.\n\nSo.", "chapter three tells of the rain | so", ""),
         ("Done ✅", "done", ""),
     ],
 )

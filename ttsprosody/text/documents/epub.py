@@ -125,6 +125,8 @@ def _read(archive: _Archive) -> Book:
         if not items[key].get("media-type", "").startswith("image/"):
             texts.append(archive.text(paths[key]) + "\n")
             chapters = contents.get(paths[key].lower(), {}) if contents else {"": ""}
+            # An entry whose id is not there stands for the file's start.
+            chapters = {one * (one in texts[-1]): title for one, title in reversed(chapters.items())}
             parts.append(BookPart(paths[key], (start, start := start + len(texts[-1])), chapters))
     authors = ", ".join(filter(None, map(_words, package.iterfind(".//{*}creator"))))
     title, lang = (_words(package.find(f".//{{*}}{name}")) for name in ("title", "language"))

@@ -187,8 +187,6 @@ def _read_markup(text: FormattedText, outline: "Outline", body: tuple[int, int])
     for name, span, chapters in parts:
         reader.anchors = {anchor: Opening("chapter", title) for anchor, title in chapters.items()}
         outline.end("paragraph")
-        if held := outline.open_block.opening:  # That of a cover, or of another file without words.
-            outline.open_block.opening = None if "" in chapters else held
         if "" in chapters:
             outline.begin(reader.anchors[""])
         try:
@@ -207,6 +205,7 @@ def read_outline(text: str, lang: str) -> "Outline":
     from ttsprosody.text.documents.light_markup import find_stretches, gutenberg_body
     from ttsprosody.text.documents.outline import Outline
 
+    is_named = isinstance(text, FormattedText)
     if not isinstance(text, FormattedText):
         text = FormattedText(text, _format_shown(text) or "text")
     outline, (start, end) = Outline(lang, reads_code=text.read_code), gutenberg_body(text)
@@ -214,6 +213,9 @@ def read_outline(text: str, lang: str) -> "Outline":
         outline.left_out["Project Gutenberg's header and licence"] = 1
     if text.text_format != "text":
         _read_markup(text, outline, (start, end))
+        # A few characters of a plain string must not make hours of silence, as a server may be sent any.
+        for block in outline.blocks if not is_named and text.text_format != "html" else ():
+            block.opening = None
         return outline
     for stretch in find_stretches([text[start:end]], lang):
         outline.add_stretch(stretch._replace(start=start + stretch.start))

@@ -50,7 +50,7 @@ _ENVIRONMENTS = r"(?:equation|align|gather|multline|eqnarray|displaymath)\*?"
 _FENCE_END = r"\n[ \t>]{0,40}OPENER[`~]{0,40}[ \t\r]{0,40}"
 _CONSTRUCTS = (
     _Construct("stretch of reasoning", rf"(?i:<(?:{_TAG})>)", rf"(?i)</(?:{_TAG})>",
-               rf"(?is).*?</(?:{_TAG})>|(?P<unclosed>.*)", _ANY),
+               "(?s).*", _ANY),
     _Construct("reasoning tag", rf"(?i:</(?:{_TAG})>)", "", "OPENER"),
     _Construct("code", r"`{3,40}|~{3,40}", rf"{_FENCE_END}\n",
                rf"OPENER(?!.*?OPENER).*(?P<inner>(?s:.*?))(?:{_FENCE_END}(?=\n|\Z)|\Z)", _ANY, "line"),
@@ -89,7 +89,8 @@ def _constructs(lang: str, inline: bool) -> tuple[re.Pattern[str], tuple[_Constr
     found = tuple(one for one in _CONSTRUCTS if not (inline and one.starts))
     if (words := load_rules(lang, "documents")["chapter_words"].split()) and not inline:
         opener = "|".join(re.escape(form) for word in words for form in (word.capitalize(), word.upper()))
-        line = r"(?P<inner>\S+ (?:\d+|[IVXLC]+\b|[^\W\d_]+(?:-\w+)?(?=[.:]? *[\r\n]))[^\r\n]{0,80})"
+        title = r"(?:[.:]| [—–-])? +[^\sa-zß-ÿ][^\r\n]{0,80}"
+        line = rf"(?P<inner>\S+ (?:(?:\d+|[IVXLC]+)(?:{title})?|[^\W\d_]+(?:-\w+)?)[.:]? *)"
         whole = rf"{line}(?<![a-z][.?!,])(?=(?:\r?\n[^\r\n]{{1,80}})?\r?{_BLANK_LINE})"
         found += (_Construct("chapter", rf"(?:{opener})(?= )", _BLANK_LINE, whole, 200, "paragraph"),)
     return re.compile("|".join(f"({one.opener})" for one in found)), found
@@ -103,8 +104,10 @@ def _is_formula(opener: str, latex: str) -> bool:
         return True
     if pattern(r"[^\W\d_]{4}|[-/,(:]\Z").search(latex) or (opener == "\\[" and latex.isdigit()):
         return False
+    if opener == "$" and latex[0].isspace():
+        return bool(pattern(r"[a-z] ?[=<>]").search(latex))
     has_operator = bool(pattern(r"[=<>+*/(_-]").search(latex))
-    return has_operator or opener != "$" or not pattern(r"\A\s|\d.*\s[^\W\d_]{2}|\A\d\S*\s").search(latex)
+    return has_operator or opener != "$" or not pattern(r"\d.*\s[^\W\d_]{2}|\A\d\S*\s").search(latex)
 
 
 def _is_note(before: str, following: str, lang: str) -> bool:
@@ -133,8 +136,6 @@ def _kind(construct: _Construct, opener: str, found: re.Match[str], before: str,
     if kind == "tick":
         in_cell = line.rstrip().endswith("|") or (groups["bar"] and not line.strip())
         return TICKS[opener[0]] if in_cell else None
-    if groups.get("unclosed") and line.strip():
-        return None  # The text speaks of the tag.
     return "chapter" if opener == "#" else kind
 
 
@@ -146,6 +147,8 @@ class _Window:
         self.text, self.offset, self.is_complete = "", 0, False
         self.settled = 0
         """The end of the last word that is known to be whole."""
+        self._ahead: dict[re.Pattern[str], Span] = {}
+        """The last match of each closer that may be far off, so that the text is searched only once."""
 
     def grow(self) -> None:
         new = []
@@ -166,13 +169,22 @@ class _Window:
 
     def wait_for(self, wanted: re.Pattern[str], start: int, most: int) -> int:
         """The end of the first match, or else of all that may be looked at."""
+        ahead = self._ahead.get(wanted, (-1, -1))
+        if ahead[0] >= self.offset + start:
+            return ahead[1] - self.offset
+        first, end = self._search(wanted, start, most)
+        if most == _ANY:
+            self._ahead[wanted] = self.offset + first, self.offset + end
+        return end
+
+    def _search(self, wanted: re.Pattern[str], start: int, most: int) -> Span:
         searched = start
         while not (found := wanted.search(self.text, searched, start + most)):
             if self.is_complete or len(self.text) >= start + most:
-                return min(len(self.text), start + most)
+                return (min(len(self.text), start + most),) * 2
             searched = max(start, len(self.text) - _CONTEXT_CHARACTERS) if most == _ANY else start
             self.grow()
-        return found.end()
+        return found.span()
 
 
 def _read(window: _Window, opener: re.Match[str], construct: _Construct, lang: str) -> Stretch | None:
@@ -187,6 +199,10 @@ def _read(window: _Window, opener: re.Match[str], construct: _Construct, lang: s
         return Stretch(construct.kind, window.offset + start, opener[0])
     decided_by, whole = (pattern(source.replace("OPENER", re.escape(opener[0]))) for source in construct[2:4])
     end = window.wait_for(decided_by, opener.end(), construct.most)
+    if construct is _CONSTRUCTS[0] and fresh.rpartition("\n")[2].strip():
+        is_closed = decided_by.search(window.text, max(start, end - _CONTEXT_CHARACTERS), end)
+        if not is_closed:  # The text only speaks of the tag.
+            return None
     found = whole.match(window.text, start, end)
     if not found or not (kind := _kind(construct, opener[0], found, fresh, lang)):
         return None

@@ -130,6 +130,8 @@ class Outline:
             block.ends, self._last = ends, block
             self.blocks.append(block)
             self.open_block = Block(block.lang)
+            if block.opening and block.opening.kind != "cue" and not any(map(str.isalnum, block.text)):
+                self.open_block.opening, block.opening = block.opening, None
         else:
             self.open_block = Block(block.lang, opening=block.opening, emphases=block.emphases)
             if self._last:
@@ -137,10 +139,10 @@ class Outline:
         self.open_block.starts_paragraph = not self._last or self._last.ends == "paragraph"
 
     def begin(self, opening: Opening) -> None:
-        """Of two that begin at one place, the greater counts, and then the first."""
+        """Of two that begin at one place, the greater counts, and then the later."""
         self.end("speaker" if opening.kind == "cue" else "paragraph")
         held = self.open_block.opening
-        if not held or opening.kind == "cue" or _OPENINGS.index(opening.kind) > _OPENINGS.index(held.kind):
+        if not held or _OPENINGS.index(opening.kind) >= _OPENINGS.index(held.kind):
             self.open_block.opening = opening._replace(is_first=self._last is None)
 
     def end_heading(self, level: int, n_blocks_before: int) -> None:
