@@ -98,7 +98,7 @@ def test_timings_are_the_same_from_temporary_files(tts, tmp_path, monkeypatch):
         ("json", "TextGrid", "srt"),
     )
     write_speech(speeches, [tmp_path / f"held.{kind}" for kind in kinds])
-    monkeypatch.setattr("ttsprosody.synthesis.output.writer._HELD_ROWS", 2)
+    monkeypatch.setattr("ttsprosody.synthesis.output.spool._HELD_ROWS", 2)
     monkeypatch.setattr("ttsprosody.synthesis.output.writers._BATCH_ROWS", 2)
     write_speech(speeches, [tmp_path / f"spooled.{kind}" for kind in kinds])
     for kind in kinds:

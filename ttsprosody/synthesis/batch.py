@@ -11,7 +11,6 @@ from ttsprosody.parallel.batches import numbered
 from ttsprosody.parallel.progress import counted
 from ttsprosody.parallel.workers import Workers, in_order, is_remote
 from ttsprosody.synthesis.output import write_speech
-from ttsprosody.synthesis.output.chapters import by_chapter
 from ttsprosody.synthesis.pipeline import at_least_one, open_stream, render_plans, synthesise
 from ttsprosody.synthesis.setup import Setup
 from ttsprosody.synthesis.speech import Speech
@@ -71,6 +70,8 @@ def stream_in_parallel(
 
 def write_chapters(speeches: Iterable[Speech], folder: Path, formats: Sequence[str]) -> None:
     """A set of numbered files for each chapter, in a staged folder."""
+    from ttsprosody.synthesis.output.chapters import by_chapter
+
     for number, chapter in enumerate(by_chapter(speeches), 1):
         write_speech(chapter, numbered_paths(folder, number, formats), is_staged=True, is_part=True)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from ttsprosody.errors import InputError, unknown_choice
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import atomic_file, writing
-from ttsprosody.synthesis.output.writers import FORMATS
+from ttsprosody.synthesis.output.writers import AUDIOBOOK_FORMATS, FORMATS, Writer
 from ttsprosody.synthesis.timeline import TimedAudio
 
 
@@ -28,6 +28,14 @@ def _format_of(path: PathLike) -> str:
     return format_named(dot + extension)
 
 
+def _writer_of(name: str) -> type[Writer]:
+    if name not in AUDIOBOOK_FORMATS:
+        return FORMATS[name]
+    from ttsprosody.synthesis.output.audiobooks import audiobook_writer
+
+    return audiobook_writer(name)
+
+
 def write_speech(
     speeches: Iterable[TimedAudio],
     paths: Sequence[PathLike],
@@ -41,7 +49,7 @@ def write_speech(
     Files in a folder that `is_staged` are hidden already, and are written in place.
     What `is_part` is only one chapter of its text.
     """
-    kinds = [FORMATS[_format_of(path)] for path in paths]
+    kinds = [_writer_of(_format_of(path)) for path in paths]
     with ExitStack() as stack:
         writers = []
         for kind, path in zip(kinds, paths, strict=True):

@@ -11,9 +11,45 @@ from typing import Any, BinaryIO
 
 import numpy as np
 
-from ttsprosody.synthesis.output.audio import AudioWriter, M4bWriter, OpusWriter, TaggedAudioWriter
-from ttsprosody.synthesis.output.writer import Spool, Writer
+from ttsprosody.signal.encoding import AudioEncoder
 from ttsprosody.synthesis.timeline import TimedAudio, Timeline, WordTiming, pho_of, tiers
+
+
+class Writer:
+    """Takes consecutive speeches, and then finishes its file."""
+
+    is_part = False
+    """The speeches are one chapter of their text."""
+
+    def __init__(self, file: BinaryIO, path: Path) -> None:
+        self.file, self.path = file, path
+
+    def add(self, speech: TimedAudio) -> None:
+        raise NotImplementedError
+
+    def finish(self) -> None:
+        pass
+
+    def release(self) -> None:
+        """Let go of the file, finished or not."""
+
+
+class AudioWriter(Writer):
+    encoder: AudioEncoder | None = None
+
+    def add(self, speech: TimedAudio) -> None:
+        kind = self.path.name.rpartition(".")[2].lower()
+        self.encoder = self.encoder or AudioEncoder(kind, speech.sample_rate, self.file)
+        self.encoder.add(speech.audio)
+
+    def finish(self) -> None:
+        if self.encoder:
+            self.encoder.finish()
+
+    def release(self) -> None:
+        if self.encoder:
+            self.encoder.release()
+
 
 _TIME_DECIMALS = 5
 _BATCH_ROWS = 200
@@ -84,6 +120,8 @@ class _Spooled(_Timed):
     """Its tables wait in temporary files, as a book's would fill the memory."""
 
     def __init__(self, file: BinaryIO, path: Path) -> None:
+        from ttsprosody.synthesis.output.spool import Spool
+
         super().__init__(file, path)
         self.spools: defaultdict[str, Any] = defaultdict(Spool)
 
@@ -212,13 +250,10 @@ class PictureWriter(_Timed):
         draw(np.concatenate(self.audio), self.timeline).savefig(self.file, format="png")
 
 
+AUDIOBOOK_FORMATS = ("flac", "ogg", "opus", "mp3", "m4b")
+"""`audiobooks.py` extends their writer, and is loaded only for them."""
 FORMATS: dict[str, type[Writer]] = {
-    "wav": AudioWriter,
-    "flac": TaggedAudioWriter,
-    "ogg": TaggedAudioWriter,
-    "opus": OpusWriter,
-    "mp3": TaggedAudioWriter,
-    "m4b": M4bWriter,
+    **dict.fromkeys(("wav", *AUDIOBOOK_FORMATS), AudioWriter),
     "aac": AudioWriter,
     "pho": PhoWriter,
     "TextGrid": TextGridWriter,

@@ -1,35 +1,18 @@
-"""The writers of audio files and audiobooks."""
+"""The writers of the audio files that hold a title, an author and chapters."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO
+from tempfile import TemporaryFile
+from typing import BinaryIO
 
 from ttsprosody.signal.audio import resample
 from ttsprosody.signal.encoding import AudioEncoder
+from ttsprosody.signal.ffmpeg import find_ffmpeg, pack_m4b
+from ttsprosody.signal.tags import Chapter, Tags, ffmetadata, write_tags
 from ttsprosody.synthesis.output.chapters import chapter_starts
-from ttsprosody.synthesis.output.writer import Writer, temporary_file
+from ttsprosody.synthesis.output.writers import AudioWriter
 from ttsprosody.synthesis.timeline import TimedAudio
 
-if TYPE_CHECKING:
-    from ttsprosody.signal.tags import Tags
-
 _OPUS_RATES_HZ = (8000, 12_000, 16_000, 24_000, 48_000)
-
-
-class AudioWriter(Writer):
-    encoder: AudioEncoder | None = None
-
-    def add(self, speech: TimedAudio) -> None:
-        kind = self.path.name.rpartition(".")[2].lower()
-        self.encoder = self.encoder or AudioEncoder(kind, speech.sample_rate, self.file)
-        self.encoder.add(speech.audio)
-
-    def finish(self) -> None:
-        if self.encoder:
-            self.encoder.finish()
-
-    def release(self) -> None:
-        if self.encoder:
-            self.encoder.release()
 
 
 class TaggedAudioWriter(AudioWriter):
@@ -48,9 +31,7 @@ class TaggedAudioWriter(AudioWriter):
         self.starts += [(self.elapsed_s + time, title) for time, title in chapter_starts(speech)]
         self.text, self.elapsed_s = speech.text, self.elapsed_s + speech.duration
 
-    def tags(self) -> "Tags":
-        from ttsprosody.signal.tags import Chapter, Tags
-
+    def tags(self) -> Tags:
         book, author, starts = getattr(self.text, "name", ""), getattr(self.text, "author", ""), self.starts
         if self.is_part:
             return Tags(starts[0][1] if starts else book, book, author, [])
@@ -62,8 +43,6 @@ class TaggedAudioWriter(AudioWriter):
     def finish(self) -> None:
         super().finish()
         if any(tags := self.tags()) and Path(self.file.name).is_file():
-            from ttsprosody.signal.tags import write_tags
-
             write_tags(self.file.name, self.kind, tags)
 
 
@@ -80,23 +59,22 @@ class M4bWriter(TaggedAudioWriter):
     """The audio waits in a temporary file, as the chapters must be known before it is packed."""
 
     def __init__(self, file: BinaryIO, path: Path) -> None:
-        from ttsprosody.signal.ffmpeg import find_ffmpeg
-
         super().__init__(file, path)
         find_ffmpeg("m4b")
-        self.frames = temporary_file()
+        self.frames = TemporaryFile()  # noqa: SIM115
 
     def encode(self, speech: TimedAudio) -> None:
         self.encoder = self.encoder or AudioEncoder("aac", speech.sample_rate, self.frames)
         self.encoder.add(speech.audio)
 
     def finish(self) -> None:
-        from ttsprosody.signal.ffmpeg import pack_m4b
-        from ttsprosody.signal.tags import ffmetadata
-
         AudioWriter.finish(self)
         pack_m4b(self.frames, ffmetadata(self.tags()), self.file.name)
 
     def release(self) -> None:
         super().release()
         self.frames.close()
+
+
+def audiobook_writer(kind: str) -> type[TaggedAudioWriter]:
+    return {"opus": OpusWriter, "m4b": M4bWriter}.get(kind, TaggedAudioWriter)
