@@ -5,7 +5,7 @@ script: Latin
 letters: ""
 lower_case: {}
 stress: first
-default_style: rules
+default_style: neutral
 default_models: {}
 # For check_model: it fits on all but the last two.
 sample_sentences:

@@ -59,7 +59,7 @@ def test_every_classic_voice_has_a_file_and_a_language_unless_that_is_postponed(
 @pytest.mark.parametrize("asked", [{"lang": "ja"}, {"lang": "ja-JP"}, {"voice": "jp2"}])
 def test_a_postponed_language_says_why_and_what_works(asked):
     with pytest.raises(
-        InputError, match="Japanese text cannot be spoken yet, as it needs word seg.*'ipa' items"
+        InputError, match=r"Japanese text cannot be spoken yet, as it needs word seg.*'ipa' items"
     ):
         Synthesizer(**asked)
 

@@ -31,10 +31,9 @@ def test_each_rule_places_the_nuclei_of_its_examples():
             CAPITALS, lambda found, plain=plain: plain(found[0]) if found[0][1:] else found[0], example
         )
         wanted = [script(lang).lower(word) for word in re.findall(CAPITALS, example)] or ["i"]
+        text = script(lang).upper(text[0]) + text[1:]
         for style in (None, "rules"):
-            if (
-                found := nuclei(label(script(lang).upper(text[0]) + text[1:], lang=lang, style=style))
-            ) != wanted:
+            if (found := nuclei(label(text, lang=lang, style=style))) != wanted:
                 wrong.append((example, style, found))
     assert wrong == []
 
