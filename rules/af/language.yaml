@@ -2,6 +2,7 @@ name: Afrikaans
 tier: basic
 espeak: af
 default_voice: af1
+default_models: {duration: klatt}
 letters: áéèêëíîïóôöúûüý
 blank_names: {" ": spasie, "\u00a0": vaste spasie, "\t": tab, "\n": nuwe reël}
 # Regular expressions, in order, over eSpeak's IPA, which has _ between phones.

@@ -4,6 +4,7 @@ note: Spelling seldom shows whether a syllable is long or overlong, so the two a
 letters: õäöüšž
 espeak: et
 default_voice: ee1
+default_models: {duration: klatt}
 espeak_corrections:
   # eSpeak's IPA has the glide into a palatalised consonant as a vowel, and lengthens a sound by writing it twice.
   - ['([aɑ]ː?)_i(?=_[^_]*[\^ʎɲ])', '\1', '^(?!.*ai)']

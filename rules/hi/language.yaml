@@ -2,6 +2,7 @@ name: Hindi
 tier: basic
 espeak: hi
 default_voice: in1
+default_models: {duration: klatt}
 script: Devanagari
 stress: penultimate
 note: The voices lack consonant clusters, short i and u, nasal vowels and the sounds of loans, which are approximated.

@@ -2,6 +2,7 @@ name: Hungarian
 tier: basic
 espeak: hu
 default_voice: hu1
+default_models: {duration: klatt}
 letters: áéíóöőúüű
 espeak_respellings:
   # What older encodings have for ő and ű.

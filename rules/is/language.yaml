@@ -3,6 +3,7 @@ tier: basic
 letters: áéíóúýþæöð
 espeak: is
 default_voice: ic1
+default_models: {duration: klatt}
 espeak_respellings: [[z, s], [w, v], ['c(?=[eiíy])', s], ['ck|[cq]', k]]
 espeak_corrections:
   # eSpeak writes a trill with a schwa or a tap before it, voicelessness as #, and a nasal's release as h.

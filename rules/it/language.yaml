@@ -5,6 +5,7 @@ letters: àèéìíòóùú
 stress: penultimate
 espeak: it
 default_voice: it4
+default_style: it
 dictionary: stems
 # In Italian SAMPA a long affricate doubles its first letter.
 sampa_to_x_sampa: [["tt([sS])", 't\1t\1'], ["dd([zZ])", 'd\1d\1']]

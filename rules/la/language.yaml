@@ -6,6 +6,7 @@ letters: āēīōūȳëæœ
 stress: penultimate
 espeak: la
 default_voice: la1
+default_models: {duration: klatt}
 # ttsprosody/text/pronunciation/g2p.py describes both lists.
 espeak_respellings:
   - ["æ", "ae"]

@@ -2,6 +2,7 @@ name: Lithuanian
 tier: basic
 espeak: lt
 default_voice: lt2
+default_models: {duration: klatt}
 letters: ąčęėįšųūž
 stress: penultimate
 note: Spelling shows neither stress nor pitch accent, so stress is guessed outside the commonest words, and the two accents sound alike.

@@ -2,6 +2,7 @@ name: Maori
 tier: basic
 espeak: mi
 default_voice: nz1
+default_models: {duration: klatt}
 letters: āēīōūäëïöü
 note: Long vowels must be written with macrons or doubled. Foreign words are given Maori sounds.
 espeak_respellings:

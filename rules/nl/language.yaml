@@ -6,6 +6,7 @@ letters: áéíóúàèäëïöüêîôûç
 sampa_to_x_sampa: [['\}', "Y"], ['w(?=[AEIOYaeiouy29@])', P]]
 espeak: nl
 default_voice: nl2
+default_style: nl
 dictionary: stems
 espeak_respellings:
   # An accent for emphasis changes no sound.

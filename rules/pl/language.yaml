@@ -6,6 +6,7 @@ letters: ąćęłńóśźż
 sampa_to_x_sampa: [["I", "1"], ["([sz])'", '\1\\'], ["n'", J]]
 espeak: pl
 default_voice: pl1
+default_style: pl
 stress: penultimate
 espeak_respellings:
   # eSpeak writes dz as it writes dź, so a second z marks the hard one.

@@ -10,3 +10,4 @@ accents+:
 breaks+:
   - {name: before_clitic, when: {next_word: [się, mi, ci, mu, go, cię, by]}, score: 0}
   - {name: after_proclitic, when: {word: [w, z, nie]}, score: 0}
+accents_function_words: false

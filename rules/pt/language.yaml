@@ -6,6 +6,7 @@ letters: áàâãçéêíóôõúü
 sampa_to_x_sampa: [['r(?!\\)', "4"], ["@", "1"]]
 espeak: pt
 default_voice: br4
+default_style: pt-BR
 stress: penultimate
 
 # eSpeak guesses badly at what the spelling leaves open, so it is given words that leave nothing open: "cabêça", "tácsi".
@@ -239,6 +240,7 @@ locales:
       - ['(?<![ˈˌ])ɔ', o]
   pt-PT:
     default_voice: pt1
+    default_style: neutral   # There is no European speech to train on.
     espeak_respellings+:
       # The mute letters of the spelling before 1990.
       - ['(?:(?<=^[aá])|(?<=^rea)|(?<=^reda)|(?<=^ez[aá])|(?<=atr[aá])|(?<=dir[eé])|(?<=[bjo]j[eé])|(?<=corr[eé])|(?<=prot[eé])|(?<=[cs][oe]l[eé])|(?<=^el[eé])|(?<=^[ae]f[eé])|(?<=sp[eé])(?=ct[áií])|(?<=^s[eé])(?=ct)|(?<=^fa)(?=ct[ôú])|(?<=quit[eé]))c(?=[tç])|(?:(?<=^[oó])|(?<=^ad[oó])|(?<=^ba)|(?<=^esc[eé])|(?<=^rec[eé])|(?<=^eg[ií]))p(?=[tç])', ""]

@@ -6,6 +6,7 @@ letters: ăâîșțşţ
 stress: penultimate
 espeak: ro
 default_voice: ro1
+default_models: {duration: klatt}
 # ttsprosody/text/pronunciation/g2p.py describes both lists.
 espeak_respellings:
   - ["ş", "ș"]

@@ -4,6 +4,7 @@ note: Word accents come by rule and are approximate; they follow the Stockholm p
 letters: åäöé
 espeak: sv
 default_voice: sw1
+default_models: {duration: klatt}
 espeak_corrections:
   # Plain symbols, and one primary stress. eSpeak's secondary stresses follow the rhythm and not the morphemes.
   - ['_|(?<=[tkɵ])ː|(?<=l)_l', '']

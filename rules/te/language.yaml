@@ -2,6 +2,7 @@ name: Telugu
 tier: basic
 espeak: te
 default_voice: tl1
+default_models: {duration: klatt}
 script: Telugu
 espeak_respellings:
   - ["[ఁఽ఼ౕౖ]", ""]
