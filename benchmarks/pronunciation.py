@@ -5,6 +5,7 @@
 Stress and length are ignored. benchmarks/notations/<language>.yaml lists the other differences that are only
 of notation or of allophones, as patterns that rewrite all three transcriptions alike.
 Faults are sought in one half of the words (`tune`), and figures come from the other.
+`--split loans` takes the English names and loans of benchmarks/loans.yaml instead.
 """
 
 import argparse
@@ -22,6 +23,7 @@ from ttsprosody.synthesis.frontend import rule_front_end
 from ttsprosody.text.pronunciation.espeak import phonemise
 
 NOTATIONS = Path(__file__).with_name("notations")
+LOANS = Path(__file__).with_name("loans.yaml")
 
 
 def entries(corpora: Path, lang: str, split: str) -> dict[str, list[str]]:
@@ -50,7 +52,10 @@ def compare(lang: str, args: argparse.Namespace) -> None:
         return re.sub(r"(.)\1", r"\1", ipa)
 
     front_end, n_ours, n_espeak, n_shown = rule_front_end(lang), 0, 0, 0
-    words = list(entries(args.corpora, lang, args.split).items())
+    if args.split == "loans":
+        words = [(word, said.split("|")) for word, said in load_yaml(LOANS)[lang].items()]
+    else:
+        words = list(entries(args.corpora, lang, args.split).items())
     words = sorted(words, key=lambda item: zlib.crc32(item[0][::-1].encode()))[: args.words]
     for word, transcriptions in words:
         wanted = set(map(plain, transcriptions))
@@ -59,18 +64,20 @@ def compare(lang: str, args: argparse.Namespace) -> None:
         n_ours, n_espeak = n_ours + (ours in wanted), n_espeak + (theirs in wanted)
         if ours not in wanted and (n_shown := n_shown + 1) <= args.errors:
             print(f"  {word}: {' or '.join(wanted)}, ours {ours}, eSpeak's {theirs}")
-    print(f"| {lang} | {len(words)} | {n_ours / len(words):.1%} | {n_espeak / len(words):.1%} |", flush=True)
+    ratio = (len(words) - n_ours) / max(len(words) - n_espeak, 1)
+    shares = f"{n_ours / len(words):.1%} | {n_espeak / len(words):.1%}"
+    print(f"| {lang} | {len(words)} | {shares} | {ratio:.2f} |", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("corpora", type=Path)
     parser.add_argument("languages", nargs="+")
-    parser.add_argument("--split", default="report", choices=["report", "tune"])
+    parser.add_argument("--split", default="report", choices=["report", "tune", "loans"])
     parser.add_argument("--words", type=int, help="at most so many")
     parser.add_argument("--errors", type=int, default=0, metavar="N", help="list so many of our errors")
     args = parser.parse_args()
-    print("| Language | Words | Ours right | eSpeak's right |\n|---|---|---|---|")
+    print("| Language | Words | Ours right | eSpeak's right | Our errors over eSpeak's |\n|---|---|---|---|---|")
     for lang in args.languages:
         compare(resolve_language(lang), args)
 
