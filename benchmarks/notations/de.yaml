@@ -8,7 +8,7 @@
 - [ʏ, "y"]
 - [ɛɪ, eɪ]
 # Syllabic consonants, glides, and the sounds of ch.
-- ['[nmŋɱ][\u0329\u030d]+(?<!m\u0329)|(?<=[pb])m\u0329', ən]
+- ['[nmŋɱ][\u0329\u030d]+(?<!m\u0329)|(?<=[pbm])m\u0329', ən]
 - ['([lm])\u0329', 'ə\1']
 - ['\u032f', ""]
 - ['i(?=[aeiouyɛɪɔʊøœəɐ])', j]

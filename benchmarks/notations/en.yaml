@@ -10,6 +10,7 @@
 - [ɝ, ɜ]
 - [ᵻ, ɪ]
 - [oʊ, əʊ]
+- ['ʌ[ɪi]', aɪ]
 - ['e(?!ɪ)', ɛ]
 - ['ɛə', ɛ]
 # Syllabic consonants, and the nasal of "income".

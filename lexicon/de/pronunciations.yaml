@@ -13,6 +13,18 @@ respelling_sounds: {c: k, ch: ç, ck: k, e: ɛ, i: ɪ, ng: ŋ, o: ɔ, ph: f, q: 
 endings:
   "'s": {default: s}
 
+# English verbs that take German prefixes and endings: "gecancelt", "einloggen".
+loan_verbs:
+  stems: babysit bash beam blog boost browse brunch burn cache cancel carve cast catch chat cheat check chill claim coach code
+    crash cruise date deal debug design download dribble fake feature fight flash follow forward game google hack handle
+    host hype interview jam job jog launch lease like mail manage match merge mob mute outsource patch phish pitch
+    pool power push rap rave recycle relax release retweet scan screen scroll share shoot shop skate skip skype smash
+    snowboard spam spray stalk stream stretch style surf swipe switch talk tease time toast touch track trade tune
+    tweet update upgrade upload vote walk zoom
+  prefixes: {ge: ɡə, ver: fɛɐ, ab: ˈap, abge: ˈapɡə, an: ˈan, ange: ˈanɡə, aus: ˈaʊs, ausge: ˈaʊsɡə, ein: ˈaɪn, einge: ˈaɪnɡə,
+             auf: ˈaʊf, aufge: ˈaʊfɡə, durchge: dˈʊɐçɡə, unge: ˈʊnɡə}
+  endings: {en: ən, et: ət, est: əst, ete: ətə, eten: ətən, "n": "n", t: t, st: st, te: tə, ten: tən, ter: tɐ, tes: təs, tem: təm, ed: t}
+
 words: {
   # Homographs
   Weg: {ADV: vˈɛk, default: vˈeːk}, weg: {NOUN: vˈeːk, default: vˈɛk}, Sucht: {NOUN: zˈʊxt, default: zˈuːxt},
@@ -43,6 +55,16 @@ words: {
   schmecken: ʃmˈɛkən, bäcker: bˈɛkɐ, dreck: dʁˈɛk, sack: zˈak, sauber: zˈaʊbɐ, vertrauen: fɛɐtʁˈaʊən, talent: talˈɛnt,
   kassette: kasˈɛtə, früher: fʁˈyː.ɐ, höher: hˈøː.ɐ, näher: nˈɛː.ɐ, hohen: hˈoːən, torsten: tˈɔɐstən,
   ludwig: lˈuːtvɪç, haydn: hˈaɪdən, cuxhaven: kʊkshˈaːfən, monaco: moːnˈaːkoː, dresden: dʁˈeːsdən,
+  blume: blˈuːmə, kuchen: kˈuːxən, tuch: tˈuːx, buch: bˈuːx, schwein: ʃvˈaɪn, schwan: ʃvˈaːn, stoff: ʃtˈɔf, obst: ˈoːpst,
+  ton: tˈoːn, rot: ʁˈoːt, uhr: ˈuːɐ, erde: ˈeːɐdə, erd: ˈeːɐt, kloster: klˈoːstɐ, geburt: ɡəbˈuːɐt, kerze: kˈɛɐtsə, kerl: kˈɛɐl,
+  stern: ʃtˈɛɐn, zelt: tsˈɛlt, wachs: vˈaks, gewächs: ɡəvˈɛks, käse: kˈɛːzə, gemüse: ɡəmˈyːzə, schulter: ʃˈʊltɐ,
+  herzog: hˈɛɐtsoːk, weihnacht: vˈaɪnˌaxt, kanone: kanˈoːnə, melone: meːlˈoːnə, komet: koːmˈeːt, lagune: laɡˈuːnə,
+  artischocke: aɐtiːʃˈɔkə, element: eːleːmˈɛnt, energie: eːnɛɐɡˈiː, medien: mˈeːdjən, nerv: nˈɛɐf, nerven: nˈɛɐfən,
+  # Sounds
+  hm: hm, hmm: hm, mm: m, mhm: mhm, sch: ʃ, pst: pst, psst: pst, pff: pf, brr: bʁ, grr: ɡʁ, aha: ahˈaː, oho: oːhˈoː,
+  # Names
+  schwerin: ʃveːʁˈiːn, bordeaux: bɔɐdˈoː, marseille: maɐsˈɛj, versailles: vɛɐzˈaɪ, toulouse: tuːlˈuːs, renault: ʁənˈoː,
+  peugeot: pøːʒˈoː, stettin: ʃtɛtˈiːn, eutin: ɔʏtˈiːn, neuruppin: nɔʏʁʊpˈiːn, soest: zˈoːst, itzehoe: ɪtsəhˈoː,
   # Numbers
   "null": nˈʊl, eins: ˈaɪns, zwei: tsvˈaɪ, drei: dʁˈaɪ, vier: fˈiːɐ, fünf: fˈʏnf, sechs: zˈɛks, sieben: zˈiːbən,
   acht: ˈaxt, neun: nˈɔʏn, zehn: tsˈeːn, elf: ˈɛlf, zwölf: tsvˈœlf, dreizehn: dʁˈaɪtsˌeːn, vierzehn: fˈɪɐtsˌeːn,
@@ -60,5 +82,7 @@ words: {
   burger: bˈœɐɡɐ, steak: ʃtˈeːk, toast: tˈoːst, hashtag: hˈɛʃ.tˌɛk, slash: slˈɛʃ, wellness: vˈɛlnəs, canyon: kˈɛnjən,
   chaos: kˈaːɔs, saison: zɛzˈõ, fonds: fˈõ, chance: ʃˈãsə, restaurant: ʁɛstoːʁˈã, journal: ʒʊɐnˈaːl,
   journalist: ʒʊɐnalˈɪst, journalisten: ʒʊɐnalˈɪstən, garage: ɡaʁˈaːʒə, etage: eːtˈaːʒə, orange: oːʁˈãʒə,
-  ingenieur: ɪnʒeːnjˈøːɐ, café: kafˈeː, niveau: niːvˈoː,
+  ingenieur: ɪnʒeːnjˈøːɐ, café: kafˈeː, niveau: niːvˈoː, zucchini: tsʊkˈiːniː, gnocchi: njˈɔkiː,
+  cappuccino: kapʊtʃˈiːnoː, bruschetta: bʁʊskˈɛtaː, ciabatta: tʃabˈataː, filet: fiːlˈeː, baguette: baɡˈɛt,
+  croissant: kʁoːasˈã, dessert: dɛsˈeːɐ, facette: fasˈɛtə, amateur: amatˈøːɐ, curry: kˈœʁiː,
 }

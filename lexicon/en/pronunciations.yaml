@@ -13,6 +13,15 @@ endings:
   "'d": {t d: ɪd, default: d}
   "'ve": {i iː u uː eɪ aɪ: v, default: əv}
 
+elisions: {"th'": ð, "d'": d, "t'": t, "y'": j}
+
+# The letters that can stand for each phone, by which other languages and dialects adapt a word.
+spellings:
+  {i ɪ eɪ ɛ æ ɑ ɔ oʊ ʊ u ʌ ə aɪ aʊ ɔɪ: "[aeiouy]{1,3}|[aeo]w|[aeo]?[iu]gh", ɝ ɚ: "[aeiouy]{0,2}rr?|re", p: pp?, b: bb?,
+   t: "tt?|th|d", d: dd?, k: "[ck]|c[ckhq]|c?qu?|x", ɡ: "gg?|g[hu]|x", tʃ: "t?ch|t|cc?", dʒ: "d?[gj]|gg|d", f: "ff?|[pg]h",
+   v: "v|f|ph", θ ð: th, s: "ss?|s?c|z", z: "zz?|ss?|x", ʃ: "s?[sc]h|s?[sct]i?", ʒ: "[sz]i?|g|j", h: "w?h|j", m: mm?, "n": nn?,
+   ŋ: ng?, l: ll?, ɹ: rr?, j: "[yij]", w: "wh?|[uo]"}
+
 # What the vowels of "uh" and "er" are in an unstressed piece of a respelling.
 reduced_in_respellings: {ʌ: ə, ɝ: ɚ, ɜː: ə}
 # How such a piece is sounded out, if it is one of these or would be taken for an abbreviation.
@@ -33,9 +42,54 @@ words:
   different: dˈɪfɹənt
   several: sˈɛvɹəl
   evening: ˈiːvnɪŋ
-  hmm: hm
-  shh: ʃ
   missus: mˈɪsɪz
+  "d'you": dʒˈuː
+  "d'ya": dʒə
+  # Sounds
+  hm: hm
+  hmm: hm
+  mm: m
+  mhm: əmhˈʌm
+  sh: ʃ
+  shh: ʃ
+  ssh: ʃ
+  brr: bɹˈɜː
+  grr: ɡɹˈɜː
+  psst: pst
+  pst: pst
+  pff: pf
+  pfft: pft
+  tsk: tˈɪsk
+  zz: z
+  nth: ˈɛnθ
+  # Loans whose accents tell them from other words, or that the dictionary reads as English
+  résumé: ɹˈɛzəmˌeɪ
+  resumé: ɹˈɛzəmˌeɪ
+  rosé: ɹoʊzˈeɪ
+  pâté: pætˈeɪ
+  paté: pætˈeɪ
+  exposé: ˌɛkspoʊzˈeɪ
+  blasé: blɑːzˈeɪ
+  déjà: dˌeɪʒˈɑː
+  lamé: lɑːmˈeɪ
+  saké: sˈɑːkeɪ
+  maté: mˈɑːteɪ
+  passé: pæsˈeɪ
+  touché: tuːʃˈeɪ
+  crème: kɹˈɛm
+  voilà: vwɑːlˈɑː
+  # Names
+  siobhan: ʃɪvˈɔːn
+  siobhán: ʃɪvˈɔːn
+  niamh: nˈiːv
+  aoife: ˈiːfə
+  caoimhe: kˈiːvə
+  sinead: ʃɪnˈeɪd
+  sinéad: ʃɪnˈeɪd
+  eoin: ˈoʊɪn
+  oisin: ʌʃˈiːn
+  tadhg: tˈaɪɡ
+  spotify: spˈɒtɪfˌaɪ
 
 locales:
   en-US:
@@ -55,6 +109,7 @@ locales:
       percent: pɚsˈɛnt
       zero: zˈɪɹoʊ
       nineteen: nˌaɪntˈin
+      saoirse: sˈɪɹʃə
   en-GB:
     letters: {r: ˈɑː, z: zˈɛd}
     words:
@@ -71,3 +126,4 @@ locales:
       be: bˈiː
       they're: ðˈɛə
       tour: tˈʊə
+      saoirse: sˈɪəʃə

@@ -10,6 +10,15 @@ respelling_sounds: {c: k, ç: s, ch: ʃ, gn: ɲ, h: "", j: ʒ, o: ɔ, ph: f, q: 
 elisions: {"c'": s, "ç'": s, "d'": d, "j'": ʒ, "l'": l, "m'": m, "n'": n, "s'": s, "t'": t, "qu'": k, "jusqu'": ʒysk,
            "lorsqu'": lɔʁsk, "puisqu'": pɥisk, "quoiqu'": kwak, "quelqu'": kɛlk, "presqu'": pʁɛsk, "entr'": ɑ̃tʁ}
 
+# English verbs that take French endings: "liker", "boosté".
+loan_verbs:
+  stems: book boost brainstorm brunch bug chat check coach crash deal debug design download dunk flood forward hack like
+    look overbook pitch relook retweet scoop shoot skate skype smash speed spoil squeeze stream surf swipe switch tease
+    trade tweet upgrade upload zoom
+  endings: {er: e, ez: e, é: e, ée: e, és: e, ées: e, ai: e, e: "", es: "", ent: "", ons: ɔ̃, ais: ɛ, ait: ɛ, aient: ɛ, ant: ɑ̃, a: a,
+            ions: jɔ̃, iez: je, era: əʁa, eras: əʁa, erai: əʁe, erez: əʁe, erais: əʁɛ, erait: əʁɛ, eraient: əʁɛ, erons: əʁɔ̃,
+            eront: əʁɔ̃, eur: œʁ, eurs: œʁ, euse: øz, euses: øz, age: aʒ}
+
 words:
   # Homographs
   as: {default: a, NOUN: as}
@@ -92,7 +101,26 @@ words:
   vécus: veky
   vécut: veky
   zénith: zenit
+  # Sounds
+  hm: m
+  hmm: m
+  mm: m
+  sh: ʃ
+  shh: ʃ
+  psst: pst
+  pff: pf
+  brr: bʁ
+  grr: ɡʁ
   # Names
+  reims: ʁɛ̃s
+  metz: mɛs
+  auxerre: osɛʁ
+  laon: lɑ̃
+  caen: kɑ̃
+  saône: son
+  rodez: ʁɔdɛz
+  agen: aʒɛ̃
+  chamonix: ʃamɔni
   bercy: bɛʁsi
   bruxelles: bʁysɛl
   danemark: danmaʁk

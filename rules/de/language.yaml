@@ -8,6 +8,10 @@ espeak: de
 default_voice: de7
 default_style: de
 dictionary: stems
+espeak_respellings:
+  # A letter repeated for effect, as in "jaaa".
+  - ['([aeiouäöü])\1{2,}', '\1']
+  - ['([a-z])\1{2,}', '\1\1']
 # Regular expressions, in order, over eSpeak's IPA, which has _ between phones and before a vowel that starts a morpheme.
 espeak_corrections:
   # eSpeak 1.51 has no IPA for the vowel of "durch", and writes the short ü as a tense one.
@@ -31,9 +35,62 @@ espeak_corrections:
   - ['(?<=_)z(?=_(?:[ptkfsʃmbdɡ]|\.)|$)', s]
   - ['(?<=_)v(?=_(?:[ptkfsʃmbdɡ]|\.)|$)', f]
   - ['(?<=.{5})n(?=_k)', ŋ]
+  # The linking syllables of a compound, and the prefixes inside one, are weak.
+  - ['(?<=_)ɛ(?=_n_+(?:[bfɡhklmpʁrɾvʃ]|z_[ˈˌ]?[aɑoɔuʊ]|s_[tp]_[ˈˌ]?[aɑoɔuʊrɾ]|t_[rɾ]))', ə, '[aeiouäöü].*en[bfghklmprstvw]']
+  - ['(?<=_[ɡb]_)(?:eː?|ɛ)(?=_[^_]+_)', ə, '....(?:ge(?:sch|w|b|m[aäeü]|f|h|l[aäeö]|r[aäiü])|be(?:z|st|w|d|f|h|sch|tr))']
+  - ['(?<=_)eː?(?=_[rɾ]_[ˈˌ]?aɪ)', ə, 'erei']
+  - ['(?<=_)(?:eː?|ɛ)(?=_[rɾ]_[ˈˌ]?ɪ_n)', ə, 'erin(?:nen)?$']
+  - ['(?<=_)eː?(?=_l_ɪ_[çɡ])', ə, '[^e]elig']
+  - ['(?<=_)ɐ(?=_(?:ts|t_s))', ɛ_ɐ, '[hk]erz']
+  - ['(?<=_f_)ɐ', ɛ_ɐ, 'ver']
+  # Learned words keep their e, and have tense vowels in open syllables.
+  - ['(?<=_)ə(?=_n_[tdsz].*ˈ)', ɛ, '(?:[dtvg]|[^n]z|im)en(?:t[aiu]|di|si|tr|z)']
+  - ['(?<=_)ə(?=_[nm]_(?:[iouɑ]|ˈ))', eː, '[gh]e[nm][iou]']
+  - ['(?<![^_])ɪ(?=_(?:[ptkbdɡf]_[rɾl]|[ptkbdɡfvlmnz])_[ˈˌ]?[aɑeɛiɪoɔuʊyøœ].*ˈ|_(?:[ptkbdɡf]_[rɾl]|[ptkbdɡfvlmnz])_ˈ)', iː, '^(?!in|.*(?:i([^aeiou])\1|ick))']
+  - ['(?<=_)ɔ(?=_(?:[ptkbdɡf]_[rɾl]|[ptkbdɡfvlmnz])_[ˈˌ]?[aɑeɛiɪoɔuʊyøœ].*ˈ|_(?:[ptkbdɡf]_[rɾl]|[ptkbdɡfvlmnz]|s_k)_ˈ)', oː, '^(?!.*(?:o([^aeiou])\1|ock))']
+  - ['(?<=_)ʊ(?=_(?:[ptkbdɡf]_[rɾl]|[ptkbdɡfvlmnz])_[ˈˌ]?[aɑeɛiɪoɔuʊyøœ].*ˈ|_(?:[ptkbdɡf]_[rɾl]|[ptkbdɡfvlmnz])_ˈ)', uː, '^(?!sub|.*(?:u([^aeiou])\1|uck))']
+  - ['(?<=_)iː?(?=_k(?:_ɐ|_ə_|$))', ɪ, '(?:isti|ati|ti)k(?:er.*)?$']
+  - ['(?<=_)ɪ(?=_+[ˈˌ]?[əøɛaɑoɔ])', j, 'i(?:e[nl]?$|ös|ell)']
+  # An s is voiceless after a voiceless consonant, and ʃ before t or p at the start of a stem.
+  - ['(?<=[pk]_)z', s, 'ps|chs|cks[e]|x']
+  - ['(?<=_)s(?=_t_[ˈˌ]?(?:[rɾ]|aɪ|ɔ_[fk]|a_[tlnx]|ɑː_[tb]|uː|yː|ʏ|ɛ_l))', ʃ, '..st(?:r[aäeiou][ßsuifhcme]|ei[fgn]|o[fc]|a[dlb]|and|ach|u[hfb]|ü|ell)']
+  - ['(?<=_)d(?=_l_[ˈˌ]?aɪ_n$)', t, 'dlein$']
+  - ['(?<=_)d(?=_[çz])', t]
+  - ['(?<=_)b(?=_[çz])', p]
+  - ['(?<=_)ɡ(?=_z)', k]
+  - ['(?<=_)v(?=_[çh])', f]
+  - ['(?<=aɪ)_h(?=_n)', '']
   # Each affricate is one phone.
   - ['(?<=_)t_s(?!_[pt]|_ˈ)', ts]
   - ['(?<=[mʊɔaɪɛœʏ]_)p_f', pf]
+# English names and loans. Each phone stands with its letters, as in " t/t ˈi/ea m/m ".
+loans_from: en-US
+adaptations:
+  # An r-coloured vowel is a vowel and an r.
+  - ['ɝ/([aeiouy]*)(\S*)', 'ɜ/\1 ɹ/\2']
+  - ['ɚ/([aeiouy]*)(\S*)', 'ə/\1 ɹ/\2']
+  - ['[ɑɔ]/o (?!ɹ/r (?!{V}))', 'ɔ/o ']
+  - ['(w/\S* [ˈˌ]?)ɑ/a (?!ɹ)', '\1ɔ/a ']
+  - ['ɔ/(?=a[uw]|ough)|ɔ(?=/a l)/', 'oː/']
+  - ['ɑ/', 'aː/']
+  - ['ɜ/', 'œ/']
+  - ['ə/([iy])', 'ɪ/\1']
+  - ['ə/a $', 'aː/a ']
+  - ['ɪ/e (?=n/)', 'ə/e ']
+  - ['ɪ/(\S*) (?=ɹ/\S* (?!{V}))', 'iː/\1 ']
+  - ['ɛ/(\S*) (?=ɹ/\S* (?!{V}))', 'ɛː/\1 ']
+  - ['ə/\S* ɹ/\S* (?!{V})', '. ɐ/ ', '(?:[aeiouyw]e|i|ou)rs?$|ire|ower']
+  - ['ə/\S* ɹ/\S* (?!{V})', 'ɐ/ ']
+  - ['ɹ/\S* (?!{V})', 'ɐ/ ']
+  - ['ɹ/', 'ʁ/']
+  - ['( [tdn]/\S*) (?=[ˈˌ]?u/(?:u|ew|eu|ue) )', '\1 j/ ']
+  # Final devoicing.
+  - ['(?<= )z/(?=\S* (?!{V}))', 's/']
+  - ['(?<= )dʒ/(?=\S* (?!{V}))', 'tʃ/']
+  - ['(?<= )b/(?=\S* (?!{V}|[ʁlj]))', 'p/']
+  - ['(?<= )d/(?=\S* (?!{V}|[ʁj]))', 't/']
+  - ['(?<= )ɡ/(?=\S* (?!{V}|[ʁl]))', 'k/']
+  - ['(?<= )v/(?=\S* (?!{V}|j))', 'f/']
 # For check_model: it fits on all but the last two, and the last is a single syllable.
 sample_sentences:
   - Die Fähre legt um sieben ab, also packen wir schon heute Abend.

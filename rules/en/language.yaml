@@ -19,14 +19,92 @@ sample_sentences:
   - Oh.
 locales:
   en-US: {espeak: en-us, default_voice: us1, bundled_voice: us-slt, default_style: en-US}
-  # The dictionary is American: here it only says which words exist.
   en-GB:
     espeak: en-gb-x-rp
     default_voice: en1
     default_style: en-GB
-    dictionary_is_foreign: true
+    # It spells the first letters of a cluster that it does not know.
+    espeak_respellings: [['^sh(?=[mnlptv])', sch], ['^sph', sf]]
     # eSpeak's RP is conservative: today "happy" ends in a tense vowel.
     # It gives "what" and "wasn't" a secondary stress and "ours" none, as in a sentence.
     espeak_corrections:
-      [["_ɪ$", "_i"], ["_ɪ_z$(?<!s_ɪ_z)(?<![zʃʒ]_ɪ_z)", "_i_z"], ['^([^ˈˌ]*)ˌ([^ˈ]*)$', '\1ˈ\2'],
-       ['^(?!.*ˈ)', ˈ]]
+      - ["_ɪ$", "_i"]
+      - ["_ɪ_z$(?<!s_ɪ_z)(?<![zʃʒ]_ɪ_z)", "_i_z"]
+      - ['^([^ˈˌ]*)ˌ([^ˈ]*)$', '\1ˈ\2']
+      - ['^(?!.*ˈ)', ˈ]
+      - ['_ɪ(?=_[zd]$)', _i, 'ie[sd]$']
+      - ['w_([ˈˌ]?)ɒ_n', 'w_\1ʌ_n', 'one']
+      - ['(?<=j_)([ˈˌ]?)ɔː', '\1ʊə', 'ur']
+      - ['(?<=[ptkfʃs]_)d$', t]
+      # It gives the vowel of "bath" to many a word that lacks it, such as "plastic".
+      - ['ɑː(?=_(?:[sθf]|n_[stθ]|m_p))', a, '^(?!.*(?:a[rhl]|aa|au))']
+      - ['(?<=[ˈˌ])[aæ](?=_[fsθnm])', ɑː, &bath '(?:after|craft|draft|graft|shaft|^raft|daft|laugh|draught|staff|half|halve|calf|calve|giraffe|graph(?:s|ed)?$|bath(?!y|o)|path(?:s?$|w|f)|brass|class(?!i[cf])|glass|grass|pass(?:e[sdr]|ing|port|word|able|over|book|$)|^ask(?:s|ed|ing)?$|bask|cask|flask|mask|task|clasp|gasp|grasp|rasp|blast|cast(?![aiour])|casting|fast(?!i[dg])|ghast|(?<![pe])last(?!ic)|^mast(?:s?$)|master|nasty|past(?:s?$|or|ur|ime)|plaster|vast$|vastl|disast|rather|^can.t|aunt|contrast|rascal|answer|chance|dance|dancing|france|glanc|^lance|^trance|pranc|advanc|enhanc|branch|blanch|ranch|chant|grant|plant|slant|advant|command|demand|remand|slander|sample|sampling|example)']
+      # It leaves full vowels beside a stress, where speakers have weak ones.
+      - ['(?<=_)[aæ](?=_[^_ˈˌ]+_(?:[ɹl]_)?ˈ)', ə]
+      - ['^[aæ](?=_[^_ˈˌ]+_(?:[ɹl]_)?ˈ)', ə]
+      - ['(?<=_)ɒ(?=_[^_ˈˌ]+_(?:[ɹl]_)?[ˈˌ])', ə]
+      - ['(?<=_)[ɛ](?=_[lɹnm]_ˈ)', ə]
+      - ['(?<=_)ɔː(?=_ɹ_)', ə]
+      - ['(ˈ[^_]+(?:_[^_ˈˌaeiouɑɒɔəɛɜɪʊʌ]+)+_)[aæɒ](?=_[^_]+_[aeiouɑɒɔəɛɜɪʊʌ])', '\1ə']
+      - ['(?<=_)[aæ](?=_[mn](?:_t)?$)', ə]
+      - ['(?<=_)ɛ(?=_n_[ts](?:_|$)(?!.*ˈ))', ə]
+      - ['(?<=_)ə(?:ʊ)?_s_ɪ_[sz]$', 'əʊ_s_ɪ_s', 'osis$']
+      - ['^d_ˈ?[ɪɛ]_(?=.*ˈ)', 'd_ˌiː_', '^de[^aeiou].*(?:i[sz]e|i[sz]ation|ify)$']
+      - ['(?<=_)tʃ(?=_[ˈˌ]?(?:[ɒəɔ]|aɪ))', k, '^(?!.*tch).*(?:[aeinoy]ch[oy]|chy[a-z]|ch[ei].*(?:sis|tomy|ium))']
+      - ['(?<=[aeiouɑɒɔəɛɜɪʊʌː]_)s(?=_[ˈˌ]?(?:ə|ɪ_ŋ))', z, '[iy]s(?:er|ing)s?$']
+    # From the American dictionary to British speech. After a change, run recipes/british_words.py.
+    adaptations:
+      # An r-coloured vowel is a vowel and an r.
+      - ['ɝ/([aeiouy]*)(\S*)', 'ɜ/\1 ɹ/\2']
+      - ['ɚ/([aeiouy]*)(\S*)', 'ə/\1 ɹ/\2']
+      # The vowel of "lot", and that of "thought".
+      - ['[ɑɔ]/o (?!ɹ)', 'ɒ/o ']
+      - ['[ɑɔ]/o (?=ɹ/rr)', 'ɒ/o ']
+      - ['[ɑɔ]/o (?=ɹ/r {V} {C})', 'ɒ/o ', 'or(?:i[cgdszt]|[ae][nc]|est|al|eig)']
+      - ['(w/\S* [ˈˌ]?)[ɑɔ]/a (?!ɹ/r |l/ll? (?!{V})|k/)', '\1ɒ/a ', '^(?!.*water)']
+      - ['ɑ/(?=a[uw]|ough|a l/ll)', 'ɔ/']
+      - ['(w/wh? [ˈˌ]?)ʌ/a', '\1ɒ/a']
+      - ['ɑ/(?=o[wu])', 'ɒ/']
+      - ['ʌ/o(?= (?:[^mnvðθzŋ]|m/m p/p l))', 'ɒ/o', '^(?!.*(?:colo|boro|thoro|worr))']
+      # The vowel of "bath".
+      - ['æ/au?(?= [fsθnm])', 'ɑ/a', *bath]
+      # Vowels that differ before r.
+      - ['ɛ/a (?=ɹ/rr)', 'æ/a ']
+      - ['ɛ/a (?=ɹ/r [ˈˌ]?[əɪæ]/\S* {C})', 'æ/a ', '^(?!.*(?:ar(?:ing|e[dnrs])|aril))']
+      - ['ɜ/(o?u|o) (?=ɹ/rr? {V})', 'ʌ/\1 ', '(?:urr|our|orr|oro)(?!ing|ed)']
+      - ['ˌ?[ɛɔ]/([ao]) (?=ɹ/r i/(?:y|ie) )', 'ə/\1 ', '[aeiou].*[^aeiou][aeiou]*[ao]r(?:y|ies)$']
+      - ['([ˈˌ])ə/', '\1ɛ/', 'ary$']
+      - ['ˌoʊ/o(?= n/n i/)', 'ə/o', 'mon(?:y|ies)$']
+      - ['(?:ɪ/(?=e[ae]?|ie)|i/)(\S*) (?=ɹ/r )', 'ɪə/\1 ', '^(?![dr]e[r]|pre|ber|er)']
+      - ['[ɪi]/(\S*) (?=ɹ/\S* (?!{V}))', 'ɪə/\1 ']
+      - ['(?:ɛ|eɪ)/(a\S*|ei|ea) (?=ɹ/)', 'ɛə/\1 ']
+      - ['(?:ɛ|eɪ)/(\S*) (?=ɹ/\S* (?!{V}))', 'ɛə/\1 ']
+      - ['(?:ʊ|(?<=ˈ)u)/(\S*) (?=ɹ/r )', 'ʊə/\1 ']
+      - ['(aɪ/\S*) (?=ɹ/r (?!{V}))', '\1 ə/ ']
+      - [' ɜ/', ' ə/']
+      # The j of "tune", "duty" and "news".
+      - ['( [tdnθ]/\S*) (?=[ˈˌ]?(?:u|ʊə)/(?:u|ew|eu|ue|ui) )', '\1 j/ ']
+      - ['(j/ )ə/u', '\1ʊ/u', 'ul|ut[aie]|um[ea]|u[pc]']
+      # Weak vowels that are not a schwa.
+      - [' ə/([iy]) (?!l/l (?:z/s )?$|ɹ/|$)', ' ɪ/\1 ']
+      - ['(?<= )ə/(e|a) (?=(?:d/d|z/s|dʒ/d?g|s/s t/t) $)', 'ɪ/\1 ', '(?:ed|es|[ae]d?ge|est)$']
+      - ['(?<= )ə/e (?=t/tt? (?:s/s )?$)', 'ɪ/e ', '[^i]ett?s?$']
+      - ['^( (?:[bdɹ]/\S|p/p ɹ/r)|) [əi]/e (?=(?:{C} )+ˈ)', '\1 ɪ/e ']
+      - ['^ ɛ/e (?=(?:n/n|m/m|[kɡ]/x?) (?:{C} )*ˈ)', ' ɪ/e ']
+      - ['ə/i? (?=l/l $)', 'aɪ/i ', '[^aeiou]ile$']
+      - ['[əɪ]/i (?=z/[sz] ˈeɪ/a ʃ)', 'aɪ/i ']
+      - ['(?<= )ə/e (?=(?![ɹl])(?:{C} )+ˈ|[kɡsmtbv]/\S* {V}|n/n dʒ)', 'ɪ/e ', '^(?!the)']
+      - ['ə/a (?=dʒ/g)', 'ɪ/a ']
+      - ['^ ə/u (?=[np]/)', ' ʌ/u ']
+      - ['ə/u w/ ', 'u/u ']
+      - ['^ æ/a (?=(?:d/d|k/c) {C} ˈ)', ' ə/a ']
+      - ['(?<=l/l )j/i (?=[əe])', 'i/i ', 'lia|lie|lio']
+      - ['ɪ/i (?=n/n $)', 'ə/i ', '[sz]in$']
+      - ['ɪ/e (?=n/n )(?!.*ˈ)', 'ə/e ', 'en$']
+      - ['ˌ(?=i/(?:y|ie) (?:[zd]/\S* )?$)', '']
+      - ['ŋ/\S* k/ (?=θ)', 'ŋ/ng ']
+      - ['(?<=ˈ)ə/', 'ʌ/']
+      - ['ɹ/\S* (?!{V})', '']
+      # Length, which the vowel of "happy" lacks.
+      - ['(?<=[ˈˌ])i/', 'iː/']
+      - [' i/(?=e\S* {C})(?!\S* [zd]/\S* $)', ' iː/']

@@ -9,6 +9,9 @@ default_voice: es1
 default_style: es
 # ttsprosody/text/pronunciation/g2p.py describes both lists.
 espeak_respellings:
+  # A letter repeated for effect, as in "holaaa".
+  - ['([rl])\1{2,}(?=[aeiouáéíóú])', '\1\1']
+  - ['(\w)\1{2,}', '\1']
   # English spellings, as Spanish speakers read them.
   - ["^sh|sh$", "ch"]
   - ["ç", "s"]
@@ -30,6 +33,28 @@ espeak_corrections:
   # An adverb in -mente has two stresses, and the second is the stronger.
   - ["ˈ(?=.*ˈ)", "ˌ", "mente$"]
   - ["(?<=b)_ɾ|(?<=β)_ɾ", "_._r", "^subr"]
+# English names and loans. Each phone stands with its letters, as in " t/t ˈi/ea m/m ".
+loans_from: en-US
+adaptations:
+  # An r-coloured vowel is a vowel and an r.
+  - ['ɝ/([aeiouy]*)(\S*)', 'ɜ/\1 ɹ/\2']
+  - ['ɚ/([aeiouy]*)(\S*)', 'ə/\1 ɹ/\2']
+  - ['ˌ', '']
+  # A weak or a short vowel is read as it is written.
+  - ['ə/ (?=l/)', 'e/ ']
+  - ['[əɪ]/([aeio])\S*', '\1/\1']
+  - ['ə/u', 'u/u']
+  - ['[ɑɔ]/o', 'o/o']
+  - ['ɑ/(?=a[uw])', 'o/']
+  - ['ɑ/', 'a/']
+  - ['ɜ/', 'e/']
+  - ['oʊ/(?=o |oa|oe)', 'o/']
+  - ['( [n]/\S*) (?=ˈ?u/(?:ew|eu) )', '\1 j/ ']
+  - ['ŋ/\S* (?:ɡ/\S* $)?', 'n/ ']
+  - ['ð/', 'd/']
+  - ['^ ɹ/', ' r/']
+  - ['^ (?=s/\S* (?![wj]){C})', ' e/ ']
+  - ['dʒ/(?=\S* (?!{V}))', 'tʃ/']
 # For check_model: it fits on all but the last two, and the last is a single syllable.
 sample_sentences:
   - El barco sale a las siete, así que haremos la maleta esta noche.

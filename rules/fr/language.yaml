@@ -7,10 +7,15 @@ default_voice: fr4
 default_style: fr
 # ttsprosody/text/pronunciation/g2p.py describes both lists.
 espeak_respellings:
+  # A letter repeated for effect, as in "nooon".
+  - ['([a-z])\1{2,}', '\1']
   # Only the part of speech tells "ils président" from "le président", and "nous portions" from "des portions".
   - ["(?<=...)(?<![aiè])(?<!ss)(?<!cons)(?<!dém)(?<!rep)(?<!em)ent$", "es", VERB AUX]
   - ["(?<=[^aovt]i)ent$", "es", VERB]
   - ["(?<=[^s])tions$", "tyons", VERB]
+  - ["(?<=comp)tions$|(?<=sor)tions$|(?<=par)tions$|(?<=[aeo]t)tions$|(?<=chan)tions$|(?<=sen)tions$|(?<=mon)tions$", "tyons"]
+  # This ending is never that of a verb.
+  - ["(?<!qui)escent$", "essant"]
   - ["(?<=[aû]m)ent(s?)$", 'ant\1', NOUN ADJ ADV]
   - ["(?<=.[dvl])ent(s?)$", 'ant\1', NOUN ADJ]
   - ["(?<=.g)ent(s?)$", 'eant\1', NOUN ADJ]
@@ -22,6 +27,23 @@ espeak_respellings:
   - ["^(re|a|su|circon)spect(s?)$", '\1spè']
   - ["^solenn", "solan"]
   - ["^fasci(?=s)", "fachi"]
+  # An s stays voiceless at the start of a stem.
+  - ["^(a|anti|auto|bi|co|contre|entre|homo|hétéro|hydro|hyper|macro|méga|micro|mono|multi|néo|para|photo|poly|pré|psycho|radio|rétro|télé|tri|ultra|uni|vrai|zoo)s(?=ex|oci|ol(?!e$)|ym|yn|yl|yst|ém|éri|ens|econd|ect|ign|ab|at[eu]r|om|up|ub|ul|uf|embl|éan|él|al[ai]|pa|ci)", '\1ss']
+  - ["^trans?h", "tranz"]
+  # Greek ch is k.
+  - ["(?<!s)ch(?=[lnr]|ol[aiéeo]|or[iéeao]|om[aeoy]|ond|œ|ylo|yli|éo|ao[st]|irop|irom|iral)", "k"]
+  - ["(?<=.)archi?(?=a[ïn]|éo)", "ark"]
+  - ["^(psy|tri|bra|ta|stœ|stoe)ch(?=[oy]|ia)", '\1k']
+  - ["^œ(?=[^uiy])|(?<=[fkhm])œ(?=[^uiy])|(?<=^ho)œ", "é"]
+  - ["^c(?:œ|oe)(?=l|n)", "sé"]
+  - ["æ|^ae", "é"]
+  - ["ë(?=ll)", "e"]
+  # Learned words have the vowel of "vin" for en, and l for ll.
+  - ["(?<=b)en(?=z|j|g)|(?<=p)en(?=ta[^i]|to[dx]|tothal)", "in"]
+  - ["(?<=fibr)ill|(?<=bac)ill|(?<=max)ill|(?<=osc)ill|(?<=dist)ill|(?<=cap)ill(?=a)|(?<=[mbt])ill(?=ions?$|iard)", "il"]
+  - ["(?<=[^aeiouéè]{2})emm(?=[ae]r)", "èm"]
+  - ["(?<=.[uéoa])t(?=i(?:al|el|aux|ol))|(?<=en)t(?=i(?:al|el|aux))|(?<=cra|oba|oma)t(?=ies?$)", "ss"]
+  - ["(?<=.[lr])ex(?=i)", "èks"]
 espeak_corrections:
   # French words have no stress: a post-lexical rule accents the end of each group.
   - ["[ˈˌ-]|^_+|_+$", ""]
@@ -36,7 +58,14 @@ espeak_corrections:
   - ['(?<![^_])([ptkbdɡfszlmn])_\1(?![^_])', '\1']
   # Mid vowels are close at the end of a word, and so is o before z.
   - ["ɔ(?=_z|$)", "o"]
-  - ["(?<=[aɔ]_)b(?=_[st])", "p"]
+  # In a closed last syllable, o is open unless its spelling says otherwise.
+  - ["o(?=(?:_(?:[ptkbdɡfsʃʒmnɲlʁvj]))+$)", "ɔ", "(?<![aeo])o(?!s[^aeiou]?e|ss|mes?$|nes?$)[^aeiouéèêôy]+u?(?:es?|ent)?$"]
+  - ["o(?=_[mn]$)", "ɔ", "(?:[nt]om|omm|onn|ph[o]n|[bdt]on)(?:es?|ent)$"]
+  - ["(?<=[aɔy]_)b(?=_[st])", "p"]
+  - ["(?<=d_i_)z(?=_[ʒɡ])", "s"]
+  # Latin and Greek endings keep their s.
+  - ["(?<=_y)$", "_s", "(?:[ié]|[rnp]s|ph|th|[cp]t|[aeiouy]c|[io]n|ul|[mi]b|[aeio]t|cc|mp|rp|[lr]ex|vir|[oé]r|[aoyu]m|ap|ess|ll)us$(?<!battus)(?<!vécus)(?<!écus)(?<!tribus)(?<!imbus)(?<!rompus)(?<!dessus)(?<!oulus)(?<!allus)"]
+  - ["(?<=_i)$", "_s", "[^aeious]sis$|[^a]itis$"]
   - ["p_t_n", "p_t_ə_n", "ten"]
   - ["n_j", "ɲ", "gn"]
   # i glides into a vowel, but after a cluster it stays and a glide follows.
@@ -45,6 +74,27 @@ espeak_corrections:
   # y glides into a vowel, though after a cluster only into i.
   - ["y_i(?!_j_)", "ɥ_i"]
   - ["(?<![pbtdkɡfv]_[ʁl]_)y_(?=[aeɛøœoɔɑi])", "ɥ_"]
+# English names and loans. Each phone stands with its letters, as in " t/t ˈi/ea m/m ".
+loans_from: en-US
+adaptations:
+  # An r-coloured vowel is a vowel and an r.
+  - ['ɝ/([aeiouy]*)(\S*)', 'ɜ/\1 ɹ/\2']
+  - ['ɚ/([aeiouy]*)(\S*)', 'ə/\1 ɹ/\2']
+  - ['[ˈˌ]', '']
+  - ['h/\S* ', '']
+  # A weak or a short vowel is mostly read as it is written.
+  - ['[əɜ]/\S* (?=ɹ/)(?<!/a )(?<!/o )', 'œ/ ']
+  - ['ə/e? (?=l/\S* (?:[zs]/\S* )?$)', 'œ/ ']
+  - ['[əɪ]/e\S*', 'ɛ/e']
+  - ['[əɪ]/a\S*|ɑ/a(?![uw])', 'a/a']
+  - ['[əɑ]/o\S*', 'ɔ/o']
+  - ['ɑ/', 'o/']
+  - ['ə/[iy]', 'i/i']
+  - ['[əɜ]/', 'œ/']
+  - ['( [n]/\S*) (?=u/(?:ew|eu) )', '\1 j/ ']
+  - ['[ɔ]/(?=\S* $)', 'o/']
+  # The s of a plural is silent, as in French words.
+  - ['(?<=\S )[sz]/s $', '', '(?:ing|er|ie|[^aeious]{2}|[kptd])s$']
 # For check_model: it fits on all but the last two, and the last is a single syllable.
 sample_sentences:
   - Le bateau part à sept heures, alors nous ferons les valises ce soir.

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ttsprosody.core.languages import TIERS, lexicon_path, load_lexicon
+from ttsprosody.core.languages import TIERS, lexicon_path, list_languages, load_lexicon, load_rules
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.ipa import canonical_ipa, describe
 from ttsprosody.core.phonetics.transcription import STRESS_PLACES, parse_ipa
@@ -73,6 +73,11 @@ def language(lang: str) -> Shape:
             if not lexicon_path(lang, name).is_file():
                 raise InputError(f"`stems` needs {lexicon_path(lang, name)}. Add it, or remove this key.")
 
+    def lender(value: Any) -> None:
+        check(value, one_of([other for other in list_languages() if other != lang]))
+        if "loans_from" in load_rules(value, "language"):
+            raise InputError(f"{value} has loans of its own. Name a language without `loans_from`.")
+
     return {
         **required("espeak default_voice", word),
         **optional("name letters default_style bundled_voice note", str),
@@ -82,7 +87,8 @@ def language(lang: str) -> Shape:
         "script": word,
         "lower_case": table(_letter, keys=_letter),
         "stress": one_of(STRESS_PLACES),
-        **optional("espeak_respellings espeak_corrections", [rewrite]),
+        **optional("espeak_respellings espeak_corrections adaptations", [rewrite]),
+        "loans_from?": lender,
         "sampa_to_x_sampa?": [both((str, str), rewrite)],
         "blank_names?": table(word),
         "dictionary?": dictionary,
@@ -175,6 +181,8 @@ def pronunciations(lang: str) -> Shape:
         "letters?": table(ipa),
         "elisions?": table(ipa),
         "endings?": table(table(ipa), keys=word),
+        "loan_verbs?": {"stems": str, "prefixes?": table(ipa), "endings": table(_ipa_or_nothing(lang))},
+        "spellings?": table(regex),
         "reduced_in_respellings?": table(_phone),
         "respelling_sounds?": table(_ipa_or_nothing(lang), keys=word),
         "words?": table(either(optional(" ".join([*TAGS, "default"]), ipa), ipa)),
@@ -223,5 +231,6 @@ def morphology(lang: str) -> Shape:
         "numerals": str,
         "other_spellings": table(),
         "shortest_part": one_of(range(1, 10)),
+        **optional("unknown_heads unknown_tails", regex),
         "vowel_onset": _ipa_or_nothing(lang),
     }

@@ -22,12 +22,13 @@ if TYPE_CHECKING:
     from ttsprosody.text.pronunciation.morphology import Morphology
 
 FORMAT_VERSION = 1
+_CMUDICT_LANGUAGE = "en-US"
 _SEARCHED_BYTES = 2000
 """So many are sooner read through than halved."""
 
 
 @cache
-def _morphology(lang: str) -> "Morphology":
+def morphology(lang: str) -> "Morphology":
     from ttsprosody.text.pronunciation.morphology import Morphology
 
     path = lexicon_path(lang, "dictionary.json")
@@ -90,20 +91,48 @@ def is_initialism(word: str, lang: str) -> bool:
     return len(word) > 1 and unstressed(_entry(word, lang)) == spelled
 
 
+@cache
+def _word_list(lang: str, name: str) -> bytes:
+    path = lexicon_path(lang, name)
+    return b"\n" + path.read_bytes().replace(b"\r", b"") + b"\n" if path.is_file() else b""
+
+
+def is_in_list(word: str, lang: str, name: str) -> bool:
+    """Whether the word is a line of ``lexicon/<language>/<name>``, a file that the language may lack."""
+    return f"\n{word}\n".encode(errors="replace") in _word_list(lang, name)
+
+
 def unaccented(word: str) -> str:
     if word.isascii():
         return word
     return "".join(char for char in unicodedata.normalize("NFKD", word) if not unicodedata.combining(char))
 
 
+def _silences_an_accent(word: str, said: Pronunciation) -> bool:
+    """The dictionary has no accents, so its "cafe" is "café", but its "rose" is not "rosé"."""
+    from ttsprosody.text.pronunciation.adaptation import align
+
+    sounded = {at for span in align(unaccented(word).lower(), said.phones, _CMUDICT_LANGUAGE) for at in span}
+    return any(unaccented(letter) != letter and at not in sounded for at, letter in enumerate(word))
+
+
 def look_up(word: str, lang: str) -> Pronunciation | None:
     """The dictionary's first pronunciation of a word, given as it is written."""
     if load_rules(lang, "language").get("dictionary") == "stems":
-        built = _morphology(lang).analyse(word.lower())
+        built = morphology(lang).analyse(word.lower())
         return parse_ipa(built.ipa, lang) if built else None
-    entry = _entry(unaccented(word), lang)
+    plain = unaccented(word).lower()
+    entry = _entry(plain, lang)
     if entry is None:
         return None
     ipa = " ".join(arpabet_to_ipa(phone) or "" for phone in entry)
+    is_adapted = "adaptations" in load_rules(lang, "language")
     # It marks two primary stresses in "thirteen" and "engineer"; said alone, the last is the stronger.
-    return parse_ipa(ipa, lang).with_one_primary_stress(keep_last=True)
+    said = parse_ipa(ipa, _CMUDICT_LANGUAGE if is_adapted else lang).with_one_primary_stress(keep_last=True)
+    if not word.isascii() and _silences_an_accent(word, said):
+        return None
+    if not is_adapted:
+        return said
+    from ttsprosody.text.pronunciation.adaptation import adapt
+
+    return None if is_in_list(plain, lang, "unadapted.txt") else adapt(plain, said, _CMUDICT_LANGUAGE, lang)

@@ -1,4 +1,4 @@
-"""Words to their citation forms: our own lists first, then the language's dictionary, then eSpeak.
+"""Words to their citation forms: our own lists first, then loans, the language's dictionary, and eSpeak.
 
 Each word is looked up alone, so it has its own phones whatever its neighbours are. What neighbours do to
 it (weak forms, liaison, linking) is the job of the post-lexical rules.
@@ -29,6 +29,7 @@ from ttsprosody.text.pronunciation import dictionary
 logger = logging.getLogger(__name__)
 
 _CACHED_WORDS = 20_000
+_REPEATED = re.compile(r"(\w)\1{2,}")
 
 
 def _listed(word: str, pos: str, lang: str) -> Pronunciation | None:
@@ -38,9 +39,30 @@ def _listed(word: str, pos: str, lang: str) -> Pronunciation | None:
         entry = entry.get(pos) or entry.get("default")
     if entry:
         return parse_ipa(entry, lang)
-    if load_rules(lang, "language").get("dictionary_is_foreign"):
+    language = load_rules(lang, "language")
+    if "loans_from" in language:
+        from ttsprosody.text.pronunciation.loans import loan
+
+        if said := loan(script(lang).lower(word), pos, lang, pronounce):
+            return said
+    return None if language.get("dictionary_is_foreign") else dictionary.look_up(word, lang)
+
+
+def _drawn_out(word: str, pos: str, lang: str) -> Pronunciation | None:
+    """A known word with a letter repeated for effect: "sooo" is "so", and "goood" is "good"."""
+    if not _REPEATED.search(word := word.lower()):
         return None
-    return dictionary.look_up(word, lang)
+    single, double = _REPEATED.sub(r"\1", word), _REPEATED.sub(r"\1\1", word)
+    is_final_vowel = word[-1] in "aeiou" and word.endswith(word[-1] * 3)
+    for plain in (single, double) if is_final_vowel else (double, single):
+        if len(plain) > 1 and (said := _listed(plain, pos, lang) or _unadapted(plain, pos, lang)):
+            return said
+    return None
+
+
+def _unadapted(word: str, pos: str, lang: str) -> Pronunciation | None:
+    """A word of the dictionary that this dialect says in its own way, and so no form of another word."""
+    return _guessed(word, pos, lang) if dictionary.in_dictionary(word, lang) else None
 
 
 def _with_ending(stem: Pronunciation, ending: str, lang: str) -> Pronunciation:
@@ -83,7 +105,7 @@ def _elided(word: str, pos: str, lang: str) -> Pronunciation | None:
     return said.followed_by(pronounce(host, pos, lang)) if said.phones else None
 
 
-def _from_espeak(word: str, lang: str) -> Pronunciation | None:
+def from_espeak(word: str, lang: str) -> Pronunciation | None:
     language, known = load_rules(lang, "language"), inventory(lang)
     from ttsprosody.text.pronunciation.espeak import phonemise
 
@@ -105,6 +127,14 @@ def _from_espeak(word: str, lang: str) -> Pronunciation | None:
     return parsed._replace(phones=tuple(map(known.phoneme, parsed.phones)))
 
 
+def _compound(word: str, pos: str, lang: str) -> Pronunciation | None:
+    if "unknown_heads" not in load_lexicon(lang, "morphology"):
+        return None
+    from ttsprosody.text.pronunciation.compounds import compound
+
+    return compound(script(lang).lower(word), lang, lambda part: pronounce(part, pos, lang))
+
+
 def _guessed(word: str, pos: str, lang: str) -> Pronunciation:
     # eSpeak reads a letter that the language lacks by its name or its number.
     written = script(lang)
@@ -114,7 +144,7 @@ def _guessed(word: str, pos: str, lang: str) -> Pronunciation:
     for pattern, replacement, *tags in load_rules(lang, "language").get("espeak_respellings", ()):
         if all(pos in allowed.split() for allowed in tags):
             plain = re.sub(pattern, replacement, plain)
-    guess = _from_espeak(plain, lang)
+    guess = from_espeak(plain, lang)
     if guess is None:
         logger.warning("No pronunciation was found for %r, so it is hummed. Add it to a lexicon.", word)
     return guess or parse_ipa("m", lang)
@@ -131,8 +161,11 @@ def pronounce(word: str, pos: str, lang: str) -> Pronunciation:
     """
     return (
         _listed(word, pos, lang)
+        or _unadapted(word, pos, lang)
         or inflect(word, lang, lambda stem: _listed(stem, pos, lang))
+        or _drawn_out(word, pos, lang)
         or _elided(word, pos, lang)
+        or _compound(word, pos, lang)
         or _guessed(word, pos, lang)
     )
 
@@ -144,7 +177,7 @@ def letter_name(letter: str, lang: str) -> Pronunciation:
     said = (
         parse_ipa(name, lang)
         if name
-        else _from_espeak(script(lang).upper(letter[0]), lang) or _guessed(letter[0], "X", lang)
+        else from_espeak(script(lang).upper(letter[0]), lang) or _guessed(letter[0], "X", lang)
     )
     ending = letter[1:].lower()
     return _with_ending(said, ending, lang) if ending else said

@@ -12,7 +12,7 @@ from ttsprosody.core.languages import load_lexicon
 from ttsprosody.core.phonetics.inventory import inventory
 
 # Longer strings are no words, and the search is quadratic.
-_LONGEST_WORD = 70
+LONGEST_WORD = 70
 _SHORT_PART = 4
 
 
@@ -63,7 +63,7 @@ class Morphology:
         for ending, said in self._rules["removable_endings"].items():
             ipa = self._words.get(stem + ending)
             if ipa and ipa.endswith(said) and not self._false_seam.search(f"{stem}+{ending[0]}"):
-                ipa = re.sub(r"\.(?=[^ˈˌ]{0,2}$)", "", ipa.removesuffix(said), count=1)
+                ipa = re.sub(r"\.(?=[^ˈˌ]{0,2}$)", "", ipa.removesuffix(said).rstrip("ˌ"), count=1)
                 if "ˈ" in ipa:
                     return self._stem_end(stem, ipa, before_vowel=False) if self._vowel.match(said) else ipa
         return None
@@ -97,6 +97,10 @@ class Morphology:
         doubt += self._costs["false_part"] * (word in false_parts)
         return found._replace(cost=found.cost + doubt)
 
+    def is_part(self, word: str, *, last: bool) -> bool:
+        """Whether it is one stem, with any endings, that can be trusted at that end of a compound."""
+        return word not in (self._false_tails if last else self._false_heads) and bool(self.simple(word))
+
     def _joined(self, head: Derivation, tail: Derivation) -> Derivation:
         onset = self._rules["vowel_onset"] if self._vowel.match(tail.ipa) else ""
         ipa = tail.ipa.replace("ˈ", "ˌ") if "ˈ" in head.ipa else tail.ipa
@@ -119,7 +123,7 @@ class Morphology:
         """The cheapest way to build a lower-case word, if there is one that can be trusted."""
         if ipa := self._words.get(word):
             return Derivation(self._costs["stem"], ipa)
-        if len(word) > _LONGEST_WORD:
+        if len(word) > LONGEST_WORD:
             return None
         found = [self._cheapest(word)]
         for old, new in self._rules["other_spellings"].items():
