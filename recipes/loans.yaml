@@ -16,7 +16,7 @@ de:
     statements steve store style sure tablet tablets tape teenager thriller time tool tools trailer trump tutorial tweet tweets
     two use user wales way workshop workshops yes youtube youtuber zoom
   native: >-
-    alice avenue balance buffet caesar carbon civil curry director dominic folklore gluten hannibal jacqueline jerome montreal nevada
+    alice avenue balance buffet caesar carbon civil curry director dominic folklore gluten hannibal jacqueline jerome grind lemur maiden montreal nevada
     orleans pudding rodriguez ruby segment seoul seth tokyo trans tribute vinyl virginia whiskey
 
 es:
@@ -29,18 +29,18 @@ es:
     shakespeare site skate sky skype slogan smartphone smartphones snack spoiler sport spotify spray stand startup steven taylor thriller
     tweet tweets two way website whisky who why yes youtuber youtubers zoom
   native: >-
-    abraham ahmed august bangkok beijing bikini cannabis christian covid david delhi edith elizabeth express gandhi iraq jersey joseph
+    abraham ahmed august bangkok beijing bikini buffet cannabis christian covid david delhi edith elizabeth express fuel gandhi glamour hussein iraq jersey joseph
     judith khan lanka malik muhammad musical orleans qaeda ruth samsung shanghai singh stalin standard thor titanic trans
 
 fr:
   cognates: '(?:[aiou]|al|[ae]nt|[ae]nce|ion|[ai]ble|ique|et|ard|ure|ine|ive|at|ar|us|um|is|in|el|ite|ise|ude|age|ade|ose|ole|ome)s?$'
   english: >-
-    baby bike boy brian bruce bug bugs burger burgers bye cheeseburger cool cowboy crash dave deadline design facebook fitness
+    baby bike boy brian bruce bug bugs burger burgers bye cheeseburger cool cowboy crash dave deadline dealer design designer shooter skater spoiler teaser facebook fitness
     foodtruck fun game gamer hacker hackers ice ipad iphone iphones james jane jazz jeep jim job joe jones kate kitchen
     like live lockdown manager managers mike nike online open out outlook paypal playlist playstation podcast rap ryan sean
     selfie selfies sky skype smartphones smoothie spotify startup streamer thriller trader traders tweet tweets twitter underground way yes
   native: >-
     aaron abraham ahmed apartheid arsenal berry brunswick budget clown clowns club cohen david delhi einstein elizabeth
-    episode evolution express ford gluten hall hangar henry international jaguar jeremy jersey joseph kenya kremlin nancy president
-    present pull raid ruth sandwich segment seth shanghai slave standard steak telephone ticket tickets tokyo toyota valve veto vodka
+    episode evolution express ford gluten hall hangar henry international jaguar jeremy jersey joseph kenya kremlin major nancy president
+    present pull raid ruth sandwich segment seth shanghai slave square standard steak telephone ticket tickets tokyo toyota valve veto vodka
     western

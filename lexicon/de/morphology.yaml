@@ -7,16 +7,18 @@ removable_endings: {en: ən, e: ə, t: t, te: tə, ten: tən, es: əs, er: ɐ, n
 inflections: {e: ə, en: ən, er: ɐ, es: əs, em: əm, et: ət, est: əst, end: ənt, n: n, s: s, t: t, st: st}
 derivations: {ung: ʊŋ, ig: ɪç, isch: ɪʃ, in: ɪn, innen: ɪnən, lich: .lɪç, keit: .kˌaɪt, heit: .hˌaɪt, schaft: .ʃˌaft,
               bar: .bˌaːɐ, los: .lˌoːs, sam: .zˌaːm, haft: .hˌaft, nis: .nɪs, nisse: .nɪsə, tum: .tˌuːm, ling: .lɪŋ,
-              chen: .çən, lein: .lˌaɪn, stel: .stəl}
+              chen: .çən, lein: .lˌaɪn, stel: .stəl, erei: əʁˌaɪ}
 # Inflections that never stand inside a compound.
 final_only: [t, em]
 
 # Spellings of stem+ending that are no such thing: "Rose" takes n and "Bah" does not.
-false_seams: '(?<![elr])\+n$|[aiou]\+[eit]|e\+(?!n$|s$|r$)[a-z]|[sßzxt]\+s$|[td]\+t$|ie\+[nr]|^[^aeiouäöüy]*\+|^che\+|(?:[aeiou]|(?<![äöü])(?<!äu)s|^[^äöüei]*)\+chen|(?<!ig)(?<!ert)(?<!end)\+stel'
+false_seams: '(?<![elr])\+n$|[aiou]\+[eit]|e\+(?!n$|s$|r$)[a-z]|[sßzxt]\+s$|[td]\+t$|ie\+[nr]|^[^aeiouäöüy]*\+|^che\+|(?:[aeiou]|(?<![äöü])(?<!äu)s|^[^äöüei]*|[eo]r)\+chen|(?<!ig)(?<!ert)(?<!end)\+stel'
 
 # Spellings of head+tail that are a compound even if only the tail is a known word, or only the head.
-unknown_heads: '[aeiouäöüy].*(?<![sc])\+(?:sch|[^aeiouäöüyh]).{3,}$(?<!ieren)(?<!tion)(?<!isch)(?<!ismus)|[aeiouäöüy].*(?:en|er|[^aeiou]s)\+.{4,}'
-unknown_tails: '.{4}(?<![aiouc])\+(?:sch[lmnrw]?|s[pt]r?|[bfgkp][lr]?|[dt]r?|kn|pf|zw?|[hjlmnrsvw])[aeiouäöü]+[^aeiouäöü]+(?:e[lnrs]?[ns]?|ung|ungen|ig)?$'
+unknown_heads: '^(?!.*(?:s\+[tp]|[bdfgkpt]\+[lr]|([^aeiou])\+\1(?<![lnrs])|\+ste[mnrs]$|\+.?ier)).*[aeiouäöüy].*(?:(?<![sc])\+[^aeiouäöüyh].{3,}$(?<!tion)(?<!isch)(?<!ismus)|(?:en|er|[^aeiou]s)\+.{4})'
+unknown_tails: '^(?!.*(?:\+ste[mnrs]$|\+.?ier|s\+[tp]|[bdfgkpt]\+[lr]|([^aeiou])\+\1))(?:.*.{4}(?<![aiouc])\+(?:sch[lmnrw]?|s[pt]r?|[bfgkp][lr]?|[dt]r?|kn|pf|zw?|[hjlmnrsvw])[aeiouäöü]+[^aeiouäöü]+(?:e[lnrs]?[ns]?|ung|ungen|ig)?$|.*(?:[zß]ig|zehn|ungs|eits|ions|täts|schafts)\+.{5})'
+# Loans that are trusted as parts. The "stall" of "Saustall" is none.
+lent_parts: '.{7}|oo|ee|sh|ea|oa|y|ow|ew|^c|up'
 
 # [the end of a stem's spelling, its last phones before a consonant or alone, and before a vowel]
 alternations:

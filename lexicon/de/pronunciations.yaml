@@ -15,12 +15,12 @@ endings:
 
 # English verbs that take German prefixes and endings: "gecancelt", "einloggen".
 loan_verbs:
-  stems: babysit bash beam blog boost browse brunch burn cache cancel carve cast catch chat cheat check chill claim coach code
-    crash cruise date deal debug design download dribble fake feature fight flash follow forward game google hack handle
-    host hype interview jam job jog launch lease like mail manage match merge mob mute outsource patch phish pitch
+  stems: babysit bash blog boost browse brunch burn cache cancel carve cast catch chat cheat check chill claim coach code
+    crash cruise deal debug design download dribble fake feature fight flash follow forward game google
+    host hype interview jam job jog launch lease like mail manage match merge mob outsource patch phish pitch
     pool power push rap rave recycle relax release retweet scan screen scroll share shoot shop skate skip skype smash
     snowboard spam spray stalk stream stretch style surf swipe switch talk tease time toast touch track trade tune
-    tweet update upgrade upload vote walk zoom
+    tweet update upgrade upload vote zoom
   prefixes: {ge: ɡə, ver: fɛɐ, ab: ˈap, abge: ˈapɡə, an: ˈan, ange: ˈanɡə, aus: ˈaʊs, ausge: ˈaʊsɡə, ein: ˈaɪn, einge: ˈaɪnɡə,
              auf: ˈaʊf, aufge: ˈaʊfɡə, durchge: dˈʊɐçɡə, unge: ˈʊnɡə}
   endings: {en: ən, et: ət, est: əst, ete: ətə, eten: ətən, "n": "n", t: t, st: st, te: tə, ten: tən, ter: tɐ, tes: təs, tem: təm, ed: t}
@@ -60,8 +60,11 @@ words: {
   stern: ʃtˈɛɐn, zelt: tsˈɛlt, wachs: vˈaks, gewächs: ɡəvˈɛks, käse: kˈɛːzə, gemüse: ɡəmˈyːzə, schulter: ʃˈʊltɐ,
   herzog: hˈɛɐtsoːk, weihnacht: vˈaɪnˌaxt, kanone: kanˈoːnə, melone: meːlˈoːnə, komet: koːmˈeːt, lagune: laɡˈuːnə,
   artischocke: aɐtiːʃˈɔkə, element: eːleːmˈɛnt, energie: eːnɛɐɡˈiː, medien: mˈeːdjən, nerv: nˈɛɐf, nerven: nˈɛɐfən,
+  metall: meːtˈal, braten: bʁˈaːtən, forst: fˈɔɐst, stall: ʃtˈal, brücke: bʁˈʏkə, steig: ʃtˈaɪk, steif: ʃtˈaɪf, stündig: ʃtˈʏndɪç,
+  saft: zˈaft, büchse: bˈʏksə, fressen: fʁˈɛsən, gemäß: ɡəmˈɛːs, gebühr: ɡəbˈyːɐ, muskel: mˈʊskəl, olive: oːlˈiːvə,
+  fakt: fˈakt, fakten: fˈaktən,
   # Sounds
-  hm: hm, hmm: hm, mm: m, mhm: mhm, sch: ʃ, pst: pst, psst: pst, pff: pf, brr: bʁ, grr: ɡʁ, aha: ahˈaː, oho: oːhˈoː,
+  hm: hm, hmm: hm, mm: m, mhm: mhm, sch: ʃ, sh: ʃ, shh: ʃ, pst: pst, psst: pst, pff: pf, brr: bʁ, grr: ɡʁ, aha: ahˈaː, oho: oːhˈoː,
   # Names
   schwerin: ʃveːʁˈiːn, bordeaux: bɔɐdˈoː, marseille: maɐsˈɛj, versailles: vɛɐzˈaɪ, toulouse: tuːlˈuːs, renault: ʁənˈoː,
   peugeot: pøːʒˈoː, stettin: ʃtɛtˈiːn, eutin: ɔʏtˈiːn, neuruppin: nɔʏʁʊpˈiːn, soest: zˈoːst, itzehoe: ɪtsəhˈoː,
@@ -84,5 +87,5 @@ words: {
   journalist: ʒʊɐnalˈɪst, journalisten: ʒʊɐnalˈɪstən, garage: ɡaʁˈaːʒə, etage: eːtˈaːʒə, orange: oːʁˈãʒə,
   ingenieur: ɪnʒeːnjˈøːɐ, café: kafˈeː, niveau: niːvˈoː, zucchini: tsʊkˈiːniː, gnocchi: njˈɔkiː,
   cappuccino: kapʊtʃˈiːnoː, bruschetta: bʁʊskˈɛtaː, ciabatta: tʃabˈataː, filet: fiːlˈeː, baguette: baɡˈɛt,
-  croissant: kʁoːasˈã, dessert: dɛsˈeːɐ, facette: fasˈɛtə, amateur: amatˈøːɐ, curry: kˈœʁiː,
+  croissant: kʁoːasˈã, dessert: dɛsˈeːɐ, facette: fasˈɛtə, amateur: amatˈøːɐ, curry: kˈœʁiː, ketchup: kˈɛtʃap,
 }

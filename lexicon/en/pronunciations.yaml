@@ -76,6 +76,8 @@ words:
   maté: mˈɑːteɪ
   passé: pæsˈeɪ
   touché: tuːʃˈeɪ
+  fiancée: fiˈɑːnseɪ
+  fiancé: fiˈɑːnseɪ
   crème: kɹˈɛm
   voilà: vwɑːlˈɑː
   # Names

@@ -12,7 +12,7 @@ elisions: {"c'": s, "ç'": s, "d'": d, "j'": ʒ, "l'": l, "m'": m, "n'": n, "s'"
 
 # English verbs that take French endings: "liker", "boosté".
 loan_verbs:
-  stems: book boost brainstorm brunch bug chat check coach crash deal debug design download dunk flood forward hack like
+  stems: book boost brainstorm brunch bug check coach crash deal debug design download dunk flood forward hack like
     look overbook pitch relook retweet scoop shoot skate skype smash speed spoil squeeze stream surf swipe switch tease
     trade tweet upgrade upload zoom
   endings: {er: e, ez: e, é: e, ée: e, és: e, ées: e, ai: e, e: "", es: "", ent: "", ons: ɔ̃, ais: ɛ, ait: ɛ, aient: ɛ, ant: ɑ̃, a: a,
@@ -26,7 +26,7 @@ words:
   but: {default: byt, VERB: by}
   est: {default: ɛ, NOUN: ɛst, PROPN: ɛst, ADJ: ɛst}
   ferment: {default: fɛʁm, NOUN: fɛʁmɑ̃}
-  fier: {default: fjɛʁ, VERB: fje}
+  fier: fjɛʁ
   lis: {default: li, NOUN: lis}
   reporter: {default: ʁəpɔʁte, NOUN: ʁəpɔʁtɛʁ}
   sens: {default: sɑ̃s, VERB: sɑ̃}

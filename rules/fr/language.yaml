@@ -29,7 +29,13 @@ espeak_respellings:
   - ["^fasci(?=s)", "fachi"]
   # An s stays voiceless at the start of a stem.
   - ["^(a|anti|auto|bi|co|contre|entre|homo|hétéro|hydro|hyper|macro|méga|micro|mono|multi|néo|para|photo|poly|pré|psycho|radio|rétro|télé|tri|ultra|uni|vrai|zoo)s(?=ex|oci|ol(?!e$)|ym|yn|yl|yst|ém|éri|ens|econd|ect|ign|ab|at[eu]r|om|up|ub|ul|uf|embl|éan|él|al[ai]|pa|ci)", '\1ss']
-  - ["^trans?h", "tranz"]
+  - ["^transh", "tranz"]
+  # eSpeak would take these spellings for English.
+  - ["ph", "f"]
+  - ["(?<![aeiou]s)(?<!dé)sh", "ch"]
+  - ["(?<=[aeiou])ths?$", "te"]
+  - ["(?<=[aeiou].)(?<![aeou])y$|(?<=[aeiou]..)(?<![aeou])y$", "i"]
+  - ["kh", "k"]
   # Greek ch is k.
   - ["(?<!s)ch(?=[lnr]|ol[aiéeo]|or[iéeao]|om[aeoy]|ond|œ|ylo|yli|éo|ao[st]|irop|irom|iral)", "k"]
   - ["(?<=.)archi?(?=a[ïn]|éo)", "ark"]
@@ -64,7 +70,7 @@ espeak_corrections:
   - ["(?<=[aɔy]_)b(?=_[st])", "p"]
   - ["(?<=d_i_)z(?=_[ʒɡ])", "s"]
   # Latin and Greek endings keep their s.
-  - ["(?<=_y)$", "_s", "(?:[ié]|[rnp]s|ph|th|[cp]t|[aeiouy]c|[io]n|ul|[mi]b|[aeio]t|cc|mp|rp|[lr]ex|vir|[oé]r|[aoyu]m|ap|ess|ll)us$(?<!battus)(?<!vécus)(?<!écus)(?<!tribus)(?<!imbus)(?<!rompus)(?<!dessus)(?<!oulus)(?<!allus)"]
+  - ["(?<=_y)$", "_s", "(?:[ié]|[rnp]s|ph|th|[cp]t|[aeiouy]c|[io]n|ul|[mi]b|[aeio]t|cc|mp|rp|[lr]ex|vir|[oé]r|[aoyu]m|ap|ess|ll)us$(?<!battus)(?<!vécus)(?<!écus)(?<!tribus)(?<!imbus)(?<!rompus)(?<!dessus)(?<!oulus)(?<!allus)(?<!promus)"]
   - ["(?<=_i)$", "_s", "[^aeious]sis$|[^a]itis$"]
   - ["p_t_n", "p_t_ə_n", "ten"]
   - ["n_j", "ɲ", "gn"]

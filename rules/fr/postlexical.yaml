@@ -1,6 +1,25 @@
 # Rules run in this order. docs/languages.md describes the format; the tests run each rule's examples.
 # A liaison consonant is added to the first word; syllabification then carries it over to the second.
 rules:
+  - name: se_fier
+    description: Fier is the verb only after its reflexive pronoun.
+    match:
+      word: fier
+      previous_word: {spelling: "^(me|te|se|nous|vous|([mts]')?y)$", not: {previous_word: {spelling: "^(êtes|sommes)$"}}}
+    forms: {fier: fje}
+    examples:
+      - {text: "se fier", phones: "s ə f j e"}
+      - {text: "très fier", phones: "t ʁ ɛ f j ɛ ʁ"}
+
+  - name: verb_in_tions
+    description: After nous, a word in -tions is a verb and has a t, whatever it was tagged as.
+    match: {phone: s, spelling: "[^s]tions$", previous_word: {word: nous}}
+    followed_by: [{phone: j}, {word_final: true}]
+    becomes: t
+    examples:
+      - {text: "nous portions", phones: "n u p ɔ ʁ t j ɔ̃"}
+      - {text: "des portions", phones: "d e p ɔ ʁ s j ɔ̃"}
+
   - name: plus_meaning_more
     description: Plus sounds its s where it means "more" and qualifies no word after it.
     match:

@@ -231,6 +231,6 @@ def morphology(lang: str) -> Shape:
         "numerals": str,
         "other_spellings": table(),
         "shortest_part": one_of(range(1, 10)),
-        **optional("unknown_heads unknown_tails", regex),
+        **optional("unknown_heads unknown_tails lent_parts", regex),
         "vowel_onset": _ipa_or_nothing(lang),
     }

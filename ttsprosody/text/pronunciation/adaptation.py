@@ -16,6 +16,7 @@ from ttsprosody.core.phonetics.transcription import Pronunciation, parse_ipa
 
 _VOWELS = "aeiouyæɑɒɔəɛɜɝɚɐɪʊʌœøʏ"
 _CLASSES = {"{V}": rf"(?:[ˈˌ]?[{_VOWELS}]\S*)", "{C}": rf"(?:[^ˈˌ{_VOWELS} ]\S*)"}
+_AT_A_PHONE = "(?:(?<![^ ˈˌ])|(?= ))"  # Or a rule for ɪ would change the end of eɪ.
 _SILENT_LETTER, _UNWRITTEN_PHONE = 1.0, 1.1
 
 
@@ -57,8 +58,11 @@ def align(word: str, phones: tuple[str, ...], lang: str) -> list[range]:
 
 @cache
 def _adaptations(lang: str) -> list[tuple[re.Pattern[str], str, list[str]]]:
+    def compiled(pattern: str) -> re.Pattern[str]:
+        return re.compile(_AT_A_PHONE + re.sub(r"\{[VC]\}", lambda name: _CLASSES[name[0]], f"(?:{pattern})"))
+
     return [
-        (re.compile(re.sub(r"\{[VC]\}", lambda name: _CLASSES[name[0]], pattern)), replacement, spellings)
+        (compiled(pattern), replacement, spellings)
         for pattern, replacement, *spellings in load_rules(lang, "language").get("adaptations", ())
     ]
 

@@ -15,13 +15,18 @@ from ttsprosody.text.pronunciation.morphology import LONGEST_WORD
 _SHORTEST_PART = 4
 
 
+def _is_lent(part: str, lang: str) -> bool:
+    spelling = load_lexicon(lang, "morphology").get("lent_parts", "^$")
+    return bool(re.search(spelling, part)) and is_in_list(part, lang, "loans.txt")
+
+
 def _seams(word: str, lang: str) -> Iterator[tuple[tuple[bool, int], int]]:
     """Each place at which the word may be cut, after how well: a loan counts most, then known letters."""
     rules, stems = load_lexicon(lang, "morphology"), morphology(lang)
     for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1):
         head, tail = word[:cut], word[cut:]
         is_head, is_tail = stems.is_part(head, last=False), stems.is_part(tail, last=True)
-        lent_head, lent_tail = (is_in_list(part, lang, "loans.txt") for part in (head, tail))
+        lent_head, lent_tail = (_is_lent(part, lang) for part in (head, tail))
         if (is_head or lent_head) and (is_tail or lent_tail) and (lent_head or lent_tail):
             yield (True, max(cut, len(tail))), cut
         elif is_tail and re.search(rules["unknown_heads"], f"{head}+{tail}"):

@@ -32,7 +32,7 @@ _CACHED_WORDS = 20_000
 _REPEATED = re.compile(r"(\w)\1{2,}")
 
 
-def _listed(word: str, pos: str, lang: str) -> Pronunciation | None:
+def _listed(word: str, pos: str, lang: str, *, loans: bool = True) -> Pronunciation | None:
     words = load_lexicon(lang, "pronunciations").get("words", {})
     entry = words.get(word) or words.get(script(lang).lower(word))
     if isinstance(entry, dict):
@@ -40,7 +40,7 @@ def _listed(word: str, pos: str, lang: str) -> Pronunciation | None:
     if entry:
         return parse_ipa(entry, lang)
     language = load_rules(lang, "language")
-    if "loans_from" in language:
+    if loans and "loans_from" in language:
         from ttsprosody.text.pronunciation.loans import loan
 
         if said := loan(script(lang).lower(word), pos, lang, pronounce):
@@ -55,7 +55,7 @@ def _drawn_out(word: str, pos: str, lang: str) -> Pronunciation | None:
     single, double = _REPEATED.sub(r"\1", word), _REPEATED.sub(r"\1\1", word)
     is_final_vowel = word[-1] in "aeiou" and word.endswith(word[-1] * 3)
     for plain in (single, double) if is_final_vowel else (double, single):
-        if len(plain) > 1 and (said := _listed(plain, pos, lang) or _unadapted(plain, pos, lang)):
+        if len(plain) > 1 and (said := _listed(plain, pos, lang, loans=False) or _unadapted(plain, pos, lang)):
             return said
     return None
 

@@ -16,6 +16,9 @@ from ttsprosody.text.pronunciation.dictionary import is_in_list
 Pronouncer = Callable[[str, str, str], Pronunciation]
 """From a word, its part of speech and its language to its phones."""
 
+_STEM_ENDS = (("e$", ""), ("(?<=[^aeiou][aeiou])([^aeiouwxy])$", r"\1\1"), ("(?<=[^aeiou])le$", "el"))
+_SHORTEST_NOUN = 5
+
 
 @cache
 def _verb_stems(lang: str) -> dict[str, str]:
@@ -24,7 +27,7 @@ def _verb_stems(lang: str) -> dict[str, str]:
     return {
         stem: verb
         for verb in verbs
-        for stem in (verb.removesuffix("e"), verb + verb[-1], re.sub("(?<=[^aeiou])le$", "el", verb), verb)
+        for stem in (*(re.sub(end, written, verb) for end, written in _STEM_ENDS), verb)
     }
 
 
@@ -50,6 +53,7 @@ def _inflected(word: str, lang: str, pronounce: Pronouncer) -> Pronunciation | N
 
 def loan(word: str, pos: str, lang: str, pronounce: Pronouncer) -> Pronunciation | None:
     """The native phones of a lower-case word, if it is a loan."""
-    if is_in_list(word, lang, "loans.txt") and not (pos == "VERB" and _inflected(word, lang, pronounce)):
-        return _borrowed(word, pos, lang, pronounce)
-    return _inflected(word, lang, pronounce)
+    is_noun = pos in ("NOUN", "PROPN") and len(word) > _SHORTEST_NOUN
+    forms = (word, word.removesuffix("s")) if is_noun else (word,)
+    is_loan, verb = any(is_in_list(form, lang, "loans.txt") for form in forms), _inflected(word, lang, pronounce)
+    return _borrowed(word, pos, lang, pronounce) if is_loan and not (verb and pos == "VERB") else verb
