@@ -77,7 +77,9 @@ def main() -> None:
     parser.add_argument("--words", type=int, help="at most so many")
     parser.add_argument("--errors", type=int, default=0, metavar="N", help="list so many of our errors")
     args = parser.parse_args()
-    print("| Language | Words | Ours right | eSpeak's right | Our errors over eSpeak's |\n|---|---|---|---|---|")
+    print(
+        "| Language | Words | Ours right | eSpeak's right | Our errors over eSpeak's |\n|---|---|---|---|---|"
+    )
     for lang in args.languages:
         compare(resolve_language(lang), args)
 

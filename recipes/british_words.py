@@ -2,9 +2,9 @@
 
     python -m recipes.british_words
 
-It needs wordfreq. eSpeak has both dialects. Where our adaptations do not lead from its American form of a common
-word to its British one, as in "tomato" and "garage", nor from the dictionary's, the word is left to eSpeak.
-So is a very common word in whose vowels the two disagree, as eSpeak's makers checked those by hand.
+It needs wordfreq. eSpeak has both dialects. Where our adaptations do not lead from its American form of a
+common word to its British one, as in "tomato" and "garage", nor from the dictionary's, the word is left to
+eSpeak. So is a very common word in whose vowels the two disagree, as eSpeak's makers checked those by hand.
 """
 
 import re

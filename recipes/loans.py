@@ -2,9 +2,10 @@
 
     python -m recipes.loans de es fr
 
-It needs wordfreq. A word is English if it is commonest in English, is spelled more like English words than like
-native ones, and is about as common in the language as in others that only borrow it. A native word that English
-shares, such as the French "pain", is far commoner. recipes/loans.yaml overrules that for single words.
+It needs wordfreq. A word is English if it is commonest in English, is spelled more like English words than
+like native ones, and is about as common in the language as in others that only borrow it. A native word
+that English shares, such as the French "pain", is far commoner. recipes/loans.yaml overrules that for
+single words.
 """
 
 import argparse
@@ -47,7 +48,9 @@ class Spelling:
             for word, count in zipfs(lang).items()
             if count > 2.3 and all(count - zipf(word, other) > 0.6 for other in others)
         ]
-        self._grams = Counter(gram[start:] for word in own for gram in self._of(word) for start in range(ORDER))
+        self._grams = Counter(
+            gram[start:] for word in own for gram in self._of(word) for start in range(ORDER)
+        )
         self._contexts = Counter()
         for gram, count in self._grams.items():
             self._contexts[gram[:-1]] += count
@@ -74,7 +77,9 @@ def is_english(word, lang, english, native):
     looks = english.log_probability(word) - native.log_probability(word)
     if lead < -0.3 or not (in_dictionary(word, "en-US") or (looks > 2 and zipf(word, "en") > 2.5)):
         return False
-    return looks > max(0.7, 4 * excess - 0.6, 2.5 - 4 * lead) or (lead > 0.8 and excess < 0.2 and looks > -0.5)
+    return looks > max(0.7, 4 * excess - 0.6, 2.5 - 4 * lead) or (
+        lead > 0.8 and excess < 0.2 and looks > -0.5
+    )
 
 
 def is_in_stems(word, lang):

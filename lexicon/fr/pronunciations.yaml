@@ -89,6 +89,7 @@ words:
   perdrix: pɛʁdʁi
   porc: pɔʁ
   porcs: pɔʁ
+  promus: pʁɔmy
   prophétie: pʁɔfesi
   pub: pyb
   ressens: ʁəsɑ̃

@@ -70,7 +70,7 @@ espeak_corrections:
   - ["(?<=[aɔy]_)b(?=_[st])", "p"]
   - ["(?<=d_i_)z(?=_[ʒɡ])", "s"]
   # Latin and Greek endings keep their s.
-  - ["(?<=_y)$", "_s", "(?:[ié]|[rnp]s|ph|th|[cp]t|[aeiouy]c|[io]n|ul|[mi]b|[aeio]t|cc|mp|rp|[lr]ex|vir|[oé]r|[aoyu]m|ap|ess|ll)us$(?<!battus)(?<!vécus)(?<!écus)(?<!tribus)(?<!imbus)(?<!rompus)(?<!dessus)(?<!oulus)(?<!allus)(?<!promus)"]
+  - ["(?<=_y)$", "_s", "(?:[ié]|[rnp]s|yf|th|[cp]t|[aeiouy]c|[io]n|ul|[mi]b|[aeio]t|cc|mp|rp|[lr]ex|vir|[oé]r|[aoyu]m|ap|ess|ll)us$(?<!battus)(?<!vécus)(?<!écus)(?<!tribus)(?<!imbus)(?<!rompus)(?<!dessus)(?<!oulus)(?<!allus)"]
   - ["(?<=_i)$", "_s", "[^aeious]sis$|[^a]itis$"]
   - ["p_t_n", "p_t_ə_n", "ten"]
   - ["n_j", "ɲ", "gn"]

@@ -55,7 +55,9 @@ def _drawn_out(word: str, pos: str, lang: str) -> Pronunciation | None:
     single, double = _REPEATED.sub(r"\1", word), _REPEATED.sub(r"\1\1", word)
     is_final_vowel = word[-1] in "aeiou" and word.endswith(word[-1] * 3)
     for plain in (single, double) if is_final_vowel else (double, single):
-        if len(plain) > 1 and (said := _listed(plain, pos, lang, loans=False) or _unadapted(plain, pos, lang)):
+        if len(plain) > 1 and (
+            said := _listed(plain, pos, lang, loans=False) or _unadapted(plain, pos, lang)
+        ):
             return said
     return None
 

@@ -55,5 +55,8 @@ def loan(word: str, pos: str, lang: str, pronounce: Pronouncer) -> Pronunciation
     """The native phones of a lower-case word, if it is a loan."""
     is_noun = pos in ("NOUN", "PROPN") and len(word) > _SHORTEST_NOUN
     forms = (word, word.removesuffix("s")) if is_noun else (word,)
-    is_loan, verb = any(is_in_list(form, lang, "loans.txt") for form in forms), _inflected(word, lang, pronounce)
+    is_loan, verb = (
+        any(is_in_list(form, lang, "loans.txt") for form in forms),
+        _inflected(word, lang, pronounce),
+    )
     return _borrowed(word, pos, lang, pronounce) if is_loan and not (verb and pos == "VERB") else verb
