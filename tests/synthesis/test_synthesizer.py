@@ -117,7 +117,7 @@ def test_a_script_that_cannot_be_read_is_reported(tts, caplog):
     ("options", "message"),
     [
         ({"voice": "us1", "lang": "fr"}, "speaks en-US, not fr"),
-        ({"voice": "nl2"}, "cannot speak text"),
+        ({"voice": "ar1"}, "Arabic text cannot be spoken yet"),
         ({"duration": "klat"}, "Did you mean 'klatt'"),
         ({"style": "rules", "duration": "cart"}, "no trained duration model"),
         ({"style": "nobody"}, "Unknown style"),

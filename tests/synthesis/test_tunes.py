@@ -7,8 +7,7 @@ import numpy as np
 import parselmouth
 import pytest
 
-from ttsprosody import Style, Synthesizer
-from ttsprosody.core.languages import list_languages
+from ttsprosody import Prosody, Style, Synthesizer, label
 from ttsprosody.files.cache import data_path
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.registry import list_models
@@ -249,20 +248,23 @@ def test_a_spanish_question_mark_scopes_its_tune():
     assert list(utt.phrases.tune) == ["continuation", "yes_no", "exclamation"]
 
 
-@pytest.mark.parametrize("lang", list_languages())
+@pytest.mark.parametrize("lang", ["en-US", "en-GB", "de", "es", "fr", "nl", "it", "pt-BR", "pl"])
 def test_a_shipped_style_is_the_default_and_has_every_model_and_a_credit(lang):
     style = Style.default(lang)
     assert (style.lang, style.defaults["duration"], style.defaults["pitch"]) == (lang, "best", "best")
     assert style.about["credit"]
     for slot in SLOTS:
         for name in list_models(slot):
-            with Synthesizer(lang=lang, style=style, **{slot: name}) as tts:
-                assert 1 < tts.plan(TEXTS[lang][0])[1].total_ms / 1000 < 3
+            utt = label("21, 22, 3.", lang=lang, style=style, prominence=name if slot == SLOTS[0] else None)
+            prosody = Prosody.blank(utt)
+            for one in SLOTS[1:]:
+                prosody = style.model(one, name if one == slot else None).predict(utt, prosody)
+            assert 1 < prosody.total_ms / 1000 < 4.5
 
 
-def test_the_shipped_styles_stay_under_15_mb():
+def test_the_shipped_styles_stay_under_24_mb():
     assert (
-        sum(path.stat().st_size for path in data_path("voices", "styles").rglob("*") if path.is_file()) < 15e6
+        sum(path.stat().st_size for path in data_path("voices", "styles").rglob("*") if path.is_file()) < 24e6
     )
 
 

@@ -119,8 +119,10 @@ def test_a_library_that_does_not_load_shows_the_real_error_and_the_setting(tmp_p
         espeak.find_library()
 
 
-@pytest.mark.parametrize("lang", list_languages())
-@given(text=st.text(max_size=40) | st.text("abehlnstéñß'-.,?¿ (12$", max_size=40))
+@given(
+    lang=st.sampled_from(list_languages()),
+    text=st.text(max_size=40) | st.text("abehlnstéñß'-.,?¿ (12$", max_size=40),
+)
 def test_any_unicode_gives_a_well_formed_utterance_or_our_error(lang, text):
     try:
         utt = FrontEnd(lang).utterance(text)

@@ -154,7 +154,7 @@ def resolve_requests(
     def has_voice(lang: str, engine: Engine) -> bool:
         if not (found := any(map(engine.may_render, _voices_of(lang, folders)))):
             logger.warning(
-                "SSML asks for %s, which no voice speaks here, so its text is read as %s. "
+                "Part of the text is marked as %s, which no voice speaks here, so it is read as %s. "
                 "Run: ttsprosody voices install %s",
                 lang,
                 main,

@@ -20,7 +20,7 @@ _TEXT_HEADINGS = re.compile(
 _QUOTED = re.compile(r'"((?:[^"]|"")*)"')
 
 
-class Transcript(NamedTuple):
+class MetadataRow(NamedTuple):
     line: int
     name: str
     text: str
@@ -63,7 +63,7 @@ def _heading(cells: list[str]) -> tuple[int, list[int]] | None:
 
 def read_metadata(
     path: Path, is_known: Callable[[str], bool], encoding: str | None = None
-) -> list[Transcript]:
+) -> list[MetadataRow]:
     """The rows ``id|text`` or ``id|text|normalised text``; the last text that is filled in counts.
 
     The separator may also be a tab, semicolon or comma: it is the one that yields most ids for which
@@ -131,7 +131,7 @@ def _guessed_columns(table: list[list[str]], is_known: Callable[[str], bool]) ->
     return id_column, [column for column in lengths if column <= last]
 
 
-def _rows(sheet: Sheet, is_known: Callable[[str], bool]) -> list[Transcript]:
+def _rows(sheet: Sheet, is_known: Callable[[str], bool]) -> list[MetadataRow]:
     table, heading, separator = dict(sheet.rows()), sheet.header, sheet.separator
     columns = _heading(heading)
     if not columns or (len(heading) == 2 and columns[0] == 0):
@@ -147,5 +147,5 @@ def _rows(sheet: Sheet, is_known: Callable[[str], bool]) -> list[Transcript]:
         texts = [filled[column] for column in text_columns if column in filled]
         rivals = [filled[column] for column in text_columns if column in filled and column in wordy][:-1]
         rival = rivals[-1] if is_guess and rivals else ""
-        rows.append(Transcript(number, filled.get(id_column, ""), texts[-1] if texts else "", rival))
+        rows.append(MetadataRow(number, filled.get(id_column, ""), texts[-1] if texts else "", rival))
     return rows

@@ -1,0 +1,53 @@
+format_version: 1
+lang: pt-BR
+sex: female
+pitch_hz: 174.5
+style: br-dora.style
+gain: 1.6
+phone_map:
+  i: i
+  e: e
+  ɛ: E
+  a: a
+  ɐ: '6'
+  ɔ: O
+  o: o
+  u: u
+  ĩ: i~
+  ẽ: e~
+  ɐ̃: 6~
+  õ: o~
+  ũ: u~
+  p: p
+  b: b
+  t: t
+  d: d
+  k: k
+  ɡ: g
+  tʃ: tS
+  dʒ: dZ
+  f: f
+  v: v
+  s: s
+  z: z
+  ʃ: S
+  ʒ: Z
+  m: m
+  n: n
+  ɲ: J
+  l: l
+  ʎ: L
+  ɾ: '4'
+  j: j
+  w: w
+  x: x
+  ɨ: i
+  ʁ: x
+rules:
+- match: consonant
+  part: coda
+  becomes: $1_coda
+- match: vowel
+  followed_by: approximant
+  word_final: false
+  becomes: $1_rhotic
