@@ -1,0 +1,61 @@
+format_version: 1
+lang: nl-BE
+sex: female
+pitch_hz: 154.8
+style: nl-nathalie.style
+gain: 1.75
+phone_map:
+  i: i
+  y: y
+  u: u
+  eː: 'e:'
+  øː: '2:'
+  oː: 'o:'
+  aː: 'a:'
+  ɪ: I
+  ʏ: Y
+  ɛ: E
+  ɔ: O
+  ɑ: A
+  ə: '@'
+  ɛi: Ei
+  œy: 9y
+  ɑu: Au
+  ɛː: 'E:'
+  œː: '9:'
+  ɔː: 'O:'
+  ɛ̃: E~
+  ɑ̃: A~
+  ɔ̃: O~
+  p: p
+  b: b
+  t: t
+  d: d
+  k: k
+  ɡ: g
+  ʔ: '?'
+  f: f
+  v: v
+  s: s
+  z: z
+  ʃ: S
+  ʒ: Z
+  x: x
+  ɣ: G
+  ɦ: h\
+  m: m
+  n: n
+  ŋ: N
+  l: l
+  r: r
+  ʋ: P
+  j: j
+  w: w
+rules:
+- match: consonant
+  part: coda
+  becomes: $1_coda
+- match: vowel
+  followed_by: approximant
+  word_final: false
+  becomes: $1_rhotic
