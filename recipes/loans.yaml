@@ -43,4 +43,6 @@ fr:
     aaron abraham ahmed apartheid arsenal berry brunswick budget clown clowns club cohen david delhi einstein elizabeth
     episode evolution express ford gluten hall hangar henry international jaguar jeremy jersey joseph kenya kremlin major nancy president
     present pull raid ruth sandwich segment seth shanghai slave square standard steak telephone ticket tickets tokyo toyota valve veto vodka
-    western
+    western bath blaze bristol cardigan cardigans collapse condom doberman doppler fore gambit gibbon hamster hamsters insert
+    interfaces item lace maelstrom peptide plot pope prospect punch raglan rajah relapse reverse revolver ripe rotor senior singleton
+    squares steppe store stores surgeon talisman transistor uppercut vamp

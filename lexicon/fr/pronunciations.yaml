@@ -102,6 +102,24 @@ words:
   vécus: veky
   vécut: veky
   zénith: zenit
+  amygdale: amidal
+  amygdales: amidal
+  cacahuète: kakawɛt
+  cacahuètes: kakawɛt
+  cathéter: katetɛʁ
+  consensus: kɔ̃sɑ̃sys
+  diesel: djezɛl
+  doigté: dwate
+  hautbois: obwa
+  lipide: lipid
+  lipides: lipid
+  montgolfière: mɔ̃ɡɔlfjɛʁ
+  outremer: utʁəmɛʁ
+  placenta: plasɛ̃ta
+  polyester: pɔliɛstɛʁ
+  quai: kɛ
+  revolver: ʁevɔlvɛʁ
+  sangsue: sɑ̃sy
   # Sounds
   hm: m
   hmm: m

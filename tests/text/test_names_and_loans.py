@@ -55,7 +55,8 @@ def test_a_native_word_that_looks_english_stays_native(lang, word, expected):
     table(
         de="""Schwerin=ʃveːʁˈiːn Zucchini=tsʊkˈiːniː Bordeaux=bɔɐdˈoː Komet=koːmˈeːt Lagunen=laɡˈuːnən
             Artischocke=aɐtiːʃˈɔkə Kleid=klˈaɪt Wildschwein=vˈɪltʃvaɪn""",
-        fr="cursus=kyʁsys typhus=tifys Reims=ʁɛ̃s perdus=pɛʁdy promus=pʁɔmy pédagogue=pedaɡɔɡ",
+        fr="""cursus=kyʁsys typhus=tifys Reims=ʁɛ̃s perdus=pɛʁdy promus=pʁɔmy pédagogue=pedaɡɔɡ rubis=ʁybi
+            chrétien=kʁetjɛ̃ triomphe=tʁijɔ̃f marchand=maʁʃɑ̃ trentième=tʁɑ̃tjɛm""",
     ),
 )
 def test_words_that_spelling_rules_miss(lang, word, expected):
