@@ -22,9 +22,9 @@ _CONVENTIONS = [
     (r"(-[^-']*)E(?=[nl]t?$|n-d[@6][nms]?$|nt-lI)", r"\1@", "^[a-zäöü].*(en|elt|end(e.?)?|entlich.*)$"),
     (r"(?:(?<=[aOU])|(?<=[aou]:))(-?)C(?![@]n)", r"\1x", "[aou]ch(?![aioä])"),
     # Before the stress, the vowel of an open syllable is tense unless a doubled consonant follows it.
-    (r"I(?=-.*')", "i:", r"(?i)^(?!.*i(?:([^aeiou])\1|ck|s?ch|ng|x))"),
+    (r"(?<![aEeO])I(?=-.*')", "i:", r"(?i)^(?!.*i(?:([^aeiou])\1|ck|s?ch|ng|x))"),
     (r"O(?=-.*')", "o:", r"(?i)^(?!.*o(?:([^aeiou])\1|ck|s?ch|ng|x))"),
-    (r"U(?=-.*')", "u:", r"(?i)^(?!.*u(?:([^aeiou])\1|ck|s?ch|ng|x))"),
+    (r"(?<![a@o])U(?=-.*')", "u:", r"(?i)^(?!.*u(?:([^aeiou])\1|ck|s?ch|ng|x))"),
     (r"k(-'?)j", r"\1gj", "gi[oöu]"),
     (r"b(?=[st]*(-|$))", "p", ""),
     (r"d(?=s?(-|$))", "t", ""),

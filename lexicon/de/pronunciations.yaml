@@ -62,7 +62,7 @@ words: {
   artischocke: aɐtiːʃˈɔkə, element: eːleːmˈɛnt, energie: eːnɛɐɡˈiː, medien: mˈeːdjən, nerv: nˈɛɐf, nerven: nˈɛɐfən,
   metall: meːtˈal, braten: bʁˈaːtən, forst: fˈɔɐst, stall: ʃtˈal, brücke: bʁˈʏkə, steig: ʃtˈaɪk, steif: ʃtˈaɪf, stündig: ʃtˈʏndɪç,
   saft: zˈaft, büchse: bˈʏksə, fressen: fʁˈɛsən, gemäß: ɡəmˈɛːs, gebühr: ɡəbˈyːɐ, muskel: mˈʊskəl, olive: oːlˈiːvə,
-  fakt: fˈakt, fakten: fˈaktən,
+  italien: iːtˈaːljən, fakt: fˈakt, fakten: fˈaktən,
   # Sounds
   hm: hm, hmm: hm, mm: m, mhm: mhm, sch: ʃ, sh: ʃ, shh: ʃ, pst: pst, psst: pst, pff: pf, brr: bʁ, grr: ɡʁ, aha: ahˈaː, oho: oːhˈoː,
   # Names

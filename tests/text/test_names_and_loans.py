@@ -54,7 +54,7 @@ def test_a_native_word_that_looks_english_stays_native(lang, word, expected):
     ("lang", "word", "expected"),
     table(
         de="""Schwerin=ʃveːʁˈiːn Zucchini=tsʊkˈiːniː Bordeaux=bɔɐdˈoː Komet=koːmˈeːt Lagunen=laɡˈuːnən
-            Artischocke=aɐtiːʃˈɔkə Kleid=klˈaɪt Wildschwein=vˈɪltʃvaɪn""",
+            Artischocke=aɐtiːʃˈɔkə Kleid=klˈaɪt August=aʊɡˈʊst Wildschwein=vˈɪltʃvaɪn""",
         fr="""cursus=kyʁsys typhus=tifys Reims=ʁɛ̃s perdus=pɛʁdy promus=pʁɔmy pédagogue=pedaɡɔɡ rubis=ʁybi
             chrétien=kʁetjɛ̃ triomphe=tʁijɔ̃f marchand=maʁʃɑ̃ trentième=tʁɑ̃tjɛm""",
     ),
