@@ -113,6 +113,19 @@ def test_a_refused_stream_ends_and_the_connection_goes_on(guarded, voice, text):
 
 
 @pytest.mark.parametrize(
+    ("rest", "cure"),
+    [("a " * 200, "--max-characters"), ("777777 777777 777777 777777.", "--max-seconds")],
+    ids=["characters", "seconds"],
+)
+def test_a_stream_that_passes_a_limit_ends_its_audio_and_tells_client_and_log(guarded, rest, cure):
+    stream = SynthesizeStart(), SynthesizeChunk(f"Hello there. Next {rest}"), SynthesizeStop()
+    heard = talk(guarded, *stream, "synthesize-stopped")
+    assert kinds(heard) == ["audio-start", "audio-chunk", "error", "audio-stop", "synthesize-stopped"]
+    assert cure in heard[-3].data["text"]
+    assert heard[-3].data["text"] in guarded.log.read_text()
+
+
+@pytest.mark.parametrize(
     ("line", "kind"),
     [
         (b'{"type": "synthesize", "data": {"text": "Hi"}}', "audio-start"),

@@ -21,7 +21,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from ttsprosody.errors import InputError, TtsProsodyError
 from ttsprosody.server import openapi
 from ttsprosody.server.exchange import json_reply
-from ttsprosody.server.protocols import mary, native, openai
+from ttsprosody.server.protocols import mary, native, openai, page, streaming
 from ttsprosody.server.service import BusyError, Service, TooLargeError
 
 logger = logging.getLogger(__name__)
@@ -130,7 +130,7 @@ def create_app(service: Service, api_key: str | None = None, origins: Sequence[s
     open_paths = {"/health", *(route.path for route in fixed)}
     guards = [Middleware(_KeyCheck, key=api_key, open_paths=open_paths)] if api_key else []
     app = Starlette(
-        routes=[*native.ROUTES, *openai.ROUTES, *mary.ROUTES, *fixed],
+        routes=[*native.ROUTES, *streaming.ROUTES, *page.ROUTES, *openai.ROUTES, *mary.ROUTES, *fixed],
         # CORS comes first: a preflight carries no key, and a page must be able to read a refusal.
         middleware=[*([_cors(origins)] if origins else []), Middleware(_Interruptions), *guards],
         exception_handlers=dict.fromkeys((TtsProsodyError, HTTPException, OSError), _on_error),

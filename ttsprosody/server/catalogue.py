@@ -11,6 +11,7 @@ from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice, installed_voices, voice_language
 from ttsprosody.models.protocol import SLOTS
 from ttsprosody.models.style import FOR_ANY_LANGUAGE, RULE_MODELS, Style, shipped_styles
+from ttsprosody.server.explanations import explain_language, explain_model
 from ttsprosody.synthesis.voice_selection import (
     choose_language,
     choose_style,
@@ -128,7 +129,7 @@ class Catalogue:
             names = {slot: sorted({RULE_MODELS[slot], *style.model_names(slot)}) for slot in SLOTS}
             return {slot: {"default": style.defaults[slot], "choices": names[slot]} for slot in SLOTS}
 
-        voices = [
+        voices: list[dict[str, Any]] = [
             {
                 "name": voice.name,
                 "lang": voice.lang,
@@ -140,9 +141,16 @@ class Catalogue:
             for voice in self.voices.values()
         ]
         styles = {name: Style.load(name, lang=DEFAULT_LANGUAGE) for name in FOR_ANY_LANGUAGE} | self._trained
+        offers = [*(voice["models"] for voice in voices), *map(models, styles.values())]
+        names = {slot: sorted({name for one in offers for name in one[slot]["choices"]}) for slot in SLOTS}
         return {
             "format_version": 1,
             "default_voice": self.default_voice.name,
             "voices": voices,
             "styles": {name: models(style) for name, style in styles.items()},
+            "languages": {
+                lang: explain_language(lang) | {"default_voice": self.voice_for(lang).name}
+                for lang in sorted({voice.lang for voice in self.voices.values() if voice.lang})
+            },
+            "models": {slot: {name: explain_model(slot, name) for name in names[slot]} for slot in SLOTS},
         }

@@ -17,6 +17,8 @@ from ttsprosody.limits import MAX_CONNECTIONS, MAX_REQUEST_S, MAX_STALL_S
 
 logger = logging.getLogger(__name__)
 
+STREAMS_IN = "ttsprosody.streams_in"
+"""Set in a request's scope by a route that answers while the body arrives, and times that itself."""
 # A request that keeps arriving at this rate is given all the time that it needs.
 _LEAST_BYTES_PER_S = 1000
 # A connection makes room for another only after this long, so that a burst of clients does not oust itself.

@@ -15,7 +15,8 @@ from starlette.types import Receive, Scope, Send
 
 from ttsprosody.errors import InputError, TtsProsodyError
 from ttsprosody.limits import MAX_REQUEST_FIELDS
-from ttsprosody.server.service import Order, Service
+from ttsprosody.server.orders import Order
+from ttsprosody.server.service import Service
 from ttsprosody.signal.encoding import AudioEncoder
 from ttsprosody.synthesis.speech import Speech
 
@@ -107,10 +108,15 @@ async def encoded(
 
 
 class StreamedReply(Response):
-    """Its status waits for the first piece, so that a refusal up to then is an ordinary error reply."""
+    """Its status waits for the first piece, so that a refusal up to then is an ordinary error reply.
 
-    def __init__(self, pieces: AsyncGenerator[bytes, None], media_type: str) -> None:
-        self._pieces = pieces
+    `receive` is given if it has yet to take in the request's body.
+    """
+
+    def __init__(
+        self, pieces: AsyncGenerator[bytes, None], media_type: str, receive: Receive | None = None
+    ) -> None:
+        self._pieces, self._receive = pieces, receive
         self.raw_headers = [(b"content-type", media_type.encode())]
 
     async def _send_pieces(self, send: Send) -> None:
@@ -128,4 +134,4 @@ class StreamedReply(Response):
             await send({"type": "http.response.body"})
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        await _while_connected(receive, self._send_pieces(send))
+        await _while_connected(self._receive or receive, self._send_pieces(send))

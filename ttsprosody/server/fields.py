@@ -1,7 +1,7 @@
 """The fields of a request: one table checks them and describes them in OpenAPI."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ttsprosody.errors import InputError
@@ -13,6 +13,8 @@ from ttsprosody.limits import (
     RATE_RANGE,
     VOLUME_RANGE,
 )
+from ttsprosody.synthesis.frontend import URL_READINGS
+from ttsprosody.text.phonology.postlexical import REGISTERS
 
 _TRUTHS = {"true": True, "1": True, "false": False, "0": False}
 _READERS: dict[str, Any] = {"number": float, "integer": int, "boolean": _TRUTHS.__getitem__}
@@ -22,6 +24,11 @@ NAME = Annotated(str, maxLength=MAX_FIELD_CHARACTERS)
 
 def field(shape: Shape, description: str) -> Annotated:
     return Annotated(shape, description=description)
+
+
+def choice(values: Iterable[str], description: str) -> Annotated:
+    """What takes the value checks it, and may know other spellings."""
+    return Annotated(NAME, description=description, enum=list(values))
 
 
 def checked(name: str, value: Any, shape: Shape = NAME) -> Any:
@@ -44,7 +51,7 @@ SPEAK_FIELDS = {
     "voice": field(NAME, "A name from /v1/voices. It implies its language."),
     "lang": field(NAME, "A language tag such as en-GB or es-MX. It implies a voice, of that region if any."),
     "style": field(NAME, "A name from /v1/voices."),
-    "prominence": field(NAME, "The model for accents and breaks, in place of the style's choice."),
+    "prominence": field(NAME, "The model for accents and breaks. /v1/voices lists every slot's models."),
     "pauses": field(NAME, "The model for pauses."),
     "duration": field(NAME, "The model for duration."),
     "pitch": field(NAME, "The model for pitch."),
@@ -53,22 +60,25 @@ SPEAK_FIELDS = {
     "pitch_shift": field(number(*PITCH_SHIFT_RANGE_SEMITONES), "In semitones."),
     "pitch_range": field(number(*PITCH_RANGE_RANGE), "A factor around the median pitch; 0 is a monotone."),
     "volume": field(number(*VOLUME_RANGE), "A factor on the amplitude. Peaks are limited, never clipped."),
-    "register": field(NAME, "careful, normal, casual or lexical."),
+    "register": choice(REGISTERS, "How far words run together. lexical gives citation forms."),
     "punctuation": field(NAME, "The marks to say by name: none, some, most, all, or the marks."),
     "emoji": field(bool, "Say the names of emoji."),
-    "urls": field(NAME, "How much of a web address to read: short or domain."),
+    "urls": choice(URL_READINGS, "How much of a web address to read."),
     "seed": field(number(0, 2**32 - 1, int), "Lets a model that can vary its output do so, repeatably."),
     "ssml": field(bool, "Whether the text is SSML. By default it is if it opens with <speak."),
     "stream": field(bool, "Send the audio sentence by sentence. A text without words gives silence."),
 }
+STREAM_FIELDS = {name: shape for name, shape in SPEAK_FIELDS.items() if name != "stream"}
 
 
-def speak_fields(query: Mapping[str, str], body: Mapping[str, Any]) -> dict[str, Any]:
+def speak_fields(
+    query: Mapping[str, str], body: Mapping[str, Any], shapes: Mapping[str, Shape] = SPEAK_FIELDS
+) -> dict[str, Any]:
     """The checked fields that were given. The body overrides the query."""
     for name in (*query, *body):
-        check(name[:40], one_of(SPEAK_FIELDS, "field"))
-    given = {name: parsed(name, written, SPEAK_FIELDS[name]) for name, written in query.items()}
-    given |= {name: checked(name, value, SPEAK_FIELDS[name]) for name, value in body.items()}
+        check(name[:40], one_of(shapes, "field"))
+    given = {name: parsed(name, written, shapes[name]) for name, written in query.items()}
+    given |= {name: checked(name, value, shapes[name]) for name, value in body.items()}
     return {name: value for name, value in given.items() if value is not None}
 
 

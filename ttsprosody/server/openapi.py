@@ -5,7 +5,7 @@ from typing import Any
 
 from ttsprosody import __version__
 from ttsprosody.files.schema import Annotated, Shape, json_schema
-from ttsprosody.server.fields import NAME, SPEAK_FIELDS, field
+from ttsprosody.server.fields import NAME, SPEAK_FIELDS, STREAM_FIELDS, choice, field
 from ttsprosody.server.protocols import openai
 
 Schema = dict[str, Any]
@@ -20,11 +20,15 @@ _REFUSALS = {
     "500": "mbrola or the installation failed. The reply says how.",
     "503": "The server is stopping, or its system is out of resources.",
 }
+_KEY = (
+    "A server that was started with --api-key needs the header 'Authorization: Bearer KEY' "
+    "on every request, except for /health and these pages."
+)
 _MARY_FIELDS = {
     "INPUT_TEXT": field(str, "What to say."),
-    "INPUT_TYPE": field(NAME, "TEXT or SSML."),
-    "OUTPUT_TYPE": field(NAME, "AUDIO, MBROLA or PRAAT_TEXTGRID."),
-    "AUDIO": field(NAME, "WAVE_FILE, AU_FILE or AIFF_FILE."),
+    "INPUT_TYPE": choice(("TEXT", "SSML"), "By default TEXT."),
+    "OUTPUT_TYPE": choice(("AUDIO", "MBROLA", "PRAAT_TEXTGRID"), "By default AUDIO."),
+    "AUDIO": choice(("WAVE_FILE", "AU_FILE", "AIFF_FILE"), "By default WAVE_FILE."),
     "LOCALE": field(NAME, "Such as en_GB. It picks the voice, unless VOICE names one of ours."),
     "VOICE": field(NAME, "A name from /voices, male or female."),
     "effect_Rate_selected": field(NAME, "on. Likewise F0Add, F0Scale, Volume and TractScaler."),
@@ -63,6 +67,21 @@ _SPEECH = json_schema(
 )
 
 
+def _stream_line() -> Schema:
+    own = {
+        "type": choice(
+            ("speech", "done", "error"), "Each sentence is a speech. The last line is done or error."
+        ),
+        "start": field(
+            float, "Where this line's audio starts. All times count from the start of the stream."
+        ),
+        "end": float,
+        "error": field({"message": str}, "Why the stream ends early."),
+    }
+    shared = {name: schema for name, schema in _SPEECH["properties"].items() if name not in ("pitch", "pho")}
+    return {"type": "object", "properties": json_schema(own)["properties"] | shared, "required": ["type"]}
+
+
 def _operation(summary: str, replies: Mapping[str, Schema], **more: Any) -> Schema:
     content = {media_type: {"schema": schema} for media_type, schema in replies.items()}
     refusals = {status: {"description": reason} for status, reason in _REFUSALS.items()} if more else {}
@@ -74,7 +93,11 @@ def _operation(summary: str, replies: Mapping[str, Schema], **more: Any) -> Sche
 
 
 def _query(fields: Mapping[str, Shape]) -> list[Schema]:
-    return [{"name": name, "in": "query", "schema": json_schema(shape)} for name, shape in fields.items()]
+    """The first field is the text, which is required."""
+    return [
+        {"name": name, "in": "query", "required": not index, "schema": json_schema(shape)}
+        for index, (name, shape) in enumerate(fields.items())
+    ]
 
 
 def _body(media_type: str, fields: Mapping[str, Shape], example: Schema) -> Schema:
@@ -85,9 +108,16 @@ def _body(media_type: str, fields: Mapping[str, Shape], example: Schema) -> Sche
 def description() -> Schema:
     text, anything = {"text/plain": _STRING}, {"application/json": {"type": "object"}}
     speech: dict[str, Schema] = {"application/json": _SPEECH, "audio/wav": {}, "audio/aac": {}}
+    speech_lines: dict[str, Schema] = {
+        "application/x-ndjson": _stream_line(),
+        "audio/wav": {},
+        "audio/aac": {},
+    }
     audio: dict[str, Schema] = {"audio/*": {}}
     speak_body = _body("application/json", SPEAK_FIELDS, {"text": "Did you say forty-two?", "rate": 1.1})
     speak_body["content"] |= {"text/plain": {"schema": _STRING}}
+    stream_body = {"content": {"text/plain": {"schema": _STRING, "example": "Hello there. How are you?"}}}
+    stream_body["content"] |= _body("application/json", STREAM_FIELDS, {"text": "Hello."})["content"]
     openai_body = _body(
         "application/json", openai.FIELDS, {"input": "Hello.", "voice": "alloy", "model": "tts-1"}
     )
@@ -105,7 +135,16 @@ def description() -> Schema:
                 "The same, with every field in the query.", speech, parameters=_query(SPEAK_FIELDS)
             ),
         },
-        "/v1/voices": {"get": _operation("The voices, with their styles and models.", anything)},
+        "/v1/stream": {
+            "post": _operation(
+                "Speaks a UTF-8 body while it is still arriving. The reply has a line of JSON for each "
+                "sentence, with its audio and times, or with Accept: audio/wav is the audio alone.",
+                speech_lines,
+                parameters=_query(STREAM_FIELDS)[1:],
+                requestBody=stream_body,
+            )
+        },
+        "/v1/voices": {"get": _operation("The voices, with their languages, styles and models.", anything)},
         "/health": {
             "get": _operation("Whether the server runs. It needs no key.", anything) | {"security": []}
         },
@@ -123,6 +162,6 @@ def description() -> Schema:
         "openapi": "3.1.0",
         "info": {"title": "ttsprosody", "version": __version__, "summary": "Text to speech through MBROLA."},
         "paths": paths,
-        "components": {"securitySchemes": {"key": {"type": "http", "scheme": "bearer"}}},
+        "components": {"securitySchemes": {"key": {"type": "http", "scheme": "bearer", "description": _KEY}}},
         "security": [{}, {"key": []}],
     }

@@ -5,21 +5,19 @@ import logging
 import re
 import threading
 import time
-from collections.abc import AsyncGenerator, AsyncIterable, Callable, Iterator, Mapping
+from collections.abc import AsyncGenerator, Callable, Iterable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import aclosing, contextmanager, suppress
-from contextvars import ContextVar, copy_context
-from dataclasses import dataclass, field, replace
+from contextvars import copy_context
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any, TypeVar
 from unicodedata import category
 
-import numpy as np
-
 from ttsprosody.core.languages import base_language, load_rules
 from ttsprosody.errors import InputError
-from ttsprosody.mbrola.engine.level import limit_peaks
 from ttsprosody.server.catalogue import Catalogue
+from ttsprosody.server.orders import Order, RequestWarnings
 from ttsprosody.synthesis.asynchronous import stream_in_thread
 from ttsprosody.synthesis.pipeline import open_stream, synthesise
 from ttsprosody.synthesis.rendering import render_plan
@@ -159,36 +157,6 @@ _N_THREADS = 3
 _TURN_S = 0.05
 # A word that no lexicon has, and a number, so that everything a first request might load is loaded.
 _WARMING_TEXT = "Zorblax, 12?"
-_warnings: ContextVar[list[str] | None] = ContextVar("warnings", default=None)
-
-
-class _RequestWarnings(logging.Handler):
-    """Gives each request the warnings that it caused."""
-
-    def emit(self, record: logging.LogRecord) -> None:
-        if (collected := _warnings.get()) is not None:
-            collected.append(record.getMessage())
-
-
-@dataclass(frozen=True)
-class Order:
-    """One request for speech, in no protocol's terms."""
-
-    text: str | AsyncIterable[str]
-    settings: Mapping[str, Any]
-    """Keyword arguments of `Synthesizer`."""
-    ssml: bool | None = None
-    volume: float = 1.0
-    allow_empty: bool = False
-    names_blanks: bool = False
-    """Whether a lone space, tab or line break is a key to be echoed."""
-    warnings: list[str] = field(default_factory=list)
-
-
-def _at_volume(speech: Speech, volume: float) -> Speech:
-    if volume == 1:
-        return speech
-    return replace(speech, audio=limit_peaks(speech.audio * np.float32(volume), speech.sample_rate))
 
 
 class Service:
@@ -199,7 +167,7 @@ class Service:
         self.n_requests = 0
         self._setups = setups
         self._threads = ThreadPoolExecutor(_N_THREADS, "ttsprosody")
-        self._collector = _RequestWarnings(logging.WARNING)
+        self._collector = RequestWarnings(logging.WARNING)
         logging.getLogger("ttsprosody").addHandler(self._collector)
 
     def warm(self) -> None:
@@ -229,7 +197,7 @@ class Service:
             self.n_requests -= 1
 
     def _prepare(self, order: Order, text: str) -> tuple[Document, Setup]:
-        _warnings.set(order.warnings)
+        order.collect_warnings()
         settings = order.settings
         if len(text.strip()) == 1 and not text.strip().isalnum():
             settings = {**settings, "punctuation": "all"}  # A screen reader echoes a key.
@@ -239,8 +207,14 @@ class Service:
         return read_document(text, ssml=order.ssml, lang=setup.lang), setup
 
     def _sentences(self, order: Order, text: str) -> Iterator[Speech]:
-        for speech in synthesise(*self._prepare(order, text), allow_empty=order.allow_empty).speeches:
-            yield _at_volume(speech, order.volume)
+        document, setup = self._prepare(order, text)
+        plans, speeches = synthesise(document, setup, allow_empty=order.allow_empty)
+        sample_rate = 0
+        for speech in map(render_plan, map(order.edit, plans)) if order.edit else ():
+            sample_rate = sample_rate or speech.sample_rate
+            yield order.at_volume(replace(speech, is_ssml=document.is_ssml).resampled(sample_rate))
+        if not sample_rate:
+            yield from map(order.at_volume, speeches)
 
     def _streamed_sentences(self, order: Order, text: str) -> Iterator[Speech | None]:
         """Speech that is too long is refused before any of it is given. None ends a turn of planning."""
@@ -256,17 +230,18 @@ class Service:
                 yield None
             speeches = map(render_plan, planned) if planned else speeches
         for speech in speeches:
-            yield _at_volume(speech, order.volume)
+            yield order.at_volume(speech)
 
     async def stream(self, order: Order) -> AsyncGenerator[Speech, None]:
         """At least one `Speech`, all of one sample rate. Close it, to give up its place in the queue."""
         if not isinstance(order.text, str):
             with self._place_in_queue(order):
                 setup = await self.run(lambda: self._setups.get(order.settings))
-                arriving = stream_in_thread(order.text, setup, order.ssml, order.allow_empty)
+                text = order.collecting(order.text) if isinstance(order.text, Iterable) else order.text
+                arriving = stream_in_thread(text, setup, order.ssml, order.allow_empty)
                 async with aclosing(arriving):
                     async for said in arriving:
-                        yield _at_volume(said, order.volume)
+                        yield order.at_volume(said)
             return
         with self._place_in_queue(order):
             sentences, context = self._streamed_sentences(order, order.text), copy_context()

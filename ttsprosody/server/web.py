@@ -13,7 +13,7 @@ from starlette.types import ASGIApp
 from uvicorn.protocols.http.h11_impl import H11Protocol
 
 from ttsprosody.limits import MAX_STOPPING_S
-from ttsprosody.server.connections import Connections, TimedProtocol
+from ttsprosody.server.connections import STREAMS_IN, Connections, TimedProtocol
 
 # How uvicorn reports a reply that was broken off. The speech server reports that itself, with its cause.
 _TOLD_ALREADY = ("ASGI callable returned without completing", "Cancel %s running task")
@@ -33,6 +33,8 @@ def _report(loop: asyncio.AbstractEventLoop, context: dict[str, Any]) -> None:
 
 class _HttpProtocol(TimedProtocol, H11Protocol):
     def awaits_request(self) -> bool:
+        if self.cycle and self.cycle.scope.get(STREAMS_IN) and not self.cycle.response_complete:
+            return False
         return self.conn.their_state in (h11.IDLE, h11.SEND_BODY)
 
     def on_response_complete(self) -> None:

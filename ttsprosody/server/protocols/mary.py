@@ -19,7 +19,7 @@ from ttsprosody.mbrola.voice import Voice
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.exchange import read_body, read_form, service_of, spoken
 from ttsprosody.server.fields import checked, parsed, required
-from ttsprosody.server.service import Order
+from ttsprosody.server.orders import Order
 from ttsprosody.signal.encoding import encode
 from ttsprosody.synthesis.output.writers import textgrid
 from ttsprosody.synthesis.speech import Speech

@@ -2,6 +2,7 @@
 
 import base64
 import json
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from starlette.requests import Request
@@ -20,7 +21,7 @@ from ttsprosody.server.exchange import (
     spoken,
 )
 from ttsprosody.server.fields import json_object, required, speak_fields
-from ttsprosody.server.service import Order
+from ttsprosody.server.orders import Order
 from ttsprosody.signal.encoding import encode
 from ttsprosody.synthesis.output.writers import timings
 from ttsprosody.synthesis.speech import Speech
@@ -49,18 +50,29 @@ async def _fields(request: Request) -> dict[str, Any]:
     return speak_fields(query, json_object(content, "The body") if content else {})
 
 
-def _audio_format(request: Request) -> str | None:
+def audio_format(request: Request) -> str | None:
     accepted = (one.partition(";")[0].strip().lower() for one in request.headers.get("accept", "").split(","))
     return next((_FORMATS[one] for one in accepted if one in _FORMATS), None)
 
 
-def _with_timings(speech: Speech, warnings: list[str]) -> bytes:
-    content = timings(speech) | {
+def order_of(text: str | Iterable[str], fields: Mapping[str, Any], **more: Any) -> Order:
+    """`fields` are the checked ones, but for the text and `stream`."""
+    settings = dict(fields)
+    ssml, volume = settings.pop("ssml", None), settings.pop("volume", 1)
+    return Order(text, settings, ssml, volume, **more)
+
+
+def described(speech: Speech, order: Order) -> dict[str, Any]:
+    return timings(speech) | {
         "voice": speech.voice,
         "pitch": [(round(time, 4), round(f0_hz, 1)) for time, f0_hz in speech.pitch],
         "pho": speech.pho,
-        "warnings": warnings,
+        "warnings": order.warnings,
     }
+
+
+def with_audio(content: Mapping[str, Any], speech: Speech) -> bytes:
+    """A JSON object, with the speech's WAV added."""
     # Base64 needs no escapes, and the JSON encoder would spend longer looking for them than on all the rest.
     audio = base64.b64encode(encode(speech.audio, speech.sample_rate))
     return b'%s, "audio": "%s"}' % (json.dumps(content)[:-1].encode(), audio)
@@ -69,17 +81,14 @@ def _with_timings(speech: Speech, warnings: list[str]) -> bytes:
 async def _speak(request: Request) -> Response:
     service, fields = service_of(request), await _fields(request)
     text, is_streamed = required(fields.pop("text", None), "text"), fields.pop("stream", False)
-    ssml, volume = fields.pop("ssml", None), fields.pop("volume", 1)
-    order = Order(
-        text, fields, ssml, volume, allow_empty=is_streamed, names_blanks=is_streamed or _is_plain(request)
-    )
-    name = _audio_format(request)
+    order = order_of(text, fields, allow_empty=is_streamed, names_blanks=is_streamed or _is_plain(request))
+    name = audio_format(request)
     if is_streamed:
         return StreamedReply(encoded(service, order, name or "wav"), f"audio/{name or 'wav'}")
     if name:
         audio = await spoken(request, order, lambda said: encode(said.audio, said.sample_rate, name))
         return Response(audio, media_type=f"audio/{name}")
-    content = await spoken(request, order, lambda said: _with_timings(said, order.warnings))
+    content = await spoken(request, order, lambda said: with_audio(described(said, order), said))
     return Response(content, media_type="application/json")
 
 

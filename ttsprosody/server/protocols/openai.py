@@ -16,18 +16,18 @@ from ttsprosody.files.schema import number
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.exchange import StreamedReply, encoded, json_reply, read_body, service_of
-from ttsprosody.server.fields import NAME, checked, field, json_object, required
-from ttsprosody.server.service import Order
+from ttsprosody.server.fields import NAME, checked, choice, field, json_object, required
+from ttsprosody.server.orders import Order
 
 FIELDS = {
     "input": field(str, "What to say."),
     "voice": field(NAME, "One of our voices, a language that they speak, or one of OpenAI's voices."),
     "model": field(NAME, "Any name."),
     "speed": field(number(0.25, 4.0), "2 is twice as fast."),
-    "response_format": field(
-        NAME, "mp3 (the default), opus, flac, wav, pcm, or with ffmpeg aac; mono at 24 kHz."
+    "response_format": choice(
+        ("mp3", "opus", "flac", "wav", "pcm", "aac"), "By default mp3; mono at 24 kHz. aac needs ffmpeg."
     ),
-    "stream_format": field(NAME, "audio (the default) or sse."),
+    "stream_format": choice(("audio", "sse"), "By default audio."),
 }
 _SAMPLE_RATE = 24_000
 # So much is held back to put the true length in the header. Many readers refuse FLAC without one.

@@ -20,7 +20,8 @@ from ttsprosody.limits import MAX_STALL_S
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.connections import TimedProtocol
 from ttsprosody.server.fields import checked, json_object, required
-from ttsprosody.server.service import Order, Service
+from ttsprosody.server.orders import Order
+from ttsprosody.server.service import Service, TooLargeError
 from ttsprosody.signal.audio import to_pcm16
 from ttsprosody.synthesis.voice_selection import regional_language
 
@@ -62,7 +63,7 @@ class WyomingProtocol(TimedProtocol, asyncio.StreamReaderProtocol):
         self._reader = asyncio.StreamReader(service.limits.body_bytes)
         super().__init__(self._reader, self._attend)
         self._service = service
-        self._is_streaming = self._is_answering = False
+        self._is_streaming = self._is_answering = self._is_sounding = False
 
     def awaits_request(self) -> bool:
         return not self._is_answering
@@ -91,9 +92,17 @@ class WyomingProtocol(TimedProtocol, asyncio.StreamReaderProtocol):
         await self._writer.drain()
 
     async def _refuse(self, error: TtsProsodyError) -> None:
-        if not isinstance(error, InputError):
-            logger.warning("%s", error)
-        await self._send(_event("error", {"text": str(error)}))
+        """Home Assistant shows no error event, so what cuts a text short goes into the log too."""
+        cause = f"The speech was cut short. {error}" if self._is_sounding else str(error)
+        if self._is_sounding or isinstance(error, TooLargeError) or not isinstance(error, InputError):
+            logger.warning("%s", cause)
+        await self._send(_event("error", {"text": cause}))
+        await self._end_audio()
+
+    async def _end_audio(self) -> None:
+        if self._is_sounding:
+            self._is_sounding = False
+            await self._send(_event("audio-stop", {}))
 
     async def _answer_aside(self, kind: str | None, data: Data) -> None:
         """An event of another kind is for a service that we are not, and is passed over."""
@@ -118,11 +127,12 @@ class WyomingProtocol(TimedProtocol, asyncio.StreamReaderProtocol):
             async for speech in sentences:
                 if not form:
                     form = {"rate": speech.sample_rate, "width": 2, "channels": 1}
+                    self._is_sounding = True
                     await self._send(_event("audio-start", form))
                 pcm = to_pcm16(speech.audio).tobytes()
                 starts = range(0, len(pcm), _CHUNK_BYTES)
                 await self._send(*(_event("audio-chunk", form, pcm[at : at + _CHUNK_BYTES]) for at in starts))
-        await self._send(_event("audio-stop", {}))
+        await self._end_audio()
 
     async def _arriving_text(self) -> AsyncIterator[str]:
         """The chunks of a stream. For older servers, clients repeat them all in one `synthesize`."""
@@ -131,8 +141,8 @@ class WyomingProtocol(TimedProtocol, asyncio.StreamReaderProtocol):
             kind, data = await asyncio.wait_for(self._receive(), MAX_STALL_S)
             text = checked("text", data.get("text"), str) or ""
             if kind == "synthesize-chunk":
+                yield text[: self._service.limits.characters - n_characters]
                 self._service.limits.check_characters(n_characters := n_characters + len(text))
-                yield text
             elif kind == "synthesize":
                 whole = text
             elif kind == "synthesize-stop":

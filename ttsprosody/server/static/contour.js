@@ -1,8 +1,12 @@
-// Draws the pitch contour over the words.
+// Draws the pitch contours on one pair of axes, over the phones of the chosen one and the words of each.
 
-const HEIGHT = 230, TOP = 16, FLOOR = 176, LEFT = 38, RIGHT = 6;
-const LEAST_PIXELS_PER_SECOND = 150, PIXELS_PER_LETTER = 6.6;
+const TOP = 10, FLOOR = 190, PHONES_HEIGHT = 42, ROW = 28, AXIS_WIDTH = 32, MARGIN = 8;
+const PIXELS_PER_LETTER = 7;
+// A finger needs wider phones than a mouse does.
+const LEAST_PIXELS_PER_SECOND = matchMedia("(pointer: coarse)").matches ? 360 : 230;
 const TICKS_HZ = [40, 50, 60, 80, 100, 125, 150, 200, 250, 300, 400, 500, 600];
+
+const [axis, frame, svg] = ["axis", "frame", "contour"].map((id) => document.getElementById(id));
 
 function shape(parent, name, attributes, text = "") {
   const made = document.createElementNS("http://www.w3.org/2000/svg", name);
@@ -12,63 +16,72 @@ function shape(parent, name, attributes, text = "") {
   return made;
 }
 
-// Limits that hold all the speeches, so that two of them are drawn to one scale.
-export function commonScale(speeches) {
+// A scale that holds all the sketches for so long, with room to drag.
+export function commonScale(sketches, duration) {
   let [low, high] = [Infinity, 0];
-  for (const [, hz] of speeches.flatMap((speech) => speech.pitch)) [low, high] = [Math.min(low, hz), Math.max(high, hz)];
+  for (const { hz } of sketches.flatMap(({ points }) => points)) [low, high] = [Math.min(low, hz), Math.max(high, hz)];
   if (!high) [low, high] = [100, 200];
-  const margin = Math.max(1.1, Math.sqrt((1.7 * low) / high));
-  return { low: low / margin, high: high * margin, duration: Math.max(...speeches.map((speech) => speech.duration)) };
+  const margin = Math.max(1.2, Math.sqrt((2 * low) / high));
+  [low, high] = [low / margin, high * margin];
+  const perSecond = Math.max((frame.clientWidth - 2 * MARGIN) / duration, LEAST_PIXELS_PER_SECOND);
+  const perOctave = (FLOOR - TOP) / Math.log2(high / low);
+  const [x, y] = [(time) => MARGIN + time * perSecond, (hz) => FLOOR - Math.log2(hz / low) * perOctave];
+  return { low, high, perSecond, perOctave, x, y, phonesTop: FLOOR + 4 };
 }
 
-// The pitch points of each stretch between pauses.
-function stretches({ pitch, phones }) {
-  const pauses = phones.filter(({ phone }) => phone === "_").map(({ start, end }) => (start + end) / 2);
-  const found = [[]];
-  for (const point of pitch) {
-    while (pauses[found.length - 1] < point[0]) found.push([]);
-    found.at(-1).push(point);
-  }
-  return found.filter((points) => points.length > 1);
-}
-
-// Returns a function that shows the time being played. A click calls `seek` with the start of a word.
-export function drawContour(frame, speech, { low, high, duration }, seek) {
-  const width = Math.max(frame.clientWidth, duration * LEAST_PIXELS_PER_SECOND);
-  const x = (time) => LEFT + (time / duration) * (width - LEFT - RIGHT);
-  const y = (hz) => FLOOR - (Math.log(hz / low) / Math.log(high / low)) * (FLOOR - TOP);
-  frame.replaceChildren();
-  const label = `Pitch over the words: ${speech.words.map((word) => word.text).join(" ")}`;
-  const svg = shape(frame, "svg", { width, height: HEIGHT, role: "img", "aria-label": label });
-
-  const rowEnds = [0, 0, 0];
-  const words = speech.words.map(({ text, start, end }) => {
-    const group = shape(svg, "g", { class: "word" });
-    const [middle, half] = [x((start + end) / 2), (text.length * PIXELS_PER_LETTER) / 2 + 2];
-    // A label that would touch the one before it drops to a lower row.
-    const row = rowEnds.findIndex((rowEnd) => rowEnd <= Math.max(middle - half, Math.min(...rowEnds)));
-    rowEnds[row] = middle + half;
-    shape(group, "rect", { x: x(start) + 1, y: TOP - 8, width: Math.max(x(end) - x(start) - 2, 1), height: FLOOR - TOP + 8, rx: 4 });
-    shape(group, "text", { x: middle, y: FLOOR + 19 + 15 * row }, text);
-    group.addEventListener("click", () => seek(start));
+function drawWords({ version, warp }, top, { x }) {
+  const row = shape(svg, "g", { class: version.letter });
+  return version.sketch.words.map(({ text, start, end }) => {
+    const group = shape(row, "g", { class: "word" });
+    const [left, width] = [x(warp(start)), Math.max(x(warp(end)) - x(warp(start)) - 1, 1)];
+    const squeeze = text.length * PIXELS_PER_LETTER > width ? { textLength: width, lengthAdjust: "spacingAndGlyphs" } : {};
+    shape(group, "rect", { x: left, y: top, width, height: ROW - 4, rx: 4 });
+    shape(group, "text", { x: left + width / 2, y: top + 17, ...(text.length > 2 && squeeze) }, text);
+    group.addEventListener("click", () => version.play(start));
     return group;
   });
-  for (const hz of TICKS_HZ.filter((tick) => low < tick && tick < high)) {
-    shape(svg, "line", { class: "grid", x1: LEFT, x2: width, y1: y(hz), y2: y(hz) });
-    shape(svg, "text", { class: "tick", x: LEFT - 8, y: y(hz) + 4 }, hz);
-  }
-  shape(svg, "text", { class: "tick", x: LEFT - 8, y: FLOOR + 19 }, "Hz");
-  for (const points of stretches(speech)) {
-    shape(svg, "polyline", { class: "pitch", points: points.map(([time, hz]) => `${x(time)},${y(hz)}`).join(" ") });
-  }
-  const cursor = shape(svg, "line", { class: "cursor", y1: TOP - 8, y2: FLOOR, visibility: "hidden" });
+}
 
-  return (time) => {
-    const isPlaying = time > 0 && time < speech.duration - 0.01;
-    cursor.setAttribute("visibility", isPlaying ? "visible" : "hidden");
-    cursor.setAttribute("transform", `translate(${x(time)})`);
-    speech.words.forEach(({ start, end }, index) => words[index].classList.toggle("now", start <= time && time < end));
-    const offset = x(time) - frame.scrollLeft;
-    if (isPlaying && (offset < 0 || offset > frame.clientWidth - 20)) frame.scrollLeft = x(time) - LEFT;
+// Each layer is a version, and a function from its times to the plot's.
+// Returns a function that shows where a version is playing.
+export function drawContours(layers, chosen, scale) {
+  const { x, y, low, high } = scale;
+  const wordsTop = (index) => FLOOR + PHONES_HEIGHT + index * ROW;
+  const width = Math.floor(MARGIN + Math.max(...layers.map(({ version, warp }) => x(warp(version.sketch.duration)))));
+  for (const [one, ownWidth] of [[axis, AXIS_WIDTH], [svg, width]]) {
+    one.replaceChildren();
+    one.setAttribute("width", ownWidth);
+    one.setAttribute("height", wordsTop(layers.length));
+  }
+  svg.setAttribute("aria-label", `Pitch over the words: ${layers[0].version.sketch.words.map(({ text }) => text).join(" ")}`);
+  for (const { start, end } of chosen.sketch?.words ?? []) {
+    shape(svg, "rect", { class: "band", x: x(start), y: 0, width: Math.max(x(end) - x(start) - 1, 0), height: FLOOR });
+  }
+  for (const hz of TICKS_HZ.filter((tick) => low * 1.05 < tick && tick < high)) {
+    shape(svg, "line", { class: "grid", x1: 0, x2: width, y1: y(hz), y2: y(hz) });
+    shape(axis, "text", { x: AXIS_WIDTH - 6, y: y(hz) + 4 }, hz);
+  }
+  shape(axis, "text", { x: AXIS_WIDTH - 6, y: FLOOR + 8 }, "Hz");
+  const words = layers.map((layer, index) => {
+    const { letter, sketch } = layer.version;
+    if (layers.length > 1) shape(axis, "text", { class: letter, x: AXIS_WIDTH - 8, y: wordsTop(index) + 17 }, letter);
+    for (const stretch of sketch.stretches) {
+      const points = stretch.map(({ time, hz }) => `${x(layer.warp(time)).toFixed(1)},${y(hz).toFixed(1)}`).join(" ");
+      shape(svg, "polyline", { class: `pitch ${letter}`, points });
+    }
+    return drawWords(layer, wordsTop(index), scale);
+  });
+  const cursor = shape(svg, "line", { class: "cursor", y1: 0, y2: FLOOR, visibility: "hidden" });
+
+  return (version, mayScroll) => {
+    const index = layers.findIndex((layer) => layer.version === version);
+    if (index < 0 || !version.sketch) return;
+    const { currentTime: time, paused } = version.audio;
+    const place = x(layers[index].warp(time));
+    cursor.setAttribute("visibility", paused ? "hidden" : "visible");
+    cursor.setAttribute("transform", `translate(${place})`);
+    version.sketch.words.forEach(({ start, end }, at) => words[index][at]?.classList.toggle("now", !paused && start <= time && time < end));
+    const offset = place - frame.scrollLeft;
+    if (mayScroll && !paused && (offset < 0 || offset > frame.clientWidth - 20)) frame.scrollLeft = place - 20;
   };
 }

@@ -58,6 +58,12 @@ class Transcript(Timeline):
         self.sentences: list[SentenceTiming] = []
         self.visemes: list[VisemeTiming] = []
 
+    def clear(self) -> None:
+        """Drop the rows so far. Times and indexes go on counting."""
+        for table in vars(self).values():
+            if isinstance(table, list):
+                table.clear()
+
     def add(self, speech: TimedAudio) -> None:
         n_before, starts = self.n_words, [word.start for word in speech.words]
         self.sentences += _sentences(speech, self.n_samples / speech.sample_rate)
