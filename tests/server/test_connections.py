@@ -29,6 +29,7 @@ HEAD = b"POST / HTTP/1.1\r\nHost: a\r\nContent-Length: %d\r\n\r\n"
 
 
 async def answer(request):
+    request.scope[connections.STREAMS_IN] = "streams" in request.query_params
     try:
         await request.body()
     except ClientDisconnect:
@@ -65,6 +66,14 @@ def rest(client):
     """All that comes until the server hangs up."""
     with client, client.makefile("rb") as file:
         return file.read()
+
+
+def test_a_route_that_streams_text_in_may_wait_longer_for_it(ports):
+    head = b"POST /?streams HTTP/1.1\r\nHost: a\r\nConnection: close\r\nContent-Length: 1\r\n\r\n"
+    streaming = sending(ports.http, head)
+    assert b"408" in rest(sending(ports.http, HEAD % 1))
+    streaming.sendall(b"a")
+    assert rest(streaming).startswith(b"HTTP/1.1 200")
 
 
 def test_every_kind_of_stall_is_ended_and_a_slow_reply_is_not(ports):

@@ -47,7 +47,11 @@ def test_two_settings_say_one_text_on_one_plot_and_survive_going_back(server, pa
     speak(page)
     page.wait_for_selector(".word.now", state="attached")
     assert words(page).startswith("Did you say forty two")
+    page.set_viewport_size({"width": 360, "height": 720})
+    page.check("#fit")
+    assert page.locator("#contour").bounding_box()["width"] < 360
     look(page, "one")
+    assert all(page.locator("#settings-A small").all_text_contents())
 
     page.select_option("#settings-A [name=lang]", "fr")
     assert page.input_value("#text") == "Voulez-vous une autre tasse de café ?"
@@ -90,11 +94,12 @@ def test_two_settings_say_one_text_on_one_plot_and_survive_going_back(server, pa
     assert not page.is_visible("#player-B")
 
 
-def test_points_and_phones_are_changed_by_mouse_touch_and_keyboard(server, page, look):
+def test_points_and_phones_are_changed_by_mouse_touch_and_keyboard(server, page):
     def heard(act):
-        with page.expect_response("**/page/speak"):
+        with page.expect_response("**/page/speak") as reply:
             act()
-        lines = parse_pho(download(page)[1], "The page")
+        lines = parse_pho(reply.value.json()["pho"], "The page")
+        settle(page)
         return [line.duration_ms for line in lines], max(hz for line in lines for _, hz in line.pitch)
 
     def centre(slider):
@@ -129,13 +134,12 @@ def test_points_and_phones_are_changed_by_mouse_touch_and_keyboard(server, page,
         longer, _ = heard(lambda drag=drag: drag(vowel, 60, 0))
         assert longer[2] == pytest.approx(int(vowel.get_attribute("aria-valuenow")), abs=1)
         assert (longer[2] > lengths[2] + 50, longer[3:]) == (True, lengths[3:])
-        look(page, "dragged")
         assert heard(lambda: page.click("#undo")) == predicted
 
     page.locator("#phones > *").first.press("ArrowRight")
     longer, _ = heard(lambda: page.keyboard.press("PageUp"))
     assert longer[2] == pytest.approx(lengths[2] + 50, abs=0.2)
-    assert download(page)[0] == "us-slt_edited.pho"
+    assert page.get_attribute("#player-A .pho", "download") == "us-slt_edited.pho"
     before = int(point.get_attribute("aria-valuenow"))
     point.press("ArrowUp")
     assert int(point.get_attribute("aria-valuenow")) == pytest.approx(before * 2 ** (0.5 / 12), abs=1.1)

@@ -144,6 +144,7 @@ def test_every_model_on_offer_speaks(server):
     catalogue = server.ask("/v1/voices").json
     voice = next(one for one in catalogue["voices"] if one["name"] == catalogue["default_voice"])
     for slot, models in voice["models"].items():
+        assert all(catalogue["models"][slot].values())
         for name in models["choices"]:
             assert samples(server.wav("Hi.", **{slot: name})).any()
 

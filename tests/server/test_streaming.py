@@ -60,6 +60,36 @@ def test_a_whole_text_in_json_gives_the_librarys_audio_as_lines_or_alone(server,
     )
 
 
+@pytest.mark.parametrize(
+    ("text_format", "text"),
+    [
+        ("markdown", "# Tea\n\nIt is [**hot**](http://a.b/c).\n"),
+        ("html", "<h1>Tea</h1><p>It is <b>hot</b>.<script>no()</script></p>"),
+        ("ssml", "Tea. It is <emphasis>hot</emphasis>."),
+        ("srt", "1\n00:00:00,500 --> 00:00:02,000\nTea. It is hot.\n"),
+    ],
+)
+def test_a_request_names_its_format_whether_whole_or_streamed(server, text_format, text):
+    with upload(server, f"?text_format={text_format}") as (send, reply):
+        for start in [*range(0, len(text), 5), len(text)]:
+            send(text[start : start + 5].encode())
+        reply.begin()
+        streamed = [word for line in lines(reply.read())[:-1] for word in line["words"]]
+    whole = server.ask("/v1/speak", {"text": text, "text_format": text_format}).json["words"]
+    for words in (streamed, whole):
+        assert [text[slice(*word["span"])] for word in words] == ["Tea", "It", "is", "hot"]
+
+
+def test_a_page_is_spoken_in_the_language_that_it_states(server):
+    page = {"text": '<html lang="es"><p>12</p></html>', "text_format": "html"}
+    assert server.ask("/v1/speak", page).json["words"][0]["text"] == "doce"
+
+
+def test_a_late_subtitle_counts_towards_the_limit(guarded):
+    cue = "1\n00:50:00,000 --> 00:50:01,000\nHi\n"
+    assert guarded.ask("/v1/speak", {"text": cue, "stream": True, "rate": 10}).status == 413
+
+
 def test_the_last_line_has_the_warnings(server):
     assert "мир" in lines(server.ask("/v1/stream", "Hello мир.".encode()).body)[-1]["warnings"][0]
 
@@ -67,7 +97,7 @@ def test_the_last_line_has_the_warnings(server):
 @pytest.mark.parametrize(
     ("rest", "cure"),
     [
-        (b"a " * 200, "--max-characters"),
+        (b" " * 300, "--max-characters"),
         (b"777777 777777 777777 777777.", "--max-seconds"),
         (b"\xff", "UTF-8"),
     ],
@@ -83,7 +113,10 @@ def test_a_stream_that_fails_says_why_in_its_last_line(guarded, rest, cure):
     assert (first["type"], last["type"], cure in last["error"]["message"]) == ("speech", "error", True)
 
 
-@pytest.mark.parametrize(("query", "body"), [("?voice=nobody", b"Hi"), ("?text=Hi", b""), ("", b"\xff")])
+@pytest.mark.parametrize(
+    ("query", "body"),
+    [("?voice=nobody", b"Hi"), ("?text=Hi", b""), ("", b"\xff"), ("?text_format=epub", b"Hi")],
+)
 def test_a_mistake_before_the_first_sentence_gets_400(server, query, body):
     assert server.ask(f"/v1/stream{query}", body).status == 400
 

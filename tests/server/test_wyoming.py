@@ -114,7 +114,7 @@ def test_a_refused_stream_ends_and_the_connection_goes_on(guarded, voice, text):
 
 @pytest.mark.parametrize(
     ("rest", "cure"),
-    [("a " * 200, "--max-characters"), ("777777 777777 777777 777777.", "--max-seconds")],
+    [(" " * 300, "--max-characters"), ("777777 777777 777777 777777.", "--max-seconds")],
     ids=["characters", "seconds"],
 )
 def test_a_stream_that_passes_a_limit_ends_its_audio_and_tells_client_and_log(guarded, rest, cure):

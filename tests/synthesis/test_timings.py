@@ -65,9 +65,15 @@ def test_json_has_sentences_as_written_and_each_phones_word(tts, tmp_path):
     assert all((one["word"] is None) == (one["phone"] == "_") for one in times["phones"])
 
 
-def test_a_sentence_is_shown_without_its_ssml(tts):
-    times = timings(tts.speak("<speak>R&amp;D is <emphasis>so</emphasis> fun. <s>Yes.</s></speak>"))
-    assert [one["text"] for one in times["sentences"]] == ["R&D is so fun.", "Yes."]
+@pytest.mark.parametrize(
+    "text",
+    [
+        "<speak>R&amp;D is <emphasis>so</emphasis> fun. <s>Is <emphasis>2 * 3</emphasis>?</s></speak>",
+        "**R&D** is _so_ [**fun**](http://a.b/c). *Is 2 * 3?*",
+    ],
+)
+def test_a_sentence_is_shown_without_its_markup(tts, text):
+    assert [one["text"] for one in timings(tts.speak(text))["sentences"]] == ["R&D is so fun.", "Is 2 * 3?"]
 
 
 def test_a_pho_has_no_words_to_give_sentences_or_visemes():

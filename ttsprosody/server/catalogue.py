@@ -142,7 +142,10 @@ class Catalogue:
         ]
         styles = {name: Style.load(name, lang=DEFAULT_LANGUAGE) for name in FOR_ANY_LANGUAGE} | self._trained
         offers = [*(voice["models"] for voice in voices), *map(models, styles.values())]
-        names = {slot: sorted({name for one in offers for name in one[slot]["choices"]}) for slot in SLOTS}
+        names = {
+            slot: sorted({name for one in offers for name in (one[slot]["default"], *one[slot]["choices"])})
+            for slot in SLOTS
+        }
         return {
             "format_version": 1,
             "default_voice": self.default_voice.name,

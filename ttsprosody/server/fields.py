@@ -13,6 +13,7 @@ from ttsprosody.limits import (
     RATE_RANGE,
     VOLUME_RANGE,
 )
+from ttsprosody.server.orders import FORMATS
 from ttsprosody.synthesis.frontend import URL_READINGS
 from ttsprosody.text.phonology.postlexical import REGISTERS
 
@@ -66,6 +67,12 @@ SPEAK_FIELDS = {
     "urls": choice(URL_READINGS, "How much of a web address to read."),
     "seed": field(number(0, 2**32 - 1, int), "Lets a model that can vary its output do so, repeatably."),
     "ssml": field(bool, "Whether the text is SSML. By default it is if it opens with <speak."),
+    "text_format": Annotated(
+        one_of(FORMATS, "format"),
+        type="string",
+        enum=FORMATS,
+        description="How the text is written. By default its start decides.",
+    ),
     "stream": field(bool, "Send the audio sentence by sentence. A text without words gives silence."),
 }
 STREAM_FIELDS = {name: shape for name, shape in SPEAK_FIELDS.items() if name != "stream"}

@@ -52,7 +52,7 @@ _SPEECH = json_schema(
         "words": _timed("A span counts the code points of the text.", text=str, span=[int]),
         "syllables": _timed("Stress is 0, 1 (primary) or 2.", phones=[str], stress=int),
         "phones": _timed(
-            "IPA, with _ for silence. They cover the whole audio. `word` is an index into the words.",
+            "IPA, with _ for silence. They cover the whole audio. A word is given by its index.",
             phone=str,
             word=Annotated(int, type=["integer", "null"]),
         ),

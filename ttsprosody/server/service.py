@@ -26,6 +26,7 @@ from ttsprosody.synthesis.speech import Speech, join_speech
 from ttsprosody.synthesis.voice_selection import choose_language
 from ttsprosody.text.documents import read_document
 from ttsprosody.text.documents.document import Document
+from ttsprosody.text.documents.formats import FormattedText
 
 # Read speech takes about twice this, so no text that would fit is refused.
 _LEAST_LETTER_S = 0.035
@@ -84,6 +85,8 @@ class Limits:
 
     def is_well_within(self, text: str, rate: float) -> bool:
         """Whether the speech of a plain text is short enough to be begun unmeasured."""
+        if "-->" in text:  # Subtitles last as long as their cues say.
+            return False
         return sum(_AMPLE_S.get(category(one), _AMPLE_SYMBOL_S) for one in text) / rate <= self.seconds
 
 
@@ -201,6 +204,11 @@ class Service:
         settings = order.settings
         if len(text.strip()) == 1 and not text.strip().isalnum():
             settings = {**settings, "punctuation": "all"}  # A screen reader echoes a key.
+        if order.text_format:
+            text = FormattedText(text, order.text_format)
+            with suppress(InputError):  # The default voice reads what states a language that has no voice.
+                if text.lang and not settings.keys() & {"voice", "lang"}:
+                    settings = {**settings, "voice": self.catalogue.voice_for(text.lang).name}
         setup = self._setups.get(settings)
         if order.names_blanks:
             text = load_rules(setup.lang, "language").get("blank_names", {}).get(text, text)
@@ -234,17 +242,19 @@ class Service:
 
     async def stream(self, order: Order) -> AsyncGenerator[Speech, None]:
         """At least one `Speech`, all of one sample rate. Close it, to give up its place in the queue."""
-        if not isinstance(order.text, str):
-            with self._place_in_queue(order):
-                setup = await self.run(lambda: self._setups.get(order.settings))
-                text = order.collecting(order.text) if isinstance(order.text, Iterable) else order.text
-                arriving = stream_in_thread(text, setup, order.ssml, order.allow_empty)
-                async with aclosing(arriving):
-                    async for said in arriving:
-                        yield order.at_volume(said)
-            return
+        text = order.text
         with self._place_in_queue(order):
-            sentences, context = self._streamed_sentences(order, order.text), copy_context()
+            if not isinstance(text, str):
+                setup = await self.run(lambda: self._setups.get(order.settings))
+                if order.text_format in (None, "text", "markdown"):
+                    pieces = order.collecting(text) if isinstance(text, Iterable) else text
+                    ssml = bool(order.ssml) if order.text_format else order.ssml
+                    async with aclosing(stream_in_thread(pieces, setup, ssml, order.allow_empty)) as arriving:
+                        async for said in arriving:
+                            yield order.at_volume(said)
+                    return
+                text = await order.whole_text()  # Other formats cannot be read in part.
+            sentences, context = self._streamed_sentences(order, text), copy_context()
             while step := await self.run(lambda: context.run(list, islice(sentences, 1))):
                 if step[0] is not None:
                     yield step[0]

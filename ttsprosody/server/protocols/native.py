@@ -59,7 +59,8 @@ def order_of(text: str | Iterable[str], fields: Mapping[str, Any], **more: Any) 
     """`fields` are the checked ones, but for the text and `stream`."""
     settings = dict(fields)
     ssml, volume = settings.pop("ssml", None), settings.pop("volume", 1)
-    return Order(text, settings, ssml, volume, **more)
+    text_format = settings.pop("text_format", None)
+    return Order(text, settings, ssml, volume, text_format=text_format, **more)
 
 
 def described(speech: Speech, order: Order) -> dict[str, Any]:

@@ -20,7 +20,7 @@ from ttsprosody.limits import MAX_STALL_S
 from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.connections import TimedProtocol
 from ttsprosody.server.fields import checked, json_object, required
-from ttsprosody.server.orders import Order
+from ttsprosody.server.orders import FORMATS, Order
 from ttsprosody.server.service import Service, TooLargeError
 from ttsprosody.signal.audio import to_pcm16
 from ttsprosody.synthesis.voice_selection import regional_language
@@ -118,8 +118,9 @@ class WyomingProtocol(TimedProtocol, asyncio.StreamReaderProtocol):
         # A name that is left over from another service is no reason to fail, if the language is known.
         is_by_name = name and (name in catalogue.voices or not lang)
         chosen = catalogue.voice_named(name) if is_by_name else catalogue.voice_for(lang)
-        ssml = {"ssml": True, "text": False}.get(checked("text_format", data.get("text_format")))
-        return Order(text, {"voice": chosen.name}, ssml, allow_empty=True)
+        named = checked("text_format", data.get("text_format"))
+        text_format = named if named in FORMATS else None
+        return Order(text, {"voice": chosen.name}, allow_empty=True, text_format=text_format)
 
     async def _speak(self, order: Order) -> None:
         form: Data = {}

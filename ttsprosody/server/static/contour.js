@@ -16,17 +16,19 @@ function shape(parent, name, attributes, text = "") {
   return made;
 }
 
-// A scale that holds all the sketches for so long, with room to drag.
-export function commonScale(sketches, duration) {
+// A scale that holds all the sketches for so long, with room to drag. A long one scrolls, unless it `mustFit`.
+export function commonScale(sketches, duration, mustFit) {
   let [low, high] = [Infinity, 0];
   for (const { hz } of sketches.flatMap(({ points }) => points)) [low, high] = [Math.min(low, hz), Math.max(high, hz)];
   if (!high) [low, high] = [100, 200];
   const margin = Math.max(1.2, Math.sqrt((2 * low) / high));
   [low, high] = [low / margin, high * margin];
-  const perSecond = Math.max((frame.clientWidth - 2 * MARGIN) / duration, LEAST_PIXELS_PER_SECOND);
+  const fitting = (frame.clientWidth - 2 * MARGIN) / duration;
+  const isLong = fitting < LEAST_PIXELS_PER_SECOND;
+  const perSecond = isLong && !mustFit ? LEAST_PIXELS_PER_SECOND : fitting;
   const perOctave = (FLOOR - TOP) / Math.log2(high / low);
   const [x, y] = [(time) => MARGIN + time * perSecond, (hz) => FLOOR - Math.log2(hz / low) * perOctave];
-  return { low, high, perSecond, perOctave, x, y, phonesTop: FLOOR + 4 };
+  return { low, high, isLong, perSecond, perOctave, x, y, phonesTop: FLOOR + 4 };
 }
 
 function drawWords({ version, warp }, top, { x }) {
@@ -36,7 +38,8 @@ function drawWords({ version, warp }, top, { x }) {
     const [left, width] = [x(warp(start)), Math.max(x(warp(end)) - x(warp(start)) - 1, 1)];
     const squeeze = text.length * PIXELS_PER_LETTER > width ? { textLength: width, lengthAdjust: "spacingAndGlyphs" } : {};
     shape(group, "rect", { x: left, y: top, width, height: ROW - 4, rx: 4 });
-    shape(group, "text", { x: left + width / 2, y: top + 17, ...(text.length > 2 && squeeze) }, text);
+    const visibility = text.length * PIXELS_PER_LETTER > 2.5 * width ? "hidden" : "visible";
+    shape(group, "text", { x: left + width / 2, y: top + 17, visibility, ...(text.length > 2 && squeeze) }, text);
     group.addEventListener("click", () => version.play(start));
     return group;
   });

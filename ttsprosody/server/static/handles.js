@@ -50,6 +50,7 @@ export class Handles {
   show(sketch, scale) {
     const isNew = sketch !== this.#sketch;
     [this.#sketch, this.#scale] = [sketch, scale];
+    this.isDragging &&= !isNew;
     for (const [id, kind] of Object.entries(KINDS)) {
       const [group, rows] = [document.getElementById(id), sketch ? kind.rows(sketch) : []];
       if (isNew) group.replaceChildren(...rows.map((row, index) => this.#slider(kind, row, index)));

@@ -10,7 +10,7 @@ const LONGEST_EDITED_S = 60;
 const LEAD_IN_S = 2;
 
 const byId = (id) => document.getElementById(id);
-const [text, format, compare, lineUp] = ["text", "format", "compare", "line-up"].map(byId);
+const [text, format, compare, lineUp, fit] = ["text", "format", "compare", "line-up", "fit"].map(byId);
 const versions = [];
 const shown = () => versions.slice(0, compare.checked ? 2 : 1);
 const spoken = () => shown().filter(({ sketch }) => sketch);
@@ -39,7 +39,7 @@ const hasLooseTags = () => !format.value && SSML_TAG.test(text.value) && !/<(\w+
 
 function requestOf(version) {
   const named = hasLooseTags() ? "ssml" : format.value;
-  return { text: text.value, ...(named && { ssml: named === "ssml" }), ...version.settings.values };
+  return { text: text.value, ...(named && { text_format: named }), ...version.settings.values };
 }
 
 function draw() {
@@ -50,11 +50,13 @@ function draw() {
   const warpOf = (version) => (canLineUp && lineUp.checked && version !== chosen ? version.sketch.timesIn(chosen.sketch) : (time) => time);
   const layers = drawn.map((version) => ({ version, warp: warpOf(version) }));
   const duration = Math.max(...layers.map(({ version, warp }) => warp(version.sketch.duration)));
-  if (!handles.isDragging) scale = commonScale(drawn.map(({ sketch }) => sketch), duration);
+  if (!handles.isDragging) scale = commonScale(drawn.map(({ sketch }) => sketch), duration, fit.checked);
   showTime = drawContours(layers, chosen, scale);
   const isTooLong = chosen.sketch?.duration > LONGEST_EDITED_S && !chosen.sketch.changes;
-  handles.show(isTooLong ? null : chosen.sketch, scale);
-  [byId("how").hidden, byId("too-long").hidden, byId("lining").hidden] = [isTooLong, !isTooLong, !canLineUp];
+  const canEdit = !isTooLong && !(scale.isLong && fit.checked);
+  handles.show(canEdit ? chosen.sketch : null, scale);
+  const showing = { how: canEdit, "too-long": isTooLong, lining: canLineUp, fitting: scale.isLong };
+  for (const [id, isShown] of Object.entries(showing)) byId(id).hidden = !isShown;
   byId("undo").disabled = !chosen.sketch?.changes;
 }
 
@@ -174,6 +176,7 @@ function listen() {
     if (nTurns) speak([]);
   });
   lineUp.addEventListener("change", () => choose(chosen));
+  fit.addEventListener("change", draw);
   byId("tabs").addEventListener("change", ({ target }) => choose(versions.find(({ letter }) => letter === target.value)));
   byId("undo").addEventListener("click", () => (chosen.sketch.restore(), speak([chosen], { draggedAt: 0 })));
   addEventListener("resize", draw);

@@ -56,7 +56,7 @@ export class Settings {
     const voice = voices.find(({ name }) => name === given.voice) ?? voices.find(({ name }) => name === default_voice);
     fields.lang.value = voice.lang;
     const speaking = voices.filter(({ lang }) => lang === voice.lang);
-    offer(fields.voice, speaking.map(({ name, sex }) => [name, sex ? `${name}, ${sex}` : name]), voice.name);
+    offer(fields.voice, speaking.map(({ name, sex }) => [name, sex ? `${name} (${sex[0]})` : name]), voice.name);
     offer(fields.style, [["", "the voice's own"], ...voice.styles.map((name) => [name])], given.style ?? "");
     const models = styles[fields.style.value] ?? voice.models;
     for (const slot of SLOTS) {
@@ -71,7 +71,8 @@ export class Settings {
 
   #shown(name) {
     const field = this.#fields[name];
-    return field.type === "range" ? field.value + field.labels[0].querySelector("b").dataset.unit : field.selectedOptions[0].text;
+    if (name === "voice") return field.value;
+    return field.type === "range" ? field.value + field.parentElement.querySelector("b").dataset.unit : field.selectedOptions[0].text;
   }
 
   #explain() {
@@ -79,14 +80,14 @@ export class Settings {
     this.form.querySelector(".tier").textContent = `Support for ${name} is ${tier}. ${note}`;
     for (const slot of SLOTS) this.#fields[slot].nextElementSibling.textContent = this.#catalogue.models[slot][this.#shown(slot)];
     for (const slider of this.form.querySelectorAll("[type=range]")) {
-      slider.labels[0].querySelector("b").textContent = this.#shown(slider.name);
+      slider.parentElement.querySelector("b").textContent = this.#shown(slider.name);
     }
   }
 
   // Marks the fields in which this differs from the other setting, if any, and words each difference.
   contrast(other) {
-    return [...this.#fields].flatMap(({ name, labels: [label] }) => {
-      const [own, theirs] = [this.#shown(name), (other ?? this).#shown(name)].map((shown) => shown.split(",")[0]);
+    return [...this.#fields].flatMap(({ name, parentElement: label }) => {
+      const [own, theirs] = [this.#shown(name), (other ?? this).#shown(name)];
       label.classList.toggle("differs", own !== theirs);
       return own === theirs ? [] : [`${label.firstChild.firstChild.data.trim().toLowerCase()} ${own} instead of ${theirs}`];
     });

@@ -33,7 +33,7 @@ export class Version {
 
   // A file is named for all that is not the default, as in B_us1_pitch-memoint.wav.
   nameFiles(isPaired) {
-    const { text, ssml, format, voice, ...rest } = this.request ?? {};
+    const { text, text_format, voice, ...rest } = this.request ?? {};
     const parts = [isPaired && this.letter, voice, ...Object.entries(rest).map((pair) => pair.join("-")), this.sketch?.changes && "edited"];
     for (const extension of ["wav", "pho"]) this.#part(`.${extension}`).download = `${parts.filter(Boolean).join("_")}.${extension}`;
   }

@@ -11,9 +11,13 @@ from ttsprosody.synthesis.output.subtitles import without_tags
 from ttsprosody.synthesis.output.visemes import VisemeTiming, time_visemes
 from ttsprosody.synthesis.timeline import TimedAudio, Timeline
 
-_LONGEST_MARKS = 12
-_OPENING_MARKS = re.compile(r"""(?:(?<![^\s>])["'“‘„‚»(\[]+|[«¿¡][ \xa0\u202f]?)+\Z""")
-_CLOSING_MARKS = re.compile(r"""(?:[.,…"'”’“«)\]।॥]|[ \xa0\u202f]?(?:[?!:;]|»(?!\w)))*""")
+_LONGEST_OPENING, _LONGEST_CLOSING = 12, 400
+_OPENING_MARKS = re.compile(r"""(?:(?<![^\s>])["'“‘„‚»(\[*_`]|[«¿¡][ \xa0\u202f]?)["'“‘(\[*_`¿¡]*\Z""")
+_LINK_TARGET = r"\]\([^()\s]*\)"
+_CLOSING_MARKS = re.compile(
+    rf"""(?:{_LINK_TARGET}|(?:</\w+>)*[.,…"'”’“«)\]*_`।॥?!]|[ \xa0\u202f]?(?:[?!:;]|»(?!\w)))*"""
+)
+_MARKDOWN = re.compile(rf"\[([^][]*){_LINK_TARGET}|(?<![\w*])[*_`]+(?=[^\s*])|(?<=[^\s*])[*_`]+(?![\w*])")
 
 
 class SentenceTiming(NamedTuple):
@@ -34,17 +38,22 @@ class WordPhoneTiming(NamedTuple):
     word: int | None
 
 
+def _without_markdown(written: str) -> str:
+    """Emphasis may span sentences, so its marks go whether or not they are paired."""
+    return _MARKDOWN.sub(lambda found: _without_markdown(found[1] or ""), written)
+
+
 def _sentences(speech: TimedAudio, offset: float) -> Iterator[SentenceTiming]:
     text, words = speech.text, speech.words
     has_tags = speech.is_ssml or getattr(text, "text_format", "") in ("html", "epub")
     for first, stop in pairwise([*speech.sentence_starts, len(words)] if words else ()):
         start = min(word.span[0] for word in words[first:stop])
         end = max(word.span[1] for word in words[first:stop])
-        if opening := _OPENING_MARKS.search(text, max(start - _LONGEST_MARKS, 0), start):
+        if opening := _OPENING_MARKS.search(text, max(start - _LONGEST_OPENING, 0), start):
             start = opening.start()
-        if closing := _CLOSING_MARKS.match(text, end, end + _LONGEST_MARKS):
+        if closing := _CLOSING_MARKS.match(text, end, end + _LONGEST_CLOSING):
             end += len(closing[0])
-        written = " ".join((without_tags(text[start:end]) if has_tags else text[start:end]).split())
+        written = " ".join((without_tags if has_tags else _without_markdown)(text[start:end]).split())
         yield SentenceTiming(written, (start, end), words[first].start + offset, words[stop - 1].end + offset)
 
 
