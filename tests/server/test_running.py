@@ -183,10 +183,12 @@ def test_a_port_in_use_is_the_users_mistake(server, cli):
 
 
 def test_the_described_routes_are_those_that_exist(server):
-    from ttsprosody.server.protocols import mary, native, openai
+    from ttsprosody.server.protocols import mary, native, openai, streaming
 
     paths = server.ask("/openapi.json").json["paths"]
-    assert set(paths) == {route.path for module in (mary, native, openai) for route in module.ROUTES}
+    assert set(paths) == {
+        route.path for module in (mary, native, openai, streaming) for route in module.ROUTES
+    }
     for path, methods in paths.items():
         for method in methods:
             assert server.ask(path, b"" if method == "post" else None).status in (200, 400)

@@ -87,7 +87,10 @@ def test_a_page_is_spoken_in_the_language_that_it_states(server):
 
 def test_a_late_subtitle_counts_towards_the_limit(guarded):
     cue = "1\n00:50:00,000 --> 00:50:01,000\nHi\n"
-    assert guarded.ask("/v1/speak", {"text": cue, "stream": True, "rate": 10}).status == 413
+    assert (
+        guarded.ask("/v1/speak", {"text": cue, "stream": True, "rate": 10, "text_format": "srt"}).status
+        == 413
+    )
 
 
 def test_the_last_line_has_the_warnings(server):

@@ -24,7 +24,11 @@ class Speech(TimedAudio):
     """After a change of voice, one `Speech` for each voice's turn; otherwise empty."""
 
     def save(self, path: PathLike) -> None:
-        """Write by extension: .wav .flac .ogg .mp3 .aac .pho .TextGrid .PitchTier .json .srt .vtt .png."""
+        """Write in the format of the path's extension.
+
+        Audio is .wav .flac .ogg .opus .mp3 .aac or .m4b, and the rest .pho .TextGrid .PitchTier .json .srt
+        .vtt or .png.
+        """
         write_speech([self], [path])
 
     def resampled(self, sample_rate: int) -> "Speech":

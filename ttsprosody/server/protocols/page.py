@@ -45,7 +45,7 @@ class _Editor:
         for index in range(len(duration_ms)):
             duration_ms[index] = self._lengths_ms.pop(self._n_phones + index, duration_ms[index])
         f0_hz = prosody.f0_hz.clip(*PITCH_RANGE_HZ)
-        for index in np.flatnonzero(np.isfinite(f0_hz)):
+        for index in np.flatnonzero(np.isfinite(f0_hz)).tolist():
             if hz := self._points_hz.pop(len(self.points), None):
                 f0_hz[index], semitones[index] = hz, hz_to_semitones(hz, prosody.reference_hz)
             phone = self._n_phones + int(prosody.f0_phone_index[index])

@@ -22,7 +22,7 @@ from ttsprosody.server.fields import STREAM_FIELDS, json_object, required, speak
 from ttsprosody.server.orders import Order
 from ttsprosody.server.protocols.native import audio_format, order_of, with_audio
 from ttsprosody.server.service import Service
-from ttsprosody.synthesis.output.transcript import Transcript
+from ttsprosody.synthesis.output.detailed_timeline import DetailedTimeline
 from ttsprosody.synthesis.output.writers import timings
 from ttsprosody.synthesis.speech import Speech
 
@@ -78,24 +78,24 @@ class _ArrivingBody:
         return await self._request.receive()
 
 
-def _line(transcript: Transcript, speech: Speech) -> bytes:
-    start = round(transcript.n_samples / speech.sample_rate, 5)
-    transcript.add(speech)
-    content = timings(transcript)
-    transcript.clear()
+def _line(timeline: DetailedTimeline, speech: Speech) -> bytes:
+    start = round(timeline.n_samples / speech.sample_rate, 5)
+    timeline.add(speech)
+    content = timings(timeline)
+    timeline.clear()
     end = content.pop("duration")
     return with_audio({"type": "speech", "start": start, "end": end, "voice": speech.voice} | content, speech)
 
 
 async def _lines(service: Service, order: Order) -> AsyncGenerator[bytes, None]:
-    transcript = Transcript()
+    timeline = DetailedTimeline()
     try:
         async with aclosing(service.stream(order)) as sentences:
             async for speech in sentences:
-                yield await service.run(partial(_line, transcript, speech)) + b"\n"
-        last = {"type": "done", "duration": round(transcript.duration, 5)}
+                yield await service.run(partial(_line, timeline, speech)) + b"\n"
+        last = {"type": "done", "duration": round(timeline.duration, 5)}
     except TtsProsodyError as error:
-        if not transcript.n_samples:
+        if not timeline.n_samples:
             raise
         if not isinstance(error, InputError):
             logger.warning("%s", error)

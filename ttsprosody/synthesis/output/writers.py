@@ -67,18 +67,18 @@ def _rows(table: Iterable[Any]) -> list[dict[str, Any]]:
     ]
 
 
-def _transcript(*speeches: TimedAudio) -> Timeline:
-    from ttsprosody.synthesis.output.transcript import Transcript
+def _detailed(*speeches: TimedAudio) -> Timeline:
+    from ttsprosody.synthesis.output.detailed_timeline import DetailedTimeline
 
-    transcript = Transcript()
+    timeline = DetailedTimeline()
     for speech in speeches:
-        transcript.add(speech)
-    return transcript
+        timeline.add(speech)
+    return timeline
 
 
 def timings(speech: TimedAudio | Timeline) -> dict[str, Any]:
-    """The content of a ``.json`` file, from a speech or a `Transcript`."""
-    speech = _transcript(speech) if isinstance(speech, TimedAudio) else speech
+    """The content of a ``.json`` file, from a speech or a `DetailedTimeline`."""
+    speech = _detailed(speech) if isinstance(speech, TimedAudio) else speech
     tables = {name: _rows(getattr(speech, name)) for name in _TABLES}
     return {
         "format_version": 1,
@@ -131,6 +131,10 @@ class _Spooled(_Timed):
 
 
 class JsonWriter(_Spooled):
+    def __init__(self, file: BinaryIO, path: Path) -> None:
+        super().__init__(file, path)
+        self.timeline = _detailed()
+
     def _hold(self, n_left: int) -> None:
         for name in _TABLES:
             table = getattr(self.timeline, name)
@@ -139,7 +143,6 @@ class JsonWriter(_Spooled):
                 del table[: len(done)]
 
     def add(self, speech: TimedAudio) -> None:
-        self.timeline = self.timeline if self.timeline.sample_rate else _transcript()
         super().add(replace(speech, pitch=()))
         self._hold(n_left=1)  # The next speech may lengthen a closing pause.
 

@@ -57,7 +57,7 @@ def _sentences(speech: TimedAudio, offset: float) -> Iterator[SentenceTiming]:
         yield SentenceTiming(written, (start, end), words[first].start + offset, words[stop - 1].end + offset)
 
 
-class Transcript(Timeline):
+class DetailedTimeline(Timeline):
     """Rows may be taken out of its tables at any time. The last phone and viseme may yet grow."""
 
     phones: list[Any]
