@@ -1,4 +1,5 @@
 # English names and loans as native speakers say them, model-labelled. A bar parts readings that are all in use.
+# recipes/loans.yaml lists some of them, so they guard against regressions and are not held out.
 de: {Snapchat: snɛptʃɛt, Outlook: aʊtlʊk, Workshop: vœɐkʃɔp, Deadline: dɛtlaɪn, Highlight: haɪlaɪt, Lifestyle: laɪfstaɪl,
   Homeoffice: hoːmɔfɪs, Lockdown: lɔkdaʊn, Newsletter: njuːslɛtɐ|njuːzlɛtɐ, Playlist: pleːlɪst, Skateboard: skeːtbɔɐt|skeːtboːɐt,
   Cheeseburger: tʃiːsbœɐɡɐ, Smoothie: smuːθiː|smuːðiː|smuːziː, Brunch: bʁantʃ|bʁanʃ, Coach: koːtʃ, Teenager: tiːneːdʒɐ,

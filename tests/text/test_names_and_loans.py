@@ -42,7 +42,7 @@ def test_an_english_word_has_the_nearest_native_phones(lang, word, expected):
     table(
         de="""Mutter=mˈʊtɐ Daten=dˈaːtən Fakten=fˈaktən handeln=hˈandəln Gift=ɡˈɪft bald=bˈalt
             Saustall=zˈaʊʃtal""",
-        es="come=kˈome once=ˈonθe pie=pjˈe sale=sˈale David=dabˈid",
+        es="come=kˈome once=ˈonθe pie=pjˈe sale=sˈale sean=sˈean date=dˈate David=dabˈid",
         fr="pain=pɛ̃ chair=ʃɛʁ chatte=ʃat four=fuʁ budget=bydʒɛ segment=sɛɡmɑ̃",
     ),
 )
