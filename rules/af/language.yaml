@@ -18,3 +18,10 @@ espeak_corrections:
   - ['(?<=_)b(?=_[ptkfsxdmnh]|$)', p]
   # Endings have no secondary stress.
   - ['ˌ(?=.*ˈ)|ˌ(?=[əi](?:_s)?$)', '']
+sample_sentences:
+  - "Die boot vertrek om sewe-uur, dus pak ons vanaand."
+  - "'n Dun laag ys het die tuinpad bedek."
+  - "Wil jy nog 'n koppie koffie hê?"
+  - "Waarom het die museum so vroeg gesluit?"
+  - "Niemand het die kind op die brug gesien nie."
+  - "Ja."

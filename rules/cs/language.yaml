@@ -22,3 +22,10 @@ espeak_corrections:
   # The first syllable has the stress, and a word starts a syllable unless k, s, v or z leans on it.
   - ["^(.*?)([aeiouɛɪ]|[rl]\u0329)", '\1ˈ\2']
   - ['^', .]
+sample_sentences:
+  - "Loď odplouvá v sedm, takže se sbalíme dnes večer."
+  - "Cestu v zahradě pokrývala tenká vrstva ledu."
+  - "Dáte si ještě šálek kávy?"
+  - "Proč muzeum zavřelo tak brzy?"
+  - "Nikdo neviděl dítě na mostě."
+  - "Jo."

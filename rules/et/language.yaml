@@ -34,3 +34,10 @@ espeak_corrections:
   - ['^([^ˈˌ]*)ˌ(?!.*ˈ)', '\1ˈ']
   - ['^([^ˈ]*?)(?=[aeiouɵæøy])(?!.*ˈ)', '\1ˈ']
   - ['(?<=[aeiouɵæøy])ˌ(?=[aeiou](?!ː))', '']
+sample_sentences:
+  - "Laev väljub kell seitse, nii et pakime täna õhtul."
+  - "Aiateed kattis õhuke jää."
+  - "Kas soovid veel tassi kohvi?"
+  - "Miks muuseum nii vara suleti?"
+  - "Keegi ei näinud last sillal."
+  - "Jah."

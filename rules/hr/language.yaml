@@ -28,3 +28,10 @@ espeak_corrections:
   - ['ˈ([aeiou][^aeiou]*)(?=[aeiou][^aeiou]+[aeiou][^aeiou]*$)', '\1ˈ', '[aeiou].*(ijet[ie]|ent[aeiu]|ist[aeiu]|izam|izm[au]|tur[aeiu]|tet[aeiu])$']
   # A word starts a syllable, unless s or k leans on it.
   - ['^', .]
+sample_sentences:
+  - "Brod kreće u sedam, pa ćemo se spakirati večeras."
+  - "Tanak sloj leda prekrivao je vrtnu stazu."
+  - "Želiš li još jednu šalicu kave?"
+  - "Zašto se muzej zatvorio tako rano?"
+  - "Nitko nije vidio dijete na mostu."
+  - "Da."

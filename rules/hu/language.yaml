@@ -17,3 +17,10 @@ espeak_corrections:
   - ["t_s(?!ː)", "tsː"]
   - ["t_ʃ(?!ː)", "tʃː"]
   - ["(?<=[^t])ʃ_(?=eː_ɡ)", "ʃ_ʃ_", "[^s]szs[áé]g"]
+sample_sentences:
+  - "A hajó hétkor indul, ezért ma este csomagolunk."
+  - "Vékony jég borította a kerti utat."
+  - "Kérsz még egy csésze kávét?"
+  - "Miért zárt be ilyen korán a múzeum?"
+  - "Senki sem látta a gyereket a hídon."
+  - "Jó."

@@ -54,3 +54,10 @@ espeak_corrections:
   - ['^([^aeɛiɪoɔuʊyøœ]*)(?=[aeɛiɪoɔuʊyøœ])', '\1ˈ']
   - ['(ˈ[aeɛiɪoɔuʊyøœ]+ː?[^aeɛiɪoɔuʊyøœː]+[^ː]*[aeɛiɪoɔuʊyøœ])ː', '\1']
   - ['(ˈ[aeɛiɪoɔuʊyøœ]+ː?[^aeɛiɪoɔuʊyøœː]+[^ː]*[aeɛiɪoɔuʊyøœ])ː', '\1']
+sample_sentences:
+  - "Báturinn fer klukkan sjö, svo við pökkum í kvöld."
+  - "Þunnur ís lá yfir stígnum í garðinum."
+  - "Viltu annan bolla af kaffi?"
+  - "Hvers vegna var safninu lokað svona snemma?"
+  - "Enginn sá barnið á brúnni."
+  - "Já."

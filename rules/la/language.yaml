@@ -48,3 +48,10 @@ espeak_corrections:
   - ["jj", "j_j"]
   - ["(?<=[ɪɛaɔʊyː]_)([zj])(?=_ˈ?[ɪɛaɔʊyieou])", '\1_\1']
   - ["b(?=_[st])", "p"]
+sample_sentences:
+  - "Nāvis māne proficīscitur, itaque hodiē sarcinās parāmus."
+  - "Tenuis glaciēs viam hortī tegēbat."
+  - "Vīsne aquam bibere?"
+  - "Cūr porta tam mātūrē clausa est?"
+  - "Nēmō puerum in ponte vīdit."
+  - "Sīc."

@@ -69,3 +69,10 @@ espeak_corrections:
   # A stressed a or e is long in an open syllable. That is sure only before these endings.
   - ['(?<=ˈ)a(?=_[^_jw]+_[aɛɪæeo][^_]*(_s)?$)', aː, &long '^[^aeiouyąęėįųū]*i?[ae][^aeiouyąęėįųū]+i?(as|is|o|ė|ą|ę|į)$']
   - ['(?<=ˈ)ɛ(?=_[^_jw]+_[aɛɪæeo][^_]*(_s)?$)', æː, *long]
+sample_sentences:
+  - "Laivas išplaukia septintą, todėl daiktus susidėsime šįvakar."
+  - "Sodo taką dengė plonas ledas."
+  - "Ar nori dar puodelio kavos?"
+  - "Kodėl muziejus užsidarė taip anksti?"
+  - "Niekas nematė vaiko ant tilto."
+  - "Taip."

@@ -207,7 +207,7 @@ espeak_corrections:
 sample_sentences:
   - O barco sai às sete, por isso vamos fazer as malas esta noite.
   - Uma fina camada de gelo cobria o caminho do jardim.
-  - Quer mais uma chávena de café?
+  - Quer mais um pouco de café?
   - Ela mediu a cozinha, o corredor e os dois quartos.
   - Ninguém viu o menino que olhava do alto da ponte.
   - Quando a música parou, todos se voltaram para a porta.

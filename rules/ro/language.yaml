@@ -60,3 +60,10 @@ espeak_corrections:
   - ["e_tʃ_ˈi_l_ea$", "ˈe_tʃ_i_l_ea", "zecilea$"]
   - ["ˈ", "", "sprezece(lea|a)?$"]
   - ["^([^aeiou]*)(?=[aeiou])", '\1ˈ', "sprezece(lea|a)?$"]
+sample_sentences:
+  - "Vaporul pleacă la șapte, așa că facem bagajele diseară."
+  - "Un strat subțire de gheață acoperea aleea."
+  - "Mai vrei o ceașcă de cafea?"
+  - "De ce s-a închis muzeul așa devreme?"
+  - "Nimeni nu a văzut copilul de pe pod."
+  - "Da."

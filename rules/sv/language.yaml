@@ -103,3 +103,10 @@ espeak_corrections:
   - ['(?<=ˈ)oː', uː, '^jord']
   - ['(?<=ˈ)uː', oː, '^(sov|lov|kol$|son$)']
   - ['(?<=ˈ)ɔ', ʊ, '^(trodd|bodd|bott$|trott|ost(en|ar)?$|blomm|moster)']
+sample_sentences:
+  - "Båten går klockan sju, så vi packar i kväll."
+  - "Ett tunt lager is täckte trädgårdsgången."
+  - "Vill du ha en kopp kaffe till?"
+  - "Varför stängde museet så tidigt?"
+  - "Ingen såg barnet på bron."
+  - "Ja."

@@ -56,3 +56,10 @@ espeak_corrections:
   - ['ɡ(?=ˈ?[au])', "ɟ", "g[âû]"]
   - ['(?<=.)l(?=ˈ?[aɯou])|(?<=[aɯou])l(?!l?ˈ?[eiœy])|(?<=[aɯou]ː)l(?!ˈ?[eiœy])', "ɫ", "^(?!.*l[âû]|hala$|plan|il[aâ][çcn]|selam|reklam|silah|kalp|kalb|rol|gol|kontrol|alkol|normal|hayal|ihtimal|kabul|sosyal|hal$|halde)"]
   - ["r", "ɾ"]
+sample_sentences:
+  - "Vapur yedide kalkıyor, bu yüzden bavulu akşam toplayacağız."
+  - "Bahçe yolunu ince bir buz kaplamıştı."
+  - "Bir fincan kahve daha ister misin?"
+  - "Müze neden bu kadar erken kapandı?"
+  - "Köprüdeki çocuğu kimse görmedi."
+  - "Yok."

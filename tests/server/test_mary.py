@@ -29,7 +29,7 @@ def test_a_known_voice_overrides_the_locale_and_an_unknown_one_yields_to_it(spea
     assert speak("Hello", locale="en_GB")[44:] == pcm("Hello", "en1")
     assert speak("Hello", voice="male")[44:] == pcm("Hello", "us2")
     with pytest.raises(Exception, match=r"400.*Unknown language"):
-        speak("Hej", locale="sv")
+        speak("Hej", locale="xx")
 
 
 @pytest.mark.parametrize("codec", ["AU", "AIFF"])

@@ -113,7 +113,7 @@ def test_a_lone_mark_is_named_and_an_unread_word_is_reported(server):
         ({"text": "Hi", "rate": 0}, "from 0.1 to 10"),
         ({"text": "Hi", "rate": True}, "must be a number"),
         ({"text": "Hi", "voise": "en1"}, "Did you mean 'voice'"),
-        ({"text": "Hi", "voice": "it3"}, "Unknown voice"),
+        ({"text": "Hi", "voice": "xx3"}, "Unknown voice"),
         ({"text": "Hi", "voice": "gb-emma", "lang": "de"}, "speaks en-GB"),
         ({"text": "Hi", "lang": "xx"}, "Unknown language"),
         ({"text": "Hi", "pitch": "nope"}, "Unknown pitch model"),
