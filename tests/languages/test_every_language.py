@@ -7,7 +7,8 @@ import pytest
 
 from ttsprosody import InputError, Prosody, Style, Synthesizer, label, list_languages
 from ttsprosody.cli.espeak_flags import Flags
-from ttsprosody.core.languages import base_language, load_rules, postponed_languages
+from ttsprosody.core.languages import load_rules, postponed_languages
+from ttsprosody.core.phonetics.alphabets import ipa_to_sampa
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.syllables import by_sonority
 from ttsprosody.features import feature_values
@@ -104,9 +105,9 @@ def test_espeaks_names_reach_them(name, speaker):
     assert speaker.items() <= Flags(["-v", name]).synthesizer_options().items()
 
 
-def spoken_languages(tts, lang):
+def spoken_words(tts, lang):
     ssml = f'<speak>Yes. <s xml:lang="{lang}">21</s></speak>'
-    return [base_language(speech.utterance.lang) for speech in tts.stream(ssml)]
+    return [word.text for word in tts.speak(ssml).words]
 
 
 def test_ssml_changes_to_a_language_that_has_a_voice_and_warns_of_one_that_has_none(
@@ -116,11 +117,39 @@ def test_ssml_changes_to_a_language_that_has_a_voice_and_warns_of_one_that_has_n
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
     monkeypatch.setattr(folders, "SYSTEM_FOLDERS", ())
     tts = Synthesizer("us-slt", engine="builtin")
-    assert spoken_languages(tts, "it-IT") == ["en", "it"] and not caplog.records
-    assert spoken_languages(tts, "pl-PL") == ["en", "en"]
+    assert spoken_words(tts, "it-IT") == ["Yes", "ventuno"] and not caplog.records
+    assert spoken_words(tts, "pl-PL") == ["Yes", "twenty", "one"]
     assert "ttsprosody voices install pl1" in caplog.text
 
 
 def test_ssml_keeps_the_region_of_another_language():
     speeches = Synthesizer("us1").stream('<speak>Yes. <s xml:lang="es-MX">Sí.</s></speak>')
     assert [speech.voice for speech in speeches] == ["us1", "mx1"]
+
+
+@every_language
+def test_a_built_voices_symbols_are_ascii_and_differ(lang):
+    names = [ipa_to_sampa(phone) for phone in inventory(lang).phones]
+    assert "".join(names).isascii() and len(set(names)) == len(names)
+
+
+@pytest.mark.parametrize(
+    ("lang", "entry", "text", "phones"),
+    [
+        ("hi", "ताब: /ɡa/", "किताब", "k ɪ t aː b"),
+        ("hi", "Google: {respelling: गूगल}", "Google", "ɡ uː ɡ ə l"),
+        ("el", "sea: θάλασσα", "sea", "θ a l a s a"),
+        ("tr", "fish: ba-LIK", "fish", "b a l ɯ k"),
+        ("tr", "İzmir: /ˈomar/", "İzmir'de", "o m a ɾ d e"),
+        ("it", "ancora: /ˈpitːsa/", "l'ancora", "l p i ts ts a"),
+    ],
+)
+def test_a_lexicon_follows_the_languages_writing(tmp_path, lang, entry, text, phones):
+    (tmp_path / "words.yaml").write_text(entry, encoding="utf-8")
+    assert " ".join(label(text, lang=lang, lexicon=tmp_path / "words.yaml").phones.symbol) == phones
+
+
+def test_a_users_style_may_be_named_like_the_neutral_one(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Style("de").save("neutral")
+    assert label("Guten Tag", style="neutral").lang == "de"

@@ -82,3 +82,11 @@ def test_a_design_whose_voices_borrowed_models_gives_the_stimuli_of_release_1(cl
     own = built(cli, tmp_path / "own.yaml", tmp_path / "new")
     assert own["ipa_dutch"] == expected["ipa_dutch"]
     assert "a1" in [line.split()[0] for line in own["ipa_italian"]]
+
+
+def test_ipa_takes_long_consonants_and_names_the_cure_on_a_voice_without_its_language(cli, tmp_path):
+    design = tmp_path / "design.yaml"
+    design.write_text("version: 1\nvoice: it3\nitems: [{id: a, text: a, ipa: ˈpatːo}]\n", "utf-8")
+    assert "add `lang: it`" in cli("stimuli", design, "-o", tmp_path / "out").err
+    design.write_text(design.read_text("utf-8") + "lang: it\n", "utf-8")
+    assert cli("stimuli", design, "-o", tmp_path / "out").code == 0

@@ -150,7 +150,7 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("voice and text")
     group.add_argument("-v", "--voice", help="a name such as en1, or a path; it implies its language")
     group.add_argument(
-        "--lang", help="en-US (the default), en-GB, de, es or fr; it implies its default voice"
+        "--lang", help="such as en-US (the default), de or pt-BR; it implies its default voice"
     )
     group.add_argument("--style", metavar="NAME|DIR", help="a shipped or trained style; `rules` is untrained")
     group.add_argument("--prominence", metavar="MODEL", help="the model for accents and breaks")

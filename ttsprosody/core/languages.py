@@ -135,7 +135,9 @@ def resolve_language(name: str) -> str:
                 f"Unknown language {name!r}. {LANGUAGES_VARIABLE} names {folder}, which holds no "
                 "rules/<language>/language.yaml. Name the folder that `rules` is in."
             )
-    if named := language_named(tag):
+    if (named := language_named(tag)) in postponed_languages():
+        raise InputError(why_postponed(named))
+    if named:
         raise InputError(f"Unknown language {name!r}. Give its code: {named}.")
     raise InputError(unknown_choice("language", name, list_languages()))
 

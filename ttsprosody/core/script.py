@@ -24,6 +24,10 @@ class Script:
             and unicodedata.name(character, "").startswith(self.name.upper())
         )
 
+    def is_word(self, text: str) -> bool:
+        """Whether it has only letters, and the language's marks on them."""
+        return text[:1].isalpha() and all(one.isalpha() or self.owns(one) for one in text)
+
     def lower(self, text: str) -> str:
         """
         Examples

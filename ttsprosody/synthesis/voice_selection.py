@@ -18,7 +18,7 @@ from ttsprosody.files.reading import PathLike
 from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice import Voice, installed_voices, is_from, voice_language
 from ttsprosody.mbrola.voice.description import region_of
-from ttsprosody.models.style import FOR_ANY_LANGUAGE, Style
+from ttsprosody.models.style import FOR_ANY_LANGUAGE, Style, holds_style
 from ttsprosody.text.checking import check_language
 from ttsprosody.text.documents.document import Passage, VoiceRequest
 
@@ -119,7 +119,7 @@ def open_style(style: Style | PathLike | None) -> Style | None:
     """Load a style, unless it is none, or one that takes whatever language is chosen."""
     if style is None or isinstance(style, Style):
         return style
-    return None if style in FOR_ANY_LANGUAGE else Style.load(style)
+    return None if style in FOR_ANY_LANGUAGE and not holds_style(style) else Style.load(style)
 
 
 def choose_style(given: Style | PathLike | None, lang: str, voice: Voice | None) -> Style:

@@ -55,7 +55,8 @@ def ipa_to_sampa(ipa: str) -> str:
     """
     # Of two spellings the table has X-SAMPA's first, but that of a plain letter goes without saying.
     spellings = {ours: sampa for sampa, ours in reversed(_table("sampa").items()) if not ours.isascii()}
-    return "".join(spellings.get(letter, letter) for letter in ipa)
+    # A database's names are ASCII, so a letter that X-SAMPA lacks goes by its number.
+    return "".join(spellings.get(one, one if one.isascii() else f"_{ord(one):x}") for one in ipa)
 
 
 @lru_cache(maxsize=512)

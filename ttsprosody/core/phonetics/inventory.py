@@ -46,6 +46,16 @@ class Inventory:
         """The phoneme that a phone realises: ``t`` for ``tʰ``."""
         return self.allophones.get(symbol, symbol)
 
+    def doubled(self, ipa: str) -> str:
+        """IPA with each long consonant written twice, if the language has such. An affricate may be tːs."""
+        if not (self.geminates and LONG in ipa):
+            return ipa
+        for one in sorted((one for one in self.phones if not self[one].syllabic), key=len, reverse=True):
+            ipa = ipa.replace(one + LONG, one * 2)
+            if self[one].manner == "affricate":
+                ipa = ipa.replace(one[0] + LONG + one[1:], one * 2)
+        return ipa
+
     def adopt(self, symbol: str) -> tuple[str, ...]:
         """Our phones for any one IPA phone: itself, its alias, or the nearest phoneme."""
         symbol = canonical_ipa(symbol)

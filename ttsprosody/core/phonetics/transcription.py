@@ -68,7 +68,7 @@ def parse_ipa(ipa: str, lang: str) -> Pronunciation:
     phones: list[str] = []
     stress: list[int] = []
     onsets, pending = set(), 0
-    for piece in re.findall(r"[ˈˌ.]|[^\sˈˌ./\[\]‿-]+", canonical_ipa(ipa)):
+    for piece in re.findall(r"[ˈˌ.]|[^\sˈˌ./\[\]‿-]+", known.doubled(canonical_ipa(ipa))):
         if piece == ".":
             onsets.add(len(phones))
         elif piece in STRESS_MARKS:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ttsprosody.core.columns import Bools, Ints
 from ttsprosody.core.phonetics.ipa import canonical_ipa, describe
+from ttsprosody.core.script import script
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.errors import InputError, unknown_choice
 
@@ -51,7 +52,7 @@ def _numbered(rows: Ints, address: int | tuple[int, int], level: str) -> list[In
 
 def _named_words(utt: Utterance, rows: Ints, name: str) -> list[Ints]:
     def parts(text: str) -> list[str]:
-        return re.split(r"[\s-]+", text.replace("’", "'").casefold().strip(" .,;!"))
+        return re.split(r"[\s-]+", script(utt.lang).lower(text.replace("’", "'")).casefold().strip(" .,;!"))
 
     wanted, words = parts(name), ["".join(parts(text)) for text in utt.words.text[rows]]
     starts = [first for first in range(len(words)) if words[first : first + len(wanted)] == wanted]

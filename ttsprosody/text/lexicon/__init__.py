@@ -14,8 +14,9 @@ from ttsprosody.text.lexicon.entries import read_entries
 from ttsprosody.text.lexicon.entry import pronunciation_of
 from ttsprosody.text.lexicon.inflections import LONGEST_ENDING, inflected, stems
 from ttsprosody.text.normalise import normalise
+from ttsprosody.text.normalise.conventions import LETTER, conventions
 from ttsprosody.text.normalise.mapped_text import Reading
-from ttsprosody.text.pronunciation.g2p import inflect
+from ttsprosody.text.pronunciation.g2p import inflect, pronounce, without_elisions
 from ttsprosody.text.tagging.tagger import TAGS
 
 
@@ -77,10 +78,22 @@ class Lexicon:
                 form, pos, self._lang, lambda stem: self._exact(stem, pos)
             )
 
-        return regular(word) or (inflect(word, self._lang, regular) if "'" in word else None)
+        if (found := regular(word)) or "'" not in word:
+            return found
+        if (host := without_elisions(word, self._lang)) != word and (found := regular(host)):
+            return pronounce(word.removesuffix(host), "", self._lang).followed_by(found)
+        return inflect(word, self._lang, regular) or self._with_case_ending(word, pos)
+
+    def _with_case_ending(self, word: str, pos: str) -> Pronunciation | None:
+        """As in Turkish "İzmir'de". The ending has the phones that it has in the whole word."""
+        stem = word.partition("'")[0]
+        if not (conventions(self._lang)["ending_joint"] == "'" and (found := self._exact(stem, pos))):
+            return None
+        ending = pronounce(word, pos, self._lang).phones[len(pronounce(stem, pos, self._lang).phones) :]
+        return found.followed_by(Pronunciation(ending, (0,) * len(ending)))
 
     def _survives_normalisation(self, written: str) -> bool:
-        if not written.replace("'", "").isalpha() or written.isupper():
+        if not script(self._lang).is_word(written.replace("'", "")) or written.isupper():
             return False
         words = [word for sentence in normalise(written, self._lang) for word in sentence.words]
         return [(word.text, word.is_letter) for word in words] == [(written, False)]
@@ -103,8 +116,9 @@ class Lexicon:
     def claims(self, text: str) -> Iterator[Reading]:
         """Keep normalisation from spelling, expanding or splitting what is listed: SQL, C++, R2-D2."""
         reached, claim_of = 0, cache(self._claim)
-        ending = re.compile(rf"[^\W_]{{0,{LONGEST_ENDING}}}(?![^\W_])")
-        for start in (match.start() for match in re.finditer(r"(?<!\w)\S", text)):
+        in_word = rf"(?:{LETTER}|[^\W_])"
+        ending = re.compile(rf"{in_word}{{0,{LONGEST_ENDING}}}(?!{in_word})")
+        for start in (match.start() for match in re.finditer(rf"(?<!{in_word}|_)\S", text)):
             if (
                 start < reached
                 or script(self._lang).lower(_key(text[start : start + 3]))[:1] not in self._initials

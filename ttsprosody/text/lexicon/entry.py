@@ -3,10 +3,10 @@
 import re
 from typing import NamedTuple
 
-from ttsprosody.core.languages import load_rules
 from ttsprosody.core.phonetics.alphabets import arpabet_to_ipa, sampa_to_ipa
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa, to_ipa
+from ttsprosody.core.script import script
 from ttsprosody.errors import TextError
 from ttsprosody.text.lexicon.respelling import parse_respelling
 
@@ -33,9 +33,8 @@ def _alphabet(said: str, lang: str) -> str:
     """Tell which alphabet an entry is in, if it does not say."""
     if is_arpabet(said):
         return "arpabet"
-    if re.search(r"[\u0250-\u02ff\u0303\u0329æðθŋøβχ‿]|œ(?![ui])|^/.*/$|^\[.*\]$", said):
-        return "ipa"
-    if "ç" in said and "ç" not in load_rules(lang, "language").get("letters", ""):
+    foreign = "".join("x" if script(lang).owns(one) and one != "œ" else one for one in said)
+    if re.search(r"[\u0250-\u02ff\u0303\u0329æçðθŋøβχ‿]|œ(?![ui])|^/.*/$|^\[.*\]$", foreign):
         return "ipa"
     if re.search(r'[@{"%:=~?\d]|[a-z][A-Z]', said):
         return "sampa"
@@ -61,7 +60,7 @@ def pronunciation_of(entry: Entry, lang: str) -> Pronunciation:
     if alphabet == "respelling":
         return parse_respelling(entry.said, lang)
     ipa = to_ipa(entry.said, alphabet, lang)
-    for piece in () if entry.is_pls else re.split(r"[\sˈˌ'./\[\]‿-]+", ipa):
+    for piece in () if entry.is_pls else re.split(r"[\sˈˌ'./\[\]‿-]+", known.doubled(ipa)):
         for symbol in known.split(piece):
             if not any(form in known or form in known.aliases for form in (symbol, symbol.rstrip("ː"))):
                 guess = (

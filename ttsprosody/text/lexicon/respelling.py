@@ -5,6 +5,7 @@ import re
 from ttsprosody.core.languages import load_lexicon, load_rules
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.transcription import Pronunciation, parse_ipa
+from ttsprosody.core.script import script
 from ttsprosody.errors import TextError
 from ttsprosody.text.normalise.conventions import conventions
 from ttsprosody.text.pronunciation.g2p import letter_name, pronounce
@@ -31,7 +32,10 @@ def _is_spelled_or_expanded(piece: str, said: Pronunciation, lang: str) -> bool:
 def _piece(written: str, lang: str) -> Pronunciation:
     if len(written) == 1 and written.isupper():
         return letter_name(written, lang)
-    piece, sounds = written.lower(), load_lexicon(lang, "pronunciations").get("respelling_sounds", {})
+    piece, sounds = (
+        script(lang).lower(written),
+        load_lexicon(lang, "pronunciations").get("respelling_sounds", {}),
+    )
     said = pronounce(piece, "", lang)
     if (len(piece) > 1 and piece in sounds) or _is_spelled_or_expanded(piece, said, lang):
         return _sounded_out(piece, sounds, lang)
@@ -53,7 +57,7 @@ def parse_respelling(respelling: str, lang: str) -> Pronunciation:
     ˈæ p ə l
     """
     pieces = re.split(r"[\s\u2010\u2011–-]+", respelling.replace("’", "'").strip("- "))
-    if not all(piece.replace("'", "").isalpha() for piece in pieces):
+    if not all(script(lang).is_word(piece.replace("'", "")) for piece in pieces):
         raise TextError(
             f"the respelling {respelling!r} may hold only letters. If it is SAMPA or IPA, say so."
         )

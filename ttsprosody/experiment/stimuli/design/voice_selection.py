@@ -5,8 +5,10 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
 
-from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, resolve_language
-from ttsprosody.errors import InputError
+from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, postponed_languages, resolve_language
+from ttsprosody.core.phone_strings import split_phones
+from ttsprosody.core.phonetics.ipa import SILENCE, canonical_ipa
+from ttsprosody.errors import InputError, TextError
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in
 from ttsprosody.files.cache import data_path
@@ -55,32 +57,59 @@ def _option(node: Node) -> Any:
     return node.text()
 
 
-def _is_bare(voice: Voice, options: Mapping[str, Any], source: str) -> bool:
+def sounds_of(voice: Voice) -> list[str]:
+    """The IPA phones for which a voice has a symbol."""
+    readings = map(voice.phone_map.reading, voice.phones)
+    return [reading[0] for reading in readings if len(reading) == 1 and reading[0] != SILENCE]
+
+
+def plain_ipa(text: str) -> str:
+    return canonical_ipa(text).strip(" /[]")
+
+
+def _bare(voice: Voice) -> Voice:
+    return Voice(voice.name, voice.database, Description())
+
+
+def _can_say(voice: Voice, ipa_items: Sequence[str]) -> bool:
+    sounds = {ipa: ipa for ipa in sounds_of(voice)}
+    try:
+        return all(split_phones(plain_ipa(text), sounds) for text in ipa_items)
+    except TextError:
+        return False
+
+
+def _is_bare(voice: Voice, options: Mapping[str, Any], source: str, ipa_items: Sequence[str]) -> bool:
     """Release 0.1 had no file for most classic voices, and its designs must give the same stimuli."""
     is_ours = voice.description.path == data_path("voices", f"{voice.name}.yaml")
     if not is_ours or source not in _PHONETIC_SOURCES or base_language(voice.lang or "") in _FIRST_LANGUAGES:
         return False
     if voice.lang is None:
-        return source != "ipa"
+        return not _is_postponed(options) and (source != "ipa" or _can_say(_bare(voice), ipa_items))
     named = options.get("lang") or getattr(open_style(options.get("style")), "lang", DEFAULT_LANGUAGE)
     return base_language(resolve_language(named)) != base_language(voice.lang)
+
+
+def _is_postponed(options: Mapping[str, Any]) -> bool:
+    return base_language(options.get("lang", "")) in postponed_languages()
 
 
 class VoiceSelector:
     """Loads each `Setup` once."""
 
-    def __init__(self, voice_dirs: Sequence[PathLike], engine: Engine) -> None:
-        self._voice_dirs, self._engine = voice_dirs, engine
+    def __init__(self, voice_dirs: Sequence[PathLike], engine: Engine, ipa_items: Sequence[str]) -> None:
+        self._voice_dirs, self._engine, self._ipa_items = voice_dirs, engine, ipa_items
         self._chosen_voices: dict[tuple[Any, ...], ChosenVoice] = {}
 
     def _made(self, options: Mapping[str, Any], source: str) -> ChosenVoice:
         voice = Voice.load(options["voice"], voice_dirs=self._voice_dirs) if "voice" in options else None
-        is_bare = voice is not None and _is_bare(voice, options, source)
+        is_bare = voice is not None and _is_bare(voice, options, source, self._ipa_items)
         if voice is not None and is_bare:
-            voice = Voice(voice.name, voice.database, Description())
+            voice = _bare(voice)
         speaks_text = voice is None or voice.lang is not None
         if voice is not None and not speaks_text:
             # It has no language of its own, so it borrows the syllables and models of one.
+            options = {**options, "lang": DEFAULT_LANGUAGE} if _is_postponed(options) else options
             lang = resolve_language(options.get("lang", DEFAULT_LANGUAGE))
             voice = Voice(voice.name, voice.database, replace(voice.description, lang=lang))
         given = {**options, "voice": voice, "engine": self._engine.name, "voice_dirs": self._voice_dirs}

@@ -37,7 +37,8 @@ def _is_on(condition: Node, key: str) -> bool:
 class StimulusPlanner:
     def __init__(self, design: Design, renderer: Renderer, voice_dirs: Sequence[PathLike]) -> None:
         self._design, self._renderer = design, renderer
-        self._selector = VoiceSelector(voice_dirs, renderer.engine)
+        ipa_items = {one.item.node["ipa"].text() for one in design.stimuli if one.item.source == "ipa"}
+        self._selector = VoiceSelector(voice_dirs, renderer.engine, sorted(ipa_items))
         self._first_plans: dict[tuple[str, ...], Plan] = {}
         self._referred_plans: dict[str, Plan] = {}
         """For the stimulus in hand, by condition."""

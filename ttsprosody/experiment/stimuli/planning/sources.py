@@ -6,23 +6,23 @@ from pathlib import Path
 
 import numpy as np
 
-from ttsprosody.core.draft import Word
+from ttsprosody.core.draft import Draft, Word
 from ttsprosody.core.phone_strings import draft_of, read_phones
 from ttsprosody.core.phonetics.inventory import inventory
-from ttsprosody.core.phonetics.ipa import NUCLEUS, SILENCE, canonical_ipa, describe
+from ttsprosody.core.phonetics.ipa import NUCLEUS, describe
 from ttsprosody.core.phonetics.transcription import Pronunciation
 from ttsprosody.core.prosody import Prosody, hz_to_semitones
 from ttsprosody.core.utterance import Utterance, assemble_as_given
-from ttsprosody.errors import PhoError
+from ttsprosody.errors import PhoError, TextError
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.items import Item
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in
 from ttsprosody.experiment.stimuli.design.streams import Even
-from ttsprosody.experiment.stimuli.design.voice_selection import ChosenVoice
+from ttsprosody.experiment.stimuli.design.voice_selection import ChosenVoice, plain_ipa, sounds_of
 from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.mbrola.pho import read_pho
 from ttsprosody.mbrola.score import PhoScore, score_lines
-from ttsprosody.mbrola.voice import Voice
+from ttsprosody.mbrola.voice import Voice, voice_language
 from ttsprosody.synthesis.pipeline import plan_text
 from ttsprosody.synthesis.prosody_prediction import change_pitch, predict_prosody
 from ttsprosody.training.copying import PART_OF_SLOT, PARTS, plan_copy
@@ -42,14 +42,18 @@ def own_symbols(voice: Voice) -> dict[str, str]:
     return {name: core(name) for name in voice.phones if name != voice.silence}
 
 
-def _ipa_symbols(chosen: ChosenVoice) -> dict[str, str]:
-    """What the voice can say as it is written. The nearest phone will not do for an experiment."""
-    voice = chosen.setup.voice
-    readings = [voice.phone_map.reading(name) for name in voice.phones]
-    phones = [reading[0] for reading in readings if len(reading) == 1 and reading[0] != SILENCE]
-    return {
-        ipa: ipa for ipa in (*phones, *(inventory(chosen.setup.lang).phones if chosen.speaks_text else ()))
-    }
+def _from_ipa(text: str, chosen: ChosenVoice) -> Draft:
+    """Only what the voice can say as it is written. The nearest phone will not do for an experiment."""
+    voice, known, ipa = chosen.setup.voice, inventory(chosen.setup.lang), plain_ipa(text)
+    phones = (*sounds_of(voice), *(known.phones if chosen.speaks_text else ()))
+    try:
+        return read_phones(
+            known.doubled(ipa) if chosen.speaks_text else ipa, {one: one for one in phones}, known.lang
+        )[0]
+    except TextError as error:
+        if chosen.is_bare and (own := voice_language(voice.name)):
+            raise TextError(f"{error} For the phones of its language, add `lang: {own}`.") from None
+        raise
 
 
 def _as_given(prosody: Prosody, chosen: ChosenVoice) -> Prosody:
@@ -159,9 +163,7 @@ def first_plan(item: Item, condition: Node, chosen: ChosenVoice) -> Plan:
             repairs = tuple(str(one).removeprefix(f"{path_in(node).parent}/") for one in score.repairs)
         else:
             if source == "ipa":
-                draft, _ = read_phones(
-                    canonical_ipa(node.text()).strip(" /[]"), _ipa_symbols(chosen), setup.lang
-                )
+                draft = _from_ipa(node.text(), chosen)
             else:
                 draft, spelled = read_phones(node.text(), own_symbols(voice), setup.lang)
                 symbols = tuple(spelled)
