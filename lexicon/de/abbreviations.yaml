@@ -1,12 +1,18 @@
 # German abbreviations and acronyms. docs/normalisation.md explains the keys.
 # An entry that ends in a full stop needs it; any other may have one. A lone capital is a letter's name.
 
-before_name: {St.: Sankt, Hr: Herr, Hrn: Herrn, Fr.: Frau, Frl: Fräulein, Hl.: "heilig{ending}", med.: med, Fa.: Firma, Fam.: Familie}
+before_name:
+  {St.: Sankt, Hr: Herr, Hrn: Herrn, Fr.: Frau, Frl: Fräulein, Hl.: "heilig{ending}", med.: med, Fa.: Firma, Fam.: Familie,
+   Pfr.: Pfarrer, Dir.: Direktor, Abg.: Abgeordneter, Bgm.: Bürgermeister, Gebr.: Gebrüder}
 before_number:
   {S.: Seite, Art.: Artikel, Abs.: Absatz, Bd.: Band, Kap.: Kapitel, Abb.: Abbildung, Tab.: Tabelle, Z.: Zeile,
    Ziff.: Ziffer, Zi.: Zimmer, Az.: Aktenzeichen, N°: Nummer, No.: Nummer, op.: Opus, Kl.: Klasse, Gr.: Größe,
-   Bj.: Baujahr, rd.: rund, min.: mindestens, Tel: Telefon, Gl.: Gleis}
-after_number: {f.: folgende, ff.: fortfolgende, OG: Obergeschoss, J.: Jahre, Zi.: Zimmer, St.: Stück, Pers.: Personen}
+   Bj.: Baujahr, rd.: rund, min.: mindestens, Tel: Telefon, Gl.: Gleis,
+   Pf.: Postfach, Postf.: Postfach, Geb.: Gebäude, Bstg.: Bahnsteig, Hausnr: Hausnummer, Rn.: Randnummer,
+   Anl.: Anlage, Jg.: Jahrgang, Vers.: Version, Pos.: Position, Fig.: Figur, App.: Appartement, Kat.: Kategorie}
+after_number:
+  {f.: folgende, ff.: fortfolgende, OG: Obergeschoss, J.: Jahre, Zi.: Zimmer, St.: Stück, Pers.: Personen,
+   Et.: Etage, Sp.: Spieltag, Rd.: Runde, Bez.: Bezirk, Geb.: Geburtstag, Kl.: Klasse, Erw.: Erwachsene}
 near_number:
   {Jan.: Januar, Feb: Februar, Mär: März, Mrz: März, Apr: April, Jun: Juni, Jul: Juli, Aug: August, Sep: September, Sept: September, Febr: Februar,
    Okt: Oktober, Nov: November, Dez: Dezember, Mo: Montag, Di: Dienstag, Mi: Mittwoch, Do: Donnerstag, Fr: Freitag,
@@ -23,7 +29,12 @@ leading:
    s.: siehe, u.: und, od.: oder, v.: von, vs: versus, wg.: wegen, ggü: gegenüber, zw.: zwischen, engl.: englisch,
    dt.: deutsch, frz.: französisch, lat.: lateinisch, griech.: griechisch, ital.: italienisch, span.: spanisch,
    kath.: "katholisch{ending}", ev.: "evangelisch{ending}", Hrsg: Herausgeber, Betr.: Betreff, Anm.: Anmerkung,
-   P.S: P S, m.E.: meines Erachtens, i.A.: im Auftrag, o.g.: "oben genannt{ending}", gegr.: gegründet, h.c.: H C}
+   P.S: P S, m.E.: meines Erachtens, i.A.: im Auftrag, o.g.: "oben genannt{ending}", gegr.: gegründet, h.c.: H C,
+   Ri.: Richtung, Rtg.: Richtung, gg.: gegen, geg.: gegen, ungef.: ungefähr, voraussichtl.: voraussichtlich,
+   vsl.: voraussichtlich, vorauss.: voraussichtlich, durchschn.: durchschnittlich, insg.: insgesamt, zzt.: zurzeit,
+   stv.: "stellvertretend{ending}", stellv.: "stellvertretend{ending}", getr.: "getrocknet{ending}", ger.: "gerieben{ending}",
+   gek.: gekochte, mittelgr.: mittelgroße, i.V.m.: in Verbindung mit, i.S.d.: im Sinne des, z.Hdn: zu Händen,
+   c/o: C O, rel.: relative, b.: bei, a.d.: an der}
 anywhere:
   {usw: und so weiter, etc: et cetera, usf: und so fort, u.v.m: und vieles mehr, uvm: und vieles mehr,
    u.ä.: und Ähnliches, u.Ä.: und Ähnliches, o.ä.: oder Ähnliches, o.Ä.: oder Ähnliches, s.o.: siehe oben,
@@ -36,12 +47,27 @@ anywhere:
    Nov.: November, Dez.: Dezember, Aug.: August, p.P.: pro Person, p.a.: pro Jahr, Nr.: Nummer, vllt: vielleicht,
    n.B.: nach Belieben, n.V.: nach Verlängerung, i.E.: im Elfmeterschießen,
    hdl: hab dich lieb, lg: liebe Grüße, vlt: vielleicht, MfG: mit freundlichen Grüßen, GmbH: G M B H, Kfz: K F Z, Pkw: P K W, Lkw: L K W, WLAN: W Lan, OK: okay, ok: okay,
-   o.k.: okay, und/oder: und oder, BAföG: Bafög, pH: P H, Whg: Wohnung, 24/7: vierundzwanzig sieben}
+   o.k.: okay, und/oder: und oder, BAföG: Bafög, pH: P H, Whg: Wohnung, 24/7: vierundzwanzig sieben,
+   tgl: täglich, wöchentl.: wöchentlich, monatl.: monatlich, stdl.: stündlich, ü.M.: über dem Meer,
+   ü.d.M.: über dem Meer, ü.NN: über Normalnull, ü.NHN: über Normalhöhennull, v.H.: vom Hundert, li.: links,
+   re.: rechts, Temp.: Temperatur, Einw.: Einwohner, Pers.: Personen, Wfl.: Wohnfläche, Lkr.: Landkreis, Kr.: Kreis,
+   Bf.: Bahnhof, Hst.: Haltestelle, Ausf.: Ausfahrt, Eing.: Eingang, Zi.: Zimmer, Pkt.: Punkte, Sek.: Sekunden,
+   Stk.: Stück, n.Bel.: nach Belieben, n.E.: nach Elfmeterschießen, u.a.m.: und anderes mehr, i.O.: in Ordnung,
+   k.A.: keine Angabe, u.dgl.: und dergleichen, i.R.: im Ruhestand, a.Rh.: am Rhein, i.Br.: im Breisgau,
+   Ffm: Frankfurt am Main, Jahrh.: Jahrhundert, Adr.: Adresse, Bj.: Baujahr, bes.: besonders, zus.: zusammen,
+   mögl.: möglich, wahrsch.: wahrscheinlich, autom.: automatisch, Proz.: Prozent, Vors.: Vorsitzender,
+   Wdh.: Wiederholung, Jul.: Juli, Apr.: April, Feb.: Februar,
+   eig: eigentlich, iwie: irgendwie, iwann: irgendwann, iwas: irgendwas, vg: viele Grüße, kp: kein Plan, jmd: jemand,
+   r.F.: relative Feuchte}
 often_final: usw etc usf u.v.m uvm
-without_stop: hdl lg GmbH Kfz Pkw Lkw WLAN OK ok und/oder BAföG pH MfG 24/7
+ordinary_words: >-
+  art tab mag co med sen jun span lat gest ger abt dir vers app kat port rel bes pos fig ph op hl re li et ev od tel
+without_stop: hdl lg GmbH Kfz Pkw Lkw WLAN OK ok und/oder BAföG pH MfG 24/7 eig iwie iwann iwas vg kp jmd
 genitive_articles: des
 genitives: {Jahrhundert: Jahrhunderts}
-abbreviated_endings: {str.: straße}
+abbreviated_endings:
+  {str.: straße,
+   pl.: platz, nr.: nummer, temp.: temperatur, bhf.: bahnhof, whg.: wohnung}
 
 spelled: >-
   USA EU UN IT ICE IC EC ARD ADAC AOK AG EDV ABS AKW IHK OECD IAEA UdSSR ÖPNV ÖBB ÖVP SPÖ FPÖ ORF USB API CEO UKW

@@ -1,23 +1,33 @@
 # French abbreviations and acronyms. docs/normalisation.md explains the keys.
 # An entry that ends in a full stop needs it; any other may have one. A lone capital is a letter's name.
 
-before_name: {M.: monsieur, Me: maître, St: Saint, Ste: Sainte, Pr: professeur, Gal: général, Cdt: commandant, pl.: place}
+before_name:
+  {M.: monsieur, Me: maître, St: Saint, Ste: Sainte, Pr: professeur, Gal: général, Cdt: commandant,
+   Sts: Saints, Stes: Saintes, Gén.: général, Col.: colonel, Lt: lieutenant, Cne: capitaine, Pdt: président,
+   Vve: veuve}
 before_number:
   {p.: page, pp: pages, chap.: chapitre, ch.: chapitre, art.: article, vol.: volume, fig.: figure, t.: tome, al.: alinéa,
-   no: numéro, No: numéro, réf: référence, v.: vers, tel.: téléphone, th.: thermostat}
+   no: numéro, No: numéro, réf: référence, v.: vers, tel.: téléphone,
+   esc.: escalier, ét.: étage, pte: porte, app.: appartement, num.: numéro, ép.: épisode, niv.: niveau,
+   th: thermostat, therm.: thermostat}
 after_number:
-  {s.: siècle, éd.: édition, arr.: arrondissement, ét.: étage}
+  {s.: siècle, éd.: édition, arr.: arrondissement, ét.: étage,
+   arrt: arrondissement, étg: étage, journ.: journée}
 near_number:
   {janv: janvier, jan.: janvier, févr: février, fév: février, avr: avril, juil: juillet, sept.: septembre, oct: octobre,
    nov: novembre, déc: décembre, dec: décembre, fevr: février, fev: février, lun.: lundi, mar.: mardi, mer.: mercredi, jeu.: jeudi, ven.: vendredi, sam.: samedi,
-   dim.: dimanche}
+   dim.: dimanche,
+   juill: juillet, aoû: août}
 leading:
   {Ctrl: contrôle,
    MM.: messieurs, Mr: monsieur, Mme: madame, Mmes: mesdames, Mlle: mademoiselle, Melle: mademoiselle,
    Mlles: mesdemoiselles, Dr: docteur, Prof.: professeur, Mgr: monseigneur, av.: avenue, bd: boulevard,
    mme: madame, mlle: mademoiselle, imp.: impasse, rte: route, boul.: boulevard, fg: faubourg, p.ex: par exemple, ex.: exemple, c.-à-d: c'est-à-dire, c-à-d: c'est-à-dire,
    càd: c'est-à-dire, cf: confer, env.: environ, N°: numéro, n°: numéro, n°s: numéros, vs: versus, tél: téléphone, P.-S: post-scriptum,
-   N.B: nota bene, appt: appartement, apt: appartement, bât.: bâtiment}
+   N.B: nota bene, appt: appartement, apt: appartement, bât.: bâtiment,
+   pl.: place, fbg: faubourg, bld: boulevard, blvd: boulevard, bvd: boulevard, ave.: avenue, sq.: square,
+   rés.: résidence, chem.: chemin, qu.: quai, crs: cours, rpt: rond-point, Drs: docteurs, Ets: établissements,
+   dir.: direction, approx.: approximativement}
 anywhere:
   {etc: et cetera, av. J.-C: avant Jésus-Christ, apr. J.-C: après Jésus-Christ, ap. J.-C: après Jésus-Christ,
    avant J.-C: avant Jésus-Christ, après J.-C: après Jésus-Christ, Cie: compagnie, max.: maximum, min.: minimum,
@@ -27,9 +37,21 @@ anywhere:
    HT: hors taxes, Jr: junior, et/ou: et ou, OK: okay, ok: okay, pH: P H, É.-U: États-Unis,
    24h/24: vingt-quatre heures sur vingt-quatre, 24 h/24: vingt-quatre heures sur vingt-quatre,
    7j/7: sept jours sur sept, 7 j/7: sept jours sur sept,
-   t-il: t'il, t-elle: t'elle, t-on: t'on}
+   t-il: t'il, t-elle: t'elle, t-on: t'on,
+   temp.: température, pers.: personnes, moy.: moyenne, RdC: rez-de-chaussée, rdc: rez-de-chaussée,
+   sdb: salle de bains, dép.: départ, a.p.: après prolongation, t.a.b.: tirs au but, prol.: prolongation,
+   ext.: extérieur, int.: intérieur, qté: quantité, gvt: gouvernement, Sté: société,
+   qq: quelques, qqs: quelques, qd: quand, tt: tout, tjrs: toujours, pr: pour, mtn: maintenant,
+   auj: aujourd'hui, ajd: aujourd'hui, bsr: bonsoir, pq: pourquoi, pck: parce que, psk: parce que, nn: non,
+   vrmt: vraiment, msg: message, jms: jamais, pdt: pendant, tps: temps, cdlt: cordialement, dmn: demain, 2m1: demain,
+   jtm: je t'aime, biz: bises, w-e: week-end,
+   2main: demain}
 often_final: etc Cie
-without_stop: ds slt bjr dsl jsp pk pcq tkt HT svp SVP stp rdv RDV bcp qqn qqch tjs pb et/ou OK ok pH 24h/24 7j/7 t-il t-elle t-on
+ordinary_words: >-
+  art vol fig sept mer jeu sam mar ven col gal ex al no app int ext prof max min dir apt ph ht tt pq nn melle ave
+without_stop: >-
+  ds slt bjr dsl jsp pk pcq tkt HT svp SVP stp rdv RDV bcp qqn qqch tjs pb et/ou OK ok pH 24h/24 7j/7 t-il t-elle
+  t-on qq qqs qd tt tjrs pr mtn auj ajd bsr pq pck psk nn vrmt msg jms pdt tps cdlt dmn 2m1 jtm biz w-e 2main
 
 spelled: >-
   UE USA ONG OMS ADN EDF RER RATP UMP HEC OCDE IUT USB API CEO IA ISBN CIA FBI PIB RSA TER OGM EPS ADSL DSL IRM

@@ -8,7 +8,10 @@ words:
 range_after: {zwischen: und}
 list_words: und oder bis
 # "Kolleg*innen" and "eine*n" are one word.
-rewrites: [['(?<=[a-zäöüß]{2})(?:[*:_](?=(?:innen|in|[nrem])\b)|/-?(?=innen\b|in\b))', ""]]
+rewrites:
+  - ['(?<=[a-zäöüß]{2})(?:[*:_](?=(?:innen|in|[nrem])\b)|/-?(?=innen\b|in\b))', ""]
+  - ['(?<=[A-ZÄÖÜ]{2})[*:_](?=INNEN\b|IN\b)', ""]
+  - ['(?<=\w\w)(?i:(str))(?= \d)', '\1.']
 drawn_out: '([aiouäöü])\1\1|([a-z])\2\2\b|([a-z])\3{3}|^[Pp]sss'
 word_phrases:
   gr:
@@ -22,15 +25,34 @@ word_phrases:
     - {written: 'kl\.(?= [A-ZÄÖÜ])', after: ein, say: kleiner}
     - {written: 'kl\.(?= [A-ZÄÖÜ])', after: einen einem einer, say: kleinen}
     - {written: 'kl\.(?= [A-ZÄÖÜ])', say: kleine}
-  s: [{written: 'S\.(?= ?\d)', follows: 'absatz \w+', say: Satz}]
-  fr: [{written: 'Fr\. ?(\d+)\.[-–]', say: "{1:compound} Franken"}]
-  min: [{written: '(?<=\d\. )Min\b\.?', say: Minute}]
-  kw: [{written: 'KW(?= ?\d)', say: Kalenderwoche}]
+  s:
+    - {written: 'S\.(?= ?\d)', follows: 'absatz \w+', say: Satz}
+    - {written: '(?:(?<=[°''"])|(?<=[°''"] ))S\b', follows: &angle 'grad(?: \w+){0,6}', say: Süd}
+  fr: [{written: 'Fr\. ?(\d+)\.[-–]', say: "{1:compound} Franken"},
+       {written: 'Fr\. ?(\d+)\.([1-9]\d)\b(?![.]\d| ?(?:Uhr|h)\b)', after: kostet kosten für nur zu preis, say: "{1:compound} Franken {2}"}]
+  min: [{written: '(?<=\d\. )[Mm]in\b\.?', say: Minute}]
+  kw: [{written: '(?:KW|kw)(?= ?\d)', say: Kalenderwoche}]
   km: [{written: 'km(?= \d)', say: Kilometer}]
   gg: [{written: 'gg\b\.?(?= \d)', say: gegen}]
+  n: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))N\b', follows: *angle, say: Nord}]
+  o: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))O\b', follows: *angle, say: Ost}]
+  w: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))W\b', follows: *angle, say: West}]
+  eg: [{written: '(?:EG|eg)\b(?!-)', after: im ins, say: Erdgeschoss}]
+  ug: [{written: '(?:UG|ug)\b', follows: 'im|ins|\w+te[ns]', say: Untergeschoss}]
+  dg: [{written: '(?:DG|dg)\b', after: im ins, say: Dachgeschoss}]
+  og: [{written: '(?:OG|og)\b', after: im ins, say: Obergeschoss}]
+  hz: [{written: '(?<=\d\. )(?:HZ|Hz|hz)\b', say: Halbzeit}]
+  as: [{written: 'AS(?= [A-Z][a-z])', after: ab an bis zwischen, say: Anschlussstelle}]
+  geh: [{written: 'geh\.(?= [TE]L\b)', say: gehäufte}, {written: 'geh\.(?= [A-ZÄÖÜ])', after: esslöffel teelöffel gramm, say: gehackte}]
+  ø: [{written: '[Øø](?= ?\d+ ?[cm]m)|(?<=[cm]m )[Øø]', say: Durchmesser}, {written: 'Ø(?= ?\d)', say: durchschnittlich}]
+  gem:
+    - {written: 'gem\.(?= \w)', after: &measures esslöffel teelöffel gramm prise prisen messerspitze, gender: m, say: gemahlener}
+    - {written: 'gem\.(?= \w)', after: *measures, say: gemahlene}
 
 # Numbers
 number_phrases:
+  - {written: "([0-5]?\\d)'(?![\\w']| ?\\d)", after: grad, say: "{1} Minuten"}
+  - {written: '(?:(?<=\bA-)|(?<=\bCH-))(\d{4})(?= [A-ZÄÖÜ])', say: "{1:digits}"}
   - {written: '([6-9]|1\d|2[0-4]) ?h\b(?!/| ?\d)', follows: '(?:um|ab|gegen|bis|von)(?:(?: \w+){1,3} (?:oder|und))?', say: "{1:hour}"}
   - {written: '([6-9]|1\d) ?[-–] ?(1[3-9]|2[0-4]) ?h\b(?!/)', say: "{1} bis {2:hour}"}
   - {written: "(45|90|120)\\.? ?\\+ ?(\\d\\d?)'", say: "Minute {1} plus {2}"}
@@ -46,6 +68,18 @@ number_phrases:
   - {written: '(1) (?=(?:gr|kl)\. [A-ZÄÖÜ]\w*(?:e|el)\b(?<!pfel)(?<!ffel))', say: "{1:eine}"}
   - {written: '(1) (?=(?:gr|kl)\. [A-ZÄÖÜ])', say: "{1:compound}"}
   - {written: '([2-9]) (?=gr\. [A-ZÄÖÜ])', say: "{1}"}
+  - {written: '([6-9]|1[01]) ?[-–] ?(1[0-2]) ?h\b(?!/)', after: von, say: "{1} bis {2:hour}"}
+  - {written: '(1?\d|2[0-3])h([0-5]\d)\b', after: um ab gegen bis, say: "{1:hour} {2}"}
+  - {written: '1[/⁄]2[- ]?[Ff]inale\b', say: Halbfinale}
+  - {written: '1[/⁄](4|8|16)[- ]?[Ff]inale\b', say: "{1:denominator}finale"}
+  - {written: '([1-9]|1\d)\.(?=$|\s+[A-ZÄÖÜ])', follows: 'sie .*(?:sekunden|minuten|punkten|metern?|lief|rennen|finale).* wurde', say: "{1:ordinal_e}"}
+  - {written: '([1-9]|1\d)\.(?=$|\s+[A-ZÄÖÜ])', follows: 'er .*(?:sekunden|minuten|punkten|metern?|lief|rennen|finale).* wurde', say: "{1:ordinal_er}"}
+  - {written: '(?<![\d.,] )(\d{4}[1-9]|\d{3}[1-9]0)(?= (?:berlin|münchen|köln|stuttgart|leipzig|bremen|dresden|hannover|bonn|[a-zäöü]+(?:burg|furt|heim|dorf|stadt|hausen|bach|berg))\b)',
+     say: "{1:digits}"}
+  - {written: '([345])-([1-5])-([1-5])(?:-([1-3]))?(?![-.,]?\d)', say: "{1} {2} {3} {4}"}
+  - {written: '(1\d|2[0-4]) ?[-–] ?(\d)(?= (?i:uhr)\b)', say: "{1} bis {2:compound}"}
+  - {written: '(?<=\()([1-9]\d?)\.(?=\))', follows: 'zu \w+\(', say: "{1:ordinal_e}"}
+  - {written: '(\d{5})\b', follows: 'p l z:?', say: "{1:digits}"}
 decimal_marks: ",."
 group_separators: ". '\_"
 round_group_separators: ""
@@ -116,8 +150,10 @@ determiners: >-
   diesem diesen jeder jede jedes jedem jeden
 ranked_nouns: >-
   platz preis rang klasse liga auflage stock etage obergeschoss og jahrhundert jh jahrtausend sinfonie symphonie
-  geburtstag advent quartal halbzeit halbjahr minute runde spieltag fc weltkrieg mal grades semester lehrjahr
-  kapitel akt teil satz hilfe wahl vorsitzender vorsitzende division armee regiment bataillon ordnung jahrestag
+  geburtstag advent quartal halbzeit halbjahr minute runde spieltag fc weltkrieg mal grades semester lehrjahr kapitel
+  akt teil satz hilfe wahl vorsitzender vorsitzende division armee regiment bataillon ordnung jahrestag etappe tor
+  treffer sieg titel versuch lauf rennen drittel viertel min hz schiene stufe gang ausfahrt straße bezirk reihe
+  hochzeitstag jubiläum spiel saison
 fractions:
   - {mixed: true, half: true, say: "{whole}einhalb {nouns}"}
   - {mixed: true, say: "{whole} {part} {nouns}"}
@@ -133,18 +169,20 @@ part_words: der des
 rating_cues: sterne sternen punkte punkten bewertung note seite schritt
 score_cues: >-
   gewann gewannen gewinnt gewinnen verlor verloren verliert sieg siegte siegten niederlage endete stand steht führte
-  führt schlug besiegte unterlag maßstab verhältnis ergebnis endstand gewonnen unentschieden
+  führt schlug besiegte unterlag maßstab verhältnis ergebnis endstand gewonnen unentschieden siegt schlägt führung
+  halbzeit pause remis trennten satz hinspiel rückspiel verlieren
 labels: >-
   seite nummer gleis zimmer raum kapitel band teil platz rang stufe linie klasse gruppe artikel paragraf absatz
   abbildung tabelle schritt punkt version formel halle tor haus folge staffel level phase zeile kanal typ frage
   aufgabe bis satz
 rate_words: pro je
 counted_nouns: >-
-  stunde minute woche person sekunde uhr tag jahr monat
-  menschen personen leute einwohner einwohnern jahre jahren tage tagen stunden minuten sekunden meter metern
-  kilometer kilometern euro dollar mark franken seiten stück mitarbeiter mitarbeitern besucher besuchern zuschauer
-  zuschauern soldaten mann punkte punkten tonnen gramm kalorien watt liter schritte mitglieder teilnehmer quadratmeter
-  umdrehungen stimmen plätze exemplare kinder schüler
+  stunde minute woche person sekunde uhr tag jahr monat menschen personen leute einwohner einwohnern jahre jahren
+  tage tagen stunden minuten sekunden meter metern kilometer kilometern euro dollar mark franken seiten stück
+  mitarbeiter mitarbeitern besucher besuchern zuschauer zuschauern soldaten mann punkte punkten tonnen gramm kalorien
+  watt liter schritte mitglieder teilnehmer quadratmeter umdrehungen stimmen plätze exemplare kinder schüler dose
+  prise packung tasse becher bund zehe knoblauchzehe zwiebel scheibe stange flasche glas päckchen würfel handvoll
+  zitrone karotte möhre paprika tomate banane gurke nacht nachricht lampe
 count_cues: etwa rund circa über fast knapp ungefähr mindestens höchstens als nur insgesamt nummer zimmer raum seite
 times_sign: "[x×]|mal"
 between_numbers: {x: mal, "×": mal, "*": mal, /: Schrägstrich, ":": geteilt durch}
@@ -169,7 +207,9 @@ bare_years: true
 eras: v n
 time_cues: um ab bis gegen von seit vor nach zwischen
 duration_cues: zeit bestzeit dauer dauert dauerte in
-duration_words: {min: min, minuten: min, std: h, stunden: h}
+duration_words:
+  {min: min, minuten: min, std: h, stunden: h,
+   m: min}
 clock_words: {Uhr: "", h: ""}
 dotted_times: true
 not_half_days: am
@@ -248,19 +288,51 @@ units:
    kJ: Kilojoule, Nm: Newtonmeter, U: Umdrehung(en), kb: Kilobyte, mb: Megabyte, gb: Gigabyte, tb: Terabyte,
    kbit: Kilobit, mbit: Megabit, gbit: Gigabit, mbps: Megabit pro Sekunde, px: Pixel, ct: Cent, Pkt: Punkt(e),
    el: Esslöffel, tl: Teelöffel, gr: Gramm, Pr: Prise(n), Bd: Bund, Ltr: Liter, PS: P S, Mon: Monat(e), Wo: Woche(n),
-   Tg: Tag(e), Mb: Megabit, dpi: D P I, lb: Pfund, oz: Unze(n), ft: Fuß}
+   Tg: Tag(e), Mb: Megabit, dpi: D P I, lb: Pfund, oz: Unze(n), ft: Fuß,
+   dag: Dekagramm, dkg: Dekagramm, Einw: Einwohner, Stg: Stange(n), Bl: Blatt, Pckg: Packung(en), Pk: Päckchen,
+   Päck: Päckchen, Btl: Beutel, Sch: Scheibe(n), Tr: Tropfen, Spr: Spritzer, Fl: Flasche(n), Port: Portion(en),
+   Stck: Stück, Essl: Esslöffel, Teel: Teelöffel, Bch: Becher, Ztr: Zentner, Pf: Pfennig, Rp: Rappen,
+   kva: Kilovoltampere, Wp: Watt Peak, mW: Milliwatt, dba: Dezibel, rpm: Umdrehung pro Minute|Umdrehungen pro Minute,
+   bpm: Schlag pro Minute|Schläge pro Minute, Bft: Beaufort, sm: Seemeile(n), gbps: Gigabit pro Sekunde,
+   MP: Megapixel, mmol: Millimol, cal: Kalorie(n), Hm: Höhenmeter, µs: Mikrosekunde(n)}
 unit_senses+:
   Wo: [{written: '\d+ Wo(?!\.)', say: ""}]
   wo: [{say: ""}]
   Bd: [{written: '\d+ Bd\.? \d', say: ""}]
-dotted_units: gr Pr Bd Mon Wo Tg Ltr Ct Std Min Sek Pck Pkg Stk Msp Pfd Pkt
+  # The dative plural, which a noun of substance or measure after the unit would undo.
+  m:
+    - {written: '\d\d? ?m\b', follows: 'stunden?', say: min}
+    - {<<: &dative {after: in nach mit vor von bei ab aus, noun: false, written: '[\d.,]+ ?\w+\b(?![/^-]| (?:lang|breit|hoch|tief|x)\b| ?\d)'},
+       say: Meter|Metern}
+  km: [{<<: *dative, say: Kilometer|Kilometern}]
+  M: [{written: '[\d.,]+[ -]?M\b(?! ?(?:€|EUR|\$))(?=.*[A-Z]{2})(?!.*[a-z])', after: in nach, say: Meter|Metern}]
+  Pkt: [{after: &dative_cues in nach mit vor von bei seit ab, say: Punkt(en)}]
+  Tg: [{after: *dative_cues, say: Tag(en)}]
+  Mon: [{after: *dative_cues, say: Monat(en)}]
+  J: [{written: '\d+ J\.', after: *dative_cues, say: Jahr(en)}, {written: '\d+ J\.', say: Jahr(e)}]
+  A:
+    - {written: '\d+,\d+ A\b(?! [A-Z\d])|^\d+ A$', say: A}
+    - {written: '\d+ A\b(?![-.]\w| ?\d)', follows: 'mit|bei|auf|zu|von|zieht|maximal|volt(?:,| und)?', say: A}
+  k: [{written: '(?:2[2-9]|[3-6][05])00 ?k\b', say: K}]
+  w: [{written: '[\d.,]+ ?w\b', say: W}]
+  v: [{written: '[\d.,]+ ?v\b(?!\.)', say: V}]
+  u: [{written: '[\d.]+ ?u/', say: U}]
+  e: [{written: '[\d,]+e\b(?!-)', noun: false, after: für kostet nur noch mir dir, say: Euro}]
+dotted_units: >-
+  gr Pr Bd Mon Wo Tg Ltr Ct Std Min Sek Pck Pkg Stk Msp Pfd Pkt Stg Bl Pckg Pk Päck Btl Sch Tr Spr Fl Port Stck Essl
+  Teel Bch Einw Ztr Rp J
+shouted_units: H G M T S
+season_cues: saison spielzeit schuljahr wintersemester
+weekday_cues: am ab bis jeden nächsten letzten diesen seit
 attached_units: A
 lengths: m km cm mm
 lone_units: EL TL EUR USD km kg kWh qm ml cm
 singular_cues: pro je ein eine einem einer einen
 bare_number_units: []
 powers: {2: "Quadrat{1}", 3: "Kubik{1}"}
-periods: {Mon: Monat, a: Jahr, d: Tag}
+periods:
+  {Mon: Monat, a: Jahr, d: Tag,
+   Pers: Person, Wo: Woche, Tg: Tag, Mt: Monat}
 counted_periods: Stunde Tag Woche Monat Jahr Nacht Person
 rates: {}
 
@@ -270,7 +342,8 @@ onsets: >-
   schw sk sp spr st str th tr zw
 codas: >-
   b ch chs cht ck d f ff ft g h hl hlt hn hr hrt ht k kt l lb ld lf lg ll lm ls lt m mm mmt mp mt n nd nf ng nk nn ns
-  nst nt nz p pf pp pt r rb rch rd rf rg rk rl rm rn rs rst rt rz s sch ss st t ts tt tz tzt x z bt gt
+  nst nt nz p pf pp pt r rb rch rd rf rg rk rl rm rn rs rst rt rz s sch ss st t ts tt tz tzt x z bt gt lch lz nch rzt
+  rkt nft
 possessive: "'s"
 one_letter_words: à
 extra_letters: ä ö ü ß

@@ -14,7 +14,7 @@ word_phrases:
   th: [{written: "[Tt]h'(?= )", say: the}]
   gr: [{written: '[Gg]r8\b', say: great}]
   l: [{written: '[Ll]8r\b', say: later}]
-  b: [{written: 'b4\b', say: before}]
+  b: [{written: '(?-i:b4)\b', say: before}, {written: 'b/w(?= \d)', say: between}]
   y: [{written: 'y/y\b', say: year on year}]
   pp:
     - {written: 'pp\b(?!\.? ?\d)', follows: pounds?|pence|dollars?|euros?, say: per person}
@@ -25,19 +25,57 @@ word_phrases:
   n:
     - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))N\b', say: north}
     - {written: '(?<=\d )N\b', follows: &road '(?:i|u s|route|highway)(?: \w+){1,3}', say: north}
+    - {written: '(?<![\w''])n\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: north}
   s:
     - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))S\b', say: south}
     - {written: '(?<=\d )S\b', follows: *road, say: south}
+    - {written: '(?<![\w''])s\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: south}
   e:
     - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))E\b', say: east}
     - {written: '(?<=\d )E\b', follows: *road, say: east}
+    - {written: '(?<![\w''])e\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: east}
   w:
     - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))W\b', say: west}
     - {written: '(?<=\d )W\b', follows: *road, say: west}
-  nw: [{written: 'NW\b', after: &before_bearing avenue street road boulevard drive wind winds the, say: northwest}]
+    - {written: 'w\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: west}
+    - {written: 'w/o\b', say: without}
+    - {written: 'w/(?= )', say: with}
+    - {written: 'w/e\b', say: weekend}
+    - {written: 'w/c\b', say: week commencing}
+  nw: [{written: 'NW\b', after: &before_bearing avenue street road boulevard drive wind winds the lane court place from, say: northwest}]
   ne: [{written: 'NE\b', after: *before_bearing, say: northeast}]
   sw: [{written: 'SW\b', after: *before_bearing, say: southwest}]
   se: [{written: 'SE\b', after: *before_bearing, say: southeast}]
+  u: [{written: '(?<![\w/-])(?-i:u)(?= [a-z]{2}|[?!,]| r\b|$)(?! (?:turn|bolt|shape))', say: you}]
+  ur: [{written: '(?-i:ur)\b', say: your}]
+  r: [{written: '(?<![\w/-])(?-i:r)(?= (?:u|you|we|they)\b)', say: are}, {written: '(?-i:r)(?= [a-z])', after: you we they, say: are}]
+  c: [{written: 'C\b', after: degrees, say: Celsius}, {written: '(?<![\w/°])(?<!\d )(?<!vitamin )c(?= (?:u|ya|you)\b)', say: see}]
+  x: [{written: '(?<=[a-z]{2} )x(?=\d\d?\b(?<!86)(?<!64))', say: times}]
+  a: [{written: '[Aa]/[Cc]\b', say: A C}]
+  p:
+    - {written: 'p/(?:h|hr)\b', say: per hour}
+    - {written: 'p/w\b', say: per week}
+    - {written: 'p/m\b', say: per month}
+    - {written: 'p/p\b', say: per person}
+  pw: [{written: 'pw\b', follows: pounds?|dollars?|euros?, say: per week}]
+  ea: [{written: 'ea\b', follows: pounds?|dollars?|euros?|cents|pence, say: each}]
+  temp: [{written: '[Tt]emp(?=:| (?:is|to|of|at|was|set|in|drop\w*|sensor)\b| -?\d)', say: temperature}]
+  rm: [{written: 'rm\b', after: living dining laundry family utility, say: room}]
+  ot: [{written: 'OT\b', after: in into double, say: overtime}]
+  gen: [{written: 'Gen(?= [A-Z][a-z]{2})(?! Alpha)', say: General}]
+  sat: [{written: 'sat(?= (?:night|morning|afternoon|evening|(?:at )?\d[\d:.]* ?[ap]m)\b)', say: Saturday}]
+  sun: [{written: 'sun(?= (?:night|morning|afternoon|evening|\d[\d:.]* ?[ap]m)\b)', say: Sunday}]
+  xi: [{written: 'XI\b', after: first second starting playing, say: eleven}]
+  xv: [{written: 'XV\b', after: first second starting, say: fifteen}]
+  weds: [{written: '[Ww]eds\b(?! [A-Z]| (?:his|her|in)\b)', say: Wednesday}]
+  fri: [{written: '[Ff]ri\b(?![-–.]| ?[-–])', say: Friday}]
+  mass: [{written: '(?<=[a-z], )Mass\.', say: Massachusetts}]
+  ill: [{written: '(?<=[a-z], )Ill\.', say: Illinois}]
+  wash: [{written: '(?<=[a-z], )Wash\.', say: Washington}]
+  ore: [{written: '(?<=[a-z], )Ore\.', say: Oregon}]
+  f: [{written: '[Ff]\b', after: degrees, say: Fahrenheit}]
+  fl: [{written: '(?:(?<=\d[SNRT][TDH] )|(?<=\d[snrt][tdh] ))(?:fl|FL)\b', say: floor}]
+  aet: [{written: '(?<=\()aet(?=\))', say: after extra time}]
 
 # Numbers
 number_phrases:
@@ -52,6 +90,15 @@ number_phrases:
   - &half {written: '1[/⁄]([248])-(?=[a-z]{3})', after: into in to with of, say: "{1:denominator}-"}
   - &record {written: '(\d\d?)-(\d\d?)-(\d)(?= record)', say: "{1}, {2} and {3}"}
   - &pack {written: '(\d\d?) ?[x×] (?=[$£€]|\d+ ?(?:g|ml|oz)\b)', say: "{1} times"}
+  - &niners {written: '49ers\b', say: forty-niners}
+  - &sixers {written: '76ers\b', say: seventy-sixers}
+  - &pace {written: '(\d\d?):([0-5]\d) ?(?:min)?/ ?mi(?:le)?\b', say: "{1} {2:two_digits} per mile"}
+  - &metric_pace {written: '(\d\d?):([0-5]\d) ?(?:min)?/ ?km\b', say: "{1} {2:two_digits} per kilometer"}
+  - &race {written: '(5|10|15|50)[kK]\b(?! (?:a|per|people|views|steps|followers|in (?:debt|cash|savings))\b)',
+           follows: '(?:ran|run|running|runs|race|raced|finished|training)(?: \w+){0,3}', say: "{1} K"}
+  - &standing {written: '(\d\d?)-(\d\d?)\b(?![-:.]\d)', follows: '(?:improv|f[ae]ll|dropp?|mov)\w* to|(?:are|is) now|he''s|she''s|they''re', say: "{1} and {2}"}
+  - &season_record {written: '(\d\d?)-(\d\d?)(?= (?:record|on the season|this season))', say: "{1} and {2}"}
+  - &formation {written: '([345])-([1-5])-([1-5])(?:-([1-3]))?(?![-.,]?\d| record)', say: "{1} {2} {3} {4}"}
 decimal_marks: "."
 group_separators: ",'\_"
 round_group_separators: " "
@@ -69,10 +116,13 @@ fractions:
   - {half: true, unit: true, say: "half a~ {noun}"}
   - {unit: true, say: "{part} of a~ {noun}"}
   - {say: "{part} {noun}"}
-measure_nouns: cup teaspoon tablespoon pound ounce inch mile pint gallon hour litre liter acre
+measure_nouns: cup teaspoon tablespoon pound ounce inch mile pint gallon hour litre liter acre quart stick kilo
 part_words: of
 rating_cues: rate rated rating score scored scores stars star give gave giving points got solid page step
-score_cues: won win wins lost lose beat beaten score scored victory defeat lead led leads drew draw trailed vote voted
+score_cues: >-
+  won win wins lost lose beat beaten score scored victory defeat lead led leads drew draw trailed vote voted winning
+  beating beats defeated defeats edged edge routed tied tie trail trailing leading loss upset thrashed final halftime
+  aggregate set sets series losing fell
 labels: page room number chapter section line step figure table route flight gate platform
 counted_nouns: >-
   people men women children years months weeks days hours minutes seconds times miles metres meters kilometres
@@ -119,7 +169,7 @@ telephone: '\d{3}-(?!\d\d00)\d{4}|555-\d{4}|(?:1[-. ])?\d{3}[-. ]\d{3}[-. ]\d{4}
 telephone_cues: call called calling dial dialed dialled phone telephone tel fax ring text mobile cell hotline
 short_telephone_numbers: 911 999 112 111 101 411 311 988
 code_cues: postcode code pin zip extension passcode password otp isbn serial id account reference order ticket invoice tracking number
-paired_labels: room flight boeing suite route highway apartment
+paired_labels: room flight boeing suite route highway apartment bus unit interstate
 copulas: is was
 postcode: '(?<=[A-Z]{2} )\d{5}(?:-\d{4})?\b'
 version_cues: >-
@@ -208,7 +258,15 @@ units:
    btu: B T U, dpi: D P I, atm: atmosphere(s), deg: degree(s), mth: month(s), mths: month(s), gr: gram(s), gm: gram(s),
    kms: kilometer(s), tsps: teaspoon(s), tbsps: tablespoon(s), tbl: tablespoon(s), qts: quart(s), kts: knot(s),
    bps: basis point(s), bp: basis point(s), reb: rebound(s), ast: assist(s), br: bedroom(s), bd: bedroom(s),
-   bdrm: bedroom(s), ba: bath(s), yo: year(s) old, ac: acre(s)}
+   bdrm: bedroom(s), ba: bath(s), yo: year(s) old, ac: acre(s),
+   kva: kilovolt amp(s), kwp: kilowatt(s) peak, gpm: gallon(s) per minute,
+   cfm: cubic foot per minute|cubic feet per minute, dba: decibel(s), blk: block(s), stl: steal(s), rebs: rebound(s),
+   asts: assist(s), ppg: point(s) per game, rpg: rebound(s) per game, apg: assist(s) per game, wkt: wicket(s),
+   wkts: wicket(s), pkg: package(s), pkgs: package(s), pkt: packet(s), pkts: packet(s), tblsp: tablespoon(s),
+   dsp: dessertspoon(s), ltr: liter(s), ltrs: liter(s), gals: gallon(s), ozs: ounce(s), gms: gram(s),
+   mls: milliliter(s), sf: square foot|square feet, bbl: barrel(s), bpd: barrel(s) per day, bhp: brake horsepower,
+   pct: percent, iu: international unit(s), wpm: word(s) per minute, nmi: nautical mile(s), ct: count, pk: pack,
+   TW: terawatt(s)}
 unit_senses+:
   m:
     - {written: '\d+ ?m (?:ago|left|remaining|later?|early|read)\b|\d+ ?m ?\d+ ?s(?:ecs?)?\b', say: min}
@@ -217,7 +275,7 @@ unit_senses+:
     - {after: for in every after within eta wait takes took lasts timer, written: '(?:[1-4]?\d)m(?![\w/^]| of)', say: min}
     - {written: '[\d.]+m\b', say: million,
        noun_is: &many "people|(?:user|view|viewer|customer|subscriber|follower|download|vote|voter|home|household|job|worker|passenger|visitor|share|unit|tonne|ton|barrel|dose|resident|adult|year|pound|dollar|euro)s|copies|children"}
-  M: [{written: '\d\d?M AGO', say: min}]
+  M: [{written: '\d+ ?M (?:AGO|LATE|LEFT)', say: min}, {written: '(?:[1248]00|50|1500|5000|\d+ )M\b(?= [A-Z]{2})', noun_is: '|final|free\w*|relay|sprint|hurdles|title|gold|race|turn|ahead|\w+stroke|butterfly', say: m}]
   B: [{written: '[\d.]+B\b', noun_is: *many, say: billion}]
   C: [{written: '(?:\d|[\d ]*\d[/⁄]\d) C\.? (?:of|flour|sugar|water|milk|rice|oats|butter|chopped|cooked)\b', say: cup(s)}]
   t: [{written: '(?:\d|[\d ]*\d[/⁄]\d) t\.? (?:salt|pepper|vanilla|baking|cinnamon|ground)\b', say: tsp}]
@@ -229,9 +287,11 @@ unit_senses+:
   c:
     - {written: '[\d /⁄.-]+ c\.? (?!\d)[a-z]', say: cup(s)}
     - {written: '[12]\d[05]c\b', say: °C}
+    - {written: '[\d.]+c\b', follows: '.*(?:heating|thermostat|temperature|outside|fridge|freezer|water|minus)\b.*', say: °C}
     - {written: '\d\d?c\b(?! [A-Z])', after: costs cost just only by, say: cent(s)}
   T: [{written: '[\d /⁄]+ T\.? (?:of|butter|sugar|oil|olive|flour|honey|water|milk|soy|lemon|chopped|fresh)\b', say: tbsp}]
-  pt: [{written: '[\d /⁄.]+pt\.? (?:of|milk|cream|water|stock|beer|heavy|double|whole|cherry|\w+berries)\b', say: pint(s)}]
+  pt: [{written: '[\d /⁄.]+pt\.? (?:of|milk|cream|water|stock|beer|heavy|double|whole|cherry|\w+berries)\b', say: pint(s)},
+       {follows: 'millilit\w+(?:\(| or)', say: pint(s)}]
   in:
     - {follows: foot|feet, written: '[\d.]+ in\b(?! (?:the|a|an)\b)', say: in}
     - {written: '\d* ?\d(?:[/⁄.]\d+) in(?:[.,;)]|$)|[\d.]+ ?[x×] ?[\d.]+ in\b|[\d.]+ in (?:of|diameter)\b', say: in}
@@ -242,24 +302,42 @@ unit_senses+:
     - {follows: degrees?, written: "(?<=[° ])[0-5]?\\d'(?! [a-z])", say: min}
     - {after_name: true, written: "\\d\\d+'(?! ?\\d| [a-z]{4}| x )|\\d'(?=[,)])", say: min}
     - {follows: '(?:forty five|ninety|twenty) plus|minutes,', say: min}
+  A:
+    - {written: '\d+\.\d+ A\b(?! [A-Z\d])|^\d+ A$|\d+ A (?:fuse|breaker|circuit|charger|socket|outlet|supply)', say: A}
+    - {written: '\d+ A\b(?![-.]\w| [A-Z\d])', follows: 'at|to|of|draws?|drawing|pulls?|pulling|is|rated|volts?(?:,| and)?', say: A}
+  k: [{written: '(?:2[2-9]|[3-6][05])00 ?k\b', say: K}]
+  f: [{written: '\d{2,3} ?f\b', say: °F}]
+  ac: [{written: '\dac\b', say: ""}]
+  ba: [{follows: 'bed\w*,?(?: or)?', say: ba}]
+  HR: [{written: '\d+ HRs?\b(?! \d)', follows: '.*(?:hit|hits|with|had|has|and|,)', say: home run(s)}]
+  IN: [{written: '[\d.]+ IN OF\b', say: in}]
 spaced_units: '(?i:m\.p\.h|fl\.? ?oz|sq\.? ?(?:ft|in|yd|mi|km|m)\b|cu\.? ?(?:ft|in)\b)'
 after_units: long wide tall high deep thick x by
 inner_stop: '\. \d+ ?(?:in\.|oz\b|min\b)'
 detached_units: C F f
+shouted_units: H G M S
+not_measured:
+  '(?i:\s(?:p\w{1,2}|\w+(?:ed|ly|[^s]s)|last|worth|less|back|ahead|short|higher|lower|overall|apiece|across|toward|went|came|earlier|compared|following|including|despite|plus|versus|within|\w+day|total|net|spent|paid|left|owed|due|apart|extra|cash|annual\w+|(?!\w*(?:fund|hous|train|spend|build|sign))\w+ing)\b)'
+season_cues: season campaign school academic financial tax fiscal
+weekday_cues: on by until till til next every
 attached_units: in IN In p A t mo MP yo ba
 lengths: m km cm mm ft mi in yd
-lone_units: EUR USD km kg mph kWh lbs oz tsp tbsp ml mg cm hrs mins secs yrs
+lone_units: EUR USD km kg mph kWh lbs oz tsp tbsp ml mg cm hrs mins secs yrs sqft kwh lb
 singular_cues: per a one each every the
 attribute_cues: a an
 measured_nouns: >-
-  package deal bill note fine loan budget plan contract fund grant offer bid investment donation prize fee charge discount
-  voucher coupon settlement lawsuit project program programme bailout takeover acquisition valuation deposit bonus transfer
-  ticket gift tin jar bag bottle pack packet box pan dish skillet pot tray pole race run relay final sprint freestyle
-  battery bulb cable screen monitor engine tank drive zone limit apt apartment flat house home condo
+  package deal bill note fine loan budget plan contract fund grant offer bid investment donation prize fee charge
+  discount voucher coupon settlement lawsuit project program programme bailout takeover acquisition valuation deposit
+  bonus transfer ticket gift tin jar bag bottle pack packet box pan dish skillet pot tray pole race run relay final
+  sprint freestyle battery bulb cable screen monitor engine tank drive zone limit apt apartment flat house home condo
+  extension salary bet rebate turkey chicken steak loaf carton container block tub joint fillet
+  fuse breaker circuit charger heater panel walk hike ride swim putt penalty touchdown
 bare_number_units: []
 powers: {2: "square {}", 3: "cubic {}"}
-periods: {mo: month, d: day, yr: year, y: year, wk: week, ea: each}
-counted_periods: hour day week month year night person
+periods:
+  {mo: month, d: day, yr: year, y: year, wk: week, ea: each,
+   gal: gallon, mth: month, pp: person, sf: square foot}
+counted_periods: hour day week month year night person game serving head mile gallon litre liter minute second
 rates: {each: each, square second: per second squared}
 
 # Capitals
@@ -313,6 +391,8 @@ locales:
       - {written: '(?<=[A-Z]{2})(\d{3,4})\b', follows: 'flight \w \w', say: "{1:digits}"}
       - {written: '(\d\d?)st(?= ?\d+ ?lb)|(1[1-3]|[12]?[4-9]|[12]0)st\b', say: "{1}{2} stone"}
       - {written: '(\d\d?)/(\d)(?= (?:odds|favourite|shot|outsider))', say: "{1} to {2}"}
+      - {written: '(?<=\b[AB])([1-9]\d[1-9]\d?|[1-9]\d0\d)\b(?![.,]\d)', follows: '.*\b(?:the|on|onto|via) [ab]', say: "{1:digits}"}
+      - *formation
       - *code
       - *aircraft
       - *military
@@ -321,10 +401,26 @@ locales:
       - *half
       - *record
       - *pack
+      - *niners
+      - *sixers
+      - *pace
+      - *metric_pace
+      - *race
+      # Cricket and betting.
+      - {written: '([1-7]\d\d)[-/](\d)(?![-/.,]?\d|\w)', say: "{1} for {2}"}
+      - {written: '([2-9]\d)[-/](\d)(?= (?:off|after|in|from) [\d.]+ overs| at (?:lunch|tea|stumps))', say: "{1} for {2}"}
+      - {written: '(\d)[-/](\d\d\d?)\b(?! (?:[a-z]+s|of|min)\b)', follows: took|taking|figures of|finished with, say: "{1} for {2}"}
+      - {written: '(\d{1,3})\*(?![\w*(]| ?\d| (?:hotel|rat|review))', follows: '.*(?:made|scored|hit|on|with|unbeaten|finished)', say: "{1} not out"}
+      - {written: '([5-9]|\d\d|100)/([124])\b(?!/)', follows: '(?:odds|priced|won|backed|wins)(?: \w+){0,2} (?:of|at)', say: "{1} to {2}"}
+      - {written: '(0\d|1[3-9]|2[0-3])\.([0-5][05])$', follows: "", say: "{1:hour} {2:minute}"}
+    word_phrases:
+      j: [{written: 'J(?=\d\d?[aA]?\b)', follows: '.*\b(?:m \w+|motorway|exit|leave|closed)\b.*', say: junction}]
+      nr: [{written: '[Nn]r\b\.?(?= [A-Za-z])', say: near}]
     words: {score: "", nil: nil}
     units:
       {km: kilometre(s), m: metre(s), cm: centimetre(s), mm: millimetre(s), µm: micrometre(s), nm: nanometre(s),
        sqm: square metre(s), sqkm: square kilometre(s), l: litre(s), L: litre(s), ml: millilitre(s),
        cl: centilitre(s), dl: decilitre(s), kph: kilometre(s) per hour, kmh: kilometre(s) per hour,
-       mmHg: millimetre(s) of mercury, Nm: newton metre(s), st: stone, pc: percent, kms: kilometre(s)}
+       mmHg: millimetre(s) of mercury, Nm: newton metre(s), st: stone, pc: percent, kms: kilometre(s),
+       ltr: litre(s), ltrs: litre(s), mls: millilitre(s)}
     symbols: {".": full stop, (: left bracket, ): right bracket, "[": left square bracket, "]": right square bracket}

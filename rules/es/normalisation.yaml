@@ -12,28 +12,59 @@ rewrites:
   - ['(?<=[a-zñ])@(?=s?(?![\w@]|[.-]\w))', o]
   - ['\b(\w{2,20})os/as\b', '\1os y \1as']
   - ['\b(\w{2,20})o/a\b', '\1o o \1a']
+  - ['(?<=[b-df-hj-np-tvzñ])x(?=s\b)', o]
+  - ['(?<=[A-ZÑ]{2})[@X](?<![AEIOU]X)(?=S\b)', O]
+  - ['\$ ?(?=[\d.,]+ (?i:mdp|mdd)\b)', ""]
+  - ['(?<=\d°)-(?=\d\.?ª)', " "]
+  - ['(?<=\d )c/c\b', cdta]
 drawn_out: '([a-z])\1\1'
 word_phrases:
   q:
     - {written: '(?<=[¿¡])[Qq]\b|[Qq](?= (?:tal|pasa|haces|hora|onda)\b)', say: qué}
     - {written: '(?<![\w/])q(?= [a-záéíóúñ]+\b)(?! (?:y|o|es igual)\b)', say: que}
-  x: [{written: '(?<=[a-záéíóú] )x(?= (?:la|el|lo|los|las|favor|fa|eso|ti|mi|aquí|ahí|qué|que|cierto|todo)\b)', say: por}]
-  k: [{written: '(?<![\w/])(?<!\d )k(?= tal\b)', say: qué}]
+  x: [{written: '(?<![\w/])x(?= (?:persona|noche|día|mes|hora|semana|kilo|cabeza|ahora|un|una|si|la|el|lo|los|las|favor|fa|eso|ti|mi|aquí|ahí|qué|que|cierto|todo)\b)', say: por}]
+  k: [{written: '(?<![\w/])(?<!\d )k(?= (?:tal|haces|pasa|hora|onda)\b)', say: qué}, {written: '(?<![\w/])(?<!\d )(?-i:k)(?= [a-z]{2})', say: que}]
   d: [{written: '(?<![\w/])(?<!\d )d(?= (?:nada|la|los|las|verdad|acuerdo)\b)', say: de}]
   salu: [{written: '[Ss]alu2\b', say: saludos}]
   km: [{written: '[Kk]m\.?(?= ?\d)', say: kilómetro}]
-  l: [{written: 'L ?[-–] ?V\b', say: lunes a viernes}]
-  s: [{written: 'S/\.? ?(\d+)(?![.,]?\d)', say: "{1:masculine} soles"}]
+  l: [{written: '[Ll] ?[-–a] ?[Vv]\b', say: lunes a viernes}, {written: 'L ?[-–] ?S\b', say: lunes a sábado}, {written: 'L ?[-–] ?D\b', say: lunes a domingo}]
+  s:
+    - {written: 'S/\.? ?(\d+)(?![.,]?\d)', say: "{1:masculine} soles"}
+    - {written: '(?:(?<=[°''"])|(?<=[°''"] ))S\b', follows: &angle 'grados(?: \w+){0,9}', say: sur}
+  n: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))N\b', follows: *angle, say: norte}]
+  e: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))E\b', follows: *angle, say: este}]
+  o: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))O\b', follows: *angle, say: oeste}]
+  lic: [{written: '[Ll]ic\.', after: &woman la, say: licenciada}]
+  ing: [{written: '[Ii]ng\.', after: *woman, say: ingeniera}]
+  arq: [{written: '[Aa]rq\.', after: *woman, say: arquitecta}]
+  prof: [{written: '[Pp]rof\.', after: *woman, say: profesora}]
+  dip: [{written: '[Dd]ip\.', after: *woman, say: diputada}]
+  sen: [{written: '[Ss]en\.', after: *woman, say: senadora}]
+  máx: [{written: '[Mm]áx\b\.?', after: &feminine temperatura velocidad potencia humedad altura carga presión la, say: máxima}]
+  mín: [{written: '[Mm]ín\b\.?', after: *feminine, say: mínima}]
+  mar: [{written: '[Mm]ar\.(?=,? \d\d?(?![\d:]))', follows: '|el próximo|para el|del|lunes (?:a|y)', say: martes}]
+  col: [{written: 'col\.(?= [a-z])', follows: '.*,|en la|.* \w+(?:enta|inte|nto|ntos|ce|ero|uno|dos|tres|tro|inco|eis|ete|ocho|eve)', say: colonia}]
+  cd: [{written: '(?:Cd|CD|cd)\.(?= \w)', follows: '|.*,|en|de|a|hacia', say: ciudad}]
+  c: [{written: '[Cc]\.(?= [A-Z][a-z]{2}| de )', follows: 'en(?: la)?', say: calle}]
+  pp: [{written: 'pp\b(?!\.? ?\d)', follows: 'euros?|pesos?|dólares', say: por persona}]
+  ø: [{written: '[Øø](?= ?\d)|(?<=[cm]m )[Øø]|(?<=de )[Øø]\b', say: diámetro}]
 
 # Numbers
 number_phrases:
   - {written: "(45|90|120) ?\\+ ?(\\d\\d?)'", say: "minuto {1} más {2}"}
   - {written: "(\\d{1,3})'(?![\\w'])(?! \\d)", after_name: true, say: "minuto {1}"}
   - {written: '1[/⁄](4|8|16)(?= de final)', say: "{1:denominators}"}
-  - {written: "(\\d\\d?)'(?![\\w'])", after: en, say: "{1:masculine} minutos"}
+  - {written: "(\\d\\d?)'(?![\\w'])", after: en durante unos hornear hornea cocer cuece reposar hervir cocinar, say: "{1:masculine} minutos"}
   - {written: '([23])[/⁄](\d) partes', say: "{1} {2:ordinals_feminine} partes"}
   - {written: '(\d\d?)\.?os\b', say: "{1:ordinals}"}
   - {written: '(\d\d?)\.?as\b', say: "{1:ordinals_feminine}"}
+  - {written: '(?<=(?i:sub)[- ])(\d\d)\b', say: "{1}"}
+  - {written: '(1[3-9]|2[0-3]):00(?![:\d]| ?(?:[-–]|(?i:h|a \d|y (?:las )?\d|[ap]\.? ?m)))', say: "{1:hour} horas"}
+  - {written: '(\d\d)[ -](\d\d)(\d\d)[ -](\d\d)(\d\d)\b(?![ -]?\d)', say: "{1}, {2:two_digits} {3:two_digits}, {4:two_digits} {5:two_digits}"}
+  - {written: '([345])-([1-5])-([1-5])(?:-([1-3]))?(?![-.,]?\d)', say: "{1} {2} {3} {4}"}
+  - {written: '(\d\d?) (?:y )? ?1[/⁄]2\b(?! \w{4})', after: la las, say: "{1:hour} y media"}
+  - {written: '00?:00(?![:\d]| ?(?i:h|[ap]\.? ?m))', say: cero horas}
+  - {written: '([1-9]\d{0,3})(?= (?:megas|gigas)\b)', say: "{1:masculine}"}
 decimal_marks: ",.'"
 group_separators: ". \_"
 round_group_separators: ","
@@ -75,8 +106,14 @@ fractions:
   - {say: "{part}"}
 part_words: de del
 rating_cues: estrellas puntos nota puntuación valoración doy página paso
-score_cues: ganó ganaron gana perdió perdieron venció vencieron derrota derrotó victoria empate empató empataron marcador resultado escala goleó
-labels: página número capítulo artículo habitación sala línea puerta andén vía paso figura tabla canal tomo grupo nivel día año
+score_cues: >-
+  ganó ganaron gana perdió perdieron venció vencieron derrota derrotó victoria empate empató empataron marcador
+  resultado escala goleó vence pierde cae cayó cayeron impuso superó triunfo remontó golea empata descanso global
+  sets ganamos perdimos
+labels: >-
+  página número capítulo artículo habitación sala línea puerta andén vía paso figura tabla canal tomo grupo nivel día
+  año salida dorsal ruta jornada portal zona casa calle apartamento departamento lote manzana interior local oficina
+  autobús bus
 rate_words: por cada al
 counted_nouns: vez persona hora personas habitantes años días pesos dólares euros páginas veces
 count_cues: unos unas casi
@@ -107,7 +144,9 @@ sure_year_cues: año
 year_cues: en desde hasta
 time_cues: las la
 duration_cues: tiempo duración en
-duration_words: {min: min, minutos: min}
+duration_words:
+  {min: min, minutos: min,
+   m: min}
 clock_words: {h: horas, hs: horas, hrs: horas, horas: horas}
 dotted_times: true
 
@@ -154,10 +193,16 @@ currencies:
   peso: [peso(s), centavo(s)]
   S/: [sol(es), céntimo(s)]
   kr: [corona(s)]
-currency_aliases: {MN: peso, EUR: €, euros: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿}
-scales: {mil: mil, millón: millón|millones, millones: millón|millones, mill: millón|millones, M: millón|millones,
-         billón: billón|billones, billones: billón|billones, k: mil}
-money_scales: {K: mil}
+currency_aliases:
+  {MN: peso, EUR: €, euros: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿,
+   dlls: $, dls: $}
+scales:
+  {mil: mil, millón: millón|millones, millones: millón|millones, mill: millón|millones, M: millón|millones,
+         billón: billón|billones, billones: billón|billones, k: mil,
+   mills: millón|millones, mll: millón|millones}
+money_scales:
+  {K: mil,
+   m: millón|millones, MM: millón|millones}
 not_amounts: 4K 8K 2G 3G 4G 5G 11-M 15-M 8M 15M 11M
 units:
   {"%": por ciento, ‰: por mil, °: grado(s), °C: grado(s) Celsius, °F: grado(s) Fahrenheit, K: kelvin,
@@ -180,18 +225,46 @@ units:
    ud: unidad(es), uds: unidad(es), pts: punto(s), ptas: peseta(s), cts: céntimo(s), grs: gramo(s),
    lt: litro(s), lts: litro(s), kgs: kilogramo(s), mins: minuto(s), cdita: cucharadita(s), cditas: cucharadita(s),
    dorm: dormitorio(s), pers: persona(s), Mb: megabit(s), ft: pie(s),
-   mdp: millón de pesos|millones de pesos, mdd: millón de dólares|millones de dólares}
+   mdp: millón de pesos|millones de pesos, mdd: millón de dólares|millones de dólares,
+   pzas: pieza(s), pz: pieza(s), pzs: pieza(s), tza: taza(s), tzas: taza(s), tz: taza(s), cdtita: cucharadita(s),
+   cuch: cucharada(s), paq: paquete(s), pqte: paquete(s), unid: unidad(es),
+   und: unidad(es), doc: docena(s), hr: hora(s), segs: segundo(s), sem: semana(s), pto: punto(s), ptos: punto(s),
+   pt: punto(s), reb: rebote(s), asist: asistencia(s), yds: yarda(s), yd: yarda(s), lbs: libra(s), gal: galón|galones,
+   pulg: pulgada(s), ton: tonelada(s), tn: tonelada(s), mt: metro(s), cms: centímetro(s), lm: lumen|lúmenes,
+   kva: kilovoltamperio(s), kwp: kilovatio(s) pico, TWh: teravatio(s) hora, Ah: amperio(s) hora, mV: milivoltio(s),
+   kph: kilómetro(s) por hora, lpm: latido(s) por minuto, hp: caballo(s) de fuerza, Nm: newton(s) metro,
+   gbit: gigabit(s), ctvs: centavo(s), cént: céntimo(s), habs: habitante(s), rec: recámara(s), pb: punto(s) básico(s),
+   mde: millón de euros|millones de euros, mmdp: mil millones de pesos}
 unit_senses+:
   hab: [{written: '\d\d? hab\b(?!\.?/)', say: habitación|habitaciones}]
   pza: [{written: '\d pza\b(?!\.? (?:de )?[A-Z])', say: pieza(s)}]
+  M: [{written: '[\d.,]+ ?M\b(?! ?[€$]| DE (?!AL|LA|AN|PRO|DI))(?=[^a-z]*$)', follows: 'a|en|los|mide|de los', say: m}]
+  m: [{written: '\d\d? ?m\b', follows: 'horas?', say: min}]
+  A:
+    - {written: '\d+[.,]\d+ A\b(?! [A-Z\d])|^\d+ A$', say: A}
+    - {written: '\d+ A\b(?![-.]\w| [A-Z\d])', follows: 'a|de|hasta|con|consume|marca|voltios(?:,| y)?', say: A}
+  k: [{written: '(?:2[2-9]|[3-6][05])00 ?k\b', say: K}]
+  w: [{written: '[\d.,]+ ?w\b', say: W}]
+  v: [{written: '[\d.,]+ ?v\b', say: V}]
+  Lt: &lot [{written: '\d+ \w+\.? ?\d', say: ""}]
+  LT: *lot
+  "'": [{follows: 'grados?', say: min}]
+  H: [{written: '\d\d? ?H\b(?![-.]\w)', follows: '|las?|en|de|a|cada', say: h}]
 spaced_units: 'M\.N\b'
+shouted_units: H G T M S
+season_cues: temporada curso campaña ciclo liga
+weekday_cues: el este próximo cada los
+ranked_nouns: >-
+  aniversario puesto lugar piso congreso título gol minuto cumpleaños festival premio torneo planta jornada vez
+  edición etapa división sección
 attached_units: A
 lengths: m km cm mm
 lone_units: EUR USD km kg kWh ml cm
 singular_cues: por un una el cada al del
 bare_number_units: [por ciento, por mil]
 powers: {2: "{0} cuadrado(s)", 3: "{0} cúbico(s)"}
-periods: {}
+periods:
+  {d: día, pers: persona, ud: unidad}
 counted_periods: hora día semana mes año noche persona
 rates: {mes: al mes, año: al año, día: al día}
 
@@ -232,7 +305,7 @@ symbols:
 
 locales:
   es-MX:
-    <<: &pesos {currency_aliases: {$: peso, USD: US$, US$: US$}, currencies: {US$: [dólar(es), centavo(s)]}}
+    <<: &pesos {currency_aliases: {$: peso, USD: US$, US$: US$, dlls: US$, dls: US$}, currencies: {US$: [dólar(es), centavo(s)]}}
     words: {decimal: punto}
     decimal_marks: "."
     group_separators: ", \_"

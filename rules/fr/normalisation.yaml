@@ -14,11 +14,31 @@ elided_words: l' d'
 rewrites:
   - ['(?<=\d )c\.c\.', càc]
   - ['(?<=\w\w)(?:[·.](?:[tnl]?e|rice|euse|ère)[·.]|\((?:[tnl]?e|rice)\)|(?<=ou)·te)s\b', s]
+  - ['(?<=[A-ZÉ]{2})(?:[·.][TNL]?E[·.]|\([TNL]?E\))S\b', S]
+  - ['(?<=[a-zé]{2})-[tnl]?e-(?=s\b)', ""]
+  - ['(?<=[°C])/(?=th\b)', ", "]
+  - ['(?<=\d )(?:cas|CAS)(?= (?:de (?:sucre|farine|miel|crème|moutarde|lait|sauce|vinaigre)|d''(?:huile|eau)))', càs]
 drawn_out: '([a-z])\1\1'
 word_phrases:
-  r: [{written: '(?:(?<=\d )|(?<=\d, ))r\.(?= )', say: rue}]
+  r: [{written: '(?:(?<=\d )|(?<=\d, )|(?<=bis )|(?<=ter ))r\.(?= )', say: rue}]
   m: [{written: '(?<!\d )(?<![\w.])m\.(?= [a-zé]{3})', noun: true, say: monsieur}]
   km: [{written: 'km(?= \d)', say: kilomètre}]
+  n: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))N\b', follows: &angle 'degrés(?: \w+){0,9}', say: nord}]
+  s: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))S\b', follows: *angle, say: sud}]
+  e: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))E\b', follows: *angle, say: est}]
+  o: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))O\b', follows: *angle, say: ouest}]
+  p: [{written: 'p\.(?= ?\d)', after: les des aux, say: pages}]
+  j: [{written: 'J-(?=\d)', say: J moins}]
+  a: [{written: '[aA]\+(?![\w+])', follows: '|.*,|bisous|merci|allez|bon', say: à plus}]
+  ch: [{written: '[Cc]h\.(?= (?:de|du|des) )', say: chemin}]
+  all: [{written: '[Aa]ll\.(?= (?:de|du|des) )', say: allée}]
+  max: [{written: '[Mm]ax\b\.?', after: &feminine température vitesse puissance hauteur, say: maximale}]
+  min: [{written: '[Mm]in\b\.?', after: *feminine, say: minimale}, {written: '(?:(?<=\de )|(?<=\dème ))min\b\.?', say: minute}]
+  ø: [{written: '[Øø](?= ?\d)|(?<=[cm]m )[Øø]|(?<=de )[Øø]\b', say: diamètre}]
+  tab: [{written: 'tab(?=\)| à \d)', follows: '.*(?:aux|deux|trois|quatre|cinq|six)', say: tirs au but}]
+  esc: [{written: '[Ee]sc\.(?= [A-Z]\b)', say: escalier}]
+  c: [{written: '(?<![\w/°''])(?<!\d )(?-i:c)(?= (?:ok|bon|pas|quoi|trop|vrai|bien|cool|parti|mort)\b)', say: "c'est"}]
+  bat: [{written: '[Bb]at\.(?= [A-Z\d]\b)', say: bâtiment}]
 
 # Numbers
 number_phrases:
@@ -31,6 +51,20 @@ number_phrases:
   - {written: "(\\d{1,3})'(?![\\w'])", after: la, say: "{1:ordinal_feminine} minute"}
   - {written: '1[/⁄]2[ -](?=finale)', say: demi-}
   - {written: '(\d\d?)(?:"|'''')(\d\d)\b', say: "{1:feminine} secondes {2}"}
+  - {written: '1 ?h +1[/⁄]2\b', say: une heure et demie}
+  - {written: '(\d\d?) ?h +1[/⁄]2\b', say: "{1:feminine} heures et demie"}
+  - {written: '1 ?h +1[/⁄]4\b', say: une heure et quart}
+  - {written: '(\d\d?) ?h +1[/⁄]4\b', say: "{1:feminine} heures et quart"}
+  - {written: '1er/(0[1-9]|1[0-2])(?:/(?=\d{4}))?', say: "premier {1:month}"}
+  - {written: '0([1-9])(\d00|\d\d0)(?= [A-ZÉ])(?<!000)', say: "zéro {1} {2}"}
+  - {written: '0([1-9])000(?= [A-ZÉ])', say: "zéro {1} mille"}
+  - {written: '4 ?[x×] ?4\b(?! ?[x×=]| c?m\b)', after: un le en mon son du des les ce, say: quatre-quatre}
+  - {written: '([345])-([1-5])-([1-5])(?:-([1-3]))?(?![-.,]?\d)', say: "{1} {2} {3} {4}"}
+  - {written: '([1-9]\d?)E\b', after: paris lyon marseille, say: "{1:ordinal}"}
+  - {written: '^([1-9]\d{0,2})E$', follows: "", say: "{1:ordinal}"}
+  - {written: '([67])/([0-6])(?=,? [0-7]/[0-7]\b)|(?:(?<=\d/\d )|(?<=\d/\d, ))([67])/([0-6])\b', say: "{1}{3} {2}{4}"}
+  - {written: "([1-9]\\d?)'([0-5]\\d)(?![\\d\"'])", say: "{1:feminine} minutes {2}"}
+  - {written: '(\d+)-(\d\d?)\b', follows: 'article [lrd]', say: "{1} {2}"}
 # The endings of "étudiant·e·s" are not said.
 dotted_endings: true
 decimal_marks: ",."
@@ -67,7 +101,9 @@ fractions:
   - {say: "{part}"}
 part_words: de des du
 rating_cues: étoiles points note noté notée eu obtenu moyenne page étape
-score_cues: gagné gagne perdu perd battu bat victoire défaite score nul impose imposé incline échelle mène
+score_cues: >-
+  gagné gagne perdu perd battu bat victoire défaite score nul impose imposé incline échelle mène s'impose s'incline
+  battent gagnent remporte remporté domine dominé écrase menait succès sets
 labels: page numéro chapitre article chambre salle ligne porte voie quai étape figure tableau tome groupe niveau formule ligue
 rate_words: par chaque
 counted_nouns: personne heure personnes habitants ans jours heures mètres kilomètres euros pages fois places
@@ -94,7 +130,9 @@ sure_year_cues: année années l'an l'année
 year_cues: en depuis dès
 time_cues: à vers dès jusqu'à de entre et
 duration_cues: temps durée en
-duration_words: {mn: min, min: min, minutes: min}
+duration_words:
+  {mn: min, min: min, minutes: min,
+   m: min}
 clock_words: {h: "", H: "", heures: ""}
 h_is_clock: true
 
@@ -108,7 +146,9 @@ version_cues: version python ios android windows ubuntu firmware chapitre sectio
 
 # Roman numerals
 roman_suffixes: true
-ranked_nouns: siècle siècles
+ranked_nouns: >-
+  siècle siècles arrondissement république étage journée place tour minute étape trimestre sortie édition fois
+  division
 regnal_numbers: [day, regnal_feminine]
 regnal_forms: [{gender: f, say: "{1}"}, {say: "{0}"}]
 roman_labels: chapitre tome volume acte scène partie livre titre article phase type classe groupe niveau annexe épisode an l'an vatican
@@ -142,7 +182,9 @@ currency_aliases: {$CA: CAD, EUR: €, euros: €, euro: €, USD: $, US$: $, GB
 scales:
   {million: million(s), millions: million(s), M: million(s), milliard: milliard(s), milliards: milliard(s),
    Md: milliard(s), Mds: milliard(s), Mrd: milliard(s), k: mille}
-money_scales: {K: mille}
+money_scales:
+  {K: mille,
+   m: million(s), md: milliard(s), G: milliard(s)}
 not_amounts: 4K 8K 2G 3G 4G 5G
 units:
   {"%": pour cent, ‰: pour mille, °: degré(s), °C: degré(s) Celsius, °F: degré(s) Fahrenheit, K: kelvin(s),
@@ -162,17 +204,38 @@ units:
    To: téraoctet(s), MB: mégaoctet(s), GB: gigaoctet(s), mbit: mégabit(s), gbit: gigabit(s), Mb: mégabit(s),
    mbps: mégabit(s) par seconde, px: pixel(s), hab: habitant(s), pts: point(s), cts: centime(s),
    cs: cuillère(s) à soupe, cuilàsoupe: cuillère(s) à soupe, cuilàcafé: cuillère(s) à café, cac: cuillère(s) à café,
-   go: gigaoctet(s), mo: mégaoctet(s), pers: personne(s), ft: pied(s), lb: livre(s), cv: cheval|chevaux}
+   go: gigaoctet(s), mo: mégaoctet(s), pers: personne(s), ft: pied(s), lb: livre(s), cv: cheval|chevaux,
+   oz: once(s), lbs: livre(s), po: pouce(s), pi: pied(s), cuil: cuillère(s), cuill: cuillère(s),
+   càthé: cuillère(s) à thé, càt: cuillère(s) à thé, cuillàsoupe: cuillère(s) à soupe, cuillàcafé: cuillère(s) à café,
+   cuilàs: cuillère(s) à soupe, cuilàc: cuillère(s) à café, sach: sachet(s), pcs: pièce(s), pce: pièce(s),
+   kva: kilovoltampère(s), kwc: kilowatt(s) crête, Wc: watt(s) crête, Ah: ampère(s) heure, mV: millivolt(s),
+   lm: lumen(s), Nm: newton(s) mètre(s), dba: décibel(s), rpm: tour(s) par minute, trs: tour(s),
+   bpm: battement(s) par minute, nds: nœud(s), cal: calorie(s), pt: point(s), mins: minute(s), jrs: jour(s),
+   hrs: heure(s), sem: semaine(s), gbps: gigabit(s) par seconde, kgs: kilogramme(s), ct: centime(s),
+   mpx: mégapixel(s)}
 unit_senses+:
   cc: [{written: '(?:\d|1[/⁄]2) cc\b', say: càc}]
-spaced_units: '(?i:c(?:uil)?\.? ?à\.? ?(?:soupe|café|[sc]\b))|c\.s\b|F CFA|\$ (?:US|CA)\b'
+  M: [{written: '[\d.,]+ ?M\b(?! ?[€$]| D''| DE (?!HA|LO|LA|PRO|D))(?=[^a-z]*$)', follows: 'à|dans|sur|le|du|au|mesure|fois', say: m}]
+  m: [{written: '\d\d? ?m\b', follows: 'heures?', say: min}]
+  A:
+    - {written: '\d+[.,]\d+ A\b(?! [A-Z\d])|^\d+ A$', say: A}
+    - {written: '\d+ A\b(?![-.]\w| [A-Z\d])', follows: 'à|de|sous|en|consomme|tire|disjoncteur|prise|fusible|volts(?:,| et)?', say: A}
+  k: [{written: '(?:2[2-9]|[3-6][05])00 ?k\b', say: K}]
+  w: [{written: '[\d.,]+ ?w\b', say: W}]
+  v: [{written: '[\d.,]+ ?v\b(?!\.)', say: V}]
+  ch: [{written: '[1-6] ch\b', say: chambre(s)}]
+  "'": [{follows: 'degrés?', say: min}]
+spaced_units: '(?i:c(?:uill?)?\.? ?à\.? ?(?:soupe|café|thé|[sct]\b))|c\.s\b|F CFA|\$ (?:US|CA)\b'
+shouted_units: G T M S
+season_cues: saison en l'année l'exercice scolaire
 attached_units: A
 lengths: m km cm mm
 lone_units: EUR USD km kg kWh ml cm
 singular_cues: par un une le au du chaque
 bare_number_units: [pour cent, pour mille]
 powers: {2: "{0} carré(s)", 3: "{0} cube(s)"}
-periods: {}
+periods:
+  {pers: personne, j: jour}
 counted_periods: heure jour semaine mois an nuit personne
 rates: {seconde carré: par seconde carrée}
 

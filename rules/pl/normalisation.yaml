@@ -193,6 +193,18 @@ ordinal_suffixes:
    -ciu: masculine_genitive, -miu: masculine_genitive, -tu: masculine_genitive, -stu: masculine_genitive,
    -u: masculine_genitive, -ch: masculine_genitive}
 number_phrases:
+  - {written: '(3[01]|[0-2]?\d) (?i:sty)\.?(?= \d{4}\b)', say: "{1:day_forms} stycznia"}
+  - {written: '(3[01]|[0-2]?\d) (?i:lut)\.?(?= \d{4}\b)', say: "{1:day_forms} lutego"}
+  - {written: '(3[01]|[0-2]?\d) (?i:mar)\.?(?= \d{4}\b)', say: "{1:day_forms} marca"}
+  - {written: '(3[01]|[0-2]?\d) (?i:kwi)\.?(?= \d{4}\b)', say: "{1:day_forms} kwietnia"}
+  - {written: '(3[01]|[0-2]?\d) (?i:maj)\.?(?= \d{4}\b)', say: "{1:day_forms} maja"}
+  - {written: '(3[01]|[0-2]?\d) (?i:cze)\.?(?= \d{4}\b)', say: "{1:day_forms} czerwca"}
+  - {written: '(3[01]|[0-2]?\d) (?i:lip)\.?(?= \d{4}\b)', say: "{1:day_forms} lipca"}
+  - {written: '(3[01]|[0-2]?\d) (?i:sie)\.?(?= \d{4}\b)', say: "{1:day_forms} sierpnia"}
+  - {written: '(3[01]|[0-2]?\d) (?i:wrz)\.?(?= \d{4}\b)', say: "{1:day_forms} września"}
+  - {written: '(3[01]|[0-2]?\d) (?i:paź)\.?(?= \d{4}\b)', say: "{1:day_forms} października"}
+  - {written: '(3[01]|[0-2]?\d) (?i:lis)\.?(?= \d{4}\b)', say: "{1:day_forms} listopada"}
+  - {written: '(3[01]|[0-2]?\d) (?i:gru)\.?(?= \d{4}\b)', say: "{1:day_forms} grudnia"}
   # Decades.
   - {written: &decade '([1-9]0)(?:\.(?= (?:[a-ząćęłńóśźż(–-]|[IVX]+ )|[,)])|(?=\.(?!\d)| [IVX]+ ))', follows: 'lata(?: \w+te (?:i|a|oraz))?', say: "{1:ordinal_e}"}
   - {written: *decade, follows: '(?:latach|lat)(?: \w+tych(?:,| i| a| oraz| do))?', say: "{1:ordinal_ych}"}

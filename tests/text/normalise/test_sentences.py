@@ -112,3 +112,12 @@ def test_a_spanish_conjunction_before_a_comma_is_no_letter():
         next(iter(normalise(text, "es"))).words[0] for text in ("Y, sin embargo, vino.", "Y, X y Z son ejes.")
     ]
     assert [word.is_letter for word in firsts] == [False, True]
+
+
+def test_a_number_in_an_earlier_sentence_makes_no_address(said):
+    assert said("- 5 °C \n\nDr. Li Dr. Li").endswith("doctor li doctor li")
+
+
+def test_a_lone_ordinal_before_a_word_in_lower_case_is_no_list_item(words):
+    assert not words("19. korral", "et")[0].punctuation
+    assert words("1. osta\n2. müü", "et")[0].punctuation == ","

@@ -32,7 +32,7 @@ _LISTS = """
     months_only_with_capital not_amounts not_half_days not_nouns not_roman one_letter_words onsets
     paired_labels part_words queens ranked_nouns rate_words rating_cues roman_labels royal_titles score_cues
     short_telephone_numbers singular_cues subject_verbs sure_year_cues telephone_cues time_cues
-    verbs_of_address version_cues weekdays year_cues
+    verbs_of_address version_cues weekdays year_cues season_cues shouted_units weekday_cues
 """
 _SWITCHES = """
     ask_dictionary bare_years capitalised_nouns dotted_endings dotted_ordinals dotted_times h_is_clock
@@ -159,7 +159,7 @@ def normalisation(lang: str) -> Shape:
         **optional(_LISTS, str),
         **optional(_SWITCHES, bool),
         **optional("adjective after_percent day_link inner_stop name_particles postcode", regex),
-        **optional("royal_names short_acronym spaced_units vowel_onset", regex),
+        **optional("not_measured royal_names short_acronym spaced_units vowel_onset", regex),
         **optional("pronoun_letter roman_ordinals", str),
         **optional("article_nouns article_nouns_before before_vowel letter_names", table()),
         **optional("day_before_month day_after_month", (filled, filled)),
@@ -236,7 +236,7 @@ ABBREVIATIONS = {
     **optional("abbreviated_endings directions genitives", table(keys=word)),
     **optional("after_hyphen after_open_hyphen before_hyphen genitive_articles often_final regions", str),
     **optional("said said_in_addresses short_words spelled spelled_in_lower_case vowelless_words", str),
-    "without_stop?": str,
+    **optional("ordinary_words without_stop", str),
     "street_direction?": regex,
 }
 GENDERS = {

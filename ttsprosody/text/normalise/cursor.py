@@ -8,6 +8,8 @@ from ttsprosody.text.normalise.conventions import LETTER, WORD, Conventions, pat
 from ttsprosody.text.normalise.mapped_text import MappedText
 
 _STRENGTH = ("", '"', "(", ")", ",", "—", ":", ";", ".", "…", "!", "?")
+_CASE_WINDOW = 80
+_SURE_END = r"[\n\x03\x04]|[!?]\s|(?<=[^\W\d]{6})\.\s"
 
 
 class Cursor:
@@ -31,6 +33,7 @@ class Cursor:
         self.mapped = mapped
         self.text = mapped.text
         self.position = 0
+        self._only_case = -1, ""
 
     def match(self, source: str, position: int | None = None) -> re.Match[str] | None:
         return pattern(source).match(self.text, self.position if position is None else position)
@@ -39,6 +42,21 @@ class Cursor:
         """Match one of the language's patterns, if it has that one. An empty match is none."""
         match = self.match(self.rules.get(key, ""), position)
         return match if match and match[0] else None
+
+    def match_written(self, source: str) -> re.Match[str] | None:
+        """Match the `written` of a row. In text that is all capitals, letter case does not count."""
+        return self.match(source) or (self.match(f"(?i:{source})") if self.only_case() == "upper" else None)
+
+    def only_case(self) -> str:
+        """``upper`` or ``lower`` if the words around have no other case, so that theirs tells nothing."""
+        if self._only_case[0] != self.position:
+            before = self.text[max(0, self.position - _CASE_WINDOW) : self.position]
+            after = self.text[self.position : self.position + _CASE_WINDOW]
+            around = pattern(_SURE_END).split(before)[-1] + pattern(_SURE_END).split(after)[0]
+            around = pattern("[ßªµ]").sub("", around)
+            is_upper = around.isupper() and sum(map(str.isalpha, around)) > 3
+            self._only_case = self.position, "upper" if is_upper else "lower" * around.islower()
+        return self._only_case[1]
 
     def character(self, position: int) -> str:
         """The character there; a space beyond either end."""
@@ -139,7 +157,7 @@ class Cursor:
             joint
             and self.words
             and (found := self.match(rf"(?:{joint})({LETTER}{{1,20}})"))
-            and found[1].islower()
+            and found[1] == self.rules.lower(found[1])
         ):
             last = self.words[-1]
             span = last.span[0], self.span_to(found.end())[1]

@@ -13,7 +13,8 @@ from ttsprosody.text.normalise.cleaning.chunks import chunks, rewritten
 from ttsprosody.text.normalise.conventions import WORD, conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.mapped_text import READING, MappedText, Reading
-from ttsprosody.text.normalise.words.abbreviations import abbreviation_index, read_abbreviation, read_initials
+from ttsprosody.text.normalise.words.abbreviation_index import abbreviation_index
+from ttsprosody.text.normalise.words.abbreviations import read_abbreviation, read_initials
 from ttsprosody.text.normalise.words.addresses import read_address, read_hash
 from ttsprosody.text.normalise.words.punctuation import read_punctuation, sentence_follows
 from ttsprosody.text.normalise.words.spelling import has_vowel, is_drawn_out, line_end_hyphens, read_word
@@ -67,7 +68,7 @@ def _read_letters(cursor: Cursor, word: str) -> None:
         or read_hash(cursor)
         or read_phrase(cursor, cursor.rules.lower(head))
         or read_elided_figures(cursor)
-        or (word == "x" and read_operator(cursor))
+        or (word in ("x", "X") and read_operator(cursor))
         or read_abbreviation(cursor, head)
         or ((word.isupper() or before_figure) and read_figures(cursor))
         or (word[0] in "IVXLCDMivx" and read_roman_figures(cursor))

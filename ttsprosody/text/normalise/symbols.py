@@ -5,12 +5,14 @@ import threading
 import unicodedata
 
 from ttsprosody.core.languages import base_language
+from ttsprosody.text.normalise.conventions import pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
 from ttsprosody.text.normalise.figures.fractions import power_words
 from ttsprosody.text.normalise.mapped_text import UNREADABLE
 
 _LONGEST_QUOTE = 60
+_FORMULA_CHARACTERS = 20
 _COMPARISON = r"([!<>])==?(?= ?[-\w(\"'])"
 _COMPARISONS = {"!": "≠", "<": "≤", ">": "≥"}
 
@@ -24,6 +26,17 @@ def warn_unreadable(written: str, cursor: Cursor) -> None:
         quote,
         cursor.rules.lang,
         cursor.rules.script.name,
+    )
+
+
+def _is_in_formula(cursor: Cursor) -> bool:
+    """Whether the sign stands between short terms, with a sign nearby that only formulas have."""
+    before = cursor.text[max(0, cursor.position - _FORMULA_CHARACTERS) : cursor.position]
+    after = cursor.text[cursor.position + 1 : cursor.position + _FORMULA_CHARACTERS]
+    return bool(
+        pattern(r"(?:[()]|\b[a-z](?:\^\d)?|\b\d[a-z]) ?$").search(before)
+        and pattern(r" ?(?:[(√]|\d+[a-z]{0,2}\b|[a-z]\b)").match(after)
+        and pattern(r"[=±√]|\b[a-z]\^\d(?<!m\^\d)").search(before + after)
     )
 
 
@@ -59,22 +72,26 @@ def read_operator(cursor: Cursor) -> bool:
         name := rules["symbols"].get(_COMPARISONS[comparison[1]])
     ):
         return cursor.say(name, comparison.end())
+    name = {"-": rules["words"]["minus"], "/": rules["in_sums"].get("/")}.get(cursor.text[cursor.position])
+    if name and _is_in_formula(cursor):
+        return cursor.say(name, cursor.position + 1)
     if cursor.text[cursor.position] in "-–":
         return _read_dash(cursor)
     if cursor.follows_number():
         if power := cursor.match(r"(?:\^|\*\*)(-?)0?(\d{1,3})\b"):
             return cursor.say(power_words(power[1] + power[2], rules), power.end())
-        between = cursor.match(r"([x×*/:]) ?(?=[$€£]?\d)")
+        between = cursor.match(r"([xX×*/:]) ?(?=[$€£]?\d)")
+        operator = between[1].lower() if between else ""
         if (
             between
-            and between[1] in rules["between_numbers"]
-            and (between[1] != ":" or cursor.match(r": \d+ ?="))
+            and operator in rules["between_numbers"]
+            and (operator != ":" or cursor.match(r": \d+ ?="))
         ):
-            if between[1] == "/" and cursor.match(r"(?<=[^\W\d])|(?<=°[CF] )"):  # "200g/7oz"
+            if operator == "/" and cursor.match(r"(?<=[^\W\d])|(?<=°[CF] )"):  # "200g/7oz"
                 return cursor.say(rules["words"].get("or") or rules["between_numbers"]["/"], between.end(1))
             is_sum = cursor.match(r".[\d .,+*/x×-]{1,30}=|. ?10\^")
-            word = rules["in_sums"].get(between[1]) if is_sum else None
-            return cursor.say(word or rules["between_numbers"][between[1]], between.end(1))
+            word = rules["in_sums"].get(operator) if is_sum else None
+            return cursor.say(word or rules["between_numbers"][operator], between.end(1))
         if times := cursor.match(r"[x×](?!\w)"):
             return cursor.say(rules["words"]["times"], times.end())
     sign = cursor.match(r"([<>]=?|\+/?-|§§|[#~@]) ?(?=[-$€£]?\d)")
@@ -119,8 +136,10 @@ def _symbol_words(cursor: Cursor, symbol: str, end: int) -> str:
         return rules["words"]["hashtag"] if after.isalpha() else ""
     if symbol in "<>":
         return rules["symbols"][symbol] if before == after == " " and end == cursor.position + 1 else ""
-    if symbol == "/" and cursor.follows_number() and cursor.next_word(end) in rules.words("counted_periods"):
-        return rules["words"]["per"]
+    if symbol == "/" and 0 < cursor.last_number[1] >= len(cursor.words) - 1:
+        under = {rules.lower(word) for word in rules.words("counted_periods") | rules.words("lone_units")}
+        if rules.lower(cursor.next_word(end)) in under:
+            return rules["words"]["per"]
     if symbol == "/" and (before.isdigit() or after.isdigit()):
         return rules["symbols"].get(symbol, ",")
     return "" if symbol in rules["silent_symbols"] else rules["symbols"][symbol]

@@ -12,7 +12,12 @@ from ttsprosody.text.normalise.figures.codes import (
     read_version,
 )
 from ttsprosody.text.normalise.figures.dates import read_date, read_day, read_year
-from ttsprosody.text.normalise.figures.fractions import read_fraction, read_ratio, read_scientific
+from ttsprosody.text.normalise.figures.fractions import (
+    read_fraction,
+    read_range_to_fraction,
+    read_ratio,
+    read_scientific,
+)
 from ttsprosody.text.normalise.figures.ordinals import read_dotted_ordinal, read_list_number, read_suffixed
 from ttsprosody.text.normalise.figures.phrases import read_elided, read_phrase
 from ttsprosody.text.normalise.figures.roman import read_roman
@@ -36,6 +41,7 @@ _AT_DIGIT: _Readers = (
     read_dotted_ordinal,
     read_suffixed,
     read_height,
+    read_range_to_fraction,
     read_fraction,
     read_ratio,
     read_identifier,

@@ -59,7 +59,12 @@ def _is_attribute(cursor: Cursor, unit: MeasureUnit) -> bool:
         near = following.groups("")[: 2 if unit.is_currency and noun else 1]
         if any(rules.lower(word).removesuffix("s") in rules.words("measured_nouns") for word in near):
             return True
-    if following and cursor.match(r"[\d.]+-[a-z]"):
+    if cursor.match(r"[\d.,]+-[A-Za-z]") and (
+        following or cursor.previous() in rules.words("attribute_cues")
+    ):
+        return True
+    is_large_sum = cursor.match(r"(?i)\D{1,3}[\d.]+ ?(?:[kmb]|bn|[mb]illion) ") and unit.is_currency
+    if is_large_sum and noun and not unit.per and not cursor.match_rule("not_measured", unit.end):
         return True
     if cursor.previous() in rules.words("articles"):
         return bool(noun) and not noun.endswith("ed")

@@ -130,7 +130,7 @@ def read_code_digits(cursor: Cursor) -> bool:
 
 def read_compound(cursor: Cursor) -> bool:
     """A number that starts a word, as in "3-stellig" and "1-Zimmer-Wohnung", and so is not inflected."""
-    if times := cursor.match(rf"([1-9]\d{{0,5}}) ?(?:{cursor.rules['times_sign']})(?!\w| ?[$€£]?\d)"):
+    if times := cursor.match(rf"([1-9]\d{{0,5}}) ?(?i:{cursor.rules['times_sign']})(?!\w| ?[$€£]?\d)"):
         count = number_words(int(times[1]), cursor.rules.lang, "times")
         return cursor.say(count, times.end())
     match = cursor.match(r"([1-9]\d{0,5})(?:-(?=[^\W\d]{3})|(?=[a-zäöü]{3}))")

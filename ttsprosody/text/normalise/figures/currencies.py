@@ -5,7 +5,7 @@ from ttsprosody.text.normalise.conventions import LETTER, Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.names import MeasureUnit, Name
 from ttsprosody.text.normalise.numbers.agreement import noun_after
-from ttsprosody.text.normalise.words.abbreviations import abbreviation_index
+from ttsprosody.text.normalise.words.abbreviation_index import abbreviation_index
 
 SIGN = "[$¢£¥֏؋৳฿៛\u20a0-\u20c0]"
 _PRICE = r"\d[.,]\d\d\b|\d[., \xa0]\d{3}"

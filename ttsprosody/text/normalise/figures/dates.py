@@ -77,12 +77,17 @@ def _short_date(cursor: Cursor) -> bool:
         cued = cursor.previous(",") in rules.words("date_cues") | rules.words("weekdays")
         cued = cued or (
             cursor.next_word(match.end()) in rules.words("time_cues")
-            and bool(cursor.match(r" \w+ \d\d?(?::\d\d| ?[ap]m)", match.end()))
+            and bool(cursor.match(r" \w+ \d\d?(?::\d\d| ?[ap]m|$)", match.end()))
         )
         is_part = int(match[1]) < int(match[2]) <= 4 and cursor.next_word(match.end()) in rules.words(
             "part_words"
         )
-        is_date = padded or (cued and not is_part and not parse_unit(cursor, match.end()))
+        day, month = (int(match[1 + cursor.rules["date_order"].index(field)]) for field in "dm")
+        # Alone, "3/15" is a date, but "3/16" is a fraction and "3/20" a mark.
+        is_alone = (
+            cursor.text.strip(" .\n") == match[0] and month <= 12 < day and match[2] not in ("16", "20")
+        )
+        is_date = padded or is_alone or (cued and not is_part and not parse_unit(cursor, match.end()))
         spoken = _in_local_order(cursor, match[1], match[2]) if is_date else None
     return spoken is not None and cursor.say(spoken, match.end())
 
@@ -97,10 +102,10 @@ def read_date(cursor: Cursor) -> bool:
         if cursor.previous() in rules.words("version_cues") or (is_short and match[2] != "/" and not cued):
             return False
         spoken = _in_local_order(cursor, match[1], match[3], y=match[4])
-    elif match := cursor.match(rf"{_DAY}-([A-Za-z]{{3}})-(\d{{4}}|\d\d)\b"):
-        names = [_month_name(cursor, month)[:3].lower() for month in range(1, 13)]
-        month = names.index(match[2].lower()) + 1 if match[2].lower() in names else 0
-        spoken = date_words(cursor, {"d": match[1], "m": str(month), "y": match[3]})
+    elif match := cursor.match(rf"{_DAY}[-/.]?([^\W\d_]{{3,10}})\.?[-/]?(\d{{4}}|\d\d)\b"):
+        written = cursor.rules.lower(match[2])
+        months = (month for month in range(1, 13) if _month_name(cursor, month).lower().startswith(written))
+        spoken = date_words(cursor, {"d": match[1], "m": str(next(months, 0)), "y": match[3]})
     else:
         return _short_date(cursor)
     return spoken is not None and cursor.say(spoken, match.end())
@@ -185,5 +190,8 @@ def read_year(cursor: Cursor) -> bool:
         spoken = rules.get("year_after_month", "{}").format(spoken)
     if match[2]:
         second = number_words(int(match[3]), rules.lang, "year" if len(match[3]) == 4 else "two_digits")
-        spoken += f" {'' if match[2] == '/' else range_word(cursor)} {second}"
+        is_season = (int(match[3]) - int(match[1])) % 100 == 1 and not rules.words("season_cues").isdisjoint(
+            (cursor.previous(), rules.lower(cursor.next_word(match.end())))
+        )
+        spoken += f" {'' if match[2] == '/' or is_season else range_word(cursor)} {second}"
     return cursor.say(spoken, match.end())

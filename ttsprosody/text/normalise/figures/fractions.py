@@ -4,6 +4,7 @@ from math import gcd
 
 from ttsprosody.text.normalise.conventions import LETTER, Conventions
 from ttsprosody.text.normalise.cursor import Cursor
+from ttsprosody.text.normalise.figures.amounts import range_word
 from ttsprosody.text.normalise.figures.names import Name
 from ttsprosody.text.normalise.figures.units import parse_unit
 from ttsprosody.text.normalise.numbers.agreement import (
@@ -18,6 +19,8 @@ from ttsprosody.text.normalise.numbers.number_words import integer_words, number
 from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral
 
 _USUAL_DENOMINATORS = frozenset((*range(2, 11), 12, 16, 32, 64, 100, 1000))
+# A set of tennis, before or after another.
+_SETS = r"[0-6][-–][67],? \(?\d\d?[-–]\d|(?:(?<=\d[-–]\d[ (])|(?<=\d[-–]\d[, ][ (]))[0-6][-–][67]\b"
 
 
 def _measure(cursor: Cursor, end: int, *, is_mixed: bool) -> tuple[Name, bool, int]:
@@ -25,12 +28,13 @@ def _measure(cursor: Cursor, end: int, *, is_mixed: bool) -> tuple[Name, bool, i
     if unit := parse_unit(cursor, end):
         return Name(f"{form} {unit.per}" for form in unit.name), True, unit.end
     noun = noun_after(cursor, end)
-    if noun and noun == cursor.next_word(end) and noun[1:].islower():
+    if noun and noun == cursor.next_word(end) and (noun[1:].islower() or cursor.only_case()):
+        noun = noun if noun[1:].islower() else cursor.rules.script.capitalise(noun)
         singular = noun.removesuffix("s") if is_mixed else noun
         return (
             Name([singular, noun]),
-            singular in cursor.rules.words("measure_nouns"),
-            cursor.text.index(noun, end) + len(noun),
+            singular.lower() in cursor.rules.words("measure_nouns"),
+            cursor.text.index(cursor.next_word(end), end) + len(noun),
         )
     return Name([""]), False, end
 
@@ -107,6 +111,14 @@ def read_fraction(cursor: Cursor) -> bool:
     return cursor.say(f"{above} {'' if match[0] == '50/50' else word} {below}", match.end())
 
 
+def read_range_to_fraction(cursor: Cursor) -> bool:
+    """The start of "3-3½ hours"."""
+    match = cursor.match(r"(\d\d?) ?[-–] ?(?=\d\d? {1,2}\d[/⁄]\d)")
+    if not match:
+        return False
+    return cursor.say(f"{integer_words(match[1], cursor.rules.lang)} {range_word(cursor)}", match.end())
+
+
 def read_ratio(cursor: Cursor) -> bool:
     """A ratio or score: "16:9", "2.35:1", or "3-1", which does not rise as a range does."""
     decimal = cursor.match(r"\d{1,3}[.,]\d{1,3}:(?=\d)")
@@ -123,6 +135,8 @@ def read_ratio(cursor: Cursor) -> bool:
     )
     if cursor.previous_is_capitalised() and cursor.match(r"\d[-–]\d [A-Z]"):  # Between two teams.
         is_score = is_score or not (rules.get("capitalised_nouns") or parse_unit(cursor, match.end()))
+    if cursor.match(_SETS):
+        is_score = True
     if match[2] != ":" and cursor.character(match.end()) == "-":
         return False
     if match[2] != ":" and int(match[1]) < int(match[3]) and not is_score:

@@ -1,11 +1,13 @@
 """Numbers with an ending: "23rd", "2.ª", "1990s", and the full stop that makes an ordinal in German."""
 
-from ttsprosody.text.normalise.conventions import LINK_LETTER
+from ttsprosody.text.normalise.conventions import LETTER, LINK_LETTER, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.numbers.agreement import choose, noun_after
 from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.numbers.numerals import parse_numeral
 from ttsprosody.text.normalise.words.punctuation import close_if_final
+
+_ITEM_CHARACTERS = 300
 
 
 def _shared_noun(cursor: Cursor, end: int) -> str:
@@ -72,7 +74,9 @@ def _is_degree_sign(cursor: Cursor, number: int, end: int) -> bool:
     if cursor.match(r" ?[CF]\b|[NSEOW]\b| ?\d+'", end) or cursor.previous() == cursor.rules["words"]["minus"]:
         return True
     written = cursor.source[cursor.mapped.starts[end - 1]]
-    ranks = bool(noun_after(cursor, end)) and cursor.previous() in cursor.rules.words("determiners")
+    noun = cursor.rules.lower(noun_after(cursor, end))
+    ranks = bool(noun) and cursor.previous() in cursor.rules.words("determiners")
+    ranks = ranks or noun in cursor.rules.words("ranked_nouns")
     first_of_month = number == 1 and not cursor.rules.words("months").isdisjoint(cursor.next_words(end, 2))
     return not (ranks or first_of_month or (written == "º" and number <= 10))
 
@@ -82,7 +86,7 @@ def read_suffixed(cursor: Cursor) -> bool:
     numeral = parse_numeral(cursor, cursor.position)
     if numeral is None or numeral.decimals or len(numeral.whole) > 12:
         return False
-    match = cursor.match(r"(?:[. ]?[°ª]s?|[.'-]?[^\W\d_]+)(?!\d)", numeral.end)
+    match = cursor.match(rf"(?:[. ]?[°ª]s?|[.'-]?{LETTER}+)(?!\d)", numeral.end)
     if not match:
         return False
     number, suffix, end = int(numeral.whole), rules.lower(match[0]).lstrip(), match.end()
@@ -95,10 +99,21 @@ def read_suffixed(cursor: Cursor) -> bool:
     if form is None or (suffix == "°" and _is_degree_sign(cursor, number, end)):
         return False
     if match[0].isupper() and len(suffix) == 1:
-        return False
+        is_ranked = rules.lower(cursor.next_word(end)) in rules.words("ranked_nouns")
+        if cursor.only_case() != "upper" or not (
+            is_ranked or cursor.previous() in rules.words("determiners")
+        ):
+            return False
     if form == "agreeing":
         form = choose(cursor, "ordinal_forms", noun_after(cursor, end), gender="m")
     return cursor.say(number_words(number, rules.lang, form), end)
+
+
+def _has_next_item(cursor: Cursor, number: int) -> bool:
+    """Whether a line nearby starts with the number before or after this one."""
+    around = cursor.text[max(0, cursor.position - _ITEM_CHARACTERS) : cursor.position + _ITEM_CHARACTERS]
+    starts = pattern(r"(?:^|[\n\x03\x04]) *(\d\d?)\. ").findall(around)
+    return any(abs(int(start) - number) == 1 for start in starts)
 
 
 def read_list_number(cursor: Cursor) -> bool:
@@ -113,6 +128,9 @@ def read_list_number(cursor: Cursor) -> bool:
         following = rules.lower(cursor.next_word(match.end()))
         if following in rules.words("months") or following.endswith(tuple(rules.words("ranked_nouns"))):
             return False
-        if following in rules.words("list_words"):
+        is_in_list = rules.get("capitalised_nouns") or _has_next_item(cursor, number)
+        if following in rules.words("list_words") or (
+            cursor.next_word(match.end()).islower() and not is_in_list
+        ):
             return False
     return cursor.say(number_words(number, rules.lang, "list_item") + ",", match.end(2))

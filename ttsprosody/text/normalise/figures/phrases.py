@@ -38,7 +38,7 @@ def read_phrase(cursor: Cursor, word: str = "") -> bool:
     The rows are those for `word`, or without one those for numbers.
     """
     for row in cursor.rules["word_phrases"].get(word, ()) if word else cursor.rules["number_phrases"]:
-        match = cursor.match(row["written"])
+        match = cursor.match_written(row["written"])
         if match and match[0] and holds(cursor, row, noun := noun_after(cursor, match.end()), {}):
             cursor.say(_phrase_words(cursor, row["say"], match, noun), match.end())
             return not word or close_if_final(cursor)

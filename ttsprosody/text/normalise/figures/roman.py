@@ -109,6 +109,9 @@ def read_roman(cursor: Cursor) -> bool:
     rules = cursor.rules
     is_label = cursor.previous() in rules.words("roman_labels")
     match = cursor.match(r"([IVXLCDM]+)([a-zè]{1,4})?(?!\w)")
+    if not match and (shouted := cursor.match(r"[IVX]+(?:E|ÈME) (\w+)")):
+        is_ranked = rules.lower(shouted[1]) in rules.words("ranked_nouns")
+        match = cursor.match(r"([IVX]+)(\w+)") if is_ranked else None
     if not match and is_label:
         match = cursor.match(r"([ivx]{2,})()\b")
     if not match and (small := cursor.match(r"([ivx]{2,})(e) (\w+)")):
@@ -120,7 +123,7 @@ def read_roman(cursor: Cursor) -> bool:
     # With L, C, D or M, a short one is more often a word or an initialism: MIX, CD, Le.
     is_small = set(numeral) <= set("IVX")
     if match[2]:
-        form = rules["ordinal_suffixes"].get(match[2]) if rules.get("roman_suffixes") else None
+        form = rules["ordinal_suffixes"].get(match[2].lower()) if rules.get("roman_suffixes") else None
         if not form or not (is_small or len(numeral) > 2) or match[0] in rules.words("not_roman"):
             return False
         first = len(cursor.words)

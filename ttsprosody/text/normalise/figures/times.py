@@ -2,7 +2,7 @@
 
 import re
 
-from ttsprosody.text.normalise.conventions import LINK_LETTER
+from ttsprosody.text.normalise.conventions import LETTER, LINK_LETTER
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
 from ttsprosody.text.normalise.figures.names import Name
@@ -18,6 +18,7 @@ _TIME = (
     r"(?!\d|[.,:]\d)"
 )
 _HALF_DAY = r" ?([apAP])(?:\. ?[mM]\b\.?|[mM]\b)"
+_STOPWATCH = r"(?<![\d:])()(\d\d?):([0-5]\d)[.,](?!000)(\d{1,3})(?![.,:]?\d)(?i: min(?:ut[eo][ns]?)?\b)?"
 # A shorter clause, such as "At 5 p.m.", more likely goes on.
 _WORDS_OF_A_SENTENCE = 6
 
@@ -33,7 +34,7 @@ def _suffix(cursor: Cursor, position: int, hour: int) -> tuple[str, int] | None:
     half = cursor.match(_HALF_DAY, position)
     if half and hour <= 12 and half[0].strip().lower() not in rules.words("not_half_days"):
         return f"{half[1].upper()} M", half.end()
-    word = cursor.match(r" ?([^\W\d]+)\b(?![/'])", position)
+    word = cursor.match(rf" ?({LETTER}+)(?!{LETTER}|[\w/'])", position)
     if word and (said := rules.in_any_case("clock_words", word[1])) is not None:
         return said, past_stop(cursor, word.end())
     return None
@@ -45,6 +46,8 @@ def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
     separator = (time["separator"] or "").strip().lower()
     word = cursor.next_word(end)
     unit = rules["duration_words"].get(rules.lower(word))
+    if word == "h" and time["second"] and len(time["hour"]) == 1:
+        unit = word
     if separator == "h":
         is_duration, units = bool(unit) or not rules.get("h_is_clock"), ("h", "min", "s")
     else:
@@ -68,7 +71,7 @@ def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
 def read_stopwatch(cursor: Cursor) -> bool:
     """Minutes and seconds, as in 3:43.13 and 1'12", and those of an angle."""
     rules = cursor.rules
-    match = cursor.match(r"(?<![\d:])()(\d\d?):([0-5]\d)[.,](\d{1,3})(?![.,:]?\d)(?: min\b)?")
+    match = cursor.match(_STOPWATCH)
     is_height = "feet_and_inches" in rules["words"] and cursor.match(r"(?<!°)(?<!° )\d'")
     if not (match or is_height):
         match = cursor.match(r"(?:(\d\d?) ?h ?)?(\d\d?)' ?([0-5]?\d)(?:[.,](\d+))?(?:\"|'')")

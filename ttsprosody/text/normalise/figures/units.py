@@ -6,7 +6,7 @@ from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.currencies import SIGN, other_currency, own_currency
 from ttsprosody.text.normalise.figures.names import MeasureUnit, Name
 from ttsprosody.text.normalise.numbers.agreement import holds, noun_after
-from ttsprosody.text.normalise.words.abbreviations import abbreviation_index
+from ttsprosody.text.normalise.words.abbreviation_index import abbreviation_index
 from ttsprosody.text.normalise.words.spelling import has_vowel
 
 _UNIT = rf"°\s?[CF]\b|°[cfR]\b|[$£][A-Z]{{2,3}}\b|[A-Z]{{0,3}}{SIGN}|[%‰‱°\"']|(?:{LETTER}|[ªµ\u2126])+"
@@ -16,7 +16,8 @@ _LONGEST_SYMBOL = 4
 def past_stop(cursor: Cursor, end: int) -> int:
     """Past the full stop of an abbreviated unit, if the sentence plainly goes on."""
     stop = cursor.match(r"\.(?: \(?(\w)|[,;:)/])", end)
-    return end + 1 if stop and (stop[1] or "a").islower() else end
+    goes_on = stop and ((stop[1] or "a").islower() or cursor.only_case() == "upper")
+    return end + 1 if goes_on else end
 
 
 def _past_inner_stop(cursor: Cursor, end: int) -> int:
@@ -35,6 +36,8 @@ def _own_unit(cursor: Cursor, symbol: str) -> str | None:
     rules = cursor.rules
     if symbol in rules["units"] or len(symbol) == 1:
         return rules["units"].get(symbol)
+    if cursor.only_case() and not rules.is_function_word(symbol) and symbol not in rules.words("short_words"):
+        return rules["units"].get(symbol.lower()) or rules.in_any_case("units", symbol)
     may_be_word = len(symbol) == 2 and symbol.isalpha() and has_vowel(symbol, rules)
     return rules["units"].get(symbol.lower()) or (None if may_be_word else rules.in_any_case("units", symbol))
 
@@ -72,6 +75,10 @@ def _simple_unit(cursor: Cursor, position: int, amount: str = "") -> MeasureUnit
     symbol, end = match[0].replace(" ", "").replace(".", ""), match.end()
     if money := own_currency(rules, symbol, end):
         return money
+    is_shouted = symbol in rules.words("shouted_units") and (
+        cursor.character(position - 1) == "/" or cursor.match(r"\^", end) or cursor.only_case() == "upper"
+    )
+    symbol = symbol.lower() if is_shouted else symbol
     entry = _own_unit(cursor, symbol)
     if entry is None and (money := other_currency(cursor, symbol, end, amount)):
         return money
@@ -80,7 +87,7 @@ def _simple_unit(cursor: Cursor, position: int, amount: str = "") -> MeasureUnit
         return None
     name = Name.parse(entry)
     if symbol[-1].isalpha() and (power := cursor.match(r"\^?([23])(?!\w|[.,]\d)", end)):
-        if "^" not in power[0] and symbol not in rules.words("lengths"):
+        if "^" not in power[0] and symbol.lower() not in rules.words("lengths"):
             return MeasureUnit(name, end)
         template = Name.parse(rules["powers"][int(power[1])])
         name = Name(
@@ -105,10 +112,10 @@ def with_rate(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit:
     word = cursor.next_word(slash.end())
     if hundred and under:
         name, end = f"{rules['words']['hundred']} {under.name.counted(100, rules)}", under.end
-    elif under and word not in rules["periods"]:
+    elif under and not rules.in_any_case("periods", word):
         name, end = under.name.singular, under.end
     elif word and " " not in slash[0]:
-        name, end = rules["periods"].get(word, word), slash.end() + len(word)
+        name, end = rules.in_any_case("periods", word) or word, slash.end() + len(word)
     else:
         return unit
     return unit._replace(per=rules["rates"].get(name) or f"{rules['words']['per']} {name}", end=end)
@@ -126,7 +133,9 @@ def _sense(cursor: Cursor, start: int) -> tuple[str, int] | None:
     """What `unit_senses` make of a symbol with several meanings, and where it ends."""
     match = cursor.match(rf"{LETTER}+(?!{LETTER}|'{LETTER})|['\"]", start)
     if match:
-        for row in cursor.rules["unit_senses"].get(match[0], ()):
+        senses = cursor.rules["unit_senses"]
+        in_lower_case = senses.get(match[0].lower(), ()) if cursor.only_case() == "upper" else ()
+        for row in (*senses.get(match[0], ()), *in_lower_case):
             if holds(cursor, row, noun_after(cursor, past_stop(cursor, match.end())), {}):
                 return cursor.rules["units"].get(row["say"], row["say"]), match.end()
     return None
@@ -186,13 +195,14 @@ def parse_scale(cursor: Cursor, position: int, *, is_money: bool) -> tuple[Name,
     match = cursor.match(rf"([ -]?)({LETTER}+)(?!{LETTER}|[\w'])", position)
     if not match or (match[1] == "-" and not (is_money and match[2] in rules["scales"])):
         return None
-    if cursor.match(r"\.[A-Z]\b", match.end()):
+    is_money = is_money or bool(cursor.match(r" ?[$€£]", match.end()))
+    if cursor.match(r"\.[A-Z]\b|(?<=M)\^", match.end()) or (not is_money and _sense(cursor, match.start(2))):
         return None
     in_any_case = len(match[2]) > 1 + bool(match[1])
     entry = rules["scales"].get(match[2]) or (rules.in_any_case("scales", match[2]) if in_any_case else None)
     # "40K" is forty thousand, but a lamp has 2700K.
     is_thousands = match[0] == "K" and not cursor.text[max(0, position - 4) : position].rjust(4).isdigit()
-    if entry is None and (is_money or is_thousands or cursor.match(r" ?[$€£]", match.end())):
+    if entry is None and (is_money or is_thousands):
         entry = rules["money_scales"].get(match[2]) or rules["money_scales"].get(match[2].lower())
     if entry is None or cursor.text[cursor.position : match.end()] in rules.words("not_amounts"):
         return None
@@ -213,5 +223,6 @@ def read_lone_unit(cursor: Cursor) -> bool:
     if symbol.isalpha() and symbol not in cursor.rules.words("lone_units"):
         return False
     is_variable = symbol == "$" and bool(cursor.match(r"[^\W\d]|[{(]", unit.end))
-    singular = is_variable or cursor.previous() in cursor.rules.words("singular_cues")
+    singular = is_variable or cursor.character(cursor.position - 1) == "/"
+    singular = singular or cursor.previous() in cursor.rules.words("singular_cues")
     return cursor.say(f"{unit.name.counted(1 if singular else 100, cursor.rules)} {rate.per}", rate.end)

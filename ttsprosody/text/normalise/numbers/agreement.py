@@ -111,7 +111,7 @@ def holds(cursor: Cursor, row: dict[str, Any], noun: str, facts: dict[str, Any])
         if condition == "noun_is":
             return bool(pattern(wanted).fullmatch(cursor.rules.lower(noun)))
         if condition == "written":
-            return bool(cursor.match(wanted))
+            return bool(cursor.match_written(wanted))
         if condition == "follows":
             return bool(pattern(rf"(?<!\S)(?:{wanted})$").search(_said_before(cursor)))
         if condition not in facts:

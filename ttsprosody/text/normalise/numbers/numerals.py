@@ -36,7 +36,7 @@ def _grouped(cursor: Cursor, position: int) -> tuple[str, int] | None:
     match = cursor.match(
         r"[1-9]\d{0,2}([.,'_\xa0 ])\d{3}(?:\1\d{3}){0,6}(?!\d)|[1-9]\d?(,)(?:\d\d,){1,3}\d{3}\b", position
     )
-    if not match:
+    if not match or (match[2] and "," not in cursor.rules["group_separators"]):
         return None
     separator = match[1] or match[2]
     after = cursor.match(r"([.,])\d", match.end())
@@ -61,7 +61,7 @@ def parse_numeral(cursor: Cursor, position: int) -> Numeral | None:
     match = cursor.match(r"\d+|(?=\.\d)", position)
     if not match:
         return None
-    grouped = _grouped(cursor, position) if cursor.character(match.end() + 3).isdigit() else None
+    grouped = _grouped(cursor, position) if cursor.character(match.end() + 2).isdigit() else None
     whole, end = grouped or (match[0], match.end())
     decimals = cursor.match(r"([.,'])(\d+)(?!\d|\1\d)", end)
     in_list = cursor.character(position - 1) == "," and cursor.character(position - 2).isdigit()

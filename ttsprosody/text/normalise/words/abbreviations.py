@@ -1,49 +1,36 @@
 """Listed abbreviations, initials, and letters with full stops."""
 
 import re
-from functools import cache
-from typing import NamedTuple
 
-from ttsprosody.core.script import script
-from ttsprosody.text.normalise.conventions import LETTER, conventions, pattern
+from ttsprosody.text.normalise.conventions import LETTER
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.numbers.agreement import case_by_rules, choose, looks_plural, noun_after
+from ttsprosody.text.normalise.words.abbreviation_index import Entry, abbreviation_index
+from ttsprosody.text.normalise.words.calendar_words import is_in_date, is_near_number, is_surely_date
 from ttsprosody.text.normalise.words.punctuation import close_if_final
 
-# In the order in which they are tried.
-_GROUPS = ("before_name", "after_name", "before_number", "after_number", "near_number", "leading", "anywhere")
 _NEVER_FINAL = ("before_name", "before_number", "leading")
 
 
-class _Entry(NamedTuple):
-    written: str
-    group: str
-    spoken: str
+def _is_free_of_case(cursor: Cursor, entry: Entry) -> bool:
+    """Whether the text has one letter case, and the language has listed the words that this could be."""
+    rules, stem = cursor.rules, cursor.rules.lower(entry.written.rstrip("."))
+    words = rules.words("ordinary_words")
+    is_word = stem in words or rules.is_function_word(stem)
+    return bool(words and not is_word and entry.group != "near_number" and cursor.only_case())
 
 
-@cache
-def abbreviation_index(lang: str) -> dict[str, list[_Entry]]:
-    """The entries by their first run of letters or digits in lower case, longest first."""
-    index: dict[str, list[_Entry]] = {}
-    first_run = pattern(rf"{LETTER}+|\d+|.")
-    for group in _GROUPS:
-        for written, spoken in conventions(lang).get(group, {}).items():
-            first = script(lang).lower(first_run.findall(written)[0])
-            index.setdefault(first, []).append(_Entry(written, group, spoken))
-    for entries in index.values():
-        entries.sort(key=lambda entry: -len(entry.written.rstrip(".")))
-    return index
-
-
-def _other_cases(cursor: Cursor, entry: _Entry, stem: str) -> set[str]:
+def _other_cases(cursor: Cursor, entry: Entry, stem: str) -> set[str]:
     """The abbreviation in capitals and in lower case, where it can hardly be another word."""
     rules = cursor.rules
     upper, lower = rules.script.upper(stem), rules.lower(stem)
-    if entry.group == "near_number" and _is_surely_date(cursor, entry, cursor.position + len(stem)):
+    if entry.group == "near_number" and is_surely_date(cursor, entry, cursor.position + len(stem)):
         return {upper, lower}
     is_shouted = cursor.match(r"[A-Z.]{2,8} [A-Z]{2}|[A-Z]{2,8}\. ?\d") or (
         entry.group == "after_name" and cursor.match(r"(?<=[A-Z]{3} )")
     )
+    if _is_free_of_case(cursor, entry):
+        return {lower} if upper in rules.words("spelled") else {upper, lower}
     forms = {upper} if is_shouted and upper not in rules.words("spelled") else set()
     is_no_word = "." in stem or (lower.isascii() and rules.vowels.isdisjoint(lower))
     if is_no_word and entry.group not in ("near_number", "after_number") and lower not in rules["units"]:
@@ -51,36 +38,17 @@ def _other_cases(cursor: Cursor, entry: _Entry, stem: str) -> set[str]:
     return forms
 
 
-def _is_surely_date(cursor: Cursor, entry: _Entry, end: int) -> bool:
-    """Whether a month or weekday has so much of a date around it that it may be written in any way."""
-    rules = cursor.rules
-    if rules.lower(entry.spoken) in rules.words("weekdays"):
-        other = cursor.match(r"\.?(?:,? \d\d?[a-z.]* |,? (?=\w+\.? \d)| ?[-–] ?)([^\W\d]+)", end)
-        word = rules.lower(other[1]) if other else ""
-        return bool(
-            word in rules.words("months")
-            or any(one.group == "near_number" for one in abbreviation_index(rules.lang).get(word, ()))
-            or cursor.match(r"\.?,? \d\d?[./]\d", end)
-            or (
-                cursor.previous() == rules["words"]["range"]
-                and cursor.two_before() in rules.words("weekdays")
-            )
-        )
-    if cursor.match(r"\.?(?: \d\d?\w{0,2},?)?[ -][12]\d{3}\b", end):
-        return True
-    is_word = rules.lower(entry.written.rstrip(".")) in rules.words("months_only_with_capital")
-    return not is_word and bool(_is_near_number(cursor, 1) or cursor.match(r"\.? \d", end))
-
-
-def _end_of(cursor: Cursor, entry: _Entry) -> int:
+def _end_of(cursor: Cursor, entry: Entry) -> int:
     """Where the abbreviation ends if it stands here, else 0. One listed without a final stop may have one."""
     written = entry.written
     stem = written.removesuffix(".")
     forms = {stem}
     if sum(map(str.isalpha, stem)) > 1:
         forms |= {cursor.rules.script.upper(stem[0]) + stem[1:], *_other_cases(cursor, entry, stem)}
-    if entry.group == "near_number" and _is_near_number(cursor, 1):
-        written = stem if _is_surely_date(cursor, entry, cursor.position + len(stem)) else written
+    if entry.group == "near_number" and (is_near_number(cursor, 1) or cursor.only_case()):
+        written = stem if is_surely_date(cursor, entry, cursor.position + len(stem)) else written
+    if len(stem) > 2 and _is_free_of_case(cursor, entry) and not cursor.rules.knows(stem.lower()):
+        written = stem
     if not any(cursor.text.startswith(form.partition(".")[0], cursor.position) for form in forms):
         return 0
     source = "|".join(re.escape(form).replace(r"\.", r"\. ?") for form in sorted(forms))
@@ -90,21 +58,17 @@ def _end_of(cursor: Cursor, entry: _Entry) -> int:
     return match.end() if match else 0
 
 
-def _is_near_number(cursor: Cursor, within: int) -> bool:
-    return bool(cursor.previous()) and 0 < cursor.last_number[1] >= len(cursor.words) - within
-
-
-def _has_lost_capital(cursor: Cursor, entry: _Entry) -> bool:
+def _has_lost_capital(cursor: Cursor, entry: Entry) -> bool:
     """Then the names around it will have lost theirs too."""
     return entry.written[0].isupper() and cursor.text[cursor.position].islower()
 
 
-def _precedes_name(cursor: Cursor, entry: _Entry, end: int) -> bool:
+def _precedes_name(cursor: Cursor, entry: Entry, end: int) -> bool:
     rules = cursor.rules
     particle = cursor.match_rule("name_particles", end)
     name = cursor.next_word(particle.end() if particle else end + (cursor.character(end) == "-"))
-    if _has_lost_capital(cursor, entry):
-        is_address = entry.written in rules.get("after_name", {}) and _is_near_number(cursor, 3)
+    if _has_lost_capital(cursor, entry) or (rules.words("ordinary_words") and cursor.only_case() == "lower"):
+        is_address = entry.written in rules.get("after_name", {}) and is_near_number(cursor, 3)
         return bool(name) and not rules.is_function_word(name) and not is_address
     if not name[:1].isupper():
         return False
@@ -114,11 +78,11 @@ def _precedes_name(cursor: Cursor, entry: _Entry, end: int) -> bool:
         return not (follows_name or starts_sentence or cursor.previous() in rules.words("letter_labels"))
     if entry.written in rules.get("after_name", {}) and (follows_name or cursor.follows_number()):
         after_house_number = cursor.match(r"(?<=\d )")
-        return not starts_sentence and bool(after_house_number or not _is_near_number(cursor, 2))
+        return not starts_sentence and bool(after_house_number or not is_near_number(cursor, 2))
     return not (starts_sentence and cursor.previous() in rules.words("articles"))
 
 
-def _precedes_number(cursor: Cursor, entry: _Entry, end: int) -> bool:
+def _precedes_number(cursor: Cursor, entry: Entry, end: int) -> bool:
     if entry.written.islower() and cursor.rules.is_function_word(entry.written[:-1]):
         # In "I said no. 5 people left" the number counts something.
         count = cursor.match(r" \d+", end)
@@ -127,41 +91,13 @@ def _precedes_number(cursor: Cursor, entry: _Entry, end: int) -> bool:
     return bool(cursor.match(r" ?[#§$€£]?(?:\d|[IVX]+\b(?<!\bI))", end))
 
 
-def _lists_weekdays(cursor: Cursor, entry: _Entry, end: int) -> bool:
-    """Whether this is either end of "lun. a vie."."""
-    rules = cursor.rules
-    weekdays, links = rules.words("weekdays"), rules.words("list_words")
-    link, other = [*cursor.next_words(end, 2), "", ""][:2]
-    others = abbreviation_index(rules.lang).get(rules.lower(other), ())
-    return rules.lower(entry.spoken) in weekdays and (
-        (cursor.previous() in links and cursor.two_before() in weekdays)
-        or (link in links and any(rules.lower(one.spoken) in weekdays for one in others))
-    )
-
-
-def _is_in_date(cursor: Cursor, entry: _Entry, end: int) -> bool:
-    """Whether a month or weekday has a number beside it, or is one end of a range."""
-    rules = cursor.rules
-    later = cursor.match(r" ?[-–] ?(\w+)", end)
-    starts_range = later and any(rules.in_any_case("near_number", later[1] + stop) for stop in ("", "."))
-    ends_range = cursor.previous() == rules["words"]["range"] and cursor.match(r"(?<=[-–])|(?<=[-–] )")
-    dated = cursor.match(r",? ?'?\d|-[12]\d{3}|,? [^\W\d]{3,9}\.? \d", end)
-    return bool(
-        _is_near_number(cursor, 1)
-        or starts_range
-        or ends_range
-        or _lists_weekdays(cursor, entry, end)
-        or dated
-    )
-
-
-def _fits(cursor: Cursor, entry: _Entry, end: int) -> bool:
+def _fits(cursor: Cursor, entry: Entry, end: int) -> bool:
     if cursor.character(cursor.position - 1) == cursor.character(end) == "/":
         return False  # A folder, as in /etc/hosts.
     if entry.group == "after_number":
         return cursor.follows_number()
     if entry.group == "near_number":
-        return _is_in_date(cursor, entry, end)
+        return is_in_date(cursor, entry, end)
     if cursor.character(cursor.position - 1).isdigit() and not (
         entry.written[0].islower() and entry.written[2:]
     ):
@@ -209,8 +145,9 @@ def read_abbreviation(cursor: Cursor, first_run: str) -> bool:
         return True
     for ending, spoken in rules.get("abbreviated_endings", {}).items():
         end = cursor.position + len(first_run) + 1
-        if cursor.text.endswith(ending, cursor.position + 2, end):
+        if cursor.text[cursor.position + 2 : end].lower().endswith(ending):
             stem = cursor.text[cursor.position : end - len(ending)]
+            stem = rules.script.capitalise(stem) if stem.isupper() else stem
             return cursor.say(stem + spoken, end) and close_if_final(cursor)
     return False
 
