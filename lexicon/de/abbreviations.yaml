@@ -34,12 +34,13 @@ leading:
    vsl.: voraussichtlich, vorauss.: voraussichtlich, durchschn.: durchschnittlich, insg.: insgesamt, zzt.: zurzeit,
    stv.: "stellvertretend{ending}", stellv.: "stellvertretend{ending}", getr.: "getrocknet{ending}", ger.: "gerieben{ending}",
    gek.: gekochte, mittelgr.: mittelgroße, i.V.m.: in Verbindung mit, i.S.d.: im Sinne des, z.Hdn: zu Händen,
-   c/o: C O, rel.: relative, b.: bei, a.d.: an der}
+   c/o: C O, rel.: relative, b.: bei, a.d.: an der,
+   etw.: etwas}
 anywhere:
   {usw: und so weiter, etc: et cetera, usf: und so fort, u.v.m: und vieles mehr, uvm: und vieles mehr,
    u.ä.: und Ähnliches, u.Ä.: und Ähnliches, o.ä.: oder Ähnliches, o.Ä.: oder Ähnliches, s.o.: siehe oben,
    s.u.: siehe unten, v.Chr: vor Christus, n.Chr: nach Christus, Jh: Jahrhundert, Jhd: Jahrhundert,
-   Jhs: Jahrhunderts, Str.: Straße, Pl.: Platz, Hbf: Hauptbahnhof, Bhf: Bahnhof, Tel.: Telefon, Mio: Millionen,
+   Jhs: Jahrhunderts, Str: Straße, Pl.: Platz, Hbf: Hauptbahnhof, Bhf: Bahnhof, Tel.: Telefon, Mio: Millionen,
    Mrd: Milliarden, Tsd: tausend, MwSt: Mehrwertsteuer, USt: Umsatzsteuer, Std: Stunden, Min.: Minuten, Abt.: Abteilung,
    Aufl.: Auflage, Bsp: Beispiel, tägl.: täglich, mtl.: monatlich, jährl.: jährlich, e.V: E V, a.D.: außer Dienst,
    a.M.: am Main, Co.: Co, jr.: junior, jun.: junior, sen.: senior, Mo.: Montag, Di.: Dienstag, Mi.: Mittwoch, Do.: Donnerstag, Fr.: Freitag, Sa.: Samstag,
@@ -58,11 +59,14 @@ anywhere:
    mögl.: möglich, wahrsch.: wahrscheinlich, autom.: automatisch, Proz.: Prozent, Vors.: Vorsitzender,
    Wdh.: Wiederholung, Jul.: Juli, Apr.: April, Feb.: Februar,
    eig: eigentlich, iwie: irgendwie, iwann: irgendwann, iwas: irgendwas, vg: viele Grüße, kp: kein Plan, jmd: jemand,
-   r.F.: relative Feuchte}
+   r.F.: relative Feuchte,
+   Hj.: Halbjahr, Hinterh.: Hinterhaus, Vorderh.: Vorderhaus, Aufg.: Aufgang, Quart.: Quartal,
+   vlg: viele liebe Grüße, glg: ganz liebe Grüße, hdgdl: hab dich ganz doll lieb}
 often_final: usw etc usf u.v.m uvm
 ordinary_words: >-
   art tab mag co med sen jun span lat gest ger abt dir vers app kat port rel bes pos fig ph op hl re li et ev od tel
-without_stop: hdl lg GmbH Kfz Pkw Lkw WLAN OK ok und/oder BAföG pH MfG 24/7 eig iwie iwann iwas vg kp jmd
+without_stop: >-
+  hdl lg GmbH Kfz Pkw Lkw WLAN OK ok und/oder BAföG pH MfG 24/7 eig iwie iwann iwas vg kp jmd vlg glg hdgdl
 genitive_articles: des
 genitives: {Jahrhundert: Jahrhunderts}
 abbreviated_endings:

@@ -61,14 +61,17 @@ anywhere:
    tmr: tomorrow, tmw: tomorrow, tomoz: tomorrow, 2day: today, tix: tickets, bday: birthday, wknd: weekend,
    thnx: thanks, thks: thanks, tks: thanks, rly: really, srsly: seriously, msgs: messages, nvm: never mind,
    lmk: let me know, omw: on my way, abt: about, 2moz: tomorrow,
-   pkgs: packages, pkts: packets}
+   pkgs: packages, pkts: packets,
+   Staffs.: Staffordshire, Bucks.: Buckinghamshire, Berks.: Berkshire, Hants: Hampshire, Wilts.: Wiltshire,
+   Glos: Gloucestershire, Cambs: Cambridgeshire, Notts: Nottinghamshire, Leics: Leicestershire, Lincs: Lincolnshire,
+   Yorks: Yorkshire, Worcs: Worcestershire}
 street_direction: '[NSEW]\.?(?= (?:\d+[a-z]{2}|[A-Z]\w+) (?:St|Ave|Rd|Road|Blvd|Boulevard|Dr))|[NSEW]\.?(?= \w+ (?:ST|AVE|RD|BLVD|STREET|AVENUE)\b)'
 directions: {N: North, S: South, E: East, W: West}
 often_final: etc Inc Ltd Ave Rd Blvd
 ordinary_words: >-
   rep reps hon rev gen sec fig figs art chap para vol apt max min temp est ed inn med ref op ver ext sat sun wed weds
   mon co ter pres det dep brig sens tex conn mich neb ind plat pk cl gr av pt br ft mt ms mx ch ep fl c b d v p plz
-  aaa ios ph sr lt ct sm wifi
+  aaa ios ph sr lt ct sm wifi staffs bucks berks wilts
 without_stop: >-
   Utd pcm 2nite 2moro 2morrow OK ok pls plz Ctrl sry YoY thx ppl msg tmrw and/or n/a N/A 24/7 9/11 WWI WWII WW1 WW2
   IEEE AAA JPEG MPEG WiFi PhD PhDs pH iOS tmr tmw tomoz 2day tix bday wknd thnx thks tks rly srsly msgs nvm lmk omw

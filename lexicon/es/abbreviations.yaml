@@ -5,7 +5,7 @@ before_name:
   {D.: don, Dª: doña, D.ª: doña, Dña: doña, Sto.: santo, Sta.: santa, Gral: general, Lic.: licenciado, Ing.: ingeniero,
    Arq.: arquitecto, Mons.: monseñor, Fr.: fray, Pdte: presidente, Cnel: coronel, Tte: teniente, Pl.: plaza,
    Mª: María, M.ª: María, Fco.: Francisco, Mr: míster, St.: Saint, Col.: colonia,
-   Sn: san, Mtro: maestro, Mtra: maestra, Dip.: diputado, Sen.: senador, Gob.: gobernador, Pdta: presidenta,
+   Sn: san, Mtro: maestro, Mtra: maestra, Dip.: diputado, Sen.: senador, Gob.: gobernador, Vicepdte: vicepresidente,
    Cap.: capitán, Sgto: sargento, Cmte: comandante, Pbro: presbítero, Hno: hermano, Hna: hermana, Dir.: director,
    Pto.: puerto, Pque: parque, Mpio: municipio, Alc.: alcaldía, Prov.: provincia, Gpe.: Guadalupe}
 before_number:
@@ -35,7 +35,8 @@ leading:
    Esq.: esquina, Pje: pasaje, Gta: glorieta, Rda: ronda, Trav.: travesía, Cno: camino, Pol.: polígono,
    Ind.: industrial, Bo.: barrio, Blvr: bulevar, Bulev.: bulevar, Plza: plaza, Cll: calle, Profr: profesor,
    Profra: profesora, Ayto: ayuntamiento, Univ.: universidad, Hosp.: hospital, Edo: estado, Atl.: Atlético,
-   Dpvo: Deportivo, Sdad: sociedad}
+   Dpvo: Deportivo, Sdad: sociedad,
+   Pdta: presidenta, Excmos: excelentísimos}
 anywhere:
   {etc: etcétera, ud: usted, uds: ustedes, vd: usted, vds: ustedes, aprox: aproximadamente, tel.: teléfono,
    EE.UU: Estados Unidos, EEUU: Estados Unidos, CC.AA: comunidades autónomas, JJ.OO: Juegos Olímpicos,
@@ -53,14 +54,15 @@ anywhere:
    Mich.: Michoacán, Chih.: Chihuahua, Coah.: Coahuila, Tamps.: Tamaulipas, Pue.: Puebla, N.L.: Nuevo León,
    tbn: también, tmbn: también, tmp: tampoco, xk: porque, porq: porque, xo: pero, xfi: por favor, pls: por favor,
    tkm: te quiero mucho, msj: mensaje, ntp: no te preocupes, grax: gracias, mñn: mañana, mñna: mañana, qn: quién,
-   cdo: cuando, bn: bien, vdd: verdad, tds: todos, CDMX: Ciudad de México}
+   cdo: cuando, bn: bien, vdd: verdad, tds: todos, CDMX: Ciudad de México,
+   xa: para, tmpc: tampoco, tbien: también, bsos: besos}
 often_final: etc EE.UU a.C d.C ud uds aprox dcha izda Cía
 ordinary_words: >-
   col mar dom ago may cap art sen pol ind hum vel pue loc int dir of prov apto fr mr st ca ed der ph no tb ac dc bo
   jal
 without_stop: >-
   c/u c/s xfa tq tqm bss dnd y/o OK ok xq pq tb tmb PSOE pH s/n EEUU RRHH 24/7 tbn tmbn tmp xk porq xo xfi pls tkm
-  msj ntp grax mñn mñna qn cdo bn vdd tds CDMX
+  msj ntp grax mñn mñna qn cdo bn vdd tds CDMX xa tmpc tbien bsos
 
 spelled: UE ONG DNI ADN OMS FMI UGT IPC ITV EUA USB API CEO IU IA ISBN OCDE UHF ATS NBA FBI OEA SOS UPC UCD
 said: ONU OTAN NASA UNESCO UNICEF FIFA UEFA IVA AVE SIDA COVID CIA ETA UCI ESO RAE UNAM RENFE PRI USA PIN CSIC OVNI

@@ -12,7 +12,8 @@ before_number:
    th: thermostat, therm.: thermostat}
 after_number:
   {s.: siècle, éd.: édition, arr.: arrondissement, ét.: étage,
-   arrt: arrondissement, étg: étage, journ.: journée}
+   arrt: arrondissement, étg: étage, journ.: journée,
+   trim.: trimestre, sem.: semestre, j.: journée}
 near_number:
   {janv: janvier, jan.: janvier, févr: février, fév: février, avr: avril, juil: juillet, sept.: septembre, oct: octobre,
    nov: novembre, déc: décembre, dec: décembre, fevr: février, fev: février, lun.: lundi, mar.: mardi, mer.: mercredi, jeu.: jeudi, ven.: vendredi, sam.: samedi,
@@ -45,13 +46,15 @@ anywhere:
    auj: aujourd'hui, ajd: aujourd'hui, bsr: bonsoir, pq: pourquoi, pck: parce que, psk: parce que, nn: non,
    vrmt: vraiment, msg: message, jms: jamais, pdt: pendant, tps: temps, cdlt: cordialement, dmn: demain, 2m1: demain,
    jtm: je t'aime, biz: bises, w-e: week-end,
-   2main: demain}
+   2main: demain,
+   tlm: tout le monde, tfk: tu fais quoi, csc: contre son camp, mrc: merci}
 often_final: etc Cie
 ordinary_words: >-
   art vol fig sept mer jeu sam mar ven col gal ex al no app int ext prof max min dir apt ph ht tt pq nn melle ave
 without_stop: >-
   ds slt bjr dsl jsp pk pcq tkt HT svp SVP stp rdv RDV bcp qqn qqch tjs pb et/ou OK ok pH 24h/24 7j/7 t-il t-elle
-  t-on qq qqs qd tt tjrs pr mtn auj ajd bsr pq pck psk nn vrmt msg jms pdt tps cdlt dmn 2m1 jtm biz w-e 2main
+  t-on qq qqs qd tt tjrs pr mtn auj ajd bsr pq pck psk nn vrmt msg jms pdt tps cdlt dmn 2m1 jtm biz w-e 2main tlm tfk
+  csc mrc
 
 spelled: >-
   UE USA ONG OMS ADN EDF RER RATP UMP HEC OCDE IUT USB API CEO IA ISBN CIA FBI PIB RSA TER OGM EPS ADSL DSL IRM

@@ -21,6 +21,7 @@ word_phrases:
     - {written: 'gr\.(?= [A-ZÄÖÜ])', after: einen einem einer, say: großen}
     - {written: 'gr\.(?= [A-ZÄÖÜ])', say: große}
   kl:
+    - {written: 'Kl\.(?= X?[SMLAB]\b)', say: Klasse}
     - {written: 'kl\.(?= [A-ZÄÖÜ])', after: ein, gender: n, say: kleines}
     - {written: 'kl\.(?= [A-ZÄÖÜ])', after: ein, say: kleiner}
     - {written: 'kl\.(?= [A-ZÄÖÜ])', after: einen einem einer, say: kleinen}
@@ -48,6 +49,9 @@ word_phrases:
   gem:
     - {written: 'gem\.(?= \w)', after: &measures esslöffel teelöffel gramm prise prisen messerspitze, gender: m, say: gemahlener}
     - {written: 'gem\.(?= \w)', after: *measures, say: gemahlene}
+  wg: [{written: '(?-i:wg)(?= (?:de[mrs]|dir|mir)\b)', follows: '|.*(?<!die)(?<!der)(?<!ne)(?<!ner)', say: wegen}]
+  we: [{written: '(?:we|WE)\b', after: am nächstes letztes schönes übers, say: Wochenende}]
+  bl: [{written: '(?<=\d\. )BL\b', say: Bundesliga}]
 
 # Numbers
 number_phrases:
@@ -80,6 +84,9 @@ number_phrases:
   - {written: '(1\d|2[0-4]) ?[-–] ?(\d)(?= (?i:uhr)\b)', say: "{1} bis {2:compound}"}
   - {written: '(?<=\()([1-9]\d?)\.(?=\))', follows: 'zu \w+\(', say: "{1:ordinal_e}"}
   - {written: '(\d{5})\b', follows: 'p l z:?', say: "{1:digits}"}
+  - {written: '1[/⁄]2 (1[0-2]|[1-9])\b(?![.,]?\d)', after: um gegen ab bis, say: "halb {1}"}
+  - {written: '(\d)\.(?= (?:Et\.|BL\b))', after: der, say: "{1:ordinal_en}"}
+  - {written: '(\d)\.(?= (?:Et\.|BL\b))', say: "{1:ordinal_e}"}
 decimal_marks: ",."
 group_separators: ". '\_"
 round_group_separators: ""
@@ -163,6 +170,7 @@ fractions:
   - {half: true, gender: n, say: "ein halbes {noun}"}
   - {half: true, case: accusative, say: "einen halben {noun}"}
   - {half: true, say: "ein halber {noun}"}
+  - {single: true, case: dative, unit: true, gender: m, say: "einem {denominator} {noun}"}
   - {single: true, case: dative, noun: false, say: "einem {denominator}"}
   - {say: "{part} {noun}"}
 part_words: der des
@@ -294,7 +302,8 @@ units:
    Stck: Stück, Essl: Esslöffel, Teel: Teelöffel, Bch: Becher, Ztr: Zentner, Pf: Pfennig, Rp: Rappen,
    kva: Kilovoltampere, Wp: Watt Peak, mW: Milliwatt, dba: Dezibel, rpm: Umdrehung pro Minute|Umdrehungen pro Minute,
    bpm: Schlag pro Minute|Schläge pro Minute, Bft: Beaufort, sm: Seemeile(n), gbps: Gigabit pro Sekunde,
-   MP: Megapixel, mmol: Millimol, cal: Kalorie(n), Hm: Höhenmeter, µs: Mikrosekunde(n)}
+   MP: Megapixel, mmol: Millimol, cal: Kalorie(n), Hm: Höhenmeter, µs: Mikrosekunde(n),
+   Eßl: Esslöffel, Ds: Dose(n), Gl: Glas|Gläser, Tas: Tasse(n), µF: Mikrofarad}
 unit_senses+:
   Wo: [{written: '\d+ Wo(?!\.)', say: ""}]
   wo: [{say: ""}]
@@ -306,7 +315,9 @@ unit_senses+:
        say: Meter|Metern}
   km: [{<<: *dative, say: Kilometer|Kilometern}]
   M: [{written: '[\d.,]+[ -]?M\b(?! ?(?:€|EUR|\$))(?=.*[A-Z]{2})(?!.*[a-z])', after: in nach, say: Meter|Metern}]
-  Pkt: [{after: &dative_cues in nach mit vor von bei seit ab, say: Punkt(en)}]
+  Kn: [{written: '\d Kn\. [A-Z]', say: Knolle(n)}]
+  Gl: [{written: '\d+ Gl\.? \d', say: ""}]
+  Pkt: [{written: '\d Pkt?\.? \w*(?:zucker|pulver|hefe|teig|pudding)', say: Päckchen}, {after: &dative_cues in nach mit vor von bei seit ab, say: Punkt(en)}]
   Tg: [{after: *dative_cues, say: Tag(en)}]
   Mon: [{after: *dative_cues, say: Monat(en)}]
   J: [{written: '\d+ J\.', after: *dative_cues, say: Jahr(en)}, {written: '\d+ J\.', say: Jahr(e)}]
@@ -320,7 +331,7 @@ unit_senses+:
   e: [{written: '[\d,]+e\b(?!-)', noun: false, after: für kostet nur noch mir dir, say: Euro}]
 dotted_units: >-
   gr Pr Bd Mon Wo Tg Ltr Ct Std Min Sek Pck Pkg Stk Msp Pfd Pkt Stg Bl Pckg Pk Päck Btl Sch Tr Spr Fl Port Stck Essl
-  Teel Bch Einw Ztr Rp J
+  Teel Bch Einw Ztr Rp J Eßl Ds Gl Tas Kn
 shouted_units: H G M T S
 season_cues: saison spielzeit schuljahr wintersemester
 weekday_cues: am ab bis jeden nächsten letzten diesen seit

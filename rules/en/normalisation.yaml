@@ -23,18 +23,22 @@ word_phrases:
   pst: [{written: 'pst\b', follows: '[ap] m', say: P S T}]
   pa: [{written: 'pa\b', follows: pounds?|dollars?|euros?|percent, say: per annum}]
   n:
+    - {written: 'N\b\.?(?=,|$)', after: street avenue road drive boulevard, say: north}
     - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))N\b', say: north}
     - {written: '(?<=\d )N\b', follows: &road '(?:i|u s|route|highway)(?: \w+){1,3}', say: north}
     - {written: '(?<![\w''])n\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: north}
   s:
+    - {written: 'S\b\.?(?=,|$)', after: street avenue road drive boulevard, say: south}
     - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))S\b', say: south}
     - {written: '(?<=\d )S\b', follows: *road, say: south}
     - {written: '(?<![\w''])s\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: south}
   e:
+    - {written: 'E\b\.?(?=,|$)', after: street avenue road drive boulevard, say: east}
     - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))E\b', say: east}
     - {written: '(?<=\d )E\b', follows: *road, say: east}
     - {written: '(?<![\w''])e\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: east}
   w:
+    - {written: 'W\b\.?(?=,|$)', after: street avenue road drive boulevard, say: west}
     - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))W\b', say: west}
     - {written: '(?<=\d )W\b', follows: *road, say: west}
     - {written: 'w\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: west}
@@ -42,10 +46,14 @@ word_phrases:
     - {written: 'w/(?= )', say: with}
     - {written: 'w/e\b', say: weekend}
     - {written: 'w/c\b', say: week commencing}
-  nw: [{written: 'NW\b', after: &before_bearing avenue street road boulevard drive wind winds the lane court place from, say: northwest}]
-  ne: [{written: 'NE\b', after: *before_bearing, say: northeast}]
-  sw: [{written: 'SW\b', after: *before_bearing, say: southwest}]
-  se: [{written: 'SE\b', after: *before_bearing, say: southeast}]
+  nw: [{written: 'NW\b', after: &before_bearing avenue street road boulevard drive wind winds the lane court place from, say: northwest},
+       {written: '(?<=\d )NW(?= \w+ (?:St|Ave|Rd|Road|Blvd|Ter|Dr|Ct|Way))', say: northwest}]
+  ne: [{written: 'NE\b', after: *before_bearing, say: northeast},
+       {written: '(?<=\d )NE(?= \w+ (?:St|Ave|Rd|Road|Blvd|Ter|Dr|Ct|Way))', say: northeast}]
+  sw: [{written: 'SW\b', after: *before_bearing, say: southwest},
+       {written: '(?<=\d )SW(?= \w+ (?:St|Ave|Rd|Road|Blvd|Ter|Dr|Ct|Way))', say: southwest}]
+  se: [{written: 'SE\b', after: *before_bearing, say: southeast},
+       {written: '(?<=\d )SE(?= \w+ (?:St|Ave|Rd|Road|Blvd|Ter|Dr|Ct|Way))', say: southeast}]
   u: [{written: '(?<![\w/-])(?-i:u)(?= [a-z]{2}|[?!,]| r\b|$)(?! (?:turn|bolt|shape))', say: you}]
   ur: [{written: '(?-i:ur)\b', say: your}]
   r: [{written: '(?<![\w/-])(?-i:r)(?= (?:u|you|we|they)\b)', say: are}, {written: '(?-i:r)(?= [a-z])', after: you we they, say: are}]
@@ -58,7 +66,7 @@ word_phrases:
     - {written: 'p/m\b', say: per month}
     - {written: 'p/p\b', say: per person}
   pw: [{written: 'pw\b', follows: pounds?|dollars?|euros?, say: per week}]
-  ea: [{written: 'ea\b', follows: pounds?|dollars?|euros?|cents|pence, say: each}]
+  ea: [{written: 'ea\b(?:\.(?= [a-z]))?', follows: pounds?|dollars?|euros?|cents|pence|\w+spoons?|cups?|ounces?, say: each}]
   temp: [{written: '[Tt]emp(?=:| (?:is|to|of|at|was|set|in|drop\w*|sensor)\b| -?\d)', say: temperature}]
   rm: [{written: 'rm\b', after: living dining laundry family utility, say: room}]
   ot: [{written: 'OT\b', after: in into double, say: overtime}]
@@ -76,6 +84,10 @@ word_phrases:
   f: [{written: '[Ff]\b', after: degrees, say: Fahrenheit}]
   fl: [{written: '(?:(?<=\d[SNRT][TDH] )|(?<=\d[snrt][tdh] ))(?:fl|FL)\b', say: floor}]
   aet: [{written: '(?<=\()aet(?=\))', say: after extra time}]
+  rd: [{written: 'Rd\.?(?= \d\d?\b)', after: in of, say: round}]
+  bc: [{written: '(?-i:bc)(?= (?:i|it|he|she|we|they|you|u|of|the|my)\b)', say: because}]
+  pen: [{written: '(?<=[(, ])pen(?=\)|,? \d)', follows: '.*(?:\(|minutes,?)', say: penalty}]
+  fav: [{written: 'fav\b', say: favorite}]
 
 # Numbers
 number_phrases:
@@ -154,7 +166,7 @@ day_suffix: "(?:st|nd|rd|th)?"
 day_link: " of(?= )"
 day_before_month: ["the {}", "{} of"]
 day_after_month: ["{}", "{}"]
-date_cues: on due until till since dated before after date starting effective
+date_cues: on due until till since dated before after date starting effective thru through expires ends deadline
 sure_year_cues: in since year until till circa
 year_cues: by from of before after during the early late mid spring summer autumn fall winter between copyright
 eras: BC AD BCE CE
@@ -171,7 +183,7 @@ short_telephone_numbers: 911 999 112 111 101 411 311 988
 code_cues: postcode code pin zip extension passcode password otp isbn serial id account reference order ticket invoice tracking number
 paired_labels: room flight boeing suite route highway apartment bus unit interstate
 copulas: is was
-postcode: '(?<=[A-Z]{2} )\d{5}(?:-\d{4})?\b'
+postcode: '(?:(?<=[A-Z]{2} )|(?<=D\.C\. ))\d{5}(?:-\d{4})?\b'
 version_cues: >-
   version release python ios android windows macos ubuntu debian firmware update section chapter figure table
   java php node kernel build clause paragraph
@@ -266,7 +278,8 @@ units:
    dsp: dessertspoon(s), ltr: liter(s), ltrs: liter(s), gals: gallon(s), ozs: ounce(s), gms: gram(s),
    mls: milliliter(s), sf: square foot|square feet, bbl: barrel(s), bpd: barrel(s) per day, bhp: brake horsepower,
    pct: percent, iu: international unit(s), wpm: word(s) per minute, nmi: nautical mile(s), ct: count, pk: pack,
-   TW: terawatt(s)}
+   TW: terawatt(s),
+   VAC: volt(s) A C, VDC: volt(s) D C, µF: microfarad(s), nF: nanofarad(s), pF: picofarad(s), "M\u2126": megohm(s)}
 unit_senses+:
   m:
     - {written: '\d+ ?m (?:ago|left|remaining|later?|early|read)\b|\d+ ?m ?\d+ ?s(?:ecs?)?\b', say: min}
@@ -281,7 +294,7 @@ unit_senses+:
   t: [{written: '(?:\d|[\d ]*\d[/⁄]\d) t\.? (?:salt|pepper|vanilla|baking|cinnamon|ground)\b', say: tsp}]
   oz: [{written: '[\d.]+ ?oz\.?\)? cans?\b(?! be)', say: ounce}]
   mb: [{written: '(?:9[5-9]|10[0-14-5])\d ?mb\b', say: mbar}]
-  d: [{written: '\d+d (?:ago|left|\d+h)|[1-9]\dd\)', say: day(s)}]
+  d: [{written: '\d+d (?:ago|left|\d+h)|[1-9]\dd\)|(?:7|14|30|60|90)d\b', say: day(s)}]
   w: [{written: '\d+w (?:ago|left|\d+d)', say: week(s)}, {written: '[\d.]+w\b', say: W}]
   y: [{written: '\d+y (?:ago|old|\d+m)', say: year(s)}]
   c:
@@ -311,6 +324,8 @@ unit_senses+:
   ba: [{follows: 'bed\w*,?(?: or)?', say: ba}]
   HR: [{written: '\d+ HRs?\b(?! \d)', follows: '.*(?:hit|hits|with|had|has|and|,)', say: home run(s)}]
   IN: [{written: '[\d.]+ IN OF\b', say: in}]
+  s: [{written: '\d+ s\b', follows: *road, say: ""}]
+  PT: [{written: '[\d:]+ PT\b', follows: '.*e t.*', say: ""}]
 spaced_units: '(?i:m\.p\.h|fl\.? ?oz|sq\.? ?(?:ft|in|yd|mi|km|m)\b|cu\.? ?(?:ft|in)\b)'
 after_units: long wide tall high deep thick x by
 inner_stop: '\. \d+ ?(?:in\.|oz\b|min\b)'
@@ -406,7 +421,10 @@ locales:
       - *pace
       - *metric_pace
       - *race
+      - {written: '(\d)/(\d)\b', after: flat, say: "{1} {2}"}
+      - {written: '([1-9]|1[0-2])\.([0-5][05])(?= at [A-Z])', say: "{1} {2:minute}"}
       # Cricket and betting.
+      - {written: '(\d{1,3}) n\.o\.', say: "{1} not out"}
       - {written: '([1-7]\d\d)[-/](\d)(?![-/.,]?\d|\w)', say: "{1} for {2}"}
       - {written: '([2-9]\d)[-/](\d)(?= (?:off|after|in|from) [\d.]+ overs| at (?:lunch|tea|stumps))', say: "{1} for {2}"}
       - {written: '(\d)[-/](\d\d\d?)\b(?! (?:[a-z]+s|of|min)\b)', follows: took|taking|figures of|finished with, say: "{1} for {2}"}
@@ -415,6 +433,7 @@ locales:
       - {written: '(0\d|1[3-9]|2[0-3])\.([0-5][05])$', follows: "", say: "{1:hour} {2:minute}"}
     word_phrases:
       j: [{written: 'J(?=\d\d?[aA]?\b)', follows: '.*\b(?:m \w+|motorway|exit|leave|closed)\b.*', say: junction}]
+      fav: [{written: 'fav\b', say: favourite}]
       nr: [{written: '[Nn]r\b\.?(?= [A-Za-z])', say: near}]
     words: {score: "", nil: nil}
     units:

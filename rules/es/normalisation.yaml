@@ -17,6 +17,8 @@ rewrites:
   - ['\$ ?(?=[\d.,]+ (?i:mdp|mdd)\b)', ""]
   - ['(?<=\d°)-(?=\d\.?ª)', " "]
   - ['(?<=\d )c/c\b', cdta]
+  - ['(?<=\d[/⁄][348]) (?i:de (?=(?:cda|cdta|cdita|tza|kg|lt?|h|lb)\b))', " "]
+  - ['(?<=\d )p\. ?b\.', pb]
 drawn_out: '([a-z])\1\1'
 word_phrases:
   q:
@@ -48,6 +50,10 @@ word_phrases:
   c: [{written: '[Cc]\.(?= [A-Z][a-z]{2}| de )', follows: 'en(?: la)?', say: calle}]
   pp: [{written: 'pp\b(?!\.? ?\d)', follows: 'euros?|pesos?|dólares', say: por persona}]
   ø: [{written: '[Øø](?= ?\d)|(?<=[cm]m )[Øø]|(?<=de )[Øø]\b', say: diámetro}]
+  p: [{written: '(?<=\d )p\. ?p\.', say: puntos porcentuales}]
+  m: [{written: '(?:(?<=\()|(?<=, ))m\.(?= ?\d)', say: minuto}]
+  r: [{written: 'R\.(?= (?:Madrid|Sociedad|Betis|Valladolid|Zaragoza|Oviedo)\b)', say: Real}]
+  at: [{written: 'At\.(?= (?:de )?Madrid)', say: Atlético}]
 
 # Numbers
 number_phrases:
@@ -65,6 +71,12 @@ number_phrases:
   - {written: '(\d\d?) (?:y )? ?1[/⁄]2\b(?! \w{4})', after: la las, say: "{1:hour} y media"}
   - {written: '00?:00(?![:\d]| ?(?i:h|[ap]\.? ?m))', say: cero horas}
   - {written: '([1-9]\d{0,3})(?= (?:megas|gigas)\b)', say: "{1:masculine}"}
+  - {written: '(\d\d?) [-–] (\d\d?)(?= [A-Z])', after_name: true, say: "{1} a {2}"}
+  - {written: '(\d+)/(\d{4})\b', follows: 'ley|orgánica|decreto|r d|orden|reglamento|sentencia', say: "{1} barra {2}"}
+  - {written: '([1-4]) ?T(?= (?:de )?20\d\d)', say: "{1:ordinal_short} trimestre"}
+  - {written: "([0-5]?\\d)(?:''|\")(?!\\w)", after: a, say: "{1:masculine} segundos"}
+  - {written: '1[/⁄]2\b(?! \w{4})', follows: '(?:kilogramos?|kilos?|litros?|vasos?|metros?|años?) y', say: medio}
+  - {written: '1[/⁄]2\b(?! \w{4})', follows: '(?:horas?|tazas?|cucharadas?|cucharaditas?) y', say: media}
 decimal_marks: ",.'"
 group_separators: ". \_"
 round_group_separators: ","
@@ -234,7 +246,8 @@ units:
    kva: kilovoltamperio(s), kwp: kilovatio(s) pico, TWh: teravatio(s) hora, Ah: amperio(s) hora, mV: milivoltio(s),
    kph: kilómetro(s) por hora, lpm: latido(s) por minuto, hp: caballo(s) de fuerza, Nm: newton(s) metro,
    gbit: gigabit(s), ctvs: centavo(s), cént: céntimo(s), habs: habitante(s), rec: recámara(s), pb: punto(s) básico(s),
-   mde: millón de euros|millones de euros, mmdp: mil millones de pesos}
+   mde: millón de euros|millones de euros, mmdp: mil millones de pesos,
+   bar: bar(es), µF: microfaradio(s)}
 unit_senses+:
   hab: [{written: '\d\d? hab\b(?!\.?/)', say: habitación|habitaciones}]
   pza: [{written: '\d pza\b(?!\.? (?:de )?[A-Z])', say: pieza(s)}]

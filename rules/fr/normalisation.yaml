@@ -18,20 +18,22 @@ rewrites:
   - ['(?<=[a-zé]{2})-[tnl]?e-(?=s\b)', ""]
   - ['(?<=[°C])/(?=th\b)', ", "]
   - ['(?<=\d )(?:cas|CAS)(?= (?:de (?:sucre|farine|miel|crème|moutarde|lait|sauce|vinaigre)|d''(?:huile|eau)))', càs]
+  - ['(?<=\d[/⁄][348]) (?i:de (?=(?:kg|l|càc|càs|lb)\b(?!'')))', " "]
 drawn_out: '([a-z])\1\1'
 word_phrases:
   r: [{written: '(?:(?<=\d )|(?<=\d, )|(?<=bis )|(?<=ter ))r\.(?= )', say: rue}]
   m: [{written: '(?<!\d )(?<![\w.])m\.(?= [a-zé]{3})', noun: true, say: monsieur}]
   km: [{written: 'km(?= \d)', say: kilomètre}]
   n: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))N\b', follows: &angle 'degrés(?: \w+){0,9}', say: nord}]
-  s: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))S\b', follows: *angle, say: sud}]
+  s: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))S\b', follows: *angle, say: sud},
+      {written: 's/(?= ?[A-Z])', after_name: true, say: sur}, {written: '(?<=[( ])s\.p\.(?=[,)])', say: sur penalty}]
   e: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))E\b', follows: *angle, say: est}]
   o: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))O\b', follows: *angle, say: ouest}]
   p: [{written: 'p\.(?= ?\d)', after: les des aux, say: pages}]
   j: [{written: 'J-(?=\d)', say: J moins}]
   a: [{written: '[aA]\+(?![\w+])', follows: '|.*,|bisous|merci|allez|bon', say: à plus}]
   ch: [{written: '[Cc]h\.(?= (?:de|du|des) )', say: chemin}]
-  all: [{written: '[Aa]ll\.(?= (?:de|du|des) )', say: allée}]
+  all: [{written: '[Aa]ll\.(?= (?:de|du|des) | [A-Z])', say: allée}]
   max: [{written: '[Mm]ax\b\.?', after: &feminine température vitesse puissance hauteur, say: maximale}]
   min: [{written: '[Mm]in\b\.?', after: *feminine, say: minimale}, {written: '(?:(?<=\de )|(?<=\dème ))min\b\.?', say: minute}]
   ø: [{written: '[Øø](?= ?\d)|(?<=[cm]m )[Øø]|(?<=de )[Øø]\b', say: diamètre}]
@@ -39,6 +41,7 @@ word_phrases:
   esc: [{written: '[Ee]sc\.(?= [A-Z]\b)', say: escalier}]
   c: [{written: '(?<![\w/°''])(?<!\d )(?-i:c)(?= (?:ok|bon|pas|quoi|trop|vrai|bien|cool|parti|mort)\b)', say: "c'est"}]
   bat: [{written: '[Bb]at\.(?= [A-Z\d]\b)', say: bâtiment}]
+  cc: [{written: '[Cc]c(?= ça va|,| !)', follows: "", say: coucou}]
 
 # Numbers
 number_phrases:
@@ -65,6 +68,10 @@ number_phrases:
   - {written: '([67])/([0-6])(?=,? [0-7]/[0-7]\b)|(?:(?<=\d/\d )|(?<=\d/\d, ))([67])/([0-6])\b', say: "{1}{3} {2}{4}"}
   - {written: "([1-9]\\d?)'([0-5]\\d)(?![\\d\"'])", say: "{1:feminine} minutes {2}"}
   - {written: '(\d+)-(\d\d?)\b', follows: 'article [lrd]', say: "{1} {2}"}
+  - {written: '(\d*1)(?=,? (?:rue|place|impasse|route|allée|avenue|promenade) (?:[A-ZÉ]|d[eu'']))(?! places? de (?:parking|concert|ciné))', say: "{1}"}
+  - {written: '(20\d\d)-(\d{1,4})\b', after: numéro, say: "{1} {2}"}
+  - {written: '1[/⁄]2\b(?! \w{4})', follows: 'cuillères?|tasses?|heures?', say: et demie}
+  - {written: "([0-5]?\\d)(?:''|\")(?!\\w)", after: à, say: "{1:feminine} secondes"}
 # The endings of "étudiant·e·s" are not said.
 dotted_endings: true
 decimal_marks: ",."
@@ -212,7 +219,8 @@ units:
    lm: lumen(s), Nm: newton(s) mètre(s), dba: décibel(s), rpm: tour(s) par minute, trs: tour(s),
    bpm: battement(s) par minute, nds: nœud(s), cal: calorie(s), pt: point(s), mins: minute(s), jrs: jour(s),
    hrs: heure(s), sem: semaine(s), gbps: gigabit(s) par seconde, kgs: kilogramme(s), ct: centime(s),
-   mpx: mégapixel(s)}
+   mpx: mégapixel(s),
+   bte: boîte(s), btes: boîte(s), pqt: paquet(s), bar: bar(s), µF: microfarad(s)}
 unit_senses+:
   cc: [{written: '(?:\d|1[/⁄]2) cc\b', say: càc}]
   M: [{written: '[\d.,]+ ?M\b(?! ?[€$]| D''| DE (?!HA|LO|LA|PRO|D))(?=[^a-z]*$)', follows: 'à|dans|sur|le|du|au|mesure|fois', say: m}]
@@ -225,6 +233,9 @@ unit_senses+:
   v: [{written: '[\d.,]+ ?v\b(?!\.)', say: V}]
   ch: [{written: '[1-6] ch\b', say: chambre(s)}]
   "'": [{follows: 'degrés?', say: min}]
+  tr: [{written: '\d\d? tr\.? d[e'']', say: tranche(s)}]
+  pb: [{written: '\d\d+ pb\b', say: point(s) de base}]
+  CC: [{written: '(?:\d|1[/⁄]2) CC\b', say: càc}]
 spaced_units: '(?i:c(?:uill?)?\.? ?à\.? ?(?:soupe|café|thé|[sct]\b))|c\.s\b|F CFA|\$ (?:US|CA)\b'
 shouted_units: G T M S
 season_cues: saison en l'année l'exercice scolaire
