@@ -64,7 +64,14 @@ MAX_TEST_TRIALS = 200_000
 """The different stimuli and pairs that a listening test asks about, over all its phases."""
 MAX_LISTENER_TRIALS = 20_000
 MAX_REPLY_CHARACTERS = 2000
-"""Of a listener's reply to a question."""
+"""Of a listener's reply to a question, and of a typed answer."""
+MAX_MUSHRA_VERSIONS = 12
+"""On one page, with the hidden reference and the anchors, as in ITU-R BS.1534."""
+MAX_SEQUENCE_LENGTH = 16
+MAX_STAIRCASE_VALUES = 100
+MAX_STAIRCASE_TRIALS = 300
+MAX_JSPSYCH_RESULTS_BYTES = 500_000_000
+"""Of one file of results from a jsPsych export."""
 MAX_SSML_CHARACTERS = 2_000_000
 """Lower than for plain text, as a document with markup is held whole."""
 MAX_SSML_TOKEN_CHARACTERS = 10_000

@@ -21,7 +21,7 @@ MARKUP = "<img src=x onerror=alert(1)>$x^$"
 def serve(monkeypatch):
     for name in ("NOISE_S", "TONE_S", "BEEP_S"):
         monkeypatch.setattr(sounds, name, 0.02)
-    monkeypatch.setattr("ttsprosody.experiment.listening.session._CHECK_GAP_MS", 20)
+    monkeypatch.setattr("ttsprosody.experiment.listening.views.CHECK_GAP_MS", 20)
     running = []
 
     def start(folder, path=""):

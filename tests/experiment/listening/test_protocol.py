@@ -139,7 +139,7 @@ def test_each_shipped_language_has_every_word_with_its_blanks(language):
 @pytest.mark.parametrize(
     ("line", "message"),
     [
-        ("type: abc", "Unknown type 'abc'.*ab, abx, exposure"),
+        ("type: abc", "Unknown type 'abc'.*ab, abx, axb"),
         ("preset: mos\n  hearing: 1", "Did you mean 'hearings'"),
         ("preset: mos\n  gap_ms: 1", "'rating' has no 'gap_ms'"),
         ("type: ab\n  pairs: [[klat, cart]]", "Did you mean 'klatt'"),
@@ -160,10 +160,10 @@ def test_a_mistake_is_named_with_its_line(line, message):
 
 
 def test_a_language_without_words_is_a_warning_unless_the_design_brings_its_own(caplog):
-    protocol("{preset: mos, language: nl, words: {play: Afspelen}}", crossed(1, "a"))
+    protocol("{preset: mos, language: fi, words: {play: Afspelen}}", crossed(1, "a"))
     assert not caplog.text
-    protocol("{preset: mos, language: nl}", crossed(1, "a"))
-    assert "line 2: no words ship for 'nl'" in caplog.text
+    protocol("{preset: mos, language: fi}", crossed(1, "a"))
+    assert "line 2: no words ship for 'fi'" in caplog.text
 
 
 def test_conditions_kept_apart_by_their_lists_are_told_so():

@@ -152,7 +152,7 @@ def test_a_file_that_is_not_the_manifests_is_never_played(build, conduct):
 def test_a_newer_or_damaged_database_is_refused_and_left_alone(build, conduct, cli):
     conduct(folder := build(AB))
     with closing(sqlite3.connect(folder / "results.sqlite")) as database:
-        database.execute("PRAGMA user_version = 2")
+        database.execute("PRAGMA user_version = 99")
     assert "Upgrade ttsprosody" in cli("listen", "analyse", folder).err
     (folder / "results.sqlite").write_text("notes " * 100)
     with pytest.raises(InputError, match="is damaged"):

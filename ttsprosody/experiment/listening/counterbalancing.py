@@ -37,6 +37,8 @@ def _by_item(units: Iterable[Unit]) -> list[list[list[Unit]]]:
 
 def most_trials(phase: Phase) -> int:
     """A bound on what one listener gets: the largest assignment of any list, and of the units in none."""
+    if phase.staircase:
+        return phase.staircase.max_trials
 
     def largest(sizes: Iterable[int], count: int) -> int:
         return sum(sorted(sizes, reverse=True)[: count or None])

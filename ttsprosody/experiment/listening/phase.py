@@ -5,21 +5,29 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.listening.groups import mushra_pages, recall_sequences
+from ttsprosody.experiment.listening.prompts import with_prompts
+from ttsprosody.experiment.listening.staircase import Staircase, read_staircase
 from ttsprosody.experiment.listening.units import Unit, pairs, singles
 from ttsprosody.experiment.selection import Row, Selector, as_number, columns, levels
 
 _ANY = ("name", "type", "preset", "where", "instructions", "question", "show_text", "repeats")
-_ANSWERED = (
-    *_ANY, "compare", "hearings", "decide_s", "blocked", "items_per_listener", "conditions_per_item",
-    "practice", "attention_checks",
-)  # fmt: skip
-_PAIRED = (*_ANSWERED, "pairs", "steps_apart", "match", "both_orders", "gap_ms")
+_ASKED = (*_ANY, "compare", "blocked", "items_per_listener", "practice", "attention_checks")
+_ANSWERED = (*_ASKED, "hearings", "decide_s", "conditions_per_item")
+_SCORED = (*_ANSWERED, "feedback", "staircase")
+_PAIRED = (*_SCORED, "pairs", "steps_apart", "reference", "match", "both_orders", "gap_ms")
 _KEYS = {
     "exposure": _ANY,
     "ab": (*_PAIRED, "correct"),
-    "abx": _PAIRED,
-    "identification": (*_ANSWERED, "options", "along", "correct"),
+    "abx": (*_PAIRED, "x_differs_in"),
+    "axb": (*_PAIRED, "x_differs_in"),
+    "same-different": (*_PAIRED, "x_differs_in"),
+    "identification": (*_SCORED, "options", "along", "correct"),
+    "typed": (*_SCORED, "correct"),
     "rating": (*_ANSWERED, "scale"),
+    "slider": (*_ANSWERED, "scale"),
+    "mushra": (*_ASKED, "reference", "anchor", "match"),
+    "recall": (*_ANSWERED, "feedback", "options", "lengths", "sequences", "match", "gap_ms"),
 }
 PHASE_KEYS = frozenset(key for keys in _KEYS.values() for key in keys)
 _PRESETS: dict[str, dict[str, Any]] = {
@@ -34,7 +42,14 @@ _PRESETS: dict[str, dict[str, Any]] = {
     },
     "mos": {"type": "rating", "scale": "mos"},
 }  # fmt: skip
-_ORDERS = {"ab": ((0, 1), (1, 0)), "abx": ((0, 1, 0), (1, 0, 0), (0, 1, 1), (1, 0, 1))}
+_ORDERS = {
+    "ab": ((0, 1), (1, 0)),
+    "abx": ((0, 1, 0), (1, 0, 0), (0, 1, 1), (1, 0, 1)),
+    "axb": ((0, 0, 1), (1, 0, 0), (0, 1, 1), (1, 1, 0)),
+    "same-different": ((0, 1), (0, 0), (1, 0), (1, 1)),
+}
+SLOTS = {"ab": "AB", "abx": "ABX", "axb": "AXB", "same-different": "AX"}
+"""The types that play a pair, and the names of their sounds in playing order."""
 _SCALES = {"mos": range(1, 6), "escudero": range(6)}
 
 
@@ -49,7 +64,7 @@ class Phase:
     compare: str
     along: str
     options: dict[str, str]
-    """Each answer as it is stored, and its label. Empty for pairs."""
+    """Each answer as it is stored, and its label. Empty for a choice of A or B, and for typing."""
     show_text: bool
     hearings: int
     decide_s: float
@@ -64,10 +79,29 @@ class Phase:
     units: tuple[Unit, ...] = ()
     practice_units: tuple[Unit, ...] = ()
     """Stimuli set aside for practice. Without any, practice draws on `units`."""
+    reference: str = ""
+    anchors: Sequence[str] = ()
+    x_differs_in: str = ""
+    feedback: bool = False
+    staircase: Staircase | None = None
+
+    @classmethod
+    def from_plain(cls, data: Mapping[str, Any]) -> "Phase":
+        parts: dict[str, Any] = {
+            **{key: tuple(map(Unit.from_plain, data[key])) for key in ("units", "practice_units")},
+            "anchors": tuple(data.get("anchors", ())),
+            "staircase": Staircase(**data["staircase"]) if data.get("staircase") else None,
+        }
+        return cls(**{**data, **parts})
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """The lowest and highest rating."""
+        return min(map(float, self.options)), max(map(float, self.options))
 
     @property
     def orders(self) -> Sequence[Sequence[int]]:
-        """The ways in which a trial can play a unit's stimuli."""
+        """The ways in which a trial can play a pair. Any other unit has one way."""
         return _ORDERS.get(self.type, ((0,),))
 
 
@@ -88,17 +122,26 @@ def _labelled(node: Node) -> dict[str, str]:
     return options
 
 
-def _options(node: Node, kind: str, words: Mapping[str, str]) -> dict[str, str]:
-    if kind == "identification":
-        return {value: label or value for value, label in _labelled(node["options"]).items()}
-    if kind != "rating":
+def _options(node: Node, kind: str, words: Mapping[str, str], found: Sequence[str]) -> dict[str, str]:
+    if kind in ("identification", "recall") and "options" in node:
+        options = {value: label or value for value, label in _labelled(node["options"]).items()}
+        if kind == "recall" and set(options) != set(found):
+            raise node["options"].error(f"'options' must label exactly these: {', '.join(found)}.")
+        return options
+    if kind == "recall":
+        return {level: str(number) for number, level in enumerate(found, 1)}
+    if kind == "same-different":
+        return {answer: words[answer] for answer in ("same", "different")}
+    if kind == "mushra":  # Each label of ITU-R BS.1534 stands in the middle of its fifth.
+        return {"0": "", **{str(20 * point - 10): words[f"mos_{point}"] for point in range(1, 6)}, "100": ""}
+    if kind not in ("rating", "slider"):
         return {}
-    scale = node.get("scale", "mos")
+    scale = node.get("scale", "mos" if kind == "rating" else {"0": words["mos_1"], "100": words["mos_5"]})
     if not scale.is_mapping and not scale.is_list:
         name = scale.choice(_SCALES)
         return {str(point): words[f"{name}_{point}"] for point in _SCALES[name]}
     options = _labelled(scale)
-    if any(as_number(point) is None for point in options):
+    if len({as_number(point) for point in options} - {None}) < len(options):
         raise scale.error("a scale's points are numbers, as in {1: Unnatural, 2: '', 3: Natural}.")
     return options
 
@@ -118,16 +161,49 @@ def _along(node: Node, kind: str, rows: Sequence[Row]) -> str:
 
 
 def _units(node: Node, phase: Phase, rows: Sequence[Row]) -> tuple[Unit, ...]:
-    if phase.type in ("ab", "abx"):
-        return tuple(pairs(node, rows, phase.compare))
-    column = node["correct"].choice(columns(rows), "column") if "correct" in node else ""
-    for value in levels(rows, column):
-        if value not in phase.options:
-            raise node["correct"].error(
-                f"the column {column!r} holds {value!r}, which is not among the options "
-                f"({', '.join(phase.options)}). Add it there."
+    if phase.type in SLOTS:
+        units = pairs(node, rows, phase.compare)
+    elif phase.type in ("mushra", "recall"):
+        units = (mushra_pages if phase.type == "mushra" else recall_sequences)(node, rows, phase.compare)
+    else:
+        is_scored = "correct" in node or phase.type == "typed"
+        column = node.get("correct", "text").choice(columns(rows), "column") if is_scored else ""
+        units = singles(rows, phase.compare, column)
+    prompted = with_prompts(node, units, rows, phase.question, phase.options)
+    for unit in prompted:
+        if phase.type == "identification":
+            options = dict(unit.options) or phase.options or node["options"].mapping()
+            if unit.correct and unit.correct not in options:
+                raise node["correct"].error(
+                    f"the column {node['correct'].text()!r} holds {unit.correct!r}, which is not among the "
+                    f"options ({', '.join(options)}). Add it there."
+                )
+        needs = phase.type == "typed" or phase.feedback or "staircase" in node
+        has = any(map(str.isalnum, unit.correct)) if phase.type == "typed" else unit.correct
+        if needs and not has and "X" not in SLOTS.get(phase.type, ""):
+            raise node.error(
+                f"the trial of {unit.stimuli[0]!r} has no right answer, which this phase needs. "
+                "Give it one under 'correct'."
             )
-    return tuple(singles(rows, phase.compare, column))
+    return prompted
+
+
+def _with_units(node: Node, phase: Phase, rows: Sequence[Row], set_aside: Sequence[Row]) -> Phase:
+    units, staircase, options = _units(node, phase, rows), None, phase.options
+    if "staircase" in node:
+        for key in ("repeats", "both_orders", "blocked", "conditions_per_item", "along", "attention_checks"):
+            if key in node:
+                raise node[key].error(f"a staircase chooses its own trials, so it has no {key!r}. Remove it.")
+        staircase, units = read_staircase(node["staircase"], units, rows)
+    if any(unit.options for unit in units):
+        options = {value: label for unit in units for value, label in unit.options or phase.options.items()}
+    practice_units = _units(node, phase, set_aside) if set_aside else ()
+    if options != phase.options:
+        units, practice_units = (
+            tuple(replace(unit, options=unit.options or tuple(phase.options.items())) for unit in each)
+            for each in (units, practice_units)
+        )
+    return replace(phase, units=units, practice_units=practice_units, staircase=staircase, options=options)
 
 
 def _count(node: Node, key: str) -> int:
@@ -155,30 +231,37 @@ def read_phase(node: Node, stimuli: Selector, words: Mapping[str, str]) -> Phase
     if not rows:
         raise practice.error("the practice takes every stimulus of this phase. Select fewer.")
     asks = "ab_correct" if kind == "ab" and "correct" in node else kind
+    compare = node.get("compare", "condition").choice(columns(rows), "column")
+    tokens = "tokens_" if "x_differs_in" in node else ""
     decide = node.get("decide_s", "unlimited")
     phase = Phase(
         name=node.get("name", kind).text(),
         type=kind,
-        instructions=node.get("instructions", words[f"{kind}_instructions"]).text(),
+        instructions=node.get("instructions", words[f"{kind}_{tokens}instructions"]).text(),
         question=node.get("question", words[f"{asks}_question"]).text(),
-        compare=node.get("compare", "condition").choice(columns(rows), "column"),
-        along=_along(node, kind, rows),
-        options=_options(node, kind, words),
+        compare=compare,
+        along="" if "staircase" in node else _along(node, kind, rows),
+        options=_options(node, kind, words, levels(rows, compare)),
         show_text=node.get("show_text", False).boolean(),
-        hearings=1 if kind == "exposure" else _count(node, "hearings"),
+        hearings=1 if kind in ("exposure", "recall") and "hearings" not in node else _count(node, "hearings"),
         decide_s=0 if decide.value == "unlimited" else decide.number(minimum=0.2, maximum=3600),
-        gap_ms=node.get("gap_ms", 500).integer(minimum=0, maximum=60_000),
-        both_orders=node.get("both_orders", True).boolean(),
+        gap_ms=node.get("gap_ms", {"recall": 80, "mushra": 0}.get(kind, 500)).integer(
+            minimum=0, maximum=60_000
+        ),
+        both_orders=node.get("both_orders", "staircase" not in node).boolean(),
         blocked=node.get("blocked", False).boolean(),
         repeats=node.get("repeats", 1).integer(minimum=1, maximum=100),
         items_per_listener=_count(node, "items_per_listener"),
         conditions_per_item=_count(node, "conditions_per_item"),
         attention_checks=node.get("attention_checks", 0).integer(minimum=0, maximum=100),
         n_practice=0 if set_aside else practice.integer(minimum=0, maximum=100),
+        reference=node.get("reference", "").text(),
+        anchors=tuple(anchor.text() for anchor in node.get("anchor").elements()),
+        x_differs_in=node.get("x_differs_in", "").text(),
+        feedback=node.get("feedback", False).boolean(),
     )
     if phase.decide_s and "hearings" not in node:
         phase = replace(phase, hearings=1)
     if phase.decide_s and phase.hearings != 1:
         raise decide.error("a time limit needs `hearings: 1`. Set that, or `decide_s: unlimited`.")
-    practice_units = _units(node, phase, set_aside) if set_aside else ()
-    return replace(phase, units=_units(node, phase, rows), practice_units=practice_units)
+    return _with_units(node, phase, rows, set_aside)

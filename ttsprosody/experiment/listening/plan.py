@@ -1,14 +1,16 @@
 """The pages that one listener goes through, in order."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import permutations
 from random import Random
+from typing import Any
 
 from ttsprosody.experiment.listening.counterbalancing import Assignment, assignments
-from ttsprosody.experiment.listening.phase import Phase
+from ttsprosody.experiment.listening.phase import SLOTS, Phase
 from ttsprosody.experiment.listening.protocol import Protocol
 from ttsprosody.experiment.listening.sounds import MOST_BEEPS
+from ttsprosody.experiment.listening.staircase import Staircase, State
 from ttsprosody.experiment.listening.units import Unit
 
 
@@ -31,34 +33,93 @@ class Step:
     correct: str = ""
     count: Sequence[int] = ()
     """Its number in a run of like pages, and their total."""
+    labels: Sequence[str] = ()
+    """Of the buttons, if they are not the phase's."""
+    picture: str = ""
+    value: float | None = None
+    """Its place on a staircase."""
+    rungs: "Sequence[Step]" = ()
+    """Until a staircase gets here: the trial to play at each of its values."""
+    state: Sequence[int] = ()
+    """Once it has got here: its `State`."""
+
+    @classmethod
+    def from_plain(cls, data: Mapping[str, Any]) -> "Step":
+        return cls(**{**data, "rungs": tuple(map(cls.from_plain, data.get("rungs", ())))})
+
+    def plain(self) -> dict[str, Any]:
+        """For JSON, without what is empty."""
+        data = vars(self) | {"rungs": [rung.plain() for rung in self.rungs]}
+        return {key: value for key, value in data.items() if value or (key == "value" and value is not None)}
+
+    def at(self, state: State) -> "Step":
+        """The trial that a staircase plays here in that state."""
+        return replace(self.rungs[state.rung], state=list(state))
 
 
 def _counted(steps: list[Step]) -> list[Step]:
     return [replace(step, count=(number, len(steps))) for number, step in enumerate(steps, 1)]
 
 
-def _trial(phase: Phase, unit: Unit, order: Sequence[int]) -> Step:
-    levels = [unit.levels[index] for index in order]
-    answers, correct = list(phase.options), unit.correct
-    if len(order) > 1:
-        right = levels[2] if phase.type == "abx" else unit.correct
-        answers, correct = ["a", "b"], "ab"[levels.index(right)] if right else ""
-    sounds = [unit.stimuli[index] for index in order]
+def _trial(phase: Phase, unit: Unit, order: Sequence[int], random: Random) -> Step:
+    if phase.type == "recall":
+        order = range(len(unit.stimuli))
+    elif phase.type == "mushra":
+        order = [
+            unit.levels.index(phase.reference),
+            *random.sample(range(len(unit.levels)), len(unit.levels)),
+        ]
+    levels, sounds = [unit.levels[index] for index in order], [unit.stimuli[index] for index in order]
+    answers, correct = list(dict(unit.options) or phase.options), unit.correct
+    if slots := SLOTS.get(phase.type):
+        heard = dict(zip(slots, levels, strict=True))
+        if unit.others:
+            sounds[slots.index("X")] = unit.others[order[slots.index("X")]]
+        if "B" in slots:
+            right = heard.get("X", unit.correct)
+            answers, correct = ["a", "b"], "ab"[right == heard["B"]] if right else ""
+        else:
+            correct = "same" if heard["A"] == heard["X"] else "different"
     return Step(
         "trial",
+        heading=unit.question,
         phase=phase.name,
         item=unit.item,
         sounds=sounds,
         levels=levels,
-        answers=answers,
+        answers=[] if phase.type in ("slider", "mushra") else answers,
         correct=correct,
+        labels=[label for _, label in unit.options],
+        picture=unit.picture,
+        value=unit.value,
     )
+
+
+def _climb(
+    phase: Phase, staircase: Staircase, assignment: Assignment, list_name: str, random: Random
+) -> list[Step]:
+    """Each trial has one item at every value where it exists. No item returns before all have come."""
+    at_value: dict[float | None, dict[str, list[Unit]]] = {}
+    for unit in phase.units:
+        if unit.list in ("", list_name):
+            at_value.setdefault(unit.value, {}).setdefault(unit.item, []).append(unit)
+    items = list(dict.fromkeys(unit.item for unit, _ in assignment))
+    queue: list[str] = []
+    steps = []
+    for number in range(1, staircase.max_trials + 1):
+        queue = queue or random.sample(items, len(items))
+        item, order, rungs = queue.pop(), random.choice(phase.orders), []
+        for value in staircase.values:
+            units = at_value[value].get(item) or random.choice(list(at_value[value].values()))
+            rungs.append(replace(_trial(phase, random.choice(units), order, random), count=(number, 0)))
+        steps.append(Step("trial", phase=phase.name, rungs=rungs))
+    return [steps[0].at(staircase.first), *steps[1:]]
 
 
 def _one_pass(phase: Phase, assignment: Assignment, repeat: int, random: Random) -> list[Step]:
     orders = phase.orders
     trials = [
-        _trial(phase, unit, order)
+        _trial(phase, unit, order, random)
         for unit, turn in assignment
         for order in (orders if phase.both_orders else [orders[(turn + repeat) % len(orders)]])
     ]
@@ -75,10 +136,14 @@ def _practice(phase: Phase, assignment: Assignment, list_name: str, random: Rand
     if phase.n_practice:
         own = {unit for unit, _ in assignment}
         pool = [unit for unit in phase.units if unit.list in ("", list_name)]
+        if phase.staircase:
+            pool = [unit for unit in pool if unit.value == phase.staircase.start]
         random.shuffle(pool)
         units = sorted(pool, key=own.__contains__)[: phase.n_practice]
     random.shuffle(units)
-    return [replace(_trial(phase, unit, random.choice(phase.orders)), practice=True) for unit in units]
+    return [
+        replace(_trial(phase, unit, random.choice(phase.orders), random), practice=True) for unit in units
+    ]
 
 
 def _with_attention_checks(phase: Phase, trials: list[Step], random: Random) -> list[Step]:
@@ -135,6 +200,8 @@ class SessionPlanner:
         steps = [Step("message", heading, "\n\n".join(paragraphs)), *_counted(practice)]
         if practice:
             steps.append(Step("message", words["practice_over_heading"], words["practice_over"]))
+        if phase.staircase:
+            return steps + _climb(phase, phase.staircase, assignment, self.list_of(number), random)
         trials = [
             trial for repeat in range(phase.repeats) for trial in _one_pass(phase, assignment, repeat, random)
         ]

@@ -10,7 +10,6 @@ from typing import Any
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.listening.counterbalancing import most_trials
 from ttsprosody.experiment.listening.phase import PHASE_KEYS, Phase, read_phase
-from ttsprosody.experiment.listening.units import Unit
 from ttsprosody.experiment.selection import Row, Selector
 from ttsprosody.files import yaml as yaml_dialect
 from ttsprosody.files.reading import read_text
@@ -18,11 +17,12 @@ from ttsprosody.limits import MAX_LISTENER_TRIALS, MAX_TEST_TRIALS
 
 logger = logging.getLogger(__name__)
 
-EXCLUSIONS = ("attention", "headphones", "unfinished")
+EXCLUSIONS = ("attention", "headphones", "unfinished", "reference")
 _KEYS = (
     "title", "language", "words", "seed", "consent", "instructions", "headphones", "questions", "phases",
     "completion", "exclude", "allowed_misses",
 )  # fmt: skip
+_LARGEST_REPLY = 1e15
 _WORDS = Path(__file__).with_name("words")
 
 
@@ -34,6 +34,8 @@ class Question:
     """choice, number or text."""
     options: list[str]
     optional: bool
+    minimum: float = 0
+    maximum: float = _LARGEST_REPLY
 
 
 @dataclass(frozen=True)
@@ -56,25 +58,20 @@ class Protocol:
     @classmethod
     def from_plain(cls, data: Mapping[str, Any]) -> "Protocol":
         """The inverse of `dataclasses.asdict` and a trip through JSON."""
-
-        def units(phase: Mapping[str, Any]) -> dict[str, tuple[Unit, ...]]:
-            return {
-                key: tuple(
-                    Unit(**unit | {"stimuli": tuple(unit["stimuli"]), "levels": tuple(unit["levels"])})
-                    for unit in phase[key]
-                )
-                for key in ("units", "practice_units")
-            }
-
-        phases = tuple(Phase(**phase | units(phase)) for phase in data["phases"])
+        phases = tuple(map(Phase.from_plain, data["phases"]))
         questions = tuple(Question(**question) for question in data["questions"])
         return cls(**{**data, "phases": phases, "questions": questions})
+
+    def phase(self, name: str) -> Phase:
+        return {phase.name: phase for phase in self.phases}[name]
 
 
 def _words(node: Node, language: str) -> dict[str, str]:
     shipped = _WORDS / f"{language.partition('-')[0].lower()}.yaml"
     path = shipped if shipped.is_file() else _WORDS / "en.yaml"
-    words = yaml_dialect.load(read_text(path), str(path))
+    words = yaml_dialect.load(read_text(_WORDS / "en.yaml"), "en") | yaml_dialect.load(
+        read_text(path), str(path)
+    )
     own = {key: node[key] for key in ("title", "consent") if key in node}
     own = {**node.get("words").mapping(words), **own}
     if path != shipped and "words" not in node:
@@ -92,16 +89,19 @@ def _questions(node: Node) -> tuple[Question, ...]:
         if not entry.is_mapping:
             questions.append(Question(name, entry.text(), "text", [], False))
             continue
-        entry.mapping(("text", "type", "options", "optional"))
+        entry.mapping(("text", "type", "options", "optional", "min", "max"))
         kind = entry.get("type", "choice" if "options" in entry else "text").choice(
             ("choice", "number", "text")
         )
         options = list(dict.fromkeys(option.text() for option in entry.get("options").elements()))
         if (kind == "choice") != bool(options):
             raise entry.error("a question of the type 'choice' has 'options', and no other type has.")
-        questions.append(
-            Question(name, entry["text"].text(), kind, options, entry.get("optional", False).boolean())
-        )
+        if kind != "number" and ("min" in entry or "max" in entry):
+            raise entry.error("only a question of the type 'number' has 'min' and 'max'.")
+        low = entry.get("min", 0).number()
+        high = entry.get("max", _LARGEST_REPLY).number(minimum=low)
+        optional = entry.get("optional", False).boolean()
+        questions.append(Question(name, entry["text"].text(), kind, options, optional, low, high))
     return tuple(questions)
 
 

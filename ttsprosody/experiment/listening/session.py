@@ -6,51 +6,32 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
 
-import numpy as np
-
-from ttsprosody.errors import TtsProsodyError
+from ttsprosody.experiment.listening import views
 from ttsprosody.experiment.listening.plan import SessionPlanner, Step
-from ttsprosody.experiment.listening.sounds import check_sound
+from ttsprosody.experiment.listening.responses import (
+    RefusalError,
+    is_right,
+    response_time,
+    stored_response,
+    typed,
+    whole_number,
+)
+from ttsprosody.experiment.listening.sounds import check_sound, sounding_rms
+from ttsprosody.experiment.listening.staircase import State
 from ttsprosody.experiment.listening.store import FILE_NAME, Listener, Store
-from ttsprosody.experiment.listening.study import read_stimulus, read_study
-from ttsprosody.experiment.selection import as_number
+from ttsprosody.experiment.listening.study import picture_address, read_picture, read_stimulus, read_study
 from ttsprosody.files.reading import PathLike
-from ttsprosody.limits import MAX_REPLY_CHARACTERS
-from ttsprosody.signal.audio import read_audio
 
-_MAX_ID_CHARACTERS, _MAX_RESPONSE_MS = 200, 1e10
-_CHECK_GAP_MS = 500
+MAX_ID_CHARACTERS = 200
 _CLOCK_TOLERANCE = 0.97
 """A sound card's clock is not the server's."""
-_SLOTS = {"ab": ["A", "B"], "abx": ["A", "B", "X"]}
-
-
-class RefusalError(TtsProsodyError):
-    """A request that the rules do not allow, with its HTTP status."""
-
-    def __init__(self, status: int, message: str) -> None:
-        super().__init__(message)
-        self.status = status
 
 
 def _hashed(token: str) -> str:
     if not re.fullmatch(r"[0-9a-f]{32,64}", token):
         raise RefusalError(401, "Send a token of 32 hexadecimal digits in the header X-Listener-Token.")
     return hashlib.sha256(token.encode()).hexdigest()
-
-
-def _whole_number(value: Any, name: str, limit: int) -> int:
-    if type(value) is not int or not 0 <= value < limit:
-        raise RefusalError(400, f"{name!r} must be a whole number below {limit}.")
-    return value
-
-
-def _typed(value: Any, name: str, limit: int) -> str:
-    if not isinstance(value, str) or len(value) > limit:
-        raise RefusalError(400, f"{name!r} must be text of at most {limit} characters.")
-    return re.sub(r"[\x00-\x08\x0b-\x1f\ud800-\udfff]", "", value).strip()
 
 
 class Sessions:
@@ -62,13 +43,12 @@ class Sessions:
     def __init__(self, directory: PathLike, *, clock: Callable[[], float] = time.time) -> None:
         self._directory, self._clock = Path(directory), clock
         self.study = read_study(directory)
-        self._phases = {phase.name: phase for phase in self.study.protocol.phases}
         used = [self.study.stimuli[name] for name in self.study.used_stimuli()]
         for row in used:
             read_stimulus(directory, row)
-        sample, _ = read_audio(self._directory / used[0]["file"])
-        sounding = sample[np.abs(sample) > 1e-4]
-        self._rms = float(np.sqrt(np.mean(sounding**2))) if len(sounding) else 0.05
+        for name in self.study.used_pictures():
+            read_picture(directory, name)
+        self._rms = sounding_rms(self._directory / used[0]["file"])
         self._checks: dict[str, tuple[bytes, float]] = {}
         self._planner = SessionPlanner(self.study.protocol)
         self._store = Store(self._directory / FILE_NAME)
@@ -85,75 +65,45 @@ class Sessions:
             self._checks[name] = check_sound(name, self._rms)
         return self._checks[name]
 
-    def _gap_ms(self, step: Step) -> int:
-        return self._phases[step.phase].gap_ms if step.kind == "trial" else _CHECK_GAP_MS
-
     def _duration_ms(self, step: Step) -> float:
-        lengths = [
-            float(self.study.stimuli[name]["duration_ms"])
-            if step.kind == "trial"
-            else self._check_sound(name)[1]
-            for name in step.sounds
-        ]
-        return sum(lengths) + self._gap_ms(step) * (len(lengths) - 1)
-
-    def _trial_view(self, step: Step) -> dict[str, Any]:
-        phase = self._phases[step.phase]
-        labels = ["A", "B"] if phase.type in _SLOTS else list(phase.options.values())
-        marks = step.answers if phase.type == "rating" else [""] * len(labels)
-        # Sorted, because texts in playing order would tell which version is which.
-        texts = sorted({self.study.stimuli[name]["text"] for name in step.sounds})
-        return {
-            "heading": phase.question,
-            "tag": self.study.protocol.words["practice_heading"] if step.practice else "",
-            "quote": "\n".join(texts) if phase.show_text else "",
-            "slots": _SLOTS.get(phase.type, []),
-            "options": [{"mark": mark, "label": label} for mark, label in zip(marks, labels, strict=True)],
-            "hearings": phase.hearings,
-            "decide_s": phase.decide_s,
-        }
-
-    def _done_view(self, listener: Listener) -> dict[str, Any]:
+        """Of what must be heard before an answer."""
         protocol = self.study.protocol
-        code = protocol.code or listener.code
-        redirect = protocol.redirect.replace("{code}", quote(code, safe=""))
-        redirect = redirect.replace("{participant}", quote(listener.participant or "", safe=""))
-        return {"page": "done", "code": code, "redirect": redirect}
+        if step.kind != "trial":
+            lengths = [self._check_sound(name)[1] for name in step.sounds]
+        else:
+            needed = step.sounds[1:] if protocol.phase(step.phase).type == "mushra" else step.sounds
+            lengths = [float(self.study.stimuli[name]["duration_ms"]) for name in needed]
+        return sum(lengths) + views.gap_ms(protocol, step) * (len(lengths) - 1)
+
+    def _feedback(self, listener: Listener) -> dict[str, Any]:
+        protocol = self.study.protocol
+        if listener.position and any(phase.feedback for phase in protocol.phases):
+            step = self._store.step(listener, listener.position - 1)[0]
+            if step.kind == "trial" and (phase := protocol.phase(step.phase)).feedback:
+                return {"was_right": is_right(phase, step, self._store.last_answer(listener))}
+        return {}
 
     def view(self, token: str) -> dict[str, Any]:
         """The page that the listener has reached."""
-        listener = self._listener(token)
-        view: dict[str, Any] = {"position": listener.position, "n_steps": listener.n_steps}
+        listener, protocol = self._listener(token), self.study.protocol
+        view = {"position": listener.position, "n_steps": listener.n_steps, **self._feedback(listener)}
         if listener.position == listener.n_steps:
-            return view | self._done_view(listener)
+            return view | {
+                "page": "done",
+                "code": protocol.code or listener.code,
+                "redirect": protocol.redirect,
+            }
         step, plays, _ = self._store.step(listener, listener.position)
         is_last = listener.position + 1 == listener.n_steps
-        view |= {
-            "page": "sound" if step.sounds else step.kind,
-            "heading": step.heading,
-            "text": step.text,
-            "count": step.count,
-            "n_sounds": len(step.sounds),
-            "n_next_sounds": 0
-            if is_last
-            else len(self._store.step(listener, listener.position + 1)[0].sounds),
-            "gap_ms": self._gap_ms(step),
-            "plays": plays,
-        }
-        if step.kind == "questions":
-            view["questions"] = [vars(question) for question in self.study.protocol.questions]
-        elif step.kind == "trial":
-            view |= self._trial_view(step)
-        elif step.answers:
-            view["heading"] = self.study.protocol.words[f"{step.kind}_question"]
-            view["options"] = [{"mark": "", "label": answer} for answer in step.answers]
-            view["slots"] = step.answers if step.kind == "headphones" else []
-        return view
+        n_next_sounds = 0 if is_last else len(self._store.step(listener, listener.position + 1)[0].sounds)
+        if step.picture:
+            view["picture"] = picture_address(self._directory, step.picture)
+        return view | views.view(self.study, step) | {"plays": plays, "n_next_sounds": n_next_sounds}
 
     def join(self, token: str, request: dict[str, Any]) -> dict[str, Any]:
         if request.get("consent") is not True:
             raise RefusalError(400, "Joining needs consent.")
-        participant = _typed(request.get("participant", ""), "participant", _MAX_ID_CHARACTERS)
+        participant = typed(request.get("participant", ""), "participant", MAX_ID_CHARACTERS)
         if not self._store.join(_hashed(token), participant or None, self._planner):
             raise RefusalError(403, "This participant has started in another browser.")
         return self.view(token)
@@ -172,39 +122,22 @@ class Sessions:
     def play(self, token: str, request: dict[str, Any]) -> dict[str, Any]:
         """Note that a hearing begins. It brings its own number, so that a resent request counts once."""
         listener = self._listener(token)
-        if _whole_number(request.get("position"), "position", listener.n_steps) != listener.position:
+        if whole_number(request.get("position"), "position", listener.n_steps) != listener.position:
             raise RefusalError(409, "The listener is on another page.")
-        self._store.note_play(listener, _whole_number(request.get("count"), "count", 10**6), self._clock())
+        self._store.note_play(listener, whole_number(request.get("count"), "count", 10**6), self._clock())
         return {}
 
-    def _replies(self, response: Any) -> dict[str, str]:
-        if not isinstance(response, dict):
-            raise RefusalError(400, "'response' must hold the replies by name.")
-        replies = {}
-        for question in self.study.protocol.questions:
-            reply = _typed(response.get(question.name, ""), question.name, MAX_REPLY_CHARACTERS)
-            is_valid = {
-                "text": bool(reply),
-                "number": as_number(reply) is not None,
-                "choice": reply in map(str.strip, question.options),
-            }[question.type]
-            if not is_valid and (reply or not question.optional):
-                raise RefusalError(400, f"The question {question.name!r} needs a valid reply.")
-            replies[question.name] = reply
-        return replies
-
-    def _response(self, step: Step, response: Any) -> Any:
-        if step.kind == "questions":
-            return self._replies(response)
-        is_timed = step.kind == "trial" and self._phases[step.phase].decide_s
-        if not step.answers or (response is None and is_timed):
-            return None
-        return step.answers[_whole_number(response, "response", len(step.answers))]
+    def _next_state(self, step: Step, response: Any) -> State | None:
+        """Of a staircase that goes on."""
+        if step.state and (staircase := (phase := self.study.protocol.phase(step.phase)).staircase):
+            state = staircase.after(State(*step.state), is_right(phase, step, response))
+            return None if staircase.is_over(state) else state
+        return None
 
     def answer(self, token: str, request: dict[str, Any]) -> dict[str, Any]:
         """Store an answer and give the next page. One that was stored before changes nothing."""
         listener = self._listener(token)
-        position = _whole_number(request.get("position"), "position", listener.n_steps)
+        position = whole_number(request.get("position"), "position", listener.n_steps)
         if position > listener.position:
             raise RefusalError(409, "The listener has not reached that page.")
         if position == listener.position:
@@ -213,10 +146,7 @@ class Sessions:
                 raise RefusalError(409, "The sound has not been played.")
             if played_s and 0 <= self._clock() - played_s < _CLOCK_TOLERANCE * self._duration_ms(step) / 1000:
                 raise RefusalError(425, "The sound has not been heard to its end.")
-            response_ms = request.get("response_ms")
-            if response_ms is not None and not (
-                type(response_ms) in (int, float) and 0 <= response_ms < _MAX_RESPONSE_MS
-            ):
-                raise RefusalError(400, "'response_ms' must be a time in ms.")
-            self._store.note_answer(listener, self._response(step, request.get("response")), response_ms)
+            response_ms = response_time(request.get("response_ms"))
+            response = stored_response(self.study.protocol, step, request.get("response"))
+            self._store.note_answer(listener, response, response_ms, self._next_state(step, response))
         return self.view(token)

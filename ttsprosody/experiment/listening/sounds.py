@@ -3,9 +3,12 @@
 None is speech, so that no check exposes a listener to a stimulus, and each works in every language.
 """
 
+from pathlib import Path
+
 import numpy as np
 
 from ttsprosody.core.columns import Floats
+from ttsprosody.signal.audio import read_audio
 from ttsprosody.signal.encoding import encode
 
 SAMPLE_RATE = 22050
@@ -35,6 +38,12 @@ def _noise() -> Floats:
 def _beeps(count: int) -> Floats:
     beep = _tone(_BEEP_HZ, BEEP_S)
     return np.concatenate([part for n in range(MOST_BEEPS) for part in (beep * (n < count), beep * 0)])
+
+
+def sounding_rms(path: Path) -> float:
+    sample, _ = read_audio(path)
+    sounding = sample[np.abs(sample) > 1e-4]
+    return float(np.sqrt(np.mean(sounding**2))) if len(sounding) else 0.05
 
 
 def check_sound(name: str, rms: float) -> tuple[bytes, float]:

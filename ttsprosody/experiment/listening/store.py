@@ -8,16 +8,19 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import asdict, dataclass
 from datetime import datetime, timezone
+from itertools import dropwhile
 from pathlib import Path
 from typing import Any
 
 from ttsprosody.errors import BackendError, InputError, some_of
 from ttsprosody.experiment.listening.plan import SessionPlanner, Step
+from ttsprosody.experiment.listening.staircase import State
 from ttsprosody.experiment.listening.study import Study
 from ttsprosody.files.reading import PathLike, check_format_version
 
 FILE_NAME = "results.sqlite"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+"""Version 1 has the same tables. Its study and steps lack the keys that have a default here."""
 _SCHEMA = (
     "CREATE TABLE study (content TEXT NOT NULL)",
     """CREATE TABLE listeners (
@@ -52,7 +55,7 @@ class Response:
     listener: int
     step: Step
     response: Any
-    """One of the step's answers; the replies to the questions by name; or None."""
+    """As `stored_response` gives it: text, a MUSHRA page's ratings, the replies by name, or None."""
     response_ms: float | None
     plays: int
     answered_at: str
@@ -60,6 +63,13 @@ class Response:
 
 def _now() -> str:
     return datetime.now(timezone.utc).isoformat(timespec="milliseconds")
+
+
+def _write_steps(database: sqlite3.Connection, number: int, steps: list[Step], first: int = 0) -> None:
+    database.executemany(
+        "INSERT OR REPLACE INTO steps (listener, position, content) VALUES (?, ?, ?)",
+        [(number, position, json.dumps(step.plain())) for position, step in enumerate(steps, first)],
+    )
 
 
 class Store:
@@ -123,6 +133,7 @@ class Store:
             for table in ("study", "listeners", "steps") if changes else ("study",):
                 database.execute(f"DELETE FROM {table}")
             database.execute("INSERT INTO study VALUES (?)", (json.dumps(asdict(study)),))
+            database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
 
     def join(self, token_hash: str, participant: str | None, planner: SessionPlanner) -> bool:
         """Enrol a listener, once however often asked. False if the participant is another token's."""
@@ -139,10 +150,7 @@ class Store:
                 "INSERT INTO listeners VALUES (?, ?, ?, ?, ?, ?, ?)",
                 (number, token_hash, participant, planner.list_of(number), code, len(steps), _now()),
             )
-            database.executemany(
-                "INSERT INTO steps (listener, position, content) VALUES (?, ?, ?)",
-                [(number, position, json.dumps(vars(step))) for position, step in enumerate(steps)],
-            )
+            _write_steps(database, number, steps)
             return True
 
     def release(self, participant: str) -> None:
@@ -167,7 +175,7 @@ class Store:
                 (listener.number, position),
             ).fetchone()
         with self._decoding():
-            return Step(**json.loads(content)), plays, first_played_s
+            return Step.from_plain(json.loads(content)), plays, first_played_s
 
     def note_play(self, listener: Listener, count: int, now_s: float) -> None:
         with self._transaction(write=True) as database:
@@ -177,13 +185,40 @@ class Store:
                 (count, now_s, listener.number, listener.position),
             )
 
-    def note_answer(self, listener: Listener, response: Any, response_ms: float | None) -> None:
-        """Of two answers to one page, the first stands."""
-        with self._transaction(write=True) as database:
-            database.execute(
+    def note_answer(
+        self, listener: Listener, response: Any, response_ms: float | None, state: State | None = None
+    ) -> None:
+        """Of two answers to one page, the first stands.
+
+        Staircase trials that follow are settled with it: the next by `state`, or without one all are dropped.
+        """
+        number, position = listener.number, listener.position
+        with self._transaction(write=True) as database, self._decoding():
+            is_new = database.execute(
                 "INSERT OR IGNORE INTO answers VALUES (?, ?, ?, ?, ?)",
-                (listener.number, listener.position, json.dumps(response), response_ms, _now()),
-            )
+                (number, position, json.dumps(response), response_ms, _now()),
+            ).rowcount
+            later = "FROM steps WHERE listener = ? AND position > ?"
+            rows = database.execute(f"SELECT content {later} ORDER BY position", (number, position))
+            steps = (Step.from_plain(json.loads(content)) for (content,) in rows)
+            following = next(steps, None)
+            if not (is_new and following and following.rungs):
+                rows.close()
+                return
+            settled = [following.at(state)] if state else list(dropwhile(lambda step: step.rungs, steps))
+            rows.close()
+            if not state:
+                database.execute(f"DELETE {later}", (number, position))
+                shorten = "UPDATE listeners SET n_steps = ? WHERE number = ?"
+                database.execute(shorten, (position + 1 + len(settled), number))
+            _write_steps(database, number, settled, position + 1)
+
+    def last_answer(self, listener: Listener) -> Any:
+        with self._transaction() as database:
+            query = "SELECT response FROM answers WHERE listener = ? AND position = ?"
+            (response,) = database.execute(query, (listener.number, listener.position - 1)).fetchone()
+        with self._decoding():
+            return json.loads(response)
 
     def contents(self) -> tuple[Study, list[Listener], list[Response]]:
         """Everything, as it stood at one moment."""
@@ -196,7 +231,7 @@ class Store:
             ).fetchall()
         with self._decoding():
             responses = [
-                Response(number, Step(**json.loads(step)), json.loads(response), *rest)
+                Response(number, Step.from_plain(json.loads(step)), json.loads(response), *rest)
                 for number, step, response, *rest in rows
             ]
             return Study.from_plain(json.loads(study[0])), [Listener(*row) for row in listeners], responses

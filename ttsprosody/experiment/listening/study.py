@@ -1,5 +1,6 @@
 """A built stimulus folder, read as a listening test."""
 
+import base64
 import hashlib
 import json
 import re
@@ -37,6 +38,7 @@ def read_record(folder: Path) -> dict[str, Any]:
 
 _COLUMNS = ("stimulus", "item", "condition", "text", "file", "sha256", "duration_ms")
 _DECIMAL_COMMA = re.compile(r"-?\d+,\d+")
+_PICTURE_TYPES = {"jpg": "jpeg", "svg": "svg+xml"}
 _REBUILD = "Build the stimuli again with `ttsprosody stimuli`."
 _FREE_TO_CHANGE = ("words", "code", "redirect", "exclude", "allowed_misses")
 
@@ -55,7 +57,11 @@ class Study:
 
     def used_stimuli(self) -> list[str]:
         units = [unit for phase in self.protocol.phases for unit in (*phase.units, *phase.practice_units)]
-        return list(dict.fromkeys(stimulus for unit in units for stimulus in unit.stimuli))
+        return list(dict.fromkeys(stimulus for unit in units for stimulus in (*unit.stimuli, *unit.others)))
+
+    def used_pictures(self) -> list[str]:
+        units = [unit for phase in self.protocol.phases for unit in (*phase.units, *phase.practice_units)]
+        return list(dict.fromkeys(unit.picture for unit in units if unit.picture))
 
     def changes_from(self, earlier: "Study") -> list[str]:
         """What a listener would meet differently, so that old and new answers must not be pooled."""
@@ -112,6 +118,23 @@ def read_study(directory: PathLike) -> Study:
             "`listening: {preset: brinckmann-trouvain}` to your design, and build the stimuli again."
         )
     return Study(read_protocol(design["listening"], list(stimuli.values())), stimuli, record)
+
+
+def read_picture(directory: PathLike, name: str) -> bytes:
+    file = PureWindowsPath(name)
+    if file.anchor or ".." in file.parts:
+        raise InputError(f"The picture {name!r} is no file inside {directory}. {_REBUILD}")
+    try:
+        return Path(directory, *file.parts).read_bytes()
+    except (OSError, ValueError):
+        raise InputError(f"Cannot read the picture {name!r} in {directory}. {_REBUILD}") from None
+
+
+def picture_address(directory: PathLike, name: str) -> str:
+    """The picture itself as an address, which does not give its name away."""
+    suffix = Path(name).suffix[1:].lower()
+    content = base64.b64encode(read_picture(directory, name)).decode()
+    return f"data:image/{_PICTURE_TYPES.get(suffix, suffix)};base64,{content}"
 
 
 def read_stimulus(directory: PathLike, row: dict[str, str]) -> bytes:

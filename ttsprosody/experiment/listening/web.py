@@ -18,7 +18,8 @@ from starlette.routing import Route
 
 from ttsprosody.errors import TtsProsodyError
 from ttsprosody.experiment.listening.protocol import Protocol
-from ttsprosody.experiment.listening.session import RefusalError, Sessions
+from ttsprosody.experiment.listening.responses import RefusalError
+from ttsprosody.experiment.listening.session import Sessions
 
 logger = logging.getLogger(__name__)
 

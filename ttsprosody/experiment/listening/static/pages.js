@@ -190,9 +190,10 @@ async function soundPage(view) {
 
 function donePage(view) {
   const content = [...paragraphs(words.done), element("p", {}, words.code), element("p", { className: "code" }, view.code)];
-  if (view.redirect) {
-    content.push(element("p", {}, element("a", { className: "button primary", href: view.redirect }, words.leave)));
-    setTimeout(() => location.assign(view.redirect), REDIRECT_DELAY_MS);
+  const redirect = view.redirect.replaceAll("{code}", encodeURIComponent(view.code)).replaceAll("{participant}", encodeURIComponent(participant.trim()));
+  if (redirect) {
+    content.push(element("p", {}, element("a", { className: "button primary", href: redirect }, words.leave)));
+    setTimeout(() => location.assign(redirect), REDIRECT_DELAY_MS);
   } else if (!participant && ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname)) {
     // In a lab, one browser serves listener after listener.
     const onclick = (event) => isSecondClick(event) || (memory.write({}), location.reload());

@@ -65,3 +65,40 @@ escudero_2: Acceptable
 escudero_3: Good
 escudero_4: Very good
 escudero_5: Perfect
+abx_tokens_instructions: You will hear three recordings, A, B and X. X is another recording of either A or B, perhaps in another voice.
+axb_instructions: You will hear three recordings, A, X and B. The middle one, X, is the same as either A or B.
+axb_tokens_instructions: You will hear three recordings, A, X and B. The middle one, X, is another recording of either A or B, perhaps in another voice.
+axb_question: Is X the same as A or as B?
+same-different_instructions: You will hear two recordings. Say whether they are the same or different.
+same-different_tokens_instructions: You will hear two recordings, perhaps in different voices. Say whether what is said is the same or different.
+same-different_question: Are the two the same or different?
+same: Same
+different: Different
+typed_instructions: You will hear one recording at a time. Type what you hear. If you are not sure, guess.
+typed_question: What did you hear?
+slider_instructions: You will hear one recording at a time. Rate each with the slider.
+slider_question: How would you rate the quality of this speech?
+mushra_instructions: Each page has a reference and several versions of it. Listen to each version to its end, and rate it against the reference. One of them is the reference itself, so give at least one 100.
+mushra_question: How good is each version, compared with the reference?
+reference: Reference
+mushra_status: Listen to each version to its end, then set its slider.
+recall_instructions: You will hear a sequence of words. Repeat it by pressing the buttons in the same order.
+recall_question: In which order did you hear the words?
+undo: Delete last
+nothing_understood: I understood nothing
+was_right: Your last answer was right.
+was_wrong: Your last answer was wrong.
+picture: The picture for this question
+keys_play: "Keyboard: {key} plays."
+keys_options: To answer, type the key that stands on the button.
+keys_number: To answer, type the number and press Enter.
+keys_slider: The arrow keys move a slider, and Enter goes on.
+keys_recall: The number keys answer, Backspace deletes, and Enter goes on.
+keys_typed: Enter goes on.
+space: Space
+resume_heading: Who is taking the test?
+resume: Somebody has already started this test in this browser.
+resume_same: That was me. Go on
+resume_new: I am a new listener
+save: Your answers are only in this browser. Save them as a file, and send it to the researcher.
+save_button: Save my answers
