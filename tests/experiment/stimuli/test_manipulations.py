@@ -7,7 +7,7 @@ import soundfile
 from pytest import approx
 
 from ttsprosody import Synthesizer
-from ttsprosody.experiment.stimuli.design.streams import transition_counts, word_order
+from ttsprosody.experiment.stimuli.design.word_order import transition_counts, word_order
 from ttsprosody.files.textgrid import read_textgrid
 
 MARY = "items: {m: Mary will marry the lawyer.}\n"

@@ -13,6 +13,7 @@ from ttsprosody.experiment.design_file import read_design
 from ttsprosody.experiment.listening import store
 from ttsprosody.experiment.listening.protocol import read_protocol
 from ttsprosody.experiment.stimuli.design import Design, Stimulus, read_stimuli
+from ttsprosody.experiment.stimuli.design.names import label_of
 from ttsprosody.experiment.stimuli.design.placeholders import filled
 from ttsprosody.experiment.stimuli.output.contact_sheet import write_contact_sheets
 from ttsprosody.experiment.stimuli.output.folder import building, check_free, describe_build
@@ -21,7 +22,7 @@ from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.experiment.stimuli.planning import StimulusPlanner
 from ttsprosody.experiment.stimuli.rendering import CEILING_DBFS, Renderer, crest_db
 from ttsprosody.experiment.stimuli.rendering.stimulus_files import FILES, RenderedStimulus, write_stimulus
-from ttsprosody.files.reading import PathLike
+from ttsprosody.files.reading import PathLike, opened
 from ttsprosody.files.writing import make_directory, write_file
 from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.voice.folders import expand
@@ -79,9 +80,10 @@ def _factors(design: Design, stimulus: Stimulus, plan: Plan) -> dict[str, str]:
     condition, text = design.conditions[stimulus.condition], stimulus.factors["text"]
     if "text" in condition:
         text = filled(condition["text"], stimulus.values).text()
+        text = label_of(text) if text.lstrip().startswith("<speak") else text
     elif stimulus.item.source == "recording":
         text = plan.utt.text
-    return {**stimulus.factors, "text": text}
+    return {**stimulus.factors, "text": text, **{name: f"{value + 0.0:.4f}" for name, value in plan.drawn}}
 
 
 def _level_dbfs(design: Design, crests_db: Sequence[float]) -> float:
@@ -140,6 +142,7 @@ def build_stimuli(
     if "listening" in design.root:
         read_protocol(design.root["listening"], [one.factors for one in design.stimuli])
     names = [name.format(id_) for id_ in ids for name in FILES.values()]
+    pictures = {one.factors["picture"]: one.item.picture for one in design.stimuli if one.item.picture}
     check_free(folder, ["design.yaml", "manifest.csv", *names], Path(design_path))
 
     engine = Engine(design.engine, anchored(mbrola))
@@ -166,6 +169,10 @@ def build_stimuli(
         write_manifest(scratch / "manifest.csv", factors, made, steps | twins)
         write_contact_sheets(scratch, made)
         write_file(scratch / "design.yaml", written)
+        for name, path in pictures.items():
+            make_directory((scratch / name).parent)
+            with opened(path) as file:
+                write_file(scratch / name, file.read())
     _warn(design, plans, steps, twins)
     if (folder / store.FILE_NAME).exists() and earlier != _content(folder / "manifest.csv"):
         logger.warning("The stimuli have changed, and the answers in %s are to the earlier ones.", folder)

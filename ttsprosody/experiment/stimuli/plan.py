@@ -8,6 +8,7 @@ from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.synthesis.edits import Target
+from ttsprosody.synthesis.sentence_plan import Cue
 
 
 class Probe(NamedTuple):
@@ -38,6 +39,9 @@ class Plan:
     """The part of the prosody's gain that edits made, and that equal loudness must leave standing."""
     probes: tuple[Probe, ...] = ()
     repairs: tuple[str, ...] = ()
+    cues: tuple[Cue, ...] = ()
+    drawn: tuple[tuple[str, float], ...] = ()
+    """What chance gave each target of a random edit, by its column in the manifest."""
 
 
 Measurements = Mapping[str, tuple[float, float]]

@@ -50,7 +50,7 @@ def _numbered(rows: Ints, address: int | tuple[int, int], level: str) -> list[In
     return [rows[first : last + 1]]
 
 
-def _named_words(utt: Utterance, rows: Ints, name: str) -> list[Ints]:
+def _named_words(utt: Utterance, rows: Ints, name: str, every: bool) -> list[Ints]:
     def parts(text: str) -> list[str]:
         return re.split(r"[\s-]+", script(utt.lang).lower(text.replace("’", "'")).casefold().strip(" .,;!"))
 
@@ -58,15 +58,17 @@ def _named_words(utt: Utterance, rows: Ints, name: str) -> list[Ints]:
     starts = [first for first in range(len(words)) if words[first : first + len(wanted)] == wanted]
     if not starts:
         raise InputError(unknown_choice("word", name, set(utt.words.text[rows])))
-    if len(starts) > 1:
+    if len(starts) > 1 and not every:
         places = " and ".join(str(first + 1) for first in starts[:5])
-        raise InputError(f"{name!r} is word {places}. Give the number of the one that you mean.")
-    return [rows[starts[0] : starts[0] + len(wanted)]]
+        raise InputError(
+            f"{name!r} is word {places}. Give the number of the one that you mean, or add each: word for all."
+        )
+    return [np.unique([rows[first : first + len(wanted)] for first in starts])]
 
 
-def _named(utt: Utterance, rows: Ints, name: str, level: str) -> list[Ints]:
+def _named(utt: Utterance, rows: Ints, name: str, level: str, every: bool) -> list[Ints]:
     if level == "word":
-        return _named_words(utt, rows, name)
+        return _named_words(utt, rows, name, every)
     if level == "syllable":
         kinds = {"stressed": 1, "secondary": 2, "unstressed": 0}
         if name not in kinds:
@@ -95,7 +97,7 @@ def _narrowed(
     if address is None:
         groups = [rows]
     elif isinstance(address, str):
-        groups = _named(utt, rows, address, level)
+        groups = _named(utt, rows, address, level, split)
     else:
         groups = _numbered(rows, address, level)
     groups = (

@@ -13,16 +13,16 @@ from ttsprosody.core.columns import Floats
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.selection import Selector
 from ttsprosody.experiment.stimuli.design.items import Item, read_items
-from ttsprosody.experiment.stimuli.design.names import STEP_COLUMNS, check_column, check_name, slugs
+from ttsprosody.experiment.stimuli.design.names import STEP_COLUMNS, VARIANT, check_column, check_name, slugs
 from ttsprosody.experiment.stimuli.design.placeholders import Use, placeholders
 from ttsprosody.experiment.stimuli.design.voice_selection import SAY_KEYS
-from ttsprosody.limits import MAX_CONDITIONS, MAX_CONTINUUM_STEPS, MAX_STIMULI
+from ttsprosody.limits import MAX_CONDITIONS, MAX_CONTINUUM_STEPS, MAX_STIMULI, MAX_VARIANTS
 from ttsprosody.mbrola.engine import AUTO, ENGINES
 from ttsprosody.mbrola.engine.level import TARGET_DBFS
 
 MORPH = "morph"
 _SHARED_KEYS = (*(key for key in SAY_KEYS if key != "seed"), "copy", "keep_pitch", "repair", "continuum")
-_SHARED_KEYS += ("flat_pitch", "isochrony", "delexicalise")
+_SHARED_KEYS += ("flat_pitch", "isochrony", "delexicalise", "variants")
 _CONDITION_KEYS = (
     *_SHARED_KEYS,
     "seed",
@@ -46,6 +46,7 @@ _IN_SEMITONES = {"semitones", "add_semitones", "pitch_shift"}
 class Dimension(NamedTuple):
     name: str
     values: list[str]
+    is_ordered: bool = True
 
 
 @dataclass(frozen=True)
@@ -95,6 +96,11 @@ def _written(values: Floats) -> list[str]:
 
 
 def _dimension(name: str, node: Node, keys: set[str]) -> Dimension:
+    if node.is_list:
+        values = [one.text() for one in node.elements()]
+        if not 2 <= len(set(values)) == len(values) <= MAX_CONTINUUM_STEPS:
+            raise node.error(f"list 2 to {MAX_CONTINUUM_STEPS:,} values for {name!r}, all different.")
+        return Dimension(name, values)
     node.mapping(("from", "to", "steps", "spacing"))
     first, last = node["from"].number(minimum=-1e9, maximum=1e9), node["to"].number(minimum=-1e9, maximum=1e9)
     n_steps = node["steps"].integer(minimum=2, maximum=MAX_CONTINUUM_STEPS)
@@ -112,7 +118,7 @@ def _dimension(name: str, node: Node, keys: set[str]) -> Dimension:
 def _dimensions(condition: Node, used: set[Use]) -> list[Dimension]:
     if (MORPH in condition) + len(condition.get("continuum").mapping()) > len(STEP_COLUMNS):
         raise condition["continuum"].error(
-            "a continuum has one or two dimensions, a morph included. Drop one."
+            "a continuum has up to three dimensions, a morph included. Drop one."
         )
     dimensions = []
     if MORPH in condition:
@@ -120,7 +126,7 @@ def _dimensions(condition: Node, used: set[Use]) -> list[Dimension]:
         n_steps = condition[MORPH]["steps"].integer(minimum=2, maximum=MAX_CONTINUUM_STEPS)
         dimensions.append(Dimension(MORPH, _written(np.linspace(0, 1, n_steps))))
     for name, node in condition.get("continuum").mapping().items():
-        if not node.is_mapping:
+        if not (node.is_mapping or node.is_list):
             raise node.error("a continuum has a name, as in `continuum: {rise: {from: 0, to: 6, steps: 7}}`.")
         check_column(name, node)
         places = [keys for one, keys in used if one == name]
@@ -130,6 +136,13 @@ def _dimensions(condition: Node, used: set[Use]) -> list[Dimension]:
                 f"nothing in the condition {condition.name!r} uses ${name}, so all its steps would be alike. "
                 f"Write ${name} for a value in an edit, or move the continuum to the condition that has it."
             )
+    if "variants" in condition:
+        n_variants = condition["variants"].integer(minimum=1, maximum=MAX_VARIANTS)
+        if any(one.name == VARIANT for one in dimensions):
+            raise condition["variants"].error(f"{VARIANT!r} is also the name of a continuum. Rename that.")
+        dimensions.append(
+            Dimension(VARIANT, [str(number + 1) for number in range(n_variants)], is_ordered=False)
+        )
     return dimensions
 
 
@@ -161,10 +174,10 @@ def _crossed(
     for steps in product(*(range(1, len(one.values) + 1) for one in dimensions)):
         id_, values = stem, {"item": item.name, **item.columns}
         row = {"item": item.name, "condition": condition.name, **item.columns, **factors}
-        for column, (name, levels), step in zip(STEP_COLUMNS, dimensions, steps, strict=False):
+        for index, ((name, levels, is_ordered), step) in enumerate(zip(dimensions, steps, strict=True)):
             id_ += f"_{step:0{len(str(len(levels)))}}"
             values[name] = levels[step - 1]
-            row |= {column: str(step), name: values[name]}
+            row |= ({STEP_COLUMNS[index]: str(step)} if is_ordered else {}) | {name: values[name]}
         yield Stimulus(id_, item, condition.name, steps, values, {"stimulus": id_} | row)
 
 

@@ -1,6 +1,7 @@
 """What is said: a design's items, written in it or in a CSV file."""
 
-import re
+import os
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
@@ -9,15 +10,17 @@ from itertools import islice
 from pathlib import Path
 
 from ttsprosody.experiment.design_file import Node
-from ttsprosody.experiment.stimuli.design.names import check_column, check_name
-from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in, typed
+from ttsprosody.experiment.stimuli.design.names import check_column, check_name, label_of, slugs
+from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in, typed, with_columns
 from ttsprosody.experiment.stimuli.design.streams import Even, read_stream
 from ttsprosody.files.tables import read_table
-from ttsprosody.limits import MAX_STIMULI, MAX_STREAMS
+from ttsprosody.limits import MAX_PICTURE_BYTES, MAX_STIMULI, MAX_STREAMS
 
 SOURCES = ("ssml", "ipa", "phones", "pho", "recording", "stream")
 """Besides `text`, which with one of these is its label, or what a recording says."""
 _KEYS = ("id", "text", *SOURCES, "textgrid", "edits")
+_SHOWN = ("question", "options", "picture")
+_PICTURE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp")
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 _TOO_MANY = f"there are over {MAX_STIMULI:,} items, and so too many stimuli. Split the design."
 
@@ -32,12 +35,13 @@ class Item:
     """`text`, and the designer's own."""
     even: Even | None = None
     """The timing and pitch of a stream and its test items, which no model touches."""
+    picture: Path | None = None
 
 
 def _table(node: Node) -> Iterator[Node]:
     path = path_in(node)
     with blamed(node):
-        table = read_table(path, [("text", *SOURCES)], (*_KEYS, "item", "kind", "list"))
+        table = read_table(path, [("text", *SOURCES)], (*_KEYS, *_SHOWN, "item", "kind", "list"))
         rows = list(islice(table, MAX_STIMULI + 1))
     if len(rows) > MAX_STIMULI:
         raise node.error(_TOO_MANY)
@@ -84,8 +88,48 @@ def _own_columns(node: Node) -> dict[str, str]:
                 f"An item's keys are: {', '.join(_KEYS)}."
             )
         check_column(name, value)
-        columns[name] = "" if value.value is None else value.text()
+        if name == "options" and value.is_list:
+            labels = [one.text() for one in value.elements()]
+            if any("|" in label for label in labels):
+                raise value.error("a bar parts the options in the manifest, so none may hold one. Reword it.")
+            columns[name] = "|".join(labels)
+        else:
+            columns[name] = "" if value.value is None else value.text()
+    for name in (name for name in _SHOWN if columns.get(name)):
+        columns[name] = with_columns(
+            replace(node[name], value=columns[name], written=columns[name]), columns
+        ).text()
     return columns
+
+
+def _picture(node: Node, name: str) -> Path:
+    path = path_in(replace(node, value=name, written=name))
+    if path.suffix.lower() not in _PICTURE_SUFFIXES:
+        raise node.error(f"a picture's name ends in one of {' '.join(_PICTURE_SUFFIXES)}. Convert {name!r}.")
+    if not os.path.isfile(path):  # noqa: PTH113
+        raise node.error(f"there is no picture {path}. Check the path.")
+    if path.stat().st_size > MAX_PICTURE_BYTES:
+        raise node.error(f"{path} has over {MAX_PICTURE_BYTES:,} bytes. Make it smaller.")
+    return path
+
+
+def _with_pictures(items: Mapping[str, Item]) -> dict[str, Item]:
+    """Each `picture` becomes its path in the folder of stimuli."""
+    paths = {item.picture for item in items.values() if item.picture}
+    counts = Counter(path.stem for path in paths)
+    base = Path(os.path.commonpath([path.absolute().parent for path in paths])) if paths else Path()
+    keys = {
+        path: path.stem if counts[path.stem] == 1 else path.absolute().relative_to(base).as_posix()
+        for path in paths
+    }
+    stems = slugs(keys.values())
+    names = {path: f"pictures/{stems[key]}{path.suffix.lower()}" for path, key in keys.items()}
+    return {
+        name: replace(item, columns={**item.columns, "picture": names[item.picture]})
+        if item.picture
+        else item
+        for name, item in items.items()
+    }
 
 
 def _items(node: Node, number: int, seed: int) -> Iterator[Item]:
@@ -100,17 +144,30 @@ def _items(node: Node, number: int, seed: int) -> Iterator[Item]:
     name = next((node[key].text() for key in ("id", "item") if key in node), str(number))
     check_name(name, node)
     source = (*sources, "text")[0]
+    picture = _picture(node["picture"], columns["picture"]) if columns.get("picture") else None
     if source != "stream":
+        texts = {
+            key: with_columns(
+                node[key], columns, is_markup=key == "ssml" or node[key].text().startswith("<speak")
+            )
+            for key in ("text", "ssml")
+            if key in node
+        }
+        if source in ("ipa", "phones") and any(
+            f"${one}" in node[source].text().replace("{", "") for one in columns
+        ):
+            texts[source] = with_columns(node[source], columns)
+        node = replace(node, value={**node.mapping(), **texts})
         label = node["text" if "text" in node else source].text()
         if "text" not in node and source in ("ssml", "pho", "recording"):
-            label = " ".join(re.sub(r"<[^<>]*>", "", label).split()) if source == "ssml" else ""
-        yield Item(name, source, node, {"text": label} | columns)
+            label = label_of(label) if source == "ssml" else ""
+        yield Item(name, source, node, {"text": label} | columns, picture=picture)
         return
     for part in read_stream(node["stream"], name, seed):
         spoken = replace(node["stream"], value=part.phones, written=part.phones)
         entries = {part.alphabet: spoken, "edits": node.get("edits")}
         own = part.columns | columns | {"kind": part.columns["kind"]}
-        yield Item(part.name, part.alphabet, replace(node, value=entries), own, part.even)
+        yield Item(part.name, part.alphabet, replace(node, value=entries), own, part.even, picture)
 
 
 def read_items(node: Node, seed: int) -> tuple[dict[str, Item], list[Path]]:
@@ -134,4 +191,4 @@ def read_items(node: Node, seed: int) -> tuple[dict[str, Item], list[Path]]:
             items[item.name] = item
             if len(items) > MAX_STIMULI:
                 raise entry.error(_TOO_MANY)
-    return items, tables
+    return _with_pictures(items), tables

@@ -1,6 +1,7 @@
 """The names that a design may give, and the safe and distinct file names that they become."""
 
 import hashlib
+import html
 import re
 import unicodedata
 from collections import Counter
@@ -9,12 +10,20 @@ from functools import cache
 
 from ttsprosody.experiment.design_file import Node
 
-STEP_COLUMNS = ("step", "step2")
+STEP_COLUMNS = ("step", "step2", "step3")
+VARIANT = "variant"
 _RESERVED = (
     "stimulus", "item", "condition", "text", *STEP_COLUMNS, "morph", "file", "pho_file", "textgrid_file",
     "sha256", "duration_ms", "peak_dbfs", "mbrola_voice", "spoken_words", "word_onsets_ms", "word_offsets_ms",
-    "f0_error_semitones", "repairs", "same_as",
+    "f0_error_semitones", "repairs", "same_as", "spoken_syllables", "syllable_onsets_ms",
+    "syllable_offsets_ms", "mark_names", "mark_times_ms", "word_rate_hz", "word_rate_peak_db",
+    "syllable_rate_hz", "syllable_rate_peak_db",
 )  # fmt: skip
+
+
+def label_of(text: str) -> str:
+    """A text without its markup."""
+    return html.unescape(" ".join(re.sub(r"<[^<>]*>", "", text).split()))
 
 
 def check_name(name: str, node: Node) -> None:

@@ -1,5 +1,7 @@
 """Filling ``$name`` into a design's nodes, and laying a failure at the line that caused it."""
 
+import html
+import logging
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
@@ -9,6 +11,8 @@ from pathlib import Path
 
 from ttsprosody.errors import InputError, unknown_choice
 from ttsprosody.experiment.design_file import Node
+
+logger = logging.getLogger(__name__)
 
 _PLACEHOLDER = re.compile(r"\$\$|\$([^\W\d]\w*)|\$\{([^{}]*)\}")
 # A comma before three digits may part thousands, so that stays text and is refused where a number is due.
@@ -48,6 +52,24 @@ def filled(node: Node, values: Mapping[str, str]) -> Node:
         return node
     written = fill(node.value, node)
     return replace(node, value=typed(written), written=written)
+
+
+def with_columns(node: Node, columns: Mapping[str, str], *, is_markup: bool = False) -> Node:
+    """An item's own text with its columns filled in. Any other dollar sign may be money, so it stays."""
+
+    def value_of(match: re.Match[str]) -> str:
+        name = match[1] or match[2]
+        alike = (
+            [name] if name in columns else [one for one in columns if name and one.lower() == name.lower()]
+        )
+        if len(alike) == 1:
+            return html.escape(columns[alike[0]]) if is_markup else columns[alike[0]]
+        if name and not match.string[: match.start()][-1:].isalnum():
+            logger.warning("%s: the item has no column %r, so %s stays as it is.", node.where, name, match[0])
+        return match[0]
+
+    text = _PLACEHOLDER.sub(value_of, node.text())
+    return node if text == node.text() else replace(node, value=text, written=text)
 
 
 def placeholders(node: Node, keys: tuple[str, ...] = ()) -> set[Use]:

@@ -3,23 +3,25 @@
 import random
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from ttsprosody.core.columns import Floats, Ints
-from ttsprosody.errors import InputError, unknown_choice
+from ttsprosody.errors import unknown_choice
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.placeholders import blamed
+from ttsprosody.experiment.stimuli.design.word_order import transition_counts, word_order
 from ttsprosody.limits import MAX_PAUSE_MS, MAX_STREAM_SYLLABLES, MAX_STREAM_WORDS
 from ttsprosody.mbrola.pho import PITCH_RANGE_HZ
 
 _KEYS = (
     "ipa", "phones", "repetitions", "transitions", "consonant_ms", "vowel_ms", "pitch_hz", "fade_ms",
-    "part_words",
+    "part_words", "middles", "random", "voices", "turn_syllables",
 )  # fmt: skip
 _TOLERATED_PROBABILITY = 0.02
+_SLOT = "*"
 
 Word = tuple[str, ...]
 
@@ -31,6 +33,8 @@ class Even(NamedTuple):
     vowel_ms: float
     pitch_hz: float | None
     fade_ms: float = 0.0
+    turns: tuple[tuple[Node, int], ...] = ()
+    """If several voices speak: each turn's voice and its first syllable."""
 
 
 class StreamPart(NamedTuple):
@@ -52,7 +56,7 @@ def _spelled(word: Word) -> str:
 def _words(node: Node) -> list[Word]:
     words = [_syllables(element.text()) for element in node.elements()]
     for element, word in zip(node.elements(), words, strict=True):
-        if len(word) < 2 or not all(word) or set(element.text()) & set("|_"):
+        if not all(word) or set(element.text()) & set("|_"):
             raise element.error("write each word as its syllables with dots between, as in tu.pi.ro.")
     if not 2 <= len(set(map(_spelled, words))) == len(words) <= MAX_STREAM_WORDS:
         raise node.error(f"a stream needs 2 to {MAX_STREAM_WORDS} words, all different.")
@@ -115,7 +119,7 @@ def _part_words(node: Node, words: Sequence[Word], order: Sequence[int]) -> list
     size = len(words)
     pairs = sorted(set(pairwise(order)), key=lambda pair: ((pair[1] - pair[0]) % size, pair[0]))
     joined = dict.fromkeys((words[first][-1], *words[second][:-1]) for first, second in pairs)
-    found = [part for part in joined if part not in words]
+    found = [part for part in joined if part not in words and len(part) > 1]
     if "part_words" not in node:
         return found[:size]
     wanted = node["part_words"]
@@ -149,6 +153,68 @@ class _Tally:
         }
 
 
+def _even_order(counts: Sequence[int], seed: str) -> list[int]:
+    """Each as often as asked, never after itself, and followed by the others as evenly as can be."""
+    return word_order(transition_counts(np.array(counts), np.full((len(counts),) * 2, np.nan)), seed)
+
+
+def _with_middles(
+    node: Node, frames: Sequence[Word], order: Sequence[int], seed: str
+) -> tuple[list[Word], list[int]]:
+    """AxB words (Peña et al. 2002), in which each frame takes each middle equally often."""
+    middles = list(dict.fromkeys(" ".join(one.text().split()) for one in node.get("middles").elements()))
+    if any(frame.count(_SLOT) != bool(middles) for frame in frames):
+        raise node.error(
+            f"with 'middles', and only then, write each word with one {_SLOT}, as in pu.{_SLOT}.ki."
+        )
+    if not middles:
+        return list(frames), list(order)
+    if len(middles) > MAX_STREAM_WORDS or not all(middles) or set("".join(middles)) & set("|_"):
+        raise node["middles"].error(f"list up to {MAX_STREAM_WORDS} middles, as in [li, fo].")
+    if any(count % len(middles) for count in Counter(order).values()):
+        raise node.error(
+            f"each frame takes each middle equally often. Make 'repetitions' a multiple of {len(middles)}."
+        )
+    words = [_syllables(".".join(frame).replace(_SLOT, one)) for frame in frames for one in middles]
+    draw = random.Random(f"{seed} middles").random
+    decks = [
+        sorted((number % len(middles) for number in range(order.count(index))), key=lambda _: draw())
+        for index in range(len(frames))
+    ]
+    return words, [index * len(middles) + decks[index].pop() for index in order]
+
+
+def _scrambled(node: Node, stream: Sequence[Word], seed: str) -> list[Word]:
+    """The same syllables without structure, in groups as long as the words were."""
+    counts = Counter(syllable for word in stream for syllable in word)
+    names = sorted(counts)
+    with blamed(node):
+        syllables = [names[index] for index in _even_order([counts[name] for name in names], seed)]
+    return [tuple(syllables[a:b]) for a, b in pairwise(accumulate(map(len, stream), initial=0))]
+
+
+def _turns(node: Node, n_syllables: int, seed: str) -> tuple[tuple[Node, int], ...]:
+    """Turns of random length, so that a change of voice is no cue to a word's edge."""
+    if "voices" not in node and "turn_syllables" not in node:
+        return ()
+    voices = node["voices"].elements()
+    if not 2 <= len(voices) <= MAX_STREAM_WORDS:
+        raise node["voices"].error(f"list 2 to {MAX_STREAM_WORDS} voices. For one, use the design's 'voice'.")
+    ends = [one.integer(minimum=1) for one in node.get("turn_syllables", (10, 20)).elements()]
+    if len(ends) not in (1, 2):
+        raise node["turn_syllables"].error(
+            "give a number of syllables, or the least and most, as in [10, 20]."
+        )
+    draw, turns, first, last = random.Random(f"{seed} voices").random, [], 0, -1
+    deck: list[int] = []
+    while first < n_syllables:
+        deck = deck or sorted(range(len(voices)), key=lambda _: draw())
+        last = deck.pop(0 if deck[-1] == last else -1)
+        turns.append((voices[last].renamed("voice", voices[last].line), first))
+        first += min(ends) + int(draw() * (max(ends) - min(ends) + 1))
+    return tuple(turns)
+
+
 def read_stream(node: Node, name: str, seed: int) -> Iterator[StreamPart]:
     """The stream, its words and its part-words."""
     alphabets = [key for key in node.mapping(_KEYS) if key in ("ipa", "phones")]
@@ -160,10 +226,19 @@ def read_stream(node: Node, name: str, seed: int) -> Iterator[StreamPart]:
         node.get("vowel_ms", 116).number(minimum=10, maximum=2000),
         node["pitch_hz"].number(minimum=low_hz, maximum=high_hz) if "pitch_hz" in node else None,
     )
-    order = _order(node, words, f"{seed} {name}")
-    fading = even._replace(fade_ms=node.get("fade_ms", 5000).number(minimum=0, maximum=MAX_PAUSE_MS))
-    phones = " | ".join(".".join(words[index]) for index in order)
+    key, is_random = f"{seed} {name}", node.get("random", False).boolean()
+    words, order = _with_middles(node, words, _order(node, words, key), key)
+    stream = [words[index] for index in order]
+    stream = _scrambled(node, stream, key) if is_random else stream
+    turns = _turns(node, sum(map(len, stream)), key)
+    fade_ms = node.get("fade_ms", 5000).number(minimum=0, maximum=MAX_PAUSE_MS)
+    phones, fading = " | ".join(map(".".join, stream)), even._replace(fade_ms=fade_ms, turns=turns)
     yield StreamPart(name, alphabets[0], phones, {"text": "", "kind": "stream"}, fading)
+    if is_random or all(len(word) == 1 for word in words):
+        return
+    even = even._replace(
+        turns=tuple((voice.renamed("voice", voice.line), 0) for voice in node.get("voices").elements()[:1])
+    )
     tally = _Tally([syllable.replace(" ", "") for index in order for syllable in words[index]])
     for kind, tests in (("word", words), ("part-word", _part_words(node, words, order))):
         for word in tests:
@@ -171,66 +246,3 @@ def read_stream(node: Node, name: str, seed: int) -> Iterator[StreamPart]:
             columns |= tally.columns(tuple(syllable.replace(" ", "") for syllable in word))
             # The bar keeps spaces inside the word from parting it.
             yield StreamPart(f"{name}-{_spelled(word)}", alphabets[0], f"{'.'.join(word)} |", columns, even)
-
-
-_FITTING_ROUNDS = 2000
-
-
-def _fitted(weights: Floats, row_totals: Floats, column_totals: Floats) -> Floats:
-    """Iterative proportional fitting."""
-    for _ in range(_FITTING_ROUNDS):
-        before, weights = weights, weights * column_totals / np.maximum(weights.sum(axis=0), 1e-12)
-        weights *= (row_totals / np.maximum(weights.sum(axis=1), 1e-12))[:, None]
-        if np.abs(weights - before).max(initial=0) < 1e-11:
-            break
-    return weights
-
-
-def transition_counts(repetitions: Ints, probabilities: Floats) -> Ints:
-    """How often each word precedes each other: as near to `probabilities` as the repetitions allow.
-
-    A word whose row is NaN is followed as evenly as is then possible.
-
-    Examples
-    --------
-    >>> transition_counts(np.array([4, 4, 4]), np.full((3, 3), np.nan)).tolist()
-    [[0, 2, 2], [2, 0, 2], [2, 2, 0]]
-    """
-    from scipy.optimize import LinearConstraint, milp
-
-    size, wanted, is_free = len(repetitions), repetitions.astype(float), np.isnan(probabilities[:, 0])
-    ideal = np.nan_to_num(probabilities) * wanted[:, None]
-    left = np.maximum(wanted - ideal.sum(axis=0), 1e-6)
-    ideal[is_free] = _fitted(1 - np.eye(size)[is_free], wanted[is_free], left)
-    ideal = _fitted(ideal, wanted, wanted).ravel().round(6)
-    margins = np.vstack([np.kron(np.eye(size), np.ones(size)), np.kron(np.ones(size), np.eye(size))])
-    totals, low = np.tile(repetitions, 2), np.floor(ideal)
-    # Each count is rounded down or up, so that every word still comes and goes as often as it should.
-    result = milp(
-        low - ideal,
-        integrality=np.ones(size * size),
-        bounds=(low, np.ceil(ideal)),
-        constraints=LinearConstraint(margins, totals, totals),
-    )
-    if not result.success:
-        raise InputError(
-            "No order has these repetitions and transitions without a word following itself. "
-            "No word may be more frequent than all that can follow it."
-        )
-    return np.rint(result.x).astype(np.intp).reshape(size, size)
-
-
-def word_order(counts: Ints, seed: str) -> list[int]:
-    """A random Euler circuit through the transitions, by Hierholzer's method, less its closing step."""
-    # Only `random()` is promised to give the same numbers in every release of Python.
-    draw = random.Random(seed).random
-    onward = [sorted(np.repeat(np.arange(len(row)), row).tolist(), key=lambda _: draw()) for row in counts]
-    trail, order = [int(draw() * len(counts))], []
-    while trail:
-        if onward[trail[-1]]:
-            trail.append(onward[trail[-1]].pop())
-        else:
-            order.append(trail.pop())
-    if any(onward):
-        raise InputError("Some words never lead to the others. Allow a transition between the groups.")
-    return order[:0:-1]

@@ -1,5 +1,6 @@
 """The voice, style and models that a condition names."""
 
+import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -21,6 +22,8 @@ from ttsprosody.models.style import holds_style
 from ttsprosody.synthesis.setup import Options, Setup
 from ttsprosody.synthesis.voice_selection import open_style
 
+logger = logging.getLogger(__name__)
+
 _NUMBERS = ("rate", "pitch_shift", "pitch_range")
 _FIRST_LANGUAGES, _PHONETIC_SOURCES = ("en", "de", "es", "fr"), ("phones", "ipa", "pho")
 SAY_KEYS = ("voice", "lang", "style", "lexicon", "register", "urls", "emoji", *SLOTS, *_NUMBERS, "seed")
@@ -33,6 +36,8 @@ class ChosenVoice(NamedTuple):
     speaks_text: bool
     is_bare: bool
     """Its voice file is set aside."""
+    own_lang: str
+    """What a voice that was named speaks by its file, if anything."""
 
 
 def _option(node: Node) -> Any:
@@ -94,19 +99,43 @@ def _is_postponed(options: Mapping[str, Any]) -> bool:
     return base_language(options.get("lang", "")) in postponed_languages()
 
 
+def _doubt(chosen: ChosenVoice, condition: Node, source: str) -> str:
+    """What is lost if a voice speaks with another language than its own."""
+    name, own, lang = chosen.setup.voice.name, chosen.own_lang, chosen.setup.lang
+    is_foreign = own and base_language(own) != base_language(lang)
+    if not is_foreign or source in ("phones", "pho") or condition.get("delexicalise").value:
+        return ""
+    if chosen.is_bare:
+        return (
+            f"{name} speaks with the models of {lang} and without its voice file, so it uses none of its "
+            f"special phones, such as stressed vowels. Write `lang: {own}` to have them."
+        )
+    return (
+        f"{name} speaks {own}, so it says {lang} with its nearest phones. For its own, write `lang: {own}`."
+    )
+
+
 class VoiceSelector:
     """Loads each `Setup` once."""
 
     def __init__(self, voice_dirs: Sequence[PathLike], engine: Engine, ipa_items: Sequence[str]) -> None:
         self._voice_dirs, self._engine, self._ipa_items = voice_dirs, engine, ipa_items
         self._chosen_voices: dict[tuple[Any, ...], ChosenVoice] = {}
+        self._said: set[str] = set()
 
     def _made(self, options: Mapping[str, Any], source: str) -> ChosenVoice:
         voice = Voice.load(options["voice"], voice_dirs=self._voice_dirs) if "voice" in options else None
+        own_lang = (voice.lang or "") if voice else ""
         is_bare = voice is not None and _is_bare(voice, options, source, self._ipa_items)
         if voice is not None and is_bare:
             voice = _bare(voice)
         speaks_text = voice is None or voice.lang is not None
+        if voice and voice.lang and "lang" in options:
+            lang = resolve_language(options["lang"])
+            if base_language(lang) != base_language(voice.lang):
+                # The language's own models time and intone the text, and the voice lends its nearest phones.
+                description = replace(voice.description, lang=lang, style=None, region=None)
+                voice = Voice(voice.name, voice.database, description)
         if voice is not None and not speaks_text:
             # It has no language of its own, so it borrows the syllables and models of one.
             options = {**options, "lang": DEFAULT_LANGUAGE} if _is_postponed(options) else options
@@ -115,7 +144,7 @@ class VoiceSelector:
         given = {**options, "voice": voice, "engine": self._engine.name, "voice_dirs": self._voice_dirs}
         setup = Setup.load(Options(**given))
         self._engine.check(setup.voice)
-        return ChosenVoice(setup, options, speaks_text, is_bare)
+        return ChosenVoice(setup, options, speaks_text, is_bare, own_lang)
 
     def choose(self, condition: Node, source: str) -> ChosenVoice:
         """For an item whose `source` is text, phones and so on."""
@@ -130,4 +159,8 @@ class VoiceSelector:
                     with blamed(condition[name]):
                         self._made(dict(islice(options.items(), count)), source)
                 raise condition.error(str(error)) from None
-        return self._chosen_voices[key]
+        chosen = self._chosen_voices[key]
+        if (doubt := _doubt(chosen, condition, source)) and doubt not in self._said:
+            self._said.add(doubt)
+            logger.warning("%s: %s", condition["voice"].where, doubt)
+        return chosen

@@ -11,6 +11,7 @@ from matplotlib import colormaps
 from matplotlib.figure import Figure
 from matplotlib.ticker import FixedLocator, MaxNLocator, NullLocator, ScalarFormatter
 
+from ttsprosody.experiment.selection import as_number
 from ttsprosody.experiment.stimuli.design import Stimulus
 from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.experiment.stimuli.rendering.stimulus_files import RenderedStimulus
@@ -33,7 +34,8 @@ def _label(stimulus: Stimulus) -> str:
     if not stimulus.steps:
         return _short(stimulus.condition, 24)
     name, value = list(stimulus.values.items())[-len(stimulus.steps)]
-    return _short(f"{name} = {float(value):.4g}", 24)
+    number = as_number(value)
+    return _short(f"{name} = {value if number is None else format(number, '.4g')}", 24)
 
 
 def _panels(made: Sequence[Made]) -> dict[tuple[str | int, ...], list[Made]]:
@@ -42,7 +44,10 @@ def _panels(made: Sequence[Made]) -> dict[tuple[str | int, ...], list[Made]]:
     counts: Counter[str] = Counter()
     for entry in made:
         one = entry[0]
-        second = [f"{name} = {value}" for name, value in list(one.values.items())[-1:] if len(one.steps) > 1]
+        second = [
+            f"{name} = {value}"
+            for name, value in list(one.values.items())[len(one.values) - len(one.steps) + 1 :]
+        ]
         key: tuple[str | int, ...] = (one.item.name, one.condition, *second)
         if not one.steps:
             key = (one.item.name, counts[one.item.name] // _MOST_CONDITIONS)

@@ -25,7 +25,7 @@ from ttsprosody.mbrola.engine.program import mbrola_version
 from ttsprosody.models.style import holds_style
 from ttsprosody.text.pronunciation.espeak import espeak_version
 
-_SUBFOLDERS = ("audio", "pho", "textgrids")
+_SUBFOLDERS = ("audio", "pho", "textgrids", "pictures")
 _TOP_FILES = ("design.yaml", "manifest.csv", "contact-sheet*.png")
 
 
@@ -81,6 +81,7 @@ def _digest(path: Path) -> str:
 def _inputs(design: Design, chosen_voices: Iterable[ChosenVoice], tiers: Iterable[Path]) -> dict[str, str]:
     items = {one.item.name: one.item.node for one in design.stimuli}.values()
     paths = [path_in(item[key]) for item in items for key in ("pho", "recording", "textgrid") if key in item]
+    paths += [one.item.picture for one in design.stimuli if one.item.picture]
     for options in (chosen.options for chosen in chosen_voices):
         paths += [Path(options["lexicon"])] if "lexicon" in options else []
         if "style" in options and holds_style(options["style"]):  # Not a shipped one's name.

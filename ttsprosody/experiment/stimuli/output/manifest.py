@@ -8,6 +8,7 @@ import numpy as np
 
 from ttsprosody.experiment.selection import columns
 from ttsprosody.experiment.stimuli.design import Stimulus
+from ttsprosody.experiment.stimuli.design.names import STEP_COLUMNS
 from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.experiment.stimuli.rendering.measuring import Analysis
 from ttsprosody.experiment.stimuli.rendering.stimulus_files import FILES, RenderedStimulus
@@ -54,7 +55,7 @@ def alike_steps(stimuli: Sequence[Stimulus], results: Sequence[RenderedStimulus]
     places = {(one.item.name, one.condition, one.steps): index for index, one in enumerate(stimuli)}
     alike = {}
     for one, result in zip(stimuli, results, strict=True):
-        for dimension in range(len(one.steps)):
+        for dimension in range(sum(column in one.factors for column in STEP_COLUMNS)):
             steps = tuple(step - (index == dimension) for index, step in enumerate(one.steps))
             before = places.get((one.item.name, one.condition, steps))
             if before is not None and _are_alike(results[before], result):
@@ -79,6 +80,11 @@ def _facts(stimulus: Stimulus, result: RenderedStimulus) -> dict[str, str]:
         "spoken_words": " ".join(word.text for word in result.words),
         "word_onsets_ms": _times_ms(word.start for word in result.words),
         "word_offsets_ms": _times_ms(word.end for word in result.words),
+        "spoken_syllables": " ".join("".join(one.phones) for one in result.syllables),
+        "syllable_onsets_ms": _times_ms(one.start for one in result.syllables),
+        "syllable_offsets_ms": _times_ms(one.end for one in result.syllables),
+        "mark_names": " ".join("_".join(mark.name.split()) or "_" for mark in result.marks),
+        "mark_times_ms": _times_ms(mark.time for mark in result.marks),
         "peak_dbfs": _figure(result.peak_dbfs),
         "f0_error_semitones": _figure(result.analysis.f0_error_semitones),
     } | {

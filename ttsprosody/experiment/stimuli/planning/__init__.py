@@ -8,6 +8,7 @@ import numpy as np
 from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design import MORPH, Design, Stimulus
+from ttsprosody.experiment.stimuli.design.names import VARIANT
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, filled
 from ttsprosody.experiment.stimuli.design.voice_selection import ChosenVoice, VoiceSelector
 from ttsprosody.experiment.stimuli.plan import Plan
@@ -102,9 +103,16 @@ class StimulusPlanner:
     def _checked(self, stimulus: Stimulus) -> Plan:
         condition, audio = self._design.conditions[stimulus.condition], self._design.audio
         self._referred_plans.clear()
+        seed = f"{self._design.seed} {stimulus.item.name} {stimulus.values.get(VARIANT, 1)}"
+        self.edit_context = self.edit_context._replace(seed=seed)
         plan = self._conditioned(stimulus, (stimulus.condition,))
         for owner in (self._design.root, stimulus.item.node):
             plan = _edited(plan, filled(owner.get("edits"), stimulus.values).elements(), self.edit_context)
+        if "variants" in condition and not plan.drawn:
+            raise condition["variants"].error(
+                "no edit is random, so all variants would be alike. Add one, as in "
+                "`{each: syllable, random: {semitones: 1}}`."
+            )
         prosody, (low, high) = plan.prosody, PITCH_RANGE_HZ
         if ((prosody.f0_hz < low - 0.01) | (prosody.f0_hz > high + 0.01)).any():
             raise condition.get("pitch_shift").error(

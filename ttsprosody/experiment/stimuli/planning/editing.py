@@ -11,6 +11,7 @@ from ttsprosody.core.utterance import relabelled
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in, typed
 from ttsprosody.experiment.stimuli.plan import Plan, Probe
+from ttsprosody.experiment.stimuli.planning.random_prosody import randomised
 from ttsprosody.files.pitch_tier import PitchTier
 from ttsprosody.synthesis import edits
 from ttsprosody.synthesis.edits.melodies import read_melody, with_tier
@@ -25,7 +26,7 @@ _EDITS: dict[str, tuple[Callable[..., Prosody], tuple[str, ...]]] = {
     "contour": (edits.contour, ("hz", "semitones", "add_semitones")),
     "intensity": (edits.intensity, ("db",)),
 }
-_KINDS = (*_EDITS, "tobi", "pitch_tier")
+_KINDS = (*_EDITS, "tobi", "pitch_tier", "random")
 
 
 class EditContext(NamedTuple):
@@ -35,6 +36,8 @@ class EditContext(NamedTuple):
     """The silence that opens every stimulus, and that a PitchTier's times include."""
     tiers: dict[Path, PitchTier]
     """Those that have been read."""
+    seed: str = ""
+    """Of the stimulus in hand, for its random edits."""
 
 
 def _address(node: Node) -> Address:
@@ -128,14 +131,18 @@ def apply_edit(plan: Plan, node: Node, number: int, context: EditContext) -> Pla
     }
     if not changes:
         raise node.error(f"this edit changes nothing. Add one of: {', '.join(_KINDS)}.")
-    name = node.get("name", f"edit{number}").text()
+    name = node.get("name", "random" if "random" in changes and not plan.drawn else f"edit{number}").text()
     if not re.fullmatch(r"[^\W\d_]\w*", name) or any(probe.name == name for probe in plan.probes):
         raise node.error(f"{name!r} cannot name this edit. Use letters and digits, and each name once.")
     target = _target(plan, node)
     for kind, change in changes.items():
         own = _before_the_end(target, change) if kind == "pause" else target
         with blamed(change):
-            prosody = _changed(plan.prosody, own, kind, change, context)
+            if kind == "random":
+                prosody, drawn = randomised(plan.prosody, own, change, f"{context.seed} {name}")
+                plan = replace(plan, drawn=(*plan.drawn, *((f"{name}_{key}", drawn[key]) for key in drawn)))
+            else:
+                prosody = _changed(plan.prosody, own, kind, change, context)
         plan = replace(
             plan,
             prosody=prosody,

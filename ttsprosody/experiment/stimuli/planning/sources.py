@@ -23,8 +23,10 @@ from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.mbrola.pho import read_pho
 from ttsprosody.mbrola.score import PhoScore, score_lines
 from ttsprosody.mbrola.voice import Voice, voice_language
-from ttsprosody.synthesis.pipeline import plan_text
+from ttsprosody.synthesis.pipeline import plan_text, synthesise
 from ttsprosody.synthesis.prosody_prediction import change_pitch, predict_prosody
+from ttsprosody.synthesis.sentence_plan import Cue
+from ttsprosody.text.documents import read_document
 from ttsprosody.training.copying import PART_OF_SLOT, PARTS, plan_copy
 
 _UNREADABLE = "ʔ"
@@ -139,11 +141,21 @@ def _from_recording(item: Item, condition: Node, chosen: ChosenVoice, text: str)
     )
 
 
+def _cues(text: str, ssml: bool | None, chosen: ChosenVoice) -> tuple[Cue, ...]:
+    """The SSML marks, by the words of the whole text."""
+    cues, n_words = [], 0
+    for plan in synthesise(read_document(text, ssml=ssml, lang=chosen.setup.lang), chosen.setup).plans:
+        cues += [cue._replace(word_index=n_words + cue.word_index) for cue in plan.cues]
+        n_words += len(plan.utt.words)
+    return tuple(cues)
+
+
 def first_plan(item: Item, condition: Node, chosen: ChosenVoice) -> Plan:
     """The item as the condition's voice and models say it, before any manipulation."""
     setup, source, node = chosen.setup, item.source, item.node[item.source]
     voice, symbols = setup.voice, None
     repairs: tuple[str, ...] = ()
+    cues: tuple[Cue, ...] = ()
     if "text" in condition and source not in ("text", "ssml"):
         raise condition["text"].error(f"'text' replaces text, but the item {item.name!r} has {source!r}.")
     if source in ("text", "ssml", "recording") and not chosen.speaks_text:
@@ -155,6 +167,7 @@ def first_plan(item: Item, condition: Node, chosen: ChosenVoice) -> Plan:
         if source in ("text", "ssml"):
             text = condition.get("text", node.text()).text()
             utt, prosody = plan_text(text, source == "ssml" or None, setup)
+            cues = _cues(text, source == "ssml" or None, chosen) if "mark" in text and "<" in text else ()
         elif source == "recording":
             utt, prosody = _from_recording(item, condition, chosen, item.columns["text"])
         elif source == "pho":
@@ -180,4 +193,5 @@ def first_plan(item: Item, condition: Node, chosen: ChosenVoice) -> Plan:
         symbols=symbols,
         fade_ms=item.even.fade_ms if item.even else 0,
         repairs=repairs,
+        cues=cues,
     )

@@ -84,7 +84,9 @@ class Renderer:
         # A plan is rendered several times, and its repairs are reported once, in the manifest.
         rendering.logger.addFilter(_unlogged)
         try:
-            speech = rendering.render_utterance(self._spelled(plan), prosody, self.voice(plan), self.engine)
+            speech = rendering.render_utterance(
+                self._spelled(plan), prosody, self.voice(plan), self.engine, cues=plan.cues
+            )
         finally:
             rendering.logger.removeFilter(_unlogged)
         audio = resample(speech.audio, speech.sample_rate, self.sample_rate)

@@ -37,6 +37,7 @@ _PITCH_MEASURES: dict[str, Callable[[Floats, Floats], float]] = {
 }
 _MEASURES_OF = {
     "pitch": ("pitch_hz",),
+    "random": ("pitch_hz",),
     "range": ("range_semitones",),
     "peak": ("peak_ms",),
     "contour": ("pitch_hz", "start_hz", "end_hz"),

@@ -13,7 +13,7 @@ from ttsprosody.experiment.stimuli.rendering import Renderer, faded
 from ttsprosody.experiment.stimuli.rendering.measuring import Analysis, Meter
 from ttsprosody.signal.audio import Audio, read_audio
 from ttsprosody.synthesis.output import write_speech
-from ttsprosody.synthesis.timeline import WordTiming
+from ttsprosody.synthesis.timeline import Mark, SyllableTiming, WordTiming
 
 FILES = {"file": "audio/{}.wav", "pho_file": "pho/{}.pho", "textgrid_file": "textgrids/{}.TextGrid"}
 _AUDIBLE_SHARE = 0.02
@@ -27,6 +27,8 @@ class RenderedStimulus(NamedTuple):
     peak_dbfs: float
     voice: str
     words: tuple[WordTiming, ...]
+    syllables: tuple[SyllableTiming, ...]
+    marks: tuple[Mark, ...]
     analysis: Analysis
 
 
@@ -57,5 +59,7 @@ def write_stimulus(
         peak_dbfs=float(20 * np.log10(max(np.abs(audio).max(initial=0), 1e-6))),
         voice=speech.voice,
         words=tuple(speech.words),
+        syllables=tuple(speech.syllables),
+        marks=tuple(speech.marks),
         analysis=Meter(plan, audio, sample_rate, level_dbfs, render).analyse(),
     )
