@@ -74,6 +74,12 @@ MAX_STAIRCASE_VALUES = 100
 MAX_STAIRCASE_TRIALS = 300
 MAX_JSPSYCH_RESULTS_BYTES = 500_000_000
 """Of one file of results from a jsPsych export."""
+MAX_FIXED_EFFECTS = 30
+MAX_RANDOM_EFFECTS = 2000
+"""Of a logistic model, whose time grows with their cube."""
+MAX_COMPARED_GROUPS = 8
+MAX_EXPORTED_TRIALS = 1_000_000
+"""Over all the lists of an export."""
 MAX_SSML_CHARACTERS = 2_000_000
 """Lower than for plain text, as a document with markup is held whole."""
 MAX_SSML_TOKEN_CHARACTERS = 10_000

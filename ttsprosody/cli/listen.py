@@ -43,6 +43,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--json", action="store_true", help="print the results as JSON")
     add_encoding(actions.choices["analyse"], "a CSV")
     add("--keep-all", action="store_true", help="exclude no listener, and no row that a CSV marks")
+    add(
+        "--predictors",
+        metavar="COLUMN",
+        nargs="+",
+        default=[],
+        help="columns of answers.csv to regress on; a:b is an interaction",
+    )
 
     add = action("power", _power, "say how many listeners a design needs")
     add("design", metavar="DESIGN|DIR", nargs="?", help="a design or its folder (default: one A/B pair)")
@@ -107,7 +114,7 @@ def _is_database(path: Path) -> bool:
 
 def _print_tables(tables: Iterable["ResultTable"]) -> None:
     for table in tables:
-        print(f"{table.title}\n{aligned(table.rows)}\n")
+        print(*filter(None, [table.title, aligned(table.rows), table.note]), "", sep="\n")
 
 
 def _analyse(args: argparse.Namespace) -> None:
@@ -124,7 +131,7 @@ def _analyse(args: argparse.Namespace) -> None:
         dataset = read_preferences(source, keep_all=args.keep_all, encoding=args.encoding)
     if not dataset.listeners:
         raise InputError(f"Nobody has taken the test in {source} yet. Analyse it once somebody has.")
-    summary = summarise(dataset)
+    summary = summarise(dataset, args.predictors)
     for note in dataset.notes:
         print(f"warning: {note}", file=sys.stderr)
     if output:
@@ -133,7 +140,7 @@ def _analyse(args: argparse.Namespace) -> None:
         check_output(output, source)
         write_analysis(output, dataset, summary)
         print(
-            f"Wrote {output / 'report.html'}, with answers.csv, listeners.csv and results.json.",
+            f"Wrote {output / 'report.html'}, with answers.csv, listeners.csv, results.json and analysis.R.",
             file=sys.stderr,
         )
     if args.json:

@@ -1,12 +1,13 @@
 """The answers to analyse, wherever they were collected."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 import numpy as np
 
 from ttsprosody.core.columns import Floats, Ints
+from ttsprosody.experiment.listening.store import Response
 from ttsprosody.experiment.listening.study import Study
 
 Key = TypeVar("Key", bound=Hashable)
@@ -29,6 +30,19 @@ class Answer:
     """The manifest's row of the first stimulus."""
     sides: tuple[str, ...] = ()
     """A pair's two items, in the same order however it was played."""
+    row: Mapping[str, Any] = field(default_factory=dict)
+    """Its row of `answers.csv`."""
+    button: int | None = None
+    """The place of the one that was pressed, from 0."""
+    chance: float = 0.5
+    """That a guess is right."""
+    words: tuple[int, int] | None = None
+    """Of a typed answer: the words that are right, and all that were said."""
+
+    @property
+    def number(self) -> float:
+        """The rating, or the share of words right."""
+        return self.words[0] / self.words[1] if self.words else float(self.choice)
 
 
 @dataclass(frozen=True)
@@ -43,6 +57,28 @@ class Task:
     levels: Sequence[str] = ()
     options: Mapping[str, str] = field(default_factory=dict)
     along: str = ""
+    compare: str = ""
+    predictors: Sequence[str] = ()
+    """The columns of `answers.csv` that the design varies."""
+    noise: Sequence[str] = ()
+    """The columns that hold random pitch or timing."""
+    thresholds: Mapping[str, float | None] | None = None
+    """On a staircase, each listener's."""
+
+    @property
+    def is_rated(self) -> bool:
+        return self.type in ("rating", "slider", "mushra")
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """Of `Answer.number`."""
+        return (min(map(float, self.options)), max(map(float, self.options))) if self.is_rated else (0, 1)
+
+    @property
+    def scored(self) -> list[Answer]:
+        """The answers that can be tested against chance. A staircase holds that share constant."""
+        can = self.thresholds is None and self.type != "typed"
+        return [answer for answer in self.answers if can and answer.correct is not None]
 
 
 @dataclass(frozen=True)
@@ -58,6 +94,9 @@ class Dataset:
     notes: Sequence[str]
     """Whatever was left out or is amiss, in words."""
     study: Study | None = None
+    responses: Sequence[Response] = ()
+    """Every page that the listeners in the analysis answered."""
+    venue: str = "a web browser"
 
 
 def grouped(answers: Iterable[Answer], key: Callable[[Answer], Key]) -> dict[Key, list[Answer]]:
@@ -65,6 +104,23 @@ def grouped(answers: Iterable[Answer], key: Callable[[Answer], Key]) -> dict[Key
     for answer in answers:
         groups.setdefault(key(answer), []).append(answer)
     return groups
+
+
+def by_pair(task: Task) -> Iterator[tuple[str, str, list[Answer]]]:
+    found = grouped(task.answers, lambda answer: frozenset(answer.levels))
+    return ((a, b, found[frozenset((a, b))]) for a, b in task.pairs if frozenset((a, b)) in found)
+
+
+def by_level(task: Task) -> dict[str, list[Answer]]:
+    found = grouped(task.answers, lambda answer: answer.levels[0])
+    return {level: found[level] for level in task.levels if level in found}
+
+
+def scored_parts(task: Task) -> dict[str, list[Answer]]:
+    """Each pair or condition, if there are several. A trial of two like stimuli belongs to no one pair."""
+    task = replace(task, answers=task.scored)
+    parts = {f"{a} – {b}": answers for a, b, answers in by_pair(task)} if task.pairs else by_level(task)
+    return parts if len(parts) > 1 and task.type != "same-different" else {}
 
 
 def codes(values: Iterable[Hashable]) -> Ints:
@@ -100,3 +156,7 @@ def percentile_interval(draws: Iterable[float]) -> list[float] | None:
 
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def listed(names: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))

@@ -10,11 +10,13 @@ from ttsprosody.experiment.analysis.answers import Answer, Result, Task, grouped
 
 def _question(answer: Answer) -> Hashable:
     """What makes two trials the same question, whichever way round it was played."""
+    if answer.row.get("type") == "recall":
+        return tuple(answer.stimuli)
     return frozenset(answer.stimuli) or (answer.item, frozenset(answer.levels))
 
 
 def _outcome(task: Task, answer: Answer) -> Hashable:
-    return answer.correct if task.type == "abx" else answer.choice
+    return answer.correct if task.type in ("abx", "axb", "typed") else answer.choice
 
 
 def _share(parts: Sequence[tuple[int, int]]) -> float | None:
@@ -45,6 +47,7 @@ def listener_consistency(task: Task) -> list[Result]:
         questions = grouped(answers, _question)
         return {key: Counter(_outcome(task, answer) for answer in own) for key, own in questions.items()}
 
+    is_continuous = task.type in ("slider", "mushra")
     everyone, results = tallies(task.answers), []
     for name, answers in grouped(task.answers, lambda answer: answer.listener).items():
         within, between, compared = [], [], []
@@ -55,16 +58,18 @@ def listener_consistency(task: Task) -> list[Result]:
             between.append((sum(own[key] * others[key] for key in own), own.total() * others.total()))
         times = [answer.response_ms for answer in answers if answer.response_ms is not None]
         marks = [answer.correct for answer in answers if answer.correct is not None]
-        firsts = [answer.choice == answer.levels[0] for answer in answers if len(answer.levels) > 1]
+        firsts = [
+            answer.choice == answer.levels[0] for answer in answers if task.type in ("ab", "abx", "axb")
+        ]
         results.append(
             {
                 "listener": name,
                 "n": len(answers),
-                "consistency": _share(within),
-                "agreement": _share(between),
-                "correlation": _correlation(compared) if task.type == "rating" else None,
+                "consistency": None if is_continuous else _share(within),
+                "agreement": None if is_continuous else _share(between),
+                "correlation": _correlation(compared) if task.is_rated else None,
                 "chose_first": fmean(firsts) if firsts else None,
-                "accuracy": fmean(marks) if marks else None,
+                "accuracy": fmean(marks) if marks and task.type != "typed" else None,
                 "median_response_ms": median(times) if times else None,
             }
         )

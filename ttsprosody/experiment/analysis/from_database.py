@@ -1,160 +1,180 @@
-"""Answers from a served test, with the design's exclusions applied."""
+"""Stored responses as the answers to analyse, with the design's exclusions applied."""
 
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
-from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, counted
-from ttsprosody.experiment.listening.phase import Phase
-from ttsprosody.experiment.listening.protocol import Protocol
+from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task
+from ttsprosody.experiment.analysis.exclusions import (
+    faults_of,
+    listener_name,
+    listener_notes,
+    listener_row,
+    trial_notes,
+)
+from ttsprosody.experiment.analysis.trial_rows import TrialReader, with_own
+from ttsprosody.experiment.listening.phase import SLOTS, Phase
+from ttsprosody.experiment.listening.responses import is_right
 from ttsprosody.experiment.listening.store import Listener, Response, Store
 from ttsprosody.experiment.listening.study import Study
-from ttsprosody.experiment.selection import Row, levels
+from ttsprosody.experiment.selection import Row, as_number, levels
 
-HEADPHONE_PASS = 5
-"""Right answers of six, as Woods et al. (2017) ask."""
-REASONS = {
-    "attention": "missed attention checks",
-    "headphones": "failed the headphone check",
-    "unfinished": "did not finish",
-}
-_SHARED_BY_A_PAIR = ("condition", "step", "step2")
-_NOT_FACTORS = ("stimulus", "item", "list", "file", "sha256")
+_RANDOM_VALUE = re.compile(r".+_(pitch|duration)_\d+")
 
 
-def _with_own(row: dict[str, Any], own: Mapping[str, Any], prefix: str) -> dict[str, Any]:
-    """Add the designer's columns, under another name where one is taken."""
-    return row | {f"{prefix}_{name}" if name in row else name: value for name, value in own.items()}
+def dimensions(rows: Sequence[Row]) -> list[str]:
+    """For each continuum that these stimuli differ along, the column of its values, or else of its steps."""
+    found: list[str] = []
+    names = list(rows[0]) if rows else []
+    for step in (name for name in names if re.fullmatch(r"step\d?", name) and len(levels(rows, name)) > 1):
+        own = [row for row in rows if row[step]]
+        values = (
+            name
+            for name in names[names.index("step") : names.index("file")]
+            if not re.fullmatch(r"step\d?", name)
+            and all(row[name] for row in own)
+            and len(levels(own, name)) == len(levels(own, step)) == len({(r[name], r[step]) for r in own})
+        )
+        found.append(next(values, step))
+    return found
 
 
-def _listener_row(listener: Listener, responses: Sequence[Response], protocol: Protocol) -> dict[str, Any]:
-    def right(kind: str) -> list[bool]:
-        return [each.response == each.step.correct for each in responses if each.step.kind == kind]
+def _is_numeric(rows: Sequence[Row], column: str) -> bool:
+    values = levels(rows, column)
+    return len(values) > 1 and None not in map(as_number, values)
 
-    headphones, attention = right("headphones"), right("attention")
+
+def _thresholds(phase: Phase, responses: Sequence[Response]) -> dict[str, float | None] | None:
+    """A track that the listener left before its end has none."""
+    if not (staircase := phase.staircase):
+        return None
+    tracks: dict[str, list[bool]] = {}
+    for each in responses:
+        if each.step.kind == "trial" and each.step.phase == phase.name and not each.step.practice:
+            right = is_right(phase, each.step, each.response)
+            tracks.setdefault(listener_name(each.listener), []).append(right)
     return {
-        "listener": f"L{listener.number:03}",
-        "participant": listener.participant,
-        "list": listener.list,
-        "consented_at": listener.consented_at,
-        "last_answer_at": responses[-1].answered_at if responses else None,
-        "code": protocol.code or listener.code,
-        "finished": listener.position == listener.n_steps,
-        "headphones_right": sum(headphones) if len(headphones) == 6 else None,
-        "attention_checks": len(attention),
-        "attention_missed": attention.count(False),
+        name: staircase.threshold(track)
+        if len(track) >= staircase.max_trials or len(staircase.reversal_values(track)) >= staircase.reversals
+        else None
+        for name, track in tracks.items()
     }
 
 
-def _faults(row: Mapping[str, Any], protocol: Protocol) -> list[str]:
-    faults = {
-        "attention": row["attention_missed"] > protocol.allowed_misses,
-        "headphones": row["headphones_right"] is not None and row["headphones_right"] < HEADPHONE_PASS,
-        "unfinished": not row["finished"],
-    }
-    return [reason for reason, applies in faults.items() if applies]
-
-
-def _answer(name: str, each: Response, phase: Phase, study: Study) -> Answer:
-    step, is_pair = each.step, phase.type in ("ab", "abx")
-    choice = step.levels["ab".index(each.response)] if is_pair and each.response else each.response or ""
-    correct = each.response == step.correct if step.correct and choice else None
-    heard = [study.stimuli[sound] for sound in step.sounds]
-    by_level = dict(zip(step.levels, heard, strict=True))
-    sides = tuple(by_level[level]["item"] for level in sorted(by_level))
-    return Answer(
-        name, step.item, tuple(step.levels), choice, correct, each.response_ms, step.sounds, heard[0], sides
+def _task(phase: Phase, study: Study, answers: Sequence[Answer], responses: Sequence[Response]) -> Task:
+    names = dict.fromkeys(name for unit in phase.units for name in unit.stimuli)
+    rows, options, is_pair = [study.stimuli[name] for name in names], phase.options, phase.type in SLOTS
+    noise = [name for name in rows[0] if _RANDOM_VALUE.fullmatch(name) and _is_numeric(rows, name)]
+    units = () if noise and phase.compare == "variant" else phase.units
+    found = [level for unit in units for level in unit.levels]
+    if phase.type == "recall":
+        found = [f"length {length}" for length in sorted({len(unit.levels) for unit in units})]
+    if answers and answers[0].choice != answers[0].row["choice"]:
+        options = {f"option {n + 1}": "" for n in range(max(len(unit.options) for unit in phase.units))}
+    varied, along = dimensions(rows), phase.staircase.along if phase.staircase else phase.along
+    if phase.type == "typed" and not along:
+        along = next((name for name in ("snr_db", *varied) if _is_numeric(rows, name)), "")
+    first = {"recall": "length", "same-different": "right_answer"}.get(
+        phase.type, "pair" if is_pair else phase.compare
+    )
+    if is_pair:
+        varied = [name for name in varied if all(answer.row.get(name) for answer in answers)]
+    predictors = [
+        *[first] * bool(units),
+        "condition",
+        *[along] * (not along.startswith("step")),
+        *varied,
+        "list",
+    ]
+    if is_pair and phase.compare == "condition":
+        predictors.remove("condition")
+    return Task(
+        phase.name,
+        phase.type,
+        answers,
+        list(dict.fromkeys((unit.levels[0], unit.levels[1]) for unit in units if is_pair)),
+        list(dict.fromkeys(found)),
+        options,
+        along,
+        phase.compare,
+        list(filter(None, dict.fromkeys(predictors))),
+        noise,
+        _thresholds(phase, responses),
     )
 
 
-def _trial_row(
-    answer: Answer, each: Response, phase: Phase, listener: Mapping[str, Any], heard: Sequence[Row]
-) -> dict[str, Any]:
-    step = each.step
-    reason = "practice" if step.practice else listener["excluded"] or ("" if answer.choice else "too late")
-    row = {
-        "listener": answer.listener,
-        "list": listener["list"],
-        "phase": phase.name,
-        "type": phase.type,
-        "trial": step.count[0],
-        "item": answer.item,
-        **dict(zip("abx", step.levels if len(step.levels) > 1 else (), strict=False)),
-        "choice": answer.choice,
-        "correct": answer.correct,
-        "response_ms": answer.response_ms,
-        "plays": each.plays,
-        "answered_at": each.answered_at,
-        "excluded": reason,
-    }
-    if len(step.sounds) > 1:
-        row |= {name: answer.factors.get(name) for name in _SHARED_BY_A_PAIR if len(levels(heard, name)) == 1}
-        return row | dict(zip(("stimulus_a", "stimulus_b", "stimulus_x"), step.sounds, strict=False))
-    factors = {name: value for name, value in answer.factors.items() if name not in _NOT_FACTORS}
-    return _with_own(row | {"stimulus": step.sounds[0]}, factors, "stimulus")
+def _exposure(study: Study, responses: Sequence[Response]) -> str:
+    """The conditions of what a listener was exposed to."""
+    steps = (each.step for each in responses if each.step.kind == "trial")
+    sounds = (step.sounds[0] for step in steps if study.protocol.phase(step.phase).type == "exposure")
+    return " + ".join(sorted({study.stimuli[sound]["condition"] for sound in sounds}))
 
 
-def _task(phase: Phase, answers: Sequence[Answer]) -> Task:
-    pairs = dict.fromkeys((unit.levels[0], unit.levels[1]) for unit in phase.units if len(unit.levels) == 2)
-    found = dict.fromkeys(level for unit in phase.units for level in unit.levels)
-    return Task(phase.name, phase.type, answers, list(pairs), list(found), phase.options, phase.along)
+def _is_new_grouping(groups: Mapping[str, str], lists: Mapping[str, str]) -> bool:
+    return 1 < len({*groups.values()} - {""}) < len({lists[name] for name in groups if groups[name]})
 
 
-def _listener_notes(faults: Mapping[str, list[str]], exclude: Sequence[str]) -> Iterator[str]:
-    for reason, wording in REASONS.items():
-        names = [name for name in faults if reason in faults[name]]
-        if names:
-            fate = "Excluded" if reason in exclude else "Not a ground for exclusion here"
-            yield f"{fate}: {counted(len(names), 'listener')} {wording} ({', '.join(names)})."
-
-
-def _trial_notes(rows: Sequence[Mapping[str, Any]], n_replayed: int) -> Iterator[str]:
-    reasons = Counter(row["excluded"] for row in rows)
-    if reasons["practice"]:
-        yield f"Excluded: {counted(reasons['practice'], 'practice trial')}."
-    if reasons["too late"]:
-        yield f"Excluded: {counted(reasons['too late'], 'trial')} not answered in time."
-    if n_replayed:
-        yield (
-            f"Kept: {counted(n_replayed, 'trial')} started more often than "
-            "allowed, after the page was reloaded."
+def dataset_of(
+    study: Study,
+    listeners: Sequence[Listener],
+    responses: Sequence[Response],
+    *,
+    keep_all: bool = False,
+    venue: str = "a web browser",
+    notes: Sequence[str] = (),
+) -> Dataset:
+    """`venue` ends the sentence "The test ran in", and `notes` say what was amiss in reading."""
+    protocol = study.protocol
+    exclude = [] if keep_all else protocol.exclude
+    by_listener: dict[int, list[Response]] = {listener.number: [] for listener in listeners}
+    for response in responses:
+        by_listener[response.listener].append(response)
+    readers = {phase.name: TrialReader(phase, study) for phase in protocol.phases if phase.type != "exposure"}
+    lists = {listener_name(listener.number): listener.list for listener in listeners}
+    exposures = {listener_name(number): _exposure(study, own) for number, own in by_listener.items()}
+    exposed = {"exposure": exposures} if _is_new_grouping(exposures, lists) else {}
+    groups: dict[str, dict[str, str]] = {q.name: {} for q in protocol.questions if q.type == "choice"}
+    free_text = {question.name for question in protocol.questions if question.type == "text"}
+    answers: list[Answer] = []
+    people, faults, kept = [], {}, []
+    for listener in listeners:
+        own = by_listener[listener.number]
+        person = listener_row(listener, own, protocol)
+        name = person["listener"]
+        faults[name] = faults_of(person, protocol)
+        person["excluded"] = " ".join(reason for reason in faults[name] if reason in exclude)
+        replies: dict[str, str] = next((each.response for each in own if each.step.kind == "questions"), {})
+        people.append(with_own(person, replies, "reply"))
+        for question in groups.keys() & replies.keys():
+            groups[question][name] = replies[question]
+        # Free text could tell who the listener is.
+        facts = {key: replies[key] for key in replies if key not in free_text}
+        facts |= dict.fromkeys(exposed, exposures[name])
+        given = [
+            answer
+            for each in own
+            if each.step.kind == "trial" and each.step.phase in readers
+            for answer in readers[each.step.phase].answers(each, person, facts)
+        ]
+        answers += given
+        kept += own if any(not answer.row["excluded"] for answer in given) else []
+    tasks = [
+        _task(
+            protocol.phase(name),
+            study,
+            [answer for answer in answers if answer.row["phase"] == name and not answer.row["excluded"]],
+            kept,
         )
+        for name in readers
+    ]
+    trials = (each for each in kept if each.step.kind == "trial" and not each.step.practice)
+    n_replayed = sum(0 < protocol.phase(each.step.phase).hearings < each.plays for each in trials)
+    rows = [answer.row for answer in answers]
+    notes = [*notes, *listener_notes(faults, exclude), *trial_notes(rows, n_replayed)]
+    groups = with_own({"list": lists, **exposed}, groups, "reply")
+    return Dataset(protocol.words["title"], tasks, rows, people, groups, notes, study, kept, venue)
 
 
 def read_results(path: Path, *, keep_all: bool = False) -> Dataset:
     """Everything comes from the database, so the stimuli need not be at hand."""
-    study, listeners, responses = Store(path).contents()
-    protocol = study.protocol
-    exclude = [] if keep_all else protocol.exclude
-    phases = {phase.name: phase for phase in protocol.phases}
-    by_listener: dict[int, list[Response]] = {listener.number: [] for listener in listeners}
-    for response in responses:
-        by_listener[response.listener].append(response)
-    groups: dict[str, dict[str, str]] = {q.name: {} for q in protocol.questions if q.type == "choice"}
-    answers: dict[str, list[Answer]] = {name: [] for name in phases if phases[name].type != "exposure"}
-    rows, people, faults, n_replayed = [], [], {}, 0
-    for listener in listeners:
-        own = by_listener[listener.number]
-        person = _listener_row(listener, own, protocol)
-        name = person["listener"]
-        faults[name] = _faults(person, protocol)
-        person["excluded"] = " ".join(reason for reason in faults[name] if reason in exclude)
-        replies: dict[str, str] = next((each.response for each in own if each.step.kind == "questions"), {})
-        people.append(_with_own(person, replies, "reply"))
-        for question in groups.keys() & replies.keys():
-            groups[question][name] = replies[question]
-        for each in (each for each in own if each.step.kind == "trial"):
-            phase = phases[each.step.phase]
-            n_replayed += 0 < phase.hearings < each.plays and not (person["excluded"] or each.step.practice)
-            if phase.name in answers:
-                answer = _answer(name, each, phase, study)
-                rows.append(
-                    _trial_row(answer, each, phase, person, [study.stimuli[id_] for id_ in each.step.sounds])
-                )
-                if not rows[-1]["excluded"]:
-                    answers[phase.name].append(answer)
-    groups = _with_own({"list": {person["listener"]: person["list"] for person in people}}, groups, "reply")
-    tasks = [_task(phases[name], kept) for name, kept in answers.items()]
-    notes = [*_listener_notes(faults, exclude), *_trial_notes(rows, n_replayed)]
-    return Dataset(protocol.words["title"], tasks, rows, people, groups, notes, study)
+    return dataset_of(*Store(path).contents(), keep_all=keep_all)

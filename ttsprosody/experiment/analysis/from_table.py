@@ -1,6 +1,8 @@
 """Preferences collected elsewhere, as a table with the columns listener, item, a, b and choice."""
 
+import re
 import unicodedata
+from bisect import bisect
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,6 +10,7 @@ from pathlib import Path
 from ttsprosody.errors import InputError, some_of, unknown_choice
 from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, counted
 from ttsprosody.experiment.selection import as_number
+from ttsprosody.files.reading import read_text, split_lines
 from ttsprosody.files.tables import read_table
 
 Rows = Sequence[tuple[int, dict[str, str]]]
@@ -15,7 +18,7 @@ _COLUMNS = ("listener", "item", "a", "b", "choice")
 _MISSING = ("", "na", "n/a", "#n/a", "nan", "null", "none", "-")
 _NO = ("false", "no", "n", "f", "0", "0.0", "falsch", "nein", "faux", "non", "falso", "onwaar", "nee")
 """A spreadsheet saves FALSE in the language of its menus."""
-_MOST_GROUPS, _MOST_LINES_NAMED = 8, 5
+_MOST_GROUPS, _MOST_LINES_NAMED, _FEWEST_DOUBLED = 8, 5, 3
 
 
 def _folded(name: str) -> str:
@@ -72,7 +75,7 @@ def _answer(row: dict[str, str], where: str) -> Answer:
     if row["choice"] not in (row["a"], row["b"]):
         refusal = unknown_choice("choice", row["choice"], (row["a"], row["b"]))
         raise InputError(f"{where}: {refusal} The column 'choice' names the preferred condition.")
-    return Answer(row["listener"], row["item"], (row["a"], row["b"]), row["choice"])
+    return Answer(row["listener"], row["item"], (row["a"], row["b"]), row["choice"], row=row)
 
 
 def _groups(rows: Sequence[dict[str, str]]) -> dict[str, dict[str, str]]:
@@ -87,16 +90,52 @@ def _groups(rows: Sequence[dict[str, str]]) -> dict[str, dict[str, str]]:
     return groups
 
 
+def _repeats(path: Path, rows: Rows, encoding: str | None) -> set[int]:
+    """The lines under a repeated header in which a listener's answers begin again, row for row."""
+    headers = [
+        number
+        for number, line in enumerate(split_lines(read_text(path, encoding), path), 1)
+        if {*_COLUMNS} <= {*re.findall(r"\w+", line.lower())}
+    ]
+    parts: dict[tuple[str, int], list[tuple[int, dict[str, str]]]] = {}
+    for line, row in rows:
+        parts.setdefault((row["listener"], bisect(headers, line)), []).append((line, row))
+    earlier: dict[str, list[dict[str, str]]] = {}
+    repeats = set()
+    for (listener, _), part in parts.items():
+        before, own = earlier.setdefault(listener, []), [row for _, row in part]
+        shared = min(len(before), len(own))
+        n_repeated = shared if before[:shared] == own[:shared] else 0
+        repeats |= {line for line, _ in part[:n_repeated]}
+        before += own[n_repeated:]
+    return repeats
+
+
+def _doubled(rows: Sequence[dict[str, str]]) -> list[str]:
+    """Without a header between them, a second paste looks like a second pass by listeners who never waver."""
+    own: dict[str, list[dict[str, str]]] = {}
+    for row in rows:
+        own.setdefault(row["listener"], []).append(row)
+    names = [
+        name
+        for name, all_ in own.items()
+        if any(all_ == all_[:n] * (len(all_) // n) for n in range(_FEWEST_DOUBLED, len(all_) // 2 + 1))
+        and any(row != all_[0] for row in all_)
+    ]
+    advice = "repeat exactly, and all count. If they were pasted in twice, remove one copy."
+    return [f"The rows of {some_of(names, _MOST_LINES_NAMED)} {advice}"] if names else []
+
+
 def read_preferences(path: Path, *, keep_all: bool = False, encoding: str | None = None) -> Dataset:
     """`a` and `b` are taken to be in playing order, and a pair is named as it first appears."""
     rows = list(read_table(path, _COLUMNS, ["excluded"], encoding))
     spellings = _spellings(rows)
-    answers, kept, tidy = [], [], []
+    answers, kept, tidy, repeats = [], [], [], _repeats(path, rows, encoding)
     skipped: dict[str, list[int]] = {}
     for line, written in rows:
         row = written | {column: spellings[written[column]] for column in ("a", "b", "choice")}
         row["choice"] = _choice(row)
-        reason = _reason_to_skip(row, keep_all)
+        reason = _reason_to_skip(row, keep_all) or "pasted in twice" * (line in repeats and not keep_all)
         tidy.append(row | {"excluded": reason})
         if reason:
             skipped.setdefault(reason, []).append(line)
@@ -106,7 +145,7 @@ def read_preferences(path: Path, *, keep_all: bool = False, encoding: str | None
     if not answers:
         raise InputError(f"{path} holds no answers. Add a row for each, under {','.join(_COLUMNS)}.")
     notes = [f"{written!r} was read as {name!r}." for written, name in spellings.items() if written != name]
-    notes += [*_near_twins(kept, "listener"), *_near_twins(kept, "item")]
+    notes += [*_near_twins(kept, "listener"), *_near_twins(kept, "item"), *_doubled(kept)]
     for reason, lines in skipped.items():
         named = some_of([str(line) for line in lines], _MOST_LINES_NAMED)
         notes.append(f"Excluded: {counted(len(lines), 'row')} {reason} (line {named}).")

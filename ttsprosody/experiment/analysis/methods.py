@@ -1,173 +1,187 @@
-"""The methods section, filled in from the design and from what happened."""
+"""The methods section. Each sentence follows from what listeners met, or from what the report shows."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from ttsprosody import __version__
-from ttsprosody.experiment.analysis.answers import RESAMPLES, Dataset, Result, counted, side_codes
-from ttsprosody.experiment.analysis.from_database import HEADPHONE_PASS, REASONS
+from ttsprosody.experiment.analysis.answers import RESAMPLES, Dataset, Result, counted, listed, side_codes
+from ttsprosody.experiment.analysis.exclusions import HEADPHONE_PASS, worded
+from ttsprosody.experiment.analysis.procedure import procedure, span
+from ttsprosody.experiment.analysis.sensitivity import MODELS
 from ttsprosody.experiment.analysis.tables import has_scores
-from ttsprosody.experiment.listening.phase import Phase
-from ttsprosody.experiment.listening.plan import SessionPlanner
 from ttsprosody.experiment.listening.study import Study
+from ttsprosody.experiment.selection import Row, as_number, levels
 
 
-def _listed(names: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+def _numbers(rows: Sequence[Row], column: str) -> list[float]:
+    return [number for row in rows if (number := as_number(row.get(column, ""))) is not None]
 
 
-def _times(number: int) -> str:
-    return {1: "once", 2: "twice"}.get(number, f"{number} times")
-
-
-def _provenance(record: Result) -> str:
+def _provenance(record: Result, heard: Sequence[Row]) -> Iterator[str]:
     try:
-        versions, audio, voices = record["versions"], record["audio"], list(record["voices"])
-        engine = (
-            "its built-in engine" if record.get("engine") == "builtin" else f"MBROLA {versions['mbrola']}"
+        versions, rate, voices = (
+            record["versions"],
+            record["audio"]["sample_rate"],
+            levels(heard, "mbrola_voice"),
         )
-        return (
-            f"ttsprosody {versions['ttsprosody']} and {engine} "
-            f"(voice{'s' * (len(voices) > 1)} {_listed(voices)}), "
-            f"at {audio['sample_rate']} Hz and equal loudness"
-        )
+        tools = f"ttsprosody {versions['ttsprosody']}"
+        if voices:
+            is_builtin = record.get("engine") == "builtin"
+            tools += " and its built-in engine" if is_builtin else f" and MBROLA {versions['mbrola']}"
+            tools += f" (voice{'s' * (len(voices) > 1)} {listed(voices)})"
     except (LookupError, TypeError):
-        return "ttsprosody and MBROLA"
+        return
+    yield f"They were made with {tools}, at {rate} Hz."
+    if n_recorded := sum(not row.get("mbrola_voice") for row in heard):
+        yield f"{'All' if n_recorded == len(heard) else n_recorded} came from recordings."
 
 
-def _stimuli(study: Study) -> str:
-    seconds = [float(study.stimuli[name]["duration_ms"]) / 1000 for name in study.used_stimuli()]
-    return (
-        f"The {len(seconds)} stimuli, {min(seconds):.2f} to {max(seconds):.2f} s long, "
-        f"were made with {_provenance(study.record)}."
-    )
+def _stimuli(study: Study, dataset: Dataset) -> Iterator[str]:
+    steps = (each.step for each in dataset.responses if each.step.kind == "trial" and not each.step.practice)
+    names = {sound for step in steps for sound in step.sounds}
+    if not (heard := [row for name, row in study.stimuli.items() if name in names]):
+        return
+    seconds = span((ms / 1000 for ms in _numbers(heard, "duration_ms")), ".2f")
+    yield f"The listeners in the analysis heard {len(heard)} different stimuli, {seconds} s long."
+    yield from _provenance(study.record, heard)
+    if len(measured := _numbers(heard, "level_dbfs_measured")) == len(heard):
+        yield f"The RMS level of their speech measured {span(measured, '.1f')} dBFS."
+    if ratios := _numbers(heard, "snr_db"):
+        noisy = "All" if len(ratios) == len(heard) else f"Of these, {len(ratios)}"
+        yield f"{noisy} were mixed with noise, at a signal-to-noise ratio of {span(ratios, '.3g')} dB."
 
 
 def _listeners(dataset: Dataset, study: Study, summary: Result) -> Iterator[str]:
-    protocol = study.protocol
     finished = sum(row["finished"] for row in dataset.listeners)
-    yield (
-        f"The test ran in a web browser; {counted(summary['n_listeners'], 'listener')} "
-        f"consented and {finished} finished."
-    )
-    yield "Listeners set a comfortable volume on a noise at the level of the speech."
-    if protocol.headphones:
-        marks = [row["headphones_right"] for row in dataset.listeners if row["headphones_right"] is not None]
+    began = counted(summary["n_listeners"], "listener")
+    yield f"The test ran in {dataset.venue}; {began} began it and {finished} finished."
+    if any(each.step.kind == "volume" for each in dataset.responses):
+        yield "Listeners were asked to set a comfortable volume on a noise."
+    if marks := [row["headphones_right"] for row in dataset.listeners if row["headphones_right"] is not None]:
         yield (
             f"Of {len(marks)} who took the antiphase headphone check of Woods et al. (2017), "
             f"{sum(mark >= HEADPHONE_PASS for mark in marks)} passed, "
             f"with at least {HEADPHONE_PASS} of 6 right."
         )
-    if len(protocol.lists) > 1:
-        yield f"Listeners were assigned in turn to {len(protocol.lists)} lists."
-    for reason, wording in REASONS.items():
-        if number := sum(reason in reasons for reasons in summary["excluded"].values()):
-            yield f"We excluded {counted(number, 'listener')} who {wording}."
+    allowed = study.protocol.allowed_misses
+    for reasons, number in Counter(map(tuple, summary["excluded"].values())).items():
+        rule = f" (more than {allowed} missed)" if allowed and "attention" in reasons else ""
+        yield f"We excluded {counted(number, 'listener')} who {worded(reasons)}{rule}."
     if not summary["excluded"]:
         yield "No listener was excluded."
-    yield f"The analysis covers {counted(summary['n_analysed'], 'listener')}."
-
-
-def _task(phase: Phase, study: Study) -> str:
-    if phase.type == "rating":
-        ends = [f"{point} ({label})" if label else point for point, label in phase.options.items()]
-        return f"rated one stimulus at a time from {ends[0]} to {ends[-1]}"
-    if phase.type == "identification":
-        steps = {study.stimuli[unit.stimuli[0]].get(phase.along, "") for unit in phase.units} - {""}
-        along = f" from a continuum of {len(steps)} steps" if steps else ""
-        return (
-            f"labelled one stimulus at a time{along}, choosing among {_listed(list(phase.options.values()))}"
-        )
-    heard = (
-        "pairs of stimuli and made a forced choice"
-        if phase.type == "ab"
-        else "ABX triplets and matched X to A or B"
+    if n_silent := summary["n_listeners"] - len(summary["excluded"]) - summary["n_analysed"]:
+        yield f"{counted(n_silent, 'listener')} gave no answer that counts."
+    names = {answer.listener for task in dataset.tasks for answer in task.answers}
+    analysed = [row for row in dataset.listeners if row["listener"] in names]
+    n_unfinished, lists = (
+        sum(not row["finished"] for row in analysed),
+        Counter(row["list"] for row in analysed),
     )
-    order = "each pair in both orders" if phase.both_orders else "the order alternating between listeners"
-    return f"heard {heard}, with {phase.gap_ms} ms between stimuli and {order}"
+    unfinished = f", of whom {n_unfinished} did not finish" if n_unfinished else ""
+    yield f"The analysis covers {counted(len(analysed), 'listener')}{unfinished}."
+    if len(study.protocol.lists) > 1:
+        yield f"Of these, {listed([f'{lists[name]} had list {name}' for name in study.protocol.lists])}."
 
 
-def _procedure(phase: Phase, study: Study) -> Iterator[str]:
-    steps = [
-        step
-        for step in SessionPlanner(study.protocol).steps(1)
-        if step.phase == phase.name and step.kind == "trial"
+def _is_adjusted(results: Any) -> bool:
+    if isinstance(results, dict):
+        return results.get("n_tests", 1) > 1 or any(map(_is_adjusted, results.values()))
+    return isinstance(results, list) and any(map(_is_adjusted, results))
+
+
+def _has(summary: Result, *keys: str, having: str = "") -> list[Result]:
+    results = (result for phase in summary["phases"] for key in keys for result in phase.get(key, []))
+    return [result for result in results if not having or result.get(having) is not None]
+
+
+def _mixed_models(dataset: Dataset, summary: Result) -> Iterator[str]:
+    kinds = ("pairs", "accuracy", "means", "differences")
+    tasks = [
+        task
+        for task, phase in zip(dataset.tasks, summary["phases"], strict=True)
+        if _has({"phases": [phase]}, *kinds, having="mixed")
     ]
-    trials = [step for step in steps if not step.practice]
-    if phase.type == "exposure":
-        seconds = sum(float(study.stimuli[step.sounds[0]]["duration_ms"]) for step in trials) / 1000
+    if tasks:
+        several = [len({answer.item for answer in task.answers}) > 1 for task in tasks]
+        items = " and items" if all(several) else " and, where there were several, items" * any(several)
         yield (
-            f"In the phase “{phase.name}”, listeners heard {seconds:.0f} s of "
-            "speech that could not be skipped."
+            "Linear mixed models were fitted by REML to the mean of each listener, item and condition, with "
+            f"Satterthwaite's degrees of freedom. They took listeners{items} as random, with each intercept "
+            f"{'and uncorrelated slope ' * bool(_has(summary, 'differences', having='mixed'))}"
+            "that the design could tell from the residual."
         )
-        return
-    levels = list(dict.fromkeys(level for unit in phase.units for level in unit.levels))
-    items = counted(len({unit.item for unit in phase.units}), "item")
-    yield f"In the phase “{phase.name}”, listeners {_task(phase, study)}. The question was “{phase.question}”"
-    yield f"It covered {items}" + (
-        f" at the levels {_listed(levels)} of the factor “{phase.compare}”." if len(levels) > 1 else "."
-    )
-    if phase.items_per_listener or phase.conditions_per_item:
-        versions = (
-            f" in {phase.conditions_per_item} of their versions each" if phase.conditions_per_item else ""
-        )
-        subset = counted(len({step.item for step in trials}), "item")
-        yield f"A listener got {subset}{versions}, rotated across listeners."
-    practice = (
-        f", after {counted(len(steps) - len(trials), 'practice trial')}" if len(steps) > len(trials) else ""
-    )
-    yield (
-        f"Each had {counted(len(trials), 'trial')} in their own random "
-        f"order{', blocked by item' * phase.blocked}{practice}."
-    )
-    plays = _times(phase.hearings) if phase.hearings else "as often as wished"
-    yield f"A trial could be played {plays}{', with its text shown' * phase.show_text}."
-    if phase.decide_s:
-        yield f"Listeners had {phase.decide_s:g} s to answer."
-    if phase.attention_checks:
-        allowed = study.protocol.allowed_misses
-        yield f"Listeners counted beeps in {counted(phase.attention_checks, 'attention check')}."
-        if allowed:
-            yield f"They could miss {allowed} in the whole test."
+    if any(side_codes(task.answers) for task in tasks):
+        yield "Where pairs joined two items, the item on each side was random too."
+    tests = {each.get("test") for each in _has(summary, "group_differences")}
+    if "mixed" in tests:
+        yield "Groups of listeners were compared in their mean answers by linear mixed models."
+    if "Welch" in tests:
+        yield "Figures fitted to each listener were compared between groups by Welch's t test."
+    for phase in summary["phases"]:
+        for model in _has({"phases": [phase]}, "models", having="formula"):
+            formula = model["formula"].removeprefix("y ~ ")
+            names = {each["variable"]: each["column"] for each in model["predictors"]}
+            formula = "".join(names.get(part, part) for part in re.split(r"(x\d+)", formula))
+            how = (
+                "Laplace approximation, Wald tests"
+                if model["family"] == "logistic"
+                else "REML, Satterthwaite's degrees of freedom"
+            )
+            yield (
+                f"In “{phase['name']}”, a {model['family']} mixed model of {model['outcome']['name']} had "
+                f"the terms {formula}{', with centred predictors' * bool(names)} ({how}; p not adjusted)."
+            )
 
 
 def _analysis(dataset: Dataset, summary: Result) -> Iterator[str]:
-    """Only what the report shows."""
-
-    def has(*keys: str) -> list[Result]:
-        return [result for phase in summary["phases"] for key in keys for result in phase.get(key, [])]
-
-    def is_mixed(*keys: str) -> bool:
-        return any(result["mixed"] for result in has(*keys))
-
-    is_scored = any(map(has_scores, summary["phases"]))
-    if has("pairs", "accuracy"):
+    phases = summary["phases"]
+    if _has(summary, "pairs", "accuracy"):
         yield (
             "Shares were tested against chance with two-sided exact binomial tests, "
             "with Clopper–Pearson intervals."
         )
-    if is_mixed("pairs", "accuracy", "means", "differences"):
+    if any(phase["type"] == "typed" and phase["n_answers"] for phase in phases):
+        yield "A typed word scored if spelled as in the key, in any order, case and punctuation aside."
+    yield from _mixed_models(dataset, summary)
+    if models := [f"{MODELS[each['type']][0]} in “{each['name']}”" for each in phases if each["d_prime"]]:
         yield (
-            "To generalise over listeners and items, linear mixed models with crossed random intercepts "
-            "for both were fitted by REML to the mean of each listener, item and condition, "
-            "with Satterthwaite's degrees of freedom."
+            f"Each listener's d′ follows {listed(models)} (Macmillan and Creelman, 2005), with a half added "
+            "to each count (Hautus, 1995)."
         )
-    if is_mixed("pairs", "accuracy") and any(side_codes(task.answers) for task in dataset.tasks):
-        yield "Where pairs joined two items, the item on each side had a random intercept too."
-    if is_mixed("differences"):
-        yield "The model for a difference between two conditions added uncorrelated random slopes for both."
-    if has("shifts"):
-        yield "Listeners' own boundaries were compared between conditions with paired t tests."
-    if has("pairs", "accuracy", "differences", "shifts"):
-        yield "Within each phase, p values were adjusted by Holm's method."
-    if is_scored:
+    if _has(summary, "thresholds", having="mean"):
+        yield "A threshold is the mean of a track's last even number of reversals at the final step size."
+    if _has(summary, "kernels"):
+        yield (
+            "A listener's kernel is the mean random value of the stimuli chosen, or rated above their mean, "
+            "minus that of the rest."
+        )
+    own = {"d_prime": "d′ values", "kernels": "least-squares weights of the random values"}
+    if tested := [name for key, name in own.items() if _has(summary, key, having="p")]:
+        yield f"Listeners' {listed(tested)} were compared with 0 by t tests."
+    own = {"shifts": "boundaries", "threshold_shifts": "thresholds"}
+    if paired := [name for key, name in own.items() if _has(summary, key)]:
+        yield f"Listeners' own {listed(paired)} were compared between conditions with paired t tests."
+    if _is_adjusted(phases):
+        yield "Where a table has several tests of one kind, p values were adjusted by Holm's method."
+    scores = [score for phase in phases if has_scores(phase) for score in phase["bradley_terry"]]
+    if scores:
         yield "Bradley–Terry scores were fitted by maximum likelihood."
-    if has("curves"):
+    if _has(summary, "curves", having="slope"):
         yield (
             "Logistic curves were fitted to the pooled answers with Firth's penalty; a "
             "boundary is a curve's 50% point."
         )
-    if drawn := _listed(["scores"] * is_scored + ["curves"] * bool(has("curves"))):
-        yield f"Intervals of {drawn} come from {RESAMPLES} bootstrap samples of listeners and items."
+    drawn = {
+        "scores": any(each["interval"] for each in scores),
+        "curves": _has(summary, "curves", having="slope_interval"),
+    }
+    if names := listed([name for name in drawn if drawn[name]]):
+        items = " and items" * any(
+            phase["n_items"] > 1 for phase in phases if phase.get("curves") or has_scores(phase)
+        )
+        yield f"Intervals of {names} come from {RESAMPLES} bootstrap samples of listeners{items}."
     yield f"The analysis was run with ttsprosody {__version__}."
 
 
@@ -179,7 +193,7 @@ def methods(dataset: Dataset, summary: Result) -> list[str]:
         size = f"{counted(summary['n_analysed'], 'listener')} made {choices}."
         return [" ".join([size, *_analysis(dataset, summary)])]
     return [
-        " ".join([_stimuli(study), *_listeners(dataset, study, summary)]),
-        *(" ".join(_procedure(phase, study)) for phase in study.protocol.phases),
+        " ".join([*_listeners(dataset, study, summary), *_stimuli(study, dataset)]),
+        *(" ".join(procedure(phase, study, dataset.responses)) for phase in study.protocol.phases),
         " ".join(_analysis(dataset, summary)),
     ]

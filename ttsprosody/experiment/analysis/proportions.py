@@ -24,11 +24,11 @@ def holm(p_values: Sequence[float]) -> list[float]:
 
 
 def with_holm(results: list[Result]) -> list[Result]:
-    """Add `p_holm` beside each `p`. The exact tests are one family, and the mixed models' another."""
+    """Add `p_holm` and `n_tests` beside each `p`. Exact tests are one family, mixed models another."""
     for family in (results, [result.get("mixed") or {} for result in results]):
         tests = [test for test in family if "p" in test]
         for test, adjusted in zip(tests, holm([test["p"] for test in tests]), strict=True):
-            test["p_holm"] = adjusted
+            test |= {"p_holm": adjusted, "n_tests": len(tests)}
     return results
 
 

@@ -15,7 +15,7 @@ from ttsprosody.experiment.analysis.answers import (
     percentile_interval,
     resampled_weights,
 )
-from ttsprosody.experiment.analysis.mixed import Effect
+from ttsprosody.experiment.analysis.mixed import UNBOUNDED, mean_effect
 
 
 def boundary_and_slope(x: Floats, hits: Floats, totals: Floats) -> tuple[float, float]:
@@ -49,10 +49,10 @@ def boundary_and_slope(x: Floats, hits: Floats, totals: Floats) -> tuple[float, 
 
 def _curve(answers: Sequence[Answer], along: str, option: str) -> dict[str, Any]:
     x, step = np.unique([float(answer.factors[along]) for answer in answers], return_inverse=True)
-    is_hit = np.array([answer.choice == option for answer in answers])
+    n_hits, n_tries = np.array([answer.words or (answer.choice == option, 1) for answer in answers]).T
 
     def counts(weights: Any) -> tuple[Any, Any]:
-        return np.bincount(step, weights * is_hit), np.bincount(step, weights)
+        return np.bincount(step, weights * n_hits), np.bincount(step, weights * n_tries)
 
     def fitted(weights: Any) -> dict[str, float | None]:
         boundary, slope = boundary_and_slope(x, *counts(weights))
@@ -91,7 +91,8 @@ def psychometric_curves(
 ) -> list[dict[str, Any]]:
     """A curve per condition, and per step of any second dimension.
 
-    It is that of the last option; with more than two options, the first has one too.
+    It is that of the last option; with more than two options, the first has one too. Of typed answers
+    it is that of the words right, which the only option names.
     """
 
     def n_cells(*columns: str) -> int:
@@ -111,7 +112,7 @@ def psychometric_curves(
     return [
         {"condition": name, **_curve(own, along, option)}
         for name, own in sorted(grouped(answers, label).items())
-        for option in ([options[-1]] if len(options) == 2 else [options[0], options[-1]])
+        for option in ([options[-1]] if len(options) <= 2 else [options[0], options[-1]])
     ]
 
 
@@ -123,10 +124,8 @@ def boundary_shifts(curves: Sequence[dict[str, Any]]) -> list[dict[str, Any]]:
             (own["boundary"], b["by_listener"].get(name, {}).get("boundary"))
             for name, own in a["by_listener"].items()
         ]
-        differences = np.array([first - second for first, second in both if None not in (first, second)])
-        n = len(differences)
-        if a["option"] == b["option"] and n > 1 and np.ptp(differences) > 1e-9:
-            effect = Effect(float(differences.mean()), float(differences.std(ddof=1) / n**0.5), n - 1)
-            names = {"a": a["condition"], "b": b["condition"], "option": a["option"], "n": n}
-            shifts.append(names | effect.summary(0, (-np.inf, np.inf)))
+        differences = [first - second for first, second in both if None not in (first, second)]
+        if a["option"] == b["option"] and (effect := mean_effect(differences)):
+            names = {"a": a["condition"], "b": b["condition"], "option": a["option"], "n": len(differences)}
+            shifts.append(names | effect.summary(0, UNBOUNDED))
     return shifts

@@ -9,12 +9,13 @@ from ttsprosody.errors import InputError
 from ttsprosody.experiment.analysis.answers import Dataset, Result, counted
 from ttsprosody.experiment.analysis.methods import methods
 from ttsprosody.experiment.analysis.plots import plot
+from ttsprosody.experiment.analysis.r_script import is_unchanged, r_script
 from ttsprosody.experiment.analysis.summary import as_json
 from ttsprosody.experiment.analysis.tables import ResultTable, detail_tables, main_tables, phase_size
 from ttsprosody.files.tables import format_table
 from ttsprosody.files.writing import staged, write_file
 
-_FILES = ("report.html", "results.json", "answers.csv", "listeners.csv")
+_FILES = ("report.html", "results.json", "answers.csv", "listeners.csv", "analysis.R")
 _CSS = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #1d2629; max-width: 68rem; margin: 2.5rem auto;
   padding: 0 1rem; overflow-wrap: break-word; }
@@ -23,25 +24,33 @@ h2 { margin: 2.5rem 0 .3rem; padding-bottom: .2rem; border-bottom: 2px solid #0e
 h3 { margin: 1.8rem 0 .3rem; }
 p, ul { max-width: 48rem; }
 .note { color: #566266; font-size: 14px; margin: .3rem 0; }
-.scroll { overflow-x: auto; }
+.scroll { overflow-x: auto; background: linear-gradient(to left, #fff 40%, #fff0) right / 3rem 100% local,
+  linear-gradient(to left, #0004, #0000) right / .8rem 100%; background-repeat: no-repeat; }
 table { border-collapse: collapse; margin: .4rem 0; font-size: 14px; font-variant-numeric: tabular-nums; }
 th, td { padding: .3rem .6rem; border-bottom: 1px solid #ddd; text-align: right; white-space: nowrap; }
-th { border-bottom-color: #1d2629; }
+th { border-bottom-color: #1d2629; white-space: normal; vertical-align: bottom; }
 th:first-child, td:first-child { text-align: left; padding-left: 0; }
-img { display: block; max-width: 100%; min-width: 30rem; }
+img { display: block; width: min(100%, 32rem); }
 """
 _TESTS = (
     "Dots are listeners; the bar is the mixed model's interval. The exact test takes every answer as "
     "independent. The mixed model allows for differences between listeners and between items, so it is "
-    "the one that generalises. It is left out (–) with one listener, or if the answers do not vary."
+    "the one that generalises. It is left out with one listener, or if the answers do not vary."
 )
 _NOTES = {
     "pairs": _TESTS,
     "accuracy": _TESTS,
-    "means": "Dots are listeners. The mixed model's mean allows for who rated which items.",
+    "means": "Dots are listeners. The mixed model's mean allows for who heard which items.",
     "curves": "The slope is in log odds per unit of the continuum. A curve that does not cross one half "
-    "within the continuum has no boundary. Pooling listeners whose boundaries differ flattens a curve; "
-    "each listener's own boundary and slope are in results.json.",
+    "within the continuum has no boundary. Pooling listeners whose boundaries differ flattens a curve.",
+    "d_prime": "Dots are listeners. Each figure is the mean of the listeners' own. A hit is a right "
+    "choice of the second button, and a false alarm a wrong one.",
+    "thresholds": "Dots are listeners. One who left early, or whose track hardly turned, has none.",
+    "kernels": "The kernel is the mean value of what was chosen, minus that of the rest; thin lines are "
+    "listeners. The weight is how much one unit changes the answer, with the other values held constant.",
+    "group_differences": "A difference that is not significant does not show that the groups are alike.",
+    "models": "Each effect is that in the middle of the other predictors. Its p is not adjusted. "
+    "analysis.R fits the same model.",
     "bradley_terry": "A difference between two scores is the log odds of preferring one to the other.",
     "order": "Over the pairs that were played about equally often in each order.",
     "listeners": "Consistency is the share of a listener's repeats of a question, in either order, that got "
@@ -55,14 +64,14 @@ def _section(table: ResultTable, phase: Result) -> Iterator[str]:
     if picture := plot(table.key, phase):
         source = f"data:image/svg+xml;base64,{base64.b64encode(picture).decode()}"
         description = f"{escape(table.title)}; the figures are in the table below."
-        yield f'<div class="scroll"><img alt="{description}" src="{source}"></div>'
+        yield f'<img alt="{description}" src="{source}">'
     yield '<div class="scroll"><table>'
     for number, row in enumerate(table.rows):
         tag = "td" if number else "th"
         yield f"<tr>{''.join(f'<{tag}>{escape(cell)}</{tag}>' for cell in row)}</tr>"
     yield "</table></div>"
-    if table.key in _NOTES:
-        yield f'<p class="note">{escape(_NOTES[table.key])}</p>'
+    for note in filter(None, [table.note, _NOTES.get(table.key) if table.rows else ""]):
+        yield f'<p class="note">{escape(note)}</p>'
 
 
 def _body(dataset: Dataset, summary: Result) -> Iterator[str]:
@@ -92,7 +101,10 @@ def check_output(directory: Path, source: Path) -> None:
     """Refuse to write over the answers themselves, or over a file that no analysis made."""
     is_earlier = all((directory / name).exists() for name in _FILES[:2])
     for path in (directory / name for name in _FILES):
-        if path.exists() and (path.samefile(source) or not is_earlier):
+        is_ours = is_earlier and (
+            path.suffix != ".R" or not path.is_file() or is_unchanged(path.read_bytes())
+        )
+        if path.exists() and (path.samefile(source) or not is_ours):
             raise InputError(
                 f"The analysis would overwrite {path}. Move it, or choose another folder with -o."
             )
@@ -102,6 +114,7 @@ def write_analysis(directory: Path, dataset: Dataset, summary: Result) -> None:
     """No file of an earlier analysis is replaced until all the new ones are written."""
     tables = [format_table(rows, ["listener"]) for rows in (dataset.rows, dataset.listeners)]
     contents = [_html(dataset, summary), f"{as_json(summary)}\n", *tables]
+    contents.append(r_script(summary, has_phases=dataset.study is not None))
     with staged(directory) as scratch:
         for name, content in zip(_FILES, contents, strict=True):
             write_file(scratch / name, content)

@@ -4,33 +4,35 @@ import json
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, takewhile
 from statistics import fmean, stdev
 
-from ttsprosody.experiment.analysis.answers import Answer, Dataset, Result, Task, grouped
+from ttsprosody.experiment.analysis.answers import (
+    Answer,
+    Dataset,
+    Result,
+    Task,
+    by_level,
+    by_pair,
+    scored_parts,
+)
 from ttsprosody.experiment.analysis.bradley_terry import bradley_terry
+from ttsprosody.experiment.analysis.comparisons import group_differences, own_figures
 from ttsprosody.experiment.analysis.consistency import listener_consistency
-from ttsprosody.experiment.analysis.mixed import crossed_effect
+from ttsprosody.experiment.analysis.kernels import kernels
+from ttsprosody.experiment.analysis.mixed import UNBOUNDED, crossed_effect, mean_effect
 from ttsprosody.experiment.analysis.proportions import against_chance, listener_means, with_holm
 from ttsprosody.experiment.analysis.psychometric import boundary_shifts, psychometric_curves
+from ttsprosody.experiment.analysis.regression import check_predictors, regressions
+from ttsprosody.experiment.analysis.sensitivity import sensitivity
 
 FORMAT_VERSION = 1
 _LEAST_SHARE_OF_AN_ORDER = 0.4
 
 
-def _by_pair(task: Task) -> Iterator[tuple[str, str, list[Answer]]]:
-    found = grouped(task.answers, lambda answer: frozenset(answer.levels))
-    return ((a, b, found[frozenset((a, b))]) for a, b in task.pairs if frozenset((a, b)) in found)
-
-
-def _by_level(task: Task) -> dict[str, list[Answer]]:
-    found = grouped(task.answers, lambda answer: answer.levels[0])
-    return {level: found[level] for level in task.levels if level in found}
-
-
 def _preferences(task: Task) -> list[Result]:
     results = []
-    for a, b, answers in _by_pair(task):
+    for a, b, answers in by_pair(task):
         wins = [answer.choice == a for answer in answers]
         result = {
             "a": a,
@@ -50,7 +52,7 @@ def _order_effect(task: Task) -> Result | None:
     """How often the first was chosen. In a pair played mostly one way round, that would be a preference."""
     balanced = [
         answer
-        for a, _, answers in _by_pair(task)
+        for a, _, answers in (by_pair(task) if task.type != "same-different" else ())
         if abs(fmean(answer.levels[0] == a for answer in answers) - 0.5) <= 0.5 - _LEAST_SHARE_OF_AN_ORDER
         for answer in answers
     ]
@@ -63,24 +65,22 @@ def _order_effect(task: Task) -> Result | None:
 
 def _accuracy(task: Task) -> list[Result]:
     """The whole phase first; then, if there are several, each pair or condition."""
-    task = replace(task, answers=[answer for answer in task.answers if answer.correct is not None])
-    parts = {f"{a} – {b}": answers for a, b, answers in _by_pair(task)} if task.pairs else _by_level(task)
 
     def test(name: str, answers: Sequence[Answer]) -> Result:
         hits = [bool(answer.correct) for answer in answers]
         return {
             "condition": name,
             "right": sum(hits),
-            **against_chance(answers, hits, 1 / (len(task.options) or 2)),
+            **against_chance(answers, hits, fmean(answer.chance for answer in answers)),
         }
 
-    whole = with_holm([test("all", task.answers)]) if task.answers else []
-    return whole + with_holm([test(name, answers) for name, answers in parts.items() if len(parts) > 1])
+    whole = with_holm([test("all", task.scored)]) if task.scored else []
+    return whole + with_holm([test(name, answers) for name, answers in scored_parts(task).items()])
 
 
 def _choices(task: Task) -> list[Result]:
     tallies = {
-        level: Counter(answer.choice for answer in answers) for level, answers in _by_level(task).items()
+        level: Counter(answer.choice for answer in answers) for level, answers in by_level(task).items()
     }
     return [
         {"condition": level, "counts": {option: tally[option] for option in task.options}}
@@ -89,9 +89,9 @@ def _choices(task: Task) -> list[Result]:
 
 
 def _means(task: Task) -> list[Result]:
-    points, results = [float(point) for point in task.options], []
-    for level, answers in _by_level(task).items():
-        ratings = [float(answer.choice) for answer in answers]
+    results = []
+    for level, answers in by_level(task).items():
+        ratings = [answer.number for answer in answers]
         effect = crossed_effect(answers, ratings)
         results.append(
             {
@@ -99,7 +99,7 @@ def _means(task: Task) -> list[Result]:
                 "n": len(ratings),
                 "mean": fmean(ratings),
                 "sd": stdev(ratings) if len(ratings) > 1 else None,
-                "mixed": effect and effect.summary(None, (min(points), max(points))),
+                "mixed": effect and effect.summary(None, task.ends),
                 "by_listener": listener_means(answers, ratings),
             }
         )
@@ -107,16 +107,44 @@ def _means(task: Task) -> list[Result]:
 
 
 def _differences(task: Task) -> list[Result]:
-    points, results = [float(point) for point in task.options], []
-    span = max(points) - min(points)
-    for (a, of_a), (b, of_b) in combinations(_by_level(task).items(), 2):
-        ratings = [float(answer.choice) for answer in of_a + of_b]
+    results, span = [], task.ends[1] - task.ends[0]
+    for (a, of_a), (b, of_b) in combinations(by_level(task).items(), 2):
+        ratings = [answer.number for answer in of_a + of_b]
         effect = crossed_effect(of_a + of_b, ratings, [True] * len(of_a) + [False] * len(of_b))
         difference = fmean(ratings[: len(of_a)]) - fmean(ratings[len(of_a) :])
         results.append(
             {"a": a, "b": b, "difference": difference, "mixed": effect and effect.summary(0, (-span, span))}
         )
     return with_holm(results)
+
+
+def _threshold(task: Task, thresholds: Mapping[str, float | None]) -> list[Result]:
+    own = {answer.listener: thresholds[answer.listener] for answer in task.answers}
+    known = [value for value in own.values() if value is not None]
+    effect = mean_effect(known)
+    result = {
+        "along": task.along,
+        "n": len(known),
+        "n_without": len(own) - len(known),
+        "mean": fmean(known) if known else None,
+        "sd": stdev(known) if len(known) > 1 else None,
+        "interval": effect and effect.summary(None, UNBOUNDED)["interval"],
+        "by_listener": own,
+    }
+    return [result] if own else []
+
+
+def _threshold_shifts(task: Task, earlier: Sequence[Task]) -> list[Result]:
+    """Paired t tests against each earlier staircase along the same column."""
+    shifts = []
+    for other in (other for other in earlier if other.along == task.along):
+        both = [(own, (other.thresholds or {}).get(name)) for name, own in (task.thresholds or {}).items()]
+        differences = [a - b for a, b in both if a is not None and b is not None]
+        if effect := mean_effect(differences):
+            shifts.append(
+                {"a": task.name, "b": other.name, "n": len(differences)} | effect.summary(0, UNBOUNDED)
+            )
+    return with_holm(shifts)
 
 
 def main_results(task: Task) -> Result:
@@ -126,17 +154,22 @@ def main_results(task: Task) -> Result:
         "n_listeners": len({answer.listener for answer in task.answers}),
         "n_items": len({answer.item for answer in task.answers}),
         "accuracy": _accuracy(task),
+        "d_prime": sensitivity(task),
     }
+    if task.thresholds is not None:
+        return result | {"thresholds": _threshold(task, task.thresholds)}
     if task.type == "ab":
         result["pairs"] = _preferences(task)
-    elif task.type == "rating":
+    elif task.is_rated or task.type == "typed":
         result |= {"means": _means(task), "differences": _differences(task)}
     elif task.type == "identification":
         result["choices"] = _choices(task)
-        if on_continuum := [answer for answer in task.answers if answer.factors.get(task.along)]:
-            result["curves"] = psychometric_curves(on_continuum, task.along, list(task.options))
-            result["shifts"] = with_holm(boundary_shifts(result["curves"]))
-    return result
+    if on_continuum := [answer for answer in task.answers if answer.factors.get(task.along)]:
+        result["curves"] = psychometric_curves(
+            on_continuum, task.along, list(task.options) or ["words right"]
+        )
+        result["shifts"] = with_holm(boundary_shifts(result["curves"]))
+    return result | {"kernels": kernels(task)}
 
 
 def _by_group(task: Task, groups: Mapping[str, Mapping[str, str]]) -> Iterator[Result]:
@@ -148,22 +181,28 @@ def _by_group(task: Task, groups: Mapping[str, Mapping[str, str]]) -> Iterator[R
             yield {"by": name, "group": group, **main_results(replace(task, answers=parts[group]))}
 
 
-def _phase(task: Task, groups: Mapping[str, Mapping[str, str]]) -> Result:
-    return {
-        "name": task.name,
-        "type": task.type,
-        "options": task.options,
-        **main_results(task),
-        "bradley_terry": bradley_terry(task.answers) if task.type == "ab" and task.answers else [],
+def _phase(task: Task, dataset: Dataset, predictors: Sequence[str]) -> Result:
+    results = {"name": task.name, "type": task.type, "options": task.options, **main_results(task)}
+    figures = own_figures(task, results)
+    earlier = takewhile(lambda other: other is not task, dataset.tasks)
+    return results | {
+        "threshold_shifts": _threshold_shifts(task, list(earlier)),
+        "models": regressions(task, predictors),
+        "bradley_terry": bradley_terry(task.answers) if results.get("pairs") else [],
         "order": _order_effect(task),
-        "groups": list(_by_group(task, groups)),
-        "listeners": listener_consistency(task),
+        "groups": list(_by_group(task, dataset.groups)),
+        "group_differences": group_differences(task, results, dataset.groups),
+        "listeners": [
+            row | {"results": {name: own.get(row["listener"]) for name, own in figures.items()}}
+            for row in listener_consistency(task)
+        ],
     }
 
 
-def summarise(dataset: Dataset) -> Result:
+def summarise(dataset: Dataset, predictors: Sequence[str] = ()) -> Result:
     """`pairs` gathers the preferences of every phase; `phases` has the rest."""
-    phases = [_phase(task, dataset.groups) for task in dataset.tasks]
+    check_predictors([answer for task in dataset.tasks for answer in task.answers], predictors)
+    phases = [_phase(task, dataset, predictors) for task in dataset.tasks]
     return {
         "pairs": [pair | {"phase": phase["name"]} for phase in phases for pair in phase.get("pairs", [])],
         "format_version": FORMAT_VERSION,

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ttsprosody.experiment.analysis.answers import Result, counted
 
 _EXACT = ("share", "95% CI", "p", "p Holm")
+_T = ("95% CI", "t (df)", "p", "p Holm")
 _MIXED = ("mixed 95% CI", "t (df)", "mixed p", "mixed p Holm")
 
 
@@ -15,6 +16,7 @@ class ResultTable(NamedTuple):
     title: str
     rows: list[list[str]]
     """The first names the columns."""
+    note: str = ""
 
 
 def _number(value: float | None, form: str = ".2f") -> str:
@@ -29,15 +31,18 @@ def _interval(ends: Sequence[float] | None, form: str = ".2f") -> str:
     return f"[{ends[0]:{form}}, {ends[1]:{form}}]" if ends else "–"
 
 
-def _mixed(result: Result) -> list[str]:
-    mixed = result["mixed"]
-    if not mixed:
-        return ["–"] * len(_MIXED)
+def _holm(test: Result) -> str:
+    return _p(test["p_holm"]) if test.get("n_tests", 1) > 1 else "–"
+
+
+def _t_test(test: Result | None, form: str = ".2f") -> list[str]:
+    if not test or "p" not in test:
+        return ["–"] * len(_T)
     return [
-        _interval(mixed["interval"]),
-        f"{mixed['t']:.2f} ({mixed['df']:.1f})",
-        _p(mixed["p"]),
-        _p(mixed.get("p_holm")),
+        _interval(test["interval"], form),
+        f"{test['t']:.2f} ({test['df']:.1f})",
+        _p(test["p"]),
+        _holm(test),
     ]
 
 
@@ -46,8 +51,8 @@ def _tests(result: Result) -> list[str]:
         _number(result["share"]),
         _interval(result["interval"]),
         _p(result["p"]),
-        _p(result.get("p_holm")),
-        *_mixed(result),
+        _holm(result),
+        *_t_test(result["mixed"]),
     ]
 
 
@@ -67,7 +72,12 @@ def _mean(mean: Result) -> list[str]:
 
 def _difference(pair: Result) -> list[str]:
     estimate = (pair["mixed"] or {}).get("estimate")
-    return [f"{pair['a']} − {pair['b']}", _number(pair["difference"]), _number(estimate), *_mixed(pair)]
+    return [
+        f"{pair['a']} − {pair['b']}",
+        _number(pair["difference"]),
+        _number(estimate),
+        *_t_test(pair["mixed"]),
+    ]
 
 
 def _curve(curve: Result) -> list[str]:
@@ -79,16 +89,39 @@ def _curve(curve: Result) -> list[str]:
 
 
 def _shift(shift: Result) -> list[str]:
+    figures = [str(shift["n"]), _number(shift["estimate"], ".3g"), *_t_test(shift, ".3g")]
+    return [f"{shift['a']} − {shift['b']}", shift.get("option", "–"), *figures]
+
+
+def _d_prime(part: Result) -> list[str]:
+    figures = (_number(part[key]) for key in ("hits", "false_alarms", "d_prime"))
+    return [part["condition"], str(part["n"]), *figures, *_t_test(part)]
+
+
+def _threshold(each: Result) -> list[str]:
+    figures = [_number(each["mean"], ".4g"), _number(each["sd"], ".3g"), _interval(each["interval"], ".4g")]
+    return [each["along"], str(each["n"]), str(each["n_without"]), *figures]
+
+
+def _kernel(point: Result) -> list[str]:
     return [
-        f"{shift['a']} − {shift['b']}", shift["option"], str(shift["n"]), _number(shift["estimate"], ".3g"),
-        _interval(shift["interval"], ".3g"), f"{shift['t']:.2f} ({shift['df']:g})", _p(shift["p"]),
-        _p(shift["p_holm"]),
+        point["column"] + f" ({point['condition']})" * (point["condition"] != "all"), str(point["n"]),
+        _number(point["kernel"], ".3f"), _interval(point["kernel_interval"], ".3f"),
+        _number(point.get("estimate"), ".3f"), *_t_test(point, ".3f"),
     ]  # fmt: skip
 
 
+def _group_difference(each: Result) -> list[str]:
+    means = " : ".join(format(mean, ".3g") for mean in each["means"])
+    figures = [means, each.get("test", "–"), _number(each.get("estimate"), ".3g"), *_t_test(each, ".3g")]
+    return [f"{each['by']}: {each['a']} − {each['b']}", each["figure"], *figures]
+
+
+_SHIFT = ("a − b", "answer", "listeners", "shift", *_T)
 _MAIN: dict[str, tuple[str, Sequence[str], Callable[[Result], list[str]]]] = {
     "accuracy": ("Accuracy against chance", ("trials", "right", "chance", *_EXACT, *_MIXED), _accuracy),
     "pairs": ("Preferences", ("a : b", "chosen", "share of a", *_EXACT[1:], *_MIXED), _pair),
+    "d_prime": ("Sensitivity", ("trials", "listeners", "hits", "false alarms", "d′", *_T), _d_prime),
     "means": ("Mean ratings", ("condition", "n", "mean", "SD", "mixed mean", _MIXED[0]), _mean),
     "differences": ("Differences", ("a − b", "difference", "mixed difference", *_MIXED), _difference),
     "curves": (
@@ -96,12 +129,62 @@ _MAIN: dict[str, tuple[str, Sequence[str], Callable[[Result], list[str]]]] = {
         ("condition", "answer", "n", "boundary", "95% CI", "slope", "95% CI"),
         _curve,
     ),
-    "shifts": (
-        "Boundary shifts",
-        ("a − b", "answer", "listeners", "shift", "95% CI", "t (df)", "p", "p Holm"),
-        _shift,
+    "shifts": ("Boundary shifts", _SHIFT, _shift),
+    "thresholds": ("Threshold", ("along", "listeners", "without one", "mean", "SD", "95% CI"), _threshold),
+    "threshold_shifts": ("Threshold shifts", _SHIFT, _shift),
+    "kernels": ("Kernel", ("value", "listeners", "kernel", "95% CI", "weight", *_T), _kernel),
+    "group_differences": (
+        "Groups compared",
+        ("a − b", "figure", "means", "test", "difference", *_T),
+        _group_difference,
     ),
 }
+_TYPED_TITLES = {"means": "Share of words right", "shifts": "Shifts of the 50% point"}
+
+
+def _table(key: str, title: str, rows: Sequence[Sequence[str]], note: str = "") -> ResultTable:
+    """Without the columns that hold nothing."""
+    kept = [column for column in zip(*rows, strict=True) if {*column[1:]} != {"–"}]
+    return ResultTable(key, title, [list(row) for row in zip(*kept, strict=True)], note)
+
+
+def _title(key: str, phase: Result) -> str:
+    return (_TYPED_TITLES if phase["type"] == "typed" else {}).get(key, _MAIN[key][0])
+
+
+def _model_table(model: Result) -> ResultTable:
+    is_logistic = model["family"] == "logistic"
+    title = f"{model['family'].capitalize()} mixed model of {model['outcome']['name']}"
+    if "missing" in model:
+        return ResultTable("models", title, [], f"It was not fitted, as {model['missing']}.")
+    rows = [
+        [
+            "effect",
+            "log odds" if is_logistic else "estimate",
+            "SE",
+            "95% CI",
+            "z" if is_logistic else "t",
+            "df",
+            "p",
+        ]
+    ]
+    rows += [
+        [
+            each["effect"], _number(each["estimate"], ".3f"), _number(each["se"], ".3f"),
+            _interval(each["interval"], ".3f"), _number(each.get("t")), _number(each["df"], ".1f"),
+            _p(each.get("p")),
+        ]
+        for each in model["effects"]
+    ]  # fmt: skip
+    coding = [
+        f"{each['variable']} is {each['column']}"
+        + ("" if each["levels"] else f", counted from {each['centre']:g}")
+        for each in model["predictors"]
+    ]
+    note = "; ".join([f"{model['formula']}, on {counted(model['n'], 'answer')}", *coding]) + "."
+    if chance := model["outcome"]["chance"]:
+        note += f" The intercept is tested against a share of {chance:.3g}."
+    return _table("models", title, rows, note)
 
 
 def has_scores(phase: Result) -> bool:
@@ -110,9 +193,10 @@ def has_scores(phase: Result) -> bool:
 
 
 def main_tables(phase: Result) -> Iterator[ResultTable]:
-    for key, (title, header, row) in _MAIN.items():
+    for key, (_, header, row) in _MAIN.items():
         if phase.get(key):
-            yield ResultTable(key, title, [list(header), *map(row, phase[key])])
+            yield _table(key, _title(key, phase), [header, *map(row, phase[key])])
+    yield from map(_model_table, phase["models"])
     if phase.get("choices"):
         rows = [[each["condition"], *map(str, each["counts"].values())] for each in phase["choices"]]
         yield ResultTable("choices", "Answers given", [["condition", *phase["options"]], *rows])
@@ -123,17 +207,17 @@ def main_tables(phase: Result) -> Iterator[ResultTable]:
         ]
         yield ResultTable("bradley_terry", "Bradley–Terry scores", [["condition", "score", "95% CI"], *rows])
     if order := phase["order"]:
-        exact, mixed = _tests(order)[:3], _mixed(order)[:3]
+        exact, mixed = _tests(order)[:3], _t_test(order["mixed"])[:3]
         rows = [
             ["chosen", "n", *_EXACT[:3], *_MIXED[:3]],
             ["the first played", str(order["n"]), *exact, *mixed],
         ]
-        yield ResultTable("order", "Order effect", rows)
+        yield _table("order", "Order effect", rows)
 
 
 def _group_tables(phase: Result) -> Iterator[ResultTable]:
     for by in dict.fromkeys(group["by"] for group in phase["groups"]):
-        for key, (title, header, row) in _MAIN.items():
+        for key, (_, header, row) in _MAIN.items():
             rows = [
                 [
                     f"{group['group'] or 'no reply'} ({counted(group['n_listeners'], 'listener')})",
@@ -144,18 +228,23 @@ def _group_tables(phase: Result) -> Iterator[ResultTable]:
                 for result in group.get(key, [])
             ]
             if rows:
-                yield ResultTable("groups", f"{title}, by {by}", [[by, *header], *rows])
+                yield _table("groups", f"{_title(key, phase)}, by {by}", [[by, *header], *rows])
 
 
 def detail_tables(phase: Result) -> Iterator[ResultTable]:
     yield from _group_tables(phase)
+    if own := [
+        [row["listener"], *(_number(x) for x in row["results"].values())] for row in phase["listeners"]
+    ]:
+        names = list(phase["listeners"][0]["results"])
+        if names:
+            yield _table("own", "Each listener's results", [["listener", *names], *own])
     forms = {
         "n": "d",
         "consistency": ".2f",
         "agreement": ".2f",
         "correlation": ".2f",
         "chose_first": ".2f",
-        "accuracy": ".2f",
         "median_response_ms": ".0f",
     }
     shown = [key for key in forms if any(row[key] is not None for row in phase["listeners"])]
@@ -164,7 +253,9 @@ def detail_tables(phase: Result) -> Iterator[ResultTable]:
             [row["listener"], *(_number(row[key], forms[key]) for key in shown)] for row in phase["listeners"]
         ]
         yield ResultTable(
-            "listeners", "Each listener", [["listener", *(key.replace("_", " ") for key in shown)], *rows]
+            "listeners",
+            "Each listener's consistency",
+            [["listener", *(key.replace("_", " ") for key in shown)], *rows],
         )
 
 
