@@ -30,6 +30,8 @@ MAX_YAML_VALUES = 1_000_000
 """Counted with aliases written out, since a few lines of them can stand for billions of values."""
 MAX_STIMULI = 100_000
 MAX_CONTINUUM_STEPS = 1000
+MAX_AUDIO_STEPS = 20
+MAX_BABBLE_TALKERS = 100
 MAX_VARIANTS = 10_000
 MAX_PICTURE_BYTES = 20_000_000
 MAX_PHONE_MS = 60_000

@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from pathlib import Path
 
 from ttsprosody.cli import options
 
@@ -25,6 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     from ttsprosody.experiment.stimuli import build_stimuli
+    from ttsprosody.experiment.stimuli.output.manifest import rhythm_notes
     from ttsprosody.parallel.workers import open_workers
 
     with open_workers(args.jobs, args.cluster) as workers:
@@ -36,4 +38,6 @@ def run(args: argparse.Namespace) -> None:
             mbrola=args.mbrola,
             voice_dirs=args.voice_dir,
         )
+    for note in rhythm_notes(Path(args.output, "manifest.csv")):
+        print(note, file=sys.stderr)
     print(f"Built {len(ids)} {'stimulus' if len(ids) == 1 else 'stimuli'} in {args.output}.", file=sys.stderr)

@@ -49,11 +49,17 @@ class _Order(NamedTuple):
         return 2 * len(self.plan.utt.phones)
 
 
+def _anchored(plan: Plan) -> Plan:
+    sources = {source: _anchored(source) for source in {piece.plan for piece in plan.pieces}}
+    pieces = tuple(piece._replace(plan=sources[piece.plan]) for piece in plan.pieces)
+    return replace(plan, voice=anchored(plan.voice), pieces=pieces)
+
+
 def _orders(ids: Sequence[str], plans: Sequence[Plan], renderer: Renderer, workers: Workers) -> list[_Order]:
     if not is_remote(workers):
         return list(map(_Order, ids, plans))
     return [
-        _Order(id_, replace(plan, voice=anchored(plan.voice)), fingerprint(renderer.voice(plan)))
+        _Order(id_, _anchored(plan), fingerprint(renderer.voice(plan)))
         for id_, plan in zip(ids, plans, strict=True)
     ]
 
@@ -82,6 +88,8 @@ def _factors(design: Design, stimulus: Stimulus, plan: Plan) -> dict[str, str]:
         text = filled(condition["text"], stimulus.values).text()
         text = label_of(text) if text.lstrip().startswith("<speak") else text
     elif stimulus.item.source == "recording":
+        text = plan.utt.text.strip()
+    if plan.is_spliced and plan.utt is not plan.pieces[0].plan.utt and text:
         text = plan.utt.text
     return {**stimulus.factors, "text": text, **{name: f"{value + 0.0:.4f}" for name, value in plan.drawn}}
 
@@ -148,15 +156,17 @@ def build_stimuli(
     engine = Engine(design.engine, anchored(mbrola))
     renderer = Renderer(tuple(str(expand(one).absolute()) for one in voice_dirs), engine)
     planner = StimulusPlanner(design, renderer, voice_dirs)
-    plans = [planner.plan(one) for one in design.stimuli]
-    sample_rate = design.audio.sample_rate or max(renderer.voice(plan).sample_rate for plan in plans)
+    plans = planner.plans()
+    sample_rate = design.audio.sample_rate or max(map(renderer.own_rate, plans))
     renderer = replace(renderer, sample_rate=sample_rate)
+    renderer = renderer.with_maskers([one.item.name for one in design.stimuli], plans, planner.noise_files)
     orders = _orders(ids, plans, renderer, jobs)
     levelled = in_order(partial(_crest_db, renderer), orders, jobs, characters=_Order.characters)
     crests_db = list(counted(levelled, len(orders), "Levelling", shown=progress))
     audio = design.audio._replace(sample_rate=sample_rate, level_dbfs=_level_dbfs(design, crests_db))
     chosen_voices = list(planner.chosen_voices.values())
-    record = describe_build(design, chosen_voices, planner.edit_context.tiers, audio._asdict(), engine)
+    files = [*planner.edit_context.tiers, *planner.noise_files]
+    record = describe_build(design, chosen_voices, files, audio._asdict(), engine)
 
     earlier = _content(folder / "manifest.csv")
     with building(folder, Path(design_path), record) as scratch:

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 from typing import NamedTuple
 
 from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
+from ttsprosody.signal.audio import Audio
 from ttsprosody.synthesis.edits import Target
 from ttsprosody.synthesis.sentence_plan import Cue
 
@@ -17,10 +19,50 @@ class Probe(NamedTuple):
     name: str
     kind: str
     target: Target
-    before: Prosody
 
 
-@dataclass(frozen=True, kw_only=True)
+class Recording(NamedTuple):
+    """Natural speech that sounds in place of a voice."""
+
+    audio: Audio
+    sample_rate: int
+    prosody: Prosody
+    """As measured, on the plan's phones."""
+    is_resynthesised: bool
+
+
+class Piece(NamedTuple):
+    """A stretch of another plan's audio."""
+
+    plan: "Plan"
+    start_ms: float
+    end_ms: float
+    is_target: bool
+
+
+class Gate(NamedTuple):
+    start_ms: float
+    length_ms: float
+    fade_ms: float
+
+
+class LowPass(NamedTuple):
+    hz: float
+    smoothing_hz: float
+
+
+class Noise(NamedTuple):
+    kind: str | Path
+    snr_db: float
+    n_talkers: int
+    item: str
+    seed: int
+
+
+AudioStep = Gate | LowPass | Noise
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Plan:
     utt: Utterance
     """In IPA, so that edits can tell vowels and voicing on any voice."""
@@ -34,9 +76,20 @@ class Plan:
     """Per phone, the voice's own symbol, if the voice's phone map is not to choose it."""
     merges: bool = False
     """Like symbols in a row are one long sound."""
+    recording: Recording | None = None
+    is_stream: bool = False
     fade_ms: float = 0.0
     edited_gain_db: Floats | float = 0.0
     """The part of the prosody's gain that edits made, and that equal loudness must leave standing."""
+    unedited: Prosody | None = None
+    """The prosody without the edits of a part of the item, if there are any. It sets the level."""
+    edited: tuple[tuple[int, int], ...] = ()
+    """The first phone of each such edit, and the one after its last."""
+    pieces: tuple[Piece, ...] = ()
+    """If given, the audio is joined from these, and the rest only describes it."""
+    is_spliced: bool = False
+    """No one `.pho` describes the pieces."""
+    audio_steps: tuple[AudioStep, ...] = ()
     probes: tuple[Probe, ...] = ()
     repairs: tuple[str, ...] = ()
     cues: tuple[Cue, ...] = ()

@@ -84,6 +84,29 @@ def redrawn(prosody: Prosody, stretch: slice, time_ms: Floats, semitones: Floats
     return with_points(prosody, stretch, np.concatenate([before, time_ms, after]), values)
 
 
+def with_glides(edited: Prosody, stretch: slice, glides_ms: tuple[float, float]) -> Prosody:
+    """Hold an edit's pitch to the stretch's edges, and glide from and to the melody outside them."""
+    (start, end), (core_start, core_end) = extent_ms(edited, stretch), core_ms(edited, stretch)
+    first, last = extent_ms(edited, slice(0, len(edited.duration_ms)))
+    sides = (
+        (max(start - glides_ms[0], first), start, core_start),
+        (min(end + glides_ms[1], last), end, core_end),
+    )
+    for outer, edge, inner in sides:
+        if abs(outer - edge) < _STEP_MS:
+            continue
+        low, high = sorted((outer, inner))
+        phones = np.searchsorted(edited.start_ms, [low, high], side="right").tolist()
+        wide = slice(max(phones[0] - 1, 0), phones[1])
+        kept = [at for at in corners_ms(edited, *extent_ms(edited, wide)).tolist() if not low <= at <= high]
+        points = dict(zip(kept, heard_at(edited, kept).tolist(), strict=True))
+        points[edge] = points[inner] = float(heard_at(edited, inner))
+        points[outer] = float(heard_at(edited, outer))
+        time_ms, semitones = np.array(sorted(points.items())).T
+        edited = with_points(edited, wide, time_ms, semitones)
+    return edited
+
+
 def pinned(prosody: Prosody, phone_index: ArrayLike, fraction: ArrayLike) -> Prosody:
     """The same contour with points at these places too, so that a change of timing moves nothing beyond."""
     places = zip(*(one.tolist() for one in np.broadcast_arrays(phone_index, fraction)), strict=True)

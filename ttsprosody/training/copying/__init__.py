@@ -64,15 +64,16 @@ def _heard(example: Example, parts: Collection[str]) -> tuple[Utterance, Prosody
     return utt, measured_on(utt, phones, example)
 
 
-def _plan(
+def plan_copy(
     setup: Setup,
     audio: PathLike,
-    text: str,
-    labels: PathLike | None,
-    parts: Collection[str],
-    keep_pitch: bool,
+    text: str = "",
+    *,
+    labels: PathLike | None = None,
+    parts: Collection[str] = PARTS,
+    keep_pitch: bool = False,
 ) -> tuple[Utterance, Prosody, Prosody]:
-    """The utterance, its copied prosody, and that of the recording."""
+    """The utterance; a prosody with `parts` of a recording and the rest predicted; the measured one."""
     example = measure_recording(audio, setup.front_end, text=text, labels=labels)
     assert example.tracks
     utt, measured = _heard(example, parts)
@@ -97,19 +98,6 @@ def _plan(
     else:
         prosody = replace(prosody, reference_hz=prosody.reference_hz * reference_hz / setup.voice.pitch_hz)
     return utt, prosody, measured
-
-
-def plan_copy(
-    setup: Setup,
-    audio: PathLike,
-    text: str = "",
-    *,
-    labels: PathLike | None = None,
-    parts: Collection[str] = PARTS,
-    keep_pitch: bool = False,
-) -> tuple[Utterance, Prosody]:
-    """An utterance and prosody with some `PARTS` of a recording. The models predict the others."""
-    return _plan(setup, audio, text, labels, parts, keep_pitch)[:2]
 
 
 def copy(
@@ -145,7 +133,9 @@ def copy(
         raise InputError(f"--only {only} copies what the model that you named would predict. Drop one.")
     setup, parts = Setup.load(Options().changed(options)), set(PARTS) - predicted
     setup.engine.close()  # There is no next sentence to start a process for.
-    utt, prosody, measured = _plan(setup, audio, text, textgrid, parts, keep_pitch)
+    utt, prosody, measured = plan_copy(
+        setup, audio, text, labels=textgrid, parts=parts, keep_pitch=keep_pitch
+    )
     speech = render_plan(SentencePlan(utt, prosody, setup))
     return CopiedSpeech(
         **{one.name: getattr(speech, one.name) for one in fields(speech)},

@@ -22,7 +22,7 @@ from ttsprosody.mbrola.engine.level import TARGET_DBFS
 
 MORPH = "morph"
 _SHARED_KEYS = (*(key for key in SAY_KEYS if key != "seed"), "copy", "keep_pitch", "repair", "continuum")
-_SHARED_KEYS += ("flat_pitch", "isochrony", "delexicalise", "variants")
+_SHARED_KEYS += ("flat_pitch", "isochrony", "delexicalise", "variants", "sound")
 _CONDITION_KEYS = (
     *_SHARED_KEYS,
     "seed",
@@ -31,14 +31,16 @@ _CONDITION_KEYS = (
     "melody_from",
     MORPH,
     "edits",
+    "audio_steps",
     "where",
     "factors",
 )
 _TOP_KEYS = (*_SHARED_KEYS, "version", "seed", "engine", "items", "conditions", "edits", "audio", "listening")
+_TOP_KEYS += ("audio_steps",)
 _OVERRULED = {
     "timing_from": ("duration", "pauses", "rate"),
     "melody_from": ("pitch", "pitch_range"),
-    MORPH: (*SAY_KEYS, "text", "copy", "keep_pitch"),
+    MORPH: (*SAY_KEYS, "text", "copy", "keep_pitch", "sound"),
 }
 _IN_SEMITONES = {"semitones", "add_semitones", "pitch_shift"}
 
@@ -195,7 +197,7 @@ def _extents(
     """Each condition, with the names of its items and its continua."""
     selector, n_stimuli = Selector([{"item": item.name, **item.columns} for item in items]), 0
     edits = [owner["edits"] for owner in (root, *(item.node for item in items)) if "edits" in owner]
-    shared = {use for node in edits for use in placeholders(node)}
+    shared = {use for node in (*edits, root.get("audio_steps")) for use in placeholders(node)}
     for name, condition in conditions.items():
         chosen = [row["item"] for row in selector.select(condition.get("where"))]
         sources = [condition.get(key).written for key in ("timing_from", "melody_from")]

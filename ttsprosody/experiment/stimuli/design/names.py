@@ -15,7 +15,7 @@ VARIANT = "variant"
 _RESERVED = (
     "stimulus", "item", "condition", "text", *STEP_COLUMNS, "morph", "file", "pho_file", "textgrid_file",
     "sha256", "duration_ms", "peak_dbfs", "mbrola_voice", "spoken_words", "word_onsets_ms", "word_offsets_ms",
-    "f0_error_semitones", "repairs", "same_as", "spoken_syllables", "syllable_onsets_ms",
+    "f0_error_semitones", "repairs", "same_as", "rendered_by", "spoken_syllables", "syllable_onsets_ms",
     "syllable_offsets_ms", "mark_names", "mark_times_ms", "word_rate_hz", "word_rate_peak_db",
     "syllable_rate_hz", "syllable_rate_peak_db",
 )  # fmt: skip

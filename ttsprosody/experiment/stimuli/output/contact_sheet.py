@@ -71,6 +71,7 @@ def _draw(axes: Any, title: str, entries: Sequence[Made]) -> None:
             place, across = (word.start + word.end) / 2, axes.get_xaxis_transform()
             axes.text(place, 0.02, _short(word.text, 14), transform=across, ha="center", fontsize=7)
     hz = np.concatenate([np.append(plan.prosody.f0_hz, result.analysis.f0_hz) for _, plan, result in entries])
+    hz = hz if np.isfinite(hz).any() else np.array([entries[0][1].voice_hz])
     low, high = np.nanmin(hz) / _LEAST_SPAN**0.7, np.nanmax(hz) * _LEAST_SPAN
     axes.set(yscale="log", xlim=(0, end_s), ylim=(low, high))
     axes.yaxis.set_major_locator(FixedLocator(list(MaxNLocator(5).tick_values(low, high))))

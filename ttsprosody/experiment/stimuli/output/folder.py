@@ -78,7 +78,7 @@ def _digest(path: Path) -> str:
     ).hexdigest()
 
 
-def _inputs(design: Design, chosen_voices: Iterable[ChosenVoice], tiers: Iterable[Path]) -> dict[str, str]:
+def _inputs(design: Design, chosen_voices: Iterable[ChosenVoice], files: Iterable[Path]) -> dict[str, str]:
     items = {one.item.name: one.item.node for one in design.stimuli}.values()
     paths = [path_in(item[key]) for item in items for key in ("pho", "recording", "textgrid") if key in item]
     paths += [one.item.picture for one in design.stimuli if one.item.picture]
@@ -89,7 +89,7 @@ def _inputs(design: Design, chosen_voices: Iterable[ChosenVoice], tiers: Iterabl
     folder = Path(design.root.source).parent
     return {
         (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix(): _digest(path)
-        for path in dict.fromkeys([*design.tables, *paths, *tiers])
+        for path in dict.fromkeys([*design.tables, *paths, *files])
         if path.exists()
     }
 
@@ -97,7 +97,7 @@ def _inputs(design: Design, chosen_voices: Iterable[ChosenVoice], tiers: Iterabl
 def describe_build(
     design: Design,
     chosen_voices: Iterable[ChosenVoice],
-    tiers: Iterable[Path],
+    files: Iterable[Path],
     audio: Mapping[str, float],
     engine: Engine,
 ) -> dict[str, Any]:
@@ -112,6 +112,6 @@ def describe_build(
         "versions": versions | {name: version(name) for name in _PACKAGES},
         "seed": design.seed,
         "voices": {name: {"sha256": _digest(path)} for name, path in voices.items()},
-        "inputs": _inputs(design, chosen_voices, tiers),
+        "inputs": _inputs(design, chosen_voices, files),
         "audio": dict(audio),
     }

@@ -1,18 +1,18 @@
 """The rows of ``manifest.csv``, and the steps of a continuum that came out alike."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 
-from ttsprosody.experiment.selection import columns
+from ttsprosody.experiment.selection import as_number, columns
 from ttsprosody.experiment.stimuli.design import Stimulus
 from ttsprosody.experiment.stimuli.design.names import STEP_COLUMNS
 from ttsprosody.experiment.stimuli.plan import Plan
 from ttsprosody.experiment.stimuli.rendering.measuring import Analysis
 from ttsprosody.experiment.stimuli.rendering.stimulus_files import FILES, RenderedStimulus
-from ttsprosody.files.tables import format_table
+from ttsprosody.files.tables import format_table, read_table
 from ttsprosody.files.writing import write_file
 
 _LEAST_REALISED_SHARE = 0.2
@@ -20,6 +20,8 @@ _LEAST_REALISED_SHARE = 0.2
 _RESOLUTION = {"ms": 1.5, "hz": 0.15, "semitones": 0.02, "db": 0.05, "dbfs": 0.05}
 """By unit, the least difference that the measurement tells from none."""
 _OTHER_MELODY_SEMITONES = 0.3
+_CHANCE_PEAK_DB = 7.7
+"""Noise passes it once in a hundred times: F(2, 20) = 5.85."""
 
 
 def _figure(value: float, decimals: int = 2) -> str:
@@ -43,6 +45,7 @@ def _are_alike(one: RenderedStimulus, other: RenderedStimulus) -> bool:
     changes = [
         np.subtract(other.analysis.values[name], pair) / _RESOLUTION[name.rpartition("_")[2]]
         for name, pair in one.analysis.values.items()
+        if name in other.analysis.values
     ]
     asked, measured = np.array([change for change in changes if np.isfinite(change).all()]).reshape(-1, 2).T
     meant = np.abs(asked) > np.abs(asked).max(initial=0) / 2
@@ -71,12 +74,13 @@ def alike_conditions(stimuli: Sequence[Stimulus], results: Sequence[RenderedStim
     return {id_: other for id_, other in earlier.items() if other != id_}
 
 
-def _facts(stimulus: Stimulus, result: RenderedStimulus) -> dict[str, str]:
+def _facts(result: RenderedStimulus) -> dict[str, str]:
     return {
-        **{column: name.format(stimulus.id) for column, name in FILES.items()},
+        **{column: result.files.get(column, "") for column in FILES},
         "sha256": result.sha256,
         "duration_ms": _figure(result.duration_ms),
         "mbrola_voice": result.voice,
+        "rendered_by": result.rendered_by,
         "spoken_words": " ".join(word.text for word in result.words),
         "word_onsets_ms": _times_ms(word.start for word in result.words),
         "word_offsets_ms": _times_ms(word.end for word in result.words),
@@ -87,11 +91,23 @@ def _facts(stimulus: Stimulus, result: RenderedStimulus) -> dict[str, str]:
         "mark_times_ms": _times_ms(mark.time for mark in result.marks),
         "peak_dbfs": _figure(result.peak_dbfs),
         "f0_error_semitones": _figure(result.analysis.f0_error_semitones),
+        **{name: _figure(value, 4 if name.endswith("_hz") else 1) for name, value in result.rhythm.items()},
     } | {
         f"{name}_{side}": _figure(value)
         for name, pair in result.analysis.values.items()
         for side, value in zip(("asked", "measured"), pair, strict=True)
     }
+
+
+def rhythm_notes(path: Path) -> Iterator[str]:
+    """For each stream whose sound alone marks the rate of its words."""
+    for _, row in read_table(path, ["stimulus"]):
+        peak_db = as_number(row.get("word_rate_peak_db", "")) or 0
+        if peak_db > _CHANCE_PEAK_DB and row["word_rate_hz"] != row["syllable_rate_hz"]:
+            yield (
+                f"The loudness of {row['stimulus']} has a peak of {peak_db:.0f} dB at the word rate, "
+                f"{float(row['word_rate_hz']):.2f} Hz. A brain may follow it without learning a word."
+            )
 
 
 def write_manifest(
@@ -100,7 +116,7 @@ def write_manifest(
     made: Sequence[tuple[Stimulus, Plan, RenderedStimulus]],
     alike: Mapping[str, str],
 ) -> None:
-    facts = [_facts(stimulus, result) for stimulus, _, result in made]
+    facts = [_facts(result) for *_, result in made]
     notes = [{"repairs": " ".join(plan.repairs), "same_as": alike.get(one.id, "")} for one, plan, _ in made]
     rows = [{**a, **b, **c} for a, b, c in zip(factors, facts, notes, strict=True)]
     write_file(path, format_table(rows, columns([*factors, *facts])))

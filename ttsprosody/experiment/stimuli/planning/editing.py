@@ -2,19 +2,25 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import relabelled
+from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in, typed
 from ttsprosody.experiment.stimuli.plan import Plan, Probe
 from ttsprosody.experiment.stimuli.planning.random_prosody import randomised
+from ttsprosody.experiment.stimuli.planning.sharing import melody_by_phone
 from ttsprosody.files.pitch_tier import PitchTier
 from ttsprosody.synthesis import edits
 from ttsprosody.synthesis.edits.melodies import read_melody, with_tier
+from ttsprosody.synthesis.edits.points import with_glides
 from ttsprosody.synthesis.edits.targets import LEVELS, Address, with_stretches
 
 _EDITS: dict[str, tuple[Callable[..., Prosody], tuple[str, ...]]] = {
@@ -27,6 +33,7 @@ _EDITS: dict[str, tuple[Callable[..., Prosody], tuple[str, ...]]] = {
     "intensity": (edits.intensity, ("db",)),
 }
 _KINDS = (*_EDITS, "tobi", "pitch_tier", "random")
+_GLIDING = ("pitch", "range", "contour", "pitch_tier")
 
 
 class EditContext(NamedTuple):
@@ -49,7 +56,7 @@ def _address(node: Node) -> Address:
     return first.integer(), last.integer()
 
 
-def _target(plan: Plan, node: Node) -> edits.Target:
+def target_of(plan: Plan, node: Node) -> edits.Target:
     addresses: dict[str, Any] = {level: _address(node[level]) for level in LEVELS if level in node}
     utt = plan.utt
     if plan.symbols and addresses.get("phone") in plan.symbols:
@@ -124,29 +131,70 @@ def _changed(
     )
 
 
+def _glides_ms(node: Node) -> tuple[float, float]:
+    glides = [one.number(minimum=0, maximum=10_000) for one in node.get("glide_ms", 0).elements()]
+    if len(glides) not in (1, 2) or ("glide_ms" in node and not any(kind in node for kind in _GLIDING)):
+        raise node["glide_ms"].error(
+            f"'glide_ms' is a time, or two as in [0, 120], and goes with one of: {', '.join(_GLIDING)}."
+        )
+    return glides[0], glides[-1]
+
+
+def _reach(before: Prosody, after: Prosody, target: edits.Target, kind: str) -> tuple[int, int]:
+    """The first phone whose sound a change alters, and the one after the last."""
+    first, stop = target.stretches[0].start, target.stretches[-1].stop
+    if kind == "pause":
+        return target.stretches[0].stop - 1, stop + 1
+    moved = np.flatnonzero(
+        np.abs(melody_by_phone(after) - melody_by_phone(before)).max(axis=1) > 0.01
+    ).tolist()
+    return min([first, *moved]), max([stop - 1, *moved]) + 1
+
+
 def apply_edit(plan: Plan, node: Node, number: int, context: EditContext) -> Plan:
     """One entry: a target, and the changes to it in the order in which they are written."""
-    changes = {
-        key: value for key, value in node.mapping((*LEVELS, "each", "name", *_KINDS)).items() if key in _KINDS
-    }
+    entries = node.mapping((*LEVELS, "each", "name", "glide_ms", *_KINDS))
+    changes = {key: value for key, value in entries.items() if key in _KINDS}
     if not changes:
         raise node.error(f"this edit changes nothing. Add one of: {', '.join(_KINDS)}.")
     name = node.get("name", "random" if "random" in changes and not plan.drawn else f"edit{number}").text()
     if not re.fullmatch(r"[^\W\d_]\w*", name) or any(probe.name == name for probe in plan.probes):
         raise node.error(f"{name!r} cannot name this edit. Use letters and digits, and each name once.")
-    target = _target(plan, node)
+    if plan.recording and not plan.recording.is_resynthesised and changes.keys() - {"intensity", "pause"}:
+        raise node.error(
+            "a recording as it is takes only 'intensity' and 'pause'. Write `sound: resynthesis`."
+        )
+    target, glides_ms = target_of(plan, node), _glides_ms(node)
+    last_gliding = [kind for kind in changes if kind in _GLIDING][-1:]
+
+    def changed(prosody: Prosody, kind: str, own: edits.Target) -> tuple[Prosody, dict[str, float]]:
+        if kind == "random":
+            return randomised(prosody, own, changes[kind], f"{context.seed} {name}")
+        prosody = _changed(prosody, own, kind, changes[kind], context)
+        for stretch in own.stretches if kind in last_gliding and any(glides_ms) else ():
+            prosody = with_glides(prosody, stretch, glides_ms)
+        return prosody, {}
+
     for kind, change in changes.items():
         own = _before_the_end(target, change) if kind == "pause" else target
         with blamed(change):
-            if kind == "random":
-                prosody, drawn = randomised(plan.prosody, own, change, f"{context.seed} {name}")
-                plan = replace(plan, drawn=(*plan.drawn, *((f"{name}_{key}", drawn[key]) for key in drawn)))
-            else:
-                prosody = _changed(plan.prosody, own, kind, change, context)
+            prosody, drawn = changed(plan.prosody, kind, own)
+        unedited, edited = plan.unedited, plan.edited
+        is_local = kind == "pause" or sum(one.stop - one.start for one in own.stretches) < len(own.voiced)
+        # A change of intensity is laid over the finished sound.
+        if is_local and kind != "intensity":
+            reach = _reach(plan.prosody, prosody, own, kind)
+            unedited, edited = unedited or plan.prosody, (*edited, reach)
+        elif unedited and kind != "intensity":
+            with suppress(InputError):  # Such as a peak that only an earlier edit has drawn.
+                unedited, _ = changed(unedited, kind, own)
         plan = replace(
             plan,
             prosody=prosody,
+            unedited=unedited,
+            edited=edited,
             edited_gain_db=plan.edited_gain_db + prosody.gain_db - plan.prosody.gain_db,
-            probes=(*plan.probes, Probe(name, kind, own, plan.prosody)),
+            probes=(*plan.probes, Probe(name, kind, own)),
+            drawn=(*plan.drawn, *((f"{name}_{key}", value) for key, value in drawn.items())),
         )
     return plan

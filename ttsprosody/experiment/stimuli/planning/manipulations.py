@@ -11,7 +11,7 @@ from ttsprosody.core.utterance import Utterance, relabelled
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.placeholders import blamed
 from ttsprosody.experiment.stimuli.plan import Plan, Probe
-from ttsprosody.experiment.stimuli.planning.sources import own_symbols
+from ttsprosody.experiment.stimuli.planning.scores import own_symbols
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.synthesis import edits
 from ttsprosody.synthesis.edits.points import extent_ms, heard_at, voiced_times_ms
@@ -71,7 +71,7 @@ def isochrony(plan: Plan, node: Node) -> Plan:
     with blamed(node):
         ms = node.get("ms", mean_ms).number() if node.is_mapping else mean_ms
         prosody = edits.duration(plan.prosody, target, ms=ms)
-    probe = Probe("isochrony", "duration", target, plan.prosody)
+    probe = Probe("isochrony", "duration", target)
     return replace(plan, prosody=prosody, probes=(*plan.probes, probe))
 
 

@@ -1,8 +1,6 @@
 """What a plan asks for, beside what Praat finds in its audio."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -10,14 +8,18 @@ import parselmouth
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ttsprosody.core.columns import Bools, Floats
-from ttsprosody.core.prosody import Prosody, hz_to_semitones, semitones_to_hz
+from ttsprosody.core.prosody import hz_to_semitones, semitones_to_hz
 from ttsprosody.experiment.stimuli.plan import Measurements, Plan, Probe
+from ttsprosody.experiment.stimuli.rendering.acoustics import boundary_ms
 from ttsprosody.signal.audio import Audio
 from ttsprosody.synthesis.edits import Target, select
 from ttsprosody.synthesis.edits.points import core_ms, extent_ms, heard_at, voiced_times_ms
 
 _PITCH_STEP_S, _INTENSITY_STEP_S = 0.005, 0.001
 _BELOW_ASKED, _ABOVE_ASKED = 0.7, 1.4
+_SPEAKERS_HZ = (90.0, 400.0)
+_REACH_MS = (12.0, 30.0)
+"""How far from its planned place a boundary is looked for, in the shortest phones and at most."""
 _INTENSITY_FLOOR_HZ = 250.0
 """Gives Praat a window of 13 ms: edges stay sharp, and single periods are no silence."""
 _SILENCE_DB = 35.0
@@ -75,7 +77,7 @@ def _mean(values: list[float]) -> float:
 
 
 class Meter:
-    """Measures one stimulus. `render` gives the same stimulus with another prosody, to compare with."""
+    """Measures one stimulus. `plain` is the same without its edits of intensity."""
 
     def __init__(
         self,
@@ -83,11 +85,13 @@ class Meter:
         audio: Audio,
         sample_rate: int,
         level_dbfs: float,
-        render: Callable[[Prosody], Audio],
+        plain: Audio,
     ) -> None:
-        self._plan, self._prosody, self._render = plan, plan.prosody, render
+        self._plan, self._prosody, self._plain = plan, plan.prosody, plain
         self._audio, self._rate, self._level_dbfs = audio, sample_rate, level_dbfs
-        asked_hz = np.append(self._prosody.f0_hz, [] if len(self._prosody.f0_hz) else plan.voice_hz)
+        self._is_asked = len(self._prosody.f0_hz) > 0 or not plan.recording
+        unasked_hz = [plan.voice_hz] if self._is_asked else _SPEAKERS_HZ
+        asked_hz = self._prosody.f0_hz if len(self._prosody.f0_hz) else np.array(unasked_hz)
         pitch = self._sound(audio).to_pitch_ac(
             time_step=_PITCH_STEP_S,
             pitch_floor=_BELOW_ASKED * np.nanmin(asked_hz),
@@ -132,22 +136,22 @@ class Meter:
                     result.append(_PITCH_MEASURES[quantity](time_ms - extent_ms(prosody, stretch)[0], values))
         both = np.array([_mean(result) for result in results])
         asked, measured = semitones_to_hz(both, prosody.reference_hz) if quantity.endswith("_hz") else both
-        return asked, measured
+        return asked if self._is_asked else np.nan, measured
 
-    def _duration(self, probe: Probe) -> tuple[float, float]:
-        """The target's old length, plus how much later the sound ends than with that length."""
-        prosody, stretches = self._prosody, probe.target.stretches
-        duration_ms, pause_ms = prosody.duration_ms.copy(), prosody.pause_ms.copy()
-        for stretch in stretches:
-            inner = slice(stretch.start, stretch.stop - 1)
-            duration_ms[stretch], pause_ms[inner] = (
-                probe.before.duration_ms[stretch],
-                probe.before.pause_ms[inner],
-            )
-        before = replace(prosody, duration_ms=duration_ms, pause_ms=pause_ms)
-        later_ms = self._sounding_ms[-1] - self._sounding(self._render(before))[-1]
-        old_ms, new_ms = (_mean([np.ptp(extent_ms(one, s)) for s in stretches]) for one in (before, prosody))
-        return new_ms, old_ms + later_ms / len(stretches)
+    def _edge_ms(self, phone: int, side: int) -> float:
+        """Where a phone is heard to start (`side` 0) or to end (1)."""
+        prosody, heard_ms = self._prosody, self._sounding_ms
+        planned_ms = (prosody.start_ms, prosody.end_ms)[side][phone]
+        reach_ms, before = float(np.clip(prosody.duration_ms[phone] / 2, *_REACH_MS)), phone + side - 1
+        if 0 <= before < len(prosody.pause_ms) - 1 and prosody.pause_ms[before] < _REACH_MS[1]:
+            return boundary_ms(self._audio, self._rate, planned_ms, reach_ms)
+        found = np.searchsorted(heard_ms, planned_ms + (reach_ms if side else -reach_ms)) - side
+        return float(heard_ms[found]) if 0 <= found < len(heard_ms) else np.nan
+
+    def _duration(self, target: Target) -> tuple[float, float]:
+        asked_ms = [np.ptp(extent_ms(self._prosody, one)) for one in target.stretches]
+        found_ms = [self._edge_ms(one.stop - 1, 1) - self._edge_ms(one.start, 0) for one in target.stretches]
+        return _mean(asked_ms), _mean([ms for ms in found_ms if ms > 0])
 
     def _pause(self, target: Target) -> tuple[float, float]:
         """The silence round the middle of the pause, which takes in any closure beside it."""
@@ -163,11 +167,6 @@ class Meter:
         sound, length_ms = self._sound(audio), sum(end - start for start, end in spans_ms)
         energy = sum(sound.get_energy(start / 1000, end / 1000) for start, end in spans_ms if end > start)
         return float(10 * np.log10(1000 * energy / length_ms + 1e-20)) if length_ms > 0 else np.nan
-
-    @cached_property
-    def _plain(self) -> Audio:
-        """The same stimulus without its edits of intensity."""
-        return self._render(replace(self._prosody, gain_db=self._prosody.gain_db - self._edited_db))
 
     def _gain(self, target: Target) -> tuple[float, float]:
         spans_ms = [extent_ms(self._prosody, stretch) for stretch in target.stretches]
@@ -189,7 +188,7 @@ class Meter:
 
     def _probed(self, probe: Probe) -> Measurements:
         if probe.kind == "duration":
-            return {"duration_ms": self._duration(probe)}
+            return {"duration_ms": self._duration(probe.target)}
         if probe.kind == "pause":
             return {"pause_ms": self._pause(probe.target)}
         if probe.kind == "intensity":
@@ -213,4 +212,6 @@ class Meter:
         found = hz_to_semitones(self._f0_hz[frames], prosody.reference_hz)
         error = np.abs(found - heard_at(prosody, self._time_ms[frames]))
         f0_hz = np.where(frames, self._f0_hz, np.nan)
-        return Analysis(values, float(np.median(error)) if len(error) else np.nan, self._time_ms, f0_hz)
+        return Analysis(
+            values, float(np.median(error)) if len(error) and self._is_asked else np.nan, self._time_ms, f0_hz
+        )
