@@ -2,7 +2,9 @@ import csv
 from types import SimpleNamespace
 
 import pytest
+import soundfile
 
+from ttsprosody.files.textgrid import read_textgrid
 from ttsprosody.mbrola.pho import read_pho
 
 
@@ -22,7 +24,18 @@ def build(cli, tmp_path, monkeypatch):
         if not result.code:
             with (folder / "manifest.csv").open(encoding="utf-8", newline="") as file:
                 rows = {row["stimulus"]: row for row in csv.DictReader(file)}
+
+        def samples(id_, tier=None, index=0):
+            audio, rate = soundfile.read(folder / rows[id_]["file"])
+            if tier is None:
+                return audio
+            one = [one for one in read_textgrid(folder / rows[id_]["textgrid_file"])[tier] if one.label][
+                index
+            ]
+            return audio[round(one.start * rate) : round(one.end * rate)]
+
         return SimpleNamespace(
+            samples=samples,
             code=result.code,
             err=result.err,
             folder=folder,

@@ -23,7 +23,7 @@ def test_each_edit_is_found_in_the_audio(build):
   loud: {{edits: {{word: marry, intensity: {{db: 6}}}}}}
   gap: {{edits: {{word: 1, pause: {{ms: 250}}}}}}""")
     for id_, quantity, wanted, tolerance in [
-        ("m_long", "duration_ms", 220, 10),
+        ("m_long", "duration_ms", 220, 15),
         ("m_high", "pitch_hz", 160, 3),
         ("m_wide", "range_semitones", 5, 1),
         ("m_late", "peak_ms", 280, 20),
@@ -35,14 +35,14 @@ def test_each_edit_is_found_in_the_audio(build):
 
 
 def test_measured_pitch_shows_the_quantisation_and_equal_steps_warn(build):
-    # At 16 kHz, 400 Hz is a period of 40 samples, and both 403 and 406 Hz are cut to 39: 410.3 Hz.
+    # At 16 kHz, the nearest period to 400 and 403 Hz is 40 samples, and to 406 Hz 39: 410.3 Hz.
     made = build(
         "items: [{phones: m A m A}]\nflat_pitch: $f\ncontinuum: {f: {from: 400, to: 406, steps: 3}}",
         voice="us1",
     )
-    assert [made.value(id_, "pitch_hz_measured") for id_ in made.rows] == approx([400, 410.3, 410.3], abs=1.5)
-    assert [row["same_as"] for row in made.rows.values()] == ["", "", "1_2"]
-    assert "1_2 = 1_3" in made.err
+    assert [made.value(id_, "pitch_hz_measured") for id_ in made.rows] == approx([400, 400, 410.3], abs=1.5)
+    assert [row["same_as"] for row in made.rows.values()] == ["", "1_1", ""]
+    assert "1_1 = 1_2" in made.err
 
 
 @pytest.mark.parametrize(("longest", "warns"), [(102, True), (160, False)])

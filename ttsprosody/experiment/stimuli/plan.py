@@ -1,7 +1,7 @@
 """A stimulus before it is rendered."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -95,6 +95,16 @@ class Plan:
     cues: tuple[Cue, ...] = ()
     drawn: tuple[tuple[str, float], ...] = ()
     """What chance gave each target of a random edit, by its column in the manifest."""
+
+
+def plain_prosody(plan: Plan) -> Prosody:
+    """Without the edits of intensity, which are laid over the finished sound."""
+    return replace(plan.prosody, gain_db=plan.prosody.gain_db - plan.edited_gain_db)
+
+
+def level_gauge(plan: Plan) -> Prosody:
+    """The prosody whose sound is brought to the level of the set."""
+    return plan.unedited or plain_prosody(plan)
 
 
 Measurements = Mapping[str, tuple[float, float]]

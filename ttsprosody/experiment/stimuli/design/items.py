@@ -1,5 +1,6 @@
 """What is said: a design's items, written in it or in a CSV file."""
 
+import logging
 import os
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -15,6 +16,8 @@ from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in, t
 from ttsprosody.experiment.stimuli.design.streams import Even, read_stream
 from ttsprosody.files.tables import read_table
 from ttsprosody.limits import MAX_PICTURE_BYTES, MAX_STIMULI, MAX_STREAMS
+
+logger = logging.getLogger(__name__)
 
 SOURCES = ("ssml", "ipa", "phones", "pho", "recording", "stream")
 """Besides `text`, which with one of these is its label, or what a recording says."""
@@ -102,12 +105,18 @@ def _own_columns(node: Node) -> dict[str, str]:
     return columns
 
 
-def _picture(node: Node, name: str) -> Path:
+def _picture(node: Node, name: str) -> Path | None:
+    """Designs from before pictures were shown may have a column of this name, and must still build."""
     path = path_in(replace(node, value=name, written=name))
-    if path.suffix.lower() not in _PICTURE_SUFFIXES:
-        raise node.error(f"a picture's name ends in one of {' '.join(_PICTURE_SUFFIXES)}. Convert {name!r}.")
-    if not os.path.isfile(path):  # noqa: PTH113
-        raise node.error(f"there is no picture {path}. Check the path.")
+    if path.suffix.lower() not in _PICTURE_SUFFIXES or not os.path.isfile(path):  # noqa: PTH113
+        logger.warning(
+            "%s: there is no picture %s, so a listening test cannot show it. Name a file that ends in %s, "
+            "or give the column another name.",
+            node.where,
+            path,
+            " ".join(_PICTURE_SUFFIXES),
+        )
+        return None
     if path.stat().st_size > MAX_PICTURE_BYTES:
         raise node.error(f"{path} has over {MAX_PICTURE_BYTES:,} bytes. Make it smaller.")
     return path

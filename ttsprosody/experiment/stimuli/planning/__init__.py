@@ -14,7 +14,7 @@ from ttsprosody.experiment.stimuli.design import MORPH, Design, Stimulus
 from ttsprosody.experiment.stimuli.design.names import VARIANT
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, filled
 from ttsprosody.experiment.stimuli.design.voice_selection import ChosenVoice, VoiceSelector
-from ttsprosody.experiment.stimuli.plan import Plan
+from ttsprosody.experiment.stimuli.plan import Plan, level_gauge
 from ttsprosody.experiment.stimuli.planning.audio_steps import AudioStepPlanner
 from ttsprosody.experiment.stimuli.planning.editing import EditContext, apply_edit
 from ttsprosody.experiment.stimuli.planning.manipulations import delexicalise, flat_pitch, isochrony
@@ -44,7 +44,7 @@ def _is_on(condition: Node, key: str) -> bool:
 
 
 def _unedited(plan: Plan) -> Plan:
-    return replace(plan, prosody=plan.unedited or plan.prosody)
+    return replace(plan, prosody=level_gauge(plan), edited_gain_db=0.0)
 
 
 @contextmanager
@@ -181,7 +181,8 @@ class StimulusPlanner:
             repairs = () if plan.recording else self._renderer.score(plan, strict=not may_repair).repairs
         return replace(plan, repairs=(*plan.repairs, *dict.fromkeys(map(str, repairs))))
 
-    def _spoken(self, stimulus: Stimulus) -> Plan:
+    def plan(self, stimulus: Stimulus) -> Plan:
+        """As it would be alone, and before its audio steps."""
         turns = stimulus.item.even.turns if stimulus.item.even else ()
         if (
             stimulus.factors.get("kind") != "stream"
@@ -201,7 +202,7 @@ class StimulusPlanner:
     def plans(self) -> list[Plan]:
         """One for each stimulus of the design."""
         stimuli = self._design.stimuli
-        plans = share_samples([one.item.name for one in stimuli], list(map(self._spoken, stimuli)))
+        plans = share_samples([one.item.name for one in stimuli], list(map(self.plan, stimuli)))
         steps = AudioStepPlanner(self._design, plans)
         for index, stimulus in enumerate(stimuli):
             with _naming(stimulus):

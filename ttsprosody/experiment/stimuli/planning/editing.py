@@ -14,7 +14,7 @@ from ttsprosody.core.utterance import relabelled
 from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in, typed
-from ttsprosody.experiment.stimuli.plan import Plan, Probe
+from ttsprosody.experiment.stimuli.plan import Plan, Probe, level_gauge
 from ttsprosody.experiment.stimuli.planning.random_prosody import randomised
 from ttsprosody.experiment.stimuli.planning.sharing import melody_by_phone
 from ttsprosody.files.pitch_tier import PitchTier
@@ -184,7 +184,7 @@ def apply_edit(plan: Plan, node: Node, number: int, context: EditContext) -> Pla
         # A change of intensity is laid over the finished sound.
         if is_local and kind != "intensity":
             reach = _reach(plan.prosody, prosody, own, kind)
-            unedited, edited = unedited or plan.prosody, (*edited, reach)
+            unedited, edited = level_gauge(plan), (*edited, reach)
         elif unedited and kind != "intensity":
             with suppress(InputError):  # Such as a peak that only an earlier edit has drawn.
                 unedited, _ = changed(unedited, kind, own)

@@ -3,7 +3,7 @@
 An engine would not: where its pitch periods fall depends on everything that was said before.
 """
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from ttsprosody.core.columns import Floats
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.experiment.stimuli.plan import Piece, Plan
+from ttsprosody.experiment.stimuli.plan import Piece, Plan, level_gauge, plain_prosody
 from ttsprosody.synthesis.edits.points import heard_at
 
 _FRACTIONS = np.linspace(0.001, 0.999, 25)
@@ -23,14 +23,29 @@ def melody_by_phone(prosody: Prosody) -> Floats:
     return prosody.reference_hz * np.exp2(heard_at(prosody, times_ms) / 12)
 
 
-def _contents(plan: Plan) -> Floats:
+def _contents(prosody: Prosody) -> Floats:
     """A row for each phone, of all that makes its sound, with the pauses on both sides."""
-    prosody = plan.prosody
-    before_ms = np.append(prosody.lead_ms, prosody.pause_ms[:-1])
-    gain_db = np.nan_to_num(prosody.gain_db) - plan.edited_gain_db
-    return np.column_stack(
-        [melody_by_phone(prosody), prosody.duration_ms, before_ms, prosody.pause_ms, gain_db]
-    )
+    before_ms, gain_db = np.append(prosody.lead_ms, prosody.pause_ms[:-1]), np.nan_to_num(prosody.gain_db)
+    columns = [melody_by_phone(prosody), prosody.duration_ms, before_ms, prosody.pause_ms, gain_db]
+    return np.column_stack(columns).round(2) + 0.0
+
+
+def _as_edits(plans: Sequence[Plan]) -> Iterator[Plan]:
+    """Markup or punctuation that leaves the first or last words alone counts as an edit of the rest."""
+    utt, gauge = plans[0].utt, level_gauge(plans[0])
+    contents, n_phones = _contents(gauge), len(utt.phones)
+    for plan in plans:
+        words = utt.phones.word_index[(_contents(level_gauge(plan)) != contents).any(axis=1)]
+        span = (
+            (int(utt.word_first_phone[words[0]]), int(utt.word_last_phone[words[-1]]) + 1)
+            if len(words)
+            else ()
+        )
+        yield (
+            replace(plan, unedited=gauge, edited=(*plan.edited, span))
+            if span and span != (0, n_phones)
+            else plan
+        )
 
 
 def _edges_ms(prosody: Prosody) -> list[float]:
@@ -40,6 +55,7 @@ def _edges_ms(prosody: Prosody) -> list[float]:
 
 def _shared(plans: Sequence[Plan]) -> list[Plan]:
     """Cut at every edit's edges. Each stretch then comes from the first plan that has it."""
+    plans = list(_as_edits(plans)) if len(plans) > 1 else plans
     spans = {span for plan in plans for span in plan.edited}
     if not spans:
         return list(plans)
@@ -50,7 +66,7 @@ def _shared(plans: Sequence[Plan]) -> list[Plan]:
     donors: dict[tuple[int, bytes], Plan] = {}
     result = []
     for plan in plans:
-        contents = _contents(plan).round(2) + 0.0
+        contents = _contents(plain_prosody(plan))
         sources = [donors.setdefault((a, contents[a:b].tobytes()), plan) for a, b in stretches]
         pieces = [
             Piece(source, *(_edges_ms(source.prosody)[edge] for edge in stretch), target)

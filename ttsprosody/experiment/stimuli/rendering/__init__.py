@@ -12,7 +12,7 @@ import numpy as np
 from ttsprosody.core.columns import Bools
 from ttsprosody.core.prosody import Prosody, hz_to_semitones
 from ttsprosody.core.utterance import Utterance, relabelled
-from ttsprosody.experiment.stimuli.plan import Noise, Plan
+from ttsprosody.experiment.stimuli.plan import Noise, Plan, plain_prosody
 from ttsprosody.experiment.stimuli.rendering.audio_steps import Maskers, Mix, processed
 from ttsprosody.experiment.stimuli.rendering.recordings import recorded_audio
 from ttsprosody.mbrola.engine import MBROLA, Engine
@@ -111,7 +111,6 @@ class Renderer:
                 recorded_audio(plan.recording, prosody), plan.recording.sample_rate, self.sample_rate
             )
         voice = self.voice(plan)
-        prosody = replace(prosody, gain_db=plan.prosody.gain_db - plan.edited_gain_db)
         prosody = _for_mbrola(prosody, voice.sample_rate) if self.engine.name == MBROLA else prosody
         # A plan is rendered several times, and its repairs are reported once, in the manifest.
         rendering.logger.addFilter(_unlogged)
@@ -122,7 +121,7 @@ class Renderer:
         return resample(audio / np.float32(_QUIET_GAIN), voice.sample_rate, self.sample_rate)
 
     def _levelled(self, plan: Plan) -> Audio:
-        audio = self._speak(plan, plan.prosody)
+        audio = self._speak(plan, plain_prosody(plan))
         gauge = self._speak(plan, plan.unedited) if plan.unedited else audio
         heard = gauge[sounding(plan.unedited or plan.prosody, len(gauge), self.sample_rate)]
         return audio * np.float32(10 ** (-level_dbfs(heard) / 20)) if heard.any() else audio

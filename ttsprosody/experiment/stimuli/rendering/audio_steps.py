@@ -84,7 +84,7 @@ def processed(plan: Plan, audio: Audio, sounding: Bools, sample_rate: int, maske
 
 
 def step_measurements(
-    plan: Plan, mix: Mix, written: Audio, sample_rate: int
+    plan: Plan, mix: Mix, written: Audio, sample_rate: int, level_dbfs: float
 ) -> dict[str, tuple[float, float]]:
     """`mix` is at the level of the `written` file."""
     values = {}
@@ -94,6 +94,7 @@ def step_measurements(
     for gate in (step for step in plan.audio_steps if isinstance(step, Gate)):
         heard_ms = np.flatnonzero(mix.sounding & (np.abs(mix.speech) > 2**-15)) * 1000 / sample_rate
         first, last = heard_ms[[0, -1]] if len(heard_ms) else (np.nan, np.nan)
+        values["level_dbfs"] = level_dbfs, 20 * np.log10(_rms(mix.speech, mix.sounding))
         values["gate_ms"] = gate.length_ms, last - gate.start_ms
         values["speech_ms"] = gate.start_ms + gate.length_ms - plan.prosody.lead_ms, last - first
     return values

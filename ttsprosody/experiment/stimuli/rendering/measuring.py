@@ -18,6 +18,8 @@ from ttsprosody.synthesis.edits.points import core_ms, extent_ms, heard_at, voic
 _PITCH_STEP_S, _INTENSITY_STEP_S = 0.005, 0.001
 _BELOW_ASKED, _ABOVE_ASKED = 0.7, 1.4
 _SPEAKERS_HZ = (90.0, 400.0)
+_EDGE_DB, _SILENT_PHONES_MS = 20.0, 1000.0
+"""Beside a pause, sound starts and ends with a sample within so many dB of the level of the set."""
 _REACH_MS = (12.0, 30.0)
 """How far from its planned place a boundary is looked for, in the shortest phones and at most."""
 _INTENSITY_FLOOR_HZ = 250.0
@@ -140,13 +142,18 @@ class Meter:
 
     def _edge_ms(self, phone: int, side: int) -> float:
         """Where a phone is heard to start (`side` 0) or to end (1)."""
-        prosody, heard_ms = self._prosody, self._sounding_ms
+        prosody, per_ms = self._prosody, self._rate / 1000
         planned_ms = (prosody.start_ms, prosody.end_ms)[side][phone]
         reach_ms, before = float(np.clip(prosody.duration_ms[phone] / 2, *_REACH_MS)), phone + side - 1
         if 0 <= before < len(prosody.pause_ms) - 1 and prosody.pause_ms[before] < _REACH_MS[1]:
             return boundary_ms(self._audio, self._rate, planned_ms, reach_ms)
-        found = np.searchsorted(heard_ms, planned_ms + (reach_ms if side else -reach_ms)) - side
-        return float(heard_ms[found]) if 0 <= found < len(heard_ms) else np.nan
+        span_ms = planned_ms + np.array(
+            (-_SILENT_PHONES_MS, reach_ms) if side else (-reach_ms, _SILENT_PHONES_MS)
+        )
+        first, stop = np.rint(span_ms.clip(0) * per_ms).astype(int)
+        samples = np.abs(self._audio[first:stop])
+        heard = np.flatnonzero(samples > 10 ** ((self._level_dbfs + self._edited_db[phone] - _EDGE_DB) / 20))
+        return float((first + heard[-side]) / per_ms) if len(heard) else np.nan
 
     def _duration(self, target: Target) -> tuple[float, float]:
         asked_ms = [np.ptp(extent_ms(self._prosody, one)) for one in target.stretches]

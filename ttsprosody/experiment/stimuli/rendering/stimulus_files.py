@@ -133,7 +133,7 @@ def write_stimulus(
         syllables=speech.syllables,
         marks=speech.marks,
         analysis=analysis._replace(
-            values={**analysis.values, **step_measurements(plan, mix, audio, sample_rate)}
+            values={**analysis.values, **step_measurements(plan, mix, audio, sample_rate, level_dbfs)}
         ),
         rhythm=_rhythm(plan, unfaded, sample_rate) if plan.is_stream else {},
     )

@@ -1,0 +1,122 @@
+import numpy as np
+import pytest
+import soundfile
+from pytest import approx
+
+from ttsprosody import Synthesizer
+from ttsprosody.signal.splicing import Cutting, splice
+
+
+def test_a_target_has_the_same_samples_and_measures_after_any_carrier(build):
+    made = build(
+        """items: [{id: t, phones: "n y | k O m t | t A k"}]
+continuum: {v: [140, 150]}
+conditions:
+  fast: {edits: {word: [1, 2], duration: {factor: 0.66}}}
+  slow: {edits: {word: [1, 2], duration: {factor: 1.33}}}
+edits: {name: v, word: -1, phone: vowel, duration: {ms: $v}}""",
+        voice="nl2",
+    )
+    for step in (1, 2):
+        fast, slow = (made.samples(f"t_{rate}_{step}", "phones", -2) for rate in ("fast", "slow"))
+        assert np.array_equal(fast, slow)
+        assert made.value(f"t_fast_{step}", "v_duration_ms_measured") == made.value(
+            f"t_slow_{step}", "v_duration_ms_measured"
+        )
+    assert np.array_equal(made.samples("t_slow_1", "words", 1), made.samples("t_slow_2", "words", 1))
+    assert not any(row["same_as"] for row in made.rows.values())
+
+
+@pytest.mark.parametrize(("voice", "engine"), [("us1", "mbrola"), ("us-slt", "builtin")])
+def test_the_words_around_an_edit_keep_their_samples(build, voice, engine):
+    made = build(
+        f"""engine: {engine}
+audio: {{sample_rate: 32000}}
+items: {{m: Mary will marry a lawyer.}}
+conditions:
+  plain:
+  edited:
+    {{edits: {{word: marry, duration: {{factor: 1.37}}, pitch: {{semitones: 5}}, intensity: {{db: 4}}}}}}
+  marked: {{text: '<speak>Mary will <prosody rate="70%">marry</prosody> a lawyer.</speak>'}}""",
+        voice=voice,
+    )
+    for other in ("m_edited", "m_marked"):
+        assert np.array_equal(made.samples("m_plain", "words", 0), made.samples(other, "words", 0))
+        plain, changed = (made.samples(id_, "words", -1)[80 * 32 :] for id_ in ("m_plain", other))
+        assert np.array_equal(plain, changed)
+    assert made.rows["m_marked"]["text"] == "Mary will marry a lawyer."
+
+
+def test_a_join_in_opposite_phase_neither_dips_nor_clicks():
+    tone = np.sin(2 * np.pi * np.arange(8000) / 100).astype(np.float32)
+    joined = splice([Cutting(tone, 0, 2000, True), Cutting(tone.copy(), 2050, 6000)], 16000)
+    assert np.array_equal(joined[:2000], tone[:2000]) and np.array_equal(joined[3300:], tone[3350:6000])
+    assert np.abs(np.diff(joined)).max() < 1.1 * 2 * np.pi / 100
+    assert np.abs(joined[1900:3500]).reshape(-1, 80).max(axis=1).min() > 0.99
+
+
+def test_a_measured_duration_comes_from_the_audio(build, monkeypatch):
+    # The sound between the two pauses is 60 ms shorter than the plan says.
+    audio = np.zeros(16 * 600, np.float32)
+    audio[16 * 100 : 16 * 440] = np.sin(np.arange(16 * 340) / 20)
+    monkeypatch.setattr("ttsprosody.experiment.stimuli.rendering.Renderer.plain", lambda *_: audio)
+    made = build("items: [{ipa: mɑː}]\nedits: {duration: {ms: 400}}")
+    assert made.value("1", "edit1_duration_ms_measured") == approx(340, abs=1)
+
+
+def test_a_glide_holds_the_pitch_to_the_edge_and_returns_outside(build):
+    made = build("""items: [{phones: 'm A: . m A: . m A:'}]
+isochrony: {unit: phone, ms: 100}
+flat_pitch: 100
+edits: {syllable: 2, contour: {hz: 200}, glide_ms: [0, 150]}""")
+    points = [(100 * row + at, hz) for row, line in enumerate(made.pho("1")[1:]) for at, hz in line[2]]
+    heard = np.interp([200, 220, 400, 475, 550, 600], *zip(*points, strict=True))
+    assert heard == approx([100, 200, 200, 150, 100, 100], abs=0.1)
+
+
+def test_a_stream_stays_on_its_grid(build):
+    # 90 ms are 1984.5 samples of this voice.
+    made = build(
+        """items:
+  - {id: s, stream: {phones: [t u, p i, d a], repetitions: 8, consonant_ms: 90, vowel_ms: 60, fade_ms: 0}}
+audio: {lead_ms: 0, trail_ms: 0}""",
+        voice="fr4",
+    )
+    assert list(made.rows) == ["s"]
+    assert soundfile.info(made.folder / "audio/s.wav").frames == 24 * 150 * 22.05
+    assert list(map(float, made.rows["s"]["syllable_onsets_ms"].split())) == list(range(0, 3600, 150))
+
+
+def test_an_item_speaks_its_own_columns_and_keeps_its_money(build):
+    made = build("""items:
+  - {id: a, adj: salt & pepper, ssml: "Say <mark name='m'/>$adj."}
+  - {id: b, text: It is $5 or $price.}""")
+    assert made.rows["a"]["spoken_words"] == "Say salt and pepper"
+    assert made.rows["a"]["text"] == "Say salt & pepper."
+    assert made.rows["a"]["mark_names"] == "m"
+    assert made.rows["a"]["mark_times_ms"] == made.rows["a"]["word_onsets_ms"].split()[1]
+    assert "five dollars" in made.rows["b"]["spoken_words"] and "no column 'price'" in made.err
+
+
+def test_a_voice_without_its_file_warns_and_names_the_cure(build):
+    assert "`lang: it`" in build("lang: es\nitems: [{ipa: ˈmo.la}]", voice="it3").err
+    cured = build("lang: it\nitems: [{ipa: ˈmo.la}]", voice="it3")
+    assert "warning" not in cured.err and "o1" in [line[0] for line in cured.pho("1")]
+
+
+def test_a_saved_pho_gets_its_words_from_its_text(build, tmp_path):
+    speech = Synthesizer("en1", style="rules").speak("Mary will marry the lawyer.")
+    speech.save(tmp_path / "a.pho")
+    made = build("""items:
+  - {id: a, pho: a.pho, text: Mary will marry the lawyer., edits: {word: marry, pitch: {semitones: 4}}}
+  - {id: b, pho: a.pho, text: Sentence two}""")
+    onsets_ms = np.array(made.rows["a"]["word_onsets_ms"].split(), float)
+    assert np.diff(onsets_ms) == approx(np.diff([1000 * word.start for word in speech.words]), abs=0.2)
+    assert len(made.rows["b"]["spoken_words"].split()) == 1
+
+
+def test_one_voice_says_sasasa_with_the_timing_of_another_language(build):
+    body = "items: [The strongest winds.]\nlang: en-GB\ndelexicalise: sasasa"
+    french, english = build(body, voice="fr4"), build(body, out="english")
+    assert "warning" not in french.err and french.rows["1"]["mbrola_voice"] == "fr4"
+    assert [line[1] for line in french.pho("1")] == approx([line[1] for line in english.pho("1")], abs=0.3)
