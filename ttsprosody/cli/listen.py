@@ -1,4 +1,4 @@
-"""`ttsprosody listen`: run a listening test, analyse it, or plan its size."""
+"""`ttsprosody listen`: run a listening test, export it, analyse it, or plan its size."""
 
 import argparse
 import sys
@@ -11,6 +11,7 @@ from ttsprosody.errors import InputError
 from ttsprosody.files.tables import aligned
 
 if TYPE_CHECKING:
+    from ttsprosody.experiment.analysis.answers import Dataset
     from ttsprosody.experiment.analysis.power import Layout
     from ttsprosody.experiment.analysis.tables import ResultTable
 
@@ -20,6 +21,8 @@ EXAMPLES = """\
   ttsprosody listen power design.yaml --effect 0.65
   ttsprosody listen serve stimuli/
   ttsprosody listen analyse stimuli/
+  ttsprosody listen export stimuli/ --to psychopy -o lab/
+  ttsprosody listen analyse stimuli/ lab/data/
   ttsprosody listen analyse answers.csv --json
 """
 _DATABASE_MARK = b"SQLite format 3"
@@ -37,8 +40,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--port", type=between(0, 65535, int), default=8000, help="0 takes any free one (default: 8000)")
     add("--path", default="", help="serve under this path, for a proxy that passes it on")
 
+    add = action("export", _export, "write the test out for other software")
+    add("directory", metavar="DIR", help="a folder made by `ttsprosody stimuli`")
+    add("--to", choices=("csv", "psychopy", "jspsych"), required=True, help="what will run it")
+    add("-o", "--output", metavar="DIR", required=True, help="where the files go")
+    add(
+        "--listeners",
+        type=between(1, 10_000, int),
+        help="how many to plan for (default: 24 or more; for jspsych 120)",
+    )
+    add(
+        "--triggers",
+        choices=("stimulus", "word", "syllable", "mark"),
+        help="put a pulse at each of these into the right channel",
+    )
+
     add = action("analyse", _analyse, "compute the statistics and write the report")
     add("source", metavar="DIR|FILE", help="a served folder, its results.sqlite, or a CSV of preferences")
+    add("results", metavar="RESULTS", nargs="*", help="files or folders that an export of DIR has saved")
     add("-o", "--output", metavar="DIR", help="where the files go (default for a folder: DIR/analysis)")
     add("--json", action="store_true", help="print the results as JSON")
     add_encoding(actions.choices["analyse"], "a CSV")
@@ -92,12 +111,62 @@ def _serve(args: argparse.Namespace) -> None:
         server.run(sockets=[socket])
 
 
+def _export(args: argparse.Namespace) -> None:
+    from ttsprosody.experiment.export import jspsych, psychopy, tables, trial_lists
+    from ttsprosody.experiment.listening.study import read_study
+
+    folder, output = Path(args.directory), Path(args.output)
+    if args.to == "jspsych":
+        if args.triggers:
+            raise InputError(
+                "A browser's sound has no trigger channel. Drop --triggers, or use --to psychopy."
+            )
+        size, balance = jspsych.write(folder, output, n_listeners=args.listeners), ""
+    else:
+        study = read_study(folder)
+        round_ = trial_lists.balanced_round(study.protocol)
+        size = args.listeners or trial_lists.usual_size(study.protocol, round_)
+        files = tables.files if args.to == "csv" else psychopy.files
+        tables.write_files(output, files(study, folder, size, args.triggers or ""))
+        balance = f" Any multiple of {round_} is balanced." if round_ and round_ > 1 else ""
+    print(f"Wrote {output}, with the trials of listeners 1 to {size}.{balance}", file=sys.stderr)
+    if args.triggers:
+        print(
+            "warning: The right channel holds loud pulses. Lead it to the amplifier, never to an ear.",
+            file=sys.stderr,
+        )
+
+
+def _exported(folder: Path, paths: list[Path], keep_all: bool) -> "Dataset":
+    """PsychoPy saves tables, and jsPsych JSON."""
+    from ttsprosody.experiment.analysis.from_database import dataset_of
+    from ttsprosody.experiment.export import jspsych
+    from ttsprosody.experiment.export.psychopy.results import read_results
+    from ttsprosody.experiment.listening.study import read_study
+
+    study = read_study(folder)
+    places = [path / "data" if (path / "run.py").is_file() else path for path in paths]
+    tables = [
+        sorted(path.glob("*.csv")) if path.is_dir() else [path] * (path.suffix.lower() == ".csv")
+        for path in places
+    ]
+    if missing := [path for path in places if not path.exists()]:
+        raise InputError(f"{missing[0]} does not exist. Give the answers that the export has saved.")
+    if not all(tables):
+        return dataset_of(
+            *jspsych.read_results(paths, study), keep_all=keep_all, venue="a web browser, with jsPsych"
+        )
+    listeners, responses, notes = read_results([file for found in tables for file in found], study)
+    return dataset_of(study, listeners, responses, keep_all=keep_all, venue="PsychoPy", notes=notes)
+
+
 def _database(directory: Path) -> Path:
     from ttsprosody.experiment.listening.store import FILE_NAME
 
     if not (directory / FILE_NAME).is_file():
         raise InputError(
-            f"{directory} has no {FILE_NAME}. Collect answers with `ttsprosody listen serve` first."
+            f"{directory} has no {FILE_NAME}. Collect answers with `ttsprosody listen serve` first, "
+            "or name an export's results after the folder."
         )
     return directory / FILE_NAME
 
@@ -125,7 +194,9 @@ def _analyse(args: argparse.Namespace) -> None:
 
     source = Path(args.source)
     output = Path(args.output) if args.output else source / "analysis" if source.is_dir() else None
-    if source.is_dir() or _is_database(source):
+    if args.results:
+        dataset = _exported(source, list(map(Path, args.results)), args.keep_all)
+    elif source.is_dir() or _is_database(source):
         dataset = read_results(_database(source) if source.is_dir() else source, keep_all=args.keep_all)
     else:
         dataset = read_preferences(source, keep_all=args.keep_all, encoding=args.encoding)

@@ -202,3 +202,23 @@ def test_names_that_differ_only_in_case_are_pointed_out(cli, tmp_path):
     warnings = cli("listen", "analyse", tmp_path / "answers.csv").err
     assert "'Bob' and 'bob' count as different listeners" in warnings
     assert "'jars' and 'Jars' count as different items" in warnings
+
+
+@pytest.mark.parametrize(
+    ("table", "counts", "warning"),
+    [
+        (SMALL + SMALL, (2, 1), "3 rows pasted in twice (line 6"),
+        (SMALL + SMALL + "2,s2,früh,spät,spät\n", (2, 2), "3 rows pasted in twice"),
+        (SMALL + HEADER + "1,s1,früh,spät,spät\n", (2, 2), ""),
+        (
+            HEADER + "1,s1,früh,spät,früh\n1,s2,früh,spät,spät\n1,s3,früh,spät,spät\n" * 2,
+            (2, 4),
+            "repeat exactly",
+        ),
+    ],
+    ids=["with its header", "a later download", "a second session", "without its header"],
+)
+def test_a_table_that_is_pasted_in_twice_is_noticed(analyse, table, counts, warning):
+    result = analyse(table, "--json")
+    assert wins(result) == [("früh", "spät", *counts)]
+    assert warning in result.err and bool(warning) == bool(result.err)

@@ -73,7 +73,7 @@ def _task(phase: Phase, study: Study, answers: Sequence[Answer], responses: Sequ
         options = {f"option {n + 1}": "" for n in range(max(len(unit.options) for unit in phase.units))}
     varied, along = dimensions(rows), phase.staircase.along if phase.staircase else phase.along
     if phase.type == "typed" and not along:
-        along = next((name for name in ("snr_db", *varied) if _is_numeric(rows, name)), "")
+        along = next((name for name in ("snr_db", *varied, "snr_db_asked") if _is_numeric(rows, name)), "")
     first = {"recall": "length", "same-different": "right_answer"}.get(
         phase.type, "pair" if is_pair else phase.compare
     )

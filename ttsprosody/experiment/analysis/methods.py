@@ -14,6 +14,8 @@ from ttsprosody.experiment.analysis.tables import has_scores
 from ttsprosody.experiment.listening.study import Study
 from ttsprosody.experiment.selection import Row, as_number, levels
 
+_RECORDED = {"recording": "natural speech", "resynthesis": "natural speech resynthesised by overlap-add"}
+
 
 def _numbers(rows: Sequence[Row], column: str) -> list[float]:
     return [number for row in rows if (number := as_number(row.get(column, ""))) is not None]
@@ -34,8 +36,9 @@ def _provenance(record: Result, heard: Sequence[Row]) -> Iterator[str]:
     except (LookupError, TypeError):
         return
     yield f"They were made with {tools}, at {rate} Hz."
-    if n_recorded := sum(not row.get("mbrola_voice") for row in heard):
-        yield f"{'All' if n_recorded == len(heard) else n_recorded} came from recordings."
+    for method, wording in _RECORDED.items():
+        if number := sum(method in row.get("rendered_by", "").split() for row in heard):
+            yield f"{'All' if number == len(heard) else f'Of these, {number}'} held {wording}."
 
 
 def _stimuli(study: Study, dataset: Dataset) -> Iterator[str]:
@@ -47,8 +50,9 @@ def _stimuli(study: Study, dataset: Dataset) -> Iterator[str]:
     yield f"The listeners in the analysis heard {len(heard)} different stimuli, {seconds} s long."
     yield from _provenance(study.record, heard)
     if len(measured := _numbers(heard, "level_dbfs_measured")) == len(heard):
-        yield f"The RMS level of their speech measured {span(measured, '.1f')} dBFS."
-    if ratios := _numbers(heard, "snr_db"):
+        level = span(measured, ".1f")
+        yield f"The RMS level of their speech, apart from any noise or filter, measured {level} dBFS."
+    if ratios := _numbers(heard, "snr_db_asked"):
         noisy = "All" if len(ratios) == len(heard) else f"Of these, {len(ratios)}"
         yield f"{noisy} were mixed with noise, at a signal-to-noise ratio of {span(ratios, '.3g')} dB."
 
@@ -65,10 +69,11 @@ def _listeners(dataset: Dataset, study: Study, summary: Result) -> Iterator[str]
             f"{sum(mark >= HEADPHONE_PASS for mark in marks)} passed, "
             f"with at least {HEADPHONE_PASS} of 6 right."
         )
-    allowed = study.protocol.allowed_misses
+    is_checked = any(row["attention_checks"] for row in dataset.listeners)
+    if is_checked and study.protocol.allowed_misses and "attention" in study.protocol.exclude:
+        yield f"A listener could miss {counted(study.protocol.allowed_misses, 'attention check')}."
     for reasons, number in Counter(map(tuple, summary["excluded"].values())).items():
-        rule = f" (more than {allowed} missed)" if allowed and "attention" in reasons else ""
-        yield f"We excluded {counted(number, 'listener')} who {worded(reasons)}{rule}."
+        yield f"We excluded {counted(number, 'listener')} who {worded(reasons)}."
     if not summary["excluded"]:
         yield "No listener was excluded."
     if n_silent := summary["n_listeners"] - len(summary["excluded"]) - summary["n_analysed"]:

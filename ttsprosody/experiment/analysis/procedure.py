@@ -38,7 +38,9 @@ def _task(phase: Phase, trials: Sequence[Response]) -> str:
     steps = [each.step for each in trials]
     if phase.type in ("rating", "slider"):
         points = sorted(phase.options.items(), key=lambda point: float(point[0]))
-        low, high = (f"{point} ({label})" if label else point for point, label in (points[0], points[-1]))
+        low, high = (
+            span([float(point)]) + f" ({label})" * bool(label) for point, label in (points[0], points[-1])
+        )
         scale = "a slider" if phase.type == "slider" else f"a scale of {len(points)} points"
         return f"rated one stimulus at a time on {scale} from {low} to {high}"
     if phase.type == "identification":

@@ -1,0 +1,188 @@
+"""The exports as tables, and the PsychoPy script's logic with a screen that answers by itself."""
+
+import csv
+import io
+import json
+import shutil
+
+import numpy as np
+import pytest
+import soundfile
+
+from ttsprosody.experiment.export.psychopy import run as script
+from ttsprosody.experiment.listening.plan import SessionPlanner
+from ttsprosody.experiment.listening.study import read_study
+
+TIMED = {
+    "item": "s",
+    "duration_ms": 100,
+    "spoken_words": "tupi =go",
+    "word_onsets_ms": "10.0 50.0",
+    "word_offsets_ms": "50.0 90.0",
+    "spoken_syllables": "tu pi go",
+    "syllable_onsets_ms": "10.0 30.0 50.0",
+    "syllable_offsets_ms": "30.0 50.0 90.0",
+    "mark_names": "cue",
+    "mark_times_ms": "50.0",
+}
+
+
+def rows_of(path, delimiter=","):
+    return list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8")), delimiter=delimiter))
+
+
+def test_the_lists_are_those_of_the_server_and_make_a_latin_square(folder_of, cli, tmp_path):
+    folder = folder_of(
+        "{type: rating, conditions_per_item: 1}", item="abc", condition="xyz", **{"F0 (Hz)": [9]}
+    )
+    result = cli("listen", "export", folder, "--to", "csv", "-o", tmp_path / "out", "--listeners", 3)
+    assert "Any multiple of 3 is balanced" in result.err
+    lists = [rows_of(path) for path in sorted(tmp_path.glob("out/lists/*"))]
+    planner = SessionPlanner(read_study(folder).protocol)
+    assert [[row["stimulus_1"] for row in rows] for rows in lists] == [
+        [step.sounds[0] for step in planner.steps(number) if step.kind == "trial"] for number in (1, 2, 3)
+    ]
+    assert len({(row["item"], row["condition"]) for rows in lists for row in rows}) == 9
+    assert all(name.isidentifier() for name in lists[0][0]) and lists[0][0]["F0__Hz_"] == "9"
+    assert (tmp_path / "out" / lists[0][0]["file_1"]).read_bytes() == (
+        folder / lists[0][0]["file_1"]
+    ).read_bytes()
+    assert "not an empty folder" in cli("listen", "export", folder, "--to", "csv", "-o", tmp_path / "out").err
+
+
+def test_events_and_pulses_fall_on_the_onsets_and_leave_the_speech_as_it_is(folder_of, cli, tmp_path):
+    folder = folder_of("{type: rating}", [TIMED])
+    cli(
+        "listen",
+        "export",
+        folder,
+        "--to",
+        "csv",
+        "-o",
+        tmp_path / "out",
+        "--triggers",
+        "syllable",
+        "--listeners",
+        1,
+    )
+    assert [list(row.values())[:6] for row in rows_of(tmp_path / "out/events/0_events.tsv", "\t")] == [
+        ["0.0000", "0.1000", "stimulus", "s0", "n/a", "n/a"],
+        ["0.0100", "0.0400", "word", "tupi", "1", "n/a"],
+        ["0.0100", "0.0200", "syllable", "tu", "1", "1"],
+        ["0.0300", "0.0200", "syllable", "pi", "1", "2"],
+        ["0.0500", "0.0400", "word", "'=go", "2", "n/a"],
+        ["0.0500", "0.0400", "syllable", "go", "2", "1"],
+        ["0.0500", "0.0000", "mark", "cue", "n/a", "n/a"],
+    ]
+    speech, pulses = soundfile.read(tmp_path / "out/audio/0.wav")[0].T
+    assert np.array_equal(speech, soundfile.read(folder / "audio/0.wav")[0])
+    assert (np.flatnonzero(np.diff(pulses) > 0) + 1).tolist() == [160, 480, 800]
+
+
+@pytest.mark.parametrize(
+    ("row", "options", "message"),
+    [
+        ({"item": "a"}, ["csv", "--triggers", "mark"], "has the time of a mark"),
+        (TIMED | {"word_onsets_ms": "10"}, ["csv"], "are damaged"),
+        (TIMED, ["psychopy", "--triggers", "word"], "needs both channels"),
+        (TIMED, ["jspsych", "--triggers", "word"], "no trigger channel"),
+        ({"item": "a", "picture": "a.svg"}, ["psychopy"], "cannot show a.svg"),
+    ],
+)
+def test_an_export_that_cannot_be_right_leaves_nothing(folder_of, cli, tmp_path, row, options, message):
+    result = cli(
+        "listen", "export", folder_of("{type: rating}", [row]), "-o", tmp_path / "out", "--to", *options
+    )
+    assert (result.code, message in result.err, (tmp_path / "out").exists()) == (2, True, False)
+
+
+class Screen:
+    """It takes the last button, types the same every time, and rates by place."""
+
+    response_ms, plays = 300, 1
+
+    def begin(self, *_, decide_s=0, **__):
+        self.is_late = decide_s
+
+    def choose(self, labels, points=()):
+        return None if self.is_late else len(labels) - 1
+
+    def type(self):
+        return "=dog"
+
+    def sequence(self, _):
+        return [0, 1]
+
+    def slide(self, _, n_versions):
+        return [95.0, 20.0][: n_versions or 1]
+
+    def flash(self, _=None):
+        pass
+
+    wait = flash
+
+
+@pytest.fixture
+def lab(folder_of, cli, tmp_path):
+    staircase = (
+        "options: [x, y], correct: condition, staircase: {max_trials: 30, steps: [2, 1], reversals: 4}"
+    )
+    phases = [
+        "type: exposure",
+        "type: ab, practice: 1, attention_checks: 1",
+        "type: axb, feedback: true, where: {step: 1}",
+        "type: rating, scale: {-2: Bad, 10: ''}",
+        "type: typed",
+        "type: slider",
+        "type: mushra, reference: x",
+        "type: recall, lengths: 2, sequences: 4",
+        "name: late, type: rating, decide_s: 1",
+        f"type: identification, {staircase}",
+    ]
+    start = "exclude: [], questions: {native: {text: x, options: [n, y]}, job: What}"
+    folder = folder_of(f"{{{start}, phases: [{{{'}, {'.join(phases)}}}]}}", item=["-a"], step=[1, 2, 3])
+    cli("listen", "export", folder, "--to", "psychopy", "-o", tmp_path / "lab", "--listeners", 1)
+    script.run(Screen(), tmp_path / "lab", "listener-001.csv", "ann")
+    return folder, tmp_path / "lab/data/listener-001.csv"
+
+
+def test_the_psychopy_scripts_answers_are_analysed_as_they_were_given(lab, cli):
+    folder, data = lab
+    shutil.copy(data, data.with_name("copy.csv"))
+    result = cli("listen", "analyse", folder, data.parents[1])
+    assert "given twice" in result.err
+    rows = rows_of(folder / "analysis/answers.csv")
+
+    def choices(phase):
+        return {row["choice"] for row in rows if row["phase"] == phase}
+
+    assert [choices(phase) for phase in ("rating", "typed", "slider", "mushra", "recall", "late")] == [
+        {"10"}, {"'=dog"}, {"95"}, {"95", "20"}, {"x|y"}, {""},
+    ]  # fmt: skip
+    assert all(row["choice"] == row["b"] for row in rows if row["phase"] in ("ab", "axb"))
+    assert {row["item"] for row in rows} == {"'-a"}
+    (listener,) = rows_of(folder / "analysis/listeners.csv")
+    assert [listener[key] for key in ("participant", "finished", "native", "job")] == [
+        "ann",
+        "TRUE",
+        "y",
+        "'=dog",
+    ]
+    assert "The test ran in PsychoPy" in (folder / "analysis/report.html").read_text(encoding="utf-8")
+
+
+def test_psychopy_results_that_do_not_fit_are_refused(lab, cli):
+    folder, data = lab
+    content, study = (
+        data.read_text(encoding="utf-8"),
+        json.loads((data.parents[1] / "test.json").read_bytes())["study"],
+    )
+    for damaged, message in [
+        (content.replace(study, "0"), "another test"),
+        (content.replace('"95|20"', '"95|200"'), "is damaged"),
+        (content + content.replace('"95|20"', '"95|21"'), "different answers of listener 1"),
+        (content.replace('"y","0","300"', '"x","0","300"'), "staircase leads"),
+    ]:
+        data.write_text(damaged, encoding="utf-8")
+        result = cli("listen", "analyse", folder, data)
+        assert (result.code, message in result.err) == (2, True), result.err

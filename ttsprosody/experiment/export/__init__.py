@@ -1,0 +1,1 @@
+"""A listening test written out for other software."""
