@@ -1,58 +1,14 @@
 """Each kind of test in Chromium, from consent to report."""
 
 import json
-import threading
 import urllib.error
 import urllib.request
 
 import pytest
 
-from ttsprosody.experiment.listening import sounds
-from ttsprosody.experiment.listening.session import Sessions
 from ttsprosody.experiment.listening.store import Store
-from ttsprosody.experiment.listening.web import create_app
-from ttsprosody.server.sockets import listen_on_port
-from ttsprosody.server.web import WebServer
 
 MARKUP = "<img src=x onerror=alert(1)>$x^$"
-
-
-@pytest.fixture
-def serve(monkeypatch):
-    for name in ("NOISE_S", "TONE_S", "BEEP_S"):
-        monkeypatch.setattr(sounds, name, 0.02)
-    monkeypatch.setattr("ttsprosody.experiment.listening.views.CHECK_GAP_MS", 20)
-    running = []
-
-    def start(folder, path=""):
-        socket, server = listen_on_port("127.0.0.1", 0), WebServer(create_app(Sessions(folder), path))
-        running.append((server, threading.Thread(target=server.run, args=([socket],), daemon=True)))
-        running[-1][1].start()
-        return f"http://127.0.0.1:{socket.getsockname()[1]}{path}"
-
-    yield start
-    for server, thread in running:
-        server.should_exit = True
-        thread.join()
-
-
-@pytest.fixture
-def context(browser):
-    """A browser profile in which any script error, dialogue or outside request fails the test."""
-    context, faults = browser.new_context(viewport={"width": 1100, "height": 720}), []
-    context.set_default_timeout(120_000)
-    context.on("weberror", lambda error: faults.append(error.error))
-    context.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
-    context.on(
-        "request",
-        lambda sent: (
-            sent.url.startswith(("http://127.0.0.1", "https://127.0.0.1", "file:", "data:"))
-            or faults.append(sent.url)
-        ),
-    )
-    yield context
-    context.close()
-    assert faults == []
 
 
 def kind(page):
@@ -78,6 +34,11 @@ def consent(page):
     page.get_by_role("checkbox").check()
     page.get_by_role("button").click()
     reach(page, 0)
+
+
+def resume(page):
+    page.get_by_role("button", name="That was me").click()
+    return page
 
 
 def hear(page):
@@ -135,6 +96,8 @@ def test_ab_with_every_check_from_consent_to_report(build, serve, context, cli, 
     consent(page)
     assert page.locator(":checked").count() == 0
     page.get_by_label("yes").check()
+    page.get_by_label("How old are you?").fill("-5")
+    assert not page.evaluate("document.forms[0].checkValidity()")
     page.get_by_label("How old are you?").fill("31")
     look(page, "questions")
     page.get_by_role("button").click()
@@ -196,7 +159,7 @@ def test_identification_survives_a_closed_tab_and_a_lost_connection(build, serve
     consent(page := visit(context, address))
     go_on(page, folder, choose, lambda step: tuple(step.count) == (2, 4))
     page.close()
-    page = visit(context, address)
+    page = resume(visit(context, address))
     assert page.inner_text("#count") == "2 of 4"
     hear(page)
     page.route("**/api/answer", lambda route: route.abort())
@@ -204,13 +167,25 @@ def test_identification_survives_a_closed_tab_and_a_lost_connection(build, serve
     page.wait_for_selector("#alert:not(:empty)")
     look(page, "offline")
     page.close()
-    page = visit(context, address)
+    page = resume(visit(context, address))
     assert page.inner_text("#count") == "3 of 4"
     go_on(page, folder, choose)
     summary, text = report(look, cli, context, folder, "identification")
     (curve,) = summary["phases"][0]["curves"]
     assert "a continuum of 4 steps" in text
     assert (curve["n"], curve["boundary"]) == (4, pytest.approx(2.5, abs=1e-3))
+
+
+def test_the_next_person_at_a_computer_does_not_go_on_as_the_one_who_quit(build, serve, context, look):
+    folder = build("{preset: mos, headphones: false}")
+    consent(page := visit(context, serve(folder)))
+    go_on(page, folder, until=is_trial)
+    page.reload()
+    page.wait_for_selector("main.resume")
+    look(page, "resume")
+    page.get_by_role("button", name="I am a new listener").click()
+    consent(page)
+    assert [listener.position for listener in Store(folder / "results.sqlite").contents()[1]] == [2, 0]
 
 
 def test_ratings_by_keyboard_alone_in_another_language(build, serve, context, cli, look):
@@ -249,9 +224,14 @@ def test_an_exposure_cannot_be_skipped_and_is_followed_by_its_test(build, serve,
     consent(page := visit(context, serve(folder)))
     go_on(page, folder, until=is_trial)
     page.reload()
+    resume(page)
     page.wait_for_selector(".play[aria-disabled=false]")
     assert page.get_by_role("button", name="Continue").is_disabled()
     look(page, "exposure")
+    heard = position(page)
+    hear(page)
+    page.reload()
+    reach(resume(page), heard + 1)
     go_on(page, folder)
     page.get_by_role("button", name="Start for the next listener").click()
     consent(page)

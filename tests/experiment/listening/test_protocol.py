@@ -126,7 +126,7 @@ def test_stimuli_kept_for_practice_are_not_tested():
     }
 
 
-@pytest.mark.parametrize("language", ["de", "es", "fr-CA"])
+@pytest.mark.parametrize("language", ["de", "es", "fr-CA", "it", "nl", "pl", "pt-BR"])
 def test_each_shipped_language_has_every_word_with_its_blanks(language):
     def blanks(tag):
         words = protocol(f"{{preset: mos, language: {tag}}}", crossed(1, "a")).words

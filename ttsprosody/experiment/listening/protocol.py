@@ -69,9 +69,7 @@ class Protocol:
 def _words(node: Node, language: str) -> dict[str, str]:
     shipped = _WORDS / f"{language.partition('-')[0].lower()}.yaml"
     path = shipped if shipped.is_file() else _WORDS / "en.yaml"
-    words = yaml_dialect.load(read_text(_WORDS / "en.yaml"), "en") | yaml_dialect.load(
-        read_text(path), str(path)
-    )
+    words = yaml_dialect.load(read_text(path), str(path))
     own = {key: node[key] for key in ("title", "consent") if key in node}
     own = {**node.get("words").mapping(words), **own}
     if path != shipped and "words" not in node:

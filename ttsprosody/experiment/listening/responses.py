@@ -13,6 +13,7 @@ from ttsprosody.experiment.listening.protocol import Protocol, Question
 from ttsprosody.experiment.selection import as_number
 from ttsprosody.limits import MAX_REPLY_CHARACTERS, MAX_SEQUENCE_LENGTH
 
+MAX_ID_CHARACTERS = 200
 _MAX_RESPONSE_MS = 1e10
 
 

@@ -10,6 +10,7 @@ from typing import Any
 from ttsprosody.experiment.listening import views
 from ttsprosody.experiment.listening.plan import SessionPlanner, Step
 from ttsprosody.experiment.listening.responses import (
+    MAX_ID_CHARACTERS,
     RefusalError,
     is_right,
     response_time,
@@ -23,7 +24,6 @@ from ttsprosody.experiment.listening.store import FILE_NAME, Listener, Store
 from ttsprosody.experiment.listening.study import picture_address, read_picture, read_stimulus, read_study
 from ttsprosody.files.reading import PathLike
 
-MAX_ID_CHARACTERS = 200
 _CLOCK_TOLERANCE = 0.97
 """A sound card's clock is not the server's."""
 

@@ -21,6 +21,7 @@ from ttsprosody.files.reading import PathLike, check_format_version
 FILE_NAME = "results.sqlite"
 FORMAT_VERSION = 2
 """Version 1 has the same tables. Its study and steps lack the keys that have a default here."""
+CODE_LETTERS = "ACDHJKMNPRTUVWXY"
 _SCHEMA = (
     "CREATE TABLE study (content TEXT NOT NULL)",
     """CREATE TABLE listeners (
@@ -145,7 +146,7 @@ class Store:
                 return bool(database.execute(claim, (token_hash, participant)).rowcount)
             number = database.execute("SELECT coalesce(max(number), 0) + 1 FROM listeners").fetchone()[0]
             steps = planner.steps(number)
-            code = "".join(secrets.choice("ACDHJKMNPRTUVWXY") for _ in range(8))
+            code = "".join(secrets.choice(CODE_LETTERS) for _ in range(8))
             database.execute(
                 "INSERT INTO listeners VALUES (?, ?, ?, ?, ?, ?, ?)",
                 (number, token_hash, participant, planner.list_of(number), code, len(steps), _now()),

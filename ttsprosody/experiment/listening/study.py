@@ -4,7 +4,7 @@ import base64
 import hashlib
 import json
 import re
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -41,6 +41,7 @@ _DECIMAL_COMMA = re.compile(r"-?\d+,\d+")
 _PICTURE_TYPES = {"jpg": "jpeg", "svg": "svg+xml"}
 _REBUILD = "Build the stimuli again with `ttsprosody stimuli`."
 _FREE_TO_CHANGE = ("words", "code", "redirect", "exclude", "allowed_misses")
+_NOT_TRIALS = (*_FREE_TO_CHANGE, "instructions")
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,20 @@ class Study:
     def used_pictures(self) -> list[str]:
         units = [unit for phase in self.protocol.phases for unit in (*phase.units, *phase.practice_units)]
         return list(dict.fromkeys(unit.picture for unit in units if unit.picture))
+
+    def fingerprint(self) -> str:
+        """Of the stimuli and trials, for results that do not carry the study. Empty values are left out, so
+        that a key which a later release adds does not change it."""
+
+        def core(value: Any) -> Any:
+            if isinstance(value, dict):
+                return {key: core(value[key]) for key in value if value[key] and key not in _NOT_TRIALS}
+            return list(map(core, value)) if isinstance(value, list | tuple) else value
+
+        sounds = [self.stimuli[name]["sha256"] for name in self.used_stimuli()]
+        options = [list(phase.options) for phase in self.protocol.phases]
+        content = json.dumps([core(asdict(self.protocol)), options, sounds], sort_keys=True)
+        return hashlib.sha256(content.encode()).hexdigest()[:16]
 
     def changes_from(self, earlier: "Study") -> list[str]:
         """What a listener would meet differently, so that old and new answers must not be pooled."""

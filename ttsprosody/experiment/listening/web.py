@@ -5,9 +5,6 @@ import hashlib
 import json
 import logging
 from collections.abc import Awaitable, Callable
-from html import escape
-from pathlib import Path
-from string import Template
 from typing import Any
 
 from starlette.applications import Starlette
@@ -17,14 +14,13 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from ttsprosody.errors import TtsProsodyError
+from ttsprosody.experiment.listening.page import STATIC, page_parts
 from ttsprosody.experiment.listening.protocol import Protocol
 from ttsprosody.experiment.listening.responses import RefusalError
 from ttsprosody.experiment.listening.session import Sessions
 
 logger = logging.getLogger(__name__)
 
-_STATIC = Path(__file__).with_name("static")
-_SCRIPTS = ("connection.js", "player.js", "pages.js")
 _MAX_BODY_BYTES = 200_000
 _HEADERS = {
     "Cache-Control": "no-store",
@@ -39,17 +35,7 @@ def _digest(source: str) -> str:
 
 def _page(protocol: Protocol) -> tuple[str, str]:
     """The page and its content security policy. It is one file, so that it loads under any path."""
-    template, style, *scripts = (
-        (_STATIC / name).read_text(encoding="utf-8") for name in ("index.html", "style.css", *_SCRIPTS)
-    )
-    script = "\n".join(scripts)
-    html = Template(template).substitute(
-        language=protocol.language,
-        title=escape(protocol.words["title"]),
-        words=escape(json.dumps(protocol.words)),
-        style=style,
-        script=script,
-    )
+    html, style, script = page_parts(protocol, STATIC / "connection.js")
     policy = (
         f"default-src 'none'; script-src {_digest(script)}; style-src {_digest(style)}; "
         "connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'"

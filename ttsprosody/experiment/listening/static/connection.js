@@ -1,44 +1,7 @@
-// Who the listener is, and requests that outlast a lost connection or a restarted server.
+// The test as `listen serve` runs it, with requests that outlast a lost connection or a restarted server.
 
-const words = JSON.parse(document.body.dataset.words);
-const query = new URLSearchParams(location.search);
-const participant = ["PROLIFIC_PID", "participant", "workerId", "id"].map((key) => query.get(key)).find(Boolean) ?? "";
-const base = location.origin + location.pathname.replace(/\/?$/, "/");
 const REQUEST_TIMEOUT_MS = 20000;
-
-// Where the browser forbids storage, the tab's history entry still carries the listener over a reload.
-const memory = {
-  key: `ttsprosody ${base} ${participant}`,
-  read() {
-    try {
-      return JSON.parse(localStorage.getItem(this.key)) ?? {};
-    } catch {
-      return history.state ?? {};
-    }
-  },
-  write(content) {
-    try {
-      localStorage.setItem(this.key, JSON.stringify(content));
-    } catch {
-      history.replaceState(content, "");
-    }
-  },
-};
-
 let token = memory.read().token;
-
-function makeToken() {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  token = memory.read().token ?? Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  memory.write({ token });
-}
-
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-
-function warn(text) {
-  const alert = document.getElementById("alert");
-  if (alert.textContent !== text) alert.textContent = text;
-}
 
 class Refusal extends Error {
   constructor(status) {
@@ -76,16 +39,63 @@ async function request(path, body) {
     }
     if ([400, 401, 403, 409, 413].includes(status)) throw new Refusal(status);
     if (status !== 425) warn(words.offline);
-    await sleep(Math.min(250 * 2 ** attempt, 3000));
+    await backOff(attempt);
   }
 }
 
+const host = {
+  sound: (position, slot) => request(`audio/${position}/${slot}`),
+  played: (position, count) => request("play", { position, count }),
+  keep: (answer) => memory.write({ token, answer }),
+};
+
 // The answer is kept until the server has it, in case the tab is closed first.
 async function sendAnswer(answer) {
-  memory.write({ token, answer });
+  host.keep(answer);
   try {
     return await request("answer", answer);
   } finally {
     memory.write({ token });
   }
 }
+
+function forget() {
+  token = undefined;
+  memory.write({});
+}
+
+async function knownView() {
+  try {
+    const { answer } = memory.read();
+    return token && (await (answer ? sendAnswer(answer) : request("view")));
+  } catch (error) {
+    if (error.status === 409) return request("view");
+    if (error.status !== 401) throw error;
+  }
+}
+
+async function join() {
+  await consentPage();
+  token = memory.read().token ?? randomToken();
+  memory.write({ token });
+  return request("join", { consent: true, participant: participant() });
+}
+
+async function run() {
+  let view = await knownView();
+  if (view && !(await isSameListener())) view = forget();
+  view ||= await join();
+  while (view.page !== "done") {
+    try {
+      view = await sendAnswer(await showPage(view));
+    } catch (error) {
+      // Another tab has moved on, or the researcher has released the participant.
+      if (error.status !== 409 && error.status !== 401) throw error;
+      loaded.clear();
+      view = (await knownView()) || (await join());
+    }
+  }
+  donePage(view, { forget });
+}
+
+run().catch(failedPage);

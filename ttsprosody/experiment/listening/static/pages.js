@@ -1,4 +1,4 @@
-// The pages. Each resolves with the listener's answer. Text only ever enters the document as text nodes.
+// The pages without sound. Each resolves with the listener's answer. Text only ever enters the document as text nodes.
 
 const main = document.getElementById("page");
 const progress = document.getElementById("progress");
@@ -63,6 +63,7 @@ function field(question, index) {
     return element("fieldset", {}, element("legend", { dir: "auto" }, ...text), ...options);
   }
   const input = element("input", { ...common, type: question.type, step: "any", maxLength: 2000 });
+  if (question.type === "number") Object.assign(input, { min: question.minimum, max: question.maximum });
   if (common.required && question.type === "text") input.pattern = ".*\\S.*";
   return element("label", { className: "field" }, element("span", { dir: "auto" }, ...text), input);
 }
@@ -73,167 +74,48 @@ async function questionsPage(view) {
   return { response: Object.fromEntries(replies) };
 }
 
-function optionButtons(options) {
-  if (!options.length) return [element("button", { className: "primary", disabled: true }, words.next)];
-  return options.map(({ mark, label }) =>
-    element(
-      "button",
-      { disabled: true },
-      mark && element("span", { className: "mark" }, `${mark} `),
-      element("span", { dir: "auto" }, label),
-    ),
-  );
-}
-
-// A scale's points are their own keys. Other answers go by their place, or by their one letter.
-function optionForKey(options, key) {
-  const named = options.findIndex(({ mark, label }) => (mark || label).toLowerCase() === key);
-  return named >= 0 || options.some(({ mark }) => mark) ? named : options.findIndex((_, n) => `${n + 1}` === key);
-}
-
-function soundLayout(view, options) {
-  const parts = {
-    slots: (view.slots ?? []).map((name) => element("span", {}, name)),
-    play: element("button", { className: "primary play" }, words.play),
-    meter: element("div"),
-    status: element("p", { className: "status" }, words.loading),
-    buttons: optionButtons(options),
-  };
-  const layout = options.some(({ mark }) => mark) ? "options scale" : options.length ? "options" : "onward";
-  parts.group = element("div", { className: layout, tabIndex: -1 }, ...parts.buttons);
-  parts.group.setAttribute("role", "group");
-  parts.group.setAttribute("aria-labelledby", "heading");
-  const [n, total] = view.count;
-  const count = [view.tag, total > 1 && words.progress.replace("{n}", n).replace("{total}", total)];
-  const lamps = parts.slots.length && element("div", { className: "slots", ariaHidden: "true" }, ...parts.slots);
-  const content = [
-    ...paragraphs(view.text),
-    view.quote && element("blockquote", { id: "quote", dir: "auto" }, view.quote),
-    lamps,
-    parts.play,
-    element("div", { className: "meter" }, parts.meter),
-    parts.status,
-    parts.group,
-    options.length && element("p", { className: "keys" }, words.keys),
-  ];
-  show("sound", view.heading, content, element("p", { id: "count", className: "count" }, count.filter(Boolean).join(" · ")));
-  parts.play.setAttribute("aria-describedby", "count heading quote");
-  // Unlike `disabled`, this lets the button keep the focus, so a screen reader stays quiet during the sound.
-  parts.play.ariaDisabled = "true";
-  return parts;
-}
-
-async function soundPage(view) {
-  const options = view.options ?? [];
-  const { slots, play, meter, status, buttons, group } = soundLayout(view, options);
-  const buffers = await loadSounds(view.position, view.n_sounds);
-  play.ariaDisabled = "false";
-  status.textContent = words.ready;
-  if (!view.text) play.focus({ preventScroll: true });
-  let [hearings, heardAt, playing, deadline, isOver] = [0, 0, null, null, false];
-
-  return new Promise((resolve, reject) => {
-    function finish(response, at) {
-      isOver = true;
-      clearTimeout(deadline);
-      playing?.stop();
-      play.ariaDisabled = "true";
-      buttons.forEach((button) => (button.disabled = true));
-      buttons[response]?.classList.add("chosen");
-      warn(response === null ? words.too_slow : "");
-      resolve({ response, response_ms: response === null ? null : Math.max(Math.round(at - heardAt), 0) });
-    }
-
-    function openAnswers() {
-      heardAt = performance.now();
-      buttons.forEach((button) => (button.disabled = false));
-      // The group takes the focus, not a button, so that no answer is the default.
-      (options.length ? group : buttons[0]).focus();
-      if (view.decide_s) {
-        deadline = setTimeout(() => finish(null), view.decide_s * 1000);
-        meter.animate({ transform: ["scaleX(1)", "scaleX(0)"] }, view.decide_s * 1000);
-      }
-    }
-
-    async function hear() {
-      if (play.ariaDisabled === "true") return;
-      play.ariaDisabled = "true";
-      if (!(await wakeAudio())) {
-        play.ariaDisabled = "false";
-        return warn(words.audio_failed);
-      }
-      warn("");
-      await request("play", { position: view.position, count: view.plays + hearings + 1 });
-      if (isOver) return;
-      status.textContent = words.playing;
-      playing = playSounds(buffers, view.gap_ms, (sounding, share) => {
-        slots.forEach((slot, index) => slot.classList.toggle("sounding", index === sounding));
-        meter.style.transform = `scaleX(${share})`;
-      });
-      await playing.ended;
-      if (isOver) return;
-      status.textContent = options.length ? words.answer_now : words.heard;
-      if (++hearings === 1) openAnswers();
-      if (hearings !== view.hearings) Object.assign(play, { ariaDisabled: "false", textContent: words.play_again });
-    }
-
-    play.onclick = () => hear().catch(reject);
-    buttons.forEach((button, index) => (button.onclick = (event) => finish(index, event.timeStamp)));
-    document.onkeydown = (event) => {
-      if (event.repeat) return event.key === "Tab" || event.preventDefault();
-      if (event.ctrlKey || event.metaKey || event.altKey) return;
-      const key = event.key.toLowerCase();
-      (key === "p" ? play : buttons[optionForKey(options, key)])?.click();
-    };
+// Without an id in the address, only the listener knows whether the browser has changed hands.
+async function isSameListener() {
+  if (participant()) return true;
+  return new Promise((resolve) => {
+    const button = (label, isSame) => element("button", { onclick: () => resolve(isSame) }, label);
+    const buttons = element("div", { className: "either" }, button(words.resume_new, false), button(words.resume_same, true));
+    show("resume", words.resume_heading, [...paragraphs(words.resume), buttons]);
   });
 }
 
-function donePage(view) {
-  const content = [...paragraphs(words.done), element("p", {}, words.code), element("p", { className: "code" }, view.code)];
-  const redirect = view.redirect.replaceAll("{code}", encodeURIComponent(view.code)).replaceAll("{participant}", encodeURIComponent(participant.trim()));
+function showProgress(view) {
+  progress.ariaLabel = words.progress_label;
+  progress.value = view.position / view.n_steps;
+  main.dataset.position = view.position;
+  document.getElementById("feedback").textContent = { true: words.was_right, false: words.was_wrong }[view.was_right] ?? "";
+}
+
+// With `save`, the answers are nowhere but in this browser, so the page does not leave by itself.
+function donePage(view, { forget, save }) {
+  showProgress(view);
+  const action = (properties, label) => element("p", {}, element(properties.href ? "a" : "button", properties, label));
+  const content = [
+    ...paragraphs(save ? words.save : words.done),
+    save && action({ className: "primary", onclick: save }, words.save_button),
+    element("p", {}, words.code),
+    element("p", { className: "code" }, view.code),
+  ];
+  const redirect = view.redirect
+    .replaceAll("{code}", encodeURIComponent(view.code))
+    .replaceAll("{participant}", encodeURIComponent(participant().trim()));
   if (redirect) {
-    content.push(element("p", {}, element("a", { className: "button primary", href: redirect }, words.leave)));
-    setTimeout(() => location.assign(redirect), REDIRECT_DELAY_MS);
-  } else if (!participant && ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname)) {
+    content.push(action({ className: save ? "button" : "button primary", href: redirect }, words.leave));
+    if (!save) setTimeout(() => location.assign(redirect), REDIRECT_DELAY_MS);
+  } else if (forget && !participant() && ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname)) {
     // In a lab, one browser serves listener after listener.
-    const onclick = (event) => isSecondClick(event) || (memory.write({}), location.reload());
-    content.push(element("p", {}, element("button", { onclick }, words.new_listener)));
+    const onclick = (event) => isSecondClick(event) || (forget(), location.reload());
+    content.push(action({ onclick }, words.new_listener));
   }
   show("done", words.done_heading, content);
 }
 
-async function currentView() {
-  try {
-    const { answer } = memory.read();
-    if (token) return await (answer ? sendAnswer(answer) : request("view"));
-  } catch (error) {
-    if (error.status === 409) return request("view");
-    if (error.status !== 401) throw error;
-  }
-  await consentPage();
-  makeToken();
-  return request("join", { consent: true, participant });
+function failedPage(error) {
+  console.warn(error);
+  show("failed", words.title, paragraphs(error.status === 403 ? words.taken : words.failed));
 }
-
-async function run() {
-  const pages = { message: messagePage, questions: questionsPage, sound: soundPage };
-  progress.ariaLabel = words.progress_label;
-  let view = await currentView();
-  for (;;) {
-    progress.value = view.position / view.n_steps;
-    main.dataset.position = view.position;
-    if (view.page === "done") return donePage(view);
-    try {
-      const answered = pages[view.page](view);
-      if (view.n_next_sounds) loadSounds(view.position + 1, view.n_next_sounds);
-      view = await sendAnswer({ position: view.position, ...(await answered) });
-    } catch (error) {
-      // Another tab has moved on, or the researcher has released the participant.
-      if (error.status !== 409 && error.status !== 401) throw error;
-      loaded.clear();
-      view = await currentView();
-    }
-  }
-}
-
-run().catch((error) => show("failed", words.title, paragraphs(error.status === 403 ? words.taken : words.failed)));

@@ -11,7 +11,7 @@ function loadSounds(position, count) {
   context ??= new AudioContext();
   for (const earlier of loaded.keys()) if (earlier < position - 1) loaded.delete(earlier);
   if (!loaded.has(position)) {
-    const load = async (_, slot) => context.decodeAudioData(await request(`audio/${position}/${slot}`));
+    const load = async (_, slot) => context.decodeAudioData(await host.sound(position, slot));
     const sounds = Promise.all(Array.from({ length: count }, load));
     sounds.catch(() => loaded.delete(position));
     loaded.set(position, sounds);
@@ -26,9 +26,10 @@ async function wakeAudio() {
 }
 
 // `show` is told which sound is on (-1 in a gap), and the share of the time that has passed.
+// `ended` tells whether all was heard.
 function playSounds(buffers, gapMs, show) {
   const start = context.currentTime + 0.05;
-  let time = start;
+  let [time, isStopped] = [start, false];
   const parts = buffers.map((buffer) => {
     const source = new AudioBufferSourceNode(context, { buffer });
     source.connect(context.destination);
@@ -47,7 +48,14 @@ function playSounds(buffers, gapMs, show) {
   }, 30);
   const ended = new Promise((resolve) => (last.source.onended = resolve)).then(() => {
     clearInterval(ticker);
-    show(-1, 0);
+    if (!isStopped) show(-1, 0);
+    return !isStopped;
   });
-  return { ended, stop: () => parts.forEach(({ source }) => source.stop()) };
+  function stop() {
+    isStopped = true;
+    clearInterval(ticker);
+    parts.forEach(({ source }) => source.stop());
+    show(-1, 0);
+  }
+  return { ended, stop };
 }

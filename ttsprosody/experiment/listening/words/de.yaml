@@ -65,3 +65,41 @@ escudero_2: Akzeptabel
 escudero_3: Gut
 escudero_4: Sehr gut
 escudero_5: Perfekt
+abx_tokens_instructions: Sie hören drei Aufnahmen, A, B und X. X ist eine andere Aufnahme von A oder von B, vielleicht mit einer anderen Stimme.
+axb_instructions: Sie hören drei Aufnahmen, A, X und B. Die mittlere, X, gleicht entweder A oder B.
+axb_tokens_instructions: Sie hören drei Aufnahmen, A, X und B. Die mittlere, X, ist eine andere Aufnahme von A oder von B, vielleicht mit einer anderen Stimme.
+axb_question: Ist X gleich A oder gleich B?
+same-different_instructions: Sie hören zwei Aufnahmen. Geben Sie an, ob sie gleich oder verschieden sind.
+same-different_tokens_instructions: Sie hören zwei Aufnahmen, vielleicht mit verschiedenen Stimmen. Geben Sie an, ob das Gesagte gleich oder verschieden ist.
+same-different_question: Sind die beiden gleich oder verschieden?
+same: Gleich
+different: Verschieden
+typed_instructions: Sie hören jeweils eine Aufnahme. Tippen Sie ein, was Sie hören. Wenn Sie unsicher sind, raten Sie.
+typed_question: Was haben Sie gehört?
+slider_instructions: Sie hören jeweils eine Aufnahme. Bewerten Sie jede mit dem Schieberegler.
+slider_question: Wie bewerten Sie die Qualität dieser Aufnahme?
+mushra_instructions: Jede Seite enthält eine Referenz und mehrere Versionen davon. Hören Sie jede Version bis zum Ende und bewerten Sie sie im Vergleich zur Referenz. Eine davon ist die Referenz selbst; vergeben Sie also mindestens einmal 100.
+mushra_question: Wie gut ist jede Version im Vergleich zur Referenz?
+reference: Referenz
+mushra_status: Hören Sie jede Version bis zum Ende und stellen Sie dann ihren Regler ein.
+recall_instructions: Sie hören eine Folge von Wörtern. Geben Sie sie mit den Tasten in derselben Reihenfolge wieder.
+recall_question: In welcher Reihenfolge haben Sie die Wörter gehört?
+undo: Letztes löschen
+nothing_understood: Nichts verstanden
+was_right: Ihre letzte Antwort war richtig.
+was_wrong: Ihre letzte Antwort war falsch.
+picture: Das Bild zu dieser Frage
+keys_play: "Tastatur: {key} spielt ab."
+keys_options: Zum Antworten drücken Sie die Taste, die auf der Schaltfläche steht.
+keys_number: Zum Antworten tippen Sie die Zahl und drücken die Eingabetaste.
+keys_slider: Die Pfeiltasten bewegen den Regler, die Eingabetaste führt weiter.
+keys_recall: Die angezeigten Tasten antworten, die Rücktaste löscht, die Eingabetaste führt weiter.
+keys_typed: "Tastatur: Die Eingabetaste spielt ab und führt nach dem Tippen weiter."
+type_now: Tippen Sie Ihre Antwort ein.
+space: Leertaste
+resume_heading: Wer macht den Test?
+resume: In diesem Browser hat bereits jemand mit dem Test begonnen.
+resume_same: Das war ich
+resume_new: Ich bin neu hier
+save: Ihre Antworten sind nur in diesem Browser gespeichert. Speichern Sie sie als Datei und senden Sie diese an die Versuchsleitung.
+save_button: Antworten speichern

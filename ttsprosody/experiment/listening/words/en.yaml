@@ -93,12 +93,13 @@ keys_play: "Keyboard: {key} plays."
 keys_options: To answer, type the key that stands on the button.
 keys_number: To answer, type the number and press Enter.
 keys_slider: The arrow keys move a slider, and Enter goes on.
-keys_recall: The number keys answer, Backspace deletes, and Enter goes on.
-keys_typed: Enter goes on.
+keys_recall: The keys on the buttons answer, Backspace deletes, and Enter goes on.
+keys_typed: "Keyboard: Enter plays, and after typing goes on."
+type_now: Type your answer.
 space: Space
 resume_heading: Who is taking the test?
 resume: Somebody has already started this test in this browser.
-resume_same: That was me. Go on
+resume_same: That was me
 resume_new: I am a new listener
 save: Your answers are only in this browser. Save them as a file, and send it to the researcher.
 save_button: Save my answers

@@ -65,3 +65,41 @@ escudero_2: Aceptable
 escudero_3: Buena
 escudero_4: Muy buena
 escudero_5: Perfecta
+abx_tokens_instructions: Oirá tres grabaciones, A, B y X. X es otra grabación de A o de B, quizá con otra voz.
+axb_instructions: Oirá tres grabaciones, A, X y B. La del medio, X, es igual a A o a B.
+axb_tokens_instructions: Oirá tres grabaciones, A, X y B. La del medio, X, es otra grabación de A o de B, quizá con otra voz.
+axb_question: ¿Es X igual a A o a B?
+same-different_instructions: Oirá dos grabaciones. Indique si son iguales o diferentes.
+same-different_tokens_instructions: Oirá dos grabaciones, quizá con voces distintas. Indique si lo que dicen es igual o diferente.
+same-different_question: ¿Son iguales o diferentes?
+same: Iguales
+different: Diferentes
+typed_instructions: Oirá las grabaciones de una en una. Escriba lo que oiga. Si duda, escriba lo que le parezca.
+typed_question: ¿Qué ha oído?
+slider_instructions: Oirá las grabaciones de una en una. Valore cada una con el control deslizante.
+slider_question: ¿Cómo valora la calidad de esta grabación?
+mushra_instructions: Cada página tiene una referencia y varias versiones de ella. Escuche cada versión hasta el final y valórela frente a la referencia. Una de ellas es la propia referencia, así que dé al menos un 100.
+mushra_question: ¿Qué calidad tiene cada versión frente a la referencia?
+reference: Referencia
+mushra_status: Escuche cada versión hasta el final y ajuste después su control.
+recall_instructions: Oirá una secuencia de palabras. Repítala pulsando los botones en el mismo orden.
+recall_question: ¿En qué orden ha oído las palabras?
+undo: Borrar la última
+nothing_understood: No he entendido nada
+was_right: Su última respuesta fue correcta.
+was_wrong: Su última respuesta fue incorrecta.
+picture: La imagen de esta pregunta
+keys_play: "Teclado: {key} reproduce."
+keys_options: Para responder, pulse la tecla que figura en el botón.
+keys_number: Para responder, escriba el número y pulse Intro.
+keys_slider: Las flechas mueven el control e Intro continúa.
+keys_recall: Las teclas de los botones responden, Retroceso borra e Intro continúa.
+keys_typed: "Teclado: Intro reproduce y, después de escribir, continúa."
+type_now: Escriba su respuesta.
+space: Espacio
+resume_heading: ¿Quién hace la prueba?
+resume: Alguien ya ha empezado esta prueba en este navegador.
+resume_same: Fui yo
+resume_new: Soy otra persona
+save: Sus respuestas solo están en este navegador. Guárdelas en un archivo y envíelo a quien dirige el estudio.
+save_button: Guardar mis respuestas

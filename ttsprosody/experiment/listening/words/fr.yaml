@@ -65,3 +65,41 @@ escudero_2: Acceptable
 escudero_3: Bonne
 escudero_4: Très bonne
 escudero_5: Parfaite
+abx_tokens_instructions: Vous entendrez trois enregistrements, A, B et X. X est un autre enregistrement de A ou de B, peut-être avec une autre voix.
+axb_instructions: Vous entendrez trois enregistrements, A, X et B. Celui du milieu, X, est identique à A ou à B.
+axb_tokens_instructions: Vous entendrez trois enregistrements, A, X et B. Celui du milieu, X, est un autre enregistrement de A ou de B, peut-être avec une autre voix.
+axb_question: X est-il identique à A ou à B ?
+same-different_instructions: Vous entendrez deux enregistrements. Indiquez s’ils sont identiques ou différents.
+same-different_tokens_instructions: Vous entendrez deux enregistrements, peut-être avec des voix différentes. Indiquez si ce qui est dit est identique ou différent.
+same-different_question: Sont-ils identiques ou différents ?
+same: Identiques
+different: Différents
+typed_instructions: Vous entendrez un enregistrement à la fois. Tapez ce que vous entendez. En cas de doute, devinez.
+typed_question: Qu’avez-vous entendu ?
+slider_instructions: Vous entendrez un enregistrement à la fois. Évaluez chacun à l’aide du curseur.
+slider_question: Comment jugez-vous la qualité de cet enregistrement ?
+mushra_instructions: "Chaque page présente une référence et plusieurs versions de celle-ci. Écoutez chaque version jusqu’au bout et notez-la par rapport à la référence. L’une d’elles est la référence elle-même : donnez donc au moins un 100."
+mushra_question: Que vaut chaque version par rapport à la référence ?
+reference: Référence
+mushra_status: Écoutez chaque version jusqu’au bout, puis réglez son curseur.
+recall_instructions: Vous entendrez une suite de mots. Reproduisez-la en appuyant sur les boutons dans le même ordre.
+recall_question: Dans quel ordre avez-vous entendu les mots ?
+undo: Effacer le dernier
+nothing_understood: Je n’ai rien compris
+was_right: Votre dernière réponse était juste.
+was_wrong: Votre dernière réponse était fausse.
+picture: L’image de cette question
+keys_play: "Clavier : {key} lance l’écoute."
+keys_options: Pour répondre, tapez la touche indiquée sur le bouton.
+keys_number: Pour répondre, tapez le nombre, puis Entrée.
+keys_slider: Les flèches déplacent le curseur, et Entrée permet de continuer.
+keys_recall: Les touches indiquées servent à répondre, Retour arrière efface, et Entrée permet de continuer.
+keys_typed: "Clavier : Entrée lance l’écoute, puis valide la saisie."
+type_now: Tapez votre réponse.
+space: Espace
+resume_heading: Qui passe le test ?
+resume: Quelqu’un a déjà commencé ce test dans ce navigateur.
+resume_same: C’était moi
+resume_new: Je suis une autre personne
+save: Vos réponses ne se trouvent que dans ce navigateur. Enregistrez-les dans un fichier et envoyez-le à l’équipe de recherche.
+save_button: Enregistrer mes réponses

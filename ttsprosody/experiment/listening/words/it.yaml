@@ -65,3 +65,41 @@ escudero_2: Accettabile
 escudero_3: Buona
 escudero_4: Molto buona
 escudero_5: Perfetta
+abx_tokens_instructions: Sentirà tre registrazioni, A, B e X. X è un'altra registrazione di A oppure di B, forse con un'altra voce.
+axb_instructions: Sentirà tre registrazioni, A, X e B. Quella centrale, X, è uguale ad A oppure a B.
+axb_tokens_instructions: Sentirà tre registrazioni, A, X e B. Quella centrale, X, è un'altra registrazione di A oppure di B, forse con un'altra voce.
+axb_question: X è uguale ad A o a B?
+same-different_instructions: Sentirà due registrazioni. Indichi se sono uguali o diverse.
+same-different_tokens_instructions: Sentirà due registrazioni, forse con voci diverse. Indichi se ciò che viene detto è uguale o diverso.
+same-different_question: Sono uguali o diverse?
+same: Uguali
+different: Diverse
+typed_instructions: Sentirà una registrazione alla volta. Scriva ciò che sente. Nel dubbio, provi a indovinare.
+typed_question: Che cosa ha sentito?
+slider_instructions: Sentirà una registrazione alla volta. Valuti ciascuna con il cursore.
+slider_question: Come valuta la qualità di questa registrazione?
+mushra_instructions: Ogni pagina contiene un riferimento e alcune sue versioni. Ascolti ogni versione fino alla fine e la valuti rispetto al riferimento. Una di esse è il riferimento stesso, quindi assegni almeno un 100.
+mushra_question: Com'è ogni versione rispetto al riferimento?
+reference: Riferimento
+mushra_status: Ascolti ogni versione fino alla fine, poi regoli il suo cursore.
+recall_instructions: Sentirà una sequenza di parole. La ripeta premendo i pulsanti nello stesso ordine.
+recall_question: In che ordine ha sentito le parole?
+undo: Cancella l'ultima
+nothing_understood: Non ho capito nulla
+was_right: La sua ultima risposta era corretta.
+was_wrong: La sua ultima risposta era sbagliata.
+picture: L'immagine di questa domanda
+keys_play: "Tastiera: {key} per ascoltare."
+keys_options: Per rispondere, prema il tasto indicato sul pulsante.
+keys_number: Per rispondere, digiti il numero e prema Invio.
+keys_slider: Le frecce spostano il cursore, Invio prosegue.
+keys_recall: I tasti indicati servono a rispondere, Backspace cancella, Invio prosegue.
+keys_typed: "Tastiera: Invio per ascoltare e, dopo aver scritto, per proseguire."
+type_now: Scriva la sua risposta.
+space: Spazio
+resume_heading: Chi sta facendo il test?
+resume: Qualcuno ha già iniziato questo test in questo browser.
+resume_same: Ero io
+resume_new: Sono un'altra persona
+save: Le sue risposte si trovano solo in questo browser. Le salvi in un file e lo invii a chi conduce lo studio.
+save_button: Salva le mie risposte

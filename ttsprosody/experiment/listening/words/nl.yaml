@@ -65,3 +65,41 @@ escudero_2: Aanvaardbaar
 escudero_3: Goed
 escudero_4: Zeer goed
 escudero_5: Perfect
+abx_tokens_instructions: U hoort drie opnamen, A, B en X. X is een andere opname van A of van B, misschien met een andere stem.
+axb_instructions: U hoort drie opnamen, A, X en B. De middelste, X, is gelijk aan A of aan B.
+axb_tokens_instructions: U hoort drie opnamen, A, X en B. De middelste, X, is een andere opname van A of van B, misschien met een andere stem.
+axb_question: Is X gelijk aan A of aan B?
+same-different_instructions: U hoort twee opnamen. Geef aan of ze hetzelfde of verschillend zijn.
+same-different_tokens_instructions: U hoort twee opnamen, misschien met verschillende stemmen. Geef aan of wat er gezegd wordt hetzelfde of verschillend is.
+same-different_question: Zijn ze hetzelfde of verschillend?
+same: Hetzelfde
+different: Verschillend
+typed_instructions: U hoort steeds één opname. Typ wat u hoort. Als u twijfelt, mag u raden.
+typed_question: Wat hebt u gehoord?
+slider_instructions: U hoort steeds één opname. Beoordeel elke opname met de schuifregelaar.
+slider_question: Hoe beoordeelt u de kwaliteit van deze opname?
+mushra_instructions: Op elke pagina staan een referentie en enkele versies daarvan. Beluister elke versie tot het einde en beoordeel haar ten opzichte van de referentie. Een ervan is de referentie zelf; geef dus minstens één keer 100.
+mushra_question: Hoe goed is elke versie vergeleken met de referentie?
+reference: Referentie
+mushra_status: Beluister elke versie tot het einde en stel dan de schuifregelaar in.
+recall_instructions: U hoort een reeks woorden. Herhaal die door in dezelfde volgorde op de knoppen te drukken.
+recall_question: In welke volgorde hoorde u de woorden?
+undo: Laatste wissen
+nothing_understood: Niets verstaan
+was_right: Uw vorige antwoord was goed.
+was_wrong: Uw vorige antwoord was fout.
+picture: De afbeelding bij deze vraag
+keys_play: "Toetsenbord: {key} speelt af."
+keys_options: Antwoord met de toets die op de knop staat.
+keys_number: Typ het getal en druk op Enter om te antwoorden.
+keys_slider: De pijltjestoetsen verschuiven de regelaar, met Enter gaat u verder.
+keys_recall: Antwoord met de toetsen op de knoppen; Backspace wist, met Enter gaat u verder.
+keys_typed: "Toetsenbord: Enter speelt af, en na het typen gaat u ermee verder."
+type_now: Typ uw antwoord.
+space: Spatie
+resume_heading: Wie doet de test?
+resume: Iemand is in deze browser al aan deze test begonnen.
+resume_same: Dat was ik
+resume_new: Ik ben een nieuwe deelnemer
+save: Uw antwoorden staan alleen in deze browser. Sla ze op als bestand en stuur dat naar de onderzoeker.
+save_button: Mijn antwoorden opslaan

@@ -65,3 +65,41 @@ escudero_2: Do przyjęcia
 escudero_3: Dobra
 escudero_4: Bardzo dobra
 escudero_5: Idealna
+abx_tokens_instructions: "Usłyszysz trzy nagrania: A, B i X. X to inne nagranie tego samego co w A albo w B, być może innym głosem."
+axb_instructions: "Usłyszysz trzy nagrania: A, X i B. Środkowe, X, jest takie samo jak A albo jak B."
+axb_tokens_instructions: "Usłyszysz trzy nagrania: A, X i B. Środkowe, X, to inne nagranie tego samego co w A albo w B, być może innym głosem."
+axb_question: Czy X jest takie samo jak A, czy jak B?
+same-different_instructions: Usłyszysz dwa nagrania. Wskaż, czy są takie same, czy różne.
+same-different_tokens_instructions: Usłyszysz dwa nagrania, być może różnymi głosami. Wskaż, czy wypowiedzi są takie same, czy różne.
+same-different_question: Czy są takie same, czy różne?
+same: Takie same
+different: Różne
+typed_instructions: Usłyszysz po jednym nagraniu. Wpisz to, co słyszysz. W razie wątpliwości zgaduj.
+typed_question: Co było słychać?
+slider_instructions: Usłyszysz po jednym nagraniu. Oceń każde za pomocą suwaka.
+slider_question: Jak oceniasz jakość tej mowy?
+mushra_instructions: Na każdej stronie jest wzorzec i kilka jego wersji. Wysłuchaj każdej wersji do końca i oceń ją w porównaniu ze wzorcem. Jedna z nich to sam wzorzec, więc przyznaj co najmniej raz 100.
+mushra_question: Jak dobra jest każda wersja w porównaniu ze wzorcem?
+reference: Wzorzec
+mushra_status: Wysłuchaj każdej wersji do końca, a potem ustaw jej suwak.
+recall_instructions: Usłyszysz ciąg słów. Odtwórz go, naciskając przyciski w tej samej kolejności.
+recall_question: W jakiej kolejności padły słowa?
+undo: Usuń ostatnie
+nothing_understood: Nic nie rozumiem
+was_right: Ostatnia odpowiedź była poprawna.
+was_wrong: Ostatnia odpowiedź była błędna.
+picture: Obrazek do tego pytania
+keys_play: "Klawiatura: {key} odtwarza nagranie."
+keys_options: Aby odpowiedzieć, naciśnij klawisz podany na przycisku.
+keys_number: Aby odpowiedzieć, wpisz liczbę i naciśnij Enter.
+keys_slider: Strzałki przesuwają suwak, a Enter przechodzi dalej.
+keys_recall: Klawisze z przycisków wybierają odpowiedź, Backspace usuwa, a Enter przechodzi dalej.
+keys_typed: "Klawiatura: Enter odtwarza nagranie, a po wpisaniu odpowiedzi przechodzi dalej."
+type_now: Wpisz odpowiedź.
+space: Spacja
+resume_heading: Kto wykonuje test?
+resume: Ktoś już rozpoczął ten test w tej przeglądarce.
+resume_same: To ja
+resume_new: Jestem nową osobą
+save: Twoje odpowiedzi są tylko w tej przeglądarce. Zapisz je w pliku i wyślij go osobie prowadzącej badanie.
+save_button: Zapisz moje odpowiedzi

@@ -65,3 +65,41 @@ escudero_2: Aceitável
 escudero_3: Boa
 escudero_4: Muito boa
 escudero_5: Perfeita
+abx_tokens_instructions: Vai ouvir três gravações, A, B e X. X é outra gravação de A ou de B, talvez com outra voz.
+axb_instructions: Vai ouvir três gravações, A, X e B. A do meio, X, é igual a A ou a B.
+axb_tokens_instructions: Vai ouvir três gravações, A, X e B. A do meio, X, é outra gravação de A ou de B, talvez com outra voz.
+axb_question: X é igual a A ou a B?
+same-different_instructions: Vai ouvir duas gravações. Indique se são iguais ou diferentes.
+same-different_tokens_instructions: Vai ouvir duas gravações, talvez com vozes diferentes. Indique se o que é dito é igual ou diferente.
+same-different_question: São iguais ou diferentes?
+same: Iguais
+different: Diferentes
+typed_instructions: Vai ouvir uma gravação de cada vez. Escreva o que ouvir. Em caso de dúvida, tente adivinhar.
+typed_question: O que ouviu?
+slider_instructions: Vai ouvir uma gravação de cada vez. Avalie cada uma com o cursor.
+slider_question: Como avalia a qualidade desta gravação?
+mushra_instructions: Cada página tem uma referência e várias versões dela. Ouça cada versão até o fim e avalie-a em relação à referência. Uma delas é a própria referência, por isso dê pelo menos um 100.
+mushra_question: Qual é a qualidade de cada versão em relação à referência?
+reference: Referência
+mushra_status: Ouça cada versão até o fim e depois ajuste o seu cursor.
+recall_instructions: Vai ouvir uma sequência de palavras. Repita-a pressionando os botões na mesma ordem.
+recall_question: Em que ordem ouviu as palavras?
+undo: Apagar a última
+nothing_understood: Não entendi nada
+was_right: A sua última resposta estava certa.
+was_wrong: A sua última resposta estava errada.
+picture: A imagem desta pergunta
+keys_play: "Teclado: {key} reproduz."
+keys_options: Para responder, pressione a tecla indicada no botão.
+keys_number: Para responder, digite o número e pressione Enter.
+keys_slider: As setas movem o cursor, e Enter continua.
+keys_recall: As teclas indicadas respondem, Backspace apaga, e Enter continua.
+keys_typed: "Teclado: Enter reproduz e, depois de escrever, continua."
+type_now: Escreva a sua resposta.
+space: Espaço
+resume_heading: Quem vai fazer o teste?
+resume: Alguém já começou este teste neste navegador.
+resume_same: Fui eu
+resume_new: Sou outra pessoa
+save: As suas respostas estão apenas neste navegador. Guarde-as num arquivo e envie-o a quem conduz o estudo.
+save_button: Guardar as minhas respostas
