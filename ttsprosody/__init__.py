@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from ttsprosody.synthesis.timeline import Mark, PhoneTiming, PitchPoint, SyllableTiming, WordTiming
     from ttsprosody.text.documents.formats import FormattedText
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "BackendError", "CorpusError", "FormattedText", "InputError", "Mark", "Model", "ModelError", "PhoError",
     "PhoneTiming", "Phones", "Phrases", "PitchPoint", "Prosody", "Sentences", "Speech", "Stream", "Style",
