@@ -1,6 +1,6 @@
-"""The share of sentences in normalisation.tsv that are read right, and the time that a sentence takes.
+"""The share of sentences in each table of benchmarks/sentences that are read right, and the time that one takes.
 
-    python -m benchmarks.normalisation [TABLE.tsv]
+    python -m benchmarks.normalisation [TABLE.tsv ...]
 
 The sentences and their readings are model-labelled. ` | ` parts whole readings that are equally right, and
 `{a|b}` parts within one. Case, punctuation, hyphens and spaces do not count.
@@ -14,6 +14,7 @@ from pathlib import Path
 
 from ttsprosody.text.normalise import normalise
 
+TABLES = Path(__file__).with_name("sentences")
 PLAIN_SENTENCE = "The birch canoe slid on the smooth planks."
 REPEATS = 1000
 
@@ -34,10 +35,9 @@ def milliseconds(items: list[tuple[str, str]]) -> float:
     return 1000 * (time.process_time() - start) / len(items)
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("table", type=Path, nargs="?", default=Path(__file__).with_suffix(".tsv"))
-    rows = [line.split("\t") for line in parser.parse_args().table.read_text("utf-8").splitlines()[1:]]
+def score(table: Path) -> None:
+    """Print each sentence that is misread, with what was said, and then the scores."""
+    rows = [line.split("\t") for line in table.read_text("utf-8").splitlines()[1:]]
     right, total = Counter(), Counter()
     for lang, text, readings in rows:
         said = read(text, lang)
@@ -50,6 +50,14 @@ def main() -> None:
         print(f"{lang}: {right[lang]} of {total[lang]}")
     print(f"all: {right.total() / total.total():.1%}")
     print(f"a sentence of the table: {milliseconds([(lang, text) for lang, text, _ in rows]):.2f} ms")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tables", type=Path, nargs="*", default=sorted(TABLES.glob("*.tsv")))
+    for table in parser.parse_args().tables:
+        print(f"== {table.name}")
+        score(table)
     print(f"a plain sentence: {milliseconds([('en-US', PLAIN_SENTENCE)] * REPEATS):.2f} ms")
 
 
