@@ -1,4 +1,4 @@
-"""The share of sentences in each table of benchmarks/sentences that are read right, and the time that one takes.
+"""The share of lines that are read right in each table of benchmarks/sentences, and the time for a line.
 
     python -m benchmarks.normalisation [TABLE.tsv ...]
 
