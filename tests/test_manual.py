@@ -4,9 +4,11 @@ The `sh` and `python` blocks of a page run in order, in one folder that holds th
 assumes. A block whose fence has `title="NAME"` is written to that file. A command that ends in `&` is a
 server. An `output` block is what the block before it prints, with `…` for anything and any white space for
 any other. `console` blocks are not run: they need root, another machine, or the corpora.
+A tutorial starts in an empty folder, with only the bundled voices. The site's build runs the gallery.
 """
 
 import io
+import itertools
 import os
 import re
 import shutil
@@ -22,9 +24,12 @@ import pytest
 import ttsprosody
 from ttsprosody import Synthesizer, limits, training
 from ttsprosody.core.languages import load_rules
+from ttsprosody.experiment.listening.session import Sessions
+from ttsprosody.models.protocol import SLOTS
 
 ROOT = Path(__file__).parent.parent
-PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]
+PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]
+GALLERY = ROOT / "docs/gallery.md"
 every_page = pytest.mark.parametrize("page", sorted(PAGES), ids=lambda page: page.name)
 
 # Run by the test command itself, or for minutes on corpora that are not here.
@@ -46,6 +51,7 @@ MORE_SENTENCES = [
 
 def blocks(page):
     text = page.read_text(encoding="utf-8")
+    text = re.sub(r"<!-- a listener takes the test in (.*) -->", r"```listener\n\1\n```", text)
     return re.findall(r'^```(\w*)(?: title="(.*?)")?\n(.*?)^```', text, re.DOTALL | re.MULTILINE)
 
 
@@ -111,10 +117,28 @@ def run_shell(block, servers, folder):
     return printed
 
 
-@every_page
+def simulate_listener(folder):
+    """Take a test whose trials have two buttons, and press each in turn."""
+    sessions, token = Sessions(folder, clock=itertools.count(3600, 3600).__next__), "a" * 32
+    view = sessions.join(token, {"consent": True})
+    while view["page"] != "done":
+        position = view["position"]
+        for slot in range(view["n_sounds"]):
+            sessions.audio(token, position, slot)
+        if view["n_sounds"]:
+            sessions.play(token, {"position": position, "count": 1})
+        view = sessions.answer(token, {"position": position, "response": position % 2, "response_ms": 500})
+
+
+@pytest.mark.parametrize("page", sorted(set(PAGES) - {GALLERY}), ids=lambda page: page.name)
 @pytest.mark.linux
-def test_the_commands_and_code_run(page, assumed_files, tmp_path, tmp_path_factory, monkeypatch):
-    shutil.copytree(assumed_files, tmp_path, dirs_exist_ok=True)
+def test_the_commands_and_code_run(page, request, tmp_path, tmp_path_factory, monkeypatch):
+    if page.parent.name == "tutorials":
+        monkeypatch.delenv("TTSPROSODY_VOICES", raising=False)
+        monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / ".data"))
+        monkeypatch.setenv("PYTHONUNBUFFERED", "1")  # Or http.server would not say that it is ready.
+    else:
+        shutil.copytree(request.getfixturevalue("assumed_files"), tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
     monkeypatch.setenv("TTSPROSODY_PLAYER", "test -s")
@@ -135,6 +159,8 @@ def test_the_commands_and_code_run(page, assumed_files, tmp_path, tmp_path_facto
                 printed = out.getvalue()
             elif language == "sh":
                 printed = run_shell(block, servers, tmp_path)
+            elif language == "listener":
+                simulate_listener(tmp_path / block.strip())
             elif language == "output":
                 assert shows(block, printed), f"The page shows:\n{block}\nIt prints:\n{printed}"
 
@@ -163,6 +189,23 @@ def test_the_scripts_that_are_named_exist(page):
     ]
     named += [f"{a}/{b}.py" for a, b in re.findall(r"-m (benchmarks|recipes)\.(\w+)", text)]
     assert [path for path in named if not (ROOT / path).exists()] == []
+
+
+def test_the_gallery_has_every_model_language_and_bundled_voice():
+    shown = set(re.findall(r"(?=--(\w+) ([\w-]+))", GALLERY.read_text(encoding="utf-8")))
+    bundled = [voice for voice in ttsprosody.list_voices() if voice.bundled]
+    wanted = {("voice", voice.name) for voice in bundled}
+    wanted |= {("lang", lang) for lang in set(ttsprosody.list_languages()) - {one.lang for one in bundled}}
+    for slot in SLOTS:
+        kinds = {name: ttsprosody.model_class(slot, name) for name in ttsprosody.list_models(slot)}
+        heard = {kind for name, kind in kinds.items() if (slot, name) in shown}
+        ours = {name: kind for name, kind in kinds.items() if kind.__module__.startswith("ttsprosody.")}
+        wanted |= {(slot, name) for name, kind in ours.items() if kind not in heard}
+    assert wanted - shown == set()
+
+
+def test_the_committed_samples_are_small():
+    assert 0 < sum(path.stat().st_size for path in ROOT.glob("docs/samples/*")) < 250_000
 
 
 def test_the_manual_states_every_limit():

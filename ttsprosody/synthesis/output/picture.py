@@ -29,7 +29,8 @@ class Recorded(NamedTuple):
     moved_semitones: float
 
 
-def _voiced_contour(timeline: Timeline, times: Any) -> Any:
+def voiced_contour(timeline: Timeline, times: Any) -> Any:
+    """The pitch in Hz at these times, and NaN in voiceless phones and silence."""
     contour = np.interp(times, *np.array(timeline.pitch).T)
     ends = [phone.end for phone in timeline.phones]
     # A phone in a voice's own symbols may not be IPA; it is drawn unless it is silence.
@@ -78,7 +79,7 @@ def _draw_row(
             np.arange(start, min(stop, timeline.duration), 0.002),
             [point.f0_hz for point in timeline.pitch],
         )
-        pitch.plot(times, _voiced_contour(timeline, times), color=_PITCH, linewidth=2.2, label="copy")
+        pitch.plot(times, voiced_contour(timeline, times), color=_PITCH, linewidth=2.2, label="copy")
         pitch.plot(*np.array(timeline.pitch).T, color=_PITCH, linewidth=0.5, alpha=0.4)
         pitch.set_ylim(0.85 * min(hz), 1.1 * max(hz))
     if recorded and len(recorded.time_s):
