@@ -97,6 +97,20 @@ install_chromium() {
     note "Going on without the browser tests. To run them, put chromium or google-chrome on PATH."
 }
 
+# The export's tests run the release of jsPsych that its page names. They skip without it.
+install_jspsych() {
+    local release folder
+    release=$(grep -o -m1 'jspsych@[0-9.]*' "$root/ttsprosody/experiment/export/jspsych/runner.js")
+    folder=$venv/$release
+    if [ ! -f "$folder/package/dist/index.browser.min.js" ]; then
+        have npm && mkdir -p "$folder" || return 1
+        note "Fetching $release"
+        (cd "$folder" && npm pack --silent --fetch-retries=0 --fetch-timeout=20000 "$release" >/dev/null &&
+            tar xzf ./*.tgz) || return 1
+    fi
+    export TTSPROSODY_JSPSYCH=$folder/package/dist/index.browser.min.js
+}
+
 prepare_tests() {
     make_venv
     install_project dev &  # pip and apt each keep one core busy.
@@ -106,6 +120,7 @@ prepare_tests() {
     install_chromium
     # Playwright's driver needs it, and a minimal system lacks it.
     [ ! -d /var/lib/dpkg ] || dpkg -s libatomic1 >/dev/null 2>&1 || install_packages libatomic1 || true
+    install_jspsych || note "Going on without the tests that run jsPsych. They need npm."
     wait "$installing" || exit 1
     # The tests start hundreds of processes, and with PYTHONDONTWRITEBYTECODE each would compile the source again.
     "$venv/bin/python" -m compileall -q "$root/ttsprosody"

@@ -74,8 +74,6 @@ MAX_MUSHRA_VERSIONS = 12
 MAX_SEQUENCE_LENGTH = 16
 MAX_STAIRCASE_VALUES = 100
 MAX_STAIRCASE_TRIALS = 300
-MAX_JSPSYCH_RESULTS_BYTES = 500_000_000
-"""Of one file of results from a jsPsych export."""
 MAX_FIXED_EFFECTS = 30
 MAX_RANDOM_EFFECTS = 2000
 """Of a logistic model, whose time grows with their cube."""

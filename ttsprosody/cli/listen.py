@@ -153,9 +153,9 @@ def _exported(folder: Path, paths: list[Path], keep_all: bool) -> "Dataset":
     if missing := [path for path in places if not path.exists()]:
         raise InputError(f"{missing[0]} does not exist. Give the answers that the export has saved.")
     if not all(tables):
-        return dataset_of(
-            *jspsych.read_results(paths, study), keep_all=keep_all, venue="a web browser, with jsPsych"
-        )
+        listeners, responses, notes = jspsych.read_results(paths, study)
+        venue = "a web browser, with jsPsych"
+        return dataset_of(study, listeners, responses, keep_all=keep_all, venue=venue, notes=notes)
     listeners, responses, notes = read_results([file for found in tables for file in found], study)
     return dataset_of(study, listeners, responses, keep_all=keep_all, venue="PsychoPy", notes=notes)
 

@@ -116,7 +116,7 @@ def test_ab_with_every_check_from_consent_to_report(build, serve, context, cli, 
     assert "C0DE42" in page.inner_text("main")
     summary, text = report(look, cli, context, folder, "ab")
     assert [summary["pairs"][0][key] for key in ("b", "b_wins", "p")] == ["cart", 4, 0.125]
-    assert "each pair in both orders" in text
+    assert "in both orders" in text
     assert "Excluded: 1 practice trial" in text
     (listener,) = read_csv(folder / "analysis" / "listeners.csv")
     assert [listener[key] for key in ("participant", "age", "headphones_right", "finished")] == [
@@ -172,7 +172,7 @@ def test_identification_survives_a_closed_tab_and_a_lost_connection(build, serve
     go_on(page, folder, choose)
     summary, text = report(look, cli, context, folder, "identification")
     (curve,) = summary["phases"][0]["curves"]
-    assert "a continuum of 4 steps" in text
+    assert "from 1 to 4" in text
     assert (curve["n"], curve["boundary"]) == (4, pytest.approx(2.5, abs=1e-3))
 
 

@@ -5,41 +5,51 @@ The export's tests need jsPsych: TTSPROSODY_JSPSYCH names the `index.browser.min
 
 import json
 import os
+import re
 import shutil
 from pathlib import Path
 
 import pytest
+from starlette.applications import Starlette
+from starlette.middleware.cors import CORSMiddleware
+from starlette.responses import HTMLResponse
+from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
 from ttsprosody.experiment.export import jspsych
 from ttsprosody.experiment.listening.store import Store
+from ttsprosody.experiment.listening.study import read_study
 
 ROWS = [
-    {"item": "ba", "condition": name, "step": step, "text": "Don't stop, Zoë!", "picture": "dot.svg"}
+    {
+        "item": "ba",
+        "condition": name,
+        "step": step,
+        "talker": talker,
+        "text": "Don't stop, Zoë!",
+        "picture": "dot.svg",
+    }
+    for talker in ("ann", "bo")
     for step, name in enumerate(("low", "mid", "top"), 1)
 ]
 PICTURE = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="240" height="120"><circle cx="120" cy="60" r="50"/></svg>'
 )
-ONE = "where: {step: 1}"
+ANN, ONE = "where: {talker: ann}", "where: {step: 1, talker: ann}"
 PAIR = "pairs: [low, top], both_orders: false, gap_ms: 10"
 PHASES = f"""
-    - {{type: same-different, {PAIR}, feedback: true}}
-    - {{type: axb, {PAIR}}}
+    - {{type: same-different, {ANN}, {PAIR}, feedback: true}}
+    - {{type: axb, {ANN}, {PAIR}}}
+    - {{type: abx, x_differs_in: talker, {PAIR}}}
     - {{type: typed, staircase: {{down: 1, reversals: 2}}}}
     - {{type: slider, {ONE}, scale: {{-50: Very unfriendly, 0: Neutral, 50: Very friendly}}}}
-    - {{type: mushra, reference: top, anchor: low}}
+    - {{type: mushra, {ANN}, reference: top, anchor: low}}
     - {{type: recall, sequences: [[top, low, top]], gap_ms: 10}}"""
-SEVEN = "{1: Extremely unnatural, 2: Moderately unnatural, 3: Slightly unnatural, 4: Neither natural nor unnatural, 5: Slightly natural, 6: Moderately natural, 7: Extremely natural}"  # noqa: E501
+SEVEN = """{1: Extremely unnatural, 2: Moderately unnatural, 3: Slightly unnatural,
+      4: Neither natural nor unnatural, 5: Slightly natural, 6: Moderately natural, 7: Extremely natural}"""
+SIGNED = "{-3: Very unfriendly, -2: '', -1: '', 0: Neutral, 1: '', 2: '', 3: Very friendly}"
+TEN = json.dumps(dict.fromkeys(range(1, 11), "") | {1: "Completely unnatural", 10: "Completely natural"})
 RATINGS = {"low": 0, "mid": 51, "top": 100}
-JATOS = """window.sent = [];
-window.jatos = {
-  onLoad: (start) => start(),
-  urlQueryParameters: {PROLIFIC_PID: "P9"},
-  batchSession: {get: () => 4, set: async (name, value) => { window.counted = value; }},
-  appendResultData: async (text) => { if (window.hasFailed) sent.push(text); else throw window.hasFailed = true; },
-  endStudyWithoutRedirect: async () => { window.hasEnded = true; },
-};"""
 
 
 @pytest.fixture
@@ -84,7 +94,7 @@ def by_keyboard(page, step):
     elif step.phase == "slider":
         keys = ["Enter", "Home", "Enter"]
     else:
-        keys = ["Enter"] if answer is None else [("ab" if step.phase == "axb" else "12")[answer]]
+        keys = ["Enter"] if answer is None else [("ab" if step.phase in ("axb", "abx") else "12")[answer]]
     for key in keys:
         press(key) if key.isascii() else page.keyboard.insert_text(key)
     return None
@@ -110,10 +120,11 @@ def by_touch(page, step, look):
     elif step.phase == "recall":
         for index in answer:
             page.locator(".options button").nth(index).tap()
-    if step.kind == "trial" and step.count[0] == 1:
+    if step.kind == "trial" and step.count[0] == 1 and os.environ.get("TTSPROSODY_SCREENSHOTS"):
         look(page, step.phase)
         page.set_viewport_size({"width": 360, "height": 720})
-    if step.phase in ("axb", "same-different"):
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    if step.phase in ("axb", "abx", "same-different"):
         page.locator(".options button").nth(answer).tap()
     else:
         page.locator("main button:enabled").get_by_text("understood" if answer == "" else "Continue").tap()
@@ -121,7 +132,7 @@ def by_touch(page, step, look):
 
 @pytest.fixture
 def take(conduct, tmp_path):
-    """Goes through the page beside a session of its own, which says what each page is, and gives its answers."""
+    """Takes the test beside a session that says what each page is, and gives that session's answers."""
 
     def run(page, folder, act, number=1):
         sessions = conduct(twin := shutil.copytree(folder, tmp_path / "twin"))
@@ -138,19 +149,19 @@ def take(conduct, tmp_path):
             sessions.play(token, {"position": position, "count": 1})
             view = sessions.answer(token, {"position": position, "response": meant(step)})
         page.wait_for_selector("main.done")
-        return answers(store.contents())
+        return answers(store.contents()[2])
 
     return run
 
 
-def answers(contents):
-    return [(each.step, each.response) for each in contents[2]]
+def answers(responses):
+    return [(each.step, each.response) for each in responses]
 
 
 def test_every_trial_by_keyboard(study, serve, context, take):
     (page := context.new_page()).goto(serve(folder := study()))
     expected = take(page, folder, by_keyboard)
-    assert answers(Store(folder / "results.sqlite").contents()) == expected
+    assert answers(Store(folder / "results.sqlite").contents()[2]) == expected
     assert [step.value for step, _ in expected if step.phase == "typed"] == [3, 2, 1, 2]
 
 
@@ -159,7 +170,7 @@ def test_every_trial_by_touch_on_a_phone(study, serve, browser, take, look):
         (page := phone.new_page()).goto(serve(folder := study()))
         expected = take(page, folder, lambda page, step: by_touch(page, step, look))
     for (step, given), (_, wanted) in zip(
-        answers(Store(folder / "results.sqlite").contents()), expected, strict=True
+        answers(Store(folder / "results.sqlite").contents()[2]), expected, strict=True
     ):
         if step.phase == "mushra":
             assert list(map(float, given)) == pytest.approx(list(map(float, wanted)), abs=1)
@@ -169,13 +180,13 @@ def test_every_trial_by_touch_on_a_phone(study, serve, browser, take, look):
 
 def test_the_keys_store_what_was_typed_and_buttons_are_alike(study, serve, context, look):
     cases = [
-        ("rating, scale: {-3: Very unfriendly, -2: '', -1: '', 0: Neutral, 1: '', 2: '', 3: Very friendly}", "- 2 Enter", "-2"),
-        ("rating, scale: {1: Completely unnatural, " + "".join(f"{n}: '', " for n in range(2, 10)) + "10: Completely natural}", "1 1 Enter 1 0 Enter", "10"),
+        (f"rating, scale: {SIGNED}", "- 2 Enter", "-2"),
+        (f"rating, scale: {TEN}", "1 1 Enter 1 0 Enter", "10"),
         (f"rating, scale: {SEVEN}", "- 2 7", "7"),
         ("identification, options: [b, p]", "p", "p"),
         ("identification, options: [2, 3, 4]", "1 3", "3"),
         ("identification, options: [2 syllables, 1 syllable]", "1 b", "1 syllable"),
-    ]  # fmt: skip
+    ]
     folder = study("".join(f"\n    - {{{ONE}, type: {phase}}}" for phase, _, _ in cases))
     (page := context.new_page()).goto(serve(folder))
     page.get_by_role("checkbox").check()
@@ -195,55 +206,66 @@ def test_the_keys_store_what_was_typed_and_buttons_are_alike(study, serve, conte
         for key in keys.split():
             page.keyboard.press(key)
     page.wait_for_selector("main.done")
-    given = answers(Store(folder / "results.sqlite").contents())
+    given = answers(Store(folder / "results.sqlite").contents()[2])
     assert [response for step, response in given if step.kind == "trial"] == [case[2] for case in cases]
 
 
 @pytest.fixture
 def library():
-    return os.environ.get("TTSPROSODY_JSPSYCH") or pytest.skip("TTSPROSODY_JSPSYCH is not set.")
+    return Path(os.environ.get("TTSPROSODY_JSPSYCH") or pytest.skip("TTSPROSODY_JSPSYCH is not set."))
+
+
+def static_host(folder, *routes):
+    files = CORSMiddleware(StaticFiles(directory=folder, html=True), allow_origins=["*"])
+    return Starlette(routes=[*routes, Mount("/", files)])
 
 
 def test_the_export_gives_the_servers_trials_and_answers(
-    library, study, serve, context, take, tmp_path, look
+    library, study, serve, context, take, cli, tmp_path, look
 ):
-    jspsych.write(folder := study(), site := tmp_path / "site", n_listeners=2)
+    folder, site = study(), tmp_path / "site"
+    assert cli("listen", "export", folder, "--to", "jspsych", "--listeners", 2, "-o", site).code == 0
     shutil.copy(library, site / "jspsych.js")
-    (page := context.new_page()).goto(f"{serve(app=StaticFiles(directory=site, html=True))}/?listener=2")
+    (page := context.new_page()).goto((site / "index.html").as_uri())
+    assert "Put the folder on a web host" in page.inner_text("main")
+    page.goto(f"{serve(app=static_host(tmp_path))}/site/?listener=2")
 
     def act(page, step):
         if step.phase == "typed" and step.count[0] == 3:
             page.reload()
             page.get_by_role("button", name="That was me").click()
+        if step.phase == "mushra":
+            look(page, "jspsych-mushra")
         by_keyboard(page, step)
 
     with page.expect_download() as download:
         expected = take(page, folder, act, number=2)
     look(page, "jspsych-done")
     download.value.save_as(saved := tmp_path / "answers.json")
-    contents = jspsych.read_results([saved], Store(tmp_path / "twin/results.sqlite").contents()[0])
-    assert [(step.plain(), response) for step, response in answers(contents)] == [
-        (step.plain(), response) for step, response in expected
-    ]
-    assert contents[1][0].position == contents[1][0].n_steps
+    (listener,), responses, notes = jspsych.read_results([saved], read_study(folder))
+    assert (answers(responses), listener.position, notes) == (expected, listener.n_steps, [])
     assert "time_elapsed" in json.loads(saved.read_text(encoding="utf-8"))[0]  # jsPsych adds it.
 
 
-def test_the_export_runs_with_a_stand_in_for_jatos(library, study, serve, browser, take, tmp_path):
-    jspsych.write(
-        folder := study(f"\n    - {{type: axb, {PAIR}}}"), site := tmp_path / "publix/run", n_listeners=5
+def test_the_export_runs_with_a_mock_of_jatos_that_fails_once_at_everything(
+    library, study, serve, context, take, tmp_path
+):
+    folder, site = study(f"\n    - {{type: axb, {PAIR}}}"), tmp_path / "publix/run/component"
+    jspsych.write(folder, site, n_listeners=4)
+    shutil.copy(Path(__file__).with_name("jatos.js"), site)
+    # A second host stands in for jsPsych's own, so the page's checksum is tried as well.
+    html, n_addresses = re.subn(
+        r"https://\S+/index.browser.min.js",
+        f"{serve(app=static_host(library.parent))}/{library.name}",
+        (site / "index.html").read_text(encoding="utf-8"),
     )
-    (site / "jatos.js").write_text(JATOS)
-    with browser.new_context() as context:
-        headers = {"Access-Control-Allow-Origin": "*"}
-        context.route(
-            "https://**", lambda route: route.fulfill(body=Path(library).read_bytes(), headers=headers)
-        )
-        (page := context.new_page()).goto(
-            f"{serve(app=StaticFiles(directory=tmp_path))}/publix/run/index.html"
-        )
-        expected = take(page, folder, by_keyboard, number=5)
-        assert page.evaluate("[counted, hasEnded]") == [5, True]
-        (saved := tmp_path / "data.txt").write_text(page.evaluate("sent.join('')"), encoding="utf-8")
-    contents = jspsych.read_results([saved], Store(tmp_path / "twin/results.sqlite").contents()[0])
-    assert (answers(contents), contents[1][0].participant) == (expected, "P9")
+    assert n_addresses == 1
+    start = Route("/publix/run/component/start", HTMLResponse(html))
+    (page := context.new_page()).goto(serve(app=static_host(tmp_path, start)) + start.path)
+    # Another listener takes number 5 first, and number 6 has the second of the four plans.
+    expected = take(page, folder, by_keyboard, number=2)
+    assert page.evaluate("[mock.session.n_listeners, mock.n_ends]") == [6, 1]
+    (saved := tmp_path / "data.txt").write_text(page.evaluate("mock.data"), encoding="utf-8")
+    (listener,), responses, _ = jspsych.read_results([saved], read_study(folder))
+    assert (answers(responses), listener.participant) == (expected, "P9")
+    assert listener.code in page.inner_text("main")

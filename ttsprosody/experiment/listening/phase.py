@@ -160,7 +160,7 @@ def _along(node: Node, kind: str, rows: Sequence[Row]) -> str:
     return column
 
 
-def _units(node: Node, phase: Phase, rows: Sequence[Row]) -> tuple[Unit, ...]:
+def _units(node: Node, phase: Phase, rows: Sequence[Row], has_prompts: bool) -> tuple[Unit, ...]:
     if phase.type in SLOTS:
         units = pairs(node, rows, phase.compare)
     elif phase.type in ("mushra", "recall"):
@@ -169,7 +169,7 @@ def _units(node: Node, phase: Phase, rows: Sequence[Row]) -> tuple[Unit, ...]:
         is_scored = "correct" in node or phase.type == "typed"
         column = node.get("correct", "text").choice(columns(rows), "column") if is_scored else ""
         units = singles(rows, phase.compare, column)
-    prompted = with_prompts(node, units, rows, phase.question, phase.options)
+    prompted = with_prompts(node, units, rows, phase.question, phase.options) if has_prompts else tuple(units)
     for unit in prompted:
         if phase.type == "identification":
             options = dict(unit.options) or phase.options or node["options"].mapping()
@@ -188,8 +188,10 @@ def _units(node: Node, phase: Phase, rows: Sequence[Row]) -> tuple[Unit, ...]:
     return prompted
 
 
-def _with_units(node: Node, phase: Phase, rows: Sequence[Row], set_aside: Sequence[Row]) -> Phase:
-    units, staircase, options = _units(node, phase, rows), None, phase.options
+def _with_units(
+    node: Node, phase: Phase, rows: Sequence[Row], set_aside: Sequence[Row], has_prompts: bool
+) -> Phase:
+    units, staircase, options = _units(node, phase, rows, has_prompts), None, phase.options
     if "staircase" in node:
         for key in ("repeats", "both_orders", "blocked", "conditions_per_item", "along", "attention_checks"):
             if key in node:
@@ -197,7 +199,7 @@ def _with_units(node: Node, phase: Phase, rows: Sequence[Row], set_aside: Sequen
         staircase, units = read_staircase(node["staircase"], units, rows)
     if any(unit.options for unit in units):
         options = {value: label for unit in units for value, label in unit.options or phase.options.items()}
-    practice_units = _units(node, phase, set_aside) if set_aside else ()
+    practice_units = _units(node, phase, set_aside, has_prompts) if set_aside else ()
     if options != phase.options:
         units, practice_units = (
             tuple(replace(unit, options=unit.options or tuple(phase.options.items())) for unit in each)
@@ -212,7 +214,7 @@ def _count(node: Node, key: str) -> int:
     return 0 if limit.value in ("all", "unlimited") else limit.integer(minimum=1)
 
 
-def read_phase(node: Node, stimuli: Selector, words: Mapping[str, str]) -> Phase:
+def read_phase(node: Node, stimuli: Selector, words: Mapping[str, str], *, has_prompts: bool) -> Phase:
     node.mapping(PHASE_KEYS)
     node = _with_preset(node)
     if "type" not in node:
@@ -264,4 +266,4 @@ def read_phase(node: Node, stimuli: Selector, words: Mapping[str, str]) -> Phase
         phase = replace(phase, hearings=1)
     if phase.decide_s and phase.hearings != 1:
         raise decide.error("a time limit needs `hearings: 1`. Set that, or `decide_s: unlimited`.")
-    return _with_units(node, phase, rows, set_aside)
+    return _with_units(node, phase, rows, set_aside, has_prompts)

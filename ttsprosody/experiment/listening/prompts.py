@@ -2,22 +2,22 @@
 
 import logging
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from string import Template
 
-from ttsprosody.errors import unknown_choice
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.listening.units import Unit
 from ttsprosody.experiment.selection import Row, columns
 
 logger = logging.getLogger(__name__)
 
-
-class _Template(Template):
-    flags = re.UNICODE
-    idpattern = r"[^\W\d]\w*"
-    braceidpattern = r"[^{}]+"
+_PLACEHOLDER = re.compile(r"\$(?:([^\W\d]\w*)|\{([^{}]+)\})")
+# A design may also have a factor of such a name, as in `question: polar`, which no listener must see.
+_SHOWN = {
+    "question": re.compile(r"\w\s+\w|[?？؟。]"),
+    "options": re.compile(r"\|"),
+    "picture": re.compile(r"\.(svg|png|jpe?g|gif|webp)$", re.IGNORECASE),
+}
 
 
 def _shared(heard: Sequence[Row]) -> dict[str, str]:
@@ -25,29 +25,35 @@ def _shared(heard: Sequence[Row]) -> dict[str, str]:
     return {name: value for name, value in heard[0].items() if all(row.get(name) == value for row in heard)}
 
 
-def _filled(node: Node, text: str, shared: Row, rows: Sequence[Row]) -> str:
-    for match in _Template.pattern.finditer(text):
-        if (name := match["named"] or match["braced"]) and not shared.get(name):
-            if name not in columns(rows):
-                raise node.error(
-                    f"{unknown_choice('column', name, columns(rows))} Write $$ for a dollar sign."
-                )
+def _own(name: str, row: Row) -> str:
+    return row[name] if _SHOWN[name].search(row.get(name, "")) else ""
+
+
+def _filled(node: Node, text: str, shared: Row, known: Collection[str]) -> str:
+    """A dollar sign before anything but a column's name may be money, so it stays."""
+
+    def value_of(match: re.Match[str]) -> str:
+        if (name := match[1] or match[2]) not in known:
+            return match[0]
+        if not shared.get(name):
             raise node.error(
                 f"a trial of the item {shared.get('item', '')!r} has no one value for ${name}. "
                 "Give it one, or leave it out under 'where'."
             )
-    return _Template(text).safe_substitute(shared)
+        return shared[name]
+
+    return _PLACEHOLDER.sub(value_of, text)
 
 
 def _options(
-    node: Node, general: Mapping[str, str], shared: Row, rows: Sequence[Row]
+    node: Node, general: Mapping[str, str], shared: Row, known: Collection[str]
 ) -> tuple[tuple[str, str], ...]:
-    if shared.get("options"):
+    if _own("options", shared):
         options = [(label.strip(), label.strip()) for label in shared["options"].split("|")]
     else:
         place = node["options"]
         options = [
-            (_filled(place, value, shared, rows), _filled(place, label, shared, rows))
+            (_filled(place, value, shared, known), _filled(place, label, shared, known))
             for value, label in general.items()
         ]
     if len(dict(options)) < max(len(options), 2) or "" in dict(options):
@@ -62,24 +68,28 @@ def with_prompts(
 ) -> tuple[Unit, ...]:
     """`question` and `options` are the phase's, in which `$name` stands for a column's value."""
     kind, by_id = node["type"].text(), {row["stimulus"]: row for row in rows}
-    own_columns = {"question", "options", "picture"}.intersection(columns(rows))
-    if not own_columns and "$" not in f"{question}{options}":
+    own_columns, known = {name for name in _SHOWN if any(_own(name, row) for row in rows)}, columns(rows)
+    texts = (question, *options, *options.values())
+    named = {match[1] or match[2] for text in texts for match in _PLACEHOLDER.finditer(text)}
+    for name in sorted(named.difference(known)):
+        logger.warning("%s: the stimuli have no column %r, so $%s stays as it is.", node.where, name, name)
+    if not own_columns and named.isdisjoint(known):
         return tuple(units)
     prompted, unshared = [], set()
     for unit in units:
         heard = [by_id[name] for name in (*unit.stimuli, *unit.others)]
         shared = _shared(heard)
-        unshared |= {name for name in own_columns - shared.keys() if any(row.get(name) for row in heard)}
+        unshared |= {name for name in own_columns - shared.keys() if any(_own(name, row) for row in heard)}
         # A question that comes with options is for choosing among those.
-        fits = kind == "identification" or (kind != "exposure" and not shared.get("options"))
-        own = shared.get("question", "") if fits else ""
-        own = own or _filled(node.get("question"), question, shared, rows)
+        fits = kind == "identification" or (kind != "exposure" and not _own("options", shared))
+        own = _own("question", shared) if fits else ""
+        own = own or _filled(node.get("question"), question, shared, known)
         prompted.append(
             replace(
                 unit,
                 question="" if own == question else own,
-                options=_options(node, options, shared, rows) if kind == "identification" else (),
-                picture=shared.get("picture", ""),
+                options=_options(node, options, shared, known) if kind == "identification" else (),
+                picture=_own("picture", shared),
             )
         )
     for name in sorted(unshared - {"options"}):

@@ -24,6 +24,7 @@ _KEYS = (
 )  # fmt: skip
 _LARGEST_REPLY = 1e15
 _WORDS = Path(__file__).with_name("words")
+_FIRST_LANGUAGES = ("de", "en", "es", "fr")
 
 
 @dataclass(frozen=True)
@@ -66,9 +67,10 @@ class Protocol:
         return {phase.name: phase for phase in self.phases}[name]
 
 
-def _words(node: Node, language: str) -> dict[str, str]:
+def _words(node: Node, language: str, is_first_release: bool) -> dict[str, str]:
     shipped = _WORDS / f"{language.partition('-')[0].lower()}.yaml"
-    path = shipped if shipped.is_file() else _WORDS / "en.yaml"
+    has_words = shipped.stem in _FIRST_LANGUAGES if is_first_release else shipped.is_file()
+    path = shipped if has_words else _WORDS / "en.yaml"
     words = yaml_dialect.load(read_text(path), str(path))
     own = {key: node[key] for key in ("title", "consent") if key in node}
     own = {**node.get("words").mapping(words), **own}
@@ -113,11 +115,13 @@ def _phase_nodes(node: Node) -> list[Node]:
     return node["phases"].elements()
 
 
-def _phases(nodes: Sequence[Node], stimuli: Sequence[Row], words: Mapping[str, str]) -> tuple[Phase, ...]:
+def _phases(
+    nodes: Sequence[Node], stimuli: Sequence[Row], words: Mapping[str, str], has_prompts: bool
+) -> tuple[Phase, ...]:
     phases: dict[str, Phase] = {}
     selector, n_units, n_trials = Selector(stimuli), 0, 0
     for number, node in enumerate(nodes, 1):
-        phase = read_phase(node, selector, words)
+        phase = read_phase(node, selector, words, has_prompts=has_prompts)
         if (n_units := n_units + len(phase.units) + len(phase.practice_units)) > MAX_TEST_TRIALS:
             raise node.error(
                 f"the test has over {MAX_TEST_TRIALS:,} different trials. Split it into several."
@@ -144,18 +148,21 @@ def _redirect(completion: Node) -> str:
     return address
 
 
-def read_protocol(node: Node, stimuli: Sequence[Row]) -> Protocol:
+def read_protocol(node: Node, stimuli: Sequence[Row], *, is_first_release: bool = False) -> Protocol:
     """Check the value of a design's `listening` key against its stimuli.
 
     Each stimulus is a row with `stimulus` (its id), `item`, `condition`, `text` and a column per further
     factor. A mistake raises an `InputError` that names its line.
+
+    A folder that release 0.1 built may have listeners under way, who must meet the same pages. So with
+    `is_first_release`, items have no question, options or picture, and later translations are not used.
     """
     nodes = _phase_nodes(node)
     language = node.get("language", "en")
     if not re.fullmatch(r"[A-Za-z]{2,3}(-[A-Za-z0-9]+)*", language.text()):
         raise language.error("'language' must be a tag such as en, de or pt-BR.")
-    words = _words(node, language.text())
-    phases = _phases(nodes, stimuli, words)
+    words = _words(node, language.text(), is_first_release)
+    phases = _phases(nodes, stimuli, words, has_prompts=not is_first_release)
     lists = list(dict.fromkeys(unit.list for phase in phases for unit in phase.units if unit.list))
     asked = {unit.list for phase in phases if phase.type != "exposure" for unit in phase.units}
     for name in lists or [""]:

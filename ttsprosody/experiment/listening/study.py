@@ -132,7 +132,10 @@ def read_study(directory: PathLike) -> Study:
             f"{design.source} describes no listening test. Add a section such as "
             "`listening: {preset: brinckmann-trouvain}` to your design, and build the stimuli again."
         )
-    return Study(read_protocol(design["listening"], list(stimuli.values())), stimuli, record)
+    versions = record.get("versions")
+    is_first = isinstance(versions, dict) and versions.get("ttsprosody") == "0.1.0"
+    protocol = read_protocol(design["listening"], list(stimuli.values()), is_first_release=is_first)
+    return Study(protocol, stimuli, record)
 
 
 def read_picture(directory: PathLike, name: str) -> bytes:
@@ -142,7 +145,10 @@ def read_picture(directory: PathLike, name: str) -> bytes:
     try:
         return Path(directory, *file.parts).read_bytes()
     except (OSError, ValueError):
-        raise InputError(f"Cannot read the picture {name!r} in {directory}. {_REBUILD}") from None
+        raise InputError(
+            f"Cannot read the picture {name!r} in {directory}. Check its path in the design, or give the "
+            f"column 'picture' another name if listeners are not to see it. {_REBUILD}"
+        ) from None
 
 
 def picture_address(directory: PathLike, name: str) -> str:

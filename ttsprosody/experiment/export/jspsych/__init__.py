@@ -19,6 +19,7 @@ from ttsprosody.experiment.listening.store import CODE_LETTERS
 from ttsprosody.experiment.listening.study import Study, read_picture, read_stimulus, read_study
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import staged
+from ttsprosody.limits import MAX_EXPORTED_TRIALS
 
 __all__ = ["read_results", "write"]
 
@@ -101,6 +102,13 @@ def write(study_folder: PathLike, out_folder: PathLike, *, n_listeners: int | No
         ):
             n_plans += 1
             pages = [_page(study, step, file_of) for step in planner.steps(n_plans)]
+            if (
+                sum(len(page.get("rungs", [page])) for page in pages) * (n_listeners or 0)
+                > MAX_EXPORTED_TRIALS
+            ):
+                raise InputError(
+                    f"The plans would have over {MAX_EXPORTED_TRIALS:,} pages. Lower --listeners."
+                )
             plan = json.dumps({"list": planner.list_of(n_plans), "pages": pages}, separators=(",", ":"))
             n_bytes += (new / "plans" / f"{n_plans}.json").write_bytes(plan.encode())
         test = {

@@ -1,7 +1,6 @@
 """What a jsPsych export has saved, in the shape of the results database."""
 
 import json
-import logging
 import re
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -22,8 +21,6 @@ from ttsprosody.experiment.listening.responses import (
 from ttsprosody.experiment.listening.store import Listener, Response
 from ttsprosody.experiment.listening.study import Study
 from ttsprosody.files.reading import PathLike, check_format_version, read_text
-
-logger = logging.getLogger(__name__)
 
 FORMAT_VERSION = 1
 _PLUGIN = "ttsprosody"
@@ -74,6 +71,7 @@ def _step(data: Any, study: Study, options: dict[str, set[str]]) -> Step:
     is_whole = all(isinstance(text, str) for text in texts) and all(type(n) is int for n in step.count)
     if step.kind == "trial":
         is_whole &= len(step.count) == 2 and 0 < len(step.sounds) == len(step.levels)
+        is_whole &= step.value is None or type(step.value) in (int, float)
         is_whole &= set(step.answers) <= options[step.phase] and all(
             name in study.stimuli for name in step.sounds
         )
@@ -101,7 +99,15 @@ def _sessions(paths: Iterable[PathLike], study: Study) -> list[list[_Row]]:
     """Each listener's rows in order, and the listeners in the order of their consent."""
     sessions: dict[str, dict[int, _Row]] = {}
     fingerprint = study.fingerprint()
-    options = {phase.name: {"a", "b", *phase.options} for phase in study.protocol.phases}
+    options = {
+        phase.name: {
+            "a",
+            "b",
+            *phase.options,
+            *(key for unit in phase.practice_units for key, _ in unit.options),
+        }
+        for phase in study.protocol.phases
+    }
     for path, trials in _files(paths):
         for number, trial in enumerate(trials, 1):
             check_format_version(trial.get("format_version"), FORMAT_VERSION, path)
@@ -127,27 +133,38 @@ def _sessions(paths: Iterable[PathLike], study: Study) -> list[list[_Row]]:
     return sorted(ordered, key=lambda rows: rows[0].listener.consented_at)
 
 
-def _once_each(sessions: list[list[_Row]]) -> Iterator[list[_Row]]:
+def _once_each(sessions: list[list[_Row]]) -> tuple[list[list[_Row]], list[str]]:
     """A static host cannot refuse an id that has started, so its first session with a trial counts."""
     chosen: dict[str | None, list[_Row]] = {}
     for rows in sorted(sessions, key=lambda rows: all(row.response.step.kind != "trial" for row in rows)):
         chosen.setdefault(rows[0].listener.participant, rows)
+    kept, notes = [], []
     for rows in sessions:
         listener = rows[0].listener
         if not listener.participant or chosen[listener.participant] is rows:
-            yield rows
+            kept.append(rows)
         else:
-            logger.warning(
-                "The participant %r took the test more than once. The session begun at %s is left out.",
-                listener.participant,
-                listener.consented_at,
+            notes.append(
+                f"The participant {listener.participant!r} took the test more than once. "
+                f"The session begun at {listener.consented_at} is left out."
             )
+    return kept, notes
 
 
-def read_results(paths: Iterable[PathLike], study: Study) -> tuple[Study, list[Listener], list[Response]]:
-    """As `Store.contents`, from downloaded files, JATOS's text export, or folders of either."""
+def read_results(paths: Iterable[PathLike], study: Study) -> tuple[list[Listener], list[Response], list[str]]:
+    """The listeners, their answers, and notes on what was amiss.
+
+    `paths` are downloaded files, JATOS's text export, or folders of either.
+    """
+    sessions, notes = _once_each(_sessions(paths, study))
     listeners, responses = [], []
-    for number, rows in enumerate(_once_each(_sessions(paths, study)), 1):
-        listeners.append(replace(rows[-1].listener, number=number, position=len(rows)))
+    for number, rows in enumerate(sessions, 1):
+        last = rows[-1].listener
+        listeners.append(replace(last, number=number, position=len(rows)))
         responses += [replace(row.response, listener=number) for row in rows]
-    return study, listeners, responses
+        if n_missing := last.position + 1 - len(rows):
+            notes.append(
+                f"The files lack {n_missing} of the pages answered in the session begun at "
+                f"{last.consented_at}. JATOS starts a new result at each reload, so export them all."
+            )
+    return listeners, responses, notes

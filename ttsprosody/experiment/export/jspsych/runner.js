@@ -6,6 +6,9 @@ const JSPSYCH = {
   crossOrigin: "anonymous",
 };
 const isInJatos = location.pathname.includes("/publix/");
+const NEEDS_A_HOST = `A browser cannot run this test from a file. Put the folder on a web host.
+
+To try it here, run "python -m http.server" in the folder, and open http://localhost:8000.`;
 let test, plan, session;
 
 const loadScript = (properties) =>
@@ -105,6 +108,15 @@ async function sendToJatos() {
   remember({ n_sent: session.rows.length });
 }
 
+// jatos.js allows one attempt. It has every answer by now, so a failure must not keep the listener from their code.
+async function endInJatos() {
+  try {
+    await (jatos.endStudyWithoutRedirect ?? jatos.endStudyAjax)(true);
+  } catch (error) {
+    console.warn(error);
+  }
+}
+
 // JATOS refuses the new count if another listener has changed it meanwhile.
 async function listenerNumber() {
   if (/^[1-9]\d{0,8}$/.test(query.listener)) return Number(query.listener);
@@ -125,13 +137,16 @@ async function join() {
 }
 
 async function run() {
+  if (location.protocol === "file:") return show("failed", words.title, paragraphs(NEEDS_A_HOST));
   if (isInJatos) {
     await loadScript({ src: "jatos.js" });
     await new Promise((resolve) => jatos.onLoad(resolve));
     Object.assign(query, jatos.urlQueryParameters);
   }
   test = await download("test.json", "json");
-  await loadScript({ src: "jspsych.js" }).catch(() => loadScript(JSPSYCH));
+  // Some hosts answer for a missing file with a page of their own.
+  await loadScript({ src: "jspsych.js" }).catch(() => {});
+  if (!window.jsPsychModule) await loadScript(JSPSYCH);
   memory.place = `${base} ${test.study} ${query.listener ?? ""}`;
   session = memory.read();
   if (session.token && isInJatos) await sendToJatos();
@@ -158,7 +173,7 @@ async function run() {
   const goesOn = () => Boolean(currentPage());
   await jsPsych.run([{ timeline: [page], conditional_function: goesOn, loop_function: goesOn }]);
 
-  if (isInJatos) await patiently(() => (jatos.endStudyWithoutRedirect ?? jatos.endStudyAjax)(true));
+  if (isInJatos) await endInJatos();
   else if (!session.isSaved) save();
   donePage(currentView(), isInJatos ? {} : { save, forget: () => memory.write({}) });
 }

@@ -110,7 +110,7 @@ function slider({ min, max, step }, onset, before) {
   input.value = (min + max) / 2;
   input.oninput = () => {
     Object.assign(input, { className: "", ariaValueText: null });
-    output.textContent = input.value;
+    output.textContent = input.value.replace("-", "−");
     onset();
   };
   // A tap that leaves the hidden thumb where it is sends no input event, and on an iPhone no tap moves it.
@@ -149,6 +149,7 @@ function sliderAnswer(view, finish) {
     open: () => (enable(input), input.focus()),
     press: enterGoesOn(next),
     hint: words.keys_slider,
+    status: words.slide_now,
   };
 }
 

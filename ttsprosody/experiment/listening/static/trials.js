@@ -12,7 +12,9 @@ function playButton(className, label) {
 // Shows the page, and resolves with its sounds once they and its picture are ready.
 async function soundLayout(view, content, hint) {
   const [n, total] = view.count;
-  const count = [view.tag, total > 1 && words.progress.replace("{n}", n).replace("{total}", total), total === 0 && n];
+  // A staircase has no total.
+  const place = total === 0 ? words.progress_open : total > 1 ? words.progress : "";
+  const count = [view.tag, place.replace("{n}", n).replace("{total}", total)];
   const picture = view.picture && element("img", { className: "picture", src: view.picture, alt: words.picture });
   const quote = view.quote && element("blockquote", { id: "quote", dir: "auto" }, view.quote);
   show(

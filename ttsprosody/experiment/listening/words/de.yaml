@@ -44,6 +44,7 @@ heard: Sie können fortfahren.
 too_slow: Die Zeit ist abgelaufen; die letzte Frage bleibt unbeantwortet.
 keys: "Tastatur: P spielt ab, die Zifferntasten antworten."
 progress: "{n} von {total}"
+progress_open: "Durchgang {n}"
 progress_label: Fortschritt
 offline: Keine Verbindung. Ihre Antworten gehen nicht verloren; lassen Sie diese Seite geöffnet.
 audio_failed: Die Aufnahme wurde nicht abgespielt. Prüfen Sie den Ton und drücken Sie auf Abspielen.
@@ -96,6 +97,7 @@ keys_slider: Die Pfeiltasten bewegen den Regler, die Eingabetaste führt weiter.
 keys_recall: Die angezeigten Tasten antworten, die Rücktaste löscht, die Eingabetaste führt weiter.
 keys_typed: "Tastatur: Die Eingabetaste spielt ab und führt nach dem Tippen weiter."
 type_now: Tippen Sie Ihre Antwort ein.
+slide_now: Tippen oder klicken Sie zum Antworten auf die Linie.
 space: Leertaste
 resume_heading: Wer macht den Test?
 resume: In diesem Browser hat bereits jemand mit dem Test begonnen.

@@ -44,6 +44,7 @@ heard: You can continue.
 too_slow: Time ran out, so the last question stays unanswered.
 keys: "Keyboard: P plays, and the number keys answer."
 progress: "{n} of {total}"
+progress_open: "Trial {n}"
 progress_label: Progress
 offline: No connection. Your answers are safe; keep this page open while it tries again.
 audio_failed: The audio did not play. Check your sound, then press Play.
@@ -90,12 +91,13 @@ was_right: Your last answer was right.
 was_wrong: Your last answer was wrong.
 picture: The picture for this question
 keys_play: "Keyboard: {key} plays."
-keys_options: To answer, type the key that stands on the button.
+keys_options: To answer, press the key shown on the button.
 keys_number: To answer, type the number and press Enter.
 keys_slider: The arrow keys move a slider, and Enter goes on.
 keys_recall: The keys on the buttons answer, Backspace deletes, and Enter goes on.
-keys_typed: "Keyboard: Enter plays, and after typing goes on."
+keys_typed: "Keyboard: Enter plays the sound, and then sends what you have typed."
 type_now: Type your answer.
+slide_now: Tap or click on the line to answer.
 space: Space
 resume_heading: Who is taking the test?
 resume: Somebody has already started this test in this browser.

@@ -44,6 +44,7 @@ heard: Puede continuar.
 too_slow: Se acabó el tiempo; la última pregunta queda sin respuesta.
 keys: "Teclado: P reproduce y las teclas numéricas responden."
 progress: "{n} de {total}"
+progress_open: "Ensayo {n}"
 progress_label: Progreso
 offline: Sin conexión. Sus respuestas no se pierden; mantenga esta página abierta.
 audio_failed: El audio no se ha reproducido. Compruebe el sonido y pulse Reproducir.
@@ -96,6 +97,7 @@ keys_slider: Las flechas mueven el control e Intro continúa.
 keys_recall: Las teclas de los botones responden, Retroceso borra e Intro continúa.
 keys_typed: "Teclado: Intro reproduce y, después de escribir, continúa."
 type_now: Escriba su respuesta.
+slide_now: Toque o haga clic en la línea para responder.
 space: Espacio
 resume_heading: ¿Quién hace la prueba?
 resume: Alguien ya ha empezado esta prueba en este navegador.

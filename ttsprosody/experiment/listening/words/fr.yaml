@@ -44,6 +44,7 @@ heard: Vous pouvez continuer.
 too_slow: Le temps est écoulé ; la dernière question reste sans réponse.
 keys: "Clavier : P lance l’écoute, et les chiffres servent à répondre."
 progress: "{n} sur {total}"
+progress_open: "Essai {n}"
 progress_label: Progression
 offline: Pas de connexion. Vos réponses ne sont pas perdues ; gardez cette page ouverte.
 audio_failed: Le son n’a pas été lu. Vérifiez vos réglages, puis appuyez sur Écouter.
@@ -96,6 +97,7 @@ keys_slider: Les flèches déplacent le curseur, et Entrée permet de continuer.
 keys_recall: Les touches indiquées servent à répondre, Retour arrière efface, et Entrée permet de continuer.
 keys_typed: "Clavier : Entrée lance l’écoute, puis valide la saisie."
 type_now: Tapez votre réponse.
+slide_now: Touchez la ligne ou cliquez dessus pour répondre.
 space: Espace
 resume_heading: Qui passe le test ?
 resume: Quelqu’un a déjà commencé ce test dans ce navigateur.

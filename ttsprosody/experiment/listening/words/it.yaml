@@ -44,6 +44,7 @@ heard: Può continuare.
 too_slow: Tempo scaduto; l'ultima domanda resta senza risposta.
 keys: "Tastiera: P per ascoltare, i tasti numerici per rispondere."
 progress: "{n} di {total}"
+progress_open: "Prova {n}"
 progress_label: Avanzamento
 offline: Nessuna connessione. Le sue risposte non andranno perse; tenga aperta questa pagina.
 audio_failed: L'audio non è stato riprodotto. Controlli il suono e prema Ascolta.
@@ -96,6 +97,7 @@ keys_slider: Le frecce spostano il cursore, Invio prosegue.
 keys_recall: I tasti indicati servono a rispondere, Backspace cancella, Invio prosegue.
 keys_typed: "Tastiera: Invio per ascoltare e, dopo aver scritto, per proseguire."
 type_now: Scriva la sua risposta.
+slide_now: Tocchi la linea o ci clicchi sopra per rispondere.
 space: Spazio
 resume_heading: Chi sta facendo il test?
 resume: Qualcuno ha già iniziato questo test in questo browser.

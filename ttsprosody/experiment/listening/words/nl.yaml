@@ -44,6 +44,7 @@ heard: U kunt verdergaan.
 too_slow: De tijd is om; de vorige vraag blijft onbeantwoord.
 keys: "Toetsenbord: P speelt af, met de cijfertoetsen antwoordt u."
 progress: "{n} van {total}"
+progress_open: "Opgave {n}"
 progress_label: Voortgang
 offline: Geen verbinding. Uw antwoorden gaan niet verloren; laat deze pagina open.
 audio_failed: De opname is niet afgespeeld. Controleer het geluid en druk op Afspelen.
@@ -96,6 +97,7 @@ keys_slider: De pijltjestoetsen verschuiven de regelaar, met Enter gaat u verder
 keys_recall: Antwoord met de toetsen op de knoppen; Backspace wist, met Enter gaat u verder.
 keys_typed: "Toetsenbord: Enter speelt af, en na het typen gaat u ermee verder."
 type_now: Typ uw antwoord.
+slide_now: Tik of klik op de lijn om te antwoorden.
 space: Spatie
 resume_heading: Wie doet de test?
 resume: Iemand is in deze browser al aan deze test begonnen.

@@ -44,6 +44,7 @@ heard: Możesz przejść dalej.
 too_slow: Czas minął, więc ostatnie pytanie pozostaje bez odpowiedzi.
 keys: "Klawiatura: P odtwarza nagranie, a klawisze z cyframi wybierają odpowiedź."
 progress: "{n} z {total}"
+progress_open: "Próba {n}"
 progress_label: Postęp
 offline: Brak połączenia. Twoje odpowiedzi nie przepadną; nie zamykaj tej strony, trwa ponowne łączenie.
 audio_failed: Nie udało się odtworzyć nagrania. Sprawdź dźwięk i naciśnij „Odtwórz”.
@@ -96,6 +97,7 @@ keys_slider: Strzałki przesuwają suwak, a Enter przechodzi dalej.
 keys_recall: Klawisze z przycisków wybierają odpowiedź, Backspace usuwa, a Enter przechodzi dalej.
 keys_typed: "Klawiatura: Enter odtwarza nagranie, a po wpisaniu odpowiedzi przechodzi dalej."
 type_now: Wpisz odpowiedź.
+slide_now: Aby odpowiedzieć, dotknij linii lub ją kliknij.
 space: Spacja
 resume_heading: Kto wykonuje test?
 resume: Ktoś już rozpoczął ten test w tej przeglądarce.

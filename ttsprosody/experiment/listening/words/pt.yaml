@@ -44,6 +44,7 @@ heard: Pode continuar.
 too_slow: O tempo acabou, e a última pergunta ficou sem resposta.
 keys: "Teclado: P reproduz, e as teclas numéricas respondem."
 progress: "{n} de {total}"
+progress_open: "Ensaio {n}"
 progress_label: Progresso
 offline: Sem acesso à rede. As suas respostas não se perdem; mantenha esta página aberta.
 audio_failed: Não foi possível reproduzir o áudio. Verifique o som e clique em Reproduzir.
@@ -96,6 +97,7 @@ keys_slider: As setas movem o cursor, e Enter continua.
 keys_recall: As teclas indicadas respondem, Backspace apaga, e Enter continua.
 keys_typed: "Teclado: Enter reproduz e, depois de escrever, continua."
 type_now: Escreva a sua resposta.
+slide_now: Toque ou clique na linha para responder.
 space: Espaço
 resume_heading: Quem vai fazer o teste?
 resume: Alguém já começou este teste neste navegador.
