@@ -96,3 +96,8 @@ def test_a_headings_mark_is_in_no_subtitle(tts, tmp_path, name):
     tts.speak("# One\n\nIt is #1.\n\n## Two\n\nThe end.").save(tmp_path / name)
     cues = (tmp_path / name).read_text().removeprefix("WEBVTT").strip().split("\n\n")
     assert [cue.splitlines()[-1] for cue in cues] == ["One", "It is #1.", "Two", "The end."]
+
+
+def test_a_rendered_plan_keeps_its_sentences(tts):
+    speech = tts.render(*tts.plan("We sat down. It rained."))
+    assert [one["text"] for one in timings(speech)["sentences"]] == ["We sat down.", "It rained."]

@@ -118,9 +118,9 @@ def _apart(points: Iterable[tuple[float, float]]) -> Iterator[tuple[float, float
 
 
 def pitch_tier_pieces(points: Iterable[tuple[float, float]], duration_s: float) -> Iterator[str]:
-    """Points of seconds and Hz in Praat's long format, one at a time."""
-    kept = list(_apart(points))
+    """Points of seconds and Hz in Praat's long format, one at a time. They are gone through twice."""
+    size = sum(1 for _ in _apart(points))
     yield 'File type = "ooTextFile"\nObject class = "PitchTier"\n\n'
-    yield f"xmin = 0\nxmax = {plain_number(duration_s)}\npoints: size = {len(kept)}\n"
-    for number, (time, hz) in enumerate(kept, 1):
+    yield f"xmin = 0\nxmax = {plain_number(duration_s)}\npoints: size = {size}\n"
+    for number, (time, hz) in enumerate(_apart(points), 1):
         yield f"points [{number}]:\n    number = {plain_number(time)}\n    value = {plain_number(hz)}\n"

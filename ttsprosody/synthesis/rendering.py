@@ -93,6 +93,7 @@ def render_utterance(
     score, rate = score_utterance(utt, prosody, voice, strict=strict), voice.sample_rate
     audio = _with_gain(render_score(score, voice, engine), score, prosody.gain_db, rate)
     words, syllables, phones = time_utterance(utt, score.start / rate, score.end / rate)
+    sentence_index = utt.phrases.sentence_index[utt.words.phrase_index]
     marks = []
     for name, word_index, at_end, offset_ms in cues:
         time = (words[word_index].end if at_end else words[word_index].start) + offset_ms / 1000
@@ -105,6 +106,7 @@ def render_utterance(
         engine,
         text=utt.text,
         words=words,
+        sentence_starts=tuple(np.flatnonzero(np.diff(sentence_index, prepend=-1)).tolist()),
         syllables=syllables,
         marks=tuple(marks),
     )

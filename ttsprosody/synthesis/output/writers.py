@@ -177,14 +177,17 @@ class TextGridWriter(_Spooled):
         self.file.writelines(piece.encode(errors="replace") for piece in pieces)
 
 
-class PitchTierWriter(_Timed):
+class PitchTierWriter(_Spooled):
     def add(self, speech: TimedAudio) -> None:
         super().add(replace(speech, words=(), syllables=(), phones=()))
+        self.spools["pitch"].extend(self.timeline.pitch)
+        self.timeline.pitch = []
 
     def finish(self) -> None:
         from ttsprosody.files.pitch_tier import pitch_tier_pieces
 
-        self.file.writelines(map(str.encode, pitch_tier_pieces(self.timeline.pitch, self.timeline.duration)))
+        pieces = pitch_tier_pieces(self.spools["pitch"], self.timeline.duration)
+        self.file.writelines(map(str.encode, pieces))
 
 
 class SubtitleWriter(_Spooled):
