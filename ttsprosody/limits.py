@@ -22,7 +22,9 @@ MAX_BOOK_BYTES = 100_000_000
 MAX_BOOK_PARTS = 10_000
 MAX_FORMULA_CHARACTERS = 1000
 """A longer one is not taken for a formula."""
-MAX_FORMULA_DEPTH = 20
+MAX_MATHML_CHARACTERS = 50_000
+MAX_FORMULA_DEPTH = 40
+"""Of its elements in MathML, where a fraction or a root mostly takes two."""
 MAX_CUE_MS = 24 * 3_600_000
 """The latest time of a subtitle that is spoken."""
 MAX_YAML_DEPTH = 40

@@ -4,7 +4,8 @@ formula_signs:
   {"+": plus, "=": equals, "<": is less than, ">": is greater than, "≤": is less than or equal to,
    "≥": is greater than or equal to, "≠": is not equal to, "≈": is approximately, "×": times, "÷": divided by,
    "/": over, "±": plus or minus, "∞": infinity, "→": goes to, "⇒": implies, "⇔": if and only if, "∈": in,
-   subset: is a subset of, cup: union, cap: intersection, forall: for all, exists: there exists,
+   subset: is a subset of, subseteq: is a subset of, notin: is not in, propto: is proportional to,
+   cup: union, cap: intersection, forall: for all, exists: there exists,
    equiv: is equivalent to, mid: given, "∂": partial, "…": and so on, "!": factorial, "'": prime, "°": degrees,
    "(": open bracket, ")": close bracket, sin: sine, cos: cosine, tan: tangent, log: log, ln: natural log, mod: modulo,
    sum: the sum, prod: the product, int: the integral, lim: the limit}

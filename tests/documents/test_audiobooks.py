@@ -1,6 +1,7 @@
 import json
 import shutil
 import subprocess
+import zipfile
 
 import numpy as np
 import pytest
@@ -61,6 +62,13 @@ def test_a_damaged_book_names_the_bad_part(book, monkeypatch, changes, message):
         FormattedText.load(book(changes))
 
 
+def test_a_book_in_a_packing_that_no_limit_bounds_is_refused(book):
+    with zipfile.ZipFile(path := book({"OPS/text/z.xhtml": None}), "a") as archive:
+        archive.writestr("OPS/text/z.xhtml", "Hi", zipfile.ZIP_BZIP2)
+    with pytest.raises(TextError, match="xhtml is not packed with Deflate"):
+        FormattedText.load(path)
+
+
 def test_a_book_that_is_cut_short_or_garbled_is_refused(book):
     whole = (path := book()).read_bytes()
     for damaged, message in (
@@ -95,7 +103,7 @@ def test_subtitles_show_no_markup_of_the_next_line(tts, tmp_path):
 def test_timings_are_the_same_from_temporary_files(tts, tmp_path, monkeypatch):
     speeches, kinds = (
         list(tts.stream('We sat down. "It rained," she said. ' * 3)),
-        ("json", "TextGrid", "srt"),
+        ("json", "TextGrid", "PitchTier", "srt"),
     )
     write_speech(speeches, [tmp_path / f"held.{kind}" for kind in kinds])
     monkeypatch.setattr("ttsprosody.synthesis.output.spool._HELD_ROWS", 2)

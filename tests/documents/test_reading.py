@@ -65,7 +65,16 @@ def test_a_text_about_a_reasoning_tag_keeps_its_words(said):
         ("en-US", "$$\n\\frac{-b}{\\sqrt{2 m}}\n$$", "minus b over the square root of two m"),
         ("en-US", r"\[\sum_{i=1}^n \pi\]", "the sum from i equals one to n of pi"),
         ("en-US", r"$90^\circ \text{ or } \nabla$", "ninety degrees or nabla"),
-        ("en-US", "$" + "{" * 30 + r"\pi$", "formula"),
+        (
+            "en-US",
+            r"$$25% \times \$1,000.50 = 2\frac{1}{2}$$",
+            "twenty five percent times one thousand dollars and fifty cents equals two and a half",
+        ),
+        ("en-US", r"$P(A|B) = |x_{max}|$", "p of a given b equals the absolute value of x sub max"),
+        ("en-US", r"$\binom{n}{k} \notin \mathbb{R}^10$", "n choose k is not in r to the power of ten"),
+        ("en-US", r"$\begin{array}{cc} \bar y & 1 \\ 2 & g' \end{array}$", "y bar one two g prime"),
+        ("en-US", "$" + "{" * 50 + r"\pi$", "formula"),
+        ("en-US", r"$\def\a{\a\a}\a$ or $\left( x$", "formula or formula"),
         ("de", r"$x^n \cdot 2.5$", "x hoch n mal zwei komma fünf"),
         ("es", r"$\sqrt{y} \neq 2$", "raíz cuadrada de y distinto de dos"),
         ("fr", r"$\frac{a}{b}$", "a sur b"),
@@ -94,6 +103,10 @@ def test_latex_is_said_in_words(said, lang, text, words):
         ('<div class="pagebreak"><p>Kept.</p></div>', "kept"),
         ("<pre><code>x = 1</code></pre><pre>A rose</pre>", "code block | a rose"),
         ("<math><msup><mi>x</mi><mn>2</mn></msup></math> or $a &lt; b$", "x squared or a is less than b"),
+        ('<span style="display: none"><math display=block><mi>&pi;</mi><mspace/></math></span>', "pi"),
+        ("<math><mi>x</math>", "formula"),
+        ('<a href="/">Home</a><a href="/n">News</a><ol><li value=7>Tea</ol>', "home news | seven tea"),
+        pytest.param("<font>" * 600 + "Tea", "tea", id="fonts"),
         ('<p><img alt="T">he end<![endif]><img alt="A cat">', "the end"),
     ],
 )  # fmt: skip
@@ -149,7 +162,12 @@ def test_from_overrides_the_extension(cli, tmp_path):
 
 @pytest.mark.parametrize(
     ("content", "name"),
-    [(rb"{\rtf1\ansi Hi}", "RTF"), (b"%PDF-1.7\n", "PDF"), (b"\xd0\xcf\x11\xe0\xa1\xb1", "Word")],
+    [
+        (b"[Script Info]\r\n", "SubStation"),
+        (rb"{\rtf1\ansi Hi}", "RTF"),
+        (b"%PDF-1.7\n", "PDF"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "Word"),
+    ],
 )
 def test_a_format_that_cannot_be_read_is_named(cli, tmp_path, content, name):
     (tmp_path / "a.txt").write_bytes(content)
@@ -186,3 +204,44 @@ def test_webvtt_gives_only_its_cues(said):
 def test_a_bad_cue_is_refused_with_its_line(times):
     with pytest.raises(TextError, match="Line 6"):
         label(f"1\n00:00:01,000 --> 00:00:02,000\nHi\n\n2\n{times}\nHo")
+
+
+def test_youtubes_rolling_captions_are_said_once_and_a_true_repeat_twice(said):
+    cues = [
+        ("01.000", "02.000", " \nno<00:00:01.500><c> tea</c>"),
+        ("02.000", "02.010", "no tea\n "),
+        ("02.010", "03.000", "no tea\nfor me"),
+    ]
+    text = "WEBVTT\nKind: captions\nLanguage: en-GB\n\n"
+    text += "".join(f"00:00:{start} --> 00:00:{end}\n{lines}\n\n" for start, end, lines in cues)
+    assert (said(text, "vtt"), FormattedText(text, "vtt").lang) == ("no tea | for me", "en-GB")
+    assert said("00:01.000 --> 00:02.000\nNo\n\n00:02.000 --> 00:03.000\nNo\\N{i}tea", "srt") == "no | no tea"
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("The <title> tag names it.\n\n```\n</title>\n```", "the title tag names it | code block"),
+        (
+            "<script> runs code.\n\nSign <your name> <kbd>here</kbd>.",
+            "script runs code | sign your name here",
+        ),
+        ('+++\ntitle = "No"\n+++\n\n## Tea {#tea}', "tea"),
+    ],
+)
+def test_markdown_as_people_write_it_loses_no_word(said, text, words):
+    assert said(text, "markdown") == words
+
+
+def test_what_a_site_puts_around_an_article_is_left_out_with_a_notice(said, caplog):
+    page = (
+        '<header>Shop</header><div role="dialog">Cookies?</div><div aria-hidden="true">Shy</div><main>'
+        '<header><h1>Tea</h1></header><p class="dialog">Hi.</main><footer>Terms</footer>'
+    )
+    assert said(page, "html") == "tea | hi"
+    assert "navigation (3 times), hidden text" in caplog.text
+    assert said("<header><h1>Tea</h1></header><main>Hi.</main>", "html") == "tea | hi"
+
+
+def test_a_page_states_its_author_in_either_order():
+    assert FormattedText('<meta content="Zoe Lee" name="author">', "html").author == "Zoe Lee"

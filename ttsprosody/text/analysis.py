@@ -59,9 +59,9 @@ def normalise_passage(
 ) -> Iterator[Draft]:
     """Each sentence as soon as it is ready, with what the document's markup says about its words."""
     if document.is_ssml:
-        from ttsprosody.text.documents.ssml.words import drop_unreadable_phones, mark_words
+        from ttsprosody.text.documents.ssml.words import mark_words, settle_readings
 
-        drop_unreadable_phones(passage, document, lang)
+        settle_readings(passage, document, lang)
     else:
         _hint_at_ssml(passage.text, document)
     text, shift = passage.text.join(passage.around), len(passage.around[0])

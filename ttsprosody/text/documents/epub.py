@@ -1,4 +1,8 @@
-"""An EPUB's chapters in reading order, with its table of contents."""
+"""An EPUB's chapters in reading order, with its table of contents.
+
+zipfile and ElementTree do the parsing. EbookLib would unpack a whole book, pictures and all, before any
+limit could be checked.
+"""
 
 import posixpath
 import zipfile
@@ -51,10 +55,12 @@ class _Archive:
     def text(self, name: str) -> str:
         if name.lower() not in self.names:
             raise TextError(f"Its part {name} is missing. {_CURE}")
+        entry = self._archive.NameToInfo.get(name) or self._archive.getinfo(self.names[name.lower()])
+        # The standard allows no other, and zipfile unpacks the others without regard to the limit.
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise TextError(f"Its part {name} is not packed with Deflate, as an EPUB must be. {_CURE}")
         try:
-            with self._archive.open(
-                name if name in self._archive.NameToInfo else self.names[name.lower()]
-            ) as file:
+            with self._archive.open(entry) as file:
                 data = file.read(self._bytes_left + 1)
         except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError):
             raise TextError(f"Its part {name} is damaged. {_CURE}") from None

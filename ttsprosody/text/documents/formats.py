@@ -33,6 +33,8 @@ _SIGNATURES = {
 }
 _UNREADABLE = {
     "an RTF file": rb"\s*\{\\rtf",
+    "a web page in MHTML": rb"From: <Saved by \w+>",
+    "a SubStation file": rb"(?:\xef\xbb\xbf)?\[Script Info\]\r?\n",
     "a PDF file": rb"\s*%PDF-\d",
     "a Word file": rb"\xd0\xcf\x11\xe0",
     "a Kindle book": rb"(?s).{60}BOOKMOBI",
@@ -43,7 +45,8 @@ _HEAD_CHARACTERS = 4000
 def _refuse_unreadable(head: bytes, source: str) -> None:
     for name, signature in _UNREADABLE.items():
         if re.match(signature, head):
-            raise TextError(f"{source} is {name}, which cannot be read. Save it as EPUB, HTML or text.")
+            instead = "SRT" if "SubStation" in name else "EPUB, HTML or text"
+            raise TextError(f"{source} is {name}, which cannot be read. Save it as {instead}.")
 
 
 def _format_named(name: str) -> str:
@@ -61,19 +64,23 @@ def _format_shown(text: str) -> str | None:
 
 
 def _declared(text: str, text_format: str) -> dict[str, str]:
-    """The title, author and language that a page or a Markdown file states."""
+    """The title, author and language that a document states at its top."""
     from html import unescape
 
     patterns = {
         "name": r"(?is)<title[^>]*>([^<]*)<",
-        "author": r"(?is)<meta\s+name=.(?:dc.creator|author).\s+content=\"([^\"]*)",
+        "author": r"(?is)<meta(?=[^<>]*\bname=.?(?:dc.creator|author)\b)[^<>]*\bcontent=\"([^\"]*)",
         "lang": r"(?is)<html[^>]*?\blang=[\"']?([\w-]+)",
     }
     if text_format == "markdown":
         from ttsprosody.text.documents.markdown import FRONT_MATTER
 
         text = front[1] if (front := FRONT_MATTER.match(text)) else ""
-        patterns = {key: rf"(?m)^{key.replace('name', 'title')}: *[\"']?(.*?)[\"']?\s*$" for key in patterns}
+        patterns = {
+            key: rf"(?m)^{key.replace('name', 'title')} ?[:=] *[\"']?(.*?)[\"']?\s*$" for key in patterns
+        }
+    elif text_format == "vtt":
+        patterns = {"lang": r"\A\W*WEBVTT.*\n(?:\w.*\n)*?Language: *([\w-]+)"}
     found = {key: re.search(source, text[: 10 * _HEAD_CHARACTERS]) for key, source in patterns.items()}
     return {key: " ".join(unescape(one[1]).split()) for key, one in found.items() if one}
 
@@ -111,7 +118,7 @@ class FormattedText(str):
             raise TextError(f"The text must be a string, not {type(text).__name__}. Decode it first.")
         made = super().__new__(cls, text)
         made.text_format, made.read_code = _format_named(text_format), read_code
-        if made.text_format in ("html", "markdown"):
+        if made.text_format in ("html", "markdown", "vtt"):
             vars(made).update(_declared(text, made.text_format))
         made._stated_lang = made.lang
         return made
@@ -173,8 +180,10 @@ def _choose_chapters(outline: "Outline") -> None:
 
 def _read_markup(text: FormattedText, outline: "Outline", body: tuple[int, int]) -> None:
     from ttsprosody.text.documents.html import HtmlReader
+    from ttsprosody.text.documents.html_elements import has_main_part
 
     reader = HtmlReader(text, outline, body, text.lang, text._stated_lang)
+    reader.has_main_part = text.text_format == "html" and has_main_part(text)
     if text.text_format == "markdown":
         from ttsprosody.text.documents.markdown import read_markdown
 

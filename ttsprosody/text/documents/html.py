@@ -16,9 +16,9 @@ from ttsprosody.text.documents.html_elements import (
     ENDS,
     HEADINGS,
     IMPLIED_ENDS,
+    MARGINS,
     VOID,
     holds_code,
-    latex_of,
     reason_for_silence,
 )
 from ttsprosody.text.documents.light_markup import TICKS, Stretch, find_stretches
@@ -27,6 +27,7 @@ from ttsprosody.text.documents.outline import Outline
 _REFERENCE_OR_SPACE = re.compile(r"&(?:#?\w{1,32};|nbsp|amp|[lg]t\b|quot)|[ \t\r\n\f]{2,}|[\t\r\n\f]")
 _RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 _ORNAMENT = re.compile(r"\s*(?:(?:[*•·~#—]\s*){3,}|[⁂❦❧◆◇§*#]\s*)")
+_LINK_END = re.compile(r"\w</a>")
 _AMPERSAND = "\x01"
 
 
@@ -39,7 +40,11 @@ class _Element:
     """What it is called in the notice, if it is not spoken."""
     n_blocks: int
     n_items: int = 0
-    """The number of a list's last item, or how many cells a row has had."""
+    """The number of a list's last item."""
+
+
+def _number(written: str, default: int) -> int:
+    return int(written) if written.isdecimal() and len(written) < 10 else default
 
 
 class HtmlReader(HTMLParser):
@@ -52,6 +57,7 @@ class HtmlReader(HTMLParser):
         super().__init__()
         self.source, self.outline, self.body = source, outline, body
         self.anchors: Mapping[str, Opening] = {}
+        self.has_main_part = False
         self._root_lang, self._shift = "", 0
         self._open = [_Element("", 0, "", None, 0)]
         if lang:
@@ -63,7 +69,12 @@ class HtmlReader(HTMLParser):
         self.reset()
         self._shift = start
         # As one line without references, each thing that the parser reports has its own place and length.
-        self.feed(self.source[start:end].replace("\n", " ").replace("&", _AMPERSAND))
+        line = self.source[start:end].replace("\n", " ").replace("&", _AMPERSAND)
+        # What is never closed is text. Older Pythons search the whole rest for the end of each such tag.
+        for opener, closer in (("<!--", "-->"), ("<", ">")):
+            closed, last, rest = line.rpartition(closer)
+            line = closed + last + rest.replace(opener, " " * len(opener))
+        self.feed(line)
         self.close()
 
     def parse_marked_section(self, i: int, report: bool = True) -> int:
@@ -115,6 +126,8 @@ class HtmlReader(HTMLParser):
         silence = outer.silence
         if silence is None:
             silence = reason_for_silence(tag, attributes, self.source, span)
+            if self.has_main_part and tag in MARGINS and all(one.tag != "main" for one in self._open):
+                silence = "navigation"
             if silence and self.body[0] <= span[0] < self.body[1]:
                 outline.left_out[silence] += 1
             if tag == "math" or (tag == "pre" and holds_code(attributes, self.source, span)):
@@ -124,9 +137,9 @@ class HtmlReader(HTMLParser):
         lang = self._lang(named) if named and silence is None and tag not in ("pre", "code") else outer.lang
         if silence is None:
             self._begin(tag, attributes, span)
-        if tag not in VOID:
-            first = attributes.get("start", "")
-            n_items = int(first) - 1 if tag == "ol" and first.isdecimal() and len(first) < 10 else 0
+        # Old pages open a font for every line, and close none.
+        if tag not in VOID and not (tag == outer.tag == "font" and silence is None and not named):
+            n_items = _number(attributes.get("start", ""), 1) - 1
             self._open.append(_Element(tag, span[0], lang, silence, len(outline.blocks), n_items))
             outline.current_lang = lang
 
@@ -140,10 +153,12 @@ class HtmlReader(HTMLParser):
             outline.add("\n", span, "written")
         elif tag == "img":
             self.add(attributes.get("alt", ""), span, "written")  # An initial that is drawn.
+        elif "href" in attributes and _LINK_END.match(self.source, max(span[0] - len("x</a>"), 0)):
+            outline.add(" ", span, "written")  # Only their layout parts two links.
         if tag in ("td", "th") and outline.open_block.has_words:
             outline.add(", ", span, "written")
         elif tag == "li" and outer.tag == "ol":
-            outer.n_items += 1
+            outer.n_items = _number(attributes.get("value", ""), outer.n_items + 1)
             self._marker = f"{outer.n_items}. ", span
 
     def _end_block(self, tag: str) -> None:
@@ -170,7 +185,7 @@ class HtmlReader(HTMLParser):
             )
             is_spoken = self._open[-1].silence is None and self.body[0] <= span[0] < self.body[1]
             if element.silence == "math" and is_spoken:
-                outline.add_formula(latex_of(self.source[slice(*span)]), span)
+                outline.add_formula(self.source[slice(*span)], span, is_mathml=True)
             elif element.silence == "pre" and is_spoken:
                 outline.add_code("", position, span)
             elif element.silence is not None:

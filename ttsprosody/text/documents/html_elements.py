@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from html import unescape
 
 from ttsprosody.core.draft import Span
 from ttsprosody.text.documents.light_markup import REASONING_TAGS
@@ -36,8 +35,14 @@ _SILENT_ROLES = {
     **dict.fromkeys(("noteref", "backlink", "fnanchor", "footnote-ref", "footnote-backref"), "note mark"),
     **dict.fromkeys(("pagebreak", "pagenum", "pageno", "page-number"), "page number"),
     **dict.fromkeys(("navigation", "mw-editsection", "headerlink"), "navigation"),
+    "skip-link": "navigation",
+    "inline-template": "note mark",
     "pg-boilerplate": "",
 }
+# As a class, these may be anything: a novel's "dialog" is its speech.
+_AROUND_THE_TEXT = ("banner", "contentinfo", "search", "dialog", "alertdialog")
+MARGINS = ("header", "footer", "aside")
+"""Outside a page's main part, they are the site's and not the text's."""
 _LINKED_MARK = (
     r"(?:\s*<[^<>]*>)*\s*(?:\[|&#91;)?(?:<[^<>]*>)*(?:\d{1,3}|[*†‡]|[a-z])(?:<[^<>]*>)*(?:\]|&#93;)?\s*</"
 )
@@ -58,10 +63,13 @@ def reason_for_silence(tag: str, attributes: Mapping[str, str], source: str, spa
         # On a heading or a section, a class such as "pagebreak" is only layout.
         if reason is not None and not (reason == "page number" and _holds_prose(tag, source, span)):
             return reason
+    if tag == "dialog" or attributes.get("role") in _AROUND_THE_TEXT:
+        return "navigation"
     if attributes.get("aria-hidden") == "true":
-        return ""
+        return "hidden text" if tag in ENDS else ""
     if "hidden" in attributes or re.search(r"display\s*:\s*none", attributes.get("style", "")):
-        return "hidden text"
+        # Wikipedia hides each formula, and shows a picture of it.
+        return None if re.compile(r"\s*<math\b").match(source, span[1]) else "hidden text"
     if tag == "img" and len(attributes.get("alt", "")) > 1:
         return "picture"
     limit = span[0] + _LONGEST_MARK_CHARACTERS
@@ -70,6 +78,12 @@ def reason_for_silence(tag: str, attributes: Mapping[str, str], source: str, spa
     ):
         return "note mark"
     return None
+
+
+def has_main_part(page: str) -> bool:
+    """Whether it has a ``main`` element, and its title is not before that."""
+    main = re.search(r"<main\b", page)
+    return bool(main and page.find("<h1", main.end()) > 0)
 
 
 def _holds_prose(tag: str, source: str, span: Span) -> bool:
@@ -86,26 +100,3 @@ def holds_code(attributes: Mapping[str, str], source: str, span: Span) -> bool:
     return bool(
         is_classed or re.compile(r"\s*<(?:code|samp|span></span)", re.IGNORECASE).match(source, span[1])
     )
-
-
-_MATHML = {"mfrac": ("\\frac", ""), "msqrt": ("\\sqrt{", ""), "msup": ("", "^"), "msub": ("", "_")}
-_MATHML |= dict.fromkeys(("msubsup", "munderover"), ("", "_^")) | {"munder": ("", "_")}
-
-
-def latex_of(mathml: str) -> str:
-    """The LaTeX that a ``math`` element brings, or else that of its commonest elements."""
-    if given := re.search(r"(?s)x-tex[^<>]*>([^<]+)<|\A[^>]*alttext=\"([^\"]*[\\^=][^\"]*)\"", mathml):
-        return unescape(given[1] or given[2])
-    parts, between = [], [""]
-    for closing, tag, text in re.findall(r"<(/?)(?:\w+:)?(\w+)[^<>]*(?<!/)>([^<]*)", mathml):
-        opener, signs = _MATHML.get(tag, ("", ""))
-        if not closing:
-            text = re.sub("[\u2061-\u2064]", "", unescape(text)).strip()
-            text = f"\\text{{{text}}}" if len(text) > 1 and text[0].isalpha() else text
-            parts.append(f"{{{opener}{text}" if tag != "mo" else f" {text}")
-            between.append(signs)
-        elif len(between) > 1:
-            between.pop()
-            parts.append("}" * ((tag != "mo") + (tag == "msqrt")) + between[-1][:1])
-            between[-1] = between[-1][1:]
-    return "".join(parts)

@@ -9,15 +9,25 @@ from markdown_it.token import Token
 from ttsprosody.errors import TextError
 from ttsprosody.limits import MAX_MARKDOWN_DEPTH
 from ttsprosody.text.documents.html import HtmlReader
+from ttsprosody.text.documents.html_elements import EMPHASES, VOID
 from ttsprosody.text.documents.light_markup import Stretch, find_stretches
 
 FRONT_MATTER = re.compile(
-    r"\ufeff?---[ \t]*\r?\n(?=[\w-]+:)((?:.*\n){1,200}?)(?:---|\.\.\.)[ \t]*(?:\r?\n|\Z)"
+    r"\ufeff?(?:---|\+\+\+)[ \t]*\r?\n(?=[\w-]+(?::| ?=))((?:.*\n){1,200}?)[-+.]{3}[ \t]*(?:\r?\n|\Z)"
 )
 _HIDDEN = "\ufdd0"
 """It stands in for what is not Markdown, and which the parser would take apart. No text has it."""
 _LEFT_TO_THE_PARSER = ("text", "code", "heading", "chapter", "scene", "ticked", "crossed", "struck-out text")
 _TARGET = re.compile(r"\](?:\((?:[^()]|\([^()]*\)){0,2000}\)|\[[^][]*\])?")
+_NEED_NO_END = (*VOID, *EMPHASES, "a", "span", "font", "p", "li", "td", "th", "tr")
+_HEADING_ID = re.compile(r"(?<= )\{ ?#[\w-]+ ?\}(?=[ \t]*(?:[\r\n]|\Z))")
+
+
+def _without_lone_tags(text: str, prose: str) -> str:
+    """A tag that the `prose` never closes is a word, as in "List<String>" or "the <title> tag"."""
+    closed = {name.lower() for name in re.findall(r"</([\w-]+)", prose)}.union(_NEED_NO_END)
+    tag = r"<(([a-zA-Z][\w-]*)(?: [\w ]{0,80})?)>"
+    return re.sub(tag, lambda found: found[0] if found[2].lower() in closed else f" {found[1]} ", text)
 
 
 class _MarkdownReader:
@@ -27,18 +37,20 @@ class _MarkdownReader:
         if front := FRONT_MATTER.match(source):
             start = max(start, front.end())
         start += source.startswith("\ufeff", start)
-        parts = ["\n" * start]
+        parts, prose = ["\n" * start], []
         for stretch in find_stretches([source[start:end]], reader.outline.lang):
             is_numeral = stretch.kind == "chapter" and not stretch.text.strip("IVXL.")
             if stretch.kind in _LEFT_TO_THE_PARSER and not is_numeral:
                 parts.append(stretch.text)
+                prose += [stretch.text] * (stretch.kind != "code" and stretch.text[0] != "`")
             elif "reasoning" in stretch.kind:
                 reader.outline.left_out[stretch.kind] += 1
                 parts.append("\n" * len(stretch.text))
             else:
                 self._stretches[start + stretch.start] = stretch._replace(start=start + stretch.start)
                 parts.append(_HIDDEN * len(stretch.text))
-        self._text = "".join(parts)
+        text = _without_lone_tags("".join(parts), "".join(prose))
+        self._text = _HEADING_ID.sub(lambda found: " " * len(found[0]), text)
         self._lines = [0, *(one.end() for one in re.finditer(r"\r\n?|\n", self._text)), len(self._text)]
         self._position = self._limit = 0
 

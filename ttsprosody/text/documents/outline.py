@@ -179,10 +179,10 @@ class Outline:
             self.say("code", span)
         self.end("paragraph")
 
-    def add_formula(self, latex: str, span: Span) -> None:
-        from ttsprosody.text.documents.latex import formula_words
+    def add_formula(self, formula: str, span: Span, *, is_mathml: bool = False) -> None:
+        from ttsprosody.text.documents.formulas import latex_words, mathml_words
 
-        words = formula_words(latex, self.current_lang or self.lang)
+        words = (mathml_words if is_mathml else latex_words)(formula, self.current_lang or self.lang)
         if words is None:
             self.left_out["formula"] += 1
             self.say("formula", span)

@@ -4,7 +4,6 @@ from ttsprosody.errors import TextError
 from ttsprosody.limits import MAX_SSML_CHARACTERS
 from ttsprosody.text.documents.document import Document
 from ttsprosody.text.documents.ssml.builder import DocumentBuilder
-from ttsprosody.text.documents.ssml.mathml import with_formulas_as_text
 from ttsprosody.text.documents.ssml.vendors import vendor_of
 from ttsprosody.text.documents.xml_events import read_events
 
@@ -15,7 +14,7 @@ def parse_ssml(text: str) -> Document:
         raise TextError(f"The SSML has over {MAX_SSML_CHARACTERS:,} characters. Speak it in parts.")
     events = read_events(text)
     builder = DocumentBuilder(text, vendor_of(events))
-    for event in with_formulas_as_text(events):
+    for event in events:
         builder.handle(event)
     builder.end_passage("text")
     builder.document.breaks.sort(key=lambda one: one.position)

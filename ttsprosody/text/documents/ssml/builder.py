@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from ttsprosody.core.draft import Span
 from ttsprosody.core.languages import DEFAULT_LANGUAGE, resolve_language
 from ttsprosody.errors import InputError, TextError
 from ttsprosody.limits import MAX_SSML_TOKEN_CHARACTERS
@@ -24,6 +25,7 @@ from ttsprosody.text.normalise.mapped_text import Reading
 
 _ONE_TOKEN = ("say-as", "sub", "phoneme")
 _ONE_WORD = ("token", "w")
+_OWN_READINGS = ("alias", "word", "formula")
 
 
 class _Scope(NamedTuple):
@@ -37,6 +39,11 @@ class _Scope(NamedTuple):
     in_token: bool = False
     in_word: bool = False
     first_character: int = 0
+
+
+def _is_formula(event: Event) -> bool:
+    """Azure allows MathML."""
+    return event.content.rpartition(":")[2] == "math"
 
 
 class DocumentBuilder:
@@ -147,7 +154,7 @@ class DocumentBuilder:
 
     def start(self, event: Event) -> None:
         outer = self._scopes[-1]
-        if not outer.is_spoken or event.content in vendors.UNSPOKEN:
+        if not outer.is_spoken or event.content in vendors.UNSPOKEN or _is_formula(event):
             self._scopes.append(outer._replace(opening=event, is_spoken=False))
             return
         if not self._is_usable(event):
@@ -197,8 +204,14 @@ class DocumentBuilder:
             # A number's `format` is its decimal mark, and its `detail` the mark between its groups.
             form = attributes.get("format") or {".": ",", ",": "."}.get(attributes.get("detail", ""), "")
             kind = attributes["interpret-as"].strip().lower()
-            # Those two are our own kinds of reading.
-            text.readings.append(Reading(span, "name" if kind in ("alias", "word") else kind, form))
+            text.readings.append(Reading(span, "name" if kind in _OWN_READINGS else kind, form))
+
+    def _formula(self, span: Span) -> None:
+        """It stands as one token, until its language is known."""
+        for character in " x ":
+            self._text.append(character, span)
+        end = len(self._text.characters) - 1
+        self._text.readings.append(Reading((end - 1, end), "formula", self.document.text[slice(*span)]))
 
     def _spread(self, opening: Event, end: int) -> None:
         """Note what spreads over all the words of an element."""
@@ -224,6 +237,8 @@ class DocumentBuilder:
                 self._close_tobi(scope.opening, event.span[0])
             self._spread(scope.opening, event.span[0])
             self._enter(outer, event)
+        elif outer.is_spoken and _is_formula(event) and not outer.in_token:
+            self._formula((scope.opening.span[0], event.span[0]))
         self._scopes.pop()
 
     def text(self, event: Event) -> None:

@@ -41,7 +41,7 @@ REQUIRED = {
     "mstts:audioduration": "value",
 }
 STRUCTURE = {"s": "sentence", "media": "sentence", "p": "paragraph", "mstts:turn": "paragraph"}
-UNSPOKEN = ("desc", "meta", "metadata", "annotation", "annotation-xml")
+UNSPOKEN = ("desc", "meta", "metadata")
 UNSUPPORTED = {
     "audio": "is not fetched or played, so only its text is spoken",
     "mstts:backgroundaudio": "is not fetched or played",

@@ -3,6 +3,7 @@
 from bisect import bisect_right, insort
 
 from ttsprosody.core.draft import Draft
+from ttsprosody.core.languages import load_rules
 from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa, to_ipa
 from ttsprosody.errors import TextError
 from ttsprosody.text.documents.document import Break, Document, Passage, Phonetic
@@ -18,11 +19,22 @@ def _dictated(phonetic: Phonetic, lang: str) -> Pronunciation:
     return parse_ipa(to_ipa(phonetic.phones, phonetic.alphabet, lang), lang).with_some_stress(lang)
 
 
-def drop_unreadable_phones(passage: Passage, document: Document, lang: str) -> None:
-    """Leave the text of such a ``phoneme`` element to be read as any other."""
+def _formula_text(mathml: str, position: int, document: Document, lang: str) -> str:
+    from ttsprosody.text.documents.formulas import mathml_words
+
+    if (words := mathml_words(mathml, lang)) is None:
+        warn_at(document, position, f"The formula cannot be said in {lang}. Write it in words.")
+        return str(load_rules(lang, "documents")["words"].get("formula", ""))
+    return " ".join(word.upper() if kind == "characters" else word for word, kind in words)
+
+
+def settle_readings(passage: Passage, document: Document, lang: str) -> None:
+    """Put formulas into words, and leave a ``phoneme`` whose phones are unreadable to be read as text."""
     kept = []
     for reading in passage.readings:
         start = passage.raw_span(reading.span)[0]
+        if reading.interpret_as == "formula":
+            reading = Reading(reading.span, "alias", _formula_text(reading.detail, start, document, lang))
         if not (phonetic := document.phonetics.get(start)):
             kept.append(reading)
             continue
