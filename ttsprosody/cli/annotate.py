@@ -15,12 +15,17 @@ EXAMPLES = """\
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("-o", "--output", metavar="DIR", required=True, help="the folder for <id>.TextGrid and words.csv")
-    add("--signals", metavar="LIST", default="f0,energy,duration", help="what to combine (%(default)s)")
+    add(
+        "--signals",
+        metavar="LIST",
+        default="f0,energy,duration",
+        help="the signals to combine (default: %(default)s)",
+    )
     add(
         "--recipe",
         metavar="NAME",
         default="toolkit",
-        help="toolkit, to agree with the authors' program, or paper, as they published it (%(default)s)",
+        help="toolkit (the default), to agree with the authors' program, or paper, as they published it",
     )
     add("--scalograms", action="store_true", help="also draw each scalogram with its lines, as <id>.png")
     options.add_corpus(parser)

@@ -12,7 +12,12 @@ from ttsprosody.errors import InputError
 from ttsprosody.files.inputs import note_input
 from ttsprosody.files.reading import decode_text, read_stream, read_text, split_lines
 
-SLOTS_AFTER_TEXT = ("pauses", "duration", "pitch", "intensity")
+_MODEL_HELP = {
+    "pauses": "the model for pauses, such as rules or fitted",
+    "duration": "the model for the phones' lengths, such as best, klatt, cart, regression or elasticity",
+    "pitch": "the model for the melody, such as best, rules, cart, regression, memoint or wavelet",
+    "intensity": "the model for loudness, such as none or regression",
+}
 
 
 def between(low: float, high: float, kind: Callable[[str], float] = float) -> Callable[[str], float]:
@@ -41,7 +46,7 @@ def add_encoding(group: Any, of_what: str) -> None:
         "--encoding",
         type=_encoding,
         metavar="NAME",
-        help=f"of {of_what}, if not UTF-8, UTF-16 or Windows-1252",
+        help=f"the encoding of {of_what}, if it is not UTF-8, UTF-16 or Windows-1252",
     )
 
 
@@ -57,9 +62,11 @@ def add_input(parser: argparse.ArgumentParser) -> None:
         "--from", dest="text_format", metavar="FORMAT",
         help="text, markdown, html, epub, srt, vtt or ssml (default: by the file's extension)",
     )  # fmt: skip
-    group.add_argument("--read-code", action="store_true", help="read blocks of code, not only announce them")
+    group.add_argument(
+        "--read-code", action="store_true", help="read blocks of code aloud, rather than announce them"
+    )
     add_encoding(group, "the file or standard input")
-    group.add_argument("--lines", action="store_true", help="each non-empty line is one item")
+    group.add_argument("--lines", action="store_true", help="treat each non-empty line as a text of its own")
     group.add_argument(
         "--ssml", action="store_true", default=None, help="the text is SSML (assumed if it opens with <speak)"
     )
@@ -72,13 +79,13 @@ def add_voice_folders(group: Any) -> None:
 
 
 def add_mbrola_program(group: Any) -> None:
-    group.add_argument("--mbrola", metavar="PATH", help="the mbrola program")
+    group.add_argument("--mbrola", metavar="PATH", help="the mbrola program, if it is not on the PATH")
 
 
 def add_engine(group: Any) -> None:
     group.add_argument(
         "--engine", choices=("auto", "mbrola", "builtin"), default="auto",
-        help="what renders the speech; auto takes mbrola wherever it is installed",
+        help="what makes the sound; auto (the default) takes mbrola if it is installed, and else builtin",
     )  # fmt: skip
     add_mbrola_program(group)
 
@@ -93,8 +100,9 @@ def add_rendering(group: Any) -> None:
 def add_output(group: Any) -> None:
     group.add_argument(
         "-o", "--output", action="append", default=[], metavar="FILE",
-        help="write .wav .flac .ogg .opus .mp3 .aac .m4b .pho .TextGrid .PitchTier .json .srt .vtt or .png; "
-        "may be repeated; - streams WAV; without it, the speech is played",
+        help="the file to write: .wav .flac .ogg .opus .mp3 .aac .m4b .pho .TextGrid .PitchTier .json "
+        ".srt .vtt or .png. It may be repeated, and - sends WAV to standard output. "
+        "Without it, the speech is played",
     )  # fmt: skip
 
 
@@ -148,36 +156,65 @@ def corpus_options(args: argparse.Namespace) -> dict[str, Any]:
 
 def add_text_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("voice and text")
-    group.add_argument("-v", "--voice", help="a name such as en1, or a path; it implies its language")
     group.add_argument(
-        "--lang", help="such as en-US (the default), de or pt-BR; it implies its default voice"
+        "-v", "--voice", help="a voice's name, such as us-slt, or its path; it sets the language"
     )
-    group.add_argument("--style", metavar="NAME|DIR", help="a shipped or trained style; `rules` is untrained")
-    group.add_argument("--prominence", metavar="MODEL", help="the model for accents and breaks")
     group.add_argument(
-        "--register", default="normal", help="careful, normal (the default), casual or lexical"
+        "--lang", help="the language, such as en-US (the default), de or pt-BR; it picks a voice"
     )
-    group.add_argument("--lexicon", metavar="FILE", help="your own pronunciations, as YAML or TSV")
+    group.add_argument(
+        "--style",
+        metavar="NAME|DIR",
+        help="the way of speaking: a shipped style such as conversational or rules, or a folder from `train`",
+    )
+    group.add_argument(
+        "--prominence", metavar="MODEL", help="the model for accents and breaks, such as rules or wavelet"
+    )
+    group.add_argument(
+        "--register",
+        default="normal",
+        help="how carefully words are said: careful, normal (the default), casual, "
+        "or lexical, which says each as the dictionary has it",
+    )
+    group.add_argument(
+        "--lexicon", metavar="FILE", help="your own pronunciations, as YAML, PLS, CMUdict lines or a table"
+    )
     group.add_argument("--emoji", action="store_true", help="say the names of emoji")
     group.add_argument(
-        "--urls", default="short", metavar="short|domain", help="how much of a web address to read"
+        "--urls",
+        default="short",
+        metavar="short|domain",
+        help="read a web address without its scheme (the default), or only its domain",
     )
     group.add_argument(
-        "--punctuation", default="none", metavar="LEVEL", help="say marks by name: none, some, most or all"
+        "--punctuation",
+        default="none",
+        metavar="LEVEL",
+        help="say punctuation by name: none (the default), some, most, all, or the marks that you list",
     )
     add_voice_folders(group)
 
 
 def add_prosody_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("prosody")
-    for slot in SLOTS_AFTER_TEXT:
-        group.add_argument(f"--{slot}", metavar="MODEL", help=f"the model for {slot}")
-    group.add_argument("--rate", type=float, default=1.0, metavar="FACTOR", help="2 is twice as fast")
+    for slot, explained in _MODEL_HELP.items():
+        group.add_argument(f"--{slot}", metavar="MODEL", help=explained)
+    group.add_argument(
+        "--rate", type=float, default=1.0, metavar="FACTOR", help="the speed; 2 is twice as fast"
+    )
     group.add_argument(
         "--pitch-shift", type=float, default=0.0, metavar="SEMITONES", help="raise or lower the voice"
     )
-    group.add_argument("--pitch-range", type=float, default=1.0, metavar="FACTOR", help="0 is a monotone")
-    group.add_argument("--seed", type=int, metavar="N", help="let a model that can vary its output do so")
+    group.add_argument(
+        "--pitch-range",
+        type=float,
+        default=1.0,
+        metavar="FACTOR",
+        help="widen or narrow the melody; 0 is a monotone",
+    )
+    group.add_argument(
+        "--seed", type=int, metavar="N", help="let models vary their output; the same N gives the same speech"
+    )
     add_rendering(group)
 
 

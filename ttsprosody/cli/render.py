@@ -6,7 +6,7 @@ from pathlib import Path
 from ttsprosody.cli import options
 
 EXAMPLES = """\
-  ttsprosody render hello.pho --voice en1 -o hello.wav
+  ttsprosody render hello.pho --voice us-slt -o hello.wav
   ttsprosody render nonword.pho --voice nl2 --strict -o nonword.wav -o nonword.TextGrid
   ttsprosody-espeak -v mb-en1 -q --pho "Hello" | ttsprosody render - --voice en1
 """

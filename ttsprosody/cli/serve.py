@@ -43,7 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     port, count = options.between(0, 65535, int), options.between(1, MAX_TEXT_CHARACTERS, int)
     add = parser.add_argument_group("network").add_argument
     add("--host", default="127.0.0.1", help="the address to listen on (default: this computer only)")
-    add("--port", type=port, metavar="N", help=f"for HTTP; 0 takes any free one (default: {_MARY_PORT})")
+    add("--port", type=port, metavar="N", help=f"the HTTP port; 0 takes any free one (default: {_MARY_PORT})")
     add("--wyoming-port", type=port, metavar="N", help="also speak Wyoming, for Home Assistant")
     add("--zeroconf", action="store_true", help="announce the Wyoming port, so that Home Assistant finds it")
     add(
@@ -68,9 +68,27 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_engine(group)
 
     add = parser.add_argument_group("limits").add_argument
-    add("--max-characters", type=count, default=10_000, metavar="N", help="of a text (default: %(default)s)")
-    add("--max-seconds", type=count, default=900, metavar="N", help="of its speech (default: %(default)s)")
-    add("--max-queue", type=count, default=64, metavar="N", help="requests at once (default: %(default)s)")
+    add(
+        "--max-characters",
+        type=count,
+        default=10_000,
+        metavar="N",
+        help="the longest text (default: %(default)s)",
+    )
+    add(
+        "--max-seconds",
+        type=count,
+        default=900,
+        metavar="N",
+        help="the longest speech (default: %(default)s)",
+    )
+    add(
+        "--max-queue",
+        type=count,
+        default=64,
+        metavar="N",
+        help="the most requests at once (default: %(default)s)",
+    )
 
 
 def _service(args: argparse.Namespace) -> "Service":

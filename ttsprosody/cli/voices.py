@@ -67,7 +67,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     build.add_argument(
         "--licence", "--license", metavar="TEXT", help="the terms of use (default: all rights reserved)"
     )
-    build.add_argument("--sex", choices=("female", "male"), help="by which SSML can ask for the voice")
+    build.add_argument(
+        "--sex", choices=("female", "male"), help="the speaker's sex, by which SSML can ask for the voice"
+    )
     options.add_corpus(build)
 
 
