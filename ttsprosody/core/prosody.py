@@ -32,20 +32,21 @@ class Prosody:
     """
 
     duration_ms: Floats
-    """Per phone."""
+    """Per phone, its length."""
     pause_ms: Floats
     """Per phone, the silence after it."""
     lead_ms: float
     """The silence before the first phone."""
     f0_phone_index: Ints
-    """F0 points are in time order, and tied to phones so that a change of duration stays local."""
+    """Per F0 point, in time order, the phone that it lies in. So a change of duration stays local."""
     f0_fraction: Floats
+    """Per F0 point, how far through its phone it lies, from 0 to 1."""
     f0_semitones: Floats
-    """Relative to `reference_hz`. Measured prosody has points only where the speech is voiced."""
+    """Per F0 point, relative to `reference_hz`. Measured prosody has points only in voiced speech."""
     reference_hz: float
     """The median pitch of the speaker or voice."""
     intensity_db: Floats
-    """Per phone, its level relative to the speaker's mean. It describes; `gain_db` acts."""
+    """Per phone, its level relative to the speaker's mean. To change the sound, set `gain_db`."""
     gain_db: Floats
     """Per phone, the gain to apply to what MBROLA renders."""
     prominence: Floats
@@ -53,7 +54,7 @@ class Prosody:
     boundary: Floats
     """Per word, the strength of the break after it, which rounds likewise to `Words.boundary`."""
     tones: tuple[tuple[int, str], ...] = ()
-    """The ToBI tones that were asked for, as word index and tone. It describes; the F0 points act."""
+    """The ToBI tones that were asked for, as word index and tone. Changing it does not change the sound."""
 
     def __post_init__(self) -> None:
         fields = vars(self)
@@ -95,19 +96,22 @@ class Prosody:
 
     @property
     def total_ms(self) -> float:
+        """The whole length, with all silences."""
         return float(self.lead_ms + self._known_ms.sum() + np.fmax(self.pause_ms, 0).sum())
 
     def time_ms(self, phone_index: ArrayLike, fraction: ArrayLike) -> Floats:
-        """The times of fractions of phones."""
+        """The times at which these phones are this far through, where 0 is the start and 1 the end."""
         index = np.asarray(phone_index, dtype=np.intp)
         return self.start_ms[index] + np.asarray(fraction) * self._known_ms[index]
 
     @property
     def f0_time_ms(self) -> Floats:
+        """The time of each F0 point."""
         return self.time_ms(self.f0_phone_index, self.f0_fraction)
 
     @property
     def f0_hz(self) -> Floats:
+        """The pitch of each F0 point."""
         return semitones_to_hz(self.f0_semitones, self.reference_hz)
 
     def semitones_at(self, time_ms: ArrayLike) -> Floats:

@@ -25,10 +25,13 @@ class Tokens(Table):
     """Stretches of the input that are spoken. ``$25`` is one token and three words."""
 
     start: Ints
+    """Where it starts in `Utterance.text`, in characters."""
     end: Ints
 
 
 class Sentences(Table):
+    """The sentences, and where they stand in their paragraphs."""
+
     position: Ints
     """How many sentences precede it in its paragraph."""
     ends_paragraph: Bools
@@ -40,7 +43,8 @@ class Phrases(Table):
 
     sentence_index: Ints
     tune: Strings
-    """One of `TUNES`. In "tea or coffee?" the first phrase is `list` and the last `alternative`."""
+    """`statement`, `continuation`, `list`, `parenthesis`, `yes_no`, `wh`, `alternative`, `exclamation` or
+    `tail`. In "tea or coffee?" the first phrase is `list` and the last `alternative`."""
 
 
 class Words(Table):
@@ -52,6 +56,7 @@ class Words(Table):
     pos: Strings
     """A Universal Dependencies part of speech."""
     is_function: Bools
+    """Whether it is a function word, such as "the" or "of"."""
     punctuation: Strings
     """What follows the word: empty, or one of ``, ; : . ? ! … — ( ) "``."""
     prominence: Ints
@@ -69,6 +74,8 @@ class Words(Table):
 
 
 class Syllables(Table):
+    """The syllables, which may cross from one word into the next."""
+
     word_index: Ints
     """The word of the nucleus: the other phones may belong to its neighbours."""
     stress: Ints
@@ -76,14 +83,16 @@ class Syllables(Table):
 
 
 class Phones(Table):
+    """The speech sounds, after the post-lexical rules."""
+
     symbol: Strings
     """IPA from the language's inventory. Silence is not a phone: see `Prosody.pause_ms`."""
     word_index: Ints
     syllable_index: Ints
     part: Ints
-    """`ONSET`, `NUCLEUS` or `CODA`."""
+    """Its place in the syllable: 0 onset, 1 nucleus, 2 coda."""
     ambisyllabic: Bools
-    """It stands once, as an onset, and also closes the syllable before."""
+    """Whether it also closes the syllable before. It is listed once, as an onset."""
 
 
 class RuleChange(NamedTuple):

@@ -28,13 +28,11 @@ SLOTS = tuple(SLOT_FIELDS)
 class Model(Protocol):
     """A model for one slot. Its constructor needs no arguments, and only stores settings.
 
-    ============== ===================================================================================
-    ``prominence`` fills `prominence` and `boundary`, per word
-    ``pauses``     fills `pause_ms`, including the pause after each sentence
-    ``duration``   fills `duration_ms`
-    ``pitch``      fills the F0 points, in semitones around the speaker's median; tunes are laid over them
-    ``intensity``  fills `gain_db`, and `intensity_db` if it predicts levels
-    ============== ===================================================================================
+    - ``prominence`` fills `prominence` and `boundary`, per word
+    - ``pauses`` fills `pause_ms`, including the pause after each sentence
+    - ``duration`` fills `duration_ms`
+    - ``pitch`` fills the F0 points, in semitones around the speaker's median; tunes are laid over them
+    - ``intensity`` fills `gain_db`, and `intensity_db` if it predicts levels
 
     A class that cannot predict before `fit` says so with ``NEEDS_TRAINING = True``.
     """

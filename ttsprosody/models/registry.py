@@ -58,7 +58,7 @@ def is_installed(slot: str, name: str) -> bool:
 def model_class(slot: str, name: str) -> type[Model]:
     """The class that is registered for a slot under a name, to be given settings and fitted.
 
-    Of a built-in model, its settings and the methods that docs/models.md names are public.
+    A built-in model's settings are public, and so are the methods that the manual names.
 
     Examples
     --------

@@ -26,20 +26,20 @@ class Synthesizer:
     Parameters
     ----------
     voice
-        A name such as ``"en1"``, or the path of a database or voice file. It implies its language.
+        A name such as ``"us-slt"``, or the path of a database or voice file. It implies its language.
     lang
-        ``en-US``, ``en-GB``, ``de``, ``es`` or ``fr``. It implies its default voice. A tag such as
+        One of `list_languages`, such as ``en-US`` or ``de``. It implies its default voice. A tag such as
         ``es-MX`` prefers an installed voice of that country.
     style
         The name of a shipped style, or the folder of a trained one.
     lexicon
-        A YAML or TSV file of pronunciations that override all others.
+        A file of pronunciations that override all others: YAML, PLS, CMUdict lines or a table.
     prominence, pauses, duration, pitch, intensity
         The model for each slot, by name or as an object, in place of the style's choice.
     rate
-        2 is twice as fast.
+        The speed: 2 is twice as fast.
     pitch_shift
-        In semitones.
+        Raises or lowers the voice, in semitones.
     pitch_range
         A factor on every distance from the median pitch; 0 is a monotone.
     register
@@ -51,7 +51,7 @@ class Synthesizer:
     punctuation
         Which marks to say by name: ``none``, ``some``, ``most``, ``all``, or the marks themselves.
     seed
-        Makes a model that can vary its output do so, repeatably.
+        Lets models vary their output. The same seed gives the same speech.
     strict
         Refuse a diphone that the voice lacks, rather than repair it.
     engine
@@ -64,7 +64,7 @@ class Synthesizer:
 
     Examples
     --------
-    >>> speech = Synthesizer(voice="en1").speak("Did you say 42?")
+    >>> speech = Synthesizer(voice="us-slt").speak("Did you say 42?")
     >>> [word.text for word in speech.words]
     ['Did', 'you', 'say', 'forty', 'two']
     """
@@ -105,7 +105,7 @@ class Synthesizer:
 
         Examples
         --------
-        >>> tts = Synthesizer(voice="en1")
+        >>> tts = Synthesizer(voice="us-slt")
         >>> tts.replace(rate=2).speak("Hello there.").duration < 0.6 * tts.speak("Hello there.").duration
         True
         """

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 class WordTiming(NamedTuple):
-    """A spoken word. `span` indexes the input, where several words may share one, as those of 42 do."""
+    """A spoken word. `span` is where it starts and ends in the input. The words of 42 share one."""
 
     text: str
     span: tuple[int, int]
@@ -24,7 +24,7 @@ class WordTiming(NamedTuple):
 
 
 class SyllableTiming(NamedTuple):
-    """Its phones in IPA, and its stress: 0 none, 1 primary, 2 secondary."""
+    """A syllable, with its phones in IPA and its stress: 0 none, 1 primary, 2 secondary."""
 
     phones: tuple[str, ...]
     stress: int
@@ -73,12 +73,13 @@ class TimedAudio:
     audio: Audio = field(repr=False)
     """Mono float32 samples between -1 and 1."""
     sample_rate: int
+    """In Hz."""
     voice: str
     """The name of the voice, or of the first if there are several."""
     engine: str = field(default="mbrola", repr=False)
     """What rendered it: ``mbrola`` or ``builtin``."""
     pho: str | None = field(repr=False)
-    """None if several voices speak: then each of `parts` has its own."""
+    """The `.pho` that was rendered. None if several voices speak: then each of `parts` has its own."""
     text: str = field(default="", repr=False)
     """The input that the words' spans index."""
     is_ssml: bool = field(default=False, repr=False)
@@ -88,14 +89,14 @@ class TimedAudio:
     """The index in `words` of each sentence's first."""
     syllables: Sequence[SyllableTiming] = field(default=(), repr=False)
     phones: Sequence[PhoneTiming] = field(default=(), repr=False)
-    """They cover the whole audio, with ``_`` for silence."""
+    """The phones with their times. They cover the whole audio, with ``_`` for silence."""
     marks: Sequence[Mark] = field(default=(), repr=False)
     pitch: Sequence[PitchPoint] = field(default=(), repr=False)
-    """The points of the `.pho`."""
+    """The pitch points of the `.pho`."""
 
     @property
     def duration(self) -> float:
-        """In seconds."""
+        """The length of the audio in seconds."""
         return len(self.audio) / self.sample_rate
 
 

@@ -62,6 +62,8 @@ class Example:
 
 
 class Measured(NamedTuple):
+    """What `load_examples` gives: the recordings that can be used, and those that cannot."""
+
     examples: list[Example]
     skipped: list[Skipped]
     """What the reader skipped, and then what could not be measured."""

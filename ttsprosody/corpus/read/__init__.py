@@ -39,6 +39,8 @@ class Recording:
 
 
 class Skipped(NamedTuple):
+    """A recording that was left out, and why."""
+
     id: str
     reason: str
 

@@ -31,7 +31,7 @@ class Voice:
     Attributes
     ----------
     name
-        As in ``"en1"``.
+        As in ``"us-slt"``.
     path
         The database. That of a bundled voice is unpacked into the cache when it is first asked for.
     bundled
@@ -53,9 +53,9 @@ class Voice:
 
     Examples
     --------
-    >>> voice = Voice.load("en1")
-    >>> voice.lang, voice.sample_rate, "A:" in voice.phones
-    ('en-GB', 16000, True)
+    >>> voice = Voice.load("us-slt")
+    >>> voice.lang, voice.sample_rate, "A" in voice.phones
+    ('en-US', 16000, True)
     """
 
     def __init__(
@@ -188,7 +188,7 @@ def list_voices(*, voice_dirs: Iterable[PathLike] = ()) -> list[Voice]:
 
     Examples
     --------
-    >>> "en1" in [voice.name for voice in list_voices() if voice.lang == "en-GB"]
+    >>> "gb-emma" in [voice.name for voice in list_voices() if voice.lang == "en-GB"]
     True
     """
     voices, folders = [], voice_folders(voice_dirs)

@@ -7,7 +7,7 @@ amount in exactly one of several units: ``ms``, ``hz`` and ``percent`` set a val
 Examples
 --------
 >>> from ttsprosody import Synthesizer
->>> utt, prosody = Synthesizer("en1", style="rules").plan("Say it again.")
+>>> utt, prosody = Synthesizer("us-slt", style="rules").plan("Say it again.")
 >>> vowel = select(utt, word="again", syllable="stressed", phone="vowel")
 >>> prosody = pitch(duration(prosody, vowel, ms=200), vowel, semitones=3)
 >>> prosody.duration_ms[vowel.stretches[0]].tolist()
@@ -220,6 +220,8 @@ def contour(
 ) -> Prosody:
     """Draw the target's melody, straight in semitones: in Hz, from the median, or on top of what is there.
 
+    Each takes one value, a list that is spread evenly from start to end, or values by percent of the target,
+    as in ``hz={25: 110, 100: 170}``.
     Before the first point and after the last, it glides from and to the old pitch at the target's edges.
     """
     unit, shape = one_of("a contour", hz=hz, semitones=semitones, add_semitones=add_semitones)
@@ -268,7 +270,7 @@ def tobi(
     Examples
     --------
     >>> from ttsprosody import Synthesizer
-    >>> utt, prosody = Synthesizer("en1", style="rules").plan("Mary won.")
+    >>> utt, prosody = Synthesizer("us-slt", style="rules").plan("Mary won.")
     >>> prosody = tobi(prosody, select(utt, word="Mary"), accent="L+H*")
     >>> tobi(prosody, select(utt), boundary="L-H%").tones
     ((0, 'L+H*'), (1, 'L-H%'))

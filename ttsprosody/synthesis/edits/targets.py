@@ -119,7 +119,7 @@ def select(
     Parameters
     ----------
     word
-        Its number or its text, which may be several words.
+        Its text, which may be several words; its number from 1, or from -1 at the end; or (first, last).
     syllable
         Its number, or ``stressed``, ``secondary`` or ``unstressed`` for all such.
     phone

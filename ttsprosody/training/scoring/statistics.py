@@ -50,6 +50,7 @@ class Score:
 
     @property
     def n(self) -> int:
+        """The number of values that were compared."""
         return int(self._sums[:, 0].sum())
 
     @property
@@ -59,6 +60,7 @@ class Score:
 
     @property
     def rmse(self) -> float:
+        """The root mean square error."""
         return self._measure("rmse")
 
     @property
