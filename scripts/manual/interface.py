@@ -31,6 +31,7 @@ def _directive(name, promised):
 def on_page_markdown(markdown, page, **_):
     if page.file.src_uri != PAGE:
         return markdown
+    page.meta["search"] = {"boost": 0.2}  # Or its many short headings would come before every guide.
     promised = LINE.findall(PROMISED.read_text(encoding="utf-8"))
     if missing := {name for name, _ in promised} - set(ASKED.findall(markdown)):
         raise PluginError(f"docs/{PAGE} leaves out: {', '.join(sorted(missing))}")
