@@ -74,6 +74,35 @@ def test_a_design_with_nearly_every_key_builds(build, tmp_path):
     ]  # fmt: skip
 
 
+def test_a_design_with_recordings_audio_steps_and_random_edits_builds(build, tmp_path):
+    (tmp_path / "ball.svg").write_text("<svg/>")
+    with Synthesizer("us1", style="rules") as tts:
+        for name in ("take.wav", "take.TextGrid", "rise.PitchTier"):
+            tts.speak("No more.").save(tmp_path / name)
+    build(shutil.copy(STORED / "design-1-sounds.yaml", tmp_path), tmp_path / "out")
+    with (tmp_path / "out/manifest.csv").open(encoding="utf-8", newline="") as file:
+        rows = {row["stimulus"]: row for row in csv.DictReader(file)}
+    # The plain condition, five with one stimulus each, the variants, and the continuum.
+    assert len(rows) == 3 + 5 + 2 + 8
+    asked = {
+        ("ball_plain", "question"): "Is it green?",
+        ("ball_plain", "options"): "yes|no",
+        ("ball_plain", "picture"): "pictures/ball.svg",
+        ("frames_plain", "duration_ms"): "1550.00",
+        ("control_plain", "word_rate_hz"): "4.0000",
+        ("take_natural", "rendered_by"): "recording",
+        ("take_longer", "word_duration_ms_asked"): "400.00",
+        ("ball_accented", "high_pitch_hz_asked"): "250.00",
+        ("ball_random_2", "variant"): "2",
+        ("ball_spliced", "spoken_words"): "Take the green more",
+        ("ball_masked_2_2_1", "noise"): "speech-shaped",
+        ("ball_masked_2_2_1", "snr_db_asked"): "6.00",
+        ("ball_gated", "snr_db_asked"): "6.99",  # Two noises of one level are 3.01 dB louder than one.
+        ("ball_gated", "gate_ms_asked"): "100.00",
+    }
+    assert {(id_, column): rows[id_][column] for id_, column in asked} == asked
+
+
 def test_stored_results_are_analysed_whole(cli, study):
     summary = json.loads(cli("listen", "analyse", study, "--json").out)
     assert (summary["format_version"], summary["n_listeners"]) == (1, 3)

@@ -132,7 +132,9 @@ class Node:
 
 @lru_cache(maxsize=1024)
 def _meaning(written: str) -> str | float | bool | None:
-    """Of a scalar without quotes."""
+    """Of a scalar without quotes. A number copied from a paper may have a real minus sign."""
+    if written.startswith("−") and type(number := _meaning(f"-{written[1:]}")) in (int, float):
+        return number
     for tag, pattern in Loader.yaml_implicit_resolvers.get(written[:1], []):
         kind = tag.rpartition(":")[2]
         if not pattern.match(written):

@@ -12,7 +12,7 @@ from ttsprosody.signal.audio import Audio
 _CROSSFADE_S, _COMPARED_S = 0.005, 0.02
 _MOST_LAG_S = 0.007
 """Half a period of a low voice."""
-_LEAST_CORRELATION = 0.6
+_LEAST_CORRELATION, _IN_STEP_CORRELATION = 0.6, 0.95
 _BEND_PER_LAG, _LEAST_BEND_PER_LAG, _MOST_BEND_S = 20, 8, 0.08
 
 
@@ -22,8 +22,8 @@ class Cutting(NamedTuple):
     audio: Audio
     start: int
     stop: int
-    is_kept: bool = False
-    """Its samples matter most, so a neighbour takes the join."""
+    priority: int = 0
+    """Of two neighbours, the lower takes the join, or else the longer."""
 
 
 def _window(audio: Audio, start: int, stop: int) -> Floats:
@@ -37,6 +37,9 @@ def _window(audio: Audio, start: int, stop: int) -> Floats:
 def _lag(host: Audio, at: int, guest: Audio, guest_at: int, sample_rate: int) -> int:
     """How much later than `at` the host's periods are in step with the guest's; 0 if it has none."""
     half, most = round(_COMPARED_S * sample_rate / 2), round(_MOST_LAG_S * sample_rate)
+    ours, theirs = _window(host, at, at + 2 * half), _window(guest, guest_at, guest_at + 2 * half)
+    if ours @ theirs > _IN_STEP_CORRELATION * np.sqrt((ours @ ours) * (theirs @ theirs)):
+        return 0  # Both go on alike, however they differ on the guest's side.
     pattern, around = (
         _window(guest, guest_at - half, guest_at + half),
         _window(host, at - half - most, at + half + most),
@@ -72,7 +75,7 @@ def splice(cuttings: Sequence[Cutting], sample_rate: int) -> Audio:
         at += n_left
         if left.audio is right.audio and left.stop == right.start:
             continue
-        if (left.is_kept, n_right) >= (right.is_kept, n_left):
+        if (left.priority, n_right) >= (right.priority, n_left):
             join = _opening(right.audio, right.start, left.audio, left.stop, n_right // 2, sample_rate)
             audio[at : at + len(join)] = join
         else:

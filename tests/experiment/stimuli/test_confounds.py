@@ -1,9 +1,11 @@
 import numpy as np
+import parselmouth
 import pytest
 import soundfile
 from pytest import approx
 
 from ttsprosody import Synthesizer
+from ttsprosody.experiment.listening.study import read_study
 from ttsprosody.signal.splicing import Cutting, splice
 
 
@@ -45,6 +47,60 @@ conditions:
         plain, changed = (made.samples(id_, "words", -1)[80 * 32 :] for id_ in ("m_plain", other))
         assert np.array_equal(plain, changed)
     assert made.rows["m_marked"]["text"] == "Mary will marry a lawyer."
+
+
+def test_rounding_an_edit_to_samples_does_not_part_the_words_after_it(build):
+    lengths = [f"{301 + 7.03 * step:.2f}" for step in range(6)]
+    made = build(f"""items: {{f: Will we ever forget it.}}
+continuum: {{ms: [{", ".join(lengths)}]}}
+edits: {{word: ever, duration: {{ms: $ms}}}}""")
+    assert len({made.samples(id_, "words", -1).tobytes() for id_ in made.rows}) == 1
+
+
+def test_an_edited_carrier_takes_the_join_and_leaves_the_target_whole(build):
+    made = build("""items: {m: Now we all know Molly.}
+continuum: {speed: [1, 0.66, 1.33]}
+edits: {word: [1, 4], duration: {factor: $speed}}""")
+    assert len({made.samples(id_, "words", -1).tobytes() for id_ in made.rows}) == 1
+
+
+@pytest.mark.parametrize(
+    "step",
+    [
+        "low_pass: {hz: 300}",
+        "noise: {type: speech-shaped, snr_db: 0}",
+        "noise: {type: babble, snr_db: 0}",
+        "noise: {file: swell.wav, snr_db: 0}",
+    ],
+)
+def test_a_filter_or_noise_does_not_give_a_later_edit_or_gate_away(build, tmp_path, step):
+    swell = np.random.default_rng(0).normal(size=64_000) * np.linspace(0.02, 0.2, 64_000)
+    soundfile.write(tmp_path / "swell.wav", swell, 16000)
+    made = build(f"""items: {{m: Mary will marry., n: No.}}
+conditions:
+  plain:
+  edited: {{where: {{item: m}}, edits: {{word: -1, duration: {{factor: 1.8}}, pitch: {{semitones: 7}}}}}}
+  gated: {{where: {{item: m}}, audio_steps: {{gate: {{word: -1, ms: 10}}}}}}
+audio_steps: {{{step}}}""")
+    for other in ("m_edited", "m_gated"):
+        assert made.samples(other, "words", 0) == approx(made.samples("m_plain", "words", 0), abs=2**-15)
+
+
+@pytest.mark.parametrize(
+    ("voice", "engine", "heard_hz"),
+    # Periods of 63 and 62 samples. Cut down to whole samples, 254 Hz would get the shorter one.
+    [("us1", "mbrola", [16000 / 63, 16000 / 62]), ("us-slt", "builtin", [254, 257])],
+)
+def test_a_pitch_is_the_nearest_that_the_engine_can_make(build, voice, engine, heard_hz):
+    made = build(
+        f"""engine: {engine}
+items: [{{ipa: mɑ}}]
+continuum: {{hz: [254, 257]}}
+edits: {{duration: {{ms: 600}}, contour: {{hz: $hz}}}}""",
+        voice=voice,
+    )
+    tracks = [parselmouth.Sound(str(made.folder / row["file"])).to_pitch_cc() for row in made.rows.values()]
+    assert [np.median(one.selected_array["frequency"]) for one in tracks] == approx(heard_hz, abs=0.3)
 
 
 def test_a_join_in_opposite_phase_neither_dips_nor_clicks():
@@ -96,6 +152,13 @@ def test_an_item_speaks_its_own_columns_and_keeps_its_money(build):
     assert made.rows["a"]["mark_names"] == "m"
     assert made.rows["a"]["mark_times_ms"] == made.rows["a"]["word_onsets_ms"].split()[1]
     assert "five dollars" in made.rows["b"]["spoken_words"] and "no column 'price'" in made.err
+
+
+def test_listeners_get_an_items_columns_and_not_their_names(build):
+    made = build("""items: [{text: Hi., q: Who spoke?, one: Ann, other: Bo}]
+listening: {type: identification, question: $q, options: [$one, $other]}""")
+    (unit,) = read_study(made.folder).protocol.phases[0].units
+    assert (unit.question, [label for _, label in unit.options]) == ("Who spoke?", ["Ann", "Bo"])
 
 
 def test_a_voice_without_its_file_warns_and_names_the_cure(build):

@@ -11,6 +11,7 @@ from ttsprosody import Synthesizer
 from ttsprosody.experiment.design_file import parse_design
 from ttsprosody.experiment.stimuli.design import read_stimuli
 from ttsprosody.experiment.stimuli.rendering.acoustics import boundary_ms, rhythm_peak_db
+from ttsprosody.signal.noise import excerpt
 
 ITEMS = "items: {a: Mary will marry., b: Lay the yellow rug.}\n"
 
@@ -54,6 +55,27 @@ conditions:
     assert made.rows["bare_same"]["spoken_words"] == made.rows["bare_same"]["pitch_hz_asked"] == ""
     refused = build("items: [{recording: r.wav}]\nsound: recording\nedits: {pitch: {hz: 99}}")
     assert "sound: resynthesis" in refused.err
+
+
+def test_the_noise_of_a_room_is_not_measured_as_speech(build, tmp_path):
+    audio = np.random.default_rng(0).normal(0, 0.002, 16000)
+    audio[4800:12800] += 0.1 * np.sin(np.arange(8000) / 15)
+    soundfile.write(tmp_path / "r.wav", audio, 16000)
+    made = build("items: [{recording: r.wav}]\nsound: recording")
+    assert made.value("1", "speech_ms_measured") == approx(500, abs=25)
+    assert "{recording: r.wav}" in build("items: [r.wav]").err
+
+
+def test_a_short_noise_repeats_without_a_click():
+    slope = np.linspace(-1, 1, 4000, dtype=np.float32)
+    noise = excerpt(slope, 16000, 16000, np.random.RandomState(0))
+    assert np.ptp(noise) > 1.6 and np.abs(np.diff(noise)).max() < 0.01
+
+
+def test_a_silent_stretch_of_a_noise_file_is_refused(build, tmp_path):
+    soundfile.write(tmp_path / "late.wav", np.append(np.zeros(80_000), np.sin(np.arange(8000))), 16000)
+    made = build("items: [Hi]\naudio_steps: {noise: {file: late.wav, snr_db: −3}}")
+    assert made.code == 2 and "is silent" in made.err and not made.folder.exists()
 
 
 def test_noise_has_its_level_and_spectrum(build, tmp_path):
@@ -160,6 +182,18 @@ conditions: {a: {where: {kind: stream}, edits: {each: word, syllable: 1, intensi
         made.value("s_a", "duration_ms") == 24 * 130 + 200 and made.value("s_a", "f0_error_semitones") < 0.2
     )
     assert "at the word rate, 3.85 Hz" in made.err
+
+
+@pytest.mark.parametrize(
+    ("keys", "says"),
+    [
+        ("ipa: [mɑni, numi], random: true", "Put dots between"),
+        ("ipa: [mɑ.ni, nu.mi], voices: [us1, us2], turn_syllables: 99", "before every voice"),
+    ],
+)
+def test_a_stream_that_would_not_be_what_it_says_is_refused(build, keys, says):
+    made = build(f"items: [{{stream: {{{keys}, repetitions: 4, fade_ms: 0}}}}]", voice="us1")
+    assert made.code == 2 and says in made.err
 
 
 def test_a_boundary_and_a_rhythm_are_found_where_they_were_put():

@@ -37,7 +37,8 @@ class Piece(NamedTuple):
     plan: "Plan"
     start_ms: float
     end_ms: float
-    is_target: bool
+    priority: int = 0
+    """As in a `Cutting`."""
 
 
 class Gate(NamedTuple):

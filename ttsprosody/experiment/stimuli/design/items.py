@@ -24,6 +24,7 @@ SOURCES = ("ssml", "ipa", "phones", "pho", "recording", "stream")
 _KEYS = ("id", "text", *SOURCES, "textgrid", "edits")
 _SHOWN = ("question", "options", "picture")
 _PICTURE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp")
+_AUDIO_SUFFIXES = (".wav", ".flac", ".mp3", ".ogg", ".opus", ".m4a", ".aiff")
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 _TOO_MANY = f"there are over {MAX_STIMULI:,} items, and so too many stimuli. Split the design."
 
@@ -71,6 +72,12 @@ def _entries(node: Node, tables: list[Path]) -> Iterator[Node]:
             tables.append(path_in(entry))
             yield from _table(entry)
         else:
+            if entry.text().lower().endswith(_AUDIO_SUFFIXES):
+                logger.warning(
+                    "%s: this name of a file is read aloud. To play the file, write {recording: %s}.",
+                    entry.where,
+                    entry.text(),
+                )
             yield replace(entry, value={"text": entry})
 
 

@@ -28,6 +28,12 @@ def typed(text: str) -> str | float | bool | None:
     return {"": None, "true": True, "false": False}.get(text.lower(), text)
 
 
+def _value_of(name: str, values: Mapping[str, str]) -> str | None:
+    """A spreadsheet's heading may have gained capitals."""
+    alike = [name] if name in values else [one for one in values if one.lower() == name.lower()]
+    return values[alike[0]] if len(alike) == 1 else None
+
+
 def filled(node: Node, values: Mapping[str, str]) -> Node:
     """The node with each ``$name`` or ``${name}`` in it replaced. ``$$`` is a dollar sign."""
 
@@ -36,11 +42,9 @@ def filled(node: Node, values: Mapping[str, str]) -> Node:
             name = match[1] or match[2]
             if name is None:
                 return "$"
-            # A spreadsheet's heading may have gained capitals.
-            alike = [name] if name in values else [one for one in values if one.lower() == name.lower()]
-            if len(alike) != 1:
+            if (value := _value_of(name, values)) is None:
                 raise place.error(unknown_choice("column or continuum", name, values))
-            return values[alike[0]]
+            return value
 
         return _PLACEHOLDER.sub(value_of, text)
 
@@ -59,11 +63,8 @@ def with_columns(node: Node, columns: Mapping[str, str], *, is_markup: bool = Fa
 
     def value_of(match: re.Match[str]) -> str:
         name = match[1] or match[2]
-        alike = (
-            [name] if name in columns else [one for one in columns if name and one.lower() == name.lower()]
-        )
-        if len(alike) == 1:
-            return html.escape(columns[alike[0]]) if is_markup else columns[alike[0]]
+        if name and (value := _value_of(name, columns)) is not None:
+            return html.escape(value) if is_markup else value
         if name and not match.string[: match.start()][-1:].isalnum():
             logger.warning("%s: the item has no column %r, so %s stays as it is.", node.where, name, match[0])
         return match[0]

@@ -212,6 +212,10 @@ def _turns(node: Node, n_syllables: int, seed: str) -> tuple[tuple[Node, int], .
         last = deck.pop(0 if deck[-1] == last else -1)
         turns.append((voices[last].renamed("voice", voices[last].line), first))
         first += min(ends) + int(draw() * (max(ends) - min(ends) + 1))
+    if len(turns) < len(voices):
+        raise node["voices"].error(
+            "the stream ends before every voice has spoken. Lower 'turn_syllables' or raise 'repetitions'."
+        )
     return tuple(turns)
 
 

@@ -20,14 +20,19 @@ from ttsprosody.training.copying import PART_OF_SLOT, PARTS, plan_copy
 _SOUNDS = ("voice", "recording", "resynthesis")
 _CHANGING = (*PART_OF_SLOT, "copy", "rate", "pitch_shift", "pitch_range")
 _CHANGING += ("timing_from", "melody_from", "isochrony", "flat_pitch")
-_FRAME_MS, _SILENCE_DB, _LEAST_PAUSE_FRAMES = 10, 35, 15
+_FRAME_MS, _LEAST_PAUSE_FRAMES = 10, 15
+_SILENCE_DB, _ABOVE_ROOM_DB = (-35, -25), 8
+"""Silence ends so far below the loudest frame: the higher, the noisier the room is."""
 
 
 def sound_of(condition: Node) -> str:
     """What is heard of a recording item."""
     sound = condition.get("sound", "voice").choice(_SOUNDS)
     for key in (key for key in _CHANGING if key in condition and sound == "recording"):
-        raise condition[key].error(f"{key!r} cannot change a recording as it is. Write `sound: resynthesis`.")
+        raise condition[key].error(
+            f"{key!r} cannot change a recording as it is. Write `sound: resynthesis`, or set {key!r} "
+            "only in the other conditions."
+        )
     if sound != "voice" and condition.get("delexicalise").value:
         raise condition["delexicalise"].error(
             "only a voice can say other phones. Drop 'sound', or use 'low_pass'."
@@ -54,7 +59,8 @@ def _unlabelled(path: Path, audio: Audio, sample_rate: int, lang: str) -> tuple[
     power = np.square(audio[: len(audio) // size * size], dtype=float).reshape(-1, size).mean(axis=1)
     if not 0 < power.max(initial=0) < np.inf:
         raise InputError(f"{path} holds no sound. Choose another file.")
-    heard = np.flatnonzero(power > power.max() * 10 ** (-_SILENCE_DB / 10))
+    level_db = 10 * np.log10(power / power.max() + 1e-12)
+    heard = np.flatnonzero(level_db > np.clip(np.percentile(level_db, 10) + _ABOVE_ROOM_DB, *_SILENCE_DB))
     gaps = np.flatnonzero(np.diff(heard) > _LEAST_PAUSE_FRAMES)
     start_ms, end_ms = (
         frames * size * 1000 / sample_rate

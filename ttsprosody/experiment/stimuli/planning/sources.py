@@ -54,6 +54,14 @@ def _even(utt: Utterance, even: Even, voice: Voice) -> Prosody:
     return timed.with_contour([0, timed.total_ms], [level, level])
 
 
+def _check_syllables(utt: Utterance, node: Node) -> None:
+    """A stream's control, test items and turns are all made from the syllables as they are written."""
+    n_found = np.bincount(utt.syllables.word_index)
+    for word, count in zip(node.text().split(" | "), n_found, strict=False):
+        if "." not in word and count > 1:
+            raise node.error(f"{word!r} has {count} syllables. Put dots between them, as in tu.pi.ro.")
+
+
 def _cues(text: str, ssml: bool | None, chosen: ChosenVoice) -> tuple[Cue, ...]:
     """The SSML marks, by the words of the whole text."""
     cues, n_words = [], 0
@@ -100,6 +108,8 @@ def first_plan(item: Item, condition: Node, chosen: ChosenVoice) -> Plan:
                 draft, spelled = read_phones(node.text(), own_symbols(voice), setup.lang)
                 symbols = tuple(spelled)
             utt = assemble_as_given(draft)
+            if item.even and item.columns["kind"] == "stream":
+                _check_syllables(utt, node)
             prosody = (
                 _as_given(_even(utt, item.even, voice), chosen) if item.even else predict_prosody(utt, setup)
             )

@@ -93,7 +93,7 @@ def in_turns(turns: Sequence[tuple[Plan, int]]) -> Plan:
     times_ms = [0.0, *host.prosody.start_ms[edges[1:-1]].tolist(), host.prosody.total_ms]
     for index, (plan, _) in enumerate(turns):
         parts.append(Part(plan, slice(*edges[index : index + 2])))
-        pieces.append(Piece(plan, times_ms[index], times_ms[index + 1], False))
+        pieces.append(Piece(plan, times_ms[index], times_ms[index + 1]))
     plan = _joined(host, parts, pieces, host.utt)
     timing = {name: getattr(host.prosody, name) for name in ("duration_ms", "pause_ms")}
     return replace(plan, prosody=replace(plan.prosody, **timing))
@@ -124,9 +124,9 @@ def spliced(old: Part, new: Part) -> Plan:
     margins_ms = np.minimum(_gaps_ms(old), _gaps_ms(new)) / 2
     start_ms, end_ms = _extent_ms(old, margins_ms)
     pieces = [
-        Piece(host, 0, start_ms, False),
-        Piece(new.plan, *_extent_ms(new, margins_ms), True),
-        Piece(host, end_ms, host.prosody.total_ms, False),
+        Piece(host, 0, start_ms),
+        Piece(new.plan, *_extent_ms(new, margins_ms), priority=1),
+        Piece(host, end_ms, host.prosody.total_ms),
     ]
     parts = [Part(host, slice(0, first)), new, Part(host, slice(stop, len(ours)))]
     plan = _joined(host, [part for part in parts if part.phones.stop > part.phones.start], pieces, utt)

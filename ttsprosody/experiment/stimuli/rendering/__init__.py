@@ -12,8 +12,8 @@ import numpy as np
 from ttsprosody.core.columns import Bools
 from ttsprosody.core.prosody import Prosody, hz_to_semitones
 from ttsprosody.core.utterance import Utterance, relabelled
-from ttsprosody.experiment.stimuli.plan import Noise, Plan, plain_prosody
-from ttsprosody.experiment.stimuli.rendering.audio_steps import Maskers, Mix, processed
+from ttsprosody.experiment.stimuli.plan import Noise, Plan, level_gauge, plain_prosody
+from ttsprosody.experiment.stimuli.rendering.audio_steps import Maskers, Mix, processed, unmixed
 from ttsprosody.experiment.stimuli.rendering.recordings import recorded_audio
 from ttsprosody.mbrola.engine import MBROLA, Engine
 from ttsprosody.mbrola.engine.level import level_dbfs
@@ -61,7 +61,8 @@ def _unlogged(_: logging.LogRecord) -> bool:
     return False
 
 
-def spelled(plan: Plan) -> Utterance:
+def in_symbols(plan: Plan) -> Utterance:
+    """With the voice's own symbols, if the plan has them."""
     return relabelled(plan.utt, plan.symbols) if plan.symbols else plan.utt
 
 
@@ -93,7 +94,7 @@ class Renderer:
         return max([own, *(self.own_rate(piece.plan) for piece in plan.pieces)])
 
     def score(self, plan: Plan, *, strict: bool = False) -> PhoScore:
-        return score_utterance(spelled(plan), plan.prosody, self.voice(plan), strict=strict)
+        return score_utterance(in_symbols(plan), plan.prosody, self.voice(plan), strict=strict)
 
     def on_samples(self, plan: Plan, prosody: Prosody) -> Prosody:
         """With the times that its audio will have. In a stream, roundings must not add up."""
@@ -115,7 +116,7 @@ class Renderer:
         # A plan is rendered several times, and its repairs are reported once, in the manifest.
         rendering.logger.addFilter(_unlogged)
         try:
-            audio = rendering.render_utterance(spelled(plan), prosody, voice, self.engine).audio
+            audio = rendering.render_utterance(in_symbols(plan), prosody, voice, self.engine).audio
         finally:
             rendering.logger.removeFilter(_unlogged)
         return resample(audio / np.float32(_QUIET_GAIN), voice.sample_rate, self.sample_rate)
@@ -130,8 +131,8 @@ class Renderer:
         per_ms = self.sample_rate / 1000
         audios = {source: self.plain(source) for source in {piece.plan for piece in plan.pieces}}
         cuttings = [
-            Cutting(audios[source], round(start_ms * per_ms), round(end_ms * per_ms), is_target)
-            for source, start_ms, end_ms, is_target in plan.pieces
+            Cutting(audios[source], round(start_ms * per_ms), round(end_ms * per_ms), priority)
+            for source, start_ms, end_ms, priority in plan.pieces
         ]
         audio, n_samples = splice(cuttings, self.sample_rate), round(plan.prosody.total_ms * per_ms)
         return np.pad(audio[:n_samples], (0, max(n_samples - len(audio), 0)))
@@ -146,11 +147,20 @@ class Renderer:
             del self._kept[next(iter(self._kept))]
         return audio
 
+    def _gauge(self, plan: Plan) -> Mix:
+        """The item as it is without a splice, and without the edits of a part of it."""
+        while plan.is_spliced:
+            plan = plan.pieces[0].plan
+        prosody = level_gauge(plan)
+        audio = self._speak(plan, prosody) if plan.unedited or plan.pieces else self.plain(plan)
+        return unmixed(audio, sounding(prosody, len(audio), self.sample_rate))
+
     def mixed(self, plan: Plan, plain: Audio) -> Mix:
         """All that is heard, with the set's level at 0 dBFS."""
         rate = self.sample_rate
         audio = faded(with_edited_gain(plain, plan, rate), plan, rate)
-        return processed(plan, audio, sounding(plan.prosody, len(audio), rate), rate, self.maskers)
+        mix = unmixed(audio, sounding(plan.prosody, len(audio), rate))
+        return processed(plan, mix, self._gauge(plan), rate, self.maskers) if plan.audio_steps else mix
 
     def with_maskers(
         self, items: Sequence[str], plans: Sequence[Plan], files: Mapping[Path, tuple[Audio, int]]

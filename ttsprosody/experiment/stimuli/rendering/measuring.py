@@ -10,6 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ttsprosody.core.columns import Bools, Floats
 from ttsprosody.core.prosody import hz_to_semitones, semitones_to_hz
 from ttsprosody.experiment.stimuli.plan import Measurements, Plan, Probe
+from ttsprosody.experiment.stimuli.rendering import sounding
 from ttsprosody.experiment.stimuli.rendering.acoustics import boundary_ms
 from ttsprosody.signal.audio import Audio
 from ttsprosody.synthesis.edits import Target, select
@@ -26,6 +27,8 @@ _INTENSITY_FLOOR_HZ = 250.0
 """Gives Praat a window of 13 ms: edges stay sharp, and single periods are no silence."""
 _SILENCE_DB = 35.0
 """Below the level of the set."""
+_ABOVE_ROOM_DB = 8.0
+"""In a recording, sound must also stand out from the noise of the room."""
 _PRAAT_FULL_SCALE_DB = 93.98
 _PADDING_S = 0.1
 _NEIGHBOURS, _STRAY_SEMITONES = 12, 4.0
@@ -81,14 +84,7 @@ def _mean(values: list[float]) -> float:
 class Meter:
     """Measures one stimulus. `plain` is the same without its edits of intensity."""
 
-    def __init__(
-        self,
-        plan: Plan,
-        audio: Audio,
-        sample_rate: int,
-        level_dbfs: float,
-        plain: Audio,
-    ) -> None:
+    def __init__(self, plan: Plan, audio: Audio, sample_rate: int, level_dbfs: float, plain: Audio) -> None:
         self._plan, self._prosody, self._plain = plan, plan.prosody, plain
         self._audio, self._rate, self._level_dbfs = audio, sample_rate, level_dbfs
         self._is_asked = len(self._prosody.f0_hz) > 0 or not plan.recording
@@ -101,7 +97,7 @@ class Meter:
         )
         self._time_ms, found_hz = 1000 * pitch.xs(), pitch.selected_array["frequency"]
         self._f0_hz = _without_strays(np.where(found_hz > 0, found_hz, np.nan))
-        self._sounding_ms = self._sounding(audio)
+        self._sounding_ms = self._heard_ms(audio)
         self._edited_db = np.broadcast_to(plan.edited_gain_db, plan.prosody.gain_db.shape)
 
     def _sound(self, audio: Audio) -> parselmouth.Sound:
@@ -109,10 +105,17 @@ class Meter:
         padded = np.pad(audio.astype(float), round(_PADDING_S * self._rate))
         return parselmouth.Sound(padded, self._rate, start_time=-_PADDING_S)
 
-    def _sounding(self, audio: Audio) -> Floats:
+    def _heard_ms(self, audio: Audio) -> Floats:
         """The times of the frames that are not silent."""
         intensity = self._sound(audio).to_intensity(_INTENSITY_FLOOR_HZ, _INTENSITY_STEP_S)
-        is_heard = intensity.values[0] > _PRAAT_FULL_SCALE_DB + self._level_dbfs - _SILENCE_DB
+        level_db, least_db = intensity.values[0] - _PRAAT_FULL_SCALE_DB - self._level_dbfs, -_SILENCE_DB
+        if self._plan.recording:
+            is_paused = ~sounding(self._prosody, len(audio), self._rate)
+            # Silence that an edit has put in says nothing of the room.
+            in_room = (is_paused & (audio != 0)).take((intensity.xs() * self._rate).astype(int), mode="clip")
+            room_db = np.median(level_db[in_room]) if in_room.any() else -np.inf
+            least_db = np.clip(room_db + _ABOVE_ROOM_DB, least_db, -_EDGE_DB)
+        is_heard = level_db > least_db
         return 1000 * intensity.xs()[is_heard] if is_heard.any() else np.array([np.nan])
 
     def _in_voiced(self, stretch: slice, voiced: Bools) -> Bools:

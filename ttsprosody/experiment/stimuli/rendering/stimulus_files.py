@@ -10,7 +10,7 @@ import numpy as np
 
 from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.experiment.stimuli.plan import Gate, Plan
-from ttsprosody.experiment.stimuli.rendering import Renderer, faded, spelled, with_edited_gain
+from ttsprosody.experiment.stimuli.rendering import Renderer, faded, in_symbols, with_edited_gain
 from ttsprosody.experiment.stimuli.rendering.acoustics import rhythm_peak_db
 from ttsprosody.experiment.stimuli.rendering.audio_steps import step_measurements
 from ttsprosody.experiment.stimuli.rendering.measuring import Analysis, Meter
@@ -72,7 +72,9 @@ def _timed(plan: Plan, audio: Audio, renderer: Renderer) -> TimedAudio:
     """With what is said in it, up to any gate."""
     prosody, duration_s = plan.prosody, len(audio) / renderer.sample_rate
     gates_s = [(one.start_ms + one.length_ms) / 1000 for one in plan.audio_steps if isinstance(one, Gate)]
-    words, syllables, phones = time_utterance(spelled(plan), prosody.start_ms / 1000, prosody.end_ms / 1000)
+    words, syllables, phones = time_utterance(
+        in_symbols(plan), prosody.start_ms / 1000, prosody.end_ms / 1000
+    )
     marks = [
         Mark(
             name,
