@@ -15,6 +15,7 @@ import pytest
 
 from ttsprosody import Synthesizer
 from ttsprosody.experiment.listening.session import Sessions
+from ttsprosody.experiment.listening.store import Store
 from ttsprosody.experiment.listening.study import read_study
 
 STORED = Path(__file__).parent
@@ -135,6 +136,13 @@ def test_a_stored_test_goes_on_where_a_listener_left_it(study):
     sessions.play(token, {"position": view["position"], "count": 1})
     reply = sessions.answer(token, {"position": view["position"], "response": 0})
     assert reply["position"] == view["position"] + 1
+    newcomer = "4" * 32
+    for own, view in ((token, reply), (newcomer, sessions.join(newcomer, {"consent": True}))):
+        for position in range(view["position"], view["n_steps"]):
+            sessions.play(own, {"position": position, "count": 1})
+            sessions.answer(own, {"position": position, "response": 0 if position else {"native": "yes"}})
+    listeners = Store(study / "results.sqlite").contents()[1]
+    assert [listener.position == listener.n_steps for listener in listeners] == [True] * 4
 
 
 def test_a_new_build_replaces_a_stored_one_and_keeps_its_names(build, study):

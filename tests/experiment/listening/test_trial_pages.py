@@ -245,6 +245,9 @@ def test_the_export_gives_the_servers_trials_and_answers(
     (listener,), responses, notes = jspsych.read_results([saved], read_study(folder))
     assert (answers(responses), listener.position, notes) == (expected, listener.n_steps, [])
     assert "time_elapsed" in json.loads(saved.read_text(encoding="utf-8"))[0]  # jsPsych adds it.
+    page.get_by_role("button", name="Start for the next listener").click()
+    page.wait_for_selector("main.consent")
+    assert page.url.endswith("/site/?listener=3")
 
 
 def test_the_export_runs_with_a_mock_of_jatos_that_fails_once_at_everything(

@@ -117,15 +117,24 @@ async function endInJatos() {
   }
 }
 
+const hasNumber = () => /^[1-9]\d{0,8}$/.test(query.listener);
+
 // JATOS refuses the new count if another listener has changed it meanwhile.
 async function listenerNumber() {
-  if (/^[1-9]\d{0,8}$/.test(query.listener)) return Number(query.listener);
+  if (hasNumber()) return Number(query.listener);
   if (!isInJatos) return 1 + Math.floor(Math.random() * test.n_plans);
   return patiently(async () => {
     const number = (jatos.batchSession.get("n_listeners") ?? 0) + 1;
     await jatos.batchSession.set("n_listeners", number);
     return number;
   });
+}
+
+// Where the address names the plan, the next listener gets the next one.
+function forget() {
+  memory.write({});
+  if (!hasNumber()) return;
+  history.replaceState({}, "", `?${new URLSearchParams({ ...query, listener: session.number + 1 })}`);
 }
 
 async function join() {
@@ -175,7 +184,7 @@ async function run() {
 
   if (isInJatos) await endInJatos();
   else if (!session.isSaved) save();
-  donePage(currentView(), isInJatos ? {} : { save, forget: () => memory.write({}) });
+  donePage(currentView(), isInJatos ? {} : { save, forget });
 }
 
 run().catch(failedPage);
