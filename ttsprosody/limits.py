@@ -86,6 +86,8 @@ MAX_SSML_CHARACTERS = 2_000_000
 """Lower than for plain text, as a document with markup is held whole."""
 MAX_SSML_TOKEN_CHARACTERS = 10_000
 """Of an attribute's value, and of the text in one `say-as`, `sub` or `phoneme`."""
+MAX_LEXICON_LINES = 1_000_000
+"""Of a user's lexicon in any format. All of CMUdict has 135,000."""
 MAX_PLS_CHARACTERS = 5_000_000
 """Of a W3C lexicon, whose depth and attributes have the limits of SSML."""
 MAX_PRONUNCIATION_CHARACTERS = 500

@@ -25,6 +25,18 @@ def test_a_book_is_read_in_the_order_of_its_spine(book, tts, version):
     assert [mark.name for mark in speech.marks] == ["chapter:The Café", "chapter:Rain", "chapter:End"]
 
 
+@pytest.mark.parametrize(("code", "lang"), [("deu", "de"), ("UND", "")])
+def test_a_converted_book_has_its_language_and_a_chapter_for_each_file(book, tts, caplog, code, lang):
+    with zipfile.ZipFile(book()) as archive:
+        package = archive.read("OPS/book.opf").decode().replace(">en<", f">{code}<")
+    start = '<nav><ol><li><a href="text/z.xhtml">Start</a></li></ol></nav>'
+    text = FormattedText.load(book({"OPS/book.opf": package, "OPS/toc.xml": start}))
+    assert text.lang == lang
+    text.lang = ""
+    assert [mark.name for mark in tts.speak(text).marks] == ["chapter:I", "chapter:II"]
+    assert "cannot be spoken" not in caplog.text
+
+
 @pytest.mark.skipif(not shutil.which("ffprobe"), reason="It needs ffmpeg.")
 def test_ffprobe_lists_an_audiobooks_chapters_title_and_author(book, cli, tmp_path):
     paths = [tmp_path / f"book.{kind}" for kind in ("json", "m4b", "mp3", "opus")]

@@ -245,3 +245,25 @@ def test_what_a_site_puts_around_an_article_is_left_out_with_a_notice(said, capl
 
 def test_a_page_states_its_author_in_either_order():
     assert FormattedText('<meta content="Zoe Lee" name="author">', "html").author == "Zoe Lee"
+
+
+@pytest.mark.parametrize("text_format", [None, "markdown"])
+def test_a_comment_and_a_links_address_are_silent(said, text_format):
+    text = 'See <!-- not. This --> [the news][1].\n\n[1]: https://a.org/b "A title"\n'
+    assert said(text, text_format) == "see the news"
+
+
+def test_subtitles_and_lexicons_of_too_many_lines_are_refused(tmp_path):
+    with pytest.raises(TextError, match="over 2,000,000 lines"):
+        label(FormattedText("\n" * 2_000_001, "srt"))
+    (tmp_path / "a.dict").write_bytes(b"A  AH0\n" * 1_000_001)
+    with pytest.raises(TextError, match="over 1,000,000 lines"):
+        label("A", lexicon=tmp_path / "a.dict")
+
+
+@pytest.mark.parametrize(
+    ("tag", "cure"), [("<break\xa0/>", "U\\+00A0"), ("<break time=“1s”/>", "curly quote")]
+)
+def test_ssml_that_was_copied_from_a_page_is_told_its_fault(tag, cure):
+    with pytest.raises(TextError, match=cure):
+        label(f"<speak>Hi {tag}</speak>")

@@ -13,9 +13,10 @@ INLINE = [
     "$$\n\\pi\n$$", "rained.14", "so[1]", "[^a]", "【4:0†source】", "[Pg 3]",
     "<think>Hm. So\n\n# no</think>", "</think>", "&amp;", "✅", "|", "#", "-", "*", ">", "- 5 °C", "1.",
     "(yes)", '"Go."', "e.g.", "www.a.org", "$", "`", "[", "👍",
+    "<!-- a. B -->", r"$$\$5$$",
 ]  # fmt: skip
 OPENERS = ["", "", "", "# ", "### ", "- ", "* ", "  - ", "1. ", "2) ", "> ", "| ", "- [x] ", "Chapter "]
-WHOLE_LINES = ["", "", "```", "```py", "~~~", "---", "* * *", "|---|---|", "IV", "<think>"]
+WHOLE_LINES = ["", "", "```", "```py", "~~~", "---", "* * *", "|---|---|", "IV", "<think>", "[1]: http://a.b"]
 LINE = st.sampled_from(WHOLE_LINES) | st.builds(
     str.__add__,
     st.sampled_from(OPENERS),

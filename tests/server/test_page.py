@@ -2,14 +2,13 @@ from pathlib import Path
 
 import pytest
 
-from ttsprosody import Synthesizer
 from ttsprosody.mbrola.pho import parse_pho
 
 
 @pytest.fixture
 def page(browser):
     """A script error, a breach of the page's policy or an outside request fails the test."""
-    page, faults = browser.new_page(has_touch=True), []
+    page, faults = browser.new_page(has_touch=True, reduced_motion="reduce"), []
     page.set_default_timeout(60_000)
     page.on("pageerror", lambda error: faults.append(error))
     page.on("console", lambda line: "Content Security" in line.text and faults.append(line.text))
@@ -63,8 +62,8 @@ def test_two_settings_say_one_text_on_one_plot_and_survive_going_back(server, pa
     assert page.is_visible("#stale")
     page.select_option("#settings-B [name=pitch]", "rules")
     page.fill("#settings-B [name=rate]", "1.5")
-    with Synthesizer("fr4", pitch="rules", rate=1.5) as tts:
-        assert download(page, "B") == ("B_fr4_pitch-rules_rate-1.5.pho", tts.speak("Il fait beau ?").pho)
+    asked = server.ask("/v1/speak", {"text": "Il fait beau ?", "voice": "fr4", "pitch": "rules", "rate": 1.5})
+    assert download(page, "B") == ("B_fr4_pitch-rules_rate-1.5.pho", asked.json["pho"])
     assert words(page, "A") == words(page, "B") == "Il fait beau"
     assert not page.is_visible("#stale")
     assert "pitch rules instead of best; rate 1.5× instead of 1×" in page.text_content("#differences")
@@ -120,6 +119,7 @@ def test_points_and_phones_are_changed_by_mouse_touch_and_keyboard(server, page)
             touches = [] if share is None else [{"x": x + share * right, "y": y + share * down}]
             screen.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": touches})
 
+    page.add_init_script("HTMLMediaElement.prototype.play = async () => {}")  # Playing redraws every frame.
     page.goto(server.url)
     page.select_option("#settings-A [name=voice]", "us-slt")
     page.fill("#text", "Mom won. No.")

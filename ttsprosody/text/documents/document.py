@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ttsprosody.core.draft import Span
+from ttsprosody.files.cache import data_path, load_yaml
 from ttsprosody.text.normalise.mapped_text import Reading
 
 _PROLOGUE_ITEM = re.compile(r"\s*(?:<\?.*?\?>|<!--.*?-->)", re.DOTALL)
@@ -26,6 +27,13 @@ def opens_ssml(text: str) -> bool:
     while item := _PROLOGUE_ITEM.match(text, position):
         position = item.end()
     return bool(re.compile(r"\s*(?:<!DOCTYPE\s+|<)(?:[\w.-]+:)?speak\b").match(text, position))
+
+
+def stated_language(tag: str) -> str:
+    """A document's language tag with the usual two letters. It is empty if the tag names no language."""
+    if len(code := tag.strip().lower()) != 3:
+        return tag.strip()
+    return str(load_yaml(data_path("rules", "iso_639.yaml")).get(code, tag))
 
 
 class PitchChange(NamedTuple):

@@ -124,6 +124,8 @@ def _read(archive: _Archive) -> Book:
     tables = [key for key, item in items.items() if "nav" in item.get("properties", "").split()]
     tables += [key for key, item in items.items() if "dtbncx" in item.get("media-type", "")]
     contents = _contents(archive, paths[tables[0]]) if tables else {}
+    if len(spine) > 1 and sum(map(len, contents.values())) < 2:
+        contents = {}  # Converters write a lone "Start" where they find no chapters.
     texts, parts, start = [], [], 0
     for key in spine:
         if key not in items:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ttsprosody.errors import InputError, TextError, unknown_choice
 from ttsprosody.files.reading import PathLike, decode_markup, decode_text, opened, read_bytes
-from ttsprosody.text.documents.document import Opening, opens_ssml
+from ttsprosody.text.documents.document import Opening, opens_ssml, stated_language
 
 if TYPE_CHECKING:
     from typing import BinaryIO
@@ -120,7 +120,7 @@ class FormattedText(str):
         made.text_format, made.read_code = _format_named(text_format), read_code
         if made.text_format in ("html", "markdown", "vtt"):
             vars(made).update(_declared(text, made.text_format))
-        made._stated_lang = made.lang
+        made.lang = made._stated_lang = stated_language(made.lang)
         return made
 
     @classmethod
@@ -162,8 +162,8 @@ def read_formatted(
 
         book = read_book(file, source, encoding)
         text = FormattedText(book.text, "epub", read_code=read_code)
-        text.name, text.author, text.lang, text._parts = book.title, book.author, book.lang, book.parts
-        text._stated_lang = book.lang
+        text.name, text.author, text._parts = book.title, book.author, book.parts
+        text.lang = text._stated_lang = stated_language(book.lang)
         return text
     decode = decode_markup if text_format == "html" else decode_text
     return formatted(decode(read_bytes(file, source), source, encoding), text_format, read_code=read_code)

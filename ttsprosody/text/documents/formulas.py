@@ -56,6 +56,8 @@ def mathml_words(source: str, lang: str) -> Words | None:
     """Likewise, for a ``math`` element up to its end tag."""
     if len(source) > MAX_MATHML_CHARACTERS:
         return None
+    if re.fullmatch(r"(?:<[^<>]*>)?", source):
+        return []
     try:
         formula = ElementTree.fromstring(re.sub(_TAG, _bare, source).replace("&", "&amp;") + "</math>")
     except (ElementTree.ParseError, ValueError):

@@ -10,7 +10,7 @@ from ttsprosody.core.draft import Span
 from ttsprosody.core.languages import base_language, resolve_language
 from ttsprosody.errors import InputError, TextError
 from ttsprosody.limits import MAX_DOCUMENT_DEPTH
-from ttsprosody.text.documents.document import Opening
+from ttsprosody.text.documents.document import Opening, stated_language
 from ttsprosody.text.documents.html_elements import (
     EMPHASES,
     ENDS,
@@ -133,7 +133,7 @@ class HtmlReader(HTMLParser):
             if tag == "math" or (tag == "pre" and holds_code(attributes, self.source, span)):
                 silence = silence if silence is not None else tag
                 silence = None if silence == "pre" and outline.reads_code else silence
-        named = attributes.get("xml:lang") or attributes.get("lang")
+        named = stated_language(attributes.get("xml:lang") or attributes.get("lang", ""))
         lang = self._lang(named) if named and silence is None and tag not in ("pre", "code") else outer.lang
         if silence is None:
             self._begin(tag, attributes, span)

@@ -17,7 +17,10 @@ FRONT_MATTER = re.compile(
 )
 _HIDDEN = "\ufdd0"
 """It stands in for what is not Markdown, and which the parser would take apart. No text has it."""
-_LEFT_TO_THE_PARSER = ("text", "code", "heading", "chapter", "scene", "ticked", "crossed", "struck-out text")
+_LEFT_TO_THE_PARSER = (
+    "text", "code", "heading", "chapter", "scene", "ticked", "crossed", "struck-out text", "comment",
+    "link's address",
+)  # fmt: skip
 _TARGET = re.compile(r"\](?:\((?:[^()]|\([^()]*\)){0,2000}\)|\[[^][]*\])?")
 _NEED_NO_END = (*VOID, *EMPHASES, "a", "span", "font", "p", "li", "td", "th", "tr")
 _HEADING_ID = re.compile(r"(?<= )\{ ?#[\w-]+ ?\}(?=[ \t]*(?:[\r\n]|\Z))")

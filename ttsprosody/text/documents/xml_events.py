@@ -42,6 +42,15 @@ def warn_at(document: Document, position: int, message: str) -> None:
         logging.getLogger(__name__).warning("%s: %s", place(document.text, position), message)
 
 
+def _cure(character: str) -> str:
+    """Markup that was copied from a page or a word processor has faults that cannot be seen."""
+    if character in tuple("“”„‘’"):
+        return f'Write the curly quote {character} around a value as ".'
+    if not (character.isprintable() or character in "\t\r\n"):
+        return f"Replace the invisible character U+{ord(character):04X} there with a plain space."
+    return "Close every tag, quote every value, and write & as &amp; and < as &lt;."
+
+
 class _Reader:
     def __init__(self, text: str, source: str) -> None:
         self._text, self._source = text, source
@@ -109,10 +118,10 @@ class _Reader:
         try:
             parser.Parse(self._data, True)
         except expat.ExpatError as error:
+            position = self._at(parser.ErrorByteIndex)
             raise TextError(
-                f"{place(self._text, self._at(parser.ErrorByteIndex), self._source)}: "
-                f"broken XML ({expat.ErrorString(error.code)}). "
-                "Close every tag, quote every value, and write & as &amp; and < as &lt;."
+                f"{place(self._text, position, self._source)}: "
+                f"broken XML ({expat.ErrorString(error.code)}). {_cure(self._text[position : position + 1])}"
             ) from None
         return self._events
 

@@ -11,6 +11,7 @@ from ttsprosody.core.phonetics.alphabets import ALPHABETS, arpabet_to_ipa
 from ttsprosody.errors import TextError, unknown_choice
 from ttsprosody.files.reading import PathLike, check_format_version, read_text
 from ttsprosody.files.tables import cut_cells, find_sheet
+from ttsprosody.limits import MAX_LEXICON_LINES
 from ttsprosody.text.lexicon.entry import Entry, is_arpabet
 
 logger = logging.getLogger(__name__)
@@ -138,6 +139,8 @@ def _cmudict_entries(text: str, source: str) -> Iterator[Entry]:
 def read_entries(path: PathLike, lang: str) -> list[Entry]:
     """The entries of a ``.yaml`` or ``.yml`` file. Under any other name, the content tells the format."""
     text, source, suffix = read_text(path), str(path), Path(path).suffix.lower()
+    if max(map(text.count, "\r\n")) > MAX_LEXICON_LINES:
+        raise TextError(f"{source} has over {MAX_LEXICON_LINES:,} lines. Keep the words that you need.")
     if suffix in (".yaml", ".yml"):
         entries = list(_yaml_entries(text, source))
     elif re.match(r"\s*<(?:[?!]|(?:\w+:)?lexicon\b)", text) or (suffix in (".pls", ".xml") and text.strip()):
