@@ -149,6 +149,7 @@ class Analyser:
         return (
             self.listed(word)
             or self.english(word)
+            or self.with_s(word)
             or self.prefixed(word)
             or self.native(word)
             or self.suffixed(word)
@@ -196,6 +197,14 @@ class Analyser:
                 "ɔ", "ɑ" if name == "AA" and "o" not in word else "ɔ"
             )
         return re.sub("[bdvzɡ]+$", lambda end: end[0].translate(str.maketrans("bdvzɡ", "ptfsk")), ipa)
+
+    def with_s(self, word: str) -> str | None:
+        """An -s or -ste after a weak syllable leaves the stress alone: "gegevens", "iets spannends"."""
+        found = re.fullmatch("(.+en(?=s$)|.+end)(s|ste?)", word)
+        if not found or found[1] not in self.frequencies:
+            return None
+        said = self.ipa(found[1])
+        return said + found[2].replace("e", "ə") if re.search("ənt?$", said) else None
 
     def shown_stress(self, word: str) -> int | None:
         """Where a related word shows the last vowel of a longer stem to be stressed."""

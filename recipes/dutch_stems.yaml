@@ -152,3 +152,4 @@ stems: >-
   hOnderd dUizend byte=bAjt kilobyte=kIlo-bajt megabyte=mEga-bajt gigabyte=gIga-bajt terabyte=tEra-bajt joule=ʒOel
   kilojoule=kIlo-ʒoel kIlo-watt gigawattuur=gIga-wat-uur mIlli-gram mIlli-liter mIlli-seconde ampère=ampƐːrə milliampère=mIlli-ampɛːrə
   nAno-meter dEci-bel bitcoin=bIt-kojn apostrOf vErsus control=kontrOol cEtera accolAde
+  bEren gEvend lobby=lObbî flyer=flAjer vUl-pen bAl-pen zAdəl-pen wEd-ren

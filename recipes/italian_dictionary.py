@@ -145,7 +145,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("lexicon", type=Path)
     words = derive(read_lexicon(parser.parse_args().lexicon), set(top_n_list(LANG, 150_000)))
-    dictionary = {"format_version": FORMAT_VERSION, "notice": NOTICE, "false_heads": [], "false_tails": []}
+    dictionary = {"format_version": FORMAT_VERSION, "notice": NOTICE}
     text = json.dumps(dictionary | {"words": words}, ensure_ascii=False, indent=0, separators=(",", ":"))
     write_file(lexicon_path(LANG, "dictionary.json"), f"{text}\n".encode())
     print(f"Kept {len(words)} words.")

@@ -9,3 +9,5 @@ leading:
    i.v.m: in verband met, t.o.v: ten opsigte van, m.b.t: met betrekking tot, nl.: naamlik, vgl: vergelyk, ong.: ongeveer}
 anywhere: {ens: ensovoorts, asb: asseblief, vm.: voormiddag, nm.: namiddag, v.C: voor Christus, n.C: na Christus, str.: straat}
 often_final: ens
+short_words: af ja ma pa sy hy ek jy so al nie kry bly sny vra ons eet oog eers
+spelled: ANC VSA SAUK

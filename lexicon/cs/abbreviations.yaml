@@ -6,3 +6,4 @@ leading: {např: například, tzv: takzvaný, tj: to jest, tzn: to znamená, res
 anywhere: {atd: a tak dále, apod: a podobně, aj.: a jiné, stol.: století, př. n. l: před naším letopočtem, n. l: našeho letopočtu, ks: kusů}
 often_final: atd apod aj.
 spelled: EU USA OSN ODS
+short_words: co by tu mi ti ji ho mu my vy ty ta ne on jsi jsme jste chce chci jde jdu jdi kdo kde kdy dva dne dny zde sto pro zda

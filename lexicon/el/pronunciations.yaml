@@ -6,7 +6,7 @@ letters:
 elisions: {"σ'": s, "μ'": m, "τ'": t, "ν'": n, "θ'": θ, "γι'": ʝ, "απ'": ap, "στ'": st}
 words:
   {α: ˈa, ο: ˈo, η: ˈi, ή: ˈi, ω: ˈo, ε: ˈe, ό: ˈo,
-   # Common words as they are in capitals, where the guess would be wrong.
+   # Common words typed without their accent, where the guess would be wrong.
    απο: apˈo, αλλα: alˈa, αυτο: aftˈo, αυτη: aftˈi, αυτα: aftˈa, αυτος: aftˈos, αυτοι: aftˈi, γιατι: ʝatˈi, πολυ: polˈi, πολλα: polˈa,
    μετα: metˈa, κατα: katˈa, μπορει: borˈi, εγω: eɣˈo, εσυ: esˈi, εμεις: emˈis, εσεις: esˈis, εδω: eðˈo, εκει: ecˈi, χωρις: xorˈis,
    μαζι: mazˈi, καλα: kalˈa, καλο: kalˈo, καλη: kalˈi, ζωη: zoˈi, παιδι: peðˈi, παιδια: peðʝˈa, νερο: nerˈo, ευρω: evrˈo,

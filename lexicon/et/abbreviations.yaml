@@ -6,3 +6,4 @@ anywhere: {jne: ja nii edasi, jm: ja muud, jms: ja muud sellist, jt: ja teised, 
            pKr: pärast Kristust, tn: tänav, mnt: maantee, pst: puiestee}
 without_stop: jne jm jms jt vms eKr pKr tn mnt pst
 spelled: EL AS OÜ ÜRO
+short_words: ma sa ta me te ka nii all alt ent aia oma

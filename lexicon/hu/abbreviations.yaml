@@ -13,3 +13,4 @@ anywhere:
 often_final: stb
 spelled: EU OTP BKV USB ÁNTSZ
 said: USA NATO ENSZ MÁV ELTE ÁFA NAV MOL PIN
+short_words: ne ma te mi ti el ki be le fa ha se itt ott azt ezt egy agy

@@ -9,3 +9,4 @@ leading:
 anywhere: {dll: dan lain-lain, dsb: dan sebagainya, dst: dan seterusnya, dkk: dan kawan-kawan, tsb: tersebut}
 often_final: dll dsb dst dkk
 said: SIM
+short_words: ya ia ku mu di ke si

@@ -38,5 +38,5 @@ said: >-
 spelled_in_lower_case: usb url dna
 said_in_addresses: com org net it
 vowelless_words: mm hm hmm mh sh shh pst
-short_words: va fa sa so sto sta qua là due tre via ora qui dai re
+short_words: va fa sa so sto sta qua là due tre via ora qui dai re li me te ve ex po no tu io ho ha fu blu est
 after_open_hyphen: e o

@@ -5,3 +5,4 @@ leading: {e.g.: exemplī grātiā, i.e.: id est, cf.: cōnfer, sc.: scīlicet, v
 anywhere: {etc.: et cētera, ibid.: ibīdem, A.D.: annō Dominī, a.C.n.: ante Chrīstum nātum, p.C.n.: post Chrīstum nātum,
            a.u.c.: ab urbe conditā, Kal.: Kalendās, P.S.: post scrīptum}
 often_final: etc. ibid. a.C.n. p.C.n. a.u.c.
+short_words: me te se tu ut re es id ea eo is an qui quae qua quo est

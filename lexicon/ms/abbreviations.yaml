@@ -5,3 +5,4 @@ leading:
    Sdn: Sendirian, yg: yang, dgn: dengan, utk: untuk, kpd: kepada, drpd: daripada, cth: contoh}
 anywhere: {dll: dan lain-lain, dsb: dan sebagainya, dst: dan seterusnya, Bhd: Berhad}
 often_final: dll dsb dst Bhd
+short_words: ya ia ku mu di ke si

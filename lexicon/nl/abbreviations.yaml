@@ -39,5 +39,5 @@ said: NAVO NASA UNESCO UNICEF FIFA UEFA HEMA AVRO TROS PIN IBAN COVID AIDS LED V
 spelled_in_lower_case: usb url dna cao ov aow hbo mbo vwo vmbo ict apk
 said_in_addresses: com org net
 vowelless_words: mm hm hmm sst ssst pst brr
-short_words: ga kom doe zie dag man jaar goed weg af één
+short_words: ga kom doe zie dag man jaar goed weg af één al ja nu om zo nee net oh ei ze
 after_open_hyphen: en of tot

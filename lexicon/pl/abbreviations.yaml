@@ -43,5 +43,6 @@ said: NATO NASA UNESCO UNICEF FIFA UEFA ZUS GUS VAT PIT NIP PESEL REGON PAN PAP 
 spelled_in_lower_case: usb url
 said_in_addresses: com org net gov edu
 vowelless_words: mm hm hmm pst brr
-short_words: idź daj weź rok dom pan raz dwa
+short_words: idź daj weź rok dom pan raz dwa po by je ja ty my wy on ona ono oni one tu ma wie nie kto gdy gry gra dni dla zna zda
+  trzy sto oko ile ale oto
 after_open_hyphen: i lub oraz

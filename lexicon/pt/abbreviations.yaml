@@ -38,7 +38,7 @@ said: >-
 spelled_in_lower_case: usb url dna
 said_in_addresses: com org net gov
 vowelless_words: mm hm hmm sh shh pst
-short_words: vai vou ver vem dar dá dia sol mar ano fim mal bem bom boa faz oi olá lá cá
+short_words: vai vou ver vem dar dá dia sol mar ano fim mal bem bom boa faz oi olá lá cá lo li si ia ir vi ri tu eu
 after_open_hyphen: e ou
 locales:
   pt-PT:

@@ -7,3 +7,4 @@ before_number: {nr: numărul, Nr: numărul, pag.: pagina, p.: pagina, art.: arti
 anywhere: {etc.: etcetera, dvs.: dumneavoastră, Dvs.: dumneavoastră, ș.a.: și altele, ș.a.m.d.: și așa mai departe,
            î.Hr.: înainte de Hristos, d.Hr.: după Hristos}
 often_final: etc. dvs. ș.a. ș.a.m.d. î.Hr. d.Hr.
+short_words: ce ar am ai se te mi fi zi ta sa ne le ia da ba va ori alt opt aia

@@ -10,3 +10,4 @@ anywhere:
    e.Kr: efter Kristus, mvh: med vänliga hälsningar}
 often_final: osv o.s.v m.m m.fl etc f.Kr e.Kr
 spelled: EU USA FN SVT SJ AB VM EM OS TV IT
+short_words: nu ut ge ta sa se be bo ro ja jo le ni vi du upp bra bli tre fri fru ost ord eld arm

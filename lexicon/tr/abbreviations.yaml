@@ -7,3 +7,4 @@ anywhere: {vb: ve benzeri, vs: vesaire, vd.: ve diğerleri, yy.: yüzyıl, Ltd: 
 often_final: vb vs
 spelled: AB ABD AKP İETT ÖSYM ÖTV İBB USB
 said: NATO ODTÜ TÜBİTAK İTÜ YÖK PIN
+short_words: ne en on az su ev el al at ad ay oy un iki ilk alt

@@ -2,6 +2,8 @@
 words+: {decimal: celá, range: až, ratio: ku, score: ku, draw: ku, per: za, over: lomeno, out_of: z, times: krát, hundred: sto, thousand: tisíc,
          version: verze, version_point: tečka, hashtag: hešteg, sharp: křížek, placeholder: něco}
 vowel_letters: aeiouyáéěíóúůýrl
+unlike_words: '[aeiouy]{3}'
+short_acronym: "[^aeiouy][aeiouy].|[aeiouy][^aeiouy][aeiouy]"
 one_letter_words: a i k o s u v z
 letter_conjunctions: a i
 list_words: a nebo až
@@ -22,6 +24,12 @@ cardinal_forms:
   - {gender: f, say: feminine}
   - {gender: n, say: neuter}
   - {say: masculine}
+# The whole part counts "celá", which is feminine.
+decimals:
+  - {whole: 0 1, say: "{whole} celá {decimals}"}
+  - {whole: "2", say: "dvě celé {decimals}"}
+  - {whole: 3 4, say: "{whole} celé {decimals}"}
+  - {say: "{whole} celých {decimals}"}
 dotted_ordinals: true
 ordinal_forms:
   - {noun_is: "(led|úno|břez|dub|květ|červ|srp|říj)[nr]a|července|září|listopadu|prosince", say: ordinal_genitive}

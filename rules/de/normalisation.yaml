@@ -348,6 +348,7 @@ counted_periods: Stunde Tag Woche Monat Jahr Nacht Person
 rates: {}
 
 # Capitals
+short_acronym: ""
 onsets: >-
   b c d f g h j k l m n p q r s t v w z bl br ch dr fl fr gl gn gr kl kn kr pf pfl ph pl pr sch schl schm schn schr
   schw sk sp spr st str th tr zw

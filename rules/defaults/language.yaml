@@ -4,6 +4,7 @@ tier: experimental
 script: Latin
 letters: ""
 lower_case: {}
+marks_lost_in_capitals: ""
 stress: first
 default_style: neutral
 default_models: {}

@@ -7,6 +7,9 @@ rewrites: []
 word_phrases: {}
 drawn_out: ""
 vowel_letters: aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýÿœ
+# A word in capitals is spelled if it has the first pattern. One of two or three letters is said if it is the second.
+unlike_words: '{V}{4}|(.)\1\1'
+short_acronym: "{C}{V}.|{V}{C}{V}|{V}{V}{C}"
 possessive: ""
 ending_joint: ""
 

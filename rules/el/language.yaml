@@ -4,7 +4,8 @@ espeak: el
 default_voice: gr2
 script: Greek
 stress: penultimate
-note: A word in capitals has no accent mark, so its stress is guessed.
+marks_lost_in_capitals: "\u0301"
+note: A word in capitals has no accent mark, so the stress of a rare one is guessed.
 espeak_respellings:
   - ["'", ""]
   # Without an accent mark, as in capitals, some endings show the stress.

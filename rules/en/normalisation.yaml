@@ -357,6 +357,8 @@ rates: {each: each, square second: per second squared}
 
 # Capitals
 ask_dictionary: true
+unlike_words: '{V}{3}|^({V})\1|aa$|ii|uu'
+short_acronym: ""
 onsets: >-
   b c d f g h j k l m n p q r s t v w x z bl br ch cl cr dr dw fl fr gh gl gn gr kl kn kr ph pl pr rh sc sh sk sl
   sm sn sp st sw th tr tw wh wr chr sch scr shr spl spr sq str thr

@@ -2,6 +2,8 @@
 words+: {range: do, ratio: prema, score: prema, draw: prema, per: po, over: kroz, out_of: od, times: puta, hundred: sto, thousand: tisuću,
          version: verzija, version_point: točka, hashtag: hešteg, sharp: ljestve, placeholder: nešto}
 vowel_letters: aeiour
+unlike_words: '[aeiou]{3}'
+short_acronym: "[^aeiou][aeiou].|[aeiou][^aeiou][aeiou]"
 one_letter_words: a i k o s u
 letter_conjunctions: a i
 list_words: i ili do
@@ -50,6 +52,11 @@ between_numbers: {x: puta, "×": puta, "*": puta, /: kroz}
 exponents: {"2": na kvadrat, "3": na treću, other: "na {}"}
 signs: {"#": broj, "~": otprilike, "<": manje od, ">": više od}
 
+# A year is written with a full stop. Without one, only a date or a word beside it shows that it is no count.
+year_forms:
+  - {after: godine siječnja veljače ožujka travnja svibnja lipnja srpnja kolovoza rujna listopada studenog studenoga prosinca, say: year}
+  - {written: '\d{4}(?![\d.]| ?[-–/] ?\d| godin[ei])', say: cardinal}
+  - {say: year}
 eras: godine
 date_cues: dana od do
 time_cues: u od do oko

@@ -8,19 +8,23 @@ range_after: {tra: e, fra: e, da: a, dal: al, dall: al, dai: ai, dagli: ai, dall
 list_words: e o a al ai alle
 rewrites:
   - ['(?<![\d,.:/])(\d\d?) [-–] (\d\d?)(?![,.:/]?\d| ?[=h])', '\1-\2']
-  # An apostrophe typed for an accent.
-  - ["(?<![\\w'])E'(?= )", È]
-  - ["(?<![\\w])(c'|com'|dov'|cos')?e'(?= )", '\1è']
-  - ["\\b([Pp]erch|[Pp]oich|[AaBb]\\w+ch)e'", '\1é']
-  - ["\\b([Pp]i|gi)u'", '\1ù']
-  - ["\\b([Gg]i|citt|met|sar|far|realt|societ|libert|(?:univers|attiv|qual|ver|possibil)it)a'(?!\\w)", '\1à']
-  - ["\\b([Pp]er|[Pp]u|[Cc]i)o'", '\1ò']
-  - ["\\b([Cc]os|[Ss]|(?:[Ll]un|[Mm]art|[Mm]ercol|[Gg]iov)ed|[Vv]enerd)i'(?!\\w)", '\1ì']
+  # An elided word leans on the next, even if a space was typed.
+  - ["(?i:(?<![\\w'])((?:[lcdmstvn]|un|(?:d?a|de|ne|su|que|be)ll|quest|com|dov|cos|anch|senz|tutt|sant)') (?=[aeiouhàèéìòù]))", '\1']
   - ["(?i:\\b((?:(?:d?a|de|su)lle |le |ore |(?:d?al|del)?l')[0-2]?\\d)[.,]([0-5]\\d)(?![.,]?\\d| ?(?:%|€|euro|mil|ml|tonn|sterl)))", '\1:\2']
   - ['(?<=\d) e +(?=1[/⁄]2 \w)', " "]
   - ['(?<=\d )ha(?=[.,;)])', ettari]
   - ['\b[Ss]\. ?(?=(?:Maria|Lucia|Caterina|Chiara|Rita|Croce|Margherita|Teresa)\b)', "Santa "]
   - ['\bS\. ?(?=(?:Marco|Pietro|Giovanni|Paolo|Francesco|Giuseppe|Lorenzo|Siro|Giorgio|Martino|Valentino)\b)', "San "]
+# An apostrophe typed for an accent. In the words of the first row it stands for lost letters.
+typed_accents:
+  - ["^(?:po|mo|to|co|be|de|pe|ca|va|fa|sta|di|da|fra|a|i|o)", ""]
+  - ["che|tre|^[ns]e", é]
+  - [a, à]
+  - [e, è]
+  - [i, ì]
+  - [o, ò]
+  - [u, ù]
+accented_words: è perché poiché più già giù può però ciò così città università società libertà verità realtà sarà farà
 elided_words: l' un' d' all' dall' dell' nell' sull' coll' quell' quest'
 
 # Numbers
@@ -199,9 +203,11 @@ rates:
 
 # Capitals
 vowel_letters: aeiouyàèéìíòóùú
-onsets: b c d f g h j k l m n p q r s t v w z bl br ch cl cr dr fl fr gh gl gn gr pl pr sb sc sch scr sf sm sp spr st str sv tr
-codas: b c d f g l m n p r s t v x z st rt
-short_acronym: "[^aeiou][aeiou][^aeiou]|[aeiou][^aeiou][aeiou]|[^aeiou][aeiou]{2}"
+onsets: b c d f g h j k l m n p q r s t v w z bl br ch cl cr dr fl fr gh gl gn gr pl pr ps sb sbr sc sch scr sd sf sfr sg sgr sl
+  sm sn sp spl spr st str sv tr
+codas: b c d f g l m n p r s t v x z ck ll lm ns rd rt st
+short_acronym: "{C}{V}.|{V}{C}{V}"
+unlike_words: '^{V}{4}|(.)\1\1'
 one_letter_words: a e è é i o
 letter_conjunctions: e o
 letter_labels: piano vitamina tipo classe gruppo allegato lettera opzione serie girone scala epatite patente

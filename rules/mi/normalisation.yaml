@@ -3,6 +3,9 @@ words+:
    out_of: o te, times: whakarea, hundred: rau, thousand: mano, version: putanga, version_point: ira, hashtag: tohumarau,
    sharp: koi, placeholder: mea}
 vowel_letters: aeiouāēīōūäëïöüy
+# Every syllable is open, and any vowels may follow each other.
+unlike_words: '{C}$|(?!ng|wh){C}{C}'
+short_acronym: ".+"
 one_letter_words: a e i o u ā ē ī ō ū
 letter_conjunctions: a e
 decimals_as_number: 0

@@ -8,6 +8,8 @@ words+:
 range_after: {tussen: en}
 list_words: en of tot à
 rewrites:
+  # IJ is one letter, and both halves of its capital are large.
+  - ['\bIJ(?![A-Z])', Ij]
   - ['(?<![\d,.:/])(\d\d?) [-–] (\d\d?)(?![,.:/]?\d| ?[=h])', '\1-\2']
   - ['\b([Mm]a|[Dd]i|[Ww]o|[Dd]o)\.? ?[-–] ?(vr|za|zo)\b', '\1 tot en met \2']
   - ['\bt/m\b', tot en met]
@@ -128,8 +130,14 @@ counted_periods: uur dag week maand jaar nacht persoon
 
 # Capitals
 vowel_letters: aeiouyáéíóúàèëïöüê
-onsets: b c d f g h j k l m n p r s t v w z bl br ch dr dw fl fr gl gr kl kn kr kw pl pr sch schr sl sm sn sp spr st str tr tw vl vr zw
-codas: b ch cht d f ft g j jd jk jn js k kt l ld lf lk ls lt m mp mt n nd ng nk ns nt p pt r rd rg rk rm rs rt s st t ts w x
+# Dutch spells most acronyms of three letters, so only its dictionary can tell a word.
+ask_dictionary: true
+short_acronym: ""
+onsets: b c d f g h j k l m n p r s t v w z bl br ch chr dr dw fj fl fr gl gn gr kl kn kr kw ph pl pr ps sc sch schr sf sj sk sl
+  sm sn sp spl spr st str th tj tr tw vl vr wr zw
+codas: b d f g j k l m n p r s t w x bt ch cht chts ds dt fd fs ft gd gs gst gt jd jf jft jg jgt jk jkt jl jm jn jnt jp jpt js jst
+  jt ks kst kt ld lf lft lg lgt lk lkt lm lp lpt ls lst lt md mp ms mst mt nd nds ndt ng ngs ngst ngt nk nks nkt ns nst nt ps pst
+  pt rd rdt rf rfst rft rg rgt rk rkt rm rmt rn rp rs rst rt rts sp st ts tst wd ws wt
 ending_joint: "'"
 one_letter_words: u à o
 clipped_words: "'s 't 'n 'm 'r 'k 'ns"

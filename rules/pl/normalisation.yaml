@@ -401,8 +401,12 @@ rates:
 
 # Capitals
 vowel_letters: aeiouyąęó
-onsets: b c d f g h j k l ł m n p r s t w z ż br ch cz dr dz gr kl kr pl pr prz rz sk sp st str sz tr zw
-codas: b c ch cz d f g j k l ł m n ń p r rz s st sz t w x z ż
+onsets: b c d f g h j k l m n p r s t w z ł ż bl br brn brz brzm ch chc chl chm chr chrz chw cz czc czw db dl dm dn dr drg drz
+  drzw dw dz dzw fl gd gdz gl gm gn gr grz gw kl kp kr krw krz ks kt kw lw mg mgl mk ml mn mr msz pch pl pn pr prz ps pstr pszcz
+  pt rw rz sch sf sk skl skr skrz sm sn sp spr sprz ssz st str strz sw sz szcz szk szl szm szp szt tch tk tn tr trw trz tw wb wch
+  wcz wd wg wj wk wl wm wn wp wpr wr ws wsch wsk wsp wst wsz wt wz wzgl wzn wzr zb zbr zd zdj zdr zg zgr zj zl zm zn zr zw
+codas: b c d f g j k l m n p r s t w x z ł ń ż br ch cht cz dm dz jn js jsc jsk kl ks kst kt lk lm ln lsk lt mn mp nc nd ng nk ns
+  nt pt rb rc rcz rd rg rk rm rn rs rsz rt rw rz sk sm st str stw sz szcz szt tm tr zd zm zn
 short_acronym: "[^aeiouy][aeiou][^aeiouy]"
 one_letter_words: a i o u w z
 letter_conjunctions: a i o

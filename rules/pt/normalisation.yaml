@@ -170,9 +170,10 @@ counted_periods: hora dia semana mês ano noite pessoa
 
 # Capitals
 vowel_letters: aeiouyáàâãéêíóôõúü
-onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gr lh nh pl pr rr tr vr
-codas: b c d f g l m n p r s t x z ns sp
-short_acronym: "[^aeiou][aeiou][^aeiou]|[aeiou][^aeiou][aeiou]|[^aeiou][aeiou]{2}"
+onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gr lh nh pl pr ps rr sh tr vr
+codas: b c d f g l m n p r s t x z ck ns sp
+short_acronym: "{C}{V}.|{V}{C}{V}"
+unlike_words: '^{V}{4}|(.)\1\1'
 one_letter_words: a à e é o ó ô
 letter_conjunctions: e
 extra_letters: ç

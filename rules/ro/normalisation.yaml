@@ -13,11 +13,15 @@ rewrites:
   - ["Ş", "Ș"]
   - ["Ţ", "Ț"]
   # al 2-lea, a XX-a: the article is part of the ordinal that is said.
-  - ['\b[Aa]l (\d+|[IVX]+)-lea\b', '\1lea']
-  - ['\b[Aa] (\d+|[IVX]+)-a\b', '\1ua']
+  - ['\b[Aa][Ll] (\d+|[IVX]+)-(?:lea|LEA)\b', '\1lea']
+  - ['\b[Aa] (\d+|[IVX]+)-[aA]\b', '\1ua']
+  - ['\bV(?=(?:lea|ua)\b)', "5"]
+  - ['\bX(?=(?:lea|ua)\b)', "10"]
   # A clitic shares a syllable with its host, so the two must stay one word: "s-a", "dă-mi".
   - ['(?<=[a-zăâîșț])-(?=(?:a|am|ai|au|ar|aș|ați|o|un|i|l|mi|ți|și|e|s|n)\b)', "'"]
   - ['(?<=\b[smlnviSMLNVI])-(?=[aăâeiîou])', "'"]
+  - ['(?<=[A-ZĂÂÎȘȚ]{2})-(?=(?:A|AM|AI|AU|AR|AȘ|AȚI|O|UN|I|L|MI|ȚI|ȘI|E|S|N)\b)', "'"]
+  - ['(?<=\b[SMLNVI])-(?![IVX]+\b)(?=[AĂÂEIÎOU])', "'"]
 ordinal_suffixes: {lea: ordinal, ua: ordinal_feminine}
 roman_suffixes: true
 

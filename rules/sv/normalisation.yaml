@@ -5,6 +5,10 @@ rewrites:
   - ['\b(1[1-9])00(?=-tal)', '\1 hundra']
   - ['\b(1[1-9])([1-9]0)(?=-tal)', '\1 hundra \2']
   - ['(?<=\d):-', ' kr']
+  # In a price, a colon parts kronor from öre.
+  - ['(?<=\d):(?=\d\d ?(?i:kr|kronor|sek)\b)', ","]
+  - ['(?i:\b(?:kr\.?|sek) ?(\d{1,9}):(\d\d)(?![:\d]))', '\1,\2 kr']
+  - ['(?i:\b((?:kostar|kostade|pris:?) \d{1,9}):(\d\d)(?![:\d]))', '\1,\2 kr']
 ending_joint: ":"
 one_letter_words: i å ö à
 vowel_letters: aeiouyåäöéàü

@@ -225,3 +225,7 @@ def test_a_coverage_that_does_not_fit_is_refused(content, message, cli, tmp_path
     (tmp_path / "me.coverage.json").write_text(json.dumps(content))
     done = cli("voices", "prompts", "--lang", "fr", "--missing-from", tmp_path)
     assert done.code == 2 and message in done.err
+
+
+def test_a_language_without_prompts_says_how_to_get_some(cli):
+    assert "voices prompts --lang sv --file book.txt" in cli("voices", "prompts", "--lang", "sv").err

@@ -80,7 +80,7 @@ def run(args: argparse.Namespace) -> None:
 def _prompts(args: argparse.Namespace) -> None:
     from itertools import islice
 
-    from ttsprosody.core.languages import resolve_language
+    from ttsprosody.core.languages import lexicon_path, resolve_language
     from ttsprosody.errors import InputError
     from ttsprosody.files.reading import read_text
     from ttsprosody.files.writing import writing
@@ -101,7 +101,14 @@ def _prompts(args: argparse.Namespace) -> None:
     )
     with writing("standard output"):
         sys.stdout.writelines(f"{prompt.text}\n" for prompt in chosen)
-    if not chosen:
+    if not (args.file or lexicon_path(lang, "prompts.txt").is_file()):
+        print(
+            f"{lang} has only {len(pool)} sample sentences, and a voice needs 100 or more. Save a long text "
+            "in this language, such as a book, and have the best sentences chosen from it: "
+            f"ttsprosody voices prompts --lang {lang} --file book.txt",
+            file=sys.stderr,
+        )
+    elif not chosen:
         print("None of these sentences would add a rare diphone. Try others, with --file.", file=sys.stderr)
     elif len(chosen) < args.count:
         print(

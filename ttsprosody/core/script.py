@@ -1,9 +1,11 @@
 """How a language is written: which letters it reads, and how they change case."""
 
 import unicodedata
+from contextlib import suppress
 from functools import cache
 
-from ttsprosody.core.languages import load_rules
+from ttsprosody.core.languages import list_languages, load_rules
+from ttsprosody.errors import InputError
 
 
 class Script:
@@ -13,6 +15,7 @@ class Script:
         rules = load_rules(lang, "language")
         self.name: str = rules["script"]
         self._letters: str = rules["letters"]
+        self._lost = dict.fromkeys(map(ord, rules["marks_lost_in_capitals"]))
         self._lower = str.maketrans(rules["lower_case"])
         self._upper = str.maketrans({small: capital for capital, small in rules["lower_case"].items()})
 
@@ -40,6 +43,20 @@ class Script:
     def upper(self, text: str) -> str:
         return text.translate(self._upper).upper()
 
+    def in_capitals(self, text: str) -> str:
+        """As it is written in a text of capitals.
+
+        Examples
+        --------
+        >>> script("el").in_capitals("λόγος"), script("fr").in_capitals("été")
+        ('ΛΟΓΟΣ', 'ÉTÉ')
+        """
+        if not self._lost:
+            return self.upper(text)
+        return unicodedata.normalize(
+            "NFC", unicodedata.normalize("NFD", self.upper(text)).translate(self._lost)
+        )
+
     def capitalise(self, text: str) -> str:
         return text[:1].translate(self._upper).title() + self.lower(text)[len(self.lower(text[:1])) :]
 
@@ -47,3 +64,18 @@ class Script:
 @cache
 def script(lang: str) -> Script:
     return Script(lang)
+
+
+@cache
+def _languages_by_script() -> dict[str, str]:
+    found: dict[str, str] = {}
+    with suppress(InputError):  # A fault in another language's files must not stop this one.
+        for lang in list_languages():
+            found.setdefault(str(load_rules(lang, "language")["script"]).upper(), lang)
+    found.pop("LATIN", None)
+    return found
+
+
+def language_of_letter(letter: str) -> str | None:
+    """A language that we speak and that is written in this letter's script, unless that is Latin."""
+    return _languages_by_script().get(unicodedata.name(letter, "").partition(" ")[0])

@@ -1,4 +1,5 @@
 readings:
+  "1,5 a 2,5 a 3,5 a 5,5": jedna celá pět a dvě celé pět a tři celé pět a pět celých pět
   1, 2, 21, 200, 345: jedna dva dvacet jedna dvě stě tři sta čtyřicet pět
   3 000 000 000: tři miliardy
   Mám 2 koruny a 1 auto.: mám dvě koruny a jedno auto
@@ -12,7 +13,7 @@ readings:
   Přijdu v 8:30.: přijdu v osm třicet
   Je 14:00.: je čtrnáct hodin
   Jel 90 km/h.: jel devadesát kilometrů za hodinu
-  např. 2,5 kg: například dva celá pět kilogramu
+  např. 2,5 kg: například dvě celé pět kilogramu
 phones:
   kdo: ɡ d ˈo
   podzim: p ˈo dz ɪ m

@@ -1,4 +1,5 @@
 readings:
+  "Ima ih 2000, a bilo je 2000. godine": ima ih dvije tisuće a bilo je dvije tisućite godine
   21, 200, 345: dvadeset jedan dvjesto tristo četrdeset pet
   "22.000": dvadeset dvije tisuće
   2 sata i 2 minute: dva sata i dvije minute

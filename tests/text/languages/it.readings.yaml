@@ -1,4 +1,6 @@
 readings:
+  "LA CITTA' C'E', PERCHE' ANDO' VIA": la città c'è perché andò via
+  "il caffe' e l' amico, ne' un po' di 'vino' ne' te'": il caffè e l'amico né un po di vino né tè
   1 gatto, 1 zaino, 1 casa, 1 amica, 1 h: un gatto uno zaino una casa un'amica un'ora
   21 anni, 23, 21.000: ventuno anni ventitré ventunomila
   l'8 marzo, dall'11 al 15 giugno: l'otto marzo dall'undici al quindici giugno

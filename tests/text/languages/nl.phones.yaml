@@ -1,4 +1,9 @@
 phones:
+  "gegevens": ɣ ə ɣ ˈeː v ə n s
+  "ochtends": ˈɔ x t ə n t s
+  "spannends": s p ˈɑ n ə n t s
+  "beren": b ˈeː r ə
+  "lobbyen": l ˈɔ b i j ə
   # Prefixes, particles and compounds
   verhaal: v ə r ɦ ˈaː l
   opgenomen: ˈɔ p x ə n oː m ə

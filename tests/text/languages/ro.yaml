@@ -1,4 +1,6 @@
 readings:
+  "S-A DUS ȘI MI-A DAT-O": s'a dus și mi'a dat'o
+  "clasa a V-a, Carol al X-lea": clasa a cincea carol al zecelea
   14, 16, 60: paisprezece șaisprezece șaizeci
   "21000": douăzeci și una de mii
   2 fete și 2 băieți: două fete și doi băieți

@@ -1,4 +1,6 @@
 readings:
+  "12:50 kr": tolv kronor och femtio öre
+  "Pris 9:90 klockan 12:50": pris nio kronor och nittio öre klockan tolv femtio
   "1 bil och 1 hus": en bil och ett hus
   "21 kr": tjugo en kronor
   "Det kostar 12,50 kr.": det kostar tolv kronor och femtio öre

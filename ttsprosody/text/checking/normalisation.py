@@ -20,6 +20,7 @@ from ttsprosody.files.schema import (
     template,
     word,
 )
+from ttsprosody.text.checking.phonology import one_letter
 from ttsprosody.text.normalise.numbers.plurals import RELATION
 
 _LISTS = """
@@ -173,7 +174,7 @@ def normalisation(lang: str) -> Shape:
         "number_phrases": [_phrase(choices)],
         "word_phrases": table([_phrase(choices)]),
         "unit_senses": table([{**_CONDITIONS, "say": _name_or_nothing}]),
-        "drawn_out": regex,
+        **required("drawn_out unlike_words", regex),
         "case_names?": some(word),
         "case_rules?": _case_rules(cases),
         "unit_cases?": table(_unit_case(given), keys=one_of(cases, "case")),
@@ -206,6 +207,9 @@ def normalisation(lang: str) -> Shape:
         "regnal_numbers": some(form),
         "plurals": table(_plural_rule),
         "rewrites": [both((str, str), rewrite)],
+        "typed_accents?": [(_with_groups(0), str)],
+        "look_alikes?": table(one_letter, keys=one_letter),
+        "accented_words?": str,
         "ending_joint": _with_groups(0),
         "symbols": table(),
         "units": _with_keys("h min s", _name),

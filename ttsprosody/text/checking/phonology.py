@@ -49,7 +49,7 @@ def _phone(value: Any) -> None:
         raise InputError(f"{value!r} must be one phone.")
 
 
-def _letter(value: Any) -> None:
+def one_letter(value: Any) -> None:
     if not (isinstance(value, str) and len(value) == 1):
         raise InputError(f"{value!r} must be one letter.")
 
@@ -68,10 +68,15 @@ def _ipa_or_nothing(lang: str) -> Check:
 
 def language(lang: str) -> Shape:
     def dictionary(value: Any) -> None:
-        check(value, one_of(("cmudict", "stems")))
-        for name in ("dictionary.json", "morphology.yaml") if value == "stems" else ():
+        files = {
+            "cmudict": (),
+            "words": ("dictionary.json",),
+            "stems": ("dictionary.json", "morphology.yaml"),
+        }
+        check(value, one_of(files))
+        for name in files[value]:
             if not lexicon_path(lang, name).is_file():
-                raise InputError(f"`stems` needs {lexicon_path(lang, name)}. Add it, or remove this key.")
+                raise InputError(f"`{value}` needs {lexicon_path(lang, name)}. Add it, or remove this key.")
 
     def lender(value: Any) -> None:
         check(value, one_of([other for other in list_languages() if other != lang]))
@@ -80,12 +85,12 @@ def language(lang: str) -> Shape:
 
     return {
         **required("espeak default_voice", word),
-        **optional("name letters default_style bundled_voice note", str),
+        **optional("name letters marks_lost_in_capitals default_style bundled_voice note", str),
         "format_version": int,
         "tier": one_of(TIERS),
         "default_models": optional("prominence pauses duration pitch intensity", word),
         "script": word,
-        "lower_case": table(_letter, keys=_letter),
+        "lower_case": table(one_letter, keys=one_letter),
         "stress": one_of(STRESS_PLACES),
         **optional("espeak_respellings espeak_corrections adaptations", [rewrite]),
         "loans_from?": lender,

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
+from typing import Any
 
 from ttsprosody.core.phonetics.transcription import Pronunciation, check_length
 from ttsprosody.core.script import script
@@ -22,6 +23,13 @@ from ttsprosody.text.tagging.tagger import TAGS
 
 def _key(word: str) -> str:
     return unicodedata.normalize("NFC", word).replace("’", "'")
+
+
+def _add_capitals(table: dict[str, Any], lang: str) -> None:
+    """Where capitals lose their accents, lower case does not lead back from "ΛΟΓΟΣ" to "λόγος"."""
+    for word in [word for word in table if word.islower()]:
+        if (capitals := script(lang).in_capitals(word)) != script(lang).upper(word):
+            table.setdefault(capitals, table[word])
 
 
 class Lexicon:
@@ -58,6 +66,8 @@ class Lexicon:
                 PAST in readings and "VERB" in readings
             ):  # The tagger tells no tense, so only a role can choose.
                 readings[PRESENT] = readings.pop("VERB")
+        _add_capitals(self._entries, lang)
+        _add_capitals(self._aliases, lang)
         self._lengths = sorted({len(word) for word in (*self._entries, *self._aliases)}, reverse=True)
         self._initials = {script(lang).lower(word[0]) for word in (*self._entries, *self._aliases)}
 

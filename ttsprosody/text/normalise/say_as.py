@@ -82,7 +82,7 @@ def _characters(cursor: Cursor, _: str, __: str) -> bool:
             cursor.say_at(name, span)
         elif character.isdigit():
             cursor.say_at(digit_words(character, rules.lang), span)
-        elif character.isalpha():
+        elif character.isalpha() or rules.script.owns(character):
             cursor.add(character.replace("ª", "a"), span, is_letter=True)
         elif character.isspace():
             cursor.mark(",")

@@ -1,5 +1,6 @@
 """Saying punctuation by name, as the users of screen readers ask."""
 
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
@@ -22,7 +23,7 @@ def spoken_marks(level: str) -> Callable[[str], bool]:
     if level not in LEVELS or level == "none":
         return lambda char: level != "none" and char in level
     silent = {"some": _SENTENCE_MARKS + _CLAUSE_MARKS, "most": _SENTENCE_MARKS, "all": ""}[level]
-    return lambda char: char.isprintable() and not (char.isalnum() or char.isspace() or char in silent)
+    return lambda char: char.isprintable() and unicodedata.category(char)[0] in "PS" and char not in silent
 
 
 @lru_cache(maxsize=1024)

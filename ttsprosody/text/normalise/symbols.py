@@ -5,6 +5,7 @@ import threading
 import unicodedata
 
 from ttsprosody.core.languages import base_language
+from ttsprosody.core.script import Script, language_of_letter
 from ttsprosody.text.normalise.conventions import pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
@@ -17,15 +18,25 @@ _COMPARISON = r"([!<>])==?(?= ?[-\w(\"'])"
 _COMPARISONS = {"!": "≠", "<": "≤", ">": "≥"}
 
 
+def _cure(written: str, own: Script) -> str:
+    letter = next(filter(str.isalpha, written), "")
+    if not letter:
+        return "Write it as a word to have it spoken."
+    respelled = f"Write it in {own.name} letters"
+    if lang := language_of_letter(letter):
+        return f"{respelled}, or give it its own language: --lang {lang}, or xml:lang in SSML."
+    return f"{respelled} to have it spoken."
+
+
 def warn_unreadable(written: str, cursor: Cursor) -> None:
     if cursor.quiet:
         return
     quote = written if len(written) <= _LONGEST_QUOTE else f"{written[:_LONGEST_QUOTE]}…"
     logging.getLogger(__name__).warning(
-        "Left out %r, which cannot be read in %s. Write it in %s letters to have it spoken.",
+        "Left out %r, which cannot be read in %s. %s",
         quote,
         cursor.rules.lang,
-        cursor.rules.script.name,
+        _cure(quote, cursor.rules.script),
     )
 
 

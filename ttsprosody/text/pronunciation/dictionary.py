@@ -1,7 +1,7 @@
 """A language's pronouncing dictionary, which ``dictionary`` in its ``language.yaml`` names.
 
 ``cmudict`` is the CMU Pronouncing Dictionary, compiled to sorted lines that are searched, never
-parsed. ``stems`` is ``lexicon/<language>/dictionary.json``, from whose words others are built.
+parsed. ``words`` is ``lexicon/<language>/dictionary.json``. With ``stems``, others are built from its words.
 """
 
 import json
@@ -14,9 +14,10 @@ from typing import TYPE_CHECKING
 from ttsprosody.core.languages import lexicon_path, load_rules
 from ttsprosody.core.phonetics.alphabets import arpabet_to_ipa
 from ttsprosody.core.phonetics.transcription import Pronunciation, parse_ipa
+from ttsprosody.core.script import script
 from ttsprosody.errors import BackendError, InputError
 from ttsprosody.files.cache import compiled
-from ttsprosody.files.reading import check_format_version
+from ttsprosody.files.reading import check_format_version, read_text
 
 if TYPE_CHECKING:
     from ttsprosody.text.pronunciation.morphology import Morphology
@@ -28,20 +29,24 @@ _SEARCHED_BYTES = 2000
 
 
 @cache
-def morphology(lang: str) -> "Morphology":
-    from ttsprosody.text.pronunciation.morphology import Morphology
-
+def _stored(lang: str) -> tuple[dict[str, str], set[str], set[str]]:
+    """The words of ``dictionary.json``, its false heads and its false tails."""
     path = lexicon_path(lang, "dictionary.json")
     try:
         stored = json.loads(path.read_bytes())
         check_format_version(stored["format_version"], FORMAT_VERSION, path)
-        lists = dict(stored["words"]), set(stored["false_heads"]), set(stored["false_tails"])
+        return dict(stored["words"]), set(stored.get("false_heads", ())), set(stored.get("false_tails", ()))
     except (KeyError, RecursionError, TypeError, ValueError) as error:
         raise InputError(
-            f"{path} cannot be read ({error}). Make it a JSON object with format_version, words, "
-            "false_heads and false_tails."
+            f"{path} cannot be read ({error}). Make it a JSON object with format_version and words."
         ) from None
-    return Morphology(lang, *lists)
+
+
+@cache
+def morphology(lang: str) -> "Morphology":
+    from ttsprosody.text.pronunciation.morphology import Morphology
+
+    return Morphology(lang, *_stored(lang))
 
 
 def _compile(source: Path) -> bytes:
@@ -75,6 +80,11 @@ def in_dictionary(word: str, lang: str) -> bool:
     return _entry(word, lang) is not None
 
 
+def is_listed_stem(word: str, lang: str) -> bool:
+    """Whether a word in lower case is one stem of the language's dictionary, with any endings."""
+    return load_rules(lang, "language").get("dictionary") == "stems" and bool(morphology(lang).simple(word))
+
+
 def is_initialism(word: str, lang: str) -> bool:
     """Whether the dictionary says the word as the names of its letters.
 
@@ -102,6 +112,24 @@ def is_in_list(word: str, lang: str, name: str) -> bool:
     return f"\n{word}\n".encode(errors="replace") in _word_list(lang, name)
 
 
+@cache
+def _by_capitals(lang: str) -> dict[str, str]:
+    path = lexicon_path(lang, "accented.txt")
+    words = read_text(path) if path.is_file() else ""
+    return dict(zip(script(lang).in_capitals(words).split(), words.split(), strict=False))
+
+
+def accented(capitals: str, lang: str) -> str:
+    """The word of ``accented.txt`` that is written so in capitals; empty if there is none.
+
+    Examples
+    --------
+    >>> accented("ΛΟΓΟΣ", "el")
+    'λόγος'
+    """
+    return _by_capitals(lang).get(capitals, "")
+
+
 def unaccented(word: str) -> str:
     if word.isascii():
         return word
@@ -118,7 +146,11 @@ def _silences_an_accent(word: str, said: Pronunciation) -> bool:
 
 def look_up(word: str, lang: str) -> Pronunciation | None:
     """The dictionary's first pronunciation of a word, given as it is written."""
-    if load_rules(lang, "language").get("dictionary") == "stems":
+    kind = load_rules(lang, "language").get("dictionary")
+    if kind == "words":
+        listed = _stored(lang)[0].get(word.lower())
+        return parse_ipa(listed, lang) if listed else None
+    if kind == "stems":
         built = morphology(lang).analyse(word.lower())
         return parse_ipa(built.ipa, lang) if built else None
     plain = unaccented(word).lower()

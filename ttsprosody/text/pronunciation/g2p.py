@@ -116,12 +116,13 @@ def from_espeak(word: str, lang: str) -> Pronunciation | None:
         if all(re.search(spelling, word) for spelling in spellings):
             ipa = re.sub(pattern, replacement, ipa)
     pieces = []
-    for piece in re.split(r"[_\s]+", ipa):
+    # Cut as `parse_ipa` cuts, since a stress mark can part a diacritic from its phone.
+    for piece in re.findall(r"[ˈˌ.]|[^_\sˈˌ.-]+", ipa):
         try:
-            for symbol in known.split(re.sub("[ˈˌ.-]", "", piece)):
+            for symbol in known.split(piece.strip("ˈˌ.")):
                 known.adopt(symbol)
         except TextError:
-            piece = "".join(char for char in piece if char in "ˈˌ" or char in known)
+            piece = "".join(char for char in piece if char in known)
         pieces.append(piece)
     if not "".join(pieces).strip("ˈˌ.-"):
         return None

@@ -55,6 +55,10 @@ def _changed_part(match: re.Match[str], new: str) -> Edit:
 
 def rewritten(mapped: MappedText, rules: Conventions) -> MappedText:
     """After the language's `rewrites`, which bring its own ways of writing to those that the readers know."""
+    if rules.get("look_alikes") or rules.get("typed_accents"):
+        from ttsprosody.text.normalise.cleaning.typing_habits import with_intended_letters
+
+        mapped = with_intended_letters(mapped, rules)
     for source, replacement in rules["rewrites"]:
         found = pattern(source).finditer(mapped.text)
         mapped = mapped.edited(_changed_part(match, match.expand(replacement)) for match in found if match[0])

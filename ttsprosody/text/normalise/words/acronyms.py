@@ -4,20 +4,26 @@ import re
 
 from ttsprosody.text.normalise.conventions import WORD, Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.pronunciation.dictionary import is_initialism
+from ttsprosody.text.pronunciation.dictionary import accented, is_initialism, is_listed_stem
 
 _WINDOW_CHARACTERS = 60
+
+
+def _shape(key: str, rules: Conventions) -> re.Pattern[str]:
+    """One of the language's patterns, in which {V} is any of its vowel letters and {C} any other letter."""
+    vowels = re.escape(rules["vowel_letters"])
+    return pattern(rules[key].replace("{V}", f"[{vowels}]").replace("{C}", f"[^{vowels}]"))
 
 
 def _is_pronounceable(word: str, rules: Conventions) -> bool:
     """Whether each run of consonants can end one syllable and start the next."""
     word = pattern("(?<=[aeiou])y(?=[aeiou])").sub("l", word)  # There it is a consonant.
-    vowels = re.escape("".join(sorted(rules.vowels)))
-    first, *rest = pattern(f"[{vowels}]+").split(word)
-    if not rest or pattern(rf"[{vowels}]{{3}}|^([{vowels}])\1|aa$|ii|uu").search(word):
+    first, *rest = pattern(f"[{re.escape(rules['vowel_letters'])}]+").split(word)
+    if not rest or _shape("unlike_words", rules).search(word):
         return False
-    if not rules.words("onsets"):  # Any consonant may then start or end a syllable, and two may start a word.
-        return len(first) <= 2 and len(rest[-1]) <= 2 and all(len(run) <= 3 for run in rest)
+    if not rules.words("onsets"):  # Only the number of consonants in a row can then tell.
+        at_an_end = 3 if len(word) > 4 else 2
+        return max(len(first), len(rest[-1])) <= at_an_end and all(len(run) <= at_an_end + 1 for run in rest)
     onsets, codas = rules.words("onsets") | {""}, rules.words("codas") | {""}
     return (
         first in onsets
@@ -63,6 +69,8 @@ def is_spelled(cursor: Cursor, word: str, start: int, end: int) -> bool:
         if not _is_common(lower, rules) or cursor.previous() in rules.words("articles"):
             return True
         return not is_shouted(cursor, start, end)
+    if accented(word, rules.lang):
+        return False
     if lower in rules.words("months") and (len(word) > 3 or cursor.follows_number()):
         return False
     if _is_common(lower, rules):
@@ -95,5 +103,5 @@ def is_spelled(cursor: Cursor, word: str, start: int, end: int) -> bool:
         return not _is_pronounceable(lower, rules) and not (len(word) > 4 and is_shouted(cursor, start, end))
     if not _is_pronounceable(lower, rules):
         return True
-    short = rules.get("short_acronym")
-    return not (short and pattern(short).fullmatch(lower)) and not is_shouted(cursor, start, end)
+    is_stem = len(word) == 3 and rules.get("ask_dictionary") and is_listed_stem(lower, rules.lang)
+    return not (is_stem or _shape("short_acronym", rules).fullmatch(lower) or is_shouted(cursor, start, end))

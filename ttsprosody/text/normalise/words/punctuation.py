@@ -8,12 +8,23 @@ from ttsprosody.text.normalise.words.addresses import FILE_ENDING
 
 _QUOTES = "\"'“”„«»"
 _SHORT_LINE_CHARACTERS = 50
+_BEFORE_A_START = r"[\s\"'“”„«»()\[\]*_—–-]*"
 _DOT_THAT_OPENS_A_NAME = rf"(?<!\S)(?:{FILE_ENDING}|\.(?:NET|env|git\w*)\b)|(?<=/)\.[a-z]"
+
+
+def _clipped_start(cursor: Cursor, position: int) -> str:
+    """The capital of a sentence that opens with a clipped word, which keeps its small letter: "'s Avonds"."""
+    listed = cursor.rules.words("clipped_words")
+    # After an initial it is part of a name: "J. 't Hart".
+    match = listed and cursor.match(rf"(?<!\b[A-Z]\.){_BEFORE_A_START}(?<=')(\w+)[ -](\w)", position)
+    return match[2] if match and f"'{match[1]}" in listed and match[2].isupper() else ""
 
 
 def _next_start(cursor: Cursor, position: int) -> str:
     """The first letter, digit or closing mark after any space, quotes and brackets; empty at the end."""
-    match = cursor.match(r"[\s\"'“”„«»()\[\]*_—–-]*(.?)", position)
+    if capital := _clipped_start(cursor, position):
+        return capital
+    match = cursor.match(rf"{_BEFORE_A_START}(.?)", position)
     return match[1] if match else ""
 
 
@@ -27,6 +38,8 @@ def sentence_follows(cursor: Cursor, position: int, *, likely: bool = False) -> 
         return True
     if not first.isupper():
         return False
+    if _clipped_start(cursor, position):
+        return True
     word = cursor.next_word(cursor.text.index(first, position))
     is_initial = len(word) == 1 and cursor.character(cursor.text.index(first, position) + 1) == "."
     rules = cursor.rules

@@ -6,6 +6,7 @@ from ttsprosody.text.normalise.conventions import LETTER, Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.mapped_text import Edit
 from ttsprosody.text.normalise.words.acronyms import is_shouted, is_spelled
+from ttsprosody.text.pronunciation.dictionary import accented
 
 
 def has_vowel(word: str, rules: Conventions) -> bool:
@@ -72,7 +73,9 @@ def letters_words(cursor: Cursor, word: str, end: int) -> str:
     if len(word) == 1:
         return rules.script.upper(word)
     if word.isupper() or (word.replace("ß", "").isupper() and len(word) > 3):
-        return " ".join(word) if is_spelled(cursor, word, start, end) else rules.script.capitalise(word)
+        if is_spelled(cursor, word, start, end):
+            return " ".join(word)
+        return rules.script.capitalise(accented(word, rules.lang) or word)
     if word[1:].islower():
         in_code = len(word) == 2 and cursor.character(end).isdigit()
         unsayable = not has_vowel(word, rules) and rules.lower(word) not in rules.words("vowelless_words")
