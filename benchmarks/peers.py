@@ -33,7 +33,7 @@ def espeak(
 
 
 def festival_script(sentences: list[str], voice: str, folder: Path) -> str:
-    lines = [f"(voice_{voice}_mbrola)"]
+    lines = [f"(voice_{voice}_mbrola)" if voice in FESTIVAL_VOICES else f"(voice_{voice})"]
     for number, sentence in enumerate(sentences):
         text = sentence.replace("\\", "").replace('"', '\\"')
         lines.append(f'(utt.save.wave (utt.synth (Utterance Text "{text}")) "{folder}/{number}.wav" \'riff)')

@@ -1,19 +1,21 @@
-"""The bundled voices beside the classic ones, eSpeak, Flite and Piper: errors, quality, size and speed.
+"""The bundled voices beside the classic ones and our peers: errors, quality, size and speed.
 
-    python -m benchmarks.voices CORPORA [--languages en de es fr]
+    python -m benchmarks.voices CORPORA [--languages en de es fr nl it pt-BR]
 
-Needs what benchmarks/recognisers.py does, the Debian package flite, and piper-tts.
+Needs what benchmarks/recognisers.py does, piper-tts, and the Debian packages flite, festival,
+festvox-kallpc16k and festvox-us-slt-hts.
 """
 
 import argparse
 import resource
 import subprocess
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from benchmarks import peers
+from benchmarks import languages, peers
 from benchmarks.intelligibility import errors_per_sentence, ratio_of, sentences_for
-from benchmarks.recognisers import WAV2VEC2, WHISPER, opinion_score, words
+from benchmarks.recognisers import WAV2VEC2, WHISPER, WHISPER_SMALL, opinion_score, words
 from ttsprosody import Synthesizer, Voice
 
 VOICES = {
@@ -21,9 +23,13 @@ VOICES = {
     "de": ("de7", "de-kerstin"),
     "es": ("es1", "es-dora"),
     "fr": ("fr4", "fr-siwis"),
+    "nl": ("nl2", "nl-nathalie"),
+    "it": ("it4", "it-sara"),
+    "pt-BR": ("br4", "br-dora"),
 }
 """The others are compared with the first."""
 _N_SCORED = 30
+_FESTIVAL = {"kal": "english/kal_diphone", "slt": "us/cmu_us_slt_arctic_hts"}
 
 
 def _megabytes(path: Path) -> str:
@@ -46,9 +52,12 @@ def systems(lang: str) -> dict[str, tuple[Callable, str]]:
     found = {name: _ours(name) for name in VOICES[lang]}
     version = subprocess.run(["espeak-ng", "--version"], capture_output=True, text=True, check=True).stdout
     size = _megabytes(Path(version.partition("Data at:")[2].strip(), "phondata"))
-    own = "en-us" if lang == "en" else lang
+    own = "en-us" if lang == "en" else lang.lower()
     found["eSpeak"] = _command("espeak-ng", "-v", own, "-w", "{path}", "{text}"), size
     if lang == "en":
+        for name, folder in _FESTIVAL.items():
+            path = Path("/usr/share/festival/voices", folder)
+            found[f"Festival {name}"] = partial(peers.festival, voice=path.name), _megabytes(path)
         for name in ("kal16", "slt"):
             size = _megabytes(next(Path("/usr/lib").glob(f"*/libflite_cmu_us_{name}.so.1")))
             found[f"Flite {name}"] = _command("flite", "-voice", name, "-o", "{path}", "-t", "{text}"), size
@@ -62,30 +71,30 @@ def _cpu_s() -> float:
 
 def compare(base: str, args: argparse.Namespace) -> None:
     lang, first = "en-US" if base == "en" else base, None
-    judges = {WAV2VEC2: args.sentences, WHISPER: _N_SCORED} if base == "en" else {WHISPER: args.whisper}
-    sentences = sentences_for(args.corpora, lang, args.split)[: max(judges.values())]
-    heads = [f"Errors, {judge.split('/')[1]}" for judge in judges]
-    heads = ["Voice", *heads, f"Errors / {VOICES[base][0]}'s", "Quality", "Speaking time", "MB", "CPU ms"]
+    if base in ("nl", "it", "pt-BR"):
+        judge, source = WHISPER_SMALL, languages.sentences_for
+    else:
+        judge, source = WAV2VEC2 if base == "en" else WHISPER, sentences_for
+    sentences = source(args.corpora, lang, args.split)[: args.sentences if base == "en" else args.whisper]
+    n_words = sum(len(words(text, lang)) for text in sentences)
+    heads = ["Voice", "Errors", f"Errors / {VOICES[base][0]}'s", "Quality", "Speaking time", "MB", "CPU ms"]
     print(f"\n| {' | '.join(heads)} |\n{'|---' * len(heads)}|")
     for name, (speak, size) in systems(base).items():
         speak(["Warming up."])
         started = _cpu_s()
         clips = speak(sentences)
         cpu_ms = 1000 * (_cpu_s() - started) / len(sentences)
-        errors = [
-            errors_per_sentence(sentences[:n], clips[:n], one, lang, False) for one, n in judges.items()
-        ]
-        rates = [one.sum() / sum(len(words(text, lang)) for text in sentences[: len(one)]) for one in errors]
+        errors = errors_per_sentence(sentences, clips, judge, lang, False)
         cells = [
             name,
-            *(f"{rate:.1%}" for rate in rates),
-            "" if first is None else ratio_of(errors[0], first),
+            f"{errors.sum() / n_words:.1%}",
+            "" if first is None else ratio_of(errors, first),
             f"{opinion_score(clips[:_N_SCORED]):.2f}",
             f"{peers.speaking_time_s(clips):.0f} s",
             size,
             f"{cpu_ms:.0f}",
         ]
-        first = errors[0] if first is None else first
+        first = errors if first is None else first
         print(f"| {' | '.join(cells)} |", flush=True)
 
 
