@@ -50,10 +50,12 @@ conditions:
 
 
 def test_rounding_an_edit_to_samples_does_not_part_the_words_after_it(build):
-    lengths = [f"{301 + 7.03 * step:.2f}" for step in range(6)]
-    made = build(f"""items: {{f: Will we ever forget it.}}
-continuum: {{ms: [{", ".join(lengths)}]}}
-edits: {{word: ever, duration: {{ms: $ms}}}}""")
+    made = build("""items: {f: Will we ever forget it.}
+conditions:
+  plain:
+  longer:
+    continuum: {ms: {from: 301, to: 399, steps: 7}}
+    edits: {word: ever, duration: {ms: $ms}, pitch: {semitones: 3}}""")
     assert len({made.samples(id_, "words", -1).tobytes() for id_ in made.rows}) == 1
 
 

@@ -21,22 +21,14 @@ from ttsprosody.mbrola.engine import AUTO, ENGINES
 from ttsprosody.mbrola.engine.level import TARGET_DBFS
 
 MORPH = "morph"
-_SHARED_KEYS = (*(key for key in SAY_KEYS if key != "seed"), "copy", "keep_pitch", "repair", "continuum")
-_SHARED_KEYS += ("flat_pitch", "isochrony", "delexicalise", "variants", "sound")
-_CONDITION_KEYS = (
-    *_SHARED_KEYS,
-    "seed",
-    "text",
-    "timing_from",
-    "melody_from",
-    MORPH,
-    "edits",
-    "audio_steps",
-    "where",
-    "factors",
-)
-_TOP_KEYS = (*_SHARED_KEYS, "version", "seed", "engine", "items", "conditions", "edits", "audio", "listening")
-_TOP_KEYS += ("audio_steps",)
+_SHARED_KEYS = (
+    *(key for key in SAY_KEYS if key != "seed"), "sound", "copy", "keep_pitch", "repair", "delexicalise",
+    "isochrony", "flat_pitch", "continuum", "variants",
+)  # fmt: skip
+"""At the top of a design, these are defaults for its conditions."""
+_KEYS = (*_SHARED_KEYS, "seed", "edits", "audio_steps")
+_CONDITION_KEYS = (*_KEYS, "text", "timing_from", "melody_from", MORPH, "where", "factors")
+_TOP_KEYS = (*_KEYS, "version", "engine", "items", "conditions", "audio", "listening")
 _OVERRULED = {
     "timing_from": ("duration", "pauses", "rate"),
     "melody_from": ("pitch", "pitch_range"),

@@ -101,6 +101,20 @@ class StimulusPlanner:
             self._referred_plans[name] = self._conditioned(stimulus, (*chain, name))
         return self._referred_plans[name]
 
+    def _morphed(self, stimulus: Stimulus, node: Node, chain: tuple[str, ...]) -> Plan:
+        parts = [one.choice(MORPHED, "part") for one in node.get("only", MORPHED).elements()]
+        first, last = (self._referred(stimulus, node[end], chain) for end in ("from", "to"))
+        if first.recording and not first.recording.is_resynthesised:
+            raise node["from"].error("a recording as it is cannot change. Write `sound: resynthesis` there.")
+        share = float(stimulus.values[MORPH])
+        with blamed(node):
+            plan = morph(first, last, share, parts)
+            if not (first.unedited or last.unedited):
+                return plan
+            unedited = morph(_unedited(first), _unedited(last), share, parts).prosody
+        edited = last.edited if len(last.utt.phones) == len(plan.utt.phones) else ()
+        return replace(plan, unedited=unedited, edited=plan.edited + edited)
+
     def _conditioned(self, stimulus: Stimulus, chain: tuple[str, ...]) -> Plan:
         """The stimulus's item under the last condition of `chain`, with only that condition's edits."""
         condition = filled(self._design.conditions[chain[-1]], stimulus.values)
@@ -109,23 +123,7 @@ class StimulusPlanner:
         if sound_of(condition) == "voice" and MORPH not in condition:
             self.chosen_voices[id(chosen)] = chosen
         if MORPH in condition:
-            node = condition[MORPH]
-            parts = [one.choice(MORPHED, "part") for one in node.get("only", MORPHED).elements()]
-            ends = self._referred(stimulus, node["from"], chain), self._referred(stimulus, node["to"], chain)
-            with blamed(node):
-                plan = morph(*ends, float(stimulus.values[MORPH]), parts)
-                if any(end.unedited for end in ends):
-                    plain = morph(
-                        _unedited(ends[0]), _unedited(ends[1]), float(stimulus.values[MORPH]), parts
-                    )
-                    is_alike = len(ends[1].utt.phones) == len(plan.utt.phones)
-                    plan = replace(
-                        plan, unedited=plain.prosody, edited=plan.edited + ends[1].edited * is_alike
-                    )
-            if plan.recording and not plan.recording.is_resynthesised:
-                raise node["from"].error(
-                    "a recording as it is cannot change. Write `sound: resynthesis` there."
-                )
+            plan = self._morphed(stimulus, condition[MORPH], chain)
         else:
             plan = self._first(stimulus, condition, chosen)
         for key, take in (("timing_from", with_timing), ("melody_from", with_melody)):
