@@ -21,8 +21,8 @@ class Probe(NamedTuple):
     target: Target
 
 
-class Recording(NamedTuple):
-    """Natural speech that sounds in place of a voice."""
+class NaturalSpeech(NamedTuple):
+    """A recording that sounds in place of a voice."""
 
     audio: Audio
     sample_rate: int
@@ -77,7 +77,7 @@ class Plan:
     """Per phone, the voice's own symbol, if the voice's phone map is not to choose it."""
     merges: bool = False
     """Like symbols in a row are one long sound."""
-    recording: Recording | None = None
+    recording: NaturalSpeech | None = None
     is_stream: bool = False
     fade_ms: float = 0.0
     edited_gain_db: Floats | float = 0.0

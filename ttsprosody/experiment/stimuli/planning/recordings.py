@@ -12,7 +12,7 @@ from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.stimuli.design.items import Item
 from ttsprosody.experiment.stimuli.design.placeholders import path_in
 from ttsprosody.experiment.stimuli.design.voice_selection import ChosenVoice
-from ttsprosody.experiment.stimuli.plan import Recording
+from ttsprosody.experiment.stimuli.plan import NaturalSpeech
 from ttsprosody.experiment.stimuli.planning.splicing import Spelled, utterance_of
 from ttsprosody.signal.audio import Audio, read_audio
 from ttsprosody.training.copying import PART_OF_SLOT, PARTS, plan_copy
@@ -75,12 +75,12 @@ def _unlabelled(path: Path, audio: Audio, sample_rate: int, lang: str) -> tuple[
 
 def from_recording(
     item: Item, condition: Node, chosen: ChosenVoice
-) -> tuple[Utterance, Prosody, Recording | None]:
+) -> tuple[Utterance, Prosody, NaturalSpeech | None]:
     sound, path, text = sound_of(condition), path_in(item.node["recording"]), item.columns["text"]
     if sound == "recording" and not text and "textgrid" not in item.node:
         audio, sample_rate = read_audio(path)
         utt, prosody = _unlabelled(path, audio, sample_rate, chosen.setup.lang)
-        return utt, prosody, Recording(audio, sample_rate, prosody, False)
+        return utt, prosody, NaturalSpeech(audio, sample_rate, prosody, False)
     utt, prosody, measured = plan_copy(
         chosen.setup,
         path,
@@ -103,4 +103,4 @@ def from_recording(
         pause_ms=np.fmax(np.append(timed.pause_ms[:-1], trail_ms), 0),
         gain_db=np.zeros(len(utt.phones)),
     )
-    return utt, prosody, Recording(audio, sample_rate, measured, sound == "resynthesis")
+    return utt, prosody, NaturalSpeech(audio, sample_rate, measured, sound == "resynthesis")

@@ -99,8 +99,8 @@ def _shared(plans: Sequence[Plan]) -> list[Plan]:
         contents = _contents(plain_prosody(plan))
         sources = [donors.first_with(plan, contents, *stretch) for stretch in stretches]
         pieces = [
-            Piece(source, *(_edges_ms(source.prosody)[edge] for edge in stretch), priority=priority)
-            for source, stretch, priority in zip(sources, stretches, priorities, strict=True)
+            Piece(source, _edges_ms(source.prosody)[first], _edges_ms(source.prosody)[stop], priority)
+            for source, (first, stop), priority in zip(sources, stretches, priorities, strict=True)
         ]
         result.append(plan if all(one is plan for one in sources) else replace(plan, pieces=tuple(pieces)))
     return result

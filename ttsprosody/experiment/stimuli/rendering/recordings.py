@@ -3,7 +3,7 @@
 import numpy as np
 
 from ttsprosody.core.prosody import Prosody, semitones_to_hz
-from ttsprosody.experiment.stimuli.plan import Recording
+from ttsprosody.experiment.stimuli.plan import NaturalSpeech
 from ttsprosody.signal.audio import Audio
 from ttsprosody.signal.pitch import ANY_VOICE_HZ
 from ttsprosody.signal.resynthesis import overlap_add
@@ -13,10 +13,10 @@ _FADE_MS, _STEP_MS, _LEAST_MS = 5.0, 10.0, 0.5
 
 
 def _gaps_ms(prosody: Prosody) -> list[float]:
-    return np.fmax(np.append(prosody.lead_ms, prosody.pause_ms), 0).tolist()  # type: ignore[no-any-return]
+    return list(np.fmax(np.append(prosody.lead_ms, prosody.pause_ms), 0))
 
 
-def _with_pauses(recording: Recording, prosody: Prosody) -> Audio:
+def _with_pauses(recording: NaturalSpeech, prosody: Prosody) -> Audio:
     """A pause is cut or filled with silence in its middle, and the first and last at the far end."""
     audio, per_ms, own = recording.audio.copy(), recording.sample_rate / 1000, recording.prosody
     parts, done, starts_ms = [], 0, [0.0, *own.end_ms.tolist()]
@@ -35,7 +35,7 @@ def _with_pauses(recording: Recording, prosody: Prosody) -> Audio:
     return np.concatenate([*parts, audio[done:]])
 
 
-def recorded_audio(recording: Recording, prosody: Prosody) -> Audio:
+def recorded_audio(recording: NaturalSpeech, prosody: Prosody) -> Audio:
     audio, own = _with_pauses(recording, prosody), recording.prosody
     if not recording.is_resynthesised:
         return audio
