@@ -42,7 +42,7 @@ rules:
   - name: given_word
     takes: ["NOUN|ADV voor|om|na|aan|en|tot [:repeated]"]
     passes: ["[:given&:content]", "[geen] :given"]
-    examples: ["Zij heeft een rode auto en hij heeft een BLAUWE auto."]
+    examples: ["Zij heeft een rode AUTO, en hij heeft een BLAUWE auto."]
 
 # If every word passes, the nucleus is the last word that fits the first of these to fit any.
 failing_all: ["[:content&!@light|@pronoun|@pronominal|niet]", "[VERB|AUX|@auxiliary]", "[:content]"]

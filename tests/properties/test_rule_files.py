@@ -45,7 +45,7 @@ WRONG = [
     {"a": "b"},
     {1: 2},
 ]
-NAMES = ("q" + "".join(letters) for letters in itertools.product(string.ascii_lowercase, repeat=4))
+NAMES = map("".join, itertools.product(string.ascii_lowercase, repeat=3))
 
 
 @cache
@@ -70,27 +70,25 @@ def places(value, keys=()):
 @pytest.fixture(scope="module")
 def add_language(tmp_path_factory):
     """Copy a language under a new name, with some files replaced. Each has its own, as rules are cached."""
-    root = tmp_path_factory.mktemp("data")
-    for top in ("rules", "lexicon"):
-        shutil.copytree(SHIPPED / top, root / top)
+    root = tmp_path_factory.mktemp("pack")
 
     def add(base, replaced):
         name = next(NAMES)
-        region = {"en": "-US"}.get(base, "")
         for top in ("rules", "lexicon"):
-            (root / top / name).mkdir()
-            for source in (root / top / base).iterdir():
-                target, content = root / top / name / source.name, replaced.get((top, source.name), source)
-                if content is source and b"en-US" in source.read_bytes()[:100_000]:
+            for source in (SHIPPED / top / base).rglob("*.*"):
+                inside = source.relative_to(SHIPPED / top / base)
+                target, content = root / top / name / inside, replaced.get((top, str(inside)), source)
+                target.parent.mkdir(parents=True, exist_ok=True)
+                if content is source and base == "en" and b"en-US" in source.read_bytes()[:100_000]:
                     content = source.read_text(encoding="utf-8")
                 if content is source:
                     shutil.copyfile(source, target) if os.name == "nt" else target.symlink_to(source)
                 elif content is not None:
-                    target.write_text(content.replace("en-US", name + region), encoding="utf-8")
-        return name + region
+                    target.write_text(content.replace(f"{base}-US", f"{name}-US"), encoding="utf-8")
+        return f"{name}-US" if base == "en" else name
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("ttsprosody.files.cache._ROOT", root)
+        patch.setenv("TTSPROSODY_LANGUAGES", str(root))
         patch.setenv("TTSPROSODY_CACHE", str(root / "cache"))
         # A file that a copy only links to is parsed once, not once for each copy.
         patch.setattr("ttsprosody.files.cache.compiled", lambda path, *rest: compiled(path.resolve(), *rest))
@@ -153,9 +151,9 @@ def test_any_one_mistake_is_refused_with_its_file_or_does_no_harm(add_language, 
             "numbers.yaml: cardinal leads back to itself",
         ),
         ("inventory", "vowels:", "vowels: 7", "inventory.yaml: vowels: '7' is not an IPA phone"),
-        ("pauses", "phrase_length", "phrase_lenght", "pauses.yaml of .*Did you mean 'phrase_length'"),
+        ("klatt", "stress:", "stres:", "klatt.yaml of .*Did you mean 'stress'"),
         ("language", "espeak: es", "espeak: xx", "no language 'xx'.*language.yaml"),
-        ("syllables", "onsets:", None, "syllables.yaml is missing"),
+        ("inventory", "vowels:", None, "inventory.yaml is missing"),
     ],
 )
 def test_a_mistake_is_named_with_its_file_key_and_cure(add_language, file, old, new, message):

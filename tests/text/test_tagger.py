@@ -50,7 +50,7 @@ def test_every_word_gets_one_tag_and_none_is_punctuation(texts, lang):
 
 
 def test_a_language_without_a_tagger_gets_x():
-    assert tag(spoken("Buona sera"), "it") == ["X", "X"]
+    assert tag(spoken("Fina blommor"), "sv") == ["X", "X"]
 
 
 def test_threads_get_what_one_thread_gets():

@@ -41,7 +41,7 @@ def mirror(tmp_path_factory):
     root, database = tmp_path_factory.mktemp("mirror"), Voice.load("es3").path.read_bytes()
     program = build_package(root, "mbrola", {"usr/bin/mbrola": Path(find_mbrola()[0]).read_bytes()})
     voices = build_package(root, "mbrola-ar1", {"usr/share/mbrola/ar1/ar1": database})
-    voices += build_package(root, "mbrola-ar1", {"usr/share/mbrola/ar1/ar1": database[:100_000]})
+    voices += build_package(root, "mbrola-ar2", {"usr/share/mbrola/ar2/ar2": database[:100_000]})
     (root / "ubuntu").mkdir()
     for deb in root.glob("*.deb"):
         (root / "ubuntu" / deb.name).symlink_to(deb)
@@ -94,7 +94,7 @@ def test_install_brings_voice_program_and_licence_once(system, folder, use_mirro
 
 @pytest.mark.parametrize(
     ("name", "folder", "message"),
-    [("ar1", "gone", "Cannot download"), ("br1", "", "Unable to locate package"), ("ar1", "", "damaged")],
+    [("ar1", "gone", "Cannot download"), ("br1", "", "Unable to locate package"), ("ar2", "", "damaged")],
 )
 def test_a_failed_install_leaves_no_voice(name, folder, message, use_mirror, home, cli):
     use_mirror(folder=folder)
@@ -115,10 +115,10 @@ def test_an_unsigned_mirror_is_refused_unless_apt_is_told_to_trust_it(use_mirror
 
 def test_only_the_voices_that_apt_fails_to_bring_come_from_upstream(use_mirror, server, database, home, cli):
     use_mirror()
-    server.files = {f"/data/{name}/{name}": database for name in ("ar1", "br1")}
-    result = cli("voices", "install", "br1", "ar1", "ar1")
+    server.files = {f"/data/{name}/{name}": database for name in ("ar2", "br1")}
+    result = cli("voices", "install", "br1", "ar1", "ar2")
     assert result.code == 0 and result.err.count("instead") == 2
-    assert sorted(path.name for path in home.glob("voices/*/*")) == ["LICENSE.txt", "ar1", "ar1", "br1"]
+    assert sorted(path.name for path in home.glob("voices/*/*")) == ["LICENSE.txt", "ar1", "ar2", "br1"]
     assert find_mbrola() == [str(home / "bin" / "mbrola")]
 
 

@@ -190,10 +190,10 @@ def test_a_voice_outlives_its_licence_and_the_terms_are_pointed_to(answer, serve
 
 
 @pytest.mark.parametrize(
-    ("name", "file"), [("cn1", "License.txt"), ("ar1", "README.txt"), ("ar1", "LICENSE.txt")]
+    ("name", "file"), [("cn1", "License.txt"), ("ar2", "README.txt"), ("ar1", "LICENSE.txt")]
 )
 def test_terms_under_another_name_and_from_dos_are_shown(name, file, server, database, cli, monkeypatch):
-    monkeypatch.setitem(upstream._LICENCE_NAMES, "ar1", "README.txt")
+    monkeypatch.setitem(upstream._LICENCE_NAMES, "ar2", "README.txt")
     server.files = {f"/{name}/{name}": database, f"/{name}/{file}": b"Facult\xe9\r\nde\x1b Mons\x1a"}
     result = cli("voices", "install", name)
     assert "\nFaculté\nde Mons\n" in result.out
@@ -206,8 +206,8 @@ def test_among_loose_databases_another_voices_licence_is_not_taken(server, datab
 
 
 def test_a_failure_keeps_the_voices_before_it_and_shows_their_terms(copy, home, cli):
-    result = cli("voices", "install", "ar1", "ar1", "--from", copy)
-    assert result.code == 1 and "Not for sale." in result.out and "Cannot find ar1" in result.err
+    result = cli("voices", "install", "ar1", "ar2", "--from", copy)
+    assert result.code == 1 and "Not for sale." in result.out and "Cannot find ar2" in result.err
     assert [path.name for path in (home / "voices").iterdir()] == ["ar1"]
 
 

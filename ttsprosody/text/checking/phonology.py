@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ttsprosody.core.languages import TIERS, lexicon_path, list_languages, load_lexicon, load_rules
+from ttsprosody.core.languages import TIERS, lexicon_path, load_lexicon, load_rules, resolve_language
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.ipa import canonical_ipa, describe
 from ttsprosody.core.phonetics.transcription import STRESS_PLACES, parse_ipa
@@ -79,7 +79,8 @@ def language(lang: str) -> Shape:
                 raise InputError(f"`{value}` needs {lexicon_path(lang, name)}. Add it, or remove this key.")
 
     def lender(value: Any) -> None:
-        check(value, one_of([other for other in list_languages() if other != lang]))
+        check(value, word)
+        check(value, one_of([resolve_language(value)]))  # Another language's mistake must not stop this one.
         if "loans_from" in load_rules(value, "language"):
             raise InputError(f"{value} has loans of its own. Name a language without `loans_from`.")
 
