@@ -19,6 +19,7 @@ from ttsprosody.models.rules.tunes import apply_tunes
 from ttsprosody.models.style import Style
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.text.checking import check_language
+from ttsprosody.text.pronunciation.dictionary import is_in_list
 
 SHIPPED = data_path()
 TEXT = """
@@ -163,7 +164,9 @@ def test_a_mistake_is_named_with_its_file_key_and_cure(add_language, file, old, 
         perform(add_language("es", {("rules", f"{file}.yaml"): new and text.replace(old, new, 1)}))
 
 
-@pytest.mark.parametrize("content", ["", "[]", '{"format_version": 1}'])
+@pytest.mark.parametrize(
+    "content", ["", "[]", '{"format_version": 1}', '{"format_version": 1, "words": {"a": 1}}']
+)
 def test_a_damaged_dictionary_is_named(add_language, content):
     with pytest.raises(InputError, match=r"dictionary\.json cannot be read"):
         perform(add_language("de", {("lexicon", "dictionary.json"): content}))
@@ -174,3 +177,8 @@ def test_homographs_need_no_trained_weights(add_language):
     utt = FrontEnd(lang, prominence=Style(lang).model("prominence")).utterance("They record the record.")
     assert utt.syllables.stress.tolist()[1:3] == [0, 1]
     assert utt.syllables.stress.tolist()[4] == 1
+
+
+def test_a_word_list_may_have_a_byte_order_mark_spaces_and_any_line_ends(add_language):
+    lang = add_language("de", {("lexicon", "loans.txt"): "\ufeffteam \rjob\t\r"})
+    assert is_in_list("team", lang, "loans.txt") and is_in_list("job", lang, "loans.txt")

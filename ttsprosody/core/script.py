@@ -76,6 +76,13 @@ def _languages_by_script() -> dict[str, str]:
     return found
 
 
-def language_of_letter(letter: str) -> str | None:
-    """A language that we speak and that is written in this letter's script, unless that is Latin."""
-    return _languages_by_script().get(unicodedata.name(letter, "").partition(" ")[0])
+def cure_for_unreadable(text: str, lang: str) -> str:
+    """How to have text spoken that `lang` cannot read: symbols, or letters of another script."""
+    letter = next(filter(str.isalpha, text), "")
+    if not letter:
+        return "Write it as a word to have it spoken."
+    respelled = f"Write it in {script(lang).name} letters"
+    other = _languages_by_script().get(unicodedata.name(letter, "").partition(" ")[0])
+    if other and other != lang:
+        return f"{respelled}, or give it its own language: --lang {other}, or xml:lang in SSML."
+    return f"{respelled} to have it spoken."

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ttsprosody.core.draft import Draft
 from ttsprosody.core.languages import resolve_language
 from ttsprosody.core.prosody import Prosody
-from ttsprosody.core.script import script
+from ttsprosody.core.script import cure_for_unreadable
 from ttsprosody.core.syllables import syllabify_words
 from ttsprosody.core.utterance import Utterance, assemble, join_utterances
 from ttsprosody.errors import InputError, TextError, unknown_choice
@@ -37,8 +37,11 @@ _QUOTED_CHARACTERS = 40
 def nothing_to_say(text: str, lang: str) -> str:
     """Word the complaint about a text without a word that can be spoken."""
     shown = " ".join(text[: 10 * _QUOTED_CHARACTERS].split())[:_QUOTED_CHARACTERS]
-    cause = f"{shown!r} has no word that {lang} can read" if text.strip() else "the text is empty"
-    return f"There is nothing to say: {cause}. Give words in {script(lang).name} letters, or numbers."
+    if not text.strip():
+        return "There is nothing to say: the text is empty. Give words or numbers."
+    is_foreign = any(letter.isalpha() and not letter.isascii() for letter in shown)
+    cure = cure_for_unreadable(shown, lang) if is_foreign and shown[0] != "<" else "Give words or numbers."
+    return f"There is nothing to say: {shown!r} has no word that {lang} can read. {cure}"
 
 
 def complain_of_silence(text: str, lang: str, allow_empty: bool) -> None:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ttsprosody import label
+from ttsprosody import TextError, label
 from ttsprosody.text.normalise import normalise
 from ttsprosody.text.normalise.mapped_text import Reading
 from ttsprosody.text.normalise.spoken_punctuation import with_punctuation
@@ -85,3 +85,8 @@ def test_what_is_left_out_has_a_cure_that_fits_it(lang, text, cure, caplog):
 def test_a_diacritic_that_espeak_parts_from_its_phone_is_no_error(ipa, monkeypatch):
     monkeypatch.setattr(espeak, "phonemise", lambda *_: ipa)
     assert str(g2p.from_espeak("ta", "hr")) == "t ˈa"
+
+
+def test_a_text_that_is_all_in_another_script_is_sent_to_its_language():
+    with pytest.raises(TextError, match=r"nothing to say.*--lang hi"):
+        label("नमस्ते", lang="en-US")

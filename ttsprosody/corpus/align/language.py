@@ -7,6 +7,7 @@ from collections import Counter
 from functools import cache
 
 from ttsprosody.core.languages import base_language, lexicon_path, list_languages
+from ttsprosody.files.reading import read_text
 
 _MOST_CHARACTERS = 2000
 _SMOOTHING = 5.0
@@ -42,7 +43,7 @@ class _Spelling:
 def _spellings() -> dict[str, _Spelling]:
     """Of each language that has prompts to learn it from."""
     paths = {base_language(lang): lexicon_path(lang, "prompts.txt") for lang in list_languages()}
-    return {base: _Spelling(path.read_text("utf-8")) for base, path in paths.items() if path.is_file()}
+    return {base: _Spelling(read_text(path)) for base, path in paths.items() if path.is_file()}
 
 
 def doubt_language(text: str, lang: str, confidence: float) -> str:

@@ -129,6 +129,8 @@ def _name_with(inner: Check) -> Check:
 
 def numbers(grammar: Any) -> None:
     check(grammar, dict)
+    if "cardinal" not in grammar:
+        raise InputError("cardinal must be given. Add it.")
     form = one_of(grammar)
 
     def row(rule: Any) -> None:

@@ -5,7 +5,7 @@ import threading
 import unicodedata
 
 from ttsprosody.core.languages import base_language
-from ttsprosody.core.script import Script, language_of_letter
+from ttsprosody.core.script import cure_for_unreadable
 from ttsprosody.text.normalise.conventions import pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
@@ -18,16 +18,6 @@ _COMPARISON = r"([!<>])==?(?= ?[-\w(\"'])"
 _COMPARISONS = {"!": "≠", "<": "≤", ">": "≥"}
 
 
-def _cure(written: str, own: Script) -> str:
-    letter = next(filter(str.isalpha, written), "")
-    if not letter:
-        return "Write it as a word to have it spoken."
-    respelled = f"Write it in {own.name} letters"
-    if lang := language_of_letter(letter):
-        return f"{respelled}, or give it its own language: --lang {lang}, or xml:lang in SSML."
-    return f"{respelled} to have it spoken."
-
-
 def warn_unreadable(written: str, cursor: Cursor) -> None:
     if cursor.quiet:
         return
@@ -36,7 +26,7 @@ def warn_unreadable(written: str, cursor: Cursor) -> None:
         "Left out %r, which cannot be read in %s. %s",
         quote,
         cursor.rules.lang,
-        _cure(quote, cursor.rules.script),
+        cure_for_unreadable(quote, cursor.rules.lang),
     )
 
 

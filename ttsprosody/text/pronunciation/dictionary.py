@@ -35,6 +35,8 @@ def _stored(lang: str) -> tuple[dict[str, str], set[str], set[str]]:
     try:
         stored = json.loads(path.read_bytes())
         check_format_version(stored["format_version"], FORMAT_VERSION, path)
+        if not all(isinstance(ipa, str) for ipa in dict(stored["words"]).values()):
+            raise TypeError("each word needs its IPA in quotes")
         return dict(stored["words"]), set(stored.get("false_heads", ())), set(stored.get("false_tails", ()))
     except (KeyError, RecursionError, TypeError, ValueError) as error:
         raise InputError(
@@ -104,7 +106,8 @@ def is_initialism(word: str, lang: str) -> bool:
 @cache
 def _word_list(lang: str, name: str) -> bytes:
     path = lexicon_path(lang, name)
-    return b"\n" + path.read_bytes().replace(b"\r", b"") + b"\n" if path.is_file() else b""
+    lines = read_text(path).splitlines() if path.is_file() else ()
+    return "\n".join(["", *map(str.strip, lines), ""]).encode()
 
 
 def is_in_list(word: str, lang: str, name: str) -> bool:

@@ -64,10 +64,8 @@ def prompts_of(lines: Sequence[str], lang: str) -> list[Prompt]:
 def shipped_prompts(lang: str) -> list[Prompt]:
     """The language's own sentences to record, or else its few samples."""
     path = lexicon_path(lang, "prompts.txt")
-    lines = (
-        read_text(path).splitlines() if path.is_file() else load_rules(lang, "language")["sample_sentences"]
-    )
-    return prompts_of(lines, lang)
+    lines = [line.strip() for line in read_text(path).splitlines() if line.strip()] if path.is_file() else []
+    return prompts_of(lines or load_rules(lang, "language")["sample_sentences"], lang)
 
 
 def count_pairs(prompts: Sequence[Prompt]) -> Counter[Pair]:
