@@ -62,8 +62,9 @@ def test_a_participants_second_session_is_left_out_and_the_report_says_so(cli, t
         (TEXT.replace('"response":50', '"response":51'), r"answer \d+ is damaged"),
         (TEXT.replace('"age":"30"', '"age":"-5"'), "answer 1 is damaged"),
         (TEXT.replace("moo_2", "mow_2"), "is damaged"),
+        (TEXT.replace('"levels":["1"', '"levels":["2"'), "is damaged"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_file_that_cannot_be_trusted_is_refused(study, tmp_path, text, message):
     (file := tmp_path / "answers.json").write_text(text, encoding="utf-8")

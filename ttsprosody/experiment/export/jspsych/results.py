@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ttsprosody.errors import InputError
+from ttsprosody.experiment.listening.phase import SLOTS, Phase
 from ttsprosody.experiment.listening.plan import Step
 from ttsprosody.experiment.listening.responses import (
     MAX_ID_CHARACTERS,
@@ -32,6 +33,14 @@ class _Row(NamedTuple):
     listener: Listener
     """As they stood after this page."""
     response: Response
+
+
+class _Possible(NamedTuple):
+    """What a trial of the phase may offer, and have as its right answer."""
+
+    phase: Phase
+    answers: set[str]
+    correct: set[str]
 
 
 def _values(text: str, path: Path) -> Iterator[Any]:
@@ -65,26 +74,34 @@ def _files(paths: Iterable[PathLike]) -> Iterator[tuple[Path, list[dict[str, Any
         yield from found
 
 
-def _step(data: Any, study: Study, options: dict[str, set[str]]) -> Step:
+def _possible(phase: Phase) -> _Possible:
+    units = (*phase.units, *phase.practice_units)
+    answers = {"a", "b", *phase.options, *(answer for unit in units for answer, _ in unit.options)}
+    return _Possible(
+        phase, answers, {unit.correct for unit in units} | (answers if phase.type in SLOTS else set())
+    )
+
+
+def _step(data: Any, study: Study, possible: dict[str, _Possible]) -> Step:
     step = Step.from_plain({key: value for key, value in data.items() if value is not None})
     texts = (step.kind, step.item, step.correct, *step.sounds, *step.levels, *step.answers)
     is_whole = all(isinstance(text, str) for text in texts) and all(type(n) is int for n in step.count)
     if step.kind == "trial":
-        is_whole &= len(step.count) == 2 and 0 < len(step.sounds) == len(step.levels)
+        phase, answers, correct = possible[step.phase]
+        levels = [study.stimuli[name].get(phase.compare, "") for name in step.sounds]
+        is_whole &= len(step.count) == 2 and bool(levels) and levels == step.levels
         is_whole &= step.value is None or type(step.value) in (int, float)
-        is_whole &= set(step.answers) <= options[step.phase] and all(
-            name in study.stimuli for name in step.sounds
-        )
+        is_whole &= set(step.answers) <= answers and step.correct in correct
     if not is_whole:
         raise ValueError
     return step
 
 
-def _row(trial: dict[str, Any], study: Study, options: dict[str, set[str]]) -> _Row:
+def _row(trial: dict[str, Any], study: Study, possible: dict[str, _Possible]) -> _Row:
     def text(key: str) -> str:
         return typed(trial[key], key)
 
-    step, n_steps = _step(trial["step"], study, options), whole_number(trial["n_steps"], "n_steps", _LARGEST)
+    step, n_steps = _step(trial["step"], study, possible), whole_number(trial["n_steps"], "n_steps", _LARGEST)
     position = whole_number(trial["position"], "position", n_steps)
     participant = text("participant")[:MAX_ID_CHARACTERS] or None
     listener = Listener(0, participant, text("list"), text("code"), n_steps, text("consented_at"), position)
@@ -99,15 +116,7 @@ def _sessions(paths: Iterable[PathLike], study: Study) -> list[list[_Row]]:
     """Each listener's rows in order, and the listeners in the order of their consent."""
     sessions: dict[str, dict[int, _Row]] = {}
     fingerprint = study.fingerprint()
-    options = {
-        phase.name: {
-            "a",
-            "b",
-            *phase.options,
-            *(key for unit in phase.practice_units for key, _ in unit.options),
-        }
-        for phase in study.protocol.phases
-    }
+    possible = {phase.name: _possible(phase) for phase in study.protocol.phases}
     for path, trials in _files(paths):
         for number, trial in enumerate(trials, 1):
             check_format_version(trial.get("format_version"), FORMAT_VERSION, path)
@@ -118,7 +127,7 @@ def _sessions(paths: Iterable[PathLike], study: Study) -> list[list[_Row]]:
                 )
             try:
                 row, own = (
-                    _row(trial, study, options),
+                    _row(trial, study, possible),
                     sessions.setdefault(typed(trial["session"], "session"), {}),
                 )
             except (AttributeError, LookupError, RefusalError, TypeError, ValueError):
