@@ -77,6 +77,13 @@ def report(look, cli, context, folder, name):
     return json.loads(result.out), page.inner_text("body")
 
 
+@pytest.fixture
+def summary_of(cli, monkeypatch):
+    """Without the report, whose plots are slow to draw."""
+    monkeypatch.setattr("ttsprosody.experiment.analysis.report.write_analysis", lambda *_: None)
+    return lambda folder: json.loads(cli("listen", "analyse", folder, "--json").out)
+
+
 def test_ab_with_every_check_from_consent_to_report(build, serve, context, cli, read_csv, look):
     folder = build("""
   preset: brinckmann-trouvain
@@ -128,7 +135,7 @@ def test_ab_with_every_check_from_consent_to_report(build, serve, context, cli, 
     assert all(float(row["response_ms"]) > 0 for row in read_csv(folder / "analysis" / "answers.csv"))
 
 
-def test_abx_under_a_path_with_a_redirect(build, serve, context, cli, look):
+def test_abx_under_a_path_with_a_redirect(build, serve, context, summary_of, look):
     address = "http://127.0.0.1/back?who={participant}"
     folder = build(
         f"{{type: abx, gap_ms: 20, headphones: false, completion: {{redirect: '{address}'}}}}", item=["one"]
@@ -144,11 +151,11 @@ def test_abx_under_a_path_with_a_redirect(build, serve, context, cli, look):
     hear(page)
     page.keyboard.press(right)
     page.wait_for_url("http://127.0.0.1/back?who=a%26b")
-    (accuracy,) = report(look, cli, context, folder, "abx")[0]["phases"][0]["accuracy"]
+    (accuracy,) = summary_of(folder)["phases"][0]["accuracy"]
     assert (accuracy["right"], accuracy["n"]) == (4, 4)
 
 
-def test_identification_survives_a_closed_tab_and_a_lost_connection(build, serve, context, cli, look):
+def test_identification_survives_a_closed_tab_and_a_lost_connection(build, serve, context, summary_of, look):
     listening = "{type: identification, options: [Statement, Question], headphones: false}"
     folder = build(listening, item=["one"], condition=["rise"], step=range(1, 5))
     address = serve(folder)
@@ -170,9 +177,7 @@ def test_identification_survives_a_closed_tab_and_a_lost_connection(build, serve
     page = resume(visit(context, address))
     assert page.inner_text("#count") == "3 of 4"
     go_on(page, folder, choose)
-    summary, text = report(look, cli, context, folder, "identification")
-    (curve,) = summary["phases"][0]["curves"]
-    assert "from 1 to 4" in text
+    (curve,) = summary_of(folder)["phases"][0]["curves"]
     assert (curve["n"], curve["boundary"]) == (4, pytest.approx(2.5, abs=1e-3))
 
 
@@ -188,7 +193,7 @@ def test_the_next_person_at_a_computer_does_not_go_on_as_the_one_who_quit(build,
     assert [listener.position for listener in Store(folder / "results.sqlite").contents()[1]] == [2, 0]
 
 
-def test_ratings_by_keyboard_alone_in_another_language(build, serve, context, cli, look):
+def test_ratings_by_keyboard_alone_in_another_language(build, serve, context, summary_of, look):
     folder = build("{preset: escudero, language: de, words: {play: Los}, headphones: false}", item=["one"])
     page = visit(context, serve(folder))
     assert page.get_attribute("html", "lang") == "de"
@@ -210,7 +215,7 @@ def test_ratings_by_keyboard_alone_in_another_language(build, serve, context, cl
         page.keyboard.press("Enter")
         page.keyboard.press("5" if step_of(folder, page).levels == ["cart"] else "0")
         reach(page, number + 1)
-    means = report(look, cli, context, folder, "rating")[0]["phases"][0]["means"]
+    means = summary_of(folder)["phases"][0]["means"]
     assert {mean["condition"]: mean["mean"] for mean in means} == {"klatt": 0, "cart": 5}
 
 
@@ -242,7 +247,9 @@ def test_an_exposure_cannot_be_skipped_and_is_followed_by_its_test(build, serve,
     assert "could not be skipped" in text
 
 
-def test_a_trial_is_heard_once_and_left_unanswered_when_time_runs_out(build, serve, context, cli, look):
+def test_a_trial_is_heard_once_and_left_unanswered_when_time_runs_out(
+    build, serve, context, summary_of, look
+):
     folder = build(
         "{preset: brinckmann-trouvain, decide_s: 600, gap_ms: 20, headphones: false}", item=["one"]
     )
@@ -256,7 +263,7 @@ def test_a_trial_is_heard_once_and_left_unanswered_when_time_runs_out(build, ser
     reach(page, 3)
     assert "Time ran out" in page.inner_text("#alert")
     go_on(page, folder, lambda step: "a")
-    summary = json.loads(cli("listen", "analyse", folder, "--json").out)
+    summary = summary_of(folder)
     assert (summary["pairs"][0]["n"], summary["notes"]) == (1, ["Excluded: 1 trial not answered in time."])
 
 

@@ -234,8 +234,8 @@ def test_the_export_gives_the_servers_trials_and_answers(
         if step.phase == "typed" and step.count[0] == 3:
             page.reload()
             page.get_by_role("button", name="That was me").click()
-        if step.phase == "mushra":
-            look(page, "jspsych-mushra")
+        if page.inner_text("#feedback"):
+            look(page, "jspsych-feedback")
         by_keyboard(page, step)
 
     with page.expect_download() as download:

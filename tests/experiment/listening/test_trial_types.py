@@ -98,6 +98,13 @@ def test_an_answer_that_the_page_cannot_give_is_refused(plan, listening, respons
         stored_response(study.protocol, trials[0], response)
 
 
+def test_the_server_refuses_a_negative_age(build, conduct):
+    sessions = conduct(build("{preset: mos, questions: {age: {text: Age, type: number}}}"))
+    sessions.join(token := "a" * 32, {"consent": True})
+    with pytest.raises(RefusalError, match="'age' needs a valid reply"):
+        sessions.answer(token, {"position": 0, "response": {"age": "-5"}})
+
+
 def test_a_question_takes_the_values_of_columns_and_keeps_other_dollar_signs(plan, caplog):
     _, trials = plan(
         '{type: identification, question: "Is $item worth $5 or $ten?", options: [$, $$, $item]}'

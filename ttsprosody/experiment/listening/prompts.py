@@ -14,7 +14,7 @@ logger = logging.getLogger(__name__)
 _PLACEHOLDER = re.compile(r"\$(?:([^\W\d]\w*)|\{([^{}]+)\})")
 # A design may also have a factor of such a name, as in `question: polar`, which no listener must see.
 _SHOWN = {
-    "question": re.compile(r"\w\s+\w|[?？؟。]"),
+    "question": re.compile(r"\S\s+\S|[?？؟。]"),
     "options": re.compile(r"\|"),
     "picture": re.compile(r"\.(svg|png|jpe?g|gif|webp)$", re.IGNORECASE),
 }
