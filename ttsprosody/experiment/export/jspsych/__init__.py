@@ -53,7 +53,11 @@ def _page(study: Study, step: Step, file_of: Callable[[str, str], str]) -> dict[
     if step.rungs:
         return {"rungs": [_page(study, rung, file_of) for rung in step.rungs]}
     view = views.view(study, step) | ({"picture": file_of("picture", step.picture)} if step.picture else {})
-    page = {"step": step.plain(), "view": view, "files": [file_of(step.kind, name) for name in step.sounds]}
+    page: dict[str, Any] = {
+        "step": step.plain(),
+        "view": view,
+        "files": [file_of(step.kind, name) for name in step.sounds],
+    }
     if step.kind == "trial" and ((phase := study.protocol.phase(step.phase)).feedback or phase.staircase):
         page |= {"right": _right(phase.type, step), "feedback": phase.feedback}
     return page
