@@ -70,6 +70,7 @@ def test_a_text_about_a_reasoning_tag_keeps_its_words(said):
             r"$$25% \times \$1,000.50 = 2\frac{1}{2}$$",
             "twenty five percent times one thousand dollars and fifty cents equals two and a half",
         ),
+        ("en-US", "$n! = ½ x²$", "n factorial equals one half x squared"),
         ("en-US", r"$P(A|B) = |x_{max}|$", "p of a given b equals the absolute value of x sub max"),
         ("en-US", r"$\binom{n}{k} \notin \mathbb{R}^10$", "n choose k is not in r to the power of ten"),
         ("en-US", r"$\begin{array}{cc} \bar y & 1 \\ 2 & g' \end{array}$", "y bar one two g prime"),

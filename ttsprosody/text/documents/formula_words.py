@@ -19,7 +19,7 @@ Words = list[tuple[str, str]]
 _Item = str | Words
 """A sign, or a part that is in words already."""
 
-_SAME_SIGNS = "≤⩽ ≥⩾ ×·⋅*∗ ≈~∼≃ →↦⟶ -− ⇒⟹ ⇔⟺ …⋯ ([{⟨ )]}⟩ '′ °∘ |‖ ≠ ± ÷ ∞ ∈ ∂"
+_SAME_SIGNS = "≤⩽ ≥⩾ ×·⋅*∗ ≈~∼≃ →↦⟶ -− ⇒⟹ ⇔⟺ …⋯ ([{⟨ )]}⟩ '′ ° |‖ ≠ ± ÷ ∞ ∈ ∂"
 _SYNONYMS = {other: signs[0] for signs in _SAME_SIGNS.split() for other in signs}
 _WITH_LIMITS = {"∑": "sum", "∏": "prod", "∫": "int", "lim": "lim"}
 _SCRIPTS = {"msub": "_", "munder": "_", "msup": "^", "mover": "^", "msubsup": "_^", "munderover": "_^"}
@@ -89,7 +89,7 @@ class _FormulaReader:
     def _sign(self, sign: str) -> Words:
         if sign in (",", ";", ":"):
             return [_PAUSE]
-        if sign[-1].isdecimal():
+        if sign[-1].isnumeric():
             return [(sign.replace(".", self._decimal_mark), "alias")]
         if sign in tuple(ascii_letters):
             return [(sign, "characters")]
@@ -116,15 +116,15 @@ class _FormulaReader:
                 yield from self._script(place, list(self._line([script], depth)), depth)
 
     def _script(self, place: str, line: list[_Item], depth: int) -> list[_Item]:
-        if all(item in ("'", "°") for item in line):
-            return line
+        if all(item in ("'", "°", "∘") for item in line):
+            return ["°" if item == "∘" else item for item in line]
         short = "squared" if line == ["2"] else "cubed" if line == ["3"] else ""
         if place == "^" and short in self._phrases:
             return [self._phrase(short)]
         return [self._phrase("power" if place == "^" else "index", self._read(deque(line), depth))]
 
     def _two_parts(self, element: Element, depth: int) -> Words:
-        first, second, *_ = *(self.words([part], depth) for part in element), [], []
+        first, second = self.words(element[:1], depth), self.words(element[1:], depth)
         if element.tag == "mroot":
             return self._phrase("cube_root" if second == [("3", "alias")] else "root", first, second)
         if element.get("linethickness") == "0":

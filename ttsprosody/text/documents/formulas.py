@@ -1,6 +1,7 @@
 """Formulas in LaTeX or MathML, parsed into one tree of MathML and put into words."""
 
 import re
+from unicodedata import normalize
 from xml.etree import ElementTree
 
 from latex2mathml.converter import convert_to_element
@@ -38,6 +39,7 @@ def latex_words(latex: str, lang: str) -> Words | None:
     closing = [(mark, "added") for mark in latex.rstrip()[-1:] if mark in ".,"]
     for written, meant in _REWRITTEN.items():
         latex = re.sub(written, meant, latex)
+    latex = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda raised: f"^{{{normalize('NFKC', raised[0])}}}", latex)
     try:
         formula = convert_to_element(latex)
     except Exception:  # Its errors have no common class, and a broken formula can raise Python's own.

@@ -13,7 +13,7 @@ from ttsprosody.core.draft import Span
 from ttsprosody.core.languages import load_rules
 from ttsprosody.limits import MAX_FORMULA_CHARACTERS, MAX_TEXT_CHARACTERS
 from ttsprosody.text.normalise.conventions import conventions, pattern
-from ttsprosody.text.normalise.words.abbreviations import abbreviation_index
+from ttsprosody.text.normalise.words.abbreviation_index import abbreviation_index
 
 REASONING_TAGS = ("think", "thinking", "thought", "reasoning", "reflection", "scratchpad")
 TICKS = {**dict.fromkeys("✅✓✔☑", "ticked"), **dict.fromkeys("❌✗✘✖❎☒", "crossed")}
@@ -60,7 +60,7 @@ _CONSTRUCTS = (
                r"(?s)<(\w+)>.*?</\1>"),
     _Construct("formula", r"(?<![\\$])\$\$(?!\$)", rf"\$\$|{_BLANK_LINE}",
                r"\$\$(?P<inner>(?:\\\$|[^$])+)\$\$", _TEX),
-    _Construct("formula", r"(?<![\w\\$])\$(?!\$)", r"(?<!\\)\$[\s\S]|\n|[.?!]\s",
+    _Construct("formula", r"(?<![\w\\$])\$(?!\$)", r"(?<!\\)\$[\s\S]|\n|[.?]\s|!\s[^-+=<>*/\\]",
                r"\$(?P<inner>(?:\\\$|[^$\n])+)(?<!\\)\$(?![\d$])", _TEX),
     _Construct("formula", r"\\\(", rf"\\\)|{_BLANK_LINE}", r"(?s)\\\((?P<inner>.+?)\\\)", _TEX),
     _Construct("formula", r"\\\[", rf"\\\]|{_BLANK_LINE}", r"(?s)\\\[(?P<inner>.+?)\\\]", _TEX),
