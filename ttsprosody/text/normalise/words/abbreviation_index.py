@@ -10,21 +10,21 @@ from ttsprosody.text.normalise.conventions import LETTER, conventions, pattern
 _GROUPS = ("before_name", "after_name", "before_number", "after_number", "near_number", "leading", "anywhere")
 
 
-class Entry(NamedTuple):
+class Abbreviation(NamedTuple):
     written: str
     group: str
     spoken: str
 
 
 @cache
-def abbreviation_index(lang: str) -> dict[str, list[Entry]]:
+def abbreviation_index(lang: str) -> dict[str, list[Abbreviation]]:
     """The entries by their first run of letters or digits in lower case, longest first."""
-    index: dict[str, list[Entry]] = {}
+    index: dict[str, list[Abbreviation]] = {}
     first_run = pattern(rf"{LETTER}+|\d+|.")
     for group in _GROUPS:
         for written, spoken in conventions(lang).get(group, {}).items():
             first = script(lang).lower(first_run.findall(written)[0])
-            index.setdefault(first, []).append(Entry(written, group, spoken))
+            index.setdefault(first, []).append(Abbreviation(written, group, spoken))
     for entries in index.values():
         entries.sort(key=lambda entry: -len(entry.written.rstrip(".")))
     return index

@@ -5,14 +5,14 @@ import re
 from ttsprosody.text.normalise.conventions import LETTER
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.numbers.agreement import case_by_rules, choose, looks_plural, noun_after
-from ttsprosody.text.normalise.words.abbreviation_index import Entry, abbreviation_index
+from ttsprosody.text.normalise.words.abbreviation_index import Abbreviation, abbreviation_index
 from ttsprosody.text.normalise.words.calendar_words import is_in_date, is_near_number, is_surely_date
 from ttsprosody.text.normalise.words.punctuation import close_if_final
 
 _NEVER_FINAL = ("before_name", "before_number", "leading")
 
 
-def _is_free_of_case(cursor: Cursor, entry: Entry) -> bool:
+def _is_free_of_case(cursor: Cursor, entry: Abbreviation) -> bool:
     """Whether the text has one letter case, and the language has listed the words that this could be."""
     rules, stem = cursor.rules, cursor.rules.lower(entry.written.rstrip("."))
     words = rules.words("ordinary_words")
@@ -20,7 +20,7 @@ def _is_free_of_case(cursor: Cursor, entry: Entry) -> bool:
     return bool(words and not is_word and entry.group != "near_number" and cursor.only_case())
 
 
-def _other_cases(cursor: Cursor, entry: Entry, stem: str) -> set[str]:
+def _other_cases(cursor: Cursor, entry: Abbreviation, stem: str) -> set[str]:
     """The abbreviation in capitals and in lower case, where it can hardly be another word."""
     rules = cursor.rules
     upper, lower = rules.script.upper(stem), rules.lower(stem)
@@ -38,7 +38,7 @@ def _other_cases(cursor: Cursor, entry: Entry, stem: str) -> set[str]:
     return forms
 
 
-def _end_of(cursor: Cursor, entry: Entry) -> int:
+def _end_of(cursor: Cursor, entry: Abbreviation) -> int:
     """Where the abbreviation ends if it stands here, else 0. One listed without a final stop may have one."""
     written = entry.written
     stem = written.removesuffix(".")
@@ -58,12 +58,12 @@ def _end_of(cursor: Cursor, entry: Entry) -> int:
     return match.end() if match else 0
 
 
-def _has_lost_capital(cursor: Cursor, entry: Entry) -> bool:
+def _has_lost_capital(cursor: Cursor, entry: Abbreviation) -> bool:
     """Then the names around it will have lost theirs too."""
     return entry.written[0].isupper() and cursor.text[cursor.position].islower()
 
 
-def _precedes_name(cursor: Cursor, entry: Entry, end: int) -> bool:
+def _precedes_name(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     rules = cursor.rules
     particle = cursor.match_rule("name_particles", end)
     name = cursor.next_word(particle.end() if particle else end + (cursor.character(end) == "-"))
@@ -82,7 +82,7 @@ def _precedes_name(cursor: Cursor, entry: Entry, end: int) -> bool:
     return not (starts_sentence and cursor.previous() in rules.words("articles"))
 
 
-def _precedes_number(cursor: Cursor, entry: Entry, end: int) -> bool:
+def _precedes_number(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     if entry.written.islower() and cursor.rules.is_function_word(entry.written[:-1]):
         # In "I said no. 5 people left" the number counts something.
         count = cursor.match(r" \d+", end)
@@ -91,7 +91,7 @@ def _precedes_number(cursor: Cursor, entry: Entry, end: int) -> bool:
     return bool(cursor.match(r" ?[#§$€£]?(?:\d|[IVX]+\b(?<!\bI))", end))
 
 
-def _fits(cursor: Cursor, entry: Entry, end: int) -> bool:
+def _fits(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     if cursor.character(cursor.position - 1) == cursor.character(end) == "/":
         return False  # A folder, as in /etc/hosts.
     if entry.group == "after_number":

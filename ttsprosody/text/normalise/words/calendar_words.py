@@ -2,7 +2,7 @@
 
 from ttsprosody.text.normalise.conventions import LETTER
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.words.abbreviation_index import Entry, abbreviation_index
+from ttsprosody.text.normalise.words.abbreviation_index import Abbreviation, abbreviation_index
 
 
 def is_near_number(cursor: Cursor, within: int) -> bool:
@@ -11,7 +11,7 @@ def is_near_number(cursor: Cursor, within: int) -> bool:
     return is_near and not any(word.ends_sentence for word in cursor.words[last - 1 :])
 
 
-def _names_weekday(cursor: Cursor, entry: Entry, end: int) -> bool:
+def _names_weekday(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     """Whether a word such as "next" stands before it, or a day or time after it. `end` is before any stop."""
     rules, stem = cursor.rules, cursor.rules.lower(entry.written.rstrip("."))
     if rules.lower(entry.spoken) not in rules.words("weekdays") or cursor.match(r"[-']", end):
@@ -29,7 +29,7 @@ def _names_weekday(cursor: Cursor, entry: Entry, end: int) -> bool:
     )
 
 
-def is_surely_date(cursor: Cursor, entry: Entry, end: int) -> bool:
+def is_surely_date(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     """Whether a month or weekday has so much of a date around it that it may be written in any way."""
     rules = cursor.rules
     if rules.lower(entry.spoken) in rules.words("weekdays"):
@@ -51,7 +51,7 @@ def is_surely_date(cursor: Cursor, entry: Entry, end: int) -> bool:
     return not is_word and bool(is_near_number(cursor, 1) or cursor.match(r"\.? \d", end))
 
 
-def _lists_weekdays(cursor: Cursor, entry: Entry, end: int) -> bool:
+def _lists_weekdays(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     """Whether this is either end of "lun. a vie."."""
     rules = cursor.rules
     weekdays, links = rules.words("weekdays"), rules.words("list_words")
@@ -63,7 +63,7 @@ def _lists_weekdays(cursor: Cursor, entry: Entry, end: int) -> bool:
     )
 
 
-def is_in_date(cursor: Cursor, entry: Entry, end: int) -> bool:
+def is_in_date(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     """Whether a month or weekday has a number beside it, or is one end of a range."""
     rules = cursor.rules
     later = cursor.match(r" ?[-–] ?(\w+)", end)
