@@ -8,6 +8,8 @@ range_after: {tra: e, fra: e, da: a, dal: al, dall: al, dai: ai, dagli: ai, dall
 list_words: e o a al ai alle
 rewrites:
   - ['(?<![\d,.:/])(\d\d?) [-–] (\d\d?)(?![,.:/]?\d| ?[=h])', '\1-\2']
+  - ['(?i:\b((?:tel|cell|fax|telefono)[.:]{0,2} ?[03]\d{1,3})\.(?=\d{5,8}\b))', '\1 ']
+  - ['(?<![\d,.])([1-9]\d?)°(?= (?:in classifica|in graduatoria|assolut[oi]|al traguardo|a pari merito)\b)', '\1esimo']
   # An elided word leans on the next, even if a space was typed.
   - ["(?i:(?<![\\w'])((?:[lcdmstvn]|un|(?:d?a|de|ne|su|que|be)ll|quest|com|dov|cos|anch|senz|tutt|sant)') (?=[aeiouhàèéìòù]))", '\1']
   - ["(?i:\\b((?:(?:d?a|de|su)lle |le |ore |(?:d?al|del)?l')[0-2]?\\d)[.,]([0-5]\\d)(?![.,]?\\d| ?(?:%|€|euro|mil|ml|tonn|sterl)))", '\1:\2']

@@ -13,6 +13,7 @@ rewrites:
   - ['(?<![\d,.:/])(\d\d?) [-–] (\d\d?)(?![,.:/]?\d| ?[=h])', '\1-\2']
   - ['\b([Mm]a|[Dd]i|[Ww]o|[Dd]o)\.? ?[-–] ?(vr|za|zo)\b', '\1 tot en met \2']
   - ['\bt/m\b', tot en met]
+  - ['\bp/u\b', per uur]
   - ['(?<=tot en met )vr(?:ij)?\b', vrijdag]
   - ['(?<=tot en met )za\b', zaterdag]
   - ['(?<=tot en met )zo\b(?! [a-z]{4})', zondag]

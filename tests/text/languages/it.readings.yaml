@@ -1,4 +1,6 @@
 readings:
+  è 1° in classifica: è primo in classifica
+  tel. 06.1234567: telefono zero sei uno due tre quattro cinque sei sette
   "LA CITTA' C'E', PERCHE' ANDO' VIA": la città c'è perché andò via
   "il caffe' e l' amico, ne' un po' di 'vino' ne' te'": il caffè e l'amico né un po di vino né tè
   1 gatto, 1 zaino, 1 casa, 1 amica, 1 h: un gatto uno zaino una casa un'amica un'ora

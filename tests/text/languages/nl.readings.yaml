@@ -1,4 +1,5 @@
 readings:
+  €2 p/u: twee euro per uur
   "IJs op het IJ": ijs op het ij
   1 kat, 21, 1500 euro: één kat eenentwintig vijftienhonderd euro
   1e, 2de, 3e, 8ste, 20e: eerste tweede derde achtste twintigste
