@@ -20,15 +20,18 @@ theme:
     - media: "(prefers-color-scheme: light)"
       scheme: default
       primary: custom
+      toggle: {icon: material/weather-night, name: Switch to dark}
     - media: "(prefers-color-scheme: dark)"
       scheme: slate
       primary: custom
+      toggle: {icon: material/weather-sunny, name: Switch to light}
 extra_css: [assets/site.css]
 extra_javascript: [assets/players.js]
 
 markdown_extensions:
   - attr_list
-  - pymdownx.highlight
+  - pymdownx.highlight:
+      pygments_lang_class: true
   - pymdownx.superfences
   - toc:
       permalink: true
