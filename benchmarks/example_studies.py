@@ -144,7 +144,7 @@ def reverse_correlation():
     return 20, respond, "weight of the last pitch", 0.07, lambda phase: phase["kernels"][-1]
 
 
-def sentences_in_noise():
+def speech_in_noise():
     def respond(trial):
         share = expit(0.5 * (float(trial.heard[0]["snr_db_asked"]) + 3) + 0.3 * trial.bent)
         return " ".join(word for word in words_of(trial.step.correct) if trial.rng.random() < share)
@@ -158,7 +158,7 @@ def sentences_in_noise():
     return 24, respond, "SNR for half of the words, in dB", -3, midpoint
 
 
-def mushra():
+def mushra_pitch_models():
     def respond(trial):
         reference, *versions = trial.step.levels
         others = sorted({*versions} - {reference})
@@ -181,7 +181,7 @@ STUDIES = {
     study.__name__.replace("_", "-"): study
     for study in (
         final_lengthening, frequency_tagging, dutch_vowel_length, rhythm_classes, contrastive_accent,
-        reverse_correlation, sentences_in_noise, mushra,
+        reverse_correlation, speech_in_noise, mushra_pitch_models,
     )
 }  # fmt: skip
 
