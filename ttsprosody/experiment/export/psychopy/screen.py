@@ -16,6 +16,7 @@ class Screen:
 
         self.core, self.event, self.sound, self.visual = core, event, sound, visual
         self.folder, self.words, self.scratch = folder, words, tempfile.TemporaryDirectory()
+        self._check_speaker()
         self.window = visual.Window(
             (1100, 750),
             fullscr=fullscreen,
@@ -34,6 +35,16 @@ class Screen:
     def __exit__(self, *_):
         self.window.close()
         self.scratch.cleanup()
+
+    def _check_speaker(self):
+        """Before a listener has begun, and their list is used up."""
+        try:
+            self.sound.Sound(str(self.folder / "checks/noise.wav"), stereo=True, hamming=False)
+        except Exception as error:
+            raise SystemExit(
+                f"PsychoPy cannot play sound here: {error}\nIn its Preferences, under Hardware, choose a "
+                "speaker with two channels, or the audio library sounddevice."
+            ) from None
 
     def _note_text(self, text):
         self.characters += [character for character in text if character.isprintable()]
