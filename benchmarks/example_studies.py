@@ -1,21 +1,26 @@
 """Each example study from its design to its report, with simulated listeners and a planted effect.
 
-python -m benchmarks.example_studies [NAME ...] [-o DIR]
+python -m benchmarks.example_studies [NAME ...] [-o DIR] [--runs 50] [--lme4]
 """
 
 import argparse
 import io
 import json
+import re
+import subprocess
 import sys
 import tempfile
 from contextlib import redirect_stdout
 from pathlib import Path
 from typing import NamedTuple
+from unittest.mock import patch
 
 import numpy as np
-from scipy.special import expit, logit
+from scipy.special import expit
 
 from ttsprosody.cli.main import main as ttsprosody
+from ttsprosody.experiment.analysis.from_database import dataset_of
+from ttsprosody.experiment.analysis.summary import summarise
 from ttsprosody.experiment.listening.plan import SessionPlanner
 from ttsprosody.experiment.listening.responses import is_right, words_of
 from ttsprosody.experiment.listening.store import FILE_NAME, Listener, Response, Store
@@ -99,9 +104,9 @@ def final_lengthening():
 
 def frequency_tagging():
     def respond(trial):
-        return trial.either(logit(0.7) + 0.3 * trial.bent)
+        return trial.either(0.8 + 0.3 * trial.bent)
 
-    return 30, respond, "share of words chosen", 0.7, lambda phase: phase["accuracy"][0]["mixed"]
+    return 30, respond, "log odds of choosing a word", 0.8, lambda phase: effect(phase, "intercept")
 
 
 def dutch_vowel_length():
@@ -127,13 +132,9 @@ def rhythm_classes():
 
 def contrastive_accent():
     def respond(trial):
-        fits = trial.heard[0]["condition"] == f"on-{trial.heard[0]['contrast']}"
-        return trial.rating(2.5 + fits + 0.3 * trial.bent, 0.7, 1, 5)
+        return trial.rating(2.5 + (trial.heard[0]["fit"] == "fits") + 0.3 * trial.bent, 0.7, 1, 5)
 
-    def interaction(phase):
-        return effect(phase, "×")
-
-    return 24, respond, "accent × contrast", 2, interaction, "--predictors", "condition:contrast"
+    return 24, respond, "points gained by a fitting accent", 1, lambda phase: phase["differences"][0]["mixed"]
 
 
 def reverse_correlation():
@@ -146,16 +147,14 @@ def reverse_correlation():
 
 def speech_in_noise():
     def respond(trial):
-        share = expit(0.5 * (float(trial.heard[0]["snr_db_asked"]) + 3) + 0.3 * trial.bent)
+        midpoint_db = {"flat": 1, "natural": -1}[trial.list] + 0.6 * trial.bent
+        share = expit(0.5 * (float(trial.heard[0]["snr_db"]) - midpoint_db))
         return " ".join(word for word in words_of(trial.step.correct) if trial.rng.random() < share)
 
-    def midpoint(phase):
-        return {
-            "estimate": phase["curves"][0]["boundary"],
-            "interval": phase["curves"][0]["boundary_interval"],
-        }
+    def cost(phase):
+        return next(each for each in phase["group_differences"] if each["figure"] == "50% point")
 
-    return 24, respond, "SNR for half of the words, in dB", -3, midpoint
+    return 40, respond, "dB lost with flat pitch", 2, cost
 
 
 def mushra_pitch_models():
@@ -194,27 +193,64 @@ def command(*arguments):
 
 
 def run(name, folder):
-    """What was planted, and the estimate and interval that the analysis gives."""
-    n_listeners, respond, what, planted, find, *options = STUDIES[name]()
-    if not (folder / "manifest.csv").exists():
-        command("stimuli", DESIGNS / f"{name}.yaml", "-o", folder)
+    """One study by the commands: what was planted, and the estimate and interval that the report gives."""
+    n_listeners, respond, _, planted, find = STUDIES[name]()
+    command("stimuli", DESIGNS / f"{name}.yaml", "-o", folder)
     store(folder, *simulate(read_study(folder), n_listeners, respond))
-    found = find(json.loads(command("listen", "analyse", folder, "--json", *options))["phases"][-1])
-    return f"{n_listeners} listeners: {what}", planted, found.get("estimate"), found["interval"]
+    found = find(json.loads(command("listen", "analyse", folder, "--json"))["phases"][-1])
+    return planted, found["estimate"], found["interval"]
+
+
+def repeat(name, folder, runs):
+    """The study with fresh listeners each time: the mean estimate, and how many intervals hold the truth."""
+    n_listeners, respond, _, planted, find = STUDIES[name]()
+    study = read_study(folder)
+    # No planted effect is read from the bootstrap, which would take most of the time.
+    with patch("ttsprosody.experiment.analysis.answers.RESAMPLES", 0):
+        found = [
+            find(summarise(dataset_of(*simulate(study, n_listeners, respond, seed)))["phases"][-1])
+            for seed in range(1, runs + 1)
+        ]
+    n_held = sum(each["interval"][0] <= planted <= each["interval"][1] for each in found)
+    return np.mean([each["estimate"] for each in found]), n_held
+
+
+def by_lme4(folder):
+    """Runs analysis.R as it is. Per effect: our figures, and the estimate and error that it prints."""
+    run_it = 'options(width = 500); source("analysis.R")'
+    output = subprocess.run(["Rscript", "-e", run_it], cwd=folder, check=True, capture_output=True, text=True)
+    rows = re.findall(r"^(?:\(Intercept\)|x\d\S*) +(\S+) +(\S+) +(\S+)", output.stdout, re.MULTILINE)
+    phases = json.loads((folder / "results.json").read_bytes())["phases"]
+    ours = [each for phase in phases for model in phase["models"] for each in model.get("effects", [])]
+    return [
+        (own, {"estimate": float(estimate), "se": float(se), "df": own["df"] and float(df)})
+        for own, (estimate, se, df) in zip(ours, rows, strict=True)
+    ]
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("names", nargs="*", default=list(STUDIES))
     parser.add_argument("-o", "--output", type=Path, help="keep the stimuli and reports here")
+    parser.add_argument("--runs", type=int, default=0, help="repeat each study with other listeners")
+    parser.add_argument("--lme4", action="store_true", help="run each analysis.R, and compare")
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         for name in args.names:
-            what, planted, estimate, (low, high) = run(name, (args.output or Path(scratch)) / name)
-            print(
-                f"{name}, {what}: planted {planted:g}, found {estimate:.3g} [{low:.3g}, {high:.3g}]",
-                flush=True,
-            )
+            folder, (n_listeners, _, what, *_) = (args.output or Path(scratch)) / name, STUDIES[name]()
+            planted, estimate, (low, high) = run(name, folder)
+            print(f"{name}, {n_listeners} listeners: {what}")
+            print(f"  planted {planted:g}, found {estimate:.3g} [{low:.3g}, {high:.3g}]", flush=True)
+            if args.runs:
+                mean, n_held = repeat(name, folder, args.runs)
+                print(f"  {args.runs} more: mean {mean:.3g}; {n_held} intervals hold the truth", flush=True)
+            if args.lme4 and (both := by_lme4(folder / "analysis")):
+                gaps = [max(abs(a[key] - b[key]) / b["se"] for a, b in both) for key in ("estimate", "se")]
+                df = max((abs(a["df"] / b["df"] - 1) for a, b in both if a["df"]), default=0)
+                print(
+                    f"  lme4, {len(both)} effects: estimates within {gaps[0]:.2%} of a standard error, "
+                    f"standard errors within {gaps[1]:.2%}, degrees of freedom within {df:.2%}"
+                )
 
 
 if __name__ == "__main__":

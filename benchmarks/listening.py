@@ -1,6 +1,7 @@
 """Simulated listeners: are the statistics calibrated, and does a killed server lose answers?
 
 python -m benchmarks.listening statistics [--runs 500]
+python -m benchmarks.listening logistic [--runs 500]
 python -m benchmarks.listening crowd [--listeners 50]
 """
 
@@ -23,6 +24,7 @@ from scipy.special import expit
 
 from ttsprosody.experiment.analysis.answers import Answer, Task
 from ttsprosody.experiment.analysis.power import Layout, plan_size
+from ttsprosody.experiment.analysis.regression import regressions
 from ttsprosody.experiment.analysis.summary import main_results
 from ttsprosody.experiment.listening.store import FILE_NAME, Store
 from ttsprosody.files.tables import format_table
@@ -120,6 +122,25 @@ def statistics(runs):
         report(f"Part-words, {n} listeners{planned}, share {share}", studies, share)
 
 
+def logistic(runs):
+    """How often Wald's test finds a preference where there is none."""
+    rng = np.random.default_rng(3)
+    for n_listeners, n_items in ((9, 10), (30, 4)):
+        found = []
+        for _ in range(runs):
+            log_odds = rng.normal(0, 0.4, (n_listeners, 1)) + rng.normal(0, 0.4, n_items)
+            rows = [
+                {"listener": str(listener), "item": str(item), "a": a, "b": b}
+                | {"choice": "x" if rng.random() < expit(own) else "y"}
+                for (listener, item), own in np.ndenumerate(log_odds)
+                for a, b in ("xy", "yx")
+            ]
+            answers = [Answer(r["listener"], r["item"], (r["a"], r["b"]), r["choice"], row=r) for r in rows]
+            (model,) = regressions(Task("", "ab", answers, pairs=[("x", "y")]))
+            found += [effect["p"] < 0.05 for effect in model.get("effects", [])]
+        print(f"{n_listeners} listeners, {n_items} items: p < .05 in {np.mean(found):.1%} of {len(found)}")
+
+
 def write_folder(folder, listening, rows):
     """A stimulus folder in which each stimulus is a short tone of its own."""
     (folder / "audio").mkdir(parents=True, exist_ok=True)
@@ -212,12 +233,12 @@ def main():
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("what", choices=("statistics", "crowd"))
+    parser.add_argument("what", choices=("statistics", "logistic", "crowd"))
     parser.add_argument("--runs", type=int, default=500)
     parser.add_argument("--listeners", type=int, default=50)
     args = parser.parse_args()
-    if args.what == "statistics":
-        statistics(args.runs)
+    if args.what != "crowd":
+        {"statistics": statistics, "logistic": logistic}[args.what](args.runs)
         return
     with tempfile.TemporaryDirectory() as folder:
         acknowledged, stored = crowd(Path(folder), args.listeners, 20)

@@ -8,7 +8,7 @@ items:
   really: Really.
 
 flat_pitch: 190
-variants: 40                 # A real study takes several hundred.
+variants: 120                # A real study takes several hundred.
 edits:
   - {random: {semitones: 1.5, points: 6}}
 
@@ -16,6 +16,6 @@ listening:
   title: Asking or telling?
   type: ab
   compare: variant
-  conditions_per_item: 60
+  steps_apart: 60            # Variant 1 meets 61, 2 meets 62, and so on, so that each is heard once.
   both_orders: false
   question: Which of the two sounds more like a question?

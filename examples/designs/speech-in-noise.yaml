@@ -1,5 +1,6 @@
 # Does melody help in noise? Sentences with their own and with flat pitch, in speech-shaped noise at three
-# levels, after Laures and Weismer (1999). A listener hears each sentence once, and types it.
+# levels, after Laures and Weismer (1999). One group hears the natural melody and the other the flat one.
+# A listener hears each sentence once, at one of the levels, and types it.
 version: 1
 voice: us-slt
 seed: 1
@@ -13,11 +14,11 @@ items:
   candle: We lit a candle during the storm.
 
 conditions:
-  natural:
-  flat: {flat_pitch: true}
+  natural: {factors: {list: natural}}
+  flat: {factors: {list: flat}, flat_pitch: true}
 
 continuum:
-  snr_db: [-4, 0, 4]
+  snr_db: [-6, 0, 6]
 
 audio_steps:
   - noise: {type: speech-shaped, snr_db: $snr_db}
@@ -28,4 +29,5 @@ listening:
   title: Sentences in noise
   type: typed
   hearings: 1
+  compare: snr_db
   conditions_per_item: 1

@@ -79,6 +79,43 @@ def test_events_and_pulses_fall_on_the_onsets_and_leave_the_speech_as_it_is(fold
     assert (np.flatnonzero(np.diff(pulses) > 0) + 1).tolist() == [160, 480, 800]
 
 
+def test_a_balanced_round_has_every_pair_equally_often_in_each_order(folder_of, cli, tmp_path):
+    listening = "{type: ab, both_orders: false, items_per_listener: 2, conditions_per_item: 1}"
+    folder = folder_of(listening, item="abcd", condition="xyz")
+    result = cli("listen", "export", folder, "--to", "csv", "-o", tmp_path / "out")
+    # Four items have three pairs in two orders, and a listener takes two of those 24.
+    assert "listeners 1 to 24. Any multiple of 12 is balanced" in result.err
+    lists = [rows_of(path) for path in sorted(tmp_path.glob("out/lists/*"))]
+    for half in (lists[:12], lists[12:]):
+        assert len({(row["stimulus_1"], row["stimulus_2"]) for rows in half for row in rows}) == 24
+    assert all(len({row["item"] for row in rows}) == len(rows) == 2 for rows in lists)
+
+
+def test_the_pulses_of_real_speech_fall_where_its_words_are_heard_to_begin(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr("ttsprosody.experiment.stimuli.write_contact_sheets", lambda *_: None)
+    ssml = '<speak>Ah <break time="300ms"/> <mark name="m"/> oh <break time="450ms"/> ah</speak>'
+    design = {
+        "version": 1, "voice": "us-slt", "style": "rules", "items": {"s": {"ssml": ssml}},
+        "audio": {"sample_rate": 44100, "lead_ms": 230}, "listening": {"type": "rating"},
+    }  # fmt: skip
+    (tmp_path / "design.yaml").write_text(json.dumps(design))
+    assert cli("stimuli", tmp_path / "design.yaml", "-o", tmp_path / "s").code == 0
+    cli("listen", "export", tmp_path / "s", "--to", "csv", "-o", tmp_path / "out", "--triggers", "word")
+    (table,) = tmp_path.glob("out/events/*.tsv")
+    events = rows_of(table, "\t")
+    onsets = {
+        kind: [float(row["onset"]) for row in events if row["trial_type"] == kind]
+        for kind in ("word", "mark")
+    }
+    sound, rate = soundfile.read(tmp_path / "out" / events[0]["stim_file"])
+    assert (np.flatnonzero(np.diff(sound[:, 1]) > 0) + 1) / rate == pytest.approx(onsets["word"], abs=1e-4)
+    loud = np.flatnonzero(abs(sound[:, 0]) > 0.1 * abs(sound[:, 0]).max()) / rate
+    # A vowel fades in after a pause.
+    delays = loud[np.diff(loud, prepend=-1) > 0.15] - onsets["word"]
+    assert len(delays) == 3 and all(0 <= delay < 0.05 for delay in delays)
+    assert onsets["mark"] == onsets["word"][1:2]
+
+
 @pytest.mark.parametrize(
     ("row", "options", "message"),
     [

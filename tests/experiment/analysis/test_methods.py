@@ -30,21 +30,28 @@ def test_the_stimuli_are_those_that_were_heard_at_the_levels_measured(text):
             "item": "a",
             "level_dbfs_measured": -23,
             "mbrola_voice": "us1",
+            "rendered_by": "builtin",
             "duration_ms": 40,
             "snr_db_asked": 3,
         },
-        {"item": "b", "level_dbfs_measured": -35, "rendered_by": "recording", "duration_ms": 60},
+        {
+            "item": "b",
+            "level_dbfs_measured": -35,
+            "rendered_by": "recording",
+            "mbrola_voice": "de7",
+            "duration_ms": 60,
+        },
         {"item": "warm", "level_dbfs_measured": -9, "mbrola_voice": "en1", "duration_ms": 90},
     ]
     record = {"engine": "builtin", "versions": {"ttsprosody": "9"}, "audio": {"sample_rate": 16000}}
     said = text("{type: rating, practice: {item: warm}}", 1, rows, record=record)
-    assert "heard 2 different stimuli, 0.04 to 0.06 s long" in said
+    assert "Apart from practice, they heard 2 different stimuli in all, 0.04 to 0.06 s long" in said
     assert (
-        "ttsprosody 9 and its built-in engine (voice us1), at 16000 Hz. Of these, 1 held natural speech."
+        "ttsprosody 9 and its built-in engine (voice us1), at 16000 Hz. 1 of the 2 held natural speech."
         in said
     )
     assert "measured −35.0 to −23.0 dBFS" in said and "equal" not in said
-    assert "Of these, 1 were mixed with noise, at a signal-to-noise ratio of 3 dB" in said
+    assert "1 of the 2 had noise added, at a signal-to-noise ratio of 3 dB" in said
     assert "Each had 2 trials in their own random order, after 1 practice trial." in said
 
 
@@ -64,8 +71,9 @@ def test_unequal_lists_are_described_for_all_listeners_and_pairs_are_not_items(t
     assert "Of these, 2 had list A and 1 had list B." in said
     assert "3 listeners heard 0.1 to 0.3 s of audio" in said
     assert "heard 10 stimuli of 10 items, in 13 pairs" in said
-    assert "Each had 4 to 9 trials" in said and "One listener heard 4 to 6 of the items." in said
-    assert "each of their pairs in one order" in said
+    assert "Each had 4 to 9 trials" in said and "Each heard 4 to 6 of the items." in said
+    assert "each of their pairs in one order" in said and "each of their items in 2 to 3 trials" in said
+    assert "their combination counted as the item" in said
 
 
 def test_a_listener_with_two_faults_is_excluded_once_and_the_numbers_add_up(text):
@@ -85,7 +93,7 @@ def test_a_listener_with_two_faults_is_excluded_once_and_the_numbers_add_up(text
     assert "We excluded 1 listener who missed attention checks and did not finish." in said
     assert "A listener could miss 1 attention check." in said and "in 2 attention checks" in said
     assert (said.count("We excluded"), said.count("L002")) == (1, 1)
-    assert "The analysis covers 2 listeners." in said
+    assert "The analysis covers 2 listeners, of whom 1 failed the headphone check." in said
 
 
 def test_those_who_left_and_trials_that_went_wrong_are_stated(text):
@@ -107,6 +115,30 @@ def test_those_who_left_and_trials_that_went_wrong_are_stated(text):
         "2 s to answer; 1 of 5 trials went unanswered. After an interruption, 1 trial started again." in said
     )
     assert "headphone" not in said
+
+
+def test_a_listener_who_missed_a_check_and_was_kept_is_stated(text):
+    def edit(each):
+        return replace(each, response="1") if (each.listener, each.step.kind) == (1, "attention") else each
+
+    said = text("{type: rating, attention_checks: 1, allowed_misses: 1}", edit=edit)
+    assert (
+        "No listener was excluded. The analysis covers 2 listeners, of whom 1 missed attention checks."
+        in said
+    )
+
+
+@pytest.mark.parametrize(
+    ("listening", "words"),
+    [
+        ("{type: ab, compare: variant}", "chose"),
+        ("{type: rating}", "rated above their own mean"),
+        ("{type: identification, options: [flat, rising]}", "labelled rising"),
+    ],
+)
+def test_a_kernel_is_defined_by_the_answer_that_was_given(text, listening, words):
+    rows = [{"item": "i", "variant": n, "random_pitch_1": n**2 % 7} for n in range(5)]
+    assert f"the stimuli that they {words}, minus" in text(listening, 3, rows)
 
 
 def test_every_dimension_of_a_continuum_is_named(text):
@@ -141,8 +173,8 @@ def test_every_dimension_of_a_continuum_is_named(text):
             "{type: ab}",
             3,
             {"condition": "xyz", "item": "a"},
-            ["Holm", "took listeners as random"],
-            ["and items"],
+            ["p values of preferences.", "took listeners as random"],
+            ["and items", "combination"],
         ),
         (
             "{type: rating, scale: {2: Good, -2: Bad, 0: ''}}",
@@ -164,14 +196,14 @@ def test_every_dimension_of_a_continuum_is_named(text):
             "{type: typed, staircase: {down: 1, max_trials: 4}}",
             1,
             {"step": [1, 2]},
-            ["1-down 1-up", "4 trials", "typed word"],
+            ["1-down 1-up", "4 trials", "every word", "typed word"],
             ["random order", "binomial", "A threshold"],
         ),
         (
             "{type: mushra, reference: x}",
             1,
             {},
-            ["2 versions per page", "reference x and no anchor"],
+            ["2 versions per page", "reference “x” and no anchor"],
             ["ms apart"],
         ),
         (

@@ -2,26 +2,30 @@
 
 import json
 import os
-import re
-import shutil
-import subprocess
+from random import Random
 
 import numpy as np
 import pytest
 from scipy import stats
+from scipy.special import expit
 
 from ttsprosody.errors import InputError
 from ttsprosody.experiment.analysis.logistic import fit_logistic
 from ttsprosody.experiment.analysis.mixed import RandomTerm, welch_effect
-from ttsprosody.experiment.analysis.r_script import r_script
-from ttsprosody.experiment.analysis.report import check_output, write_analysis
+from ttsprosody.experiment.analysis.report import write_analysis
 from ttsprosody.experiment.analysis.sensitivity import d_prime
 from ttsprosody.experiment.analysis.summary import as_json, summarise
-from ttsprosody.files.tables import format_table
 
 slow = pytest.mark.skipif(not os.environ.get("TTSPROSODY_NO_SKIPS"), reason="scripts/test-all runs it")
 EXAMPLES = """final-lengthening frequency-tagging dutch-vowel-length rhythm-classes contrastive-accent
-reverse-correlation sentences-in-noise mushra"""
+reverse-correlation speech-in-noise mushra-pitch-models"""
+LME4 = [
+    (0.46516, 0.32164, None), (0.88149, 0.29773, None), (-0.02128, 0.33013, None),
+    (0.95919, 0.35574, None), (-0.08069, 0.60752, None), (-0.06163, 0.62325, None),
+    (55.9905, 2.87845, 7.432), (9.6723, 1.0187, 5.128), (0.6443, 1.17218, 258.1),
+    (9.00601, 1.17244, 258.3), (1.11445, 1.4356, 258.2), (3.72407, 1.43619, 258.2),
+]  # fmt: skip
+"""Estimate, error and degrees of freedom: what analysis.R prints for `crossed` with lme4 1.1-31."""
 
 
 def phase_of(dataset, *predictors):
@@ -72,20 +76,26 @@ def crossed(folder_of, answered):
     """Choices and ratings that depend on a number, on three conditions, and on who hears which item."""
 
     def respond(trial):
+        # Seeded by the trial and not by its place, so that the recorded figures hold in any order of trials.
         row = trial.heard[0]
-        value = (0.01 + 0.003 * trial.bent) * (float(row["Hz"]) - 200) + (row["condition"] == 'é"\\')
-        value += np.sin(9 * trial.listener) + np.sin(int(row["item"])) / 2
-        return (
-            trial.either(value, "=y")
-            if trial.step.phase == "ask"
-            else trial.rating(50 + 10 * value, 8, 0, 100)
+        luck = Random(f"{trial.listener} {row['stimulus']} {trial.step.phase}").random()
+        value = (0.01 + 0.004 * np.cos(trial.listener)) * (float(row["Hz"]) - 200) + (
+            row["condition"] == 'é"\\'
         )
+        value += np.sin(9 * trial.listener) + np.sin(int(row["item"])) / 2
+        if trial.step.phase == "ask":
+            return "=y" if luck < expit(value) else "n"
+        return str(round(36 + 10 * value + 28 * luck))
 
     phases = "[{name: ask, type: identification, options: [n, =y]}, {type: slider}]"
     folder = folder_of(
         f"{{phases: {phases}}}", item=range(4), condition=["a", "-6 dB", 'é"\\'], Hz=[100, 200, 300]
     )
-    return answered(folder, 8, respond)
+
+    def drop_some(each):
+        return None if each.listener == 2 and {*each.step.sounds} & {"s1", "s5", "s6", "s20"} else each
+
+    return answered(folder, 8, respond, drop_some)
 
 
 def test_a_regression_recovers_the_planted_effects_of_a_number_and_a_factor(crossed):
@@ -96,23 +106,30 @@ def test_a_regression_recovers_the_planted_effects_of_a_number_and_a_factor(cros
         assert effects["Hz, per 100"][0] > 0
 
 
-@slow
-@pytest.mark.skipif(not shutil.which("Rscript"), reason="needs R with lme4 and lmerTest")
-def test_the_r_script_gives_the_figures_of_the_report(crossed, tmp_path):
-    summary = summarise(crossed, ["Hz:condition"])
-    (tmp_path / "answers.csv").write_text(format_table(crossed.rows), encoding="utf-8")
-    script = r_script(summary, has_phases=True).replace(
-        "print(coef(summary(model)))", 'cat("=", t(coef(summary(model))), "\\n")'
+def assert_alike(ours, lme4):
+    assert (ours["estimate"], ours["se"]) == pytest.approx(
+        (lme4["estimate"], lme4["se"]), abs=0.02 * lme4["se"]
     )
-    (tmp_path / "analysis.R").write_text(script)
-    output = subprocess.run(
-        ["Rscript", "analysis.R"], cwd=tmp_path, check=True, capture_output=True, text=True
-    ).stdout
-    for phase, line in zip(summary["phases"], re.findall(r"^= (.*)", output, re.MULTILINE), strict=True):
-        ours = phase["models"][0]["effects"]
-        for effect, theirs in zip(ours, np.array(line.split(), float).reshape(len(ours), -1), strict=True):
-            assert (effect["estimate"], effect["se"]) == pytest.approx(theirs[:2], abs=0.02 * effect["se"])
-            assert effect["df"] is None or effect["df"] == pytest.approx(theirs[2], rel=0.05)
+    assert ours["df"] == (lme4["df"] and pytest.approx(lme4["df"], rel=0.02))
+
+
+def test_the_models_give_the_figures_that_were_recorded_from_lme4(crossed):
+    ours = [
+        each
+        for phase in summarise(crossed, ["Hz:condition"])["phases"]
+        for each in phase["models"][0]["effects"]
+    ]
+    for effect, figures in zip(ours, LME4, strict=True):
+        assert_alike(effect, dict(zip(("estimate", "se", "df"), figures, strict=True)))
+
+
+@slow
+def test_the_r_script_gives_the_figures_of_the_report(crossed, simulation, tmp_path):
+    write_analysis(tmp_path / "out", crossed, summarise(crossed, ["Hz:condition"]))
+    both = simulation.by_lme4(tmp_path / "out")
+    assert len(both) == len(LME4)
+    for ours, theirs in both:
+        assert_alike(ours, theirs)
 
 
 @pytest.mark.parametrize(
@@ -190,6 +207,8 @@ def test_thresholds_are_compared_between_staircases_and_a_broken_off_track_has_n
 
 
 def test_a_kernel_finds_the_value_that_listeners_go_by(folder_of, answered):
+    from statsmodels.api import OLS, add_constant
+
     values = np.random.default_rng(0).normal(size=(12, 2))
     values[:, 0] += values[:, 1]
     rows = [
@@ -202,7 +221,8 @@ def test_a_kernel_finds_the_value_that_listeners_go_by(folder_of, answered):
         return trial.either(2 * (b - a), "b")
 
     dataset = answered(folder_of("{type: ab, compare: variant, both_orders: false}", rows), 6, respond)
-    first, second = phase_of(dataset)["kernels"]
+    phase = phase_of(dataset)
+    first, second = phase["kernels"]
     chosen = [
         (float(row["random_pitch_2_a"]) - float(row["random_pitch_2_b"]))
         * (1 if row["choice"] == row["a"] else -1)
@@ -210,7 +230,14 @@ def test_a_kernel_finds_the_value_that_listeners_go_by(folder_of, answered):
     ]
     assert second["kernel"] == pytest.approx(np.mean(chosen))
     # The first value goes with the second, so it has a kernel too, but no weight.
-    assert first["kernel_interval"][0] > 0 and first["p"] > 0.05 > second["p_holm"]
+    assert first["kernel"] > second["kernel"] / 2 and first["p"] > 0.05 > second["p_holm"]
+    own = phase["listeners"][0]["results"]["weight of random_pitch_2"]
+    a, b = (
+        np.array([[float(row[f"random_pitch_{n}_{slot}"]) for n in (1, 2)] for row in dataset.rows[:66]])
+        for slot in "ab"
+    )
+    second_chosen = [1.0 * (row["choice"] == row["b"]) for row in dataset.rows[:66]]
+    assert own == pytest.approx(OLS(second_chosen, add_constant(b - a)).fit().params[2])
 
 
 def test_typed_answers_score_by_words_and_an_empty_one_counts(folder_of, answered):
@@ -262,19 +289,9 @@ def test_items_with_their_own_options_are_pooled_by_the_options_place(folder_of,
     assert {row["choice"] for row in dataset.rows} == {"p1", "p2", "q1", "q2"}
 
 
-def test_the_report_shows_each_listener_and_an_edited_script_is_never_replaced(folder_of, answered, tmp_path):
-    dataset = answered(folder_of("{type: ab}"), 2, lambda t: "ab"[t.step.levels.index("xy"[t.listener - 1])])
-    write_analysis(tmp_path / "out", dataset, summarise(dataset))
-    report = (tmp_path / "out/report.html").read_text(encoding="utf-8")
-    assert (
-        "<th>x over y</th></tr>\n<tr><td>L001</td><td>1.00</td></tr>\n<tr><td>L002</td><td>0.00</td>"
-        in report
-    )
-    check_output(tmp_path / "out", tmp_path)
-    with (tmp_path / "out/analysis.R").open("a") as file:
-        file.write("plot(model)\n")
-    with pytest.raises(InputError, match="would overwrite"):
-        check_output(tmp_path / "out", tmp_path)
+def test_every_example_study_has_its_design(simulation):
+    assert list(simulation.STUDIES) == EXAMPLES.split()
+    assert all((simulation.DESIGNS / f"{name}.yaml").is_file() for name in simulation.STUDIES)
 
 
 @slow
@@ -282,7 +299,7 @@ def test_the_report_shows_each_listener_and_an_edited_script_is_never_replaced(f
 @pytest.mark.parametrize("name", EXAMPLES.split())
 def test_an_example_study_recovers_its_planted_effect(simulation, tmp_path, monkeypatch, name):
     monkeypatch.setattr("ttsprosody.experiment.analysis.answers.RESAMPLES", 400)
-    _, planted, estimate, (low, high) = simulation.run(name, tmp_path)
+    planted, estimate, (low, high) = simulation.run(name, tmp_path)
     # A 95% interval misses once in twenty, so the estimate gets half as much room again.
     assert abs(estimate - planted) < 0.75 * (high - low) and not low < 0 < high
     assert "<h2>Methods</h2>" in (tmp_path / "analysis/report.html").read_text(encoding="utf-8")

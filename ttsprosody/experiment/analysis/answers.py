@@ -70,6 +70,11 @@ class Task:
         return self.type in ("rating", "slider", "mushra")
 
     @property
+    def joins_items(self) -> bool:
+        """Whether a trial plays several items, so that `Answer.item` names their combination."""
+        return any(answer.item != answer.factors.get("item", answer.item) for answer in self.answers)
+
+    @property
     def ends(self) -> tuple[float, float]:
         """Of `Answer.number`."""
         return (min(map(float, self.options)), max(map(float, self.options))) if self.is_rated else (0, 1)

@@ -46,6 +46,9 @@ def _fitted(results: Result) -> Iterator[tuple[str, Mapping[str, float | None]]]
     for curve in results.get("curves", []):
         figure = "50% point" if results["type"] == "typed" else f"boundary of {curve['option']}"
         yield _named(figure, curve["condition"]), {k: v["boundary"] for k, v in curve["by_listener"].items()}
+    for point in results.get("kernels", []):
+        figure, own = ("weight", "weight_by_listener") if "estimate" in point else ("kernel", "by_listener")
+        yield _named(f"{figure} of {point['column']}", point["condition"]), point[own]
 
 
 def own_figures(task: Task, results: Result) -> dict[str, Mapping[str, float | None]]:

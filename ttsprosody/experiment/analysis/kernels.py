@@ -43,17 +43,18 @@ def _points(task: Task, answers: Sequence[Answer], columns: Sequence[str]) -> It
     found = grouped(answers, lambda answer: answer.listener)
     trials = {name: _trials(task, own, columns) for name, own in found.items()}
     kernels = {name: kernel for name in trials if (kernel := _kernel(task, *trials[name])) is not None}
-    weights = [own for name in trials if (own := _weights(*trials[name])) is not None]
+    weights = {name: own for name in trials if (own := _weights(*trials[name])) is not None}
     for index, column in enumerate(columns if kernels else ()):
-        values = {name: float(kernel[index]) for name, kernel in kernels.items()}
-        spread, weight = mean_effect(list(values.values())), mean_effect([own[index] for own in weights])
+        values, own = ({name: float(each[name][index]) for name in each} for each in (kernels, weights))
+        weight = mean_effect(list(own.values()))
+        # The kernel gets no interval: all listeners share its error from the chance make-up of the set.
         yield {
             "column": column,
             "n": len(values),
             "kernel": float(np.mean(list(values.values()))),
-            "kernel_interval": spread and spread.summary(None, UNBOUNDED)["interval"],
             **(weight.summary(0, UNBOUNDED) if weight else {}),
             "by_listener": values,
+            "weight_by_listener": own,
         }
 
 

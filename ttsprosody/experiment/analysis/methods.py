@@ -3,31 +3,43 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Any
+from dataclasses import replace
 
 from ttsprosody import __version__
 from ttsprosody.experiment.analysis.answers import RESAMPLES, Dataset, Result, counted, listed, side_codes
-from ttsprosody.experiment.analysis.exclusions import HEADPHONE_PASS, worded
+from ttsprosody.experiment.analysis.exclusions import HEADPHONE_PASS, faults_of, worded
 from ttsprosody.experiment.analysis.procedure import procedure, span
 from ttsprosody.experiment.analysis.sensitivity import MODELS
-from ttsprosody.experiment.analysis.tables import has_scores
+from ttsprosody.experiment.analysis.tables import has_scores, shown
 from ttsprosody.experiment.listening.study import Study
 from ttsprosody.experiment.selection import Row, as_number, levels
 
 _RECORDED = {"recording": "natural speech", "resynthesis": "natural speech resynthesised by overlap-add"}
+_FAMILIES = {
+    "accuracy": "accuracy in each condition",
+    "pairs": "preferences",
+    "d_prime": "d′ in each condition",
+    "differences": "differences between conditions",
+    "shifts": "boundary shifts",
+    "threshold_shifts": "threshold shifts",
+    "kernels": "weights",
+    "group_differences": "differences between groups",
+}
 
 
 def _numbers(rows: Sequence[Row], column: str) -> list[float]:
     return [number for row in rows if (number := as_number(row.get(column, ""))) is not None]
 
 
+def _some(number: int, heard: Sequence[Row]) -> str:
+    return "All of them" if number == len(heard) else f"{number} of the {len(heard)}"
+
+
 def _provenance(record: Result, heard: Sequence[Row]) -> Iterator[str]:
+    synthetic = [row for row in heard if {*row.get("rendered_by", "mbrola").split()} - {*_RECORDED}]
     try:
-        versions, rate, voices = (
-            record["versions"],
-            record["audio"]["sample_rate"],
-            levels(heard, "mbrola_voice"),
-        )
+        versions, rate = record["versions"], record["audio"]["sample_rate"]
+        voices = list(dict.fromkeys(" ".join(levels(synthetic, "mbrola_voice")).split()))
         tools = f"ttsprosody {versions['ttsprosody']}"
         if voices:
             is_builtin = record.get("engine") == "builtin"
@@ -35,26 +47,28 @@ def _provenance(record: Result, heard: Sequence[Row]) -> Iterator[str]:
             tools += f" (voice{'s' * (len(voices) > 1)} {listed(voices)})"
     except (LookupError, TypeError):
         return
-    yield f"They were made with {tools}, at {rate} Hz."
+    yield f"The stimuli were made with {tools}, at {rate} Hz."
     for method, wording in _RECORDED.items():
         if number := sum(method in row.get("rendered_by", "").split() for row in heard):
-            yield f"{'All' if number == len(heard) else f'Of these, {number}'} held {wording}."
+            yield f"{_some(number, heard)} held {wording}."
 
 
 def _stimuli(study: Study, dataset: Dataset) -> Iterator[str]:
     steps = (each.step for each in dataset.responses if each.step.kind == "trial" and not each.step.practice)
+    has_practice = any(each.step.practice for each in dataset.responses)
     names = {sound for step in steps for sound in step.sounds}
     if not (heard := [row for name, row in study.stimuli.items() if name in names]):
         return
     seconds = span((ms / 1000 for ms in _numbers(heard, "duration_ms")), ".2f")
-    yield f"The listeners in the analysis heard {len(heard)} different stimuli, {seconds} s long."
+    size = f"{len(heard)} different stimuli" if len(heard) > 1 else "1 stimulus"
+    yield f"{'Apart from practice, they' if has_practice else 'They'} heard {size} in all, {seconds} s long."
     yield from _provenance(study.record, heard)
     if len(measured := _numbers(heard, "level_dbfs_measured")) == len(heard):
         level = span(measured, ".1f")
         yield f"The RMS level of their speech, apart from any noise or filter, measured {level} dBFS."
     if ratios := _numbers(heard, "snr_db_asked"):
-        noisy = "All" if len(ratios) == len(heard) else f"Of these, {len(ratios)}"
-        yield f"{noisy} were mixed with noise, at a signal-to-noise ratio of {span(ratios, '.3g')} dB."
+        noisy = _some(len(ratios), heard)
+        yield f"{noisy} had noise added, at a signal-to-noise ratio of {span(ratios, '.3g')} dB."
 
 
 def _listeners(dataset: Dataset, study: Study, summary: Result) -> Iterator[str]:
@@ -69,8 +83,7 @@ def _listeners(dataset: Dataset, study: Study, summary: Result) -> Iterator[str]
             f"{sum(mark >= HEADPHONE_PASS for mark in marks)} passed, "
             f"with at least {HEADPHONE_PASS} of 6 right."
         )
-    is_checked = any(row["attention_checks"] for row in dataset.listeners)
-    if is_checked and study.protocol.allowed_misses and "attention" in study.protocol.exclude:
+    if study.protocol.allowed_misses and any("attention" in each for each in summary["excluded"].values()):
         yield f"A listener could miss {counted(study.protocol.allowed_misses, 'attention check')}."
     for reasons, number in Counter(map(tuple, summary["excluded"].values())).items():
         yield f"We excluded {counted(number, 'listener')} who {worded(reasons)}."
@@ -80,45 +93,60 @@ def _listeners(dataset: Dataset, study: Study, summary: Result) -> Iterator[str]
         yield f"{counted(n_silent, 'listener')} gave no answer that counts."
     names = {answer.listener for task in dataset.tasks for answer in task.answers}
     analysed = [row for row in dataset.listeners if row["listener"] in names]
-    n_unfinished, lists = (
-        sum(not row["finished"] for row in analysed),
-        Counter(row["list"] for row in analysed),
-    )
-    unfinished = f", of whom {n_unfinished} did not finish" if n_unfinished else ""
-    yield f"The analysis covers {counted(len(analysed), 'listener')}{unfinished}."
+    lists = Counter(row["list"] for row in analysed)
+    strict = replace(study.protocol, allowed_misses=0)
+    faults = Counter(reason for row in analysed for reason in faults_of(row, strict))
+    kept = listed([f"{number} {worded([reason])}" for reason, number in faults.items()])
+    yield f"The analysis covers {counted(len(analysed), 'listener')}{f', of whom {kept}' * bool(kept)}."
     if len(study.protocol.lists) > 1:
         yield f"Of these, {listed([f'{lists[name]} had list {name}' for name in study.protocol.lists])}."
 
 
-def _is_adjusted(results: Any) -> bool:
-    if isinstance(results, dict):
-        return results.get("n_tests", 1) > 1 or any(map(_is_adjusted, results.values()))
-    return isinstance(results, list) and any(map(_is_adjusted, results))
+def _adjusted(summary: Result) -> list[str]:
+    """The kinds of test of which some phase or group has several."""
+    parts = [part for phase in summary["phases"] for part in (phase, *phase["groups"])]
+    return [
+        name
+        for key, name in _FAMILIES.items()
+        if any(
+            test.get("n_tests", 1) > 1
+            for part in parts
+            for result in shown(part, key)
+            for test in (result, result.get("mixed") or {})
+        )
+    ]
 
 
 def _has(summary: Result, *keys: str, having: str = "") -> list[Result]:
-    results = (result for phase in summary["phases"] for key in keys for result in phase.get(key, []))
+    entries = (phase.get(key) or [] for phase in summary["phases"] for key in keys)
+    results = (result for entry in entries for result in (entry if isinstance(entry, list) else [entry]))
     return [result for result in results if not having or result.get(having) is not None]
 
 
+def _and_items(n_items: Sequence[int]) -> str:
+    """Given their number in each phase."""
+    return " and items" if min(n_items) > 1 else " and, where there were several, items" * (max(n_items) > 1)
+
+
 def _mixed_models(dataset: Dataset, summary: Result) -> Iterator[str]:
-    kinds = ("pairs", "accuracy", "means", "differences")
+    kinds = ("pairs", "accuracy", "means", "differences", "order")
     tasks = [
         task
         for task, phase in zip(dataset.tasks, summary["phases"], strict=True)
         if _has({"phases": [phase]}, *kinds, having="mixed")
     ]
     if tasks:
-        several = [len({answer.item for answer in task.answers}) > 1 for task in tasks]
-        items = " and items" if all(several) else " and, where there were several, items" * any(several)
+        items = _and_items([len({answer.item for answer in task.answers}) for task in tasks])
         yield (
             "Linear mixed models were fitted by REML to the mean of each listener, item and condition, with "
             f"Satterthwaite's degrees of freedom. They took listeners{items} as random, with each intercept "
             f"{'and uncorrelated slope ' * bool(_has(summary, 'differences', having='mixed'))}"
             "that the design could tell from the residual."
         )
+    if any(task.joins_items for task in tasks):
+        yield "Where a trial joined several items, their combination counted as the item."
     if any(side_codes(task.answers) for task in tasks):
-        yield "Where pairs joined two items, the item on each side was random too."
+        yield "The item on each side of a pair (side1, side2) was random too, where it recurred."
     tests = {each.get("test") for each in _has(summary, "group_differences")}
     if "mixed" in tests:
         yield "Groups of listeners were compared in their mean answers by linear mixed models."
@@ -135,14 +163,15 @@ def _mixed_models(dataset: Dataset, summary: Result) -> Iterator[str]:
                 else "REML, Satterthwaite's degrees of freedom"
             )
             yield (
-                f"In “{phase['name']}”, a {model['family']} mixed model of {model['outcome']['name']} had "
-                f"the terms {formula}{', with centred predictors' * bool(names)} ({how}; p not adjusted)."
+                f"In “{phase['name']}”, a {model['family']} mixed model of {model['outcome']['name']} was "
+                f"fitted to {counted(model['n'], 'answer')}, with the terms {formula}"
+                f"{' and centred predictors' * bool(names)} ({how}; p not adjusted)."
             )
 
 
 def _analysis(dataset: Dataset, summary: Result) -> Iterator[str]:
     phases = summary["phases"]
-    if _has(summary, "pairs", "accuracy"):
+    if _has(summary, "pairs", "accuracy", "order"):
         yield (
             "Shares were tested against chance with two-sided exact binomial tests, "
             "with Clopper–Pearson intervals."
@@ -157,35 +186,44 @@ def _analysis(dataset: Dataset, summary: Result) -> Iterator[str]:
         )
     if _has(summary, "thresholds", having="mean"):
         yield "A threshold is the mean of a track's last even number of reversals at the final step size."
-    if _has(summary, "kernels"):
+    for task in (task for task, phase in zip(dataset.tasks, phases, strict=True) if phase.get("kernels")):
+        chosen = (
+            "chose"
+            if task.type == "ab"
+            else "rated above their own mean"
+            if task.is_rated
+            else f"labelled {list(task.options)[-1]}"
+        )
         yield (
-            "A listener's kernel is the mean random value of the stimuli chosen, or rated above their mean, "
-            "minus that of the rest."
+            f"In “{task.name}”, a listener's kernel is the mean random value of the stimuli that they "
+            f"{chosen}, minus that of the rest."
+        )
+    if _has(summary, "curves", having="slope"):
+        yield (
+            "Logistic curves were fitted with Firth's penalty, to the pooled answers and to each listener's. "
+            "A boundary is a curve's 50% point, if that lies within the range tested."
         )
     own = {"d_prime": "d′ values", "kernels": "least-squares weights of the random values"}
     if tested := [name for key, name in own.items() if _has(summary, key, having="p")]:
         yield f"Listeners' {listed(tested)} were compared with 0 by t tests."
     own = {"shifts": "boundaries", "threshold_shifts": "thresholds"}
     if paired := [name for key, name in own.items() if _has(summary, key)]:
-        yield f"Listeners' own {listed(paired)} were compared between conditions with paired t tests."
-    if _is_adjusted(phases):
-        yield "Where a table has several tests of one kind, p values were adjusted by Holm's method."
+        yield (
+            f"Listeners' own {listed(paired)} were compared between conditions with paired t tests, "
+            "over those who had one in both."
+        )
+    if families := _adjusted(summary):
+        each = ", each as a family of its own" * (len(families) > 1)
+        yield f"Within a phase, Holm's method adjusted the p values of {listed(families)}{each}."
     scores = [score for phase in phases if has_scores(phase) for score in phase["bradley_terry"]]
     if scores:
         yield "Bradley–Terry scores were fitted by maximum likelihood."
-    if _has(summary, "curves", having="slope"):
-        yield (
-            "Logistic curves were fitted to the pooled answers with Firth's penalty; a "
-            "boundary is a curve's 50% point."
-        )
     drawn = {
         "scores": any(each["interval"] for each in scores),
         "curves": _has(summary, "curves", having="slope_interval"),
     }
     if names := listed([name for name in drawn if drawn[name]]):
-        items = " and items" * any(
-            phase["n_items"] > 1 for phase in phases if phase.get("curves") or has_scores(phase)
-        )
+        items = _and_items([each["n_items"] for each in phases if each.get("curves") or has_scores(each)])
         yield f"Intervals of {names} come from {RESAMPLES} bootstrap samples of listeners{items}."
     yield f"The analysis was run with ttsprosody {__version__}."
 

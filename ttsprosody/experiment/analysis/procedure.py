@@ -50,11 +50,13 @@ def _task(phase: Phase, trials: Sequence[Response]) -> str:
             f"labelled one stimulus at a time, choosing among {own if len(offered) > 1 else listed(*offered)}"
         )
     if phase.type == "mushra":
-        anchors = f"the anchor{'s' * (len(phase.anchors) > 1)} {listed(phase.anchors)}"
+        anchors = (
+            f"the anchor{'s' * (len(phase.anchors) > 1)} {listed([f'“{name}”' for name in phase.anchors])}"
+        )
         return (
             f"rated {span(len(step.sounds) - 1 for step in steps)} versions per page from 0 to 100 against "
             f"an open reference, after ITU-R BS.1534 (MUSHRA); among them were the hidden reference "
-            f"{phase.reference} and {anchors if phase.anchors else 'no anchor'}"
+            f"“{phase.reference}” and {anchors if phase.anchors else 'no anchor'}"
         )
     if phase.type == "recall":
         lengths = span(len(step.sounds) for step in steps)
@@ -100,13 +102,14 @@ def _orders(phase: Phase, trials: Sequence[Response]) -> Iterator[str]:
         yield f"A listener heard a pair in both orders in {n_both} of {len(orders)} cases."
 
 
-def _staircase(staircase: Staircase) -> str:
+def _staircase(staircase: Staircase, kind: str) -> str:
     steps = ", then ".join(map(str, staircase.steps))
     return (
-        f"A {staircase.down}-down {staircase.up}-up staircase (Levitt, 1971) set “{staircase.along}”, from "
-        f"{span([staircase.start])} in steps of {steps} of its {len(staircase.values)} values, until "
+        f"A {staircase.down}-down {staircase.up}-up staircase (Levitt, 1971) set “{staircase.along}”, "
+        f"starting at {span([staircase.start])}. A move spanned {steps} of its "
+        f"{len(staircase.values)} values, and a track ended after "
         f"{counted(staircase.reversals, 'reversal')} or {staircase.max_trials} trials."
-    )
+    ) + " An answer was right if it had every word." * (kind == "typed")
 
 
 def _amount(phase: Phase, own: Sequence[Response], trials: Sequence[Response], study: Study) -> Iterator[str]:
@@ -121,13 +124,16 @@ def _amount(phase: Phase, own: Sequence[Response], trials: Sequence[Response], s
     after = f", after {_spanned(practice, 'practice trial')}" if any(practice) else ""
     order = "" if phase.staircase else f" in their own random order{', blocked by item' * phase.blocked}"
     yield f"Each had {_spanned(per_listener.values(), 'trial')}{order}{after}."
-    items: dict[int, set[str]] = {}
+    items: dict[int, Counter[str]] = {}
     for each in trials:
-        items.setdefault(each.listener, set()).update(
-            study.stimuli[name]["item"] for name in each.step.sounds
+        items.setdefault(each.listener, Counter()).update(
+            {study.stimuli[name]["item"] for name in each.step.sounds}
         )
     if min(map(len, items.values())) < len(set().union(*items.values())):
-        yield f"One listener heard {span(map(len, items.values()))} of the items."
+        yield f"Each heard {span(map(len, items.values()))} of the items."
+    if max(map(len, items.values())) > 1:
+        times = (number for own in items.values() for number in own.values())
+        yield f"A listener met each of their items in {_spanned(times, 'trial')}."
     if any(checks := counts(each for each in own if each.step.kind == "attention")):
         yield f"Each counted beeps in {_spanned(checks, 'attention check')}."
 
@@ -173,7 +179,7 @@ def procedure(phase: Phase, study: Study, responses: Sequence[Response]) -> Iter
         names = {sound for each in trials for sound in each.step.sounds}
         yield from _material(phase, trials, [row for name, row in study.stimuli.items() if name in names])
         if phase.staircase:
-            yield _staircase(phase.staircase)
+            yield _staircase(phase.staircase, phase.type)
         yield from _amount(phase, own, trials, study)
         if "B" in SLOTS.get(phase.type, "") and not phase.staircase:
             yield from _orders(phase, trials)

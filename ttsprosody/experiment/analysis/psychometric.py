@@ -1,5 +1,6 @@
 """Logistic curves of an answer's share along a continuum."""
 
+import re
 from collections.abc import Sequence
 from itertools import combinations
 from typing import Any
@@ -101,7 +102,7 @@ def psychometric_curves(
     others = [
         name
         for name in answers[0].factors
-        if name.startswith("step") and n_cells(along, name) > n_cells(along)
+        if re.fullmatch(r"step\d?", name) and n_cells(along, name) > n_cells(along)
     ]
     is_continuum = n_cells(along) > n_cells()
 

@@ -31,7 +31,11 @@ def _strings(texts: Sequence[str]) -> str:
 
 
 def _coding(predictor: Result) -> Iterator[str]:
-    column, name, levels = f"d[[{_string(predictor['column'])}]]", predictor["variable"], predictor["levels"]
+    column, name, levels = (
+        f"rows[[{_string(predictor['column'])}]]",
+        predictor["variable"],
+        predictor["levels"],
+    )
     if not levels:
         yield f"d${name} <- (as.numeric({column}) - {predictor['centre']!r}) / {predictor['per']:g}"
     elif len(levels) == 2:
@@ -46,19 +50,19 @@ def _model(model: Result, phase: str | None) -> Iterator[str]:
     where = {**({} if phase is None else {"phase": [phase]}), **outcome["where"]}
     title = f"{phase}: {outcome['name']}" if phase else outcome["name"]
     yield f'\ncat("\\n", {_string(title)}, "\\n")'
-    yield "d <- answers"
+    yield "rows <- answers"
     for column, values in where.items():
-        yield f"d <- d[d${column} %in% {_strings(values)}, ]"
-    yield f'd <- d[rowSums(d[{_strings([outcome["column"], *model["needs"]])}] == "") == 0, ]'
+        yield f"rows <- rows[rows${column} %in% {_strings(values)}, ]"
+    yield f'd <- rows <- rows[rowSums(rows[{_strings([outcome["column"], *model["needs"]])}] == "") == 0, ]'
     for predictor in model["predictors"]:
         yield from _coding(predictor)
     if outcome["value"]:
-        yield f"d$y <- d${outcome['column']} == {_string(outcome['value'])}"
+        yield f"d$y <- rows${outcome['column']} == {_string(outcome['value'])}"
         yield f"model <- glmer({model['formula']}, d, binomial)"
     else:
         cells = [*model["groupings"], *(each["variable"] for each in model["predictors"])]
         yield f'cells <- do.call(paste, c(d[{_strings(cells)}], sep = "\\r"))'
-        yield f"d$y <- ave(as.numeric(d${outcome['column']}), cells)"
+        yield f"d$y <- ave(as.numeric(rows${outcome['column']}), cells)"
         yield f"model <- lmer({model['formula']}, d[!duplicated(cells), ])"
     yield "print(coef(summary(model)))"
 
@@ -71,7 +75,7 @@ def r_script(summary: Result, *, has_phases: bool) -> str:
         if "formula" in model
         for line in _model(model, phase["name"] if has_phases else None)
     ]
-    script = "\n".join([_START.rstrip(), *lines, ""])
+    script = "\n".join([_START.rstrip(), *(lines or ['cat("The report has no regression.\\n")']), ""])
     return script + _seal(script.encode())
 
 

@@ -29,7 +29,13 @@ p, ul { max-width: 48rem; }
 table { border-collapse: collapse; margin: .4rem 0; font-size: 14px; font-variant-numeric: tabular-nums; }
 th, td { padding: .3rem .6rem; border-bottom: 1px solid #ddd; text-align: right; white-space: nowrap; }
 th { border-bottom-color: #1d2629; white-space: normal; vertical-align: bottom; }
-th:first-child, td:first-child { text-align: left; padding-left: 0; }
+th:first-child, td:first-child { text-align: left; padding-left: 0; position: sticky; left: 0;
+  background: #fff; }
+@media (max-width: 40rem) {
+  table { font-size: 13px; }
+  th, td { padding: .3rem .4rem; }
+  td:first-child { white-space: normal; max-width: 9rem; }
+}
 img { display: block; width: min(100%, 32rem); }
 """
 _TESTS = (
@@ -46,8 +52,10 @@ _NOTES = {
     "d_prime": "Dots are listeners. Each figure is the mean of the listeners' own. A hit is a right "
     "choice of the second button, and a false alarm a wrong one.",
     "thresholds": "Dots are listeners. One who left early, or whose track hardly turned, has none.",
-    "kernels": "The kernel is the mean value of what was chosen, minus that of the rest; thin lines are "
-    "listeners. The weight is how much one unit changes the answer, with the other values held constant.",
+    "kernels": "Thin lines are listeners. The kernel is the mean value of what was chosen, minus that of the "
+    "rest. It can have false peaks where values go together by chance, so the weight is tested: how much one "
+    "unit changes the answer, with the other values held constant.",
+    "shifts": "Only listeners who have a boundary of their own in both conditions count.",
     "group_differences": "A difference that is not significant does not show that the groups are alike.",
     "models": "Each effect is that in the middle of the other predictors. Its p is not adjusted. "
     "analysis.R fits the same model.",
@@ -59,9 +67,9 @@ _NOTES = {
 }
 
 
-def _section(table: ResultTable, phase: Result) -> Iterator[str]:
+def _section(table: ResultTable, phase: Result, *, explains: bool) -> Iterator[str]:
     yield f"<h3>{escape(table.title)}</h3>"
-    if picture := plot(table.key, phase):
+    if picture := plot(table.key, table.plotted, phase):
         source = f"data:image/svg+xml;base64,{base64.b64encode(picture).decode()}"
         description = f"{escape(table.title)}; the figures are in the table below."
         yield f'<img alt="{description}" src="{source}">'
@@ -70,7 +78,7 @@ def _section(table: ResultTable, phase: Result) -> Iterator[str]:
         tag = "td" if number else "th"
         yield f"<tr>{''.join(f'<{tag}>{escape(cell)}</{tag}>' for cell in row)}</tr>"
     yield "</table></div>"
-    for note in filter(None, [table.note, _NOTES.get(table.key) if table.rows else ""]):
+    for note in filter(None, [table.note, _NOTES.get(table.key) if table.rows and explains else ""]):
         yield f'<p class="note">{escape(note)}</p>'
 
 
@@ -82,8 +90,10 @@ def _body(dataset: Dataset, summary: Result) -> Iterator[str]:
     yield "</ul>"
     for phase in summary["phases"]:
         yield f"<h2>Results: {escape(phase['name'])}</h2><p>{phase_size(phase)}.</p>"
+        explained = set()
         for table in (*main_tables(phase), *detail_tables(phase)):
-            yield from _section(table, phase)
+            yield from _section(table, phase, explains=table.key not in explained)
+            explained.add(table.key)
     yield "<h2>Methods</h2>"
     yield from (f"<p>{escape(paragraph)}</p>" for paragraph in methods(dataset, summary))
 

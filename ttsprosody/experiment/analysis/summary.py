@@ -153,6 +153,7 @@ def main_results(task: Task) -> Result:
         "n_answers": len(task.answers),
         "n_listeners": len({answer.listener for answer in task.answers}),
         "n_items": len({answer.item for answer in task.answers}),
+        "joins_items": task.joins_items,
         "accuracy": _accuracy(task),
         "d_prime": sensitivity(task),
     }

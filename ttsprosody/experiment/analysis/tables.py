@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from ttsprosody.experiment.analysis.answers import Result, counted
+from ttsprosody.experiment.listening.phase import SLOTS
 
 _EXACT = ("share", "95% CI", "p", "p Holm")
 _T = ("95% CI", "t (df)", "p", "p Holm")
 _MIXED = ("mixed 95% CI", "t (df)", "mixed p", "mixed p Holm")
+_MOST_PLOTTED = 16
 
 
 class ResultTable(NamedTuple):
@@ -17,6 +19,8 @@ class ResultTable(NamedTuple):
     rows: list[list[str]]
     """The first names the columns."""
     note: str = ""
+    plotted: Sequence[Result] = ()
+    """The results that a picture of it shows."""
 
 
 def _number(value: float | None, form: str = ".2f") -> str:
@@ -106,8 +110,7 @@ def _threshold(each: Result) -> list[str]:
 def _kernel(point: Result) -> list[str]:
     return [
         point["column"] + f" ({point['condition']})" * (point["condition"] != "all"), str(point["n"]),
-        _number(point["kernel"], ".3f"), _interval(point["kernel_interval"], ".3f"),
-        _number(point.get("estimate"), ".3f"), *_t_test(point, ".3f"),
+        _number(point["kernel"], ".3f"), _number(point.get("estimate"), ".3f"), *_t_test(point, ".3f"),
     ]  # fmt: skip
 
 
@@ -132,7 +135,7 @@ _MAIN: dict[str, tuple[str, Sequence[str], Callable[[Result], list[str]]]] = {
     "shifts": ("Boundary shifts", _SHIFT, _shift),
     "thresholds": ("Threshold", ("along", "listeners", "without one", "mean", "SD", "95% CI"), _threshold),
     "threshold_shifts": ("Threshold shifts", _SHIFT, _shift),
-    "kernels": ("Kernel", ("value", "listeners", "kernel", "95% CI", "weight", *_T), _kernel),
+    "kernels": ("Kernel", ("value", "listeners", "kernel", "weight", *_T), _kernel),
     "group_differences": (
         "Groups compared",
         ("a − b", "figure", "means", "test", "difference", *_T),
@@ -182,6 +185,8 @@ def _model_table(model: Result) -> ResultTable:
         for each in model["predictors"]
     ]
     note = "; ".join([f"{model['formula']}, on {counted(model['n'], 'answer')}", *coding]) + "."
+    if "side1" in model["formula"] or "side2" in model["formula"]:
+        note += " Here item is the pair, and side1 and side2 are its two items."
     if chance := model["outcome"]["chance"]:
         note += f" The intercept is tested against a share of {chance:.3g}."
     return _table("models", title, rows, note)
@@ -192,10 +197,17 @@ def has_scores(phase: Result) -> bool:
     return len(phase["bradley_terry"]) > 2
 
 
+def shown(results: Result, key: str) -> list[Result]:
+    """Of a phase or a group. Where every pair has a right answer, preferences only repeat the accuracy."""
+    if key == "pairs" and results["accuracy"] and results["accuracy"][0]["n"] == results["n_answers"]:
+        return []
+    return list(results.get(key, []))
+
+
 def main_tables(phase: Result) -> Iterator[ResultTable]:
     for key, (_, header, row) in _MAIN.items():
-        if phase.get(key):
-            yield _table(key, _title(key, phase), [header, *map(row, phase[key])])
+        if results := shown(phase, key):
+            yield _table(key, _title(key, phase), [header, *map(row, results)])._replace(plotted=results)
     yield from map(_model_table, phase["models"])
     if phase.get("choices"):
         rows = [[each["condition"], *map(str, each["counts"].values())] for each in phase["choices"]]
@@ -205,7 +217,8 @@ def main_tables(phase: Result) -> Iterator[ResultTable]:
             [each["condition"], _number(each["score"]), _interval(each["interval"])]
             for each in phase["bradley_terry"]
         ]
-        yield ResultTable("bradley_terry", "Bradley–Terry scores", [["condition", "score", "95% CI"], *rows])
+        rows.insert(0, ["condition", "score", "95% CI"])
+        yield ResultTable("bradley_terry", "Bradley–Terry scores", rows, plotted=phase["bradley_terry"])
     if order := phase["order"]:
         exact, mixed = _tests(order)[:3], _t_test(order["mixed"])[:3]
         rows = [
@@ -218,23 +231,29 @@ def main_tables(phase: Result) -> Iterator[ResultTable]:
 def _group_tables(phase: Result) -> Iterator[ResultTable]:
     for by in dict.fromkeys(group["by"] for group in phase["groups"]):
         for key, (_, header, row) in _MAIN.items():
-            rows = [
-                [
-                    f"{group['group'] or 'no reply'} ({counted(group['n_listeners'], 'listener')})",
-                    *row(result),
-                ]
+            results = [
+                result | {"group": group["group"] or "no reply", "n_listeners": group["n_listeners"]}
                 for group in phase["groups"]
-                if group["by"] == by
-                for result in group.get(key, [])
+                if group["by"] == by and key in group
+                for result in shown(group, key)
+            ]
+            rows = [
+                [f"{each['group']} ({counted(each['n_listeners'], 'listener')})", *row(each)]
+                for each in results
             ]
             if rows:
-                yield _table("groups", f"{_title(key, phase)}, by {by}", [[by, *header], *rows])
+                table = _table(key, f"{_title(key, phase)}, by {by}", [[by, *header], *rows])
+                yield table._replace(plotted=results if len(results) <= _MOST_PLOTTED else ())
 
 
 def detail_tables(phase: Result) -> Iterator[ResultTable]:
     yield from _group_tables(phase)
     if own := [
-        [row["listener"], *(_number(x) for x in row["results"].values())] for row in phase["listeners"]
+        [
+            row["listener"],
+            *(_number(x, ".3f" if phase.get("kernels") else ".2f") for x in row["results"].values()),
+        ]
+        for row in phase["listeners"]
     ]:
         names = list(phase["listeners"][0]["results"])
         if names:
@@ -247,22 +266,22 @@ def detail_tables(phase: Result) -> Iterator[ResultTable]:
         "chose_first": ".2f",
         "median_response_ms": ".0f",
     }
-    shown = [key for key in forms if any(row[key] is not None for row in phase["listeners"])]
-    if shown:
+    if keys := [key for key in forms if any(row[key] is not None for row in phase["listeners"])]:
         rows = [
-            [row["listener"], *(_number(row[key], forms[key]) for key in shown)] for row in phase["listeners"]
+            [row["listener"], *(_number(row[key], forms[key]) for key in keys)] for row in phase["listeners"]
         ]
         yield ResultTable(
             "listeners",
             "Each listener's consistency",
-            [["listener", *(key.replace("_", " ") for key in shown)], *rows],
+            [["listener", *(key.replace("_", " ") for key in keys)], *rows],
         )
 
 
 def phase_size(phase: Result) -> str:
-    answers, listeners, items = (
-        counted(phase[f"n_{noun}s"], noun) for noun in ("answer", "listener", "item")
-    )
+    answers, listeners = (counted(phase[f"n_{noun}s"], noun) for noun in ("answer", "listener"))
+    noun = "pair" if phase["type"] in SLOTS else "set"
+    items = counted(phase["n_items"], noun if phase["joins_items"] else "item")
+    items += " of items" * phase["joins_items"]
     return f"{answers} from {listeners}, on {items}"
 
 

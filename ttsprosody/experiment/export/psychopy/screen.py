@@ -111,9 +111,10 @@ class Screen:
         self.hearings, self.decide_s = hearings, decide_s
         height = min(0.03, (0.55 / max(len(body) + 60 * body.count("\n"), 1)) ** 0.5)
         self.page = [self._text(heading, 0.46, height=0.04), self._text(body, 0.35, height=height)]
+        self.has_picture = bool(picture)
         if picture:
-            image = self.visual.ImageStim(self.window, str(self.folder / picture), pos=(0, 0.14))
-            image.size = image.size * min(1.1 / image.size[0], 0.3 / image.size[1])
+            image = self.visual.ImageStim(self.window, str(self.folder / picture), pos=(0, 0.175))
+            image.size = image.size * min(1.1 / image.size[0], 0.26 / image.size[1])
             self.page.append(image)
         self._draw("")
         self._keys()
@@ -209,10 +210,8 @@ class Screen:
         low, high = scale["min"], scale["max"]
         names = [self.words["reference"], *map(chr, range(65, 65 + n_versions))] if n_versions else [""]
         first, place, heard = int(n_versions > 0), [0], set() if n_versions else {0}
-        ratings, tops = (
-            {},
-            [(0.22 if n_versions else -0.15) - n * min(0.07, 0.6 / len(names)) for n in range(len(names))],
-        )
+        top = -0.15 if not n_versions else -0.04 if self.has_picture else 0.22
+        ratings, tops = {}, [top - n * min(0.07, (top + 0.38) / len(names)) for n in range(len(names))]
 
         def at(value):
             return (value - low) / (high - low) - 0.45
