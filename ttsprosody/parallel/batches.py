@@ -72,7 +72,7 @@ Item = TypeVar("Item")
 Work = Callable[[Any], Any]
 
 
-class Outcome(NamedTuple):
+class BatchOutcome(NamedTuple):
     results: list[Any]
     notices: list[Notice]
     error: Exception | None
@@ -102,12 +102,12 @@ def one_blas_thread() -> AbstractContextManager[object]:
     return threadpool_limits(1)
 
 
-def do_batch(work: Work, batch: Iterable[Any]) -> Outcome:
+def do_batch(work: Work, batch: Iterable[Any]) -> BatchOutcome:
     results = []
     with held_back() as notices:
         try:
             for item in batch:
                 results.append(work(item))
         except Exception as error:
-            return Outcome(results, notices, error)
-    return Outcome(results, notices, None)
+            return BatchOutcome(results, notices, error)
+    return BatchOutcome(results, notices, None)

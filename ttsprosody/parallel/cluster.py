@@ -23,7 +23,7 @@ from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
 from ttsprosody.errors import BackendError, InputError, require_extra
-from ttsprosody.parallel.batches import Outcome, Work, do_batch, one_blas_thread
+from ttsprosody.parallel.batches import BatchOutcome, Work, do_batch, one_blas_thread
 
 logger = logging.getLogger(__name__)
 
@@ -143,7 +143,7 @@ class Cluster:
                 raise self._lost() from None
             raise BackendError(f"A worker of the cluster cannot do the work: {error}. {_INSTALL}") from None
 
-    def outcomes(self, work: Work, batches: Iterator[list[Any]]) -> Generator[Outcome, None, None]:
+    def outcomes(self, work: Work, batches: Iterator[list[Any]]) -> Generator[BatchOutcome, None, None]:
         """The outcome of each batch, in order. Dask repeats on another worker what one did not finish."""
         call, pickled = partial(_Call, _RELEASE, os.urandom(12).hex()), pickle.dumps(work)
         pending: deque[tuple[Any, bytes]] = deque()

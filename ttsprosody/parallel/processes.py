@@ -18,7 +18,7 @@ from multiprocessing.connection import Connection, wait
 from typing import Any
 
 from ttsprosody.errors import BackendError
-from ttsprosody.parallel.batches import Outcome, Work, do_batch, one_blas_thread
+from ttsprosody.parallel.batches import BatchOutcome, Work, do_batch, one_blas_thread
 from ttsprosody.parallel.stopping import unwinding_when_stopped
 
 _AHEAD_PER_WORKER = 3
@@ -94,12 +94,12 @@ def _started(work: Work, n_workers: int, method: str) -> Iterator[list[Connectio
 
 def outcomes(
     work: Work, batches: Iterator[list[Any]], n_workers: int, method: str
-) -> Generator[Outcome, None, None]:
+) -> Generator[BatchOutcome, None, None]:
     """The outcome of each batch, in order, from processes that are started by "fork" or "spawn"."""
     with _started(work, n_workers, method) as pipes:
         waiting, n_passed = enumerate(batches), 0
         busy: dict[Any, int] = {}
-        done: dict[int, Outcome] = {}
+        done: dict[int, BatchOutcome] = {}
         while True:
             try:
                 ready: list[Any] = wait(busy, 0 if n_passed in done else None) if busy else []

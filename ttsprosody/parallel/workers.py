@@ -9,7 +9,7 @@ from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from ttsprosody.errors import InputError
-from ttsprosody.parallel.batches import Outcome, in_batches, one_blas_thread, pass_on
+from ttsprosody.parallel.batches import BatchOutcome, in_batches, one_blas_thread, pass_on
 
 if TYPE_CHECKING:
     from ttsprosody.parallel.cluster import Cluster
@@ -62,7 +62,7 @@ def _can_be_sent(work: object) -> bool:
     return True
 
 
-def _results(outcomes: Generator[Outcome, None, None]) -> Iterator[Any]:
+def _results(outcomes: Generator[BatchOutcome, None, None]) -> Iterator[Any]:
     with closing(outcomes):
         for results, notices, error in outcomes:
             pass_on(notices)

@@ -23,7 +23,7 @@ def cell(row: Mapping[str, Any], column: str) -> str:
 
 
 @dataclass(frozen=True)
-class Predictor:
+class Regressor:
     """A number, counted from `centre` in steps of `per`; or `levels`, each compared with the first.
 
     Either way it is centred, so that the intercept and the other effects are those in the design's middle.
@@ -37,7 +37,7 @@ class Predictor:
     per: float = 1
 
     @classmethod
-    def of(cls, column: str, variable: str, values: Sequence[str], *, is_name: bool) -> "Predictor":
+    def of(cls, column: str, variable: str, values: Sequence[str], *, is_name: bool) -> "Regressor":
         numbers = {number for value in values if (number := as_number(value)) is not None}
         if is_name or len(numbers) < 2 or None in map(as_number, values):
             return cls(column, variable, values)
@@ -59,7 +59,7 @@ class Predictor:
         return (np.array([[float(row[self.column])] for row in rows]) - self.centre) / self.per
 
 
-Term = tuple[Predictor, ...]
+Term = tuple[Regressor, ...]
 """One predictor, or the interaction of several."""
 
 

@@ -12,7 +12,7 @@ from ttsprosody.experiment.analysis.answers import Answer, Result, Task, by_pair
 from ttsprosody.experiment.analysis.logistic import fit_logistic
 from ttsprosody.experiment.analysis.mixed import UNBOUNDED, fit_linear
 from ttsprosody.experiment.analysis.predictors import (
-    Predictor,
+    Regressor,
     Rows,
     Term,
     cell,
@@ -60,14 +60,14 @@ def _outcomes(task: Task) -> Iterator[Outcome]:
 def _terms(task: Task, rows: Rows, named: Sequence[str]) -> list[Term]:
     """An interaction `a:b` brings `a` and `b` with it. What does not vary is left out."""
     wanted = [name.split(":") for name in named]
-    predictors: dict[str, Predictor] = {}
+    predictors: dict[str, Regressor] = {}
     for column in dict.fromkeys(column for columns in wanted for column in columns):
         found = {cell(row, column) for row in rows}
         order = [*(task.levels if column == task.compare else ()), *sorted(found)]
         values = [value for value in dict.fromkeys(order) if value in found]
         if len(values) > 1:
             is_name = column in ("list", "condition", "item", "listener")
-            predictors[column] = Predictor.of(column, f"x{len(predictors) + 1}", values, is_name=is_name)
+            predictors[column] = Regressor.of(column, f"x{len(predictors) + 1}", values, is_name=is_name)
     return [
         term
         for size in range(1, max(map(len, wanted), default=0) + 1)

@@ -17,7 +17,7 @@ _NAMESPACE = re.compile(
 _MOST_WARNINGS = 50
 
 
-class Event(NamedTuple):
+class XmlEvent(NamedTuple):
     kind: str
     """``start``, ``end`` or ``text``."""
     content: str
@@ -63,7 +63,7 @@ class _Reader:
         self._open: list[str] = []
         self._prefixes: dict[str, str] = {}
         """Those of known namespaces, each with the one that we use."""
-        self._events: list[Event] = []
+        self._events: list[XmlEvent] = []
         self._parser = expat.ParserCreate("utf-8")
 
     def _at(self, byte: int) -> int:
@@ -90,16 +90,16 @@ class _Reader:
         self._open.append(name)
         if len(self._open) > MAX_SSML_DEPTH:
             self._refuse(f"tags are nested more than {MAX_SSML_DEPTH} deep. Close some of them.")
-        self._events.append(Event("start", name, (self._here(),) * 2, attributes))
+        self._events.append(XmlEvent("start", name, (self._here(),) * 2, attributes))
 
     def _end(self, _name: str) -> None:
-        self._events.append(Event("end", self._open.pop(), (self._here(),) * 2, {}))
+        self._events.append(XmlEvent("end", self._open.pop(), (self._here(),) * 2, {}))
 
     def _characters(self, data: str) -> None:
         start = self._here()
         reference = re.compile(r"&#?\w+;").match(self._text, start) if len(data) == 1 else None
         self._events.append(
-            Event("text", data, (start, reference.end() if reference else start + len(data)), {})
+            XmlEvent("text", data, (start, reference.end() if reference else start + len(data)), {})
         )
 
     def _doctype(self, _name: str, _system: str | None, _public: str | None, has_declarations: bool) -> None:
@@ -109,7 +109,7 @@ class _Reader:
     def _entity(self, *_: object) -> NoReturn:
         self._refuse("entities and outside references are refused. Remove the DOCTYPE and write them out.")
 
-    def read(self) -> list[Event]:
+    def read(self) -> list[XmlEvent]:
         parser = self._parser
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.CharacterDataHandler = self._characters
@@ -126,6 +126,6 @@ class _Reader:
         return self._events
 
 
-def read_events(text: str, source: str = "SSML") -> list[Event]:
+def read_events(text: str, source: str = "SSML") -> list[XmlEvent]:
     """Parse a document, or a fragment without ``speak`` around it."""
     return _Reader(text, source).read()

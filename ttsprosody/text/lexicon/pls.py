@@ -7,11 +7,11 @@ from ttsprosody.core.languages import base_language
 from ttsprosody.errors import TextError
 from ttsprosody.limits import MAX_PLS_CHARACTERS
 from ttsprosody.text.documents.roles import PRESENT, USUAL_SENSE, known_roles
-from ttsprosody.text.documents.xml_events import Event, read_events
+from ttsprosody.text.documents.xml_events import XmlEvent, read_events
 from ttsprosody.text.lexicon.entry import Entry
 
 
-def _lexeme(role: str, parts: list[tuple[Event, str]], alphabet: str, where: str) -> Iterator[Entry]:
+def _lexeme(role: str, parts: list[tuple[XmlEvent, str]], alphabet: str, where: str) -> Iterator[Entry]:
     words = [text for part, text in parts if part.content == "grapheme" and text]
     readings = [(part, text) for part, text in parts if part.content in ("phoneme", "alias") and text]
     if not (words and readings):
@@ -42,8 +42,8 @@ def pls_entries(text: str, source: str, lang: str) -> Iterator[Entry]:
             lang,
         )
     lexemes: list[list[Entry]] = []
-    opened: list[tuple[Event, list[str]]] = []
-    parts: list[tuple[Event, str]] = []
+    opened: list[tuple[XmlEvent, list[str]]] = []
+    parts: list[tuple[XmlEvent, str]] = []
     line, counted = 1, 0
     for event in events:
         if event.kind == "start":

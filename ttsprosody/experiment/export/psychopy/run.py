@@ -54,7 +54,7 @@ def is_right(row, response):
     return response == row["correct"]
 
 
-class Track:
+class StaircaseTrack:
     """One listener's way along a staircase."""
 
     def __init__(self, rules):
@@ -128,7 +128,7 @@ def present(screen, row, test):
 def run(screen, folder, name, participant=""):
     test = json.loads((folder / "test.json").read_text(encoding="utf-8"))
     words, rows, phases = test["words"], read_list(folder / "lists" / name), test["phases"]
-    tracks = {key: Track(phase["staircase"]) for key, phase in phases.items() if phase["staircase"]}
+    tracks = {key: StaircaseTrack(phase["staircase"]) for key, phase in phases.items() if phase["staircase"]}
     screen.begin(words["consent_heading"], f"{words['consent']}\n{words['agree']}")
     screen.wait()
     (folder / "data").mkdir(exist_ok=True)

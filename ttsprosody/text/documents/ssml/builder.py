@@ -20,7 +20,7 @@ from ttsprosody.text.documents.document import (
 from ttsprosody.text.documents.ssml import pauses, values, vendors
 from ttsprosody.text.documents.ssml.passages import SpokenText
 from ttsprosody.text.documents.tones import known_tone
-from ttsprosody.text.documents.xml_events import Event, place, warn_at
+from ttsprosody.text.documents.xml_events import XmlEvent, place, warn_at
 from ttsprosody.text.normalise.mapped_text import Reading
 
 _ONE_TOKEN = ("say-as", "sub", "phoneme")
@@ -31,7 +31,7 @@ _OWN_READINGS = ("alias", "word", "formula")
 class _Scope(NamedTuple):
     """What holds inside an open element."""
 
-    opening: Event
+    opening: XmlEvent
     speaker: VoiceRequest = VoiceRequest()
     voice_lang: str = ""
     delivery: Delivery = Delivery()
@@ -41,7 +41,7 @@ class _Scope(NamedTuple):
     first_character: int = 0
 
 
-def _is_formula(event: Event) -> bool:
+def _is_formula(event: XmlEvent) -> bool:
     """Azure allows MathML."""
     return event.content.rpartition(":")[2] == "math"
 
@@ -50,16 +50,16 @@ class DocumentBuilder:
     def __init__(self, text: str, vendor: str) -> None:
         self._text, self._vendor = SpokenText(), vendor
         self.document = Document(text, self._text.passages, is_ssml=True)
-        self._scopes = [_Scope(Event("start", "", (0, 0), {}))]
-        self._voice_settings: list[list[Event]] = []
+        self._scopes = [_Scope(XmlEvent("start", "", (0, 0), {}))]
+        self._voice_settings: list[list[XmlEvent]] = []
         """Per open ``speak`` or ``voice``, Azure's elements that hold for the whole of it."""
         self._after_tag = False
 
-    def _warn(self, event: Event, message: str) -> None:
+    def _warn(self, event: XmlEvent, message: str) -> None:
         warn_at(self.document, event.span[0], message)
 
     @contextmanager
-    def _tolerating(self, event: Event) -> Iterator[None]:
+    def _tolerating(self, event: XmlEvent) -> Iterator[None]:
         try:
             yield
         except values.UnknownValueError as error:
@@ -68,7 +68,7 @@ class DocumentBuilder:
     def end_passage(self, ends: str) -> None:
         self._text.end(ends, self._scopes[-1].speaker, self._scopes[-1].voice_lang)
 
-    def _enter(self, scope: _Scope, event: Event) -> None:
+    def _enter(self, scope: _Scope, event: XmlEvent) -> None:
         """Do what a change from the present scope to this one needs."""
         now = self._scopes[-1]
         is_other = (scope.speaker, scope.voice_lang) != (now.speaker, now.voice_lang)
@@ -77,14 +77,14 @@ class DocumentBuilder:
         if scope.delivery != now.delivery:
             self.document.deliveries.append((event.span[0], scope.delivery))
 
-    def _known_language(self, event: Event, tag: str) -> str:
+    def _known_language(self, event: XmlEvent, tag: str) -> str:
         try:
             return tag and resolve_language(tag) and tag
         except InputError as error:
             self._warn(event, f"{error} The text is spoken in the language around it.")
             return ""
 
-    def _speaker(self, event: Event) -> tuple[VoiceRequest, str]:
+    def _speaker(self, event: XmlEvent) -> tuple[VoiceRequest, str]:
         outer, attributes = self._scopes[-1], event.attributes
         speaker, voice_lang = outer.speaker, outer.voice_lang
         name, gender = (
@@ -106,7 +106,7 @@ class DocumentBuilder:
         tag = attributes.get("xml:lang") or re.split(r"[\s:]", listed.strip())[0].strip("*-")
         return speaker._replace(lang=self._known_language(event, tag) or speaker.lang), voice_lang
 
-    def _open_tobi(self, event: Event) -> Delivery:
+    def _open_tobi(self, event: XmlEvent) -> Delivery:
         attributes, outer = event.attributes, self._scopes[-1]
         if not attributes.keys() & {"accent", "boundary"}:
             raise TextError('<tobi> has no tone. Add one, such as accent="H*" or boundary="L-L%".')
@@ -116,7 +116,7 @@ class DocumentBuilder:
             return outer.delivery
         return outer.delivery._replace(accent=(event.span[0], known_tone("accent", attributes["accent"])))
 
-    def _close_tobi(self, opening: Event, position: int) -> None:
+    def _close_tobi(self, opening: XmlEvent, position: int) -> None:
         if "accent" in opening.attributes and self._text.last_character < opening.span[0]:
             raise TextError('<tobi> holds no word for its accent. Write <tobi accent="H*">word</tobi>.')
         if "boundary" in opening.attributes:
@@ -125,7 +125,7 @@ class DocumentBuilder:
                 raise TextError(f"No word comes before the boundary tone {name}. Put it at a phrase's end.")
             self.document.boundary_tones.append(BoundaryTone(position, self._text.last_letter, name))
 
-    def _delivery(self, event: Event) -> Delivery:
+    def _delivery(self, event: XmlEvent) -> Delivery:
         if event.content == "tobi":
             return self._open_tobi(event)
         delivery = self._scopes[-1].delivery
@@ -135,7 +135,7 @@ class DocumentBuilder:
                 delivery = values.changed(delivery, event.content, key, value, self._vendor)
         return delivery
 
-    def _is_usable(self, event: Event) -> bool:
+    def _is_usable(self, event: XmlEvent) -> bool:
         name, attributes = event.content, event.attributes
         if name not in vendors.ATTRIBUTES:
             cause = vendors.UNSUPPORTED.get(name, "is not supported, so only its text is spoken")
@@ -152,7 +152,7 @@ class DocumentBuilder:
             return False
         return True
 
-    def start(self, event: Event) -> None:
+    def start(self, event: XmlEvent) -> None:
         outer = self._scopes[-1]
         if not outer.is_spoken or event.content in vendors.UNSPOKEN or _is_formula(event):
             self._scopes.append(outer._replace(opening=event, is_spoken=False))
@@ -181,7 +181,7 @@ class DocumentBuilder:
         self._enter(scope, event)
         self._scopes.append(scope._replace(first_character=len(self._text.characters)))
 
-    def _token(self, opening: Event, first: int, end: int) -> None:
+    def _token(self, opening: XmlEvent, first: int, end: int) -> None:
         name, attributes, text = opening.content, opening.attributes, self._text
         written = "".join(text.characters[first:])
         if len(written) > MAX_SSML_TOKEN_CHARACTERS:
@@ -213,7 +213,7 @@ class DocumentBuilder:
         end = len(self._text.characters) - 1
         self._text.readings.append(Reading((end - 1, end), "formula", self.document.text[slice(*span)]))
 
-    def _spread(self, opening: Event, end: int) -> None:
+    def _spread(self, opening: XmlEvent, end: int) -> None:
         """Note what spreads over all the words of an element."""
         span, stretches = (opening.span[0], end), self.document.stretches
         for key, value in opening.attributes.items() if opening.content == "prosody" else ():
@@ -228,7 +228,7 @@ class DocumentBuilder:
                 with self._tolerating(setting):
                     pauses.apply_setting(self.document, setting, span, self._text.last_character)
 
-    def end(self, event: Event) -> None:
+    def end(self, event: XmlEvent) -> None:
         scope, outer = self._scopes[-1], self._scopes[-2]
         if scope.is_spoken:
             if scope.in_token and not outer.in_token:
@@ -241,7 +241,7 @@ class DocumentBuilder:
             self._formula((scope.opening.span[0], event.span[0]))
         self._scopes.pop()
 
-    def text(self, event: Event) -> None:
+    def text(self, event: XmlEvent) -> None:
         if not self._scopes[-1].is_spoken:
             return
         if self._after_tag and not self._scopes[-1].in_token:
@@ -254,7 +254,7 @@ class DocumentBuilder:
                 (start + offset, start + offset + 1) if end - start == len(event.content) else event.span,
             )
 
-    def handle(self, event: Event) -> None:
+    def handle(self, event: XmlEvent) -> None:
         cause = self._scopes[-1].opening if event.kind == "end" else event
         if event.kind != "text":
             around = self._scopes[:-1] if event.kind == "end" else self._scopes

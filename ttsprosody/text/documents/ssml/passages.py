@@ -4,7 +4,7 @@ import re
 
 from ttsprosody.core.draft import Span
 from ttsprosody.text.documents.document import Passage, VoiceRequest
-from ttsprosody.text.documents.xml_events import Event
+from ttsprosody.text.documents.xml_events import XmlEvent
 from ttsprosody.text.normalise.mapped_text import Reading
 
 _ENDS = ("speaker", "sentence", "paragraph")
@@ -34,7 +34,7 @@ class SpokenText:
         if character.isalnum():
             self.last_letter = span[0]
 
-    def separate(self, event: Event) -> None:
+    def separate(self, event: XmlEvent) -> None:
         """No word spans a tag, and digits on its two sides are not the groups of one number."""
         last, first = "".join(self.characters[-2:]).rstrip()[-1:], event.content.lstrip()[:1]
         n_spaces = 2 if last.isdigit() and first.isdigit() else int(last.isalpha() and first.isalpha())

@@ -5,7 +5,7 @@ import re
 from ttsprosody.core.draft import Span
 from ttsprosody.text.documents.document import Break, Document, PauseRule, ProsodyElement
 from ttsprosody.text.documents.ssml import values
-from ttsprosody.text.documents.xml_events import Event
+from ttsprosody.text.documents.xml_events import XmlEvent
 
 _BREAKS = {
     "none": (0, 0.0),
@@ -33,7 +33,7 @@ def bleep(position: int) -> Break:
     return Break(position, 2, _BLEEP_MS, False)
 
 
-def pause_of(event: Event, vendor: str) -> Break | None:
+def pause_of(event: XmlEvent, vendor: str) -> Break | None:
     """The pause that an element makes where it opens."""
     name, attributes, position = event.content, event.attributes, event.span[0]
     if name == "break" and "time" in attributes:
@@ -56,18 +56,18 @@ def pause_of(event: Event, vendor: str) -> Break | None:
     return None
 
 
-def _kind(setting: Event) -> tuple[str, bool]:
+def _kind(setting: XmlEvent) -> tuple[str, bool]:
     written = setting.attributes.get("type", "").strip().lower()
     return written.removesuffix("-exact"), written.endswith("-exact")
 
 
-def in_force(settings: list[Event]) -> list[Event]:
+def in_force(settings: list[XmlEvent]) -> list[XmlEvent]:
     """Of each type of silence the last, but an exact one wins."""
     by_kind = {(one.content, _kind(one)[0]): one for one in sorted(settings, key=lambda one: _kind(one)[1])}
     return list(by_kind.values())
 
 
-def apply_setting(document: Document, setting: Event, span: Span, last_character: int) -> None:
+def apply_setting(document: Document, setting: XmlEvent, span: Span, last_character: int) -> None:
     """Azure's ``silence`` or ``audioduration``, which holds for the whole `span` of its voice."""
     time_ms = values.time_ms("value", setting.attributes.get("value", ""), "azure")
     if setting.content == "mstts:audioduration":

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from ttsprosody.text.documents.xml_events import Event
+from ttsprosody.text.documents.xml_events import XmlEvent
 
 ATTRIBUTES = {
     "speak": "version startmark endmark",
@@ -57,7 +57,7 @@ _GOOGLE_VOICE = re.compile(
 _LOCALE = re.compile(r"(?:^|[ (.])([a-z]{2,3}[-_][a-z]{2})(?:-\w|,)", re.I)
 
 
-def vendor_of(events: Iterable[Event]) -> str:
+def vendor_of(events: Iterable[XmlEvent]) -> str:
     """``azure`` or ``google`` if a document names their voices, elements or namespace; otherwise empty."""
     for event in (one for one in events if one.kind == "start"):
         name = event.attributes.get("name", "") if event.content == "voice" else ""
