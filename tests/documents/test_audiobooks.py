@@ -119,7 +119,8 @@ def test_timings_are_the_same_from_temporary_files(tts, tmp_path, monkeypatch):
     )
     write_speech(speeches, [tmp_path / f"held.{kind}" for kind in kinds])
     monkeypatch.setattr("ttsprosody.synthesis.output.spool._HELD_ROWS", 2)
-    monkeypatch.setattr("ttsprosody.synthesis.output.writers._BATCH_ROWS", 2)
+    monkeypatch.setattr("ttsprosody.synthesis.output.timings._BATCH_ROWS", 2)
+    monkeypatch.setattr("ttsprosody.synthesis.output.subtitles._SECTION_WORDS", 2)
     write_speech(speeches, [tmp_path / f"spooled.{kind}" for kind in kinds])
     for kind in kinds:
         assert (tmp_path / f"spooled.{kind}").read_bytes() == (tmp_path / f"held.{kind}").read_bytes()

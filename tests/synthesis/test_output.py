@@ -6,7 +6,7 @@ import pytest
 
 from ttsprosody import InputError, Synthesizer, render
 from ttsprosody.synthesis.output import picture, write_speech
-from ttsprosody.synthesis.output.writers import timings
+from ttsprosody.synthesis.output.timings import timings
 
 MARKED = '<speak>One <mark name="é"/>café. <s>Two.</s> Three<mark name="end"/>.</speak>'
 

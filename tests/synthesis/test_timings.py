@@ -5,8 +5,8 @@ import pytest
 
 from ttsprosody import Synthesizer, list_languages, render
 from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.synthesis.output.timings import timings
 from ttsprosody.synthesis.output.visemes import mouth_shapes
-from ttsprosody.synthesis.output.writers import timings
 
 # The examples of Meta's viseme reference, and then phones that English lacks.
 SHAPES = {

@@ -81,9 +81,8 @@ def predict_sentences(sentences: Iterable[tuple[Draft, Utterance]], setup: Setup
             setups[request] = setup.for_passage(*request)
         plan = SentencePlan(utt, predict_prosody(utt, setups[request]), setups[request])
         if tones := tuple(_tones(draft)):
-            plan.prosody = replace(
-                plan.prosody, tones=tones
-            )  # `apply_markup` draws them, once timing is final.
+            # `apply_markup` draws them, once timing is final.
+            plan.prosody = replace(plan.prosody, tones=tones)
         plan.is_followed = draft.ends_paragraph or draft.ends_block
         if draft.continues:
             plan.set_pause(-1, _CHANGE_OF_SPEAKER_MS * (3 if utt.words.punctuation[-1] else 1))

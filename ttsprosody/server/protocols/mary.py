@@ -21,7 +21,7 @@ from ttsprosody.server.exchange import read_body, read_form, service_of, spoken
 from ttsprosody.server.fields import checked, parsed, required
 from ttsprosody.server.orders import Order
 from ttsprosody.signal.encoding import encode
-from ttsprosody.synthesis.output.writers import textgrid
+from ttsprosody.synthesis.output.praat import textgrid
 from ttsprosody.synthesis.speech import Speech
 from ttsprosody.synthesis.timeline import pho_of
 from ttsprosody.synthesis.voice_selection import regional_language

@@ -23,7 +23,7 @@ from ttsprosody.server.exchange import (
 from ttsprosody.server.fields import json_object, required, speak_fields
 from ttsprosody.server.orders import Order
 from ttsprosody.signal.encoding import encode
-from ttsprosody.synthesis.output.writers import timings
+from ttsprosody.synthesis.output.timings import timings
 from ttsprosody.synthesis.speech import Speech
 
 _FORMATS = {

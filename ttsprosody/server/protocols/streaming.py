@@ -23,7 +23,7 @@ from ttsprosody.server.orders import Order
 from ttsprosody.server.protocols.native import audio_format, order_of, with_audio
 from ttsprosody.server.service import Service
 from ttsprosody.synthesis.output.detailed_timeline import DetailedTimeline
-from ttsprosody.synthesis.output.writers import timings
+from ttsprosody.synthesis.output.timings import timeline_content
 from ttsprosody.synthesis.speech import Speech
 
 logger = logging.getLogger(__name__)
@@ -81,7 +81,7 @@ class _ArrivingBody:
 def _line(timeline: DetailedTimeline, speech: Speech) -> bytes:
     start = round(timeline.n_samples / speech.sample_rate, 5)
     timeline.add(speech)
-    content = timings(timeline)
+    content = timeline_content(timeline)
     timeline.clear()
     end = content.pop("duration")
     return with_audio({"type": "speech", "start": start, "end": end, "voice": speech.voice} | content, speech)

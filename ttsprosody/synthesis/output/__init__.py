@@ -3,37 +3,53 @@
 import os
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
+from importlib import import_module
 from pathlib import Path
 
 from ttsprosody.errors import InputError, unknown_choice
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import atomic_file, writing
-from ttsprosody.synthesis.output.writers import AUDIOBOOK_FORMATS, FORMATS, Writer
+from ttsprosody.synthesis.output.writers import Writer
 from ttsprosody.synthesis.timeline import TimedAudio
+
+_WRITERS = {
+    "wav": "writers.AudioWriter",
+    "flac": "audiobooks.TaggedAudioWriter",
+    "ogg": "audiobooks.TaggedAudioWriter",
+    "opus": "audiobooks.OpusWriter",
+    "mp3": "audiobooks.TaggedAudioWriter",
+    "m4b": "audiobooks.M4bWriter",
+    "aac": "writers.AudioWriter",
+    "pho": "writers.PhoWriter",
+    "TextGrid": "praat.TextGridWriter",
+    "PitchTier": "praat.PitchTierWriter",
+    "json": "timings.JsonWriter",
+    "srt": "subtitles.SrtWriter",
+    "vtt": "subtitles.WebVttWriter",
+    "png": "picture.PictureWriter",
+}
+"""By name, so that only the module of a format that is asked for is loaded."""
 
 
 def format_named(name: str) -> str:
     """Our spelling of a format's name or extension."""
-    found = next((known for known in FORMATS if known.lower() == name.strip().lstrip(".").lower()), None)
+    found = next((known for known in _WRITERS if known.lower() == name.strip().lstrip(".").lower()), None)
     if found is None:
-        raise InputError(unknown_choice("output format", name, (f".{known}" for known in FORMATS)))
+        raise InputError(unknown_choice("output format", name, (f".{known}" for known in _WRITERS)))
     return found
 
 
 def _format_of(path: PathLike) -> str:
     _, dot, extension = Path(path).name.rpartition(".")
     if not dot:
-        known = " ".join(f".{name}" for name in FORMATS)
+        known = " ".join(f".{name}" for name in _WRITERS)
         raise InputError(f"{os.fspath(path)!r} has no extension to pick the format. Add one of: {known}")
     return format_named(dot + extension)
 
 
 def _writer_of(name: str) -> type[Writer]:
-    if name not in AUDIOBOOK_FORMATS:
-        return FORMATS[name]
-    from ttsprosody.synthesis.output.audiobooks import audiobook_writer
-
-    return audiobook_writer(name)
+    module, writer = _WRITERS[name].split(".")
+    return getattr(import_module(f"{__name__}.{module}"), writer)
 
 
 def write_speech(

@@ -74,7 +74,3 @@ class M4bWriter(TaggedAudioWriter):
     def release(self) -> None:
         super().release()
         self.frames.close()
-
-
-def audiobook_writer(kind: str) -> type[TaggedAudioWriter]:
-    return {"opus": OpusWriter, "m4b": M4bWriter}.get(kind, TaggedAudioWriter)

@@ -3,7 +3,8 @@
 import logging
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from pathlib import Path
+from typing import Any, BinaryIO, NamedTuple
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -11,12 +12,13 @@ from matplotlib.figure import Figure
 from ttsprosody.core.columns import Floats
 from ttsprosody.core.phonetics.ipa import SILENCE, describe
 from ttsprosody.signal.audio import Audio
-from ttsprosody.synthesis.timeline import Timeline
+from ttsprosody.synthesis.output.writers import TimedWriter
+from ttsprosody.synthesis.timeline import TimedAudio, Timeline
 
 logger = logging.getLogger(__name__)
 
 _ROW_S = 6.0
-LONGEST_S = 20 * _ROW_S
+_LONGEST_S = 20 * _ROW_S
 _INK, _PITCH, _RULE, _SHADE = "#33415c", "#c8432f", "#b8bfcc", "#eef1f6"
 _RECORDED = "#1f6fb5"
 
@@ -98,7 +100,7 @@ def _draw_row(
 
 def draw(audio: Audio, timeline: Timeline, recorded: Recorded | None = None) -> Figure:
     """Draw up to two minutes, in rows."""
-    shown_s = max(min(timeline.duration, LONGEST_S), 0.01)
+    shown_s = max(min(timeline.duration, _LONGEST_S), 0.01)
     if shown_s < timeline.duration:
         logger.warning("The picture shows only the first %d of %d seconds.", shown_s, timeline.duration)
     n_rows = math.ceil(shown_s / _ROW_S)
@@ -107,3 +109,19 @@ def draw(audio: Audio, timeline: Timeline, recorded: Recorded | None = None) -> 
     for row, subfigure in enumerate(figure.subfigures(n_rows, squeeze=False)[:, 0]):
         _draw_row(subfigure, audio, timeline, recorded, row * row_s, (row + 1) * row_s)
     return figure
+
+
+class PictureWriter(TimedWriter):
+    def __init__(self, file: BinaryIO, path: Path) -> None:
+        super().__init__(file, path)
+        self.audio: list[Any] = []
+
+    def add(self, speech: TimedAudio) -> None:
+        if self.timeline.n_samples < _LONGEST_S * speech.sample_rate:
+            super().add(speech)
+            self.audio.append(speech.audio)
+        else:
+            self.timeline.n_samples += len(speech.audio)
+
+    def finish(self) -> None:
+        draw(np.concatenate(self.audio), self.timeline).savefig(self.file, format="png")

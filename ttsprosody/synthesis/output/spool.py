@@ -1,9 +1,13 @@
 """A temporary file that keeps a book's rows out of the memory."""
 
 import pickle
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from tempfile import TemporaryFile
 from typing import Any, BinaryIO
+
+from ttsprosody.synthesis.output.writers import TimedWriter
 
 _HELD_ROWS = 200
 
@@ -33,3 +37,15 @@ class Spool:
     def close(self) -> None:
         if self._file:
             self._file.close()
+
+
+class SpooledWriter(TimedWriter):
+    """Its tables wait in temporary files, as a book's would fill the memory."""
+
+    def __init__(self, file: BinaryIO, path: Path) -> None:
+        super().__init__(file, path)
+        self.spools: defaultdict[str, Any] = defaultdict(Spool)
+
+    def release(self) -> None:
+        for spool in self.spools.values():
+            spool.close()

@@ -2,13 +2,17 @@
 
 import html
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from ttsprosody.synthesis.timeline import WordTiming
+from ttsprosody.synthesis.output.spool import SpooledWriter
+from ttsprosody.synthesis.timeline import TimedAudio, WordTiming
+from ttsprosody.text.documents.display import displayed
 
 _LINE_CHARACTERS = 42
 _LONGEST_CUE_S = 6.0
 _SENTENCE_PAUSE_S = 0.35
+_SECTION_WORDS = 200
 _MARKUP = re.compile(
     r"""<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|<(?:[^>"']|"[^"]*"|'[^']*')*>""", re.DOTALL
 )
@@ -90,16 +94,47 @@ def _lines(words: Sequence[WordTiming], text: str, is_ssml: bool) -> Iterator[tu
         opening = next_opening
 
 
-def format_srt(words: Sequence[WordTiming], text: str, is_ssml: bool) -> str:
-    return "".join(
-        f"{number}\n{_timestamp(start, ',')} --> {_timestamp(end, ',')}\n{line}\n\n"
-        for number, (start, end, line) in enumerate(_lines(words, text, is_ssml), 1)
-    )
+class _SubtitleWriter(SpooledWriter):
+    """A long text is written in sections, each cut at a pause that ends a cue anyway."""
+
+    def add(self, speech: TimedAudio) -> None:
+        super().add(replace(speech, syllables=(), phones=(), pitch=()))
+        self.spools["words"].extend(self.timeline.words)
+        self.timeline.words, self.timeline.sentence_starts = [], []
+
+    def _sections(self) -> Iterator[tuple[list[WordTiming], str]]:
+        """Words, and the text without its markup that their spans index."""
+        if self.is_ssml:
+            yield list(self.spools["words"]), self.text
+            return
+        shown, held, start = displayed(self.text), list[WordTiming](), 0
+        for word in self.spools["words"]:
+            first, last = shown.span(word.span)
+            if len(held) > _SECTION_WORDS and word.start - held[-1].end > _SENTENCE_PAUSE_S:
+                end = shown.word_start(first)
+                yield held, shown.text[start:end]
+                held, start = [], end
+            elif self.is_part and not held:
+                start = shown.word_start(first)
+            held.append(word._replace(span=(first - start, last - start)))
+        end = shown.text.find("\n", start + held[-1].span[1]) if held and self.is_part else len(shown.text)
+        yield held, shown.text[start:end]
+
+    def cues(self) -> Iterator[tuple[float, float, str]]:
+        for words, text in self._sections():
+            yield from _lines(words, text, self.is_ssml)
 
 
-def format_vtt(sections: Iterable[tuple[Sequence[WordTiming], str]], is_ssml: bool) -> Iterator[str]:
-    """A WebVTT file in pieces, from runs of words, each with the text that its spans index."""
-    yield "WEBVTT\n\n"
-    for words, text in sections:
-        for start, end, line in _lines(words, text, is_ssml):
-            yield f"{_timestamp(start, '.')} --> {_timestamp(end, '.')}\n{html.escape(line, quote=False)}\n\n"
+class SrtWriter(_SubtitleWriter):
+    def finish(self) -> None:
+        for number, (start, end, line) in enumerate(self.cues(), 1):
+            cue = f"{number}\n{_timestamp(start, ',')} --> {_timestamp(end, ',')}\n{line}\n\n"
+            self.file.write(cue.encode(errors="replace"))
+
+
+class WebVttWriter(_SubtitleWriter):
+    def finish(self) -> None:
+        self.file.write(b"WEBVTT\n\n")
+        for start, end, line in self.cues():
+            cue = f"{_timestamp(start, '.')} --> {_timestamp(end, '.')}\n{html.escape(line, quote=False)}\n\n"
+            self.file.write(cue.encode(errors="replace"))

@@ -1,56 +1,16 @@
-"""What SSML does to the predicted prosody.
+"""What SSML sets across words and sentences: breaks, durations, contours and marks."""
 
-Rate, pitch, range, volume and tones are set word by word.
-Breaks, durations, contours and marks span sentences.
-"""
-
-import math
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ttsprosody.core.columns import Bools, Floats
-from ttsprosody.errors import TextError
-from ttsprosody.limits import MAX_PHO_MS, PITCH_RANGE_RANGE, PITCH_SHIFT_RANGE_SEMITONES, RATE_RANGE
-from ttsprosody.models.rate import change_rate
-from ttsprosody.synthesis.edits.tones import draw_tones, with_room
-from ttsprosody.synthesis.edits.tones.placing import PitchScale
+from ttsprosody.core.columns import Bools
+from ttsprosody.synthesis.markup.words import shift_semitones
 from ttsprosody.synthesis.sentence_plan import LEAD_MS, Cue, SentencePlan
-from ttsprosody.text.documents.document import Document, PitchChange, ProsodyElement
-
-
-def apply_markup(sentences: Iterable[SentencePlan], document: Document) -> Iterator[SentencePlan]:
-    """The plans of a whole document, changed as its markup asks."""
-    if not (plans := list(sentences)):
-        return
-    slowest_ms = sum(plan.prosody.total_ms for plan in plans) / RATE_RANGE[0]
-    for plan in plans:
-        apply_prosody(plan, document)
-        if plan.prosody.tones:
-            plan.prosody = with_room(plan.utt, plan.prosody, _pitch_scale(plan, document))
-    editor = Editor(plans, document)
-    editor.breaks()
-    for stretch in document.stretches:
-        if stretch.duration_ms is not None:
-            editor.duration(stretch, stretch.duration_ms)
-    for plan in plans:
-        if toned := {word for word, _ in plan.prosody.tones}:
-            plan.prosody = draw_tones(plan.utt, plan.prosody, toned, _pitch_scale(plan, document))
-    for stretch in reversed(document.stretches):
-        if stretch.contour:
-            editor.contour(stretch)
-    editor.marks()
-    plans[-1].is_last = True
-    if (total_ms := sum(plan.prosody.total_ms for plan in plans)) > slowest_ms + MAX_PHO_MS:
-        raise TextError(
-            f"The markup would make the speech last {total_ms / 3_600_000:,.1f} hours. "
-            "Shorten its breaks and durations, or speak it in parts."
-        )
-    yield from plans
-
+from ttsprosody.text.documents.document import Document, ProsodyElement
 
 _SHORTEST_PHONE_MS = 5.0
 _CONTOUR_STEP_MS = 40.0
@@ -181,71 +141,3 @@ class Editor:
                     sum(one.pause_ms for one in self._document.breaks_between(after, position)),
                 )
             self._plans[word.plan].cues.append(cue)
-
-
-# What a range in Hz or semitones is measured against: about the span of a read sentence.
-_USUAL_RANGE_SEMITONES = 8.0
-_MOST_GAIN_DB = 24.0
-
-
-def shift_semitones(changes: Sequence[PitchChange], reference_hz: float) -> float:
-    """What nested changes of pitch come to, from the outermost inwards."""
-    semitones = 0.0
-    for amount, unit in changes:
-        if unit in ("label", "+st"):
-            semitones = amount + semitones * (unit == "+st")
-        else:
-            now_hz = reference_hz * 2 ** (semitones / 12)
-            hz = {"hz": amount, "+hz": now_hz + amount, "+%": now_hz * (1 + amount / 100)}[unit]
-            semitones = 12 * math.log2(max(hz, 1) / reference_hz)
-        semitones = float(np.clip(semitones, *PITCH_SHIFT_RANGE_SEMITONES))
-    return semitones
-
-
-def _range_factor(changes: Sequence[PitchChange], reference_hz: float) -> float:
-    usual_hz = reference_hz * 2 * math.sinh(math.log(2) * _USUAL_RANGE_SEMITONES / 24)
-    factor = 1.0
-    for amount, unit in changes:
-        factors = {
-            "label": amount,
-            "hz": amount / usual_hz,
-            "+hz": factor + amount / usual_hz,
-            "+st": factor + amount / _USUAL_RANGE_SEMITONES,
-            "+%": factor * (1 + amount / 100),
-        }
-        factor = float(np.clip(factors[unit], *PITCH_RANGE_RANGE))
-    return factor
-
-
-def _per_word(plan: SentencePlan, document: Document) -> Floats:
-    """A row for each word: its rate, shift of pitch, factor of range and gain."""
-    deliveries = [document.delivery_at(start) for start in plan.utt.tokens.start.tolist()]
-    hz = plan.prosody.reference_hz
-    per_token = [
-        (one.rate, shift_semitones(one.pitch, hz), _range_factor(one.range, hz), one.gain_db)
-        for one in deliveries
-    ]
-    return np.array(per_token)[plan.utt.words.token_index]
-
-
-def _pitch_scale(plan: SentencePlan, document: Document) -> PitchScale:
-    _, shift, factor, _ = _per_word(plan, document).T
-    return PitchScale(factor * plan.setup.options.pitch_range, shift)
-
-
-def apply_prosody(plan: SentencePlan, document: Document) -> None:
-    """Apply rate, pitch, range and volume."""
-    utt, prosody = plan.utt, plan.prosody
-    rate, shift, factor, gain_db = _per_word(plan, document)[utt.phones.word_index].T
-    if np.ptp(shift) or np.ptp(factor):
-        # Pin the contour at each word's edges, so that a change stays inside.
-        edges_ms = [prosody.start_ms[utt.word_first_phone], prosody.time_ms(utt.word_last_phone, 0.8)]
-        time_ms = np.unique(np.concatenate([prosody.f0_time_ms, *edges_ms]))
-        prosody = prosody.with_contour(time_ms, prosody.semitones_at(time_ms))
-    owner = prosody.f0_phone_index
-    prosody = replace(
-        prosody,
-        f0_semitones=prosody.f0_semitones * factor[owner] + shift[owner],
-        gain_db=np.minimum(prosody.gain_db + gain_db, _MOST_GAIN_DB),
-    )
-    plan.prosody = change_rate(utt, prosody, rate, plan.setup.style) if (rate != 1).any() else prosody
