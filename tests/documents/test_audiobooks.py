@@ -69,7 +69,7 @@ def test_out_dir_gives_a_file_per_chapter(book, cli, tmp_path):
     ],
 )
 def test_a_damaged_book_names_the_bad_part(book, monkeypatch, changes, message):
-    monkeypatch.setattr("ttsprosody.text.documents.epub.MAX_BOOK_BYTES", 5000)
+    monkeypatch.setattr("ttsprosody.text.documents.readers.epub.MAX_BOOK_BYTES", 5000)
     with pytest.raises(TextError, match=message):
         FormattedText.load(book(changes))
 

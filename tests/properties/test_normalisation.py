@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from ttsprosody.limits import MAX_SENTENCE_WORDS, MAX_WORD_LETTERS
 from ttsprosody.synthesis.frontend import FrontEnd
-from ttsprosody.text.documents.plain import arriving
+from ttsprosody.text.documents.arriving import arriving
 from ttsprosody.text.normalise import normalise
 from ttsprosody.text.normalise.mapped_text import Reading
 
@@ -126,6 +126,8 @@ def test_the_passages_of_an_arriving_text_follow_each_other(text, size, lang):
 @pytest.mark.parametrize("piece", ["a", " ", ". ", "я "])
 def test_an_arriving_text_that_never_ends_a_sentence_is_not_read_over_and_over(monkeypatch, piece):
     looks = []
-    monkeypatch.setattr("ttsprosody.text.documents.plain._finished", lambda text, _: looks.append(len(text)))
+    monkeypatch.setattr(
+        "ttsprosody.text.documents.arriving._finished", lambda text, _: looks.append(len(text))
+    )
     list(arriving([piece * 50] * 10_000, "en-US").passages)
     assert sum(looks) < 10 * len(piece) * 500_000

@@ -62,6 +62,7 @@ def run(args: argparse.Namespace) -> None:
     from ttsprosody.synthesis.batch import numbered_paths, write_chapters, write_lines
     from ttsprosody.synthesis.output import format_named, write_speech
     from ttsprosody.synthesis.setup import Options, Setup
+    from ttsprosody.text.documents.document import format_of
 
     if args.output and (args.lines or args.out_dir):
         raise InputError("-o names one file for the whole text. With --lines, give --out-dir DIR instead.")
@@ -86,7 +87,7 @@ def run(args: argparse.Namespace) -> None:
         with open_workers(args.jobs, args.cluster) as workers, staged(args.out_dir) as folder:
             if args.lines:
                 write_lines(setup, items, folder, formats=formats, ssml=args.ssml, workers=workers)
-            elif getattr(items[0], "text_format", "") in ("markdown", "html", "epub"):
+            elif format_of(items[0]) in ("markdown", "html", "epub"):
                 write_chapters(_whole(setup, items[0], args), folder, formats)
             else:
                 write_speech(_whole(setup, items[0], args), numbered_paths(folder, 1, formats))

@@ -15,7 +15,7 @@ from ttsprosody.synthesis.pipeline import at_least_one, open_stream, render_plan
 from ttsprosody.synthesis.setup import Setup
 from ttsprosody.synthesis.speech import Speech
 from ttsprosody.text.documents import read_document
-from ttsprosody.text.documents.document import Document, Passage
+from ttsprosody.text.documents.document import Document, Passage, format_of
 from ttsprosody.text.documents.plain import LONG_TEXT_CHARACTERS
 
 
@@ -58,7 +58,7 @@ def stream_in_parallel(
 ) -> Iterator[Speech]:
     """What `Synthesizer.stream` gives. It starts processes, which only our commands may do unasked."""
     document = read_document(text, ssml=ssml, lang=setup.lang)
-    is_timed = pitch_tier is not None or getattr(text, "text_format", "") in ("srt", "vtt")
+    is_timed = pitch_tier is not None or format_of(text) in ("srt", "vtt")
     if document.is_ssml or is_timed or len(text) <= LONG_TEXT_CHARACTERS:
         yield from synthesise(document, setup, pitch_tier=pitch_tier).speeches
         return

@@ -10,6 +10,7 @@ from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.synthesis.output.subtitles import without_tags
 from ttsprosody.synthesis.output.visemes import VisemeTiming, time_visemes
 from ttsprosody.synthesis.timeline import TimedAudio, Timeline
+from ttsprosody.text.documents.document import format_of
 
 _LONGEST_OPENING, _LONGEST_CLOSING = 12, 400
 _OPENING_MARKS = re.compile(r"""(?:(?<![^\s>])["'“‘„‚»(\[*_`]|[«¿¡][ \xa0\u202f]?)["'“‘(\[*_`¿¡]*\Z""")
@@ -45,7 +46,7 @@ def _without_markdown(written: str) -> str:
 
 def _sentences(speech: TimedAudio, offset: float) -> Iterator[SentenceTiming]:
     text, words = speech.text, speech.words
-    has_tags = speech.is_ssml or getattr(text, "text_format", "") in ("html", "epub")
+    has_tags = speech.is_ssml or format_of(text) in ("html", "epub")
     for first, stop in pairwise([*speech.sentence_starts, len(words)] if words else ()):
         start = min(word.span[0] for word in words[first:stop])
         end = max(word.span[1] for word in words[first:stop])

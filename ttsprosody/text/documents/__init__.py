@@ -6,8 +6,8 @@ from itertools import chain
 
 from ttsprosody.errors import TextError
 from ttsprosody.limits import MAX_TEXT_CHARACTERS
-from ttsprosody.text.documents.document import Document, Passage, opens_ssml
-from ttsprosody.text.documents.plain import arriving, cut_blocks, cut_outline
+from ttsprosody.text.documents.document import Document, Passage, check_string, format_of, opens_ssml
+from ttsprosody.text.documents.plain import cut_blocks, cut_outline
 
 _MAY_HAVE_MARKUP = r"[\n\r<$\\\[{【`~#*|%\ue200]|[.?!\"”’)]\d"
 
@@ -17,11 +17,10 @@ def read_document(text: str, *, ssml: bool | None = None, lang: str | None = Non
 
     Given its language, it may also be a `FormattedText` or have light markup, and a long one is cut up.
     """
-    if not isinstance(text, str):
-        raise TextError(f"The text must be a string, not {type(text).__name__}. Decode it first.")
+    check_string(text)
     if len(text) > MAX_TEXT_CHARACTERS:
         raise TextError(f"The text has over {MAX_TEXT_CHARACTERS:,} characters. Speak it in parts.")
-    named = getattr(text, "text_format", None)
+    named = format_of(text)
     if ssml or named == "ssml" or (ssml is None and not named and opens_ssml(text)):
         from ttsprosody.text.documents.ssml import parse_ssml
 
@@ -46,6 +45,8 @@ def _checked(piece: object) -> str:
 
 def read_pieces(pieces: Iterable[str], ssml: bool | None, lang: str) -> Document:
     """The document of a text that arrives in pieces. Markup cannot be read in part, so it is waited for."""
+    from ttsprosody.text.documents.arriving import arriving
+
     rest, head, opening = map(_checked, pieces), "", ""
     for piece in rest if ssml is None else ():
         head += piece

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from ttsprosody.core.draft import Span
 from ttsprosody.core.languages import DEFAULT_LANGUAGE
+from ttsprosody.text.documents.document import format_of
 from ttsprosody.text.documents.formats import read_outline
 
 _LONGEST_QUOTED_CHARACTERS = 200
@@ -57,4 +58,4 @@ def _displayed(source: str, text_format: str, read_code: bool) -> DisplayedText:
 
 def displayed(source: str) -> DisplayedText:
     """The last is kept, as each chapter of a book asks for it."""
-    return _displayed(source, getattr(source, "text_format", ""), getattr(source, "read_code", False))
+    return _displayed(source, format_of(source), getattr(source, "read_code", False))

@@ -7,10 +7,21 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ttsprosody.core.draft import Span
+from ttsprosody.errors import TextError
 from ttsprosody.files.cache import data_path, load_yaml
 from ttsprosody.text.normalise.mapped_text import Reading
 
 _PROLOGUE_ITEM = re.compile(r"\s*(?:<\?.*?\?>|<!--.*?-->)", re.DOTALL)
+
+
+def check_string(text: object) -> None:
+    if not isinstance(text, str):
+        raise TextError(f"The text must be a string, not {type(text).__name__}. Decode it first.")
+
+
+def format_of(text: str) -> str:
+    """The format of a `FormattedText`, without loading that class. It is empty for a plain string."""
+    return getattr(text, "text_format", "")
 
 
 def ssml_tag_in(text: str) -> str:

@@ -1,20 +1,19 @@
-"""Telling a document's format, and choosing its reader."""
+"""Telling a document's format, and reading its text and its outline."""
 
 import io
 import re
-from collections import Counter
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ttsprosody.errors import InputError, TextError, unknown_choice
 from ttsprosody.files.reading import PathLike, decode_markup, decode_text, opened, read_bytes
-from ttsprosody.text.documents.document import Opening, opens_ssml, stated_language
+from ttsprosody.text.documents.document import check_string, opens_ssml, stated_language
 
 if TYPE_CHECKING:
     from typing import BinaryIO
 
-    from ttsprosody.text.documents.epub import BookPart
     from ttsprosody.text.documents.outline import Outline
+    from ttsprosody.text.documents.readers.epub import BookPart
 
 TEXT_FORMATS = ("text", "markdown", "html", "epub", "srt", "vtt", "ssml")
 _EXTENSIONS = {
@@ -73,7 +72,7 @@ def _declared(text: str, text_format: str) -> dict[str, str]:
         "lang": r"(?is)<html[^>]*?\blang=[\"']?([\w-]+)",
     }
     if text_format == "markdown":
-        from ttsprosody.text.documents.markdown import FRONT_MATTER
+        from ttsprosody.text.documents.readers.markdown import FRONT_MATTER
 
         text = front[1] if (front := FRONT_MATTER.match(text)) else ""
         patterns = {
@@ -114,8 +113,7 @@ class FormattedText(str):
     _parts: "tuple[BookPart, ...]" = ()
 
     def __new__(cls, text: str, text_format: str = "text", *, read_code: bool = False) -> "FormattedText":
-        if not isinstance(text, str):
-            raise TextError(f"The text must be a string, not {type(text).__name__}. Decode it first.")
+        check_string(text)
         made = super().__new__(cls, text)
         made.text_format, made.read_code = _format_named(text_format), read_code
         if made.text_format in ("html", "markdown", "vtt"):
@@ -158,7 +156,7 @@ def read_formatted(
     file.seek(start)
     _refuse_unreadable(head, source)
     if text_format == "epub" or head.startswith(b"PK\3\4"):
-        from ttsprosody.text.documents.epub import read_book
+        from ttsprosody.text.documents.readers.epub import read_book
 
         book = read_book(file, source, encoding)
         text = FormattedText(book.text, "epub", read_code=read_code)
@@ -167,46 +165,6 @@ def read_formatted(
         return text
     decode = decode_markup if text_format == "html" else decode_text
     return formatted(decode(read_bytes(file, source), source, encoding), text_format, read_code=read_code)
-
-
-def _choose_chapters(outline: "Outline") -> None:
-    """The highest level of heading that recurs gives the chapters, if it is one of the first three."""
-    levels = Counter(block.level for block in outline.blocks if block.level)
-    deepest = min((level for level, count in levels.items() if count > 1 and level <= 3), default=1)
-    for block in outline.blocks:
-        if block.opening and 0 < block.level <= deepest:
-            block.opening = block.opening._replace(kind="chapter")
-
-
-def _read_markup(text: FormattedText, outline: "Outline", body: tuple[int, int]) -> None:
-    from ttsprosody.text.documents.html import HtmlReader
-    from ttsprosody.text.documents.html_elements import has_main_part
-
-    reader = HtmlReader(text, outline, body, text.lang, text._stated_lang)
-    reader.has_main_part = text.text_format == "html" and has_main_part(text)
-    if text.text_format == "markdown":
-        from ttsprosody.text.documents.markdown import read_markdown
-
-        read_markdown(reader)
-    elif text.text_format in ("srt", "vtt"):
-        from ttsprosody.text.documents.subtitles import read_subtitles
-
-        read_subtitles(reader)
-    parts: Any = text._parts or [("", (0, len(text)), {})] * (text.text_format in ("html", "epub"))
-    for name, span, chapters in parts:
-        reader.anchors = {anchor: Opening("chapter", title) for anchor, title in chapters.items()}
-        outline.end("paragraph")
-        if "" in chapters:
-            outline.begin(reader.anchors[""])
-        try:
-            reader.read(*span)
-        except TextError as error:
-            raise TextError(f"The book's part {name}: {error}" if name else str(error)) from None
-        reader.end("", span[1])
-    reader.end("", len(text))
-    outline.finish()
-    if not text._parts:
-        _choose_chapters(outline)
 
 
 def read_outline(text: str, lang: str) -> "Outline":
@@ -221,7 +179,11 @@ def read_outline(text: str, lang: str) -> "Outline":
     if end - start < len(text):
         outline.left_out["Project Gutenberg's header and licence"] = 1
     if text.text_format != "text":
-        _read_markup(text, outline, (start, end))
+        from ttsprosody.text.documents.readers import read_markup
+        from ttsprosody.text.documents.readers.html import HtmlReader
+
+        reader = HtmlReader(text, outline, (start, end), text.lang, text._stated_lang)
+        read_markup(reader, text.text_format, text._parts)
         # A few characters of a plain string must not make hours of silence, as a server may be sent any.
         for block in outline.blocks if not is_named and text.text_format != "html" else ():
             block.opening = None

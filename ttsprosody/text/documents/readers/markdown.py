@@ -8,9 +8,9 @@ from markdown_it.token import Token
 
 from ttsprosody.errors import TextError
 from ttsprosody.limits import MAX_MARKDOWN_DEPTH
-from ttsprosody.text.documents.html import HtmlReader
-from ttsprosody.text.documents.html_elements import EMPHASES, VOID
 from ttsprosody.text.documents.light_markup import Stretch, find_stretches
+from ttsprosody.text.documents.readers.html import HtmlReader
+from ttsprosody.text.documents.readers.html_elements import EMPHASES, VOID
 
 FRONT_MATTER = re.compile(
     r"\ufeff?(?:---|\+\+\+)[ \t]*\r?\n(?=[\w-]+(?::| ?=))((?:.*\n){1,200}?)[-+.]{3}[ \t]*(?:\r?\n|\Z)"

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 from latex2mathml.converter import convert_to_element
 
 from ttsprosody.limits import MAX_FORMULA_CHARACTERS, MAX_MATHML_CHARACTERS
-from ttsprosody.text.documents.formula_words import Words, formula_words
+from ttsprosody.text.documents.formulas.words import Words, formula_words
 
 # What is only layout, and what chat answers write in a way that TeX would take for something else.
 _REWRITTEN = {

@@ -11,7 +11,9 @@ from ttsprosody.core.languages import base_language, resolve_language
 from ttsprosody.errors import InputError, TextError
 from ttsprosody.limits import MAX_DOCUMENT_DEPTH
 from ttsprosody.text.documents.document import Opening, stated_language
-from ttsprosody.text.documents.html_elements import (
+from ttsprosody.text.documents.light_markup import TICKS, Stretch, find_stretches
+from ttsprosody.text.documents.outline import Outline
+from ttsprosody.text.documents.readers.html_elements import (
     EMPHASES,
     ENDS,
     HEADINGS,
@@ -21,8 +23,6 @@ from ttsprosody.text.documents.html_elements import (
     holds_code,
     reason_for_silence,
 )
-from ttsprosody.text.documents.light_markup import TICKS, Stretch, find_stretches
-from ttsprosody.text.documents.outline import Outline
 
 _REFERENCE_OR_SPACE = re.compile(r"&(?:#?\w{1,32};|nbsp|amp|[lg]t\b|quot)|[ \t\r\n\f]{2,}|[\t\r\n\f]")
 _RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ttsprosody.errors import TextError
 from ttsprosody.limits import MAX_CUE_MS, MAX_LINES
 from ttsprosody.text.documents.document import Opening
-from ttsprosody.text.documents.html import HtmlReader
+from ttsprosody.text.documents.readers.html import HtmlReader
 
 _TIME = r"(?:(\d{1,4}):)?(\d{1,2}):(\d{1,2})(?:[.,:](\d{1,3}))?"
 _TIMES = re.compile(rf"\ufeff?\s*{_TIME}\s*-+>\s*{_TIME}(?!\S)")
