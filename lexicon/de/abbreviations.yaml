@@ -9,7 +9,8 @@ before_number:
    Ziff.: Ziffer, Zi.: Zimmer, Az.: Aktenzeichen, N°: Nummer, No.: Nummer, op.: Opus, Kl.: Klasse, Gr.: Größe,
    Bj.: Baujahr, rd.: rund, min.: mindestens, Tel: Telefon, Gl.: Gleis,
    Pf.: Postfach, Postf.: Postfach, Geb.: Gebäude, Bstg.: Bahnsteig, Hausnr: Hausnummer, Rn.: Randnummer,
-   Anl.: Anlage, Jg.: Jahrgang, Vers.: Version, Pos.: Position, Fig.: Figur, App.: Appartement, Kat.: Kategorie}
+   Anl.: Anlage, Jg.: Jahrgang, Vers.: Version, Pos.: Position, Fig.: Figur, App.: Appartement, Kat.: Kategorie,
+   Joh: Johannes, Lk: Lukas, Röm: Römer, Jes: Jesaja}
 after_number:
   {f.: folgende, ff.: fortfolgende, OG: Obergeschoss, J.: Jahre, Zi.: Zimmer, St.: Stück, Pers.: Personen,
    Et.: Etage, Sp.: Spieltag, Rd.: Runde, Bez.: Bezirk, Geb.: Geburtstag, Kl.: Klasse, Erw.: Erwachsene}
@@ -35,7 +36,7 @@ leading:
    stv.: "stellvertretend{ending}", stellv.: "stellvertretend{ending}", getr.: "getrocknet{ending}", ger.: "gerieben{ending}",
    gek.: gekochte, mittelgr.: mittelgroße, i.V.m.: in Verbindung mit, i.S.d.: im Sinne des, z.Hdn: zu Händen,
    c/o: C O, rel.: relative, b.: bei, a.d.: an der,
-   etw.: etwas}
+   etw.: etwas, e.g.: zum Beispiel}
 anywhere:
   {usw: und so weiter, etc: et cetera, usf: und so fort, u.v.m: und vieles mehr, uvm: und vieles mehr,
    u.ä.: und Ähnliches, u.Ä.: und Ähnliches, o.ä.: oder Ähnliches, o.Ä.: oder Ähnliches, s.o.: siehe oben,
@@ -46,7 +47,7 @@ anywhere:
    a.M.: am Main, Co.: Co, jr.: junior, jun.: junior, sen.: senior, Mo.: Montag, Di.: Dienstag, Mi.: Mittwoch, Do.: Donnerstag, Fr.: Freitag, Sa.: Samstag,
    Febr: Februar, Sept: September, Okt.: Oktober,
    Nov.: November, Dez.: Dezember, Aug.: August, p.P.: pro Person, p.a.: pro Jahr, Nr.: Nummer, vllt: vielleicht,
-   n.B.: nach Belieben, n.V.: nach Verlängerung, i.E.: im Elfmeterschießen,
+   n.B.: nach Belieben, nördl.: nördlich, südl.: südlich, östl.: östlich, westl.: westlich,
    hdl: hab dich lieb, lg: liebe Grüße, vlt: vielleicht, MfG: mit freundlichen Grüßen, GmbH: G M B H, Kfz: K F Z, Pkw: P K W, Lkw: L K W, WLAN: W Lan, OK: okay, ok: okay,
    o.k.: okay, und/oder: und oder, BAföG: Bafög, pH: P H, Whg: Wohnung, 24/7: vierundzwanzig sieben,
    tgl: täglich, wöchentl.: wöchentlich, monatl.: monatlich, stdl.: stündlich, ü.M.: über dem Meer,

@@ -15,7 +15,7 @@ before_number:
    Int.: interior, Mz: manzana, Mza: manzana, Lt: lote, Lte: lote, Esc.: escalera, Pta: puerta, Of.: oficina,
    Ofic.: oficina, Loc.: local, Blq: bloque, Apto: apartamento, cel: celular, telf: teléfono, num: número,
    pag: página, Jor.: jornada, p.k.: punto kilométrico, ep.: episodio,
-   Cl.: calle, Kra: carrera, Dg.: diagonal}
+   Cl.: calle, Kra: carrera, Dg.: diagonal, op.: opus, cat.: categoría}
 after_number:
   {izq: izquierda, der.: derecha, ed.: edición,
    dcho: derecho, izdo: izquierdo, pta: puerta, pl.: planta, ctro: centro}
@@ -36,7 +36,7 @@ leading:
    Ind.: industrial, Bo.: barrio, Blvr: bulevar, Bulev.: bulevar, Plza: plaza, Cll: calle, Profr: profesor,
    Profra: profesora, Ayto: ayuntamiento, Univ.: universidad, Hosp.: hospital, Edo: estado, Atl.: Atlético,
    Dpvo: Deportivo, Sdad: sociedad,
-   Pdta: presidenta, Excmos: excelentísimos}
+   i.e.: es decir, e.g.: por ejemplo, Pdta: presidenta, Excmos: excelentísimos}
 anywhere:
   {etc: etcétera, ud: usted, uds: ustedes, vd: usted, vds: ustedes, aprox: aproximadamente, tel.: teléfono,
    EE.UU: Estados Unidos, EEUU: Estados Unidos, CC.AA: comunidades autónomas, JJ.OO: Juegos Olímpicos,

@@ -9,7 +9,7 @@ before_number:
   {p.: page, pp: pages, chap.: chapitre, ch.: chapitre, art.: article, vol.: volume, fig.: figure, t.: tome, al.: alinéa,
    no: numéro, No: numéro, réf: référence, v.: vers, tel.: téléphone,
    esc.: escalier, ét.: étage, pte: porte, app.: appartement, num.: numéro, ép.: épisode, niv.: niveau,
-   th: thermostat, therm.: thermostat}
+   th: thermostat, therm.: thermostat, op.: opus, cat.: catégorie, alt.: altitude}
 after_number:
   {s.: siècle, éd.: édition, arr.: arrondissement, ét.: étage,
    arrt: arrondissement, étg: étage, journ.: journée,
@@ -28,7 +28,7 @@ leading:
    N.B: nota bene, appt: appartement, apt: appartement, bât.: bâtiment,
    pl.: place, fbg: faubourg, bld: boulevard, blvd: boulevard, bvd: boulevard, ave.: avenue, sq.: square,
    rés.: résidence, chem.: chemin, qu.: quai, crs: cours, rpt: rond-point, Drs: docteurs, Ets: établissements,
-   dir.: direction, approx.: approximativement}
+   dir.: direction, approx.: approximativement, i.e.: c'est-à-dire, e.g.: par exemple}
 anywhere:
   {etc: et cetera, av. J.-C: avant Jésus-Christ, apr. J.-C: après Jésus-Christ, ap. J.-C: après Jésus-Christ,
    avant J.-C: avant Jésus-Christ, après J.-C: après Jésus-Christ, Cie: compagnie, max.: maximum, min.: minimum,
@@ -38,6 +38,8 @@ anywhere:
    HT: hors taxes, Jr: junior, et/ou: et ou, OK: okay, ok: okay, pH: P H, É.-U: États-Unis,
    24h/24: vingt-quatre heures sur vingt-quatre, 24 h/24: vingt-quatre heures sur vingt-quatre,
    7j/7: sept jours sur sept, 7 j/7: sept jours sur sept,
+   24/7: vingt-quatre sept, 10aine: dizaine, 12aine: douzaine, 15aine: quinzaine, 20aine: vingtaine, 30aine: trentaine,
+   40aine: quarantaine, 50aine: cinquantaine, 60aine: soixantaine, 100aine: centaine,
    t-il: t'il, t-elle: t'elle, t-on: t'on,
    temp.: température, pers.: personnes, moy.: moyenne, RdC: rez-de-chaussée, rdc: rez-de-chaussée,
    sdb: salle de bains, dép.: départ, a.p.: après prolongation, t.a.b.: tirs au but, prol.: prolongation,
@@ -54,7 +56,7 @@ ordinary_words: >-
 without_stop: >-
   ds slt bjr dsl jsp pk pcq tkt HT svp SVP stp rdv RDV bcp qqn qqch tjs pb et/ou OK ok pH 24h/24 7j/7 t-il t-elle
   t-on qq qqs qd tt tjrs pr mtn auj ajd bsr pq pck psk nn vrmt msg jms pdt tps cdlt dmn 2m1 jtm biz w-e 2main tlm tfk
-  csc mrc
+  csc mrc 24/7
 
 spelled: >-
   UE USA ONG OMS ADN EDF RER RATP UMP HEC OCDE IUT USB API CEO IA ISBN CIA FBI PIB RSA TER OGM EPS ADSL DSL IRM

@@ -12,6 +12,7 @@ rewrites:
   - ['(?<=[a-zäöüß]{2})(?:[*:_](?=(?:innen|in|[nrem])\b)|/-?(?=innen\b|in\b))', ""]
   - ['(?<=[A-ZÄÖÜ]{2})[*:_](?=INNEN\b|IN\b)', ""]
   - ['(?<=\w\w)(?i:(str))(?= \d)', '\1.']
+  - ['(?<=\d\.)/(?=\d\d?\.)', " und "]
 drawn_out: '([aiouäöü])\1\1|([a-z])\2\2\b|([a-z])\3{3}|^[Pp]sss'
 word_phrases:
   gr:
@@ -26,18 +27,23 @@ word_phrases:
     - {written: 'kl\.(?= [A-ZÄÖÜ])', after: ein, say: kleiner}
     - {written: 'kl\.(?= [A-ZÄÖÜ])', after: einen einem einer, say: kleinen}
     - {written: 'kl\.(?= [A-ZÄÖÜ])', say: kleine}
-  s:
-    - {written: 'S\.(?= ?\d)', follows: 'absatz \w+', say: Satz}
-    - {written: '(?:(?<=[°''"])|(?<=[°''"] ))S\b', follows: &angle 'grad(?: \w+){0,6}', say: Süd}
+  s: [{written: 'S\.(?= ?\d)', follows: 'absatz \w+', say: Satz}]
+  i:
+    - {written: 'i\. ?[Ee]\.', follows: &score '.*\b(?:null|eins|zwei|drei|vier|fünf|sechs|sieben|acht|neun|zehn) zu \w+\W?(?: nach verlängerung\W?)?', say: im Elfmeterschießen}
+    - {written: 'i\. ?E\.(?= \d\d?:\d)', say: im Elfmeterschießen}
+    - {written: '(?<=\d )[Ii]\. ?E\.', say: internationale Einheiten}
+    - {written: 'i\. ?e\.', say: das heißt}
+    - {written: 'i\. ?E\.', say: im Einzelnen}
+  n:
+    - {written: 'n\. ?[Vv]\.', follows: *score, say: nach Verlängerung}
+    - {written: 'n\. ?V\.', follows: '.*(?:gew[aio]nn|sieg|verl[io]|niederlage|finale|spiel).*', say: nach Verlängerung}
+    - {written: 'n\. ?V\.', say: nach Vereinbarung}
   fr: [{written: 'Fr\. ?(\d+)\.[-–]', say: "{1:compound} Franken"},
        {written: 'Fr\. ?(\d+)\.([1-9]\d)\b(?![.]\d| ?(?:Uhr|h)\b)', after: kostet kosten für nur zu preis, say: "{1:compound} Franken {2}"}]
   min: [{written: '(?<=\d\. )[Mm]in\b\.?', say: Minute}]
   kw: [{written: '(?:KW|kw)(?= ?\d)', say: Kalenderwoche}]
   km: [{written: 'km(?= \d)', say: Kilometer}]
   gg: [{written: 'gg\b\.?(?= \d)', say: gegen}]
-  n: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))N\b', follows: *angle, say: Nord}]
-  o: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))O\b', follows: *angle, say: Ost}]
-  w: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))W\b', follows: *angle, say: West}]
   eg: [{written: '(?:EG|eg)\b(?!-)', after: im ins, say: Erdgeschoss}]
   ug: [{written: '(?:UG|ug)\b', follows: 'im|ins|\w+te[ns]', say: Untergeschoss}]
   dg: [{written: '(?:DG|dg)\b', after: im ins, say: Dachgeschoss}]
@@ -51,7 +57,16 @@ word_phrases:
     - {written: 'gem\.(?= \w)', after: *measures, say: gemahlene}
   wg: [{written: '(?-i:wg)(?= (?:de[mrs]|dir|mir)\b)', follows: '|.*(?<!die)(?<!der)(?<!ne)(?<!ner)', say: wegen}]
   we: [{written: '(?:we|WE)\b', after: am nächstes letztes schönes übers, say: Wochenende}]
+  nk: [{written: 'NK\b', follows: 'zuzüglich|inklusive|exklusive|plus|ohne|euro', say: Nebenkosten}]
+  d: [{written: '(?<=\d\. )d\. ?M\.', say: dieses Monats}, {written: 'd\. ?J\.', say: dieses Jahres}]
   bl: [{written: '(?<=\d\. )BL\b', say: Bundesliga}]
+compass_points:
+  {N: Nord, S: Süd, O: Ost, W: West, NO: Nordost, NW: Nordwest, SO: Südost, SW: Südwest}
+compass_contexts:
+  - {written: '(?:(?<=[°''"])|(?<=[°''"] ))\w', follows: 'grad(?: \w+){0,9}'}
+  - {follows: '(?:\w*wind|böen|windrichtung):?(?: \w+)? (?:aus|auf)'}
+  - {follows: '\w*wind:?|windrichtung:?', written: '\w+(?:,|\.?$| (?:mit )?\d)'}
+  - {written: '\w\w+ von\b', follows: kilometern?}
 
 # Numbers
 number_phrases:
@@ -85,8 +100,15 @@ number_phrases:
   - {written: '(?<=\()([1-9]\d?)\.(?=\))', follows: 'zu \w+\(', say: "{1:ordinal_e}"}
   - {written: '(\d{5})\b', follows: 'p l z:?', say: "{1:digits}"}
   - {written: '1[/⁄]2 (1[0-2]|[1-9])\b(?![.,]?\d)', after: um gegen ab bis, say: "halb {1}"}
-  - {written: '(\d)\.(?= (?:Et\.|BL\b))', after: der, say: "{1:ordinal_en}"}
-  - {written: '(\d)\.(?= (?:Et\.|BL\b))', say: "{1:ordinal_e}"}
+  - {written: '(\d\d?)\.(?= (?:Et\.|Aufl\.|BL\b))', after: der, say: "{1:ordinal_en}"}
+  - {written: '(\d\d?)\.(?= (?:Et\.|Aufl\.|BL\b))', say: "{1:ordinal_e}"}
+  - {written: '(\d{2,3})/(?=\d{2,3} ?mm ?Hg)', say: "{1} zu"}
+  - {written: '(\d{2,3})/(?=\d{2,3}\b)', follows: 'blutdruck:?(?: \w+){0,2}', say: "{1} zu"}
+  - {written: '08/15(?=-[A-ZÄÖÜ])', say: null acht fünfzehn}
+  - {written: '(\d{4})\b', follows: 'endziffern?|(?:karte|konto|nummer)\b.* (?:endet|endend) (?:auf|mit)', say: "{1:digits}"}
+  - {written: '([1-5]) ?\*(?=[- ](?:Hotel|Resort|Haus))', say: "{1:compound} Sterne"}
+  - {written: '(\d{2,3})/(\d{2,3})\b', after: größe größen, say: "{1} {2}"}
+  - {written: '(\d{1,3}),(?=\d\d?\b)', after: matthäus markus lukas johannes psalm römer korinther mose jesaja, say: "{1} Vers"}
 decimal_marks: ",."
 group_separators: ". '\_"
 round_group_separators: ""
@@ -111,7 +133,7 @@ measure_adjectives: alt lang breit hoch tief groß schwer dick entfernt wert sp�
 subject_verbs: >-
   ist sind war waren sei wäre wird werden wurde wurden bleibt bleiben blieb blieben fehlt fehlen fehlte fehlten kommt
   kommen kam kamen steht stehen stand liegt liegen lag sitzt saß reicht genügt starb fiel fällt wartet lebt wohnt
-  folgt entsteht läuft fährt vergeht verging
+  folgt entsteht läuft fährt vergeht verging droht drohen gilt gelten
 cardinal_forms:
   - {one: false, say: cardinal}
   - {noun: false, say: cardinal}
@@ -164,6 +186,11 @@ ranked_nouns: >-
 fractions:
   - {mixed: true, half: true, say: "{whole}einhalb {nouns}"}
   - {mixed: true, say: "{whole} {part} {nouns}"}
+  - {half: true, noun: true, after: eine, say: "halbe {noun}"}
+  - {half: true, noun: true, after: einen einem einer eines, say: "halben {noun}"}
+  - {half: true, gender: n, after: ein, say: "halbes {noun}"}
+  - {half: true, noun: true, after: ein, say: "halber {noun}"}
+  - {single: true, half: false, after: ein eine einen einem einer eines, say: "{denominator} {noun}"}
   - {half: true, noun: false, say: einhalb}
   - {half: true, case: dative genitive, say: "{one} halben {noun}"}
   - {half: true, gender: f, say: "eine halbe {noun}"}
@@ -273,6 +300,8 @@ currencies:
   SEK: [schwedische Krone(n), Öre]
   kr: [Krone(n), Öre]
   TEUR: [tausend Euro]
+  FCFA: [C F A Franc]
+  öS: [Schilling, Groschen]
 currency_aliases: {EUR: €, Euro: €, USD: US$, Dollar: $, GBP: £, JPY: ¥, Franken: CHF, Fr: CHF, SFr: CHF, BTC: ₿}
 scales:
   {Mio: Million(en), Mill: Million(en), Million: Million(en), Millionen: Million(en), Mrd: Milliarde(n),
@@ -303,7 +332,8 @@ units:
    kva: Kilovoltampere, Wp: Watt Peak, mW: Milliwatt, dba: Dezibel, rpm: Umdrehung pro Minute|Umdrehungen pro Minute,
    bpm: Schlag pro Minute|Schläge pro Minute, Bft: Beaufort, sm: Seemeile(n), gbps: Gigabit pro Sekunde,
    MP: Megapixel, mmol: Millimol, cal: Kalorie(n), Hm: Höhenmeter, µs: Mikrosekunde(n),
-   Eßl: Esslöffel, Ds: Dose(n), Gl: Glas|Gläser, Tas: Tasse(n), µF: Mikrofarad}
+   Eßl: Esslöffel, Ds: Dose(n), Gl: Glas|Gläser, Tas: Tasse(n), µF: Mikrofarad, Wdh: Wiederholung(en), floz: Flüssigunze(n),
+   MEUR: Million Euro|Millionen Euro}
 unit_senses+:
   Wo: [{written: '\d+ Wo(?!\.)', say: ""}]
   wo: [{say: ""}]
@@ -311,7 +341,7 @@ unit_senses+:
   # The dative plural, which a noun of substance or measure after the unit would undo.
   m:
     - {written: '\d\d? ?m\b', follows: 'stunden?', say: min}
-    - {<<: &dative {after: in nach mit vor von bei ab aus, noun: false, written: '[\d.,]+ ?\w+\b(?![/^-]| (?:lang|breit|hoch|tief|x)\b| ?\d)'},
+    - {<<: &dative {after: in nach mit vor von bei ab aus, noun: false, written: '[\d.,]+ ?[a-z]+\b(?![\^-]| (?:lang|breit|hoch|tief|x)\b| ?\d)'},
        say: Meter|Metern}
   km: [{<<: *dative, say: Kilometer|Kilometern}]
   M: [{written: '[\d.,]+[ -]?M\b(?! ?(?:€|EUR|\$))(?=.*[A-Z]{2})(?!.*[a-z])', after: in nach, say: Meter|Metern}]
@@ -323,15 +353,17 @@ unit_senses+:
   J: [{written: '\d+ J\.', after: *dative_cues, say: Jahr(en)}, {written: '\d+ J\.', say: Jahr(e)}]
   A:
     - {written: '\d+,\d+ A\b(?! [A-Z\d])|^\d+ A$', say: A}
-    - {written: '\d+ A\b(?![-.]\w| ?\d)', follows: 'mit|bei|auf|zu|von|zieht|maximal|volt(?:,| und)?', say: A}
+    - {written: '\d+ A\b(?![-.]\w| ?\d)', follows: 'mit|bei|auf|zu|von|zieht|maximal|.*(?:volt|watt|ampere)\b.*', say: A}
   k: [{written: '(?:2[2-9]|[3-6][05])00 ?k\b', say: K}]
   w: [{written: '[\d.,]+ ?w\b', say: W}]
-  v: [{written: '[\d.,]+ ?v\b(?!\.)', say: V}]
+  v: [{written: '[\d.,]+ ?v\b(?!\.| \d+\b(?! ?[a-zA-Z]\b))', say: V}]
   u: [{written: '[\d.]+ ?u/', say: U}]
   e: [{written: '[\d,]+e\b(?!-)', noun: false, after: für kostet nur noch mir dir, say: Euro}]
 dotted_units: >-
   gr Pr Bd Mon Wo Tg Ltr Ct Std Min Sek Pck Pkg Stk Msp Pfd Pkt Stg Bl Pckg Pk Päck Btl Sch Tr Spr Fl Port Stck Essl
-  Teel Bch Einw Ztr Rp J Eßl Ds Gl Tas Kn
+  Teel Bch Einw Ztr Rp J Eßl Ds Gl Tas Kn Wdh
+spaced_units: 'fl\.? oz\b|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
+place_label: '\w*(?:straße|weg|gasse|allee|platz|sitz|klasse)|haus|raum|zimmer|gleis|reihe|wohnung|nummer|gate|abbildung|paragraf|artikel'
 shouted_units: H G M T S
 season_cues: saison spielzeit schuljahr wintersemester
 weekday_cues: am ab bis jeden nächsten letzten diesen seit
@@ -339,6 +371,7 @@ attached_units: A
 lengths: m km cm mm
 lone_units: EL TL EUR USD km kg kWh qm ml cm
 singular_cues: pro je ein eine einem einer einen
+unit_prefixes: {p: Piko, "n": Nano, µ: Mikro, m: Milli, k: Kilo, M: Mega, G: Giga, T: Tera, P: Peta}
 bare_number_units: []
 powers: {2: "Quadrat{1}", 3: "Kubik{1}"}
 periods:

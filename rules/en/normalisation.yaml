@@ -16,101 +16,116 @@ word_phrases:
   l: [{written: '[Ll]8r\b', say: later}]
   b: [{written: '(?-i:b4)\b', say: before}, {written: 'b/w(?= \d)', say: between}]
   y: [{written: 'y/y\b', say: year on year}]
+  lb: [{written: 'lb\b', after: per a one, say: pound}]
   pp:
     - {written: 'pp\b(?!\.? ?\d)', follows: pounds?|pence|dollars?|euros?, say: per person}
     - {written: '(?:(?<=\d)|(?<=\d ))pp\b(?!\.)', follows: 'point \w+', say: percentage points}
-  est: [{written: 'est\b', follows: '[ap] m', say: E S T}]
+  est: [{written: 'est\b', follows: '[ap] m', say: E S T}, {written: 'est\.', follows: 'pounds?|dollars?|euros?|cents|percent|\w+illion', say: estimated}]
   pst: [{written: 'pst\b', follows: '[ap] m', say: P S T}]
   pa: [{written: 'pa\b', follows: pounds?|dollars?|euros?|percent, say: per annum}]
-  n:
-    - {written: 'N\b\.?(?=,|$)', after: street avenue road drive boulevard, say: north}
-    - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))N\b', say: north}
-    - {written: '(?<=\d )N\b', follows: &road '(?:i|u s|route|highway)(?: \w+){1,3}', say: north}
-    - {written: '(?<![\w''])n\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: north}
-  s:
-    - {written: 'S\b\.?(?=,|$)', after: street avenue road drive boulevard, say: south}
-    - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))S\b', say: south}
-    - {written: '(?<=\d )S\b', follows: *road, say: south}
-    - {written: '(?<![\w''])s\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: south}
-  e:
-    - {written: 'E\b\.?(?=,|$)', after: street avenue road drive boulevard, say: east}
-    - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))E\b', say: east}
-    - {written: '(?<=\d )E\b', follows: *road, say: east}
-    - {written: '(?<![\w''])e\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: east}
+  n: [{written: '(?<![\w''])n\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: north}]
+  s: [{written: '(?<![\w''])s\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: south}]
+  e: [{written: '(?<![\w''])e\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: east}]
   w:
-    - {written: 'W\b\.?(?=,|$)', after: street avenue road drive boulevard, say: west}
-    - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))W\b', say: west}
-    - {written: '(?<=\d )W\b', follows: *road, say: west}
     - {written: 'w\.?(?= (?:\d+[a-z]{2}|[a-z]+) (?:st|ave|rd|blvd)\b)', say: west}
     - {written: 'w/o\b', say: without}
     - {written: 'w/(?= )', say: with}
     - {written: 'w/e\b', say: weekend}
     - {written: 'w/c\b', say: week commencing}
-  nw: [{written: 'NW\b', after: &before_bearing avenue street road boulevard drive wind winds the lane court place from, say: northwest},
-       {written: '(?<=\d )NW(?= \w+ (?:St|Ave|Rd|Road|Blvd|Ter|Dr|Ct|Way))', say: northwest}]
-  ne: [{written: 'NE\b', after: *before_bearing, say: northeast},
-       {written: '(?<=\d )NE(?= \w+ (?:St|Ave|Rd|Road|Blvd|Ter|Dr|Ct|Way))', say: northeast}]
-  sw: [{written: 'SW\b', after: *before_bearing, say: southwest},
-       {written: '(?<=\d )SW(?= \w+ (?:St|Ave|Rd|Road|Blvd|Ter|Dr|Ct|Way))', say: southwest}]
-  se: [{written: 'SE\b', after: *before_bearing, say: southeast},
-       {written: '(?<=\d )SE(?= \w+ (?:St|Ave|Rd|Road|Blvd|Ter|Dr|Ct|Way))', say: southeast}]
-  u: [{written: '(?<![\w/-])(?-i:u)(?= [a-z]{2}|[?!,]| r\b|$)(?! (?:turn|bolt|shape))', say: you}]
+  u: [{written: '(?<![\w/-])(?-i:u)(?= [a-z]{2}|[?!,]| r\b|$)(?! (?:turn|bolt|shape|(?:is|be|denotes|and [a-z])\b))', say: you}]
   ur: [{written: '(?-i:ur)\b', say: your}]
-  r: [{written: '(?<![\w/-])(?-i:r)(?= (?:u|you|we|they)\b)', say: are}, {written: '(?-i:r)(?= [a-z])', after: you we they, say: are}]
+  r: [{written: '(?<=\()r\.(?= ?\d{3})', say: reigned}, {written: '(?<![\w/-])(?-i:r)(?= (?:u|you|we|they)\b)', say: are}, {written: '(?-i:r)(?= [a-z])', after: you we they, say: are}]
   c: [{written: 'C\b', after: degrees, say: Celsius}, {written: '(?<![\w/°])(?<!\d )(?<!vitamin )c(?= (?:u|ya|you)\b)', say: see}]
   x: [{written: '(?<=[a-z]{2} )x(?=\d\d?\b(?<!86)(?<!64))', say: times}]
-  a: [{written: '[Aa]/[Cc]\b', say: A C}]
+  a:
+    - {written: '[Aa]/[Cc]\b', say: A C}
+    - {written: 'A\*s\b', say: A stars}
+    - {written: 'A\*(?![\w*])', say: A star}
   p:
     - {written: 'p/(?:h|hr)\b', say: per hour}
     - {written: 'p/w\b', say: per week}
     - {written: 'p/m\b', say: per month}
     - {written: 'p/p\b', say: per person}
+    - {written: 'p\.a\.', follows: 'pounds?|dollars?|euros?|cents|pence|percent', say: per annum}
   pw: [{written: 'pw\b', follows: pounds?|dollars?|euros?, say: per week}]
   ea: [{written: 'ea\b(?:\.(?= [a-z]))?', follows: pounds?|dollars?|euros?|cents|pence|\w+spoons?|cups?|ounces?, say: each}]
-  temp: [{written: '[Tt]emp(?=:| (?:is|to|of|at|was|set|in|drop\w*|sensor)\b| -?\d)', say: temperature}]
+  temp: [{written: '(?<!\ba )[Tt]emp(?=:| (?:is|to|of|at|was|set|in|drop\w*|sensor)\b| -?\d)', say: temperature}]
   rm: [{written: 'rm\b', after: living dining laundry family utility, say: room}]
   ot: [{written: 'OT\b', after: in into double, say: overtime}]
   gen: [{written: 'Gen(?= [A-Z][a-z]{2})(?! Alpha)', say: General}]
-  sat: [{written: 'sat(?= (?:night|morning|afternoon|evening|(?:at )?\d[\d:.]* ?[ap]m)\b)', say: Saturday}]
-  sun: [{written: 'sun(?= (?:night|morning|afternoon|evening|\d[\d:.]* ?[ap]m)\b)', say: Sunday}]
+  sat: [{written: '(?<!he )(?<!\b[Ii] )(?<![Ww]e )(?<!hey )sat(?= (?:night(?! after| and)|morning|afternoon|evening|(?:at )?\d[\d:.]* ?[ap]m)\b)', say: Saturday}]
+  sun: [{written: '(?<!the )sun(?= (?:night|morning|afternoon|evening|\d[\d:.]* ?[ap]m)\b)', say: Sunday}]
   xi: [{written: 'XI\b', after: first second starting playing, say: eleven}]
   xv: [{written: 'XV\b', after: first second starting, say: fifteen}]
-  weds: [{written: '[Ww]eds\b(?! [A-Z]| (?:his|her|in)\b)', say: Wednesday}]
+  weds: [{written: '[Ww]eds\b(?! [A-Z])', after: on by until till next this every you u or and for from to, say: Wednesday}]
   fri: [{written: '[Ff]ri\b(?![-–.]| ?[-–])', say: Friday}]
   mass: [{written: '(?<=[a-z], )Mass\.', say: Massachusetts}]
   ill: [{written: '(?<=[a-z], )Ill\.', say: Illinois}]
   wash: [{written: '(?<=[a-z], )Wash\.', say: Washington}]
   ore: [{written: '(?<=[a-z], )Ore\.', say: Oregon}]
-  f: [{written: '[Ff]\b', after: degrees, say: Fahrenheit}]
+  f: [{written: '[Ff]\b', after: degrees, say: Fahrenheit}, {written: '(?<![\w/])f/(?=\d\d?\b)', say: F}]
   fl: [{written: '(?:(?<=\d[SNRT][TDH] )|(?<=\d[snrt][tdh] ))(?:fl|FL)\b', say: floor}]
   aet: [{written: '(?<=\()aet(?=\))', say: after extra time}]
   rd: [{written: 'Rd\.?(?= \d\d?\b)', after: in of, say: round}]
   bc: [{written: '(?-i:bc)(?= (?:i|it|he|she|we|they|you|u|of|the|my)\b)', say: because}]
   pen: [{written: '(?<=[(, ])pen(?=\)|,? \d)', follows: '.*(?:\(|minutes,?)', say: penalty}]
+  "no":
+    - {written: 'No(?= (?:10|11)\b(?! \w+s\b)| 1\b)', say: number}
+    - {written: 'No(?= \d+\b)', after: the at to world, say: number}
+  noon: [{written: '(?<=[\dm][-–])noon\b', say: to noon}]
+  midnight: [{written: '(?<=[\dm][-–])midnight\b', say: to midnight}]
   fav: [{written: 'fav\b', say: favorite}]
+compass_points:
+  {N: north, S: south, E: east, W: west, NE: northeast, NW: northwest, SE: southeast, SW: southwest}
+compass_contexts:
+  - {written: '(?:(?<=\d[°"''])|(?<=\d[°"''] ))\w\b'}
+  - {written: '(?<=\d )\w\b', follows: &road '(?:i|u s|route|highway)(?: \w+){1,3}'}
+  - {written: '\w\b\.?(?:,|$)|\w\w', after: street avenue road drive boulevard lane court place}
+  - {written: '(?<=\d )\w\w \w+ (?:St|Ave|Rd|Road|Blvd|Ter|Dr|Ct|Way)'}
+  - {follows: '(?:winds?|gusts?|breeze|swell|moving|heading|facing):?(?: (?:is|are|from|out of|to)(?: the)?)?'}
+  - {written: '\w+ (?:winds?|breeze|swell)\b|\w{2,3}[- ]facing'}
+  - {written: '\w+ of\b', follows: 'miles?|kilomet\w+'}
+  - {written: '\w\w', follows: '(?:in|to|from) the', noun_is: '|corner|coast'}
 
 # Numbers
 number_phrases:
-  # Roads, flights and models: I-405, A307, 737-800.
-  - &code {written: '(?:(?<=[A-Z])|(?<=[A-Z]-))(?<!\d[A-Z])(?<!\d[A-Z]-)([1-9]\d\d)(?![\d%a-z°]|[-.,]\d)', say: "{1:pairs}"}
-  - &aircraft {written: '(7[0-8]7)-([1-9]00)(?!\d| [a-z]+s\b)', say: "{1:pairs} {2}"}
-  - &military {written: '0(\d)00(?= h(?:ou)?rs)', say: "oh {1} hundred"}
-  - &half_day {written: '(1[0-2]|[1-9]):([1-5]\d|0[1-9])([ap])\b', say: "{1} {2:minute} {3:letters} M"}
-  - &prefixed {written: '(?:(?<=pre-)|(?<=post-)|(?<=mid-))(1\d{3}|20\d\d)\b', say: "{1:year}"}
-  - {written: '(?![1-9]00|1[1-9]|20)([1-9]\d{3})(?= (?:[NSEW]\.? )?(?:[A-Z\d]\w+ ){1,2}(?:St|Ave|Dr|Rd|Road|Blvd|Boulevard|Ln|Lane|Way|Ct)(?:reet|nue|ive)?\b)',
-     say: "{1:pairs}"}
-  - &half {written: '1[/⁄]([248])-(?=[a-z]{3})', after: into in to with of, say: "{1:denominator}-"}
-  - &record {written: '(\d\d?)-(\d\d?)-(\d)(?= record)', say: "{1}, {2} and {3}"}
-  - &pack {written: '(\d\d?) ?[x×] (?=[$£€]|\d+ ?(?:g|ml|oz)\b)', say: "{1} times"}
-  - &niners {written: '49ers\b', say: forty-niners}
-  - &sixers {written: '76ers\b', say: seventy-sixers}
-  - &pace {written: '(\d\d?):([0-5]\d) ?(?:min)?/ ?mi(?:le)?\b', say: "{1} {2:two_digits} per mile"}
-  - &metric_pace {written: '(\d\d?):([0-5]\d) ?(?:min)?/ ?km\b', say: "{1} {2:two_digits} per kilometer"}
-  - &race {written: '(5|10|15|50)[kK]\b(?! (?:a|per|people|views|steps|followers|in (?:debt|cash|savings))\b)',
-           follows: '(?:ran|run|running|runs|race|raced|finished|training)(?: \w+){0,3}', say: "{1} K"}
-  - &standing {written: '(\d\d?)-(\d\d?)\b(?![-:.]\d)', follows: '(?:improv|f[ae]ll|dropp?|mov)\w* to|(?:are|is) now|he''s|she''s|they''re', say: "{1} and {2}"}
-  - &season_record {written: '(\d\d?)-(\d\d?)(?= (?:record|on the season|this season))', say: "{1} and {2}"}
-  - &formation {written: '([345])-([1-5])-([1-5])(?:-([1-3]))?(?![-.,]?\d| record)', say: "{1} {2} {3} {4}"}
+  - {written: '(7[0-8]7)-([1-9]00)(?!\d| [a-z]+s\b)', say: "{1:pairs} {2}"}
+  - {written: '0(\d)00(?= h(?:ou)?rs)', say: "oh {1} hundred"}
+  - {written: '(1[0-2]|[1-9]):([1-5]\d|0[1-9])([ap])\b', say: "{1} {2:minute} {3:letters} M"}
+  - {written: '(?:(?<=pre-)|(?<=post-)|(?<=mid-))(1\d{3}|20\d\d)\b', say: "{1:year}"}
+  - {written: '1[/⁄]([248])-(?=[a-z]{3})', after: into in to with of, say: "{1:denominator}-"}
+  - {written: '(\d\d?)-(\d\d?)-(\d)(?= record)', say: "{1}, {2} and {3}"}
+  - {written: '(\d\d?) ?[x×] (?=[$£€]|\d+ ?(?:g|ml|oz)\b)', say: "{1} times"}
+  - {written: '49ers\b', say: forty-niners}
+  - {written: '76ers\b', say: seventy-sixers}
+  - {written: '(\d\d?):([0-5]\d) ?(?:min)?/ ?mi(?:le)?\b', say: "{1} {2:two_digits} per mile"}
+  - {written: '(\d\d?):([0-5]\d) ?(?:min)?/ ?km\b', say: "{1} {2:two_digits} per kilometer"}
+  - {written: '(5|10|15|50)[kK]\b(?! (?:a|per|people|views|steps|followers|in (?:debt|cash|savings))\b)',
+     follows: '(?:ran|run|running|runs|race|raced|finished|training)(?: \w+){0,3}', say: "{1} K"}
+  - {written: '([345])-([1-5])-([1-5])(?:-([1-3]))?(?![-.,]?\d| record)', say: "{1} {2} {3} {4}"}
+  - {written: '([01]\d|2[0-3])00(?= h(?:ou)?rs)', after: &clock_cues at by from until till, say: "{1:two_digits} hundred"}
+  - {written: '([01]\d|2[0-3])([0-5]\d)(?= h(?:ou)?rs)', after: *clock_cues, say: "{1:two_digits} {2:two_digits}"}
+  - {written: '(1[0-2]|[1-9])00 ?(?-i:([ap])m)\b', say: "{1} {2:letters} M"}
+  - {written: '(1[0-2]|[1-9])([0-5]\d) ?(?-i:([ap])m)\b', say: "{1} {2:minute} {3:letters} M"}
+  - {written: '12:00(?= (?:noon|midnight))', say: twelve}
+  - {written: '(?<=\s'')(0[1-9])\b', say: "{1:two_digits}"}
+  - {written: '\.([1-9]\d\d)\b', follows: 'batt\w+|hit|hits|hitting|slugging|batting average(?: of| is)?', noun_is: '|last|overall|against', say: "{1:pairs}"}
+  - {written: '\.([1-9]\d\d?)(?=[ -]cal)', say: "{1:pairs}"}
+  - {written: '10''?s(?= of\b)', say: tens}
+  - {written: '100''?s(?= of\b)', say: hundreds}
+  - {written: '(\d)x([468])s\b', say: "{1} by {2:decade}"}
+  - {written: '([3-9])(?:rd|th)s\b', say: "{1:denominators}"}
+  - {written: '(\d\d?)W-?([2-6]0)\b', say: "{1} W {2}"}
+  - {written: '20/20(?= (?:vision|hindsight|eyesight))', say: twenty twenty}
+  - {written: '(\d\d?) ?y/o\b', noun: true, say: "{1} year old"}
+  - {written: '(\d\d?) ?y/o\b', after: a an my our the, say: "{1} year old"}
+  - {written: '(\d\d?) ?y/o\b', say: "{1} years old"}
+  - {written: '(\d) ?ft ?(1[01]|\d)\b(?![.,/]\d| ?in\b| ?")', say: "{1} foot {2}"}
+  - {written: '101\b(?![.,]\d| ?%)', follows: '\w+ \w+', after_name: true, noun: false, say: one oh one}
+  - {written: '(\d{4})\b', follows: '(?:card|account|number|visa)\b.* end(?:ing|s) (?:in|with)', say: "{1:digits}"}
+  - {written: '(0[1-9]|1[0-2])/([23]\d)\b(?!/)', follows: 'card\b.* (?:exp\w*|valid \w+):?', say: "{1:month} {2}"}
+  - {written: '(\d\d)-(\d\d)-(\d\d)\b', follows: 'sort code:?(?: is)?', say: "{1:digits}, {2:digits}, {3:digits}"}
+  - {written: '([1-5]) ?\*(?= (?i:hotel|resort|review|rat))', say: "{1} star"}
 decimal_marks: "."
 group_separators: ",'\_"
 round_group_separators: " "
@@ -177,7 +192,7 @@ duration_words: {m: min, min: min, mins: min, minutes: min}
 clock_words: {hrs: hours}
 
 # Telephone numbers and other codes
-telephone: '\d{3}-(?!\d\d00)\d{4}|555-\d{4}|(?:1[-. ])?\d{3}[-. ]\d{3}[-. ]\d{4}'
+telephone: '\d{3}-(?!\d\d00)\d{4}|555-\d{4}|(?:1[-. ])?\d{3}[-. /]\d{3}[-. ]\d{4}'
 telephone_cues: call called calling dial dialed dialled phone telephone tel fax ring text mobile cell hotline
 short_telephone_numbers: 911 999 112 111 101 411 311 988
 code_cues: postcode code pin zip extension passcode password otp isbn serial id account reference order ticket invoice tracking number
@@ -233,6 +248,7 @@ currencies:
   R$: [real|reais]
   CNY: [yuan]
   kr: [krone(r)]
+  FCFA: [C F A franc(s)]
   peso: [peso(s), centavo(s)]
 currency_aliases:
   {USD: US$, EUR: €, GBP: £, JPY: ¥, INR: ₹, BTC: ₿, C$: CAD, CA$: CAD, A$: AUD, AU$: AUD, NZ$: NZD, HK$: HKD}
@@ -278,23 +294,23 @@ units:
    dsp: dessertspoon(s), ltr: liter(s), ltrs: liter(s), gals: gallon(s), ozs: ounce(s), gms: gram(s),
    mls: milliliter(s), sf: square foot|square feet, bbl: barrel(s), bpd: barrel(s) per day, bhp: brake horsepower,
    pct: percent, iu: international unit(s), wpm: word(s) per minute, nmi: nautical mile(s), ct: count, pk: pack,
-   TW: terawatt(s),
-   VAC: volt(s) A C, VDC: volt(s) D C, µF: microfarad(s), nF: nanofarad(s), pF: picofarad(s), "M\u2126": megohm(s)}
+   TW: terawatt(s), lbft: pound foot|pound feet, lbfft: pound foot|pound feet, ftlb: foot pound(s), ftlbs: foot pound(s),
+   VAC: volt(s) A C, VDC: volt(s) D C, µF: microfarad(s), "M\u2126": megohm(s), sts: stitch(es)}
 unit_senses+:
   m:
     - {written: '\d+ ?m (?:ago|left|remaining|later?|early|read)\b|\d+ ?m ?\d+ ?s(?:ecs?)?\b', say: min}
     - {follows: hours?, written: '\d\d? ?m\b', say: min}
     - {follows: '(?:walk|run|ran|swim|swam|div|dr[io]v|go|continu|stretch|exten|straight|visib)\w*(?: \w+){1,2}', say: m}
-    - {after: for in every after within eta wait takes took lasts timer, written: '(?:[1-4]?\d)m(?![\w/^]| of)', say: min}
     - {written: '[\d.]+m\b', say: million,
        noun_is: &many "people|(?:user|view|viewer|customer|subscriber|follower|download|vote|voter|home|household|job|worker|passenger|visitor|share|unit|tonne|ton|barrel|dose|resident|adult|year|pound|dollar|euro)s|copies|children"}
+    - {after: for in every after within eta wait takes took lasts timer, written: '(?:[1-4]?\d)m(?![\w/^]| (?:of|along|around|water|seas|waves|depth|intervals)\b)', say: min}
   M: [{written: '\d+ ?M (?:AGO|LATE|LEFT)', say: min}, {written: '(?:[1248]00|50|1500|5000|\d+ )M\b(?= [A-Z]{2})', noun_is: '|final|free\w*|relay|sprint|hurdles|title|gold|race|turn|ahead|\w+stroke|butterfly', say: m}]
   B: [{written: '[\d.]+B\b', noun_is: *many, say: billion}]
   C: [{written: '(?:\d|[\d ]*\d[/⁄]\d) C\.? (?:of|flour|sugar|water|milk|rice|oats|butter|chopped|cooked)\b', say: cup(s)}]
   t: [{written: '(?:\d|[\d ]*\d[/⁄]\d) t\.? (?:salt|pepper|vanilla|baking|cinnamon|ground)\b', say: tsp}]
   oz: [{written: '[\d.]+ ?oz\.?\)? cans?\b(?! be)', say: ounce}]
   mb: [{written: '(?:9[5-9]|10[0-14-5])\d ?mb\b', say: mbar}]
-  d: [{written: '\d+d (?:ago|left|\d+h)|[1-9]\dd\)|(?:7|14|30|60|90)d\b', say: day(s)}]
+  d: [{written: '\d+d(?: ago| left| ?\d+h)|[1-9]\dd\)|(?:7|14|30|60|90)d\b', say: day(s)}]
   w: [{written: '\d+w (?:ago|left|\d+d)', say: week(s)}, {written: '[\d.]+w\b', say: W}]
   y: [{written: '\d+y (?:ago|old|\d+m)', say: year(s)}]
   c:
@@ -307,7 +323,7 @@ unit_senses+:
        {follows: 'millilit\w+(?:\(| or)', say: pint(s)}]
   in:
     - {follows: foot|feet, written: '[\d.]+ in\b(?! (?:the|a|an)\b)', say: in}
-    - {written: '\d* ?\d(?:[/⁄.]\d+) in(?:[.,;)]|$)|[\d.]+ ?[x×] ?[\d.]+ in\b|[\d.]+ in (?:of|diameter)\b', say: in}
+    - {written: '\d* ?\d(?:[/⁄.]\d+) in(?:[.,;)]|$)|[\d.]+ ?[x×] ?[\d.]+ in\b|[\d.]+ in (?:of [a-z]|diameter\b)', say: in}
   St: &street [{written: '\d+ St\.? [A-Z]', say: ""}]
   ST: *street
   "'":
@@ -315,9 +331,13 @@ unit_senses+:
     - {follows: degrees?, written: "(?<=[° ])[0-5]?\\d'(?! [a-z])", say: min}
     - {after_name: true, written: "\\d\\d+'(?! ?\\d| [a-z]{4}| x )|\\d'(?=[,)])", say: min}
     - {follows: '(?:forty five|ninety|twenty) plus|minutes,', say: min}
+  ct: [{written: '[\d.]+[ -]?\w+ (?:diamond|gold|ring|white|yellow|rose)\b', say: carat}]
+  kt: [{written: '\d+[ -]?kt (?:gold|white|yellow|rose)\b', say: karat}]
+  bps: [{written: '\d[\d,]{3,} ?bps', say: bit(s) per second}]
+  HRs: [{say: home run(s)}]
   A:
     - {written: '\d+\.\d+ A\b(?! [A-Z\d])|^\d+ A$|\d+ A (?:fuse|breaker|circuit|charger|socket|outlet|supply)', say: A}
-    - {written: '\d+ A\b(?![-.]\w| [A-Z\d])', follows: 'at|to|of|draws?|drawing|pulls?|pulling|is|rated|volts?(?:,| and)?', say: A}
+    - {written: '\d+ A\b(?![-.]\w| [A-Z\d])', follows: 'at|to|of|draws?|drawing|pulls?|pulling|is|rated|.*(?:volt|watt|amp)s?\b.*', say: A}
   k: [{written: '(?:2[2-9]|[3-6][05])00 ?k\b', say: K}]
   f: [{written: '\d{2,3} ?f\b', say: °F}]
   ac: [{written: '\dac\b', say: ""}]
@@ -326,7 +346,8 @@ unit_senses+:
   IN: [{written: '[\d.]+ IN OF\b', say: in}]
   s: [{written: '\d+ s\b', follows: *road, say: ""}]
   PT: [{written: '[\d:]+ PT\b', follows: '.*e t.*', say: ""}]
-spaced_units: '(?i:m\.p\.h|fl\.? ?oz|sq\.? ?(?:ft|in|yd|mi|km|m)\b|cu\.? ?(?:ft|in)\b)'
+spaced_units: '(?i:m\.p\.h|fl\.?[ -]?oz|sq\.?[ -]?(?:ft|in|yd|mi|km|m)\b|cu\.?[ -]?(?:ft|in)\b|lbf?[-·⋅ ]ft\b|ft[-·⋅]lbs?\b)|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
+place_label: 'seat|row|gate|room|apartment|flat|unit|suite|class|form|platform|exit|junction|route|road|terminal|number|figure|table|block|ward'
 after_units: long wide tall high deep thick x by
 inner_stop: '\. \d+ ?(?:in\.|oz\b|min\b)'
 detached_units: C F f
@@ -337,16 +358,17 @@ season_cues: season campaign school academic financial tax fiscal
 weekday_cues: on by until till til next every
 attached_units: in IN In p A t mo MP yo ba
 lengths: m km cm mm ft mi in yd
-lone_units: EUR USD km kg mph kWh lbs oz tsp tbsp ml mg cm hrs mins secs yrs sqft kwh lb
+lone_units: EUR USD km kg mph kWh lbs oz tsp tbsp ml mg cm hrs mins secs yrs sqft kwh
 singular_cues: per a one each every the
-attribute_cues: a an
+attribute_cues: a an one each
 measured_nouns: >-
   package deal bill note fine loan budget plan contract fund grant offer bid investment donation prize fee charge
   discount voucher coupon settlement lawsuit project program programme bailout takeover acquisition valuation deposit
   bonus transfer ticket gift tin jar bag bottle pack packet box pan dish skillet pot tray pole race run relay final
   sprint freestyle battery bulb cable screen monitor engine tank drive zone limit apt apartment flat house home condo
-  extension salary bet rebate turkey chicken steak loaf carton container block tub joint fillet
+  extension salary bet rebate jack old loaf carton container block tub joint fillet
   fuse breaker circuit charger heater panel walk hike ride swim putt penalty touchdown
+unit_prefixes: {p: pico, "n": nano, µ: micro, m: milli, k: kilo, M: mega, G: giga, T: tera, P: peta}
 bare_number_units: []
 powers: {2: "square {}", 3: "cubic {}"}
 periods:
@@ -399,35 +421,32 @@ symbols:
    "\u2126": omega, α: alpha, β: beta, γ: gamma, δ: delta, ε: epsilon, θ: theta, λ: lambda, π: pi, σ: sigma, ω: omega}
 
 locales:
+  en-US:
+    number_phrases+:
+      # Roads, flights and models: I-405, A307.
+      - &code {written: '(?:(?<=[A-Z])|(?<=[A-Z]-))(?<!\d[A-Z])(?<!\d[A-Z]-)([1-9]\d\d)(?![\d%a-z°]|[-.,]\d)', say: "{1:pairs}"}
+      - {written: '(?![1-9]00|1[1-9]|20)([1-9]\d{3})(?= (?:[NSEW]\.? )?(?:[A-Z\d]\w+ ){1,2}(?:St|Ave|Dr|Rd|Road|Blvd|Boulevard|Ln|Lane|Way|Ct)(?:reet|nue|ive)?\b)',
+         say: "{1:pairs}"}
+      - {written: '(\d\d?)-(\d\d?)(?=[,;)]|\.(?!\d)|$| (?:on|in|with|after|overall|this|at|against|since|and)\b)',
+         follows: '(?:improv|f[ae]ll|dropp?|mov)\w* to|(?:are|is) now|he''s|she''s|they''re', say: "{1} and {2}"}
+      - {written: '(\d\d?)-(\d\d?)(?= (?:record|on the season|this season))', say: "{1} and {2}"}
   en-GB:
     date_order: dm
     dates: {dmy: "the {day} of {month} {year}", dm: "the {day} of {month}"}
     day_after_month: ["the {}", "{}"]
     dotted_times: true
-    number_phrases:
+    number_phrases+:
       - {written: '(?<=[A-Z]{2})(\d{3,4})\b', follows: 'flight \w \w', say: "{1:digits}"}
       - {written: '(\d\d?)st(?= ?\d+ ?lb)|(1[1-3]|[12]?[4-9]|[12]0)st\b', say: "{1}{2} stone"}
       - {written: '(\d\d?)/(\d)(?= (?:odds|favourite|shot|outsider))', say: "{1} to {2}"}
       - {written: '(?<=\b[AB])([1-9]\d[1-9]\d?|[1-9]\d0\d)\b(?![.,]\d)', follows: '.*\b(?:the|on|onto|via) [ab]', say: "{1:digits}"}
-      - *formation
       - *code
-      - *aircraft
-      - *military
-      - *half_day
-      - *prefixed
-      - *half
-      - *record
-      - *pack
-      - *niners
-      - *sixers
-      - *pace
-      - *metric_pace
-      - *race
+      - {written: '2:([12])\b(?! ratio)', follows: '(?:got|gained|achieved|with|least|need) a', say: "two {1}"}
       - {written: '(\d)/(\d)\b', after: flat, say: "{1} {2}"}
       - {written: '([1-9]|1[0-2])\.([0-5][05])(?= at [A-Z])', say: "{1} {2:minute}"}
       # Cricket and betting.
       - {written: '(\d{1,3}) n\.o\.', say: "{1} not out"}
-      - {written: '([1-7]\d\d)[-/](\d)(?![-/.,]?\d|\w)', say: "{1} for {2}"}
+      - {written: '(?<!pp\. )(?<!pp )(?<!pages )(?<!lines )([1-7]\d\d)[-/](\d)(?![-/.,]?\d|\w| [A-Z])', say: "{1} for {2}"}
       - {written: '([2-9]\d)[-/](\d)(?= (?:off|after|in|from) [\d.]+ overs| at (?:lunch|tea|stumps))', say: "{1} for {2}"}
       - {written: '(\d)[-/](\d\d\d?)\b(?! (?:[a-z]+s|of|min)\b)', follows: took|taking|figures of|finished with, say: "{1} for {2}"}
       - {written: '(\d{1,3})\*(?![\w*(]| ?\d| (?:hotel|rat|review))', follows: '.*(?:made|scored|hit|on|with|unbeaten|finished)', say: "{1} not out"}

@@ -4,7 +4,7 @@
 words:
   {and: y, minus: menos, decimal: coma, range: a, ratio: a, score: a, draw: a, per: por, over: barra, out_of: sobre,
    times: por, hundred: cien, thousand: mil, version: versión, version_point: punto, hashtag: hashtag,
-   sharp: sostenido, placeholder: algo, or: o}
+   sharp: sostenido, placeholder: algo, or: o, day_range: al}
 range_after: {entre: y}
 list_words: y o al a
 rewrites:
@@ -23,19 +23,15 @@ drawn_out: '([a-z])\1\1'
 word_phrases:
   q:
     - {written: '(?<=[¿¡])[Qq]\b|[Qq](?= (?:tal|pasa|haces|hora|onda)\b)', say: qué}
-    - {written: '(?<![\w/])q(?= [a-záéíóúñ]+\b)(?! (?:y|o|es igual)\b)', say: que}
+    - {written: '(?<![\w/])(?<!sea )(?<!donde )q(?= [a-záéíóúñ]+\b)(?! (?:y|o|es igual)\b)', say: que}
   x: [{written: '(?<![\w/])x(?= (?:persona|noche|día|mes|hora|semana|kilo|cabeza|ahora|un|una|si|la|el|lo|los|las|favor|fa|eso|ti|mi|aquí|ahí|qué|que|cierto|todo)\b)', say: por}]
-  k: [{written: '(?<![\w/])(?<!\d )k(?= (?:tal|haces|pasa|hora|onda)\b)', say: qué}, {written: '(?<![\w/])(?<!\d )(?-i:k)(?= [a-z]{2})', say: que}]
+  k: [{written: '(?<![\w/])(?<!\d )k(?= (?:tal|haces|pasa|hora|onda)\b)', say: qué}, {written: '(?<![\w/])(?<!\d )(?<!sea )(?<!donde )(?<!vitamina )(?-i:k)(?= [a-z]{2})', say: que}]
   d: [{written: '(?<![\w/])(?<!\d )d(?= (?:nada|la|los|las|verdad|acuerdo)\b)', say: de}]
   salu: [{written: '[Ss]alu2\b', say: saludos}]
   km: [{written: '[Kk]m\.?(?= ?\d)', say: kilómetro}]
   l: [{written: '[Ll] ?[-–a] ?[Vv]\b', say: lunes a viernes}, {written: 'L ?[-–] ?S\b', say: lunes a sábado}, {written: 'L ?[-–] ?D\b', say: lunes a domingo}]
   s:
     - {written: 'S/\.? ?(\d+)(?![.,]?\d)', say: "{1:masculine} soles"}
-    - {written: '(?:(?<=[°''"])|(?<=[°''"] ))S\b', follows: &angle 'grados(?: \w+){0,9}', say: sur}
-  n: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))N\b', follows: *angle, say: norte}]
-  e: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))E\b', follows: *angle, say: este}]
-  o: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))O\b', follows: *angle, say: oeste}]
   lic: [{written: '[Ll]ic\.', after: &woman la, say: licenciada}]
   ing: [{written: '[Ii]ng\.', after: *woman, say: ingeniera}]
   arq: [{written: '[Aa]rq\.', after: *woman, say: arquitecta}]
@@ -54,6 +50,12 @@ word_phrases:
   m: [{written: '(?:(?<=\()|(?<=, ))m\.(?= ?\d)', say: minuto}]
   r: [{written: 'R\.(?= (?:Madrid|Sociedad|Betis|Valladolid|Zaragoza|Oviedo)\b)', say: Real}]
   at: [{written: 'At\.(?= (?:de )?Madrid)', say: Atlético}]
+compass_points:
+  {N: norte, S: sur, E: este, O: oeste, NE: noreste, NO: noroeste, SE: sureste, SO: suroeste}
+compass_contexts:
+  - {written: '(?:(?<=[°''"])|(?<=[°''"] ))\w', follows: 'grados(?: \w+){0,9}'}
+  - {follows: '(?:vientos?|rachas?|brisa)(?: \w+){0,2} (?:del|componente)|vientos? de|kilómetros? al|orientación'}
+  - {follows: 'vientos?:?', written: '\w+(?:,|\.?$| (?:a |de )?\d)'}
 
 # Numbers
 number_phrases:
@@ -77,6 +79,12 @@ number_phrases:
   - {written: "([0-5]?\\d)(?:''|\")(?!\\w)", after: a, say: "{1:masculine} segundos"}
   - {written: '1[/⁄]2\b(?! \w{4})', follows: '(?:kilogramos?|kilos?|litros?|vasos?|metros?|años?) y', say: medio}
   - {written: '1[/⁄]2\b(?! \w{4})', follows: '(?:horas?|tazas?|cucharadas?|cucharaditas?) y', say: media}
+  - {written: '(\d{2,3})/(?=\d{2,3} ?mm ?Hg)', say: "{1} sobre"}
+  - {written: '(\d{2,3})/(?=\d\d?\d?\b)', follows: '(?:tensión|presión):?(?: \w+){0,3}', say: "{1} sobre"}
+  - {written: '(\d{4})\b', follows: '(?:tarjeta|cuenta|número)\b.* (?:termina|acaba)\w* en|terminación', say: "{1:digits}"}
+  - {written: '([2-5]) ?\*(?![\w*]| ?\d)', follows: '(?:hotel|hoteles|camping|hostal)(?: \w+){0,3}', say: "{1} estrellas"}
+  - {written: '(\d{2,3})/(\d{2,3})\b', after: talla tallas, say: "{1} {2}"}
+  - {written: '(\d{2,3})\.(\d)(?= ?(?:de )?FM\b)', say: "{1} punto {2}"}
 decimal_marks: ",.'"
 group_separators: ". \_"
 round_group_separators: ","
@@ -112,6 +120,8 @@ fractions:
   - {mixed: true, written: '\S+ +\S+ ?(?:mph|rpm|\w+/)', say: "{agreeing_whole} y {part} {nouns}"}
   - {mixed: true, noun: true, whole: "1", say: "{agreeing_whole} {noun} y {part}"}
   - {mixed: true, say: "{agreeing_whole} {nouns} y {part}"}
+  - {single: true, half: false, after: un, noun: true, say: "{denominator} de {noun}"}
+  - {single: true, half: false, after: un, say: "{denominator}"}
   - {half: true, gender: f, say: "media {noun}"}
   - {half: true, noun: true, say: "medio {noun}"}
   - {noun: true, say: "{part} de {noun}"}
@@ -247,15 +257,18 @@ units:
    kph: kilómetro(s) por hora, lpm: latido(s) por minuto, hp: caballo(s) de fuerza, Nm: newton(s) metro,
    gbit: gigabit(s), ctvs: centavo(s), cént: céntimo(s), habs: habitante(s), rec: recámara(s), pb: punto(s) básico(s),
    mde: millón de euros|millones de euros, mmdp: mil millones de pesos,
-   bar: bar(es), µF: microfaradio(s)}
+   bar: bar(es), µF: microfaradio(s), floz: onza(s) líquida(s), mmol: milimol(es), Tm: tonelada(s),
+   MEUR: millón de euros|millones de euros}
 unit_senses+:
+  # The verb of "en 2020 ha subido". Hectares are feminine, and so is their participle.
+  ha: [{written: '[\d.,]+ ha (?:\w*(?:ado|[ií]do|echo|icho|uelto|uesto|isto|ierto|uerto|crito|roto)|de \w+[aei]r)\b', say: ""}]
   hab: [{written: '\d\d? hab\b(?!\.?/)', say: habitación|habitaciones}]
   pza: [{written: '\d pza\b(?!\.? (?:de )?[A-Z])', say: pieza(s)}]
   M: [{written: '[\d.,]+ ?M\b(?! ?[€$]| DE (?!AL|LA|AN|PRO|DI))(?=[^a-z]*$)', follows: 'a|en|los|mide|de los', say: m}]
   m: [{written: '\d\d? ?m\b', follows: 'horas?', say: min}]
   A:
     - {written: '\d+[.,]\d+ A\b(?! [A-Z\d])|^\d+ A$', say: A}
-    - {written: '\d+ A\b(?![-.]\w| [A-Z\d])', follows: 'a|de|hasta|con|consume|marca|voltios(?:,| y)?', say: A}
+    - {written: '\d+ A\b(?![-.]\w| [A-Z\d])', follows: 'a|de|hasta|con|consume|marca|.*(?:volti|vati|amperi)os?\b.*', say: A}
   k: [{written: '(?:2[2-9]|[3-6][05])00 ?k\b', say: K}]
   w: [{written: '[\d.,]+ ?w\b', say: W}]
   v: [{written: '[\d.,]+ ?v\b', say: V}]
@@ -263,7 +276,8 @@ unit_senses+:
   LT: *lot
   "'": [{follows: 'grados?', say: min}]
   H: [{written: '\d\d? ?H\b(?![-.]\w)', follows: '|las?|en|de|a|cada', say: h}]
-spaced_units: 'M\.N\b'
+spaced_units: 'M\.N\b|fl\.? oz\b|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
+place_label: 'asiento|butaca|fila|piso|puerta|sala|aula|habitación|apartamento|departamento|portal|número|calle|grupo|clase|andén|figura|terminal'
 shouted_units: H G T M S
 season_cues: temporada curso campaña ciclo liga
 weekday_cues: el este próximo cada los
@@ -274,6 +288,7 @@ attached_units: A
 lengths: m km cm mm
 lone_units: EUR USD km kg kWh ml cm
 singular_cues: por un una el cada al del
+unit_prefixes: {p: pico, "n": nano, µ: micro, m: mili, k: kilo, M: mega, G: giga, T: tera, P: peta}
 bare_number_units: [por ciento, por mil]
 powers: {2: "{0} cuadrado(s)", 3: "{0} cúbico(s)"}
 periods:

@@ -4,7 +4,7 @@
 words:
   {and: et, minus: moins, decimal: virgule, range: à, ratio: sur, score: à, draw: à, per: par, over: sur, out_of: sur,
    times: fois, hundred: cent, thousand: mille, version: version, version_point: point, hashtag: hashtag,
-   sharp: dièse, placeholder: chose, or: ou, metres_and_centimetres: "{} mètre(s) {}"}
+   sharp: dièse, placeholder: chose, or: ou, day_range: au, metres_and_centimetres: "{} mètre(s) {}"}
 range_after: {entre: et}
 list_words: et ou au à
 before_vowel: {de: "d'"}
@@ -12,6 +12,8 @@ vowel_onset: "[aeiouéèêâîœ]|h(?:ab|eu|ec|om|ui|ist|ô|ec)"
 elided_words: l' d'
 # The feminine inside a plural is not said: "tou·te·s", "ami(e)s".
 rewrites:
+  - ['(?<=les |aux |des )- ?(?=\d\d? ans\b)', "moins de "]
+  - ['(?<=les |aux |des )\+ ?(?=\d\d? ans\b)', "plus de "]
   - ['(?<=\d )c\.c\.', càc]
   - ['(?<=\w\w)(?:[·.](?:[tnl]?e|rice|euse|ère)[·.]|\((?:[tnl]?e|rice)\)|(?<=ou)·te)s\b', s]
   - ['(?<=[A-ZÉ]{2})(?:[·.][TNL]?E[·.]|\([TNL]?E\))S\b', S]
@@ -24,11 +26,7 @@ word_phrases:
   r: [{written: '(?:(?<=\d )|(?<=\d, )|(?<=bis )|(?<=ter ))r\.(?= )', say: rue}]
   m: [{written: '(?<!\d )(?<![\w.])m\.(?= [a-zé]{3})', noun: true, say: monsieur}]
   km: [{written: 'km(?= \d)', say: kilomètre}]
-  n: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))N\b', follows: &angle 'degrés(?: \w+){0,9}', say: nord}]
-  s: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))S\b', follows: *angle, say: sud},
-      {written: 's/(?= ?[A-Z])', after_name: true, say: sur}, {written: '(?<=[( ])s\.p\.(?=[,)])', say: sur penalty}]
-  e: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))E\b', follows: *angle, say: est}]
-  o: [{written: '(?:(?<=[°''"])|(?<=[°''"] ))O\b', follows: *angle, say: ouest}]
+  s: [{written: 's/(?= ?[A-Z])', after_name: true, say: sur}, {written: '(?<=[( ])s\.p\.(?=[,)])', say: sur penalty}]
   p: [{written: 'p\.(?= ?\d)', after: les des aux, say: pages}]
   j: [{written: 'J-(?=\d)', say: J moins}]
   a: [{written: '[aA]\+(?![\w+])', follows: '|.*,|bisous|merci|allez|bon', say: à plus}]
@@ -40,8 +38,15 @@ word_phrases:
   tab: [{written: 'tab(?=\)| à \d)', follows: '.*(?:aux|deux|trois|quatre|cinq|six)', say: tirs au but}]
   esc: [{written: '[Ee]sc\.(?= [A-Z]\b)', say: escalier}]
   c: [{written: '(?<![\w/°''])(?<!\d )(?-i:c)(?= (?:ok|bon|pas|quoi|trop|vrai|bien|cool|parti|mort)\b)', say: "c'est"}]
+  d: [{written: 'd''alt\.', say: "d'altitude"}]
   bat: [{written: '[Bb]at\.(?= [A-Z\d]\b)', say: bâtiment}]
   cc: [{written: '[Cc]c(?= ça va|,| !)', follows: "", say: coucou}]
+compass_points:
+  {N: nord, S: sud, E: est, O: ouest, NE: nord-est, NO: nord-ouest, SE: sud-est, SO: sud-ouest}
+compass_contexts:
+  - {written: '(?:(?<=[°''"])|(?<=[°''"] ))\w', follows: 'degrés(?: \w+){0,9}'}
+  - {follows: '(?:vents?|rafales?|brise|houle)(?: \w+){0,2} (?:de|du|secteur)|kilomètres? au|exposée?|exposition|orientée?'}
+  - {follows: 'vents?:?', written: '\w+(?:,|\.?$| (?:à |de )?\d)'}
 
 # Numbers
 number_phrases:
@@ -67,11 +72,19 @@ number_phrases:
   - {written: '^([1-9]\d{0,2})E$', follows: "", say: "{1:ordinal}"}
   - {written: '([67])/([0-6])(?=,? [0-7]/[0-7]\b)|(?:(?<=\d/\d )|(?<=\d/\d, ))([67])/([0-6])\b', say: "{1}{3} {2}{4}"}
   - {written: "([1-9]\\d?)'([0-5]\\d)(?![\\d\"'])", say: "{1:feminine} minutes {2}"}
-  - {written: '(\d+)-(\d\d?)\b', follows: 'article [lrd]', say: "{1} {2}"}
+  - {written: '(\d+)-(\d\d?)\b', follows: '(?:l'')?articles? [lrd]', say: "{1} {2}"}
   - {written: '(\d*1)(?=,? (?:rue|place|impasse|route|allée|avenue|promenade) (?:[A-ZÉ]|d[eu'']))(?! places? de (?:parking|concert|ciné))', say: "{1}"}
   - {written: '(20\d\d)-(\d{1,4})\b', after: numéro, say: "{1} {2}"}
   - {written: '1[/⁄]2\b(?! \w{4})', follows: 'cuillères?|tasses?|heures?', say: et demie}
   - {written: "([0-5]?\\d)(?:''|\")(?!\\w)", after: à, say: "{1:feminine} secondes"}
+  - {written: '1[/:](\d{1,3}[ \xa0.]?000)(?:e|ème)?\b', say: "un {1:denominator}"}
+  - {written: '(\d\d?)°(?= (?:étage|arrondissement|siècle|édition|place|régiment|anniversaire)\b)', say: "{1:ordinal_forms}"}
+  - {written: '49[-.]3\b(?![-.,]\d| ?%)', after: le du au un de article, noun: false, say: quarante-neuf trois}
+  - {written: '(\d\d)(\d\d)\b', follows: '(?:carte|compte|numéro)\b.* (?:termin|fini)\w* par', say: "{1} {2}"}
+  - {written: '([13]\d)(\d\d)\b(?![ .,]?\d)', follows: '(?:composez|appelez|appeler|composer|contactez) le', say: "{1} {2}"}
+  - {written: '([2-5]) ?\*(?![\w*]| ?\d)', follows: '(?:l'')?(?:hôtels?|camping|résidence)(?: \w+){0,3}', say: "{1} étoiles"}
+  - {written: '(\d{2,3})/(\d{2,3})\b', after: taille tailles pointure, say: "{1} {2}"}
+  - {written: '(14|39)-(18|45)\b', follows: 'guerre(?: de)?', say: "{1} {2}"}
 # The endings of "étudiant·e·s" are not said.
 dotted_endings: true
 decimal_marks: ",."
@@ -104,6 +117,8 @@ fractions:
   - {mixed: true, say: "{agreeing_whole} {nouns} et {part}"}
   - {half: true, noun: true, after: un une le la, say: "demi-{noun}"}
   - {half: true, noun: true, say: "{one} demi-{noun}"}
+  - {single: true, half: false, after: un, noun: true, say: "{denominator} de~ {noun}"}
+  - {single: true, half: false, after: un, say: "{denominator}"}
   - {noun: true, say: "{part} de~ {noun}"}
   - {say: "{part}"}
 part_words: de des du
@@ -182,6 +197,7 @@ currencies:
   CHF: [franc(s) suisse(s), centime(s)]
   CAD: [dollar(s) canadien(s), cent(s)]
   FCFA: [franc(s) C F A]
+  FCFP: [franc(s) C F P]
   kr: [couronne(s)]
   DH: [dirham(s), centime(s)]
   $US: [dollar(s) américain(s), cent(s)]
@@ -220,29 +236,33 @@ units:
    bpm: battement(s) par minute, nds: nœud(s), cal: calorie(s), pt: point(s), mins: minute(s), jrs: jour(s),
    hrs: heure(s), sem: semaine(s), gbps: gigabit(s) par seconde, kgs: kilogramme(s), ct: centime(s),
    mpx: mégapixel(s),
-   bte: boîte(s), btes: boîte(s), pqt: paquet(s), bar: bar(s), µF: microfarad(s)}
+   bte: boîte(s), btes: boîte(s), pqt: paquet(s), bar: bar(s), µF: microfarad(s), rép: répétition(s), floz: once(s) liquide(s),
+   MEUR: million d'euros|millions d'euros}
 unit_senses+:
   cc: [{written: '(?:\d|1[/⁄]2) cc\b', say: càc}]
   M: [{written: '[\d.,]+ ?M\b(?! ?[€$]| D''| DE (?!HA|LO|LA|PRO|D))(?=[^a-z]*$)', follows: 'à|dans|sur|le|du|au|mesure|fois', say: m}]
   m: [{written: '\d\d? ?m\b', follows: 'heures?', say: min}]
   A:
     - {written: '\d+[.,]\d+ A\b(?! [A-Z\d])|^\d+ A$', say: A}
-    - {written: '\d+ A\b(?![-.]\w| [A-Z\d])', follows: 'à|de|sous|en|consomme|tire|disjoncteur|prise|fusible|volts(?:,| et)?', say: A}
+    - {written: '\d+ A\b(?![-.]\w| [A-Z\d])', follows: 'à|de|sous|en|consomme|tire|disjoncteur|prise|fusible|.*(?:volt|watt|ampère)s?\b.*', say: A}
   k: [{written: '(?:2[2-9]|[3-6][05])00 ?k\b', say: K}]
   w: [{written: '[\d.,]+ ?w\b', say: W}]
   v: [{written: '[\d.,]+ ?v\b(?!\.)', say: V}]
   ch: [{written: '[1-6] ch\b', say: chambre(s)}]
   "'": [{follows: 'degrés?', say: min}]
   tr: [{written: '\d\d? tr\.? d[e'']', say: tranche(s)}]
+  q: [{written: '[\d.,]+ ?q/', say: quintal|quintaux}]
   pb: [{written: '\d\d+ pb\b', say: point(s) de base}]
   CC: [{written: '(?:\d|1[/⁄]2) CC\b', say: càc}]
-spaced_units: '(?i:c(?:uill?)?\.? ?à\.? ?(?:soupe|café|thé|[sct]\b))|c\.s\b|F CFA|\$ (?:US|CA)\b'
+spaced_units: '(?i:c(?:uill?)?\.? ?à\.? ?(?:soupe|café|thé|[sct]\b))|c\.s\b|F CFA|\$ (?:US|CA)\b|fl\.? oz\b|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
+place_label: 'siège|place|rang|porte|salle|chambre|appartement|bâtiment|numéro|classe|voie|quai|figure|terminal|hall'
 shouted_units: G T M S
 season_cues: saison en l'année l'exercice scolaire
 attached_units: A
 lengths: m km cm mm
 lone_units: EUR USD km kg kWh ml cm
 singular_cues: par un une le au du chaque
+unit_prefixes: {p: pico, "n": nano, µ: micro, m: milli, k: kilo, M: méga, G: giga, T: téra, P: péta}
 bare_number_units: [pour cent, pour mille]
 powers: {2: "{0} carré(s)", 3: "{0} cube(s)"}
 periods:

@@ -29,7 +29,7 @@ _LISTS = """
     detached_units determiners dotted_units doubtful_codes doubtful_units measured_nouns
     duration_cues elided_words eras extra_letters
     first_person_verbs function_words kings labels lengths letter_conjunctions letter_labels
-    list_words lone_units measure_adjectives measure_nouns months
+    list_words lone_units measure_adjectives measure_nouns months prefixed_units
     months_only_with_capital not_amounts not_half_days not_nouns not_roman one_letter_words onsets
     paired_labels part_words queens ranked_nouns rate_words rating_cues roman_labels royal_titles score_cues
     short_telephone_numbers singular_cues subject_verbs sure_year_cues telephone_cues time_cues
@@ -162,9 +162,9 @@ def normalisation(lang: str) -> Shape:
         **optional(_LISTS, str),
         **optional(_SWITCHES, bool),
         **optional("adjective after_percent day_link inner_stop name_particles postcode", regex),
-        **optional("not_measured royal_names short_acronym spaced_units vowel_onset", regex),
+        **optional("not_measured place_label royal_names short_acronym spaced_units vowel_onset", regex),
         **optional("pronoun_letter roman_ordinals", str),
-        **optional("article_nouns article_nouns_before before_vowel letter_names", table()),
+        **optional("unit_prefixes article_nouns article_nouns_before before_vowel letter_names", table()),
         **optional("day_before_month day_after_month", (filled, filled)),
         **required("decimal_marks group_separators round_group_separators silent_symbols", str),
         **required("possessive vowel_letters", str),
@@ -177,6 +177,8 @@ def normalisation(lang: str) -> Shape:
         "word_phrases": table([_phrase(choices)]),
         "unit_senses": table([{**_CONDITIONS, "say": _name_or_nothing}]),
         **required("drawn_out unlike_words", regex),
+        "compass_points?": table(),
+        "compass_contexts?": [_CONDITIONS],
         "case_names?": some(word),
         "case_rules?": _case_rules(cases),
         "unit_cases?": table(_unit_case(given), keys=one_of(cases, "case")),
@@ -185,7 +187,7 @@ def normalisation(lang: str) -> Shape:
             **required(_WORDS, str),
             **optional("feet_and_inches metres_and_centimetres", _name_with(template(n_unnamed=2))),
             "placeholder": word,
-            **optional("nil or", str),
+            **optional("nil or day_range", str),
         },
         "address_symbols": _with_keys("."),
         "bare_number_units": [str],

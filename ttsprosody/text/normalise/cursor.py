@@ -87,6 +87,10 @@ class Cursor:
         """The word just said, in lower case; empty after punctuation."""
         return "".join(self.clause(1, across))
 
+    def previous_as_written(self) -> str:
+        """The text that the last word came from, in lower case: "isbn", where its letters were said."""
+        return self.rules.lower(self.source[slice(*self.words[-1].span)]) if self.previous(":") else ""
+
     def two_before(self) -> str:
         return "".join(self.clause(2)[1:])
 

@@ -59,6 +59,7 @@ def _read_letters(cursor: Cursor, word: str) -> None:
     from ttsprosody.text.normalise.figures.phrases import read_phrase
     from ttsprosody.text.normalise.figures.units import read_lone_unit
     from ttsprosody.text.normalise.symbols import read_operator
+    from ttsprosody.text.normalise.words.compass import read_compass_point
     from ttsprosody.text.normalise.words.expressive import read_drawn_out, read_stammer
 
     head = word.partition("'")[0]
@@ -67,6 +68,7 @@ def _read_letters(cursor: Cursor, word: str) -> None:
         read_address(cursor)
         or read_hash(cursor)
         or read_phrase(cursor, cursor.rules.lower(head))
+        or read_compass_point(cursor, word)
         or read_elided_figures(cursor)
         or (word in ("x", "X") and read_operator(cursor))
         or read_abbreviation(cursor, head)

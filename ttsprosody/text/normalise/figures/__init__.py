@@ -7,6 +7,7 @@ from ttsprosody.text.normalise.figures.amounts import read_amount, read_height, 
 from ttsprosody.text.normalise.figures.codes import (
     read_code_digits,
     read_compound,
+    read_iban,
     read_identifier,
     read_telephone,
     read_version,
@@ -50,7 +51,7 @@ _AT_DIGIT: _Readers = (
     read_amount,
 )
 _AT_SIGN: dict[str, _Readers] = {
-    ".": (read_amount,),
+    ".": (read_phrase, read_amount),
     **dict.fromkeys("+(", (read_telephone,)),
     **dict.fromkeys("vV", (read_version, read_money)),
 }
@@ -59,7 +60,7 @@ _AT_SIGN: dict[str, _Readers] = {
 def read_figures(cursor: Cursor) -> bool:
     """A token with digits in it, which may start with a currency, a "v" or a sign."""
     character, first = cursor.text[cursor.position], len(cursor.words)
-    readers = _AT_DIGIT if character.isdigit() else _AT_SIGN.get(character, (read_money,))
+    readers = _AT_DIGIT if character.isdigit() else _AT_SIGN.get(character, (read_iban, read_money))
     if not any(read(cursor) for read in readers):
         return False
     cursor.say_ending()

@@ -54,9 +54,13 @@ def _is_attribute(cursor: Cursor, unit: MeasureUnit) -> bool:
         return False
     following = cursor.match(rf"\.?\)? ({LETTER}+)(?: ({LETTER}+))?", unit.end)
     noun = noun_after(cursor, unit.end)
-    if following and not unit.per:
+    is_size = bool(cursor.match(r"(?<=\d[cm]m)|(?<=\dm)|(?<=\d\")|(?<=\dft)|(?<=\din)", unit.end))
+    if is_size and noun and looks_plural(cursor, noun) and cursor.previous():
+        return True  # "With 4mm needles".
+    is_written_plural = cursor.match(r"(?<=[a-z]{2}s)(?<!ps)|(?<=[a-z]{2}s\.)", unit.end)  # "2 lbs steak"
+    if following and not unit.per and not is_written_plural:
         # "A $2bn rescue package", but not "200 g rice flour bags".
-        near = following.groups("")[: 2 if unit.is_currency and noun else 1]
+        near = following.groups("")[: 2 if (unit.is_currency or is_size) and noun else 1]
         if any(rules.lower(word).removesuffix("s") in rules.words("measured_nouns") for word in near):
             return True
     if cursor.match(r"[\d.,]+-[A-Za-z]") and (
@@ -68,7 +72,7 @@ def _is_attribute(cursor: Cursor, unit: MeasureUnit) -> bool:
         return True
     if cursor.previous() in rules.words("articles"):
         return bool(noun) and not noun.endswith("ed")
-    return bool(noun) and (
+    return bool(noun or cursor.match(r" [A-Z]\d", unit.end)) and (
         cursor.previous() in rules.words("attribute_cues") or cursor.character(unit.end - 2) == "-"
     )
 
@@ -134,6 +138,8 @@ def _range_end(cursor: Cursor, first: Numeral) -> Numeral | None:
     dash = cursor.match(rf"( ?)[-–]\1{SIGN}?(?=\d)", first.end)
     second = parse_numeral(cursor, dash.end()) if dash else None
     if second is None or cursor.match(r"[-–/:]\d", second.end) or cursor.match(r" ?= ?\d", second.end):
+        return None
+    if cursor.match(r"(?<=\d-)\d+-"):  # The end of "1-2-3".
         return None
     ending = cursor.match(r"[a-z]+", second.end)
     if ending and ending[0] in cursor.rules["ordinal_suffixes"]:

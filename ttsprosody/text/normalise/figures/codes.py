@@ -95,6 +95,8 @@ def read_identifier(cursor: Cursor) -> bool:
     if len(digits) <= 4 and digits[0] != "0" and cursor.previous() in rules.words("paired_labels"):
         return cursor.say(number_words(int(digits), rules.lang, "pairs"), match.end())
     before = [word for word in cursor.clause(4, ":") if word not in rules.words("copulas")]
+    if cursor.previous_as_written() in rules.words("code_cues"):
+        before = [cursor.previous_as_written()]
     cued = bool(before) and (
         before[0] in rules.words("code_cues") or before[0].endswith(tuple(rules.words("code_cue_endings")))
     )
@@ -109,6 +111,16 @@ def read_identifier(cursor: Cursor) -> bool:
     if not (is_long or is_postcode or (cued and (len(digits) > 3 or before[0] not in rules.words("labels")))):
         return False
     return cursor.say(digit_words(digits, rules.lang), match.end())
+
+
+def read_iban(cursor: Cursor) -> bool:
+    """An international bank account number, character by character and group by group."""
+    match = cursor.match(r"[A-Z]{2}\d\d ?[A-Z\d]{4}(?: ?\d[A-Z\d]{3}){2,6}(?: ?\d{1,3})?(?!\w)")
+    if not match:
+        return False
+    lang, groups = cursor.rules.lang, pattern(r"\w{1,4}").findall(match[0])
+    spoken = (" ".join(digit_words(one, lang) or one for one in group) for group in groups)
+    return cursor.say(", ".join(spoken), match.end())
 
 
 def read_code_digits(cursor: Cursor) -> bool:

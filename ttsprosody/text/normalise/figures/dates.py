@@ -57,6 +57,18 @@ def _in_local_order(cursor: Cursor, first: str, second: str, **year: str) -> str
     )
 
 
+def _is_in_date_range(cursor: Cursor) -> bool:
+    """Whether this is either end of "3/15-3/20" or "30.1.-2.2."."""
+    rules = cursor.rules
+    if cursor.previous() in (rules["words"]["range"], *rules.words("list_words")):
+        return not rules.words("months").isdisjoint(cursor.clause(5))
+    if cursor.match(r"\d\d?\.\d\d?\. ?[-–] ?\d\d?\.\d\d?\."):
+        return True
+    both = cursor.match(r"(\d\d?)/(\d\d?) ?[-–] ?(\d\d?)/(\d\d?)(?![\d\"])")
+    # Only a day is above 12, and 16 or 32 is more often part of an inch.
+    return bool(both and any(12 < int(part) < 32 and part != "16" for part in both.groups()))
+
+
 def _short_date(cursor: Cursor) -> bool:
     """A day and month, or a month and year, in figures."""
     rules = cursor.rules
@@ -64,17 +76,21 @@ def _short_date(cursor: Cursor) -> bool:
         plain = len(match[0]) == len("dd.mm.") or cursor.previous(",") in rules.words(
             "determiners"
         ) | rules.words("date_cues") | rules.words("weekdays")
+        plain = plain or _is_in_date_range(cursor)
         if plain and (spoken := date_words(cursor, {"d": match[1], "m": match[2]})):
             cursor.say(spoken, match.end())
             return close_if_final(cursor)
-    match = cursor.match(r"(\d\d?)/(\d\d?|(?:19|20)\d\d)(?![/\d]|[.,]\d)")
+    match = cursor.match(r"(\d\d?)/(\d\d?|(?:19|20)\d\d)(?![/\d]|[.,]\d|[ \xa0]000\b)")
     if not match:
         return False
-    if len(match[2]) == 4:
+    # Where the day comes first, 05/27 is a month and a year.
+    is_short_year = match[1][0] == "0" and int(match[2]) > (19 if rules["date_order"] == "dm" else 31)
+    if len(match[2]) == 4 or is_short_year:
         spoken = date_words(cursor, {"m": match[1], "y": match[2]})
     else:
         padded = match[1][0] == "0" or match[2][0] == "0"
         cued = cursor.previous(",") in rules.words("date_cues") | rules.words("weekdays")
+        cued = cued or _is_in_date_range(cursor)
         cued = cued or (
             cursor.next_word(match.end()) in rules.words("time_cues")
             and bool(cursor.match(r" \w+ \d\d?(?::\d\d| ?[ap]m|$)", match.end()))
@@ -95,6 +111,8 @@ def _short_date(cursor: Cursor) -> bool:
 def read_date(cursor: Cursor) -> bool:
     if match := cursor.match(r"([12]\d{3})([-/.])(\d\d?)\2(\d\d?)(?!\d|\2\d)(?:T(?=\d\d:))?"):
         spoken = date_words(cursor, {"y": match[1], "m": match[3], "d": match[4]})
+    elif match := cursor.match(r"(20(?:1[3-9]|[2-8]\d))-(0[1-9]|1[0-2])(?![-/.:]?\w)"):  # No span of years.
+        spoken = date_words(cursor, {"y": match[1], "m": match[2]})
     elif match := cursor.match(r"(\d\d?)([-/.]|\. )(\d\d?)\2([12]\d{3}|\d\d)(?!\d|\2\d)"):
         rules, is_short = cursor.rules, len(match[4]) == 2
         cued = cursor.previous(",") in rules.words("date_cues") | rules.words("weekdays")
@@ -150,7 +168,9 @@ def read_day(cursor: Cursor) -> bool:
         return False
     spoken = each.format(_day_words(cursor, int(match[1])))
     if match[2]:
-        join = match[2] if match[2].strip().isalpha() else range_word(cursor)
+        join = (
+            match[2] if match[2].strip().isalpha() else rules["words"].get("day_range") or range_word(cursor)
+        )
         spoken += f" {join} {each.format(_day_words(cursor, int(match[3])))}"
     return cursor.say(_without_second_article(cursor, template.format(spoken)), match.end())
 

@@ -6,7 +6,7 @@ from ttsprosody.text.normalise.conventions import LETTER, Conventions
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
 from ttsprosody.text.normalise.figures.names import Name
-from ttsprosody.text.normalise.figures.units import parse_unit
+from ttsprosody.text.normalise.figures.units import parse_unit, say_with_unit
 from ttsprosody.text.normalise.numbers.agreement import (
     choose,
     count_words,
@@ -76,6 +76,10 @@ def _past_ending(cursor: Cursor, end: int) -> int:
     return end + len(written) * (is_ordinal and not parse_unit(cursor, end))
 
 
+def _is_in_sum(cursor: Cursor, end: int) -> bool:
+    return bool(cursor.match(r"(?<=[-+=×*] )|(?<=[-+=×*])") or cursor.match(r" ?[-+=×*]", end))
+
+
 def read_fraction(cursor: Cursor) -> bool:
     rules = cursor.rules
     if mark := cursor.match(r"(\d\d?)[.,](\d\d?)/(5|10|20|100)(?![/\d]|[.,]\d)"):
@@ -85,8 +89,9 @@ def read_fraction(cursor: Cursor) -> bool:
     if not match:
         return False
     whole, numerator, denominator = match[1] or "", int(match[2]), int(match[4])
-    if numerator > 1000 and (numerator + 1 - denominator) % 100 == 0:
-        return False  # A season, such as 2019/20.
+    is_season = numerator > 1000 and (numerator + 1 - denominator) % 100 == 0
+    if is_season or (1700 < numerator < 2100 and numerator % 100 < denominator < numerator % 100 + 10):
+        return False  # Years, such as 2019/20 and 1914/18.
     nearby = {*cursor.clause(5, ":"), rules.lower(cursor.next_word(match.end()))}
     is_mark = (
         match[3] == "/"
@@ -99,6 +104,10 @@ def read_fraction(cursor: Cursor) -> bool:
     end = _past_ending(cursor, match.end())
     is_alone = cursor.text.strip(" .\n") == match[0] and denominator % 10 > 0
     is_cued = whole or is_alone or cursor.next_word(end) in rules.words("part_words")
+    if match[3] == "/" and denominator == 10 and numerator > 1 and rules.words("part_words"):
+        # Tenths are tenths of something, so without that they are a mark.
+        is_part = is_cued or noun or end > match.end() or parse_unit(cursor, end)
+        is_mark = is_mark or not (is_part or cursor.text.strip(" .\n") == match[0] or _is_in_sum(cursor, end))
     is_usual = denominator in _USUAL_DENOMINATORS or (is_cued and gcd(numerator, denominator) == 1)
     if not is_mark and (match[3] == "⁄" or end > match.end() or (0 < numerator < denominator and is_usual)):
         return say_fraction(cursor, whole, numerator, denominator, end)
@@ -107,7 +116,8 @@ def read_fraction(cursor: Cursor) -> bool:
     word = rules["words"]["out_of" if numerator <= denominator and denominator % 5 == 0 else "over"]
     above, below = (integer_words(match[group], rules.lang) for group in (2, 4))
     if parse_unit(cursor, end):  # The second number takes it: "120/80 mmHg".
-        return cursor.say(f"{above} {word}", match.start(4))
+        is_choice = 10 <= numerator < denominator != 100  # "24/48 h"
+        return cursor.say(f"{above} {(is_choice and rules['words'].get('or')) or word}", match.start(4))
     return cursor.say(f"{above} {'' if match[0] == '50/50' else word} {below}", match.end())
 
 
@@ -149,6 +159,8 @@ def read_ratio(cursor: Cursor) -> bool:
     word = rules["words"]["ratio" if match[2] == ":" else "score"]
     if match[2] != ":" and match[1] == match[3]:
         word = rules["words"]["draw"]
+    if match[2] == "-" and cursor.previous().rpartition("'")[2] in rules.words("version_cues"):
+        word = ""  # "Table 3-1"
     return cursor.say(f"{first} {word} {second}", match.end())
 
 
@@ -174,4 +186,4 @@ def read_scientific(cursor: Cursor) -> bool:
     mantissa = numeral_words(cursor, Numeral(match[1], match[2] or "", 0))
     power = power_words(match[3].strip("+") + match[4], rules)
     spoken = f"{mantissa} {rules['words']['times']} {number_words(10, rules.lang)} {power}"
-    return cursor.say(spoken, match.end())
+    return say_with_unit(cursor, spoken, match.end())

@@ -100,8 +100,8 @@ def read_suffixed(cursor: Cursor) -> bool:
         return False
     if match[0].isupper() and len(suffix) == 1:
         is_ranked = rules.lower(cursor.next_word(end)) in rules.words("ranked_nouns")
-        if cursor.only_case() != "upper" or not (
-            is_ranked or cursor.previous() in rules.words("determiners")
+        if not (
+            is_ranked or (cursor.only_case() == "upper" and cursor.previous() in rules.words("determiners"))
         ):
             return False
     if form == "agreeing":

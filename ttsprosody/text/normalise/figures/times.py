@@ -15,10 +15,11 @@ from ttsprosody.text.normalise.words.punctuation import close_if_final
 _TIME = (
     r"(?P<hour>\d\d?)"
     r"(?:(?P<separator>[:.]| ?[hH] ?)(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d)(?:\.\d+)?Z?)?)?"
-    r"(?!\d|[.,:]\d)"
+    r"(?!\d|[.,:]\d|[ \xa0]000\b)"
 )
 _HALF_DAY = r" ?([apAP])(?:\. ?[mM]\b\.?|[mM]\b)"
 _STOPWATCH = r"(?<![\d:])()(\d\d?):([0-5]\d)[.,](?!000)(\d{1,3})(?![.,:]?\d)(?i: min(?:ut[eo][ns]?)?\b)?"
+_ZONE_OFFSET = r"(?:(?<=UTC[-+–])|(?<=GMT[-+–])|(?<=T\d\d:\d\d:\d\d[-+]))(\d\d?):00(?![:\d])"
 # A shorter clause, such as "At 5 p.m.", more likely goes on.
 _WORDS_OF_A_SENTENCE = 6
 
@@ -124,6 +125,8 @@ def read_time(cursor: Cursor, *, sure: bool = False) -> bool:
     time = cursor.match(_TIME)
     if not time:
         return False
+    if offset := cursor.match(_ZONE_OFFSET):
+        return cursor.say(number_words(int(offset[1]), cursor.rules.lang), offset.end())
     if _read_duration(cursor, time):
         return True
     hour = int(time["hour"])
@@ -131,7 +134,7 @@ def read_time(cursor: Cursor, *, sure: bool = False) -> bool:
     # In "9:00-11:30 am" one suffix serves both ends.
     later = (
         None
-        if suffix
+        if suffix or cursor.match(r"(?<=\dT)")  # After a time stamp comes its zone.
         else cursor.match(rf"(?:( ?[-–] ?)| {LINK_LETTER}{{1,3}} )\d\d?(?:[:.]\d\d)?", time.end())
     )
     shared = _suffix(cursor, later.end(), 0) if later else None

@@ -1,5 +1,7 @@
 """Units, currencies and words such as "million", as they are written beside a number."""
 
+from typing import Any
+
 from ttsprosody.core.languages import load_rules
 from ttsprosody.text.normalise.conventions import LETTER, pattern
 from ttsprosody.text.normalise.cursor import Cursor
@@ -11,6 +13,8 @@ from ttsprosody.text.normalise.words.spelling import has_vowel
 
 _UNIT = rf"°\s?[CF]\b|°[cfR]\b|[$£][A-Z]{{2,3}}\b|[A-Z]{{0,3}}{SIGN}|[%‰‱°\"']|(?:{LETTER}|[ªµ\u2126])+"
 _LONGEST_SYMBOL = 4
+# The smaller unit of "1h5m", "3min20" and "5ft10in", which follows the larger without a space.
+_SMALLER_UNIT = r"(?<=h)\d\d?m(?:in)?(?![a-z])|(?:(?<=min)|(?<=mn))\d\d?s?\b|(?<=ft)\d\d?(?:in)?\b"
 
 
 def past_stop(cursor: Cursor, end: int) -> int:
@@ -54,7 +58,7 @@ def _rare_unit(cursor: Cursor, symbol: str, end: int, amount: str) -> str | None
         is_label = cursor.match(r"(?<=[^\W\d]-)")  # As in "I-95 N".
         if not is_apart or is_label or rules.lower(symbol) in rules.words("one_letter_words"):
             return None
-    elif cursor.text != f"{amount} {symbol}" and (
+    elif not (cursor.text == f"{amount} {symbol}" or (amount and cursor.match(r"/[hs]\b", end))) and (
         rules.lower(symbol) in abbreviation_index(rules.lang)
         or rules.is_function_word(symbol)
         or (is_word and cursor.match(r"[ -]+\w", end))
@@ -66,20 +70,31 @@ def _rare_unit(cursor: Cursor, symbol: str, end: int, amount: str) -> str | None
     return load_rules(rules.lang, "measures")["units"].get(symbol)
 
 
+def _prefixed_unit(cursor: Cursor, symbol: str, end: int) -> str | None:
+    """A unit such as "mSv", from its prefix and its base."""
+    rules = cursor.rules
+    prefix = rules.get("unit_prefixes", {}).get(symbol[0])
+    is_title = rules.lower(symbol) in abbreviation_index(rules.lang) and cursor.match(r"\.? [A-Z][a-z]", end)
+    if not prefix or is_title or symbol not in rules.words("prefixed_units"):
+        return None
+    base = load_rules(rules.lang, "measures")["units"].get(symbol[1:]) or rules["units"].get(symbol[1:])
+    return "|".join(prefix + rules.lower(form) for form in Name.parse(base or symbol[1:]))
+
+
 def _simple_unit(cursor: Cursor, position: int, amount: str = "") -> MeasureUnit | None:
     """`amount` is the figure before it, if any."""
     rules = cursor.rules
     match = cursor.match_rule("spaced_units", position) or cursor.match(_UNIT, position)
     if not match:
         return None
-    symbol, end = match[0].replace(" ", "").replace(".", ""), match.end()
+    symbol, end = pattern("[-. ·⋅]").sub("", match[0]), match.end()
     if money := own_currency(rules, symbol, end):
         return money
     is_shouted = symbol in rules.words("shouted_units") and (
         cursor.character(position - 1) == "/" or cursor.match(r"\^", end) or cursor.only_case() == "upper"
     )
     symbol = symbol.lower() if is_shouted else symbol
-    entry = _own_unit(cursor, symbol)
+    entry = rules["units"].get(symbol) or _prefixed_unit(cursor, symbol, end) or _own_unit(cursor, symbol)
     if entry is None and (money := other_currency(cursor, symbol, end, amount)):
         return money
     entry = entry or _rare_unit(cursor, symbol, end, amount)
@@ -129,6 +144,19 @@ def bare_rate(cursor: Cursor, position: int) -> MeasureUnit | None:
     return with_rate(cursor, MeasureUnit(Name([""]), position))
 
 
+def _holds_for_amount(cursor: Cursor, row: dict[str, Any], noun: str) -> bool:
+    """Whether a row holds from where the amount starts, or from the second number of a range."""
+    if holds(cursor, row, noun, {}):
+        return True
+    first = cursor.match(r"[\d.,]+ ?[-–] ?(?=\d)")
+    if not first:
+        return False
+    cursor.position = first.end()
+    is_met = holds(cursor, row, noun, {})
+    cursor.position = first.start()
+    return is_met
+
+
 def _sense(cursor: Cursor, start: int) -> tuple[str, int] | None:
     """What `unit_senses` make of a symbol with several meanings, and where it ends."""
     match = cursor.match(rf"{LETTER}+(?!{LETTER}|'{LETTER})|['\"]", start)
@@ -136,9 +164,19 @@ def _sense(cursor: Cursor, start: int) -> tuple[str, int] | None:
         senses = cursor.rules["unit_senses"]
         in_lower_case = senses.get(match[0].lower(), ()) if cursor.only_case() == "upper" else ()
         for row in (*senses.get(match[0], ()), *in_lower_case):
-            if holds(cursor, row, noun_after(cursor, past_stop(cursor, match.end())), {}):
+            if _holds_for_amount(cursor, row, noun_after(cursor, past_stop(cursor, match.end()))):
                 return cursor.rules["units"].get(row["say"], row["say"]), match.end()
     return None
+
+
+def _names_place(cursor: Cursor) -> bool:
+    """Whether the number and its letter name a seat, flat or class. "200m" is a length after any word."""
+    label = cursor.rules.get("place_label")
+    return bool(
+        label
+        and cursor.match(r"\d{1,4}-?[A-Za-ln-z](?![\w/^])")
+        and pattern(label).fullmatch(cursor.previous())
+    )
 
 
 def parse_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
@@ -146,6 +184,9 @@ def parse_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
     rules = cursor.rules
     gap = cursor.character(position) in " \xa0-"
     start = position + gap
+    # The letter may start a name, as in "2019 F-150", unless it ends both parts of "70 F-80 F".
+    if _names_place(cursor) or cursor.match(r" ([A-Z])-\d+(?![\d.,]* ?°?\1\b)\b", position):
+        return None
     if sense := _sense(cursor, start):
         entry, end = sense
         if not entry:
@@ -172,7 +213,7 @@ def parse_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
     if gap and unit.is_currency and cursor.character(unit.end).isdigit():
         return None
     if symbol.isalpha() and (
-        cursor.character(unit.end).isdigit()
+        (cursor.character(unit.end).isdigit() and not cursor.match(_SMALLER_UNIT, unit.end))
         or (
             len(symbol) == 1
             and cursor.character(position) != "-"
@@ -187,6 +228,13 @@ def parse_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
     if symbol in rules.words("dotted_units"):
         return unit._replace(end=_past_inner_stop(cursor, unit.end))
     return unit._replace(end=past_stop(cursor, unit.end)) if symbol[-1].isalpha() else unit
+
+
+def say_with_unit(cursor: Cursor, spoken: str, end: int) -> bool:
+    """Say a power of ten, and any unit after it."""
+    if unit := parse_unit(cursor, end):
+        return cursor.say(f"{spoken} {unit.name.counted(100, cursor.rules)} {unit.per}", unit.end)
+    return cursor.say(spoken, end)
 
 
 def parse_scale(cursor: Cursor, position: int, *, is_money: bool) -> tuple[Name, int] | None:

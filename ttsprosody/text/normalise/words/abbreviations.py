@@ -35,6 +35,8 @@ def _other_cases(cursor: Cursor, entry: Abbreviation, stem: str) -> set[str]:
     is_no_word = "." in stem or (lower.isascii() and rules.vowels.isdisjoint(lower))
     if is_no_word and entry.group not in ("near_number", "after_number") and lower not in rules["units"]:
         forms.add(lower)
+    if entry.group == "before_number" and cursor.match(rf"{re.escape(lower)}\. ?\d"):
+        return forms if rules.is_function_word(lower) or rules.knows(lower) else forms | {lower}
     return forms
 
 
@@ -99,9 +101,12 @@ def _fits(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     if entry.group == "near_number":
         return is_in_date(cursor, entry, end)
     if cursor.character(cursor.position - 1).isdigit() and not (
-        entry.written[0].islower() and entry.written[2:]
+        entry.written[0].islower() and entry.written[2:] and not cursor.match(r"[A-Z][a-z]+(?![.\w])")
     ):
         return False  # The "Sr" of 90Sr.
+    starts_code = cursor.character(end - 1).isalpha() and cursor.character(end).isdigit()
+    if starts_code and (entry.written in cursor.rules.words("without_stop") or entry.group == "before_name"):
+        return False  # The "OK" of OK67.
     if entry.group == "before_name":
         return _precedes_name(cursor, entry, end)
     if entry.group == "after_name":

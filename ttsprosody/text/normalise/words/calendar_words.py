@@ -1,6 +1,6 @@
 """Whether an abbreviation such as "Sat" or "mar." stands for a weekday or month."""
 
-from ttsprosody.text.normalise.conventions import LETTER
+from ttsprosody.text.normalise.conventions import LETTER, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.words.abbreviation_index import Abbreviation, abbreviation_index
 
@@ -9,6 +9,14 @@ def is_near_number(cursor: Cursor, within: int) -> bool:
     last = cursor.last_number[1]
     is_near = bool(cursor.previous()) and 0 < last >= len(cursor.words) - within
     return is_near and not any(word.ends_sentence for word in cursor.words[last - 1 :])
+
+
+def _follows_day(cursor: Cursor) -> bool:
+    """Whether the number just before could be a day, as that of "6.9% APR" could not."""
+    if not is_near_number(cursor, 1):
+        return False
+    written = cursor.source[slice(*cursor.words[cursor.last_number[1] - 1].span)]
+    return not pattern(r"[%$€£]|\d[.,]\d").search(written)
 
 
 def _names_weekday(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
@@ -48,7 +56,7 @@ def is_surely_date(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     if cursor.match(r"\.?(?: \d\d?\w{0,2},?)?[ -][12]\d{3}\b", end):
         return True
     is_word = rules.lower(entry.written.rstrip(".")) in rules.words("months_only_with_capital")
-    return not is_word and bool(is_near_number(cursor, 1) or cursor.match(r"\.? \d", end))
+    return not is_word and bool(_follows_day(cursor) or cursor.match(r"\.? \d", end))
 
 
 def _lists_weekdays(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
