@@ -12,7 +12,7 @@ before_number:
    Anl.: Anlage, Jg.: Jahrgang, Vers.: Version, Pos.: Position, Fig.: Figur, App.: Appartement, Kat.: Kategorie,
    Joh: Johannes, Lk: Lukas, Röm: Römer, Jes: Jesaja}
 after_number:
-  {f.: folgende, ff.: fortfolgende, OG: Obergeschoss, J.: Jahre, Zi.: Zimmer, St.: Stück, Pers.: Personen,
+  {f.: folgende, ff.: fortfolgende, Gehmin.: Gehminuten, OG: Obergeschoss, J.: Jahre, Zi.: Zimmer, St.: Stück, Pers.: Personen,
    Et.: Etage, Sp.: Spieltag, Rd.: Runde, Bez.: Bezirk, Geb.: Geburtstag, Kl.: Klasse, Erw.: Erwachsene}
 near_number:
   {Jan.: Januar, Feb: Februar, Mär: März, Mrz: März, Apr: April, Jun: Juni, Jul: Juli, Aug: August, Sep: September, Sept: September, Febr: Februar,
@@ -36,7 +36,7 @@ leading:
    stv.: "stellvertretend{ending}", stellv.: "stellvertretend{ending}", getr.: "getrocknet{ending}", ger.: "gerieben{ending}",
    gek.: gekochte, mittelgr.: mittelgroße, i.V.m.: in Verbindung mit, i.S.d.: im Sinne des, z.Hdn: zu Händen,
    c/o: C O, rel.: relative, b.: bei, a.d.: an der,
-   etw.: etwas, e.g.: zum Beispiel}
+   Hr.: Herr, etw.: etwas, e.g.: zum Beispiel}
 anywhere:
   {usw: und so weiter, etc: et cetera, usf: und so fort, u.v.m: und vieles mehr, uvm: und vieles mehr,
    u.ä.: und Ähnliches, u.Ä.: und Ähnliches, o.ä.: oder Ähnliches, o.Ä.: oder Ähnliches, s.o.: siehe oben,

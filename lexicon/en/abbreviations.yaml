@@ -22,10 +22,10 @@ before_number:
    paras: paragraphs, chs.: chapters, eqs.: equations,
    max.: maximum, min.: minimum, pt.: part,
    Jct: junction, Fl.: Floor, Flr: Floor, Wk: week, Gm: game, Lvl: level, Plat.: platform, Ep: episode, Ch: chapter,
-   Fig: figure, Flt: flight, abt: about}
+   Fig: figure, Flt: flight, pop.: population, abt: about}
 after_number:
   {lg: large, med: medium, sm: small, Fl: Floor, aet: after extra time,
-   lge: large, lrg: large, Flr: Floor, qtr: quarter, inn.: inning, ed.: edition, agg: aggregate}
+   lge: large, lrg: large, Flr: Floor, qtr: quarter, inn.: inning, ed.: edition, edn: edition, agg: aggregate}
 near_number:
   {Jan: January, Feb: February, Mar: March, Apr: April, Jun: June, Jul: July, Aug: August, Sep: September, Sept: September,
    Oct: October, Nov: November, Dec: December, Mon: Monday, Tue: Tuesday, Wed: Wednesday, Thu: Thursday,
@@ -71,7 +71,7 @@ often_final: etc Inc Ltd Ave Rd Blvd
 ordinary_words: >-
   rep reps hon rev gen sec fig figs art chap para vol apt max min temp est ed inn med ref op ver ext sat sun wed weds
   mon co ter pres det dep brig sens tex conn mich neb ind plat pk cl gr av pt br ft mt ms mx ch ep fl c b d v p plz
-  aaa ios ph sr lt ct sm wifi staffs bucks berks wilts
+  pop aaa ios ph sr lt ct sm wifi staffs bucks berks wilts
 without_stop: >-
   Utd pcm 2nite 2moro 2morrow OK ok pls plz Ctrl sry YoY thx ppl msg tmrw and/or n/a N/A 24/7 9/11 WWI WWII WW1 WW2
   IEEE AAA JPEG MPEG WiFi PhD PhDs pH iOS tmr tmw tomoz 2day tix bday wknd thnx thks tks rly srsly msgs nvm lmk omw

@@ -55,7 +55,7 @@ anywhere:
    tbn: también, tmbn: también, tmp: tampoco, xk: porque, porq: porque, xo: pero, xfi: por favor, pls: por favor,
    tkm: te quiero mucho, msj: mensaje, ntp: no te preocupes, grax: gracias, mñn: mañana, mñna: mañana, qn: quién,
    cdo: cuando, bn: bien, vdd: verdad, tds: todos, CDMX: Ciudad de México,
-   xa: para, tmpc: tampoco, tbien: también, bsos: besos}
+   iOS: I O S, prob.: probabilidad, Sria.: secretaría, Mty: Monterrey, Gdl: Guadalajara, xa: para, tmpc: tampoco, tbien: también, bsos: besos}
 often_final: etc EE.UU a.C d.C ud uds aprox dcha izda Cía
 ordinary_words: >-
   col mar dom ago may cap art sen pol ind hum vel pue loc int dir of prov apto fr mr st ca ed der ph no tb ac dc bo

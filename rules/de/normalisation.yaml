@@ -27,7 +27,7 @@ word_phrases:
     - {written: 'kl\.(?= [A-ZÄÖÜ])', after: ein, say: kleiner}
     - {written: 'kl\.(?= [A-ZÄÖÜ])', after: einen einem einer, say: kleinen}
     - {written: 'kl\.(?= [A-ZÄÖÜ])', say: kleine}
-  s: [{written: 'S\.(?= ?\d)', follows: 'absatz \w+', say: Satz}]
+  s: [{written: 'S\.(?= ?\d)', follows: 'absatz \w+', say: Satz}, {written: '(?<=\d\d )S\.(?! ?\d| [A-ZÄÖÜ])', say: Seiten}]
   i:
     - {written: 'i\. ?[Ee]\.', follows: &score '.*\b(?:null|eins|zwei|drei|vier|fünf|sechs|sieben|acht|neun|zehn) zu \w+\W?(?: nach verlängerung\W?)?', say: im Elfmeterschießen}
     - {written: 'i\. ?E\.(?= \d\d?:\d)', say: im Elfmeterschießen}
@@ -59,6 +59,7 @@ word_phrases:
   we: [{written: '(?:we|WE)\b', after: am nächstes letztes schönes übers, say: Wochenende}]
   nk: [{written: 'NK\b', follows: 'zuzüglich|inklusive|exklusive|plus|ohne|euro', say: Nebenkosten}]
   d: [{written: '(?<=\d\. )d\. ?M\.', say: dieses Monats}, {written: 'd\. ?J\.', say: dieses Jahres}]
+  x: [{written: '(?<=[a-zäöüßé]{2} )x(?=\d\d?(?:,\d)?\b(?<!86)(?<!64))', say: mal}]
   bl: [{written: '(?<=\d\. )BL\b', say: Bundesliga}]
 compass_points:
   {N: Nord, S: Süd, O: Ost, W: West, NO: Nordost, NW: Nordwest, SO: Südost, SW: Südwest}
@@ -109,6 +110,8 @@ number_phrases:
   - {written: '([1-5]) ?\*(?=[- ](?:Hotel|Resort|Haus))', say: "{1:compound} Sterne"}
   - {written: '(\d{2,3})/(\d{2,3})\b', after: größe größen, say: "{1} {2}"}
   - {written: '(\d{1,3}),(?=\d\d?\b)', after: matthäus markus lukas johannes psalm römer korinther mose jesaja, say: "{1} Vers"}
+  - {written: '([1-9]|[1-9]\d)\.(?= von \d)', follows: 'sie (?:.* )?(?:wurde|ist|war)', say: "{1:ordinal_e}"}
+  - {written: '([2-9])\.(?= (?:und|unterwegs|hier|da|im|in|auf)\b|,)', after: zu, say: "{1:stem}"}
 decimal_marks: ",."
 group_separators: ". '\_"
 round_group_separators: ""
@@ -255,6 +258,7 @@ telephone: '\d{3,5} ?/ ?\d{4,}'
 telephone_cues: telefon telefonnummer rufnummer ruf ruft rufen wähle wählen fax handy mobil hotline notruf durchwahl nummer
 short_telephone_numbers: 110 112 115
 code_cues: code pin tan plz postleitzahl iban isbn nummer durchwahl
+distant_code_cues: code pin tan passwort
 code_cue_endings: nummer code
 copulas: ist lautet
 postcode: '(?:(?<=, )|(?<=\n)|(?<=in )|(?<=D-))\d{5} [A-ZÄÖÜ]'
@@ -332,7 +336,7 @@ units:
    kva: Kilovoltampere, Wp: Watt Peak, mW: Milliwatt, dba: Dezibel, rpm: Umdrehung pro Minute|Umdrehungen pro Minute,
    bpm: Schlag pro Minute|Schläge pro Minute, Bft: Beaufort, sm: Seemeile(n), gbps: Gigabit pro Sekunde,
    MP: Megapixel, mmol: Millimol, cal: Kalorie(n), Hm: Höhenmeter, µs: Mikrosekunde(n),
-   Eßl: Esslöffel, Ds: Dose(n), Gl: Glas|Gläser, Tas: Tasse(n), µF: Mikrofarad, Wdh: Wiederholung(en), floz: Flüssigunze(n),
+   Eßl: Esslöffel, Ds: Dose(n), Gl: Glas|Gläser, Tas: Tasse(n), µF: Mikrofarad, lfm: Laufmeter, Wdh: Wiederholung(en), floz: Flüssigunze(n),
    MEUR: Million Euro|Millionen Euro}
 unit_senses+:
   Wo: [{written: '\d+ Wo(?!\.)', say: ""}]

@@ -20,6 +20,7 @@ word_phrases:
   pp:
     - {written: 'pp\b(?!\.? ?\d)', follows: pounds?|pence|dollars?|euros?, say: per person}
     - {written: '(?:(?<=\d)|(?<=\d ))pp\b(?!\.)', follows: 'point \w+', say: percentage points}
+    - {written: '(?:(?<=\d\d)|(?<=\d\d ))pp\b(?!\.? ?\d)', follows: '.*hundred.*', say: pages}
   est: [{written: 'est\b', follows: '[ap] m', say: E S T}, {written: 'est\.', follows: 'pounds?|dollars?|euros?|cents|percent|\w+illion', say: estimated}]
   pst: [{written: 'pst\b', follows: '[ap] m', say: P S T}]
   pa: [{written: 'pa\b', follows: pounds?|dollars?|euros?|percent, say: per annum}]
@@ -47,6 +48,8 @@ word_phrases:
     - {written: 'p/m\b', say: per month}
     - {written: 'p/p\b', say: per person}
     - {written: 'p\.a\.', follows: 'pounds?|dollars?|euros?|cents|pence|percent', say: per annum}
+  inc: [{written: '(?-i:inc)\b\.?(?= (?:VAT|GST|tax|bills|delivery|postage)\b)', say: including}]
+  exc: [{written: 'exc\b\.?(?= \w)', say: excluding}]
   pw: [{written: 'pw\b', follows: pounds?|dollars?|euros?, say: per week}]
   ea: [{written: 'ea\b(?:\.(?= [a-z]))?', follows: pounds?|dollars?|euros?|cents|pence|\w+spoons?|cups?|ounces?, say: each}]
   temp: [{written: '(?<!\ba )[Tt]emp(?=:| (?:is|to|of|at|was|set|in|drop\w*|sensor)\b| -?\d)', say: temperature}]
@@ -196,6 +199,7 @@ telephone: '\d{3}-(?!\d\d00)\d{4}|555-\d{4}|(?:1[-. ])?\d{3}[-. /]\d{3}[-. ]\d{4
 telephone_cues: call called calling dial dialed dialled phone telephone tel fax ring text mobile cell hotline
 short_telephone_numbers: 911 999 112 111 101 411 311 988
 code_cues: postcode code pin zip extension passcode password otp isbn serial id account reference order ticket invoice tracking number
+distant_code_cues: code pin passcode password
 paired_labels: room flight boeing suite route highway apartment bus unit interstate
 copulas: is was
 postcode: '(?:(?<=[A-Z]{2} )|(?<=D\.C\. ))\d{5}(?:-\d{4})?\b'
@@ -295,7 +299,7 @@ units:
    mls: milliliter(s), sf: square foot|square feet, bbl: barrel(s), bpd: barrel(s) per day, bhp: brake horsepower,
    pct: percent, iu: international unit(s), wpm: word(s) per minute, nmi: nautical mile(s), ct: count, pk: pack,
    TW: terawatt(s), lbft: pound foot|pound feet, lbfft: pound foot|pound feet, ftlb: foot pound(s), ftlbs: foot pound(s),
-   VAC: volt(s) A C, VDC: volt(s) D C, µF: microfarad(s), "M\u2126": megohm(s), sts: stitch(es)}
+   VAC: volt(s) A C, VDC: volt(s) D C, µF: microfarad(s), "M\u2126": megohm(s), sts: stitch(es), nts: night(s)}
 unit_senses+:
   m:
     - {written: '\d+ ?m (?:ago|left|remaining|later?|early|read)\b|\d+ ?m ?\d+ ?s(?:ecs?)?\b', say: min}
@@ -344,6 +348,7 @@ unit_senses+:
   ba: [{follows: 'bed\w*,?(?: or)?', say: ba}]
   HR: [{written: '\d+ HRs?\b(?! \d)', follows: '.*(?:hit|hits|with|had|has|and|,)', say: home run(s)}]
   IN: [{written: '[\d.]+ IN OF\b', say: in}]
+  W: [{written: '\d+ W\b', follows: '(?:i|u s|route|highway)', say: ""}]
   s: [{written: '\d+ s\b', follows: *road, say: ""}]
   PT: [{written: '[\d:]+ PT\b', follows: '.*e t.*', say: ""}]
 spaced_units: '(?i:m\.p\.h|fl\.?[ -]?oz|sq\.?[ -]?(?:ft|in|yd|mi|km|m)\b|cu\.?[ -]?(?:ft|in)\b|lbf?[-·⋅ ]ft\b|ft[-·⋅]lbs?\b)|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'

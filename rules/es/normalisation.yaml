@@ -24,7 +24,8 @@ word_phrases:
   q:
     - {written: '(?<=[¿¡])[Qq]\b|[Qq](?= (?:tal|pasa|haces|hora|onda)\b)', say: qué}
     - {written: '(?<![\w/])(?<!sea )(?<!donde )q(?= [a-záéíóúñ]+\b)(?! (?:y|o|es igual)\b)', say: que}
-  x: [{written: '(?<![\w/])x(?= (?:persona|noche|día|mes|hora|semana|kilo|cabeza|ahora|un|una|si|la|el|lo|los|las|favor|fa|eso|ti|mi|aquí|ahí|qué|que|cierto|todo)\b)', say: por}]
+  x: [{written: '(?<![\w/])x(?= (?:persona|noche|día|mes|hora|semana|kilo|cabeza|ahora|un|una|si|la|el|lo|los|las|favor|fa|eso|ti|mi|aquí|ahí|qué|que|cierto|todo)\b)', say: por},
+      {written: '(?<=[a-zäöüßé]{2} )x(?=\d\d?(?:,\d)?\b(?<!86)(?<!64))', say: por}]
   k: [{written: '(?<![\w/])(?<!\d )k(?= (?:tal|haces|pasa|hora|onda)\b)', say: qué}, {written: '(?<![\w/])(?<!\d )(?<!sea )(?<!donde )(?<!vitamina )(?-i:k)(?= [a-z]{2})', say: que}]
   d: [{written: '(?<![\w/])(?<!\d )d(?= (?:nada|la|los|las|verdad|acuerdo)\b)', say: de}]
   salu: [{written: '[Ss]alu2\b', say: saludos}]
@@ -45,6 +46,7 @@ word_phrases:
   cd: [{written: '(?:Cd|CD|cd)\.(?= \w)', follows: '|.*,|en|de|a|hacia', say: ciudad}]
   c: [{written: '[Cc]\.(?= [A-Z][a-z]{2}| de )', follows: 'en(?: la)?', say: calle}]
   pp: [{written: 'pp\b(?!\.? ?\d)', follows: 'euros?|pesos?|dólares', say: por persona}]
+  hab: [{written: 'hab\b\.?(?! ?\d)', follows: '(?:millón|millones|miles) de', say: habitantes}]
   ø: [{written: '[Øø](?= ?\d)|(?<=[cm]m )[Øø]|(?<=de )[Øø]\b', say: diámetro}]
   p: [{written: '(?<=\d )p\. ?p\.', say: puntos porcentuales}]
   m: [{written: '(?:(?<=\()|(?<=, ))m\.(?= ?\d)', say: minuto}]
@@ -177,6 +179,7 @@ telephone: '[6-9]\d\d(?:[ .-]\d\d){3}|[6-9]\d\d \d{3} \d{3}|9\d \d{3} \d\d \d\d|
 telephone_cues: teléfono llama llame llamar llámame llámanos llamen marca marque móvil celular fax whatsapp
 short_telephone_numbers: "911"
 code_cues: código pin postal clave contraseña isbn dni extensión pedido referencia
+distant_code_cues: código pin clave contraseña
 copulas: es
 version_cues: versión python ios android windows ubuntu firmware actualización capítulo apartado sección figura tabla web artículo
 
@@ -263,6 +266,7 @@ unit_senses+:
   # The verb of "en 2020 ha subido". Hectares are feminine, and so is their participle.
   ha: [{written: '[\d.,]+ ha (?:\w*(?:ado|[ií]do|echo|icho|uelto|uesto|isto|ierto|uerto|crito|roto)|de \w+[aei]r)\b', say: ""}]
   hab: [{written: '\d\d? hab\b(?!\.?/)', say: habitación|habitaciones}]
+  pp: [{written: '\d{2,4} pp\.(?! ?\d)', say: página(s)}]
   pza: [{written: '\d pza\b(?!\.? (?:de )?[A-Z])', say: pieza(s)}]
   M: [{written: '[\d.,]+ ?M\b(?! ?[€$]| DE (?!AL|LA|AN|PRO|DI))(?=[^a-z]*$)', follows: 'a|en|los|mide|de los', say: m}]
   m: [{written: '\d\d? ?m\b', follows: 'horas?', say: min}]

@@ -39,6 +39,7 @@ word_phrases:
   esc: [{written: '[Ee]sc\.(?= [A-Z]\b)', say: escalier}]
   c: [{written: '(?<![\w/°''])(?<!\d )(?-i:c)(?= (?:ok|bon|pas|quoi|trop|vrai|bien|cool|parti|mort)\b)', say: "c'est"}]
   d: [{written: 'd''alt\.', say: "d'altitude"}]
+  x: [{written: '(?<=[a-zäöüßé]{2} )x(?=\d\d?(?:,\d)?\b(?<!86)(?<!64))', say: fois}]
   bat: [{written: '[Bb]at\.(?= [A-Z\d]\b)', say: bâtiment}]
   cc: [{written: '[Cc]c(?= ça va|,| !)', follows: "", say: coucou}]
 compass_points:
@@ -75,7 +76,8 @@ number_phrases:
   - {written: '(\d+)-(\d\d?)\b', follows: '(?:l'')?articles? [lrd]', say: "{1} {2}"}
   - {written: '(\d*1)(?=,? (?:rue|place|impasse|route|allée|avenue|promenade) (?:[A-ZÉ]|d[eu'']))(?! places? de (?:parking|concert|ciné))', say: "{1}"}
   - {written: '(20\d\d)-(\d{1,4})\b', after: numéro, say: "{1} {2}"}
-  - {written: '1[/⁄]2\b(?! \w{4})', follows: 'cuillères?|tasses?|heures?', say: et demie}
+  - {written: '1[/⁄]2\b(?! \w{4})', follows: 'cuillères?|tasses?|heures?|semaines?|journées?', say: et demie}
+  - {written: '1[/⁄]2\b(?! \w{4})', follows: '(?:ans?|mois|jours?|tours?|kilos?|litres?|verres?)', say: et demi}
   - {written: "([0-5]?\\d)(?:''|\")(?!\\w)", after: à, say: "{1:feminine} secondes"}
   - {written: '1[/:](\d{1,3}[ \xa0.]?000)(?:e|ème)?\b', say: "un {1:denominator}"}
   - {written: '(\d\d?)°(?= (?:étage|arrondissement|siècle|édition|place|régiment|anniversaire)\b)', say: "{1:ordinal_forms}"}
@@ -94,7 +96,7 @@ decimals_as_number: 3
 plurals: {one: "i = 0,1"}
 adjective: "(autre|jeune|simple|même|énorme|pauvre|superbe|unique|double|rare|large)s?"
 plural_noun: "[sx]$"
-not_nouns: reste restent arrive part ouvre ferme commence passe alors depuis dès
+not_nouns: reste restent arrive part ouvre ferme commence passe acheté offert alors depuis dès
 partitive: " (?:des|de ces) (\\w+)"
 cardinal_forms:
   - {gender: f, say: feminine}
@@ -163,6 +165,7 @@ telephone: '\d\d(?:[ .]\d\d){4}'
 telephone_pairs: true
 telephone_cues: téléphone appelle appelez appeler composez portable fax joindre
 code_cues: pin isbn
+distant_code_cues: code pin
 copulas: est
 version_cues: version python ios android windows ubuntu firmware chapitre section figure tableau web article
 
@@ -252,6 +255,7 @@ unit_senses+:
   "'": [{follows: 'degrés?', say: min}]
   tr: [{written: '\d\d? tr\.? d[e'']', say: tranche(s)}]
   q: [{written: '[\d.,]+ ?q/', say: quintal|quintaux}]
+  p: [{written: '\d{2,4} p\.(?! ?\d)', say: page(s)}]
   pb: [{written: '\d\d+ pb\b', say: point(s) de base}]
   CC: [{written: '(?:\d|1[/⁄]2) CC\b', say: càc}]
 spaced_units: '(?i:c(?:uill?)?\.? ?à\.? ?(?:soupe|café|thé|[sct]\b))|c\.s\b|F CFA|\$ (?:US|CA)\b|fl\.? oz\b|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'

@@ -27,7 +27,7 @@ _LISTS = """
     after_times after_units articles attached_units attribute_cues bare_hours case_neutral clipped_words codas
     code_cue_endings code_cues copulas count_cues counted_nouns counted_periods date_cues decade_cues
     detached_units determiners dotted_units doubtful_codes doubtful_units measured_nouns
-    duration_cues elided_words eras extra_letters
+    distant_code_cues duration_cues elided_words eras extra_letters
     first_person_verbs function_words kings labels lengths letter_conjunctions letter_labels
     list_words lone_units measure_adjectives measure_nouns months prefixed_units
     months_only_with_capital not_amounts not_half_days not_nouns not_roman one_letter_words onsets

@@ -153,6 +153,12 @@ def _read_unreadable(cursor: Cursor) -> None:
     cursor.position = last + 1
 
 
+def _follows_count(cursor: Cursor) -> bool:
+    """Whether at most one written word stands between the last number and here."""
+    last = cursor.last_number[1]
+    return last > 0 and len({word.span for word in cursor.words[last : last + 8]}) <= 1
+
+
 def _symbol_words(cursor: Cursor, symbol: str, end: int) -> str:
     rules = cursor.rules
     before, after = cursor.character(cursor.position - 1), cursor.character(end)
@@ -162,7 +168,7 @@ def _symbol_words(cursor: Cursor, symbol: str, end: int) -> str:
         return rules["words"]["hashtag"] if after.isalpha() else ""
     if symbol in "<>":
         return rules["symbols"][symbol] if before == after == " " and end == cursor.position + 1 else ""
-    if symbol == "/" and 0 < cursor.last_number[1] >= len(cursor.words) - 1:
+    if symbol == "/" and _follows_count(cursor):
         under = {rules.lower(word) for word in rules.words("counted_periods") | rules.words("lone_units")}
         if rules.lower(cursor.next_word(end)) in under:
             return rules["words"]["per"]

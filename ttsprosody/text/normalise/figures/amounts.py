@@ -24,7 +24,8 @@ def _shared_noun(cursor: Cursor, position: int) -> str:
     second = (
         parse_numeral(cursor, link.end()) if link and link[1] in cursor.rules.words("list_words") else None
     )
-    if second is None:
+    is_day = cursor.previous() in cursor.rules.words("date_cues") & cursor.rules.words("determiners")
+    if second is None or is_day:  # "le 21 à 16 h"
         return ""
     if unit := parse_unit(cursor, second.end):
         return "" if unit.name.singular in cursor.rules["bare_number_units"] else unit.name.head

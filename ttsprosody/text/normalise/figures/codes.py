@@ -46,7 +46,9 @@ def read_telephone(cursor: Cursor) -> bool:
         return False
     cued = not rules.words("telephone_cues").isdisjoint(cursor.clause(4, ":,."))
     if written.isdigit() and count < 7:
-        if not (cued and written in rules.words("short_telephone_numbers")):
+        cued = not rules.words("telephone_cues").isdisjoint(cursor.clause(8, ":,."))
+        counts = rules.lower(cursor.next_word(match.end())) in rules.words("counted_nouns")
+        if counts or not (cued and written in rules.words("short_telephone_numbers")):
             return False
         return cursor.say(digit_words(written, rules.lang), match.end())
     is_number = pattern(_NOT_TELEPHONE).fullmatch(written)
@@ -73,7 +75,8 @@ def read_version(cursor: Cursor) -> bool:
         len(part) <= 3 and int(part) < 256 and part != "000" for part in parts
     )
     is_grouped = all(len(part) == 3 for part in parts[1:]) and not is_address
-    cued = cursor.previous() in rules.words("version_cues") and not parse_unit(cursor, match.end())
+    cued = not rules.words("version_cues").isdisjoint((cursor.previous(), cursor.previous_as_written()))
+    cued = cued and not parse_unit(cursor, match.end())
     if not (match[1] or match[3] or (not is_grouped and (cued or len(parts) > 2))):
         return False
     point = rules["address_symbols"]["."] if is_address and not cued else rules["words"]["version_point"]
@@ -81,6 +84,16 @@ def read_version(cursor: Cursor) -> bool:
     if match[1] and cursor.previous() != rules["words"]["version"].lower():
         spoken = f"{rules['words']['version']} {spoken}"
     return cursor.say(spoken, match.end())
+
+
+def _is_announced_code(cursor: Cursor) -> bool:
+    """The digits of "your code for the door is 4829", and those that end a masked number, as in "**4417"."""
+    rules = cursor.rules
+    if cursor.match(r"(?<=[*•])(?<![\d)].)(?<![\d)] .)\d{4}\b"):
+        return True
+    is_stated = cursor.previous() in rules.words("copulas") or cursor.match(r"(?<=: )")
+    cued = not rules.words("distant_code_cues").isdisjoint(cursor.clause(7, ":"))
+    return bool(is_stated and cued and cursor.match(r"\d{4,8}\b"))
 
 
 def read_identifier(cursor: Cursor) -> bool:
@@ -108,7 +121,8 @@ def read_identifier(cursor: Cursor) -> bool:
     )
     postcode = rules.get("postcode")
     is_postcode = postcode and len(digits) >= 5 and not digits.endswith("000") and cursor.match(postcode)
-    if not (is_long or is_postcode or (cued and (len(digits) > 3 or before[0] not in rules.words("labels")))):
+    cued = cued and (len(digits) > 3 or before[0] not in rules.words("labels"))
+    if not (is_long or is_postcode or cued or _is_announced_code(cursor)):
         return False
     return cursor.say(digit_words(digits, rules.lang), match.end())
 

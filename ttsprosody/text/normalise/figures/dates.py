@@ -10,6 +10,7 @@ from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.words.punctuation import close_if_final
 
 _DAY = r"(3[01]|[12]\d|0?[1-9])"
+_AFTER_TIME = r"(?<=\d[ap]m, )|(?<=:\d\d, )"
 
 
 def _month_name(cursor: Cursor, month: int) -> str:
@@ -90,7 +91,7 @@ def _short_date(cursor: Cursor) -> bool:
     else:
         padded = match[1][0] == "0" or match[2][0] == "0"
         cued = cursor.previous(",") in rules.words("date_cues") | rules.words("weekdays")
-        cued = cued or _is_in_date_range(cursor)
+        cued = cued or _is_in_date_range(cursor) or bool(cursor.match(_AFTER_TIME))
         cued = cued or (
             cursor.next_word(match.end()) in rules.words("time_cues")
             and bool(cursor.match(r" \w+ \d\d?(?::\d\d| ?[ap]m|$)", match.end()))

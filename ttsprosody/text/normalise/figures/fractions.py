@@ -109,6 +109,7 @@ def read_fraction(cursor: Cursor) -> bool:
         is_part = is_cued or noun or end > match.end() or parse_unit(cursor, end)
         is_mark = is_mark or not (is_part or cursor.text.strip(" .\n") == match[0] or _is_in_sum(cursor, end))
     is_usual = denominator in _USUAL_DENOMINATORS or (is_cued and gcd(numerator, denominator) == 1)
+    is_usual = is_usual or bool(numerator == 1 and parse_unit(cursor, end))  # "1/125 s"
     if not is_mark and (match[3] == "⁄" or end > match.end() or (0 < numerator < denominator and is_usual)):
         return say_fraction(cursor, whole, numerator, denominator, end)
     if whole:
@@ -136,6 +137,7 @@ def read_ratio(cursor: Cursor) -> bool:
         return cursor.say(f"{numeral_words(cursor, numeral)} {cursor.rules['words']['ratio']}", decimal.end())
     match = cursor.match(
         r"(\d{1,3})([-–:])((?<=:)\d{1,3}(?:[., ]000)+|(?<=:)\d+|\d{1,3})(?![–:\d]|-(?![^\W\d]{3})|[.,]\d| ?=)"
+        r"(?![ \xa0]\d\d0\b)"
     )
     if not match:
         return False

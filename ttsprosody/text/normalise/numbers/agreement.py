@@ -69,6 +69,8 @@ def _case(cursor: Cursor) -> str:
     if measured and measured[1] in rules.words("measure_adjectives"):
         return rules["cases"]["object"]
     before = _words_before(cursor, 0)
+    # In "wir sind müde und brauchen 1 Tisch" only the second verb counts.
+    before[1:] = takewhile(lambda word: word not in rules.words("list_words"), before[1:])
     return rules["cases"][
         "object" if before and rules.words("subject_verbs").isdisjoint(before) else "subject"
     ]
