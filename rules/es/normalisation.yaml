@@ -260,7 +260,7 @@ units:
    kph: kilómetro(s) por hora, lpm: latido(s) por minuto, hp: caballo(s) de fuerza, Nm: newton(s) metro,
    gbit: gigabit(s), ctvs: centavo(s), cént: céntimo(s), habs: habitante(s), rec: recámara(s), pb: punto(s) básico(s),
    mde: millón de euros|millones de euros, mmdp: mil millones de pesos,
-   bar: bar(es), µF: microfaradio(s), floz: onza(s) líquida(s), mmol: milimol(es), Tm: tonelada(s),
+   bar: bar(es), µF: microfaradio(s), floz: onza(s) líquida(s), mol: mol(es), mmol: milimol(es), Tm: tonelada(s),
    MEUR: millón de euros|millones de euros}
 unit_senses+:
   # The verb of "en 2020 ha subido". Hectares are feminine, and so is their participle.

@@ -77,7 +77,7 @@ def _prefixed_unit(cursor: Cursor, symbol: str, end: int) -> str | None:
     is_title = rules.lower(symbol) in abbreviation_index(rules.lang) and cursor.match(r"\.? [A-Z][a-z]", end)
     if not prefix or is_title or symbol not in rules.words("prefixed_units"):
         return None
-    names = (units.get(symbol[1:]) for units in (rules["units"], load_rules(rules.lang, "measures")["units"]))
+    names = (units.get(symbol[1:]) for units in (load_rules(rules.lang, "measures")["units"], rules["units"]))
     base = next((name for name in names if name and " " not in name), symbol[1:])  # Not "degree Fahrenheit".
     return "|".join(prefix + rules.lower(form) for form in Name.parse(base))
 
