@@ -7,7 +7,7 @@ from html import escape
 
 from mkdocs.exceptions import PluginError
 
-from ttsprosody.cli.espeak_flags import HELP
+from ttsprosody.cli.espeak.flags import HELP
 from ttsprosody.cli.main import COMMANDS, build_parser
 
 PAGE = "reference/commands.md"

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from ttsprosody import InputError, Prosody, Style, Synthesizer, label, list_languages
-from ttsprosody.cli.espeak_flags import Flags
+from ttsprosody.cli.espeak.flags import Flags
 from ttsprosody.core.languages import load_rules, postponed_languages
 from ttsprosody.core.phonetics.alphabets import ipa_to_sampa
 from ttsprosody.core.phonetics.inventory import inventory

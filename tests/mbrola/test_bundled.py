@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from ttsprosody import Style, Synthesizer, Voice, VoiceError
-from ttsprosody.cli.espeak_flags import Flags
+from ttsprosody.cli.espeak.flags import Flags
 from ttsprosody.core.languages import load_rules
 from ttsprosody.mbrola.engine import Engine
 from ttsprosody.mbrola.engine.level import TARGET_DBFS, level_dbfs

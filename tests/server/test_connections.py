@@ -20,7 +20,7 @@ from starlette.routing import Route
 
 from ttsprosody.server import connections
 from ttsprosody.server.protocols.wyoming import WyomingProtocol
-from ttsprosody.server.service import Limits
+from ttsprosody.server.request_limits import Limits
 from ttsprosody.server.sockets import listen_on_port
 from ttsprosody.server.web import WebServer
 

@@ -10,7 +10,7 @@ from urllib.parse import quote
 
 import pytest
 
-from ttsprosody.server.service import MOST_KEPT
+from ttsprosody.server.setups import MOST_KEPT
 
 HALF_SENT = b"POST /v1/speak HTTP/1.1\r\nHost: a\r\nContent-Length: 9\r\n\r\n{"
 

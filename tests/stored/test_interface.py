@@ -17,7 +17,7 @@ from pathlib import Path
 
 import ttsprosody
 from ttsprosody import training
-from ttsprosody.cli import espeak_flags
+from ttsprosody.cli.espeak import flags as espeak_flags
 from ttsprosody.cli.main import COMMANDS, build_parser, main
 from ttsprosody.features.registry import FEATURES
 from ttsprosody.models.protocol import SLOTS

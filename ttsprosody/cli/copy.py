@@ -2,7 +2,7 @@
 
 import argparse
 
-from ttsprosody.cli import options
+from ttsprosody.cli import options, reading
 
 EXAMPLES = """\
   ttsprosody copy me.wav "Did you say forty-two?" --voice us-bdl -o copy.wav -o copy.png
@@ -43,7 +43,7 @@ def run(args: argparse.Namespace) -> None:
     from ttsprosody.training import copy
     from ttsprosody.training.copying.comparison import is_picture
 
-    text = options.read_items(args)[0] if args.text or args.file or not args.textgrid else ""
+    text = reading.read_items(args)[0] if args.text or args.file or not args.textgrid else ""
     copying = {"textgrid": args.textgrid, "only": args.only, "keep_pitch": args.keep_pitch}
     speech = copy(args.audio, text, **copying, **options.synthesizer_options(args))
     pictures = [path for path in args.output or () if is_picture(path)]

@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from ttsprosody.cli import options
+from ttsprosody.cli import options, reading
 
 EXAMPLES = """\
   ttsprosody label "Pay $25 by 5 pm."
@@ -32,7 +32,7 @@ def run(args: argparse.Namespace) -> None:
     from ttsprosody.synthesis.output.labels import feature_rows, format_table, word_labels
     from ttsprosody.synthesis.setup import Options, load_front_end
 
-    items = options.read_documents(args)
+    items = reading.read_documents(args)
     front_end = load_front_end(Options(**options.synthesizer_options(args)))
     table, headers = csv.writer(sys.stdout, lineterminator="\n"), [["item", *FEATURES]]
     for number, item in enumerate(items, 1):

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from ttsprosody.cli import options
+from ttsprosody.cli import options, reading
 
 EXAMPLES = """\
   ttsprosody render hello.pho --voice us-slt -o hello.wav
@@ -27,7 +27,7 @@ def run(args: argparse.Namespace) -> None:
     from ttsprosody.cli.delivery import deliver
     from ttsprosody.synthesis.rendering import render
 
-    pho = options.read_input("-") if args.pho == "-" else Path(args.pho)
+    pho = reading.read_input("-") if args.pho == "-" else Path(args.pho)
     speech = render(
         pho,
         voice=args.voice,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import closing
 from typing import TYPE_CHECKING
 
-from ttsprosody.cli import options
+from ttsprosody.cli import options, reading
 from ttsprosody.errors import InputError
 from ttsprosody.parallel.progress import with_progress
 
@@ -75,10 +75,10 @@ def run(args: argparse.Namespace) -> None:
     args.jobs = count_jobs(args.jobs)
     formats = [format_named(name) for name in (args.format or "wav").split(",")]
     # A file may name the language. A pipe may be slow, so other mistakes are found before it is read.
-    items = options.read_documents(args) if args.file else None
+    items = reading.read_documents(args) if args.file else None
     setup = Setup.load(Options(**options.synthesizer_options(args)))
     with closing(setup.engine):
-        items = items or options.read_documents(args)
+        items = items or reading.read_documents(args)
         if not args.out_dir:
             deliver(
                 _in_turn(setup, items, args) if args.lines else _whole(setup, items[0], args), args.output

@@ -94,7 +94,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def _service(args: argparse.Namespace) -> "Service":
     from ttsprosody.mbrola.engine import Engine
     from ttsprosody.server.catalogue import Catalogue
-    from ttsprosody.server.service import Limits, Service, Setups
+    from ttsprosody.server.request_limits import Limits
+    from ttsprosody.server.service import Service
+    from ttsprosody.server.setups import Setups
 
     engine = Engine(args.engine, args.mbrola)
     catalogue = Catalogue(

@@ -22,7 +22,8 @@ from ttsprosody.errors import InputError, TtsProsodyError
 from ttsprosody.server import openapi
 from ttsprosody.server.exchange import json_reply
 from ttsprosody.server.protocols import mary, native, openai, page, streaming
-from ttsprosody.server.service import BusyError, Service, TooLargeError
+from ttsprosody.server.request_limits import BusyError, TooLargeError
+from ttsprosody.server.service import Service
 
 logger = logging.getLogger(__name__)
 

@@ -15,6 +15,7 @@ from starlette.types import Receive, Scope, Send
 
 from ttsprosody.errors import InputError, TtsProsodyError
 from ttsprosody.limits import MAX_REQUEST_FIELDS
+from ttsprosody.server.fields import json_object
 from ttsprosody.server.orders import Order
 from ttsprosody.server.service import Service
 from ttsprosody.signal.encoding import AudioEncoder
@@ -36,6 +37,10 @@ async def read_body(request: Request) -> bytes:
         content += chunk
         limits.check_bytes(len(content))
     return bytes(content)
+
+
+async def read_json(request: Request) -> dict[str, Any]:
+    return json_object(await read_body(request), "The body")
 
 
 def read_form(content: bytes) -> dict[str, str]:

@@ -1,157 +1,29 @@
-"""What every protocol shares: the loaded voices, the queue, the limits, and the threads that speak."""
+"""What every protocol shares: the queue of requests, and the threads that speak."""
 
 import asyncio
 import logging
-import re
-import threading
 import time
-from collections.abc import AsyncGenerator, Callable, Iterable, Iterator, Mapping
+from collections.abc import AsyncGenerator, Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import aclosing, contextmanager, suppress
 from contextvars import copy_context
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
-from typing import Any, TypeVar
-from unicodedata import category
+from typing import TypeVar
 
-from ttsprosody.core.languages import base_language, load_rules
+from ttsprosody.core.languages import load_rules
 from ttsprosody.errors import InputError
-from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.orders import Order, RequestWarnings
+from ttsprosody.server.request_limits import BusyError, TooLargeError
+from ttsprosody.server.setups import Setups
 from ttsprosody.synthesis.asynchronous import stream_in_thread
 from ttsprosody.synthesis.pipeline import open_stream, synthesise
 from ttsprosody.synthesis.rendering import render_plan
-from ttsprosody.synthesis.setup import Options, Setup
+from ttsprosody.synthesis.setup import Setup
 from ttsprosody.synthesis.speech import Speech, join_speech
-from ttsprosody.synthesis.voice_selection import choose_language
 from ttsprosody.text.documents import read_document
 from ttsprosody.text.documents.document import Document
 from ttsprosody.text.documents.formats import FormattedText
-
-# Read speech takes about twice this, so no text that would fit is refused.
-_LEAST_LETTER_S = 0.035
-# Generous times for a character, by its Unicode category: capitals may be spelt out, and punctuation is a
-# pause. Any other character, such as an emoji, may stand for several words.
-_AMPLE_S = {"Ll": 0.12, "Zs": 0.12, "Lu": 0.4, "Po": 0.7, "Cc": 0.7, "Nd": 1.0}
-_AMPLE_SYMBOL_S = 2.0
-# A character outside the Basic Multilingual Plane, escaped in JSON or in a form.
-_MOST_BYTES_PER_CHARACTER = 12
-_SETTINGS_BYTES = 8192
-
-
-class TooLargeError(InputError):
-    """The text or its speech is longer than this server allows."""
-
-
-class BusyError(InputError):
-    """The queue is full."""
-
-
-@dataclass(frozen=True)
-class Limits:
-    characters: int
-    seconds: float
-    requests: int
-
-    @property
-    def body_bytes(self) -> int:
-        return _MOST_BYTES_PER_CHARACTER * self.characters + _SETTINGS_BYTES
-
-    def check_bytes(self, n_bytes: int) -> None:
-        if n_bytes > self.body_bytes:
-            raise TooLargeError(
-                f"The request is too large. Send at most {self.characters:,} characters of text at a time."
-            )
-
-    def check_characters(self, n_characters: int) -> None:
-        if n_characters > self.characters:
-            raise TooLargeError(
-                f"The text has over {self.characters:,} characters. Send it in parts, "
-                "or start the server with a higher --max-characters."
-            )
-
-    def check_seconds(self, duration_s: float) -> None:
-        if duration_s > self.seconds:
-            raise TooLargeError(
-                f"The speech would last over {self.seconds:g} s. Send the text in parts, "
-                "or start the server with a higher --max-seconds."
-            )
-
-    def check_text(self, text: str, rate: float) -> None:
-        """Refuse at once what is sure to be too long. Markup is measured when it has been planned."""
-        self.check_characters(len(text))
-        if "<" not in text:
-            self.check_seconds(len(re.findall(r"[^\W_]", text)) * _LEAST_LETTER_S / rate)
-
-    def is_well_within(self, text: str, rate: float) -> bool:
-        """Whether the speech of a plain text is short enough to be begun unmeasured."""
-        if "-->" in text:  # Subtitles last as long as their cues say.
-            return False
-        return sum(_AMPLE_S.get(category(one), _AMPLE_SYMBOL_S) for one in text) / rate <= self.seconds
-
-
-MOST_KEPT = 16
-"""Each keeps an mbrola process waiting."""
-
-
-class Setups:
-    """One for each combination of settings in recent use. Threads may share it.
-
-    `lexicon` holds for the language of the default voice.
-    """
-
-    def __init__(
-        self,
-        catalogue: Catalogue,
-        limits: Limits,
-        *,
-        lexicon: str | None = None,
-        engine: str = "auto",
-        mbrola: str | None = None,
-    ) -> None:
-        self.catalogue, self.limits = catalogue, limits
-        self._lexicon, self._engine, self._mbrola = lexicon, engine, mbrola
-        self._kept: dict[frozenset[tuple[str, Any]], Setup] = {}
-        self._lock = threading.Lock()
-
-    def _make(
-        self, voice: str | None = None, lang: str | None = None, style: str | None = None, **options: Any
-    ) -> Setup:
-        catalogue = self.catalogue
-        chosen = catalogue.voice_named(voice) if voice else catalogue.voice_for(lang)
-        lang = choose_language(catalogue.language(lang) if lang else None, chosen, None, ())
-        has_lexicon = base_language(lang) == base_language(catalogue.default_voice.lang or "")
-        given = Options(
-            voice=chosen,
-            lang=lang,
-            style=catalogue.style(style, chosen, lang),
-            lexicon=self._lexicon if has_lexicon else None,
-            engine=self._engine,
-            mbrola=self._mbrola,
-            voice_dirs=catalogue.folders,
-            **options,
-        )
-        return replace(Setup.load(given), check_seconds=self.limits.check_seconds)
-
-    def get(self, settings: Mapping[str, Any]) -> Setup:
-        """The one for these keyword arguments of `Synthesizer`, in which every name is the catalogue's."""
-        if not (settings.get("voice") or settings.get("lang")):
-            settings = {**settings, "voice": self.catalogue.default_voice.name}
-        key = frozenset(settings.items())
-        # Made outside the lock, as loading models would hold up every other request.
-        setup = self._kept.get(key) or self._make(**settings)
-        with self._lock:
-            setup = self._kept[key] = self._kept.pop(key, setup)
-            oldest = self._kept.pop(next(iter(self._kept))) if len(self._kept) > MOST_KEPT else None
-        if oldest is not None:
-            oldest.engine.close()
-        return setup
-
-    def close(self) -> None:
-        with self._lock:
-            while self._kept:
-                self._kept.popitem()[1].engine.close()
-
 
 T = TypeVar("T")
 

@@ -15,8 +15,8 @@ from ttsprosody.errors import InputError, unknown_choice
 from ttsprosody.files.schema import number
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.server.catalogue import Catalogue
-from ttsprosody.server.exchange import StreamedReply, encoded, json_reply, read_body, service_of
-from ttsprosody.server.fields import NAME, checked, choice, field, json_object, required
+from ttsprosody.server.exchange import StreamedReply, encoded, json_reply, read_json, service_of
+from ttsprosody.server.fields import NAME, checked, choice, field, required
 from ttsprosody.server.orders import Order
 
 FIELDS = {
@@ -66,7 +66,7 @@ async def _events(pieces: AsyncGenerator[bytes, None]) -> AsyncGenerator[bytes, 
 
 
 async def _speech(request: Request) -> Response:
-    service, body = service_of(request), json_object(await read_body(request), "The body")
+    service, body = service_of(request), await read_json(request)
     if isinstance(body.get("voice"), dict):
         body["voice"] = body["voice"].get("id")
     given = {name: checked(name, body.get(name), shape) for name, shape in FIELDS.items()}

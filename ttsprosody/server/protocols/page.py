@@ -17,10 +17,10 @@ from ttsprosody.errors import InputError
 from ttsprosody.files.schema import number
 from ttsprosody.limits import MAX_PHO_LINES, MAX_PHONE_MS
 from ttsprosody.mbrola.pho import PITCH_RANGE_HZ
-from ttsprosody.server.exchange import read_body, service_of, spoken
-from ttsprosody.server.fields import STREAM_FIELDS, checked, json_object, required, speak_fields
+from ttsprosody.server.exchange import read_json, service_of, spoken
+from ttsprosody.server.fields import STREAM_FIELDS, checked, required, speak_fields
 from ttsprosody.server.protocols.native import described, order_of, with_audio
-from ttsprosody.server.service import Limits
+from ttsprosody.server.request_limits import Limits
 from ttsprosody.synthesis.sentence_plan import SentencePlan
 from ttsprosody.synthesis.speech import Speech
 
@@ -65,7 +65,7 @@ class _Editor:
 
 
 async def _speak(request: Request) -> Response:
-    body = json_object(await read_body(request), "The body")
+    body = await read_json(request)
     lengths, points = (checked(name, body.pop(name, None), shape) or () for name, shape in _CHANGES.items())
     editor, fields = (
         _Editor(lengths, points, service_of(request).limits),

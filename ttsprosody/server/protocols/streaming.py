@@ -17,8 +17,8 @@ from starlette.types import Message
 from ttsprosody.errors import InputError, TtsProsodyError
 from ttsprosody.limits import MAX_STALL_S
 from ttsprosody.server.connections import STREAMS_IN
-from ttsprosody.server.exchange import StreamedReply, encoded, read_body, read_form, service_of
-from ttsprosody.server.fields import STREAM_FIELDS, json_object, required, speak_fields
+from ttsprosody.server.exchange import StreamedReply, encoded, read_form, read_json, service_of
+from ttsprosody.server.fields import STREAM_FIELDS, required, speak_fields
 from ttsprosody.server.orders import Order
 from ttsprosody.server.protocols.native import audio_format, order_of, with_audio
 from ttsprosody.server.service import Service
@@ -106,7 +106,7 @@ async def _lines(service: Service, order: Order) -> AsyncGenerator[bytes, None]:
 async def _stream(request: Request) -> Response:
     service, query, arriving = service_of(request), read_form(request.scope["query_string"]), None
     if request.headers.get("content-type", "").lower().startswith("application/json"):
-        fields = speak_fields(query, json_object(await read_body(request), "The body"), STREAM_FIELDS)
+        fields = speak_fields(query, await read_json(request), STREAM_FIELDS)
         order = order_of(required(fields.pop("text", None), "text"), fields, allow_empty=True)
     else:
         if "text" in (fields := speak_fields(query, {}, STREAM_FIELDS)):

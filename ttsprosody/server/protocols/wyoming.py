@@ -21,7 +21,8 @@ from ttsprosody.server.catalogue import Catalogue
 from ttsprosody.server.connections import TimedProtocol
 from ttsprosody.server.fields import checked, json_object, required
 from ttsprosody.server.orders import FORMATS, Order
-from ttsprosody.server.service import Service, TooLargeError
+from ttsprosody.server.request_limits import TooLargeError
+from ttsprosody.server.service import Service
 from ttsprosody.signal.audio import to_pcm16
 from ttsprosody.synthesis.voice_selection import regional_language
 

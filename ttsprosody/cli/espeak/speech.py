@@ -14,8 +14,8 @@ from typing import BinaryIO
 
 import numpy as np
 
-from ttsprosody.cli.espeak_flags import Flags
-from ttsprosody.cli.options import read_input
+from ttsprosody.cli.espeak.flags import Flags
+from ttsprosody.cli.reading import read_input
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.errors import InputError, TextError

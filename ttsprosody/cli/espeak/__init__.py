@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 
 from ttsprosody import __version__
-from ttsprosody.cli.espeak_flags import HELP, Flags, language_tag
+from ttsprosody.cli.espeak.flags import HELP, Flags, language_tag
 from ttsprosody.cli.main import run_command, run_program
 
 
@@ -30,7 +30,7 @@ def _obey(arguments: Sequence[str]) -> None:
     elif "--voices" in flags:
         _list_voices(language_tag(flags["--voices"]))
     else:
-        from ttsprosody.cli.espeak_speech import speak
+        from ttsprosody.cli.espeak.speech import speak
 
         speak(flags)
 
@@ -43,7 +43,3 @@ def main(argv: Sequence[str] | None = None) -> int:
 def program() -> int:
     """The entry point of the installed command."""
     return run_program(main)
-
-
-if __name__ == "__main__":
-    sys.exit(program())
