@@ -22,7 +22,7 @@ from scipy.stats import mannwhitneyu
 from ttsprosody.corpus.annotation import annotate
 from ttsprosody.corpus.annotation.recipe import PAPER, SIGNALS, TOOLKIT, Recipe
 from ttsprosody.corpus.annotation.signals import prosodic_signals
-from ttsprosody.corpus.annotation.strengths import centres, raw_strengths
+from ttsprosody.corpus.annotation.strengths import centres
 from ttsprosody.corpus.measure import Example, measure_corpus
 from ttsprosody.corpus.read import read_corpus
 from ttsprosody.features import feature_values
@@ -33,6 +33,13 @@ from ttsprosody.synthesis.frontend import FrontEnd
 
 N_TUNING = 60
 SAME_TIME_S = 0.002
+
+
+def raw_strengths(signals):
+    """The paper's baseline: the signal's maximum in each word, and its depth between their middles."""
+    start, end = (edge.round().astype(int) for edge in (signals.word_start, signals.word_end))
+    highest = [signals.for_prominence[first : last + 1].max() for first, last in zip(start, end, strict=True)]
+    return np.array(highest), -np.minimum.reduceat(signals.for_boundary, (start + end) // 2)
 
 
 def measured(folder: Path, part: slice = slice(None)) -> list[Example]:

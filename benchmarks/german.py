@@ -16,8 +16,9 @@ from benchmarks.recognisers import word_errors as edit_distance
 from recipes.german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
 from ttsprosody import Style
 from ttsprosody.core.languages import load_lexicon
+from ttsprosody.core.phonetics.alphabets import sampa_to_ipa
 from ttsprosody.core.phonetics.inventory import inventory
-from ttsprosody.core.phonetics.transcription import parse_sampa
+from ttsprosody.core.phonetics.transcription import parse_ipa
 from ttsprosody.synthesis.frontend import FrontEnd
 from ttsprosody.text.phonology.postlexical import REGISTERS
 from ttsprosody.text.pronunciation.dictionary import look_up
@@ -111,7 +112,7 @@ def pavoque(args):
     for register, front in fronts.items():
         errors = total = 0
         for name, sampa in realised:
-            said = _comparable(parse_sampa(sampa, LANG).phones)
+            said = _comparable(parse_ipa(sampa_to_ipa(sampa), LANG).phones)
             errors += edit_distance(said, _comparable(front.utterance(texts[name]).phones.symbol))
             total += len(said)
         print(f"| {register} | {1 - errors / total:.1%} |", flush=True)

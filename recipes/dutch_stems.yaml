@@ -1,4 +1,4 @@
-# What dutch_dictionary.py cannot infer. These lists are model-labelled.
+# What dutch_analysis.py cannot infer. These lists are model-labelled.
 
 particles: aan achter af bij binnen buiten door in mede mee mis na neer om on onder op over samen tegen terug toe uit voor voort wan weg
 prepositions: aan achter af beneden bij binnen boven buiten door doorheen heen in langs mee na naar naast om omheen onder op over

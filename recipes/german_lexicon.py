@@ -6,7 +6,8 @@ import zlib
 from pathlib import Path
 
 from ttsprosody.core.draft import Segment
-from ttsprosody.core.phonetics.transcription import parse_sampa
+from ttsprosody.core.phonetics.alphabets import sampa_to_ipa
+from ttsprosody.core.phonetics.transcription import parse_ipa
 from ttsprosody.core.syllables import syllabifier
 
 LANG = "de"
@@ -47,7 +48,7 @@ def read_lexicon(corpora):
                 for pattern, replacement, spelling in _CONVENTIONS:
                     if re.search(spelling, word):
                         sampa = re.sub(pattern, replacement, sampa)
-                lexicon[word] = parse_sampa(sampa, LANG).with_one_primary_stress(keep_last=False)
+                lexicon[word] = parse_ipa(sampa_to_ipa(sampa), LANG).with_one_primary_stress(keep_last=False)
     return lexicon
 
 

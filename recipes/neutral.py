@@ -6,12 +6,11 @@ It prints how well its models, and each language's rules, predict speakers that 
 """
 
 import argparse
-import json
 from pathlib import Path
 
 import numpy as np
 
-from recipes.styles import Loader, loader, speakers, styles_folder
+from recipes.styles import Loader, loader, read_index, speakers, styles_folder, write_index
 from ttsprosody import Style
 from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language
 from ttsprosody.corpus.measure import Example
@@ -90,8 +89,7 @@ def main() -> None:
     args, settings = parser.parse_args(), load_yaml(SETTINGS)
     load = loader(args.corpora, args.teachers, args.jobs)
     build(settings, load).save(folder := styles_folder("neutral"))
-    index = json.loads((folder / "style.json").read_bytes()) | {"lang": ANY_LANGUAGE}
-    (folder / "style.json").write_text(json.dumps(index, ensure_ascii=False, indent=1) + "\n", "utf-8")
+    write_index(folder, read_index(folder) | {"lang": ANY_LANGUAGE})
     report(settings, load)
 
 

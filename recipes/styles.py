@@ -165,16 +165,22 @@ def build(settings: dict, load: Loader, jobs: int | None, slots: tuple[str, ...]
     return Style(start.lang, models=models, defaults=defaults, about=about)
 
 
+def read_index(folder: Path) -> dict:
+    return json.loads((folder / "style.json").read_bytes())
+
+
+def write_index(folder: Path, index: dict) -> None:
+    (folder / "style.json").write_text(json.dumps(index, ensure_ascii=False, indent=1) + "\n", "utf-8")
+
+
 def share(folder: Path, slots: tuple[str, ...], owner: str) -> None:
     """Have a saved style take these slots from a shipped one, to save their room."""
-    index, other = (
-        json.loads(Path(one, "style.json").read_bytes()) for one in (folder, styles_folder(owner))
-    )
+    index, other = read_index(folder), read_index(styles_folder(owner))
     for slot in slots:
         shutil.rmtree(folder / slot, ignore_errors=True)
         index.setdefault("shares", {})[slot] = other.get("shares", {}).get(slot, owner)
         index["models"][slot], index["defaults"][slot] = other["models"][slot], other["defaults"][slot]
-    (folder / "style.json").write_text(json.dumps(index, ensure_ascii=False, indent=1) + "\n", "utf-8")
+    write_index(folder, index)
 
 
 def styles_folder(name: str) -> Path:

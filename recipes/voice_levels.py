@@ -15,7 +15,7 @@ import numpy as np
 from ttsprosody import Synthesizer
 from ttsprosody.files.reading import read_text
 from ttsprosody.mbrola.engine import Engine, gain_of
-from ttsprosody.mbrola.engine.level import PEAK, TARGET_DBFS, level_dbfs
+from ttsprosody.mbrola.engine.level import PEAK, gain_from, level_dbfs
 from ttsprosody.mbrola.pho import parse_pho
 from ttsprosody.mbrola.score import score_lines
 from ttsprosody.mbrola.voice import Voice
@@ -37,7 +37,7 @@ def measure(name, sentences, lang):
         peaks.append(np.abs(audio).max() * gain)
     level = 10 * np.log10(energy / n_samples)
     print(
-        f"{voice.name}  gain: {10 ** ((TARGET_DBFS - level) / 20):.2f}  "
+        f"{voice.name}  gain: {gain_from(level):.2f}  "
         f"(at {gain:.2f}: {level + 20 * np.log10(gain):.1f} dBFS, peak {max(peaks):.2f}, "
         f"limited in {sum(peak > PEAK for peak in peaks)} of {len(peaks)} sentences)  "
         f"repairs: {repairs.total()}",

@@ -21,5 +21,3 @@ downstep: {share: 0.6, floor: -3}
 
 # The ending of a phrase whose last accent was asked for without one, by its tune.
 endings: {yes_no: H-H%, continuation: L-H%, list: H-L%, otherwise: L-L%}
-
-fastest_semitones_per_s: 70

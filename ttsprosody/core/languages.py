@@ -42,13 +42,18 @@ def _installed_packs() -> tuple[Path, ...]:
     return tuple(map(Path, folders))
 
 
+def _users_packs() -> dict[str, Path]:
+    """The folders in `LANGUAGES_VARIABLE`, by how they are written there."""
+    written = filter(None, os.environ.get(LANGUAGES_VARIABLE, "").split(os.pathsep))
+    return {one: Path(os.path.expanduser(one)).absolute() for one in written}  # noqa: PTH111
+
+
 def packs() -> Iterator[Path]:
     """The folders that hold `rules`, `lexicon` and `voices`: the user's, ours, and those of other packages.
 
     The last are looked for only when they are reached, as that takes longer than speaking a sentence.
     """
-    for folder in filter(None, os.environ.get(LANGUAGES_VARIABLE, "").split(os.pathsep)):
-        yield Path(os.path.expanduser(folder)).absolute()  # noqa: PTH111
+    yield from _users_packs().values()
     yield data_path()
     yield from _installed_packs()
 
@@ -129,8 +134,8 @@ def resolve_language(name: str) -> str:
     for code, language in postponed_languages().items():
         if base in (code, *language.get("also", ())):
             raise InputError(why_postponed(code))
-    for folder in filter(None, os.environ.get(LANGUAGES_VARIABLE, "").split(os.pathsep)):
-        if not any(Path(os.path.expanduser(folder)).glob("rules/*/language.yaml")):  # noqa: PTH111
+    for folder, pack in _users_packs().items():
+        if not any(pack.glob("rules/*/language.yaml")):
             raise InputError(
                 f"Unknown language {name!r}. {LANGUAGES_VARIABLE} names {folder}, which holds no "
                 "rules/<language>/language.yaml. Name the folder that `rules` is in."

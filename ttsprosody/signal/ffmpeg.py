@@ -18,6 +18,10 @@ _CONTAINERS = "mov,matroska,aac,asf,amr"
 """Those that hold their own sound. A playlist could make ffmpeg read any other file or address."""
 
 
+def _cannot_run(program: str, error: OSError) -> BackendError:
+    return BackendError(f"Cannot run {program}: {error}. Install ffmpeg anew.")
+
+
 def decode(source: Path, target: Path) -> bool:
     """Write the first audio track as RF64, up to just past the limits. False if it holds none."""
     program = shutil.which("ffmpeg")
@@ -33,7 +37,7 @@ def decode(source: Path, target: Path) -> bool:
     try:
         return not subprocess.run(command, capture_output=True, check=False).returncode
     except OSError as error:
-        raise BackendError(f"Cannot run {program}: {error}. Install ffmpeg anew.") from None
+        raise _cannot_run(program, error) from None
 
 
 def find_ffmpeg(kind: str) -> str:
@@ -59,7 +63,7 @@ def pack_m4b(frames: BinaryIO, metadata: str, target: str) -> None:
                 [*command, f"file:{target}"], stdin=frames, capture_output=True, check=False
             )
         except OSError as error:
-            raise BackendError(f"Cannot run {program}: {error}. Install ffmpeg anew.") from None
+            raise _cannot_run(program, error) from None
     if done.returncode:
         cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2].rstrip(".")
         raise BackendError(f"ffmpeg could not write m4b: {cause}. Check the free space, or ask for mp3.")
@@ -84,7 +88,7 @@ class AacEncoder:
             )
         except OSError as error:
             self._complaints.close()
-            raise BackendError(f"Cannot run {program}: {error}. Install ffmpeg anew.") from None
+            raise _cannot_run(program, error) from None
         assert self._process.stdin and self._process.stdout
         self._samples, self._output = self._process.stdin, self._process.stdout
         self._frames: deque[bytes] = deque()

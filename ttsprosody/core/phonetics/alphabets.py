@@ -3,6 +3,8 @@
 import re
 from functools import cache, lru_cache
 
+from ttsprosody.core.languages import base_language, load_rules
+from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.ipa import STRESS_MARKS
 from ttsprosody.errors import TextError, unknown_choice
 from ttsprosody.files.cache import data_path, load_yaml
@@ -15,6 +17,16 @@ ALPHABETS = {
     "x-microsoft-ups": "ups",
 }
 """Each name that is in use, with ours."""
+_DICTIONARY_DETAIL = (
+    (r"\([rɹ]\)|ʳ", ""),  # A linking r is a post-lexical rule's to add.
+    ("[()\u031d\u031e\u032cˑ]", ""),
+    ("ᵊ", "ə"),
+    # As vowels, these would add a syllable and could take the stress.
+    ("(?<=a)i\u032f", "ɪ"),
+    ("(?<=a)u\u032f", "ʊ"),
+    ("i\u032f", "j"),
+    ("u\u032f", "w"),
+)
 
 
 def known_alphabet(name: str) -> str:
@@ -77,7 +89,7 @@ def arpabet_to_ipa(label: str) -> str | None:
     return mark + table[label[:-1]] if mark is not None and label[:-1] in table else None
 
 
-def labels_to_ipa(text: str, alphabet: str, base_language: str) -> str:
+def labels_to_ipa(text: str, alphabet: str, lang: str) -> str:
     """Convert the labels of ``arpabet``, ``sapi`` or ``ups``, which stand between spaces.
 
     Examples
@@ -87,7 +99,7 @@ def labels_to_ipa(text: str, alphabet: str, base_language: str) -> str:
     """
     table = _table("arpabet") | {"-": ".", ".": "."}
     if alphabet != "arpabet":
-        table = table | _table(alphabet) | _table(f"{alphabet} {base_language}")
+        table = table | _table(alphabet) | _table(f"{alphabet} {base_language(lang)}")
     labels: list[str] = []
     marks: list[str] = []
     # A stress digit follows its vowel, with or without a space.
@@ -104,3 +116,55 @@ def labels_to_ipa(text: str, alphabet: str, base_language: str) -> str:
             )
     spaced = " ".join(mark + table[label] for mark, label in zip(marks, labels, strict=True))
     return re.sub(r" \+ | (?=[ː\u0303\u0329])", "", spaced)
+
+
+def _with_rings_of(ipa: str, lang: str) -> str:
+    """Keep the mark of a voiceless sound only where the language has that phone."""
+
+    def kept(match: re.Match[str]) -> str:
+        return next(
+            (match[1] + ring for ring in "\u0325\u030a" if match[1] + ring in inventory(lang)), match[1]
+        )
+
+    # The standard's own examples write the ring for the arch of a non-syllabic vowel.
+    ipa = re.sub("(?<=[aeoɑɔəɛ][iu])\u0325", "\u032f", ipa)
+    return re.sub("(.)[\u0325\u030a]", kept, ipa)
+
+
+def _with_diphthongs_of(ipa: str, lang: str) -> str:
+    """Read "ei" and "ou" as one vowel, where the language has it as "eɪ" and "oʊ"."""
+    known = inventory(lang)
+
+    def joined(match: re.Match[str]) -> str:
+        if match[1] + match[2] in known:
+            return match[1] + match[2]
+        for first in (match[1], {"ɑ": "a", "o": "ɔ", "ɛ": "e"}.get(match[1], "")):
+            ours = first + {"i": "ɪ", "u": "ʊ"}.get(match[2], match[2])
+            if first and (ours in known or len(known.aliases.get(ours, ())) == 1):
+                return ours
+        return match[0]
+
+    return re.sub("([aeoɑɔəɛ])([iu])(?![ː:])\u032f?", joined, ipa)
+
+
+def to_ipa(transcription: str, alphabet: str, lang: str) -> str:
+    """A user's phones in any of `ALPHABETS` as IPA, without the detail that dictionaries add.
+
+    Examples
+    --------
+    >>> to_ipa("pero", "sampa", "es"), to_ipa("pero", "x-sampa", "es"), to_ipa("wɔːtə(r)", "ipa", "en-GB")
+    ('peɾo', 'pero', 'wɔːtə')
+    """
+    text, alphabet = transcription, known_alphabet(alphabet)
+    if alphabet in ("arpabet", "sapi", "ups"):
+        return labels_to_ipa(text, alphabet, lang)
+    if alphabet == "sampa":
+        for pattern, replacement in load_rules(lang, "language").get("sampa_to_x_sampa", ()):
+            text = re.sub(pattern, replacement, text)
+    if alphabet != "ipa":
+        text = sampa_to_ipa(text.replace("_^", "\u032f").replace("_0", "\u0325").replace("_d", ""))
+        text = text.replace("_", "")  # What is left of them ties two letters.
+    text = _with_diphthongs_of(_with_rings_of(text, lang), lang)
+    for pattern, replacement in _DICTIONARY_DETAIL:
+        text = re.sub(pattern, replacement, text)
+    return text

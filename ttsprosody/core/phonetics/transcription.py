@@ -1,26 +1,15 @@
-"""The phones of one word, and reading them from IPA or SAMPA."""
+"""The phones of one word, and reading them from IPA."""
 
 import re
 from typing import NamedTuple
 
-from ttsprosody.core.languages import base_language, load_rules
-from ttsprosody.core.phonetics.alphabets import known_alphabet, labels_to_ipa, sampa_to_ipa
+from ttsprosody.core.languages import load_rules
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.ipa import STRESS_MARKS, canonical_ipa
 from ttsprosody.errors import TextError
 from ttsprosody.limits import MAX_PRONUNCIATION_CHARACTERS
 
 STRESS_PLACES = {"first": 0, "penultimate": -2, "last": -1}
-_DICTIONARY_DETAIL = (
-    (r"\([rɹ]\)|ʳ", ""),  # A linking r is a post-lexical rule's to add.
-    ("[()\u031d\u031e\u032cˑ]", ""),
-    ("ᵊ", "ə"),
-    # As vowels, these would add a syllable and could take the stress.
-    ("(?<=a)i\u032f", "ɪ"),
-    ("(?<=a)u\u032f", "ʊ"),
-    ("i\u032f", "j"),
-    ("u\u032f", "w"),
-)
 
 
 class Pronunciation(NamedTuple):
@@ -86,11 +75,6 @@ def parse_ipa(ipa: str, lang: str) -> Pronunciation:
     return Pronunciation(tuple(phones), tuple(stress), frozenset(onsets))
 
 
-def parse_sampa(sampa: str, lang: str) -> Pronunciation:
-    """Read X-SAMPA as it stands, like `parse_ipa`."""
-    return parse_ipa(sampa_to_ipa(sampa), lang)
-
-
 def check_length(transcription: str) -> None:
     """Refuse what cannot be one word, since rules take quadratic time in a word's length."""
     if len(transcription) > MAX_PRONUNCIATION_CHARACTERS:
@@ -98,55 +82,3 @@ def check_length(transcription: str) -> None:
             f"the pronunciation {transcription[:20]!r}… has over {MAX_PRONUNCIATION_CHARACTERS} characters. "
             "Give each word its own."
         )
-
-
-def _with_rings_of(ipa: str, lang: str) -> str:
-    """Keep the mark of a voiceless sound only where the language has that phone."""
-
-    def kept(match: re.Match[str]) -> str:
-        return next(
-            (match[1] + ring for ring in "\u0325\u030a" if match[1] + ring in inventory(lang)), match[1]
-        )
-
-    # The standard's own examples write the ring for the arch of a non-syllabic vowel.
-    ipa = re.sub("(?<=[aeoɑɔəɛ][iu])\u0325", "\u032f", ipa)
-    return re.sub("(.)[\u0325\u030a]", kept, ipa)
-
-
-def _with_diphthongs_of(ipa: str, lang: str) -> str:
-    """Read "ei" and "ou" as one vowel, where the language has it as "eɪ" and "oʊ"."""
-    known = inventory(lang)
-
-    def joined(match: re.Match[str]) -> str:
-        if match[1] + match[2] in known:
-            return match[1] + match[2]
-        for first in (match[1], {"ɑ": "a", "o": "ɔ", "ɛ": "e"}.get(match[1], "")):
-            ours = first + {"i": "ɪ", "u": "ʊ"}.get(match[2], match[2])
-            if first and (ours in known or len(known.aliases.get(ours, ())) == 1):
-                return ours
-        return match[0]
-
-    return re.sub("([aeoɑɔəɛ])([iu])(?![ː:])\u032f?", joined, ipa)
-
-
-def to_ipa(transcription: str, alphabet: str, lang: str) -> str:
-    """A user's phones in any of `ALPHABETS` as IPA, without the detail that dictionaries add.
-
-    Examples
-    --------
-    >>> to_ipa("pero", "sampa", "es"), to_ipa("pero", "x-sampa", "es"), to_ipa("wɔːtə(r)", "ipa", "en-GB")
-    ('peɾo', 'pero', 'wɔːtə')
-    """
-    text, alphabet = transcription, known_alphabet(alphabet)
-    if alphabet in ("arpabet", "sapi", "ups"):
-        return labels_to_ipa(text, alphabet, base_language(lang))
-    if alphabet == "sampa":
-        for pattern, replacement in load_rules(lang, "language").get("sampa_to_x_sampa", ()):
-            text = re.sub(pattern, replacement, text)
-    if alphabet != "ipa":
-        text = sampa_to_ipa(text.replace("_^", "\u032f").replace("_0", "\u0325").replace("_d", ""))
-        text = text.replace("_", "")  # What is left of them ties two letters.
-    text = _with_diphthongs_of(_with_rings_of(text, lang), lang)
-    for pattern, replacement in _DICTIONARY_DETAIL:
-        text = re.sub(pattern, replacement, text)
-    return text

@@ -53,13 +53,6 @@ def analyse(signals: Signals, recipe: Recipe) -> WaveletAnalysis:
     return WaveletAnalysis(scales, scalogram, peaks, valleys, prominence, boundary)
 
 
-def raw_strengths(signals: Signals) -> tuple[Floats, Floats]:
-    """The paper's baseline: the signal's maximum in each word, and its depth between their middles."""
-    start, end = (edge.round().astype(int) for edge in (signals.word_start, signals.word_end))
-    highest = [signals.for_prominence[first : last + 1].max() for first, last in zip(start, end, strict=True)]
-    return np.array(highest), -np.minimum.reduceat(signals.for_boundary, (start + end) // 2)
-
-
 _MOST_ROUNDS = 200
 _HIGHEST_SCORE = 3.0
 

@@ -25,6 +25,11 @@ def level_dbfs(audio: NDArray[np.float32]) -> float:
     return float(10 * np.log10(np.mean(np.square(audio, dtype=float)) + 1e-12))
 
 
+def gain_from(dbfs: float) -> float:
+    """The factor that brings speech of this level to `TARGET_DBFS`."""
+    return 10 ** ((TARGET_DBFS - dbfs) / 20)
+
+
 def _sounding_like(letters: str, database: Database) -> list[str]:
     guesses = {name: guess_ipa(name) for name in database.phones if "_" not in name}
     phones = {name: describe(ipa[0]) for name, ipa in guesses.items() if len(ipa) == 1}
@@ -48,7 +53,7 @@ def syllable_probe(database: Database, pitch_hz: float) -> str:
 
 def gain_for(probe: NDArray[np.float32]) -> float:
     """The factor that brings a database to `TARGET_DBFS`, from its rendering of `syllable_probe`."""
-    return round(10 ** ((TARGET_DBFS + _PROBE_EXCESS_DB - level_dbfs(probe)) / 20), 3) if probe.any() else 1.0
+    return round(gain_from(level_dbfs(probe) - _PROBE_EXCESS_DB), 3) if probe.any() else 1.0
 
 
 def limit_peaks(audio: NDArray[np.float32], sample_rate: int) -> NDArray[np.float32]:

@@ -14,6 +14,8 @@ from ttsprosody.features.registry import parent_index
 
 NASAL_SONORITY = 4
 """A phone of this sonority or more can carry a tone."""
+FASTEST_SEMITONES_PER_MS = 0.07
+"""No tune or ToBI tone asks a larynx to move faster."""
 # How much room the last syllable needs for a target of its own, and any two targets between them.
 _ROOM_MS = 25.0
 
@@ -37,6 +39,11 @@ def syllable_times(utt: Utterance, prosody: Prosody) -> SyllableTimes:
     tonal = (utt.phones.part != ONSET) & (feature_values(utt, "sonority") >= NASAL_SONORITY)
     np.maximum.at(sonorant_end, utt.phones.syllable_index[tonal], end_ms[tonal])
     return SyllableTimes(start_ms[utt.syllable_first_phone], start_ms[nucleus], end_ms[nucleus], sonorant_end)
+
+
+def last_heard_ms(start_ms: float, end_ms: float, fade_ms: float) -> float:
+    """When a phrase's last movement must arrive, as voicing fades before its end. It keeps half its time."""
+    return float(max(end_ms - fade_ms, (start_ms + end_ms) / 2))
 
 
 def last_words(utt: Utterance) -> Ints:

@@ -15,8 +15,10 @@ from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
 from ttsprosody.models.rules.landmarks import (
+    FASTEST_SEMITONES_PER_MS,
     PhraseSyllables,
     SyllableTimes,
+    last_heard_ms,
     last_words,
     nuclear_targets,
     phrase_syllables,
@@ -26,11 +28,9 @@ from ttsprosody.models.rules.landmarks import (
 _Contour = tuple[Floats, Floats]
 # The model's points this close to ours are dropped, so that the voice glides to them.
 _JOIN_MS = 40.0
-# Voicing fades before a phrase's last sonorant ends, so a pitch is only heard if it comes this much earlier.
 _FADE_MS = 20.0
 _LONGEST_HOLD = 0.5
 """As a share of the last movement."""
-_FASTEST_SEMITONES_PER_MS = 0.07
 _SHARE_BELOW_FLOOR = 0.25
 _SLIGHT_RISE_SEMITONES = 1.0
 _FALLING = ("statement", "early_statement", "wh", "alternative", "exclamation")
@@ -53,7 +53,7 @@ def _held(targets: list[tuple[float, float]], hold_ms: float) -> list[tuple[floa
     (previous_ms, _), (last_ms, final) = targets[-2:]
     reached_ms = last_ms - min(hold_ms, _LONGEST_HOLD * (last_ms - previous_ms))
     rise = [
-        (time, max(semitones, final - _FASTEST_SEMITONES_PER_MS * (reached_ms - time)))
+        (time, max(semitones, final - FASTEST_SEMITONES_PER_MS * (reached_ms - time)))
         for time, semitones in targets[:-1]
     ]
     return [*rise, (reached_ms, final), (last_ms, final)]
@@ -95,8 +95,7 @@ def _with_focus(contour: _Contour, times: SyllableTimes, syllable: int, height: 
 
 
 def _heard_end_ms(times: SyllableTimes, phrase: PhraseSyllables) -> float:
-    end_ms = times.sonorant_end[phrase.last]
-    return float(max(end_ms - _FADE_MS, (times.in_vowel(phrase.nuclear, 0.2) + end_ms) / 2))
+    return last_heard_ms(times.in_vowel(phrase.nuclear, 0.2), times.sonorant_end[phrase.last], _FADE_MS)
 
 
 def _ending_at(
@@ -109,7 +108,7 @@ def _ending_at(
         np.append(time_ms[(time_ms > first_ms) & (time_ms <= end_ms + 1e-6)], [first_ms, heard_ms])
     )
     tilt = np.interp(knots, [first_ms, heard_ms], [0, final - np.interp(heard_ms, *contour)])
-    highest = final + _FASTEST_SEMITONES_PER_MS * np.abs(heard_ms - knots)
+    highest = final + FASTEST_SEMITONES_PER_MS * np.abs(heard_ms - knots)
     targets = list(zip(knots, np.minimum(np.interp(knots, time_ms, semitones) + tilt, highest), strict=True))
     return _overwrite(contour, targets, first_ms, end_ms + 1e-6)
 

@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from ttsprosody.core.phonetics.alphabets import arpabet_to_ipa, sampa_to_ipa
+from ttsprosody.core.phonetics.alphabets import arpabet_to_ipa, sampa_to_ipa, to_ipa
 from ttsprosody.core.phonetics.inventory import inventory
-from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa, to_ipa
+from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa
 from ttsprosody.core.script import script
 from ttsprosody.errors import TextError
 from ttsprosody.text.lexicon.respelling import parse_respelling

@@ -11,7 +11,7 @@ import numpy as np
 from ttsprosody.core.phonetics.ipa import SILENCE
 from ttsprosody.errors import InputError
 from ttsprosody.files.reading import PathLike
-from ttsprosody.mbrola.engine.level import TARGET_DBFS, level_dbfs
+from ttsprosody.mbrola.engine.level import gain_from, level_dbfs
 from ttsprosody.mbrola.voice import Voice
 from ttsprosody.mbrola.voice.description import FORMAT_VERSION
 from ttsprosody.mbrola.voice.folders import YAML_SUFFIXES, expand
@@ -45,7 +45,7 @@ def _gain(voice: Voice, sentences: Sequence[str]) -> float:
         for speech in map(tts.speak, sentences):
             spans = np.array([(one.start, one.end) for one in speech.phones if one.phone != SILENCE])
             sounds += [speech.audio[start:end] for start, end in (spans * speech.sample_rate).astype(int)]
-    return round(10 ** ((TARGET_DBFS - level_dbfs(np.concatenate(sounds))) / 20), 2)
+    return round(gain_from(level_dbfs(np.concatenate(sounds))), 2)
 
 
 def write_voice_file(

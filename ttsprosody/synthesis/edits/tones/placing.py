@@ -11,7 +11,7 @@ from ttsprosody.core.phonetics.ipa import describe
 from ttsprosody.core.prosody import Prosody
 from ttsprosody.core.utterance import Utterance
 from ttsprosody.features import feature_values
-from ttsprosody.models.rules.landmarks import NASAL_SONORITY, syllable_times
+from ttsprosody.models.rules.landmarks import NASAL_SONORITY, last_heard_ms, syllable_times
 from ttsprosody.synthesis.edits.points import heard_at
 from ttsprosody.synthesis.edits.tones.speed import Targets
 from ttsprosody.text.documents.tones import tone_rules
@@ -24,8 +24,7 @@ _SHARE_OF_LAST_SYLLABLE = 0.4
 _LATEST_TRAILING_MS = 200.0
 """After the tone before it, for a trailing tone and a phrase accent."""
 _LONGEST_ENDING_MS = 200.0
-_HOLD_MS = 25.0
-"""Voicing fades before a phrase's last sonorant ends, so its last pitch is reached this much earlier."""
+_FADE_MS = 25.0
 
 
 class TonedPhrase(NamedTuple):
@@ -85,7 +84,7 @@ class Placer:
         if self.is_paused(last):  # A voice that creaks there does so in a last nasal or liquid too.
             share = load_rules(self._utt.lang, "tunes").get("voiced_share_of_last_vowel", 1)
             end_ms = min(end_ms, self._prosody.time_ms(phone, share))
-        return float(max(end_ms - _HOLD_MS, (self.times.vowel_start[last] + end_ms) / 2))
+        return last_heard_ms(self.times.vowel_start[last], end_ms, _FADE_MS)
 
     def _landmarks(self, syllable: int, phrase: TonedPhrase, last_ms: float) -> dict[str, float]:
         times, start = self.times, self.times.vowel_start[syllable]

@@ -9,14 +9,15 @@ import numpy as np
 
 from ttsprosody.core.columns import Bools, Floats
 from ttsprosody.core.prosody import Prosody
+from ttsprosody.models.rules.landmarks import FASTEST_SEMITONES_PER_MS
 from ttsprosody.synthesis.edits.points import heard_at
-from ttsprosody.text.documents.tones import tone_rules
 
 Targets = list[tuple[float, float]]
 """Pairs of ms and semitones, in order."""
 
 # MBROLA's glides are straight in Hz, and so steeper at their low end: by 3% over a semitone.
 _PIECE_SEMITONES, _ALLOWANCE = 1.0, 1.03
+_SEMITONES_PER_MS = FASTEST_SEMITONES_PER_MS / _ALLOWANCE
 _HOLD_MS, _CROWDED_HOLD_MS = 50.0, 15.0
 """A level stretch must last to be heard."""
 _SEARCH_STEP_MS, _SEARCH_MS = 5.0, 2000.0
@@ -31,13 +32,9 @@ class Run(NamedTuple):
     until_ms: float
 
 
-def _speed() -> float:
-    return tone_rules()["fastest_semitones_per_s"] / 1000 / _ALLOWANCE
-
-
 def gaps_ms(targets: Targets, room_ms: float = np.inf) -> Floats:
     """The time that a voice needs from each target to the next. For lack of room, the holds get shorter."""
-    moving_ms = np.abs(np.diff([semitones for _, semitones in targets])) / _speed()
+    moving_ms = np.abs(np.diff([semitones for _, semitones in targets])) / _SEMITONES_PER_MS
     easy, tight = np.maximum(moving_ms, _HOLD_MS), np.maximum(moving_ms, _CROWDED_HOLD_MS)
     return tight + (easy - tight) * np.interp(room_ms, [tight.sum(), easy.sum()], [0, 1])
 
@@ -55,7 +52,7 @@ def spaced(targets: Targets, first_ms: float, last_ms: float) -> Targets:
 
 def _highest_below(time_ms: Floats, semitones: Floats) -> Floats:
     """The highest contour that is nowhere too steep, and nowhere above this one."""
-    climb = _speed() * time_ms
+    climb = _SEMITONES_PER_MS * time_ms
     forwards = np.minimum.accumulate(semitones - climb) + climb
     return np.minimum(forwards, np.minimum.accumulate((semitones + climb)[::-1])[::-1] - climb)
 
@@ -68,11 +65,11 @@ def _meeting(prosody: Prosody, target: tuple[float, float], kept_ms: float, way:
     time_ms = time_ms[(way * (time_ms - kept_ms) > -_SAME) & (way * (time_ms - target[0]) > _SAME)]
     time_ms = time_ms[_in_speech(prosody, time_ms)]
     semitones = heard_at(prosody, time_ms)
-    reachable = np.abs(semitones - target[1]) <= _speed() * np.abs(time_ms - target[0]) + _SAME
+    reachable = np.abs(semitones - target[1]) <= _SEMITONES_PER_MS * np.abs(time_ms - target[0]) + _SAME
     if reachable.any():
         return [(time_ms[reachable.argmax()], semitones[reachable.argmax()])]
     edge_ms = end_ms[-1] if way > 0 else start_ms[0]
-    reach = _speed() * abs(edge_ms - target[0])
+    reach = _SEMITONES_PER_MS * abs(edge_ms - target[0])
     return [(edge_ms, float(np.clip(heard_at(prosody, edge_ms), target[1] - reach, target[1] + reach)))]
 
 

@@ -4,7 +4,8 @@ from bisect import bisect_right, insort
 
 from ttsprosody.core.draft import Draft
 from ttsprosody.core.languages import load_rules
-from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa, to_ipa
+from ttsprosody.core.phonetics.alphabets import to_ipa
+from ttsprosody.core.phonetics.transcription import Pronunciation, check_length, parse_ipa
 from ttsprosody.errors import TextError
 from ttsprosody.text.documents.document import Break, Document, Passage, Phonetic
 from ttsprosody.text.documents.tones import mark_tones
