@@ -1,4 +1,4 @@
-"""What each file in languages/ says: how text is read, how words sound, and which tune a sentence has."""
+"""What each file in samples/ says: how text is read, how words sound, and which tune a sentence has."""
 
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from ttsprosody.text.normalise import normalise
 
 def samples(section):
     """A file is named by its language, and then by anything after a full stop."""
-    files = {path.stem: load_yaml(path) for path in sorted(Path(__file__).with_name("languages").iterdir())}
+    files = {path.stem: load_yaml(path) for path in sorted(Path(__file__).with_name("samples").iterdir())}
     return [
         pytest.param(name.partition(".")[0], content[section], id=name)
         for name, content in files.items()
