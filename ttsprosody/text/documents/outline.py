@@ -12,6 +12,7 @@ from ttsprosody.core.languages import load_rules
 from ttsprosody.text.documents.document import Opening, Passage, VoiceRequest
 from ttsprosody.text.documents.light_markup import Stretch, find_stretches
 from ttsprosody.text.normalise.cleaning.markup import emphasised, line_stand_in
+from ttsprosody.text.normalise.figures.roman import roman_value
 from ttsprosody.text.normalise.mapped_text import Reading
 
 _ENDS = ("speaker", "sentence", "block", "paragraph", "text")
@@ -19,7 +20,6 @@ _OPENINGS = ("heading", "scene", "chapter", "cue")
 _READINGS = ("characters", "alias", "fraction")
 _CLOSING_MARKS = re.compile(r"[\s,;:.?!…)\]”’»—–]*")
 _ROMAN = re.compile(r"(?=[IVXLC])C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})(?=\W*\Z|\s*[.:—–]\s|\s*\n)")
-_ROMAN_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
 _LONGEST_TITLE = 200
 
 
@@ -156,11 +156,9 @@ class Outline:
             first.opening = first.opening._replace(title=title[:_LONGEST_TITLE])
         start = first.length - len(first.text.lstrip())
         if (numeral := _ROMAN.match(first.text, start)) and numeral[0] and numeral[0] not in "L C":
-            values = [_ROMAN_VALUES[letter] for letter in numeral[0]]
-            number = sum(-a if a < b else a for a, b in zip(values, [*values[1:], 0], strict=True))
             own, rest = first.pieces(*numeral.span()), first.pieces(numeral.end(), first.length)
             first.runs, first.parts, first.length = [], [], 0
-            for piece in [(str(number), (own[0][1][0], own[-1][1][1]), "alias"), *rest]:
+            for piece in [(str(roman_value(numeral[0])), (own[0][1][0], own[-1][1][1]), "alias"), *rest]:
                 first.add(*piece)
 
     def say(self, key: str, span: Span) -> None:
