@@ -8,9 +8,10 @@ eSpeak. So is a very common word in whose vowels the two disagree, as eSpeak's m
 """
 
 import re
+from unittest.mock import patch
 
 from recipes.loans import zipfs
-from ttsprosody.core.languages import lexicon_path
+from ttsprosody.core.languages import lexicon_path, load_rules
 from ttsprosody.files.writing import write_file
 from ttsprosody.text.pronunciation.adaptation import adapt
 from ttsprosody.text.pronunciation.dictionary import look_up
@@ -34,7 +35,9 @@ def differs(word, zipf):
     if listed is None:
         return False
     ours, british = adapt(word, listed, "en-US", "en-GB"), from_espeak(word, "en-GB")
-    if outline(ours) == outline(british):
+    with patch.dict(load_rules("en-GB", "language"), espeak_corrections=()):
+        uncorrected = from_espeak(word, "en-GB")
+    if outline(ours) in (outline(british), outline(uncorrected)):
         return False
     if zipf >= COMMON_ZIPF and vowels(ours) != vowels(british):
         return True

@@ -1,23 +1,31 @@
 """Derive lexicon/de/dictionary.json from MaryTTS's German lexicon.
 
-    python -m recipes.german_dictionary CORPORA
+    python -m recipes.german_dictionary CORPORA ngerman
 
 It keeps the words that our morphology cannot build from shorter ones, gives the last part of a compound a
 secondary stress, and lists the short words that mislead as parts. Our own pronunciations.yaml overrides the
 lexicon. Held-out words are not used.
+
+The lexicon lacks many plain stems, such as "Laub", without which the seams of compounds are missed. They are
+taken from `ngerman`, the word list of Debian's wngerman, if wordfreq has met them, and eSpeak says them.
 """
 
 import argparse
 import json
 import re
 from collections import Counter
+from pathlib import Path
 
 from recipes.german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
+from recipes.loans import zipfs
 from ttsprosody.core.languages import lexicon_path, load_lexicon, load_rules
 from ttsprosody.core.phonetics.inventory import inventory
+from ttsprosody.core.phonetics.transcription import parse_ipa
 from ttsprosody.files.writing import write_file
-from ttsprosody.text.pronunciation.dictionary import FORMAT_VERSION
+from ttsprosody.text.pronunciation.adaptation import corrected
+from ttsprosody.text.pronunciation.dictionary import FORMAT_VERSION, is_in_list
 from ttsprosody.text.pronunciation.espeak import phonemise
+from ttsprosody.text.pronunciation.g2p import _guessed
 from ttsprosody.text.pronunciation.morphology import Morphology
 
 NOTICE = (
@@ -26,6 +34,19 @@ NOTICE = (
     "warranty; see <https://www.gnu.org/licenses/>. Changed by recipes/german_dictionary.py."
 )
 PART_SIZES = range(3, 7)
+# One full vowel, and perhaps a weak ending. eSpeak seldom misreads a word of this shape.
+PLAIN_STEM = re.compile(
+    "(?:sch[lmnrw]?|s[pt]r?|spl|[bfgkp][lr]?|[dtw]r?|kn|gn|pf[lr]?|zw?|qu|[hjlmnrs])?"
+    "(?:[aeiouäöü]h?|ie|ei|au|eu|äu|aa|ee|oo)(?:[lmnr]?(?:[bdfgkpstzßx]|ch|sch|pf|tz|ck|chs|st|ft|cht)?"
+    "|([flmnprst])\\1|r[lmn]|lm)(?:e|el|er|en|eln|ern)?"
+)
+RAREST_STEM_ZIPF = 2.3
+# These would be found at the end of learned words: "drama-tisch".
+LIKE_AN_ENDING = re.compile(
+    "^[^aeiouäöü]{0,2}(?:isch|ist|us|[ae]nt|enz|anz|ell|ier|ik|at|ur|or|al|and)(?:e[nr]?)?$"
+)
+TRUE_HEADS = ("rot", "ton")
+ENDINGS_THAT_ARE_WORDS = ("ist", "sie", "erl", "innig", "innigkeit")
 # The lexicon sometimes ends a syllable after an ambisyllabic consonant, as in "sing-en".
 FALSE_BOUNDARY = re.compile(r"(?<=ŋ)\.(?=[əɐʊɪ])|(?<=[ptkfsʃçxmnl])\.(?=ə)")
 
@@ -92,17 +113,33 @@ def with_secondary_stress(word, ipa, morphology, false_tails):
     return ipa
 
 
-def derive(lexicon):
+def plain_stems(word_list, words):
+    """Plain stems of the word list that cannot be built from `words`."""
+    counts, morphology = zipfs(LANG), Morphology(LANG, words)
+    for word in sorted({word.lower() for word in word_list if not word.isupper()}, key=lambda w: (len(w), w)):
+        is_plain = len(word) > 3 and PLAIN_STEM.fullmatch(word) and counts.get(word, 0) >= RAREST_STEM_ZIPF
+        is_doubtful = LIKE_AN_ENDING.search(word) or is_in_list(word, LANG, "loans.txt")
+        if is_plain and not is_doubtful and not morphology.analyse(word):
+            said = _guessed(word, "NOUN", LANG)
+            if said.stress.count(0) == len(said.stress) - 1 and not re.search("ˈə", str(said)):
+                yield word, spell(said)
+
+
+def derive(lexicon, word_list):
     numeral = "|".join(load_lexicon(LANG, "morphology")["numerals"].split())
     number = re.compile(f"(?:und|{numeral}){{2,}}(?:s?te.?)?")  # Regular, but often wrong in the lexicon.
     words = {}
     for word in sorted(lexicon, key=str.islower):  # The lower-case word wins over the noun.
-        if any(lexicon[word].stress) and not number.fullmatch(word.lower()):
-            words[word.lower()] = spell(lexicon[word])
+        is_stressed = any(lexicon[word].stress) and "ˈə" not in str(lexicon[word])
+        if is_stressed and not number.fullmatch(word.lower()):
+            words[word.lower()] = spell(corrected(word.lower(), parse_ipa(spell(lexicon[word]), LANG), LANG))
     ours = load_lexicon(LANG, "pronunciations")["words"]
-    kept = {word: ipa for word, ipa in ours.items() if word.islower() and isinstance(ipa, str)}
+    kept = {word: ipa for word, ipa in ours.items() if word.islower() and isinstance(ipa, str) and "ˈ" in ipa}
     words |= kept
+    words |= dict(plain_stems(word_list, words))
     false_heads, false_tails = false_parts(words)
+    false_heads = [head for head in false_heads if head not in TRUE_HEADS]
+    false_tails = sorted({*false_tails, *ENDINGS_THAT_ARE_WORDS})
     whole, morphology = Morphology(LANG, words), Morphology(LANG, kept, false_heads, false_tails)
     pending, misleading = sorted(words.keys() - kept, key=lambda word: (len(word), word)), set(false_tails)
     while True:  # A word that is added can change how another is built.
@@ -128,8 +165,11 @@ def derive(lexicon):
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("corpora")
-    lexicon = read_lexicon(parser.parse_args().corpora)
-    dictionary = derive({word: said for word, said in lexicon.items() if not is_held_out(word)})
+    parser.add_argument("word_list", type=Path)
+    args = parser.parse_args()
+    lexicon = read_lexicon(args.corpora)
+    word_list = args.word_list.read_text(encoding="utf-8").split()
+    dictionary = derive({word: said for word, said in lexicon.items() if not is_held_out(word)}, word_list)
     text = json.dumps(dictionary, ensure_ascii=False, indent=0, separators=(",", ":"))
     write_file(lexicon_path(LANG, "dictionary.json"), f"{text}\n".encode())
     print(f"Kept {len(dictionary['words'])} of {len(lexicon)} words.")

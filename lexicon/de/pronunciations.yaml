@@ -13,6 +13,13 @@ respelling_sounds: {c: k, ch: ç, ck: k, e: ɛ, i: ɪ, ng: ŋ, o: ɔ, ph: f, q: 
 endings:
   "'s": {default: s}
 
+# The letters that can stand for each phone, for `spelling_corrections`.
+spellings:
+  {iː yː eː ɛː øː aː oː uː: "[aeiouäöüyé]h?|(?:ie|aa|ee|oo|ae|oe|ue|ou|eu)h?", ɪ ʏ ɛ œ a ɔ ʊ ə: "[aeiouäöüy]|[aou]e",
+   aɪ aʊ ɔʏ eɪ: "[aeoä][iuyw]h?|[aiy]", ɐ: "e?rr?h?", "a\u0303 o\u0303 ɛ\u0303": "[aeio]i?[mn]", p b: "pp?|bb?", t d: "tt?|dd?|dt|th",
+   k ɡ: "c?k|kk|gg?|ch?|q|x", pf: pf, ts: "t?z|ts?|zz|c", tʃ: "ts?ch|ch", f v: "ff?|v|w|ph|u", s z: "ss?|ß|x|z|c", ʃ: "s?ch|sh?",
+   ʒ dʒ: "[gj]|dsch", ç x: "ch|g", h: h, m: mm?, "n": nn?, ŋ: ng?, l: ll?, ʁ ɹ: rr?h?, j: "[jiy]", θ ð: th, w: w}
+
 # English verbs that take German prefixes and endings: "gecancelt", "einloggen".
 loan_verbs:
   stems: babysit bash blog boost browse brunch burn cache cancel carve cast catch chat cheat check chill claim coach code
@@ -63,6 +70,16 @@ words: {
   metall: meːtˈal, braten: bʁˈaːtən, forst: fˈɔɐst, stall: ʃtˈal, brücke: bʁˈʏkə, steig: ʃtˈaɪk, steif: ʃtˈaɪf, stündig: ʃtˈʏndɪç,
   saft: zˈaft, büchse: bˈʏksə, fressen: fʁˈɛsən, gemäß: ɡəmˈɛːs, gebühr: ɡəbˈyːɐ, muskel: mˈʊskəl, olive: oːlˈiːvə,
   italien: iːtˈaːljən, fakt: fˈakt, fakten: fˈaktən,
+  minütig: miːnˈyːtɪç, tägig: tˈɛːɡɪç, wöchig: vˈœçɪç, monatig: mˈoːnaːtɪç, selig: zˈeːlɪç, wege: vˈeːɡə, wegig: vˈeːɡɪç,
+  mehrweg: mˈeːɐvˌeːk, bewegen: bəvˈeːɡən, boot: bˈoːt, schlösser: ʃlˈœsɐ, förster: fˈœɐstɐ, schuh: ʃˈuː,
+  horchen: hˈɔɐçən, ergebnis: ɛɐɡˈeːpnɪs, erforschen: ɛɐfˈɔɐʃən, erstatten: ɛɐʃtˈatən, händler: hˈɛndlɐ, wandlung: vˈandlʊŋ,
+  segler: zˈeːɡlɐ, siedler: zˈiːdlɐ, trauer: tʁˈaʊ.ɐ, schauer: ʃˈaʊ.ɐ, herüber: hɛʁˈyːbɐ, herunter: hɛʁˈʊntɐ,
+  gegen: ɡˈeːɡən, gegenwärtig: ɡˈeːɡənvˌɛɐtɪç, kollege: kɔlˈeːɡə, korrektur: kɔʁɛktˈuːɐ, melodie: meːloːdˈiː, risiko: ʁˈiːziːkoː,
+  ideen: iːdˈeːən, erz: ˈeːɐts, heer: hˈeːɐ, guss: ɡˈʊs, schub: ʃˈuːp, tennis: tˈɛnɪs, magazin: maɡatsˈiːn, pointe: poːˈɛ̃tə,
+  intelligent: ɪntɛliːɡˈɛnt, delegieren: deːleːɡˈiːʁən, überlegen: yːbɐlˈeːɡən, fax: fˈaks, hals: hˈals, stopp: ʃtˈɔp, stand: ʃtˈant,
+  termin: tɛɐmˈiːn, versicherung: fɛɐzˈɪçəʁʊŋ, futter: fˈʊtɐ, robert: ʁˈoːbɛɐt, korrupt: kɔʁˈʊpt, strand: ʃtʁˈant, ne: nə,
+  korruption: kɔʁʊptsjˈoːn, geschirr: ɡəʃˈɪɐ, geburtstag: ɡəbˈuːɐtstˌaːk, busen: bˈuːzən,
+  polizist: poːliːtsˈɪst, versuch: fɛɐzˈuːx, martin: mˈaɐtiːn, kiste: kˈɪstə, pore: pˈoːʁə, penetrant: peːneːtʁˈant,
   # Sounds
   hm: hm, hmm: hm, mm: m, mhm: mhm, sch: ʃ, sh: ʃ, shh: ʃ, pst: pst, psst: pst, pff: pf, brr: bʁ, grr: ɡʁ, aha: ahˈaː, oho: oːhˈoː,
   # Names

@@ -114,6 +114,11 @@ locales:
       saoirse: sˈɪɹʃə
   en-GB:
     letters: {r: ˈɑː, z: zˈɛd}
+    # These make new words of those in the dictionary.
+    prefixes: {de: dˌiː, un: ˌʌn, non: nˌɒn, mis: mˌɪs, dis: dˌɪs, pre: pɹˌiː, co: kˌəʊ, anti: ˌænti, multi: mˌʌlti,
+               poly: pˌɒli, semi: sˌɛmi, mini: mˌɪni, micro: mˌaɪkɹəʊ, macro: mˌækɹəʊ, crypto: kɹˌɪptəʊ, geo: dʒˌiːəʊ,
+               bio: bˌaɪəʊ, eco: ˌiːkəʊ, neo: nˌiːəʊ, xeno: zˌɛnəʊ, pseudo: sjˌuːdəʊ, mega: mˌɛɡə, meta: mˌɛtə}
+    spellings: {iː ɑː ɒ ɔː əʊ uː ɜː ɪə ɛə ʊə ə: "[aeiouy]{1,3}r{0,2}|[aeo]w|[aeo]?[iu]gh"}
     words:
       to: tˈuː
       into: ˈɪntuː
@@ -128,4 +133,6 @@ locales:
       be: bˈiː
       they're: ðˈɛə
       tour: tˈʊə
+      somebody: sˈʌmbədi
+      nobody: nˈəʊbədi
       saoirse: sˈɪəʃə

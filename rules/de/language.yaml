@@ -12,6 +12,9 @@ espeak_respellings:
   # A letter repeated for effect, as in "jaaa".
   - ['([aeiouäöü])\1{2,}', '\1']
   - ['([a-z])\1{2,}', '\1\1']
+  # It would spell these clusters.
+  - ['^([bdgk])h', '\1']
+  - ['^kw', qu]
 # Regular expressions, in order, over eSpeak's IPA, which has _ between phones and before a vowel that starts a morpheme.
 espeak_corrections:
   # eSpeak 1.51 has no IPA for the vowel of "durch", and writes the short ü as a tense one.
@@ -44,7 +47,7 @@ espeak_corrections:
   - ['(?<=_[ptkbdɡfʃxçʊ]_)ɛ_ɐ(?=_(?:n_|l_ɪ))', ɐ, '(?:ern[^aeiou]|erlich)']
   - ['(?<=ɪ_)[kɡ](?=_s_t_ə)', ç, 'igste']
   - ['(?<=_)ɪ(?=_n_ə(?:_n)?$)', iː, '[^e]inen?$']
-  - ['(?<=_)ɐ(?=_(?:ts|t_s))', ɛ_ɐ, '[hk]erz']
+  - ['(?<=_)(?<!ɛ_)ɐ(?=_(?:ts|t_s))', ɛ_ɐ, '[hk]erz']
   - ['(?<=_f_)ɐ', ɛ_ɐ, 'ver']
   # Learned words keep their e, and have tense vowels in open syllables.
   - ['(?<=_)ə(?=_n_[tdsz].*ˈ)', ɛ, '(?:[dtvg]|[^n]z|im)en(?:t[aiu]|di|si|tr|z)']
@@ -66,6 +69,48 @@ espeak_corrections:
   # Each affricate is one phone.
   - ['(?<=_)t_s(?!_[pt]|_ˈ)', ts]
   - ['(?<=[mʊɔaɪɛœʏ]_)p_f', pf]
+# The same on a line in which each phone stands with its letters, as in " ʁ/r ˈoː/o z/s ə/e ". A dot ends a syllable.
+# recipes/german_dictionary.py mends its source with these too.
+spelling_corrections:
+  # A vowel is tense before a single consonant and another vowel, unless it is in a prefix or an ending.
+  - ['(?<!^ )(?<!^ ˈ)ɪ/i (?=(?:[ptbdfvlmnz]/.|s/s|k/k|ɡ/g(?= [ˈˌ]?[aɛoɔ])) (?:\. )?{V})', 'iː/i ', '^(?!.*(?:y|(?:mit|hin|bis|in|tiv)(?:a[bnru]|e[ir]|u[mn]|ü)))']
+  - ['(?<=ˈ)ɪ/i (?=[ɡk]/[gk] {V})', 'iː/i ', '^(?!.*(?:iker|ikum|ikus|iges?$))']
+  - ['(?<!^ )(?<!^ ˈ)ɔ/o (?=(?:[ptkbdɡfvlmnzʁ]/.|f/ph|t/th|[pbtdkɡ]/. ʁ/r|s/s k/k(?= \S+ p/p)) (?:\. )?{V})', 'oː/o ', '^(?!.*(?:y|c[^hk]|c$|vo[nr]|top|job|o[nr](?:ab|an|au|ei|er|u[mn])))']
+  - ['(?<!^ )(?<!^ ˈ)ʊ/u (?=(?:[ptkbdɡflmnzʁ]/.|s/s) (?:\. )?{V})', 'uː/u ', '^(?!.*(?:[rz]um|[kc]lub|bus[^e]|us[aiu]|un[aeiouäü]))']
+  - ['(?<=ˈ)ə/e (?=\S+/. (?:\. )?{V})', 'eː/e ']
+  - ['(?<=ˈ)ə/', 'ɛ/']
+  - ['ˌə/', 'ə/']
+  - ['(?<=[^ ^] [ˈˌ])ɛ/e (?=(?:[ptkbdɡlmnz]/.|[bdɡt]/. ʁ/r) (?:\. )?{V})', 'eː/e ', '^(?!.*(?:y|c[^hk]|weg[ae][rn].|el[aeiou]|chef|web|net))']
+  - ['(?<=[^ ^] )[ɛə]/e (?=(?:[ptkbdɡmnl]/.|[ptkbdɡ]/. [ʁl]/.) (?:\. )?(?:[ˈˌ]?[iaoyu]\S* ).*ˈ|[ptk]/. (?:ʁ/r )?ˈ)', 'eː/e ', '^(?!.*(?:[bg]e[^n]|e[ln][aou]))']
+  # It is lax before a doubled one.
+  - ['(?<![ˈˌ])iː/i (?=\S+/(?:([lmnprt])\1|ck|ss) )', 'ɪ/i ']
+  - ['(?<![ˈˌ])oː/o (?=\S+/(?:([lnprt])\1|ck|ss) )', 'ɔ/o ']
+  - ['iː/i (?=l/ll|k/ck|t/tt)', 'ɪ/i ']
+  - ['uː/u (?=s/ß )', 'ʊ/u ', '(?:schl|fl|g|n|sch|k)uß']
+  - ['oː/o (?=ɐ/r [çʃfpk]/(?:ch|sch|f|p|k) (?:[əɐ]/|t/t $))', 'ɔ/o ', '^(?!.*(?:vor|tor))']
+  # Endings.
+  - ['ɪ/i (?=n/n (?:[sə]/\S* )?$)', 'iː/i ', '..(?:az|am|tr|il|id|os|ul|ox|ff|ub)in[se]?$(?<!schulin)']
+  - ['(?<!ˈ)(?:ɪ|iː)/i [kɡ]/g (?=(?:\. )?(?:[stmvfkbh]|ts)/)', 'ɪ/i ç/g ', '(?:..igst|[zß]ig[^aeiouäöülr]|igkeit)']
+  - ['(?<!ˈ)iː/i (?=k/k (?:ɐ/er|ə/e ʁ/r|ʊ/u m))', 'ɪ/i ', '(?:ti|[^u]si|[mnrl]i)k(?:er|um)']
+  - ['(?<!ˈ)ˌ?(?:iː|ɪ)/\S* (?:\. )?(?:j/\S* )?ˌ?[ɛə]/\S* (?=n/n $)', 'j/i ə/e ', '[^aeiou]ien$(?<!tterien)']
+  - ['(?<= )iː/\S* (?:\. )?j/\S* (?={V})', 'j/i ', '^(?!.*[jy])']
+  - ['(\S+ː/\S*h) (?=n/n $)', '\1 ə/e ', 'hen$']
+  - ['(?<=t/t )h/h ', '', '^th|oth(?:e|a$)|ath[eio]|yth']
+  - ['t/t (?=(?:iː|j)/i (?:\. )?ˈ?(?:ɛ/e l|aː?/a l|øː/ö))', 'ts/t ', '[^s]ti(?:ell|al|ös)']
+  - ['(?<![ˈˌ] )(?<= )(?:eː|ɛ)/e (?=l/l ɪ/i [çɡ]/g)', 'ə/e ', '[^s]elig|[^mgbh]selig']
+  - ['(?<= )eː/e (?=ʁ/r ˈiː/ie)', 'ə/e ']
+  - ['(?<= )ˌ?ɛ/e (?=n/n (?:\. )?(?:[hfvmlb]/|ɡ/g ə))', 'ə/e ', '[aeiouäöü][^aeiouäöü]+en(?:[hfwmlb]|ge)(?<!senf)']
+  - ['[fv]/v (?:ɐ/er|ə/e ʁ/r) (?={C} .*{V})', 'f/v ɛ/e ɐ/r ', '..[^aeiouäöül]ver[^aeiou].*[aeiouäöü](?<!server)']
+  # Stems start with ʃt and ʃp, but learned words have st and sp inside.
+  - ['(?<=[ɪɛɔʏ]/[ieoy] )(?:\. )?ʃ/s (?=[tp]/)', 's/s ', '(?:[^aeiou]i|y|o|(?<![bg])e)s[tp](?:al|ät|on|ekt|r?i[sk])']
+  - ['(?<=.{12})s/s (?=p/p [ˈˌ]?(?:iː/ie|ɛ/e k/ck|ʁ/r|a/a n/nn|ɪ/i ts|aɪ|aː/a [ɐʁt]|ɔ/o ɐ/r t)|t/t [ˈˌ]?(?:a/a ŋ|ɛ/e ɐ/r n/n \S|ʊ/u n/n d|ɪ/i m/mm|aɪ/ei|ʏ/ü|yː/ü))', 'ʃ/s ', '^(?!.*(?:[hk]eit|schaft|tät|au|[neg])s[pt](?!ein))']
+  # A linking s is voiceless.
+  - ['(?<=[tŋ]/[tg] )z/s|(?<=ŋ/ng )z/s|(?<=p/b )z/s(?= ə/e (?:n/n )?$)', 's/s', '(?:ung|icht|aft|eit|tät|alt|rb)s(?:[eou]|a(?!m))']
+  # A stop stays voiced before the l of a stem in -el, and the g of a learned word before m or n.
+  - ['t/d (?:\. )?(?=l/l ˌ?(?:ɐ/er|[əɛ]/e ʁ|ʊ/u ŋ))', 'd/d ']
+  - ['k/g (?:\. )?(?=m/m [ˈˌ]?[aɛ]\S* (?:t|n/n t|$))', 'ɡ/g ', '[aeio]gm(?:a$|at[aei]|ent)']
+  - ['ŋ/ng (?=ˈ(?:iː/ie|a|oː|uː|ɪ/i s))', 'ŋ/n ɡ/g ', '^(?!.*ungs)']
+  - ['(?<=[^ˈˌ ]\S\S )(?=l/l (?:s/s )?$)(?<=[dtpbɡk]/. )', 'ə/ ']
 # English names and loans. Each phone stands with its letters, as in " t/t ˈi/ea m/m ".
 loans_from: en-US
 adaptations:

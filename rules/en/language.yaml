@@ -23,8 +23,18 @@ locales:
     espeak: en-gb-x-rp
     default_voice: en1
     default_style: en-GB
-    # It spells the first letters of a cluster that it does not know.
-    espeak_respellings: [['^sh(?=[mnlptv])', sch], ['^sph', sf]]
+    exceptions: islex.txt
+    espeak_respellings:
+      # It spells the first letters of a cluster that it does not know.
+      - ['^sh(?=[mnlptv])', sch]
+      - ['^dz', z]
+      # It takes an e inside a learned word for the silent one of "homeless".
+      - ['(?<=[aeiouy][^aeiouyrwx])e(?:([lnmtrd])(?=ic(?:s|al|ally)?$)|(c)(?=ul)|(p)(?=hal))', 'e\1\2\3\1\2\3']
+      - ['(?<=[aeiouy][^aeiouyrwx])e(?=sis$|n[ei]a[ln]?$|n[ei]ous$|[lnmr]a$|tene$|[ld]ean$)', ee]
+      # Pinyin.
+      - ['q(?=i)', ch]
+      - ['^x(?=i(?!ph))|(?<=n)x(?=i(?:$|[an]))', sh]
+      - ['zh(?=[aeiou]+(?:ng?)?(?:$|[^aeiou]))(?<!^zh)|^zh(?=[aeou]+n|ou|ao)', j]
     # eSpeak's RP is conservative: today "happy" ends in a tense vowel.
     # It gives "what" and "wasn't" a secondary stress and "ours" none, as in a sentence.
     espeak_corrections:
@@ -52,6 +62,25 @@ locales:
       - ['^d_ˈ?[ɪɛ]_(?=.*ˈ)', 'd_ˌiː_', '^de[^aeiou].*(?:i[sz]e|i[sz]ation|ify)$']
       - ['(?<=_)tʃ(?=_[ˈˌ]?(?:[ɒəɔ]|aɪ))', k, '^(?!.*tch).*(?:[aeinoy]ch[oy]|chy[a-z]|ch[ei].*(?:sis|tomy|ium))']
       - ['(?<=[aeiouɑɒɔəɛɜɪʊʌː]_)s(?=_[ˈˌ]?(?:ə|ɪ_ŋ))', z, '[iy]s(?:er|ing)s?$']
+      - ['^ˈ?ˌ?ɛ_(?=s_.*ˈ)', '', '^s[^aeiouys].*[aeiou]']
+    spelling_corrections:
+      # Endings of place names.
+      - &ham ['(?:h/h )?ˌ?[æə]/a (?=m/m $)', 'ə/a ', '..(?:[^acpstw]|ts)ham$']
+      - &shire ['(?<=ʃ/sh )ˌ?(?:aɪ/i (?:ə/\S* )?|ɪə?/\S* )', 'ə/i ', '...shire$']
+      - &bury ['(?<=b/b )ˌ?(?:ɛ|ɜː|ʌ)/[ue](?=\S* ɹ/\S* i/)', 'ə/u', '...b(?:u|er)r(?:y|ies)$']
+      # The o that ties the parts of a learned word, and the stressed one of "-ology".
+      - ['({V} (?:{C} )*)ˌ?ɒ/o (?=(?:[ptkbdɡf]/\S* [ɹl]/\S*|[^ˈˌ ]+/(?:.|[ptc]h))(?<!/x) {V} .*ˈ)', '\1əʊ/o ']
+      - ['ˈəʊ/o(?= (?:l/l ə/o dʒ|t/t ə/o m|m/m [əɪ]/e t|ɡ/g ɹ/r ə/a f))', 'ˈɒ/o']
+      - ['ˈ?[ɛə]/e (?=n/n $)', 'iː/e ', '[^aeiou]ene$(?<!^..ene)']
+      - ['ˌ?[əɪ]/e (?=s/s k/que? $|t/tt $)', 'ɛ/e ', '(?:esque|ette)$']
+      - ['z/s $', 's/s ', '[aeoy]sis$|[^aeiou]tis$']
+      - ['(?:ɪə|i/i ə)/i?o (?=n/)', 'j/i ə/o ', 'llions?$|[ai]nion|^union']
+      - ['tʃ/ch', 'k/ch', '[iyo]arch|archus$|^archa[ei]|^(?:br|tr|t)ach[ey]|sch[io]']
+      - ['(?<=dʒ/j )j/ ', '']
+      # The vowel of "happy" stays tense inside a longer word.
+      - ['(?<= )ɪ/(?=ey |y (?:l/l \S+ s/ss|f/f|n/n \S+ s/ss))', 'i/']
+      - ['(?<=^ p/p .ɒ/o l/l )ɪ/y', 'i/y']
+      - &ically ['(?<=k/c )ə/a (?=l/ll i/y $)', '', 'ically$']
     # From the American dictionary to British speech. After a change, run recipes/british_words.py.
     adaptations:
       # An r-coloured vowel is a vowel and an r.
@@ -66,6 +95,8 @@ locales:
       - ['(w/wh? [ˈˌ]?)ʌ/a', '\1ɒ/a']
       - ['ɑ/(?=o[wu])', 'ɒ/']
       - ['ʌ/o(?= (?:[^mnvðθzŋ]|m/m p/p l))', 'ɒ/o', '^(?!.*(?:colo|boro|thoro|worr))']
+      # Before the stress, the a of a foreign word is short.
+      - ['(?<=[ ˌ])ɑ/a (?=(?!ɹ){C} )(?=.*ˈ)', 'æ/a ', '^(?!.*(?:a[rhl]|aa))']
       # The vowel of "bath".
       - ['æ/au?(?= [fsθnm])', 'ɑ/a', *bath]
       # Vowels that differ before r.
@@ -105,6 +136,14 @@ locales:
       - ['ŋ/\S* k/ (?=θ)', 'ŋ/ng ']
       - ['(?<=ˈ)ə/', 'ʌ/']
       - ['ɹ/\S* (?!{V})', '']
+      - ['ɔ/au', 'ɒ/au', '^aust(?!er)|claustr|aulic|sausage|cauli|laure[nl]']
+      - ['( [sz]/\S* )(?=ˈu/u )', '\1j/ ', 'exud|exub|sum(?:e|ing)']
+      - ['(?<=n/n )(?=ə/a l/l)', 't/t ', 'ental(?:ly)?$']
+      - ['(?<= )ɪ/a (?=t/t (?:[sl]/\S* (?:i/y )?)?$)', 'ə/a ', 'ate(?:s|ly)?$']
+      - *ham
+      - *shire
+      - *bury
+      - *ically
       # Length, which the vowel of "happy" lacks.
       - ['(?<=[ˈˌ])i/', 'iː/']
       - [' i/(?=e\S* {C})(?!\S* [zd]/\S* $)', ' iː/']

@@ -5,7 +5,8 @@ letters: àâæçéèêëîïôœùûüÿ
 espeak: fr-fr
 default_voice: fr4
 default_style: fr
-# ttsprosody/text/pronunciation/g2p.py describes both lists.
+exceptions: lexique.txt
+# ttsprosody/text/pronunciation/g2p.py describes these lists.
 espeak_respellings:
   # A letter repeated for effect, as in "nooon".
   - ['([a-z])\1{2,}', '\1']
@@ -29,6 +30,14 @@ espeak_respellings:
   - ["^fasci(?=s)", "fachi"]
   # An s stays voiceless at the start of a stem.
   - ["^(a|anti|dé(?=s(?:ens|acr|ol[i]|oci|ul|yn))|extra|milli|penta|auto|bi|co|contre|entre|homo|hétéro|hydro|hyper|macro|méga|micro|mono|multi|néo|para|photo|poly|pré|psycho|radio|rétro|télé|tri|ultra|uni|vrai|zoo)s(?=ex|oci|ol(?!e$)|ym|yn|yl|yst|ém|éri|ens|econd|ect|ign|ab|at[eu]r|om|up|ub|ul|uf|embl|éan|él|al[ai]|pa|ci|ep(?=[st])|cop|ph|ov)", '\1ss']
+  - ["(?<=..[oi])s(?=urv|uff|yst[èé]|ensi|ynth|ynd|arco|ect(?:eur|ion)|phè|cien|oci[aoé]|exu|pir[aé]|ymp|olub|tat[aiu]|cop)", "ss"]
+  - ["^(dé|ré)s(?=ensor)", '\1z']
+  - ["^sous(?=[bcdfgjlmpqrtv][aeéiourl])(?!cri|tra)", "sou"]
+  # The old s of names such as Dufresne is silent.
+  - ["(?<=[^aeiou])es(?=n[aeoi]|les?$|mes?$)", "ê"]
+  - ["(?<=ai|oi|ui)s(?=[nlb])|(?<=^gro)s(?=[bcjlmp])", ""]
+  # Latin and foreign words write é without its accent.
+  - ["(?:(?<=[^aeiouéèy])|(?<=[^qgoae]u))(?<!^r)e(?=[bcdfgjklmnpstvz][aeiou].*(?:os?|a|um|us)$(?<!era)(?<!nna)(?<!enus)|[bcdfgjklmnpstvz](?:[ao]|um|us)$(?<!enus)|r[aeiou].*(?:o|ia|um|us)$|ri[fc])", "é", NOUN PROPN ADJ X]
   - ["^transh", "tranz"]
   - ["^quadr(?=[aiu])(?!ill)", "kouadr"]
   - ["^qua(?=rtz|rtet|nt(?:ique|um))", "koua"]
@@ -42,20 +51,30 @@ espeak_respellings:
   - ["(?<=[aeiou])ths?$", "te"]
   - ["(?<=[aeiou].)(?<![aeou])y$|(?<=[aeiou]..)(?<![aeou])y$", "i"]
   - ["kh", "k"]
+  - ["(?<=[bcdfglmnprstvz])y(?=[bcdfglmnprstvxz])(?!ll|mn)", "i"]
+  - ["(?<=ip)ide(s?)$", 'idde\1']
+  - ["(?<=[^aeiou])k(?=[éè])", "qu"]
   # Greek ch is k.
   - ["(?<!s)ch(?=[lnr]|ol[aiéeo]|or[iéeao]|om[aeoy]|ond|œ|ylo|yli|éo|ao[st]|irop|irom|iral)", "k"]
   - ["^arch(?=a[ïn]|éo)", "ark"]
-  - ["(psy|^tri|^bra|^ta|^stœ|^stoe|^di|^doli|^bron|^sto|^é(?=cho[cglt]))ch(?=[oy]|i[ao]|as)", '\1k']
+  - ["^ch(?=[ai]l[cd]|éli|élo|élat|ias[mt]|irog)|(?<=^i)ch(?=t)|(?<=tra)ch(?=é[aio])|(?<=is)ch(?=[ié])|(?<=[^aeiou]i)ch(?=th)", "k"]
+  - ["(psi|^tri|^bra|^ta|^stœ|^stoe|^di|^doli|^bron|^sto|^é(?=cho[cglt]))ch(?=[oy]|i[ao]|as)", '\1k']
+  - ["(?<=psi)ch(?=[éa])", "qu"]
   - ["^œ(?=[^uiy])|(?<=[fkhm])œ(?=[^uiy])|(?<=^ho)œ", "é"]
   - ["^c(?:œ|oe)(?=l|n)", "sé"]
   - ["æ|^ae", "é"]
   - ["ë(?=ll)", "e"]
   # Learned words have the vowel of "vin" for en, and l for ll.
   - ["(?<=b)en(?=z|j|g)|(?<=p)en(?=ta[^i]|to[dx]|tothal)", "in"]
-  - ["(?<=fibr)ill(?=a)|(?<=bac)ill|(?<=max)ill|(?<=cyr)ill|(?<=pap)ill(?=ai)|(?<=sig)ill|(?<=ax)ill|(?<=pup)ill(?=a)|(?<=dés)ill(?=u)|(?<=dist)ill|(?<=cap)ill(?=a)|(?<=[mb])ill(?=ion|iard)|(?<=[ct]t|tr)ill(?=ions?$)", "il"]
+  - ["(?<=fibr)ill(?=a)|(?<=bac)ill|(?<=max)ill|(?<=cir)ill|(?<=pap)ill(?=ai)|(?<=sig)ill|(?<=ax)ill|(?<=pup)ill(?=a)|(?<=dés)ill(?=u)|(?<=dist)ill|(?<=cap)ill(?=a)|(?<=[mb])ill(?=ion|iard)|(?<=[ct]t|tr)ill(?=ions?$)", "il"]
   - ["(?<=[^aeiouéè]{2})emm(?=[ae]r)", "èm"]
   - ["(?<=.[uéoa])t(?=i(?:al|el|aux|ol))|(?<=en)t(?=i(?:al|el|aux))|(?<=cra|oba|oma|nep|rgu|lvi|acé|iné|dio)t(?=ies?$)|(?<=[éï])t(?=ien(?:ne)?s?$)(?<!rét)", "ss"]
+  - ["(?:(?<=[ae]n)|(?<=[aou]))t(?=ien(?:ne)?s?$)(?<!sout)(?<!kant)|(?<=[lnv]é)t(?=ies?$)", "ss", NOUN PROPN ADJ]
   - ["(?<=.[lr])ex(?=i)", "èks"]
+  - ["(?<=[ao])t(?=i(?:er|ère)s?$)", "tt", NOUN PROPN ADJ]
+  - ["(?<=[^aeiou])ay(?=[ao])(?!on|ant|ai|as?$)", "aï", PROPN]
+  - ["ûment$", "umant"]
+  - ["(?<=[aeiounl]g)u(?=a(?:nt|i[st]?|ient|ss.*)$|â|ons$)", ""]
 espeak_corrections:
   # French words have no stress: a post-lexical rule accents the end of each group.
   - ["[ˈˌ-]|^_+|_+$", ""]
@@ -73,15 +92,17 @@ espeak_corrections:
   # In a closed last syllable, o is open unless its spelling says otherwise.
   - ["o(?=(?:_(?:[ptkbdɡfsʃʒmnɲlʁvj]))+$)", "ɔ", "(?<![aeo])o(?!s[^aeiou]?e|ss|mes?$|nes?$)[^aeiouéèêôy]+u?(?:es?|ent)?$"]
   - ["o(?=_ʁ$)", "ɔ"]
+  - ["ø(?=_(?:[ʁlvfjn]|[pbv]_[lʁ])$)", "œ", "^(?!.*(?:eû|meul|veul))"]
   - ["o(?=_[mn]$)", "ɔ", "(?:onom|drom|omm|onn|ph[o]n|[bdt]on)(?:es?|ent)$"]
   - ["(?<=[aɔy]_)b(?=_[st])", "p"]
-  - ["z(?=_[bdɡvʒ])", "s", "(?:dis|dys|trans|sus|pres|es)[bdgjv]"]
+  - ["z(?=_[bdɡvʒ])", "s", "^[^z]*s[bdgjv][^z]*$"]
   - ["ɲ|n_j", "ɡ_n", "cognit|^gnos|prognat|^magn(?:at|um)"]
   - ["(?<=_[aeiɔo]_)z(?=_[aeiɔo])", "d_z", "zz(?!ard|l)"]
   - ["ɛ(?=_j)|e(?=_j)", "a", "^(?:may[ao]|bay[ao]|fay[ao]|cayenne|himalay|papay)"]
   # Latin and Greek endings keep their s.
-  - ["(?<=_y)$", "_s", "(?:[ié]|[rnp]s|yf|th|[cp]t|[aeiouy]c|[io]n|ul|[mi]b|[aeio]t|cc|mp|rp|[lr]ex|vir|[oé]r|[aoyu]m|ap|ess|ll)us$(?<!battus)(?<!vécus)(?<!écus)(?<!tribus)(?<!imbus)(?<!rompus)(?<!dessus)(?<!oulus)(?<!allus)"]
-  - ["(?<=_i)$", "_s", "[^aeious]sis$(?<!sursis)|[^a]itis$|[iyo]asis$|[yi]lis$|abis$|^pubis$"]
+  - ["(?<=_y)$", "_s", "(?:[ié]|[rnp]s|if|th|[cp]t|[aeiouy]c|[io]n|ul|[mi]b|[aeio]t|cc|mp|rp|[lr]ex|vir|[oé]r|[aoyu]m|ap|ess|ll)us$(?<!battus)(?<!vécus)(?<!écus)(?<!tribus)(?<!imbus)(?<!rompus)(?<!dessus)(?<!oulus)(?<!allus)"]
+  - ["(?<=_i)$", "_s", "[^aeious]sis$(?<!sursis)|[^a]itis$|[io]asis$|[^aeiou]osis$|ilis$|abis$|^pubis$"]
+  - ["(?<=_ɛ)$", "_s", "[^r]ès$(?<!cès)(?<!^dès)"]
   - ["p_t_n", "p_t_ə_n", "ten"]
   - ["n_j", "ɲ", "gn"]
   # i glides into a vowel, but after a cluster it stays and a glide follows.

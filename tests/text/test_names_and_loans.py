@@ -4,10 +4,12 @@ import re
 
 import pytest
 
+from ttsprosody.core.languages import lexicon_path, load_rules
 from ttsprosody.core.phonetics.ipa import canonical_ipa
 from ttsprosody.core.phonetics.transcription import parse_ipa
 from ttsprosody.synthesis.frontend import rule_front_end
 from ttsprosody.text.pronunciation.adaptation import with_letters
+from ttsprosody.text.pronunciation.dictionary import exception
 from ttsprosody.text.pronunciation.g2p import pronounce
 
 
@@ -61,6 +63,37 @@ def test_a_native_word_that_looks_english_stays_native(lang, word, expected):
 )
 def test_words_that_spelling_rules_miss(lang, word, expected):
     says(lang, word, expected)
+
+
+@pytest.mark.parametrize(
+    ("lang", "word", "expected"),
+    table(
+        en_GB="""Hipparchus=hɪpˈɑːkəs cichlids=sˈɪklɪdz Shropshire=ʃɹˈɒpʃə opinion=əpˈɪnjən debounce=diːbˈaʊns
+            kidnapping=kˈɪdnæpɪŋ aircraft=ˈɛəkɹɑːft locally=lˈəʊkəli""",
+        de="""Serbien=zˈɛɐbjən Zugverkehr=tsˈuːkfɛɐkeːɐ wichtigste=vˈɪçtɪçstə Aktivisten=aktiːvˈɪstən
+            Transport=tʁanspˈɔɐt dramatische=dʁamˈaːtɪʃə Nuß=nˈʊs""",
+        fr="""psyché=psiʃe oued=wɛd ottoman=otomɑ̃ corpulent=kɔʁpylɑ̃ Mandela=mɑ̃dela revenus=ʁəvny preuve=pʁœv
+            Dufresne=dyfʁɛn Jean=ʒɑ̃""",
+    ),
+)
+def test_exceptions_and_corrections_mend_rare_words_and_spare_common_ones(lang, word, expected):
+    says(lang, word, expected)
+
+
+def test_a_french_word_with_one_reading_does_not_hang_on_the_tagger():
+    says("fr", "corpulent", "kɔʁpylɑ̃", "VERB")
+    says("fr", "président", "pʁezid", "VERB")
+    says("fr", "président", "pʁezidɑ̃", "NOUN")
+
+
+@pytest.mark.parametrize("lang", ["en-GB", "fr"])
+def test_halving_finds_the_exceptions_from_the_first_to_the_last(lang):
+    path = lexicon_path(lang, load_rules(lang, "language")["exceptions"])
+    lines = [line for line in path.read_text(encoding="utf-8").splitlines() if not line.startswith("#")]
+    for line in (*lines[::50], lines[-1]):
+        key, ipa = line.split(" ", 1)
+        word, _, pos = key.partition("/")
+        assert exception(word, pos or "X", lang) == parse_ipa(ipa, lang)
 
 
 @pytest.mark.parametrize(

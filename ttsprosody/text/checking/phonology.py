@@ -1,5 +1,7 @@
 """The shapes of the files that lead from words to phones. docs/languages.md says what their keys mean."""
 
+import re
+from pathlib import Path
 from typing import Any
 
 from ttsprosody.core.languages import TIERS, lexicon_path, load_lexicon, load_rules, resolve_language
@@ -66,6 +68,20 @@ def _ipa_or_nothing(lang: str) -> Check:
     return lambda value: None if value == "" else _ipa(lang)(value)
 
 
+def _check_exceptions(path: Path) -> None:
+    """The lines are searched by halving, so one that is out of order would hide others."""
+    earlier = ""
+    for number, line in enumerate(path.read_bytes().decode(errors="replace").splitlines(), 1):
+        if line.startswith("#") and not earlier:
+            continue
+        if line <= earlier or "\ufffd" in line or not re.fullmatch(r"[^\s\ufeff]+ +\S.*", line):
+            raise InputError(
+                f"{path}, line {number}: each line must be a word, a space and IPA, in UTF-8 and in the "
+                "order of `LC_ALL=C sort`."
+            )
+        earlier = line
+
+
 def language(lang: str) -> Shape:
     def dictionary(value: Any) -> None:
         files = {
@@ -77,6 +93,12 @@ def language(lang: str) -> Shape:
         for name in files[value]:
             if not lexicon_path(lang, name).is_file():
                 raise InputError(f"`{value}` needs {lexicon_path(lang, name)}. Add it, or remove this key.")
+
+    def exceptions(value: Any) -> None:
+        check(value, word)
+        if not (path := lexicon_path(lang, value)).is_file():
+            raise InputError(f"there is no {path}. Add it, or remove this key.")
+        _check_exceptions(path)
 
     def lender(value: Any) -> None:
         check(value, word)
@@ -93,12 +115,13 @@ def language(lang: str) -> Shape:
         "script": word,
         "lower_case": table(one_letter, keys=one_letter),
         "stress": one_of(STRESS_PLACES),
-        **optional("espeak_respellings espeak_corrections adaptations", [rewrite]),
+        **optional("espeak_respellings espeak_corrections spelling_corrections adaptations", [rewrite]),
         "loans_from?": lender,
         "sampa_to_x_sampa?": [both((str, str), rewrite)],
         "blank_names?": table(word),
         "dictionary?": dictionary,
         "dictionary_is_foreign?": bool,
+        "exceptions?": exceptions,
         "sample_sentences": some(word, 3),
     }
 
@@ -185,7 +208,7 @@ def pronunciations(lang: str) -> Shape:
     ipa = _ipa(lang)
     return {
         "letters?": table(ipa),
-        "elisions?": table(ipa),
+        **optional("elisions prefixes", table(ipa)),
         "endings?": table(table(ipa), keys=word),
         "loan_verbs?": {"stems": str, "prefixes?": table(ipa), "endings": table(_ipa_or_nothing(lang))},
         "spellings?": table(regex),

@@ -1,8 +1,9 @@
-"""Saying a word of another language or dialect with our phones.
+"""Rewriting phones by the letters that they stand for.
 
 Speakers adapt a word by its spelling as well as by its sound: the schwas of "Boston" and "Dallas" are two
 vowels in Spanish. So ``adaptations`` in ``language.yaml`` rewrite a line in which each phone stands with its
-letters. In their patterns ``{V}`` is any vowel with its letters, and ``{C}`` any consonant with its letters.
+letters, and ``spelling_corrections`` mend eSpeak's guesses in the same way. In their patterns ``{V}`` is any
+vowel with its letters, and ``{C}`` any consonant with its letters.
 """
 
 import re
@@ -18,6 +19,7 @@ _VOWELS = "aeiouyæɑɒɔəɛɜɝɚɐɪʊʌœøʏ"
 _CLASSES = {"{V}": rf"(?:[ˈˌ]?[{_VOWELS}]\S*)", "{C}": rf"(?:[^ˈˌ{_VOWELS} ]\S*)"}
 _AT_A_PHONE = "(?:(?<![^ ˈˌ])|(?= ))"  # Or a rule for ɪ would change the end of eɪ.
 _SILENT_LETTER, _UNWRITTEN_PHONE = 1.0, 1.1
+_LONGEST_ALIGNED = 70  # Longer strings are no words, and alignment is quadratic.
 
 
 @cache
@@ -57,18 +59,18 @@ def align(word: str, phones: tuple[str, ...], lang: str) -> list[range]:
 
 
 @cache
-def _adaptations(lang: str) -> list[tuple[re.Pattern[str], str, list[str]]]:
+def _rules(lang: str, key: str) -> list[tuple[re.Pattern[str], str, list[str]]]:
     def compiled(pattern: str) -> re.Pattern[str]:
         return re.compile(_AT_A_PHONE + re.sub(r"\{[VC]\}", lambda name: _CLASSES[name[0]], f"(?:{pattern})"))
 
     return [
         (compiled(pattern), replacement, spellings)
-        for pattern, replacement, *spellings in load_rules(lang, "language").get("adaptations", ())
+        for pattern, replacement, *spellings in load_rules(lang, "language").get(key, ())
     ]
 
 
 def with_letters(word: str, said: Pronunciation, lang: str) -> str:
-    """The line that adaptations rewrite, with a space at each end.
+    """The line that rules rewrite, with a space at each end. A dot stands where a syllable is known to end.
 
     Examples
     --------
@@ -76,14 +78,26 @@ def with_letters(word: str, said: Pronunciation, lang: str) -> str:
     ' t/t ˈi/ea m/m '
     """
     rows = zip(said.phones, said.stress, align(word, said.phones, lang), strict=True)
-    return "".join(f" {STRESS_MARKS[n]}{phone}/{word[at.start : at.stop]}" for phone, n, at in rows) + " "
+    pieces = (f" {STRESS_MARKS[n]}{phone}/{word[at.start : at.stop]}" for phone, n, at in rows)
+    return "".join(" ." * (index in said.onsets) + piece for index, piece in enumerate(pieces)) + " "
+
+
+def _rewritten(word: str, said: Pronunciation, source: str, lang: str, key: str) -> Pronunciation:
+    line = with_letters(word, said, source)
+    for pattern, replacement, spellings in _rules(lang, key):
+        if all(re.search(spelling, word) for spelling in spellings):
+            line = pattern.sub(replacement, line)
+    new = parse_ipa(re.sub(r"/\S*", "", line if line.strip() else str(said)), lang)
+    return new._replace(phones=tuple(map(inventory(lang).phoneme, new.phones)))
 
 
 def adapt(word: str, said: Pronunciation, source: str, lang: str) -> Pronunciation:
     """What becomes in `lang` of a lower-case word that is `said` so in `source`."""
-    line = with_letters(word, said, source)
-    for pattern, replacement, spellings in _adaptations(lang):
-        if all(re.search(spelling, word) for spelling in spellings):
-            line = pattern.sub(replacement, line)
-    adapted = parse_ipa(re.sub(r"/\S*", "", line if line.strip() else str(said)), lang)
-    return adapted._replace(phones=tuple(map(inventory(lang).phoneme, adapted.phones)))
+    return _rewritten(word, said._replace(onsets=frozenset()), source, lang, "adaptations")
+
+
+def corrected(word: str, said: Pronunciation, lang: str) -> Pronunciation:
+    """A guess at a lower-case word, after the language's ``spelling_corrections``."""
+    if len(word) > _LONGEST_ALIGNED:
+        return said
+    return _rewritten(word, said, lang, lang, "spelling_corrections")

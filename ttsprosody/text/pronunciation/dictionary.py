@@ -2,6 +2,8 @@
 
 ``cmudict`` is the CMU Pronouncing Dictionary, compiled to sorted lines that are searched, never
 parsed. ``words`` is ``lexicon/<language>/dictionary.json``. With ``stems``, others are built from its words.
+
+``exceptions`` names a further file of sorted lines, for the words that eSpeak and our corrections get wrong.
 """
 
 import json
@@ -65,16 +67,22 @@ def _cmudict() -> bytes:
     return compiled(source, "lines", lambda: _compile(source))
 
 
-def _entry(word: str, lang: str) -> list[str] | None:
-    if load_rules(lang, "language").get("dictionary") != "cmudict":
-        return None
-    lines, key = _cmudict(), word.lower().encode(errors="replace") + b" "
+def _search(lines: bytes, word: str) -> str | None:
+    """What follows the word and a space, among sorted lines that start and end with a newline."""
+    key = word.encode(errors="replace") + b" "
     low, high = 0, len(lines)
     while high - low > _SEARCHED_BYTES:
         middle = lines.find(b"\n", (low + high) // 2) + 1
         low, high = (middle - 1, high) if lines[middle : middle + len(key)] <= key else (low, middle)
     start = lines.find(b"\n" + key, low, high + len(key))
-    return None if start < 0 else lines[start + 1 + len(key) : lines.find(b"\n", start + 1)].decode().split()
+    return None if start < 0 else lines[start + 1 + len(key) : lines.find(b"\n", start + 1)].decode()
+
+
+def _entry(word: str, lang: str) -> list[str] | None:
+    if load_rules(lang, "language").get("dictionary") != "cmudict":
+        return None
+    found = _search(_cmudict(), word.lower())
+    return found.split() if found else None
 
 
 def in_dictionary(word: str, lang: str) -> bool:
@@ -131,6 +139,14 @@ def accented(capitals: str, lang: str) -> str:
     'λόγος'
     """
     return _by_capitals(lang).get(capitals, "")
+
+
+def exception(word: str, pos: str, lang: str) -> Pronunciation | None:
+    """A lower-case word's line in the language's ``exceptions``. One for ``word/POS`` comes first."""
+    name = load_rules(lang, "language").get("exceptions")
+    lines = _word_list(lang, name) if name else b""
+    ipa = _search(lines, f"{word}/{pos}") or _search(lines, word)
+    return parse_ipa(ipa, lang) if ipa else None
 
 
 def unaccented(word: str) -> str:

@@ -3,13 +3,15 @@
 Each word is looked up alone, so it has its own phones whatever its neighbours are. What neighbours do to
 it (weak forms, liaison, linking) is the job of the post-lexical rules.
 
-Two lists in ``language.yaml`` steer eSpeak, each applied in order:
+Three lists in ``language.yaml`` steer eSpeak, each applied in order:
 
 ``espeak_respellings``
     ``[pattern, replacement]`` on the word that eSpeak is given; a third item names the parts of speech.
 ``espeak_corrections``
     ``[pattern, replacement]`` on its IPA, which has ``_`` between phones; a third item is a pattern that the
     spelling must have.
+``spelling_corrections``
+    The same on a line in which each phone stands with its letters; see `adaptation`.
 
 In ``pronunciations.yaml``, ``elisions`` gives the phones of words that an apostrophe ties to the next one.
 """
@@ -29,6 +31,7 @@ from ttsprosody.text.pronunciation import dictionary
 logger = logging.getLogger(__name__)
 
 _CACHED_WORDS = 20_000
+_SHORTEST_STEM = 5
 _REPEATED = re.compile(r"(\w)\1{2,}")
 
 
@@ -39,6 +42,8 @@ def _listed(word: str, pos: str, lang: str, *, loans: bool = True) -> Pronunciat
         entry = entry.get(pos) or entry.get("default")
     if entry:
         return parse_ipa(entry, lang)
+    if said := dictionary.exception(script(lang).lower(word), pos, lang):
+        return said
     language = load_rules(lang, "language")
     if loans and "loans_from" in language:
         from ttsprosody.text.pronunciation.loans import loan
@@ -79,6 +84,16 @@ def inflect(word: str, lang: str, look_up: Callable[[str], Pronunciation | None]
     for ending in load_lexicon(lang, "pronunciations").get("endings", {}):
         if word.lower().endswith(ending) and (stem := look_up(word[: -len(ending)])):
             return _with_ending(stem, ending, lang)
+    return None
+
+
+def _prefixed(word: str, pos: str, lang: str) -> Pronunciation | None:
+    """A new word that is one of the language's ``prefixes`` and a word of its dictionary: "debounce"."""
+    for prefix, ipa in load_lexicon(lang, "pronunciations").get("prefixes", {}).items():
+        stem = word[len(prefix) :]
+        is_prefixed = word.lower().startswith(prefix) and len(stem) >= _SHORTEST_STEM
+        if is_prefixed and (said := _listed(stem, pos, lang) or _unadapted(stem, pos, lang)):
+            return parse_ipa(ipa, lang).followed_by(said)
     return None
 
 
@@ -144,13 +159,19 @@ def _guessed(word: str, pos: str, lang: str) -> Pronunciation:
     plain = "".join(
         char if written.owns(char) else dictionary.unaccented(char) for char in written.lower(word)
     )
-    for pattern, replacement, *tags in load_rules(lang, "language").get("espeak_respellings", ()):
+    language, respelled = load_rules(lang, "language"), plain
+    for pattern, replacement, *tags in language.get("espeak_respellings", ()):
         if all(pos in allowed.split() for allowed in tags):
-            plain = re.sub(pattern, replacement, plain)
-    guess = from_espeak(plain, lang)
+            respelled = re.sub(pattern, replacement, respelled)
+    guess = from_espeak(respelled, lang)
     if guess is None:
         logger.warning("No pronunciation was found for %r, so it is hummed. Add it to a lexicon.", word)
-    return guess or parse_ipa("m", lang)
+        return parse_ipa("m", lang)
+    if "spelling_corrections" not in language:
+        return guess
+    from ttsprosody.text.pronunciation.adaptation import corrected
+
+    return corrected(plain, guess, lang)
 
 
 @lru_cache(maxsize=_CACHED_WORDS)
@@ -166,6 +187,7 @@ def pronounce(word: str, pos: str, lang: str) -> Pronunciation:
         _listed(word, pos, lang)
         or _unadapted(word, pos, lang)
         or inflect(word, lang, lambda stem: _listed(stem, pos, lang))
+        or _prefixed(word, pos, lang)
         or _drawn_out(word, pos, lang)
         or _elided(word, pos, lang)
         or _compound(word, pos, lang)

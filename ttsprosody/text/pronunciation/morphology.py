@@ -73,7 +73,7 @@ class Morphology:
             stem, spelling = word[:-size], word[-size:]
             ending = self._endings.get(spelling)
             if ending and (found := self.simple(stem)) and not self._false_seam.search(f"{stem}+{spelling}"):
-                ipa = found.ipa
+                ipa = found.ipa.replace("ˈ", "") if "ˈ" in ending.ipa else found.ipa
                 if self._vowel.match(ending.ipa):
                     ipa = self._stem_end(stem, ipa, before_vowel=True)
                     ipa += "." * ipa.endswith("ː")  # Or the ending could be taken for an offglide.
