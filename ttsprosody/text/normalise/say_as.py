@@ -12,7 +12,7 @@ from ttsprosody.text.normalise.figures.fractions import read_fraction, say_fract
 from ttsprosody.text.normalise.figures.names import Name
 from ttsprosody.text.normalise.figures.ordinals import ordinal_words, read_suffixed
 from ttsprosody.text.normalise.figures.roman import roman_value
-from ttsprosody.text.normalise.figures.times import read_time
+from ttsprosody.text.normalise.figures.times import field_words, read_time, say_duration
 from ttsprosody.text.normalise.mapped_text import UNREADABLE
 from ttsprosody.text.normalise.numbers.agreement import noun_after
 from ttsprosody.text.normalise.numbers.number_words import MAX_DIGITS, digit_words
@@ -150,10 +150,8 @@ def _duration(cursor: Cursor, form: str, _: str) -> bool:
     parts = []
     for written, unit in [one for one in fields if one[0].strip("0.,")] or fields[-1:]:
         whole, _, decimals = written.replace(",", ".").partition(".")
-        numeral, name = Numeral(str(int(whole)), decimals, 0), Name.parse(rules["units"][unit])
-        parts.append(f"{numeral_words(cursor, numeral, name.head)} {name.declined(numeral.digits, cursor)}")
-    *first, last = parts
-    return cursor.say(f"{' '.join(first)} {rules['words']['and'] * bool(first)} {last}", len(cursor.text))
+        parts.append(field_words(cursor, Numeral(str(int(whole)), decimals, 0), unit))
+    return say_duration(cursor, parts, len(cursor.text))
 
 
 def _time(cursor: Cursor, form: str, noun: str) -> bool:

@@ -43,7 +43,7 @@ def _is_pronoun(cursor: Cursor, numeral: str, end: int) -> bool:
     if numeral.lower() != rules.get("pronoun_letter"):
         return False
     if cursor.character(end) == "'":
-        return cursor.character(end) != "'"
+        return False
     following = cursor.next_word(end).lower()
     if following in rules.words("first_person_verbs") or cursor.two_before() in rules.words(
         "verbs_of_address"

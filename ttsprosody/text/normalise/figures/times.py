@@ -29,6 +29,18 @@ def _measured(cursor: Cursor, count: int, unit: str) -> str:
     return f"{count_words(cursor, count, name.head)} {name.declined(count, cursor)}"
 
 
+def field_words(cursor: Cursor, numeral: Numeral, unit: str) -> str:
+    """One field of a duration, which may have decimals."""
+    name = Name.parse(cursor.rules["units"][unit])
+    return f"{numeral_words(cursor, numeral, name.head)} {name.declined(numeral.digits, cursor)}"
+
+
+def say_duration(cursor: Cursor, fields: list[str], end: int) -> bool:
+    """With "and" before the last field."""
+    *first, last = fields
+    return cursor.say(f"{' '.join(first)} {cursor.rules['words']['and'] * bool(first)} {last}", end)
+
+
 def _suffix(cursor: Cursor, position: int, hour: int) -> tuple[str, int] | None:
     """What is said for the "pm" or "Uhr" after a time, and where that ends."""
     rules = cursor.rules
@@ -64,9 +76,8 @@ def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
         return False
     counts = [int(time[name] or 0) for name in ("hour", "minute", "second")]
     parts = [_measured(cursor, count, unit) for count, unit in zip(counts, units, strict=True) if count]
-    *first, last = parts or [_measured(cursor, 0, "s")]
     end = past_stop(cursor, cursor.text.index(word, end) + len(word)) if unit else end
-    return cursor.say(f"{' '.join(first)} {rules['words']['and'] * bool(first)} {last}", end)
+    return say_duration(cursor, parts or [_measured(cursor, 0, "s")], end)
 
 
 def read_stopwatch(cursor: Cursor) -> bool:
@@ -79,9 +90,8 @@ def read_stopwatch(cursor: Cursor) -> bool:
     if not match:
         return False
     seconds = Numeral(str(int(match[3])), match[4] or "", match.end())
-    name = Name.parse(rules["units"]["s"])
     hours = _measured(cursor, int(match[1]), "h") if match[1] else ""
-    last = f"{numeral_words(cursor, seconds, name.head)} {name.declined(seconds.digits, cursor)}"
+    last = field_words(cursor, seconds, "s")
     return cursor.say(f"{hours} {_measured(cursor, int(match[2]), 'min')} {last}", match.end())
 
 
