@@ -3,6 +3,9 @@
 The three listeners in study-1/results.sqlite are simulated. All chose the longer version, labelled it `long`,
 and rated the versions 2 and 4. But L002 missed the attention check; and L003 chose the shorter `moo` and
 left before the ABX phase.
+
+psychopy-1.csv is what the PsychoPy export of study-1 saved, with keys sent by a program. That gave the right
+answer where there was one, and otherwise took the last button.
 """
 
 import csv
@@ -124,6 +127,16 @@ def test_stored_results_are_analysed_whole(cli, study):
         "listener", "participant", "list", "consented_at", "last_answer_at", "code", "finished",
         "headphones_right", "attention_checks", "attention_missed", "excluded", "native",
     }  # fmt: skip
+
+
+def test_stored_answers_from_psychopy_are_analysed_whole(cli, study):
+    summary = json.loads(cli("listen", "analyse", study, STORED / "psychopy-1.csv", "--json").out)
+    assert (summary["n_analysed"], summary["notes"]) == (1, ["Excluded: 1 practice trial."])
+    ab, abx, identification, rating = summary["phases"]
+    assert (ab["order"]["n"], ab["order"]["share"]) == (4, 0)
+    assert (abx["accuracy"][0]["right"], abx["accuracy"][0]["n"]) == (4, 4)
+    assert identification["choices"][0]["counts"] == {"short": 0, "long": 4}
+    assert [mean["mean"] for mean in rating["means"]] == [5, 5]
 
 
 def test_a_stored_test_goes_on_where_a_listener_left_it(study):

@@ -205,7 +205,9 @@ def test_the_psychopy_scripts_answers_are_analysed_as_they_were_given(lab, cli):
         "y",
         "'=dog",
     ]
-    assert "The test ran in PsychoPy" in (folder / "analysis/report.html").read_text(encoding="utf-8")
+    assert "ran in PsychoPy; answers came from 1 listener, of whom 1 finished" in (
+        folder / "analysis/report.html"
+    ).read_text(encoding="utf-8")
 
 
 def test_psychopy_results_that_do_not_fit_are_refused(lab, cli):
@@ -217,6 +219,7 @@ def test_psychopy_results_that_do_not_fit_are_refused(lab, cli):
     for damaged, message in [
         (content.replace(study, "0"), "another test"),
         (content.replace('"95|20"', '"95|200"'), "is damaged"),
+        (content.replace('"300"', '"1,300"'), "is damaged"),
         (content + content.replace('"95|20"', '"95|21"'), "different answers of listener 1"),
         (content.replace('"y","0","300"', '"x","0","300"'), "staircase leads"),
     ]:

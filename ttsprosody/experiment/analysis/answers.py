@@ -13,6 +13,8 @@ from ttsprosody.experiment.listening.study import Study
 Key = TypeVar("Key", bound=Hashable)
 Result = dict[str, Any]
 RESAMPLES = 1000
+OWN_VENUE = "a web browser"
+"""Where a test of `listen serve` runs."""
 
 
 @dataclass(frozen=True)
@@ -101,7 +103,7 @@ class Dataset:
     study: Study | None = None
     responses: Sequence[Response] = ()
     """Every page that the listeners in the analysis answered."""
-    venue: str = "a web browser"
+    venue: str = OWN_VENUE
 
 
 def grouped(answers: Iterable[Answer], key: Callable[[Answer], Key]) -> dict[Key, list[Answer]]:

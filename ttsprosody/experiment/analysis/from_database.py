@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task
+from ttsprosody.experiment.analysis.answers import OWN_VENUE, Answer, Dataset, Task
 from ttsprosody.experiment.analysis.exclusions import (
     faults_of,
     listener_name,
@@ -120,7 +120,7 @@ def dataset_of(
     responses: Sequence[Response],
     *,
     keep_all: bool = False,
-    venue: str = "a web browser",
+    venue: str = OWN_VENUE,
     notes: Sequence[str] = (),
 ) -> Dataset:
     """`venue` ends the sentence "The test ran in", and `notes` say what was amiss in reading."""

@@ -43,7 +43,7 @@ def _points(task: Task, answers: Sequence[Answer], columns: Sequence[str]) -> It
     found = grouped(answers, lambda answer: answer.listener)
     trials = {name: _trials(task, own, columns) for name, own in found.items()}
     kernels = {name: kernel for name in trials if (kernel := _kernel(task, *trials[name])) is not None}
-    weights = {name: own for name in trials if (own := _weights(*trials[name])) is not None}
+    weights = {name: fit for name in trials if (fit := _weights(*trials[name])) is not None}
     for index, column in enumerate(columns if kernels else ()):
         values, own = ({name: float(each[name][index]) for name in each} for each in (kernels, weights))
         weight = mean_effect(list(own.values()))

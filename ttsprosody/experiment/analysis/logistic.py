@@ -62,7 +62,7 @@ class _Laplace:
         by_row = pull - weights * (random @ (sds * moved)) - 2 * residuals
         by_mode = modes * (by_row @ random) + moved * scores + 2 * (inverse * cross) @ sds
         gradient = np.concatenate([np.bincount(self._term, by_mode), by_row @ self._design])
-        return value + 2 * np.log(np.diagonal(factor[0])).sum(), gradient
+        return value + 2 * np.log(np.diagonal(factor[0])).sum(), gradient.astype(float)
 
 
 def is_separated(hits: Floats, totals: Floats, design: Floats) -> bool:

@@ -6,7 +6,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ttsprosody import __version__
-from ttsprosody.experiment.analysis.answers import RESAMPLES, Dataset, Result, counted, listed, side_codes
+from ttsprosody.experiment.analysis.answers import (
+    OWN_VENUE,
+    RESAMPLES,
+    Dataset,
+    Result,
+    counted,
+    listed,
+    side_codes,
+)
 from ttsprosody.experiment.analysis.exclusions import HEADPHONE_PASS, faults_of, worded
 from ttsprosody.experiment.analysis.procedure import procedure, span
 from ttsprosody.experiment.analysis.sensitivity import MODELS
@@ -73,8 +81,10 @@ def _stimuli(study: Study, dataset: Dataset) -> Iterator[str]:
 
 def _listeners(dataset: Dataset, study: Study, summary: Result) -> Iterator[str]:
     finished = sum(row["finished"] for row in dataset.listeners)
-    began = counted(summary["n_listeners"], "listener")
-    yield f"The test ran in {dataset.venue}; {began} began it and {finished} finished."
+    people = counted(summary["n_listeners"], "listener")
+    # Only our own server knows of everyone who began. A static host keeps nothing of those who leave.
+    began = f"{people} began it and" if dataset.venue == OWN_VENUE else f"answers came from {people}, of whom"
+    yield f"The test ran in {dataset.venue}; {began} {finished} finished."
     if any(each.step.kind == "volume" for each in dataset.responses):
         yield "Listeners were asked to set a comfortable volume on a noise."
     if marks := [row["headphones_right"] for row in dataset.listeners if row["headphones_right"] is not None]:
@@ -155,7 +165,7 @@ def _mixed_models(dataset: Dataset, summary: Result) -> Iterator[str]:
     for phase in summary["phases"]:
         for model in _has({"phases": [phase]}, "models", having="formula"):
             formula = model["formula"].removeprefix("y ~ ")
-            names = {each["variable"]: each["column"] for each in model["predictors"]}
+            names = {str(each["variable"]): str(each["column"]) for each in model["predictors"]}
             formula = "".join(names.get(part, part) for part in re.split(r"(x\d+)", formula))
             how = (
                 "Laplace approximation, Wald tests"

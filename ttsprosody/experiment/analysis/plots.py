@@ -156,6 +156,8 @@ def _curves(figure: Figure, curves: Results, _: Result) -> None:
         if curve["boundary_interval"]:
             axes.plot(np.clip(curve["boundary_interval"], x[0], x[-1]), [0.5, 0.5], "|-", color=colour)
     axes.axhline(0.5, color="grey", linewidth=0.8, linestyle="--", zorder=0)
+    if curves[0]["along"].startswith("step"):
+        axes.locator_params("x", integer=True)
     axes.set(ylim=(-0.03, 1.03), xlabel=_label(curves[0]["along"]), ylabel="share")
     _legend(figure, lines, labels, 3)
 

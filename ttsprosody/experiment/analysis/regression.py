@@ -105,7 +105,7 @@ def _fitted(outcome: Outcome, rows: Rows, terms: Sequence[Term]) -> Result:
             return {"missing": f"it would have over {MAX_RANDOM_EFFECTS:,} random effects"}
         hits = np.bincount(cells, [cell(row, outcome.column) == outcome.value for row in rows])
         counted = [t._replace(factor=t.factor[first], columns=t.columns[first]) for t in random.values()]
-        effects = fit_logistic(hits, totals, design, counted)
+        effects = fit_logistic(hits.astype(float), totals, design, counted)
     else:
         means = np.bincount(cells, [float(row[outcome.column]) for row in rows]) / totals
         effects = fit_linear(means, design, list(random.values())) if random else []

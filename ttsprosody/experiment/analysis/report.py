@@ -34,7 +34,7 @@ th:first-child, td:first-child { text-align: left; padding-left: 0; position: st
 @media (max-width: 40rem) {
   table { font-size: 13px; }
   th, td { padding: .3rem .4rem; }
-  td:first-child { white-space: normal; max-width: 9rem; }
+  td:first-child { white-space: normal; min-width: 4.5rem; max-width: 9rem; }
 }
 img { display: block; width: min(100%, 32rem); }
 """

@@ -231,7 +231,7 @@ def main_tables(phase: Result) -> Iterator[ResultTable]:
 def _group_tables(phase: Result) -> Iterator[ResultTable]:
     for by in dict.fromkeys(group["by"] for group in phase["groups"]):
         for key, (_, header, row) in _MAIN.items():
-            results = [
+            results: list[Result] = [
                 result | {"group": group["group"] or "no reply", "n_listeners": group["n_listeners"]}
                 for group in phase["groups"]
                 if group["by"] == by and key in group

@@ -1,6 +1,7 @@
 """What the PsychoPy script has saved, in the shape of the results database."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, takewhile
 from pathlib import Path
@@ -34,6 +35,13 @@ _COLUMNS = (
 def _number(cell: str) -> float:
     """A spreadsheet may have saved it with a decimal comma."""
     return float(cell.replace(",", "."))
+
+
+def _time_ms(cell: str) -> float | None:
+    """The script writes whole milliseconds, so 1.254 or 1,254 is a spreadsheet's work, and ambiguous."""
+    if re.fullmatch(r"\d{1,3}[.,]\d{3}", cell):
+        raise ValueError
+    return response_time(_number(cell)) if cell else None
 
 
 def _numbered(row: Row, stem: str) -> list[str]:
@@ -115,7 +123,7 @@ def _rows(paths: Iterable[Path], study: Study) -> Iterator[tuple[str, dict[str, 
                 check_format_version(int(_number(row["format_version"])), FORMAT_VERSION, path)
                 step = _step(row, study)
                 response = stored_response(study.protocol, step, _as_a_page_sends_it(row, step, study))
-                time = response_time(_number(row["response_ms"])) if row["response_ms"] else None
+                time = _time_ms(row["response_ms"])
                 number, page, plays = (
                     int(_number(row[name] or "0")) for name in ("listener", "page", "plays")
                 )
@@ -143,7 +151,7 @@ def read_results(paths: Iterable[Path], study: Study) -> tuple[list[Listener], l
                 "page. If two people had that number, give one of them another in the column 'listener'."
             )
         n_repeated += first is not response
-    listeners, responses = [], []
+    listeners, responses = list[Listener](), list[Response]()
     for number, pages in sorted(sessions.items()):
         places, rows, own = zip(*(pages[page] for page in sorted(pages)), strict=True)
         _check_staircases(own, study, places[0].rpartition(",")[0])

@@ -37,9 +37,10 @@ class Screen:
         self.scratch.cleanup()
 
     def _check_speaker(self):
-        """Before a listener has begun, and their list is used up."""
+        """Before a listener has begun, and used up a list. Checks and stimuli differ in sample rate."""
         try:
-            self.sound.Sound(str(self.folder / "checks/noise.wav"), stereo=True, hamming=False)
+            for file in (self.folder / "checks/noise.wav", min(self.folder.glob("audio/*.wav"))):
+                self.sound.Sound(str(file), stereo=True, hamming=False)
         except Exception as error:
             raise SystemExit(
                 f"PsychoPy cannot play sound here: {error}\nIn its Preferences, under Hardware, choose a "
