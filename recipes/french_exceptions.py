@@ -50,6 +50,8 @@ def read_lexique(path):
         if word.isalpha() and len(word) > 2 and ipa.replace("\u0303", "").isalpha():
             if kind != "VER" and word.endswith("ent") and not ipa.endswith(("\u0303", "t")):
                 continue  # It has the phones of the verb.
+            if not re.search("[eé](?:il|y)", word):  # French has no glide in "skate".
+                ipa = re.sub("(?<=ɛ)j(?=[ptkbdfsmnlz])", "", ipa)
             if re.search("s[mbdgv]", word):
                 ipa = re.sub("z(?=[mbdɡv])", "s", ipa)
             ipa = re.sub("oʁ$", "ɔʁ", re.sub("(?<=^ʁ)ø", "ə" if word[:3] != "reu" else "ø", ipa))

@@ -40,7 +40,7 @@ PLAIN_STEM = re.compile(
     "(?:[aeiouäöü]h?|ie|ei|au|eu|äu|aa|ee|oo)(?:[lmnr]?(?:[bdfgkpstzßx]|ch|sch|pf|tz|ck|chs|st|ft|cht)?"
     "|([flmnprst])\\1|r[lmn]|lm)(?:e|el|er|en|eln|ern)?"
 )
-RAREST_STEM_ZIPF = 2.3
+RAREST_STEM_ZIPF = 2.0
 # These would be found at the end of learned words: "drama-tisch".
 LIKE_AN_ENDING = re.compile(
     "^[^aeiouäöü]{0,2}(?:isch|ist|us|[ae]nt|enz|anz|ell|ier|ik|at|ur|or|al|and)(?:e[nr]?)?$"

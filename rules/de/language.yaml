@@ -88,15 +88,38 @@ spelling_corrections:
   - ['iː/i (?=l/ll|k/ck|t/tt)', 'ɪ/i ']
   - ['uː/u (?=s/ß )', 'ʊ/u ', '(?:schl|fl|g|n|sch|k)uß']
   - ['oː/o (?=ɐ/r [çʃfpk]/(?:ch|sch|f|p|k) (?:[əɐ]/|t/t $))', 'ɔ/o ', '^(?!.*(?:vor|tor))']
+  # Stems with a tense vowel, which eSpeak shortens before the consonant of the next part.
+  - ['((?:[nb]/[nb]|^ ʁ/r|b/b ʁ/r) [ˈˌ]?)ɔ/o (?=t/t {C} )', '\1oː/o ']
+  - ['((?:ɡ/g|m/m|b/b l/l) [ˈˌ]?)ʊ/u (?=t/t (?:{C} |$))', '\1uː/u ', '^(?!.*utz)']
+  - ['((?:f/f|ɡ/g ʁ/r) [ˈˌ]?)ʊ/u (?=s/ß )', '\1uː/u ']
+  - ['(?<=ʁ/r )([ˈˌ]?)ʊ/u (?=f/f s/s )', '\1uː/u ']
+  - ['œ/ö (?=s/ß |s/s t/t (?:ə/e |$))', 'øː/ö ', '^(?!.*(?:fröst|[bcfhlz]lößch|schlöß))']
+  # The weak e of a prefix inside a word, and of a linking -es.
+  - ['({C} (?:\. )?ɡ/g )ˌ?(?:eː/e(?= [mfzʁvltkd])|ɛ/e(?= ʃ)) (?=.*{V})', '\1ə/e ', '[^aeiou]ge[^aeiou].*[aeiouäöü]']
+  - ['({C} (?:\. )?b/b )ˌ?eː/e (?=[ʁzʃvfdkɡ].*{V})', '\1ə/e ', '..[^aeiouml]be']
+  - ['(?<=^ ɡ/g )ɛ/e (?=ʃ)', 'ə/e ']
+  - ['(?<=[dɡtʁ]/[dgtr] )ˌ?ɛ/e (?=[sʃ]/s )', 'ə/e ', '(?:jahr|tod|sieg|bund|land|tag|geist|meer)es[^s]']
+  - ['(?<=^ [dʁ]/[dr] )ɛ/e (?=[pbfɡk]/. [ʁl]/.* ˈ)', 'eː/e ']
+  - ['(?<=m/m )[ɛə]/e (?=t/t ʁ/r ˈiː)', 'eː/e ']
+  # An e that is not weak.
+  - ['(?<= )ə/e (?=n/n t/t (?:ʁ/r )?[ˈˌ]?[aiɪu])', 'ɛ/e ', '^(?!.*sammen).*(?:[gdm]ent(?:al|ar|in$|inn|ie)|zentr)']
+  - ['(?<= )ə/e (?=(?:l/ll|t/tt|k/ck) (?!oː/o s))', 'ɛ/e ', '(?:stell|bell|[^aeiou]ett|eck)']
+  - ['(?<=ɡ/g )ə/ (?=n/n )', '']
+  - ['aɪ/ei (?=s/s [mt])', 'eː/e . ɪ/i ', 'theis[mt]']
   # Endings.
+  - ['(?<=ˈ)ɪ/i (?=(?:t/[td]|f/v) (?:s/s )?$)', 'iː/i ', '[aeiouy].*[^aeiou]i[tdv]s?$(?<!mit)(?<!fit)']
+  - ['(?<= )ˌ?ɪ/i (?=f/v )', 'iː/i ']
+  - ['(?<= )ˌ?oː/o (?=n/n (?:s/s )?$)', 'ɔ/o ', '(?:eon|[^l]ikon|chon|dion)s?$']
+  - ['k/ch (?=s/s )', 'ç/ch ', '(?:[lr]ich|eich|[rl]ch)s(?!el)']
+  - ['(?<=aɪ/ei )h/\S* (?=ʊ/u ŋ|t/t |ə/e )', '']
   - ['ɪ/i (?=n/n (?:[sə]/\S* )?$)', 'iː/i ', '..(?:az|am|tr|il|id|os|ul|ox|ff|ub)in[se]?$(?<!schulin)']
   - ['(?<!ˈ)(?:ɪ|iː)/i [kɡ]/g (?=(?:\. )?(?:[stmvfkbh]|ts)/)', 'ɪ/i ç/g ', '(?:..igst|[zß]ig[^aeiouäöülr]|igkeit)']
   - ['(?<!ˈ)iː/i (?=k/k (?:ɐ/er|ə/e ʁ/r|ʊ/u m))', 'ɪ/i ', '(?:ti|[^u]si|[mnrl]i)k(?:er|um)']
   - ['(?<!ˈ)ˌ?(?:iː|ɪ)/\S* (?:\. )?(?:j/\S* )?ˌ?[ɛə]/\S* (?=n/n $)', 'j/i ə/e ', '[^aeiou]ien$(?<!tterien)']
   - ['(?<= )iː/\S* (?:\. )?j/\S* (?={V})', 'j/i ', '^(?!.*[jy])']
   - ['(\S+ː/\S*h) (?=n/n $)', '\1 ə/e ', 'hen$']
-  - ['(?<=t/t )h/h ', '', '^th|oth(?:e|a$)|ath[eio]|yth']
-  - ['t/t (?=(?:iː|j)/i (?:\. )?ˈ?(?:ɛ/e l|aː?/a l|øː/ö))', 'ts/t ', '[^s]ti(?:ell|al|ös)']
+  - ['(?<=t/t )h/h ', '', '^th|oth(?:e|a$)|ath[eio]|yth|nth[ue][sz]']
+  - ['t/t (?=(?:iː|j)/i (?:\. )?[ˈˌ]?(?:ɛ/e l|aː?/a [lt]|øː/ö|ʊ/u m|oː/o $))', 'ts/t ', '[^s]ti(?:ell|a[lt]|ös|um|o$)']
   - ['(?<![ˈˌ] )(?<= )(?:eː|ɛ)/e (?=l/l ɪ/i [çɡ]/g)', 'ə/e ', '[^s]elig|[^mgbh]selig']
   - ['(?<= )eː/e (?=ʁ/r ˈiː/ie)', 'ə/e ']
   - ['(?<= )ˌ?ɛ/e (?=n/n (?:\. )?(?:[hfvmlb]/|ɡ/g ə))', 'ə/e ', '[aeiouäöü][^aeiouäöü]+en(?:[hfwmlb]|ge)(?<!senf)']
@@ -104,8 +127,15 @@ spelling_corrections:
   # Stems start with ʃt and ʃp, but learned words have st and sp inside.
   - ['(?<=[ɪɛɔʏ]/[ieoy] )(?:\. )?ʃ/s (?=[tp]/)', 's/s ', '(?:[^aeiou]i|y|o|(?<![bg])e)s[tp](?:al|ät|on|ekt|r?i[sk])']
   - ['(?<=.{12})s/s (?=p/p [ˈˌ]?(?:iː/ie|ɛ/e k/ck|ʁ/r|a/a n/nn|ɪ/i ts|aɪ|aː/a [ɐʁt]|ɔ/o ɐ/r t)|t/t [ˈˌ]?(?:a/a ŋ|ɛ/e ɐ/r n/n \S|ʊ/u n/n d|ɪ/i m/mm|aɪ/ei|ʏ/ü|yː/ü))', 'ʃ/s ', '^(?!.*(?:[hk]eit|schaft|tät|au|[neg])s[pt](?!ein))']
-  # A linking s is voiceless.
+  - ['(?:\. )?ʃ/s (?=[tp]/)', 's/s ', '^(?:in|kon|rekon)st(?:ru|it|a[nl](?!d))|[dl]ustr|abstin|^ko?st']
+  # A linking s is voiceless, and belongs to the first part.
+  - ['(?<=ʊ/u ŋ/ng )(?:\. )?ʃ/s (?=[tp]/)', 's/s . ', '..ungs[tp]']
+  - ['(?<=[tkpf]/\S )z/s (?=[ˈˌ]?(?:a/a [nɐp]|aː/a [bm]|aʊ/au [fs]|ʊ/u [nm]|yː/ü b|ɔ/o [fɐp]))', 's/s . ʔ/ ', '(?:eit|aft|ion|tät|cht|aat|olg|erb|tag|auf|alt)s(?:an[^dgf]|ar[bmt]|ab|amt|au[fs]|un|um[^m]|üb|off|or[dt]|obj)']
   - ['(?<=[tŋ]/[tg] )z/s|(?<=ŋ/ng )z/s|(?<=p/b )z/s(?= ə/e (?:n/n )?$)', 's/s', '(?:ung|icht|aft|eit|tät|alt|rb)s(?:[eou]|a(?!m))']
+  # The last stop of a first part is voiceless.
+  - ['^( (?:{C} )*\S+ (?:[nlɐ]/\S+ )?)d/d (?=[lnʁ]/|[ˈˌ]?(?:aː?/a|ɔ/o|ɛ/e|ʊ/u [fmn]))', '\1t/d . ', '^(?:süd|nord|grund|erd|wald|land|wind|feld|bild|wild|gold|rand|sand|strand)(?:l[aeiouäöü](?<!le)|leg|r[aeiouäöü]|n|a[fmnrtu]|o|e[lx]|u[fm])']
+  - ['d/d (?=n/n ɪ/i s/s)', 't/d . ']
+  - ['ɡ/g (?=ʁ/r [ˈˌ]?aɪ/ei ç|l/l ɪ/i ç|[hv]/[hw] )', 'k/g . ', '(?:olg|ig|ieg|ug|ag|erg|eg)(?:reich|lich|h|w)(?<!geglich)']
   # A stop stays voiced before the l of a stem in -el, and the g of a learned word before m or n.
   - ['t/d (?:\. )?(?=l/l ˌ?(?:ɐ/er|[əɛ]/e ʁ|ʊ/u ŋ))', 'd/d ']
   - ['k/g (?:\. )?(?=m/m [ˈˌ]?[aɛ]\S* (?:t|n/n t|$))', 'ɡ/g ', '[aeio]gm(?:a$|at[aei]|ent)']

@@ -92,6 +92,7 @@ espeak_corrections:
   # In a closed last syllable, o is open unless its spelling says otherwise.
   - ["o(?=(?:_(?:[ptkbdɡfsʃʒmnɲlʁvj]))+$)", "ɔ", "(?<![aeo])o(?!s[^aeiou]?e|ss|mes?$|nes?$)[^aeiouéèêôy]+u?(?:es?|ent)?$"]
   - ["o(?=_ʁ$)", "ɔ"]
+  - ["e(?=(?:_[ptkbdɡfsʃʒmnɲlʁvz])+$)", "ɛ"]
   - ["ø(?=_(?:[ʁlvfjn]|[pbv]_[lʁ])$)", "œ", "^(?!.*(?:eû|meul|veul))"]
   - ["o(?=_[mn]$)", "ɔ", "(?:onom|drom|omm|onn|ph[o]n|[bdt]on)(?:es?|ent)$"]
   - ["(?<=[aɔy]_)b(?=_[st])", "p"]
