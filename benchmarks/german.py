@@ -11,6 +11,7 @@ import tarfile
 from collections import Counter
 from difflib import SequenceMatcher
 from pathlib import Path
+from unittest.mock import patch
 
 from benchmarks.recognisers import word_errors as edit_distance
 from recipes.german_lexicon import LANG, is_held_out, read_lexicon, syllable_starts
@@ -20,6 +21,7 @@ from ttsprosody.core.phonetics.alphabets import sampa_to_ipa
 from ttsprosody.core.phonetics.inventory import inventory
 from ttsprosody.core.phonetics.transcription import parse_ipa
 from ttsprosody.synthesis.frontend import FrontEnd
+from ttsprosody.text.phonology import postlexical
 from ttsprosody.text.phonology.postlexical import REGISTERS
 from ttsprosody.text.pronunciation.dictionary import look_up
 
@@ -106,15 +108,15 @@ def pavoque(args):
     texts = dict(line.split("|") for line in (folder / "metadata.csv").read_text("utf-8").splitlines())
     realised = sorted(_realised(folder))[:: args.every]
     print(f"| Register | Agreement on {len(realised)} utterances |")
-    fronts = {register: front_end(register) for register in REGISTERS}
-    fronts["the paper's rules"] = paper = front_end("casual")
-    paper.rules = [rule for rule in paper.rules if rule.name not in NOT_IN_THE_PAPER]
-    for register, front in fronts.items():
-        errors = total = 0
-        for name, sampa in realised:
-            said = _comparable(parse_ipa(sampa_to_ipa(sampa), LANG).phones)
-            errors += edit_distance(said, _comparable(front.utterance(texts[name]).phones.symbol))
-            total += len(said)
+    papers = [rule for rule in postlexical._rules(LANG, "casual") if rule.name not in NOT_IN_THE_PAPER]
+    rows = {register: postlexical._rules(LANG, register) for register in REGISTERS}
+    for register, rules in (rows | {"the paper's rules": papers}).items():
+        front, errors, total = front_end(register if register in rows else "casual"), 0, 0
+        with patch.object(postlexical, "_rules", return_value=rules):
+            for name, sampa in realised:
+                said = _comparable(parse_ipa(sampa_to_ipa(sampa), LANG).phones)
+                errors += edit_distance(said, _comparable(front.utterance(texts[name]).phones.symbol))
+                total += len(said)
         print(f"| {register} | {1 - errors / total:.1%} |", flush=True)
 
 

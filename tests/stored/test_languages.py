@@ -62,6 +62,19 @@ def test_a_mistake_in_a_pack_is_named(tmp_path, name, content, message):
     assert done.returncode == 2 and name in done.stderr and message in done.stderr
 
 
+def test_a_packs_exceptions_are_read_as_windows_saves_them_and_must_be_sorted(tmp_path):
+    shutil.copytree(PACK, tmp_path, dirs_exist_ok=True)
+    with (tmp_path / "rules" / "eo" / "language.yaml").open("a", encoding="utf-8") as rules:
+        rules.write("\nexceptions: ours.txt\n")
+    path = tmp_path / "lexicon" / "eo" / "ours.txt"
+    path.write_bytes("hundo kˈato\r\nkato hˈundo\r\n\r\n".encode("utf-8-sig"))
+    done = run("label", "--lang", "eo", "hundo", TTSPROSODY_LANGUAGES=str(tmp_path))
+    assert "ˈk a . t o" in done.stdout
+    path.write_bytes(b"kato hundo\nhundo kato\n")
+    done = run("label", "--lang", "eo", "hundo", TTSPROSODY_LANGUAGES=str(tmp_path))
+    assert done.returncode == 2 and "ours.txt, line 2" in done.stderr
+
+
 def test_a_folder_that_is_no_pack_is_named():
     done = run("label", "--lang", "eo", "saluton", TTSPROSODY_LANGUAGES=str(PACK / "rules"))
     assert done.returncode == 2 and "Name the folder that `rules` is in" in done.stderr

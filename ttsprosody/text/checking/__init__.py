@@ -8,9 +8,10 @@ from ttsprosody.files.cache import compiled
 
 
 def check_language(lang: str) -> None:
-    """Raise an `InputError` for the first mistake in the language's YAML files."""
+    """Raise an `InputError` for the first mistake in the language's files."""
     folders = filter(os.path.isdir, (rules_path(lang), rules_path(lang, "cldr"), lexicon_path(lang)))
-    files = [file for folder in folders for file in os.scandir(folder) if file.name.endswith(".yaml")]
+    kinds = ".yaml", ".txt"
+    files = [file for folder in folders for file in os.scandir(folder) if file.name.endswith(kinds)]
     state = sorted((file.name, file.stat().st_mtime_ns, file.stat().st_size) for file in files)
 
     def check() -> bytes:

@@ -71,10 +71,10 @@ def _ipa_or_nothing(lang: str) -> Check:
 def _check_exceptions(path: Path) -> None:
     """The lines are searched by halving, so one that is out of order would hide others."""
     earlier = ""
-    for number, line in enumerate(path.read_bytes().decode(errors="replace").splitlines(), 1):
+    for number, line in enumerate(path.read_bytes().decode("utf-8-sig", "replace").rstrip().splitlines(), 1):
         if line.startswith("#") and not earlier:
             continue
-        if line <= earlier or "\ufffd" in line or not re.fullmatch(r"[^\s\ufeff]+ +\S.*", line):
+        if line <= earlier or "\ufffd" in line or not re.fullmatch(r"\S+ +\S.*", line):
             raise InputError(
                 f"{path}, line {number}: each line must be a word, a space and IPA, in UTF-8 and in the "
                 "order of `LC_ALL=C sort`."

@@ -113,9 +113,11 @@ def is_initialism(word: str, lang: str) -> bool:
 
 @cache
 def _word_list(lang: str, name: str) -> bytes:
+    def build() -> bytes:
+        return "\n".join(["", *map(str.strip, read_text(path).splitlines()), ""]).encode()
+
     path = lexicon_path(lang, name)
-    lines = read_text(path).splitlines() if path.is_file() else ()
-    return "\n".join(["", *map(str.strip, lines), ""]).encode()
+    return compiled(path, "lines", build) if path.is_file() else b"\n"
 
 
 def is_in_list(word: str, lang: str, name: str) -> bool:
