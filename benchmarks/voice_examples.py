@@ -29,7 +29,7 @@ EXAMPLES = {
 
 def symbols(pho: str) -> list[str]:
     names = [line.split()[0] for line in pho.splitlines() if line.strip()]
-    return [name for name in names if name[0] not in ";_#\x1a"]  # DOS ends a file with the last.
+    return [name for name in names if name.isprintable() and name[0] not in ";_#"]
 
 
 def main() -> None:
