@@ -1,4 +1,4 @@
-"""Derive lexicon/it/dictionary.json from the lexicon of Italian Festival.
+"""Derive lexicon/it/festival.txt from the lexicon of Italian Festival.
 
     python -m recipes.italian_dictionary /usr/share/festival/dicts/ifd/lex.out
 
@@ -7,15 +7,14 @@ but of a verb's forms only those that wordfreq has met. Forms with enclitic pron
 """
 
 import argparse
-import json
 import re
+import textwrap
 from collections import defaultdict
 from pathlib import Path
 
 from ttsprosody.core.languages import lexicon_path, load_lexicon
 from ttsprosody.core.phonetics.transcription import parse_ipa
 from ttsprosody.files.writing import write_file
-from ttsprosody.text.pronunciation.dictionary import FORMAT_VERSION
 from ttsprosody.text.pronunciation.g2p import _guessed
 
 LANG = "it"
@@ -145,9 +144,9 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("lexicon", type=Path)
     words = derive(read_lexicon(parser.parse_args().lexicon), set(top_n_list(LANG, 150_000)))
-    dictionary = {"format_version": FORMAT_VERSION, "notice": NOTICE}
-    text = json.dumps(dictionary | {"words": words}, ensure_ascii=False, indent=0, separators=(",", ":"))
-    write_file(lexicon_path(LANG, "dictionary.json"), f"{text}\n".encode())
+    notice = [f"# {line}" for line in textwrap.wrap(NOTICE, 108)]
+    lines = [*notice, *sorted(f"{word} {ipa}" for word, ipa in words.items()), ""]
+    write_file(lexicon_path(LANG, "festival.txt"), "\n".join(lines).encode())
     print(f"Kept {len(words)} words.")
 
 

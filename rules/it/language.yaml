@@ -6,7 +6,7 @@ stress: penultimate
 espeak: it
 default_voice: it4
 default_style: it
-dictionary: words
+exceptions: festival.txt
 # In Italian SAMPA a long affricate doubles its first letter.
 sampa_to_x_sampa: [["tt([sS])", 't\1t\1'], ["dd([zZ])", 'd\1d\1']]
 # ttsprosody/text/pronunciation/g2p.py describes both lists. dictionary.json holds the words that they leave wrong, so

@@ -1,7 +1,7 @@
 """A language's pronouncing dictionary, which ``dictionary`` in its ``language.yaml`` names.
 
 ``cmudict`` is the CMU Pronouncing Dictionary, compiled to sorted lines that are searched, never
-parsed. ``words`` is ``lexicon/<language>/dictionary.json``. With ``stems``, others are built from its words.
+parsed. ``stems`` is ``lexicon/<language>/dictionary.json``, from whose words others are built.
 
 ``exceptions`` names a further file of sorted lines, for the words that eSpeak and our corrections get wrong.
 """
@@ -167,11 +167,7 @@ def _silences_an_accent(word: str, said: Pronunciation) -> bool:
 
 def look_up(word: str, lang: str) -> Pronunciation | None:
     """The dictionary's first pronunciation of a word, given as it is written."""
-    kind = load_rules(lang, "language").get("dictionary")
-    if kind == "words":
-        listed = _stored(lang)[0].get(word.lower())
-        return parse_ipa(listed, lang) if listed else None
-    if kind == "stems":
+    if load_rules(lang, "language").get("dictionary") == "stems":
         built = morphology(lang).analyse(word.lower())
         return parse_ipa(built.ipa, lang) if built else None
     plain = unaccented(word).lower()
