@@ -40,7 +40,8 @@ leading:
 anywhere:
   {usw: und so weiter, etc: et cetera, usf: und so fort, u.v.m: und vieles mehr, uvm: und vieles mehr,
    u.ä.: und Ähnliches, u.Ä.: und Ähnliches, o.ä.: oder Ähnliches, o.Ä.: oder Ähnliches, s.o.: siehe oben,
-   s.u.: siehe unten, v.Chr: vor Christus, n.Chr: nach Christus, Jh: Jahrhundert, Jhd: Jahrhundert,
+   s.u.: siehe unten, v.Chr: vor Christus, n.Chr: nach Christus, v.u.Z: vor unserer Zeitrechnung,
+   n.u.Z: nach unserer Zeitrechnung, Jh: Jahrhundert, Jhd: Jahrhundert,
    Jhs: Jahrhunderts, Str: Straße, Pl.: Platz, Hbf: Hauptbahnhof, Bhf: Bahnhof, Tel.: Telefon, Mio: Millionen,
    Mrd: Milliarden, Tsd: tausend, MwSt: Mehrwertsteuer, USt: Umsatzsteuer, Std: Stunden, Min.: Minuten, Abt.: Abteilung,
    Aufl.: Auflage, Bsp: Beispiel, tägl.: täglich, mtl.: monatlich, jährl.: jährlich, e.V: E V, a.D.: außer Dienst,

@@ -88,7 +88,7 @@ said: >-
   NASA NATO UNESCO UNICEF OPEC FIFA UEFA AIDS COVID SARS LASER RADAR PIN RAM ROM LAN SIM GIF ASCII NASDAQ SWAT FEMA
   OSHA NAFTA CERN IKEA SCUBA WIFI JSON YAML LOL
 regions: IN OR ME HI OH
-spelled_in_lower_case: usa uk usb url cpu gpu api fyi imo omg idk asap diy ceo faq atm aka ac ev uv aqi eta
+spelled_in_lower_case: usa uk usb url cpu gpu api fyi imo omg idk asap diy ceo faq atm aka ac ev uv aqi eta bce
 said_in_addresses: co com org net gov edu it at in to my go
 vowelless_words: hm hmm mm mmm mhm sh shh psst pst pfft tsk brr grr zzz nth cwm ng
 short_words: >-

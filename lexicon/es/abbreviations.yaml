@@ -42,6 +42,7 @@ anywhere:
    EE.UU: Estados Unidos, EEUU: Estados Unidos, CC.AA: comunidades autónomas, JJ.OO: Juegos Olímpicos,
    RR.HH: recursos humanos, RRHH: recursos humanos, FF.AA: Fuerzas Armadas, CC.OO: Comisiones Obreras,
    a.C: antes de Cristo, d.C: después de Cristo, aC: antes de Cristo, dC: después de Cristo, a. de C: antes de Cristo, d. de C: después de Cristo,
+   a.e.c: antes de la era común, a.n.e: antes de nuestra era,
    dpto: departamento, depto: departamento, dcha: derecha, izda: izquierda, izq.: izquierda, s/n: sin número,
    Cía: compañía, Ltda: limitada, Hnos: hermanos, admón: administración, máx: máximo, mín: mínimo, atte: atentamente,
    Jr: júnior, y/o: y o, OK: okey, ok: okey, xq: porque, xfa: por favor, tq: te quiero, tqm: te quiero mucho, bss: besos, dnd: dónde, pq: porque, tb: también, tmb: también, PSOE: pesoe, pH: P H,

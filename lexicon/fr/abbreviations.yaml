@@ -30,8 +30,7 @@ leading:
    rés.: résidence, chem.: chemin, qu.: quai, crs: cours, rpt: rond-point, Drs: docteurs, Ets: établissements,
    dir.: direction, approx.: approximativement, i.e.: c'est-à-dire, e.g.: par exemple}
 anywhere:
-  {etc: et cetera, av. J.-C: avant Jésus-Christ, apr. J.-C: après Jésus-Christ, ap. J.-C: après Jésus-Christ,
-   avant J.-C: avant Jésus-Christ, après J.-C: après Jésus-Christ, Cie: compagnie, max.: maximum, min.: minimum,
+  {etc: et cetera, avant J.-C: avant Jésus-Christ, après J.-C: après Jésus-Christ, Cie: compagnie, max.: maximum, min.: minimum,
    hab.: habitants, svp: s'il vous plaît, SVP: s'il vous plaît, s.v.p: s'il vous plaît, stp: s'il te plaît,
    rdv: rendez-vous, RDV: rendez-vous, bcp: beaucoup, qqn: quelqu'un, qqch: quelque chose, tjs: toujours,
    pb: problème, ds: dans, slt: salut, bjr: bonjour, dsl: désolé, jsp: je sais pas, pk: pourquoi, pcq: parce que, tkt: t'inquiète,

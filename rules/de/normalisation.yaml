@@ -38,7 +38,8 @@ word_phrases:
     - {written: 'n\. ?[Vv]\.', follows: *score, say: nach Verlängerung}
     - {written: 'n\. ?V\.', follows: '.*(?:gew[aio]nn|sieg|verl[io]|niederlage|finale|spiel).*', say: nach Verlängerung}
     - {written: 'n\. ?V\.', say: nach Vereinbarung}
-  fr: [{written: 'Fr\. ?(\d+)\.[-–]', say: "{1:compound} Franken"},
+  fr: [{written: '(?i:fr)\. ?(\d+)\.[-–]', say: "{1:compound} Franken"},
+       {written: '^(?i:fr)\. ?(\d+)\.([1-9]\d)$', say: "{1:compound} Franken {2}"},
        {written: 'Fr\. ?(\d+)\.([1-9]\d)\b(?![.]\d| ?(?:Uhr|h)\b)', after: kostet kosten für nur zu preis, say: "{1:compound} Franken {2}"}]
   min: [{written: '(?<=\d\. )[Mm]in\b\.?', say: Minute}]
   kw: [{written: '(?:KW|kw)(?= ?\d)', say: Kalenderwoche}]
@@ -80,6 +81,8 @@ number_phrases:
   - {written: '(?<=\()([1-9]\d?)\.(?=\))', after_name: true, say: "{1:ordinal_e}"}
   - {written: '^([1-9]\d{0,2})\.$', follows: "", say: "{1:ordinal_er}"}
   - {written: '(?<![\d.,] )(\d{4}[1-9]|\d{3}[1-9]0)(?= [A-ZÄÖÜ][a-zäöüß]+[.,]?$)', follows: "", noun_is: '.*(?:berlin|münchen|burg|furt|heim|dorf|stadt|hausen|bach|köln|stuttgart|leipzig|bremen|dresden|hannover|bonn|berg)', say: "{1:digits}"}
+  - {written: '(\d\d?) ?(?i:uhr)([0-5]\d)\b', say: "{1:hour} {2:cardinal}"}
+  - {written: '([23]) für ([12])\b(?![.,]\d| ?[A-ZÄÖÜ€])', say: "{1} für {2}"}
   - {written: '1 gestr\.(?= [TE]L\b)', say: ein gestrichener}
   - {written: '1 geh\.(?= [TE]L\b)', say: ein gehäufter}
   - {written: '(45|90|120)\. ?\+ ?(\d\d?)\.?(?= Min)', say: "{1:ordinal_forms} plus {2}"}
@@ -310,7 +313,7 @@ currency_aliases: {EUR: €, Euro: €, USD: US$, Dollar: $, GBP: £, JPY: ¥, F
 scales:
   {Mio: Million(en), Mill: Million(en), Million: Million(en), Millionen: Million(en), Mrd: Milliarde(n),
    Milliarde: Milliarde(n), Milliarden: Milliarde(n), Bio: Billion(en), Tsd: tausend, k: tausend}
-money_scales: {M: Million(en), T: tausend}
+money_scales: {M: Million(en), Mia: Milliarde(n), T: tausend}
 not_amounts: 4K 8K 2G 3G 4G 5G
 units:
   {"%": Prozent, ‰: Promille, °: Grad, °C: Grad Celsius, °F: Grad Fahrenheit, K: Kelvin, km: Kilometer, m: Meter,
@@ -329,7 +332,7 @@ units:
    kJ: Kilojoule, Nm: Newtonmeter, U: Umdrehung(en), kb: Kilobyte, mb: Megabyte, gb: Gigabyte, tb: Terabyte,
    kbit: Kilobit, mbit: Megabit, gbit: Gigabit, mbps: Megabit pro Sekunde, px: Pixel, ct: Cent, Pkt: Punkt(e),
    el: Esslöffel, tl: Teelöffel, gr: Gramm, Pr: Prise(n), Bd: Bund, Ltr: Liter, PS: P S, Mon: Monat(e), Wo: Woche(n),
-   Tg: Tag(e), Mb: Megabit, dpi: D P I, lb: Pfund, oz: Unze(n), ft: Fuß,
+   Tg: Tag(e), Mb: Megabit, Gb: Gigabit, Tb: Terabit, dpi: D P I, lb: Pfund, oz: Unze(n), ft: Fuß,
    dag: Dekagramm, dkg: Dekagramm, Einw: Einwohner, Stg: Stange(n), Bl: Blatt, Pckg: Packung(en), Pk: Päckchen,
    Päck: Päckchen, Btl: Beutel, Sch: Scheibe(n), Tr: Tropfen, Spr: Spritzer, Fl: Flasche(n), Port: Portion(en),
    Stck: Stück, Essl: Esslöffel, Teel: Teelöffel, Bch: Becher, Ztr: Zentner, Pf: Pfennig, Rp: Rappen,
@@ -345,16 +348,19 @@ unit_senses+:
   # The dative plural, which a noun of substance or measure after the unit would undo.
   m:
     - {written: '\d\d? ?m\b', follows: 'stunden?', say: min}
-    - {<<: &dative {after: in nach mit vor von bei ab aus, noun: false, written: '[\d.,]+ ?[a-z]+\b(?![\^-]| (?:lang|breit|hoch|tief|x)\b| ?\d)'},
+    - {<<: &dative {after: in nach mit vor von bei ab aus, noun: false, written: '[\d.,]+ ?[a-z]+\b(?!-|(?:\^\d)? (?:lang|breit|hoch|tief|groß|x)\b| ?\d|\^\d [A-ZÄÖÜ])'},
        say: Meter|Metern}
-  km: [{<<: *dative, say: Kilometer|Kilometern}]
+  km:
+    - {<<: *dative, say: Kilometer|Kilometern}
+    - {follows: '(?:einwohnern?|menschen|leben|verteilt) auf', written: '[\d.,]+ ?km\^2', say: Kilometer|Kilometern}
+  V: [{written: '\d+ V\. ?(?:CHR|U\.)', say: ""}]
   M: [{written: '[\d.,]+[ -]?M\b(?! ?(?:€|EUR|\$))(?=.*[A-Z]{2})(?!.*[a-z])', after: in nach, say: Meter|Metern}]
   Kn: [{written: '\d Kn\. [A-Z]', say: Knolle(n)}]
   Gl: [{written: '\d+ Gl\.? \d', say: ""}]
-  Pkt: [{written: '\d Pkt?\.? \w*(?:zucker|pulver|hefe|teig|pudding)', say: Päckchen}, {after: &dative_cues in nach mit vor von bei seit ab, say: Punkt(en)}]
-  Tg: [{after: *dative_cues, say: Tag(en)}]
-  Mon: [{after: *dative_cues, say: Monat(en)}]
-  J: [{written: '\d+ J\.', after: *dative_cues, say: Jahr(en)}, {written: '\d+ J\.', say: Jahr(e)}]
+  Pkt: [{written: '\d Pkt?\.? \w*(?:zucker|pulver|hefe|teig|pudding)', say: Päckchen}, {case: dative, say: Punkt(en)}]
+  Tg: [{case: dative, say: Tag(en)}]
+  Mon: [{case: dative, say: Monat(en)}]
+  J: [{written: '\d+ J\.', case: dative, say: Jahr(en)}, {written: '\d+ J\.', say: Jahr(e)}]
   A:
     - {written: '\d+,\d+ A\b(?! [A-Z\d])|^\d+ A$', say: A}
     - {written: '\d+ A\b(?![-.]\w| ?\d)', follows: 'mit|bei|auf|zu|von|zieht|maximal|.*(?:volt|watt|ampere)\b.*', say: A}
@@ -366,7 +372,7 @@ unit_senses+:
 dotted_units: >-
   gr Pr Bd Mon Wo Tg Ltr Ct Std Min Sek Pck Pkg Stk Msp Pfd Pkt Stg Bl Pckg Pk Päck Btl Sch Tr Spr Fl Port Stck Essl
   Teel Bch Einw Ztr Rp J Eßl Ds Gl Tas Kn Wdh
-spaced_units: 'fl\.? oz\b|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
+spaced_units: 'fl(?:\. ?| )oz\b|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
 place_label: '\w*(?:straße|weg|gasse|allee|platz|sitz|klasse)|haus|raum|zimmer|gleis|reihe|wohnung|nummer|gate|abbildung|paragraf|artikel'
 shouted_units: H G M T S
 season_cues: saison spielzeit schuljahr wintersemester
@@ -426,4 +432,6 @@ symbols:
    …: Auslassungspunkte, –: Gedankenstrich, —: Geviertstrich, “: Anführungszeichen oben, ”: Anführungszeichen oben,
    „: Anführungszeichen unten, «: spitzes Anführungszeichen, »: spitzes Anführungszeichen,
    ¿: umgekehrtes Fragezeichen, ¡: umgekehrtes Ausrufezeichen, ♯: Kreuz, ♭: B, µ: mikro, "\u2126": Omega, α: Alpha,
-   β: Beta, γ: Gamma, δ: Delta, ε: Epsilon, θ: Theta, λ: Lambda, π: Pi, σ: Sigma, ω: Omega}
+   β: Beta, γ: Gamma, δ: Delta, ε: Epsilon, θ: Theta, λ: Lambda, π: Pi, σ: Sigma, ω: Omega,
+   ζ: Zeta, η: Eta, ι: Jota, κ: Kappa, ν: Nü, ξ: Xie, ο: Omikron, ρ: Rho, τ: Tau, υ: Ypsilon,
+   φ: Phi, χ: Chi, ψ: Psi}

@@ -13,7 +13,11 @@ cardinal:
    1000000000: "eine Milliarde[ {rest}]",
    2000000000: "{count:eine} Milliarden[ {rest}]",
    1000000000000: "eine Billion[ {rest}]",
-   2000000000000: "{count:eine} Billionen[ {rest}]"}
+   2000000000000: "{count:eine} Billionen[ {rest}]",
+   1000000000000000: "eine Billiarde[ {rest}]",
+   2000000000000000: "{count:eine} Billiarden[ {rest}]",
+   1000000000000000000: "eine Trillion[ {rest}]",
+   2000000000000000000: "{count:eine} Trillionen[ {rest}]"}
 compound: {like: cardinal, endings: {eins: ein}}
 times: {0: "{same:compound}-mal"}
 eine: {like: cardinal, endings: {eins: eine}}

@@ -60,10 +60,10 @@ unit_senses:
 doubtful_codes: >-
   ALL AMD ARS BAM BOB BSD CDF COP CUP CVE DOP ERN GEL GIP IRR KGS LAK MAD MDL MOP MUR NAD NIO NPR PEN PHP RON RUB SAR SCR
   SOS SSP STN TMT TOP TRY VES YER
-doubtful_units: C CD F G H S T cd ch kat kt mc pc pt rd sr st tn
+doubtful_units: C CD F G H S T cd ch in kat kt mc pc pt rd sr st tn
 # These are named from `unit_prefixes` and the unit that follows the prefix.
 prefixed_units: >-
-  Mt Gt MJ GJ TJ PJ mJ kN µA nA kA µV µL µl µmol nmol pmol ng pg mSv µSv nSv kBq MBq mGy keV MeV GeV TeV THz GPa µH mH
+  Mt Gt MJ GJ TJ PJ mJ kN µA nA kA µV µL µl mmol µmol nmol pmol ng pg mSv µSv nSv kBq MBq mGy keV MeV GeV TeV THz GPa µH mH mW
   nF pF µW µT mT mΩ MΩ kΩ
 bare_number_units: []
 powers: {2: "{0}", 3: "{0}"}

@@ -37,7 +37,7 @@ word_phrases:
   ur: [{written: '(?-i:ur)\b', say: your}]
   r: [{written: '(?<=\()r\.(?= ?\d{3})', say: reigned}, {written: '(?<![\w/-])(?-i:r)(?= (?:u|you|we|they)\b)', say: are}, {written: '(?-i:r)(?= [a-z])', after: you we they, say: are}]
   c: [{written: 'C\b', after: degrees, say: Celsius}, {written: '(?<![\w/°])(?<!\d )(?<!vitamin )c(?= (?:u|ya|you)\b)', say: see}]
-  x: [{written: '(?<=[a-z]{2} )x(?=\d\d?\b(?<!86)(?<!64))', say: times}]
+  x: [{written: '(?<=\d{3}[-. ]\d{4} )[xX](?= ?\d)', say: extension}, {written: '(?<=[a-z]{2} )x(?=\d\d?\b(?<!86)(?<!64))', say: times}]
   a:
     - {written: '[Aa]/[Cc]\b', say: A C}
     - {written: 'A\*s\b', say: A stars}
@@ -99,6 +99,7 @@ number_phrases:
   - {written: '1[/⁄]([248])-(?=[a-z]{3})', after: into in to with of, say: "{1:denominator}-"}
   - {written: '(\d\d?)-(\d\d?)-(\d)(?= record)', say: "{1}, {2} and {3}"}
   - {written: '(\d\d?) ?[x×] (?=[$£€]|\d+ ?(?:g|ml|oz)\b)', say: "{1} times"}
+  - {written: '(1[68]|[2-6]5)[-–]([2-7]4)s\b', say: "{1} to {2:decade}"}
   - {written: '49ers\b', say: forty-niners}
   - {written: '76ers\b', say: seventy-sixers}
   - {written: '(\d\d?):([0-5]\d) ?(?:min)?/ ?mi(?:le)?\b', say: "{1} {2:two_digits} per mile"}
@@ -137,6 +138,7 @@ plural_noun: "[^su']s$|^(people|men|women|children|feet|staff)$"
 cardinal_forms: [{say: cardinal}]
 ordinal_forms: [{say: ordinal}]
 ordinal_suffixes: {st: ordinal, nd: ordinal, rd: ordinal, th: ordinal}
+detached_suffixes: nd rd th
 decade_suffixes: {s: decade, "'s": decade}
 decade_cues: under over the my your his her our their early mid late and or to low high upper lower roaring swinging
 fractions:
@@ -208,6 +210,7 @@ version_cues: >-
   java php node kernel build clause paragraph
 
 # Roman numerals
+roman_suffixes: true
 roman_ordinals: unless doubtful
 determiners: the
 regnal_numbers: [ordinal]
@@ -223,7 +226,7 @@ kings: >-
   urban boniface sixtus julius joseph albert rama mehmed suleiman hassan mohammed abdullah thutmose emmanuel
 queens: elizabeth mary catherine victoria isabella anne margaret margrethe cleopatra maria
 royal_titles: king queen pope emperor empress tsar czar prince princess duke sultan pharaoh kaiser
-not_roman: IV XXX XX XI MMXL CMXL MDIV
+not_roman: IV XXX XX XI MMXL CMXL MDIV Ind Ist
 pronoun_letter: i
 first_person_verbs: >-
   am have think know want need love like hope guess feel mean believe can can't will won't don't do see say thought
@@ -258,7 +261,7 @@ currency_aliases:
   {USD: US$, EUR: €, GBP: £, JPY: ¥, INR: ₹, BTC: ₿, C$: CAD, CA$: CAD, A$: AUD, AU$: AUD, NZ$: NZD, HK$: HKD}
 scales:
   {thousand: thousand, million: million, billion: billion, trillion: trillion, k: thousand, bn: billion,
-   mil: million, bil: billion, lakh: lakh, crore: crore, mn: million, mln: million, M: million, Million: million, Billion: billion}
+   mil: million, bil: billion, bln: billion, trn: trillion, lakh: lakh, crore: crore, mn: million, mln: million, M: million, Million: million, Billion: billion}
 money_scales: {K: thousand, m: million, MM: million, mm: million, B: billion, b: billion, T: trillion, tn: trillion}
 not_amounts: 3M 4K 8K 2K 5K 401k 2G 3G 4G 5G 6G 480p 720p 1080p 2160p
 units:
@@ -285,8 +288,8 @@ units:
    gb: gigabyte(s), tb: terabyte(s), KiB: kibibyte(s), MiB: mebibyte(s), GiB: gibibyte(s), kbit: kilobit(s),
    mbit: megabit(s), gbit: gigabit(s), kbps: kilobit(s) per second, mbps: megabit(s) per second,
    gbps: gigabit(s) per second, px: pixel(s), MP: megapixel(s), p: penny|pence, pcs: piece(s),
-   C: degree(s) Celsius, F: degree(s) Fahrenheit, f: degree(s) Fahrenheit, Mb: megabit(s), Gb: gigabit(s), cc: C C,
-   cuft: cubic foot|cubic feet, cuin: cubic inch(es), sqin: square inch(es), sqyd: square yard(s), doz: dozen,
+   C: degree(s) Celsius, F: degree(s) Fahrenheit, f: degree(s) Fahrenheit, Mb: megabit(s), Gb: gigabit(s), Tb: terabit(s), cc: C C,
+   cuft: cubic foot|cubic feet, cuin: cubic inch(es), cuyd: cubic yard(s), sqin: square inch(es), sqyd: square yard(s), doz: dozen,
    btu: B T U, dpi: D P I, atm: atmosphere(s), deg: degree(s), mth: month(s), mths: month(s), gr: gram(s), gm: gram(s),
    kms: kilometer(s), tsps: teaspoon(s), tbsps: tablespoon(s), tbl: tablespoon(s), qts: quart(s), kts: knot(s),
    bps: basis point(s), bp: basis point(s), reb: rebound(s), ast: assist(s), br: bedroom(s), bd: bedroom(s),
@@ -351,7 +354,7 @@ unit_senses+:
   W: [{written: '\d+ W\b', follows: '(?:i|u s|route|highway)', say: ""}]
   s: [{written: '\d+ s\b', follows: *road, say: ""}]
   PT: [{written: '[\d:]+ PT\b', follows: '.*e t.*', say: ""}]
-spaced_units: '(?i:m\.p\.h|fl\.?[ -]?oz|sq\.?[ -]?(?:ft|in|yd|mi|km|m)\b|cu\.?[ -]?(?:ft|in)\b|lbf?[-·⋅ ]ft\b|ft[-·⋅]lbs?\b)|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
+spaced_units: '(?i:m\.p\.h|fl\.?[ -]?oz|sq\.?[ -]?(?:ft|in|yd|mi|km|m)\b|cu\.?[ -]?(?:ft|in|yd)\b|lbf?[-·⋅ ]ft\b|ft[-·⋅]lbs?\b)|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
 place_label: 'seat|row|gate|room|apartment|flat|unit|suite|class|form|platform|exit|junction|route|road|terminal|number|figure|table|block|ward'
 after_units: long wide tall high deep thick x by
 inner_stop: '\. \d+ ?(?:in\.|oz\b|min\b)'
@@ -371,7 +374,7 @@ measured_nouns: >-
   discount voucher coupon settlement lawsuit project program programme bailout takeover acquisition valuation deposit
   bonus transfer ticket gift tin jar bag bottle pack packet box pan dish skillet pot tray pole race run relay final
   sprint freestyle battery bulb cable screen monitor engine tank drive zone limit apt apartment flat house home condo
-  extension salary bet rebate jack old loaf carton container block tub joint fillet
+  extension salary bet rebate jack old loaf carton container block tub joint fillet fabric ribbon pipe hose
   fuse breaker circuit charger heater panel walk hike ride swim putt penalty touchdown
 unit_prefixes: {p: pico, "n": nano, µ: micro, m: milli, k: kilo, M: mega, G: giga, T: tera, P: peta}
 bare_number_units: []
@@ -423,7 +426,9 @@ symbols:
    ←: left arrow, ↑: up, ↓: down, ·: middle dot, •: bullet, †: dagger, ‡: double dagger, ¬: not, ¦: broken bar,
    ⁄: slash, …: ellipsis, –: en dash, —: em dash, “: left quote, ”: right quote, „: low quote, «: left guillemet,
    »: right guillemet, ¿: inverted question mark, ¡: inverted exclamation mark, ♯: sharp, ♭: flat, µ: micro,
-   "\u2126": omega, α: alpha, β: beta, γ: gamma, δ: delta, ε: epsilon, θ: theta, λ: lambda, π: pi, σ: sigma, ω: omega}
+   "\u2126": omega, α: alpha, β: beta, γ: gamma, δ: delta, ε: epsilon, θ: theta, λ: lambda, π: pi, σ: sigma, ω: omega,
+   ζ: zeta, η: Eta, ι: iota, κ: kappa, ν: nu, ξ: zai, ο: omicron, ρ: rho, τ: tau, υ: upsilon,
+   φ: phi, χ: chi, ψ: psi}  # "eta" would be spelled, and "xi" said as the name.
 
 locales:
   en-US:
@@ -449,6 +454,7 @@ locales:
       - {written: '2:([12])\b(?! ratio)', follows: '(?:got|gained|achieved|with|least|need) a', say: "two {1}"}
       - {written: '(\d)/(\d)\b', after: flat, say: "{1} {2}"}
       - {written: '([1-9]|1[0-2])\.([0-5][05])(?= at [A-Z])', say: "{1} {2:minute}"}
+      - {written: '(\d{3,4})([LMNT])\b', follows: 'tax code\b.*', say: "{1:pairs} {2:letters}"}
       # Cricket and betting.
       - {written: '(\d{1,3}) n\.o\.', say: "{1} not out"}
       - {written: '(?<!pp\. )(?<!pp )(?<!pages )(?<!lines )([1-7]\d\d)[-/](\d)(?![-/.,]?\d|\w| [A-Z])', say: "{1} for {2}"}

@@ -9,7 +9,9 @@ cardinal:
    1000: "{count} thousand[ {rest:tail}]",
    1000000: "{count} million[ {rest:tail}]",
    1000000000: "{count} billion[ {rest:tail}]",
-   1000000000000: "{count} trillion[ {rest:tail}]"}
+   1000000000000: "{count} trillion[ {rest:tail}]",
+   1000000000000000: "{count} quadrillion[ {rest:tail}]",
+   1000000000000000000: "{count} quintillion[ {rest:tail}]"}
 tail: {0: "{same:cardinal}"}
 ordinal:
   like: cardinal

@@ -15,6 +15,7 @@ rewrites:
   - ['(?<=[b-df-hj-np-tvzñ])x(?=s\b)', o]
   - ['(?<=[A-ZÑ]{2})[@X](?<![AEIOU]X)(?=S\b)', O]
   - ['\$ ?(?=[\d.,]+ (?i:mdp|mdd)\b)', ""]
+  - ['(?<=\d)''(\d{3})([,.])(?=\d{3}\b)', '\2\1\2']
   - ['(?<=\d°)-(?=\d\.?ª)', " "]
   - ['(?<=\d )c/c\b', cdta]
   - ['(?<=\d[/⁄][348]) (?i:de (?=(?:cda|cdta|cdita|tza|kg|lt?|h|lb)\b))', " "]
@@ -32,7 +33,7 @@ word_phrases:
   km: [{written: '[Kk]m\.?(?= ?\d)', say: kilómetro}]
   l: [{written: '[Ll] ?[-–a] ?[Vv]\b', say: lunes a viernes}, {written: 'L ?[-–] ?S\b', say: lunes a sábado}, {written: 'L ?[-–] ?D\b', say: lunes a domingo}]
   s:
-    - {written: 'S/\.? ?(\d+)(?![.,]?\d)', say: "{1:masculine} soles"}
+    - {written: '[Ss]/\.? ?(\d+)(?![.,]?\d)', say: "{1:masculine} soles"}
   lic: [{written: '[Ll]ic\.', after: &woman la, say: licenciada}]
   ing: [{written: '[Ii]ng\.', after: *woman, say: ingeniera}]
   arq: [{written: '[Aa]rq\.', after: *woman, say: arquitecta}]
@@ -111,6 +112,7 @@ ordinal_suffixes:
   {°: agreeing, o: agreeing, ª: ordinal_feminine, a: ordinal_feminine, er: ordinal_short, ro: ordinal, ero: ordinal,
    do: ordinal, to: ordinal, mo: ordinal, vo: ordinal, no: ordinal, ra: ordinal_feminine, era: ordinal_feminine,
    da: ordinal_feminine, ta: ordinal_feminine, ma: ordinal_feminine, va: ordinal_feminine, na: ordinal_feminine}
+detached_suffixes: er ro
 decade_suffixes: {s: decade, "'s": decade}
 decade_cues: los años
 determiners: el la los las del al un una su sus mi tu nuestro nuestra este esta
@@ -227,7 +229,7 @@ scales:
    mills: millón|millones, mll: millón|millones}
 money_scales:
   {K: mil,
-   m: millón|millones, MM: millón|millones}
+   m: millón|millones, MM: millón|millones, mm: millón|millones}
 not_amounts: 4K 8K 2G 3G 4G 5G 11-M 15-M 8M 15M 11M
 units:
   {"%": por ciento, ‰: por mil, °: grado(s), °C: grado(s) Celsius, °F: grado(s) Fahrenheit, K: kelvin,
@@ -249,7 +251,7 @@ units:
    mbit: megabit(s), mbps: megabit(s) por segundo, gbps: gigabit(s) por segundo, px: píxel(es), hab: habitante(s),
    ud: unidad(es), uds: unidad(es), pts: punto(s), ptas: peseta(s), cts: céntimo(s), grs: gramo(s),
    lt: litro(s), lts: litro(s), kgs: kilogramo(s), mins: minuto(s), cdita: cucharadita(s), cditas: cucharadita(s),
-   dorm: dormitorio(s), pers: persona(s), Mb: megabit(s), ft: pie(s),
+   dorm: dormitorio(s), pers: persona(s), Mb: megabit(s), Gb: gigabit(s), Tb: terabit(s), PB: petabyte(s), ft: pie(s),
    mdp: millón de pesos|millones de pesos, mdd: millón de dólares|millones de dólares,
    pzas: pieza(s), pz: pieza(s), pzs: pieza(s), tza: taza(s), tzas: taza(s), tz: taza(s), cdtita: cucharadita(s),
    cuch: cucharada(s), paq: paquete(s), pqte: paquete(s), unid: unidad(es),
@@ -295,10 +297,11 @@ singular_cues: por un una el cada al del
 unit_prefixes: {p: pico, "n": nano, µ: micro, m: mili, k: kilo, M: mega, G: giga, T: tera, P: peta}
 bare_number_units: [por ciento, por mil]
 powers: {2: "{0} cuadrado(s)", 3: "{0} cúbico(s)"}
+feminine_powers: {2: "{0} cuadrada(s)", 3: "{0} cúbica(s)"}
 periods:
   {d: día, pers: persona, ud: unidad}
 counted_periods: hora día semana mes año noche persona
-rates: {mes: al mes, año: al año, día: al día}
+rates: {mes: al mes, año: al año, día: al día, segundo cuadrado: por segundo al cuadrado}
 
 # Capitals
 onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gr ll pl pr rr tr
@@ -333,7 +336,9 @@ symbols:
    ‡: cruz doble, ¬: negación, ¦: barra partida, ⁄: barra, …: puntos suspensivos, –: semirraya, —: raya,
    “: abre comillas, ”: cierra comillas, „: comillas bajas, «: abre comillas, »: cierra comillas,
    ¿: apertura de interrogación, ¡: apertura de exclamación, ♯: sostenido, ♭: bemol, µ: micro, "\u2126": omega, α: alfa,
-   β: beta, γ: gamma, δ: delta, ε: épsilon, θ: zeta, λ: lambda, π: pi, σ: sigma, ω: omega}
+   β: beta, γ: gamma, δ: delta, ε: épsilon, θ: zeta, λ: lambda, π: pi, σ: sigma, ω: omega,
+   ζ: dseta, η: eta, ι: iota, κ: kappa, ν: ni, ξ: xí, ο: ómicron, ρ: ro, τ: tau, υ: ípsilon,
+   φ: fi, χ: ji, ψ: psi}
 
 locales:
   es-MX:

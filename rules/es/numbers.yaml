@@ -11,7 +11,9 @@ cardinal:
    1000000: "un millón[ {rest}]",
    2000000: "{count:masculine} millones[ {rest}]",
    1000000000000: "un billón[ {rest}]",
-   2000000000000: "{count:masculine} billones[ {rest}]"}
+   2000000000000: "{count:masculine} billones[ {rest}]",
+   1000000000000000000: "un trillón[ {rest}]",
+   2000000000000000000: "{count:masculine} trillones[ {rest}]"}
 hundreds: {2: "{same:cardinal}cient", 5: quinient, 6: seiscient, 7: setecient, 8: ochocient, 9: novecient}
 masculine: {like: cardinal, endings: {uno: un, veintiuno: veintiún}}
 compound: {0: "{same:masculine}"}

@@ -25,6 +25,9 @@ drawn_out: '([a-z])\1\1'
 word_phrases:
   r: [{written: '(?:(?<=\d )|(?<=\d, )|(?<=bis )|(?<=ter ))r\.(?= )', say: rue}]
   m: [{written: '(?<!\d )(?<![\w.])m\.(?= [a-zé]{3})', noun: true, say: monsieur}]
+  av: [{written: '(?i:av\.? ?J\.?-?C)\b\.?', say: avant Jésus-Christ}]
+  ap: &era [{written: '(?i:apr?\.? ?J\.?-?C)\b\.?', say: après Jésus-Christ}]
+  apr: *era
   km: [{written: 'km(?= \d)', say: kilomètre}]
   s: [{written: 's/(?= ?[A-Z])', after_name: true, say: sur}, {written: '(?<=[( ])s\.p\.(?=[,)])', say: sur penalty}]
   p: [{written: 'p\.(?= ?\d)', after: les des aux, say: pages}]
@@ -111,6 +114,7 @@ ordinal_suffixes:
    ière: ordinal_feminine, res: ordinals_feminine, ères: ordinals_feminine, e: ordinal, è: ordinal, ème: ordinal,
    eme: ordinal, ième: ordinal, ieme: ordinal, me: ordinal, es: ordinals, èmes: ordinals, emes: ordinals, nd: second,
    d: second, nde: seconde, de: seconde}
+detached_suffixes: er ère ere ème eme ième èmes
 decade_suffixes: {"'s": year}
 determiners: le la les du au un une son sa mon ma ce cette
 fractions:
@@ -183,7 +187,7 @@ kings: >-
   mohammed hassan robert jacques urbain jules joseph othon alphonse
 queens: élisabeth elisabeth elizabeth catherine marie victoria isabelle anne marguerite jeanne cléopâtre
 royal_titles: roi reine pape empereur impératrice tsar prince duc comte sultan pharaon
-not_roman: XXX Vie Vier Ver Vers Vies Ive Ives Vde Ide Id Ime Vd Ind Inde Ires Ière Xer
+not_roman: XXX Vie Vier Ver Vers Vies Ive Ives Vde Ide Id Ime Vd Ind Inde Ires Ière Xer Vide Vire Vires Ivre Ivres
 
 # Units and money
 millions_of: "{amount} de~ {noun}"
@@ -201,16 +205,17 @@ currencies:
   CAD: [dollar(s) canadien(s), cent(s)]
   FCFA: [franc(s) C F A]
   FCFP: [franc(s) C F P]
+  fr: [franc(s), centime(s)]
   kr: [couronne(s)]
   DH: [dirham(s), centime(s)]
   $US: [dollar(s) américain(s), cent(s)]
-currency_aliases: {$CA: CAD, EUR: €, euros: €, euro: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿}
+currency_aliases: {$CA: CAD, frs: fr, EUR: €, euros: €, euro: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿}
 scales:
   {million: million(s), millions: million(s), M: million(s), milliard: milliard(s), milliards: milliard(s),
-   Md: milliard(s), Mds: milliard(s), Mrd: milliard(s), k: mille}
+   Md: milliard(s), Mds: milliard(s), Mrd: milliard(s), Mio: million(s), k: mille}
 money_scales:
   {K: mille,
-   m: million(s), md: milliard(s), G: milliard(s)}
+   m: million(s), md: milliard(s), mia: milliard(s), G: milliard(s)}
 not_amounts: 4K 8K 2G 3G 4G 5G
 units:
   {"%": pour cent, ‰: pour mille, °: degré(s), °C: degré(s) Celsius, °F: degré(s) Fahrenheit, K: kelvin(s),
@@ -228,6 +233,7 @@ units:
    kpa: kilopascal(s), mbar: millibar(s), mmHg: millimètre(s) de mercure, ppm: partie(s) par million, lx: lux,
    kcal: kilocalorie(s), kJ: kilojoule(s), ch: cheval|chevaux, ko: kilooctet(s), Mo: mégaoctet(s), Go: gigaoctet(s),
    To: téraoctet(s), MB: mégaoctet(s), GB: gigaoctet(s), mbit: mégabit(s), gbit: gigabit(s), Mb: mégabit(s),
+   Gb: gigabit(s), Tb: térabit(s), Po: pétaoctet(s),
    mbps: mégabit(s) par seconde, px: pixel(s), hab: habitant(s), pts: point(s), cts: centime(s),
    cs: cuillère(s) à soupe, cuilàsoupe: cuillère(s) à soupe, cuilàcafé: cuillère(s) à café, cac: cuillère(s) à café,
    go: gigaoctet(s), mo: mégaoctet(s), pers: personne(s), ft: pied(s), lb: livre(s), cv: cheval|chevaux,
@@ -258,7 +264,7 @@ unit_senses+:
   p: [{written: '\d{2,4} p\.(?! ?\d)', say: page(s)}]
   pb: [{written: '\d\d+ pb\b', say: point(s) de base}]
   CC: [{written: '(?:\d|1[/⁄]2) CC\b', say: càc}]
-spaced_units: '(?i:c(?:uill?)?\.? ?à\.? ?(?:soupe|café|thé|[sct]\b))|c\.s\b|F CFA|\$ (?:US|CA)\b|fl\.? oz\b|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
+spaced_units: '(?i:c(?:uill?)?\.? ?à\.? ?(?:soupe|café|thé|[sct]\b))|c\.s\b|\$ (?:US|CA)\b|fl\.? oz\b|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
 place_label: 'siège|place|rang|porte|salle|chambre|appartement|bâtiment|numéro|classe|voie|quai|figure|terminal|hall'
 shouted_units: G T M S
 season_cues: saison en l'année l'exercice scolaire
@@ -269,10 +275,11 @@ singular_cues: par un une le au du chaque
 unit_prefixes: {p: pico, "n": nano, µ: micro, m: milli, k: kilo, M: méga, G: giga, T: téra, P: péta}
 bare_number_units: [pour cent, pour mille]
 powers: {2: "{0} carré(s)", 3: "{0} cube(s)"}
+feminine_powers: {2: "{0} carrée(s)", 3: "{0} cube(s)"}
 periods:
   {pers: personne, j: jour}
 counted_periods: heure jour semaine mois an nuit personne
-rates: {seconde carré: par seconde carrée}
+rates: {}
 
 # Capitals
 onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gn gr ph pl pr sc sp st th tr vr
@@ -308,4 +315,6 @@ symbols:
    ¦: barre brisée, ⁄: barre de fraction, …: points de suspension, –: tiret moyen, —: tiret long,
    “: guillemet ouvrant, ”: guillemet fermant, „: guillemet bas, «: guillemet ouvrant, »: guillemet fermant,
    ¿: point d'interrogation renversé, ¡: point d'exclamation renversé, ♯: dièse, ♭: bémol, µ: micro, "\u2126": oméga,
-   α: alpha, β: bêta, γ: gamma, δ: delta, ε: epsilon, θ: thêta, λ: lambda, π: pi, σ: sigma, ω: oméga}
+   α: alpha, β: bêta, γ: gamma, δ: delta, ε: epsilon, θ: thêta, λ: lambda, π: pi, σ: sigma, ω: oméga,
+   ζ: zêta, η: êta, ι: iota, κ: kappa, ν: nu, ξ: ksi, ο: omicron, ρ: rhô, τ: tau, υ: upsilon,
+   φ: phi, χ: khi, ψ: psi}

@@ -13,7 +13,11 @@ cardinal:
    1000000000: "un milliard[ {rest}]",
    2000000000: "{count} milliards[ {rest}]",
    1000000000000: "un billion[ {rest}]",
-   2000000000000: "{count} billions[ {rest}]"}
+   2000000000000: "{count} billions[ {rest}]",
+   1000000000000000: "un billiard[ {rest}]",
+   2000000000000000: "{count} billiards[ {rest}]",
+   1000000000000000000: "un trillion[ {rest}]",
+   2000000000000000000: "{count} trillions[ {rest}]"}
 after_tens: {1: " et un", 2: "-{same:cardinal}", 11: " et onze", 12: "-{same:cardinal}"}
 compound: {like: cardinal, endings: {cents: cent, vingts: vingt}}
 feminine: {like: cardinal, endings: {un: une}}

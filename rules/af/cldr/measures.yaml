@@ -38,27 +38,30 @@ currency_signs: {A$: Australiese dollar, R$: Brasillianse reaal, CA$: Kanadese d
     dollar, ؋: afgani, ֏: dram, ₼: manat, ৳: taka, ₡: colón, €: euro, £: pond, ₾: lari, ₵: cedi, ₪: sikkel, ₹: roepee, ¥: jen,
   ⃀: som, ៛: riel, ₩: won, ₸: tenge, ₭: kip, ₮: toegrik, ₦: naira, ₱: peso, ₲: guarani, ₽: Russiese roebel, ฿: baht, ₺: lira,
   ₴: hriwna, ₫: dong, zł: zloty, Kč: kroon, Ft: florint, Rp: roepia, Rs: roepee, E£: Egiptiese pond, GH₵: cedi, US$: V S A-dollar,
-  AU$: Australiese dollar, C$: Kanadese dollar, S$: Singapoer-dollar, RD$: Dominikaanse peso}
+  AU$: Australiese dollar, C$: Kanadese dollar, S$: Singapoer-dollar, RD$: Dominikaanse peso, Cg: gulde, CFPF: C F P-frank,
+  FCFP: C F P-frank, FCFA: Sentraal Afrikaanse C F A-frank}
 units: {G: swaartekrag, rev: omwenteling|omwentelings, rad: radiaal|radiale, ha: hektaar, ac: acre, kt: karaat, part: deel|dele,
-  ppm: deel per miljoen|dele per miljoen, ‱: per tienduisend, PB: petagreep, TB: teragreep, Tb: terabis, GB: gigagreep, Gb: gigabis,
-  MB: megagreep, Mb: megabis, kB: kilogreep, kb: kilobis, byte: greep, bit: bis, y: jaar, q: kwartaal|kwartale, m: maand|maande,
-  w: week|weke, d: dag|dae, h: uur, min: minuut|minute, s: sekonde|sekondes, ms: millisekonde|millisekondes, µs: mikrosekonde|mikrosekondes,
-  ns: nanosekonde|nanosekondes, A: ampère, mA: milliampère, Ω: ohm, V: volt, kcal: kilokalorie|kilokalorieë, cal: kalorie|kalorieë,
-  kJ: kilojoule, J: joule, kWh: kilowatt-uur, eV: elektronvolt, Btu: Britse termiese eenheid|Britse termiese eenhede, lbf: pondkrag,
-  N: newton, GHz: gigahertz, MHz: megahertz, kHz: kilohertz, Hz: hertz, px: pieksel|pieksels, MP: megapieksel|megapieksels,
-  ppcm: pieksel per sentimeter|pieksels per sentimeter, ppi: pieksel per duim|pieksels per duim, km: kilometer, dm: desimeter,
-  cm: sentimeter, mm: millimeter, µm: mikrometer, nm: nanometer, mi: myl, yd: jaart, ft: voet, pc: parsek, ly: ligjaar|ligjare,
-  au: astronomiese eenheid|astronomiese eenhede, fur: furlong|furlongs, fth: vaam, nmi: seemyl, smi: Skandinawiese myl, pt: punt|punte,
-  lx: lux, cd: kandela, lm: lumen, t: metrieke ton, kg: kilogram, g: gram, mg: milligram, µg: mikrogram, st: stone, lb: pond,
-  oz: ons|onse, CD: karaat, Da: dalton, GW: gigawatt, MW: megawatt, kW: kilowatt, W: watt, mW: milliwatt, hp: perdekrag, psi: pond
-    per vierkante duim, inHg: duim kwik, mbar: millibar, atm: atmosfeer|atmosfere, Pa: pascal|pascals, hPa: hektopascal, kPa: kilopascal,
-  MPa: megapascal, kn: knoop|knope, K: kelvin, ML: megaliter, hL: hektoliter, l: liter, dL: desiliter, cL: sentiliter, mL: milliliter,
-  mpt: metrieke pint|metrieke pinte, mc: metrieke koppie|metrieke koppies, bu: skepel, qt: kwartgelling|kwartgellings, tbsp: eetlepel|eetlepels,
-  tsp: teelepel|teelepels, bbl: vat|vate, drop: druppel|druppels, sr: steradiaal, kat: katal, C: coulomb, F: farad, H: henry|henries,
-  S: siemens, Bq: becquerel|becquerels, Sv: sievert|sieverts, Gy: gray|grays, kgf: kilogramkrag, T: tesla, Wb: weber|webers,
-  ppb: deeltjie per miljard|deeltjies per miljard, omw: omwenteling|omwentelings, kar: karaat, Glk: glukose, e: eeu|eeue,
-  dek: dekade|dekades, j: jaar, kwe: kwartaal|kwartale, md: maand|maande, u: uur, kkal: kilokalorie|kilokalorieë, kal: kalorie|kalorieë,
-  BTE: Britse termiese eenheid|Britse termiese eenhede, dpcm: stippel per sentimeter|stippels per sentimeter, dpi: stippel
-    per duim|stippels per duim, jt: jaart, vt: voet, lj: ligjaar|ligjare, AE: astronomiese eenheid|astronomiese eenhede, sm: seemyl,
-  pk: perdekrag, mmHg: millimeter kwik, Nm: newtonmeter, hl: hektoliter, dl: desiliter, cl: sentiliter, ml: milliliter, gell: gelling,
-  kp: koppie|koppies, tl: teelepel|teelepels}
+  ppm: deel per miljoen|dele per miljoen, ‱: per tienduisend, mpg Imp: myl per Britse gelling, PB: petagreep, TB: teragreep,
+  Tb: terabis, GB: gigagreep, Gb: gigabis, MB: megagreep, Mb: megabis, kB: kilogreep, kb: kilobis, byte: greep, bit: bis,
+  y: jaar, q: kwartaal|kwartale, m: maand|maande, w: week|weke, d: dag|dae, h: uur, min: minuut|minute, s: sekonde|sekondes,
+  ms: millisekonde|millisekondes, µs: mikrosekonde|mikrosekondes, ns: nanosekonde|nanosekondes, A: ampère, mA: milliampère,
+  Ω: ohm, V: volt, kcal: kilokalorie|kilokalorieë, cal: kalorie|kalorieë, kJ: kilojoule, J: joule, kWh: kilowatt-uur, eV: elektronvolt,
+  Btu: Britse termiese eenheid|Britse termiese eenhede, lbf: pondkrag, N: newton, GHz: gigahertz, MHz: megahertz, kHz: kilohertz,
+  Hz: hertz, px: pieksel|pieksels, MP: megapieksel|megapieksels, ppcm: pieksel per sentimeter|pieksels per sentimeter, ppi: pieksel
+    per duim|pieksels per duim, R⊕: aardstraal, km: kilometer, dm: desimeter, cm: sentimeter, mm: millimeter, µm: mikrometer,
+  nm: nanometer, mi: myl, yd: jaart, ft: voet, in: duim, pc: parsek, ly: ligjaar|ligjare, au: astronomiese eenheid|astronomiese
+    eenhede, fur: furlong|furlongs, fth: vaam, nmi: seemyl, smi: Skandinawiese myl, pt: punt|punte, R☉: sonradius|sonradiusse,
+  lx: lux, cd: kandela, lm: lumen, L☉: sonligsterkte, t: metrieke ton, kg: kilogram, g: gram, mg: milligram, µg: mikrogram,
+  st: stone, lb: pond, oz: ons|onse, oz t: ons troois, CD: karaat, Da: dalton, M⊕: aardemassa|aardemassas, M☉: sonmassa|sonmassas,
+  GW: gigawatt, MW: megawatt, kW: kilowatt, W: watt, mW: milliwatt, hp: perdekrag, psi: pond per vierkante duim, inHg: duim
+    kwik, mbar: millibar, atm: atmosfeer|atmosfere, Pa: pascal|pascals, hPa: hektopascal, kPa: kilopascal, MPa: megapascal,
+  kn: knoop|knope, K: kelvin, lbf⋅ft: pondvoetkrag|pondvoet, ML: megaliter, hL: hektoliter, l: liter, dL: desiliter, cL: sentiliter,
+  mL: milliliter, mpt: metrieke pint|metrieke pinte, mc: metrieke koppie|metrieke koppies, ac ft: acre-voet, bu: skepel, qt: kwartgelling|kwartgellings,
+  tbsp: eetlepel|eetlepels, tsp: teelepel|teelepels, bbl: vat|vate, drop: druppel|druppels, qt Imp: Engelse kwartgelling,
+  sr: steradiaal, kat: katal, C: coulomb, F: farad, H: henry|henries, S: siemens, Bq: becquerel|becquerels, Sv: sievert|sieverts,
+  Gy: gray|grays, kgf: kilogramkrag, T: tesla, Wb: weber|webers, ppb: deeltjie per miljard|deeltjies per miljard, omw: omwenteling|omwentelings,
+  kar: karaat, Glk: glukose, e: eeu|eeue, dek: dekade|dekades, j: jaar, kwe: kwartaal|kwartale, md: maand|maande, u: uur,
+  kkal: kilokalorie|kilokalorieë, kal: kalorie|kalorieë, BTE: Britse termiese eenheid|Britse termiese eenhede, dpcm: stippel
+    per sentimeter|stippels per sentimeter, dpi: stippel per duim|stippels per duim, jt: jaart, vt: voet, lj: ligjaar|ligjare,
+  AE: astronomiese eenheid|astronomiese eenhede, sm: seemyl, pk: perdekrag, mmHg: millimeter kwik, Nm: newtonmeter, hl: hektoliter,
+  dl: desiliter, cl: sentiliter, ml: milliliter, gell: gelling, kp: koppie|koppies, tl: teelepel|teelepels}

@@ -203,53 +203,63 @@ currency_signs: {A$: australský dolar|australské dolary|australského dolaru|a
   Ft: forint|forinty|forintu|forintů, Rp: rupie|rupie|rupie|rupií, Rs: rupie|rupie|rupie|rupií, E£: egyptská libra|egyptské
     libry|egyptské libry|egyptských liber, GH₵: cedi|cedi|cedi|cedi, C$: kanadský dolar|kanadské dolary|kanadského dolaru|kanadských
     dolarů, S$: singapurský dolar|singapurské dolary|singapurského dolaru|singapurských dolarů, RD$: dominikánské peso|dominikánská
-    pesa|dominikánského pesa|dominikánských pes}
+    pesa|dominikánského pesa|dominikánských pes, ₧: peseta|pesety|pesety|peset, Cg: gulden|guldeny|guldenu|guldenů, CFPF: C
+    F P frank|C F P franky|C F P franku|C F P franků, FCFP: C F P frank|C F P franky|C F P franku|C F P franků}
 units: {G: gravitační síla|gravitační síly|gravitační síly|gravitačních sil, rev: otáčka|otáčky|otáčky|otáček, rad: radián|radiány|radiánu|radiánů,
   ha: hektar|hektary|hektaru|hektarů, ac: akr|akry|akru|akrů, kt: karát|karáty|karátu|karátů, item: položka|položky|položky|položek,
   part: díl|díly|dílu|dílů, ppm: díl z milionu|díly z milionu|dílu z milionu|dílů z milionu, ‱: desetina promile|desetiny
-    promile|desetiny promile|desetin promile, PB: petabajt|petabajty|petabajtu|petabajtů, TB: terabajt|terabajty|terabajtu|terabajtů,
-  Tb: terabit|terabity|terabitu|terabitů, GB: gigabajt|gigabajty|gigabajtu|gigabajtů, Gb: gigabit|gigabity|gigabitu|gigabitů,
-  MB: megabajt|megabajty|megabajtu|megabajtů, Mb: megabit|megabity|megabitu|megabitů, kB: kilobajt|kilobajty|kilobajtu|kilobajtů,
-  kb: kilobit|kilobity|kilobitu|kilobitů, byte: bajt|bajty|bajtu|bajtů, y: rok|roky|roku|let, q: čtvrtletí, m: měsíc|měsíce|měsíce|měsíců,
-  w: týden|týdny|týdne|týdnů, d: den|dny|dne|dnů, h: hodina|hodiny|hodiny|hodin, min: minuta|minuty|minuty|minut, s: sekunda|sekundy|sekundy|sekund,
-  ms: milisekunda|milisekundy|milisekundy|milisekund, µs: mikrosekunda|mikrosekundy|mikrosekundy|mikrosekund, ns: nanosekunda|nanosekundy|nanosekundy|nanosekund,
-  A: ampér|ampéry|ampéru|ampérů, mA: miliampér|miliampéry|miliampéru|miliampérů, Ω: ohm|ohmy|ohmu|ohmů, V: volt|volty|voltu|voltů,
-  kcal: kilokalorie|kilokalorie|kilokalorie|kilokalorií, cal: kalorie|kalorie|kalorie|kalorií, kJ: kilojoule|kilojouly|kilojoulu|kilojoulů,
-  J: joule|jouly|joulu|joulů, kWh: kilowatthodina|kilowatthodiny|kilowatthodiny|kilowatthodin, eV: elektronvolt|elektronvolty|elektronvoltu|elektronvoltů,
-  Btu: britská tepelná jednotka|britské tepelné jednotky|britské tepelné jednotky|britských tepelných jednotek, lbf: libra
-    síly|libry síly|libry síly|liber síly, N: newton|newtony|newtonu|newtonů, GHz: gigahertz|gigahertzy|gigahertzu|gigahertzů,
-  MHz: megahertz|megahertzy|megahertzu|megahertzů, kHz: kilohertz|kilohertzy|kilohertzu|kilohertzů, Hz: hertz|hertzy|hertzu|hertzů,
-  em: čtverčík|čtverčíky|čtverčíku|čtverčíků, px: pixel|pixely|pixelu|pixelů, MP: megapixel|megapixely|megapixelu|megapixelů,
+    promile|desetiny promile|desetin promile, mpg Imp: míle na britský galon|míle na britský galon|míle na britský galon|mil
+    na britský galon, PB: petabajt|petabajty|petabajtu|petabajtů, TB: terabajt|terabajty|terabajtu|terabajtů, Tb: terabit|terabity|terabitu|terabitů,
+  GB: gigabajt|gigabajty|gigabajtu|gigabajtů, Gb: gigabit|gigabity|gigabitu|gigabitů, MB: megabajt|megabajty|megabajtu|megabajtů,
+  Mb: megabit|megabity|megabitu|megabitů, kB: kilobajt|kilobajty|kilobajtu|kilobajtů, kb: kilobit|kilobity|kilobitu|kilobitů,
+  byte: bajt|bajty|bajtu|bajtů, y: rok|roky|roku|let, q: čtvrtletí, m: měsíc|měsíce|měsíce|měsíců, w: týden|týdny|týdne|týdnů,
+  d: den|dny|dne|dnů, h: hodina|hodiny|hodiny|hodin, min: minuta|minuty|minuty|minut, s: sekunda|sekundy|sekundy|sekund, ms: milisekunda|milisekundy|milisekundy|milisekund,
+  µs: mikrosekunda|mikrosekundy|mikrosekundy|mikrosekund, ns: nanosekunda|nanosekundy|nanosekundy|nanosekund, A: ampér|ampéry|ampéru|ampérů,
+  mA: miliampér|miliampéry|miliampéru|miliampérů, Ω: ohm|ohmy|ohmu|ohmů, V: volt|volty|voltu|voltů, kcal: kilokalorie|kilokalorie|kilokalorie|kilokalorií,
+  cal: kalorie|kalorie|kalorie|kalorií, kJ: kilojoule|kilojouly|kilojoulu|kilojoulů, J: joule|jouly|joulu|joulů, kWh: kilowatthodina|kilowatthodiny|kilowatthodiny|kilowatthodin,
+  eV: elektronvolt|elektronvolty|elektronvoltu|elektronvoltů, Btu: britská tepelná jednotka|britské tepelné jednotky|britské
+    tepelné jednotky|britských tepelných jednotek, lbf: libra síly|libry síly|libry síly|liber síly, N: newton|newtony|newtonu|newtonů,
+  GHz: gigahertz|gigahertzy|gigahertzu|gigahertzů, MHz: megahertz|megahertzy|megahertzu|megahertzů, kHz: kilohertz|kilohertzy|kilohertzu|kilohertzů,
+  Hz: hertz|hertzy|hertzu|hertzů, em: čtverčík|čtverčíky|čtverčíku|čtverčíků, px: pixel|pixely|pixelu|pixelů, MP: megapixel|megapixely|megapixelu|megapixelů,
   ppcm: pixel na centimetr|pixely na centimetr|pixelu na centimetr|pixelů na centimetr, ppi: pixel na palec|pixely na palec|pixelu
-    na palec|pixelů na palec, km: kilometr|kilometry|kilometru|kilometrů, dm: decimetr|decimetry|decimetru|decimetrů, cm: centimetr|centimetry|centimetru|centimetrů,
-  mm: milimetr|milimetry|milimetru|milimetrů, µm: mikrometr|mikrometry|mikrometru|mikrometrů, nm: nanometr|nanometry|nanometru|nanometrů,
-  mi: míle|míle|míle|mil, yd: yard|yardy|yardu|yardů, ft: stopa|stopy|stopy|stop, pc: parsek|parseky|parseku|parseků, ly: světelný
-    rok|světelné roky|světelného roku|světelných let, au: astronomická jednotka|astronomické jednotky|astronomické jednotky|astronomických
-    jednotek, fur: furlong|furlongy|furlongu|furlongů, fth: sáh|sáhy|sáhu|sáhů, nmi: námořní míle|námořní míle|námořní míle|námořních
-    mil, smi: skandinávská míle|skandinávské míle|skandinávské míle|skandinávských mil, pt: bod|body|bodu|bodů, lx: lux|luxy|luxu|luxů,
-  cd: kandela|kandely|kandely|kandel, lm: lumen|lumeny|lumenu|lumenů, t: tuna|tuny|tuny|tun, kg: kilogram|kilogramy|kilogramu|kilogramů,
+    na palec|pixelů na palec, R⊕: poloměr Země|poloměry Země|poloměru Země|poloměrů Země, km: kilometr|kilometry|kilometru|kilometrů,
+  dm: decimetr|decimetry|decimetru|decimetrů, cm: centimetr|centimetry|centimetru|centimetrů, mm: milimetr|milimetry|milimetru|milimetrů,
+  µm: mikrometr|mikrometry|mikrometru|mikrometrů, nm: nanometr|nanometry|nanometru|nanometrů, mi: míle|míle|míle|mil, yd: yard|yardy|yardu|yardů,
+  ft: stopa|stopy|stopy|stop, in: palec|palce|palce|palců, pc: parsek|parseky|parseku|parseků, ly: světelný rok|světelné roky|světelného
+    roku|světelných let, au: astronomická jednotka|astronomické jednotky|astronomické jednotky|astronomických jednotek, fur: furlong|furlongy|furlongu|furlongů,
+  fth: sáh|sáhy|sáhu|sáhů, nmi: námořní míle|námořní míle|námořní míle|námořních mil, smi: skandinávská míle|skandinávské
+    míle|skandinávské míle|skandinávských mil, pt: bod|body|bodu|bodů, R☉: poloměr Slunce|poloměry Slunce|poloměru Slunce|poloměrů
+    Slunce, lx: lux|luxy|luxu|luxů, cd: kandela|kandely|kandely|kandel, lm: lumen|lumeny|lumenu|lumenů, L☉: zářivý výkon Slunce|zářivé
+    výkony Slunce|zářivého výkonu Slunce|zářivých výkonů Slunce, t: tuna|tuny|tuny|tun, kg: kilogram|kilogramy|kilogramu|kilogramů,
   g: gram|gramy|gramu|gramů, mg: miligram|miligramy|miligramu|miligramů, µg: mikrogram|mikrogramy|mikrogramu|mikrogramů, tn: americká
     tuna|americké tuny|americké tuny|amerických tun, st: kámen|kameny|kamene|kamenů, lb: libra|libry|libry|liber, oz: unce|unce|unce|uncí,
-  CD: karát|karáty|karátu|karátů, Da: dalton|daltony|daltonu|daltonů, GW: gigawatt|gigawatty|gigawattu|gigawattů, MW: megawatt|megawatty|megawattu|megawattů,
-  kW: kilowatt|kilowatty|kilowattu|kilowattů, W: watt|watty|wattu|wattů, mW: miliwatt|miliwatty|miliwattu|miliwattů, hp: koňská
-    síla|koňské síly|koňské síly|koňských sil, psi: libra na čtvereční palec|libry na čtvereční palec|libry na čtvereční palec|liber
-    na čtvereční palec, inHg: palec rtuťového sloupce|palce rtuťového sloupce|palce rtuťového sloupce|palců rtuťového sloupce,
-  mbar: milibar|milibary|milibaru|milibarů, atm: atmosféra|atmosféry|atmosféry|atmosfér, Pa: pascal|pascaly|pascalu|pascalů,
-  hPa: hektopascal|hektopascaly|hektopascalu|hektopascalů, kPa: kilopascal|kilopascaly|kilopascalu|kilopascalů, MPa: megapascal|megapascaly|megapascalu|megapascalů,
-  kn: uzel|uzly|uzlu|uzlů, K: kelvin|kelviny|kelvinu|kelvinů, ML: megalitr|megalitry|megalitru|megalitrů, hL: hektolitr|hektolitry|hektolitru|hektolitrů,
-  l: litr|litry|litru|litrů, dL: decilitr|decilitry|decilitru|decilitrů, cL: centilitr|centilitry|centilitru|centilitrů, mL: mililitr|mililitry|mililitru|mililitrů,
-  mpt: metrická pinta|metrické pinty|metrické pinty|metrických pint, mc: metrický šálek|metrické šálky|metrického šálku|metrických
-    šálků, bu: bušl|bušly|bušlu|bušlů, qt: kvart|kvarty|kvartu|kvartů, tbsp: lžíce|lžíce|lžíce|lžic, tsp: lžička|lžičky|lžičky|lžiček,
-  bbl: barel|barely|barelu|barelů, drop: kapka|kapky|kapky|kapek, sr: steradián|steradiány|steradiánu|steradiánů, kat: katal|kataly|katalu|katalů,
-  C: coulomb|coulomby|coulombu|coulombů, F: farad|farady|faradu|faradů, H: henry, S: siemens|siemensy|siemensu|siemensů, Bq: becquerel|becquerely|becquerelu|becquerelů,
-  Sv: sievert|sievert|sieverty|sievertu, Gy: gray|graye|graye|grayů, kgf: kilogram síly|kilogramy síly|kilogramu síly|kilogramů
-    síly, T: tesla|tesly|tesly|tesel, Wb: weber|webery|weberu|weberů, ppb: částice na miliardu|částice na miliardu|částice
-    na miliardu|částic na miliardu, ot: otáčka|otáčky|otáčky|otáček, dun: dunam|dunamy|dunamu|dunamů, mpg: míle na galon|míle
-    na galon|míle na galon|mil na galon, b: bit|bity|bitu|bitů, stol: století, měs: měsíc|měsíce|měsíce|měsíců, týd: týden|týdny|týdne|týdnů,
-  BTU: britská tepelná jednotka|britské tepelné jednotky|britské tepelné jednotky|britských tepelných jednotek, Mpx: megapixel|megapixely|megapixelu|megapixelů,
-  PPCM: pixel na centimetr|pixely na centimetr|pixelu na centimetr|pixelů na centimetr, PPI: pixel na palec|pixely na palec|pixelu
-    na palec|pixelů na palec, DPCM: bod na centimetr|body na centimetr|bodu na centimetr|bodů na centimetr, DPI: bod na palec|body
-    na palec|bodu na palec|bodů na palec, sht: americká tuna|americké tuny|americké tuny|amerických tun, mb: milibar|milibary|milibaru|milibarů,
-  Nm: newtonmetr|newtonmetry|newtonmetru|newtonmetrů, Ml: megalitr|megalitry|megalitru|megalitrů, hl: hektolitr|hektolitry|hektolitru|hektolitrů,
-  dl: decilitr|decilitry|decilitru|decilitrů, cl: centilitr|centilitry|centilitru|centilitrů, ml: mililitr|mililitry|mililitru|mililitrů,
-  gal: galon|galony|galonu|galonů}
+  oz t: trojská unce|trojské unce|trojské unce|trojských uncí, CD: karát|karáty|karátu|karátů, Da: dalton|daltony|daltonu|daltonů,
+  M⊕: hmotnost Země|hmotnosti Země|hmotnosti Země|hmotností Země, M☉: hmotnost Slunce|hmotnosti Slunce|hmotnosti Slunce|hmotností
+    Slunce, GW: gigawatt|gigawatty|gigawattu|gigawattů, MW: megawatt|megawatty|megawattu|megawattů, kW: kilowatt|kilowatty|kilowattu|kilowattů,
+  W: watt|watty|wattu|wattů, mW: miliwatt|miliwatty|miliwattu|miliwattů, hp: koňská síla|koňské síly|koňské síly|koňských
+    sil, psi: libra na čtvereční palec|libry na čtvereční palec|libry na čtvereční palec|liber na čtvereční palec, inHg: palec
+    rtuťového sloupce|palce rtuťového sloupce|palce rtuťového sloupce|palců rtuťového sloupce, mbar: milibar|milibary|milibaru|milibarů,
+  atm: atmosféra|atmosféry|atmosféry|atmosfér, Pa: pascal|pascaly|pascalu|pascalů, hPa: hektopascal|hektopascaly|hektopascalu|hektopascalů,
+  kPa: kilopascal|kilopascaly|kilopascalu|kilopascalů, MPa: megapascal|megapascaly|megapascalu|megapascalů, kn: uzel|uzly|uzlu|uzlů,
+  K: kelvin|kelviny|kelvinu|kelvinů, lbf⋅ft: librostopa|librostopy|librostopy|librostop, ML: megalitr|megalitry|megalitru|megalitrů,
+  hL: hektolitr|hektolitry|hektolitru|hektolitrů, l: litr|litry|litru|litrů, dL: decilitr|decilitry|decilitru|decilitrů, cL: centilitr|centilitry|centilitru|centilitrů,
+  mL: mililitr|mililitry|mililitru|mililitrů, mpt: metrická pinta|metrické pinty|metrické pinty|metrických pint, mc: metrický
+    šálek|metrické šálky|metrického šálku|metrických šálků, fl oz m: metrická dutá unce|metrické duté unce|metrické duté unce|metrických
+    dutých uncí, ac ft: akro-stopa|akro-stopy|akro-stopy|akro-stop, bu: bušl|bušly|bušlu|bušlů, gal Imp: britský galon|britské
+    galony|britského galonu|britských galonů, qt: kvart|kvarty|kvartu|kvartů, fl oz Imp: britská dutá unce|britské duté unce|britské
+    duté unce|britských dutých uncí, tbsp: lžíce|lžíce|lžíce|lžic, tsp: lžička|lžičky|lžičky|lžiček, bbl: barel|barely|barelu|barelů,
+  dstspn Imp: britská dezertní lžička|britské dezertní lžičky|britské dezertní lžičky|britských dezertních lžiček, drop: kapka|kapky|kapky|kapek,
+  qt Imp: britský kvart|britské kvarty|britského kvartu|britských kvartů, sr: steradián|steradiány|steradiánu|steradiánů,
+  kat: katal|kataly|katalu|katalů, C: coulomb|coulomby|coulombu|coulombů, F: farad|farady|faradu|faradů, H: henry, S: siemens|siemensy|siemensu|siemensů,
+  Bq: becquerel|becquerely|becquerelu|becquerelů, Sv: sievert|sievert|sieverty|sievertu, Gy: gray|graye|graye|grayů, kgf: kilogram
+    síly|kilogramy síly|kilogramu síly|kilogramů síly, T: tesla|tesly|tesly|tesel, Wb: weber|webery|weberu|weberů, ppb: částice
+    na miliardu|částice na miliardu|částice na miliardu|částic na miliardu, ot: otáčka|otáčky|otáčky|otáček, dun: dunam|dunamy|dunamu|dunamů,
+  mpg: míle na galon|míle na galon|míle na galon|mil na galon, b: bit|bity|bitu|bitů, stol: století, měs: měsíc|měsíce|měsíce|měsíců,
+  týd: týden|týdny|týdne|týdnů, BTU: britská tepelná jednotka|britské tepelné jednotky|britské tepelné jednotky|britských
+    tepelných jednotek, Mpx: megapixel|megapixely|megapixelu|megapixelů, PPCM: pixel na centimetr|pixely na centimetr|pixelu
+    na centimetr|pixelů na centimetr, PPI: pixel na palec|pixely na palec|pixelu na palec|pixelů na palec, DPCM: bod na centimetr|body
+    na centimetr|bodu na centimetr|bodů na centimetr, DPI: bod na palec|body na palec|bodu na palec|bodů na palec, sht: americká
+    tuna|americké tuny|americké tuny|amerických tun, mb: milibar|milibary|milibaru|milibarů, Nm: newtonmetr|newtonmetry|newtonmetru|newtonmetrů,
+  Ml: megalitr|megalitry|megalitru|megalitrů, hl: hektolitr|hektolitry|hektolitru|hektolitrů, dl: decilitr|decilitry|decilitru|decilitrů,
+  cl: centilitr|centilitry|centilitru|centilitrů, ml: mililitr|mililitry|mililitru|mililitrů, gal: galon|galony|galonu|galonů,
+  fl dr: dutý dram|duté dramy|dutého dramu|dutých dramů}

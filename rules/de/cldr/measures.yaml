@@ -92,27 +92,32 @@ currency_signs: {A$: Australischer Dollar|Australische Dollar, AU$: Australische
   ₮: Tögrög|Tögrög, ₦: Naira|Naira, ₱: Peso|Pesos, ₲: Guaraní|Guaraníes, ₽: Rubel|Rubel, ฿: Baht|Baht, ₺: Lira, ₴: Hrywnja|Hrywen,
   ₫: Dong|Dong, zł: Złoty|Złoty, Kč: Krone|Kronen, Ft: Forint|Forint, Rp: Rupiah, Rs: Rupie|Rupien, E£: Ägyptisches Pfund|Ägyptische
     Pfund, GH₵: Cedi|Cedi, US$: U S-Dollar, C$: Kanadischer Dollar|Kanadische Dollar, S$: Singapur-Dollar, RD$: Dominikanischer
-    Peso|Dominikanische Pesos}
+    Peso|Dominikanische Pesos, ₧: Peseta|Peseten, Cg: Gulden, CFPF: C F P-Franc, FCFP: C F P-Franc, FCFA: C F A-Franc}
 units: {rev: Umdrehung|Umdrehungen, rad: Radiant, ha: Hektar, ac: Acre|Acres, kt: Karat, item: Element|Elemente, part: Teil|Teile,
-  ppm: Millionstel, ‱: pro Zehntausend, PB: Petabyte, TB: Terabyte, Tb: Terabit, GB: Gigabyte, Gb: Gigabit, MB: Megabyte,
-  Mb: Megabit, kB: Kilobyte, kb: Kilobit, y: Jahr|Jahre, q: Quartal|Quartale, m: Monat|Monate, w: Woche|Wochen, d: Tag|Tage,
-  h: Stunde|Stunden, min: Minute|Minuten, s: Sekunde|Sekunden, ms: Millisekunde|Millisekunden, µs: Mikrosekunde|Mikrosekunden,
-  ns: Nanosekunde|Nanosekunden, A: Ampere, mA: Milliampere, Ω: Ohm, V: Volt, kcal: Kilokalorie|Kilokalorien, cal: Kalorie|Kalorien,
-  kJ: Kilojoule, J: Joule, kWh: Kilowattstunde|Kilowattstunden, eV: Elektronenvolt, Btu: British thermal unit|British thermal
-    units, lbf: Pound-force, N: Newton, GHz: Gigahertz, MHz: Megahertz, kHz: Kilohertz, Hz: Hertz, px: Pixel, MP: Megapixel,
-  ppcm: Pixel pro Zentimeter, ppi: Pixel pro Inch, km: Kilometer, dm: Dezimeter, cm: Zentimeter, mm: Millimeter, µm: Mikrometer,
-  nm: Nanometer, mi: Meile|Meilen, yd: Yard|Yards, ft: Fuß, pc: Parsec, ly: Lichtjahr|Lichtjahre, au: Astronomische Einheit|Astronomische
-    Einheiten, fur: Furlong, fth: Faden, nmi: Seemeile|Seemeilen, smi: skandinavische Meile|skandinavische Meilen, lx: Lux,
-  cd: Candela, lm: Lumen, t: Tonne|Tonnen, kg: Kilogramm, g: Gramm, mg: Milligramm, µg: Mikrogramm, tn: Short Ton|Short Tons,
-  st: Stone|Stones, lb: Pfund, oz: Unze|Unzen, CD: Karat, Da: Dalton, GW: Gigawatt, MW: Megawatt, kW: Kilowatt, W: Watt, mW: Milliwatt,
-  hp: Pferdestärke|Pferdestärken, psi: Pfund pro Quadratzoll, inHg: Zoll Quecksilbersäule, mbar: Millibar, atm: Atmosphäre|Atmosphären,
-  Pa: Pascal, hPa: Hektopascal, kPa: Kilopascal, MPa: Megapascal, kn: Knoten, K: Kelvin, ML: Megaliter, hL: Hektoliter, l: Liter,
-  dL: Deziliter, cL: Zentiliter, mL: Milliliter, mpt: metrisches Pint|metrische Pints, mc: metrische Tasse|metrische Tassen,
-  bu: Bushel, qt: Quart, pt: Pint|Pints, tbsp: Esslöffel, tsp: Teelöffel, bbl: Barrel, drop: Tropfen, sr: Steradiant, kat: Katal,
-  C: Coulomb, F: Farad, H: Henry, S: Siemens, Bq: Becquerel, Sv: Sievert, Gy: Gray, kgf: Krafatkilogramm, T: Tesla, Wb: Weber,
-  ppb: Milliardstel, Umdr: Umdrehung|Umdrehungen, mpg: Meile pro Gallone|Meilen pro Gallone, Jh: Jahrhundert|Jahrhunderte,
+  ppm: Millionstel, ‱: pro Zehntausend, mpg Imp: Meile pro Imperialgallone|Meilen pro Imperialgallone, PB: Petabyte, TB: Terabyte,
+  Tb: Terabit, GB: Gigabyte, Gb: Gigabit, MB: Megabyte, Mb: Megabit, kB: Kilobyte, kb: Kilobit, y: Jahr|Jahre, q: Quartal|Quartale,
+  m: Monat|Monate, w: Woche|Wochen, d: Tag|Tage, h: Stunde|Stunden, min: Minute|Minuten, s: Sekunde|Sekunden, ms: Millisekunde|Millisekunden,
+  µs: Mikrosekunde|Mikrosekunden, ns: Nanosekunde|Nanosekunden, A: Ampere, mA: Milliampere, Ω: Ohm, V: Volt, kcal: Kilokalorie|Kilokalorien,
+  cal: Kalorie|Kalorien, kJ: Kilojoule, J: Joule, kWh: Kilowattstunde|Kilowattstunden, eV: Elektronenvolt, Btu: British thermal
+    unit|British thermal units, lbf: Pound-force, N: Newton, GHz: Gigahertz, MHz: Megahertz, kHz: Kilohertz, Hz: Hertz, px: Pixel,
+  MP: Megapixel, ppcm: Pixel pro Zentimeter, ppi: Pixel pro Inch, R⊕: Erdradius|Erdradien, km: Kilometer, dm: Dezimeter, cm: Zentimeter,
+  mm: Millimeter, µm: Mikrometer, nm: Nanometer, mi: Meile|Meilen, yd: Yard|Yards, ft: Fuß, in: Zoll, pc: Parsec, ly: Lichtjahr|Lichtjahre,
+  au: Astronomische Einheit|Astronomische Einheiten, fur: Furlong, fth: Faden, nmi: Seemeile|Seemeilen, smi: skandinavische
+    Meile|skandinavische Meilen, R☉: Sonnenradius|Sonnenradien, lx: Lux, cd: Candela, lm: Lumen, L☉: Sonnenleuchtkraft|Sonnenleuchtkräfte,
+  t: Tonne|Tonnen, kg: Kilogramm, g: Gramm, mg: Milligramm, µg: Mikrogramm, tn: Short Ton|Short Tons, st: Stone|Stones, lb: Pfund,
+  oz: Unze|Unzen, oz t: Feinunze|Feinunzen, CD: Karat, Da: Dalton, M⊕: Erdmasse|Erdmassen, M☉: Sonnenmasse|Sonnenmassen, GW: Gigawatt,
+  MW: Megawatt, kW: Kilowatt, W: Watt, mW: Milliwatt, hp: Pferdestärke|Pferdestärken, psi: Pfund pro Quadratzoll, inHg: Zoll
+    Quecksilbersäule, mbar: Millibar, atm: Atmosphäre|Atmosphären, Pa: Pascal, hPa: Hektopascal, kPa: Kilopascal, MPa: Megapascal,
+  kn: Knoten, K: Kelvin, lbf⋅ft: Foot-pound, ML: Megaliter, hL: Hektoliter, l: Liter, dL: Deziliter, cL: Zentiliter, mL: Milliliter,
+  mpt: metrisches Pint|metrische Pints, mc: metrische Tasse|metrische Tassen, fl oz m: metrische Flüssigunze|metrische Flüssigunzen,
+  ac ft: Acre-Foot|Acre-Feet, bu: Bushel, gal Imp: Imperialgallone|Imperialgallonen, qt: Quart, pt: Pint|Pints, fl oz Imp: Imperialflüssigunze|Imperialflüssigunzen,
+  tbsp: Esslöffel, tsp: Teelöffel, bbl: Barrel, dstspn Imp: Imperialdessertlöffel, drop: Tropfen, qt Imp: Imperialquart, sr: Steradiant,
+  kat: Katal, C: Coulomb, F: Farad, H: Henry, S: Siemens, Bq: Becquerel, Sv: Sievert, Gy: Gray, kgf: Krafatkilogramm, T: Tesla,
+  Wb: Weber, ppb: Milliardstel, Umdr: Umdrehung|Umdrehungen, mpg: Meile pro Gallone|Meilen pro Gallone, Jh: Jahrhundert|Jahrhunderte,
   Jz: Jahrzehnt|Jahrzehnte, Mon: Monat|Monate, Wo: Woche|Wochen, Tg: Tag|Tage, Std: Stunde|Stunden, Min: Minute|Minuten, Sek: Sekunde|Sekunden,
   dpcm: Dot pro Zentimeter|Dots pro Zentimeter, dpi: Dot pro Inch|Dots pro Inch, Lj: Lichtjahr|Lichtjahre, AE: Astronomische
-    Einheit|Astronomische Einheiten, fm: Faden, sm: Seemeile|Seemeilen, Kt: Karat, PS: Pferdestärke|Pferdestärken, Ml: Megaliter,
-  hl: Hektoliter, dl: Deziliter, cl: Zentiliter, ml: Milliliter, Ta: metrische Tasse|metrische Tassen, gal: Gallone|Gallonen,
-  Cups: Tasse|Tassen, EL: Esslöffel, TL: Teelöffel, DL: Dessertlöffel, Trpf: Tropfen, Pr: Prise|Prisen}
+    Einheit|Astronomische Einheiten, fm: Faden, sm: Seemeile|Seemeilen, tn. sh: Short Ton|Short Tons, oz.tr: Feinunze|Feinunzen,
+  Kt: Karat, PS: Pferdestärke|Pferdestärken, Ml: Megaliter, hl: Hektoliter, dl: Deziliter, cl: Zentiliter, ml: Milliliter,
+  Ta: metrische Tasse|metrische Tassen, fl.oz. m: metrische Flüssigunze|metrische Flüssigunzen, gal: Gallone|Gallonen, Imp. gal: Imperialgallone|Imperialgallonen,
+  Cups: Tasse|Tassen, Imp.fl.oz: Imperialflüssigunze|Imperialflüssigunzen, EL: Esslöffel, TL: Teelöffel, DL: Dessertlöffel,
+  Imp. DL: Imperialdessertlöffel, Trpf: Tropfen, Pr: Prise|Prisen, Imp.qt: Imperialquart, calIT: Internationale-Tafel-Kalorie|Internationale-Tafel-Kalorien}

@@ -106,32 +106,41 @@ currency_signs: {A$: Australian dollar|Australian dollars, R$: Brazilian real|Br
   ₮: tugrik|tugriks, ₦: naira|nairas, ₱: peso|pesos, ₲: guarani|guaranis, ₽: ruble|rubles, ฿: baht, ₺: lira|Lira, ₴: hryvnia|hryvnias,
   ₫: dong, zł: zloty|zlotys, Kč: koruna|korunas, Ft: forint|forints, Rp: rupiah|rupiahs, Rs: rupee|rupees, E£: Egyptian pound|Egyptian
     pounds, GH₵: cedi|cedis, US$: U S dollar|U S dollars, AU$: Australian dollar|Australian dollars, C$: Canadian dollar|Canadian
-    dollars, S$: Singapore dollar|Singapore dollars, RD$: Dominican peso|Dominican pesos}
+    dollars, S$: Singapore dollar|Singapore dollars, RD$: Dominican peso|Dominican pesos, ₧: peseta|pesetas, Cg: guilder|guilders,
+  CFPF: C F P franc|C F P francs, FCFP: C F P franc|C F P francs, FCFA: Central African C F A franc|Central African C F A
+    francs}
 units: {G: g-force, rev: revolution|revolutions, rad: radian|radians, ha: hectare|hectares, ac: acre|acres, kt: karat|karats,
-  ppm: part per million|parts per million, ‱: permyriad, mol: mole|moles, PB: petabyte|petabytes, TB: terabyte|terabytes,
-  Tb: terabit|terabits, GB: gigabyte|gigabytes, Gb: gigabit|gigabits, MB: megabyte|megabytes, Mb: megabit|megabits, kB: kilobyte|kilobytes,
-  kb: kilobit|kilobits, y: year|years, q: quarter|quarters, m: month|months, w: week|weeks, d: day|days, h: hour|hours, min: minute|minutes,
-  s: second|seconds, ms: millisecond|milliseconds, µs: microsecond|microseconds, ns: nanosecond|nanoseconds, A: ampere|amperes,
-  mA: milliampere|milliamperes, Ω: ohm|ohms, V: volt|volts, kcal: kilocalorie|kilocalories, cal: calorie|calories, kJ: kilojoule|kilojoules,
-  J: joule|joules, kWh: kilowatt hour|kilowatt-hours, eV: electronvolt|electronvolts, Btu: British thermal unit|British thermal
-    units, lbf: pound of force|pounds of force, pdl: poundal, N: newton|newtons, dyn: dyne|dynes, GHz: gigahertz, MHz: megahertz,
-  kHz: kilohertz, Hz: hertz, px: pixel|pixels, MP: megapixel|megapixels, ppcm: pixel per centimeter|pixels per centimeter,
-  ppi: pixel per inch|pixels per inch, km: kilometer|kilometers, dm: decimeter|decimeters, cm: centimeter|centimeters, mm: millimeter|millimeters,
-  µm: micrometer|micrometers, nm: nanometer|nanometers, mi: mile|miles, yd: yard|yards, ft: foot|feet, pc: parsec|parsecs,
+  ppm: part per million|parts per million, ‱: permyriad, mol: mole|moles, mpg Imp: mile per imperial gallon|miles per imperial
+    gallon, PB: petabyte|petabytes, TB: terabyte|terabytes, Tb: terabit|terabits, GB: gigabyte|gigabytes, Gb: gigabit|gigabits,
+  MB: megabyte|megabytes, Mb: megabit|megabits, kB: kilobyte|kilobytes, kb: kilobit|kilobits, y: year|years, q: quarter|quarters,
+  m: month|months, w: week|weeks, d: day|days, h: hour|hours, min: minute|minutes, s: second|seconds, ms: millisecond|milliseconds,
+  µs: microsecond|microseconds, ns: nanosecond|nanoseconds, A: ampere|amperes, mA: milliampere|milliamperes, Ω: ohm|ohms,
+  V: volt|volts, kcal: kilocalorie|kilocalories, cal: calorie|calories, kJ: kilojoule|kilojoules, J: joule|joules, kWh: kilowatt
+    hour|kilowatt-hours, eV: electronvolt|electronvolts, Btu: British thermal unit|British thermal units, lbf: pound of force|pounds
+    of force, pdl: poundal, N: newton|newtons, dyn: dyne|dynes, GHz: gigahertz, MHz: megahertz, kHz: kilohertz, Hz: hertz,
+  px: pixel|pixels, MP: megapixel|megapixels, ppcm: pixel per centimeter|pixels per centimeter, ppi: pixel per inch|pixels
+    per inch, R⊕: earth radius, km: kilometer|kilometers, dm: decimeter|decimeters, cm: centimeter|centimeters, mm: millimeter|millimeters,
+  µm: micrometer|micrometers, nm: nanometer|nanometers, mi: mile|miles, yd: yard|yards, ft: foot|feet, in: inch|inches, pc: parsec|parsecs,
   ly: light year|light years, au: astronomical unit|astronomical units, fur: furlong|furlongs, fth: fathom|fathoms, nmi: nautical
-    mile|nautical miles, smi: mile-scandinavian|miles-scandinavian, pt: point|points, lx: lux, cd: candela, lm: lumen, t: metric
-    ton|metric tons, kg: kilogram|kilograms, g: gram|grams, mg: milligram|milligrams, µg: microgram|micrograms, tn: ton|tons,
-  st: stone|stones, lb: pound|pounds, oz: ounce|ounces, CD: carat|carats, Da: dalton|daltons, GW: gigawatt|gigawatts, MW: megawatt|megawatts,
-  kW: kilowatt|kilowatts, W: watt|watts, mW: milliwatt|milliwatts, hp: horsepower, psi: pound-force per square inch|pounds-force
-    per square inch, inHg: inch of mercury|inches of mercury, mbar: millibar|millibars, atm: atmosphere|atmospheres, Pa: pascal|pascals,
-  hPa: hectopascal|hectopascals, kPa: kilopascal|kilopascals, MPa: megapascal|megapascals, kn: knot|knots, K: kelvin|kelvins,
-  ML: megaliter|megaliters, hL: hectoliter|hectoliters, l: liter|liters, dL: deciliter|deciliters, cL: centiliter|centiliters,
-  mL: milliliter|milliliters, mpt: metric pint|metric pints, mc: metric cup|metric cups, bu: bushel|bushels, qt: quart|quarts,
-  tbsp: tablespoon|tablespoons, tsp: teaspoon|teaspoons, bbl: barrel|barrels, sr: steradian|steradians, kat: katal|katals,
-  C: coulomb|coulombs, F: farad|farads, H: henry|henrys, S: siemens, Bq: becquerel|becquerels, Sv: sievert|sieverts, Gy: gray|grays,
-  kgf: kilogram-force|kilograms-force, T: tesla|teslas, Wb: weber|webers, °R: rankine|rankines, fw: fortnight|fortnights,
-  ppb: part per billion|parts per billion, deg: degree|degrees, mpg: mile per gallon|miles per gallon, yrs: year|years, qtrs: quarter|quarters,
-  mths: month|months, wks: week|weeks, hr: hour|hours, sec: second|seconds, Cal: Calorie|Calories, pdls: poundal, dpcm: dot
-    per centimeter|dots per centimeter, dpi: dot per inch|dots per inch, mmHg: millimeter of mercury|millimeters of mercury,
-  mph: mile per hour|miles per hour, L: liter|liters, gal: gallon|gallons, Tbsp: tablespoon|tablespoons, dsp: dessert spoon|dessert
-    spoons, pn: pinch|pinches, rd: rod|rods, ch: chain|chains}
+    mile|nautical miles, smi: mile-scandinavian|miles-scandinavian, pt: point|points, R☉: solar radius|solar radii, lx: lux,
+  cd: candela, lm: lumen, L☉: solar luminosity|solar luminosities, t: metric ton|metric tons, kg: kilogram|kilograms, g: gram|grams,
+  mg: milligram|milligrams, µg: microgram|micrograms, tn: ton|tons, st: stone|stones, lb: pound|pounds, oz: ounce|ounces,
+  oz t: troy ounce|troy ounces, CD: carat|carats, Da: dalton|daltons, M⊕: Earth mass|Earth masses, M☉: solar mass|solar masses,
+  GW: gigawatt|gigawatts, MW: megawatt|megawatts, kW: kilowatt|kilowatts, W: watt|watts, mW: milliwatt|milliwatts, hp: horsepower,
+  psi: pound-force per square inch|pounds-force per square inch, inHg: inch of mercury|inches of mercury, mbar: millibar|millibars,
+  atm: atmosphere|atmospheres, Pa: pascal|pascals, hPa: hectopascal|hectopascals, kPa: kilopascal|kilopascals, MPa: megapascal|megapascals,
+  kn: knot|knots, K: kelvin|kelvins, lbf⋅ft: pound-force-foot|pound-force-feet, ML: megaliter|megaliters, hL: hectoliter|hectoliters,
+  l: liter|liters, dL: deciliter|deciliters, cL: centiliter|centiliters, mL: milliliter|milliliters, mpt: metric pint|metric
+    pints, mc: metric cup|metric cups, fl oz m: metric fluid ounce|metric fluid ounces, ac ft: acre-foot|acre-feet, bu: bushel|bushels,
+  gal Imp: imperial gallon|imperial gallons, qt: quart|quarts, pt Imp: pint Imperial|pints Imperial, cup Imp: cup Imperial|cups
+    Imperial, fl oz Imp: imperial fluid ounce|imperial fluid ounces, tbsp: tablespoon|tablespoons, tsp: teaspoon|teaspoons,
+  bbl: barrel|barrels, dstspn Imp: imperial dessert spoon|imperial dessert spoons, qt Imp: imperial quart|imperial quarts,
+  sr: steradian|steradians, kat: katal|katals, C: coulomb|coulombs, F: farad|farads, H: henry|henrys, S: siemens, BTU-IT: British
+    thermal unit|British thermal units, Bq: becquerel|becquerels, Sv: sievert|sieverts, Gy: gray|grays, kgf: kilogram-force|kilograms-force,
+  T: tesla|teslas, Wb: weber|webers, °R: rankine|rankines, fw: fortnight|fortnights, ppb: part per billion|parts per billion,
+  deg: degree|degrees, arcmins: arcminute|arcminutes, arcmin: arcminute|arcminutes, arcsecs: arcsecond|arcseconds, arcsec: arcsecond|arcseconds,
+  mpg: mile per gallon|miles per gallon, yrs: year|years, qtrs: quarter|quarters, mths: month|months, wks: week|weeks, hr: hour|hours,
+  sec: second|seconds, Cal: Calorie|Calories, pdls: poundal, dpcm: dot per centimeter|dots per centimeter, dpi: dot per inch|dots
+    per inch, mmHg: millimeter of mercury|millimeters of mercury, mph: mile per hour|miles per hour, L: liter|liters, gal: gallon|gallons,
+  Tbsp: tablespoon|tablespoons, dsp: dessert spoon|dessert spoons, dsp-Imp: imperial dessert spoon|imperial dessert spoons,
+  pn: pinch|pinches, qt-Imp: imperial quart|imperial quarts, rd: rod|rods, ch: chain|chains}

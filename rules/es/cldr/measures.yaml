@@ -98,36 +98,46 @@ currency_signs: {A$: dólar australiano|dólares australianos, R$: real brasile�
   ₭: kip|kips, ₮: tugrik|tugriks, ₦: naira|nairas, ₱: peso|pesos, ₲: guaraní|guaraníes, ₽: rublo|rublos, ฿: bat|bats, ₺: lira|liras,
   ₴: grivna|grivnas, ₫: dong|dongs, zł: esloti|eslotis, Kč: corona|coronas, Ft: forinto|forintos, Rp: rupia|rupias, Rs: rupia|rupias,
   E£: libra egipcia|libras egipcias, GH₵: cedi|cedis, AU$: dólar australiano|dólares australianos, C$: dólar canadiense|dólares
-    canadienses, S$: dólar singapurense|dólares singapurenses, RD$: peso dominicano|pesos dominicanos}
+    canadienses, S$: dólar singapurense|dólares singapurenses, RD$: peso dominicano|pesos dominicanos, ₧: peseta|pesetas,
+  Cg: florín caribeño|florines caribeños, CFPF: franco C F P|francos C F P, FCFP: franco C F P|francos C F P, FCFA: franco
+    C F A de África Central|francos C F A de África Central}
 units: {G: unidad de fuerza g|unidades de fuerza g, rev: revolución|revoluciones, rad: radián|radianes, ha: hectárea|hectáreas,
   ac: acre|acres, kt: quilate|quilates, item: ítem|ítems, part: parte|partes, ppm: parte por millón|partes por millón, ‱: por
-    diez mil, PB: petabyte|petabytes, TB: terabyte|terabytes, Tb: terabit|terabits, GB: gigabyte|gigabytes, Gb: gigabit|gigabits,
-  MB: megabyte|megabytes, Mb: megabit|megabits, kB: kilobyte|kilobytes, kb: kilobit|kilobits, y: año|años, q: trimestre|trimestres,
-  m: mes|meses, w: semana|semanas, d: día|días, h: hora|horas, min: minuto|minutos, s: segundo|segundos, ms: milisegundo|milisegundos,
-  µs: microsegundo|microsegundos, ns: nanosegundo|nanosegundos, A: amperio|amperios, mA: miliamperio|miliamperios, Ω: ohmio|ohmios,
-  V: voltio|voltios, kcal: kilocaloría|kilocalorías, cal: caloría|calorías, kJ: kilojulio|kilojulios, J: julio|julios, kWh: kilovatio
-    hora|kilovatios hora, eV: electronvoltio|electronvoltios, Btu: unidad térmica británica|unidades térmicas británicas,
-  lbf: libra de fuerza|libras de fuerza, N: newton|newtons, GHz: gigahercio|gigahercios, MHz: megahercio|megahercios, kHz: kilohercio|kilohercios,
-  Hz: hercio|hercios, em: espacio eme|espacios eme, px: píxel|píxeles, MP: megapíxel|megapíxeles, ppcm: píxel por centímetro|píxeles
-    por centímetro, ppi: píxel por pulgada|píxeles por pulgada, km: kilómetro|kilómetros, dm: decímetro|decímetros, cm: centímetro|centímetros,
-  mm: milímetro|milímetros, µm: micrómetro|micrómetros, nm: nanómetro|nanómetros, mi: milla|millas, yd: yarda|yardas, ft: pie|pies,
+    diez mil, mpg Imp: milla por galón imperial|millas por galón imperial, PB: petabyte|petabytes, TB: terabyte|terabytes,
+  Tb: terabit|terabits, GB: gigabyte|gigabytes, Gb: gigabit|gigabits, MB: megabyte|megabytes, Mb: megabit|megabits, kB: kilobyte|kilobytes,
+  kb: kilobit|kilobits, y: año|años, q: trimestre|trimestres, m: mes|meses, w: semana|semanas, d: día|días, h: hora|horas,
+  min: minuto|minutos, s: segundo|segundos, ms: milisegundo|milisegundos, µs: microsegundo|microsegundos, ns: nanosegundo|nanosegundos,
+  A: amperio|amperios, mA: miliamperio|miliamperios, Ω: ohmio|ohmios, V: voltio|voltios, kcal: kilocaloría|kilocalorías, cal: caloría|calorías,
+  kJ: kilojulio|kilojulios, J: julio|julios, kWh: kilovatio hora|kilovatios hora, eV: electronvoltio|electronvoltios, Btu: unidad
+    térmica británica|unidades térmicas británicas, lbf: libra de fuerza|libras de fuerza, N: newton|newtons, GHz: gigahercio|gigahercios,
+  MHz: megahercio|megahercios, kHz: kilohercio|kilohercios, Hz: hercio|hercios, em: espacio eme|espacios eme, px: píxel|píxeles,
+  MP: megapíxel|megapíxeles, ppcm: píxel por centímetro|píxeles por centímetro, ppi: píxel por pulgada|píxeles por pulgada,
+  R⊕: radio terrestre|radios terrestres, km: kilómetro|kilómetros, dm: decímetro|decímetros, cm: centímetro|centímetros, mm: milímetro|milímetros,
+  µm: micrómetro|micrómetros, nm: nanómetro|nanómetros, mi: milla|millas, yd: yarda|yardas, ft: pie|pies, in: pulgada|pulgadas,
   pc: parsec|parsecs, ly: año luz|años luz, au: unidad astronómica|unidades astronómicas, fur: furlong|furlongs, fth: braza|brazas,
-  nmi: milla náutica|millas náuticas, smi: milla escandinava|millas escandinavas, pt: punto|puntos, lx: lux|luxes, cd: candela|candelas,
-  lm: lumen|lúmenes, t: tonelada|toneladas, kg: kilogramo|kilogramos, g: gramo|gramos, mg: miligramo|miligramos, µg: microgramo|microgramos,
-  tn: tonelada corta|toneladas cortas, st: stone|stones, lb: libra|libras, oz: onza|onzas, CD: quilate|quilates, Da: dalton|daltones,
-  GW: gigavatio|gigavatios, MW: megavatio|megavatios, kW: kilovatio|kilovatios, W: vatio|vatios, mW: milivatio|milivatios,
-  hp: caballo de vapor|caballos de vapor, psi: libra por pulgada cuadrada|libras por pulgada cuadrada, inHg: pulgada de mercurio|pulgadas
-    de mercurio, mbar: milibar|milibares, atm: atmósfera|atmósferas, Pa: pascal|pascales, hPa: hectopascal|hectopascales,
-  kPa: kilopascal|kilopascales, MPa: megapascal|megapascales, kn: nudo|nudos, K: kelvin, ML: megalitro|megalitros, hL: hectolitro|hectolitros,
-  l: litro|litros, dL: decilitro|decilitros, cL: centilitro|centilitros, mL: mililitro|mililitros, mpt: pinta métrica|pintas
-    métricas, mc: taza métrica|tazas métricas, bu: bushel|bushels, qt: cuarto|cuartos, tbsp: cucharada|cucharadas, tsp: cucharadita|cucharaditas,
-  bbl: barril|barriles, drop: gota|gotas, sr: estereorradián|estereorradianes, kat: katal|katales, C: culombio|culombios,
+  nmi: milla náutica|millas náuticas, smi: milla escandinava|millas escandinavas, pt: punto|puntos, R☉: radio solar|radios
+    solares, lx: lux|luxes, cd: candela|candelas, lm: lumen|lúmenes, L☉: luminosidad solar|luminosidades solares, t: tonelada|toneladas,
+  kg: kilogramo|kilogramos, g: gramo|gramos, mg: miligramo|miligramos, µg: microgramo|microgramos, tn: tonelada corta|toneladas
+    cortas, st: stone|stones, lb: libra|libras, oz: onza|onzas, oz t: onza troy|onzas troy, CD: quilate|quilates, Da: dalton|daltones,
+  M⊕: masa terrestre|masas terrestres, M☉: masa solar|masas solares, GW: gigavatio|gigavatios, MW: megavatio|megavatios, kW: kilovatio|kilovatios,
+  W: vatio|vatios, mW: milivatio|milivatios, hp: caballo de vapor|caballos de vapor, psi: libra por pulgada cuadrada|libras
+    por pulgada cuadrada, inHg: pulgada de mercurio|pulgadas de mercurio, mbar: milibar|milibares, atm: atmósfera|atmósferas,
+  Pa: pascal|pascales, hPa: hectopascal|hectopascales, kPa: kilopascal|kilopascales, MPa: megapascal|megapascales, kn: nudo|nudos,
+  K: kelvin, lbf⋅ft: libra pie|libras pies, ML: megalitro|megalitros, hL: hectolitro|hectolitros, l: litro|litros, dL: decilitro|decilitros,
+  cL: centilitro|centilitros, mL: mililitro|mililitros, mpt: pinta métrica|pintas métricas, mc: taza métrica|tazas métricas,
+  fl oz m: onza líquida métrica|onzas líquidas métricas, ac ft: acre-pie|acres-pies, bu: bushel|bushels, gal Imp: galón imperial|galones
+    imperiales, qt: cuarto|cuartos, fl oz Imp: onza líquida imperial|onzas líquidas imperiales, tbsp: cucharada|cucharadas,
+  tsp: cucharadita|cucharaditas, bbl: barril|barriles, dstspn Imp: cucharada de postre imperial|cucharadas de postre imperiales,
+  drop: gota|gotas, qt Imp: cuarto imperial|cuartos imperiales, sr: estereorradián|estereorradianes, kat: katal|katales, C: culombio|culombios,
   F: faradio|faradios, H: henrio|henrios, S: siemens, Bq: bequerel|bequereles, Sv: siévert|siéverts, Gy: gray|grais, kgf: kilogramo
     fuerza|kilogramos fuerza, T: tesla|teslas, Wb: weber|webers, ppb: parte por millardo|partes por millardo, Fg: unidad de
-    fuerza g|unidades de fuerza g, ct: quilate|quilates, b: bit|bits, déc: década|décadas, a: año|años, trim: trimestre|trimestres,
-  sem: semana|semanas, BTU: unidad térmica británica|unidades térmicas británicas, Mpx: megapíxel|megapíxeles, ppp: punto
-    por pulgada|puntos por pulgada, ftm: braza|brazas, M: milla náutica|millas náuticas, ptos: punto|puntos, tc: tonelada
-    corta|toneladas cortas, CV: caballo de vapor|caballos de vapor, mmHg: milímetro de mercurio|milímetros de mercurio, Nm: newton
-    metro|newton metros, Ml: megalitro|megalitros, hl: hectolitro|hectolitros, dl: decilitro|decilitros, cl: centilitro|centilitros,
-  ml: mililitro|mililitros, gal: galón|galones, p: pinta|pintas, tza: taza|tazas, cda: cucharada|cucharadas, cdta: cucharadita|cucharaditas,
-  pzc: pizca|pizcas}
+    fuerza g|unidades de fuerza g, arcmin: minuto de arco|minutos de arco, arcsec: segundo de arco|segundos de arco, ct: quilate|quilates,
+  b: bit|bits, déc: década|décadas, a: año|años, trim: trimestre|trimestres, sem: semana|semanas, BTU: unidad térmica británica|unidades
+    térmicas británicas, Mpx: megapíxel|megapíxeles, ppp: punto por pulgada|puntos por pulgada, a. l: año luz|años luz, ftm: braza|brazas,
+  mi esc: milla escandinava|millas escandinavas, ptos: punto|puntos, tc: tonelada corta|toneladas cortas, CV: caballo de vapor|caballos
+    de vapor, mmHg: milímetro de mercurio|milímetros de mercurio, lbf ft: libra pie|libras pies, Nm: newton metro|newton metros,
+  Ml: megalitro|megalitros, hl: hectolitro|hectolitros, dl: decilitro|decilitros, cl: centilitro|centilitros, ml: mililitro|mililitros,
+  tza m: taza métrica|tazas métricas, gal: galón|galones, gal imp: galón imperial|galones imperiales, p: pinta|pintas, tza: taza|tazas,
+  fl oz imp: onza líquida imperial|onzas líquidas imperiales, cda: cucharada|cucharadas, cdta: cucharadita|cucharaditas, c/p: cucharada
+    de postre|cucharadas de postre, dstspn imp: cucharada de postre imperial|cucharadas de postre imperiales, fl dr: dracma
+    líquida|dracmas líquidas, pzc: pizca|pizcas, qt imp: cuarto imperial|cuartos imperiales}

@@ -95,33 +95,39 @@ currency_signs: {A$: Austraalia dollar|Austraalia dollarit, AU$: Austraalia doll
   ₱: peeso|peesot, ₲: guaranii|guaraniid, ₽: rubla, ฿: baat|baati, ₺: liir|liiri, ₴: grivna|grivnat, ₫: dong|dongi, zł: zlott|zlotti,
   Kč: kroon|krooni, Ft: forint|forintit, Rp: ruupia|ruupiat, Rs: ruupia|ruupiat, E£: Egiptuse nael|Egiptuse naela, GH₵: sedi|sedit,
   US$: U S A dollar|U S A dollarit, C$: Kanada dollar|Kanada dollarit, S$: Singapuri dollar|Singapuri dollarit, RD$: Dominikaani
-    peeso|Dominikaani peesot}
+    peeso|Dominikaani peesot, ₧: peseeta|peseetat, Cg: Kariibi kulden|Kariibi kuldnat, CFPF: C F P frank|C F P franki, FCFP: C
+    F P frank|C F P franki, FCFA: Kesk-Aafrika C F A frank|Kesk-Aafrika C F A franki}
 units: {G: Maa raskuskiirendus|Maa raskuskiirendust, rev: täispööre|täispööret, rad: radiaan|radiaani, ha: hektar|hektarit,
   ac: aaker|aakrit, kt: karaat|karaati, item: üksus|üksust, part: osa, ppm: osa miljoni kohta, ‱: promüriaad|promüriaadi,
-  mol: mool|mooli, PB: petabait|petabaiti, TB: terabait|terabaiti, Tb: terabitt|terabitti, GB: gigabait|gigabaiti, Gb: gigabitt|gigabitti,
-  MB: megabait|megabaiti, Mb: megabitt|megabitti, kB: kilobait|kilobaiti, kb: kilobitt|kilobitti, byte: bait|baiti, bit: bitt|bitti,
-  y: aasta|aastat, q: kvartal|kvartalit, m: kuu|kuud, w: nädal|nädalat, d: ööpäev|ööpäeva, h: tund|tundi, min: minut|minutit,
-  s: sekund|sekundit, ms: millisekund|millisekundit, µs: mikrosekund|mikrosekundit, ns: nanosekund|nanosekundit, A: amper|amprit,
-  mA: milliamper|milliamprit, Ω: oom|oomi, V: volt|volti, kcal: kilokalor|kilokalorit, cal: kalor|kalorit, kJ: kilodžaul|kilodžauli,
-  J: džaul|džauli, kWh: kilovatt-tund|kilovatt-tundi, eV: elektronvolt|elektronvolti, Btu: Briti soojusühik|Briti soojusühikut,
-  lbf: jõunael|jõunaela, N: njuuton|njuutonit, GHz: gigaherts|gigahertsi, MHz: megaherts|megahertsi, kHz: kiloherts|kilohertsi,
-  Hz: herts|hertsi, em: emm|emmi, px: piksel|pikslit, MP: megapiksel|megapikslit, ppcm: piksel sentimeetri kohta|pikslit sentimeetri
-    kohta, ppi: piksel tolli kohta|pikslit tolli kohta, km: kilomeeter|kilomeetrit, dm: detsimeeter|detsimeetrit, cm: sentimeeter|sentimeetrit,
-  mm: millimeeter|millimeetrit, µm: mikromeeter|mikromeetrit, nm: nanomeeter|nanomeetrit, mi: miil|miili, yd: jard|jardi,
-  ft: jalg|jalga, pc: parsek|parsekit, ly: valgusaasta|valgusaastat, au: astronoomiline ühik|astronoomilist ühikut, fur: furlong|furlongi,
+  mol: mool|mooli, mpg Imp: miil inglise galloni kohta|miili inglise galloni kohta, PB: petabait|petabaiti, TB: terabait|terabaiti,
+  Tb: terabitt|terabitti, GB: gigabait|gigabaiti, Gb: gigabitt|gigabitti, MB: megabait|megabaiti, Mb: megabitt|megabitti,
+  kB: kilobait|kilobaiti, kb: kilobitt|kilobitti, byte: bait|baiti, bit: bitt|bitti, y: aasta|aastat, q: kvartal|kvartalit,
+  m: kuu|kuud, w: nädal|nädalat, d: ööpäev|ööpäeva, h: tund|tundi, min: minut|minutit, s: sekund|sekundit, ms: millisekund|millisekundit,
+  µs: mikrosekund|mikrosekundit, ns: nanosekund|nanosekundit, A: amper|amprit, mA: milliamper|milliamprit, Ω: oom|oomi, V: volt|volti,
+  kcal: kilokalor|kilokalorit, cal: kalor|kalorit, kJ: kilodžaul|kilodžauli, J: džaul|džauli, kWh: kilovatt-tund|kilovatt-tundi,
+  eV: elektronvolt|elektronvolti, Btu: Briti soojusühik|Briti soojusühikut, lbf: jõunael|jõunaela, N: njuuton|njuutonit, GHz: gigaherts|gigahertsi,
+  MHz: megaherts|megahertsi, kHz: kiloherts|kilohertsi, Hz: herts|hertsi, em: emm|emmi, px: piksel|pikslit, MP: megapiksel|megapikslit,
+  ppcm: piksel sentimeetri kohta|pikslit sentimeetri kohta, ppi: piksel tolli kohta|pikslit tolli kohta, R⊕: Maa raadius|Maa
+    raadiust, km: kilomeeter|kilomeetrit, dm: detsimeeter|detsimeetrit, cm: sentimeeter|sentimeetrit, mm: millimeeter|millimeetrit,
+  µm: mikromeeter|mikromeetrit, nm: nanomeeter|nanomeetrit, mi: miil|miili, yd: jard|jardi, ft: jalg|jalga, in: toll|tolli,
+  pc: parsek|parsekit, ly: valgusaasta|valgusaastat, au: astronoomiline ühik|astronoomilist ühikut, fur: furlong|furlongi,
   fth: süld|sülda, nmi: meremiil|meremiili, smi: Skandinaavia miil|Skandinaavia miili, pt: tüpograafiline punkt|tüpograafilist
-    punkti, lx: luks|luksi, cd: kandela|kandelat, lm: luumen|luumenit, t: tonn|tonni, kg: kilogramm|kilogrammi, g: gramm|grammi,
-  mg: milligramm|milligrammi, µg: mikrogramm|mikrogrammi, tn: lühike tonn|lühikest tonni, st: kivi, lb: nael|naela, oz: unts|untsi,
-  CD: karaat|karaati, Da: dalton|daltonit, GW: gigavatt|gigavatti, MW: megavatt|megavatti, kW: kilovatt|kilovatti, W: vatt|vatti,
+    punkti, R☉: Päikese raadiust, lx: luks|luksi, cd: kandela|kandelat, lm: luumen|luumenit, L☉: Päikese heledus|Päikese heledust,
+  t: tonn|tonni, kg: kilogramm|kilogrammi, g: gramm|grammi, mg: milligramm|milligrammi, µg: mikrogramm|mikrogrammi, tn: lühike
+    tonn|lühikest tonni, st: kivi, lb: nael|naela, oz: unts|untsi, oz t: troiunts|troiuntsi, CD: karaat|karaati, Da: dalton|daltonit,
+  M⊕: Maa massi, M☉: Päikese massi, GW: gigavatt|gigavatti, MW: megavatt|megavatti, kW: kilovatt|kilovatti, W: vatt|vatti,
   mW: millivatt|millivatti, hp: hobujõud|hobujõudu, psi: nael ruuttolli kohta|naela ruuttolli kohta, inHg: toll elavhõbedasammast|tolli
     elavhõbedasammast, bar: baar|baari, mbar: millibaar|millibaari, atm: atmosfäär|atmosfääri, Pa: paskal|paskalit, hPa: hektopaskal|hektopaskalit,
-  kPa: kilopaskal|kilopaskalit, MPa: megapaskal|megapaskalit, kn: sõlm|sõlme, K: kelvin|kelvinit, ML: megaliiter|megaliitrit,
-  hL: hektoliiter|hektoliitrit, l: liiter|liitrit, dL: detsiliiter|detsiliitrit, cL: sentiliiter|sentiliitrit, mL: milliliiter|milliliitrit,
-  mpt: meetriline pint|meetrilist pinti, mc: meetriline tass|meetrilist tassi, bu: buššel|buššelit, qt: kvart|kvarti, tbsp: supilusikas|supilusikat,
-  tsp: teelusikas|teelusikat, bbl: barrel|barrelit, drop: tilk|tilka, sr: steradiaan|steradiaani, kat: katal|katalit, C: kulon|kulonit,
-  F: farad|faradit, H: henri|henrit, S: siimens|siimensit, Bq: bekrell|bekrelli, Sv: siivert|siivertit, Gy: grei|greid, kgf: jõukilogramm|jõukilogrammi,
-  T: tesla|teslat, Wb: veeber|veebrit, ppb: miljardikosa, ct: karaat|karaati, mpg: miil galloni kohta|miili galloni kohta,
-  b: bitt|bitti, saj: sajand|sajandit, dek: dekaad|dekaadi, a: aasta|aastat, kv: kvartal|kvartalit, näd: nädal|nädalat, sek: sekund|sekundit,
+  kPa: kilopaskal|kilopaskalit, MPa: megapaskal|megapaskalit, kn: sõlm|sõlme, K: kelvin|kelvinit, lbf⋅ft: naeljalg|naeljalga,
+  ML: megaliiter|megaliitrit, hL: hektoliiter|hektoliitrit, l: liiter|liitrit, dL: detsiliiter|detsiliitrit, cL: sentiliiter|sentiliitrit,
+  mL: milliliiter|milliliitrit, mpt: meetriline pint|meetrilist pinti, mc: meetriline tass|meetrilist tassi, fl oz m: vedelikuunts
+    m|vedelikuuntsi m, ac ft: aakerjalg|aakerjalga, bu: buššel|buššelit, gal Imp: inglise gallon|inglise gallonit, qt: kvart|kvarti,
+  fl oz Imp: inglise vedelikuuntsi, tbsp: supilusikas|supilusikat, tsp: teelusikas|teelusikat, bbl: barrel|barrelit, dstspn Imp: inglise
+    dessertlusikas|inglise dessertlusikat, drop: tilk|tilka, qt Imp: inglise kvart|inglise kvarti, sr: steradiaan|steradiaani,
+  kat: katal|katalit, C: kulon|kulonit, F: farad|faradit, H: henri|henrit, S: siimens|siimensit, Bq: bekrell|bekrelli, Sv: siivert|siivertit,
+  Gy: grei|greid, kgf: jõukilogramm|jõukilogrammi, T: tesla|teslat, Wb: veeber|veebrit, ppb: miljardikosa, ct: karaat|karaati,
+  mpg: miil galloni kohta|miili galloni kohta, mpg imp: miil inglise galloni kohta|miili inglise galloni kohta, b: bitt|bitti,
+  saj: sajand|sajandit, dek: dekaad|dekaadi, a: aasta|aastat, kv: kvartal|kvartalit, näd: nädal|nädalat, sek: sekund|sekundit,
   dpcm: punkt sentimeetri kohta|punkti sentimeetri kohta, dpi: punkt tolli kohta|punkti tolli kohta, p: punkt|punkti, aü: astronoomiline
     ühik|astronoomilist ühikut, hj: hobujõud|hobujõudu, Nm: njuutonmeeter|njuutonmeetrit, Ml: megaliiter|megaliitrit, hl: hektoliiter|hektoliitrit,
   dl: detsiliiter|detsiliitrit, cl: sentiliiter|sentiliitrit, ml: milliliiter|milliliitrit, gal: gallon|gallonit, spl: supilusikas|supilusikat,

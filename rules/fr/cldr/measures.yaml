@@ -106,49 +106,60 @@ currency_signs: {$AR: peso argentin|pesos argentins, $AU: dollar australien|doll
     canadiens, $CL: peso chilien|pesos chiliens, CN¥: yuan renminbi chinois|yuans renminbi chinois, $CO: peso colombien|pesos
     colombiens, £CY: livre chypriote|livres chypriotes, $FJ: dollar fidjien|dollars fidjiens, £FK: livre des îles Malouines|livres
     des îles Malouines, £GB: livre sterling|livres sterling, £GI: livre de Gibraltar|livres de Gibraltar, HK$: dollar de Hong
-    Kong|dollars de Hong Kong, £IE: livre irlandaise|livres irlandaises, £IL: livre israélienne|livres israéliennes, £LB: livre
-    libanaise|livres libanaises, £MT: livre maltaise|livres maltaises, $MX: peso mexicain|pesos mexicains, MX$: peso mexicain|pesos
-    mexicains, $NA: dollar namibien|dollars namibiens, $NZ: dollar néo-zélandais|dollars néo-zélandais, NZ$: dollar néo-zélandais|dollars
-    néo-zélandais, $RH: dollar rhodésien|dollars rhodésiens, $SB: dollar des îles Salomon|dollars des îles Salomon, $SG: dollar
-    de Singapour|dollars de Singapour, $SR: dollar surinamais|dollars surinamais, $TT: dollar de Trinité-et-Tobago|dollars
-    de Trinité-et-Tobago, NT$: nouveau dollar taïwanais|nouveaux dollars taïwanais, $US: dollar des États-Unis|dollars des
-    États-Unis, $UY: peso uruguayen|pesos uruguayens, $WS: tala samoan|talas samoans, EC$: dollar des Caraïbes orientales|dollars
-    des Caraïbes orientales, ؋: afghani|afghanis, ֏: dram|drams, ₼: manat|manats, ৳: taka|takas, ₡: colón|colóns, €: euro|euros,
-  £: livre sterling|livres sterling, ₾: lari|lari, ₵: cédi|cédis, ₪: shekel|shekels, ₹: roupie|roupies, ¥: yen|yens, ⃀: som|soms,
-  ៛: riel|riels, ₩: won|wons, ₸: tenge|tenges, ₭: kip|kips, ₮: tugrik|tugriks, ₦: naira|nairas, ₱: peso|pesos, ₲: guaraní|guaranís,
-  ₽: rouble|roubles, ฿: baht|bahts, ₺: livre|livres, ₴: hryvnia|hryvnias, ₫: dông|dôngs, zł: zloty|zlotys, Kč: couronne tchèque|couronnes
-    tchèques, Ft: forint|forints, Rp: roupie|roupies, Rs: roupie|roupies, E£: livre égyptienne|livres égyptiennes, GH₵: cédi|cédis,
-  US$: dollar des États-Unis|dollars des États-Unis, AU$: dollar australien|dollars australiens, C$: dollar canadien|dollars
-    canadiens, S$: dollar de Singapour|dollars de Singapour, RD$: peso dominicain|pesos dominicains}
+    Kong|dollars de Hong Kong, £IE: livre irlandaise|livres irlandaises, £IL: livre israélienne|livres israéliennes, ₤IT: lire
+    italienne|lires italiennes, £LB: livre libanaise|livres libanaises, £MT: livre maltaise|livres maltaises, $MX: peso mexicain|pesos
+    mexicains, MX$: peso mexicain|pesos mexicains, $NA: dollar namibien|dollars namibiens, $NZ: dollar néo-zélandais|dollars
+    néo-zélandais, NZ$: dollar néo-zélandais|dollars néo-zélandais, $RH: dollar rhodésien|dollars rhodésiens, $SB: dollar
+    des îles Salomon|dollars des îles Salomon, $SG: dollar de Singapour|dollars de Singapour, $SR: dollar surinamais|dollars
+    surinamais, $TT: dollar de Trinité-et-Tobago|dollars de Trinité-et-Tobago, NT$: nouveau dollar taïwanais|nouveaux dollars
+    taïwanais, $US: dollar des États-Unis|dollars des États-Unis, $UY: peso uruguayen|pesos uruguayens, $WS: tala samoan|talas
+    samoans, EC$: dollar des Caraïbes orientales|dollars des Caraïbes orientales, ؋: afghani|afghanis, ֏: dram|drams, ₼: manat|manats,
+  ৳: taka|takas, ₡: colón|colóns, €: euro|euros, £: livre sterling|livres sterling, ₾: lari|lari, ₵: cédi|cédis, ₪: shekel|shekels,
+  ₹: roupie|roupies, ¥: yen|yens, ⃀: som|soms, ៛: riel|riels, ₩: won|wons, ₸: tenge|tenges, ₭: kip|kips, ₮: tugrik|tugriks,
+  ₦: naira|nairas, ₱: peso|pesos, ₲: guaraní|guaranís, ₽: rouble|roubles, ฿: baht|bahts, ₺: livre|livres, ₴: hryvnia|hryvnias,
+  ₫: dông|dôngs, zł: zloty|zlotys, Kč: couronne tchèque|couronnes tchèques, Ft: forint|forints, Rp: roupie|roupies, Rs: roupie|roupies,
+  E£: livre égyptienne|livres égyptiennes, GH₵: cédi|cédis, US$: dollar des États-Unis|dollars des États-Unis, AU$: dollar
+    australien|dollars australiens, C$: dollar canadien|dollars canadiens, S$: dollar de Singapour|dollars de Singapour, RD$: peso
+    dominicain|pesos dominicains, ₧: peseta|pesetas, Cg: florin caribéen|florins caribéens, CFPF: franc C F P|francs C F P,
+  FCFP: franc C F P|francs C F P, FCFA: franc C F A|francs C F A}
 units: {G: fois l’accélération de pesanteur terrestre, rev: tour|tours, rad: radian|radians, ha: hectare|hectares, ac: acre
     anglo-saxonne|acres anglo-saxonnes, kt: carat|carats, ppm: partie par million|parties par million, ‱: pour dix mille,
-  mol: mole|moles, PB: pétaoctet|pétaoctets, TB: téraoctet|téraoctets, Tb: térabit|térabits, GB: gigaoctet|gigaoctets, Gb: gigabit|gigabits,
-  MB: mégaoctet|mégaoctets, Mb: mégabit|mégabits, kB: kilooctet|kilooctets, kb: kilobit|kilobits, byte: octet|octets, y: an|ans,
-  q: trimestre|trimestres, m: mois, w: semaine|semaines, d: jour|jours, h: heure|heures, min: minute|minutes, s: seconde|secondes,
-  ms: milliseconde|millisecondes, µs: microseconde|microsecondes, ns: nanoseconde|nanosecondes, A: ampère|ampères, mA: milliampère|milliampères,
-  Ω: ohm|ohms, V: volt|volts, kcal: kilocalorie|kilocalories, cal: calorie|calories, kJ: kilojoule|kilojoules, J: joule|joules,
-  kWh: kilowatt-heure|kilowatt-heures, eV: électronvolt|électronvolts, Btu: British Thermal Unit|British Thermal Units, lbf: livre-force|livres-force,
-  N: newton|newtons, GHz: gigahertz, MHz: mégahertz, kHz: kilohertz, Hz: hertz, em: cadratin|cadratins, px: pixel|pixels,
-  MP: mégapixel|mégapixels, ppcm: pixel par centimètre|pixels par centimètre, ppi: pixel par pouce|pixels par pouce, km: kilomètre|kilomètres,
+  mol: mole|moles, mpg Imp: mile par gallon impérial|miles par gallon impérial, PB: pétaoctet|pétaoctets, TB: téraoctet|téraoctets,
+  Tb: térabit|térabits, GB: gigaoctet|gigaoctets, Gb: gigabit|gigabits, MB: mégaoctet|mégaoctets, Mb: mégabit|mégabits, kB: kilooctet|kilooctets,
+  kb: kilobit|kilobits, byte: octet|octets, y: an|ans, q: trimestre|trimestres, m: mois, w: semaine|semaines, d: jour|jours,
+  h: heure|heures, min: minute|minutes, s: seconde|secondes, ms: milliseconde|millisecondes, µs: microseconde|microsecondes,
+  ns: nanoseconde|nanosecondes, A: ampère|ampères, mA: milliampère|milliampères, Ω: ohm|ohms, V: volt|volts, kcal: kilocalorie|kilocalories,
+  cal: calorie|calories, kJ: kilojoule|kilojoules, J: joule|joules, kWh: kilowatt-heure|kilowatt-heures, eV: électronvolt|électronvolts,
+  Btu: British Thermal Unit|British Thermal Units, lbf: livre-force|livres-force, N: newton|newtons, GHz: gigahertz, MHz: mégahertz,
+  kHz: kilohertz, Hz: hertz, em: cadratin|cadratins, px: pixel|pixels, MP: mégapixel|mégapixels, ppcm: pixel par centimètre|pixels
+    par centimètre, ppi: pixel par pouce|pixels par pouce, R⊕: rayon terrestre|rayons terrestres, km: kilomètre|kilomètres,
   dm: décimètre|décimètres, cm: centimètre|centimètres, mm: millimètre|millimètres, µm: micromètre|micromètres, nm: nanomètre|nanomètres,
-  mi: mile|miles, yd: yard|yards, ft: pied|pieds, pc: parsec|parsecs, ly: année-lumière|années-lumière, au: unité astronomique|unités
-    astronomiques, fur: furlong|furlongs, fth: brasse|brasses, nmi: mille marin|milles marins, smi: mille scandinave|milles
-    scandinaves, pt: point typographique|points typographiques, lx: lux, cd: candela|candelas, lm: lumen|lumens, t: tonne|tonnes,
-  kg: kilogramme|kilogrammes, g: gramme|grammes, mg: milligramme|milligrammes, µg: microgramme|microgrammes, tn: tonne courte|tonnes
-    courtes, st: stone|stones, lb: livre|livres, oz: once|onces, CD: carat|carats, Da: dalton|daltons, GW: gigawatt|gigawatts,
-  MW: mégawatt|mégawatts, kW: kilowatt|kilowatts, W: watt|watts, mW: milliwatt|milliwatts, hp: cheval-vapeur|chevaux-vapeur,
-  psi: livre-force par pouce carré|livres-force par pouce carré, inHg: pouce de mercure|pouces de mercure, mbar: millibar|millibars,
-  atm: atmosphère|atmosphères, Pa: pascal|pascals, hPa: hectopascal|hectopascals, kPa: kilopascal|kilopascals, MPa: mégapascal|mégapascals,
-  kn: nœud|nœuds, K: kelvin|kelvins, ML: mégalitre|mégalitres, hL: hectolitre|hectolitres, l: litre|litres, dL: décilitre|décilitres,
+  mi: mile|miles, yd: yard|yards, ft: pied|pieds, in: pouce|pouces, pc: parsec|parsecs, ly: année-lumière|années-lumière,
+  au: unité astronomique|unités astronomiques, fur: furlong|furlongs, fth: brasse|brasses, nmi: mille marin|milles marins,
+  smi: mille scandinave|milles scandinaves, pt: point typographique|points typographiques, R☉: rayon solaire|rayons solaires,
+  lx: lux, cd: candela|candelas, lm: lumen|lumens, L☉: luminosité solaire|luminosités solaires, t: tonne|tonnes, kg: kilogramme|kilogrammes,
+  g: gramme|grammes, mg: milligramme|milligrammes, µg: microgramme|microgrammes, tn: tonne courte|tonnes courtes, st: stone|stones,
+  lb: livre|livres, oz: once|onces, oz t: once troy|onces troy, CD: carat|carats, Da: dalton|daltons, M⊕: masse terrestre|masses
+    terrestres, M☉: masse solaire|masses solaires, GW: gigawatt|gigawatts, MW: mégawatt|mégawatts, kW: kilowatt|kilowatts,
+  W: watt|watts, mW: milliwatt|milliwatts, hp: cheval-vapeur|chevaux-vapeur, psi: livre-force par pouce carré|livres-force
+    par pouce carré, inHg: pouce de mercure|pouces de mercure, mbar: millibar|millibars, atm: atmosphère|atmosphères, Pa: pascal|pascals,
+  hPa: hectopascal|hectopascals, kPa: kilopascal|kilopascals, MPa: mégapascal|mégapascals, kn: nœud|nœuds, K: kelvin|kelvins,
+  lbf⋅ft: livre-force-pied|livres-force-pieds, ML: mégalitre|mégalitres, hL: hectolitre|hectolitres, l: litre|litres, dL: décilitre|décilitres,
   cL: centilitre|centilitres, mL: millilitre|millilitres, mpt: pinte métrique|pintes métriques, mc: tasse métrique|tasses
-    métriques, bu: boisseau|boisseaux, qt: quart|quarts, tbsp: cuillère à soupe|cuillères à soupe, tsp: cuillère à café|cuillères
-    à café, bbl: baril|barils, drop: goutte|gouttes, sr: stéradian|stéradians, kat: katal|katals, C: coulomb|coulombs, F: farad|farads,
-  H: henry|henrys, S: siemens, Bq: becquerel|becquerels, Sv: sievert|sieverts, Gy: gray|grays, kgf: kilogramme-force|kilogrammes-force,
-  T: tesla|teslas, Wb: weber|webers, ppb: partie par milliard|parties par milliard, tr: tour|tours, ct: carat|carats, Po: pétaoctet|pétaoctets,
-  To: téraoctet|téraoctets, Tbit: térabit|térabits, Go: gigaoctet|gigaoctets, Gbit: gigabit|gigabits, Mo: mégaoctet|mégaoctets,
-  Mbit: mégabit|mégabits, ko: kilooctet|kilooctets, kbit: kilobit|kilobits, o: octet|octets, déc: décennie|décennies, trim: trimestre|trimestres,
-  sem: semaine|semaines, j: jour|jours, Mpx: mégapixel|mégapixels, pi: pied|pieds, po: pouce|pouces, al: année-lumière|années-lumière,
-  ua: unité astronomique|unités astronomiques, fm: brasse|brasses, ch: cheval-vapeur|chevaux-vapeur, mmHg: millimètre de mercure|millimètres
+    métriques, fl oz m: once liquide métrique|onces liquides métriques, ac ft: acre-pied|acres-pieds, bu: boisseau|boisseaux,
+  gal Imp: gallon impérial|gallons impériaux, qt: quart|quarts, fl oz Imp: once liquide impériale|onces liquides impériales,
+  tbsp: cuillère à soupe|cuillères à soupe, tsp: cuillère à café|cuillères à café, bbl: baril|barils, dstspn Imp: cuillère
+    à dessert impériale|cuillères à dessert impériales, drop: goutte|gouttes, qt Imp: quart impérial|quarts impériaux, sr: stéradian|stéradians,
+  kat: katal|katals, C: coulomb|coulombs, F: farad|farads, H: henry|henrys, S: siemens, Bq: becquerel|becquerels, Sv: sievert|sieverts,
+  Gy: gray|grays, kgf: kilogramme-force|kilogrammes-force, T: tesla|teslas, Wb: weber|webers, ppb: partie par milliard|parties
+    par milliard, tr: tour|tours, ct: carat|carats, Po: pétaoctet|pétaoctets, To: téraoctet|téraoctets, Tbit: térabit|térabits,
+  Go: gigaoctet|gigaoctets, Gbit: gigabit|gigabits, Mo: mégaoctet|mégaoctets, Mbit: mégabit|mégabits, ko: kilooctet|kilooctets,
+  kbit: kilobit|kilobits, o: octet|octets, déc: décennie|décennies, trim: trimestre|trimestres, sem: semaine|semaines, j: jour|jours,
+  Mpx: mégapixel|mégapixels, pi: pied|pieds, po: pouce|pouces, al: année-lumière|années-lumière, ua: unité astronomique|unités
+    astronomiques, fm: brasse|brasses, pts typog: point typographique|points typographiques, pt typog: point typographique|points
+    typographiques, sh tn: tonne courte|tonnes courtes, ch: cheval-vapeur|chevaux-vapeur, mmHg: millimètre de mercure|millimètres
     de mercure, nd: nœud|nœuds, Bft: degré Beaufort|degrés Beaufort, Ml: mégalitre|mégalitres, hl: hectolitre|hectolitres,
-  dl: décilitre|décilitres, cl: centilitre|centilitres, ml: millilitre|millilitres, tm: tasse métrique|tasses métriques, gal: gallon|gallons,
-  pte: pinte|pintes, gte: goutte|gouttes}
+  dl: décilitre|décilitres, cl: centilitre|centilitres, ml: millilitre|millilitres, tm: tasse métrique|tasses métriques, ac pi: acre-pied|acres-pieds,
+  gal: gallon|gallons, gal imp: gallon impérial|gallons impériaux, pte: pinte|pintes, fl oz imp: once liquide impériale|onces
+    liquides impériales, c. à d: cuillère à dessert|cuillères à dessert, c. à d. imp: cuillère à dessert impériale|cuillères
+    à dessert impériales, gte: goutte|gouttes, fl dr: drachme|drachmes, qt imp: quart impérial|quarts impériaux}

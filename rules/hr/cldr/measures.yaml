@@ -156,7 +156,8 @@ currency_signs: {A$: australski dolar|australska dolara|australskih dolara, R$: 
   Rs: rupija|rupije|rupija, E£: egipatska funta|egipatske funte|egipatskih funti, GH₵: cedi|ceda|ceda, US$: američki dolar|američka
     dolara|američkih dolara, AU$: australski dolar|australska dolara|australskih dolara, C$: kanadski dolar|kanadska dolara|kanadskih
     dolara, S$: singapurski dolar|singapurska dolara|singapurskih dolara, RD$: dominikanski pezo|dominikanska peza|dominikanskih
-    peza}
+    peza, ₧: pezeta|pezete|pezeta, Cg: gulden|guldena|guldena, CFPF: C F P franak|C F P franka|C F P franaka, FCFP: C F P
+    franak|C F P franka|C F P franaka, FCFA: C F A franak B E A C|C F A franka B E A C|C F A franaka B E A C}
 units: {rev: okretaj|okretaja, rad: radijan|radijana, ha: hektar|hektra|hektara, ac: katastarsko jutro|katastarska jutra|katastarskih
     jutara, kt: karat|karata, item: stavka|stavke|stavki, part: dio|dijela|dijelova, ppm: dio na milijun|dijela na milijun|dijelova
     na milijun, ‱: permyriad|permyriada, mol: mola, PB: petabajt|petabajta, TB: terabajt|terabajta, Tb: terabit|terabita,
@@ -168,27 +169,33 @@ units: {rev: okretaj|okretaja, rad: radijan|radijana, ha: hektar|hektra|hektara,
   J: džul|džula, kWh: kilovatsat|kilovatsata|kilovatsati, eV: elektronvolt|elektronvolta, Btu: britanska termalna jedinica|britanske
     termalne jedinice|britanskih termalnih jedinica, lbf: funta sile|funte sile|funti sile, N: njutn|njutna, GHz: gigaherc|gigaherca,
   MHz: megaherc|megaherca, kHz: kiloherc|kiloherca, Hz: herc|herca, em: tipografski em|tipografska ema|tipografskih ema, px: piksel|piksela,
-  MP: megapiksel|megapiksela, ppcm: piksel po centimetru|piksela po centimetru, ppi: piksel po inču|piksela po inču, km: kilometar|kilometra|kilometara,
-  dm: decimetar|decimetra|decimetara, cm: centimetar|centimetra|centimetara, mm: milimetar|milimetra|milimetara, µm: mikrometar|mikrometra|mikrometara,
-  nm: nanometar|nanometra|nanometara, mi: milja|milje|milja, yd: jard|jarda|jardi, ft: stopa|stope|stopa, pc: parsek|parseka,
-  ly: svjetlosna godina|svjetlosne godine|svjetlosnih godina, au: astronomska jedinica|astronomske jedinice|astronomskih jedinica,
-  fur: furlong|furlonga, fth: hvat|hvata|hvati, nmi: nautička milja|nautičke milje|nautičkih milja, smi: skandinavska milja|skandinavske
-    milje|skandinavskih milja, pt: tipografska točka|tipografske točke|tipografskih točaka, lx: luks|luksa, cd: kandela|kandele|kandela,
-  lm: lumen|lumena, t: tona|tone|tona, kg: kilogram|kilograma, g: gram|grama, mg: miligram|miligrama, µg: mikrogram|mikrograma,
-  tn: kratka tona|kratke tone|kratkih tona, st: kamen|kamena, lb: funta|funte|funti, oz: unca|unce|unci, CD: karat|karata,
-  Da: dalton|daltona, GW: gigavat|gigavata, MW: megavat|megavata, kW: kilovat|kilovata, W: vat|vata|vati, mW: milivat|milivata,
-  hp: konjska snaga|konjske snage|konjskih snaga, psi: funta po kvadratnom inču|funte po kvadratnom inču|funti po kvadratnom
-    inču, inHg: inč žive|inča žive, mbar: milibar|milibara, atm: atmosfera|atmosfere|atmosfera, Pa: paskal|paskala, hPa: hektopaskal|hektopaskala,
-  kPa: kilopaskal|kilopaskala, MPa: megapaskal|megapaskala, kn: čvor|čvora|čvorova, K: kelvin|kelvina, ML: megalitar|megalitra|megalitara,
+  MP: megapiksel|megapiksela, ppcm: piksel po centimetru|piksela po centimetru, ppi: piksel po inču|piksela po inču, R⊕: srednji
+    polumjer Zemlje|srednja polumjera Zemlje|srednjih polumjera Zemlje, km: kilometar|kilometra|kilometara, dm: decimetar|decimetra|decimetara,
+  cm: centimetar|centimetra|centimetara, mm: milimetar|milimetra|milimetara, µm: mikrometar|mikrometra|mikrometara, nm: nanometar|nanometra|nanometara,
+  mi: milja|milje|milja, yd: jard|jarda|jardi, ft: stopa|stope|stopa, in: inč|inča, pc: parsek|parseka, ly: svjetlosna godina|svjetlosne
+    godine|svjetlosnih godina, au: astronomska jedinica|astronomske jedinice|astronomskih jedinica, fur: furlong|furlonga,
+  fth: hvat|hvata|hvati, nmi: nautička milja|nautičke milje|nautičkih milja, smi: skandinavska milja|skandinavske milje|skandinavskih
+    milja, pt: tipografska točka|tipografske točke|tipografskih točaka, R☉: Sunčev polumjer|Sunčeva polumjera|Sunčevih polumjera,
+  lx: luks|luksa, cd: kandela|kandele|kandela, lm: lumen|lumena, L☉: sjaj Sunca|sjaja Sunca, t: tona|tone|tona, kg: kilogram|kilograma,
+  g: gram|grama, mg: miligram|miligrama, µg: mikrogram|mikrograma, tn: kratka tona|kratke tone|kratkih tona, st: kamen|kamena,
+  lb: funta|funte|funti, oz: unca|unce|unci, oz t: troy unca|troy unce|troy unci, CD: karat|karata, Da: dalton|daltona, M⊕: Zemljina
+    masa|Zemljine mase|Zemljinih masa, M☉: Sunčeva masa|Sunčeve mase|Sunčevih masa, GW: gigavat|gigavata, MW: megavat|megavata,
+  kW: kilovat|kilovata, W: vat|vata|vati, mW: milivat|milivata, hp: konjska snaga|konjske snage|konjskih snaga, psi: funta
+    po kvadratnom inču|funte po kvadratnom inču|funti po kvadratnom inču, inHg: inč žive|inča žive, mbar: milibar|milibara,
+  atm: atmosfera|atmosfere|atmosfera, Pa: paskal|paskala, hPa: hektopaskal|hektopaskala, kPa: kilopaskal|kilopaskala, MPa: megapaskal|megapaskala,
+  kn: čvor|čvora|čvorova, K: kelvin|kelvina, lbf⋅ft: funta sile po stopi|funte sile po stopi|funti sile po stopi, ML: megalitar|megalitra|megalitara,
   hL: hektolitar|hektolitra|hektolitara, l: litra|litre|litara, dL: decilitar|decilitra|decilitara, cL: centilitar|centilitra|centilitara,
   mL: mililitar|mililitra|mililitara, mpt: metrička pinta|metričke pinte|metričkih pinti, mc: metrička šalica|metričke šalice|metričkih
-    šalica, bu: bušel|bušela, qt: četvrtina|četvrtine|četvrtina, tbsp: žlica|žlice|žlica, tsp: žličica|žličice|žličica, bbl: barel|barela,
-  drop: kap|kapi, sr: steradijan|steradijana, kat: katal|katala, C: kulon|kulona, F: farad|farada, H: henri|henrija, Bq: bekerel|bekerela,
-  Sv: sivert|siverta, Gy: grej|greja|grejeva, kgf: kilogram-sila|kilogram-sile|kilogram-sila, T: tesla|tesle|tesla, Wb: veber|vebera,
-  ppb: dio na milijardu|dijela na milijardu|dijelova na milijardu, okr: okretaj|okretaja, kj: katastarsko jutro|katastarska
-    jutra|katastarskih jutara, mpg: milja po galonu|milje po galonu|milja po galonu, des: desetljeće|desetljeća, čet: četvrtina|četvrtine|četvrtina,
-  mj: mjesec|mjeseca|mjeseci, tj: tjedan|tjedna|tjedana, BTU: britanska termalna jedinica|britanske termalne jedinice|britanskih
-    termalnih jedinica, dpcm: točka po centimetru|točke po centimetru|točaka po centimetru, dpi: točka po inču|točke po inču|točaka
-    po inču, p: točka|točke|točaka, hv: hvat|hvata|hvati, ct: karat|karata, KS: konjska snaga|konjske snage|konjskih snaga,
-  čv: čvor|čvora|čvorova, Nm: njutnmetar|njutnmetra|njutnmetara, Ml: megalitar|megalitra|megalitara, hl: hektolitar|hektolitra|hektolitara,
-  dl: decilitar|decilitra|decilitara, cl: centilitar|centilitra|centilitara, ml: mililitar|mililitra|mililitara, gal: galon|galona}
+    šalica, fl oz m: metrička tekuća unca|metričke tekuće unce|metričkih tekućih unci, ac ft: aker-stopa|aker-stope|aker-stopi,
+  bu: bušel|bušela, qt: četvrtina|četvrtine|četvrtina, tbsp: žlica|žlice|žlica, tsp: žličica|žličice|žličica, bbl: barel|barela,
+  dstspn Imp: imperijalna desertna žličica|imperijalne desertne žličice|imperijalnih desertnih žličica, drop: kap|kapi, qt Imp: imperijalna
+    četvrtina|imperijalne četvrtine, sr: steradijan|steradijana, kat: katal|katala, C: kulon|kulona, F: farad|farada, H: henri|henrija,
+  Bq: bekerel|bekerela, Sv: sivert|siverta, Gy: grej|greja|grejeva, kgf: kilogram-sila|kilogram-sile|kilogram-sila, T: tesla|tesle|tesla,
+  Wb: veber|vebera, ppb: dio na milijardu|dijela na milijardu|dijelova na milijardu, okr: okretaj|okretaja, kj: katastarsko
+    jutro|katastarska jutra|katastarskih jutara, mpg: milja po galonu|milje po galonu|milja po galonu, des: desetljeće|desetljeća,
+  čet: četvrtina|četvrtine|četvrtina, mj: mjesec|mjeseca|mjeseci, tj: tjedan|tjedna|tjedana, BTU: britanska termalna jedinica|britanske
+    termalne jedinice|britanskih termalnih jedinica, dpcm: točka po centimetru|točke po centimetru|točaka po centimetru, dpi: točka
+    po inču|točke po inču|točaka po inču, p: točka|točke|točaka, hv: hvat|hvata|hvati, ct: karat|karata, KS: konjska snaga|konjske
+    snage|konjskih snaga, čv: čvor|čvora|čvorova, Nm: njutnmetar|njutnmetra|njutnmetara, Ml: megalitar|megalitra|megalitara,
+  hl: hektolitar|hektolitra|hektolitara, dl: decilitar|decilitra|decilitara, cl: centilitar|centilitra|centilitara, ml: mililitar|mililitra|mililitara,
+  gal: galon|galona, fl dr: dram tekućine|drama tekućine}

@@ -57,22 +57,25 @@ currency_signs: {A$: ausztrál dollár, R$: brazil real, CA$: kanadai dollár, C
   ₡: colón, €: euró, £: angol font, ₾: lari, ₵: cedi, ₪: sékel, ₹: indiai rúpia, ¥: jen, ⃀: szom, ៛: riel, ₩: won, ₸: tenge,
   ₭: kip, ₮: tugrik, ₦: naira, ₱: peso, ₲: guarani, ₽: rubel, ฿: baht, ₺: líra, ₴: hrivnya, ₫: dong, zł: zloty, Kč: korona,
   Ft: forint, Rp: rúpia, Rs: indiai rúpia, E£: egyiptomi font, GH₵: cedi, US$: U S A-dollár, AU$: ausztrál dollár, C$: kanadai
-    dollár, S$: szingapúri dollár, RD$: dominikai peso}
+    dollár, S$: szingapúri dollár, RD$: dominikai peso, ₧: peseta, Cg: karibi forint, CFPF: csendes-óceáni valutaközösségi
+    frank, FCFP: csendes-óceáni valutaközösségi frank, FCFA: C F A frank B E A C}
 units: {G: g gyorsulás, rev: fordulat, rad: radián, ha: hektár, ac: hold, kt: karát, part: rész, ‱: tízezrelék, mol: mól,
   PB: petabájt, TB: terabájt, Tb: terabit, GB: gigabájt, Gb: gigabit, MB: megabájt, Mb: megabit, kB: kilobájt, kb: kilobit,
   byte: bájt, q: negyedév, m: hónap, w: hét, d: nap, h: óra, min: perc, s: másodperc, ms: ezredmásodperc, µs: mikroszekundum,
   ns: nanoszekundum, A: amper, mA: milliamper, Ω: ohm, V: volt, kcal: kilokalória, cal: kalória, kJ: kilojoule, J: joule,
   kWh: kilowattóra, eV: elektronvolt, Btu: brit hőegység, lbf: fonterő, N: newton, GHz: gigahertz, MHz: megahertz, kHz: kilohertz,
-  Hz: hertz, em: kvirt, px: képpont, MP: millió képpont, ppcm: képpont per centiméter, ppi: képpont per hüvelyk, km: kilométer,
-  dm: deciméter, cm: centiméter, mm: milliméter, µm: mikrométer, nm: nanométer, mi: mérföld, yd: yard, ft: láb, pc: parszek,
-  ly: fényév, au: csillagászati egység, fur: furlong, nmi: tengeri mérföld, smi: svéd mérföld, pt: pont, lx: lux, cd: kandela,
-  lm: lumen, t: metrikus tonna, kg: kilogramm, g: gramm, mg: milligramm, µg: mikrogramm, tn: amerikai tonna, st: stone, lb: font,
-  oz: uncia, CD: karát, Da: dalton, GW: gigawatt, MW: megawatt, kW: kilowatt, W: watt, mW: milliwatt, hp: lóerő, psi: font
-    per négyzethüvelyk, inHg: higanyhüvelyk, mbar: millibar, atm: atmoszféra, Pa: pascal, hPa: hektopascal, kPa: kilopascal,
-  MPa: megapascal, kn: csomó, K: kelvin, ML: megaliter, hL: hektoliter, l: liter, dL: deciliter, cL: centiliter, mL: milliliter,
-  mpt: metrikus pint, mc: bögre, bu: véka, qt: quart, tbsp: evőkanál, tsp: kávéskanál, bbl: hordó, drop: csepp, sr: szteradián,
-  kat: katal, C: coulomb, F: farad, H: henry, S: siemens, Bq: becquerel, Sv: sievert, Gy: gray, kgf: kilogramm-erő, T: tesla,
-  Wb: weber, ford: fordulat, kh: hold, mpg: mérföld per gallon, sz: évszázad, dek: évtized, ó: óra, p: perc, mp: másodperc,
-  dpcm: pont per centiméter, dpi: pont per hüvelyk, mf: mérföld, CsE: csillagászati egység, mil: svéd mérföld, Kt: karát,
-  LE: lóerő, Hgmm: higanymilliméter, mb: millibar, mph: mérföld per óra, Nm: newtonméter, Ml: megaliter, hl: hektoliter, dl: deciliter,
-  cl: centiliter, ml: milliliter, bg: bögre, gal: gallon, cs: csésze, ek: evőkanál, kk: kávéskanál}
+  Hz: hertz, em: kvirt, px: képpont, MP: millió képpont, ppcm: képpont per centiméter, ppi: képpont per hüvelyk, R⊕: földsugár,
+  km: kilométer, dm: deciméter, cm: centiméter, mm: milliméter, µm: mikrométer, nm: nanométer, mi: mérföld, yd: yard, ft: láb,
+  in: hüvelyk, pc: parszek, ly: fényév, au: csillagászati egység, fur: furlong, nmi: tengeri mérföld, smi: svéd mérföld, pt: pont,
+  R☉: Nap-sugár, lx: lux, cd: kandela, lm: lumen, L☉: Nap-fényerő, t: metrikus tonna, kg: kilogramm, g: gramm, mg: milligramm,
+  µg: mikrogramm, tn: amerikai tonna, st: stone, lb: font, oz: uncia, oz t: troy uncia, CD: karát, Da: dalton, M⊕: Föld-tömeg,
+  M☉: Nap-tömeg, GW: gigawatt, MW: megawatt, kW: kilowatt, W: watt, mW: milliwatt, hp: lóerő, psi: font per négyzethüvelyk,
+  inHg: higanyhüvelyk, mbar: millibar, atm: atmoszféra, Pa: pascal, hPa: hektopascal, kPa: kilopascal, MPa: megapascal, kn: csomó,
+  K: kelvin, lbf⋅ft: fontláb, ML: megaliter, hL: hektoliter, l: liter, dL: deciliter, cL: centiliter, mL: milliliter, mpt: metrikus
+    pint, mc: bögre, fl oz m: metrikus folyadékuncia, ac ft: hold-láb, bu: véka, gal Imp: birodalmi gallon, qt: quart, tbsp: evőkanál,
+  tsp: kávéskanál, bbl: hordó, drop: csepp, qt Imp: birodalmi kvart, sr: szteradián, kat: katal, C: coulomb, F: farad, H: henry,
+  S: siemens, Bq: becquerel, Sv: sievert, Gy: gray, kgf: kilogramm-erő, T: tesla, Wb: weber, ford: fordulat, kh: hold, mpg: mérföld
+    per gallon, sz: évszázad, dek: évtized, ó: óra, p: perc, mp: másodperc, dpcm: pont per centiméter, dpi: pont per hüvelyk,
+  mf: mérföld, CsE: csillagászati egység, mil: svéd mérföld, Kt: karát, LE: lóerő, Hgmm: higanymilliméter, mb: millibar, mph: mérföld
+    per óra, Nm: newtonméter, Ml: megaliter, hl: hektoliter, dl: deciliter, cl: centiliter, ml: milliliter, bg: bögre, gal: gallon,
+  cs: csésze, ek: evőkanál, kk: kávéskanál}

@@ -58,22 +58,25 @@ currency_signs: {A$: Dolar Australia, AU$: Dolar Australia, R$: Real Brasil, CA$
   EC$: Dolar Karibia Timur, ؋: Afgani, ֏: Dram, ₼: Manat, ৳: Taka, ₡: Colon, €: Euro, £: Pound, ₾: Lari, ₵: Cedi, ₪: Shekel,
   ₹: Rupee, ¥: Yen, ⃀: Som, ៛: Riel, ₩: Won, ₸: Tenge, ₭: Kip, ₮: Tugrik, ₦: Naira, ₱: Peso, ₲: Guarani, ₽: Rubel, ฿: Baht,
   ₺: Lira, ₴: Hryvnia, ₫: Dong, zł: Zloty, Kč: Koruna, Ft: Forint, Rp: Rupiah, Rs: Rupee, E£: Pound Mesir, GH₵: Cedi, C$: Dolar
-    Kanada, S$: Dolar Singapura, RD$: Peso Dominika}
+    Kanada, S$: Dolar Singapura, RD$: Peso Dominika, ₧: Peseta, Cg: Guilder, CFPF: Franc C F P, FCFP: Franc C F P, FCFA: Franc
+    C F A Afrika Tengah}
 units: {G: g-force, rev: revolusi, rad: radian, ha: hektare, ac: ekar, kt: karat, part: bagian, ppm: bagian per juta, ‱: permyriad,
   PB: petabyte, TB: terabyte, Tb: terabit, GB: gigabyte, Gb: gigabit, MB: megabyte, Mb: megabit, kB: kilobyte, kb: kilobit,
   y: tahun, q: kuartal, m: bulan, w: minggu, d: hari, h: jam, min: menit, s: detik, ms: milidetik, µs: mikrodetik, ns: nanodetik,
   A: ampere, mA: miliampere, Ω: ohm, V: volt, kcal: kilokalori, cal: kalori, kJ: kilojoule, J: joule, kWh: kilowatt-jam, eV: elektronvolt,
   Btu: satuan panas Britania, lbf: pound gaya, N: newton, GHz: gigahertz, MHz: megahertz, kHz: kilohertz, Hz: hertz, px: piksel,
-  MP: megapiksel, ppcm: piksel per sentimeter, ppi: piksel per inci, km: kilometer, dm: desimeter, cm: sentimeter, mm: milimeter,
-  µm: mikrometer, nm: nanometer, mi: mil, yd: yard, ft: kaki, pc: parsec, ly: tahun cahaya, au: satuan astronomi, fur: furlong,
-  fth: depa, nmi: mil laut, smi: mil skandinavia, pt: poin, lx: lux, cd: candela, lm: lumen, t: metrik ton, kg: kilogram,
-  g: gram, mg: miligram, µg: mikrogram, tn: ton Amerika Serikat, st: stone, lb: pound, oz: ounce, CD: karat, Da: dalton, GW: gigawatt,
+  MP: megapiksel, ppcm: piksel per sentimeter, ppi: piksel per inci, R⊕: jari-jari Bumi, km: kilometer, dm: desimeter, cm: sentimeter,
+  mm: milimeter, µm: mikrometer, nm: nanometer, mi: mil, yd: yard, ft: kaki, in: inci, pc: parsec, ly: tahun cahaya, au: satuan
+    astronomi, fur: furlong, fth: depa, nmi: mil laut, smi: mil skandinavia, pt: poin, R☉: radius Matahari, lx: lux, cd: candela,
+  lm: lumen, L☉: luminositas matahari, t: metrik ton, kg: kilogram, g: gram, mg: miligram, µg: mikrogram, tn: ton Amerika
+    Serikat, st: stone, lb: pound, oz: ounce, oz t: troy ons, CD: karat, Da: dalton, M⊕: massa Bumi, M☉: massa Matahari, GW: gigawatt,
   MW: megawatt, kW: kilowatt, W: watt, mW: miliwatt, hp: daya kuda, psi: pound per inci persegi, inHg: inci raksa, mbar: milibar,
-  atm: atmosfer, Pa: pascal, hPa: hektopascal, kPa: kilopascal, MPa: megapascal, kn: knot, K: kelvin, ML: megaliter, hL: hektoliter,
-  l: liter, dL: desiliter, cL: sentiliter, mL: mililiter, mpt: metric pint, mc: metric cup, bu: gantang, qt: quart, tbsp: sendok
-    makan, tsp: sendok teh, bbl: barrel, drop: tetes, sr: steradian, kat: katal, C: coulomb, F: farad, H: henry, S: siemen,
-  Bq: becquerel, Sv: sievert, Gy: gray, kgf: kilogram gaya, T: tesla, Wb: weber, ppb: bagian per miliar, bpj: bagian per juta,
-  mpg: mil per galon, dek: dekade, thn: tahun, krt: kuartal, bln: bulan, mgg: minggu, hr: hari, j: jam, mnt: menit, dtk: detik,
-  md: milidetik, µd: mikrodetik, ndtk: nanodetik, kkal: kilokalori, kal: kalori, Kal: Kalori, dpcm: dot per sentimeter, dpi: dot
-    per inci, tc: tahun cahaya, sa: satuan astronomi, dp: depa, p: poin, mmHg: milimeter raksa, mpj: mil per jam, L: liter,
-  gal: galon, sdm: sendok makan, sdt: sendok teh, bpm: bagian per miliar}
+  atm: atmosfer, Pa: pascal, hPa: hektopascal, kPa: kilopascal, MPa: megapascal, kn: knot, K: kelvin, lbf⋅ft: pound kaki,
+  ML: megaliter, hL: hektoliter, l: liter, dL: desiliter, cL: sentiliter, mL: mililiter, mpt: metric pint, mc: metric cup,
+  fl oz m: metric fluid ounce, ac ft: ekar kaki, bu: gantang, qt: quart, tbsp: sendok makan, tsp: sendok teh, bbl: barrel,
+  drop: tetes, sr: steradian, kat: katal, C: coulomb, F: farad, H: henry, S: siemen, Bq: becquerel, Sv: sievert, Gy: gray,
+  kgf: kilogram gaya, T: tesla, Wb: weber, ppb: bagian per miliar, bpj: bagian per juta, mpg: mil per galon, dek: dekade,
+  thn: tahun, krt: kuartal, bln: bulan, mgg: minggu, hr: hari, j: jam, mnt: menit, dtk: detik, md: milidetik, µd: mikrodetik,
+  ndtk: nanodetik, kkal: kilokalori, kal: kalori, Kal: Kalori, dpcm: dot per sentimeter, dpi: dot per inci, tc: tahun cahaya,
+  sa: satuan astronomi, dp: depa, p: poin, mmHg: milimeter raksa, mpj: mil per jam, L: liter, gal: galon, sdm: sendok makan,
+  sdt: sendok teh, bpm: bagian per miliar}

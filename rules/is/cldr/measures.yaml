@@ -76,31 +76,35 @@ currency_signs: {A$: ástralskur dalur|ástralskir dalir, R$: brasilískt ríal|
   Kč: króna|krónur, Ft: fórinta|fórintur, Rp: indónesísk rúpía|indónesískar rúpíur, Rs: indversk rúpía|indverskar rúpíur,
   E£: egypskt pund|egypsk pund, GH₵: ganverskur sedi|ganverskir sedar, US$: Bandaríkjadalur|Bandaríkjadalir, AU$: ástralskur
     dalur|ástralskir dalir, C$: Kanadadalur|Kanadadalir, S$: singapúrskur dalur|singapúrskir dalir, RD$: dóminískur pesi|dóminískir
-    pesar}
+    pesar, ₧: peseti, Cg: Karíbahafsgyllini, CFPF: pólinesískur franki|pólinesískir frankar, FCFP: pólinesískur franki|pólinesískir
+    frankar, FCFA: miðafrískur franki|miðafrískir frankar}
 units: {G: þyngdarhröðun|þyngdarhraðanir, rev: snúningur|snúningar, rad: radían|radíanar, ha: hektari|hektarar, ac: ekra|ekrur,
-  kt: karat|karöt, item: atriði, part: hluti|hlutar, ppm: milljónarhluti|milljónarhlutar, ‱: permyriad, mol: mól, PB: petabæti,
-  TB: terabæti, Tb: terabiti|terabitar, GB: gígabæti, Gb: gígabiti|gígabitar, MB: megabæti, Mb: megabiti|megabitar, kB: kílóbæti,
-  kb: kílóbiti|kílóbitar, byte: bæti, bit: biti|bitar, q: ársfjórðungur|ársfjórðungar, m: mánuður|mánuðir, w: vika|vikur,
-  d: dagur|dagar, h: klukkustund|klukkustundir, min: mínúta|mínútur, s: sekúnda|sekúndur, ms: millisekúnda|millisekúndur,
-  µs: míkrósekúnda|míkrósekúndur, ns: nanósekúnda|nanósekúndur, A: amper, mA: milliamper, V: volt, kcal: kílókaloría|kílókaloríur,
-  cal: kaloría|kaloríur, kJ: kílójúl, J: júl, kWh: kílóvattstund|kílóvattstundir, eV: rafeindarvolt, Btu: Bresk varmaeining|Breskar
-    varmaeiningar, lbf: kraftur punds|kraftar punds, N: njúton, GHz: gígahertz, MHz: megahertz, kHz: kílóhertz, Hz: hertz,
-  px: pixill|pixlar, MP: megapixill|megapixlar, ppcm: pixill á sentimetra|pixlar á sentimetra, ppi: pixill á tommu|pixlar
-    á tommu, km: kílómetri|kílómetrar, dm: desimetri|desimetrar, cm: sentimetri|sentimetrar, mm: millimetri|millimetrar, µm: míkrómetri|míkrómetrar,
-  nm: nanómetri|nanómetrar, mi: míla|mílur, yd: yard|yardar, ft: fet, pc: parsek, ly: ljósár, au: stjarnfræðieining|stjarnfræðieiningar,
-  fur: furlong, fth: faðmur|faðmar, nmi: sjómíla|sjómílur, smi: sænsk míla|sænskar mílur, pt: stig, lx: lúx, cd: kerti, lm: lúmen,
-  t: tonn, kg: kílógramm|kílógrömm, g: gramm|grömm, mg: milligramm|milligrömm, µg: míkrógramm|míkrógrömm, tn: bandarískt tonn|bandarísk
-    tonn, st: stone|stones, lb: pund, oz: únsa|únsur, CD: karat|karöt, Da: dalton, GW: gígavatt|gígavött, MW: megavatt|megavött,
-  kW: kílóvatt|kílóvött, W: vatt|vött, mW: millivatt|millivött, hp: hestafl|hestöfl, psi: pund á fertommu, inHg: tomma af
-    kvikasilfri|tommur af kvikasilfri, mbar: millibar|millibör, atm: loftþyngd|loftþyngdir, Pa: paskal|pasköl, hPa: hektópaskal|hektópasköl,
-  kPa: kílópaskal|kílópasköl, MPa: megapaskal|megapasköl, kn: hnútur|hnútar, K: kelvin, ML: megalítri|megalítrar, hL: hektólítri|hektólítrar,
+  kt: karat|karöt, item: atriði, part: hluti|hlutar, ppm: milljónarhluti|milljónarhlutar, ‱: permyriad, mol: mól, mpg Imp: míla
+    á breskt gallon|mílur á breskt gallon, PB: petabæti, TB: terabæti, Tb: terabiti|terabitar, GB: gígabæti, Gb: gígabiti|gígabitar,
+  MB: megabæti, Mb: megabiti|megabitar, kB: kílóbæti, kb: kílóbiti|kílóbitar, byte: bæti, bit: biti|bitar, q: ársfjórðungur|ársfjórðungar,
+  m: mánuður|mánuðir, w: vika|vikur, d: dagur|dagar, h: klukkustund|klukkustundir, min: mínúta|mínútur, s: sekúnda|sekúndur,
+  ms: millisekúnda|millisekúndur, µs: míkrósekúnda|míkrósekúndur, ns: nanósekúnda|nanósekúndur, A: amper, mA: milliamper,
+  V: volt, kcal: kílókaloría|kílókaloríur, cal: kaloría|kaloríur, kJ: kílójúl, J: júl, kWh: kílóvattstund|kílóvattstundir,
+  eV: rafeindarvolt, Btu: Bresk varmaeining|Breskar varmaeiningar, lbf: kraftur punds|kraftar punds, N: njúton, GHz: gígahertz,
+  MHz: megahertz, kHz: kílóhertz, Hz: hertz, px: pixill|pixlar, MP: megapixill|megapixlar, ppcm: pixill á sentimetra|pixlar
+    á sentimetra, ppi: pixill á tommu|pixlar á tommu, R⊕: geisli jarðar, km: kílómetri|kílómetrar, dm: desimetri|desimetrar,
+  cm: sentimetri|sentimetrar, mm: millimetri|millimetrar, µm: míkrómetri|míkrómetrar, nm: nanómetri|nanómetrar, mi: míla|mílur,
+  yd: yard|yardar, ft: fet, in: tomma|tommur, pc: parsek, ly: ljósár, au: stjarnfræðieining|stjarnfræðieiningar, fur: furlong,
+  fth: faðmur|faðmar, nmi: sjómíla|sjómílur, smi: sænsk míla|sænskar mílur, pt: stig, R☉: sólarradíus|sólarradíusar, lx: lúx,
+  cd: kerti, lm: lúmen, L☉: ljósafl sólar, t: tonn, kg: kílógramm|kílógrömm, g: gramm|grömm, mg: milligramm|milligrömm, µg: míkrógramm|míkrógrömm,
+  tn: bandarískt tonn|bandarísk tonn, st: stone|stones, lb: pund, oz: únsa|únsur, oz t: troyesúnsa|troyesúnsur, CD: karat|karöt,
+  Da: dalton, M⊕: jarðmassi|jarðmassar, M☉: sólmassi|sólmassar, GW: gígavatt|gígavött, MW: megavatt|megavött, kW: kílóvatt|kílóvött,
+  W: vatt|vött, mW: millivatt|millivött, hp: hestafl|hestöfl, psi: pund á fertommu, inHg: tomma af kvikasilfri|tommur af kvikasilfri,
+  mbar: millibar|millibör, atm: loftþyngd|loftþyngdir, Pa: paskal|pasköl, hPa: hektópaskal|hektópasköl, kPa: kílópaskal|kílópasköl,
+  MPa: megapaskal|megapasköl, kn: hnútur|hnútar, K: kelvin, lbf⋅ft: pundfet, ML: megalítri|megalítrar, hL: hektólítri|hektólítrar,
   l: lítri|lítrar, dL: desilítri|desilítrar, cL: sentilítri|sentilítrar, mL: millilítri|millilítrar, mpt: hálflítri|hálflítrar,
-  mc: ástralskur bolli|ástralskir bollar, bu: skeppa|skeppur, qt: kvart|kvartar, tbsp: matskeið|matskeiðar, tsp: teskeið|teskeiðar,
-  bbl: tunna|tunnur, drop: dropi|dropar, sr: steradíani|steradíanar, kat: katal|katöl, C: kúlomb, F: farad|faröd, H: henry,
-  S: símens, Bq: bekerel, Sv: sívert, Gy: grei, kgf: kílópond, T: tesla|teslur, Wb: veber, ppb: hluti á milljarð|hlutar á
-    milljarð, sn: snúningur|snúningar, ek: ekra|ekrur, árh: öld|aldir, árat: áratugur|áratugir, mán: mánuður|mánuðir, klst: klukkustund|klukkustundir,
-  mín: mínúta|mínútur, sek: sekúnda|sekúndur, kal: hitaeining|hitaeiningar, dpcm: pixill á sentimetra|pixlar á sentimetra,
-  dpi: pixill á tommu|pixlar á tommu, mí: míla|mílur, se: stjarnfræðieining|stjarnfræðieiningar, sml: sjómíla|sjómílur, Rsól: sólarradíus|sólarradíusar,
-  Lsól: ljósafl sólar, Msól: sólmassi|sólmassar, hö: hestafl|hestöfl, mbör: millibar|millibör, Ml: megalítri|megalítrar, hl: hektólítri|hektólítrar,
-  dl: desilítri|desilítrar, cl: sentilítri|sentilítrar, ml: millilítri|millilítrar, gal: gallon, msk: matskeið|matskeiðar,
-  tsk: teskeið|teskeiðar, næt: nótt|nætur}
+  mc: ástralskur bolli|ástralskir bollar, fl oz m: vökvaúnsa í metrakerfi|vökvaúnsur í metrakerfi, ac ft: ekrufet, bu: skeppa|skeppur,
+  gal Imp: breskt gallon, qt: kvart|kvartar, fl oz Imp: bresk vökvaúnsa|breskar vökvaúnsur, tbsp: matskeið|matskeiðar, tsp: teskeið|teskeiðar,
+  bbl: tunna|tunnur, dstspn Imp: bresk ábætisskeið, drop: dropi|dropar, qt Imp: lagarmál, sr: steradíani|steradíanar, kat: katal|katöl,
+  C: kúlomb, F: farad|faröd, H: henry, S: símens, Bq: bekerel, Sv: sívert, Gy: grei, kgf: kílópond, T: tesla|teslur, Wb: veber,
+  ppb: hluti á milljarð|hlutar á milljarð, sn: snúningur|snúningar, ek: ekra|ekrur, árh: öld|aldir, árat: áratugur|áratugir,
+  mán: mánuður|mánuðir, klst: klukkustund|klukkustundir, mín: mínúta|mínútur, sek: sekúnda|sekúndur, kal: hitaeining|hitaeiningar,
+  dpcm: pixill á sentimetra|pixlar á sentimetra, dpi: pixill á tommu|pixlar á tommu, mí: míla|mílur, se: stjarnfræðieining|stjarnfræðieiningar,
+  sml: sjómíla|sjómílur, Rsól: sólarradíus|sólarradíusar, Lsól: ljósafl sólar, Msól: sólmassi|sólmassar, hö: hestafl|hestöfl,
+  mbör: millibar|millibör, Ml: megalítri|megalítrar, hl: hektólítri|hektólítrar, dl: desilítri|desilítrar, cl: sentilítri|sentilítrar,
+  ml: millilítri|millilítrar, gal: gallon, msk: matskeið|matskeiðar, tsk: teskeið|teskeiðar, næt: nótt|nætur}

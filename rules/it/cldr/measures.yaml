@@ -85,30 +85,40 @@ currency_signs: {A$: dollaro australiano|dollari australiani, R$: real brasilian
   ₱: peso|pesos, ₲: guaraní|guaraní, ₽: rublo|rubli, ฿: baht|baht, ₺: lira|lire, ₴: grivnia|grivnie, ₫: dong|dong, zł: zloty|zloty,
   Kč: corona|corone, Ft: fiorino|fiorini, Rp: rupia|rupie, Rs: rupia|rupie, E£: sterlina egiziana|sterline egiziane, GH₵: cedi|cedi,
   US$: dollaro statunitense|dollari statunitensi, AU$: dollaro australiano|dollari australiani, C$: dollaro canadese|dollari
-    canadesi, S$: dollaro di Singapore|dollari di Singapore, RD$: peso dominicano|pesos dominicani}
+    canadesi, S$: dollaro di Singapore|dollari di Singapore, RD$: peso dominicano|pesos dominicani, ₧: peseta, Cg: fiorino
+    caraibico|fiorini caraibici, CFPF: franco C F P|franchi C F P, FCFP: franco C F P|franchi C F P, FCFA: franco C F A B
+    E A C|franchi C F A B E A C}
 units: {G: forza g, rev: rivoluzione|rivoluzioni, rad: radiante|radianti, ha: ettaro|ettari, ac: acro|acri, kt: carato|carati,
   item: elemento|elementi, part: parte|parti, ppm: parte per milione|parti per milione, ‱: punto base|punti base, mol: mole|moli,
-  PB: petabyte, TB: terabyte, Tb: terabit, GB: gigabyte, Gb: gigabit, MB: megabyte, Mb: megabit, kB: kilobyte, kb: kilobit,
-  y: anno|anni, q: trimestre|trimestri, m: mese|mesi, w: settimana|settimane, d: giorno|giorni, h: ora|ore, min: minuto|minuti,
-  s: secondo|secondi, ms: millisecondo|millisecondi, µs: microsecondo|microsecondi, ns: nanosecondo|nanosecondi, A: ampere,
-  mA: milliampere, Ω: ohm, V: volt, kcal: chilocaloria|chilocalorie, cal: caloria|calorie, kJ: kilojoule, J: joule, kWh: chilowattora,
-  eV: elettronvolt, Btu: unità termica britannica|unità termiche britanniche, lbf: libbra-forza|libbre-forza, N: newton, GHz: gigahertz,
-  MHz: megahertz, kHz: kilohertz, Hz: hertz, px: pixel, MP: megapixel, ppcm: pixel per centimetro, ppi: pixel per pollice,
-  km: chilometro|chilometri, dm: decimetro|decimetri, cm: centimetro|centimetri, mm: millimetro|millimetri, µm: micrometro|micrometri,
-  nm: nanometro|nanometri, mi: miglio|miglia, yd: iarda|iarde, ft: piede|piedi, pc: parsec, ly: anno luce|anni luce, au: unità
-    astronomica|unità astronomiche, fur: furlong, fth: braccio|braccia, nmi: miglio nautico|miglia nautiche, smi: miglio scandinavo|miglia
-    scandinave, pt: punto tipografico|punti tipografici, lx: lux, cd: candela|candele, lm: lumen, t: tonnellata metrica|tonnellate
-    metriche, kg: chilogrammo|chilogrammi, g: grammo|grammi, mg: milligrammo|milligrammi, µg: microgrammo|microgrammi, tn: tonnellata|tonnellate,
-  st: stone, lb: libbra|libbre, oz: oncia|once, CD: carato|carati, Da: dalton, GW: gigawatt, MW: megawatt, kW: kilowatt, W: watt,
-  mW: milliwatt, hp: cavallo vapore|cavalli vapore, psi: libbra per pollice quadrato|libbre per pollice quadrato, inHg: pollice
-    di mercurio|pollici di mercurio, mbar: millibar, atm: atmosfera|atmosfere, Pa: pascal, hPa: ettopascal, kPa: chilopascal,
-  MPa: megapascal, kn: nodo|nodi, K: Kelvin, ML: megalitro|megalitri, hL: ettolitro|ettolitri, l: litro|litri, dL: decilitro|decilitri,
-  cL: centilitro|centilitri, mL: millilitro|millilitri, mpt: pinta metrica|pinte metriche, mc: tazza metrica|tazze metriche,
-  bu: staio|staia, qt: quarto|quarti, tbsp: cucchiaio da tavola|cucchiai da tavola, tsp: cucchiaio da tè|cucchiai da tè, bbl: barile|barili,
-  drop: goccia|gocce, sr: steradiante|steradianti, kat: katal, C: coulomb, F: farad, H: henry, S: siemens, Bq: becquerel,
-  Sv: sievert, Gy: gray, kgf: chilogrammo-forza|chilogrammi-forza, T: tesla, Wb: weber, ppb: parte per miliardo|parti per
-    miliardo, riv: rivoluzione|rivoluzioni, elem: elemento|elementi, mpg: miglio per gallone|miglia per gallone, secc: secolo|secoli,
-  trim: trimestre|trimestri, sett: settimana|settimane, Cal: Caloria|Calorie, BTU: unità termica britannica|unità termiche
-    britanniche, dpcm: punto per centimetro|punti per centimetro, dpi: punto per pollice|punti per pollice, p: punto|punti,
-  al: anno luce|anni luce, fm: braccio|braccia, ozt: oncia troy|once troy, Bft: Beaufort, Nm: newton metro|newton metri, Ml: megalitro|megalitri,
-  hl: ettolitro|ettolitri, dl: decilitro|decilitri, cl: centilitro|centilitri, ml: millilitro|millilitri, gal: gallone|galloni}
+  mpg Imp: miglio per gallone imperiale|miglia per gallone imperiale, PB: petabyte, TB: terabyte, Tb: terabit, GB: gigabyte,
+  Gb: gigabit, MB: megabyte, Mb: megabit, kB: kilobyte, kb: kilobit, y: anno|anni, q: trimestre|trimestri, m: mese|mesi, w: settimana|settimane,
+  d: giorno|giorni, h: ora|ore, min: minuto|minuti, s: secondo|secondi, ms: millisecondo|millisecondi, µs: microsecondo|microsecondi,
+  ns: nanosecondo|nanosecondi, A: ampere, mA: milliampere, Ω: ohm, V: volt, kcal: chilocaloria|chilocalorie, cal: caloria|calorie,
+  kJ: kilojoule, J: joule, kWh: chilowattora, eV: elettronvolt, Btu: unità termica britannica|unità termiche britanniche,
+  lbf: libbra-forza|libbre-forza, N: newton, GHz: gigahertz, MHz: megahertz, kHz: kilohertz, Hz: hertz, px: pixel, MP: megapixel,
+  ppcm: pixel per centimetro, ppi: pixel per pollice, R⊕: raggio terrestre|raggi terrestri, km: chilometro|chilometri, dm: decimetro|decimetri,
+  cm: centimetro|centimetri, mm: millimetro|millimetri, µm: micrometro|micrometri, nm: nanometro|nanometri, mi: miglio|miglia,
+  yd: iarda|iarde, ft: piede|piedi, in: pollice|pollici, pc: parsec, ly: anno luce|anni luce, au: unità astronomica|unità
+    astronomiche, fur: furlong, fth: braccio|braccia, nmi: miglio nautico|miglia nautiche, smi: miglio scandinavo|miglia scandinave,
+  pt: punto tipografico|punti tipografici, R☉: raggio solare|raggi solari, lx: lux, cd: candela|candele, lm: lumen, L☉: luminosità
+    solare|luminosità solari, t: tonnellata metrica|tonnellate metriche, kg: chilogrammo|chilogrammi, g: grammo|grammi, mg: milligrammo|milligrammi,
+  µg: microgrammo|microgrammi, tn: tonnellata|tonnellate, st: stone, lb: libbra|libbre, oz: oncia|once, oz t: oncia troy|once
+    troy, CD: carato|carati, Da: dalton, M⊕: massa terrestre|masse terrestri, M☉: massa solare|masse solari, GW: gigawatt,
+  MW: megawatt, kW: kilowatt, W: watt, mW: milliwatt, hp: cavallo vapore|cavalli vapore, psi: libbra per pollice quadrato|libbre
+    per pollice quadrato, inHg: pollice di mercurio|pollici di mercurio, mbar: millibar, atm: atmosfera|atmosfere, Pa: pascal,
+  hPa: ettopascal, kPa: chilopascal, MPa: megapascal, kn: nodo|nodi, K: Kelvin, lbf⋅ft: libbra-forza piede|libbre-forza piede,
+  ML: megalitro|megalitri, hL: ettolitro|ettolitri, l: litro|litri, dL: decilitro|decilitri, cL: centilitro|centilitri, mL: millilitro|millilitri,
+  mpt: pinta metrica|pinte metriche, mc: tazza metrica|tazze metriche, fl oz m: oncia liquida metrica|once liquide metriche,
+  ac ft: piede acro|piedi acro, bu: staio|staia, gal Imp: gallone imperiale|galloni imperiali, qt: quarto|quarti, fl oz Imp: oncia
+    liquida imperiale|once liquide imperiali, tbsp: cucchiaio da tavola|cucchiai da tavola, tsp: cucchiaio da tè|cucchiai
+    da tè, bbl: barile|barili, dstspn Imp: cucchiaino da dessert imperiale|cucchiaini da dessert imperiali, drop: goccia|gocce,
+  qt Imp: quarto imperiale|quarti imperiali, sr: steradiante|steradianti, kat: katal, C: coulomb, F: farad, H: henry, S: siemens,
+  Bq: becquerel, Sv: sievert, Gy: gray, kgf: chilogrammo-forza|chilogrammi-forza, T: tesla, Wb: weber, ppb: parte per miliardo|parti
+    per miliardo, riv: rivoluzione|rivoluzioni, elem: elemento|elementi, mpg: miglio per gallone|miglia per gallone, mpg imp: miglio
+    per gallone imperiale|miglia per gallone imperiale, secc: secolo|secoli, trim: trimestre|trimestri, sett: settimana|settimane,
+  Cal: Caloria|Calorie, BTU: unità termica britannica|unità termiche britanniche, dpcm: punto per centimetro|punti per centimetro,
+  dpi: punto per pollice|punti per pollice, p: punto|punti, al: anno luce|anni luce, fm: braccio|braccia, ozt: oncia troy|once
+    troy, Bft: Beaufort, Nm: newton metro|newton metri, Ml: megalitro|megalitri, hl: ettolitro|ettolitri, dl: decilitro|decilitri,
+  cl: centilitro|centilitri, ml: millilitro|millilitri, gal: gallone|galloni, gal imp: gallone imperiale|galloni imperiali,
+  fl oz imp: oncia liquida imperiale|once liquide imperiali, cd imp: cucchiaino da dessert imperiale|cucchiaini da dessert
+    imperiali, qt imp: quarto imperiale|quarti imperiali}

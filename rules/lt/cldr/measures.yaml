@@ -196,11 +196,14 @@ currency_signs: {A$: Australijos doleris|Australijos doleriai|Australijos doleri
     svaras|Egipto svarai|Egipto svaro|Egipto svarų, GH₵: sedis|sedžiai|sedžio|sedžių, US$: J A V doleris|J A V doleriai|J
     A V dolerio|J A V dolerių, AU$: Australijos doleris|Australijos doleriai|Australijos dolerio|Australijos dolerių, C$: Kanados
     doleris|Kanados doleriai|Kanados dolerio|Kanados dolerių, S$: Singapūro doleris|Singapūro doleriai|Singapūro dolerio|Singapūro
-    dolerių, RD$: Dominikos pesas|Dominikos pesai|Dominikos peso|Dominikos pesų}
+    dolerių, RD$: Dominikos pesas|Dominikos pesai|Dominikos peso|Dominikos pesų, ₧: pesetas|pesetai, Cg: guldenas|guldenai|guldeno|guldenų,
+  CFPF: C F P frankas|C F P frankai|C F P franko|C F P frankų, FCFP: C F P frankas|C F P frankai|C F P franko|C F P frankų,
+  FCFA: C F A B E A C frankas|C F A B E A C frankai|C F A B E A C franko|C F A B E A C frankų}
 units: {G: laisvojo kritimo pagreitis|laisvojo kritimo pagreičiai|laisvojo kritimo pagreičio|laisvojo kritimo pagreičių, rev: pilnas
     apsisukimas|pilni apsisukimai|pilno apsisukimo|pilnų apsisukimų, rad: radianas|radianai|radiano|radianų, ha: hektaras|hektarai|hektaro|hektarų,
   ac: akras|akrai|akro|akrų, kt: karatas|karatai|karato|karatų, item: elementas|elementai|elemento|elementų, part: dalelė|dalelės|dalelės|dalelių,
-  ppm: milijoninė dalis|milijoninės dalys|milijoninės dalies|milijoninių dalių, mol: molis|moliai|molio|molių, TB: terabaitas|terabaitai|terabaito|terabaitų,
+  ppm: milijoninė dalis|milijoninės dalys|milijoninės dalies|milijoninių dalių, mol: molis|moliai|molio|molių, mpg Imp: mylia
+    už imperinį galoną|mylios už imperinį galoną|mylios už imperinį galoną|mylių už imperinį galoną, TB: terabaitas|terabaitai|terabaito|terabaitų,
   Tb: terabitas|terabitai|terabito|terabitų, GB: gigabaitas|gigabaitai|gigabaito|gigabaitų, Gb: gigabitas|gigabitai|gigabito|gigabitų,
   MB: megabaitas|megabaitai|megabaito|megabaitų, Mb: megabitas|megabitai|megabito|megabitų, kB: kilobaitas|kilobaitai|kilobaito|kilobaitų,
   kb: kilobitas|kilobitai|kilobito|kilobitų, byte: baitas|baitai|baito|baitų, bit: bitas|bitai|bito|bitų, y: metai|metai|metų,
@@ -217,34 +220,35 @@ units: {G: laisvojo kritimo pagreitis|laisvojo kritimo pagreičiai|laisvojo krit
     colyje|pikselių colyje, km: kilometras|kilometrai|kilometro|kilometrų, dm: decimetras|decimetrai|decimetro|decimetrų,
   cm: centimetras|centimetrai|centimetro|centimetrų, mm: milimetras|milimetrai|milimetro|milimetrų, µm: mikrometras|mikrometrai|mikrometro|mikrometrų,
   nm: nanometras|nanometrai|nanometro|nanometrų, mi: mylia|mylios|mylios|mylių, yd: jardas|jardai|jardo|jardų, ft: pėda|pėdos|pėdos|pėdų,
-  pc: parsekas|parsekai|parseko|parsekų, ly: šviesmetis|šviesmečiai|šviesmečio|šviesmečių, au: astronominis vienetas|astronominiai
-    vienetai|astronominio vieneto|astronominių vienetų, fur: furlongas|furlongai|furlongo|furlongų, nmi: jūrmylė|jūrmylės|jūrmylės|jūrmylių,
-  smi: ilgoji mylia|ilgosios mylios|ilgosios mylios|ilgųjų mylių, pt: punktas|punktai|punkto|punktų, lx: liuksas|liuksai|liukso|liuksų,
-  t: metrinė tona|metrinės tonos|metrinės tonos|metrinių tonų, kg: kilogramas|kilogramai|kilogramo|kilogramų, g: gramas|gramai|gramo|gramų,
-  mg: miligramas|miligramai|miligramo|miligramų, µg: mikrogramas|mikrogramai|mikrogramo|mikrogramų, tn: tona|tonos|tonos|tonų,
-  st: stonas|stonai|stono|stonų, lb: svaras|svarai|svaro|svarų, oz: uncija|uncijos|uncijos|uncijų, CD: karatas|karatai|karato|karatų,
-  Da: daltonas|daltonai|daltono|daltonų, GW: gigavatas|gigavatai|gigavato|gigavatų, MW: megavatas|megavatai|megavato|megavatų,
-  kW: kilovatas|kilovatai|kilovato|kilovatų, W: vatas|vatai|vato|vatų, mW: milivatas|milivatai|milivato|milivatų, hp: arklio
-    galia|arklio galios|arklio galios|arklio galių, inHg: gyvsidabrio stulpelio colis|gyvsidabrio stulpelio coliai|gyvsidabrio
-    stulpelio colio|gyvsidabrio stulpelio colių, bar: baras|barai|baro|barų, mbar: milibaras|milibarai|milibaro|milibarų,
-  atm: atmosfera|atmosferos|atmosferos|atmosferų, Pa: paskalis|paskaliai|paskalio|paskalių, hPa: hektopaskalis|hektopaskaliai|hektopaskalio|hektopaskalių,
-  kPa: kilopaskalis|kilopaskaliai|kilopaskalio|kilopaskalių, MPa: megapaskalis|megapaskaliai|megapaskalio|megapaskalių, kn: mazgas|mazgai|mazgo|mazgų,
-  K: kelvinas|kelvinai|kelvino|kelvinų, ML: megalitras|megalitrai|megalitro|megalitrų, hL: hektolitras|hektolitrai|hektolitro|hektolitrų,
-  l: litras|litrai|litro|litrų, dL: decilitras|decilitrai|decilitro|decilitrų, cL: centilitras|centilitrai|centilitro|centilitrų,
-  mL: mililitras|mililitrai|mililitro|mililitrų, mpt: metrinė pinta|metrinės pintos|metrinės pintos|metrinių pintų, mc: matavimo
-    puodelis|matavimo puodeliai|matavimo puodelio|matavimo puodelių, bu: bušelis|bušeliai|bušelio|bušelių, qt: kvorta|kvortos|kvortos|kvortų,
-  tbsp: valgomasis šaukštas|valgomieji šaukštai|valgomojo šaukšto|valgomųjų šaukštų, tsp: arbatinis šaukštelis|arbatiniai
-    šaukšteliai|arbatinio šaukštelio|arbatinių šaukštelių, bbl: barelis|bareliai|barelio|barelių, drop: lašas|lašai|lašo|lašų,
-  sr: steradianas|steradianai|steradiano|steradianų, C: kulonas|kulonai|kulono|kulonų, F: faradas|faradai|farado|faradų, H: henris|henriai|henrio|henrių,
-  S: simensas|simensai|simenso|simensų, Sv: sivertas|sivertai|siverto|sivertų, Gy: grėjus|grėjai|grėjaus|grėjų, kgf: kilogramo
-    jėga|kilogramo jėgos|kilogramo jėgos|kilogramo jėgų, T: tesla|teslos|teslos|teslų, Wb: vėberis|vėberiai|vėberio|vėberių,
-  ppb: milijardinė dalis|milijardinės dalys|milijardinės dalies|milijardinių dalių, akr: akras|akrai|akro|akrų, elem: elementas|elementai|elemento|elementų,
-  b: bitas|bitai|bito|bitų, a: amžius|amžiai|amžiaus|amžių, dek: dekada|dekados|dekados|dekadų, ketv: ketvirtis|ketvirčiai|ketvirčio|ketvirčių,
-  mėn: mėnuo|mėnesiai|mėnesio|mėnesių, sav: savaitė|savaitės|savaitės|savaičių, val: valanda|valandos|valandos|valandų, sek: sekundė|sekundės|sekundės|sekundžių,
+  in: colis|coliai|colio|colių, pc: parsekas|parsekai|parseko|parsekų, ly: šviesmetis|šviesmečiai|šviesmečio|šviesmečių, au: astronominis
+    vienetas|astronominiai vienetai|astronominio vieneto|astronominių vienetų, fur: furlongas|furlongai|furlongo|furlongų,
+  nmi: jūrmylė|jūrmylės|jūrmylės|jūrmylių, smi: ilgoji mylia|ilgosios mylios|ilgosios mylios|ilgųjų mylių, pt: punktas|punktai|punkto|punktų,
+  lx: liuksas|liuksai|liukso|liuksų, t: metrinė tona|metrinės tonos|metrinės tonos|metrinių tonų, kg: kilogramas|kilogramai|kilogramo|kilogramų,
+  g: gramas|gramai|gramo|gramų, mg: miligramas|miligramai|miligramo|miligramų, µg: mikrogramas|mikrogramai|mikrogramo|mikrogramų,
+  tn: tona|tonos|tonos|tonų, st: stonas|stonai|stono|stonų, lb: svaras|svarai|svaro|svarų, oz: uncija|uncijos|uncijos|uncijų,
+  oz t: Trojos uncija|Trojos uncijos|Trojos uncijos|Trojos uncijų, CD: karatas|karatai|karato|karatų, Da: daltonas|daltonai|daltono|daltonų,
+  GW: gigavatas|gigavatai|gigavato|gigavatų, MW: megavatas|megavatai|megavato|megavatų, kW: kilovatas|kilovatai|kilovato|kilovatų,
+  W: vatas|vatai|vato|vatų, mW: milivatas|milivatai|milivato|milivatų, hp: arklio galia|arklio galios|arklio galios|arklio
+    galių, inHg: gyvsidabrio stulpelio colis|gyvsidabrio stulpelio coliai|gyvsidabrio stulpelio colio|gyvsidabrio stulpelio
+    colių, bar: baras|barai|baro|barų, mbar: milibaras|milibarai|milibaro|milibarų, atm: atmosfera|atmosferos|atmosferos|atmosferų,
+  Pa: paskalis|paskaliai|paskalio|paskalių, hPa: hektopaskalis|hektopaskaliai|hektopaskalio|hektopaskalių, kPa: kilopaskalis|kilopaskaliai|kilopaskalio|kilopaskalių,
+  MPa: megapaskalis|megapaskaliai|megapaskalio|megapaskalių, kn: mazgas|mazgai|mazgo|mazgų, K: kelvinas|kelvinai|kelvino|kelvinų,
+  ML: megalitras|megalitrai|megalitro|megalitrų, hL: hektolitras|hektolitrai|hektolitro|hektolitrų, l: litras|litrai|litro|litrų,
+  dL: decilitras|decilitrai|decilitro|decilitrų, cL: centilitras|centilitrai|centilitro|centilitrų, mL: mililitras|mililitrai|mililitro|mililitrų,
+  mpt: metrinė pinta|metrinės pintos|metrinės pintos|metrinių pintų, mc: matavimo puodelis|matavimo puodeliai|matavimo puodelio|matavimo
+    puodelių, ac ft: pėda akre|pėdos akre|pėdos akre|pėdų akre, bu: bušelis|bušeliai|bušelio|bušelių, gal Imp: imperinis galonas|imperiniai
+    galonai|imperinio galono|imperinių galonų, qt: kvorta|kvortos|kvortos|kvortų, tbsp: valgomasis šaukštas|valgomieji šaukštai|valgomojo
+    šaukšto|valgomųjų šaukštų, tsp: arbatinis šaukštelis|arbatiniai šaukšteliai|arbatinio šaukštelio|arbatinių šaukštelių,
+  bbl: barelis|bareliai|barelio|barelių, drop: lašas|lašai|lašo|lašų, sr: steradianas|steradianai|steradiano|steradianų, C: kulonas|kulonai|kulono|kulonų,
+  F: faradas|faradai|farado|faradų, H: henris|henriai|henrio|henrių, S: simensas|simensai|simenso|simensų, Sv: sivertas|sivertai|siverto|sivertų,
+  Gy: grėjus|grėjai|grėjaus|grėjų, kgf: kilogramo jėga|kilogramo jėgos|kilogramo jėgos|kilogramo jėgų, T: tesla|teslos|teslos|teslų,
+  Wb: vėberis|vėberiai|vėberio|vėberių, ppb: milijardinė dalis|milijardinės dalys|milijardinės dalies|milijardinių dalių,
+  akr: akras|akrai|akro|akrų, elem: elementas|elementai|elemento|elementų, b: bitas|bitai|bito|bitų, a: amžius|amžiai|amžiaus|amžių,
+  dek: dekada|dekados|dekados|dekadų, ketv: ketvirtis|ketvirčiai|ketvirčio|ketvirčių, mėn: mėnuo|mėnesiai|mėnesio|mėnesių,
+  sav: savaitė|savaitės|savaitės|savaičių, val: valanda|valandos|valandos|valandų, sek: sekundė|sekundės|sekundės|sekundžių,
   p: pikselis|pikseliai|pikselio|pikselių, tšk: taškas|taškai|taško|taškų, AV: astronominis vienetas|astronominiai vienetai|astronominio
-    vieneto|astronominių vienetų, M: jūrmylė|jūrmylės|jūrmylės|jūrmylių, IM: ilgoji mylia|ilgosios mylios|ilgosios mylios|ilgųjų
-    mylių, mt: metrinė tona|metrinės tonos|metrinės tonos|metrinių tonų, ozt: Trojos uncija|Trojos uncijos|Trojos uncijos|Trojos
-    uncijų, ct: karatas|karatai|karato|karatų, AG: arklio galia|arklio galios|arklio galios|arklio galių, ba: baras|barai|baro|barų,
-  KN: mazgas|mazgai|mazgo|mazgų, Ml: megalitras|megalitrai|megalitro|megalitrų, hl: hektolitras|hektolitrai|hektolitro|hektolitrų,
-  dl: decilitras|decilitrai|decilitro|decilitrų, cl: centilitras|centilitrai|centilitro|centilitrų, ml: mililitras|mililitrai|mililitro|mililitrų,
-  gal: galonas|galonai|galono|galonų, laš: lašas|lašai|lašo|lašų, nakt: naktis|naktys|nakties|naktų}
+    vieneto|astronominių vienetų, IM: ilgoji mylia|ilgosios mylios|ilgosios mylios|ilgųjų mylių, mt: metrinė tona|metrinės
+    tonos|metrinės tonos|metrinių tonų, ozt: Trojos uncija|Trojos uncijos|Trojos uncijos|Trojos uncijų, ct: karatas|karatai|karato|karatų,
+  AG: arklio galia|arklio galios|arklio galios|arklio galių, ba: baras|barai|baro|barų, KN: mazgas|mazgai|mazgo|mazgų, Ml: megalitras|megalitrai|megalitro|megalitrų,
+  hl: hektolitras|hektolitrai|hektolitro|hektolitrų, dl: decilitras|decilitrai|decilitro|decilitrų, cl: centilitras|centilitrai|centilitro|centilitrų,
+  ml: mililitras|mililitrai|mililitro|mililitrų, gal: galonas|galonai|galono|galonų, laš: lašas|lašai|lašo|lašų, nakt: naktis|naktys|nakties|naktų}

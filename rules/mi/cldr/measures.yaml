@@ -32,10 +32,11 @@ currency_signs: {A$: tāra Ahitereiria, R$: real Parahi, CA$: tāra Kānata, CN�
   ৳: taka, ₡: colon, €: euro, £: pāuna, ₾: lari, ₵: cedi, ₪: shekel, ₹: rupī, ¥: yen, ⃀: som, ៛: riel, ₩: won, ₸: tenge, ₭: kip,
   ₮: tugrik, ₦: naira, ₱: peso, ₲: guarani, ₽: rūpera Ruhiana, ฿: baht, ₺: lira, ₴: hryvnia, ₫: dong, zł: zloty, Kč: koruna,
   Ft: forint, Rp: rupiah, Rs: rupī, E£: pāuna Īhipa, GH₵: cedi, AU$: tāra Ahitereiria, C$: tāra Kānata, S$: tāra Hingapoa,
-  RD$: peso Tominika}
+  RD$: peso Tominika, Cg: guilder, CFPF: franc C F P, FCFP: franc C F P, FCFA: franc C F A Āwherika Waenga}
 units: {ha: heketea, ac: eka, y: tau, q: hauwhā, m: marama, w: wiki, h: haora, min: meneti, s: hēkona, ms: hēkonamano, µs: hēkonamiriona,
-  ns: nanohēkona, px: tongiiti, ppcm: tongiiti ki te mitarau, ppi: tongiiti ki te īnihi, km: manomita, dm: mitatekau, cm: mitarau,
-  mm: mitamano, µm: mitamiriona, nm: mitanano, mi: māero, yd: iari, ft: pūtu, ly: tau aho, au: waeine mātai arorangi, fth: mārō,
-  nmi: māero moana, ML: rita miriona, l: rita, cL: ritarau, mL: ritamano, qt: kuata, pt: paina, tbsp: kokonui, tsp: kokoiti,
-  bbl: kāho, drop: pata, ek: eka, nga: ngahurutau, hwh: hauwhā, men: meneti, hēk: hēkona, hm: hēkonamano, µhēk: hēkonamiriona,
-  nhēk: nanohēkona, k: kapu}
+  ns: nanohēkona, px: tongiiti, ppcm: tongiiti ki te mitarau, ppi: tongiiti ki te īnihi, R⊕: pūtoro o te ao, km: manomita,
+  dm: mitatekau, cm: mitarau, mm: mitamano, µm: mitamiriona, nm: mitanano, mi: māero, yd: iari, ft: pūtu, in: īnihi, ly: tau
+    aho, au: waeine mātai arorangi, fth: mārō, nmi: māero moana, ML: rita miriona, l: rita, cL: ritarau, mL: ritamano, gal Imp: kārani
+    emepaea, qt: kuata, pt: paina, fl oz Imp: aunihi kūtere emepaea, tbsp: kokonui, tsp: kokoiti, bbl: kāho, drop: pata, qt Imp: kuata
+    emepaea, ek: eka, nga: ngahurutau, hwh: hauwhā, men: meneti, hēk: hēkona, hm: hēkonamano, µhēk: hēkonamiriona, nhēk: nanohēkona,
+  k: kapu}

@@ -34,21 +34,22 @@ currency_signs: {A$: Dolar Australia, R$: Real Brazil, CA$: Dolar Kanada, CN¥: 
   ৳: Taka, ₡: Colon, €: Euro, £: Paun, ₾: Lari, ₵: Cedi, ₪: Syekel, ₹: Rupee, ¥: Yen, ⃀: Som, ៛: Riel, ₩: Won, ₸: Tenge, ₭: Kip,
   ₮: Tugrik, ₦: Naira, ₱: Peso, ₲: Guarani, ₽: Rubel, ฿: Baht, ₺: Lira, ₴: Hryvnia, ₫: Dong, zł: Zloty, Kč: Koruna, Ft: Forint,
   Rp: Rupiah, Rs: Rupee, E£: Paun Mesir, GH₵: Cedi, US$: Dolar A S, AU$: Dolar Australia, C$: Dolar Kanada, S$: Dolar Singapura,
-  RD$: Peso Dominican}
+  RD$: Peso Dominican, Cg: Guilder, CFPF: Franc C F P, FCFP: Franc C F P, FCFA: Franc C F A B E A C}
 units: {G: daya g, rev: revolusi, rad: radian, ha: hektar, ac: ekar, kt: karat, part: bahagian, ppm: bahagian setiap juta,
   ‱: permyriad, PB: petabait, TB: terabait, Tb: terabit, GB: gigabait, Gb: gigabit, MB: megabait, Mb: megabit, kB: kilobait,
   kb: kilobit, byte: bait, y: tahun, q: suku, m: bulan, w: minggu, d: hari, h: jam, min: minit, s: saat, ms: milisaat, µs: mikrosaat,
   ns: nanosaat, A: ampere, mA: miliampere, Ω: ohm, V: volt, kcal: kilokalori, cal: kalori, kJ: kilojoule, J: joule, kWh: kilowatt
     jam, eV: elektronvolt, Btu: unit terma British, lbf: paun daya, N: newton, GHz: gigahertz, MHz: megahertz, kHz: kilohertz,
-  Hz: hertz, em: ems, px: piksel, MP: megapiksel, ppcm: piksel sesentimeter, ppi: piksel seinci, km: kilometer, dm: desimeter,
-  cm: sentimeter, mm: milimeter, µm: mikrometer, nm: nanometer, mi: batu, yd: ela, ft: kaki, pc: parsek, ly: tahun cahaya,
-  au: unit astronomi, fur: furlong, fth: fathom, nmi: batu nautika, smi: batu-skandinavia, pt: mata, lx: lux, cd: kandela,
-  lm: lumen, t: tan metrik, kg: kilogram, g: gram, mg: miligram, µg: mikrogram, tn: tan, st: stone, lb: paun, oz: auns, CD: karat,
-  Da: dalton, GW: gigawatt, MW: megawatt, kW: kilowatt, W: watt, mW: miliwatt, hp: kuasa kuda, psi: paun seinci persegi, inHg: inci
-    raksa, mbar: milibar, atm: atmosfera, Pa: Pascal, hPa: hektopascal, kPa: kilopaskal, MPa: megapaskal, kn: knot, K: kelvin,
+  Hz: hertz, em: ems, px: piksel, MP: megapiksel, ppcm: piksel sesentimeter, ppi: piksel seinci, R⊕: radius bumi, km: kilometer,
+  dm: desimeter, cm: sentimeter, mm: milimeter, µm: mikrometer, nm: nanometer, mi: batu, yd: ela, ft: kaki, in: inci, pc: parsek,
+  ly: tahun cahaya, au: unit astronomi, fur: furlong, fth: fathom, nmi: batu nautika, smi: batu-skandinavia, pt: mata, R☉: jejari
+    solar, lx: lux, cd: kandela, lm: lumen, L☉: luminositi solar, t: tan metrik, kg: kilogram, g: gram, mg: miligram, µg: mikrogram,
+  tn: tan, st: stone, lb: paun, oz: auns, oz t: auns troy, CD: karat, Da: dalton, M⊕: Jisim bumi, M☉: jisim suria, GW: gigawatt,
+  MW: megawatt, kW: kilowatt, W: watt, mW: miliwatt, hp: kuasa kuda, psi: paun seinci persegi, inHg: inci raksa, mbar: milibar,
+  atm: atmosfera, Pa: Pascal, hPa: hektopascal, kPa: kilopaskal, MPa: megapaskal, kn: knot, K: kelvin, lbf⋅ft: kaki paun,
   ML: megaliter, hL: hektoliter, l: liter, dL: desiliter, cL: sentiliter, mL: mililiter, mpt: pain metrik, mc: cawan metrik,
-  bu: busyel, qt: kuart, tbsp: sudu besar, tsp: sudu teh, bbl: tong, drop: titis, sr: steradian, kat: katal, C: coulomb, F: farad,
-  H: henry, S: siemens, Bq: becquerel, Sv: sievert, Gy: gray, kgf: kilograms-force, T: tesla, Wb: weber, ppb: bahagian setiap
-    bilion, bpg: batu segelen, dkd: dekad, thn: tahun, sk: suku, bln: bulan, mgu: minggu, j: jam, kkal: kilokalori, kal: kalori,
-  Kal: Kalori, utB: unit terma British, dpcm: bintik sesentimeter, dpi: bintik seinci, bt: batu, ka: kaki, btn: batu nautika,
-  mt: mata, kmj: kilometer sejam, bsj: batu sejam, Nm: newton meter, gal: gelen}
+  fl oz m: auns cecair metrik, ac ft: ekar-kaki, bu: busyel, qt: kuart, tbsp: sudu besar, tsp: sudu teh, bbl: tong, drop: titis,
+  sr: steradian, kat: katal, C: coulomb, F: farad, H: henry, S: siemens, Bq: becquerel, Sv: sievert, Gy: gray, kgf: kilograms-force,
+  T: tesla, Wb: weber, ppb: bahagian setiap bilion, bpg: batu segelen, dkd: dekad, thn: tahun, sk: suku, bln: bulan, mgu: minggu,
+  j: jam, kkal: kilokalori, kal: kalori, Kal: Kalori, utB: unit terma British, dpcm: bintik sesentimeter, dpi: bintik seinci,
+  bt: batu, ka: kaki, btn: batu nautika, mt: mata, kmj: kilometer sejam, bsj: batu sejam, Nm: newton meter, gal: gelen}

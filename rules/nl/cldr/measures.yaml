@@ -66,7 +66,7 @@ currency_signs: {A$: Australische dollar, AU$: Australische dollar, R$: Brazilia
   ֏: dram, ₼: manat, ৳: taka, ₡: colon, €: euro, £: pond, ₾: lari, ₵: cedi, ₪: shekel, ₹: roepie, ¥: yen, ⃀: som, ៛: riel,
   ₩: won, ₸: tenge, ₭: kip, ₮: tugrik, ₦: naira, ₱: peso, ₲: guarani, ₽: Russische roebel, ฿: baht, ₺: lira, ₴: hryvnia, ₫: dong,
   zł: zloty, Kč: kroon|kronen, Ft: forint, Rp: roepia, Rs: roepie, E£: Egyptisch pond, GH₵: cedi, S$: Singaporese dollar,
-  RD$: Dominicaanse peso}
+  RD$: Dominicaanse peso, ₧: peseta, Cg: gulden, CFPF: C F P-frank, FCFP: C F P-frank, FCFA: C F A-frank}
 units: {G: G-kracht|G-krachten, rev: toer|toeren, rad: radiaal|radialen, ha: hectare, ac: acre|acres, kt: karaat, item: onderdeel|onderdelen,
   part: deel|delen, ppm: part per million|parts per million, ‱: basispunt|basispunten, PB: petabyte, TB: terabyte, Tb: terabit|terabits,
   GB: gigabyte, Gb: gigabit|gigabits, MB: megabyte, Mb: megabit|megabits, kB: kilobyte, kb: kilobit|kilobits, y: jaar, q: kwartaal|kwartalen,
@@ -74,17 +74,20 @@ units: {G: G-kracht|G-krachten, rev: toer|toeren, rad: radiaal|radialen, ha: hec
   µs: microseconde|microseconden, ns: nanoseconde|nanoseconden, A: ampère, mA: milliampère, Ω: ohm, V: volt, kcal: kilocalorie|kilocalorieën,
   cal: calorie|calorieën, kJ: kilojoule|kilojoules, J: joule|joules, kWh: kilowattuur, eV: elektronvolt, Btu: British thermal
     unit, lbf: pound of force, N: newton, GHz: gigahertz, MHz: megahertz, kHz: kilohertz, Hz: hertz, px: pixel|pixels, MP: megapixel|megapixels,
-  ppcm: pixel per centimeter|pixels per centimeter, ppi: pixel per inch|pixels per inch, km: kilometer, dm: decimeter, cm: centimeter,
-  mm: millimeter, µm: micrometer, nm: nanometer, mi: mijl, yd: yard|yards, ft: voet, pc: parsec|parsecs, ly: lichtjaar, au: astronomische
-    eenheid|astronomische eenheden, fur: furlong, fth: vadem|vadems, nmi: zeemijl|zeemijlen, smi: Scandinavische mijl, pt: punt|punten,
-  lx: lux, cd: candela, lm: lumen, t: metrische ton, kg: kilogram, g: gram, mg: milligram, µg: microgram, tn: ton, st: stone,
-  lb: pound, oz: ounce, CD: karaat, Da: dalton, GW: gigawatt, MW: megawatt, kW: kilowatt, W: watt, mW: milliwatt, hp: paardenkracht|paardenkrachten,
-  inHg: inch-kwikdruk, mbar: millibar, atm: atmosfeer, Pa: pascal, hPa: hectopascal, kPa: kilopascal, MPa: megapascal, kn: knoop|knopen,
-  K: kelvin, ML: megaliter, hL: hectoliter, l: liter, dL: deciliter, cL: centiliter, mL: milliliter, mpt: metrische pint,
-  mc: metrische cup, bu: bushel|bushels, qt: quart, tbsp: eetlepel|eetlepels, tsp: theelepel|theelepels, bbl: barrel|barrels,
-  drop: druppel|druppels, sr: ste­ra­diaal|ste­ra­dialen, kat: katal|katals, C: coulomb, F: farad, H: henry|henry's, S: siemens,
-  Bq: becquerel|becquerels, Sv: sievert|sieverts, Gy: gray, kgf: kilogramkracht, T: tesla, Wb: weber, ppb: part per billion|parts
-    per billion, tr: toer|toeren, ond: onderdeel|onderdelen, mpg: mijl per gallon, jr: jaar, mnd: maand|maanden, wkn: week|weken,
-  sec: seconde|seconden, dpcm: dot per centimeter|dots per centimeter, dpi: dot per inch|dots per inch, lj: lichtjaar, AE: astronomische
-    eenheid|astronomische eenheden, pk: paardenkracht|paardenkrachten, mmHg: millimeter-kwikdruk, Nm: newtonmeter, hl: hectoliter,
-  dl: deciliter, cl: centiliter, ml: milliliter, gal: gallon, el: eetlepel|eetlepels, tl: theelepel|theelepels}
+  ppcm: pixel per centimeter|pixels per centimeter, ppi: pixel per inch|pixels per inch, R⊕: aardstraal|aardstralen, km: kilometer,
+  dm: decimeter, cm: centimeter, mm: millimeter, µm: micrometer, nm: nanometer, mi: mijl, yd: yard|yards, ft: voet, in: inch|inches,
+  pc: parsec|parsecs, ly: lichtjaar, au: astronomische eenheid|astronomische eenheden, fur: furlong, fth: vadem|vadems, nmi: zeemijl|zeemijlen,
+  smi: Scandinavische mijl, pt: punt|punten, R☉: zonneradius|zonneradii, lx: lux, cd: candela, lm: lumen, L☉: solar luminosity,
+  t: metrische ton, kg: kilogram, g: gram, mg: milligram, µg: microgram, tn: ton, st: stone, lb: pound, oz: ounce, oz t: troy
+    ounce, CD: karaat, Da: dalton, M⊕: aardmassa, M☉: zonnemassa, GW: gigawatt, MW: megawatt, kW: kilowatt, W: watt, mW: milliwatt,
+  hp: paardenkracht|paardenkrachten, inHg: inch-kwikdruk, mbar: millibar, atm: atmosfeer, Pa: pascal, hPa: hectopascal, kPa: kilopascal,
+  MPa: megapascal, kn: knoop|knopen, K: kelvin, lbf⋅ft: pound-force-foot|pound-force-feet, ML: megaliter, hL: hectoliter,
+  l: liter, dL: deciliter, cL: centiliter, mL: milliliter, mpt: metrische pint, mc: metrische cup, fl oz m: metrische fluid
+    ounce|metrische fluid ounces, ac ft: acre-foot|acre-feet, bu: bushel|bushels, qt: quart, tbsp: eetlepel|eetlepels, tsp: theelepel|theelepels,
+  bbl: barrel|barrels, drop: druppel|druppels, sr: ste­ra­diaal|ste­ra­dialen, kat: katal|katals, C: coulomb, F: farad, H: henry|henry's,
+  S: siemens, Bq: becquerel|becquerels, Sv: sievert|sieverts, Gy: gray, kgf: kilogramkracht, T: tesla, Wb: weber, ppb: part
+    per billion|parts per billion, tr: toer|toeren, ond: onderdeel|onderdelen, mpg: mijl per gallon, jr: jaar, mnd: maand|maanden,
+  wkn: week|weken, sec: seconde|seconden, dpcm: dot per centimeter|dots per centimeter, dpi: dot per inch|dots per inch, lj: lichtjaar,
+  AE: astronomische eenheid|astronomische eenheden, pk: paardenkracht|paardenkrachten, mmHg: millimeter-kwikdruk, Nm: newtonmeter,
+  hl: hectoliter, dl: deciliter, cl: centiliter, ml: milliliter, gal: gallon, el: eetlepel|eetlepels, tl: theelepel|theelepels,
+  fl dr: drachme}

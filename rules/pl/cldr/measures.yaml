@@ -155,11 +155,14 @@ currency_signs: {A$: dolar australijski|dolary australijskie|dolarów australijs
   US$: dolar amerykański|dolary amerykańskie|dolarów amerykańskich|dolara amerykańskiego, AU$: dolar australijski|dolary australijskie|dolarów
     australijskich|dolara australijskiego, C$: dolar kanadyjski|dolary kanadyjskie|dolarów kanadyjskich|dolara kanadyjskiego,
   S$: dolar singapurski|dolary singapurskie|dolarów singapurskich|dolara singapurskiego, RD$: peso dominikańskie|pesos dominikańskie|pesos
-    dominikańskich|peso dominikańskiego}
+    dominikańskich|peso dominikańskiego, ₧: peseta, Cg: gulden|guldeny|guldenów|guldena, CFPF: frank C F P|franki C F P|franków
+    C F P|franka C F P, FCFP: frank C F P|franki C F P|franków C F P|franka C F P, FCFA: frank C F A B E A C|franki C F A
+    B E A C|franków C F A B E A C|franka C F A B E A C}
 units: {G: przyspieszenie ziemskie|przyspieszenia ziemskie|przyspieszeń ziemskich|przyspieszenia ziemskiego, rev: obrót|obroty|obrotów|obrotu,
   rad: radian|radiany|radianów|radiana, ha: hektar|hektary|hektarów|hektara, ac: akr|akry|akrów|akra, kt: karat|karaty|karatów|karata,
   item: sztuka|sztuki|sztuk|sztuki, part: część|części, ppm: część na milion|części na milion, ‱: punkt bazowy|punkty bazowe|punktów
-    bazowych|punktu bazowego, PB: petabajt|petabajty|petabajtów|petabajta, TB: terabajt|terabajty|terabajtów|terabajta, Tb: terabit|terabity|terabitów|terabita,
+    bazowych|punktu bazowego, mpg Imp: mila na galon angielski|mile na galon angielski|mil na galon angielski|mili na galon
+    angielski, PB: petabajt|petabajty|petabajtów|petabajta, TB: terabajt|terabajty|terabajtów|terabajta, Tb: terabit|terabity|terabitów|terabita,
   GB: gigabajt|gigabajty|gigabajtów|gigabajta, Gb: gigabit|gigabity|gigabitów|gigabita, MB: megabajt|megabajty|megabajtów|megabajta,
   Mb: megabit|megabity|megabitów|megabita, kB: kilobajt|kilobajty|kilobajtów|kilobajta, kb: kilobit|kilobity|kilobitów|kilobita,
   byte: bajt|bajty|bajtów|bajta, y: rok|lata|lat|roku, q: kwartał|kwartały|kwartałów|kwartału, m: miesiąc|miesiące|miesięcy|miesiąca,
@@ -173,28 +176,35 @@ units: {G: przyspieszenie ziemskie|przyspieszenia ziemskie|przyspieszeń ziemski
   GHz: gigaherc|gigaherce|gigaherców|gigaherca, MHz: megaherc|megaherce|megaherców|megaherca, kHz: kiloherc|kiloherce|kiloherców|kiloherca,
   Hz: herc|herce|herców|herca, em: firet|firety|firetów|firetu, px: piksel|piksele|pikseli|piksela, MP: megapiksel|megapiksele|megapikseli|megapiksela,
   ppcm: piksel na centymetr|piksele na centymetr|pikseli na centymetr|piksela na centymetr, ppi: piksel na cal|piksele na
-    cal|pikseli na cal|piksela na cal, km: kilometr|kilometry|kilometrów|kilometra, dm: decymetr|decymetry|decymetrów|decymetra,
-  cm: centymetr|centymetry|centymetrów|centymetra, mm: milimetr|milimetry|milimetrów|milimetra, µm: mikrometr|mikrometry|mikrometrów|mikrometra,
-  nm: nanometr|nanometry|nanometrów|nanometra, mi: mila|mile|mil|mili, yd: jard|jardy|jardów|jarda, ft: stopa|stopy|stóp|stopy,
-  pc: parsek|parseki|parseków|parseka, ly: rok świetlny|lata świetlne|lat świetlnych|roku świetlnego, au: jednostka astronomiczna|jednostki
-    astronomiczne|jednostek astronomicznych|jednostki astronomicznej, fur: furlong|furlongi|furlongów|furlonga, fth: sążeń|sążnie|sążni|sążnia,
-  nmi: mila morska|mile morskie|mil morskich|mili morskiej, smi: mila skandynawska|mile skandynawskie|mil skandynawskich|mili
-    skandynawskiej, pt: punkt|punkty|punktów|punktu, lx: luks|luksy|luksów|luksu, cd: kandela|kandele|kandeli, lm: lumen|lumeny|lumenów|lumena,
-  t: tona|tony|ton|tony, kg: kilogram|kilogramy|kilogramów|kilograma, g: gram|gramy|gramów|grama, mg: miligram|miligramy|miligramów|miligrama,
-  µg: mikrogram|mikrogramy|mikrogramów|mikrograma, tn: krótka tona|krótkie tony|krótkich ton|krótkiej tony, st: kamień|kamienie|kamieni|kamienia,
-  lb: funt|funty|funtów|funta, oz: uncja|uncje|uncji, CD: karat|karaty|karatów|karata, Da: jednostka masy atomowej|jednostki
-    masy atomowej|jednostek masy atomowej|jednostki masy atomowej, GW: gigawat|gigawaty|gigawatów|gigawata, MW: megawat|megawaty|megawatów|megawata,
-  kW: kilowat|kilowaty|kilowatów|kilowata, W: wat|waty|watów|wata, mW: miliwat|miliwaty|miliwatów|miliwata, hp: koń mechaniczny|konie
-    mechaniczne|koni mechanicznych|konia mechanicznego, psi: funt na cal kwadratowy|funty na cal kwadratowy|funtów na cal
-    kwadratowy|funta na cal kwadratowy, inHg: cal słupa rtęci|cale słupa rtęci|cali słupa rtęci|cala słupa rtęci, mbar: milibar|milibary|milibarów|milibara,
+    cal|pikseli na cal|piksela na cal, R⊕: promień Ziemi|promienie Ziemi|promieni Ziemi|promienia Ziemi, km: kilometr|kilometry|kilometrów|kilometra,
+  dm: decymetr|decymetry|decymetrów|decymetra, cm: centymetr|centymetry|centymetrów|centymetra, mm: milimetr|milimetry|milimetrów|milimetra,
+  µm: mikrometr|mikrometry|mikrometrów|mikrometra, nm: nanometr|nanometry|nanometrów|nanometra, mi: mila|mile|mil|mili, yd: jard|jardy|jardów|jarda,
+  ft: stopa|stopy|stóp|stopy, in: cal|cale|cali|cala, pc: parsek|parseki|parseków|parseka, ly: rok świetlny|lata świetlne|lat
+    świetlnych|roku świetlnego, au: jednostka astronomiczna|jednostki astronomiczne|jednostek astronomicznych|jednostki astronomicznej,
+  fur: furlong|furlongi|furlongów|furlonga, fth: sążeń|sążnie|sążni|sążnia, nmi: mila morska|mile morskie|mil morskich|mili
+    morskiej, smi: mila skandynawska|mile skandynawskie|mil skandynawskich|mili skandynawskiej, pt: punkt|punkty|punktów|punktu,
+  R☉: promień Słońca|promienie Słońca|promieni Słońca|promienia Słońca, lx: luks|luksy|luksów|luksu, cd: kandela|kandele|kandeli,
+  lm: lumen|lumeny|lumenów|lumena, L☉: jasność Słońca|jasności Słońca, t: tona|tony|ton|tony, kg: kilogram|kilogramy|kilogramów|kilograma,
+  g: gram|gramy|gramów|grama, mg: miligram|miligramy|miligramów|miligrama, µg: mikrogram|mikrogramy|mikrogramów|mikrograma,
+  tn: krótka tona|krótkie tony|krótkich ton|krótkiej tony, st: kamień|kamienie|kamieni|kamienia, lb: funt|funty|funtów|funta,
+  oz: uncja|uncje|uncji, oz t: uncja trojańska|uncje trojańskie|uncji trojańskich|uncji trojańskiej, CD: karat|karaty|karatów|karata,
+  Da: jednostka masy atomowej|jednostki masy atomowej|jednostek masy atomowej|jednostki masy atomowej, M⊕: masa Ziemi|masy
+    Ziemi|mas Ziemi|masy Ziemi, M☉: masa Słońca|masy Słońca|mas Słońca|masy Słońca, GW: gigawat|gigawaty|gigawatów|gigawata,
+  MW: megawat|megawaty|megawatów|megawata, kW: kilowat|kilowaty|kilowatów|kilowata, W: wat|waty|watów|wata, mW: miliwat|miliwaty|miliwatów|miliwata,
+  hp: koń mechaniczny|konie mechaniczne|koni mechanicznych|konia mechanicznego, psi: funt na cal kwadratowy|funty na cal kwadratowy|funtów
+    na cal kwadratowy|funta na cal kwadratowy, inHg: cal słupa rtęci|cale słupa rtęci|cali słupa rtęci|cala słupa rtęci, mbar: milibar|milibary|milibarów|milibara,
   atm: atmosfera|atmosfery|atmosfer|atmosfery, Pa: paskal|paskale|paskali|paskala, hPa: hektopaskal|hektopaskale|hektopaskali|hektopaskala,
   kPa: kilopaskal|kilopaskale|kilopaskali|kilopaskala, MPa: megapaskal|megapaskale|megapaskali|megapaskala, kn: węzeł|węzły|węzłów|węzła,
-  K: kelwin|kelwiny|kelwinów|kelwina, ML: megalitr|megalitry|megalitrów|megalitra, hL: hektolitr|hektolitry|hektolitrów|hektolitra,
-  l: litr|litry|litrów|litra, dL: decylitr|decylitry|decylitrów|decylitra, cL: centylitr|centylitry|centylitrów|centylitra,
-  mL: mililitr|mililitry|mililitrów|mililitra, mpt: półkwarta metryczna|półkwarty metryczne|półkwart metrycznych|półkwarty
-    metrycznej, mc: ćwierćkwarta metryczna|ćwierćkwarty metryczne|ćwierćkwart metrycznych|ćwierćkwarty metrycznej, bu: buszel|buszle|buszli|buszla,
-  qt: kwarta amerykańska|kwarty amerykańskie|kwart amerykańskich|kwarty amerykańskiej, tbsp: łyżka stołowa|łyżki stołowe|łyżek
-    stołowych|łyżki stołowej, tsp: łyżeczka|łyżeczki|łyżeczek|łyżeczki, bbl: baryłka|baryłki|baryłek|baryłki, drop: kropla|krople|kropli,
+  K: kelwin|kelwiny|kelwinów|kelwina, lbf⋅ft: stopofunt|stopofunty|stopofuntów|stopofunta, ML: megalitr|megalitry|megalitrów|megalitra,
+  hL: hektolitr|hektolitry|hektolitrów|hektolitra, l: litr|litry|litrów|litra, dL: decylitr|decylitry|decylitrów|decylitra,
+  cL: centylitr|centylitry|centylitrów|centylitra, mL: mililitr|mililitry|mililitrów|mililitra, mpt: półkwarta metryczna|półkwarty
+    metryczne|półkwart metrycznych|półkwarty metrycznej, mc: ćwierćkwarta metryczna|ćwierćkwarty metryczne|ćwierćkwart metrycznych|ćwierćkwarty
+    metrycznej, ac ft: akrostopa|akrostopy|akrostóp|akrostopy, bu: buszel|buszle|buszli|buszla, gal Imp: galon angielski|galony
+    angielskie|galonów angielskich|galona angielskiego, qt: kwarta amerykańska|kwarty amerykańskie|kwart amerykańskich|kwarty
+    amerykańskiej, fl oz Imp: uncja płynu angielska|uncje płynu angielskie|uncji płynu angielskich|uncji płynu angielskiej,
+  tbsp: łyżka stołowa|łyżki stołowe|łyżek stołowych|łyżki stołowej, tsp: łyżeczka|łyżeczki|łyżeczek|łyżeczki, bbl: baryłka|baryłki|baryłek|baryłki,
+  dstspn Imp: imperialna łyżeczka deserowa|imperialne łyżeczki deserowe|imperialnych łyżeczek deserowych|imperialnej łyżeczki
+    deserowej, drop: kropla|krople|kropli, qt Imp: kwarta angielska|kwarty angielskie|kwart angielskich|kwarty angielskiej,
   kat: katal|katale|katali|katala, C: kulomb|kulomby|kulombów|kulomba, F: farad|farady|faradów|farada, H: henr|henry|henrów|henra,
   S: siemens|siemensy|siemensów|siemensa, Bq: bekerel|bekerele|bekereli|bekerela, Sv: siwert|siwerty|siwertów|siwerta, Gy: grej|greje|grejów|greja,
   kgf: kilogram-siła|kilogramy-siła|kilogramów-siła|kilograma-siła, T: tesla|tesle|tesli, Wb: weber|webery|weberów|webera,

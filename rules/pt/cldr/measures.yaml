@@ -111,38 +111,46 @@ currency_signs: {A$: Dólar australiano|Dólares australianos, AU$: Dólar austr
   ៛: Riel|Rieles, ₩: Won|Wons, ₸: Tenge|Tenges, ₭: Kip|Kips, ₮: Tugrik|Tugriks, ₦: Naira|Nairas, ₱: Peso|Pesos, ₲: Guarani|Guaranis,
   ₽: Rublo|Rublos, ฿: Baht|Bahts, ₺: Lira|Liras, ₴: Hryvnia|Hryvnias, ₫: Dong|Dongs, zł: Zloty|Zlotys, Kč: Coroa|Coroas, Ft: Florim|Florins,
   Rp: Rupia|Rupias, Rs: Rupia|Rupias, E£: Libra egípcia|Libras egípcias, GH₵: Cedi|Cedis, C$: Dólar canadense|Dólares canadenses,
-  S$: Dólar singapuriano|Dólares singapurianos, RD$: Peso dominicano|Pesos dominicanos}
+  S$: Dólar singapuriano|Dólares singapurianos, RD$: Peso dominicano|Pesos dominicanos, ₧: Peseta|Pesetas, Cg: Florim do Caribe|Florins
+    do Caribe, CFPF: Franco C F P|Francos C F P, FCFP: Franco C F P|Francos C F P, FCFA: Franco C F A de B E A C|Francos C
+    F A de B E A C}
 units: {G: força g, rev: revolução|revoluções, rad: radiano|radianos, ha: hectare|hectares, ac: acre|acres, kt: kilate|kilates,
-  part: parte|partes, ppm: parte por milhão|partes por milhão, ‱: ponto base|pontos base, PB: petabyte|petabytes, TB: terabyte|terabytes,
-  Tb: terabit|terabits, GB: gigabyte|gigabytes, Gb: gigabit|gigabits, MB: megabyte|megabytes, Mb: megabit|megabits, kB: kilobyte|kilobytes,
-  kb: kilobit|kilobits, y: ano|anos, q: trimestre|trimestres, m: mês|meses, w: semana|semanas, d: dia|dias, h: hora|horas,
-  min: minuto|minutos, s: segundo|segundos, ms: milissegundo|milissegundos, µs: microssegundo|microssegundos, ns: nanossegundo|nanossegundos,
-  A: ampere|amperes, mA: miliampere|miliamperes, Ω: ohm|ohms, V: volt|volts, kcal: quilocaloria|quilocalorias, cal: caloria|calorias,
-  kJ: quilojoule|quilojoules, J: joule|joules, kWh: quilowatt-hora|quilowatts-hora, eV: elétron-volt|elétrons-volt, Btu: unidade
-    térmica britânica|unidades térmicas britânicas, lbf: libra de força|libras de força, N: newton|newtons, GHz: gigahertz,
-  MHz: megahertz, kHz: kilohertz, Hz: hertz, px: pixel|pixels, MP: megapixel|megapixels, ppcm: pixel por centímetro|pixels
-    por centímetro, ppi: pixel por polegada|pixels por polegada, km: quilômetro|quilômetros, dm: decímetro|decímetros, cm: centímetro|centímetros,
-  mm: milímetro|milímetros, µm: micrômetro|micrômetros, nm: nanômetro|nanômetros, mi: milha|milhas, yd: jarda|jardas, ft: pé|pés,
+  part: parte|partes, ppm: parte por milhão|partes por milhão, ‱: ponto base|pontos base, mpg Imp: milha por galão imperial|milhas
+    por galão imperial, PB: petabyte|petabytes, TB: terabyte|terabytes, Tb: terabit|terabits, GB: gigabyte|gigabytes, Gb: gigabit|gigabits,
+  MB: megabyte|megabytes, Mb: megabit|megabits, kB: kilobyte|kilobytes, kb: kilobit|kilobits, y: ano|anos, q: trimestre|trimestres,
+  m: mês|meses, w: semana|semanas, d: dia|dias, h: hora|horas, min: minuto|minutos, s: segundo|segundos, ms: milissegundo|milissegundos,
+  µs: microssegundo|microssegundos, ns: nanossegundo|nanossegundos, A: ampere|amperes, mA: miliampere|miliamperes, Ω: ohm|ohms,
+  V: volt|volts, kcal: quilocaloria|quilocalorias, cal: caloria|calorias, kJ: quilojoule|quilojoules, J: joule|joules, kWh: quilowatt-hora|quilowatts-hora,
+  eV: elétron-volt|elétrons-volt, Btu: unidade térmica britânica|unidades térmicas britânicas, lbf: libra de força|libras
+    de força, N: newton|newtons, GHz: gigahertz, MHz: megahertz, kHz: kilohertz, Hz: hertz, px: pixel|pixels, MP: megapixel|megapixels,
+  ppcm: pixel por centímetro|pixels por centímetro, ppi: pixel por polegada|pixels por polegada, R⊕: raio terrestre|raios
+    terrestres, km: quilômetro|quilômetros, dm: decímetro|decímetros, cm: centímetro|centímetros, mm: milímetro|milímetros,
+  µm: micrômetro|micrômetros, nm: nanômetro|nanômetros, mi: milha|milhas, yd: jarda|jardas, ft: pé|pés, in: polegada|polegadas,
   pc: parsec|parsecs, ly: ano-luz|anos-luz, au: unidade astronômica|unidades astronômicas, fur: furlong|furlongs, fth: braça|braças,
-  nmi: milha náutica|milhas náuticas, smi: milha escandinava|milhas escandinavas, pt: ponto tipográfico|pontos, lx: lux, cd: candela|candelas,
-  lm: lúmen|lúmens, t: tonelada métrica|toneladas métricas, kg: quilograma|quilogramas, g: grama|gramas, mg: miligrama|miligramas,
-  µg: micrograma|microgramas, tn: tonelada americana|toneladas americanas, st: stone|stones, lb: libra|libras, oz: onça|onças,
-  CD: quilate|quilates, Da: dalton|daltons, GW: gigawatt|gigawatts, MW: megawatt|megawatts, kW: quilowatt|quilowatts, W: watt|watts,
-  mW: miliwatt|miliwatts, hp: cavalo-vapor|cavalos-vapor, psi: libra por polegada quadrada|libras por polegada quadrada, inHg: polegada
-    de mercúrio|polegadas de mercúrio, mbar: milibar|milibares, atm: atmosfera|atmosferas, Pa: pascal|pascais, hPa: hectopascal|hectopascais,
-  kPa: quilopascal|quilopascais, MPa: megapascal|megapascais, kn: nó|nós, K: kelvin|kelvins, ML: megalitro|megalitros, hL: hectolitro|hectolitros,
-  l: litro|litros, dL: decilitro|decilitros, cL: centilitro|centilitros, mL: mililitro|mililitros, mpt: pint métrico|pints
-    métricos, mc: xícara métrica|xícaras métricas, bu: bushel|bushels, qt: quarto|quartos, tbsp: colher de sopa|colheres de
-    sopa, tsp: colher de chá|colheres de chá, bbl: barril|barris, drop: gota|gotas, sr: esterradiano|esterradianos, kat: katal|katals,
+  nmi: milha náutica|milhas náuticas, smi: milha escandinava|milhas escandinavas, pt: ponto tipográfico|pontos, R☉: raio solar|raios
+    solares, lx: lux, cd: candela|candelas, lm: lúmen|lúmens, L☉: luminosidade solar|luminosidades solares, t: tonelada métrica|toneladas
+    métricas, kg: quilograma|quilogramas, g: grama|gramas, mg: miligrama|miligramas, µg: micrograma|microgramas, tn: tonelada
+    americana|toneladas americanas, st: stone|stones, lb: libra|libras, oz: onça|onças, oz t: onça troy|onças troy, CD: quilate|quilates,
+  Da: dalton|daltons, M⊕: massa terrestre|massas terrestres, M☉: massa solar|massas solares, GW: gigawatt|gigawatts, MW: megawatt|megawatts,
+  kW: quilowatt|quilowatts, W: watt|watts, mW: miliwatt|miliwatts, hp: cavalo-vapor|cavalos-vapor, psi: libra por polegada
+    quadrada|libras por polegada quadrada, inHg: polegada de mercúrio|polegadas de mercúrio, mbar: milibar|milibares, atm: atmosfera|atmosferas,
+  Pa: pascal|pascais, hPa: hectopascal|hectopascais, kPa: quilopascal|quilopascais, MPa: megapascal|megapascais, kn: nó|nós,
+  K: kelvin|kelvins, lbf⋅ft: pé-libra|pés-libra, ML: megalitro|megalitros, hL: hectolitro|hectolitros, l: litro|litros, dL: decilitro|decilitros,
+  cL: centilitro|centilitros, mL: mililitro|mililitros, mpt: pint métrico|pints métricos, mc: xícara métrica|xícaras métricas,
+  fl oz m: onça fluida métrica|onças fluidas métricas, ac ft: acre-pé|acre-pés, bu: bushel|bushels, gal Imp: galão imperial|galões
+    imperiais, qt: quarto|quartos, fl oz Imp: onça fluida imperial|onças fluidas imperiais, tbsp: colher de sopa|colheres
+    de sopa, tsp: colher de chá|colheres de chá, bbl: barril|barris, dstspn Imp: colher de sobremesa imperial|colheres de
+    sobremesa imperiais, drop: gota|gotas, qt Imp: quarto imperial|quartos imperiais, sr: esterradiano|esterradianos, kat: katal|katals,
   C: coulomb|coulombs, F: farad|farads, H: henry|henrys, S: siemens, Bq: becquerel|becqueréis, Sv: sievert|sieverts, Gy: gray|grays,
-  kgf: quilograma-força|quilogramas-força, T: tesla|teslas, Wb: weber|webers, ppb: parte por bilhão|partes por bilhão, k: kilate|kilates,
-  mpg: milha por galão|milhas por galão, sécs: século|séculos, déc: década|décadas, trim: trimestre|trimestres, sem: semana|semanas,
-  BTU: unidade térmica britânica|unidades térmicas britânicas, dpi: ponto por polegada|pontos por polegada, pol: polegada|polegadas,
-  ua: unidade astronômica|unidades astronômicas, bça: braça|braças, mn: milha náutica|milhas náuticas, ct: quilate|quilates,
-  cv: cavalo-vapor|cavalos-vapor, mmHg: milímetro de mercúrio|milímetros de mercúrio, mph: milha por hora|milhas por hora,
-  Ml: megalitro|megalitros, hl: hectolitro|hectolitros, dl: decilitro|decilitros, cl: centilitro|centilitros, ml: mililitro|mililitros,
-  ptm: pint métrico|pints métricos, xícm: xícara métrica|xícaras métricas, gal: galão|galões, xíc: xícara|xícaras, csb: colher
-    de sobremesa|colheres de sobremesa}
+  kgf: quilograma-força|quilogramas-força, T: tesla|teslas, Wb: weber|webers, ppb: parte por bilhão|partes por bilhão, arcmins: minuto
+    de arco|minutos de arco, arcmin: minuto de arco|minutos de arco, k: kilate|kilates, mpg: milha por galão|milhas por galão,
+  mpg imp: milha por galão imperial|milhas por galão imperial, sécs: século|séculos, déc: década|décadas, trim: trimestre|trimestres,
+  sem: semana|semanas, BTU: unidade térmica britânica|unidades térmicas britânicas, dpi: ponto por polegada|pontos por polegada,
+  pol: polegada|polegadas, ua: unidade astronômica|unidades astronômicas, bça: braça|braças, mn: milha náutica|milhas náuticas,
+  ct: quilate|quilates, cv: cavalo-vapor|cavalos-vapor, mmHg: milímetro de mercúrio|milímetros de mercúrio, mph: milha por
+    hora|milhas por hora, Ml: megalitro|megalitros, hl: hectolitro|hectolitros, dl: decilitro|decilitros, cl: centilitro|centilitros,
+  ml: mililitro|mililitros, ptm: pint métrico|pints métricos, xícm: xícara métrica|xícaras métricas, gal: galão|galões, xíc: xícara|xícaras,
+  csb: colher de sobremesa|colheres de sobremesa, csb imp: colher de sobremesa imperial|colheres de sobremesa imperiais}
 locales:
   pt-PT:
     currencies: {AED: dirham dos Emirados Árabes Unidos|sdirham dos Emirados Árabes Unidos, AFN: afegâni afegão|afegânis afegãos,
@@ -212,11 +220,13 @@ locales:
       ₮: tugrik|tugriks, ₦: naira|nairas, ₱: peso|pesos, ₲: guarani|guaranis, ₽: rublo|rublos, ฿: baht|bahts, ₺: lira|liras,
       ₴: hryvnia|hryvnias, ₫: dong|dongs, zł: zloti|zlotis, Kč: coroa|coroas, Ft: forint|forints, Rp: rupia|rupias, Rs: rupia|rupias,
       E£: libra egípcia|libras egípcias, GH₵: cedi|cedis, C$: dólar canadiano|dólares canadianos, S$: dólar singapuriano|dólares
-        singapurianos, RD$: peso dominicano|pesos dominicanos}
+        singapurianos, RD$: peso dominicano|pesos dominicanos, Cg: florim caribenho|florins caribenhos, CFPF: franco C F P|francos
+        C F P, FCFP: franco C F P|francos C F P, FCFA: franco C F A|francos C F A}
     units: {G: força G, kt: quilate|quilates, eV: eletrão-volt|eletrões-volts, px: píxel|píxeis, MP: megapíxel|megapíxeis,
       ppcm: píxel por centímetro|píxeis por centímetro, ppi: píxel por polegada|píxeis por polegada, km: quilómetro|quilómetros,
       µm: micrómetro|micrómetros, nm: nanómetro|nanómetros, au: unidade astronómica|unidades astronómicas, pt: ponto tipográfico|pontos
-        tipográficos, lm: lúmen|lúmenes, mc: chávena métrica|chávenas métricas, ppb: parte por mil milhões|partes por mil
-        milhões, ppp: ponto por polegada|pontos por polegada, ua: unidade astronómica|unidades astronómicas, ton: tonelada
-        americana|toneladas americanas, mb: milibar|milibares, chám: chávena métrica|chávenas métricas, cháv: chávena|chávenas,
-      cs: colher de sopa|colheres de sopa, cc: colher de chá|colheres de chá, ppmm: parte por mil milhões|partes por mil milhões}
+        tipográficos, lm: lúmen|lúmenes, M⊕: massa da Terra|massas da Terra, mc: chávena métrica|chávenas métricas, ppb: parte
+        por mil milhões|partes por mil milhões, ppp: ponto por polegada|pontos por polegada, ua: unidade astronómica|unidades
+        astronómicas, ton: tonelada americana|toneladas americanas, mb: milibar|milibares, chám: chávena métrica|chávenas
+        métricas, gal imp: galão imperial|galões imperiais, cháv: chávena|chávenas, cs: colher de sopa|colheres de sopa, cc: colher
+        de chá|colheres de chá, ppmm: parte por mil milhões|partes por mil milhões}

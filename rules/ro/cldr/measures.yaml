@@ -82,47 +82,59 @@ currency_signs: {A$: dolar australian|dolari australieni, R$: real|reali, CA$: d
   ₸: tenge|tenge, ₭: kip|kipi, ₮: tugrik|tugrici, ₦: naira|naire, ₱: peso|pesos, ₲: guarani, ₽: rublă|ruble, ฿: baht|bahți,
   ₺: liră|lire, ₴: grivnă|grivne, ₫: dong|dongi, zł: zlot|zloți, Kč: coroană cehă|coroane cehe, Ft: forint|forinți, Rp: rupie|rupii,
   Rs: rupie|rupii, E£: liră egipteană|lire egiptene, GH₵: cedi|cedi, US$: dolar american|dolari americani, AU$: dolar australian|dolari
-    australieni, C$: dolar canadian|dolari canadieni, S$: dolar singaporez|dolari singaporezi, RD$: peso dominican|pesos dominicani}
+    australieni, C$: dolar canadian|dolari canadieni, S$: dolar singaporez|dolari singaporezi, RD$: peso dominican|pesos dominicani,
+  ₧: pesetă|pesete, Cg: gulden|guldeni, CFPF: franc C F P|franci C F P, FCFP: franc C F P|franci C F P, FCFA: franc C F A
+    B E A C|franci C F A B E A C|franci C F A central-africani}
 units: {G: forță g|forțe g|de forțe g, rev: revoluție|revoluții|de revoluții, rad: radian|radiani|de radiani, ha: hectar|hectare|de
     hectare, ac: acru|acri|de acri, kt: carat|carate|de carate, item: de itemi|itemi|de itemi, part: parte|părți|de părți,
-  ppm: parte pe milion|părți pe milion|de părți pe milion, ‱: la zece mii, PB: petabyte|petabyți|de petabyți, TB: terabyte|terabyți|de
-    terabyți, Tb: terabit|terabiți|de terabiți, GB: gigabyte|gigabyți|de gigabyți, Gb: gigabit|gigabiți|de gigabiți, MB: megabyte|megabyți|de
-    megabyți, Mb: megabit|megabiți|de megabiți, kB: kilobyte|kilobyți|de kilobyți, kb: kilobit|kilobiți|de kilobiți, y: an|ani|de
-    ani, q: trimestru|trimestre|de trimestre, m: lună|luni|de luni, w: săptămână|săptămâni|de săptămâni, d: zi|zile|de zile,
-  h: oră|ore|de ore, min: minut|minute|de minute, s: secundă|secunde|de secunde, ms: milisecundă|milisecunde|de milisecunde,
-  µs: microsecundă|microsecunde|de microsecunde, ns: nanosecundă|nanosecunde|de nanosecunde, A: amper|amperi|de amperi, mA: miliamper|miliamperi|de
-    miliamperi, Ω: ohm|ohmi|de ohmi, V: volt|volți|de volți, kcal: kilocalorie|kilocalorii|de kilocalorii, cal: calorie|calorii|de
-    calorii, kJ: kilojoule|kilojouli|de kilojouli, J: joule|jouli|de jouli, kWh: kilowatt-oră|kilowați-oră|de kilowați-oră,
-  eV: electronvolt|electronvolți|de electronvolți, Btu: unitate termică britanică|unități termice britanice|de unități termice
-    britanice, lbf: livră-forță|livre-forță|de livre-forță, N: newton|newtoni|de newtoni, GHz: gigahertz|gigahertzi|de gigahertzi,
-  MHz: megahertz|megahertzi|de megahertzi, kHz: kilohertz|kilohertzi|de kilohertzi, Hz: hertz|hertzi|de hertzi, px: pixel|pixeli|de
-    pixeli, MP: megapixel|megapixeli|de megapixeli, ppcm: pixel pe centimetru|pixeli pe centimetru|de pixeli pe centimetru,
-  ppi: pixel pe inch|pixeli pe inch|de pixeli pe inch, km: kilometru|kilometri|de kilometri, dm: decimetru|decimetri|de decimetri,
-  cm: centimetru|centimetri|de centimetri, mm: milimetru|milimetri|de milimetri, µm: micrometru|micrometri|de micrometri,
-  nm: nanometru|nanometri|de nanometri, mi: milă|mile|de mile, yd: iard|iarzi|de iarzi, ft: picior|picioare|de picioare, pc: parsec|parseci|de
-    parseci, ly: an lumină|ani lumină|de ani lumină, au: unitate astronomică|unități astronomice|de unități astronomice, fur: furlong|furlongi|de
-    furlongi, fth: fathom|fathomi|de fathomi, nmi: milă nautică|mile nautice|de mile nautice, smi: milă scandinavă|mile scandinave|de
-    mile scandinave, pt: punct tipografic|puncte tipografice|de puncte tipografice, lx: lux|lucși|de lucși, cd: candelă|candele|de
-    candele, lm: lumen|lumeni|de lumeni, t: tonă metrică|tone metrice|de tone metrice, kg: kilogram|kilograme|de kilograme,
-  g: gram|grame|de grame, mg: miligram|miligrame|de miligrame, µg: microgram|micrograme|de micrograme, tn: tonă scurtă|tone
-    scurte|de tone scurte, st: stone|stone|de stone, lb: livră|livre|de livre, oz: uncie|uncii|de uncii, CD: carat|carate|de
-    carate, Da: dalton|daltoni|de daltoni, GW: gigawatt|gigawați|de gigawați, MW: megawatt|megawați|de megawați, kW: kilowatt|kilowați|de
-    kilowați, W: watt|wați|de wați, mW: miliwatt|miliwați|de miliwați, hp: cal putere|cai putere|de cai putere, psi: livră
-    pe inch pătrat|livre pe inch pătrat|de livre pe inch pătrat, inHg: inch coloană de mercur|inchi coloană de mercur|de inchi
-    coloană de mercur, mbar: milibar|milibari|de milibari, atm: atmosferă|atmosfere|de atmosfere, Pa: pascal|pascali|de pascali,
-  hPa: hectopascal|hectopascali|de hectopascali, kPa: kilopascal|kilopascali|de kilopascali, MPa: megapascal|megapascali|de
-    megapascali, kn: nod|noduri|de noduri, K: kelvin|kelvini|de kelvini, ML: megalitru|megalitri|de megalitri, hL: hectolitru|hectolitri|de
+  ppm: parte pe milion|părți pe milion|de părți pe milion, ‱: la zece mii, mpg Imp: milă pe galon imperial|mile pe galon imperial|de
+    mile pe galon imperial, PB: petabyte|petabyți|de petabyți, TB: terabyte|terabyți|de terabyți, Tb: terabit|terabiți|de
+    terabiți, GB: gigabyte|gigabyți|de gigabyți, Gb: gigabit|gigabiți|de gigabiți, MB: megabyte|megabyți|de megabyți, Mb: megabit|megabiți|de
+    megabiți, kB: kilobyte|kilobyți|de kilobyți, kb: kilobit|kilobiți|de kilobiți, y: an|ani|de ani, q: trimestru|trimestre|de
+    trimestre, m: lună|luni|de luni, w: săptămână|săptămâni|de săptămâni, d: zi|zile|de zile, h: oră|ore|de ore, min: minut|minute|de
+    minute, s: secundă|secunde|de secunde, ms: milisecundă|milisecunde|de milisecunde, µs: microsecundă|microsecunde|de microsecunde,
+  ns: nanosecundă|nanosecunde|de nanosecunde, A: amper|amperi|de amperi, mA: miliamper|miliamperi|de miliamperi, Ω: ohm|ohmi|de
+    ohmi, V: volt|volți|de volți, kcal: kilocalorie|kilocalorii|de kilocalorii, cal: calorie|calorii|de calorii, kJ: kilojoule|kilojouli|de
+    kilojouli, J: joule|jouli|de jouli, kWh: kilowatt-oră|kilowați-oră|de kilowați-oră, eV: electronvolt|electronvolți|de
+    electronvolți, Btu: unitate termică britanică|unități termice britanice|de unități termice britanice, lbf: livră-forță|livre-forță|de
+    livre-forță, N: newton|newtoni|de newtoni, GHz: gigahertz|gigahertzi|de gigahertzi, MHz: megahertz|megahertzi|de megahertzi,
+  kHz: kilohertz|kilohertzi|de kilohertzi, Hz: hertz|hertzi|de hertzi, px: pixel|pixeli|de pixeli, MP: megapixel|megapixeli|de
+    megapixeli, ppcm: pixel pe centimetru|pixeli pe centimetru|de pixeli pe centimetru, ppi: pixel pe inch|pixeli pe inch|de
+    pixeli pe inch, R⊕: rază terestră|raze terestre|de raze terestre, km: kilometru|kilometri|de kilometri, dm: decimetru|decimetri|de
+    decimetri, cm: centimetru|centimetri|de centimetri, mm: milimetru|milimetri|de milimetri, µm: micrometru|micrometri|de
+    micrometri, nm: nanometru|nanometri|de nanometri, mi: milă|mile|de mile, yd: iard|iarzi|de iarzi, ft: picior|picioare|de
+    picioare, in: inch|inchi|de inchi, pc: parsec|parseci|de parseci, ly: an lumină|ani lumină|de ani lumină, au: unitate
+    astronomică|unități astronomice|de unități astronomice, fur: furlong|furlongi|de furlongi, fth: fathom|fathomi|de fathomi,
+  nmi: milă nautică|mile nautice|de mile nautice, smi: milă scandinavă|mile scandinave|de mile scandinave, pt: punct tipografic|puncte
+    tipografice|de puncte tipografice, R☉: rază solară|raze solare|de raze solare, lx: lux|lucși|de lucși, cd: candelă|candele|de
+    candele, lm: lumen|lumeni|de lumeni, L☉: luminozitate solară|luminozități solare|de luminozități solare, t: tonă metrică|tone
+    metrice|de tone metrice, kg: kilogram|kilograme|de kilograme, g: gram|grame|de grame, mg: miligram|miligrame|de miligrame,
+  µg: microgram|micrograme|de micrograme, tn: tonă scurtă|tone scurte|de tone scurte, st: stone|stone|de stone, lb: livră|livre|de
+    livre, oz: uncie|uncii|de uncii, oz t: uncie monetară|uncii monetare|de uncii monetare, CD: carat|carate|de carate, Da: dalton|daltoni|de
+    daltoni, M⊕: masă terestră|mase terestre|de mase terestre, M☉: masă solară|mase solare|de mase solare, GW: gigawatt|gigawați|de
+    gigawați, MW: megawatt|megawați|de megawați, kW: kilowatt|kilowați|de kilowați, W: watt|wați|de wați, mW: miliwatt|miliwați|de
+    miliwați, hp: cal putere|cai putere|de cai putere, psi: livră pe inch pătrat|livre pe inch pătrat|de livre pe inch pătrat,
+  inHg: inch coloană de mercur|inchi coloană de mercur|de inchi coloană de mercur, mbar: milibar|milibari|de milibari, atm: atmosferă|atmosfere|de
+    atmosfere, Pa: pascal|pascali|de pascali, hPa: hectopascal|hectopascali|de hectopascali, kPa: kilopascal|kilopascali|de
+    kilopascali, MPa: megapascal|megapascali|de megapascali, kn: nod|noduri|de noduri, K: kelvin|kelvini|de kelvini, lbf⋅ft: livră-forță
+    picior|livră-forță picioare|de livră-forță picioare, ML: megalitru|megalitri|de megalitri, hL: hectolitru|hectolitri|de
     hectolitri, l: litru|litri|de litri, dL: decilitru|decilitri|de decilitri, cL: centilitru|centilitri|de centilitri, mL: mililitru|mililitri|de
-    mililitri, mpt: pintă metrică|pinte metrice|de pinte metrice, mc: cană metrică|căni metrice|de căni metrice, bu: baniță|banițe|de
-    banițe, qt: quart|quarte|de quarte, tbsp: lingură|linguri|de linguri, tsp: linguriță|lingurițe|de lingurițe, bbl: baril|barili|de
-    barili, drop: picătură|picături|de picături, sr: steradian|steradieni|de steradieni, kat: katal|katali|de katali, C: coulomb|coulombi|de
-    coulombi, F: farad|farazi|de farazi, H: henry|henry|de henry, S: siemens|siemenși|de siemenși, Bq: becquerel|becquereli|de
-    becquereli, Sv: sievert|sieverți|de sieverți, Gy: gray|gray|de gray, kgf: kilogram-forță|kilograme-forță|de kilograme-forță,
-  T: tesla|tesla|de tesla, Wb: weber|weberi|de weberi, ppb: parte pe miliard|părți pe miliard|de părți pe miliard, b: bit|biți|de
-    biți, sec: secol|secole|de secole, trim: trimestru|trimestre|de trimestre, săpt: săptămână|săptămâni|de săptămâni, BTU: unitate
-    termică britanică|unități termice britanice|de unități termice britanice, ppc: pixel pe centimetru|pixeli pe centimetru|de
-    pixeli pe centimetru, dpc: punct pe centimetru|puncte pe centimetru|de puncte pe centimetru, dpi: punct pe inch|puncte
-    pe inch|de puncte pe inch, pct: punct|puncte|de puncte, ua: unitate astronomică|unități astronomice|de unități astronomice,
-  mn: milă nautică|mile nautice|de mile nautice, ct: carat|carate|de carate, CP: cal putere|cai putere|de cai putere, Ml: megalitru|megalitri|de
-    megalitri, hl: hectolitru|hectolitri|de hectolitri, dl: decilitru|decilitri|de decilitri, cl: centilitru|centilitri|de
-    centilitri, ml: mililitru|mililitri|de mililitri, gal: galon|galoane|de galoane}
+    mililitri, mpt: pintă metrică|pinte metrice|de pinte metrice, mc: cană metrică|căni metrice|de căni metrice, fl oz m: uncie
+    lichidă metrică|uncii lichide metrice|de uncii lichide metrice, ac ft: acru-picior|acru-picioare|de acru-picioare, bu: baniță|banițe|de
+    banițe, gal Imp: galon imperial|galoane imperiale|de galoane imperiale, qt: quart|quarte|de quarte, fl oz Imp: uncie lichidă
+    imperială|uncii lichide imperiale|de uncii lichide imperiale, tbsp: lingură|linguri|de linguri, tsp: linguriță|lingurițe|de
+    lingurițe, bbl: baril|barili|de barili, dstspn Imp: lingură de desert imperială|linguri de desert imperiale|de linguri
+    de desert imperiale, drop: picătură|picături|de picături, qt Imp: quart imperial|quarte imperiale|de quarte imperiale,
+  sr: steradian|steradieni|de steradieni, kat: katal|katali|de katali, C: coulomb|coulombi|de coulombi, F: farad|farazi|de
+    farazi, H: henry|henry|de henry, S: siemens|siemenși|de siemenși, Bq: becquerel|becquereli|de becquereli, Sv: sievert|sieverți|de
+    sieverți, Gy: gray|gray|de gray, kgf: kilogram-forță|kilograme-forță|de kilograme-forță, T: tesla|tesla|de tesla, Wb: weber|weberi|de
+    weberi, ppb: parte pe miliard|părți pe miliard|de părți pe miliard, arcmin: minut de arc|minute de arc|de minute de arc,
+  arcsec: secundă de arc|secunde de arc|de secunde de arc, b: bit|biți|de biți, sec: secol|secole|de secole, trim: trimestru|trimestre|de
+    trimestre, săpt: săptămână|săptămâni|de săptămâni, BTU: unitate termică britanică|unități termice britanice|de unități
+    termice britanice, ppc: pixel pe centimetru|pixeli pe centimetru|de pixeli pe centimetru, dpc: punct pe centimetru|puncte
+    pe centimetru|de puncte pe centimetru, dpi: punct pe inch|puncte pe inch|de puncte pe inch, pct: punct|puncte|de puncte,
+  ua: unitate astronomică|unități astronomice|de unități astronomice, mn: milă nautică|mile nautice|de mile nautice, ct: carat|carate|de
+    carate, CP: cal putere|cai putere|de cai putere, Ml: megalitru|megalitri|de megalitri, hl: hectolitru|hectolitri|de hectolitri,
+  dl: decilitru|decilitri|de decilitri, cl: centilitru|centilitri|de centilitri, ml: mililitru|mililitri|de mililitri, gal: galon|galoane|de
+    galoane, gal imp: galon imperial|galoane imperiale|de galoane imperiale, fl oz imp: uncie lichidă imperială|uncii lichide
+    imperiale|de uncii lichide imperiale, qt imp: quart imperial|quarte imperiale|de quarte imperiale}

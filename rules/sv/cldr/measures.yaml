@@ -108,7 +108,8 @@ currency_signs: {A$: australisk dollar|australiska dollar, BM$: bermudisk dollar
   ⃀: som|somer, ៛: riel|riel, ₩: won|won, ₸: tenge|tenge, ₭: kip|kip, ₮: tögrög|tögrög, ₦: naira|naira, ₱: peso|pesos, ₲: guarani|guarani,
   ₽: rubel|rubel, ฿: baht|baht, ₺: lira|lira, ₴: hryvnia|hryvnia, ₫: dong|dong, zł: zloty|zloty, Kč: koruna|koruna, Ft: forint|forinter,
   Rp: rupie|rupier, Rs: rupie|rupier, E£: egyptiskt pund|egyptiska pund, GH₵: cedi|cedi, AU$: australisk dollar|australiska
-    dollar, C$: kanadensisk dollar|kanadensiska dollar, S$: singaporiansk dollar|singaporianska dollar}
+    dollar, C$: kanadensisk dollar|kanadensiska dollar, S$: singaporiansk dollar|singaporianska dollar, ₧: peseta|pesetas,
+  Cg: gulden, CFPF: C F P-franc, FCFP: C F P-franc, FCFA: centralafrikansk franc|centralafrikanska franc}
 units: {G: g-kraft, rev: varv, rad: radian|radianer, ha: hektar, ac: engelskt tunnland|engelska tunnland, kt: karat, item: objekt,
   part: del|delar, ppm: miljondel|miljondelar, ‱: promyriad, PB: petabyte, TB: terabyte, Tb: terabit, GB: gigabyte, Gb: gigabit,
   MB: megabyte, Mb: megabit, kB: kilobyte, kb: kilobit, q: kvartal, m: månad|månader, w: vecka|veckor, d: dygn, h: timme|timmar,
@@ -116,19 +117,22 @@ units: {G: g-kraft, rev: varv, rad: radian|radianer, ha: hektar, ac: engelskt tu
   A: ampere, mA: milliampere, Ω: ohm, V: volt, kcal: kilokalori|kilokalorier, cal: kalori|kalorier, kJ: kilojoule, J: joule,
   kWh: kilowattimme|kilowattimmar, eV: elektronvolt, Btu: British thermal unit|British thermal units, lbf: pound of force|pounds
     of force, N: newton, GHz: gigahertz, MHz: megahertz, kHz: kilohertz, Hz: hertz, em: fyrkant|fyrkanter, px: pixel|pixlar,
-  MP: megapixel|megapixlar, ppcm: pixel per centimeter|pixlar per centimeter, ppi: pixel per tum|pixlar per tum, km: kilometer,
-  dm: decimeter, cm: centimeter, mm: millimeter, µm: mikrometer, nm: nanometer, mi: mile, yd: yard, ft: fot, pc: parsec, ly: ljusår,
-  au: astronomisk enhet|astronomiska enheter, fur: engelsk plogfårelängd|engelska plogfårelängder, fth: famn|famnar, nmi: nautisk
-    mil|nautiska mil, smi: mil, pt: punkt|punkter, lx: lux, cd: candela, lm: lumen, t: ton, kg: kilogram, g: gram, mg: milligram,
-  µg: mikrogram, tn: engelskt kort ton|engelska korta ton, st: engelsk sten|engelska stenar, lb: pund, oz: uns, CD: karat,
-  Da: dalton, GW: gigawatt, MW: megawatt, kW: kilowatt, W: watt, mW: milliwatt, hp: hästkraft|hästkrafter, psi: pund per kvadrattum,
-  inHg: tum kvicksilver, mbar: millibar, atm: atmosfär|atmosfärer, Pa: pascal, hPa: hektopascal, kPa: kilopascal, MPa: megapascal,
-  kn: knop, K: kelvin, ML: megaliter, hL: hektoliter, l: liter, dL: deciliter, cL: centiliter, mL: milliliter, mpt: metrisk
-    pint|metriska pint, mc: metrisk kopp|metriska koppar, bu: skäppa|skäppor, qt: quart, tbsp: matsked|matskedar, tsp: tesked|teskedar,
-  bbl: fat, drop: droppe|droppar, sr: steradian|steradianer, kat: katal, C: coulomb, F: farad, H: henry, S: siemens, Bq: becquerel,
-  Sv: sievert, Gy: gray, kgf: kilogramkraft|kilogramkrafter, T: tesla, Wb: weber, ppb: miljarddel|miljarddelar, glc: glukos,
-  mpg: mile per gallon|miles per gallon, b: bit, årh: århundrade|århundraden, årt: årtionde|årtionden, kv: kvartal, mån: månad|månader,
-  v: vecka|veckor, tim: timme|timmar, mpx: megapixel|megapixlar, dpcm: punkt per centimeter|punkter per centimeter, dpi: punkt
-    per tum|punkter per tum, AE: astronomisk enhet|astronomiska enheter, pkt: punkt|punkter, ozt: troy uns, ct: karat, hk: hästkraft|hästkrafter,
-  Nm: newton-meter, Ml: megaliter, hl: hektoliter, dl: deciliter, cl: centiliter, ml: milliliter, mcup: metrisk kopp|metriska
-    koppar, gal: gallon, msk: matsked|matskedar, tsk: tesked|teskedar, dsk: dessertsked|dessertskedar}
+  MP: megapixel|megapixlar, ppcm: pixel per centimeter|pixlar per centimeter, ppi: pixel per tum|pixlar per tum, R⊕: jordradie,
+  km: kilometer, dm: decimeter, cm: centimeter, mm: millimeter, µm: mikrometer, nm: nanometer, mi: mile, yd: yard, ft: fot,
+  in: tum, pc: parsec, ly: ljusår, au: astronomisk enhet|astronomiska enheter, fur: engelsk plogfårelängd|engelska plogfårelängder,
+  fth: famn|famnar, nmi: nautisk mil|nautiska mil, smi: mil, pt: punkt|punkter, R☉: solradie|solradier, lx: lux, cd: candela,
+  lm: lumen, L☉: solluminositet|solluminositeter, t: ton, kg: kilogram, g: gram, mg: milligram, µg: mikrogram, tn: engelskt
+    kort ton|engelska korta ton, st: engelsk sten|engelska stenar, lb: pund, oz: uns, oz t: troy uns, CD: karat, Da: dalton,
+  M⊕: jordmassa|jordmassor, M☉: solmassa|solmassor, GW: gigawatt, MW: megawatt, kW: kilowatt, W: watt, mW: milliwatt, hp: hästkraft|hästkrafter,
+  psi: pund per kvadrattum, inHg: tum kvicksilver, mbar: millibar, atm: atmosfär|atmosfärer, Pa: pascal, hPa: hektopascal,
+  kPa: kilopascal, MPa: megapascal, kn: knop, K: kelvin, lbf⋅ft: pound-force-foot|pound-force-feet, ML: megaliter, hL: hektoliter,
+  l: liter, dL: deciliter, cL: centiliter, mL: milliliter, mpt: metrisk pint|metriska pint, mc: metrisk kopp|metriska koppar,
+  fl oz m: metriskt flytande uns|metriska flytande uns, ac ft: engelskt tunnland gånger fot|engelska tunnland gånger fot,
+  bu: skäppa|skäppor, qt: quart, tbsp: matsked|matskedar, tsp: tesked|teskedar, bbl: fat, dstspn Imp: brittiska dessertskedar,
+  drop: droppe|droppar, qt Imp: brittisk quart|brittiska quarts, sr: steradian|steradianer, kat: katal, C: coulomb, F: farad,
+  H: henry, S: siemens, Bq: becquerel, Sv: sievert, Gy: gray, kgf: kilogramkraft|kilogramkrafter, T: tesla, Wb: weber, ppb: miljarddel|miljarddelar,
+  glc: glukos, mpg: mile per gallon|miles per gallon, b: bit, årh: århundrade|århundraden, årt: årtionde|årtionden, kv: kvartal,
+  mån: månad|månader, v: vecka|veckor, tim: timme|timmar, mpx: megapixel|megapixlar, dpcm: punkt per centimeter|punkter per
+    centimeter, dpi: punkt per tum|punkter per tum, AE: astronomisk enhet|astronomiska enheter, pkt: punkt|punkter, ozt: troy
+    uns, ct: karat, hk: hästkraft|hästkrafter, Nm: newton-meter, Ml: megaliter, hl: hektoliter, dl: deciliter, cl: centiliter,
+  ml: milliliter, mcup: metrisk kopp|metriska koppar, gal: gallon, msk: matsked|matskedar, tsk: tesked|teskedar, dsk: dessertsked|dessertskedar}

@@ -61,20 +61,22 @@ currency_signs: {A$: Avustralya doları, AU$: Avustralya doları, R$: Brezilya r
   ֏: dramı, ₼: manatı, ৳: takası, ₡: kolonu, €: Euro, £: İngiliz sterlini, ₾: larisi, ₵: sedisi, ₪: şekeli, ₹: rupisi, ¥: yeni,
   ⃀: somu, ៛: rieli, ₩: wonu, ₸: tengesi, ₭: kipi, ₮: tugriki, ₦: nairası, ₱: pesosu, ₲: guaranisi, ₽: rublesi, ฿: bahtı,
   ₺: lirası, ₴: grivnası, ₫: dongu, zł: zlotisi, Kč: korunası, Ft: forinti, Rp: rupisi, Rs: rupisi, E£: Mısır lirası, GH₵: sedisi,
-  US$: A B D doları, C$: Kanada doları, S$: Singapur doları, RD$: Dominik pesosu}
+  US$: A B D doları, C$: Kanada doları, S$: Singapur doları, RD$: Dominik pesosu, ₧: Pezetası, Cg: guldeni, CFPF: C F P frangı,
+  FCFP: C F P frangı, FCFA: Orta Afrika C F A frangı}
 units: {G: g kuvveti, rev: devir, rad: radyan, ha: hektar, ac: akre, kt: ayar, item: öğe, ‱: onbinde, PB: petabayt, TB: terabayt,
   Tb: terabit, GB: gigabayt, Gb: gigabit, MB: megabayt, Mb: megabit, kB: kilobayt, kb: kilobit, byte: bayt, y: yıl, q: çeyrek,
   w: hafta, d: gün, h: saat, min: dakika, s: saniye, ms: milisaniye, µs: mikrosaniye, ns: nanosaniye, A: amper, mA: miliamper,
   Ω: ohm, V: volt, kcal: kilokalori, cal: kalori, kJ: kilojul, J: jul, kWh: kilovatsaat, eV: elektronvolt, Btu: İngiliz ısı
     birimi, lbf: pound kuvvet, N: newton, GHz: gigahertz, MHz: megahertz, kHz: kilohertz, Hz: hertz, px: piksel, MP: megapiksel,
-  km: kilometre, m: metre, dm: desimetre, cm: santimetre, mm: milimetre, µm: mikrometre, nm: nanometre, mi: mil, yd: yarda,
-  ft: fit, pc: parsek, ly: ışık yılı, au: astronomik birim, fur: furlong, fth: fathom, nmi: deniz mili, pt: punto, lx: lüks,
-  cd: kandela, lm: lümen, t: ton, kg: kilogram, g: gram, mg: miligram, µg: mikrogram, tn: Amerikan tonu, st: stone, lb: libre,
-  oz: ons, CD: karat, Da: dalton, GW: gigavat, MW: megavat, kW: kilovat, W: vat, mW: milivat, hp: beygir gücü, inHg: inç cıva,
-  mbar: milibar, atm: atmosfer, Pa: paskal, hPa: hektopaskal, kPa: kilopaskal, MPa: megapaskal, kn: knot, K: kelvin, ML: megalitre,
-  hL: hektolitre, l: litre, dL: desilitre, cL: santilitre, mL: mililitre, mpt: metrik pint, mc: metrik su bardağı, bu: buşel,
-  qt: quart, tbsp: yemek kaşığı, tsp: çay kaşığı, bbl: varil, drop: damla, sr: steradyan, kat: katal, Bq: bekerel, Sv: sievert,
-  Gy: gray, kgf: kilogram-kuvvet, T: tesla, Wb: weber, dev: devir, yy: yüzyıl, çey: çeyrek, hf: hafta, sa: saat, dk: dakika,
-  sn: saniye, msn: milisaniye, µsn: mikrosaniye, nsn: nanosaniye, IY: ışık yılı, AU: astronomik birim, ct: karat, bg: beygir
-    gücü, mmHg: milimetre cıva, Ml: megalitre, hl: hektolitre, dl: desilitre, cl: santilitre, ml: mililitre, msb: metrik su
-    bardağı, gal: galon, sb: su bardağı, yk: yemek kaşığı, çk: çay kaşığı}
+  R⊕: Dünya yarıçapı, km: kilometre, m: metre, dm: desimetre, cm: santimetre, mm: milimetre, µm: mikrometre, nm: nanometre,
+  mi: mil, yd: yarda, ft: fit, in: inç, pc: parsek, ly: ışık yılı, au: astronomik birim, fur: furlong, fth: fathom, nmi: deniz
+    mili, pt: punto, R☉: Güneş yarıçapı, lx: lüks, cd: kandela, lm: lümen, L☉: Güneş parlaklığı, t: ton, kg: kilogram, g: gram,
+  mg: miligram, µg: mikrogram, tn: Amerikan tonu, st: stone, lb: libre, oz: ons, oz t: troy ons, CD: karat, Da: dalton, M⊕: Dünya
+    kütlesi, M☉: Güneş kütlesi, GW: gigavat, MW: megavat, kW: kilovat, W: vat, mW: milivat, hp: beygir gücü, inHg: inç cıva,
+  mbar: milibar, atm: atmosfer, Pa: paskal, hPa: hektopaskal, kPa: kilopaskal, MPa: megapaskal, kn: knot, K: kelvin, lbf⋅ft: pound
+    fit, ML: megalitre, hL: hektolitre, l: litre, dL: desilitre, cL: santilitre, mL: mililitre, mpt: metrik pint, mc: metrik
+    su bardağı, ac ft: akre fit, bu: buşel, qt: quart, tbsp: yemek kaşığı, tsp: çay kaşığı, bbl: varil, drop: damla, sr: steradyan,
+  kat: katal, Bq: bekerel, Sv: sievert, Gy: gray, kgf: kilogram-kuvvet, T: tesla, Wb: weber, dev: devir, yy: yüzyıl, çey: çeyrek,
+  hf: hafta, sa: saat, dk: dakika, sn: saniye, msn: milisaniye, µsn: mikrosaniye, nsn: nanosaniye, IY: ışık yılı, AU: astronomik
+    birim, ct: karat, bg: beygir gücü, mmHg: milimetre cıva, Ml: megalitre, hl: hektolitre, dl: desilitre, cl: santilitre,
+  ml: mililitre, msb: metrik su bardağı, gal: galon, sb: su bardağı, yk: yemek kaşığı, çk: çay kaşığı}

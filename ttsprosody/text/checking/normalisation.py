@@ -26,7 +26,7 @@ from ttsprosody.text.normalise.numbers.plurals import RELATION
 _LISTS = """
     after_times after_units articles attached_units attribute_cues bare_hours case_neutral clipped_words codas
     code_cue_endings code_cues copulas count_cues counted_nouns counted_periods date_cues decade_cues
-    detached_units determiners dotted_units doubtful_codes doubtful_units measured_nouns
+    detached_suffixes detached_units determiners dotted_units doubtful_codes doubtful_units measured_nouns
     distant_code_cues duration_cues elided_words eras extra_letters
     first_person_verbs function_words kings labels lengths letter_conjunctions letter_labels
     list_words lone_units measure_adjectives measure_nouns months prefixed_units
@@ -206,6 +206,7 @@ def normalisation(lang: str) -> Shape:
         "ordinal_suffixes": table(one_of([*forms, "agreeing"])),
         "partitive?": _with_groups(1),
         "powers": _powers,
+        "feminine_powers?": _powers,
         "range_start?": form,
         "regnal_forms": _agreement(template(n_unnamed=_n_regnal_numbers(lang))),
         "regnal_numbers": some(form),

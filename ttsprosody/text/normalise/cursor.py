@@ -58,6 +58,10 @@ class Cursor:
             self._only_case = self.position, "upper" if is_upper else "lower" * around.islower()
         return self._only_case[1]
 
+    def is_alone(self, end: int) -> bool:
+        """Whether the token from here to `end` is all the text, so that no sentence can give it a meaning."""
+        return self.position == 0 and not self.words and bool(self.match(r"[.\s]*$", end))
+
     def character(self, position: int) -> str:
         """The character there; a space beyond either end."""
         return self.text[position] if 0 <= position < len(self.text) else " "

@@ -56,6 +56,7 @@ def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
 
 def _read_letters(cursor: Cursor, word: str) -> None:
     from ttsprosody.text.normalise.figures import read_elided_figures, read_figures, read_roman_figures
+    from ttsprosody.text.normalise.figures.dates import read_lettered_date
     from ttsprosody.text.normalise.figures.phrases import read_phrase
     from ttsprosody.text.normalise.figures.units import read_lone_unit
     from ttsprosody.text.normalise.symbols import read_operator
@@ -68,6 +69,7 @@ def _read_letters(cursor: Cursor, word: str) -> None:
         read_address(cursor)
         or read_hash(cursor)
         or read_phrase(cursor, cursor.rules.lower(head))
+        or (cursor.match(r"\w+\.?[-/]\d") and read_lettered_date(cursor))
         or read_compass_point(cursor, word)
         or read_elided_figures(cursor)
         or (word in ("x", "X") and read_operator(cursor))

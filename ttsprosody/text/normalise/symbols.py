@@ -66,6 +66,12 @@ def _read_dash(cursor: Cursor) -> bool:
     if later_date and cursor.follows_number() and rules.lower(later_date[1]) in rules.words("months"):
         is_range = not rules.words("months").isdisjoint(cursor.clause(4))  # "Jan 30-Feb 2"
         return is_range and cursor.say(rules["words"]["range"], later_date.end())
+    if cursor.follows_number() and cursor.match(r"[-–]-\d"):
+        first, last = cursor.last_number
+        is_negative = first > 0 and cursor.words[first - 1].key == rules["words"]["minus"]
+        return is_negative and cursor.say(
+            f"{range_word(cursor, last - first + 1)} {rules['words']['minus']}", cursor.position + 2
+        )
     match = cursor.match(r"[-–]( ?)(?=[$€£]?\.?\d)")
     if not match:
         return False

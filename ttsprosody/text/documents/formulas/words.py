@@ -94,7 +94,7 @@ class _FormulaReader:
         if sign in tuple(ascii_letters):
             return [(sign, "characters")]
         name = sign if sign in _SYNONYMS else _commands().get(sign, sign)
-        word = self._signs.get(sign) or self._signs.get(name) or self._signs.get(name.lower())
+        word = next(filter(None, map(self._signs.get, (sign, name, name.lower(), sign.lower()))), None)
         if not (word or name.isalpha()):
             raise _UnsayableError
         return [(word or name.lower(), "added")]

@@ -80,7 +80,7 @@ def _edits(text: str, script: Script) -> Iterator[Edit]:
         elif found == _ZERO_WIDTH_JOINER and unicodedata.category(text[end : end + 1] or " ") == "So":
             continue
         elif (plain := _plain(found, script)) != found or found < " ":
-            yield start, end, plain
+            yield start, end, plain.lstrip() if "⁄" in plain and before in ("-", "−") else plain
 
 
 def _compositions(text: str, script: Script) -> Iterator[Edit]:

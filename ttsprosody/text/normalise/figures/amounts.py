@@ -10,6 +10,7 @@ from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral
 
 _MILLION_ZEROS = "000000"
+_DOTTED_SIGN = r"(?i:rs|kr|cg|s?fr)\."
 
 
 def range_word(cursor: Cursor, back: int = 0) -> str:
@@ -200,14 +201,16 @@ def read_amount(cursor: Cursor, money: MeasureUnit | None = None) -> bool:
 def read_money(cursor: Cursor) -> bool:
     """An amount whose currency stands before it."""
     match = cursor.match(
-        rf"([A-Za-z]{{0,3}}{SIGN}|[A-Z]{{2}} \$|{LETTER}{{2,3}}(?!-)|Rs\.|S/) ?(-?)(?=\.?\d)"
+        rf"([A-Za-z]{{0,3}}{SIGN}|[A-Z]{{2}} \$|{_DOTTED_SIGN}|{LETTER}{{2,4}}(?!-)|S/) ?(-?)(?=\.?\d)"
     )
     if not match:
         return False
     rules, symbol = cursor.rules, match[1].replace(" ", "").rstrip(".")
-    money = own_currency(rules, symbol, match.end()) if symbol.isupper() or not symbol.isalpha() else None
+    is_dotted = match[1].endswith(".")
+    is_sure = is_dotted or symbol.isupper() or not symbol.isalpha() or symbol == "kr"
+    money = own_currency(rules, symbol, match.end()) if is_sure else None
     if money is None and not rules.in_any_case("units", symbol):
-        money = other_currency(cursor, symbol, match.end())
+        money = other_currency(cursor, symbol.capitalize() if is_dotted else symbol, match.end())
     if money is None or (symbol.isalpha() and cursor.follows_number()):
         return False
     if match[2]:

@@ -27,6 +27,8 @@ def _shows_money(cursor: Cursor, code: str, end: int, amount: str) -> bool:
         return False
     if later := not amount and cursor.match(r"\d+(?:[.,\xa0]\d+)*", end):
         return bool(pattern(_PRICE).search(later[0])) and not noun_after(cursor, later.end())
+    if amount and not cursor.rules.knows(code.lower()) and (cursor.is_alone(end) or cursor.match(" ?=", end)):
+        return True
     return bool(pattern(r"\d\d").search(amount)) and not noun_after(cursor, end)
 
 
@@ -43,7 +45,7 @@ def other_currency(cursor: Cursor, symbol: str, end: int, amount: str = "") -> M
         listed = rules.in_any_case("currency_aliases", symbol) or code
         if own := own_currency(rules, listed, end):
             return own
-    if len(symbol) > 3 and symbol.isalpha():
+    if symbol.isalpha() and len(symbol) > 3 + symbol.isupper():
         return None
     measures = load_rules(rules.lang, "measures")
     entry = measures["currency_signs"].get(symbol) or measures["currency_signs"].get(code)

@@ -1,15 +1,28 @@
 """Dates in figures, days beside the name of a month, and years."""
 
-from ttsprosody.text.normalise.conventions import WORD
+from unicodedata import normalize
+
+from ttsprosody.text.normalise.conventions import WORD, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
 from ttsprosody.text.normalise.figures.ordinals import ordinal_words
+from ttsprosody.text.normalise.figures.roman import roman_value
 from ttsprosody.text.normalise.figures.units import parse_scale, parse_unit
 from ttsprosody.text.normalise.numbers.agreement import form_words, looks_plural, noun_after
 from ttsprosody.text.normalise.numbers.number_words import number_words
+from ttsprosody.text.normalise.words.abbreviation_index import abbreviation_index
 from ttsprosody.text.normalise.words.punctuation import close_if_final
 
 _DAY = r"(3[01]|[12]\d|0?[1-9])"
+_MONTH = r"(?P<m>[^\W\d_]{3,10})\.?"
+_LETTERED_DATES = (
+    rf"(?P<d>\d\d?)[-/.]?{_MONTH}[-/]?(?P<y>\d{{4}}|\d\d)\b",
+    r"(?P<d>\d\d?)([-/.]|\. )(?P<m>[IVX]{1,4})\2(?P<y>[12]\d{3})\b",
+    r"(?P<d>\d\d?)-(?P<m>[^\W\d_]{3})(?![\w'-]|\.? \d)",
+    rf"{_MONTH}([-/])(?P<d>\d\d?)\2(?P<y>\d{{4}}|\d\d)\b",
+    rf"(?P<y>[12]\d{{3}})([-/]){_MONTH}\2(?P<d>\d\d?)\b",
+    rf"(?P<y>[12]\d{{3}}) {_MONTH} (?P<d>\d\d?)(?=[.,;:)]?(?:$|\n)|[,;)] )",
+)
 _AFTER_TIME = r"(?<=\d[ap]m, )|(?<=:\d\d, )"
 
 
@@ -77,7 +90,7 @@ def _short_date(cursor: Cursor) -> bool:
         plain = len(match[0]) == len("dd.mm.") or cursor.previous(",") in rules.words(
             "determiners"
         ) | rules.words("date_cues") | rules.words("weekdays")
-        plain = plain or _is_in_date_range(cursor)
+        plain = plain or _is_in_date_range(cursor) or cursor.is_alone(match.end())
         if plain and (spoken := date_words(cursor, {"d": match[1], "m": match[2]})):
             cursor.say(spoken, match.end())
             return close_if_final(cursor)
@@ -109,6 +122,29 @@ def _short_date(cursor: Cursor) -> bool:
     return spoken is not None and cursor.say(spoken, match.end())
 
 
+def _month_number(cursor: Cursor, written: str) -> int:
+    """From a Roman numeral, or a name that may be cut short or lack its accents. 0 if it is neither."""
+    if written.isupper() and (number := roman_value(written)):
+        return number
+    rules = cursor.rules
+    listed = abbreviation_index(rules.lang).get(rules.lower(written), ())
+    name = next((one.spoken for one in listed if one.group == "near_number"), written)
+    start, *months = (
+        pattern("[\u0300-\u036f]").sub("", normalize("NFD", rules.lower(one)))
+        for one in (name, *rules.get("month_names", ()))
+    )
+    return next((number for number, month in enumerate(months, 1) if month.startswith(start)), 0)
+
+
+def read_lettered_date(cursor: Cursor) -> bool:
+    """A date in one piece whose month is in letters: "25-JUL-12", "Jul/25/2012", "25.VII.2012"."""
+    for order in _LETTERED_DATES:
+        if (match := cursor.match(order)) and (month := _month_number(cursor, match["m"])):
+            spoken = date_words(cursor, match.groupdict() | {"m": str(month)})
+            return spoken is not None and cursor.say(spoken, match.end())
+    return False
+
+
 def read_date(cursor: Cursor) -> bool:
     if match := cursor.match(r"([12]\d{3})([-/.])(\d\d?)\2(\d\d?)(?!\d|\2\d)(?:T(?=\d\d:))?"):
         spoken = date_words(cursor, {"y": match[1], "m": match[3], "d": match[4]})
@@ -118,15 +154,12 @@ def read_date(cursor: Cursor) -> bool:
         rules, is_short = cursor.rules, len(match[4]) == 2
         cued = cursor.previous(",") in rules.words("date_cues") | rules.words("weekdays")
         cued = cued or len(match[0]) == len("dd.mm.yy")
+        cued = cued or (cursor.is_alone(match.end()) and bool(rules.get("dotted_ordinals")))
         if cursor.previous() in rules.words("version_cues") or (is_short and match[2] != "/" and not cued):
             return False
         spoken = _in_local_order(cursor, match[1], match[3], y=match[4])
-    elif match := cursor.match(rf"{_DAY}[-/.]?([^\W\d_]{{3,10}})\.?[-/]?(\d{{4}}|\d\d)\b"):
-        written = cursor.rules.lower(match[2])
-        months = (month for month in range(1, 13) if _month_name(cursor, month).lower().startswith(written))
-        spoken = date_words(cursor, {"d": match[1], "m": str(next(months, 0)), "y": match[3]})
     else:
-        return _short_date(cursor)
+        return read_lettered_date(cursor) or _short_date(cursor)
     return spoken is not None and cursor.say(spoken, match.end())
 
 

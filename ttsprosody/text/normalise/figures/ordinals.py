@@ -8,6 +8,7 @@ from ttsprosody.text.normalise.numbers.numerals import parse_numeral
 from ttsprosody.text.normalise.words.punctuation import close_if_final
 
 _ITEM_CHARACTERS = 300
+_DOTTED = r"([1-9]\d{0,2}(?:\.000){0,2}|0[1-9]|1000)\.(?![\d.])"
 
 
 def _shared_noun(cursor: Cursor, end: int) -> str:
@@ -50,11 +51,16 @@ def _ranks(cursor: Cursor, following: str) -> bool:
 
 def read_dotted_ordinal(cursor: Cursor) -> bool:
     rules = cursor.rules
-    match = cursor.match(r"([1-9]\d{0,2}|0[1-9]|1000)\.(?![\d.])") if rules.get("dotted_ordinals") else None
+    match = cursor.match(_DOTTED) if rules.get("dotted_ordinals") else None
     if not match:
         return False
     end, previous = match.end(), cursor.previous()
     following = cursor.next_word(end)
+    if len(match[1]) > len("1000"):
+        is_ranked = (
+            previous in rules.words("determiners") and following and not rules.is_function_word(following)
+        )
+        return bool(is_ranked) and say_dotted_ordinal(cursor, int(match[1].replace(".", "")), end)
     index, form = cursor.last_ordinal
     if cursor.character(cursor.position - 1) in ":," and cursor.character(cursor.position - 2).isdigit():
         return False
@@ -81,8 +87,19 @@ def _is_degree_sign(cursor: Cursor, number: int, end: int) -> bool:
     return not (ranks or first_of_month or (written == "º" and number <= 10))
 
 
+def _read_detached_suffix(cursor: Cursor) -> bool:
+    """The "3 rd" or "2-ème" that is left when a raised ending is pasted."""
+    match = cursor.match(rf"(\d{{1,3}})[ -]({LETTER}+)(?![\w'])")
+    if not match or match[2] not in cursor.rules.words("detached_suffixes"):
+        return False
+    spoken = number_words(int(match[1]), cursor.rules.lang, cursor.rules["ordinal_suffixes"][match[2]])
+    return spoken.endswith(match[2][-2:]) and cursor.say(spoken, match.end())
+
+
 def read_suffixed(cursor: Cursor) -> bool:
     rules = cursor.rules
+    if _read_detached_suffix(cursor):
+        return True
     numeral = parse_numeral(cursor, cursor.position)
     if numeral is None or numeral.decimals or len(numeral.whole) > 12:
         return False
@@ -120,7 +137,7 @@ def read_list_number(cursor: Cursor) -> bool:
     """The "1." or "1)" that starts an item of a list."""
     match = cursor.match(r"(\d{1,2})([.)]) +(?=\S)")
     line_start = cursor.text[max(0, cursor.position - 8) : cursor.position].rstrip(" ")[-1:] < " "
-    is_date = cursor.match(r"\d\d?\. \d\d?\. \d{4}")
+    is_date = cursor.match(r"\d\d?\. (?:\d\d?|[IVX]+)\. \d{4}")
     if not match or not line_start or not cursor.starts_sentence() or is_date:
         return False
     rules, number = cursor.rules, int(match[1])

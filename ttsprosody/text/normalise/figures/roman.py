@@ -1,5 +1,7 @@
 """Roman numerals, told from words and initialisms by their neighbours."""
 
+import re
+
 from ttsprosody.text.normalise.conventions import pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
@@ -27,11 +29,18 @@ def roman_value(numeral: str) -> int:
     )
 
 
+def _is_monarch(cursor: Cursor, name: str) -> bool:
+    return name in cursor.rules.words("kings") or name in cursor.rules.words("queens")
+
+
 def _name_before(cursor: Cursor) -> list[str]:
     """The capitalised words that stand just before, in lower case and nearest first."""
     names = []
     for back, word in enumerate(cursor.clause(3), 1):
-        if not cursor.words[-back].text[0].isupper() or cursor.rules.is_function_word(word):
+        is_name = cursor.words[-back].text[0].isupper() or (
+            _is_monarch(cursor, word) and cursor.match("[ivx]")
+        )
+        if not is_name or cursor.rules.is_function_word(word):
             break
         names.append(word)
     return names
@@ -88,7 +97,9 @@ def _read_ordinal(cursor: Cursor, numeral: str, end: int) -> bool:
     if cursor.previous() not in rules.words("determiners"):
         return False
     if rules.get("dotted_ordinals") and cursor.character(end) == ".":
-        return cursor.next_word(end + 1).istitle() and say_dotted_ordinal(cursor, number, end + 1)
+        noun = cursor.next_word(end + 1)
+        is_noun = noun.istitle() or rules.lower(noun) in rules.words("ranked_nouns")
+        return is_noun and say_dotted_ordinal(cursor, number, end + 1)
     noun = noun_after(cursor, end) if rules.get("roman_ordinals") else ""
     is_doubtful = len(numeral) == 1 or numeral in rules.words("not_roman")
     if not noun or (is_doubtful and not (noun.istitle() and rules.get("roman_ordinals") == "always")):
@@ -105,17 +116,32 @@ def _is_cardinal(cursor: Cursor, numeral: str, is_small: bool) -> bool:
     return len(numeral) >= (2 if is_small else 4)
 
 
+def _in_one_case(cursor: Cursor) -> re.Match[str] | None:
+    """A numeral in lower case, or with an ending in capitals, where it can hardly be a word."""
+    rules = cursor.rules
+    match = cursor.match(r"(?i)([ivx]+)([a-zè]{0,4})\b")
+    if not match or match[0].istitle():
+        return None
+    numeral, suffix = match[1].lower(), match[2].lower()
+    following, is_royal = rules.lower(cursor.next_word(match.end())), _is_monarch(cursor, cursor.previous())
+    if suffix:
+        is_word, is_ranked = (
+            match[0].capitalize() in rules.words("not_roman"),
+            following in rules.words("ranked_nouns"),
+        )
+        is_cued = (is_ranked and suffix == "e") if is_word else (is_ranked or is_royal)
+        is_sure = is_cued or numeral.startswith(("xx", "xv", "xii", "xiv", "xix", "ii"))
+    else:  # Spanish "vi" is a verb.
+        is_regnal = is_royal and not (numeral == "vi" and following)
+        is_sure = len(numeral) > 1 and (is_regnal or cursor.previous() in rules.words("roman_labels"))
+        is_sure = is_sure or (len(numeral) > 2 and cursor.is_alone(match.end()))
+    return match if is_sure else None
+
+
 def read_roman(cursor: Cursor) -> bool:
     rules = cursor.rules
     is_label = cursor.previous() in rules.words("roman_labels")
-    match = cursor.match(r"([IVXLCDM]+)([a-zè]{1,4})?(?!\w)")
-    if not match and (shouted := cursor.match(r"[IVX]+(?:E|ÈME) (\w+)")):
-        is_ranked = rules.lower(shouted[1]) in rules.words("ranked_nouns")
-        match = cursor.match(r"([IVX]+)(\w+)") if is_ranked else None
-    if not match and is_label:
-        match = cursor.match(r"([ivx]{2,})()\b")
-    if not match and (small := cursor.match(r"([ivx]{2,})(e) (\w+)")):
-        match = cursor.match(r"([ivx]+)(e)") if small[3] in rules.words("ranked_nouns") else None
+    match = cursor.match(r"([IVXLCDM]+)([a-zè]{1,4})?(?!\w)") or _in_one_case(cursor)
     number = roman_value(match[1].upper()) if match else 0
     if not match or not number:
         return False

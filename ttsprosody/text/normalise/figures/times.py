@@ -14,7 +14,7 @@ from ttsprosody.text.normalise.words.punctuation import close_if_final
 
 _TIME = (
     r"(?P<hour>\d\d?)"
-    r"(?:(?P<separator>[:.]| ?[hH] ?)(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d)(?:\.\d+)?Z?)?)?"
+    r"(?:(?P<separator>[:.]| ?[hH] ?)(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d)(?:\.\d+)?)?(?:Z\b)?)?"
     r"(?!\d|[.,:]\d|[ \xa0]000\b)"
 )
 _HALF_DAY = r" ?([apAP])(?:\. ?[mM]\b\.?|[mM]\b)"
@@ -81,9 +81,9 @@ def _read_duration(cursor: Cursor, time: re.Match[str]) -> bool:
 
 
 def read_stopwatch(cursor: Cursor) -> bool:
-    """Minutes and seconds, as in 3:43.13 and 1'12", and those of an angle."""
+    """Minutes and seconds, as in 3:43.13, 1h02m03s and 1'12", and those of an angle."""
     rules = cursor.rules
-    match = cursor.match(_STOPWATCH)
+    match = cursor.match(_STOPWATCH) or cursor.match(r"(\d\d?)h(\d\d?)m(?:i?n)?(\d\d?)(?:[.,](\d+))?s\b")
     is_height = "feet_and_inches" in rules["words"] and cursor.match(r"(?<!°)(?<!° )\d'")
     if not (match or is_height):
         match = cursor.match(r"(?:(\d\d?) ?h ?)?(\d\d?)' ?([0-5]?\d)(?:[.,](\d+))?(?:\"|'')")
@@ -127,7 +127,7 @@ def _clock_words(cursor: Cursor, time: re.Match[str], suffix: str) -> str:
         )
     if second:
         spoken += f" {rules['words']['and']} {_measured(cursor, second, 's')}"
-    return f"{spoken} {suffix}"
+    return f"{spoken} {'U T C' if time[0].endswith('Z') else suffix}"
 
 
 def read_time(cursor: Cursor, *, sure: bool = False) -> bool:

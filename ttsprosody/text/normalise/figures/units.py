@@ -2,17 +2,18 @@
 
 from typing import Any
 
-from ttsprosody.core.languages import load_rules
 from ttsprosody.text.normalise.conventions import LETTER, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.currencies import SIGN, other_currency, own_currency
 from ttsprosody.text.normalise.figures.names import MeasureUnit, Name
-from ttsprosody.text.normalise.numbers.agreement import holds, noun_after
-from ttsprosody.text.normalise.words.abbreviation_index import abbreviation_index
+from ttsprosody.text.normalise.figures.rare_units import long_unit, prefixed_unit, rare_unit
+from ttsprosody.text.normalise.numbers.agreement import gender, holds, noun_after
 from ttsprosody.text.normalise.words.spelling import has_vowel
 
-_UNIT = rf"°\s?[CF]\b|°[cfR]\b|[$£][A-Z]{{2,3}}\b|[A-Z]{{0,3}}{SIGN}|[%‰‱°\"']|(?:{LETTER}|[ªµ\u2126])+"
-_LONGEST_SYMBOL = 4
+_UNIT = (
+    rf"°\s?[CF]\b|°[cfR]\b|F CF[AP]\b|[$£₤][A-Z]{{2,3}}\b"
+    rf"|[A-Z]{{0,3}}{SIGN}|[%‰‱°\"']|(?:{LETTER}|[ªµ\u2126])+"
+)
 # The smaller unit of "1h5m", "3min20" and "5ft10in", which follows the larger without a space.
 _SMALLER_UNIT = r"(?<=h)\d\d?m(?:in)?(?![a-z])|(?:(?<=min)|(?<=mn))\d\d?s?\b|(?<=ft)\d\d?(?:in)?\b"
 
@@ -46,70 +47,48 @@ def _own_unit(cursor: Cursor, symbol: str) -> str | None:
     return rules["units"].get(symbol.lower()) or (None if may_be_word else rules.in_any_case("units", symbol))
 
 
-def _rare_unit(cursor: Cursor, symbol: str, end: int, amount: str) -> str | None:
-    """One of CLDR's. The more its symbol looks like a word or a label, the more it needs to show."""
+def _raised(cursor: Cursor, name: Name, power: int) -> Name:
+    """The name of a unit's square or cube."""
     rules = cursor.rules
-    is_word = symbol[1:].islower() and has_vowel(symbol, rules)
-    if len(symbol) > _LONGEST_SYMBOL - is_word:
-        return None
-    is_compound = cursor.match(r"/[^\W\d]|\^", end)
-    if len(symbol) == 1 and symbol.isalpha():
-        is_apart = cursor.character(end - 2) in " /" and not cursor.match(r"\.? ?[A-Z]", end)
-        is_label = cursor.match(r"(?<=[^\W\d]-)")  # As in "I-95 N".
-        if not is_apart or is_label or rules.lower(symbol) in rules.words("one_letter_words"):
-            return None
-    elif not (cursor.text == f"{amount} {symbol}" or (amount and cursor.match(r"/[hs]\b", end))) and (
-        rules.lower(symbol) in abbreviation_index(rules.lang)
-        or rules.is_function_word(symbol)
-        or (is_word and cursor.match(r"[ -]+\w", end))
-    ):
-        return None
-    is_doubtful = symbol in rules.words("doubtful_units") or (len(symbol) == 1 and symbol.islower())
-    if is_doubtful and not (is_compound or pattern(r"\d[.,]\d").search(amount)):
-        return None
-    return load_rules(rules.lang, "measures")["units"].get(symbol)
+    is_feminine = rules.get("feminine_powers") and gender(name.head, rules.lang) == "f"
+    template = Name.parse(rules["feminine_powers" if is_feminine else "powers"][power])
+    return Name(
+        form.format(word, rules.lower(word)) for form, word in zip(*_alike(template, name), strict=True)
+    )
 
 
-def _prefixed_unit(cursor: Cursor, symbol: str, end: int) -> str | None:
-    """A unit such as "mSv", from its prefix and its base."""
-    rules = cursor.rules
-    prefix = rules.get("unit_prefixes", {}).get(symbol[0])
-    is_title = rules.lower(symbol) in abbreviation_index(rules.lang) and cursor.match(r"\.? [A-Z][a-z]", end)
-    if not prefix or is_title or symbol not in rules.words("prefixed_units"):
-        return None
-    names = (units.get(symbol[1:]) for units in (load_rules(rules.lang, "measures")["units"], rules["units"]))
-    base = next((name for name in names if name and " " not in name), symbol[1:])  # Not "degree Fahrenheit".
-    return "|".join(prefix + rules.lower(form) for form in Name.parse(base))
+def _is_shouted(cursor: Cursor, position: int, end: int, amount: str) -> bool:
+    """Whether a capital stands for a small letter, as in "KM/H" and "40 M2", but not in "Pro 14 M3"."""
+    if cursor.character(position - 1) == "/" or cursor.match(r"\^", end) or cursor.only_case() == "upper":
+        return True
+    is_power = cursor.match(r"(?<= M)[23]\b(?! [A-Z])", end) and not pattern(r"\d{4}").fullmatch(amount)
+    return bool(amount and is_power) and not cursor.previous_is_capitalised()
 
 
 def _simple_unit(cursor: Cursor, position: int, amount: str = "") -> MeasureUnit | None:
     """`amount` is the figure before it, if any."""
     rules = cursor.rules
+    if (amount or cursor.character(position - 1) == "/") and (unit := long_unit(cursor, position)):
+        return unit
     match = cursor.match_rule("spaced_units", position) or cursor.match(_UNIT, position)
     if not match:
         return None
     symbol, end = pattern("[-. ·⋅]").sub("", match[0]), match.end()
     if money := own_currency(rules, symbol, end):
         return money
-    is_shouted = symbol in rules.words("shouted_units") and (
-        cursor.character(position - 1) == "/" or cursor.match(r"\^", end) or cursor.only_case() == "upper"
-    )
-    symbol = symbol.lower() if is_shouted else symbol
-    entry = rules["units"].get(symbol) or _prefixed_unit(cursor, symbol, end) or _own_unit(cursor, symbol)
+    if symbol in rules.words("shouted_units") and _is_shouted(cursor, position, end, amount):
+        symbol = symbol.lower()
+    entry = rules["units"].get(symbol) or prefixed_unit(cursor, symbol, end) or _own_unit(cursor, symbol)
     if entry is None and (money := other_currency(cursor, symbol, end, amount)):
         return money
-    entry = entry or _rare_unit(cursor, symbol, end, amount)
+    entry = entry or rare_unit(cursor, symbol, end, amount)
     if entry is None:
         return None
     name = Name.parse(entry)
     if symbol[-1].isalpha() and (power := cursor.match(r"\^?([23])(?!\w|[.,]\d)", end)):
-        if "^" not in power[0] and symbol.lower() not in rules.words("lengths"):
-            return MeasureUnit(name, end)
-        template = Name.parse(rules["powers"][int(power[1])])
-        name = Name(
-            form.format(word, rules.lower(word)) for form, word in zip(*_alike(template, name), strict=True)
-        )
-        end = power.end()
+        is_acceleration = cursor.match(r"(?<=/[sS])2", end)
+        if "^" in power[0] or symbol.lower() in rules.words("lengths") or is_acceleration:
+            name, end = _raised(cursor, name, int(power[1])), power.end()
     elif cursor.text[position : end + 1] in rules.words("elided_words") or (
         cursor.match(r"'[^\W\d]", end) and not cursor.match_rule("ending_joint", end)
     ):
@@ -117,12 +96,26 @@ def _simple_unit(cursor: Cursor, position: int, amount: str = "") -> MeasureUnit
     return MeasureUnit(name, end)
 
 
+def _per(cursor: Cursor, name: str) -> str:
+    return cursor.rules["rates"].get(name) or f"{cursor.rules['words']['per']} {name}"
+
+
+def _with_inverse_units(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit:
+    """The unit with any that divide it by a negative power, as in "mg kg⁻¹ h⁻¹"."""
+    while (inverse := cursor.match(r"[ ·⋅.][^\W\d]{1,3}\^-([123])\b", unit.end)) and (
+        under := _simple_unit(cursor, unit.end + 1)
+    ):
+        name = under.name if inverse[1] == "1" else _raised(cursor, under.name, int(inverse[1]))
+        unit = unit._replace(per=f"{unit.per} {_per(cursor, name.singular)}", end=inverse.end())
+    return unit
+
+
 def with_rate(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit:
     """The unit with any "/h" or "/month" that follows it."""
     rules = cursor.rules
     slash = cursor.match(r"\.? ?/ ?(?=[^\W\d_])|/(?=100 ?[a-z])", unit.end)
     if not slash:
-        return unit
+        return _with_inverse_units(cursor, unit)
     hundred = cursor.match(r"100 ?", slash.end())
     under = _simple_unit(cursor, hundred.end() if hundred else slash.end())
     word = cursor.next_word(slash.end())
@@ -134,7 +127,7 @@ def with_rate(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit:
         name, end = rules.in_any_case("periods", word) or word, slash.end() + len(word)
     else:
         return unit
-    return unit._replace(per=rules["rates"].get(name) or f"{rules['words']['per']} {name}", end=end)
+    return unit._replace(per=_per(cursor, name), end=end)
 
 
 def bare_rate(cursor: Cursor, position: int) -> MeasureUnit | None:
@@ -188,13 +181,16 @@ def parse_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
     # The letter may start a name, as in "2019 F-150", unless it ends both parts of "70 F-80 F".
     if _names_place(cursor) or cursor.match(r" ([A-Z])-\d+(?![\d.,]* ?°?\1\b)\b", position):
         return None
-    if sense := _sense(cursor, start):
+    if not long_unit(cursor, start) and (sense := _sense(cursor, start)):
         entry, end = sense
         if not entry:
             return None
         is_dotted = cursor.text[start:end] in rules.words("dotted_units")
         end = _past_inner_stop(cursor, end) if is_dotted else past_stop(cursor, end)
-        return with_rate(cursor, MeasureUnit(Name.parse(entry), end))
+        name = Name.parse(entry)
+        if power := cursor.match(r"\^([23])\b", end):
+            name, end = _raised(cursor, name, int(power[1])), power.end()
+        return with_rate(cursor, MeasureUnit(name, end))
     unit = _simple_unit(cursor, start, cursor.text[cursor.position : position])
     if unit is None:
         return None
@@ -204,6 +200,7 @@ def parse_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
     is_sure = cursor.match(r"\. [a-z]|/", unit.end) or cursor.next_word(unit.end) in rules.words(
         "after_units"
     )
+    is_sure = is_sure or (cursor.is_alone(unit.end) and not rules.is_function_word(symbol))
     if gap and symbol in rules.words("attached_units") and not is_sure:
         return None
     if cursor.match_rule("street_direction", start):
@@ -245,9 +242,12 @@ def parse_scale(cursor: Cursor, position: int, *, is_money: bool) -> tuple[Name,
     if not match or (match[1] == "-" and not (is_money and match[2] in rules["scales"])):
         return None
     is_money = is_money or bool(cursor.match(r" ?[$€£]", match.end()))
-    if cursor.match(r"\.[A-Z]\b|(?<=M)\^", match.end()) or (not is_money and _sense(cursor, match.start(2))):
+    if cursor.match(r"\.[A-Z]\b|(?<=M)[\^⊕☉]", match.end()) or (
+        not is_money and _sense(cursor, match.start(2))
+    ):
         return None
-    in_any_case = len(match[2]) > 1 + bool(match[1])
+    has_decimals = cursor.match(r"(?<=\d[.,]\d)|(?<=\d[.,]\d\d)", position)
+    in_any_case = len(match[2]) > 1 + bool(match[1] and not (is_money or has_decimals))
     entry = rules["scales"].get(match[2]) or (rules.in_any_case("scales", match[2]) if in_any_case else None)
     # "40K" is forty thousand, but a lamp has 2700K.
     is_thousands = match[0] == "K" and not cursor.text[max(0, position - 4) : position].rjust(4).isdigit()

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ttsprosody.text.normalise.conventions import Conventions
+from ttsprosody.text.normalise.conventions import Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.numbers.agreement import choose, count_words
 from ttsprosody.text.normalise.numbers.number_words import MAX_DIGITS, digit_words, integer_words
@@ -19,7 +19,7 @@ class Numeral(NamedTuple):
         """Whether it is a whole number that can be said as one: not too long, and without a leading zero."""
         return (
             not self.decimals
-            and len(self.whole) <= MAX_DIGITS
+            and (len(self.whole) <= MAX_DIGITS or (self.grouped and self.whole.endswith("000000")))
             and (self.whole[0] != "0" or self.whole == "0")
         )
 
@@ -47,6 +47,8 @@ def _grouped(cursor: Cursor, position: int) -> tuple[str, int] | None:
     is_whole = separator != " " and (
         is_price or cursor.next_word(match.end()) in rules.words("counted_nouns")
     )
+    # No list of numbers looks like "12 345 678" or "2 050".
+    is_whole = is_whole or (separator == " " and bool(pattern(r"\d\d?(?: \d+){2}|.* 0").match(match[0])))
     if (
         separator in rules["group_separators"]
         or (separator in rules["round_group_separators"] and (match[0].endswith("00") or is_whole))

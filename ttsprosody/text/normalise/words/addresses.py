@@ -15,7 +15,10 @@ _WEB = (
     rf"(?P<host>[\w-]{{1,63}}(?:\.[\w-]{{1,63}}){{0,9}})(?P<port>:\d+)?(?P<path>[/?#](?:{_PATH})?(?<![?#]))?"
 )
 _MAIL = r"(?:mailto:)?(\w[\w.+-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,6})"
-_HASH = r"(?<!\w)(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?=[\da-f]{0,60}\d[a-f]+\d)[\da-f]{7,64})(?!\w)"
+_HASH = (
+    r"(?<!\w)(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?=[\da-f]{0,60}\d[a-f]+\d)[\da-f]{7,64}"
+    r"|[\da-fA-F]{2}(?::[\da-fA-F]{2}){5})(?!\w)"
+)
 _LONGEST_PATH = 4
 
 
@@ -61,12 +64,12 @@ def _short_path(path: str) -> str:
 
 
 def read_hash(cursor: Cursor) -> bool:
-    """A commit's hash or a UUID, character by character."""
+    """A commit's hash, a UUID or a hardware address, character by character."""
     match = cursor.match(_HASH)
     if not match:
         return False
     names = (digit_words(one, cursor.rules.lang) or one.upper() for one in match[0])
-    return cursor.say(" ".join(names).replace(" -", ","), match.end())
+    return cursor.say(" ".join(names).replace(" -", ",").replace(" :", ","), match.end())
 
 
 def read_address(cursor: Cursor) -> bool:

@@ -56,7 +56,7 @@ def is_surely_date(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     if cursor.match(r"\.?(?: \d\d?\w{0,2},?)?[ -][12]\d{3}\b", end):
         return True
     is_word = rules.lower(entry.written.rstrip(".")) in rules.words("months_only_with_capital")
-    return not is_word and bool(_follows_day(cursor) or cursor.match(r"\.? \d", end))
+    return not is_word and bool(_follows_day(cursor) or cursor.match(r"\.? '?\d", end))
 
 
 def _lists_weekdays(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
