@@ -55,6 +55,12 @@ def is_installed(slot: str, name: str) -> bool:
     return f"{slot}.{name}" in _own_entry_points() or name in list_models(slot)
 
 
+def entry_point(slot: str, name: str) -> str | None:
+    """The ``module:class`` of a model, found without importing it. An alias has the same."""
+    key = f"{slot}.{name}"
+    return _own_entry_points().get(key) or _entry_points().get(key)
+
+
 def model_class(slot: str, name: str) -> type[Model]:
     """The class that is registered for a slot under a name, to be given settings and fitted.
 
@@ -66,9 +72,7 @@ def model_class(slot: str, name: str) -> type[Model]:
     50
     """
     check_slot(slot)
-    key = f"{slot}.{name}"
-    target = _own_entry_points().get(key) or _entry_points().get(key)
-    if target is None:
+    if (target := entry_point(slot, name)) is None:
         if not list_models(slot):
             raise ModelError("No models are registered. Install ttsprosody with pip, which registers them.")
         raise ModelError(unknown_choice(f"{slot} model", name, list_models(slot)))

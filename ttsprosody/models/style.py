@@ -13,7 +13,7 @@ from ttsprosody.files.inputs import check_not_input, note_input
 from ttsprosody.files.reading import PathLike
 from ttsprosody.files.writing import atomic_directory
 from ttsprosody.models.protocol import SLOTS, Model
-from ttsprosody.models.registry import check_slot, is_installed, model_class
+from ttsprosody.models.registry import check_slot, entry_point, is_installed, model_class
 from ttsprosody.models.storage import damaged, read_json, write_json
 
 FORMAT_VERSION = 1
@@ -99,7 +99,8 @@ class Style:
         kind = model_class(slot, name)
         if model is None:
             # An alias such as `best` names the class of a model that is stored under its own name.
-            if own := next((other for other in held if self._is(slot, other, kind)), None):
+            target = entry_point(slot, name)
+            if own := next((other for other in held if entry_point(slot, other) == target), None):
                 return self.model(slot, own)
             if getattr(kind, "NEEDS_TRAINING", False):
                 raise ModelError(
@@ -126,13 +127,6 @@ class Style:
     def _choices(self, slot: str) -> str:
         usable = (name for name in self._models[slot] if is_installed(slot, name))
         return ", ".join(sorted({*usable, RULE_MODELS[slot]}))
-
-    @staticmethod
-    def _is(slot: str, name: str, kind: type[Model]) -> bool:
-        try:
-            return model_class(slot, name) is kind
-        except ModelError:
-            return False
 
     @classmethod
     def default(cls, lang: str) -> "Style":
