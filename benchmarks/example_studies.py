@@ -147,14 +147,11 @@ def reverse_correlation():
 
 def speech_in_noise():
     def respond(trial):
-        midpoint_db = {"flat": 1, "natural": -1}[trial.list] + 0.6 * trial.bent
+        midpoint_db = {"flat": 1, "natural": -1}[trial.heard[0]["condition"]] + 0.6 * trial.bent
         share = expit(0.5 * (float(trial.heard[0]["snr_db"]) - midpoint_db))
         return " ".join(word for word in words_of(trial.step.correct) if trial.rng.random() < share)
 
-    def cost(phase):
-        return next(each for each in phase["group_differences"] if each["figure"] == "50% point")
-
-    return 40, respond, "dB lost with flat pitch", 2, cost
+    return 40, respond, "dB lost with flat pitch", 2, lambda phase: phase["shifts"][0]
 
 
 def mushra_pitch_models():

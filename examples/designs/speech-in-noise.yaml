@@ -1,6 +1,6 @@
 # Does melody help in noise? Sentences with their own and with flat pitch, in speech-shaped noise at three
-# levels, after Laures and Weismer (1999). One group hears the natural melody and the other the flat one.
-# A listener hears each sentence once, at one of the levels, and types it.
+# levels, after Laures and Weismer (1999). A listener hears each sentence once and types it. The six
+# combinations of melody and level rotate over the sentences, as in a Latin square.
 version: 1
 voice: us-slt
 seed: 1
@@ -14,8 +14,8 @@ items:
   candle: We lit a candle during the storm.
 
 conditions:
-  natural: {factors: {list: natural}}
-  flat: {factors: {list: flat}, flat_pitch: true}
+  natural:
+  flat: {flat_pitch: true}
 
 continuum:
   snr_db: [-6, 0, 6]
@@ -29,5 +29,4 @@ listening:
   title: Sentences in noise
   type: typed
   hearings: 1
-  compare: snr_db
-  conditions_per_item: 1
+  rotate: [condition, snr_db]

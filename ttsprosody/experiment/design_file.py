@@ -15,6 +15,8 @@ from ttsprosody.files.schema import Shape, check, check_at, number, one_of
 from ttsprosody.files.yaml import Loader, read
 
 FORMAT_VERSION = 1
+FIRST_LANGUAGES = ("de", "en", "es", "fr")
+"""Those of release 0.1, whose designs must still give the same stimuli and pages."""
 _COLON = re.compile(r"\s*:")
 
 

@@ -191,6 +191,27 @@ def test_every_dimension_of_a_continuum_is_named(text):
             ["AXB", "X differed from A and B in “talker”", "were told", "differencing"],
             ["t tests"],
         ),
+        (
+            "{type: rating, rotate: condition, in_order_of: step}",
+            2,
+            {"step": [1, 2]},
+            ["in the order of “step”", "values of “condition” rotated"],
+            ["random order", "order of the phases"],
+        ),
+        (
+            "{counterbalance: [rating, slider], phases: [{type: rating}, {type: slider}]}",
+            3,
+            {},
+            ["“rating”, “slider” for 2; “slider”, “rating” for 1."],
+            ["rotated"],
+        ),
+        (
+            "{type: axb, compare: step, reference: 1, staircase: {max_trials: 2}}",
+            1,
+            {"step": [1, 2, 3]},
+            ["set the difference in “step”, starting at 2"],
+            [],
+        ),
         ("{type: same-different}", 1, {}, ["same or different"], ["orders", "differed"]),
         (
             "{type: typed, staircase: {down: 1, max_trials: 4}}",

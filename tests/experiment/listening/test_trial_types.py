@@ -138,7 +138,7 @@ def test_a_folder_from_the_first_release_keeps_its_pages(build):
     [
         ("type: mushra", "reference"),
         ("type: mushra, reference: cart, anchor: cart", "must be different versions"),
-        ("type: abx, x_differs_in: file", "share their"),
+        ("type: abx, x_differs_in: file", "no stimulus with another file"),
         ("type: ab, feedback: true", "no right answer"),
         ("type: typed, staircase: {along: condition}", "is not a number"),
         ("type: typed, staircase: {along: duration_ms}", "from 2 to 100 values"),

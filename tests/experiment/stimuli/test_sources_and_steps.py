@@ -40,7 +40,8 @@ conditions:
     where: {item: r}
     sound: resynthesis
     edits: {word: 2, duration: {ms: 700}, contour: {hz: 250}, pause: {ms: 200}}
-  slow: {where: {item: r}, sound: resynthesis, rate: 0.25}""")
+  slow: {where: {item: r}, sound: resynthesis, rate: 0.25}
+listening: {type: typed, where: {item: r}}""")  # Its right answer is known only from the TextGrid.
     for id_ in ("r_same", "bare_same"):
         assert np.corrcoef(made.samples(id_), speech.audio)[0, 1] > 0.99999
     assert [made.rows["r_new"][key] for key in ("rendered_by", "mbrola_voice", "pho_file")] == [
@@ -171,6 +172,19 @@ def test_each_frame_takes_each_middle_equally_often():
     )
 
 
+def test_foils_have_the_timing_and_pitch_of_words(build):
+    stream = "{ipa: [mɑ.ni, nu.mi], repetitions: 2, fade_ms: 0, part_words: 0, foils: {non-word: [ni.mɑ]}}"
+    made = build(f"items: [{{id: s, stream: {stream}}}]", voice="us1")
+    word, foil = made.rows["s-mani"], made.rows["s-nima"]
+    assert (foil["kind"], foil["occurrences"]) == ("non-word", "0")
+    assert all(foil[name] == word[name] for name in ("duration_ms", "min_hz_asked", "max_hz_asked"))
+
+
+def test_gates_that_add_nothing_are_not_blamed_on_the_engine(build):
+    made = build("items: [Me.]\ncontinuum: {ms: [900, 950]}\naudio_steps: {gate: {word: 1, ms: $ms}}")
+    assert "A gate adds nothing" in made.err and "builtin" not in made.err
+
+
 def test_voices_take_turns_in_a_stream_whose_cue_is_reported(build):
     made = build("""items:
   - id: s
@@ -189,6 +203,8 @@ conditions: {a: {where: {kind: stream}, edits: {each: word, syllable: 1, intensi
     [
         ("ipa: [mɑni, numi], random: true", "Put dots between"),
         ("ipa: [mɑ.ni, nu.mi], voices: [us1, us2], turn_syllables: 99", "before every voice"),
+        ("ipa: [mɑ.ni, nu.mi], foils: {non-word: [ni.nu]}", "a test item already"),
+        ("ipa: [mɑ.ni, nu.mi], foils: [ni.mɑ]", "name each kind"),
     ],
 )
 def test_a_stream_that_would_not_be_what_it_says_is_refused(build, keys, says):

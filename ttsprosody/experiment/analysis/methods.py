@@ -110,6 +110,12 @@ def _listeners(dataset: Dataset, study: Study, summary: Result) -> Iterator[str]
     yield f"The analysis covers {counted(len(analysed), 'listener')}{f', of whom {kept}' * bool(kept)}."
     if len(study.protocol.lists) > 1:
         yield f"Of these, {listed([f'{lists[name]} had list {name}' for name in study.protocol.lists])}."
+    if study.protocol.counterbalance:
+        orders: dict[int, dict[str, None]] = {}
+        for each in (each for each in dataset.responses if each.step.kind == "trial"):
+            orders.setdefault(each.listener, {})[f"“{each.step.phase}”"] = None
+        tally = Counter(", ".join(order) for order in orders.values())
+        yield f"The order of the phases was {'; '.join(f'{order} for {n}' for order, n in tally.items())}."
 
 
 def _adjusted(summary: Result) -> list[str]:

@@ -102,11 +102,13 @@ def _orders(phase: Phase, trials: Sequence[Response]) -> Iterator[str]:
         yield f"A listener heard a pair in both orders in {n_both} of {len(orders)} cases."
 
 
-def _staircase(staircase: Staircase, kind: str) -> str:
+def _staircase(staircase: Staircase, kind: str, played: Sequence[Row]) -> str:
+    """`played` has the stimuli of one trial."""
+    what = "the difference in " * (len(levels(played, staircase.along)) > 1)
     steps = ", then ".join(map(str, staircase.steps))
     return (
-        f"A {staircase.down}-down {staircase.up}-up staircase (Levitt, 1971) set “{staircase.along}”, "
-        f"starting at {span([staircase.start])}. A move spanned {steps} of its "
+        f"A {staircase.down}-down {staircase.up}-up staircase (Levitt, 1971) set {what}"
+        f"“{staircase.along}”, starting at {span([staircase.start])}. A move spanned {steps} of its "
         f"{len(staircase.values)} values, and a track ended after "
         f"{counted(staircase.reversals, 'reversal')} or {staircase.max_trials} trials."
     ) + " An answer was right if it had every word." * (kind == "typed")
@@ -122,7 +124,8 @@ def _amount(phase: Phase, own: Sequence[Response], trials: Sequence[Response], s
 
     practice = counts(each for each in own if each.step.practice)
     after = f", after {_spanned(practice, 'practice trial')}" if any(practice) else ""
-    order = "" if phase.staircase else f" in their own random order{', blocked by item' * phase.blocked}"
+    order = f"the order of “{phase.in_order_of}”" if phase.in_order_of else "their own random order"
+    order = "" if phase.staircase else f" in {order}{', blocked by item' * phase.blocked}"
     yield f"Each had {_spanned(per_listener.values(), 'trial')}{order}{after}."
     items: dict[int, Counter[str]] = {}
     for each in trials:
@@ -134,6 +137,8 @@ def _amount(phase: Phase, own: Sequence[Response], trials: Sequence[Response], s
     if max(map(len, items.values())) > 1:
         times = (number for own in items.values() for number in own.values())
         yield f"A listener met each of their items in {_spanned(times, 'trial')}."
+    if phase.rotate and phase.conditions_per_item:
+        yield f"An item's values of {listed([f'“{name}”' for name in phase.rotate])} rotated over listeners."
     if any(checks := counts(each for each in own if each.step.kind == "attention")):
         yield f"Each counted beeps in {_spanned(checks, 'attention check')}."
 
@@ -179,7 +184,9 @@ def procedure(phase: Phase, study: Study, responses: Sequence[Response]) -> Iter
         names = {sound for each in trials for sound in each.step.sounds}
         yield from _material(phase, trials, [row for name, row in study.stimuli.items() if name in names])
         if phase.staircase:
-            yield _staircase(phase.staircase, phase.type)
+            yield _staircase(
+                phase.staircase, phase.type, [study.stimuli[name] for name in trials[0].step.sounds]
+            )
         yield from _amount(phase, own, trials, study)
         if "B" in SLOTS.get(phase.type, "") and not phase.staircase:
             yield from _orders(phase, trials)

@@ -37,6 +37,8 @@ def balanced_round(protocol: Protocol) -> int | None:
     heard: dict[tuple[str, str], Counter[tuple[str, ...]]] = {}
     candidates = []
     for number in range(1, max(_LONGEST_ROUND, 2 * n_lists) + 1):
+        order = tuple(phase.name for phase in planner.phases_of(number))
+        heard.setdefault(("", planner.list_of(number)), Counter())[order] += 1
         for step in planner.steps(number):
             if step.kind == "trial" and step.phase in fixed and not step.practice:
                 sounds = sorted(step.sounds) if fixed[step.phase] else step.sounds

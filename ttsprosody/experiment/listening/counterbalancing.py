@@ -1,7 +1,9 @@
 """Which of a phase's trials each listener gets, so that all are heard equally often."""
 
 from collections import Counter, deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from functools import reduce
+from operator import or_
 from random import Random
 
 from ttsprosody.experiment.listening.phase import Phase
@@ -29,10 +31,32 @@ def _subset(turns: list[int], size: int, n_versions: int, random: Random) -> lis
 
 def _by_item(units: Iterable[Unit]) -> list[list[list[Unit]]]:
     """Per item, the units of each of its versions."""
-    items: dict[str, dict[tuple[str, ...], list[Unit]]] = {}
+    items: dict[str, dict[Hashable, list[Unit]]] = {}
     for unit in units:
-        items.setdefault(unit.item, {}).setdefault(unit.levels, []).append(unit)
+        items.setdefault(unit.item, {}).setdefault(unit.version or unit.levels, []).append(unit)
     return [list(versions.values()) for versions in items.values()]
+
+
+def _in_rounds(units: Sequence[Unit], random: Random) -> list[Unit]:
+    """Sorted into rounds of versions, in none of which a value comes twice.
+
+    So a run of versions has every condition, step or variant about equally often.
+    """
+    versions = list(dict.fromkeys(unit.version for unit in units))
+    taken: dict[tuple[str, str], int] = {}  # A bit for each round that has the value.
+    places = {}
+    for place, version in enumerate(random.sample(versions, len(versions))):
+        busy = reduce(or_, (taken.get(value, 0) for value in version))
+        first_free = ~busy & (busy + 1)
+        taken |= {value: taken.get(value, 0) | first_free for value in version}
+        places[version] = first_free.bit_length(), place
+    return sorted(units, key=lambda unit: places[unit.version])
+
+
+def share_heard(phase: Phase, n_listeners: int) -> float:
+    """The most of an item's versions that so many listeners meet, in all items together, without `rotate`."""
+    items = _by_item(phase.units)
+    return (len(items) + n_listeners + phase.conditions_per_item - 2) / max(map(len, items))
 
 
 def most_trials(phase: Phase) -> int:
@@ -60,10 +84,13 @@ def most_trials(phase: Phase) -> int:
 def assignments(phase: Phase, list_name: str, seed: int) -> Iterator[Assignment]:
     """The assignments of a list's first listener, its second, and so on without end.
 
-    An item moves on to its next versions each time that it is assigned, as in a Latin square.
+    An item moves on to its next versions each time that it is assigned, as in a Latin square. Without
+    `rotate` it moves on by only one, however many a listener gets, which keeps the lists of release 0.1.
     """
     random = Random(f"{seed}/{phase.name}/{list_name}")
-    items = _by_item(unit for unit in phase.units if unit.list in ("", list_name))
+    own = [unit for unit in phase.units if unit.list in ("", list_name)]
+    items = _by_item(_in_rounds(own, random) if phase.rotate else own)
+    stride = phase.conditions_per_item if phase.rotate else 1
     items = random.sample(items, len(items))
     turns = [0] * len(items)
     assigned = {unit: n for n, unit in enumerate(unit for item in items for units in item for unit in units)}
@@ -75,7 +102,7 @@ def assignments(phase: Phase, list_name: str, seed: int) -> Iterator[Assignment]
         for index in chosen:
             versions = items[index]
             for offset in range(min(phase.conditions_per_item or len(versions), len(versions))):
-                for unit in versions[(index + turns[index] + offset) % len(versions)]:
+                for unit in versions[((index + turns[index]) * stride + offset) % len(versions)]:
                     assignment.append((unit, assigned[unit]))
                     assigned[unit] += 1
             turns[index] += 1

@@ -8,12 +8,12 @@ from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.listening.groups import mushra_pages, recall_sequences
 from ttsprosody.experiment.listening.prompts import with_prompts
 from ttsprosody.experiment.listening.staircase import Staircase, read_staircase
-from ttsprosody.experiment.listening.units import Unit, pairs, singles
+from ttsprosody.experiment.listening.units import Unit, pairs, singles, with_ranks, with_versions
 from ttsprosody.experiment.selection import Row, Selector, as_number, columns, levels
 
-_ANY = ("name", "type", "preset", "where", "instructions", "question", "show_text", "repeats")
+_ANY = ("name", "type", "preset", "where", "instructions", "question", "show_text", "repeats", "in_order_of")
 _ASKED = (*_ANY, "compare", "blocked", "items_per_listener", "practice", "attention_checks")
-_ANSWERED = (*_ASKED, "hearings", "decide_s", "conditions_per_item")
+_ANSWERED = (*_ASKED, "hearings", "decide_s", "conditions_per_item", "rotate")
 _SCORED = (*_ANSWERED, "feedback", "staircase")
 _PAIRED = (*_SCORED, "pairs", "steps_apart", "reference", "match", "both_orders", "gap_ms")
 _KEYS = {
@@ -50,6 +50,10 @@ _ORDERS = {
 }
 SLOTS = {"ab": "AB", "abx": "ABX", "axb": "AXB", "same-different": "AX"}
 """The types that play a pair, and the names of their sounds in playing order."""
+_NOT_ON_STAIRCASES = (
+    "repeats", "both_orders", "blocked", "in_order_of", "conditions_per_item", "rotate", "along",
+    "attention_checks",
+)  # fmt: skip
 _SCALES = {"mos": range(1, 6), "escudero": range(6)}
 
 
@@ -84,12 +88,15 @@ class Phase:
     x_differs_in: str = ""
     feedback: bool = False
     staircase: Staircase | None = None
+    rotate: Sequence[str] = ()
+    """The columns whose values make an item's versions. Without any, `compare` does, as in release 0.1."""
+    in_order_of: str = ""
 
     @classmethod
     def from_plain(cls, data: Mapping[str, Any]) -> "Phase":
         parts: dict[str, Any] = {
             **{key: tuple(map(Unit.from_plain, data[key])) for key in ("units", "practice_units")},
-            "anchors": tuple(data.get("anchors", ())),
+            **{key: tuple(data.get(key, ())) for key in ("anchors", "rotate")},
             "staircase": Staircase(**data["staircase"]) if data.get("staircase") else None,
         }
         return cls(**{**data, **parts})
@@ -193,10 +200,14 @@ def _with_units(
 ) -> Phase:
     units, staircase, options = _units(node, phase, rows, has_prompts), None, phase.options
     if "staircase" in node:
-        for key in ("repeats", "both_orders", "blocked", "conditions_per_item", "along", "attention_checks"):
+        for key in _NOT_ON_STAIRCASES:
             if key in node:
                 raise node[key].error(f"a staircase chooses its own trials, so it has no {key!r}. Remove it.")
         staircase, units = read_staircase(node["staircase"], units, rows)
+    if phase.rotate:
+        units = with_versions(units, rows, phase.rotate)
+    if phase.in_order_of:
+        units = with_ranks(units, rows, phase.in_order_of)
     if any(unit.options for unit in units):
         options = {value: label for unit in units for value, label in unit.options or phase.options.items()}
     practice_units = _units(node, phase, set_aside, has_prompts) if set_aside else ()
@@ -208,9 +219,23 @@ def _with_units(
     return replace(phase, units=units, practice_units=practice_units, staircase=staircase, options=options)
 
 
-def _count(node: Node, key: str) -> int:
+def _rotated(node: Node, rows: Sequence[Row], compare: str) -> tuple[str, ...]:
+    """Release 0.1 had no random variants, so they need not be dealt in its way."""
+    if "rotate" in node:
+        names = [name.choice(columns(rows), "column") for name in node["rotate"].elements()]
+        if not names or {"item", "list"} & set(names):
+            raise node["rotate"].error(
+                "name the columns in which an item's versions differ, as in `rotate: [condition, step]`."
+            )
+        return tuple(dict.fromkeys(names))
+    cells = [tuple(row.get(name) for name in ("item", "condition", "step", "step2", "step3")) for row in rows]
+    has_variants = levels(rows, "variant") and len(set(cells)) < len(cells)
+    return (compare,) if has_variants and _count(node, "conditions_per_item") else ()
+
+
+def _count(node: Node, key: str, default: int | str = "all") -> int:
     """A limit, which `all` or `unlimited` lifts."""
-    limit = node.get(key, "all")
+    limit = node.get(key, default)
     return 0 if limit.value in ("all", "unlimited") else limit.integer(minimum=1)
 
 
@@ -254,13 +279,15 @@ def read_phase(node: Node, stimuli: Selector, words: Mapping[str, str], *, has_p
         blocked=node.get("blocked", False).boolean(),
         repeats=node.get("repeats", 1).integer(minimum=1, maximum=100),
         items_per_listener=_count(node, "items_per_listener"),
-        conditions_per_item=_count(node, "conditions_per_item"),
+        conditions_per_item=_count(node, "conditions_per_item", 1 if "rotate" in node else "all"),
         attention_checks=node.get("attention_checks", 0).integer(minimum=0, maximum=100),
         n_practice=0 if set_aside else practice.integer(minimum=0, maximum=100),
         reference=node.get("reference", "").text(),
         anchors=tuple(anchor.text() for anchor in node.get("anchor").elements()),
         x_differs_in=node.get("x_differs_in", "").text(),
         feedback=node.get("feedback", False).boolean(),
+        rotate=_rotated(node, rows, compare),
+        in_order_of=node["in_order_of"].choice(columns(rows), "column") if "in_order_of" in node else "",
     )
     if phase.decide_s and "hearings" not in node:
         phase = replace(phase, hearings=1)

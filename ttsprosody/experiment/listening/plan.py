@@ -118,12 +118,13 @@ def _climb(
 
 def _one_pass(phase: Phase, assignment: Assignment, repeat: int, random: Random) -> list[Step]:
     orders = phase.orders
-    trials = [
-        _trial(phase, unit, order, random)
+    ranked = [
+        (unit.rank, _trial(phase, unit, order, random))
         for unit, turn in assignment
         for order in (orders if phase.both_orders else [orders[(turn + repeat) % len(orders)]])
     ]
-    random.shuffle(trials)
+    random.shuffle(ranked)
+    trials = [trial for _, trial in sorted(ranked, key=lambda each: each[0])]
     if phase.blocked:
         items = list(dict.fromkeys(trial.item for trial in trials))
         rank = {item: index for index, item in enumerate(random.sample(items, len(items)))}
@@ -139,7 +140,11 @@ def _practice(phase: Phase, assignment: Assignment, list_name: str, random: Rand
         if phase.staircase:
             pool = [unit for unit in pool if unit.value == phase.staircase.start]
         random.shuffle(pool)
-        units = sorted(pool, key=own.__contains__)[: phase.n_practice]
+        pool.sort(key=own.__contains__)
+        if phase.rotate or phase.type == "typed":  # Having heard an item in any version would help.
+            items = {unit.item for unit in own}
+            pool.sort(key=lambda unit: unit.item in items)
+        units = pool[: phase.n_practice]
     random.shuffle(units)
     return [
         replace(_trial(phase, unit, random.choice(phase.orders), random), practice=True) for unit in units
@@ -176,8 +181,24 @@ class SessionPlanner:
         lists = self._protocol.lists or [""]
         return lists[(number - 1) % len(lists)]
 
+    def _turn(self, number: int) -> int:
+        """How many listeners had this one's list before."""
+        return (number - 1) // max(len(self._protocol.lists), 1)
+
+    def phases_of(self, number: int) -> list[Phase]:
+        """In the listener's order. Blocks of phases move up one place for each listener of a list."""
+        protocol, blocks = self._protocol, self._protocol.counterbalance
+        names = []
+        for phase in protocol.phases:
+            index = next((index for index, block in enumerate(blocks) if phase.name in block), None)
+            if index is None:
+                names.append(phase.name)
+            elif phase.name == blocks[index][0]:
+                names += blocks[(index + self._turn(number)) % len(blocks)]
+        return list(map(protocol.phase, names))
+
     def _assignment(self, phase: Phase, number: int) -> Assignment:
-        turn, key = (number - 1) // max(len(self._protocol.lists), 1), (phase.name, self.list_of(number))
+        turn, key = self._turn(number), (phase.name, self.list_of(number))
         if key not in self._rotations or self._rotations[key][0] > turn:
             self._rotations[key] = (0, assignments(phase, self.list_of(number), self._protocol.seed))
         n_assigned, rotation = self._rotations[key]
@@ -219,7 +240,7 @@ class SessionPlanner:
             steps.append(Step("message", words["instructions_heading"], protocol.instructions))
         assigned = [
             (phase, assignment)
-            for phase in protocol.phases
+            for phase in self.phases_of(number)
             if (assignment := self._assignment(phase, number))
         ]
         for part, (phase, assignment) in enumerate(assigned, 1):

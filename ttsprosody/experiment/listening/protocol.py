@@ -3,12 +3,12 @@
 import logging
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from ttsprosody.experiment.design_file import Node
-from ttsprosody.experiment.listening.counterbalancing import most_trials
+from ttsprosody.experiment.design_file import FIRST_LANGUAGES, Node
+from ttsprosody.experiment.listening.counterbalancing import most_trials, share_heard
 from ttsprosody.experiment.listening.phase import PHASE_KEYS, Phase, read_phase
 from ttsprosody.experiment.selection import Row, Selector
 from ttsprosody.files import yaml as yaml_dialect
@@ -20,11 +20,11 @@ logger = logging.getLogger(__name__)
 EXCLUSIONS = ("attention", "headphones", "unfinished", "reference")
 _KEYS = (
     "title", "language", "words", "seed", "consent", "instructions", "headphones", "questions", "phases",
-    "completion", "exclude", "allowed_misses",
+    "completion", "exclude", "allowed_misses", "counterbalance",
 )  # fmt: skip
 _LARGEST_REPLY = 1e15
 _WORDS = Path(__file__).with_name("words")
-_FIRST_LANGUAGES = ("de", "en", "es", "fr")
+_USUAL_LISTENERS = 24
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,8 @@ class Protocol:
     redirect: str
     exclude: list[str]
     allowed_misses: int
+    counterbalance: list[list[str]] = field(default_factory=list)
+    """Blocks of phases that change places from listener to listener."""
 
     @classmethod
     def from_plain(cls, data: Mapping[str, Any]) -> "Protocol":
@@ -69,7 +71,7 @@ class Protocol:
 
 def _words(node: Node, language: str, is_first_release: bool) -> dict[str, str]:
     shipped = _WORDS / f"{language.partition('-')[0].lower()}.yaml"
-    has_words = shipped.stem in _FIRST_LANGUAGES if is_first_release else shipped.is_file()
+    has_words = shipped.stem in FIRST_LANGUAGES if is_first_release else shipped.is_file()
     path = shipped if has_words else _WORDS / "en.yaml"
     words = yaml_dialect.load(read_text(path), str(path))
     own = {key: node[key] for key in ("title", "consent") if key in node}
@@ -115,6 +117,24 @@ def _phase_nodes(node: Node) -> list[Node]:
     return node["phases"].elements()
 
 
+def _warn_of_bias(node: Node, phase: Phase) -> None:
+    if phase.conditions_per_item and not phase.rotate and share_heard(phase, _USUAL_LISTENERS) < 1:
+        logger.warning(
+            "%s: %d listeners would get only the first of an item's many versions. "
+            "To spread them over all, add `rotate: %s`.",
+            node.where,
+            _USUAL_LISTENERS,
+            phase.compare,
+        )
+    n_items = len({unit.item for unit in phase.units})
+    if phase.type == "typed" and phase.n_practice and not 0 < phase.items_per_listener < n_items:
+        logger.warning(
+            "%s: the practice gives away items of the test. "
+            "Keep some for it, as in `practice: {item: warm-up}`.",
+            node["practice"].where,
+        )
+
+
 def _phases(
     nodes: Sequence[Node], stimuli: Sequence[Row], words: Mapping[str, str], has_prompts: bool
 ) -> tuple[Phase, ...]:
@@ -135,8 +155,18 @@ def _phases(
             phase = replace(phase, name=f"{phase.name}-{number}")
         if phase.name in phases:
             raise node.error(f"two phases are named {phase.name!r}. Rename one.")
+        _warn_of_bias(node, phase)
         phases[phase.name] = phase
     return tuple(phases.values())
+
+
+def _blocks(node: Node, phases: Sequence[Phase]) -> list[list[str]]:
+    known = [phase.name for phase in phases]
+    blocks = [[name.choice(known, "phase") for name in entry.elements()] for entry in node.elements()]
+    named = [name for block in blocks for name in block]
+    if len(blocks) == 1 or not all(blocks) or len(set(named)) < len(named):
+        raise node.error("list two or more phases, or lists of phases, and name none twice.")
+    return blocks
 
 
 def _redirect(completion: Node) -> str:
@@ -186,4 +216,5 @@ def read_protocol(node: Node, stimuli: Sequence[Row], *, is_first_release: bool 
             reason.choice(EXCLUSIONS, "reason") for reason in node.get("exclude", ["attention"]).elements()
         ],
         allowed_misses=node.get("allowed_misses", 0).integer(minimum=0),
+        counterbalance=_blocks(node.get("counterbalance"), phases),
     )

@@ -11,30 +11,10 @@ from typing import Any
 from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import read_design
 from ttsprosody.experiment.listening.protocol import Protocol, read_protocol
+from ttsprosody.experiment.record import read_record
 from ttsprosody.experiment.selection import as_number
-from ttsprosody.files.reading import PathLike, check_format_version
+from ttsprosody.files.reading import PathLike
 from ttsprosody.files.tables import read_table
-
-FORMAT_VERSION = 1
-RECORD = "record.json"
-"""It marks a folder of stimuli, and holds the version of its layout and manifest."""
-
-
-def read_record(folder: Path) -> dict[str, Any]:
-    """Empty if the folder has none."""
-    path = folder / RECORD
-    if not path.exists():
-        return {}
-    try:
-        record = json.loads(path.read_bytes())
-    except (RecursionError, ValueError):
-        record = None
-    if isinstance(record, dict) and "format_version" in record:
-        check_format_version(record["format_version"], FORMAT_VERSION, path)
-        if isinstance(record.get("files"), list):
-            return record
-    raise InputError(f"{path} is not the record of a set of stimuli. Build them in another folder.")
-
 
 _COLUMNS = ("stimulus", "item", "condition", "text", "file", "sha256", "duration_ms")
 _DECIMAL_COMMA = re.compile(r"-?\d+,\d+")

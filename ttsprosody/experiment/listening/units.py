@@ -1,13 +1,18 @@
 """Grouping stimuli into what one trial plays."""
 
+import logging
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Any
 
+from ttsprosody.errors import some_of
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.selection import Row, columns, levels
 from ttsprosody.limits import MAX_TEST_TRIALS
+
+logger = logging.getLogger(__name__)
 
 _TOO_MANY = f"this phase has over {MAX_TEST_TRIALS:,} pairs. Narrow 'where', 'pairs' or 'match'."
 
@@ -32,6 +37,10 @@ class Unit:
     options: tuple[tuple[str, str], ...] = ()
     """Each answer as it is stored, and its label. Empty, like the question, if it is the phase's."""
     picture: str = ""
+    version: tuple[tuple[str, str], ...] = ()
+    """Each column that the phase rotates, with each value that its stimuli have there."""
+    rank: int = 0
+    """Units of a lower rank are played first."""
 
     @classmethod
     def from_plain(cls, data: Mapping[str, Any]) -> "Unit":
@@ -117,6 +126,22 @@ def _meetings(ones: Sequence[Row], others: Sequence[Row]) -> Iterator[tuple[Row,
         yield from ((one, other) for other in partners[name])
 
 
+def _across_steps(
+    ones: Sequence[Row], others: Sequence[Row], shared: Sequence[str]
+) -> Iterator[tuple[Row, Row]]:
+    """A standard that is on no continuum meets each step of the other."""
+    kept = [
+        name
+        for name in shared
+        if not name.startswith("step") or (levels(ones, name) and levels(others, name))
+    ]
+    partners: dict[tuple[str, ...], list[Row]] = {}
+    for row in others:
+        partners.setdefault(tuple(row.get(name, "") for name in kept), []).append(row)
+    for row in ones:
+        yield from _meetings([row], partners.get(tuple(row.get(name, "") for name in kept), []))
+
+
 def _pairs(node: Node, rows: Sequence[Row], compare: str, shared: Sequence[str]) -> list[Unit]:
     """Every two stimuli of one list that differ in `compare` as the phase asks, and match otherwise."""
     found = levels(rows, compare)
@@ -130,21 +155,69 @@ def _pairs(node: Node, rows: Sequence[Row], compare: str, shared: Sequence[str])
         for level in group:
             groups_with.setdefault(level, []).append(group)
     correct = node["correct"].choice(found, compare) if "correct" in node else ""
+    is_each_wanted = "pairs" in node or "reference" in node or len(found) == 2
+
+    def meetings(first: str, second: str) -> Iterator[tuple[Row, Row]]:
+        groups = [group for group in groups_with[first] if second in group]
+        for group in groups:
+            yield from _meetings(group[first], group[second])
+        if not groups and is_each_wanted and "match" not in node:
+            ones, others = (
+                [row for group in groups_with[one] for row in group[one]] for one in (first, second)
+            )
+            yield from _across_steps(ones, others, shared)
+
     units: list[Unit] = []
+    unmet = []
     for first, second in _level_pairs(node, found, compare):
         before, right = len(units), correct if correct in (first, second) else ""
-        for group in (group for group in groups_with[first] if second in group):
-            for both in _meetings(group[first], group[second]):
-                units.append(unit_of(both, compare, right))
-                if len(units) > MAX_TEST_TRIALS:
-                    raise node.error(_TOO_MANY)
-        if len(units) == before and ("pairs" in node or not units):
+        for both in meetings(first, second):
+            units.append(unit_of(both, compare, right))
+            if len(units) > MAX_TEST_TRIALS:
+                raise node.error(_TOO_MANY)
+        if len(units) == before and (is_each_wanted or not units):
             needed = [*shared, "list"] if "list" in columns(rows) else shared
             raise node.error(
                 f"no stimuli with {compare} {first!r} and {second!r} share their "
                 f"{', '.join(needed)}. Name the columns that a pair shares under 'match'; "
                 "`match: []` pairs each with each."
             )
+        if len(units) == before:
+            unmet.append(f"{first} with {second}")
+    if unmet:
+        logger.warning(
+            "%s: no trial compares %s, as no two of their stimuli match. "
+            "List the pairs that you want under 'pairs'.",
+            node.where,
+            some_of(unmet, 3),
+        )
+    return units
+
+
+def _with_own_tokens(
+    node: Node, rows: Sequence[Row], compare: str, shared: Sequence[str], token: str
+) -> list[Unit]:
+    """For tokens that have one value of `compare`, as a sentence has a language. They take turns as X."""
+    others: dict[str, list[str]] = {}
+    for alike in (alike for group in matching(rows, compare, shared) for alike in group.values()):
+        if len(alike) ** 2 > MAX_TEST_TRIALS:
+            raise node.error(_TOO_MANY)
+        for index, row in enumerate(alike):
+            others[row["stimulus"]] = [
+                other["stimulus"]
+                for other in (*alike[index:], *alike[:index])
+                if other.get(token) != row.get(token) and other.get("list", "") in ("", row.get("list", ""))
+            ]
+    turns: Counter[str] = Counter()
+    units = []
+    for unit in _pairs(node, rows, compare, shared):
+        if alone := [name for name in unit.stimuli if not others[name]]:
+            raise node["x_differs_in"].error(
+                f"no stimulus with another {token} can be the X of {alone[0]}. Add one."
+            )
+        tokens = tuple(others[name][turns[name] % len(others[name])] for name in unit.stimuli)
+        units.append(replace(unit, others=tokens))
+        turns.update(unit.stimuli)
     return units
 
 
@@ -154,12 +227,14 @@ def pairs(node: Node, rows: Sequence[Row], compare: str) -> list[Unit]:
         return _pairs(node, rows, compare, shared_columns(node, rows, compare))
     token = node["x_differs_in"].choice([name for name in columns(rows) if name != compare], "column")
     shared = [name for name in shared_columns(node, rows, compare, token) if name != token]
+    if all(len(group) == 1 for group in matching(rows, compare, [token])):
+        return _with_own_tokens(node, rows, compare, shared, token)
     by_id = {row["stimulus"]: row for row in rows}
     alike: dict[tuple[str, ...], list[tuple[str, Unit]]] = {}
     for unit in _pairs(node, rows, compare, [*shared, token]):
-        row = by_id[unit.stimuli[0]]
-        key = (*unit.levels, unit.list, *(row.get(name, "") for name in shared))
-        alike.setdefault(key, []).append((row.get(token, ""), unit))
+        heard = [by_id[name] for name in unit.stimuli]
+        key = (*unit.levels, unit.list, *(row.get(name, "") for row in heard for name in shared))
+        alike.setdefault(key, []).append((heard[0].get(token, ""), unit))
     units: list[Unit] = []
     for group in alike.values():
         for own, unit in group:
@@ -173,3 +248,19 @@ def pairs(node: Node, rows: Sequence[Row], compare: str) -> list[Unit]:
             if len(units) > MAX_TEST_TRIALS:
                 raise node.error(_TOO_MANY)
     return units
+
+
+def with_versions(units: Sequence[Unit], rows: Sequence[Row], rotated: Sequence[str]) -> tuple[Unit, ...]:
+    by_id = {row["stimulus"]: row for row in rows}
+
+    def version(unit: Unit) -> tuple[tuple[str, str], ...]:
+        return tuple(sorted({(name, by_id[one].get(name, "")) for name in rotated for one in unit.stimuli}))
+
+    return tuple(replace(unit, version=version(unit)) for unit in units)
+
+
+def with_ranks(units: Sequence[Unit], rows: Sequence[Row], column: str) -> tuple[Unit, ...]:
+    """By a column's values, in the order of the design. A stimulus that has none comes last."""
+    places = {value: place for place, value in enumerate(levels(rows, column))}
+    ranks = {row["stimulus"]: places.get(row.get(column, ""), len(places)) for row in rows}
+    return tuple(replace(unit, rank=sum(ranks[name] for name in unit.stimuli)) for unit in units)

@@ -18,13 +18,13 @@ from ttsprosody.experiment.stimuli.design.placeholders import filled
 from ttsprosody.experiment.stimuli.output.contact_sheet import write_contact_sheets
 from ttsprosody.experiment.stimuli.output.folder import building, check_free, describe_build
 from ttsprosody.experiment.stimuli.output.manifest import alike_conditions, alike_steps, write_manifest
-from ttsprosody.experiment.stimuli.plan import Plan
+from ttsprosody.experiment.stimuli.plan import Gate, Plan
 from ttsprosody.experiment.stimuli.planning import StimulusPlanner
 from ttsprosody.experiment.stimuli.rendering import CEILING_DBFS, Renderer, crest_db
 from ttsprosody.experiment.stimuli.rendering.stimulus_files import FILES, RenderedStimulus, write_stimulus
 from ttsprosody.files.reading import PathLike, opened
 from ttsprosody.files.writing import make_directory, write_file
-from ttsprosody.mbrola.engine import Engine
+from ttsprosody.mbrola.engine import MBROLA, Engine
 from ttsprosody.mbrola.voice.folders import expand
 from ttsprosody.parallel.progress import counted
 from ttsprosody.parallel.transfer import anchored, writing_into
@@ -102,7 +102,20 @@ def _level_dbfs(design: Design, crests_db: Sequence[float]) -> float:
     return min(asked, most)
 
 
-def _warn(design: Design, plans: Sequence[Plan], steps: Mapping[str, str], twins: Mapping[str, str]) -> None:
+def _cure_for_steps(alike: Sequence[Plan], engine: Engine) -> str:
+    if all(any(isinstance(step, Gate) for step in plan.audio_steps) for plan in alike):
+        return "A gate adds nothing if it closes in a silence, such as a stop's closure, or after the speech."
+    if engine.name != MBROLA or all(plan.recording for plan in alike):
+        return "Take larger steps."
+    return (
+        "Take larger steps, or `engine: builtin` and a bundled voice, as mbrola moves pitch by whole "
+        "samples and length by whole periods."
+    )
+
+
+def _warn(
+    design: Design, plans: Sequence[Plan], engine: Engine, steps: Mapping[str, str], twins: Mapping[str, str]
+) -> None:
     def pairs(alike: Mapping[str, str]) -> str:
         return some_of([f"{earlier} = {later}" for later, earlier in alike.items()], _MOST_NAMED)
 
@@ -112,10 +125,11 @@ def _warn(design: Design, plans: Sequence[Plan], steps: Mapping[str, str], twins
             some_of(repaired, _MOST_NAMED),
         )
     if steps:
+        alike = [plan for one, plan in zip(design.stimuli, plans, strict=True) if one.id in steps]
         logger.warning(
-            "Steps of a continuum came out the same: %s. Take larger steps, or `engine: builtin`, as "
-            "mbrola moves pitch by whole samples and length by whole periods. See 'same_as' in the manifest.",
+            "Steps of a continuum came out the same: %s. %s See 'same_as' in the manifest.",
             pairs(steps),
+            _cure_for_steps(alike, engine),
         )
     if twins:
         logger.warning(
@@ -147,8 +161,6 @@ def build_stimuli(
     """
     design, folder = read_stimuli(read_design(design_path)), Path(directory)
     written, ids = _content(Path(design_path)), [one.id for one in design.stimuli]
-    if "listening" in design.root:
-        read_protocol(design.root["listening"], [one.factors for one in design.stimuli])
     names = [name.format(id_) for id_ in ids for name in FILES.values()]
     pictures = {one.factors["picture"]: one.item.picture for one in design.stimuli if one.item.picture}
     check_free(folder, ["design.yaml", "manifest.csv", *names], Path(design_path))
@@ -157,6 +169,9 @@ def build_stimuli(
     renderer = Renderer(tuple(str(expand(one).absolute()) for one in voice_dirs), engine)
     planner = StimulusPlanner(design, renderer, voice_dirs)
     plans = planner.plans()
+    factors = [_factors(design, stimulus, plan) for stimulus, plan in zip(design.stimuli, plans, strict=True)]
+    if "listening" in design.root:
+        read_protocol(design.root["listening"], factors)
     sample_rate = design.audio.sample_rate or max(map(renderer.own_rate, plans))
     renderer = replace(renderer, sample_rate=sample_rate)
     renderer = renderer.with_maskers([one.item.name for one in design.stimuli], plans, planner.noise_files)
@@ -175,7 +190,6 @@ def build_stimuli(
         results = list(counted(rendered, len(orders), "Rendering", shown=progress))
         made = list(zip(design.stimuli, plans, results, strict=True))
         steps, twins = alike_steps(design.stimuli, results), alike_conditions(design.stimuli, results)
-        factors = [_factors(design, stimulus, plan) for stimulus, plan, _ in made]
         write_manifest(scratch / "manifest.csv", factors, made, steps | twins)
         write_contact_sheets(scratch, made)
         write_file(scratch / "design.yaml", written)
@@ -183,7 +197,7 @@ def build_stimuli(
             make_directory((scratch / name).parent)
             with opened(path) as file:
                 write_file(scratch / name, file.read())
-    _warn(design, plans, steps, twins)
+    _warn(design, plans, engine, steps, twins)
     if (folder / store.FILE_NAME).exists() and earlier != _content(folder / "manifest.csv"):
         logger.warning("The stimuli have changed, and the answers in %s are to the earlier ones.", folder)
     return ids

@@ -11,6 +11,7 @@ import numpy as np
 from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.errors import unknown_choice
 from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.stimuli.design.names import check_name
 from ttsprosody.experiment.stimuli.design.placeholders import blamed
 from ttsprosody.experiment.stimuli.design.word_order import transition_counts, word_order
 from ttsprosody.limits import MAX_PAUSE_MS, MAX_STREAM_SYLLABLES, MAX_STREAM_WORDS
@@ -18,7 +19,7 @@ from ttsprosody.mbrola.pho import PITCH_RANGE_HZ
 
 _KEYS = (
     "ipa", "phones", "repetitions", "transitions", "consonant_ms", "vowel_ms", "pitch_hz", "fade_ms",
-    "part_words", "middles", "random", "voices", "turn_syllables",
+    "part_words", "foils", "middles", "random", "voices", "turn_syllables",
 )  # fmt: skip
 _TOLERATED_PROBABILITY = 0.02
 _SLOT = "*"
@@ -53,11 +54,14 @@ def _spelled(word: Word) -> str:
     return "".join(word).replace(" ", "")
 
 
+def _word(node: Node) -> Word:
+    if not all(word := _syllables(node.text())) or set(node.text()) & set("|_"):
+        raise node.error("write each word as its syllables with dots between, as in tu.pi.ro.")
+    return word
+
+
 def _words(node: Node) -> list[Word]:
-    words = [_syllables(element.text()) for element in node.elements()]
-    for element, word in zip(node.elements(), words, strict=True):
-        if not all(word) or set(element.text()) & set("|_"):
-            raise element.error("write each word as its syllables with dots between, as in tu.pi.ro.")
+    words = list(map(_word, node.elements()))
     if not 2 <= len(set(map(_spelled, words))) == len(words) <= MAX_STREAM_WORDS:
         raise node.error(f"a stream needs 2 to {MAX_STREAM_WORDS} words, all different.")
     return words
@@ -130,6 +134,24 @@ def _part_words(node: Node, words: Sequence[Word], order: Sequence[int]) -> list
                 raise element.error(f"{element.text()!r} is a word of the stream, so no part-word. Drop it.")
         return list(dict.fromkeys(_syllables(element.text()) for element in wanted.elements()))
     return found if wanted.value == "all" else found[: wanted.integer(minimum=0, maximum=len(found))]
+
+
+def _foils(node: Node, taken: Sequence[Word]) -> dict[str, list[Word]]:
+    """Further test items, by their `kind`."""
+    if not node.is_mapping and node.elements():
+        raise node.error("name each kind of foil, as in `foils: {non-word: [ro.pi.tu, bu.la.go]}`.")
+    spellings = set(map(_spelled, taken))
+    for kind, words in node.mapping().items():
+        check_name(kind, words)
+        if kind in ("stream", "word", "part-word"):
+            raise words.error(f"the stream has its own items of the kind {kind!r}. Choose another name.")
+        for element in words.elements():
+            if (spelling := _spelled(_word(element))) in spellings:
+                raise element.error(
+                    f"{element.text()!r} is a test item already. Drop it, or change 'part_words'."
+                )
+            spellings.add(spelling)
+    return {kind: list(map(_word, words.elements())) for kind, words in node.mapping().items()}
 
 
 class _Tally:
@@ -220,7 +242,7 @@ def _turns(node: Node, n_syllables: int, seed: str) -> tuple[tuple[Node, int], .
 
 
 def read_stream(node: Node, name: str, seed: int) -> Iterator[StreamPart]:
-    """The stream, its words and its part-words."""
+    """The stream, its words, its part-words and any other foils."""
     alphabets = [key for key in node.mapping(_KEYS) if key in ("ipa", "phones")]
     if len(alphabets) != 1:
         raise node.error("list the stream's words under 'ipa', or under 'phones' in the voice's own symbols.")
@@ -239,12 +261,21 @@ def read_stream(node: Node, name: str, seed: int) -> Iterator[StreamPart]:
     phones, fading = " | ".join(map(".".join, stream)), even._replace(fade_ms=fade_ms, turns=turns)
     yield StreamPart(name, alphabets[0], phones, {"text": "", "kind": "stream"}, fading)
     if is_random or all(len(word) == 1 for word in words):
+        if "foils" in node:
+            raise node["foils"].error(
+                "a stream that is random or of single syllables has no test items. Drop them."
+            )
         return
     even = even._replace(
         turns=tuple((voice.renamed("voice", voice.line), 0) for voice in node.get("voices").elements()[:1])
     )
     tally = _Tally([syllable.replace(" ", "") for index in order for syllable in words[index]])
-    for kind, tests in (("word", words), ("part-word", _part_words(node, words, order))):
+    parts = _part_words(node, words, order)
+    for kind, tests in {
+        "word": words,
+        "part-word": parts,
+        **_foils(node.get("foils"), words + parts),
+    }.items():
         for word in tests:
             columns = {"text": _spelled(word), "kind": kind}
             columns |= tally.columns(tuple(syllable.replace(" ", "") for syllable in word))

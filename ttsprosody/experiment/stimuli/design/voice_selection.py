@@ -10,7 +10,7 @@ from ttsprosody.core.languages import DEFAULT_LANGUAGE, base_language, postponed
 from ttsprosody.core.phone_strings import split_phones
 from ttsprosody.core.phonetics.ipa import SILENCE, canonical_ipa
 from ttsprosody.errors import InputError, TextError
-from ttsprosody.experiment.design_file import Node
+from ttsprosody.experiment.design_file import FIRST_LANGUAGES, Node
 from ttsprosody.experiment.stimuli.design.placeholders import blamed, path_in
 from ttsprosody.files.cache import data_path
 from ttsprosody.files.reading import PathLike
@@ -25,7 +25,7 @@ from ttsprosody.synthesis.voice_selection import open_style
 logger = logging.getLogger(__name__)
 
 _NUMBERS = ("rate", "pitch_shift", "pitch_range")
-_FIRST_LANGUAGES, _PHONETIC_SOURCES = ("en", "de", "es", "fr"), ("phones", "ipa", "pho")
+_PHONETIC_SOURCES = ("phones", "ipa", "pho")
 SAY_KEYS = ("voice", "lang", "style", "lexicon", "register", "urls", "emoji", *SLOTS, *_NUMBERS, "seed")
 
 
@@ -87,7 +87,7 @@ def _can_say(voice: Voice, ipa_items: Sequence[str]) -> bool:
 def _is_bare(voice: Voice, options: Mapping[str, Any], source: str, ipa_items: Sequence[str]) -> bool:
     """Release 0.1 had no file for most classic voices, and its designs must give the same stimuli."""
     is_ours = voice.description.path == data_path("voices", f"{voice.name}.yaml")
-    if not is_ours or source not in _PHONETIC_SOURCES or base_language(voice.lang or "") in _FIRST_LANGUAGES:
+    if not is_ours or source not in _PHONETIC_SOURCES or base_language(voice.lang or "") in FIRST_LANGUAGES:
         return False
     if voice.lang is None:
         return not _is_postponed(options) and (source != "ipa" or _can_say(_bare(voice), ipa_items))

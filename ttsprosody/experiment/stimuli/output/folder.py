@@ -13,7 +13,7 @@ import parselmouth
 
 from ttsprosody import __version__
 from ttsprosody.errors import BackendError, InputError
-from ttsprosody.experiment.listening.study import FORMAT_VERSION, RECORD, read_record
+from ttsprosody.experiment.record import FORMAT_VERSION, RECORD, read_record
 from ttsprosody.experiment.stimuli.design import Design
 from ttsprosody.experiment.stimuli.design.placeholders import path_in
 from ttsprosody.experiment.stimuli.design.voice_selection import ChosenVoice
