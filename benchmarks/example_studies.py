@@ -220,7 +220,7 @@ def by_lme4(folder):
     phases = json.loads((folder / "results.json").read_bytes())["phases"]
     ours = [each for phase in phases for model in phase["models"] for each in model.get("effects", [])]
     return [
-        (own, {"estimate": float(estimate), "se": float(se), "df": own["df"] and float(df)})
+        (own, {"estimate": float(estimate), "se": float(se), "df": float(df)})
         for own, (estimate, se, df) in zip(ours, rows, strict=True)
     ]
 
@@ -243,7 +243,7 @@ def main():
                 print(f"  {args.runs} more: mean {mean:.3g}; {n_held} intervals hold the truth", flush=True)
             if args.lme4 and (both := by_lme4(folder / "analysis")):
                 gaps = [max(abs(a[key] - b[key]) / b["se"] for a, b in both) for key in ("estimate", "se")]
-                df = max((abs(a["df"] / b["df"] - 1) for a, b in both if a["df"]), default=0)
+                df = max((abs(a["df"] / b["df"] - 1) for a, b in both))
                 print(
                     f"  lme4, {len(both)} effects: estimates within {gaps[0]:.2%} of a standard error, "
                     f"standard errors within {gaps[1]:.2%}, degrees of freedom within {df:.2%}"

@@ -23,6 +23,7 @@ import soundfile
 from scipy.special import expit
 
 from ttsprosody.experiment.analysis.answers import Answer, Task
+from ttsprosody.experiment.analysis.mixed import crossed_effect
 from ttsprosody.experiment.analysis.power import Layout, plan_size
 from ttsprosody.experiment.analysis.regression import regressions
 from ttsprosody.experiment.analysis.summary import main_results
@@ -122,23 +123,39 @@ def statistics(runs):
         report(f"Part-words, {n} listeners{planned}, share {share}", studies, share)
 
 
+def choice_study(rng, n_listeners, n_items, effect, varies):
+    """Two answers per listener, item and condition. Listeners and items shift the log odds and the effect.
+
+    The effect is of a condition that `varies` "within" or "between" listeners, or else the mean log odds.
+    Returns the p of the logistic model, and that of the linear one.
+    """
+    level, slope = rng.normal(0, 0.4, (2, n_listeners, 1)) + rng.normal(0, 0.4, (2, 1, n_items))
+    rows = []
+    for listener, item in np.ndindex(n_listeners, n_items):
+        for side in {"": [0], "within": [-0.5, 0.5], "between": [listener % 2 - 0.5]}[varies] * 2:
+            log_odds = level[listener, item] + (side * (effect + slope[listener, item]) if varies else effect)
+            choice = "ny"[int(rng.random() < expit(log_odds))]
+            rows.append({"listener": listener, "item": item, "condition": side, "choice": choice})
+    answers = [Answer(str(row["listener"]), str(row["item"]), (), row["choice"], row=row) for row in rows]
+    task = Task("", "identification", answers, options={"n": "", "y": ""}, predictors=["condition"])
+    is_first = [row["condition"] > 0 for row in rows] if varies else None
+    linear = crossed_effect(answers, [row["choice"] == "y" for row in rows], is_first)
+    return regressions(task)[0]["effects"][-1]["p"], linear.summary(0 if varies else 0.5, (-1, 1))["p"]
+
+
 def logistic(runs):
-    """How often Wald's test finds a preference where there is none."""
+    """How often the two mixed models find an effect on choices, with few listeners or few items."""
     rng = np.random.default_rng(3)
-    for n_listeners, n_items in ((9, 10), (30, 4)):
-        found = []
-        for _ in range(runs):
-            log_odds = rng.normal(0, 0.4, (n_listeners, 1)) + rng.normal(0, 0.4, n_items)
-            rows = [
-                {"listener": str(listener), "item": str(item), "a": a, "b": b}
-                | {"choice": "x" if rng.random() < expit(own) else "y"}
-                for (listener, item), own in np.ndenumerate(log_odds)
-                for a, b in ("xy", "yx")
-            ]
-            answers = [Answer(r["listener"], r["item"], (r["a"], r["b"]), r["choice"], row=r) for r in rows]
-            (model,) = regressions(Task("", "ab", answers, pairs=[("x", "y")]))
-            found += [effect["p"] < 0.05 for effect in model.get("effects", [])]
-        print(f"{n_listeners} listeners, {n_items} items: p < .05 in {np.mean(found):.1%} of {len(found)}")
+    print(f"{f'{runs} simulated studies each; share with p < .05':58} logistic  linear")
+    for n_listeners, n_items, effect, varies in (
+        (9, 10, 0, ""), (30, 4, 0, ""), (12, 8, 0, "within"), (16, 8, 0, "between"), (30, 4, 0.8, ""),
+    ):  # fmt: skip
+        found = (
+            np.array([choice_study(rng, n_listeners, n_items, effect, varies) for _ in range(runs)]) < 0.05
+        )
+        what = f"a difference {varies} listeners" if varies else "a preference"
+        name = f"{n_listeners} listeners, {n_items} items, {what} of {effect}"
+        print(f"{name:58} {found[:, 0].mean():8.1%} {found[:, 1].mean():7.1%}", flush=True)
 
 
 def write_folder(folder, listening, rows):

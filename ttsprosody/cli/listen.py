@@ -11,7 +11,6 @@ from ttsprosody.errors import InputError
 from ttsprosody.files.tables import aligned
 
 if TYPE_CHECKING:
-    from ttsprosody.experiment.analysis.answers import Dataset
     from ttsprosody.experiment.analysis.power import Layout
     from ttsprosody.experiment.analysis.tables import ResultTable
 
@@ -112,52 +111,29 @@ def _serve(args: argparse.Namespace) -> None:
 
 
 def _export(args: argparse.Namespace) -> None:
-    from ttsprosody.experiment.export import jspsych, psychopy, tables, trial_lists
+    from ttsprosody.experiment.export import balance, jspsych, psychopy, tables
     from ttsprosody.experiment.listening.study import read_study
 
     folder, output = Path(args.directory), Path(args.output)
+    study = read_study(folder)
+    round_ = balance.balanced_round(study.protocol)
     if args.to == "jspsych":
         if args.triggers:
             raise InputError(
                 "A browser's sound has no trigger channel. Drop --triggers, or use --to psychopy."
             )
-        size, balance = jspsych.write(folder, output, n_listeners=args.listeners), ""
+        size = jspsych.write(folder, output, n_listeners=args.listeners)
     else:
-        study = read_study(folder)
-        round_ = trial_lists.balanced_round(study.protocol)
-        size = args.listeners or trial_lists.usual_size(study.protocol, round_)
+        size = args.listeners or balance.usual_size(study.protocol, round_)
         files = tables.files if args.to == "csv" else psychopy.files
         tables.write_files(output, files(study, folder, size, args.triggers or ""))
-        balance = f" Any multiple of {round_} is balanced." if round_ and round_ > 1 else ""
-    print(f"Wrote {output}, with the trials of listeners 1 to {size}.{balance}", file=sys.stderr)
+    note = balance.balance_note(size, round_)
+    print(f"Wrote {output}, with the trials of listeners 1 to {size}. {note}".rstrip(), file=sys.stderr)
     if args.triggers:
         print(
             "warning: The right channel holds loud pulses. Lead it to the amplifier, never to an ear.",
             file=sys.stderr,
         )
-
-
-def _exported(folder: Path, paths: list[Path], keep_all: bool) -> "Dataset":
-    """PsychoPy saves tables, and jsPsych JSON."""
-    from ttsprosody.experiment.analysis.from_database import dataset_of
-    from ttsprosody.experiment.export import jspsych
-    from ttsprosody.experiment.export.psychopy.results import read_results
-    from ttsprosody.experiment.listening.study import read_study
-
-    study = read_study(folder)
-    places = [path / "data" if (path / "run.py").is_file() else path for path in paths]
-    tables = [
-        sorted(path.glob("*.csv")) if path.is_dir() else [path] * (path.suffix.lower() == ".csv")
-        for path in places
-    ]
-    if missing := [path for path in places if not path.exists()]:
-        raise InputError(f"{missing[0]} does not exist. Give the answers that the export has saved.")
-    if not all(tables):
-        listeners, responses, notes = jspsych.read_results(paths, study)
-        venue = "a web browser, with jsPsych"
-        return dataset_of(study, listeners, responses, keep_all=keep_all, venue=venue, notes=notes)
-    listeners, responses, notes = read_results([file for found in tables for file in found], study)
-    return dataset_of(study, listeners, responses, keep_all=keep_all, venue="PsychoPy", notes=notes)
 
 
 def _database(directory: Path) -> Path:
@@ -191,11 +167,13 @@ def _analyse(args: argparse.Namespace) -> None:
     from ttsprosody.experiment.analysis.from_table import read_preferences
     from ttsprosody.experiment.analysis.summary import as_json, summarise
     from ttsprosody.experiment.analysis.tables import main_tables, phase_size
+    from ttsprosody.experiment.export.results import read_exported
+    from ttsprosody.experiment.listening.study import read_study
 
     source = Path(args.source)
     output = Path(args.output) if args.output else source / "analysis" if source.is_dir() else None
     if args.results:
-        dataset = _exported(source, list(map(Path, args.results)), args.keep_all)
+        dataset = read_exported(list(map(Path, args.results)), read_study(source), keep_all=args.keep_all)
     elif source.is_dir() or _is_database(source):
         dataset = read_results(_database(source) if source.is_dir() else source, keep_all=args.keep_all)
     else:
@@ -218,7 +196,7 @@ def _analyse(args: argparse.Namespace) -> None:
         print(as_json(summary))
         return
     for phase in summary["phases"]:
-        print(f"{phase['name']}: {phase_size(phase)}\n")
+        print(f"{phase['name']}: {phase_size(phase)}", *phase["cautions"], "", sep="\n")
         _print_tables(main_tables(phase))
 
 

@@ -4,11 +4,13 @@ import csv
 import io
 import json
 import shutil
+from collections import Counter
 
 import numpy as np
 import pytest
 import soundfile
 
+from ttsprosody.experiment.export.balance import balanced_round, usual_size
 from ttsprosody.experiment.export.psychopy import run as script
 from ttsprosody.experiment.listening.plan import SessionPlanner
 from ttsprosody.experiment.listening.study import read_study
@@ -89,6 +91,46 @@ def test_a_balanced_round_has_every_pair_equally_often_in_each_order(folder_of, 
     for half in (lists[:12], lists[12:]):
         assert len({(row["stimulus_1"], row["stimulus_2"]) for rows in half for row in rows}) == 24
     assert all(len({row["item"] for row in rows}) == len(rows) == 2 for rows in lists)
+
+
+@pytest.mark.parametrize(
+    ("listening", "n_items", "n_conditions", "round_"),
+    [
+        ("type: rating, conditions_per_item: 1", 10, 5, 5),
+        ("type: rating, conditions_per_item: 2, items_per_listener: 3", 5, 7, 35),
+        ("type: ab, conditions_per_item: 1, both_orders: false", 3, 5, 20),
+        ("type: abx, both_orders: false, repeats: 2", 2, 2, 4),
+    ],
+)
+def test_the_usual_export_is_balanced_whatever_the_size_of_the_square(
+    folder_of, listening, n_items, n_conditions, round_
+):
+    folder = folder_of(f"{{{listening}}}", item=range(n_items), condition="abcdefg"[:n_conditions])
+    protocol = read_study(folder).protocol
+    assert balanced_round(protocol) == round_
+    planner, numbers = SessionPlanner(protocol), range(1, usual_size(protocol, round_) + 1)
+    heard = Counter(tuple(step.sounds) for n in numbers for step in planner.steps(n) if step.kind == "trial")
+    (phase,) = protocol.phases
+    assert (len(heard), len({*heard.values()})) == (len(phase.units) * len(phase.orders), 1)
+
+
+def test_a_lists_own_columns_are_named_by_slot_and_none_replaces_another(folder_of, cli, tmp_path):
+    rows = [{"item": "i", "condition": c, "hé": c * 2, "hè": c * 3, "option 3": "mine"} for c in "pq"]
+    cli(
+        "listen",
+        "export",
+        folder_of("{type: axb}", rows),
+        "--to",
+        "csv",
+        "-o",
+        tmp_path / "out",
+        "--listeners",
+        1,
+    )
+    for row in rows_of(tmp_path / "out/lists/listener-001.csv"):
+        assert [row[f"condition_{slot}"] for slot in "axb"] == [row[f"level_{n}"] for n in (1, 2, 3)]
+        assert (row["h__x"], row["h___x"]) == (row["level_2"] * 2, row["level_2"] * 3)
+        assert "option_3" not in row
 
 
 def test_the_pulses_of_real_speech_fall_where_its_words_are_heard_to_begin(cli, tmp_path, monkeypatch):
@@ -208,6 +250,18 @@ def test_the_psychopy_scripts_answers_are_analysed_as_they_were_given(lab, cli):
     assert "ran in PsychoPy; answers came from 1 listener, of whom 1 finished" in (
         folder / "analysis/report.html"
     ).read_text(encoding="utf-8")
+
+
+def test_a_participant_who_ran_two_lists_counts_once_and_is_not_named_in_the_report(folder_of, cli, tmp_path):
+    folder, lab = folder_of("{type: rating, headphones: false}"), tmp_path / "lab"
+    cli("listen", "export", folder, "--to", "psychopy", "-o", lab, "--listeners", 3)
+    assert "holds no answers yet" in cli("listen", "analyse", folder, lab).err
+    for number, name in enumerate(["Annika", "Bo", "Annika"], 1):
+        script.run(Screen(), lab, f"listener-00{number}.csv", name)
+    assert json.loads(cli("listen", "analyse", folder, lab, "--json").out)["n_analysed"] == 2
+    report = (folder / "analysis/report.html").read_text(encoding="utf-8")
+    assert "We left out 1 further session" in report and "(L003) is left out" in report
+    assert "Annika" not in report
 
 
 def test_psychopy_results_that_do_not_fit_are_refused(lab, cli):

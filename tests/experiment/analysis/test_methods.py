@@ -141,6 +141,34 @@ def test_a_kernel_is_defined_by_the_answer_that_was_given(text, listening, words
     assert f"the stimuli that they {words}, minus" in text(listening, 3, rows)
 
 
+def test_tracks_that_did_not_converge_are_stated(folder_of, answered):
+    staircase = "staircase: {down: 1, reversals: 6, max_trials: 10}"
+    rules = f"{{type: identification, options: [x, y], correct: condition, {staircase}}}"
+    # Right down to a limit. The tracks: sound, never turning, at the easy end, slow, and with a gap.
+    limits = [4, 0, 6, 2, 4]
+    dataset = answered(
+        folder_of(rules, step=range(7), condition="xy"),
+        5,
+        lambda t: t.either(99 if t.step.value >= limits[t.listener - 1] else -99),
+        lambda each: (
+            None if (each.listener, each.step.kind, *each.step.count[:1]) == (5, "trial", 2) else each
+        ),
+    )
+    summary = summarise(dataset)
+    assert (
+        "Of 5 tracks in “identification”, 1 had too few reversals for a threshold; 1 turned at an end of the "
+        "range, beyond which the true threshold may lie; 1 gave a threshold from fewer than 6 reversals; "
+        "1 broke off, and gave no threshold." in methods(dataset, summary)[-1]
+    )
+    assert list(summary["phases"][0]["thresholds"][0]["by_listener"].values()) == [3.5, None, 5.5, 1.5, None]
+
+
+def test_a_model_is_said_to_be_of_means_and_of_the_answers_that_have_its_predictors(text):
+    rows = [{"item": item, "step": step} for item in "ab" for step in (1, 2, 3)] + [{"item": "filler"}]
+    said = text("{type: rating, repeats: 2}", 3, rows)
+    assert "fitted to 18 means of 36 answers (not the 6 that lack a predictor's value)" in said
+
+
 def test_every_dimension_of_a_continuum_is_named(text):
     rows = [
         {"item": "pa", "step": a, "step2": b, "hz": 100 + 50 * a, "len": 200 * b}

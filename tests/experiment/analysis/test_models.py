@@ -20,8 +20,8 @@ slow = pytest.mark.skipif(not os.environ.get("TTSPROSODY_NO_SKIPS"), reason="scr
 EXAMPLES = """final-lengthening frequency-tagging dutch-vowel-length rhythm-classes contrastive-accent
 reverse-correlation speech-in-noise mushra-pitch-models"""
 LME4 = [
-    (0.46516, 0.32164, None), (0.88149, 0.29773, None), (-0.02128, 0.33013, None),
-    (0.95919, 0.35574, None), (-0.08069, 0.60752, None), (-0.06163, 0.62325, None),
+    (0.46516, 0.32164, 3), (0.88149, 0.29773, 3), (-0.02128, 0.33013, 3),
+    (0.95919, 0.35574, 3), (-0.08069, 0.60752, 3), (-0.06163, 0.62325, 3),
     (55.9905, 2.87845, 7.432), (9.6723, 1.0187, 5.128), (0.6443, 1.17218, 258.1),
     (9.00601, 1.17244, 258.3), (1.11445, 1.4356, 258.2), (3.72407, 1.43619, 258.2),
 ]  # fmt: skip
@@ -71,6 +71,51 @@ def test_a_condition_that_is_always_right_gives_no_log_odds(folder_of, answered)
     assert "hardly vary" in phase_of(dataset)["models"][0]["missing"]
 
 
+def test_listeners_at_ceiling_give_no_inflated_log_odds(folder_of, answered):
+    # 305 of 320 are right, which is 3 in log odds. Laplace's approximation makes that 9.9.
+    dataset = answered(
+        folder_of("{type: abx}", item="abcdefgh"), 10, lambda t: t.either(1 + 99 * (t.listener > 2))
+    )
+    assert "hardly vary" in phase_of(dataset)["models"][0]["missing"]
+
+
+@pytest.mark.parametrize(("n_listeners", "n_items", "df"), [(6, 10, 4), (12, 4, 3)])
+def test_the_logistic_test_has_the_degrees_of_freedom_of_the_scarcer_factor(
+    folder_of, answered, n_listeners, n_items, df
+):
+    # Six listeners less the intercept and the group; four items less the intercept.
+    folder = folder_of("{type: ab, questions: {native: {text: x, options: [n, y]}}}", item=range(n_items))
+    dataset = answered(folder, n_listeners, lambda t: t.either(1, "ab"[t.step.levels.index("x")]))
+    for effect in phase_of(dataset, "native")["models"][0]["effects"]:
+        assert effect["p"] == pytest.approx(2 * stats.t.sf(abs(effect["estimate"] / effect["se"]), df))
+
+
+def test_conditions_of_one_item_each_are_compared_as_by_the_paired_t_test(folder_of, answered):
+    ratings = {"x": "12324312", "y": "23345334"}
+    folder = folder_of("{type: rating}", [{"item": name * 2, "condition": name} for name in ratings])
+    phase = phase_of(answered(folder, 8, lambda t: ratings[t.step.levels[0]][t.listener - 1]))
+    expected = stats.ttest_rel(*(list(map(int, own)) for own in ratings.values())).pvalue
+    found = [phase["differences"][0]["mixed"]["p"], phase["models"][0]["effects"][1]["p"]]
+    assert found == pytest.approx([expected] * 2, rel=0.01)
+    assert phase["cautions"] == [
+        "Each condition has one item of its own, so the results say nothing about other items."
+    ]
+
+
+def test_a_factor_with_the_name_of_one_of_our_columns_is_still_a_predictor(folder_of, answered):
+    folder = folder_of("{type: rating, compare: type}", condition="x", type=["word", "part"])
+    dataset = answered(folder, 4, lambda t: t.rating(2 + (t.step.levels == ["word"]), 1, 1, 5))
+    assert phase_of(dataset)["models"][0]["effects"][1]["effect"] == "stimulus_type: part − word"
+    with pytest.raises(InputError, match="'stimulus_type'"):
+        summarise(dataset, ["type"])
+
+
+def test_a_boundary_at_which_everyone_switches_has_no_interval(folder_of, answered):
+    folder = folder_of("{type: identification, options: [n, y]}", condition="x", step=range(4))
+    (curve,) = phase_of(answered(folder, 3, lambda t: "ny"[int(t.heard[0]["step"]) > 1]))["curves"]
+    assert (curve["boundary"], curve["boundary_interval"]) == (pytest.approx(1.5), None)
+
+
 @pytest.fixture
 def crossed(folder_of, answered):
     """Choices and ratings that depend on a number, on three conditions, and on who hears which item."""
@@ -103,14 +148,14 @@ def test_a_regression_recovers_the_planted_effects_of_a_number_and_a_factor(cros
         effects = {each["effect"]: each["interval"] for each in phase["models"][0]["effects"]}
         planted = {"Hz, per 100": unit, "condition: -6 dB − a": 0, 'condition: é"\\ − a': unit}
         assert all(effects[name][0] < value < effects[name][1] for name, value in planted.items())
-        assert effects["Hz, per 100"][0] > 0
+        assert phase["type"] != "slider" or effects["Hz, per 100"][0] > 0
 
 
 def assert_alike(ours, lme4):
     assert (ours["estimate"], ours["se"]) == pytest.approx(
         (lme4["estimate"], lme4["se"]), abs=0.02 * lme4["se"]
     )
-    assert ours["df"] == (lme4["df"] and pytest.approx(lme4["df"], rel=0.02))
+    assert ours["df"] == pytest.approx(lme4["df"], rel=0.02)
 
 
 def test_the_models_give_the_figures_that_were_recorded_from_lme4(crossed):
@@ -275,6 +320,7 @@ def test_recall_is_tested_against_the_chance_of_a_whole_sequence(folder_of, answ
         ("length 2", 1, 1 / 4),
         ("length 3", 0, 1 / 8),
     ]
+    assert (phase["models"][0]["n"], phase["models"][0]["needs"]) == (16, ["length"])
 
 
 def test_items_with_their_own_options_are_pooled_by_the_options_place(folder_of, answered):

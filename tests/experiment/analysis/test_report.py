@@ -22,10 +22,8 @@ def test_the_report_shows_each_listener_and_an_edited_script_is_never_replaced(f
     dataset = answered(folder_of("{type: ab}"), 2, lambda t: "ab"[t.step.levels.index("xy"[t.listener - 1])])
     write_analysis(tmp_path / "out", dataset, summarise(dataset))
     report = (tmp_path / "out/report.html").read_text(encoding="utf-8")
-    assert (
-        "<th>x over y</th></tr>\n<tr><td>L001</td><td>1.00</td></tr>\n<tr><td>L002</td><td>0.00</td>"
-        in report
-    )
+    assert '<td data-label="listener">L002</td><td data-label="x over y">0.00</td>' in report
+    assert '<p class="caution">There are only 2 items' in report
     check_output(tmp_path / "out", tmp_path)
     with (tmp_path / "out/analysis.R").open("a") as file:
         file.write("plot(model)\n")

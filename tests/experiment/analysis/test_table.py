@@ -150,15 +150,19 @@ def test_a_column_that_describes_listeners_groups_them(analyse, tmp_path):
     ("table", "claims"),
     [
         (HEADER + "1,s1,x,y,x\n1,s2,x,y,y\n", []),
-        (SMALL + "2,s1,früh,nie,nie\n", ["REML", "Bradley–Terry scores were", "bootstrap"]),
+        (SMALL + "2,s1,früh,nie,nie\n", ["REML", "Bradley–Terry scores were", "half a win"]),
+        (
+            SMALL + "2,s1,früh,nie,nie\n2,s2,früh,nie,früh\n",
+            ["REML", "Bradley–Terry scores were", "bootstrap"],
+        ),
     ],
-    ids=["one listener, two conditions", "two listeners, three conditions"],
+    ids=["one listener, two conditions", "one condition never lost", "two listeners, three conditions"],
 )
 def test_the_methods_claim_only_the_analyses_that_the_report_shows(analyse, tmp_path, table, claims):
     analyse(table, "-o", tmp_path / "out")
     report = (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
     assert [
-        claim for claim in ("REML", "Bradley–Terry scores were", "bootstrap") if claim in report
+        claim for claim in ("REML", "Bradley–Terry scores were", "half a win", "bootstrap") if claim in report
     ] == claims
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from ttsprosody.errors import InputError
 from ttsprosody.experiment.design_file import parse_design
-from ttsprosody.experiment.export.trial_lists import balanced_round
+from ttsprosody.experiment.export.balance import balanced_round
 from ttsprosody.experiment.listening.plan import SessionPlanner
 from ttsprosody.experiment.listening.protocol import read_protocol
 

@@ -48,6 +48,14 @@ class Answer:
 
 
 @dataclass(frozen=True)
+class Track:
+    """One listener's way along a staircase."""
+
+    threshold: float | None
+    faults: Sequence[str]
+
+
+@dataclass(frozen=True)
 class Task:
     """A phase's answers that count."""
 
@@ -64,7 +72,7 @@ class Task:
     """The columns of `answers.csv` that the design varies."""
     noise: Sequence[str] = ()
     """The columns that hold random pitch or timing."""
-    thresholds: Mapping[str, float | None] | None = None
+    tracks: Mapping[str, Track] | None = None
     """On a staircase, each listener's."""
 
     @property
@@ -84,7 +92,7 @@ class Task:
     @property
     def scored(self) -> list[Answer]:
         """The answers that can be tested against chance. A staircase holds that share constant."""
-        can = self.thresholds is None and self.type != "typed"
+        can = self.tracks is None and self.type != "typed"
         return [answer for answer in self.answers if can and answer.correct is not None]
 
 
@@ -104,6 +112,8 @@ class Dataset:
     responses: Sequence[Response] = ()
     """Every page that the listeners in the analysis answered."""
     venue: str = OWN_VENUE
+    n_repeats: int = 0
+    """Further sessions of the same participants, which are in none of the above."""
 
 
 def grouped(answers: Iterable[Answer], key: Callable[[Answer], Key]) -> dict[Key, list[Answer]]:

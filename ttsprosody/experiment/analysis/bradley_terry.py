@@ -33,6 +33,7 @@ def bradley_terry(answers: Sequence[Answer]) -> list[Result]:
     """Each condition's score, best first; none if some conditions were never compared, even through others.
 
     Where some never won or never lost, no maximum exists, and each pair gets half a win each way.
+    Such scores are `padded`. They have no interval, as every resample would only repeat the padding.
     """
     names = {name: None for answer in answers for name in answer.levels}
     index, size = {name: number for number, name in enumerate(names)}, len(names)
@@ -52,10 +53,16 @@ def bradley_terry(answers: Sequence[Answer]) -> list[Result]:
     def fit(wins: Floats) -> Floats:
         return _scores(wins if wins[halves > 0].all() or _reaches_all(wins) else wins + halves)
 
-    scores = fit(observed)
-    draws = np.array([fit(table(weights)) for weights in resampled_weights(answers)]).reshape(-1, size)
+    scores, padded = fit(observed), not _reaches_all(observed)
+    resamples = () if padded else resampled_weights(answers)
+    draws = np.array([fit(table(weights)) for weights in resamples]).reshape(-1, size)
     results = [
-        {"condition": name, "score": float(scores[number]), "interval": percentile_interval(draws[:, number])}
+        {
+            "condition": name,
+            "score": float(scores[number]),
+            "interval": percentile_interval(draws[:, number]),
+            "padded": padded,
+        }
         for name, number in index.items()
     ]
     return sorted(results, key=lambda result: -scores[index[str(result["condition"])]])

@@ -12,7 +12,7 @@ from ttsprosody.limits import MAX_COMPARED_GROUPS
 
 def _averaged(task: Task) -> Iterator[tuple[str, Sequence[Answer], list[float]]]:
     """The figures that are a mean over answers: the name of each, its answers, and their values."""
-    if task.thresholds is not None:
+    if task.tracks is not None:
         return
     if task.scored:
         for name, answers in {"": task.scored, **scored_parts(task)}.items():

@@ -12,9 +12,9 @@ from ttsprosody.experiment.analysis.exclusions import (
     listener_row,
     trial_notes,
 )
+from ttsprosody.experiment.analysis.thresholds import read_tracks
 from ttsprosody.experiment.analysis.trial_rows import TrialReader, with_own
 from ttsprosody.experiment.listening.phase import SLOTS, Phase
-from ttsprosody.experiment.listening.responses import is_right
 from ttsprosody.experiment.listening.store import Listener, Response, Store
 from ttsprosody.experiment.listening.study import Study
 from ttsprosody.experiment.selection import Row, as_number, levels
@@ -44,23 +44,6 @@ def _is_numeric(rows: Sequence[Row], column: str) -> bool:
     return len(values) > 1 and None not in map(as_number, values)
 
 
-def _thresholds(phase: Phase, responses: Sequence[Response]) -> dict[str, float | None] | None:
-    """A track that the listener left before its end has none."""
-    if not (staircase := phase.staircase):
-        return None
-    tracks: dict[str, list[bool]] = {}
-    for each in responses:
-        if each.step.kind == "trial" and each.step.phase == phase.name and not each.step.practice:
-            right = is_right(phase, each.step, each.response)
-            tracks.setdefault(listener_name(each.listener), []).append(right)
-    return {
-        name: staircase.threshold(track)
-        if len(track) >= staircase.max_trials or len(staircase.reversal_values(track)) >= staircase.reversals
-        else None
-        for name, track in tracks.items()
-    }
-
-
 def _task(phase: Phase, study: Study, answers: Sequence[Answer], responses: Sequence[Response]) -> Task:
     names = dict.fromkeys(name for unit in phase.units for name in unit.stimuli)
     rows, options, is_pair = [study.stimuli[name] for name in names], phase.options, phase.type in SLOTS
@@ -74,20 +57,18 @@ def _task(phase: Phase, study: Study, answers: Sequence[Answer], responses: Sequ
     varied, along = dimensions(rows), phase.staircase.along if phase.staircase else phase.along
     if phase.type == "typed" and not along:
         along = next((name for name in ("snr_db", *varied, "snr_db_asked") if _is_numeric(rows, name)), "")
-    first = {"recall": "length", "same-different": "right_answer"}.get(
-        phase.type, "pair" if is_pair else phase.compare
+    compare, *others = (
+        # A factor such as `type` has the name of one of our own columns, and another in `answers.csv`.
+        f"stimulus_{name}" if any(f"stimulus_{name}" in answer.row for answer in answers) else name
+        for name in (phase.compare, "condition", *[along] * (not along.startswith("step")), *varied)
     )
-    if is_pair:
-        varied = [name for name in varied if all(answer.row.get(name) for answer in answers)]
-    predictors = [
-        *[first] * bool(units),
-        "condition",
-        *[along] * (not along.startswith("step")),
-        *varied,
-        "list",
-    ]
-    if is_pair and phase.compare == "condition":
-        predictors.remove("condition")
+    first = {"recall": "length", "same-different": "right_answer"}.get(
+        phase.type, "pair" if is_pair else compare
+    )
+    if is_pair or phase.type == "recall":
+        # A trial has a value only if its stimuli share it, and a model of just those trials would mislead.
+        others = [name for name in others if name != compare and all(each.row.get(name) for each in answers)]
+    predictors = [*[first] * bool(units), *others, "list"]
     return Task(
         phase.name,
         phase.type,
@@ -96,10 +77,10 @@ def _task(phase: Phase, study: Study, answers: Sequence[Answer], responses: Sequ
         list(dict.fromkeys(found)),
         options,
         along,
-        phase.compare,
+        compare,
         list(filter(None, dict.fromkeys(predictors))),
         noise,
-        _thresholds(phase, responses),
+        read_tracks(phase, responses),
     )
 
 
@@ -122,6 +103,7 @@ def dataset_of(
     keep_all: bool = False,
     venue: str = OWN_VENUE,
     notes: Sequence[str] = (),
+    n_repeats: int = 0,
 ) -> Dataset:
     """`venue` ends the sentence "The test ran in", and `notes` say what was amiss in reading."""
     protocol = study.protocol
@@ -172,7 +154,7 @@ def dataset_of(
     rows = [answer.row for answer in answers]
     notes = [*notes, *listener_notes(faults, exclude), *trial_notes(rows, n_replayed)]
     groups = with_own({"list": lists, **exposed}, groups, "reply")
-    return Dataset(protocol.words["title"], tasks, rows, people, groups, notes, study, kept, venue)
+    return Dataset(protocol.words["title"], tasks, rows, people, groups, notes, study, kept, venue, n_repeats)
 
 
 def read_results(path: Path, *, keep_all: bool = False) -> Dataset:

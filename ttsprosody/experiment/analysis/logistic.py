@@ -6,10 +6,12 @@ import numpy as np
 from scipy import linalg, optimize, sparse
 from scipy.special import expit
 
-from ttsprosody.core.columns import Floats
+from ttsprosody.core.columns import Floats, Ints
 from ttsprosody.experiment.analysis.mixed import Effect, RandomTerm, indicators
 
-_MOST_SD, _MOST_LOG_ODDS, _STEP = 10.0, 15.0, 1e-4
+_MOST_LOG_ODDS, _STEP = 15.0, 1e-4
+_MOST_SD = 5.0
+"""Beyond it most listeners or items always get one answer, and the approximation inflates every effect."""
 
 
 class _Laplace:
@@ -72,13 +74,24 @@ def is_separated(hits: Floats, totals: Floats, design: Floats) -> bool:
     return bool(best.fun < -1e-6)
 
 
+def _between_within_df(design: Floats, factor: Ints) -> int:
+    """The factor's levels, less the fixed effects that do not vary within them (Li and Redden, 2015)."""
+    members = indicators(factor, np.ones((len(factor), 1)))
+    within = design - (members.T @ design / np.bincount(factor)[:, None])[factor]
+    return int(factor.max() + 1 - design.shape[1] + np.linalg.matrix_rank(within, tol=1e-6))
+
+
 def fit_logistic(hits: Floats, totals: Floats, design: Floats, terms: Sequence[RandomTerm]) -> list[Effect]:
-    """An effect in log odds per column of `design`, with Wald's error. None if there is no finite fit."""
+    """An effect in log odds per column of `design`. None if there is no finite fit.
+
+    Wald's z would take the variances as known. So the test is a t test, on the degrees of freedom of the
+    factor that has the fewest.
+    """
     if not terms or is_separated(hits, totals, design):
         return []
     units, k = np.sqrt((design**2).mean(axis=0)), len(terms)
     model = _Laplace(hits, totals, design / units, terms)
-    limits = np.array([_MOST_SD] * k + [_MOST_LOG_ODDS] * len(units))
+    limits = np.array([2 * _MOST_SD] * k + [_MOST_LOG_ODDS] * len(units))
     # The likelihood is even in a standard deviation. A bound at 0, where its slope vanishes, would trap it.
     fitted = optimize.minimize(
         model.deviance,
@@ -92,10 +105,12 @@ def fit_logistic(hits: Floats, totals: Floats, design: Floats, terms: Sequence[R
     hessian = (hessian + hessian.T) / (2 * _STEP)
     free = np.flatnonzero((np.arange(len(fitted)) >= k) | (np.abs(fitted) > 0.02))
     hessian = hessian[np.ix_(free, free)]
-    if (np.abs(fitted) >= limits).any() or np.linalg.eigvalsh(hessian)[0] <= 0:
+    is_extreme = (np.abs(fitted) >= limits).any() or np.abs(fitted[:k]).max() > _MOST_SD
+    if is_extreme or np.linalg.eigvalsh(hessian)[0] <= 0:
         return []
+    df = min(_between_within_df(design / units, term.factor) for term in terms)
     errors = np.sqrt(2 * np.diagonal(np.linalg.inv(hessian))[-len(units) :])
     return [
-        Effect(float(estimate), float(error), np.inf)
+        Effect(float(estimate), float(error), df)
         for estimate, error in zip(fitted[k:] / units, errors / units, strict=True)
     ]

@@ -18,7 +18,8 @@ from ttsprosody.experiment.analysis.answers import (
 from ttsprosody.experiment.analysis.exclusions import HEADPHONE_PASS, faults_of, worded
 from ttsprosody.experiment.analysis.procedure import procedure, span
 from ttsprosody.experiment.analysis.sensitivity import MODELS
-from ttsprosody.experiment.analysis.tables import has_scores, shown
+from ttsprosody.experiment.analysis.tables import has_scores, is_padded, model_size, shown
+from ttsprosody.experiment.analysis.thresholds import track_faults
 from ttsprosody.experiment.listening.study import Study
 from ttsprosody.experiment.selection import Row, as_number, levels
 
@@ -85,6 +86,8 @@ def _listeners(dataset: Dataset, study: Study, summary: Result) -> Iterator[str]
     # Only our own server knows of everyone who began. A static host keeps nothing of those who leave.
     began = f"{people} began it and" if dataset.venue == OWN_VENUE else f"answers came from {people}, of whom"
     yield f"The test ran in {dataset.venue}; {began} {finished} finished."
+    if dataset.n_repeats:
+        yield f"We left out {counted(dataset.n_repeats, 'further session')} of the same participants."
     if any(each.step.kind == "volume" for each in dataset.responses):
         yield "Listeners were asked to set a comfortable volume on a noise."
     if marks := [row["headphones_right"] for row in dataset.listeners if row["headphones_right"] is not None]:
@@ -157,7 +160,7 @@ def _mixed_models(dataset: Dataset, summary: Result) -> Iterator[str]:
             "Linear mixed models were fitted by REML to the mean of each listener, item and condition, with "
             f"Satterthwaite's degrees of freedom. They took listeners{items} as random, with each intercept "
             f"{'and uncorrelated slope ' * bool(_has(summary, 'differences', having='mixed'))}"
-            "that the design could tell from the residual."
+            "that the design could tell from the residual and the fixed effects."
         )
     if any(task.joins_items for task in tasks):
         yield "Where a trial joined several items, their combination counted as the item."
@@ -174,13 +177,13 @@ def _mixed_models(dataset: Dataset, summary: Result) -> Iterator[str]:
             names = {str(each["variable"]): str(each["column"]) for each in model["predictors"]}
             formula = "".join(names.get(part, part) for part in re.split(r"(x\d+)", formula))
             how = (
-                "Laplace approximation, Wald tests"
+                "Laplace approximation, t tests with between-within degrees of freedom"
                 if model["family"] == "logistic"
                 else "REML, Satterthwaite's degrees of freedom"
             )
             yield (
                 f"In “{phase['name']}”, a {model['family']} mixed model of {model['outcome']['name']} was "
-                f"fitted to {counted(model['n'], 'answer')}, with the terms {formula}"
+                f"fitted to {model_size(model)}, with the terms {formula}"
                 f"{' and centred predictors' * bool(names)} ({how}; p not adjusted)."
             )
 
@@ -202,6 +205,9 @@ def _analysis(dataset: Dataset, summary: Result) -> Iterator[str]:
         )
     if _has(summary, "thresholds", having="mean"):
         yield "A threshold is the mean of a track's last even number of reversals at the final step size."
+    for task in dataset.tasks:
+        if faults := [f"{len(names)} {fault}" for fault, names in track_faults(task).items()]:
+            yield f"Of {counted(len(task.tracks or ()), 'track')} in “{task.name}”, {'; '.join(faults)}."
     for task in (task for task, phase in zip(dataset.tasks, phases, strict=True) if phase.get("kernels")):
         chosen = (
             "chose"
@@ -234,6 +240,8 @@ def _analysis(dataset: Dataset, summary: Result) -> Iterator[str]:
     scores = [score for phase in phases if has_scores(phase) for score in phase["bradley_terry"]]
     if scores:
         yield "Bradley–Terry scores were fitted by maximum likelihood."
+    if padded := [f"“{phase['name']}”" for phase in phases if has_scores(phase) and is_padded(phase)]:
+        yield f"In {listed(padded)} that had no maximum, so each pair was given half a win each way."
     drawn = {
         "scores": any(each["interval"] for each in scores),
         "curves": _has(summary, "curves", having="slope_interval"),

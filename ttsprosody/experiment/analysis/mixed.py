@@ -28,14 +28,12 @@ class Effect:
     estimate: float
     se: float
     df: float
-    """Infinite for a z test."""
 
     def summary(self, null: float | None, bounds: tuple[float, float]) -> dict[str, object]:
         """The 95% interval, kept within `bounds`, and the two-sided test against `null` if there is one."""
         margin = stats.t.ppf(0.975, self.df) * self.se
         interval = np.clip([self.estimate - margin, self.estimate + margin], *bounds).tolist()
-        df = self.df if np.isfinite(self.df) else None
-        summary: dict[str, object] = {**vars(self), "df": df, "interval": interval}
+        summary: dict[str, object] = {**vars(self), "interval": interval}
         if null is not None:
             t = (self.estimate - null) / self.se
             summary |= {"t": t, "p": float(2 * stats.t.sf(abs(t), self.df))}
@@ -65,6 +63,16 @@ def is_identifiable(factor: Ints, column: Floats | None = None) -> bool:
     n_cells = codes(zip(factor.tolist(), column.tolist(), strict=True)).max() + 1
     # A line through more than two values leaves a residual, even with one row at each.
     return bool(1 < n_levels < n_cells and min(n_cells, 2 * n_levels) < len(factor))
+
+
+def is_absorbed(term: RandomTerm, design: Floats) -> bool:
+    """Whether the fixed effects hold all that the term could, as when each condition has one item.
+
+    The data then say nothing of its variance, and any value of it would pass into the standard errors.
+    """
+    if term.factor.max() >= design.shape[1]:
+        return False
+    return bool(np.linalg.matrix_rank(np.hstack([design, indicators(*term).toarray()])) == design.shape[1])
 
 
 class _Model:
@@ -189,5 +197,5 @@ def crossed_effect(
         for k in range(design.shape[1])
         if is_identifiable(factor, side if k else None)
     ]
-    effects = fit_linear(y, design, terms)
+    effects = fit_linear(y, design, [term for term in terms if not is_absorbed(term, design)])
     return effects[-1] if effects else None

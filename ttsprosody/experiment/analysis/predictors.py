@@ -10,7 +10,7 @@ import numpy as np
 
 from ttsprosody.core.columns import Floats
 from ttsprosody.experiment.analysis.answers import codes
-from ttsprosody.experiment.analysis.mixed import RandomTerm, is_identifiable
+from ttsprosody.experiment.analysis.mixed import RandomTerm, is_absorbed, is_identifiable
 from ttsprosody.experiment.selection import as_number
 
 Rows = Sequence[Mapping[str, Any]]
@@ -85,13 +85,16 @@ def random_terms(
 ) -> Iterator[tuple[str, RandomTerm]]:
     """An intercept per grouping, and a slope for each term that varies within it, in lme4's notation too.
 
-    A predictor of more than two levels gets one variance for all of them.
+    A predictor of more than two levels gets one variance for all of them. A grouping whose members the fixed
+    effects tell apart is not random.
     """
+    design = fixed_design(terms, rows)
     for grouping in groupings:
         factor = codes(cell(row, grouping) for row in rows)
-        if not is_identifiable(factor):
+        intercept = RandomTerm(factor, design[:, :1])
+        if not is_identifiable(factor) or is_absorbed(intercept, design):
             continue
-        yield f"(1 | {grouping})", RandomTerm(factor, np.ones((len(rows), 1)))
+        yield f"(1 | {grouping})", intercept
         for term in terms:
             many = [one for one in term if len(one.levels) > 2]
             lines = [one for one in term if one not in many]

@@ -16,6 +16,7 @@ from ttsprosody.experiment.analysis.answers import (
     percentile_interval,
     resampled_weights,
 )
+from ttsprosody.experiment.analysis.logistic import is_separated
 from ttsprosody.experiment.analysis.mixed import UNBOUNDED, mean_effect
 
 
@@ -64,14 +65,15 @@ def _curve(answers: Sequence[Answer], along: str, option: str) -> dict[str, Any]
 
     everyone = np.ones(len(answers))
     pooled = fitted(everyone)
-    draws = np.array(
-        [boundary_and_slope(x, *counts(weights)) for weights in resampled_weights(answers)]
-    ).reshape(-1, 2)
+    hits, totals = counts(everyone)
+    # If all switch at one place, every resample does too, and an interval would have no width.
+    is_step = is_separated(hits, totals, np.column_stack([np.ones(len(x)), np.arange(len(x))]))
+    resamples = () if is_step else resampled_weights(answers)
+    draws = np.array([boundary_and_slope(x, *counts(weights)) for weights in resamples]).reshape(-1, 2)
     listener, names = (
         codes(answer.listener for answer in answers),
         dict.fromkeys(answer.listener for answer in answers),
     )
-    hits, totals = counts(everyone)
     return {
         "option": option,
         "along": along,

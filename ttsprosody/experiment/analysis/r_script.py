@@ -16,6 +16,18 @@ if (requireNamespace("lmerTest", quietly = TRUE)) lmer <- lmerTest::lmer
 answers <- read.csv("answers.csv", colClasses = "character", na.strings = character(),
                     check.names = FALSE, encoding = "UTF-8")
 answers <- answers[answers$excluded == "", ]
+
+# glmer's z test finds too many effects with few listeners or items. This t test has between-within
+# degrees of freedom: the listeners or the items, less the effects that do not vary within them.
+t_tests <- function(model, chance) {
+  x <- getME(model, "X")
+  groups <- getME(model, "flist")
+  groups <- groups[!grepl(":", names(groups))]
+  df <- min(sapply(groups, function(group) qr(cbind(model.matrix(~ group), x))$rank - ncol(x)))
+  effects <- coef(summary(model))[, 1:2, drop = FALSE]
+  t <- (effects[, 1] - c(qlogis(chance), rep(0, ncol(x) - 1))) / effects[, 2]
+  cbind(effects, df, t, p = 2 * pt(-abs(t), df))
+}
 """
 
 
@@ -59,12 +71,13 @@ def _model(model: Result, phase: str | None) -> Iterator[str]:
     if outcome["value"]:
         yield f"d$y <- rows${outcome['column']} == {_string(outcome['value'])}"
         yield f"model <- glmer({model['formula']}, d, binomial)"
+        yield f"print(t_tests(model, chance = {outcome['chance'] or 'NA'}))"
     else:
         cells = [*model["groupings"], *(each["variable"] for each in model["predictors"])]
         yield f'cells <- do.call(paste, c(d[{_strings(cells)}], sep = "\\r"))'
         yield f"d$y <- ave(as.numeric(rows${outcome['column']}), cells)"
         yield f"model <- lmer({model['formula']}, d[!duplicated(cells), ])"
-    yield "print(coef(summary(model)))"
+        yield "print(coef(summary(model)))"
 
 
 def r_script(summary: Result, *, has_phases: bool) -> str:

@@ -36,7 +36,7 @@ class Outcome:
 
 
 def _outcomes(task: Task) -> Iterator[Outcome]:
-    if task.thresholds is not None or not task.answers:
+    if task.tracks is not None or not task.answers:
         return
     chances = {answer.chance for answer in task.answers}
     chance = chances.pop() if len(chances) == 1 else None
@@ -110,12 +110,15 @@ def _fitted(outcome: Outcome, rows: Rows, terms: Sequence[Term]) -> Result:
         means = np.bincount(cells, [float(row[outcome.column]) for row in rows]) / totals
         effects = fit_linear(means, design, list(random.values())) if random else []
     if not effects:
-        return {"missing": "the answers are too few, or in some condition they hardly vary"}
+        return {
+            "missing": "the answers are too few, or hardly vary within a condition, a listener or an item"
+        }
     nulls = [outcome.chance and float(logit(outcome.chance)), *[0.0] * (len(effects) - 1)]
     fixed = [":".join(one.variable for one in term) for term in terms]
     return {
         "formula": f"y ~ {' + '.join(['1', *fixed, *random])}",
         "groupings": groupings,
+        **({} if outcome.value else {"n_means": len(distinct)}),
         "predictors": [asdict(one) for one in predictors],
         "effects": [
             {"effect": name, **effect.summary(null, UNBOUNDED)}
@@ -137,7 +140,7 @@ def _model(task: Task, outcome: Outcome, named: Sequence[str]) -> Result | None:
 
     chosen = list(filter(filled, named or task.predictors))
     needed = list(dict.fromkeys(column for name in chosen for column in name.split(":")))
-    rows = [row for row in rows if all(cell(row, column) for column in needed)]
+    n_answers, rows = len(rows), [row for row in rows if all(cell(row, column) for column in needed)]
     if len({row["listener"] for row in rows}) < 2:
         return None
     if not named:
@@ -152,6 +155,7 @@ def _model(task: Task, outcome: Outcome, named: Sequence[str]) -> Result | None:
         "outcome": asdict(outcome),
         "family": "logistic" if outcome.value else "linear",
         "n": len(rows),
+        "n_left_out": n_answers - len(rows),
         "needs": needed,
         **({"missing": obstacle} if obstacle else _fitted(outcome, rows, terms)),
     }
@@ -172,4 +176,6 @@ def check_predictors(answers: Sequence[Answer], named: Sequence[str]) -> None:
                 f"--predictors: {column!r} is what the model explains. Name a stimulus's column."
             )
         if len({cell(answer.row, column) for answer in answers} - {""}) < 2:
-            raise InputError(f"--predictors: {column!r} is the same in all answers. Leave it out.")
+            own = f"stimulus_{column}"
+            cure = f"Your own column of that name is {own!r}." if own in known else "Leave it out."
+            raise InputError(f"--predictors: {column!r} is the same in all answers. {cure}")

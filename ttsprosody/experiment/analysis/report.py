@@ -1,7 +1,7 @@
 """The files of an analysis: tidy tables, JSON, and one HTML report that needs no other file."""
 
 import base64
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html import escape
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from ttsprosody.files.tables import format_table
 from ttsprosody.files.writing import staged, write_file
 
 _FILES = ("report.html", "results.json", "answers.csv", "listeners.csv", "analysis.R")
+_CHARACTER_PX, _PADDING_PX, _LONGEST_NAME = 8.5, 16, 20
 _CSS = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #1d2629; max-width: 68rem; margin: 2.5rem auto;
   padding: 0 1rem; overflow-wrap: break-word; }
@@ -24,17 +25,20 @@ h2 { margin: 2.5rem 0 .3rem; padding-bottom: .2rem; border-bottom: 2px solid #0e
 h3 { margin: 1.8rem 0 .3rem; }
 p, ul { max-width: 48rem; }
 .note { color: #566266; font-size: 14px; margin: .3rem 0; }
-.scroll { overflow-x: auto; background: linear-gradient(to left, #fff 40%, #fff0) right / 3rem 100% local,
-  linear-gradient(to left, #0004, #0000) right / .8rem 100%; background-repeat: no-repeat; }
+.caution { border-left: 4px solid #c4531d; background: #fdf3ec; padding: .4rem .7rem; margin: .5rem 0; }
+.table { container-type: inline-size; overflow-x: auto; }
 table { border-collapse: collapse; margin: .4rem 0; font-size: 14px; font-variant-numeric: tabular-nums; }
-th, td { padding: .3rem .6rem; border-bottom: 1px solid #ddd; text-align: right; white-space: nowrap; }
+th, td { padding: .3rem .5rem; border-bottom: 1px solid #ddd; text-align: right; white-space: nowrap; }
 th { border-bottom-color: #1d2629; white-space: normal; vertical-align: bottom; }
-th:first-child, td:first-child { text-align: left; padding-left: 0; position: sticky; left: 0;
-  background: #fff; }
-@media (max-width: 40rem) {
-  table { font-size: 13px; }
-  th, td { padding: .3rem .4rem; }
-  td:first-child { white-space: normal; min-width: 4.5rem; max-width: 9rem; }
+th:first-child, td:first-child { text-align: left; padding-left: 0; white-space: normal; }
+/* The box's font size is a twentieth of the table's width. Where it does not fit, each row is a card. */
+@container (max-width: 20em) {
+  table, tbody { display: block; }
+  tr:first-child { display: none; }
+  tr { display: flex; flex-wrap: wrap; gap: .2rem 1.1rem; padding: .5rem 0; border-bottom: 1px solid #ddd; }
+  td { padding: 0; border: 0; text-align: left; white-space: normal; min-width: 0; }
+  td:first-child { flex-basis: 100%; font-weight: 600; }
+  td::before { content: attr(data-label); display: block; font-size: 12px; font-weight: 400; color: #566266; }
 }
 img { display: block; width: min(100%, 32rem); }
 """
@@ -48,10 +52,12 @@ _NOTES = {
     "accuracy": _TESTS,
     "means": "Dots are listeners. The mixed model's mean allows for who heard which items.",
     "curves": "The slope is in log odds per unit of the continuum. A curve that does not cross one half "
-    "within the continuum has no boundary. Pooling listeners whose boundaries differ flattens a curve.",
+    "within the continuum has no boundary. Pooling listeners whose boundaries differ flattens a curve. "
+    "If all listeners switch answers at the same place, there are no intervals.",
     "d_prime": "Dots are listeners. Each figure is the mean of the listeners' own. A hit is a right "
     "choice of the second button, and a false alarm a wrong one.",
-    "thresholds": "Dots are listeners. One who left early, or whose track hardly turned, has none.",
+    "thresholds": "Dots are listeners. The mean leaves out those without a threshold, who may be the best "
+    "or the worst.",
     "kernels": "Thin lines are listeners. The kernel is the mean value of what was chosen, minus that of the "
     "rest. It can have false peaks where values go together by chance, so the weight is tested: how much one "
     "unit changes the answer, with the other values held constant.",
@@ -67,17 +73,29 @@ _NOTES = {
 }
 
 
+def _table(header: Sequence[str], *rows: Sequence[str]) -> Iterator[str]:
+    # A heading can wrap between its words, and so can a long name in the first column.
+    widths = [
+        max(*map(len, cells), *map(len, name.split()), 1) for name, *cells in zip(header, *rows, strict=True)
+    ]
+    widths[0] = min(widths[0], _LONGEST_NAME)
+    width_px = _CHARACTER_PX * sum(widths) + _PADDING_PX * len(widths)
+    yield f'<div class="table" style="font-size: {width_px / 20:.1f}px"><table>'
+    yield f"<tr>{''.join(f'<th>{escape(name)}</th>' for name in header)}</tr>"
+    for row in rows:
+        cells = zip(map(escape, header), map(escape, row), strict=True)
+        yield "<tr>" + "".join(f'<td data-label="{name}">{cell}</td>' for name, cell in cells) + "</tr>"
+    yield "</table></div>"
+
+
 def _section(table: ResultTable, phase: Result, *, explains: bool) -> Iterator[str]:
     yield f"<h3>{escape(table.title)}</h3>"
     if picture := plot(table.key, table.plotted, phase):
         source = f"data:image/svg+xml;base64,{base64.b64encode(picture).decode()}"
         description = f"{escape(table.title)}; the figures are in the table below."
         yield f'<img alt="{description}" src="{source}">'
-    yield '<div class="scroll"><table>'
-    for number, row in enumerate(table.rows):
-        tag = "td" if number else "th"
-        yield f"<tr>{''.join(f'<{tag}>{escape(cell)}</{tag}>' for cell in row)}</tr>"
-    yield "</table></div>"
+    if table.rows:
+        yield from _table(*table.rows)
     for note in filter(None, [table.note, _NOTES.get(table.key) if table.rows and explains else ""]):
         yield f'<p class="note">{escape(note)}</p>'
 
@@ -90,6 +108,7 @@ def _body(dataset: Dataset, summary: Result) -> Iterator[str]:
     yield "</ul>"
     for phase in summary["phases"]:
         yield f"<h2>Results: {escape(phase['name'])}</h2><p>{phase_size(phase)}.</p>"
+        yield from (f'<p class="caution">{escape(caution)}</p>' for caution in phase["cautions"])
         explained = set()
         for table in (*main_tables(phase), *detail_tables(phase)):
             yield from _section(table, phase, explains=table.key not in explained)

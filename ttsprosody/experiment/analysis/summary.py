@@ -17,14 +17,16 @@ from ttsprosody.experiment.analysis.answers import (
     scored_parts,
 )
 from ttsprosody.experiment.analysis.bradley_terry import bradley_terry
+from ttsprosody.experiment.analysis.cautions import cautions
 from ttsprosody.experiment.analysis.comparisons import group_differences, own_figures
 from ttsprosody.experiment.analysis.consistency import listener_consistency
 from ttsprosody.experiment.analysis.kernels import kernels
-from ttsprosody.experiment.analysis.mixed import UNBOUNDED, crossed_effect, mean_effect
+from ttsprosody.experiment.analysis.mixed import crossed_effect
 from ttsprosody.experiment.analysis.proportions import against_chance, listener_means, with_holm
 from ttsprosody.experiment.analysis.psychometric import boundary_shifts, psychometric_curves
 from ttsprosody.experiment.analysis.regression import check_predictors, regressions
 from ttsprosody.experiment.analysis.sensitivity import sensitivity
+from ttsprosody.experiment.analysis.thresholds import mean_threshold, threshold_shifts
 
 FORMAT_VERSION = 1
 _LEAST_SHARE_OF_AN_ORDER = 0.4
@@ -118,35 +120,6 @@ def _differences(task: Task) -> list[Result]:
     return with_holm(results)
 
 
-def _threshold(task: Task, thresholds: Mapping[str, float | None]) -> list[Result]:
-    own = {answer.listener: thresholds[answer.listener] for answer in task.answers}
-    known = [value for value in own.values() if value is not None]
-    effect = mean_effect(known)
-    result = {
-        "along": task.along,
-        "n": len(known),
-        "n_without": len(own) - len(known),
-        "mean": fmean(known) if known else None,
-        "sd": stdev(known) if len(known) > 1 else None,
-        "interval": effect and effect.summary(None, UNBOUNDED)["interval"],
-        "by_listener": own,
-    }
-    return [result] if own else []
-
-
-def _threshold_shifts(task: Task, earlier: Sequence[Task]) -> list[Result]:
-    """Paired t tests against each earlier staircase along the same column."""
-    shifts = []
-    for other in (other for other in earlier if other.along == task.along):
-        both = [(own, (other.thresholds or {}).get(name)) for name, own in (task.thresholds or {}).items()]
-        differences = [a - b for a, b in both if a is not None and b is not None]
-        if effect := mean_effect(differences):
-            shifts.append(
-                {"a": task.name, "b": other.name, "n": len(differences)} | effect.summary(0, UNBOUNDED)
-            )
-    return with_holm(shifts)
-
-
 def main_results(task: Task) -> Result:
     """The tests that answer the phase's question."""
     result: Result = {
@@ -157,8 +130,8 @@ def main_results(task: Task) -> Result:
         "accuracy": _accuracy(task),
         "d_prime": sensitivity(task),
     }
-    if task.thresholds is not None:
-        return result | {"thresholds": _threshold(task, task.thresholds)}
+    if task.tracks is not None:
+        return result | {"thresholds": mean_threshold(task)}
     if task.type == "ab":
         result["pairs"] = _preferences(task)
     elif task.is_rated or task.type == "typed":
@@ -187,7 +160,8 @@ def _phase(task: Task, dataset: Dataset, predictors: Sequence[str]) -> Result:
     figures = own_figures(task, results)
     earlier = takewhile(lambda other: other is not task, dataset.tasks)
     return results | {
-        "threshold_shifts": _threshold_shifts(task, list(earlier)),
+        "cautions": list(cautions(task)),
+        "threshold_shifts": threshold_shifts(task, list(earlier)),
         "models": regressions(task, predictors),
         "bradley_terry": bradley_terry(task.answers) if results.get("pairs") else [],
         "order": _order_effect(task),

@@ -10,6 +10,10 @@ _EXACT = ("share", "95% CI", "p", "p Holm")
 _T = ("95% CI", "t (df)", "p", "p Holm")
 _MIXED = ("mixed 95% CI", "t (df)", "mixed p", "mixed p Holm")
 _MOST_PLOTTED = 16
+_PADDED = (
+    "Some conditions never won or never lost against the rest, so each pair was given half a win each way. "
+    "Report the order of these scores, and not their size."
+)
 
 
 class ResultTable(NamedTuple):
@@ -155,22 +159,21 @@ def _title(key: str, phase: Result) -> str:
     return (_TYPED_TITLES if phase["type"] == "typed" else {}).get(key, _MAIN[key][0])
 
 
+def model_size(model: Result) -> str:
+    size = counted(model["n"], "answer")
+    if model.get("n_means", model["n"]) < model["n"]:
+        size = f"{model['n_means']} means of {size}"
+    return size + f" (not the {model['n_left_out']} that lack a predictor's value)" * bool(
+        model["n_left_out"]
+    )
+
+
 def _model_table(model: Result) -> ResultTable:
     is_logistic = model["family"] == "logistic"
     title = f"{model['family'].capitalize()} mixed model of {model['outcome']['name']}"
     if "missing" in model:
         return ResultTable("models", title, [], f"It was not fitted, as {model['missing']}.")
-    rows = [
-        [
-            "effect",
-            "log odds" if is_logistic else "estimate",
-            "SE",
-            "95% CI",
-            "z" if is_logistic else "t",
-            "df",
-            "p",
-        ]
-    ]
+    rows = [["effect", "log odds" if is_logistic else "estimate", "SE", "95% CI", "t", "df", "p"]]
     rows += [
         [
             each["effect"], _number(each["estimate"], ".3f"), _number(each["se"], ".3f"),
@@ -184,7 +187,7 @@ def _model_table(model: Result) -> ResultTable:
         + ("" if each["levels"] else f", counted from {each['centre']:g}")
         for each in model["predictors"]
     ]
-    note = "; ".join([f"{model['formula']}, on {counted(model['n'], 'answer')}", *coding]) + "."
+    note = "; ".join([f"{model['formula']}, on {model_size(model)}", *coding]) + "."
     if "side1" in model["formula"] or "side2" in model["formula"]:
         note += " Here item is the pair, and side1 and side2 are its two items."
     if chance := model["outcome"]["chance"]:
@@ -195,6 +198,10 @@ def _model_table(model: Result) -> ResultTable:
 def has_scores(phase: Result) -> bool:
     """With two conditions, Bradley-Terry scores only repeat the preference."""
     return len(phase["bradley_terry"]) > 2
+
+
+def is_padded(phase: Result) -> bool:
+    return any(score["padded"] for score in phase["bradley_terry"])
 
 
 def shown(results: Result, key: str) -> list[Result]:
@@ -218,7 +225,8 @@ def main_tables(phase: Result) -> Iterator[ResultTable]:
             for each in phase["bradley_terry"]
         ]
         rows.insert(0, ["condition", "score", "95% CI"])
-        yield ResultTable("bradley_terry", "Bradley–Terry scores", rows, plotted=phase["bradley_terry"])
+        table = _table("bradley_terry", "Bradley–Terry scores", rows, _PADDED * is_padded(phase))
+        yield table._replace(plotted=phase["bradley_terry"])
     if order := phase["order"]:
         exact, mixed = _tests(order)[:3], _t_test(order["mixed"])[:3]
         rows = [

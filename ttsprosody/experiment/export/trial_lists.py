@@ -1,20 +1,18 @@
 """Each listener's pages as a table: the same ones, in the same order, that `listen serve` would give."""
 
 import re
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ttsprosody.errors import InputError
 from ttsprosody.experiment.analysis.trial_rows import stimulus_values, with_own
 from ttsprosody.experiment.listening import views
+from ttsprosody.experiment.listening.phase import SLOTS
 from ttsprosody.experiment.listening.plan import SessionPlanner, Step
-from ttsprosody.experiment.listening.protocol import Protocol
 from ttsprosody.experiment.listening.study import Study
 from ttsprosody.files.tables import format_table
 from ttsprosody.limits import MAX_EXPORTED_TRIALS
 
-_FEWEST_LISTENERS, _LONGEST_ROUND = 24, 48
 _FIRST = ("listener", "list", "page", "kind", "phase", "type", "practice", "trial", "item", "correct")
 _NUMBERED = ("stimulus", "file", "answer", "option")
 RESULT_COLUMNS = (
@@ -28,34 +26,6 @@ RESULT_COLUMNS = (
     "format_version",
 )
 """What a run adds to a row."""
-
-
-def balanced_round(protocol: Protocol) -> int | None:
-    """The fewest listeners among whom each list's trials are all heard equally often, in each order."""
-    planner, n_lists = SessionPlanner(protocol), len(protocol.lists) or 1
-    fixed = {phase.name: phase.type == "mushra" for phase in protocol.phases if not phase.staircase}
-    heard: dict[tuple[str, str], Counter[tuple[str, ...]]] = {}
-    candidates = []
-    for number in range(1, max(_LONGEST_ROUND, 2 * n_lists) + 1):
-        order = tuple(phase.name for phase in planner.phases_of(number))
-        heard.setdefault(("", planner.list_of(number)), Counter())[order] += 1
-        for step in planner.steps(number):
-            if step.kind == "trial" and step.phase in fixed and not step.practice:
-                sounds = sorted(step.sounds) if fixed[step.phase] else step.sounds
-                heard.setdefault((step.phase, planner.list_of(number)), Counter())[tuple(sounds)] += 1
-        if number % n_lists == 0:
-            candidates.append((number, {key: Counter(tally) for key, tally in heard.items()}))
-
-    def is_even(part: Counter[Any], whole: Counter[Any]) -> bool:
-        return all(part[key] * whole.total() == whole[key] * part.total() for key in whole)
-
-    even = (n for n, part in candidates[:-1] if all(is_even(part[key], heard[key]) for key in heard))
-    return next(even, None)
-
-
-def usual_size(protocol: Protocol, round_: int | None) -> int:
-    size = round_ or len(protocol.lists) or 1
-    return size * -(-_FEWEST_LISTENERS // size)
 
 
 def check_file(name: str) -> str:
@@ -96,15 +66,30 @@ def _row(study: Study, step: Step) -> dict[str, Any]:
     }
 
 
-def _values(study: Study, step: Step) -> dict[str, str]:
-    """The design's own columns, under names that can be variables, as PsychoPy needs."""
+def _variables(study: Study) -> dict[str, str]:
+    """For each of the design's own columns, a name that can be a variable, as PsychoPy needs."""
+    columns = list(next(iter(study.stimuli.values())))
+    variables: dict[str, str] = {}
+    for column in columns[: columns.index("file")]:
+        name = re.sub(r"^(?=[\d_])", "x", re.sub(r"[^A-Za-z0-9]", "_", column))
+        name = f"own_{name}" if re.fullmatch(rf"({'|'.join(_NUMBERED)})_\d+", name) else name
+        # The name is another column's own, or has been made from one with other accents.
+        while name != column and (name in columns or name in variables.values()):
+            name += "_"
+        variables[column] = name
+    return {
+        column: variables[column] for column in variables if column not in ("question", "options", "picture")
+    }
+
+
+def _values(study: Study, step: Step, variables: Mapping[str, str]) -> dict[str, str]:
+    """Of a trial's stimuli, with the endings that they have in `answers.csv`."""
     if step.kind != "trial":
         return {}
-    names = list(study.stimuli[step.sounds[0]])
-    own = [name for name in names[: names.index("file")] if name not in ("question", "options", "picture")]
-    heard = [{name: study.stimuli[sound][name] for name in own} for sound in step.sounds]
-    values = stimulus_values(heard, "abc"[: len(heard)] if len(heard) <= 3 else "")
-    return {re.sub(r"^(?=[\d_])", "x", re.sub(r"[^A-Za-z0-9]", "_", name)): values[name] for name in values}
+    heard = [
+        {name: study.stimuli[sound][column] for column, name in variables.items()} for sound in step.sounds
+    ]
+    return stimulus_values(heard, SLOTS.get(study.protocol.phase(step.phase).type, "").lower())
 
 
 def _table(study: Study, number: int, planner: SessionPlanner, kinds: Sequence[str]) -> list[dict[str, Any]]:
@@ -115,9 +100,11 @@ def _table(study: Study, number: int, planner: SessionPlanner, kinds: Sequence[s
     rows = [{**start, "page": page, **_row(study, step)} for page, step in steps]
     found = dict.fromkeys(name for row in rows for name in row)
     numbered = [name for stem in _NUMBERED for name in found if re.fullmatch(rf"{stem}_\d+", name)]
+    variables = _variables(study)
     blank = dict.fromkeys([*_FIRST, *numbered, *found, *RESULT_COLUMNS])
     rows = [
-        with_own(blank | row, _values(study, step), "own") for row, (_, step) in zip(rows, steps, strict=True)
+        with_own(blank | row, _values(study, step, variables), "own")
+        for row, (_, step) in zip(rows, steps, strict=True)
     ]
     return [{name: row[name] for name in row if name not in RESULT_COLUMNS} for row in rows]
 

@@ -142,32 +142,13 @@ def _sessions(paths: Iterable[PathLike], study: Study) -> list[list[_Row]]:
     return sorted(ordered, key=lambda rows: rows[0].listener.consented_at)
 
 
-def _once_each(sessions: list[list[_Row]]) -> tuple[list[list[_Row]], list[str]]:
-    """A static host cannot refuse an id that has started, so its first session with a trial counts."""
-    chosen: dict[str | None, list[_Row]] = {}
-    for rows in sorted(sessions, key=lambda rows: all(row.response.step.kind != "trial" for row in rows)):
-        chosen.setdefault(rows[0].listener.participant, rows)
-    kept, notes = [], []
-    for rows in sessions:
-        listener = rows[0].listener
-        if not listener.participant or chosen[listener.participant] is rows:
-            kept.append(rows)
-        else:
-            notes.append(
-                f"The participant {listener.participant!r} took the test more than once. "
-                f"The session begun at {listener.consented_at} is left out."
-            )
-    return kept, notes
-
-
 def read_results(paths: Iterable[PathLike], study: Study) -> tuple[list[Listener], list[Response], list[str]]:
     """The listeners, their answers, and notes on what was amiss.
 
     `paths` are downloaded files, JATOS's text export, or folders of either.
     """
-    sessions, notes = _once_each(_sessions(paths, study))
-    listeners, responses = [], []
-    for number, rows in enumerate(sessions, 1):
+    listeners, responses, notes = [], [], []
+    for number, rows in enumerate(_sessions(paths, study), 1):
         last = rows[-1].listener
         listeners.append(replace(last, number=number, position=len(rows)))
         responses += [replace(row.response, listener=number) for row in rows]
