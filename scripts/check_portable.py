@@ -1,8 +1,8 @@
 """Use an installed ttsprosody as on a bare computer: with an empty PATH, a new home and no mbrola.
 
-    python scripts/check_portable.py
+    python scripts/check_portable.py [base | extras]
 
-It runs on any system, and needs the extras `experiment` and `server`.
+It runs on any system. `base` is the half that needs no extra. The other half needs `experiment` and `server`.
 """
 
 import array
@@ -13,8 +13,10 @@ import sys
 import tempfile
 import urllib.request
 import wave
+import zipfile
 from pathlib import Path
 
+STORED = Path(__file__).resolve().parent.parent / "tests" / "stored"
 COMMAND = [sys.executable, "-m", "ttsprosody"]
 # Each has a word that only eSpeak can pronounce.
 TEXTS = {
@@ -22,6 +24,31 @@ TEXTS = {
     "de": "Grüße an Zorblat.",
     "es": "¿Qué dijo Zorblat?",
     "fr": "Où est Zorblat ?",
+    "it": "Dov'è andato Zorblat?",
+    "nl": "Waar is Zorblat gebleven?",
+    "pt": "Onde está o Zorblat?",
+}
+EVERY_LANGUAGE = """\
+import ttsprosody
+for lang in ttsprosody.list_languages():
+    print(lang, len(ttsprosody.label("21 zorblat", lang=lang).phones))
+"""
+# Each says "Good tea" first.
+DOCUMENTS = {
+    "tea.md": "Good **tea** costs $x^2$.",
+    "tea.html": "<main><p>Good <b>tea</b>.</p></main>",
+    "tea.srt": "1\n00:00:00,500 --> 00:00:02,000\nGood tea.\n",
+    "tea.vtt": "WEBVTT\n\n00:00.500 --> 00:02.000\nGood tea.\n",
+    "tea.ssml": '<speak>Good <tobi accent="L+H*">tea</tobi>.</speak>',
+}
+BOOK = {
+    "mimetype": "application/epub+zip",
+    "META-INF/container.xml": '<container><rootfiles><rootfile full-path="a.opf"/></rootfiles></container>',
+    "a.opf": '<package><manifest><item id="a" href="a.xhtml" media-type="application/xhtml+xml"/>'
+    '<item id="b" href="b.xhtml" media-type="application/xhtml+xml"/></manifest>'
+    '<spine><itemref idref="a"/><itemref idref="b"/></spine></package>',
+    "a.xhtml": "<html><body><h1>Good tea</h1><p>We sat down.</p></body></html>",
+    "b.xhtml": "<html><body><h1>Rain</h1><p>We went home.</p></body></html>",
 }
 DESIGN = """\
 version: 1
@@ -30,6 +57,7 @@ items: [The ferry leaves at nine., Did Zorblat call?]
 conditions:
   plain: {}
   higher: {pitch_shift: 2}
+listening: {type: ab, question: Which is better?}
 """
 
 
@@ -70,6 +98,34 @@ def check_speaking() -> None:
     check("--engine" in run("say", "--help"), "--help")
 
 
+def check_languages() -> None:
+    done = subprocess.run([sys.executable, "-c", EVERY_LANGUAGE], stdout=subprocess.PIPE, check=True)
+    n_phones = [int(line.split()[1]) for line in done.stdout.splitlines()]
+    check(len(n_phones) >= 25 and min(n_phones) > 7, "every language")
+    os.environ["TTSPROSODY_LANGUAGES"] = str(STORED / "language-1")
+    run("say", "--lang", "eo", "Ĉu vi marŝis 21 km?", "-o", "eo.wav")
+    del os.environ["TTSPROSODY_LANGUAGES"]
+    check(is_speech("eo.wav"), "a language pack")
+
+
+def check_readers() -> None:
+    for name, text in DOCUMENTS.items():
+        Path(name).write_text(text)
+    with zipfile.ZipFile("tea.epub", "w") as book:
+        for name, text in BOOK.items():
+            book.writestr(name, text)
+    for name in [*DOCUMENTS, "tea.epub"]:
+        run("say", "-f", name, "-o", "a.json", "-o", "a.mp3", "-o", "a.vtt", "-o", "a.PitchTier")
+        check([word["text"] for word in read_json("a.json")["words"][:2]] == ["Good", "tea"], name)
+    check(Path("a.mp3").read_bytes().count(b"CHAP") == 2, "an audiobook's chapters")
+    run("say", "-f", "tea.epub", "--pitch-tier", "a.PitchTier", "--out-dir", "chapters")
+    check(
+        [is_speech(str(path)) for path in Path("chapters").iterdir()] == [True] * 2, "a file for each chapter"
+    )
+    for lexicon in sorted(STORED.glob("lexicon-1.*")):
+        check("ɑ" in run("label", "tomato", "--lexicon", str(lexicon)), lexicon.name)
+
+
 def check_jobs() -> None:
     Path("lines.txt").write_text("The ferry leaves at nine, and nobody saw the missing page.\n" * 16)
     for jobs in "12":
@@ -84,6 +140,9 @@ def check_stimuli() -> None:
         run("stimuli", "design.yaml", "-o", "study")
     sounds = [is_speech(str(path)) for path in Path("study", "audio").iterdir()]
     check(sounds == [True] * 4 and read_json("study/record.json")["engine"] == "builtin", "stimuli")
+    for kind, pattern in (("csv", "lists/*.csv"), ("psychopy", "run.py"), ("jspsych", "index.html")):
+        run("listen", "export", "study", "--to", kind, "-o", kind)
+        check(list(Path(kind).glob(pattern)), f"listen export --to {kind}")
 
 
 def check_server() -> None:
@@ -98,7 +157,15 @@ def check_server() -> None:
     check(is_speech("served.wav"), "serve")
 
 
+HALVES = {
+    "base": (check_speaking, check_languages, check_readers, check_jobs),
+    "extras": (check_stimuli, check_server),
+}
+
+
 def main() -> None:
+    if set(sys.argv[1:]) - set(HALVES):
+        sys.exit(__doc__)
     with tempfile.TemporaryDirectory(prefix="zoë's ") as home:
         for name in [name for name in os.environ if name.startswith(("XDG_", "TTSPROSODY_", "PHONEMIZER_"))]:
             del os.environ[name]
@@ -107,8 +174,9 @@ def main() -> None:
         os.environ.update(PATH="", HOME=home, USERPROFILE=home, **cache)
         os.chdir(home)
         try:
-            for step in (check_speaking, check_jobs, check_stimuli, check_server):
-                step()
+            for half in sys.argv[1:] or HALVES:
+                for step in HALVES[half]:
+                    step()
         finally:
             os.chdir(Path(home).parent)
 
