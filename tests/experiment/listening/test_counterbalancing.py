@@ -62,6 +62,14 @@ def test_without_rotate_versions_move_on_by_one_as_in_the_first_release(caplog):
     assert "add `rotate: step`" in caplog.text
 
 
+def test_typing_an_item_at_every_level_is_pointed_out(caplog):
+    rows = crossed(item="xy", condition="nf", step="123")
+    protocol("{type: typed, rotate: condition}", rows)
+    assert not caplog.text
+    protocol("{type: typed, conditions_per_item: 1}", rows)
+    assert "still types it several times" in caplog.text
+
+
 def test_a_words_gates_come_together_in_one_condition_and_in_the_designs_order():
     rows = crossed(item="xyz", condition="ab", gate=(50, 100, 150))
     (trials,) = heard("{type: typed, rotate: condition, blocked: true, in_order_of: gate}", rows)
@@ -123,6 +131,7 @@ def test_conditions_that_never_meet_are_named(caplog):
 @pytest.mark.parametrize(
     ("listening", "says"),
     [
+        ("{type: typed, compare: [condition, step]}", "use 'rotate'"),
         ("{type: typed, rotate: item}", "versions differ"),
         ("{type: typed, rotate: [condition, stp]}", "Did you mean 'step'"),
         ("{type: typed, rotate: step, staircase: {}}", "has no 'rotate'"),

@@ -59,7 +59,7 @@ def _sequences(node: Node, found: Sequence[str], compare: str, random: Random) -
             )
         return listed
     count, sequences = asked.integer(minimum=1, maximum=100), []
-    for entry in node.get("lengths").elements() or [node.get("length", 4)]:
+    for entry in node.get("lengths", 4).elements():
         length, base = entry.integer(minimum=2, maximum=MAX_SEQUENCE_LENGTH), len(found)
         codes: list[int] = []
         while len(codes) < count:  # None comes twice before all have come once.

@@ -6,9 +6,10 @@ from typing import Any
 
 from ttsprosody.experiment.design_file import Node
 from ttsprosody.experiment.listening.groups import mushra_pages, recall_sequences
+from ttsprosody.experiment.listening.pairs import pairs
 from ttsprosody.experiment.listening.prompts import with_prompts
 from ttsprosody.experiment.listening.staircase import Staircase, read_staircase
-from ttsprosody.experiment.listening.units import Unit, pairs, singles, with_ranks, with_versions
+from ttsprosody.experiment.listening.units import Unit, singles, with_ranks, with_versions
 from ttsprosody.experiment.selection import Row, Selector, as_number, columns, levels
 
 _ANY = ("name", "type", "preset", "where", "instructions", "question", "show_text", "repeats", "in_order_of")
@@ -258,6 +259,10 @@ def read_phase(node: Node, stimuli: Selector, words: Mapping[str, str], *, has_p
     if not rows:
         raise practice.error("the practice takes every stimulus of this phase. Select fewer.")
     asks = "ab_correct" if kind == "ab" and "correct" in node else kind
+    if node.get("compare").is_list:
+        raise node["compare"].error(
+            "'compare' names one column. For a Latin square over several, use 'rotate'."
+        )
     compare = node.get("compare", "condition").choice(columns(rows), "column")
     tokens = "tokens_" if "x_differs_in" in node else ""
     decide = node.get("decide_s", "unlimited")

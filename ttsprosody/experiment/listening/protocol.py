@@ -126,8 +126,17 @@ def _warn_of_bias(node: Node, phase: Phase) -> None:
             _USUAL_LISTENERS,
             phase.compare,
         )
-    n_items = len({unit.item for unit in phase.units})
-    if phase.type == "typed" and phase.n_practice and not 0 < phase.items_per_listener < n_items:
+    if phase.type != "typed":
+        return
+    n_versions = len({(unit.item, unit.list, unit.levels) for unit in phase.units})
+    if phase.conditions_per_item and not phase.rotate and n_versions < len(phase.units):
+        logger.warning(
+            "%s: this limits only an item's values of %r, so a listener still types it several times. "
+            "Name each column that is to rotate, as in `rotate: [condition, step]`.",
+            node.get("conditions_per_item").where,
+            phase.compare,
+        )
+    if phase.n_practice and not 0 < phase.items_per_listener < len({unit.item for unit in phase.units}):
         logger.warning(
             "%s: the practice gives away items of the test. "
             "Keep some for it, as in `practice: {item: warm-up}`.",
