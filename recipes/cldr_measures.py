@@ -8,7 +8,7 @@ from typing import Any
 from babel import Locale
 from babel.core import get_global
 
-from ttsprosody.text.normalise.figures.rare_units import LONG_SYMBOL
+from ttsprosody.text.normalise.measures.rare_units import LONG_SYMBOL
 
 # Babel leaves CLDR's narrow signs out. These are the ones that name one currency and are no word.
 NARROW_SIGNS = """

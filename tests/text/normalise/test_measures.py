@@ -7,8 +7,8 @@ import pytest
 import ttsprosody
 from ttsprosody.core.languages import list_languages, load_rules
 from ttsprosody.files.cache import data_path
-from ttsprosody.text.normalise.figures import currencies, rare_units
-from ttsprosody.text.normalise.figures.names import Name
+from ttsprosody.text.normalise.measures import currencies, rare_units
+from ttsprosody.text.normalise.measures.names import Name
 
 
 @pytest.mark.parametrize("lang", ["en-US", "de", "es", "fr"])

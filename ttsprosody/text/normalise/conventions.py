@@ -52,6 +52,10 @@ class Conventions:
         head, apostrophe, _ = self.lower(word).partition("'")
         return not self.words("function_words").isdisjoint((head, head + apostrophe))
 
+    def is_common(self, word: str) -> bool:
+        """A function word, or one of `short_words`, which in capitals is still no acronym or unit."""
+        return self.is_function_word(word) or self.lower(word) in self.words("short_words")
+
     def knows(self, word: str) -> bool:
         """Whether the language's dictionary, if it has one, lists the word."""
         return bool(self._data.get("ask_dictionary")) and in_dictionary(word, self.lang)

@@ -9,11 +9,11 @@ from ttsprosody.text.normalise.figures.amounts import read_amount, read_money
 from ttsprosody.text.normalise.figures.codes import telephone_words
 from ttsprosody.text.normalise.figures.dates import date_words
 from ttsprosody.text.normalise.figures.fractions import read_fraction, say_fraction
-from ttsprosody.text.normalise.figures.names import Name
 from ttsprosody.text.normalise.figures.ordinals import ordinal_words, read_suffixed
 from ttsprosody.text.normalise.figures.roman import roman_value
 from ttsprosody.text.normalise.figures.times import field_words, read_time, say_duration
 from ttsprosody.text.normalise.mapped_text import UNREADABLE
+from ttsprosody.text.normalise.measures.names import Name
 from ttsprosody.text.normalise.numbers.agreement import noun_after
 from ttsprosody.text.normalise.numbers.number_words import MAX_DIGITS, digit_words
 from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral

@@ -57,9 +57,9 @@ def _is_plain(cursor: Cursor, word: str, end: int) -> bool:
 def _read_letters(cursor: Cursor, word: str) -> None:
     from ttsprosody.text.normalise.figures import read_elided_figures, read_figures, read_roman_figures
     from ttsprosody.text.normalise.figures.dates import read_lettered_date
+    from ttsprosody.text.normalise.figures.operators import read_operator
     from ttsprosody.text.normalise.figures.phrases import read_phrase
-    from ttsprosody.text.normalise.figures.units import read_lone_unit
-    from ttsprosody.text.normalise.symbols import read_operator
+    from ttsprosody.text.normalise.measures.units import read_lone_unit
     from ttsprosody.text.normalise.words.compass import read_compass_point
     from ttsprosody.text.normalise.words.expressive import read_drawn_out, read_stammer
 
@@ -93,7 +93,7 @@ def _read_digits(cursor: Cursor) -> None:
 
 
 def _read_emoji(cursor: Cursor) -> bool:
-    from ttsprosody.text.normalise.symbols import EMOJI_RUN, EMOTICON, emoji_names, pass_emoji
+    from ttsprosody.text.normalise.emojis import EMOJI_RUN, EMOTICON, emoji_names, pass_emoji
 
     character = cursor.text[cursor.position]
     is_picture = character >= "\u200d" and character not in cursor.rules["symbols"]
@@ -112,8 +112,9 @@ def _read_emoji(cursor: Cursor) -> bool:
 
 def _read_sign(cursor: Cursor) -> None:
     from ttsprosody.text.normalise.figures import read_figures
-    from ttsprosody.text.normalise.figures.units import read_lone_unit
-    from ttsprosody.text.normalise.symbols import read_operator, read_symbol
+    from ttsprosody.text.normalise.figures.operators import read_operator
+    from ttsprosody.text.normalise.measures.units import read_lone_unit
+    from ttsprosody.text.normalise.symbols import read_symbol
 
     before, character = cursor.character(cursor.position - 1), cursor.text[cursor.position]
     may_start_number = before in " (-=<>" if character == "." else not before.isdigit()

@@ -12,17 +12,15 @@ from ttsprosody.text.normalise.figures.codes import (
     read_telephone,
     read_version,
 )
-from ttsprosody.text.normalise.figures.dates import read_date, read_day, read_year
-from ttsprosody.text.normalise.figures.fractions import (
-    read_fraction,
-    read_range_to_fraction,
-    read_ratio,
-    read_scientific,
-)
+from ttsprosody.text.normalise.figures.dates import read_date, read_day
+from ttsprosody.text.normalise.figures.fractions import read_fraction, read_range_to_fraction
 from ttsprosody.text.normalise.figures.ordinals import read_dotted_ordinal, read_list_number, read_suffixed
 from ttsprosody.text.normalise.figures.phrases import read_elided, read_phrase
+from ttsprosody.text.normalise.figures.powers import read_scientific
+from ttsprosody.text.normalise.figures.ratios import read_ratio
 from ttsprosody.text.normalise.figures.roman import read_roman
 from ttsprosody.text.normalise.figures.times import read_stopwatch, read_time
+from ttsprosody.text.normalise.figures.years import read_year
 from ttsprosody.text.normalise.words.abbreviations import read_abbreviation
 
 _Readers = tuple[Callable[[Cursor], bool], ...]

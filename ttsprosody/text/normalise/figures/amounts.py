@@ -2,9 +2,11 @@
 
 from ttsprosody.text.normalise.conventions import LETTER
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.figures.currencies import SIGN, named_currency, other_currency, own_currency
-from ttsprosody.text.normalise.figures.names import MeasureUnit, Name
-from ttsprosody.text.normalise.figures.units import bare_rate, parse_scale, parse_unit, with_rate
+from ttsprosody.text.normalise.measures.currencies import SIGN, named_currency, other_currency, own_currency
+from ttsprosody.text.normalise.measures.names import MeasureUnit, Name
+from ttsprosody.text.normalise.measures.rates import bare_rate, with_rate
+from ttsprosody.text.normalise.measures.scales import parse_scale
+from ttsprosody.text.normalise.measures.units import parse_unit
 from ttsprosody.text.normalise.numbers.agreement import count_words, fill, looks_plural, noun_after
 from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral

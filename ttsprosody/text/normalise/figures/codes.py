@@ -2,7 +2,7 @@
 
 from ttsprosody.text.normalise.conventions import LETTER, Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.figures.units import parse_unit
+from ttsprosody.text.normalise.measures.units import parse_unit
 from ttsprosody.text.normalise.numbers.agreement import looks_plural, noun_after
 from ttsprosody.text.normalise.numbers.number_words import digit_words, integer_words, number_words
 

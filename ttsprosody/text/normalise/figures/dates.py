@@ -1,4 +1,4 @@
-"""Dates in figures, days beside the name of a month, and years."""
+"""Dates in figures, and days beside the name of a month."""
 
 from unicodedata import normalize
 
@@ -7,8 +7,8 @@ from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
 from ttsprosody.text.normalise.figures.ordinals import ordinal_words
 from ttsprosody.text.normalise.figures.roman import roman_value
-from ttsprosody.text.normalise.figures.units import parse_scale, parse_unit
-from ttsprosody.text.normalise.numbers.agreement import form_words, looks_plural, noun_after
+from ttsprosody.text.normalise.measures.units import parse_unit
+from ttsprosody.text.normalise.numbers.agreement import form_words
 from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.words.abbreviation_index import abbreviation_index
 from ttsprosody.text.normalise.words.punctuation import close_if_final
@@ -71,6 +71,12 @@ def _in_local_order(cursor: Cursor, first: str, second: str, **year: str) -> str
     )
 
 
+def _has_date_cue(cursor: Cursor, back: int = 0) -> bool:
+    """Whether a weekday, or a word such as "on", stands before the last `back` words."""
+    before = "".join(cursor.clause(back + 1, ",")[back:])
+    return before in cursor.rules.words("date_cues") or before in cursor.rules.words("weekdays")
+
+
 def _is_in_date_range(cursor: Cursor) -> bool:
     """Whether this is either end of "3/15-3/20" or "30.1.-2.2."."""
     rules = cursor.rules
@@ -87,9 +93,11 @@ def _short_date(cursor: Cursor) -> bool:
     """A day and month, or a month and year, in figures."""
     rules = cursor.rules
     if rules.get("dotted_ordinals") and (match := cursor.match(r"(\d\d?)\.(\d\d?)\.(?!\d)")):
-        plain = len(match[0]) == len("dd.mm.") or cursor.previous(",") in rules.words(
-            "determiners"
-        ) | rules.words("date_cues") | rules.words("weekdays")
+        plain = (
+            len(match[0]) == len("dd.mm.")
+            or _has_date_cue(cursor)
+            or cursor.previous(",") in rules.words("determiners")
+        )
         plain = plain or _is_in_date_range(cursor) or cursor.is_alone(match.end())
         if plain and (spoken := date_words(cursor, {"d": match[1], "m": match[2]})):
             cursor.say(spoken, match.end())
@@ -103,7 +111,7 @@ def _short_date(cursor: Cursor) -> bool:
         spoken = date_words(cursor, {"m": match[1], "y": match[2]})
     else:
         padded = match[1][0] == "0" or match[2][0] == "0"
-        cued = cursor.previous(",") in rules.words("date_cues") | rules.words("weekdays")
+        cued = _has_date_cue(cursor)
         cued = cued or _is_in_date_range(cursor) or bool(cursor.match(_AFTER_TIME))
         cued = cued or (
             cursor.next_word(match.end()) in rules.words("time_cues")
@@ -152,7 +160,7 @@ def read_date(cursor: Cursor) -> bool:
         spoken = date_words(cursor, {"y": match[1], "m": match[2]})
     elif match := cursor.match(r"(\d\d?)([-/.]|\. )(\d\d?)\2([12]\d{3}|\d\d)(?!\d|\2\d)"):
         rules, is_short = cursor.rules, len(match[4]) == 2
-        cued = cursor.previous(",") in rules.words("date_cues") | rules.words("weekdays")
+        cued = _has_date_cue(cursor)
         cued = cued or len(match[0]) == len("dd.mm.yy")
         cued = cued or (cursor.is_alone(match.end()) and bool(rules.get("dotted_ordinals")))
         if cursor.previous() in rules.words("version_cues") or (is_short and match[2] != "/" and not cued):
@@ -169,9 +177,8 @@ def _is_month(cursor: Cursor, word: str, end: int, back: int = 0) -> bool:
     if word not in rules.words("months_only_with_capital"):
         return rules.lower(word) in rules.words("months")
     before = "".join(cursor.clause(back + 1, ",")[back:])
-    is_cued = before in rules.words("date_cues") | rules.words("weekdays")
     is_last = not (back and before) and cursor.match(r"[.?!]?\s*$", end)
-    return is_cued or bool(is_last or cursor.match(r",? [12]\d{3}\b", end))
+    return _has_date_cue(cursor, back) or bool(is_last or cursor.match(r",? [12]\d{3}\b", end))
 
 
 def read_day(cursor: Cursor) -> bool:
@@ -207,45 +214,3 @@ def read_day(cursor: Cursor) -> bool:
         )
         spoken += f" {join} {each.format(_day_words(cursor, int(match[3])))}"
     return cursor.say(_without_second_article(cursor, template.format(spoken)), match.end())
-
-
-def _is_year(cursor: Cursor, number: int, end: int) -> bool:
-    rules = cursor.rules
-    previous, noun = cursor.previous(), noun_after(cursor, end)
-    if cursor.next_word(end) in rules.words("eras") or previous in rules.words("months"):
-        return True
-    unit = parse_unit(cursor, end)
-    if (unit and not cursor.match(r"['\"]", end)) or parse_scale(cursor, end, is_money=False):
-        return False
-    if rules.lower(noun) in rules.words("counted_nouns") and previous not in rules.words("sure_year_cues"):
-        return False
-    if previous in rules.words("year_cues") | rules.words("sure_year_cues"):
-        return True
-    if previous in rules.words("count_cues") and (noun or not 1700 <= number <= 2050):
-        return False
-    if not (noun and looks_plural(cursor, noun)):
-        return True
-    # German puts a year without a preposition anywhere, and so before any noun.
-    stands_alone = rules.get("bare_years") or cursor.starts_sentence()
-    return bool(stands_alone) and 1800 < number <= 2050 and number % 100 != 0
-
-
-def read_year(cursor: Cursor) -> bool:
-    rules = cursor.rules
-    match = cursor.match(
-        r"(1\d{3}|20\d\d|2100)(?:( ?[-–] ?|/)(1\d{3}|2[01]\d\d|\d\d))?(?![\dx]|[.,:]\d| [x×] )"
-    )
-    if not match or cursor.match(r"(?<=\d[x×*])|(?<=\d [x×*] )"):
-        return False
-    if not _is_year(cursor, int(match[1]), match.end()):
-        return False
-    spoken = form_words(cursor, int(match[1]), "year", noun_after(cursor, match.end()))
-    if cursor.previous() in rules.words("months"):
-        spoken = rules.get("year_after_month", "{}").format(spoken)
-    if match[2]:
-        second = number_words(int(match[3]), rules.lang, "year" if len(match[3]) == 4 else "two_digits")
-        is_season = (int(match[3]) - int(match[1])) % 100 == 1 and not rules.words("season_cues").isdisjoint(
-            (cursor.previous(), rules.lower(cursor.next_word(match.end())))
-        )
-        spoken += f" {'' if match[2] == '/' or is_season else range_word(cursor)} {second}"
-    return cursor.say(spoken, match.end())

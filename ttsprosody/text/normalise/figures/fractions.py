@@ -1,12 +1,12 @@
-"""Fractions, marks out of ten, scores and ratios; raised numbers and scientific notation."""
+"""Fractions, and marks out of ten."""
 
 from math import gcd
 
-from ttsprosody.text.normalise.conventions import LETTER, Conventions
+from ttsprosody.text.normalise.conventions import LETTER
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
-from ttsprosody.text.normalise.figures.names import Name
-from ttsprosody.text.normalise.figures.units import parse_unit, say_with_unit
+from ttsprosody.text.normalise.measures.names import Name
+from ttsprosody.text.normalise.measures.units import parse_unit
 from ttsprosody.text.normalise.numbers.agreement import (
     choose,
     count_words,
@@ -16,11 +16,9 @@ from ttsprosody.text.normalise.numbers.agreement import (
     noun_after,
 )
 from ttsprosody.text.normalise.numbers.number_words import integer_words, number_words
-from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral
+from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words
 
 _USUAL_DENOMINATORS = frozenset((*range(2, 11), 12, 16, 32, 64, 100, 1000))
-# A set of tennis, before or after another.
-_SETS = r"[0-6][-–][67],? \(?\d\d?[-–]\d|(?:(?<=\d[-–]\d[ (])|(?<=\d[-–]\d[, ][ (]))[0-6][-–][67]\b"
 
 
 def _measure(cursor: Cursor, end: int, *, is_mixed: bool) -> tuple[Name, bool, int]:
@@ -128,64 +126,3 @@ def read_range_to_fraction(cursor: Cursor) -> bool:
     if not match:
         return False
     return cursor.say(f"{integer_words(match[1], cursor.rules.lang)} {range_word(cursor)}", match.end())
-
-
-def read_ratio(cursor: Cursor) -> bool:
-    """A ratio or score: "16:9", "2.35:1", or "3-1", which does not rise as a range does."""
-    decimal = cursor.match(r"\d{1,3}[.,]\d{1,3}:(?=\d)")
-    if decimal and (numeral := parse_numeral(cursor, cursor.position)) and numeral.end + 1 == decimal.end():
-        return cursor.say(f"{numeral_words(cursor, numeral)} {cursor.rules['words']['ratio']}", decimal.end())
-    match = cursor.match(
-        r"(\d{1,3})([-–:])((?<=:)\d{1,3}(?:[., ]000)+|(?<=:)\d+|\d{1,3})(?![–:\d]|-(?![^\W\d]{3})|[.,]\d| ?=)"
-        r"(?![ \xa0]\d\d0\b)"
-    )
-    if not match:
-        return False
-    rules = cursor.rules
-    is_score = not rules.words("score_cues").isdisjoint(
-        [*cursor.clause(6), rules.lower(cursor.next_word(match.end()))]
-    )
-    if cursor.previous_is_capitalised() and cursor.match(r"\d[-–]\d [A-Z]"):  # Between two teams.
-        is_score = is_score or not (rules.get("capitalised_nouns") or parse_unit(cursor, match.end()))
-    if cursor.match(_SETS):
-        is_score = True
-    if match[2] != ":" and cursor.character(match.end()) == "-":
-        return False
-    if match[2] != ":" and int(match[1]) < int(match[3]) and not is_score:
-        return False
-    first, second = (
-        integer_words("".join(filter(str.isdigit, match[group])), rules.lang) for group in (1, 3)
-    )
-    if match[2] != ":" and (nil := rules["words"].get("nil")):
-        first, second = nil if match[1] == "0" else first, nil if match[3] == "0" else second
-    word = rules["words"]["ratio" if match[2] == ":" else "score"]
-    if match[2] != ":" and match[1] == match[3]:
-        word = rules["words"]["draw"]
-    if match[2] == "-" and cursor.previous().rpartition("'")[2] in rules.words("version_cues"):
-        word = ""  # "Table 3-1"
-    return cursor.say(f"{first} {word} {second}", match.end())
-
-
-# Without a sign or decimals only a small e counts, since "4E2" is more often a seat or a room.
-_SCIENTIFIC = (
-    r"(?<![\w.])(\d{1,3})(?:[.,](\d+))?(?:[eE](?=[-+])|(?(2)[eE]|e))([-+]?)0?(\d{1,3})(?!\w|[-.,]\d)"
-)
-
-
-def power_words(exponent: str, rules: Conventions) -> str:
-    """What follows the base, as "squared". `exponent` is digits, perhaps after a minus sign."""
-    digits = exponent.removeprefix("-")
-    number = f"{rules['words']['minus'] * (digits != exponent)} {integer_words(digits, rules.lang)}"
-    return rules["exponents"].get(exponent) or rules["exponents"]["other"].format(number)
-
-
-def read_scientific(cursor: Cursor) -> bool:
-    """A number as programs write it: "1e-5", "6.02E+23"."""
-    match = cursor.match(_SCIENTIFIC)
-    if not match:
-        return False
-    rules = cursor.rules
-    mantissa = numeral_words(cursor, Numeral(match[1], match[2] or "", 0))
-    power = power_words(match[3].strip("+") + match[4], rules)
-    spoken = f"{mantissa} {rules['words']['times']} {number_words(10, rules.lang)} {power}"
-    return say_with_unit(cursor, spoken, match.end())

@@ -5,12 +5,12 @@ import re
 from ttsprosody.text.normalise.conventions import LETTER, LINK_LETTER
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.figures.amounts import range_word
-from ttsprosody.text.normalise.figures.names import Name
-from ttsprosody.text.normalise.figures.units import parse_unit, past_stop
-from ttsprosody.text.normalise.numbers.agreement import count_words, form_words
+from ttsprosody.text.normalise.measures.names import Name
+from ttsprosody.text.normalise.measures.units import parse_unit
+from ttsprosody.text.normalise.numbers.agreement import form_words
 from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words
-from ttsprosody.text.normalise.words.punctuation import close_if_final
+from ttsprosody.text.normalise.words.punctuation import close_if_final, past_stop
 
 _TIME = (
     r"(?P<hour>\d\d?)"
@@ -25,8 +25,7 @@ _WORDS_OF_A_SENTENCE = 6
 
 
 def _measured(cursor: Cursor, count: int, unit: str) -> str:
-    name = Name.parse(cursor.rules["units"][unit])
-    return f"{count_words(cursor, count, name.head)} {name.declined(count, cursor)}"
+    return field_words(cursor, Numeral(str(count), "", 0), unit)
 
 
 def field_words(cursor: Cursor, numeral: Numeral, unit: str) -> str:

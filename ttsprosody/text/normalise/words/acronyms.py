@@ -32,10 +32,6 @@ def _is_pronounceable(word: str, rules: Conventions) -> bool:
     )
 
 
-def _is_common(word: str, rules: Conventions) -> bool:
-    return rules.is_function_word(word) or word in rules.words("short_words")
-
-
 def is_shouted(cursor: Cursor, start: int, end: int) -> bool:
     """Whether the word stands among others in capitals, so that its own capitals mean nothing."""
     rules = cursor.rules
@@ -52,7 +48,7 @@ def is_shouted(cursor: Cursor, start: int, end: int) -> bool:
     others = [
         rules.lower(word) for word in run if len(word) + len(run) > 2 and word not in rules.words("spelled")
     ]
-    if any(_is_common(word, rules) for word in others):
+    if any(rules.is_common(word) for word in others):
         return True
     long_words = [
         word for word in others if len(word) > 3 and rules.script.upper(word) not in rules.words("said")
@@ -66,14 +62,14 @@ def is_spelled(cursor: Cursor, word: str, start: int, end: int) -> bool:
     if word in rules.words("said"):
         return False
     if word in rules.words("spelled"):
-        if not _is_common(lower, rules) or cursor.previous() in rules.words("articles"):
+        if not rules.is_common(lower) or cursor.previous() in rules.words("articles"):
             return True
         return not is_shouted(cursor, start, end)
     if accented(word, rules.lang):
         return False
     if lower in rules.words("months") and (len(word) > 3 or cursor.follows_number()):
         return False
-    if _is_common(lower, rules):
+    if rules.is_common(lower):
         is_region = (
             len(word) == 2
             and not cursor.previous()

@@ -16,8 +16,7 @@ def read_drawn_out(cursor: Cursor, word: str) -> bool:
     elif (word.isupper() and len(word) < 5) or "III" in word:  # More often an acronym or a numeral.
         spoken = ""
     else:
-        is_common = rules.is_function_word(single) or rules.lower(single) in rules.words("short_words")
-        spoken = double if not is_common and rules.knows(rules.lower(double)) else single
+        spoken = double if not rules.is_common(single) and rules.knows(rules.lower(double)) else single
     spoken = rules.script.capitalise(spoken) if spoken.isupper() else spoken
     return bool(spoken) and cursor.say(spoken, cursor.position + len(word))
 

@@ -202,3 +202,17 @@ def read_punctuation(cursor: Cursor) -> bool:
         return False
     cursor.position += 1
     return True
+
+
+def past_stop(cursor: Cursor, end: int) -> int:
+    """Past the full stop of an abbreviated unit, if the sentence plainly goes on."""
+    stop = cursor.match(r"\.(?: \(?(\w)|[,;:)/])", end)
+    goes_on = stop and ((stop[1] or "a").islower() or cursor.only_case() == "upper")
+    return end + 1 if goes_on else end
+
+
+def past_inner_stop(cursor: Cursor, end: int) -> int:
+    """Past the full stop of an abbreviation that always has one, unless a sentence seems to start there."""
+    stop = cursor.match(r"\.(?: ?[$€£](?! ?\d)|[,;:)/]| ([^\W\d]+)| \d)", end)
+    word = stop[1] or "" if stop else ""
+    return end + 1 if stop and not (word.istitle() and cursor.rules.is_function_word(word)) else end

@@ -3,7 +3,7 @@
 from ttsprosody.core.languages import load_rules
 from ttsprosody.text.normalise.conventions import LETTER, Conventions, pattern
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.figures.names import MeasureUnit, Name
+from ttsprosody.text.normalise.measures.names import MeasureUnit, Name
 from ttsprosody.text.normalise.numbers.agreement import noun_after
 from ttsprosody.text.normalise.words.abbreviation_index import abbreviation_index
 
