@@ -65,7 +65,7 @@ anywhere:
    Staffs.: Staffordshire, Bucks.: Buckinghamshire, Berks.: Berkshire, Hants: Hampshire, Wilts.: Wiltshire,
    Glos: Gloucestershire, Cambs: Cambridgeshire, Notts: Nottinghamshire, Leics: Leicestershire, Lincs: Lincolnshire,
    Yorks: Yorkshire, Worcs: Worcestershire}
-street_direction: '[NSEW]\.?(?= (?:\d+[a-z]{2}|[A-Z]\w+) (?:St|Ave|Rd|Road|Blvd|Boulevard|Dr))|[NSEW]\.?(?= \w+ (?:ST|AVE|RD|BLVD|STREET|AVENUE)\b)'
+street_direction: '[NSEW]\.?(?= (?:\d+[a-z]{2}|(?:(?:St|Mt|Ft|Dr)\. )?[A-Z]\w+) (?:St|Ave|Rd|Road|Blvd|Boulevard|Dr))|[NSEW]\.?(?= \w+ (?:ST|AVE|RD|BLVD|STREET|AVENUE)\b)'
 directions: {N: North, S: South, E: East, W: West}
 often_final: etc Inc Ltd Ave Rd Blvd
 ordinary_words: >-

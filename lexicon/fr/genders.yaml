@@ -14,6 +14,7 @@ words:
     affaire paire aire boucle police épice notice actrice directrice liste piste veste table cible fable
     orange grange manœuvre interview erreur rumeur lueur saveur liqueur vigueur livre-sterling
   m: >-
+    trimestre semestre
     homme livre kilomètre verre arbre nombre membre titre chapitre centre ordre cadre ministre maître théâtre
     exemple groupe monde mode code type texte site poste reste geste peuple rôle pôle contrôle modèle style
     domicile véhicule module musée lycée trophée père frère caractère ministère critère mystère hectare ampère

@@ -13,6 +13,7 @@ rewrites:
   - ['(?<=[A-ZÄÖÜ]{2})[*:_](?=INNEN\b|IN\b)', ""]
   - ['(?<=\w\w)(?i:(str))(?= \d)', '\1.']
   - ['(?<=\d\.)/(?=\d\d?\.)', " und "]
+  - ['/(?=\d (?:Bad|Bäder)\b)(?<!\d/)', ", "]
 drawn_out: '([aiouäöü])\1\1|([a-z])\2\2\b|([a-z])\3{3}|^[Pp]sss'
 word_phrases:
   gr:
@@ -72,6 +73,14 @@ compass_contexts:
 
 # Numbers
 number_phrases:
+  # Models of aircraft, which are no ranges.
+  - {written: '(7[0-8]7)-([1-9]00|[789]|10)(?![-.,]?\d)', after: boeing b eine einer die der, say: "{1} {2}"}
+  - {written: '(?<=\bA)(220|3[1-8]\d)-([1-9]00|1000)(?!\d)', say: "{1} {2}"}
+  # In chat a noun has no capital, but these endings show it to be feminine.
+  - {written: &feminine '(1)(?= (?!wurde|werde|habe|\w+te\b)[a-zäöüß]{2,}(?:e|ung|heit|keit|schaft|ion|tät)\b(?! (?:ich|er|sie|es|man)\b))',
+     noun: false, after: nur noch mal hab habe hast hat haben brauche für, say: "{1:eine}"}
+  - {written: *feminine, noun: false, after: mit, say: "{1:einer}"}
+  - {written: '(\d\d?)(?= Jhd?\b)', after: im dem des vom zum, say: "{1:ordinal_en}"}
   - {written: "([0-5]?\\d)'(?![\\w']| ?\\d)", after: grad, say: "{1} Minuten"}
   - {written: '(?:(?<=\bA-)|(?<=\bCH-))(\d{4})(?= [A-ZÄÖÜ])', say: "{1:digits}"}
   - {written: '([6-9]|1\d|2[0-4]) ?h\b(?!/| ?\d)', follows: '(?:um|ab|gegen|bis|von)(?:(?: \w+){1,3} (?:oder|und))?', say: "{1:hour}"}
@@ -117,7 +126,6 @@ number_phrases:
   - {written: '([2-9])\.(?= (?:und|unterwegs|hier|da|im|in|auf)\b|,)', after: zu, say: "{1:stem}"}
 decimal_marks: ",."
 group_separators: ". '\_"
-round_group_separators: ""
 decimals_as_number: 0
 capitalised_nouns: true
 adjective: "[a-zäöüß]+e[mnrs]?"
@@ -240,7 +248,6 @@ months: >-
   jan feb febr mär mrz apr jun jul aug sep sept okt nov dez
 weekdays: montag dienstag mittwoch donnerstag freitag samstag sonnabend sonntag
 date_order: dm
-dates: {dmy: "{day} {month} {year}", dm: "{day} {month}", my: "{month} {year}", d: "{day}", m: "{month}", y: "{year}"}
 date_cues: am vom zum dem den ab seit
 sure_year_cues: jahr jahre jahres anno baujahr jahrgang
 year_cues: seit bis ab von vor nach anfang mitte ende frühjahr frühling sommer herbst winter zwischen
@@ -290,7 +297,6 @@ not_roman: XXX
 
 # Units and money
 after_percent: "(?<=%)ig[a-z]*"
-millions_of: "{amount} {noun}"
 money: "{major} {cents}"
 currencies:
   €: [Euro, Cent]
@@ -358,6 +364,8 @@ unit_senses+:
   Kn: [{written: '\d Kn\. [A-Z]', say: Knolle(n)}]
   Gl: [{written: '\d+ Gl\.? \d', say: ""}]
   Pkt: [{written: '\d Pkt?\.? \w*(?:zucker|pulver|hefe|teig|pudding)', say: Päckchen}, {case: dative, say: Punkt(en)}]
+  Jh: &centuries [{written: '[2-9] Jh', case: dative, say: Jahrhundert(en)}, {written: '[2-9] Jh', say: Jahrhundert(e)}]
+  Jhd: *centuries
   Tg: [{case: dative, say: Tag(en)}]
   Mon: [{case: dative, say: Monat(en)}]
   J: [{written: '\d+ J\.', case: dative, say: Jahr(en)}, {written: '\d+ J\.', say: Jahr(e)}]
@@ -371,7 +379,7 @@ unit_senses+:
   e: [{written: '[\d,]+e\b(?!-)', noun: false, after: für kostet nur noch mir dir, say: Euro}]
 dotted_units: >-
   gr Pr Bd Mon Wo Tg Ltr Ct Std Min Sek Pck Pkg Stk Msp Pfd Pkt Stg Bl Pckg Pk Päck Btl Sch Tr Spr Fl Port Stck Essl
-  Teel Bch Einw Ztr Rp J Eßl Ds Gl Tas Kn Wdh
+  Teel Bch Einw Ztr Rp J Eßl Ds Gl Tas Kn Wdh Jh Jhd
 spaced_units: 'fl(?:\. ?| )oz\b|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
 place_label: '\w*(?:straße|weg|gasse|allee|platz|sitz|klasse)|haus|raum|zimmer|gleis|reihe|wohnung|nummer|gate|abbildung|paragraf|artikel'
 shouted_units: H G M T S
@@ -382,13 +390,11 @@ lengths: m km cm mm
 lone_units: EL TL EUR USD km kg kWh qm ml cm
 singular_cues: pro je ein eine einem einer einen
 unit_prefixes: {p: Piko, "n": Nano, µ: Mikro, m: Milli, k: Kilo, M: Mega, G: Giga, T: Tera, P: Peta}
-bare_number_units: []
 powers: {2: "Quadrat{1}", 3: "Kubik{1}"}
 periods:
   {Mon: Monat, a: Jahr, d: Tag,
    Pers: Person, Wo: Woche, Tg: Tag, Mt: Monat}
 counted_periods: Stunde Tag Woche Monat Jahr Nacht Person
-rates: {}
 
 # Capitals
 short_acronym: ""

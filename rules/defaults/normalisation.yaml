@@ -60,6 +60,10 @@ unit_senses:
 doubtful_codes: >-
   ALL AMD ARS BAM BOB BSD CDF COP CUP CVE DOP ERN GEL GIP IRR KGS LAK MAD MDL MOP MUR NAD NIO NPR PEN PHP RON RUB SAR SCR
   SOS SSP STN TMT TOP TRY VES YER
+# Signs that are also a room, a postcode or a grade, by currency.
+price_signs:
+  MYR: 'RM(?=(?:\d\d?|\d+0)(?![\d/-]| ?\d[A-Z]{2}))|RM ?(?=\d+\.\d|\d{1,3},\d{3}\b|\d+ ?[mb]illion)'
+  BOB: '(?<!and )Bs ?(?=\d)'
 doubtful_units: C CD F G H S T cd ch in kat kt mc pc pt rd sr st tn
 # These are named from `unit_prefixes` and the unit that follows the prefix.
 prefixed_units: >-

@@ -9,6 +9,7 @@ range_after: {between: and}
 list_words: and or to through
 before_vowel: {a: "an "}
 vowel_onset: "[aeio]|hour"
+rewrites: [['/(?<=[dmr]/)(?=\d(?:\.5)? ?(?:ba|bath|bathroom)s?\b)', ", "]]
 drawn_out: '([a-z])\1\1'
 word_phrases:
   th: [{written: "[Tt]h'(?= )", say: the}]
@@ -93,6 +94,8 @@ compass_contexts:
 # Numbers
 number_phrases:
   - {written: '(7[0-8]7)-([1-9]00)(?!\d| [a-z]+s\b)', say: "{1:pairs} {2}"}
+  - {written: '(7[0-8]7)-([789]|10)\b(?![-.,]\d)', after: a the boeing b, noun_is: '|jet|aircraft|plane|dreamliner|max', say: "{1:pairs} dash {2}"}
+  - {written: '(?<=\bA)(220|3[1-8]\d)-([1-9]00|1000)(?!\d)', say: "{1:pairs} {2}"}
   - {written: '0(\d)00(?= h(?:ou)?rs)', say: "oh {1} hundred"}
   - {written: '(1[0-2]|[1-9]):([1-5]\d|0[1-9])([ap])\b', say: "{1} {2:minute} {3:letters} M"}
   - {written: '(?:(?<=pre-)|(?<=post-)|(?<=mid-))(1\d{3}|20\d\d)\b', say: "{1:year}"}
@@ -136,7 +139,6 @@ round_group_separators: " "
 decimals_as_number: 0
 plural_noun: "[^su']s$|^(people|men|women|children|feet|staff)$"
 cardinal_forms: [{say: cardinal}]
-ordinal_forms: [{say: ordinal}]
 ordinal_suffixes: {st: ordinal, nd: ordinal, rd: ordinal, th: ordinal}
 detached_suffixes: nd rd th
 decade_suffixes: {s: decade, "'s": decade}
@@ -163,7 +165,6 @@ counted_nouns: >-
 count_cues: >-
   about around over under than nearly almost approximately roughly only least most exactly costs cost total is
   are equals plus minus times number page pages
-times_sign: "[x×]"
 between_numbers: {x: by, "×": by, "*": times, /: slash}
 in_sums: {x: times, "×": times, /: divided by}
 exponents: {"2": squared, "3": cubed, other: "to the power of {}"}
@@ -213,7 +214,6 @@ version_cues: >-
 roman_suffixes: true
 roman_ordinals: unless doubtful
 determiners: the
-regnal_numbers: [ordinal]
 regnal_forms: [{say: "the {}"}]
 roman_labels: >-
   chapter chapters part parts volume volumes book act scene section article title phase stage type class grade
@@ -234,7 +234,6 @@ first_person_verbs: >-
 verbs_of_address: told tell asked ask promised gave give showed to with thanks hi hey dear sorry the
 
 # Units and money
-millions_of: "{amount} {noun}"
 money: "{major} and {minor}"
 currencies:
   $: [dollar(s), cent(s)]
@@ -318,7 +317,7 @@ unit_senses+:
   oz: [{written: '[\d.]+ ?oz\.?\)? cans?\b(?! be)', say: ounce}]
   mb: [{written: '(?:9[5-9]|10[0-14-5])\d ?mb\b', say: mbar}]
   d: [{written: '\d+d(?: ago| left| ?\d+h)|[1-9]\dd\)|(?:7|14|30|60|90)d\b', say: day(s)}]
-  w: [{written: '\d+w (?:ago|left|\d+d)', say: week(s)}, {written: '[\d.]+w\b', say: W}]
+  w: [{written: '\d+w (?:ago|left|\d+d)', say: week(s)}, {written: '[\d.]+w\b|[\d.]+ w/(?:m|kg)', say: W}]
   y: [{written: '\d+y (?:ago|old|\d+m)', say: year(s)}]
   c:
     - {written: '[\d /⁄.-]+ c\.? (?!\d)[a-z]', say: cup(s)}
@@ -357,7 +356,7 @@ unit_senses+:
 spaced_units: '(?i:m\.p\.h|fl\.?[ -]?oz|sq\.?[ -]?(?:ft|in|yd|mi|km|m)\b|cu\.?[ -]?(?:ft|in|yd)\b|lbf?[-·⋅ ]ft\b|ft[-·⋅]lbs?\b)|[kMG]?W[·⋅]h\b|N[·⋅]m\b|mm Hg\b'
 place_label: 'seat|row|gate|room|apartment|flat|unit|suite|class|form|platform|exit|junction|route|road|terminal|number|figure|table|block|ward'
 after_units: long wide tall high deep thick x by
-inner_stop: '\. \d+ ?(?:in\.|oz\b|min\b)'
+inner_stop: '\. \d+ ?(?:in\.|oz\b|min\b)|\. [NSEW]{1,3} of\b'
 detached_units: C F f
 shouted_units: H G M S
 not_measured:
@@ -377,7 +376,6 @@ measured_nouns: >-
   extension salary bet rebate jack old loaf carton container block tub joint fillet fabric ribbon pipe hose
   fuse breaker circuit charger heater panel walk hike ride swim putt penalty touchdown
 unit_prefixes: {p: pico, "n": nano, µ: micro, m: milli, k: kilo, M: mega, G: giga, T: tera, P: peta}
-bare_number_units: []
 powers: {2: "square {}", 3: "cubic {}"}
 periods:
   {mo: month, d: day, yr: year, y: year, wk: week, ea: each,
@@ -413,7 +411,6 @@ function_words: >-
   everyone everybody everything nobody nothing someone something most many more much ago again once see don't
 
 # Symbols. All have a name, for spelling; the silent ones are not said in running text.
-silent_symbols: "*_|\\/^`~·•†‡¶¬¦⁄"
 address_symbols: {".": dot, "-": dash, "@": at, /: slash, _: underscore}
 symbols:
   {"!": exclamation mark, '"': quote, "#": hash, $: dollar, "%": percent, "&": and, "'": apostrophe,
@@ -435,7 +432,7 @@ locales:
     number_phrases+:
       # Roads, flights and models: I-405, A307.
       - &code {written: '(?:(?<=[A-Z])|(?<=[A-Z]-))(?<!\d[A-Z])(?<!\d[A-Z]-)([1-9]\d\d)(?![\d%a-z°]|[-.,]\d)', say: "{1:pairs}"}
-      - {written: '(?![1-9]00|1[1-9]|20)([1-9]\d{3})(?= (?:[NSEW]\.? )?(?:[A-Z\d]\w+ ){1,2}(?:St|Ave|Dr|Rd|Road|Blvd|Boulevard|Ln|Lane|Way|Ct)(?:reet|nue|ive)?\b)',
+      - {written: '(?![1-9]00|1[1-9]|20)([1-9]\d{3})(?= (?:[NSEW]\.? )?(?:[A-Z]t\. )?(?:[A-Z\d]\w+ ){1,2}(?:St|Ave|Dr|Rd|Road|Blvd|Boulevard|Ln|Lane|Way|Ct)(?:reet|nue|ive)?\b)',
          say: "{1:pairs}"}
       - {written: '(\d\d?)-(\d\d?)(?=[,;)]|\.(?!\d)|$| (?:on|in|with|after|overall|this|at|against|since|and)\b)',
          follows: '(?:improv|f[ae]ll|dropp?|mov)\w* to|(?:are|is) now|he''s|she''s|they''re', say: "{1} and {2}"}

@@ -20,6 +20,7 @@ rewrites:
   - ['(?<=\d )c/c\b', cdta]
   - ['(?<=\d[/⁄][348]) (?i:de (?=(?:cda|cdta|cdita|tza|kg|lt?|h|lb)\b))', " "]
   - ['(?<=\d )p\. ?b\.', pb]
+  - ['/(?=\d baños?\b)(?<!\d/)', ", "]
 drawn_out: '([a-z])\1\1'
 word_phrases:
   q:
@@ -58,10 +59,15 @@ compass_points:
 compass_contexts:
   - {written: '(?:(?<=[°''"])|(?<=[°''"] ))\w', follows: 'grados(?: \w+){0,9}'}
   - {follows: '(?:vientos?|rachas?|brisa)(?: \w+){0,2} (?:del|componente)|vientos? de|kilómetros? al|orientación'}
+  - {written: '\w\w+ de [A-Z]', follows: 'kilómetros?'}
   - {follows: 'vientos?:?', written: '\w+(?:,|\.?$| (?:a |de )?\d)'}
 
 # Numbers
 number_phrases:
+  # Models of aircraft, which are no ranges.
+  - {written: '(7[0-8]7)-([1-9]00|[789]|10)(?![-.,]?\d)', after: boeing b un el del, say: "{1} {2}"}
+  - {written: '(?<=\bA)(220|3[1-8]\d)-([1-9]00|1000)(?!\d)', say: "{1} {2}"}
+  - {written: '(\d?1) de cada (\d{1,3}(?:[. ]000)*)(?= )', gender: f, say: "{1:feminine} de cada {2:feminine}"}
   - {written: "(45|90|120) ?\\+ ?(\\d\\d?)'", say: "minuto {1} más {2}"}
   - {written: "(\\d{1,3})'(?![\\w'])(?! \\d)", after_name: true, say: "minuto {1}"}
   - {written: '1[/⁄](4|8|16)(?= de final)', say: "{1:denominators}"}
@@ -143,7 +149,6 @@ labels: >-
 rate_words: por cada al
 counted_nouns: vez persona hora personas habitantes años días pesos dólares euros páginas veces
 count_cues: unos unas casi
-times_sign: "[x×]"
 between_numbers: {x: por, "×": por, "*": por, /: barra, ":": entre}
 in_sums: {/: entre}
 exponents: {"2": al cuadrado, "3": al cubo, other: "elevado a {}"}
@@ -175,6 +180,7 @@ duration_words:
    m: min}
 clock_words: {h: horas, hs: horas, hrs: horas, horas: horas}
 dotted_times: true
+clock_with_units: true
 
 # Telephone numbers and other codes
 telephone: '[6-9]\d\d(?:[ .-]\d\d){3}|[6-9]\d\d \d{3} \d{3}|9\d \d{3} \d\d \d\d|[6-9]\d{5}(?!000)\d{3}'
@@ -220,6 +226,7 @@ currencies:
   peso: [peso(s), centavo(s)]
   S/: [sol(es), céntimo(s)]
   kr: [corona(s)]
+price_signs+: {VES: 'Bs\. ?(?=\d)'}  # Bolivia's sign has no full stop.
 currency_aliases:
   {MN: peso, EUR: €, euros: €, USD: $, US$: $, GBP: £, JPY: ¥, BTC: ₿,
    dlls: $, dls: $}
@@ -255,7 +262,7 @@ units:
    mdp: millón de pesos|millones de pesos, mdd: millón de dólares|millones de dólares,
    pzas: pieza(s), pz: pieza(s), pzs: pieza(s), tza: taza(s), tzas: taza(s), tz: taza(s), cdtita: cucharadita(s),
    cuch: cucharada(s), paq: paquete(s), pqte: paquete(s), unid: unidad(es),
-   und: unidad(es), doc: docena(s), hr: hora(s), segs: segundo(s), sem: semana(s), pto: punto(s), ptos: punto(s),
+   und: unidad(es), doc: docena(s), hr: hora(s), segs: segundo(s), sem: semana(s), trim: trimestre(s), pto: punto(s), ptos: punto(s),
    pt: punto(s), reb: rebote(s), asist: asistencia(s), yds: yarda(s), yd: yarda(s), lbs: libra(s), gal: galón|galones,
    pulg: pulgada(s), ton: tonelada(s), tn: tonelada(s), mt: metro(s), cms: centímetro(s), lm: lumen|lúmenes,
    kva: kilovoltamperio(s), kwp: kilovatio(s) pico, TWh: teravatio(s) hora, Ah: amperio(s) hora, mV: milivoltio(s),
@@ -322,7 +329,6 @@ function_words: >-
   allí así todo todos toda todas cada nada nadie nunca siempre solo gracias mientras
 
 # Symbols. All have a name, for spelling; the silent ones are not said in running text.
-silent_symbols: "*_|\\/^`~·•†‡¶¬¦⁄"
 address_symbols: {".": punto, "-": guion, "@": arroba, /: barra, _: guion bajo}
 symbols:
   {"!": cierre de exclamación, '"': comillas, "#": almohadilla, $: dólar, "%": por ciento, "&": y, "'": apóstrofo,

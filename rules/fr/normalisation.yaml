@@ -21,6 +21,7 @@ rewrites:
   - ['(?<=[°C])/(?=th\b)', ", "]
   - ['(?<=\d )(?:cas|CAS)(?= (?:de (?:sucre|farine|miel|crème|moutarde|lait|sauce|vinaigre)|d''(?:huile|eau)))', càs]
   - ['(?<=\d[/⁄][348]) (?i:de (?=(?:kg|l|càc|càs|lb)\b(?!'')))', " "]
+  - ['/(?=\d (?i:sdb|salles? de bains?)\b)(?<!\d/)', ", "]
 drawn_out: '([a-z])\1\1'
 word_phrases:
   r: [{written: '(?:(?<=\d )|(?<=\d, )|(?<=bis )|(?<=ter ))r\.(?= )', say: rue}]
@@ -50,10 +51,14 @@ compass_points:
 compass_contexts:
   - {written: '(?:(?<=[°''"])|(?<=[°''"] ))\w', follows: 'degrés(?: \w+){0,9}'}
   - {follows: '(?:vents?|rafales?|brise|houle)(?: \w+){0,2} (?:de|du|secteur)|kilomètres? au|exposée?|exposition|orientée?'}
+  - {written: '\w\w+ d(?:e |'')[A-ZÉ]', follows: 'kilomètres?'}
   - {follows: 'vents?:?', written: '\w+(?:,|\.?$| (?:à |de )?\d)'}
 
 # Numbers
 number_phrases:
+  # Models of aircraft, which are no ranges.
+  - {written: '(7[0-8]7)-([1-9]00|[789]|10)(?![-.,]?\d)', after: boeing b un le du, say: "{1} {2}"}
+  - {written: '(?<=\bA)(220|3[1-8]\d)-([1-9]00|1000)(?!\d)', say: "{1} {2}"}
   - {written: '(45|90|105|120)(?:e|ème) ?\+ ?(\d\d?)\b', say: "{1:ordinal} plus {2}"}
   - {written: "(45|90|120) ?\\+ ?(\\d\\d?)'", say: "{1:ordinal} minute plus {2}"}
   - {written: "(\\d{1,3})'(?![\\w'])(?! \\d)", after_name: true, say: "{1:ordinal_feminine} minute"}
@@ -94,7 +99,6 @@ number_phrases:
 dotted_endings: true
 decimal_marks: ",."
 group_separators: ". '\_"
-round_group_separators: ""
 decimals_as_number: 3
 plurals: {one: "i = 0,1"}
 adjective: "(autre|jeune|simple|même|énorme|pauvre|superbe|unique|double|rare|large)s?"
@@ -136,7 +140,6 @@ labels: page numéro chapitre article chambre salle ligne porte voie quai étape
 rate_words: par chaque
 counted_nouns: personne heure personnes habitants ans jours heures mètres kilomètres euros pages fois places
 count_cues: environ quelque
-times_sign: "[x×]"
 between_numbers: {x: fois, "×": fois, "*": fois, /: sur, ":": divisé par}
 in_sums: {/: divisé par}
 exponents: {"2": au carré, "3": au cube, other: "puissance {}"}
@@ -151,8 +154,6 @@ months: >-
   janv févr fév fevr fev avr juil sept oct nov déc dec
 weekdays: lundi mardi mercredi jeudi vendredi samedi dimanche
 date_order: dm
-dates: {dmy: "{day} {month} {year}", dm: "{day} {month}", my: "{month} {year}", d: "{day}", m: "{month}", y: "{year}"}
-day_before_month: ["{}", "{}"]
 date_cues: le du au jusqu'au date
 sure_year_cues: année années l'an l'année
 year_cues: en depuis dès
@@ -163,6 +164,7 @@ duration_words:
    m: min}
 clock_words: {h: "", H: "", heures: ""}
 h_is_clock: true
+clock_with_units: true
 
 # Telephone numbers and other codes
 telephone: '\d\d(?:[ .]\d\d){4}'
@@ -245,7 +247,7 @@ units:
    bpm: battement(s) par minute, nds: nœud(s), cal: calorie(s), pt: point(s), mins: minute(s), jrs: jour(s),
    hrs: heure(s), sem: semaine(s), gbps: gigabit(s) par seconde, kgs: kilogramme(s), ct: centime(s),
    mpx: mégapixel(s),
-   bte: boîte(s), btes: boîte(s), pqt: paquet(s), bar: bar(s), µF: microfarad(s), rép: répétition(s), floz: once(s) liquide(s),
+   sdb: salle(s) de bains, bte: boîte(s), btes: boîte(s), pqt: paquet(s), bar: bar(s), µF: microfarad(s), rép: répétition(s), floz: once(s) liquide(s),
    MEUR: million d'euros|millions d'euros}
 unit_senses+:
   cc: [{written: '(?:\d|1[/⁄]2) cc\b', say: càc}]
@@ -257,6 +259,7 @@ unit_senses+:
   k: [{written: '(?:2[2-9]|[3-6][05])00 ?k\b', say: K}]
   w: [{written: '[\d.,]+ ?w\b', say: W}]
   v: [{written: '[\d.,]+ ?v\b(?!\.)', say: V}]
+  trim: [{written: '\d+ trim\b(?!\.? \d{4})', say: trimestre(s)}]
   ch: [{written: '[1-6] ch\b', say: chambre(s)}]
   "'": [{follows: 'degrés?', say: min}]
   tr: [{written: '\d\d? tr\.? d[e'']', say: tranche(s)}]
@@ -279,7 +282,6 @@ feminine_powers: {2: "{0} carrée(s)", 3: "{0} cube(s)"}
 periods:
   {pers: personne, j: jour}
 counted_periods: heure jour semaine mois an nuit personne
-rates: {}
 
 # Capitals
 onsets: b c d f g h j k l m n p q r s t v x z bl br ch cl cr dr fl fr gl gn gr ph pl pr sc sp st th tr vr
@@ -300,7 +302,6 @@ function_words: >-
   hier demain maintenant oui non merci tout tous toute toutes chaque rien cependant pourtant voici voilà
 
 # Symbols. All have a name, for spelling; the silent ones are not said in running text.
-silent_symbols: "*_|\\/^`~·•†‡¶¬¦⁄"
 address_symbols: {".": point, "-": tiret, "@": arobase, /: slash, _: tiret bas}
 symbols:
   {"!": point d'exclamation, '"': guillemet, "#": dièse, $: dollar, "%": pour cent, "&": et, "'": apostrophe,

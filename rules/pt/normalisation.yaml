@@ -24,7 +24,6 @@ article_nouns: {das: coisas, delas: coisas, dessas: coisas, destas: coisas, dos:
 article_nouns_before: {às: horas, as: horas, das: horas, pelas: horas, à: hora, umas: coisas}
 cardinal_forms:
   - {gender: f, say: feminine}
-  - {written: '\d+ (?:em|de) cada \d+ (?:pessoas|mulheres|crianças|famílias|empresas|\w+as)\b', say: feminine}
   - {say: masculine}
 decimals:
   - {gender: f, say: "{agreeing_whole} vírgula {decimals}"}
@@ -40,6 +39,10 @@ ordinal_suffixes:
   {°: ordinal, o: ordinal, ª: ordinal_feminine, a: ordinal_feminine, °s: ordinals, ªs: ordinals_feminine, os: ordinals}
 determiners: o a do da no na ao à pelo pela um uma seu sua meu minha nosso nossa este esta neste nesta deste desta
 number_phrases:
+  # A share agrees with the noun of the whole, but "1 a cada 8 horas" is a dose.
+  - written: '(\d\d?) (em|de|a(?! cada \d+ (?:horas|semanas|noites)\b)) cada (\d{1,3}(?:[. ]000)*)(?= )'
+    gender: f
+    say: "{1:feminine} {2} cada {3:feminine}"
   - {written: '1 col\.', say: uma colher}
   - {written: '2 col\.', say: duas colheres}
   # People type the degree sign and the ordinal sign for each other.

@@ -36,8 +36,8 @@ _LISTS = """
     verbs_of_address version_cues weekdays year_cues season_cues shouted_units weekday_cues
 """
 _SWITCHES = """
-    ask_dictionary bare_years capitalised_nouns dotted_endings dotted_ordinals dotted_times h_is_clock
-    letters_take_s roman_suffixes telephone_pairs
+    ask_dictionary bare_years capitalised_nouns clock_with_units dotted_endings dotted_ordinals dotted_times
+    h_is_clock letters_take_s roman_suffixes telephone_pairs
 """
 _WORDS = """
     and minus decimal range ratio score draw per over out_of times hundred thousand version version_point
@@ -207,6 +207,7 @@ def normalisation(lang: str) -> Shape:
         "partitive?": _with_groups(1),
         "powers": _powers,
         "feminine_powers?": _powers,
+        "price_signs": table(regex),
         "range_start?": form,
         "regnal_forms": _agreement(template(n_unnamed=_n_regnal_numbers(lang))),
         "regnal_numbers": some(form),

@@ -2,7 +2,13 @@
 
 from ttsprosody.text.normalise.conventions import LETTER
 from ttsprosody.text.normalise.cursor import Cursor
-from ttsprosody.text.normalise.measures.currencies import SIGN, named_currency, other_currency, own_currency
+from ttsprosody.text.normalise.measures.currencies import (
+    SIGN,
+    named_currency,
+    other_currency,
+    own_currency,
+    price_sign,
+)
 from ttsprosody.text.normalise.measures.names import MeasureUnit, Name
 from ttsprosody.text.normalise.measures.rates import bare_rate, with_rate
 from ttsprosody.text.normalise.measures.scales import parse_scale
@@ -12,7 +18,7 @@ from ttsprosody.text.normalise.numbers.number_words import number_words
 from ttsprosody.text.normalise.numbers.numerals import Numeral, numeral_words, parse_numeral
 
 _MILLION_ZEROS = "000000"
-_DOTTED_SIGN = r"(?i:rs|kr|cg|s?fr)\."
+_DOTTED_SIGN = r"(?i:rs|bs|kr|cg|s?fr)\."
 
 
 def range_word(cursor: Cursor, back: int = 0) -> str:
@@ -211,6 +217,7 @@ def read_money(cursor: Cursor) -> bool:
     is_dotted = match[1].endswith(".")
     is_sure = is_dotted or symbol.isupper() or not symbol.isalpha() or symbol == "kr"
     money = own_currency(rules, symbol, match.end()) if is_sure else None
+    money = money or price_sign(cursor)
     if money is None and not rules.in_any_case("units", symbol):
         money = other_currency(cursor, symbol.capitalize() if is_dotted else symbol, match.end())
     if money is None or (symbol.isalpha() and cursor.follows_number()):

@@ -162,7 +162,9 @@ def read_date(cursor: Cursor) -> bool:
         rules, is_short = cursor.rules, len(match[4]) == 2
         cued = _has_date_cue(cursor)
         cued = cued or len(match[0]) == len("dd.mm.yy")
-        cued = cued or (cursor.is_alone(match.end()) and bool(rules.get("dotted_ordinals")))
+        # Alone, "3.11.12" may be a version and "2.03.45" a time, unless days are written with a full stop.
+        is_dotted = rules.get("dotted_ordinals") or (rules["date_order"] == "dm" and int(match[4]) > 59)
+        cued = cued or (cursor.is_alone(match.end()) and bool(is_dotted))
         if cursor.previous() in rules.words("version_cues") or (is_short and match[2] != "/" and not cued):
             return False
         spoken = _in_local_order(cursor, match[1], match[3], y=match[4])

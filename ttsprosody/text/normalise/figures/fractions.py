@@ -104,11 +104,11 @@ def read_fraction(cursor: Cursor) -> bool:
     is_cued = whole or is_alone or cursor.next_word(end) in rules.words("part_words")
     if match[3] == "/" and denominator == 10 and numerator > 1 and rules.words("part_words"):
         # Tenths are tenths of something, so without that they are a mark.
-        is_part = is_cued or noun or end > match.end() or parse_unit(cursor, end)
+        is_part = is_cued or noun or parse_unit(cursor, end)
         is_mark = is_mark or not (is_part or cursor.text.strip(" .\n") == match[0] or _is_in_sum(cursor, end))
     is_usual = denominator in _USUAL_DENOMINATORS or (is_cued and gcd(numerator, denominator) == 1)
     is_usual = is_usual or bool(numerator == 1 and parse_unit(cursor, end))  # "1/125 s"
-    if not is_mark and (match[3] == "⁄" or end > match.end() or (0 < numerator < denominator and is_usual)):
+    if end > match.end() or (not is_mark and (match[3] == "⁄" or (0 < numerator < denominator and is_usual))):
         return say_fraction(cursor, whole, numerator, denominator, end)
     if whole:
         return False

@@ -119,11 +119,13 @@ def _clock_words(cursor: Cursor, time: re.Match[str], suffix: str) -> str:
     hour, minute, second = (int(time[name] or 0) for name in ("hour", "minute", "second"))
     if second and not suffix.isupper():
         suffix = ""
-    spoken = form_words(cursor, hour, "hour" if minute or suffix else "full_hour")
-    if minute:
-        spoken += " " + number_words(
-            minute, rules.lang, "minute_before_word" if suffix.islower() else "minute"
-        )
+    if second and rules.get("clock_with_units"):
+        spoken = f"{_measured(cursor, hour, 'h')} {_measured(cursor, minute, 'min') if minute else ''}"
+    else:
+        spoken = form_words(cursor, hour, "hour" if minute or suffix else "full_hour")
+        if minute:
+            form = "minute_before_word" if suffix.islower() else "minute"
+            spoken += f" {number_words(minute, rules.lang, form)}"
     if second:
         spoken += f" {rules['words']['and']} {_measured(cursor, second, 's')}"
     return f"{spoken} {'U T C' if time[0].endswith('Z') else suffix}"

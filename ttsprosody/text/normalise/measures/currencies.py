@@ -56,6 +56,15 @@ def other_currency(cursor: Cursor, symbol: str, end: int, amount: str = "") -> M
     return MeasureUnit(Name.parse(entry), end, True) if entry else None
 
 
+def price_sign(cursor: Cursor) -> MeasureUnit | None:
+    """One of `price_signs`, which are currencies only before certain figures: "RM50", but not "RM 101"."""
+    for code, source in cursor.rules["price_signs"].items():
+        if match := cursor.match(source):
+            entry = load_rules(cursor.rules.lang, "measures")["currencies"].get(code)
+            return MeasureUnit(Name.parse(entry), match.end(), True) if entry else None
+    return None
+
+
 def named_currency(cursor: Cursor, position: int, *, after_scale: bool) -> MeasureUnit | None:
     """The word that repeats or settles a sign: "$500 pesos", "$3 millones de pesos"."""
     rules = cursor.rules

@@ -4,6 +4,9 @@ from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.measures.names import MeasureUnit, Name
 from ttsprosody.text.normalise.measures.unit_symbols import raised, simple_unit
 
+# Per kelvin or per year as well: "W/m²K", "J/(kg·K)", "kWh/m²a".
+_PRODUCT = r"/(\()?(kg|m)(?:\^?([23]))?(?:[·⋅.*]|(?(1) ))?(K|(?(3)(?:an?|yr)|K))(?(1)\))(?![\w'])"
+
 
 def _per(cursor: Cursor, name: str) -> str:
     return cursor.rules["rates"].get(name) or f"{cursor.rules['words']['per']} {name}"
@@ -19,9 +22,26 @@ def _with_inverse_units(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit:
     return unit
 
 
+def _with_product(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit | None:
+    """The unit divided by two others under one slash."""
+    rules, match = cursor.rules, cursor.match(_PRODUCT, unit.end)
+    if not match or match[2] not in rules["units"]:
+        return None
+    first = Name.parse(rules["units"][match[2]])
+    first = raised(cursor, first, int(match[3])) if match[3] else first
+    names = {"K": rules["units"].get("K", "kelvin"), **rules["periods"]}
+    if match[4] not in names and match[4] not in rules.words("counted_periods"):
+        return None
+    second = names.get(match[4], match[4])
+    per = f"{_per(cursor, first.singular)} {_per(cursor, Name.parse(second).singular)}"
+    return unit._replace(per=per, end=match.end())
+
+
 def with_rate(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit:
     """The unit with any "/h" or "/month" that follows it."""
     rules = cursor.rules
+    if product := _with_product(cursor, unit):
+        return product
     slash = cursor.match(r"\.? ?/ ?(?=[^\W\d_])|/(?=100 ?[a-z])", unit.end)
     if not slash:
         return _with_inverse_units(cursor, unit)
@@ -36,7 +56,10 @@ def with_rate(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit:
         name, end = rules.in_any_case("periods", word) or word, slash.end() + len(word)
     else:
         return unit
-    return unit._replace(per=_per(cursor, name), end=end)
+    per = _per(cursor, name)
+    if (further := cursor.match(r"/([a-z]+)\b", end)) and further[1] in rules["periods"]:  # "kWh/m²/yr"
+        per, end = f"{per} {_per(cursor, rules['periods'][further[1]])}", further.end()
+    return unit._replace(per=per, end=end)
 
 
 def bare_rate(cursor: Cursor, position: int) -> MeasureUnit | None:

@@ -4,6 +4,7 @@ from ttsprosody.text.normalise.conventions import LETTER
 from ttsprosody.text.normalise.cursor import Cursor
 from ttsprosody.text.normalise.measures.names import Name
 from ttsprosody.text.normalise.measures.units import unit_sense
+from ttsprosody.text.normalise.words.abbreviation_index import is_slashed_abbreviation
 from ttsprosody.text.normalise.words.punctuation import past_inner_stop
 
 
@@ -12,6 +13,8 @@ def parse_scale(cursor: Cursor, position: int, *, is_money: bool) -> tuple[Name,
     rules = cursor.rules
     match = cursor.match(rf"([ -]?)({LETTER}+)(?!{LETTER}|[\w'])", position)
     if not match or (match[1] == "-" and not (is_money and match[2] in rules["scales"])):
+        return None
+    if is_slashed_abbreviation(cursor, match.start(2)):
         return None
     is_money = is_money or bool(cursor.match(r" ?[$€£]", match.end()))
     if cursor.match(r"\.[A-Z]\b|(?<=M)[\^⊕☉]", match.end()) or (

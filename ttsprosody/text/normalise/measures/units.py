@@ -9,6 +9,7 @@ from ttsprosody.text.normalise.measures.rare_units import long_unit
 from ttsprosody.text.normalise.measures.rates import with_rate
 from ttsprosody.text.normalise.measures.unit_symbols import raised, simple_unit
 from ttsprosody.text.normalise.numbers.agreement import holds, noun_after
+from ttsprosody.text.normalise.words.abbreviation_index import is_slashed_abbreviation
 from ttsprosody.text.normalise.words.punctuation import past_inner_stop, past_stop
 
 # The smaller unit of "1h5m", "3min20" and "5ft10in", which follows the larger without a space.
@@ -57,6 +58,8 @@ def parse_unit(cursor: Cursor, position: int) -> MeasureUnit | None:
     start = position + gap
     # The letter may start a name, as in "2019 F-150", unless it ends both parts of "70 F-80 F".
     if _names_place(cursor) or cursor.match(r" ([A-Z])-\d+(?![\d.,]* ?°?\1\b)\b", position):
+        return None
+    if is_slashed_abbreviation(cursor, start):
         return None
     if not long_unit(cursor, start) and (sense := unit_sense(cursor, start)):
         entry, end = sense

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ttsprosody.core.script import script
 from ttsprosody.text.normalise.conventions import LETTER, conventions, pattern
+from ttsprosody.text.normalise.cursor import Cursor
 
 # In the order in which they are tried.
 _GROUPS = ("before_name", "after_name", "before_number", "after_number", "near_number", "leading", "anywhere")
@@ -14,6 +15,13 @@ class Abbreviation(NamedTuple):
     written: str
     group: str
     spoken: str
+
+
+def is_slashed_abbreviation(cursor: Cursor, position: int) -> bool:
+    """Whether one such as "b/c" or "w/o" stands there, whose first letter is then no unit."""
+    match = cursor.match(r"([a-z])/[a-z]\b", position)
+    listed = abbreviation_index(cursor.rules.lang).get(match[1], ()) if match else ()
+    return bool(match and any(entry.written == match[0] for entry in listed))
 
 
 @cache

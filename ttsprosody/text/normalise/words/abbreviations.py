@@ -79,7 +79,7 @@ def _precedes_name(cursor: Cursor, entry: Abbreviation, end: int) -> bool:
     if len(entry.written) == len("M.") and entry.written.endswith("."):
         return not (follows_name or starts_sentence or cursor.previous() in rules.words("letter_labels"))
     if entry.written in rules.get("after_name", {}) and (follows_name or cursor.follows_number()):
-        after_house_number = cursor.match(r"(?<=\d )")
+        after_house_number = cursor.match(r"(?<=\d )|(?<=\d [NSEW]\. )\w+\. [A-Z][a-z]+ [A-Z]")
         return not starts_sentence and bool(after_house_number or not is_near_number(cursor, 2))
     return not (starts_sentence and cursor.previous() in rules.words("articles"))
 
