@@ -143,7 +143,7 @@ def test_any_one_mistake_is_refused_with_its_file_or_does_no_harm(add_language, 
     [
         ("postlexical", "followed_by", "folowed_by", r"postlexical.yaml: rules > \w+: .*mean 'followed_by'"),
         ("postlexical", "place: velar", "place: vellar", "postlexical.yaml: .*Did you mean 'velar'"),
-        ("normalisation", "[x×]", "[x×", "normalisation.yaml: times_sign: .* is not a regular expression"),
+        ("normalisation", "[6-9]", "([6-9]", "normalisation.yaml: telephone: .* is not a regular expression"),
         ("normalisation", "{major} con", "{mayor} con", r"normalisation.yaml: money: .*Use: \{major\}"),
         (
             "numbers",

@@ -32,7 +32,7 @@ def _with_product(cursor: Cursor, unit: MeasureUnit) -> MeasureUnit | None:
     names = {"K": rules["units"].get("K", "kelvin"), **rules["periods"]}
     if match[4] not in names and match[4] not in rules.words("counted_periods"):
         return None
-    second = names.get(match[4], match[4])
+    second = names.get(match[4]) or match[4]
     per = f"{_per(cursor, first.singular)} {_per(cursor, Name.parse(second).singular)}"
     return unit._replace(per=per, end=match.end())
 
