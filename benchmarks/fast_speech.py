@@ -10,7 +10,7 @@ import argparse
 from pathlib import Path
 
 from benchmarks import peers
-from benchmarks.intelligibility import _ratio, errors_per_sentence, sentences_for
+from benchmarks.intelligibility import errors_per_sentence, ratio_of, sentences_for
 from benchmarks.recognisers import WAV2VEC2, WHISPER, words
 from ttsprosody import Voice
 
@@ -40,7 +40,7 @@ def main() -> None:
         )
         for name, clips, errors, ratio in (
             ("ttsprosody", ours, our_errors, ""),
-            (f"eSpeak -s {speed}", theirs, their_errors, _ratio(our_errors, their_errors)),
+            (f"eSpeak -s {speed}", theirs, their_errors, ratio_of(our_errors, their_errors)),
         ):
             pace = 60 * n_words / peers.speaking_time_s(clips)
             print(f"| {rate:g} | {name} | {pace:.0f} | {errors.sum() / n_words:.1%} | {ratio} |", flush=True)
