@@ -175,3 +175,15 @@ def test_a_folder_from_a_later_release_is_refused(cli, study):
     (study / "record.json").write_text('{"format_version": 99}')
     for command in (("listen", "power", study), ("stimuli", study / "design.yaml", "-o", study)):
         assert "Upgrade ttsprosody" in cli(*command).err
+
+
+def test_a_design_that_rotates_and_orders_its_trials_builds(build, cli, tmp_path):
+    build(STORED / "design-1-orders.yaml", tmp_path / "study")
+    cli("listen", "export", tmp_path / "study", "--to", "csv", "--listeners", "2", "-o", tmp_path / "out")
+    lists = sorted((tmp_path / "out/lists").iterdir())
+    first, second = (
+        [row["stimulus_1"] for row in csv.DictReader(one.read_text("utf-8-sig").splitlines())]
+        for one in lists
+    )
+    assert first == ["cat_high_1", "cat_high_2", "dog_low_1", "dog_low_2", "s-mani_plain"]
+    assert second == ["s-nima_plain", "dog_high_1", "dog_high_2", "cat_low_1", "cat_low_2"]
