@@ -95,6 +95,13 @@ def _trial(phase: Phase, unit: Unit, order: Sequence[int], random: Random) -> St
     )
 
 
+def possible_trials(phase: Phase) -> Iterator[Step]:
+    """Each that any listener could get. A MUSHRA page comes in just one of its orders."""
+    random = Random(0)
+    for unit in (*phase.units, *phase.practice_units):
+        yield from (_trial(phase, unit, order, random) for order in phase.orders)
+
+
 def _climb(
     phase: Phase, staircase: Staircase, assignment: Assignment, list_name: str, random: Random
 ) -> list[Step]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ttsprosody.errors import InputError
-from ttsprosody.experiment.listening.phase import SLOTS, Phase
+from ttsprosody.experiment.export.saved_trials import SavedTrials
 from ttsprosody.experiment.listening.plan import Step
 from ttsprosody.experiment.listening.responses import (
     MAX_ID_CHARACTERS,
@@ -33,14 +33,6 @@ class _Row(NamedTuple):
     listener: Listener
     """As they stood after this page."""
     response: Response
-
-
-class _Possible(NamedTuple):
-    """What a trial of the phase may offer, and have as its right answer."""
-
-    phase: Phase
-    answers: set[str]
-    correct: set[str]
 
 
 def _values(text: str, path: Path) -> Iterator[Any]:
@@ -74,34 +66,26 @@ def _files(paths: Iterable[PathLike]) -> Iterator[tuple[Path, list[dict[str, Any
         yield from found
 
 
-def _possible(phase: Phase) -> _Possible:
-    units = (*phase.units, *phase.practice_units)
-    answers = {"a", "b", *phase.options, *(answer for unit in units for answer, _ in unit.options)}
-    return _Possible(
-        phase, answers, {unit.correct for unit in units} | (answers if phase.type in SLOTS else set())
-    )
-
-
-def _step(data: Any, study: Study, possible: dict[str, _Possible]) -> Step:
+def _step(data: Any, trials: SavedTrials) -> Step:
     step = Step.from_plain({key: value for key, value in data.items() if value is not None})
-    texts = (step.kind, step.item, step.correct, *step.sounds, *step.levels, *step.answers)
-    is_whole = all(isinstance(text, str) for text in texts) and all(type(n) is int for n in step.count)
-    if step.kind == "trial":
-        phase, answers, correct = possible[step.phase]
-        levels = [study.stimuli[name].get(phase.compare, "") for name in step.sounds]
-        is_whole &= len(step.count) == 2 and bool(levels) and levels == step.levels
-        is_whole &= step.value is None or type(step.value) in (int, float)
-        is_whole &= set(step.answers) <= answers and step.correct in correct
-    if not is_whole:
+    if not all(isinstance(text, str) for text in (step.kind, step.phase, step.correct, *step.answers)):
         raise ValueError
-    return step
+    if step.kind != "trial":
+        return step
+    number, value = whole_number(step.count[0], "count", _LARGEST), step.value
+    value = None if value is None else float(value)
+    known = trials.step(step.phase, step.sounds, number=number, practice=bool(step.practice), value=value)
+    # A response is a button's place, which means nothing if the page had other buttons or sounds.
+    if (list(step.answers), step.levels) != (list(known.answers), known.levels):
+        raise ValueError
+    return known
 
 
-def _row(trial: dict[str, Any], study: Study, possible: dict[str, _Possible]) -> _Row:
+def _row(trial: dict[str, Any], study: Study, trials: SavedTrials) -> _Row:
     def text(key: str) -> str:
         return typed(trial[key], key)
 
-    step, n_steps = _step(trial["step"], study, possible), whole_number(trial["n_steps"], "n_steps", _LARGEST)
+    step, n_steps = _step(trial["step"], trials), whole_number(trial["n_steps"], "n_steps", _LARGEST)
     position = whole_number(trial["position"], "position", n_steps)
     participant = text("participant")[:MAX_ID_CHARACTERS] or None
     listener = Listener(0, participant, text("list"), text("code"), n_steps, text("consented_at"), position)
@@ -115,8 +99,7 @@ def _row(trial: dict[str, Any], study: Study, possible: dict[str, _Possible]) ->
 def _sessions(paths: Iterable[PathLike], study: Study) -> list[list[_Row]]:
     """Each listener's rows in order, and the listeners in the order of their consent."""
     sessions: dict[str, dict[int, _Row]] = {}
-    fingerprint = study.fingerprint()
-    possible = {phase.name: _possible(phase) for phase in study.protocol.phases}
+    fingerprint, possible = study.fingerprint(), SavedTrials(study)
     for path, trials in _files(paths):
         for number, trial in enumerate(trials, 1):
             check_format_version(trial.get("format_version"), FORMAT_VERSION, path)

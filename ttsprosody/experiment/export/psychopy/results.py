@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ttsprosody.errors import InputError
+from ttsprosody.experiment.export.saved_trials import SavedTrials
 from ttsprosody.experiment.export.trial_lists import RESULT_COLUMNS
 from ttsprosody.experiment.listening.plan import Step
 from ttsprosody.experiment.listening.responses import RefusalError, is_right, response_time, stored_response
@@ -18,18 +19,7 @@ from ttsprosody.files.reading import check_format_version
 from ttsprosody.files.tables import read_table
 
 FORMAT_VERSION = 1
-_COLUMNS = (
-    "listener",
-    "list",
-    "page",
-    "kind",
-    "phase",
-    "practice",
-    "trial",
-    "item",
-    "correct",
-    *RESULT_COLUMNS,
-)
+_COLUMNS = ("listener", "list", "page", "kind", "phase", "practice", "trial", "correct", *RESULT_COLUMNS)
 
 
 def _number(cell: str) -> float:
@@ -48,31 +38,14 @@ def _numbered(row: Row, stem: str) -> list[str]:
     return list(takewhile(bool, (row.get(f"{stem}_{number}", "") for number in count(1))))
 
 
-def _step(row: Row, study: Study) -> Step:
-    sounds, answers, labels = (_numbered(row, stem) for stem in ("stimulus", "answer", "option"))
+def _step(row: Row, trials: SavedTrials) -> Step:
     if row["kind"] != "trial":
-        return Step(row["kind"], phase=row["phase"], answers=answers, correct=row["correct"])
-    phase = study.protocol.phase(row["phase"])
-    has_buttons = answers and phase.type != "recall"
-    if (
-        not sounds
-        or {*answers} - {"a", "b", *phase.options}
-        or (has_buttons and row["correct"] not in ("", *answers))
-    ):
-        raise ValueError
-    return Step(
-        "trial",
-        heading=row["question"],
-        phase=phase.name,
+        return Step(row["kind"], phase=row["phase"], answers=_numbered(row, "answer"), correct=row["correct"])
+    return trials.step(
+        row["phase"],
+        _numbered(row, "stimulus"),
+        number=int(_number(row["trial"])),
         practice=bool(_number(row["practice"])),
-        item=row["item"],
-        sounds=sounds,
-        levels=[study.stimuli[name][phase.compare] for name in sounds],
-        answers=answers,
-        correct=row["correct"],
-        count=(int(_number(row["trial"])), 0),
-        labels=labels,
-        picture=row["picture"],
         value=_number(row["staircase_value"]) if row.get("staircase_value") else None,
     )
 
@@ -110,7 +83,7 @@ def _check_staircases(responses: Sequence[Response], study: Study, place: str) -
 
 
 def _rows(paths: Iterable[Path], study: Study) -> Iterator[tuple[str, dict[str, str], Response]]:
-    fingerprint = study.fingerprint()
+    fingerprint, trials = study.fingerprint(), SavedTrials(study)
     for path in paths:
         for line, row in read_table(path, _COLUMNS):
             place = f"{path}, line {line}"
@@ -121,7 +94,7 @@ def _rows(paths: Iterable[Path], study: Study) -> Iterator[tuple[str, dict[str, 
                 )
             try:
                 check_format_version(int(_number(row["format_version"])), FORMAT_VERSION, path)
-                step = _step(row, study)
+                step = _step(row, trials)
                 response = stored_response(study.protocol, step, _as_a_page_sends_it(row, step, study))
                 time = _time_ms(row["response_ms"])
                 number, page, plays = (
