@@ -12,6 +12,7 @@ import soundfile
 
 from ttsprosody.experiment.export.balance import balanced_round, usual_size
 from ttsprosody.experiment.export.psychopy import run as script
+from ttsprosody.experiment.export.results import read_exported
 from ttsprosody.experiment.listening.plan import SessionPlanner
 from ttsprosody.experiment.listening.study import read_study
 
@@ -264,6 +265,19 @@ def test_a_participant_who_ran_two_lists_counts_once_and_is_not_named_in_the_rep
     assert "Annika" not in report
 
 
+def test_what_a_spreadsheet_makes_of_an_item_or_a_key_changes_no_score(folder_of, tmp_path, cli):
+    folder, lab = (
+        folder_of("{type: typed, headphones: false}", [{"item": "007", "text": "dog 1.50"}]),
+        tmp_path / "lab",
+    )
+    cli("listen", "export", folder, "--to", "psychopy", "-o", lab, "--listeners", 1)
+    script.run(Screen(), lab, "listener-001.csv")
+    data = lab / "data/listener-001.csv"
+    data.write_bytes(data.read_bytes().replace(b'"007"', b"7").replace(b"1.50", b"1,5,0"))
+    (row,) = read_exported([data], read_study(folder)).rows
+    assert (row["item"], row["words_right"], row["n_words"]) == ("007", 1, 3)
+
+
 def test_psychopy_results_that_do_not_fit_are_refused(lab, cli):
     folder, data = lab
     content, study = (
@@ -273,6 +287,7 @@ def test_psychopy_results_that_do_not_fit_are_refused(lab, cli):
     for damaged, message in [
         (content.replace(study, "0"), "another test"),
         (content.replace('"95|20"', '"95|200"'), "is damaged"),
+        (content.replace('"trial","typed"', '"Trial","typed"'), "is damaged"),
         (content.replace('"300"', '"1,300"'), "is damaged"),
         (content + content.replace('"95|20"', '"95|21"'), "different answers of listener 1"),
         (content.replace('"y","0","300"', '"x","0","300"'), "staircase leads"),

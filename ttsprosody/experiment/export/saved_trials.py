@@ -1,7 +1,7 @@
 """A trial in a file of results, as the design has it.
 
-Such a file may have been through a spreadsheet, which makes 7 of the item 007. So it says only what was
-played, and the design gives the item, the buttons and the right answer.
+Such a file may have been through a spreadsheet, which makes 7 of the item 007. So it is trusted only
+for what was played, and the design has the last word on the item, the buttons and the right answer.
 """
 
 from collections.abc import Sequence
@@ -9,6 +9,8 @@ from dataclasses import replace
 
 from ttsprosody.experiment.listening.plan import Step, possible_trials
 from ttsprosody.experiment.listening.study import Study
+
+_KINDS = ("consent", "message", "questions", "volume", "headphones", "attention", "trial", "done")
 
 
 class SavedTrials:
@@ -23,6 +25,11 @@ class SavedTrials:
     def _key(self, phase: str, sounds: Sequence[str]) -> tuple[str, ...]:
         is_shuffled = self._protocol.phase(phase).type == "mushra"
         return phase, *sounds[:1], *(sorted(sounds[1:]) if is_shuffled else sounds[1:])
+
+    def check_page(self, kind: str, list_name: str) -> None:
+        """A trial under another name would go missing, and a listener with another list would be a group."""
+        if kind not in _KINDS or list_name not in (self._protocol.lists or [""]):
+            raise LookupError
 
     def step(
         self, phase: str, sounds: Sequence[str], *, number: int, practice: bool, value: float | None

@@ -75,10 +75,10 @@ def _step(data: Any, trials: SavedTrials) -> Step:
     number, value = whole_number(step.count[0], "count", _LARGEST), step.value
     value = None if value is None else float(value)
     known = trials.step(step.phase, step.sounds, number=number, practice=bool(step.practice), value=value)
-    # A response is a button's place, which means nothing if the page had other buttons or sounds.
-    if (list(step.answers), step.levels) != (list(known.answers), known.levels):
+    # A response is a button's place, which means nothing if the page had other buttons.
+    if replace(step, count=known.count, state=()).plain() != known.plain():
         raise ValueError
-    return known
+    return step
 
 
 def _row(trial: dict[str, Any], study: Study, trials: SavedTrials) -> _Row:
@@ -86,6 +86,7 @@ def _row(trial: dict[str, Any], study: Study, trials: SavedTrials) -> _Row:
         return typed(trial[key], key)
 
     step, n_steps = _step(trial["step"], trials), whole_number(trial["n_steps"], "n_steps", _LARGEST)
+    trials.check_page(step.kind, text("list"))
     position = whole_number(trial["position"], "position", n_steps)
     participant = text("participant")[:MAX_ID_CHARACTERS] or None
     listener = Listener(0, participant, text("list"), text("code"), n_steps, text("consented_at"), position)

@@ -39,6 +39,7 @@ def _numbered(row: Row, stem: str) -> list[str]:
 
 
 def _step(row: Row, trials: SavedTrials) -> Step:
+    trials.check_page(row["kind"], row["list"])
     if row["kind"] != "trial":
         return Step(row["kind"], phase=row["phase"], answers=_numbered(row, "answer"), correct=row["correct"])
     return trials.step(
@@ -98,7 +99,7 @@ def _rows(paths: Iterable[Path], study: Study) -> Iterator[tuple[str, dict[str, 
                 response = stored_response(study.protocol, step, _as_a_page_sends_it(row, step, study))
                 time = _time_ms(row["response_ms"])
                 number, page, plays = (
-                    int(_number(row[name] or "0")) for name in ("listener", "page", "plays")
+                    int(_number(cell)) for cell in (row["listener"], row["page"], row["plays"] or "0")
                 )
             except (ArithmeticError, LookupError, RecursionError, RefusalError, ValueError):
                 raise InputError(
