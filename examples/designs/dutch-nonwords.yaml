@@ -1,5 +1,6 @@
 # Dutch non-words with the stress on the first or the second syllable, cued by length and pitch.
 # They are written in nl2's own symbols, which `ttsprosody voices --json` lists.
+# It needs the classic voice nl2: `ttsprosody voices install nl2`.
 version: 1
 voice: nl2
 style: rules

@@ -1,5 +1,6 @@
 # Rate normalisation, after Bosker (2017): a vowel between Dutch "tak" and "taak" seems longer after fast
 # speech than after slow speech. Each step of the vowel has the same samples after both carriers.
+# It needs the classic voice nl2: `ttsprosody voices install nl2`.
 version: 1
 voice: nl2
 lang: nl

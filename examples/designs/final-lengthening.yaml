@@ -1,6 +1,7 @@
 # Does a longer last syllable help listeners to find words? After Saffran, Newport and Aslin (1996).
 # One group hears an even stream, and the other the same stream with each word's last vowel lengthened.
 # Both then choose between the same words and part-words, which have no such cue.
+# It needs the classic voice fr4: `ttsprosody voices install fr4`.
 version: 1
 voice: fr4
 seed: 1

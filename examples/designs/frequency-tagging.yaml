@@ -1,6 +1,7 @@
 # Frequency tagging for EEG, after Batterink and Paller (2017): syllables at 4 Hz, and so words at 1.33 Hz.
 # The control has the same syllables in random order. See `word_rate_peak_db` in the manifest for what the
 # sound alone has at the word rate, and `listen export --to csv` for the events.
+# It needs the classic voice fr4: `ttsprosody voices install fr4`.
 version: 1
 voice: fr4
 seed: 1

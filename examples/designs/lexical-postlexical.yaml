@@ -1,5 +1,6 @@
 # Citation forms against connected speech, after Brinckmann and Trouvain (2001), experiment 3:
 # [haːbən] against [haːbm̩], with one melody on both.
+# It needs the classic voice de7: `ttsprosody voices install de7`.
 version: 1
 voice: de7
 

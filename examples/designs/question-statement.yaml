@@ -1,5 +1,6 @@
 # From a statement to a question in seven equal steps of two semitones.
 # The melody is the same up to the last word, which ends from 80 Hz to 160 Hz.
+# It needs the classic voice en1: `ttsprosody voices install en1`.
 version: 1
 voice: en1
 style: rules

@@ -1,6 +1,7 @@
 # Can listeners tell languages apart by rhythm alone? After Ramus and Mehler (1999).
 # One voice says every sentence as flat "sasasa", with the timing of the sentence's own language.
 # With `recording` items, the timing would be that of your speakers.
+# It needs the classic voice fr4: `ttsprosody voices install fr4`.
 version: 1
 voice: fr4
 lang: $language

@@ -1,6 +1,7 @@
 # Statistical learning, after Saffran, Aslin and Newport (1996): two minutes of four words without pauses,
 # stress or melody, then words against part-words. The words of list B are part-words of list A, so a
 # liking for particular syllables cannot pass for learning.
+# It needs the classic voice fr4: `ttsprosody voices install fr4`.
 version: 1
 voice: fr4
 seed: 1

@@ -126,7 +126,7 @@ def read(text):
         assert all(sound in stimuli for step in trials for sound in step.sounds)
         counts = Counter(step.phase for step in trials if not step.practice)
         assert all(counts[phase.name] <= most_trials(phase) for phase in protocol.phases)
-        assert all(layout.n_trials > 0 for layout in layouts(protocol, stimuli).values())
+        assert all(isinstance(one, str) or one.n_trials > 0 for one in layouts(protocol, stimuli).values())
     return design
 
 

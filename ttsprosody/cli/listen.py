@@ -73,10 +73,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("design", metavar="DESIGN|DIR", nargs="?", help="a design or its folder (default: one A/B pair)")
     add("--items", type=between(1, 1e6, int), help="without a design: items, in both orders (default: 10)")
     size = between(0, 1000)
-    add("--effect", type=size, nargs="+", help="the true share, difference in rating, or boundary shift")
+    add("--effect", type=size, nargs="+", help="the true share, difference, or boundary shift")
     add("--listener-sd", type=size, help="how much the effect differs between listeners")
     add("--item-sd", type=size, help="how much the effect differs between items")
-    add("--answer-sd", type=size, help="the noise of one rating, or of one pass along a continuum")
+    add("--answer-sd", type=size, help="the noise of one answer, or of one pass along a continuum")
     add("--power", type=between(0.1, 0.999), default=0.8, help="the power wanted (default: 0.8)")
     add("--alpha", type=between(1e-6, 0.5), default=0.05, help="the level of the test (default: 0.05)")
     add("--json", action="store_true", help="print the numbers as JSON")
@@ -200,7 +200,7 @@ def _analyse(args: argparse.Namespace) -> None:
         _print_tables(main_tables(phase))
 
 
-def _layouts(source: Path) -> "dict[str, Layout]":
+def _layouts(source: Path) -> "dict[str, Layout | str]":
     from ttsprosody.experiment.analysis.power import layouts
     from ttsprosody.experiment.design_file import read_design
     from ttsprosody.experiment.listening.protocol import read_protocol
@@ -228,14 +228,20 @@ def _power(args: argparse.Namespace) -> None:
         phases = _layouts(Path(args.design))
     else:
         phases = {"ab": Layout(args.items or 10, 2 * (args.items or 10))}
-    if not phases:
+    reasons = [
+        f"The phase {name!r} cannot be planned. {why}" for name, why in phases.items() if isinstance(why, str)
+    ]
+    if len(reasons) == len(phases):
         raise InputError(
-            f"{args.design} tests no preference, accuracy or difference. Add a condition to compare."
+            f"{args.design}: {' '.join(reasons) or 'No phase takes answers. Add one that does.'}"
         )
+    for reason in reasons:
+        print(f"warning: {reason}", file=sys.stderr)
     sds = {"listener": args.listener_sd, "item": args.item_sd, "answer": args.answer_sd}
     plans = {
         name: plan_size(layout, effects=args.effect, sds=sds, target=args.power, alpha=args.alpha)
         for name, layout in phases.items()
+        if isinstance(layout, Layout)
     }
     if args.json:
         print(json.dumps({"format_version": 1, "phases": [{"name": name, **plans[name]} for name in plans]}))

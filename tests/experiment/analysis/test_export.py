@@ -15,6 +15,7 @@ from ttsprosody.experiment.export.psychopy import run as script
 from ttsprosody.experiment.export.results import read_exported
 from ttsprosody.experiment.listening.plan import SessionPlanner
 from ttsprosody.experiment.listening.study import read_study
+from ttsprosody.experiment.selection import as_number
 
 TIMED = {
     "item": "s",
@@ -278,6 +279,39 @@ def test_what_a_spreadsheet_makes_of_an_item_or_a_key_changes_no_score(folder_of
     assert (row["item"], row["words_right"], row["n_words"]) == ("007", 1, 3)
 
 
+def resaved(data):
+    """As pandas would, but with every number as a fraction, and with the header in capitals."""
+    header, *rows = csv.reader(io.StringIO(data.read_text(encoding="utf-8")))
+    rows = [[cell if as_number(cell) is None else float(cell) for cell in row] for row in rows]
+    with (path := data.with_name("resaved.csv")).open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(
+            [["", *map(str.title, header)], *([n, *row] for n, row in enumerate(rows))]
+        )
+    return path
+
+
+def test_psychopy_results_are_the_same_after_a_spreadsheet(lab):
+    folder, data = lab
+    clean, again = (read_exported([path], read_study(folder)) for path in (data, resaved(data)))
+    assert (again.rows, again.listeners) == (clean.rows, clean.listeners)
+
+
+@pytest.mark.parametrize("key", ["12", "012"])
+def test_typed_digits_survive_a_spreadsheet_or_are_refused(folder_of, cli, tmp_path, monkeypatch, key):
+    row = {"stimulus": "007", "item": "a", "list": "1", "text": key, "Trial": "mine"}
+    folder, data = folder_of("{type: typed}", [row]), tmp_path / "lab/data/listener-001.csv"
+    cli("listen", "export", folder, "--to", "psychopy", "-o", tmp_path / "lab", "--listeners", 1)
+    monkeypatch.setattr(Screen, "type", lambda _: key)
+    script.run(Screen(), tmp_path / "lab", data.name, "5")
+    clean = read_exported([data], read_study(folder))
+    assert clean.rows[0]["score"] == 1
+    if key == "012":
+        assert "it made 12.0 of 012" in cli("listen", "analyse", folder, resaved(data)).err
+    else:
+        again = read_exported([resaved(data)], read_study(folder))
+        assert (again.rows, again.listeners) == (clean.rows, clean.listeners)
+
+
 def test_psychopy_results_that_do_not_fit_are_refused(lab, cli):
     folder, data = lab
     content, study = (
@@ -286,9 +320,10 @@ def test_psychopy_results_that_do_not_fit_are_refused(lab, cli):
     )
     for damaged, message in [
         (content.replace(study, "0"), "another test"),
-        (content.replace('"95|20"', '"95|200"'), "is damaged"),
-        (content.replace('"trial","typed"', '"Trial","typed"'), "is damaged"),
-        (content.replace('"300"', '"1,300"'), "is damaged"),
+        (content.replace('"95|20"', '"95|200"'), "'response' holds '95|200'"),
+        (content.replace('"trial","typed"', '"trail","typed"'), "'kind' holds 'trail'"),
+        (content.replace("stimulus_1", "stimulus 1"), "'stimulus_1' is missing"),
+        (content.replace('"300"', '"1,300"'), "thousands separator"),
         (content + content.replace('"95|20"', '"95|21"'), "different answers of listener 1"),
         (content.replace('"y","0","300"', '"x","0","300"'), "staircase leads"),
     ]:

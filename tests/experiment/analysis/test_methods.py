@@ -6,6 +6,7 @@ import pytest
 
 from ttsprosody.experiment.analysis.methods import methods
 from ttsprosody.experiment.analysis.summary import summarise
+from ttsprosody.experiment.listening.study import read_study
 
 
 def guess(trial):
@@ -274,3 +275,55 @@ def test_every_dimension_of_a_continuum_is_named(text):
 def test_only_what_was_done_is_claimed(text, listening, n, factors, present, absent):
     said = text(listening, n, **factors)
     assert [claim for claim in (*present, *absent) if claim in said] == present, said
+
+
+def test_a_difference_in_a_latin_square_is_tested_as_in_the_regression(folder_of, answered):
+    def respond(trial):
+        heard = trial.heard[0]
+        return trial.rating(50 + 5 * float(heard["step"]) + 4 * (heard["condition"] == "x"), 3, 0, 100)
+
+    folder = folder_of("{type: slider, rotate: [condition, step]}", item=range(6), step=[-6, 0, 6])
+    dataset = answered(folder, 6, respond)
+    summary = summarise(dataset)
+    (phase,) = summary["phases"]
+    ours, effect = phase["differences"][0]["mixed"], phase["models"][0]["effects"][1]
+    assert (-ours["estimate"], ours["p"]) == pytest.approx((effect["estimate"], effect["p"]), rel=1e-3)
+    # With the steps' SD of 24 points as error, the interval would be eight times as wide.
+    assert 0 < ours["interval"][0] < 4 < ours["interval"][1] < 8
+    assert "differences between conditions also allowed for “step”." in methods(dataset, summary)[-1]
+
+
+def test_listeners_without_a_d_prime_are_counted(text):
+    def edit(each):
+        return None if (each.listener, each.step.kind, each.step.correct) == (1, "trial", "a") else each
+
+    assert "1 listener had no d′" in text("{type: abx}", edit=edit)
+    assert "had no d′" not in text("{type: abx}")
+
+
+@pytest.mark.parametrize(
+    ("keys", "has_curves"),
+    [
+        ("correct: condition", False),
+        ("correct: condition, along: step", True),
+        ("correct: end", True),
+        ("along: none", False),
+    ],
+)
+def test_tokens_of_one_right_answer_get_no_curves_unless_asked(text, keys, has_curves):
+    rows = [
+        {"item": "a", "condition": name, "step": step, "end": end}
+        for name in "xy"
+        for step, end in enumerate(["x", "", "y"])
+    ]
+    assert (
+        "Logistic curves" in text(f"{{type: identification, options: [x, y], {keys}}}", 1, rows)
+    ) == has_curves
+
+
+def test_answers_still_belong_to_a_test_whose_curves_were_switched_off(folder_of):
+    before, after = (
+        read_study(folder_of(f"{{type: identification, options: [x, y], along: {along}}}", step=[1, 2]))
+        for along in ("step", "none")
+    )
+    assert (after.changes_from(before), after.fingerprint()) == ([], before.fingerprint())

@@ -225,3 +225,42 @@ def test_power_counts_words_and_part_words_and_not_their_pairs(cli):
 def test_a_listener_who_never_changes_answer_has_no_boundary_and_no_slope():
     boundary, slope = boundary_and_slope(np.arange(1.0, 5), np.ones(4), np.ones(4))
     assert np.isnan(boundary) and slope == 0
+
+
+@pytest.mark.parametrize(
+    ("listening", "expected"),
+    [
+        ("typed, rotate: condition", ("difference in share of words", 0, 2, 3, 0.25)),
+        ("slider", ("difference in rating", 0, 6, 3, 16)),
+        ("mushra, reference: x", ("difference in rating", 0, 6, 3, 16)),
+        ("axb", ("share", 0.5, 24, 3, None)),
+        ("same-different", ("share", 0.5, 72, 1, None)),
+        ("identification, options: [$item, none], correct: item", ("share", 0.5, 6, 3, None)),
+    ],
+)
+def test_power_plans_the_test_that_the_report_makes(cli, folder_of, listening, expected):
+    folder = folder_of(f"{{type: {listening}}}", item="abcdef", condition="xyz")
+    (plan,) = json.loads(cli("listen", "power", folder, "--json").out)["phases"]
+    found = [plan[key] for key in ("measure", "null", "n_trials", "n_tests")]
+    assert (*found, plan["sd"].get("answer"), plan["n_items"]) == (*expected, 6)
+
+
+@pytest.mark.parametrize(
+    ("listening", "factors", "reason"),
+    [
+        ("typed, staircase: {}", {"step": [1, 2]}, "A staircase gives thresholds"),
+        ("recall", {}, "Recall is far above chance"),
+        ("ab, compare: variant", {"condition": "x", "variant": [1, 2]}, "give a kernel"),
+        ("identification, options: [a, b]", {}, "no right answer and no curve"),
+        ("typed", {"condition": "x"}, "Add a condition"),
+        ("slider, rotate: condition", {"item": "a"}, "No listener hears two"),
+    ],
+)
+def test_power_says_why_it_cannot_plan_a_phase(cli, folder_of, listening, factors, reason):
+    result = cli("listen", "power", folder_of(f"{{type: {listening}}}", **factors))
+    assert (result.code, reason in result.err) == (2, True)
+
+
+def test_power_names_the_phase_that_it_leaves_out(cli, folder_of):
+    result = cli("listen", "power", folder_of("{phases: [{type: ab}, {type: recall}]}"))
+    assert result.out.startswith("ab: ") and "warning: The phase 'recall' cannot be planned" in result.err

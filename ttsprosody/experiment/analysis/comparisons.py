@@ -5,8 +5,9 @@ from itertools import combinations
 from statistics import fmean
 
 from ttsprosody.experiment.analysis.answers import Answer, Result, Task, by_level, by_pair, scored_parts
-from ttsprosody.experiment.analysis.mixed import UNBOUNDED, crossed_effect, welch_effect
+from ttsprosody.experiment.analysis.mixed import UNBOUNDED, welch_effect
 from ttsprosody.experiment.analysis.proportions import listener_means, with_holm
+from ttsprosody.experiment.analysis.regression import mean_difference
 from ttsprosody.limits import MAX_COMPARED_GROUPS
 
 
@@ -67,11 +68,10 @@ def _compared(task: Task, results: Result, groups: Mapping[str, str], a: str, b:
             both, numbers = zip(*ones, *others, strict=True)
             # With one listener in a group, a difference between groups is one between two people.
             can = all(len({answer.listener for answer, _ in part}) > 1 for part in (ones, others))
-            effect = (
-                crossed_effect(both, numbers, [True] * len(ones) + [False] * len(others)) if can else None
-            )
+            is_first = [True] * len(ones) + [False] * len(others)
+            effect, held = mean_difference(task, both, numbers, is_first) if can else (None, [])
             means = [fmean(value for _, value in part) for part in (ones, others)]
-            test = effect.summary(0, UNBOUNDED) | {"test": "mixed"} if effect else {}
+            test = effect.summary(0, UNBOUNDED) | {"test": "mixed", "held_constant": held} if effect else {}
             yield {"figure": name, "means": means, **test}
     for name, own in _fitted(results):
         parts = [

@@ -18,7 +18,7 @@ from ttsprosody.experiment.analysis.answers import (
 from ttsprosody.experiment.analysis.exclusions import HEADPHONE_PASS, faults_of, worded
 from ttsprosody.experiment.analysis.procedure import procedure, span
 from ttsprosody.experiment.analysis.sensitivity import MODELS
-from ttsprosody.experiment.analysis.tables import has_scores, is_padded, model_size, shown
+from ttsprosody.experiment.analysis.tables import has_scores, held_constant, is_padded, model_size, shown
 from ttsprosody.experiment.analysis.thresholds import track_faults
 from ttsprosody.experiment.listening.study import Study
 from ttsprosody.experiment.selection import Row, as_number, levels
@@ -172,6 +172,13 @@ def _mixed_models(dataset: Dataset, summary: Result) -> Iterator[str]:
     if "Welch" in tests:
         yield "Figures fitted to each listener were compared between groups by Welch's t test."
     for phase in summary["phases"]:
+        for key in ("differences", "group_differences"):
+            if held := held_constant(phase.get(key, [])):
+                yield (
+                    f"In “{phase['name']}”, the mixed models of {_FAMILIES[key]} also allowed for {held}. "
+                    "They had a mean for each value of such a predictor, and random slopes for it too if the "
+                    "design allowed."
+                )
         for model in _has({"phases": [phase]}, "models", having="formula"):
             formula = model["formula"].removeprefix("y ~ ")
             names = {str(each["variable"]): str(each["column"]) for each in model["predictors"]}
@@ -203,6 +210,12 @@ def _analysis(dataset: Dataset, summary: Result) -> Iterator[str]:
             f"Each listener's d′ follows {listed(models)} (Macmillan and Creelman, 2005), with a half added "
             "to each count (Hautus, 1995)."
         )
+    for phase in (phase for phase in phases if phase["d_prime"]):
+        if n_without := phase["n_listeners"] - phase["d_prime"][0]["n"]:
+            yield (
+                f"In “{phase['name']}”, {counted(n_without, 'listener')} had no d′, which needs a trial with "
+                "each of the two right answers."
+            )
     if _has(summary, "thresholds", having="mean"):
         yield "A threshold is the mean of a track's last even number of reversals at the final step size."
     for task in dataset.tasks:

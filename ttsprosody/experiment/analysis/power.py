@@ -4,9 +4,9 @@ The variance of an effect is split among listeners, items and single answers, an
 a noncentral t with Satterthwaite's degrees of freedom.
 """
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from statistics import fmean
 from typing import Any
 
 import numpy as np
@@ -14,20 +14,26 @@ from scipy import stats
 
 from ttsprosody.core.columns import Floats
 from ttsprosody.errors import InputError
-from ttsprosody.experiment.listening.phase import Phase
-from ttsprosody.experiment.listening.plan import SessionPlanner
+from ttsprosody.experiment.listening.phase import SLOTS, Phase, has_variants
+from ttsprosody.experiment.listening.plan import SessionPlanner, Step
 from ttsprosody.experiment.listening.protocol import Protocol
 from ttsprosody.experiment.selection import Row
 
 _LISTENERS = np.arange(3, 2001)
 _SAMPLED_LISTENERS, _SAMPLED_LISTS = 12, 8
 _SHARE, _RATING, _BOUNDARY = "share", "difference in rating", "boundary shift in steps"
+_WORDS = "difference in share of words"
 _USUAL_SDS = {
     _SHARE: {"listener": 0.1, "item": 0.1},
     _RATING: {"listener": 0.25, "item": 0.25, "answer": 0.8},
+    _WORDS: {"listener": 0.05, "item": 0.05, "answer": 0.25},
     # With one answer per step, a boundary's variance is one over the slope: here one log odds per step.
     _BOUNDARY: {"listener": 0.5, "answer": 1.0},
 }
+_USUAL_GAINS = {_SHARE: (0.1, 0.15, 0.2, 0.25), _WORDS: (0.05, 0.1, 0.15, 0.2)}
+_POINTS = 5
+"""Of the scale that the usual figures for a rating are meant for."""
+_PILOT = "Run a pilot, and plan a t test from how much the listeners' own {} differ in its report."
 
 
 @dataclass(frozen=True)
@@ -42,6 +48,8 @@ class Layout:
     null: float = 0.5
     n_per_side: tuple[int, ...] = ()
     """Where items recur in several pairs, how many each side has. They, not the pairs, limit the power."""
+    unit: float = 1
+    """What the usual effects and SDs are multiplied by, for a slider's longer scale."""
 
 
 def _per_side(phase: Phase, stimuli: Mapping[str, Row], n_levels: int, n_items: int) -> tuple[int, ...]:
@@ -51,30 +59,75 @@ def _per_side(phase: Phase, stimuli: Mapping[str, Row], n_levels: int, n_items: 
     return tuple(size for side in sides if 1 < (size := round(len(set(side)) / n_levels)) < n_items)
 
 
-def _layout(phase: Phase, stimuli: Mapping[str, Row], n_trials: float) -> Layout | None:
-    n_levels = len({unit.levels for unit in phase.units})
-    n_items = round(len({(unit.item, unit.levels) for unit in phase.units}) / n_levels)
+def _obstacle(phase: Phase, stimuli: Mapping[str, Row]) -> str:
+    if phase.staircase:
+        return (
+            "A staircase gives thresholds, whose error depends on its steps and on the listeners. "
+            + _PILOT.format("thresholds")
+        )
+    if phase.type == "recall":
+        return (
+            "Recall is far above chance, and differences between phases or groups are not planned. "
+            + _PILOT.format("shares")
+        )
+    rows = [stimuli[name] for name in {name for unit in phase.units for name in unit.stimuli}]
+    is_plain = len({unit.levels for unit in phase.units}) == 1 and len(phase.units[0].levels) == 1
+    if has_variants(rows) and (phase.compare == "variant" or is_plain):
+        return "Random variants give a kernel, which is not planned. " + _PILOT.format("weights")
+    return ""
+
+
+def _share(phase: Phase, stimuli: Mapping[str, Row], n_trials: float) -> Layout:
+    # Half the trials of same-different belong to no one pair, so it has one test of all.
+    n_levels = 1 if phase.type == "same-different" else len({unit.levels for unit in phase.units})
+    n_items = round(len({(unit.item, unit.levels * (n_levels > 1)) for unit in phase.units}) / n_levels)
+    chance = fmean(1 / (len(unit.options or phase.options) or 2) for unit in phase.units)
+    per_side = _per_side(phase, stimuli, n_levels, n_items)
+    return Layout(n_items, n_trials / n_levels, n_levels, _SHARE, round(chance, 12), per_side)
+
+
+def _layout(phase: Phase, stimuli: Mapping[str, Row], sessions: Sequence[Sequence[Step]]) -> Layout | str:
+    """`sessions` has the trials of some listeners."""
+    n_trials = fmean(map(len, sessions))
+    if obstacle := _obstacle(phase, stimuli):
+        return obstacle
+    if phase.type in SLOTS or (phase.type == "identification" and any(unit.correct for unit in phase.units)):
+        return _share(phase, stimuli, n_trials)
+    n_levels = len({level for unit in phase.units for level in unit.levels})
+    n_items = round(len({(unit.item, level) for unit in phase.units for level in unit.levels}) / n_levels)
     n_differences = n_levels * (n_levels - 1) // 2
-    if phase.type in ("ab", "abx") or any(unit.correct for unit in phase.units):
-        chance, per_side = 1 / (len(phase.options) or 2), _per_side(phase, stimuli, n_levels, n_items)
-        return Layout(n_items, n_trials / n_levels, n_levels, _SHARE, chance, per_side)
     if phase.along:
         stimuli_per_item = len(phase.units) / len({unit.item for unit in phase.units})
         return Layout(n_items, n_trials / stimuli_per_item, max(n_differences, 1), _BOUNDARY, 0)
-    if phase.type == "rating" and n_differences:
-        return Layout(n_items, n_trials / n_levels, n_differences, _RATING, 0)
-    return None
+    if phase.type == "identification":
+        return "Its labels have no right answer and no curve. Give it 'correct', or a continuum and 'along'."
+    if not n_differences:
+        return f"It has one value of {phase.compare!r}, and so no difference. Add a condition to compare."
+    if all(len({level for step in own for level in step.levels}) < 2 for own in sessions):
+        return (
+            f"No listener hears two values of {phase.compare!r}, and differences between groups are not "
+            "planned. " + _PILOT.format("means")
+        )
+    if phase.type == "typed":
+        return Layout(n_items, n_trials / n_levels, n_differences, _WORDS, 0)
+    if phase.type == "mushra":
+        n_trials *= fmean(len(unit.levels) for unit in phase.units)
+    unit = 1 if phase.type == "rating" else (phase.ends[1] - phase.ends[0]) / _POINTS
+    return Layout(n_items, n_trials / n_levels, n_differences, _RATING, 0, unit=unit)
 
 
-def layouts(protocol: Protocol, stimuli: Mapping[str, Row]) -> dict[str, Layout]:
-    """The layout of each phase that has a test."""
+def layouts(protocol: Protocol, stimuli: Mapping[str, Row]) -> dict[str, Layout | str]:
+    """The layout of each phase that takes answers, or why it cannot be planned."""
     planner, result = SessionPlanner(protocol), {}
     n_listeners = _SAMPLED_LISTENERS * min(len(protocol.lists) or 1, _SAMPLED_LISTS)
-    steps = (step for number in range(n_listeners) for step in planner.steps(number + 1))
-    n_trials = Counter(step.phase for step in steps if step.kind == "trial" and not step.practice)
+    trials = [
+        [step for step in planner.steps(number + 1) if step.kind == "trial" and not step.practice]
+        for number in range(n_listeners)
+    ]
     for phase in protocol.phases:
-        if n_trials[phase.name] and (layout := _layout(phase, stimuli, n_trials[phase.name] / n_listeners)):
-            result[phase.name] = layout
+        sessions = [[step for step in own if step.phase == phase.name] for own in trials]
+        if phase.type != "exposure" and any(sessions):
+            result[phase.name] = _layout(phase, stimuli, sessions)
     return result
 
 
@@ -117,13 +170,13 @@ def plan_size(
     for a choice follows from its share. Usual values stand in for None.
     """
     assumed = {
-        name: usual if (given := sds.get(name)) is None else given
+        name: usual * layout.unit if (given := sds.get(name)) is None else given
         for name, usual in _USUAL_SDS[layout.measure].items()
         if name != "item" or layout.n_items > 1
     }
-    is_share = layout.measure == _SHARE
-    gains = (0.1, 0.15, 0.2, 0.25) if is_share else (0.25, 0.5, 0.75, 1.0)
-    examples, sizes = [round(layout.null + gain, 2) for gain in gains], []
+    is_share = layout.measure in (_SHARE, _WORDS)
+    gains = _USUAL_GAINS.get(layout.measure, (0.25, 0.5, 0.75, 1.0))
+    examples, sizes = [round(layout.null + gain * layout.unit, 2) for gain in gains], []
     for effect in effects or examples:
         if effect == layout.null or (is_share and effect >= 1):
             raise InputError(

@@ -10,7 +10,7 @@ from scipy.special import logit
 from ttsprosody.errors import InputError, unknown_choice
 from ttsprosody.experiment.analysis.answers import Answer, Result, Task, by_pair, codes
 from ttsprosody.experiment.analysis.logistic import fit_logistic
-from ttsprosody.experiment.analysis.mixed import UNBOUNDED, fit_linear
+from ttsprosody.experiment.analysis.mixed import UNBOUNDED, Effect, crossed_effect, fit_linear
 from ttsprosody.experiment.analysis.predictors import (
     Regressor,
     Rows,
@@ -23,6 +23,7 @@ from ttsprosody.experiment.analysis.predictors import (
 from ttsprosody.limits import MAX_FIXED_EFFECTS, MAX_RANDOM_EFFECTS
 
 _MOST_OPTIONS = 6
+_SIDE = "(is first)"
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,14 @@ def _obstacle(terms: Sequence[Term], rows: Rows) -> str:
     return ""
 
 
+def _compatible(task: Task, rows: Rows, names: Sequence[str]) -> list[str]:
+    """Each that a model can have beside the earlier ones."""
+    chosen: list[str] = []
+    for name in names:
+        chosen += [] if _obstacle(_terms(task, rows, [*chosen, name]), rows) else [name]
+    return chosen
+
+
 def _groupings(rows: Rows) -> list[str]:
     """The items of a pair's side count by themselves where they recur, as in `side_codes`."""
     sizes = {name: len({cell(row, name) for row in rows}) for name in ("item", "side1", "side2")}
@@ -143,11 +152,7 @@ def _model(task: Task, outcome: Outcome, named: Sequence[str]) -> Result | None:
     n_answers, rows = len(rows), [row for row in rows if all(cell(row, column) for column in needed)]
     if len({row["listener"] for row in rows}) < 2:
         return None
-    if not named:
-        usual, chosen = chosen, []
-        for name in usual:
-            chosen += [] if _obstacle(_terms(task, rows, [*chosen, name]), rows) else [name]
-    terms = _terms(task, rows, chosen)
+    terms = _terms(task, rows, chosen if named else _compatible(task, rows, chosen))
     if not outcome.value and not terms:
         return None
     obstacle = _obstacle(terms, rows)
@@ -164,6 +169,27 @@ def _model(task: Task, outcome: Outcome, named: Sequence[str]) -> Result | None:
 def regressions(task: Task, named: Sequence[str] = ()) -> list[Result]:
     """A model per outcome, on the predictors `named`, or else on what the design varies."""
     return [model for outcome in _outcomes(task) if (model := _model(task, outcome, named))]
+
+
+def mean_difference(
+    task: Task, answers: Sequence[Answer], values: Sequence[float], is_first: Sequence[bool]
+) -> tuple[Effect | None, list[str]]:
+    """The mean where `is_first` holds minus that of the rest, and the columns that were held constant.
+
+    Ratings and shares of words get the other predictors of their regression. Left out, a noise level that
+    rotates in a Latin square would count as error, and hide the difference.
+    """
+    rows = [
+        {**answer.row, "score": value, _SIDE: "yes" if side else "no"}
+        for answer, value, side in zip(answers, values, is_first, strict=True)
+    ]
+    others = [name for name in task.predictors if all(cell(row, name) for row in rows)]
+    if others and (task.is_rated or task.type == "typed") and len({one.listener for one in answers}) > 1:
+        terms = _terms(task, rows, _compatible(task, rows, [_SIDE, *others]))
+        if terms[1:] and (effects := _fitted(Outcome("", "score"), rows, terms).get("effects")):
+            effect = Effect(*(effects[1][key] for key in ("estimate", "se", "df")))
+            return effect, [term[0].column for term in terms[1:]]
+    return crossed_effect(answers, values, is_first), []
 
 
 def check_predictors(answers: Sequence[Answer], named: Sequence[str]) -> None:

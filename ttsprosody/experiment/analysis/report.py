@@ -51,6 +51,9 @@ _NOTES = {
     "pairs": _TESTS,
     "accuracy": _TESTS,
     "means": "Dots are listeners. The mixed model's mean allows for who heard which items.",
+    "differences": "Each row has a model of just its two conditions. With more conditions, or with "
+    "predictors that you chose, the regression below is another model and can have another p. "
+    "Decide beforehand which to report.",
     "curves": "The slope is in log odds per unit of the continuum. A curve that does not cross one half "
     "within the continuum has no boundary. Pooling listeners whose boundaries differ flattens a curve. "
     "If all listeners switch answers at the same place, there are no intervals.",
@@ -61,7 +64,8 @@ _NOTES = {
     "kernels": "Thin lines are listeners. The kernel is the mean value of what was chosen, minus that of the "
     "rest. It can have false peaks where values go together by chance, so the weight is tested: how much one "
     "unit changes the answer, with the other values held constant.",
-    "shifts": "Only listeners who have a boundary of their own in both conditions count.",
+    "shifts": "Only listeners who have a boundary of their own in both conditions count. "
+    "So this test can miss an effect that the regression, which uses all answers, finds.",
     "group_differences": "A difference that is not significant does not show that the groups are alike.",
     "models": "Each effect is that in the middle of the other predictors. Its p is not adjusted. "
     "analysis.R fits the same model.",

@@ -24,7 +24,7 @@ from ttsprosody.experiment.analysis.kernels import kernels
 from ttsprosody.experiment.analysis.mixed import crossed_effect
 from ttsprosody.experiment.analysis.proportions import against_chance, listener_means, with_holm
 from ttsprosody.experiment.analysis.psychometric import boundary_shifts, psychometric_curves
-from ttsprosody.experiment.analysis.regression import check_predictors, regressions
+from ttsprosody.experiment.analysis.regression import check_predictors, mean_difference, regressions
 from ttsprosody.experiment.analysis.sensitivity import sensitivity
 from ttsprosody.experiment.analysis.thresholds import mean_threshold, threshold_shifts
 
@@ -112,11 +112,10 @@ def _differences(task: Task) -> list[Result]:
     results, span = [], task.ends[1] - task.ends[0]
     for (a, of_a), (b, of_b) in combinations(by_level(task).items(), 2):
         ratings = [answer.number for answer in of_a + of_b]
-        effect = crossed_effect(of_a + of_b, ratings, [True] * len(of_a) + [False] * len(of_b))
+        effect, held = mean_difference(task, of_a + of_b, ratings, [True] * len(of_a) + [False] * len(of_b))
         difference = fmean(ratings[: len(of_a)]) - fmean(ratings[len(of_a) :])
-        results.append(
-            {"a": a, "b": b, "difference": difference, "mixed": effect and effect.summary(0, (-span, span))}
-        )
+        mixed = effect and effect.summary(0, (-span, span))
+        results.append({"a": a, "b": b, "difference": difference, "mixed": mixed, "held_constant": held})
     return with_holm(results)
 
 

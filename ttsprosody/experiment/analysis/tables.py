@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from ttsprosody.experiment.analysis.answers import Result, counted
+from ttsprosody.experiment.analysis.answers import Result, counted, listed
 from ttsprosody.experiment.listening.phase import SLOTS
 
 _EXACT = ("share", "95% CI", "p", "p Holm")
@@ -211,10 +211,25 @@ def shown(results: Result, key: str) -> list[Result]:
     return list(results.get(key, []))
 
 
+def held_constant(results: Sequence[Result]) -> str:
+    """The further predictors in the models of these differences, in words."""
+    tested = [
+        each.get("held_constant", []) for each in results if each.get("mixed") or each.get("test") == "mixed"
+    ]
+    names = dict.fromkeys(name for own in tested for name in own)
+    is_always = all(len(own) == len(names) for own in tested)
+    return listed([f"“{name}”" for name in names]) + " where they could" * (not is_always)
+
+
+def _held_note(results: Sequence[Result]) -> str:
+    return f"The mixed models also allow for {held}." if (held := held_constant(results)) else ""
+
+
 def main_tables(phase: Result) -> Iterator[ResultTable]:
     for key, (_, header, row) in _MAIN.items():
         if results := shown(phase, key):
-            yield _table(key, _title(key, phase), [header, *map(row, results)])._replace(plotted=results)
+            table = _table(key, _title(key, phase), [header, *map(row, results)], _held_note(results))
+            yield table._replace(plotted=results)
     yield from map(_model_table, phase["models"])
     if phase.get("choices"):
         rows = [[each["condition"], *map(str, each["counts"].values())] for each in phase["choices"]]
@@ -250,7 +265,9 @@ def _group_tables(phase: Result) -> Iterator[ResultTable]:
                 for each in results
             ]
             if rows:
-                table = _table(key, f"{_title(key, phase)}, by {by}", [[by, *header], *rows])
+                table = _table(
+                    key, f"{_title(key, phase)}, by {by}", [[by, *header], *rows], _held_note(results)
+                )
                 yield table._replace(plotted=results if len(results) <= _MOST_PLOTTED else ())
 
 
@@ -301,8 +318,11 @@ def power_table(name: str, plan: Result) -> ResultTable:
     sides = " and ".join(map(str, plan["n_per_side"]))
     items = f"{plan['n_items']} pairs of {sides} items" if sides else counted(plan["n_items"], "item")
     title = (
-        f"{name}: {items}; {plan['n_trials']:.3g} trials per listener for each "
-        f"pair, condition or step; alpha {plan['alpha']:g} over {counted(plan['n_tests'], 'test')}.\n"
+        f"{name}: {items}; {plan['n_trials']:.3g} trial{'s' * (plan['n_trials'] != 1)} per listener "
+        "for each pair, condition or step; "
+        f"alpha {plan['alpha']:g} over {counted(plan['n_tests'], 'test')}.\n"
         f"Assumed SDs: {', '.join(f'{sd:g} by {source}' for source, sd in plan['sd'].items())}."
     )
+    if plan["null"]:
+        title += f" The share is tested against a chance of {plan['null']:.2g}."
     return ResultTable("sizes", title, rows)

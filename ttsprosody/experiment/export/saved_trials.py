@@ -10,7 +10,7 @@ from dataclasses import replace
 from ttsprosody.experiment.listening.plan import Step, possible_trials
 from ttsprosody.experiment.listening.study import Study
 
-_KINDS = ("consent", "message", "questions", "volume", "headphones", "attention", "trial", "done")
+PAGE_KINDS = ("consent", "message", "questions", "volume", "headphones", "attention", "trial", "done")
 
 
 class SavedTrials:
@@ -28,7 +28,7 @@ class SavedTrials:
 
     def check_page(self, kind: str, list_name: str) -> None:
         """A trial under another name would go missing, and a listener with another list would be a group."""
-        if kind not in _KINDS or list_name not in (self._protocol.lists or [""]):
+        if kind not in PAGE_KINDS or list_name not in (self._protocol.lists or [""]):
             raise LookupError
 
     def step(

@@ -72,7 +72,10 @@ def _variables(study: Study) -> dict[str, str]:
     variables: dict[str, str] = {}
     for column in columns[: columns.index("file")]:
         name = re.sub(r"^(?=[\d_])", "x", re.sub(r"[^A-Za-z0-9]", "_", column))
-        name = f"own_{name}" if re.fullmatch(rf"({'|'.join(_NUMBERED)})_\d+", name) else name
+        # Results are read whatever the case of their header.
+        is_ours = name != name.lower() and name.lower() in (*_FIRST, *RESULT_COLUMNS, "staircase_value")
+        if is_ours or re.fullmatch(rf"({'|'.join(_NUMBERED)})_\d+", name.lower()):
+            name = f"own_{name}"
         # The name is another column's own, or has been made from one with other accents.
         while name != column and (name in columns or name in variables.values()):
             name += "_"

@@ -154,11 +154,22 @@ def _options(node: Node, kind: str, words: Mapping[str, str], found: Sequence[st
     return options
 
 
+def _has_boundary(node: Node, rows: Sequence[Row]) -> bool:
+    """Steps that all have the same right answer are tokens of it, and lead to no other."""
+    column = node["correct"].text() if "correct" in node else ""
+    keys: dict[tuple[str | None, ...], set[str]] = {}
+    for row in (row for row in rows if row.get("step")):
+        keys.setdefault((row.get("item"), row.get("condition")), set()).add(row.get(column, ""))
+    return any(len(own) > 1 or "" in own for own in keys.values())
+
+
 def _along(node: Node, kind: str, rows: Sequence[Row]) -> str:
-    if kind != "identification" or ("along" not in node and not levels(rows, "step")):
+    if kind != "identification" or ("along" not in node and not _has_boundary(node, rows)):
         return ""
-    along = node.get("along", "step")
-    column = along.choice(columns(rows), "column")
+    along, known = node.get("along", "step"), columns(rows)
+    column = along.choice([*known, *["none"] * ("none" not in known)], "column")
+    if column not in known:
+        return ""
     for row in rows:
         if row.get(column) and as_number(row[column]) is None:
             raise along.error(
@@ -220,6 +231,12 @@ def _with_units(
     return replace(phase, units=units, practice_units=practice_units, staircase=staircase, options=options)
 
 
+def has_variants(rows: Sequence[Row]) -> bool:
+    """Whether `variant` numbers random edits, and is not a factor of the designer's."""
+    cells = [tuple(row.get(name) for name in ("item", "condition", "step", "step2", "step3")) for row in rows]
+    return bool(levels(rows, "variant")) and len(set(cells)) < len(cells)
+
+
 def _rotated(node: Node, rows: Sequence[Row], compare: str) -> tuple[str, ...]:
     """Release 0.1 had no random variants, so they need not be dealt in its way."""
     if "rotate" in node:
@@ -229,9 +246,7 @@ def _rotated(node: Node, rows: Sequence[Row], compare: str) -> tuple[str, ...]:
                 "name the columns in which an item's versions differ, as in `rotate: [condition, step]`."
             )
         return tuple(dict.fromkeys(names))
-    cells = [tuple(row.get(name) for name in ("item", "condition", "step", "step2", "step3")) for row in rows]
-    has_variants = levels(rows, "variant") and len(set(cells)) < len(cells)
-    return (compare,) if has_variants and _count(node, "conditions_per_item") else ()
+    return (compare,) if has_variants(rows) and _count(node, "conditions_per_item") else ()
 
 
 def _count(node: Node, key: str, default: int | str = "all") -> int:

@@ -4,7 +4,7 @@ import base64
 import hashlib
 import json
 import re
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -22,6 +22,11 @@ _PICTURE_TYPES = {"jpg": "jpeg", "svg": "svg+xml"}
 _REBUILD = "Build the stimuli again with `ttsprosody stimuli`."
 _FREE_TO_CHANGE = ("words", "code", "redirect", "exclude", "allowed_misses")
 _NOT_TRIALS = (*_FREE_TO_CHANGE, "instructions")
+
+
+def _as_met(protocol: Protocol) -> Protocol:
+    """Without `along`, which concerns only the analysis."""
+    return replace(protocol, phases=tuple(replace(phase, along="") for phase in protocol.phases))
 
 
 @dataclass(frozen=True)
@@ -55,12 +60,12 @@ class Study:
 
         sounds = [self.stimuli[name]["sha256"] for name in self.used_stimuli()]
         options = [list(phase.options) for phase in self.protocol.phases]
-        content = json.dumps([core(asdict(self.protocol)), options, sounds], sort_keys=True)
+        content = json.dumps([core(asdict(_as_met(self.protocol))), options, sounds], sort_keys=True)
         return hashlib.sha256(content.encode()).hexdigest()[:16]
 
     def changes_from(self, earlier: "Study") -> list[str]:
         """What a listener would meet differently, so that old and new answers must not be pooled."""
-        now, then = vars(self.protocol), vars(earlier.protocol)
+        now, then = vars(_as_met(self.protocol)), vars(_as_met(earlier.protocol))
         changes = [f"the {key}" for key in now if key not in _FREE_TO_CHANGE and now[key] != then[key]]
         if self.protocol.words["consent"] != earlier.protocol.words["consent"]:
             changes.append("the consent")
