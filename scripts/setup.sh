@@ -71,7 +71,7 @@ make_venv() {
 install_project() {
     local stamp=$venv/installed-${1:-base} state
     # The checkout's path is part of the state, because an editable install does not survive a move.
-    state="$root $(cksum <"$root/pyproject.toml")"
+    state="$root $(cksum <"$root/pyproject.toml") $(grep '^__version__' "$root/ttsprosody/__init__.py")"
     [ "$(cat "$stamp" 2>/dev/null)" != "$state" ] || return 0
     [ -w "$venv" ] || fail "$venv belongs to another user. Run this as that user, or remove the folder."
     note "Installing ttsprosody and what it needs"
