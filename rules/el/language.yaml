@@ -2,6 +2,7 @@ name: Greek
 tier: basic
 espeak: el
 default_voice: gr2
+default_models: {duration: klatt, pitch: rules}
 script: Greek
 stress: penultimate
 marks_lost_in_capitals: "\u0301"
