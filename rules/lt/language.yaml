@@ -2,10 +2,11 @@ name: Lithuanian
 tier: basic
 espeak: lt
 default_voice: lt2
-default_models: {duration: klatt}
+default_models: {duration: klatt, pitch: rules}
 letters: ąčęėįšųūž
 stress: penultimate
-note: Spelling shows neither stress nor pitch accent, so stress is guessed outside the commonest words, and the two accents sound alike.
+exceptions: liepa.txt
+note: Spelling shows neither stress nor pitch accent, so the stress of a rare word is guessed, and the two accents mostly sound alike.
 espeak_respellings:
   # eSpeak splits diphthongs that it wants to stress.
   - ['(?<!^p)(?<!^n)(?<=[aeu])i(?![aąeoųūu])|(?<=^[pn][aeu])i(?![aąeoųūu]|m|e[šn]|lg|rk)', j]
@@ -58,7 +59,7 @@ espeak_corrections:
   # A consonant is soft before a front vowel, j or a soft consonant.
   - ['ʲ(?!_[ɔʊou])', '']
   - ['([^_aɛɪʊɔæeiouəːjwʲ])(?=_(?:[^aɛɪʊɔæeioujw]*_)?(?:[ɛɪæeij]|[^_]+ʲ))', '\1ʲ']
-  # Stress is guessed: on the last syllable but one, and before these endings on the last but two.
+  # For words outside liepa.txt, stress is guessed: on the last syllable but one, and before these endings on the last but two.
   - ['((?:[aɛɪʊɔæeiou][^aɛɪʊɔæeiou]*){1,2})$', 'ˈ\1']
   - - &vowel_before_the_stress '([aɛɪʊɔæeiou][^aɛɪʊɔæeiou]*)ˈ'
     - 'ˈ\1'

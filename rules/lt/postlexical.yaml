@@ -7,5 +7,13 @@ rules+:
     followed_by: {voiced: true, manner: stop affricate fricative}
     becomes: {p: b, t: d, k: ɡ, s: z, ʃ: ʒ}
     examples:
-      - {text: "iš darbo", phones: "ɪ ʒ d a r b oː"}
+      - {text: "iš darbo", phones: "ɪ ʒ d aː r b oː"}
       - {text: "iš lauko", phones: "ɪ ʃ l a w k oː"}
+
+  - name: close_short_vowels
+    description: Short i and u are kept close, as in clear speech. The voices' lax ones sound almost like ė and o.
+    match: {phone: ɪ ʊ}
+    becomes: {ɪ: i, ʊ: u}
+    examples:
+      - {text: "turi", phones: "t u rʲ i"}
+      - {text: "tėtė", phones: "tʲ eː tʲ eː"}

@@ -2,24 +2,22 @@
 lang: lt
 sex: male
 
+# Their unstressed vowels are centralised and easily confused, so the stressed ones serve everywhere.
 phone_map:
-  {ɪ: i, ɛ: e, a: a, ɔ: o, ʊ: u, iː: ii, eː: ee, æː: ea, aː: aa, oː: oo, uː: uu, iə: ie, uə: uo, j: j, w: w, ɣ: h, ʋ: v,
-   m: m, n: n, l: l, r: r, s: s, z: z,
+  {ɪ: I, ɛ: E, a: A, ɔ: O, ʊ: U, iː: Ii, eː: Ee, æː: Ea, aː: Aa, oː: Oo, uː: Uu, iə: Ie, uə: Uo, i: Ii, u: Uu,
+   j: j, w: w, ɣ: h, ʋ: v, m: m, n: n, l: l, r: r, s: s, z: z,
    pʲ: p', bʲ: b', tʲ: t', dʲ: d', kʲ: k', ɡʲ: g', tsʲ: ts', dzʲ: dz', tʃʲ: tS', dʒʲ: dZ', fʲ: f',
    sʲ: s', zʲ: z', ʃʲ: S', ʒʲ: Z', xʲ: x', ɣʲ: h', mʲ: m', nʲ: n', lʲ: l', rʲ: r', ʋʲ: v'}
 
 symbols:
-  {I: ɪ, E: ɛ, A: a, O: ɔ, U: ʊ, Ii: iː, iI: iː, Ee: eː, eE: eː, Ea: æː, eA: æː, Aa: aː, aA: aː, Oo: oː, oO: oː, Uu: uː, uU: uː,
-   Ie: iə, iE: iə, Uo: uə, uO: uə, j': j, J: j, W: w, L: l, L': lʲ, M: m, M': mʲ, N: n, N': nʲ, R: r, R': rʲ}
+  {i: ɪ, e: ɛ, a: a, o: ɔ, u: ʊ, ii: iː, iI: iː, ee: eː, eE: eː, ea: æː, eA: æː, aa: aː, aA: aː, oo: oː, oO: oː, uu: uː, uU: uː,
+   ie: iə, iE: iə, uo: uə, uO: uə, j': j, J: j, W: w, L: l, L': lʲ, M: m, M': mʲ, N: n, N': nʲ, R: r, R': rʲ}
 
-# Text does not show the pitch accent, so every stressed syllable takes the rising one.
+# Our phones have no pitch accent. A diphthong with a long first half takes the falling one, and other stressed syllables the rising one.
 rules:
+  - {match: aː j|w|l|lʲ|m|mʲ|n|nʲ|r|rʲ, followed_by: consonant _, becomes: Aa $2}
+  - {match: æː j|w|l|lʲ|m|mʲ|n|nʲ|r|rʲ, followed_by: consonant _, becomes: Ea $2}
   - {match: j, followed_by: vowel, becomes: j'}
-  - {match: ɪ, stress: 1, becomes: I}
-  - {match: ɛ, stress: 1, becomes: E}
-  - {match: a, stress: 1, becomes: A}
-  - {match: ɔ, stress: 1, becomes: O}
-  - {match: ʊ, stress: 1, becomes: U}
   - {match: iː, stress: 1, becomes: iI}
   - {match: eː, stress: 1, becomes: eE}
   - {match: æː, stress: 1, becomes: eA}

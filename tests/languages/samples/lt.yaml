@@ -15,9 +15,12 @@ phones:
   vaikas: ʋ ˈa j k a s
   čia: tʃʲ ˈɛ
   namas: n ˈaː m a s
-  dirbti: dʲ ˈɪ rʲ pʲ tʲ ɪ
+  dirbti: dʲ ˈi rʲ pʲ tʲ i
   duona: d ˈuə n a
   naujienos: n a w j ˈiə n oː s
   yra: iː r ˈa
-  istorija: ɪ s t ˈoː rʲ ɪ j ɛ
+  istorija: i s t ˈɔ rʲ i j ɛ
+  ežeras: ˈæː ʒʲ ɛ r a s
+  darbas: d ˈaː r b a s
+  dangus: d a n ɡ ˈu s
 tunes: {"Ar turi laiko?": yes_no, "Kur gyveni?": wh, "Nori arbatos ar kavos?": alternative}
