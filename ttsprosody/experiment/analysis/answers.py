@@ -48,7 +48,7 @@ class Answer:
 
 
 @dataclass(frozen=True)
-class StaircaseTrack:
+class StaircaseRun:
     """One listener's way along a staircase."""
 
     threshold: float | None
@@ -72,7 +72,7 @@ class Task:
     """The columns of `answers.csv` that the design varies."""
     noise: Sequence[str] = ()
     """The columns that hold random pitch or timing."""
-    tracks: Mapping[str, StaircaseTrack] | None = None
+    tracks: Mapping[str, StaircaseRun] | None = None
     """On a staircase, each listener's."""
 
     @property

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from statistics import fmean, stdev
 
-from ttsprosody.experiment.analysis.answers import Result, Task, StaircaseTrack
+from ttsprosody.experiment.analysis.answers import Result, StaircaseRun, Task
 from ttsprosody.experiment.analysis.exclusions import listener_name
 from ttsprosody.experiment.analysis.mixed import UNBOUNDED, mean_effect
 from ttsprosody.experiment.analysis.proportions import with_holm
@@ -13,15 +13,15 @@ from ttsprosody.experiment.listening.staircase import Staircase
 from ttsprosody.experiment.listening.store import Response
 
 
-def _track(phase: Phase, staircase: Staircase, trials: Sequence[Response]) -> StaircaseTrack:
+def _track(phase: Phase, staircase: Staircase, trials: Sequence[Response]) -> StaircaseRun:
     rights = [is_right(phase, each.step, each.response) for each in trials]
     turns = staircase.reversal_values(rights)
     is_short = len(turns) < staircase.reversals
     has_gap = [each.step.count[0] for each in trials] != list(range(1, len(trials) + 1))
     if has_gap or (is_short and len(trials) < staircase.max_trials):
-        return StaircaseTrack(None, ["broke off, and gave no threshold"])
+        return StaircaseRun(None, ["broke off, and gave no threshold"])
     if (threshold := staircase.threshold(rights)) is None:
-        return StaircaseTrack(None, ["had too few reversals for a threshold"])
+        return StaircaseRun(None, ["had too few reversals for a threshold"])
     ends = {staircase.values[0], staircase.values[-1]}
     faults = {
         f"gave a threshold from fewer than {staircase.reversals} reversals": is_short,
@@ -31,10 +31,10 @@ def _track(phase: Phase, staircase: Staircase, trials: Sequence[Response]) -> St
             for turn in turns[max(len(staircase.steps) - 1, 2) :] or turns
         ),
     }
-    return StaircaseTrack(threshold, [fault for fault, applies in faults.items() if applies])
+    return StaircaseRun(threshold, [fault for fault, applies in faults.items() if applies])
 
 
-def read_tracks(phase: Phase, responses: Sequence[Response]) -> dict[str, StaircaseTrack] | None:
+def read_tracks(phase: Phase, responses: Sequence[Response]) -> dict[str, StaircaseRun] | None:
     if not (staircase := phase.staircase):
         return None
     trials: dict[str, list[Response]] = {}
