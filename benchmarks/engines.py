@@ -13,8 +13,9 @@ import numpy as np
 import parselmouth
 
 from benchmarks import peers
-from benchmarks.intelligibility import errors_per_sentence, sentences_for
-from benchmarks.recognisers import WAV2VEC2, WHISPER, opinion_score, words
+from benchmarks.intelligibility import errors_per_sentence
+from benchmarks.recognisers import opinion_score, words
+from benchmarks.voices import judged_sentences
 from ttsprosody import Speech, Synthesizer, Voice, list_voices, render
 
 ENGINES = ("mbrola", "builtin")
@@ -44,8 +45,9 @@ def edge_errors_ms(speeches: list[Speech]) -> np.ndarray:
 
 def compare(voice: Voice, args: argparse.Namespace) -> None:
     is_english = voice.lang.startswith("en")
-    lang, judge = ("en-US", WAV2VEC2) if is_english else (voice.lang, WHISPER)
-    sentences = sentences_for(args.corpora, lang, "report")[: args.sentences if is_english else args.whisper]
+    lang = "en-US" if is_english else voice.lang
+    judge, sentences = judged_sentences(args.corpora, lang, "report")
+    sentences = sentences[: args.sentences if is_english else args.whisper]
     plans = list(map(Synthesizer(voice).plan, sentences))
     for engine in ENGINES:
         with Synthesizer(voice, engine=engine) as tts:

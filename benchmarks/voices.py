@@ -65,17 +65,21 @@ def systems(lang: str) -> dict[str, tuple[Callable, str]]:
     return found
 
 
+def judged_sentences(corpora: Path, lang: str, split: str) -> tuple[str, list[str]]:
+    """The recogniser for a bundled voice's language, and the sentences that it hears."""
+    if lang in ("nl", "it", "pt-BR"):
+        return WHISPER_SMALL, languages.sentences_for(corpora, lang, split)
+    return WAV2VEC2 if lang.startswith("en") else WHISPER, sentences_for(corpora, lang, split)
+
+
 def _cpu_s() -> float:
     return sum(sum(resource.getrusage(who)[:2]) for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
 
 
 def compare(base: str, args: argparse.Namespace) -> None:
     lang, first = "en-US" if base == "en" else base, None
-    if base in ("nl", "it", "pt-BR"):
-        judge, source = WHISPER_SMALL, languages.sentences_for
-    else:
-        judge, source = WAV2VEC2 if base == "en" else WHISPER, sentences_for
-    sentences = source(args.corpora, lang, args.split)[: args.sentences if base == "en" else args.whisper]
+    judge, sentences = judged_sentences(args.corpora, lang, args.split)
+    sentences = sentences[: args.sentences if base == "en" else args.whisper]
     n_words = sum(len(words(text, lang)) for text in sentences)
     heads = ["Voice", "Errors", f"Errors / {VOICES[base][0]}'s", "Quality", "Speaking time", "MB", "CPU ms"]
     print(f"\n| {' | '.join(heads)} |\n{'|---' * len(heads)}|")

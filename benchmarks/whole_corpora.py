@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.intelligibility import sentences_for
+from benchmarks.voices import judged_sentences
 from ttsprosody import Synthesizer, TtsProsodyError
 from ttsprosody.mbrola.engine.program import find_mbrola
 from ttsprosody.mbrola.voice import installed_voices, voice_language
@@ -55,7 +55,7 @@ def main() -> None:
     args, treebanks = parser.parse_args(), {}
     corpora = args.corpora
     print("| Text | Voices, in turn | Sentences | Failures | Repairs | Clipped samples | Lost words |")
-    for lang in ("en", "de", "es", "fr"):
+    for lang in ("en", "de", "es", "fr", "nl", "it", "pt", "pl"):
         treebank = lzma.decompress(next((corpora / lang / "ud").glob("*-test.*")).read_bytes()).decode()
         treebanks[lang] = re.findall(r"^# text = (.*)$", treebank, re.MULTILINE)
     for lang in () if args.bundled else treebanks:
@@ -71,7 +71,7 @@ def main() -> None:
         speak_all("Harvard and slt", sentences, [voice])
     for voice in bundled_voices() if args.bundled else ():
         lang = voice_language(voice)
-        tests = [text for split in ("report", "tune") for text in sentences_for(corpora, lang, split)]
+        tests = [text for split in ("report", "tune") for text in judged_sentences(corpora, lang, split)[1]]
         speak_all(f"Test sentences, UD {lang[:2]}", tests + treebanks[lang[:2]], [voice])
 
 
