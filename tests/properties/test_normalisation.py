@@ -68,6 +68,7 @@ def check_contract(text, sentences):
 
 @given(TEXT, LANGUAGES, st.booleans())
 @example("www.µ.org", "es", False)
+@example("İZMİR", "en-US", False)
 def test_any_text_gives_words_within_the_contract_and_spans_in_order(text, lang, emoji):
     check_contract(text, normalise(text, lang, emoji=emoji))
 

@@ -38,7 +38,8 @@ class Script:
         >>> script("tr").lower("ILIK İÇ"), script("de").lower("IST")
         ('ılık iç', 'ist')
         """
-        return (text.translate(self._lower) if self._lower else text).lower()
+        # Python would keep the dot of İ, as a combining mark on the i.
+        return (text.translate(self._lower) if self._lower else text).replace("İ", "i").lower()
 
     def upper(self, text: str) -> str:
         return text.translate(self._upper).upper()
