@@ -28,7 +28,7 @@ SIZES = {"align": (30, 150), "annotate": (30, 150), "train": (30, 150), "stimuli
 N_LISTED = 40_000
 LISTING = """
 import sys, time, psutil
-from ttsprosody.corpus import read_corpus
+from ttsprosody.corpus.read import read_corpus
 before, start = psutil.Process().memory_info().rss, time.process_time()
 read_corpus(sys.argv[1])
 peak = next(int(line.split()[1]) for line in open("/proc/self/status") if line.startswith("VmHWM"))
