@@ -84,11 +84,10 @@ def _check_exceptions(path: Path) -> None:
 
 def language(lang: str) -> Shape:
     def dictionary(value: Any) -> None:
-        files = {"cmudict": (), "stems": ("dictionary.json", "morphology.yaml")}
-        check(value, one_of(files))
-        for name in files[value]:
+        check(value, one_of(("cmudict", "stems")))
+        for name in ("dictionary.json", "morphology.yaml") if value == "stems" else ():
             if not lexicon_path(lang, name).is_file():
-                raise InputError(f"`{value}` needs {lexicon_path(lang, name)}. Add it, or remove this key.")
+                raise InputError(f"`stems` needs {lexicon_path(lang, name)}. Add it, or remove this key.")
 
     def exceptions(value: Any) -> None:
         check(value, word)

@@ -31,26 +31,22 @@ _SEARCHED_BYTES = 2000
 
 
 @cache
-def _stored(lang: str) -> tuple[dict[str, str], set[str], set[str]]:
-    """The words of ``dictionary.json``, its false heads and its false tails."""
+def morphology(lang: str) -> "Morphology":
+    from ttsprosody.text.pronunciation.morphology import Morphology
+
     path = lexicon_path(lang, "dictionary.json")
     try:
         stored = json.loads(path.read_bytes())
         check_format_version(stored["format_version"], FORMAT_VERSION, path)
-        if not all(isinstance(ipa, str) for ipa in dict(stored["words"]).values()):
+        words = dict(stored["words"])
+        if not all(isinstance(ipa, str) for ipa in words.values()):
             raise TypeError("each word needs its IPA in quotes")
-        return dict(stored["words"]), set(stored.get("false_heads", ())), set(stored.get("false_tails", ()))
+        false_heads, false_tails = set(stored.get("false_heads", ())), set(stored.get("false_tails", ()))
     except (KeyError, RecursionError, TypeError, ValueError) as error:
         raise InputError(
             f"{path} cannot be read ({error}). Make it a JSON object with format_version and words."
         ) from None
-
-
-@cache
-def morphology(lang: str) -> "Morphology":
-    from ttsprosody.text.pronunciation.morphology import Morphology
-
-    return Morphology(lang, *_stored(lang))
+    return Morphology(lang, words, false_heads, false_tails)
 
 
 def _compile(source: Path) -> bytes:
