@@ -98,8 +98,9 @@ def _shared(plans: Sequence[Plan]) -> list[Plan]:
     for plan in plans:
         contents = _contents(plain_prosody(plan))
         sources = [donors.first_with(plan, contents, *stretch) for stretch in stretches]
+        edges_ms = {source: _edges_ms(source.prosody) for source in set(sources)}
         pieces = [
-            Piece(source, _edges_ms(source.prosody)[first], _edges_ms(source.prosody)[stop], priority)
+            Piece(source, edges_ms[source][first], edges_ms[source][stop], priority)
             for source, (first, stop), priority in zip(sources, stretches, priorities, strict=True)
         ]
         result.append(plan if all(one is plan for one in sources) else replace(plan, pieces=tuple(pieces)))
