@@ -11,6 +11,7 @@ from ttsprosody.experiment.listening.store import Response
 from ttsprosody.experiment.listening.study import Study
 
 Key = TypeVar("Key", bound=Hashable)
+Member = TypeVar("Member")
 Result = dict[str, Any]
 RESAMPLES = 1000
 OWN_VENUE = "a web browser"
@@ -116,10 +117,10 @@ class Dataset:
     """Further sessions of the same participants, which are in none of the above."""
 
 
-def grouped(answers: Iterable[Answer], key: Callable[[Answer], Key]) -> dict[Key, list[Answer]]:
-    groups: dict[Key, list[Answer]] = {}
-    for answer in answers:
-        groups.setdefault(key(answer), []).append(answer)
+def grouped(members: Iterable[Member], key: Callable[[Member], Key]) -> dict[Key, list[Member]]:
+    groups: dict[Key, list[Member]] = {}
+    for member in members:
+        groups.setdefault(key(member), []).append(member)
     return groups
 
 

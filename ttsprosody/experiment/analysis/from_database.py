@@ -149,7 +149,7 @@ def dataset_of(
         )
         for name in readers
     ]
-    trials = (each for each in kept if each.step.kind == "trial" and not each.step.practice)
+    trials = (each for each in kept if each.step.is_test_trial)
     n_replayed = sum(0 < protocol.phase(each.step.phase).hearings < each.plays for each in trials)
     rows = [answer.row for answer in answers]
     notes = [*notes, *listener_notes(faults, exclude), *trial_notes(rows, n_replayed)]

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ttsprosody.errors import InputError, some_of, unknown_choice
-from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, counted
+from ttsprosody.experiment.analysis.answers import Answer, Dataset, Task, counted, grouped
 from ttsprosody.experiment.selection import as_number
 from ttsprosody.files.reading import read_text, split_lines
 from ttsprosody.files.tables import read_table
@@ -113,9 +113,7 @@ def _repeats(path: Path, rows: Rows, encoding: str | None) -> set[int]:
 
 def _doubled(rows: Sequence[dict[str, str]]) -> list[str]:
     """Without a header between them, a second paste looks like a second pass by listeners who never waver."""
-    own: dict[str, list[dict[str, str]]] = {}
-    for row in rows:
-        own.setdefault(row["listener"], []).append(row)
+    own = grouped(rows, lambda row: row["listener"])
     names = [
         name
         for name, all_ in own.items()

@@ -63,7 +63,7 @@ def _provenance(record: Result, heard: Sequence[Row]) -> Iterator[str]:
 
 
 def _stimuli(study: Study, dataset: Dataset) -> Iterator[str]:
-    steps = (each.step for each in dataset.responses if each.step.kind == "trial" and not each.step.practice)
+    steps = (each.step for each in dataset.responses if each.step.is_test_trial)
     has_practice = any(each.step.practice for each in dataset.responses)
     names = {sound for step in steps for sound in step.sounds}
     if not (heard := [row for name, row in study.stimuli.items() if name in names]):

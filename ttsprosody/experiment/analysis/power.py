@@ -121,8 +121,7 @@ def layouts(protocol: Protocol, stimuli: Mapping[str, Row]) -> dict[str, Layout 
     planner, result = SessionPlanner(protocol), {}
     n_listeners = _SAMPLED_LISTENERS * min(len(protocol.lists) or 1, _SAMPLED_LISTS)
     trials = [
-        [step for step in planner.steps(number + 1) if step.kind == "trial" and not step.practice]
-        for number in range(n_listeners)
+        [step for step in planner.steps(number + 1) if step.is_test_trial] for number in range(n_listeners)
     ]
     for phase in protocol.phases:
         sessions = [[step for step in own if step.phase == phase.name] for own in trials]

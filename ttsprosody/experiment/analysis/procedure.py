@@ -161,7 +161,7 @@ def _presentation(phase: Phase, trials: Sequence[Response]) -> Iterator[str]:
 
 def procedure(phase: Phase, study: Study, responses: Sequence[Response]) -> Iterator[str]:
     own = [each for each in responses if each.step.phase == phase.name]
-    trials = [each for each in own if each.step.kind == "trial" and not each.step.practice]
+    trials = [each for each in own if each.step.is_test_trial]
     if not trials:
         yield f"No listener in the analysis took the phase “{phase.name}”."
         return

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from statistics import fmean, stdev
 
-from ttsprosody.experiment.analysis.answers import Result, StaircaseRun, Task
+from ttsprosody.experiment.analysis.answers import Result, StaircaseRun, Task, grouped
 from ttsprosody.experiment.analysis.exclusions import listener_name
 from ttsprosody.experiment.analysis.mixed import UNBOUNDED, mean_effect
 from ttsprosody.experiment.analysis.proportions import with_holm
@@ -37,10 +37,8 @@ def _track(phase: Phase, staircase: Staircase, trials: Sequence[Response]) -> St
 def read_tracks(phase: Phase, responses: Sequence[Response]) -> dict[str, StaircaseRun] | None:
     if not (staircase := phase.staircase):
         return None
-    trials: dict[str, list[Response]] = {}
-    for each in responses:
-        if each.step.kind == "trial" and each.step.phase == phase.name and not each.step.practice:
-            trials.setdefault(listener_name(each.listener), []).append(each)
+    counted = (each for each in responses if each.step.is_test_trial and each.step.phase == phase.name)
+    trials = grouped(counted, lambda each: listener_name(each.listener))
     return {name: _track(phase, staircase, own) for name, own in trials.items()}
 
 

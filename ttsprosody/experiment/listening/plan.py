@@ -47,6 +47,11 @@ class Step:
     def from_plain(cls, data: Mapping[str, Any]) -> "Step":
         return cls(**{**data, "rungs": tuple(map(cls.from_plain, data.get("rungs", ())))})
 
+    @property
+    def is_test_trial(self) -> bool:
+        """A trial that counts, and so no practice, check or message."""
+        return self.kind == "trial" and not self.practice
+
     def plain(self) -> dict[str, Any]:
         """For JSON, without what is empty."""
         data = vars(self) | {"rungs": [rung.plain() for rung in self.rungs]}

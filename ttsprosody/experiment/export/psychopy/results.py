@@ -149,7 +149,7 @@ def _check_staircases(responses: Sequence[Response], study: Study, place: str) -
         if staircase := phase.staircase:
             state = staircase.first
             for each in responses:
-                if each.step.kind == "trial" and each.step.phase == phase.name and not each.step.practice:
+                if each.step.is_test_trial and each.step.phase == phase.name:
                     if each.step.value != staircase.values[state.rung]:
                         raise InputError(
                             f"{place}: trial {each.step.count[0]} of {phase.name!r} is not where the "
